@@ -1,0 +1,21 @@
+//! Simon's congruence and the piecewise complexity of words, after Ph. Schnoebelen and
+//! I. Vialard, *On the piecewise complexity of words* (arXiv:2412.16560).
+//!
+//! [`notation`] reads text into a [`Word`], and [`theory`] computes on its letters. The `web`
+//! feature, on by default, adds the browser page; turn it off to use the library alone.
+//!
+//! ```
+//! use piecewise::{Word, theory};
+//!
+//! let word: Word = "ABRACADABRA".parse()?;
+//! let letters = word.letters().expect("short enough to write out");
+//! assert_eq!((theory::h(&letters), theory::rho(&letters)), (4, 3));
+//! # Ok::<(), piecewise::notation::Error>(())
+//! ```
+
+pub mod notation;
+pub mod theory;
+mod word;
+
+pub use num_bigint::BigUint;
+pub use word::{Alphabet, Letter, MAX_LETTERS, Word};

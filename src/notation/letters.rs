@@ -1,0 +1,107 @@
+//! What counts as one letter, and when two are the same.
+
+use std::collections::{BTreeMap, HashMap};
+
+use unicode_normalization::UnicodeNormalization;
+use unicode_segmentation::UnicodeSegmentation;
+
+use super::{ErrorKind, Options};
+use crate::{Alphabet, Letter};
+
+/// Characters that show nothing and come along with copied text. They are never letters.
+fn is_invisible(c: char) -> bool {
+    matches!(c, '\u{ad}' | '\u{200b}'..='\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2060}' | '\u{2066}'..='\u{2069}' | '\u{feff}')
+}
+
+pub fn is_blank(c: char) -> bool {
+    c.is_whitespace() || is_invisible(c)
+}
+
+/// The grapheme cluster that `text` starts with.
+pub fn first_cluster(text: &str) -> &str {
+    match text.as_bytes() {
+        [first, second, ..] if first.is_ascii() && second.is_ascii() && *first != b'\r' => &text[..1],
+        _ => text.graphemes(true).next().unwrap_or_default(),
+    }
+}
+
+/// The letter that a cluster stands for, or `None` if it is skipped.
+fn name(cluster: &str, options: Options) -> Option<String> {
+    let cluster = cluster.trim_matches(is_invisible);
+    if cluster.chars().all(char::is_whitespace) {
+        let kept = match cluster {
+            "\r" | "\r\n" => "\n",
+            "\u{a0}" | "\u{202f}" => " ",
+            other => other,
+        };
+        return (options.keep_spaces && !kept.is_empty()).then(|| kept.to_owned());
+    }
+    let folded: String = if options.ignore_case {
+        cluster.chars().flat_map(char::to_lowercase).map(|c| if c == 'ς' { 'σ' } else { c }).collect()
+    } else {
+        cluster.to_owned()
+    };
+    Some(folded.nfc().collect())
+}
+
+/// Numbers the letters of a text in order of first use.
+pub struct Numbering<'a> {
+    options: Options,
+    by_name: BTreeMap<String, Letter>,
+    /// Clusters seen so far, with `None` for those that are skipped.
+    ascii: [Option<Option<Letter>>; 128],
+    others: HashMap<&'a str, Option<Letter>>,
+}
+
+impl<'a> Numbering<'a> {
+    pub fn new(options: Options) -> Self {
+        Self { options, by_name: BTreeMap::new(), ascii: [None; 128], others: HashMap::new() }
+    }
+
+    pub fn letter(&mut self, cluster: &'a str) -> Result<Option<Letter>, ErrorKind> {
+        let known = match cluster.as_bytes() {
+            &[byte] => self.ascii[usize::from(byte)],
+            _ => self.others.get(cluster).copied(),
+        };
+        known.map_or_else(|| self.learn(cluster), Ok)
+    }
+
+    #[cold]
+    fn learn(&mut self, cluster: &'a str) -> Result<Option<Letter>, ErrorKind> {
+        let letter = name(cluster, self.options).map(|name| self.number(name)).transpose()?;
+        match cluster.as_bytes() {
+            &[byte] => self.ascii[usize::from(byte)] = Some(letter),
+            _ => drop(self.others.insert(cluster, letter)),
+        }
+        Ok(letter)
+    }
+
+    fn number(&mut self, name: String) -> Result<Letter, ErrorKind> {
+        if let Some(&letter) = self.by_name.get(&name) {
+            return Ok(letter);
+        }
+        let letter = Letter::try_from(self.by_name.len()).map_err(|_| ErrorKind::TooManyDistinctLetters)?;
+        self.by_name.insert(name, letter);
+        Ok(letter)
+    }
+
+    /// Renumbers `letters` by rank, in the alphabet of those that occur.
+    pub fn finish(self, letters: &mut [Letter]) -> Alphabet {
+        let mut occurs = vec![false; self.by_name.len()];
+        for &letter in &*letters {
+            occurs[usize::from(letter)] = true;
+        }
+        let mut ranks = vec![0; occurs.len()];
+        let mut names = Vec::new();
+        for (name, letter) in self.by_name {
+            if occurs[usize::from(letter)] {
+                ranks[usize::from(letter)] = names.len() as Letter;
+                names.push(name);
+            }
+        }
+        for letter in letters {
+            *letter = ranks[usize::from(*letter)];
+        }
+        Alphabet::new(names)
+    }
+}

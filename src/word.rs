@@ -1,0 +1,138 @@
+//! Words and their alphabets.
+
+use std::ops::Range;
+use std::sync::Arc;
+
+use num_bigint::BigUint;
+use num_traits::ToPrimitive;
+
+/// A letter, as its rank in an [`Alphabet`]. The algorithms work on slices of these.
+pub type Letter = u16;
+
+/// The most letters that a word may have when written out.
+pub const MAX_LETTERS: usize = 1 << 25;
+
+/// The names of a word's letters, in code point order.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Alphabet(Arc<[String]>);
+
+impl Alphabet {
+    /// `names` must be sorted and distinct, and no more than a [`Letter`] can count.
+    pub(crate) fn new(names: Vec<String>) -> Self {
+        Self(names.into())
+    }
+
+    /// The number of letters.
+    pub fn len(&self) -> usize {
+        self.0.len()
+    }
+
+    /// Whether there is no letter, as for the empty word.
+    pub fn is_empty(&self) -> bool {
+        self.0.is_empty()
+    }
+
+    /// The names, by rank.
+    pub fn names(&self) -> &[String] {
+        &self.0
+    }
+
+    /// The letter with this name.
+    pub fn letter(&self, name: &str) -> Option<Letter> {
+        let rank = self.0.binary_search_by(|other| other.as_str().cmp(name));
+        rank.ok().map(|rank| rank as Letter)
+    }
+
+    /// The names of `letters`, joined.
+    ///
+    /// # Panics
+    /// If a letter is not in this alphabet.
+    pub fn join(&self, letters: &[Letter]) -> String {
+        letters.iter().map(|&a| self.0[usize::from(a)].as_str()).collect()
+    }
+}
+
+/// A stretch of a word's stored letters that stands `exponent` times, at least twice.
+#[derive(Clone, Debug)]
+pub(crate) struct Power {
+    pub range: Range<usize>,
+    pub exponent: BigUint,
+}
+
+/// A word as a sequence of powers, so that it may be far too long to write out.
+///
+/// ```
+/// let word: piecewise::Word = "(ab)^3 c".parse()?;
+/// assert_eq!(word.length(), 7u32.into());
+/// assert_eq!(word.alphabet().join(&word.letters().unwrap()), "abababc");
+/// # Ok::<(), piecewise::notation::Error>(())
+/// ```
+#[derive(Clone, Debug, Default)]
+pub struct Word {
+    alphabet: Alphabet,
+    stored: Arc<[Letter]>,
+    /// In order, and without overlap.
+    powers: Vec<Power>,
+}
+
+impl Word {
+    pub(crate) fn new(alphabet: Alphabet, stored: Arc<[Letter]>, powers: Vec<Power>) -> Self {
+        Self { alphabet, stored, powers }
+    }
+
+    /// The letters that occur.
+    pub fn alphabet(&self) -> &Alphabet {
+        &self.alphabet
+    }
+
+    /// The number of letters, with every power counted in full.
+    pub fn length(&self) -> BigUint {
+        self.factors().map(|(base, exponent)| exponent * base.len()).sum()
+    }
+
+    /// The word as `(base, exponent)` pairs, with no empty base and no zero exponent.
+    pub fn factors(&self) -> impl Iterator<Item = (&[Letter], BigUint)> {
+        factors(&self.stored, &self.powers, 0)
+    }
+
+    /// The word written out, or `None` if it has more than [`MAX_LETTERS`] letters.
+    pub fn letters(&self) -> Option<Arc<[Letter]>> {
+        if self.powers.is_empty() {
+            return Some(self.stored.clone());
+        }
+        expand(&self.stored, &self.powers, 0, MAX_LETTERS).map(Arc::from)
+    }
+}
+
+/// The factors of `stored[start..]`, in which all of `powers` lie.
+fn factors<'a>(
+    stored: &'a [Letter],
+    powers: &'a [Power],
+    start: usize,
+) -> impl Iterator<Item = (&'a [Letter], BigUint)> {
+    let mut done = start;
+    let plain = move |range: Range<usize>| (&stored[range], BigUint::from(1u8));
+    let tail = powers.last().map_or(start, |power| power.range.end);
+    let pairs = powers.iter().flat_map(move |Power { range, exponent }| {
+        let before = std::mem::replace(&mut done, range.end)..range.start;
+        [plain(before), (&stored[range.clone()], exponent.clone())]
+    });
+    pairs.chain([plain(tail..stored.len())]).filter(|(base, _)| !base.is_empty())
+}
+
+/// Writes out `stored[start..]`, unless that takes more than `limit` letters.
+pub(crate) fn expand(stored: &[Letter], powers: &[Power], start: usize, limit: usize) -> Option<Vec<Letter>> {
+    let length = factors(stored, powers, start).try_fold(0usize, |sum, (base, exponent)| {
+        sum.checked_add(exponent.to_usize()?.checked_mul(base.len())?).filter(|&sum| sum <= limit)
+    })?;
+    let mut letters = Vec::with_capacity(length);
+    for (base, exponent) in factors(stored, powers, start) {
+        let from = letters.len();
+        let end = from + base.len() * exponent.to_usize()?;
+        letters.extend_from_slice(base);
+        while letters.len() < end {
+            letters.extend_from_within(from..letters.len().min(from + end - letters.len()));
+        }
+    }
+    Some(letters)
+}

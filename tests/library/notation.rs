@@ -1,0 +1,101 @@
+use piecewise::notation::ErrorKind::*;
+use piecewise::notation::{MAX_DEPTH, MAX_EXPONENT_DIGITS, Options, read};
+use piecewise::theory::{h, rho};
+
+use crate::words::{letters, parse};
+
+pub fn options(ignore_case: bool, keep_spaces: bool, literal: bool) -> Options {
+    let mut options = Options::default();
+    (options.ignore_case, options.keep_spaces, options.literal) = (ignore_case, keep_spaces, literal);
+    options
+}
+
+fn joined(text: &str, options: Options) -> String {
+    let word = read(text, options).unwrap();
+    word.alphabet().join(&word.letters().unwrap())
+}
+
+#[test]
+fn texts_are_read_as_people_mean_them() {
+    let cases: &[(&[&str], &str, (u32, u32))] = &[
+        (&["abba", "a b b a", "abba\n", "ab\u{a0}b\u{200b}a", "\u{feff}ab\u{200d}ba\r\n"], "abba", (3, 2)),
+        (&["AbBa"], "AbBa", (2, 1)),
+        (&["", "ε", "a^0", r"$\varepsilon$", "()^5", "(a^9b)^0"], "", (1, 0)),
+        (
+            &["a^10b", "a^{10}b", "a¹⁰b", "a ^ 10 b", "a^10·b", "$a^{10}b$", r"\(a^(10)\cdot b\)"],
+            "aaaaaaaaaab",
+            (11, 10),
+        ),
+        (&[r"\mathtt{A B B A}", r"\texttt{A\,B}\mathtt{B}^1A"], "ABBA", (3, 2)),
+        (&["(ab)^3", "(ab)³", r"\left(ab\right)^3"], "ababab", (4, 3)),
+        (&["(a^2b)^2c"], "aabaabc", (5, 4)),
+        (&["0^3 1^2", "0^{3}1^{2}", "0³1²"], "00011", (4, 3)),
+        (&["0^21", "(0^3)^7"], "000000000000000000000", (22, 21)),
+        (&["été", "e\u{301}te\u{301}", "e\u{301}té"], "été", (3, 2)),
+        (&["🇫🇷👨‍👩‍👧🇫🇷"], "🇫🇷👨‍👩‍👧🇫🇷", (3, 2)),
+        (&["a+b"], "a+b", (2, 1)),
+        (&["<b>"], "<b>", (2, 1)),
+        (&[r"\{\^\}"], "{^}", (2, 1)),
+        (&["λεξη"], "λεξη", (2, 1)),
+    ];
+    for (texts, expected, values) in cases {
+        for text in *texts {
+            assert_eq!(&joined(text, Options::default()), expected, "{text}");
+            assert_eq!((h(&letters(text)), rho(&letters(text))), *values, "{text}");
+        }
+    }
+    assert_eq!(letters("🇫🇷👨‍👩‍👧🇫🇷"), [0, 1, 0]);
+    assert_eq!(parse("z^0 ba").alphabet().names(), ["a", "b"]);
+}
+
+#[test]
+fn options_change_the_reading() {
+    assert_eq!(joined("AbBaÉé", options(true, false, false)), "abbaéé");
+    assert_eq!(joined("a b\r\n\u{200b}c\u{a0}", options(false, true, false)), "a b\nc ");
+    assert_eq!(joined("(a)^2 ε", options(false, false, true)), "(a)^2ε");
+}
+
+#[test]
+fn errors_name_the_cause_and_the_place() {
+    for (text, kind, culprit) in [
+        ("a^", MissingExponent, "^"),
+        ("a^{}", MissingExponent, "^"),
+        ("^2", MissingBase, "^2"),
+        ("a(²)", MissingBase, "²"),
+        ("a^-1", NegativeExponent, "^-1"),
+        ("a⁻¹", NegativeExponent, "⁻¹"),
+        ("éa^n", ExponentNotANumber, "^n"),
+        ("a^{2n}", ExponentNotANumber, "^{2n"),
+        ("a^1.5", FractionalExponent, "^1.5"),
+        ("a^1,000", SeparatorInExponent, "^1,0"),
+        ("0^31^2", DoubleExponent, "^31^2"),
+        ("f(x", Unclosed, "("),
+        ("(a}", Unclosed, "("),
+        ("a^{2", Unclosed, "^{2"),
+        ("ab)", Unopened, ")"),
+        (r"a\foo b", UnknownCommand, r"\foo"),
+        (r"a\", UnknownCommand, r"\"),
+        ("(((a^999b)^999c)^999d)^998", NestedPowersTooLong, "^998"),
+    ] {
+        let error = read(text, Options::default()).unwrap_err();
+        assert_eq!((error.kind, &text[error.span]), (kind, culprit), "{text}");
+        assert!(read(text, options(false, false, true)).is_ok());
+    }
+}
+
+#[test]
+fn limits_hold_exactly() {
+    let kind = |text: String| read(&text, Options::default()).err().map(|error| error.kind);
+    let nested = |depth: usize| format!("{}a{}", "(".repeat(depth), ")".repeat(depth));
+    assert_eq!((kind(nested(MAX_DEPTH)), kind(nested(MAX_DEPTH + 1))), (None, Some(TooDeep)));
+    let power = |digits: usize| format!("a^{}", "9".repeat(digits));
+    assert_eq!(
+        (kind(power(MAX_EXPONENT_DIGITS)), kind(power(MAX_EXPONENT_DIGITS + 1))),
+        (None, Some(ExponentTooLarge))
+    );
+    assert_eq!(kind(format!("({})^{}", power(1500), "9".repeat(1500))), Some(ExponentTooLarge));
+    let distinct = |count: usize| ('\u{f0000}'..).take(count).collect::<String>();
+    assert_eq!((kind(distinct(65_536)), kind(distinct(65_537))), (None, Some(TooManyDistinctLetters)));
+    assert_eq!(parse("a^33554432").letters().map(|letters| letters.len()), Some(piecewise::MAX_LETTERS));
+    assert_eq!(parse("a^33554433").letters(), None);
+}
