@@ -1,0 +1,131 @@
+# shellcheck shell=bash
+# Finds or installs the tools that ./run needs. Each install is announced first, and nothing is
+# ever removed. Tools are kept outside the checkout, so that a second clone reuses them.
+
+CACHE=${PIECEWISE_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/piecewise}
+TRUNK_VERSION=0.21.14
+
+say() { printf '\n==> %s\n' "$*" >&2; }
+have() { command -v "$1" >/dev/null 2>&1; }
+die() {
+  printf 'error: %s\n' "$*" >&2
+  exit 1
+}
+
+source scripts/wasm-target.sh
+
+# Installs those of the named Debian packages that are missing.
+need_packages() {
+  have apt-get || die "please install the equivalent of these Debian packages: $*"
+  local package missing=() sudo=()
+  for package in "$@"; do
+    dpkg-query -W -f '${Status}' "$package" 2>/dev/null | grep -q 'ok installed' || missing+=("$package")
+  done
+  [ ${#missing[@]} -gt 0 ] || return 0
+  [ "$(id -u)" = 0 ] || sudo=(sudo)
+  say "Installing system packages: ${missing[*]}"
+  "${sudo[@]}" apt-get update -qq
+  "${sudo[@]}" env DEBIAN_FRONTEND=noninteractive \
+    apt-get install -y -qq --no-remove --no-install-recommends "${missing[@]}"
+}
+
+# The platform's name in release archives; $1 is the C library to ask for on x86-64 Linux.
+release_platform() {
+  case "$(uname -sm)" in
+    'Linux x86_64') echo "x86_64-unknown-linux-$1" ;;
+    'Linux aarch64') echo aarch64-unknown-linux-gnu ;;
+    'Darwin x86_64') echo x86_64-apple-darwin ;;
+    'Darwin arm64') echo aarch64-apple-darwin ;;
+    *) echo unknown ;;
+  esac
+}
+
+has_version() { [ "$("$1" --version 2>/dev/null)" = "$1 $2" ]; }
+
+# need_tool PROGRAM VERSION URL TAR_STRIP CARGO_INSTALL_ARGS…
+# Takes the program from PATH, else from its release archive, else compiles it.
+need_tool() {
+  local program=$1 version=$2 url=$3 strip=$4 root="$CACHE/$1-$2"
+  shift 4
+  PATH="$root/bin:$PATH"
+  has_version "$program" "$version" && return
+  say "Installing $program $version in $root"
+  mkdir -p "$root/bin"
+  if curl -fsL --connect-timeout 5 --max-time 300 -o "$root/release.tar.gz" "$url"; then
+    tar -xzf "$root/release.tar.gz" -C "$root/bin" --strip-components "$strip" || true
+    hash -r
+    has_version "$program" "$version" && return
+  fi
+  say "No usable release archive; compiling $program, which takes some minutes"
+  CARGO_PROFILE_RELEASE_LTO=off CARGO_PROFILE_RELEASE_CODEGEN_UNITS=256 \
+    cargo install --force --root "$root" --version "$version" "$@"
+  hash -r
+}
+
+need_node_modules() {
+  have npm || need_packages nodejs npm
+  PATH="$PWD/node_modules/.bin:$PATH"
+  cmp -s package-lock.json node_modules/.installed && return
+  say "Installing the npm packages of package.json in node_modules/"
+  npm ci
+  cp package-lock.json node_modules/.installed
+}
+
+need_build_tools() {
+  have cc || need_packages build-essential
+  have cargo || need_packages rustc-web cargo-web
+  need_wasm_target
+  need_node_modules
+  # The command-line tool must match the library exactly.
+  local bindgen
+  bindgen=$(sed -n '/^name = "wasm-bindgen"$/{n;s/.*"\(.*\)"/\1/p;}' Cargo.lock)
+  CARGO_PROFILE_RELEASE_OPT_LEVEL=0 need_tool trunk "$TRUNK_VERSION" \
+    "https://github.com/trunk-rs/trunk/releases/download/v$TRUNK_VERSION/trunk-$(release_platform gnu).tar.gz" 0 \
+    --locked --no-default-features trunk
+  CARGO_PROFILE_RELEASE_OPT_LEVEL=1 need_tool wasm-bindgen "$bindgen" \
+    "https://github.com/wasm-bindgen/wasm-bindgen/releases/download/$bindgen/wasm-bindgen-$bindgen-$(release_platform musl).tar.gz" 1 \
+    wasm-bindgen-cli
+  # Trunk runs offline so that it uses these tools, and then cannot fetch crates itself.
+  cargo fetch --locked --quiet
+}
+
+# need_component CARGO_SUBCOMMAND RUSTUP_COMPONENT DEBIAN_PACKAGE
+need_component() {
+  cargo "$1" --version >/dev/null 2>&1 && return
+  if have rustup; then
+    say "Installing $2 with rustup"
+    rustup component add "$2"
+  else
+    need_packages "$3"
+  fi
+}
+
+need_browsers() {
+  CHROMIUM=${CHROMIUM:-$(command -v chromium || command -v chromium-browser || command -v google-chrome || true)}
+  if [ -z "$CHROMIUM" ]; then
+    need_packages chromium
+    CHROMIUM=$(command -v chromium)
+  fi
+  export CHROMIUM
+  have chromedriver || need_packages chromium-driver
+}
+
+need_test_tools() {
+  need_component fmt rustfmt rustfmt-web
+  need_component clippy clippy rust-web-clippy
+  have shellcheck || need_packages shellcheck
+  need_browsers
+}
+
+# Runs a cargo command whose wasm tests run in headless Chromium.
+with_wasm_test_runner() {
+  local sandbox='' config="$PWD/target/webdriver.json"
+  # Chromium will not start as root with its sandbox on.
+  [ "$(id -u)" != 0 ] || sandbox=', "--no-sandbox"'
+  mkdir -p target
+  printf '{"goog:chromeOptions": {"binary": "%s", "args": ["--disable-background-networking"%s]}}\n' \
+    "$CHROMIUM" "$sandbox" >"$config"
+  CHROMEDRIVER=$(command -v chromedriver) WASM_BINDGEN_TEST_WEBDRIVER_JSON=$config \
+    WASM_BINDGEN_TEST_TIMEOUT=120 CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUNNER=wasm-bindgen-test-runner \
+    with_wasm "$@"
+}

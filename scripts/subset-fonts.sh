@@ -1,0 +1,27 @@
+#!/usr/bin/env bash
+# Rewrites static/fonts/ with just the characters that the page sets. Run it after using a new
+# symbol. Needs npm, and pyftsubset from the Python packages fonttools and brotli.
+set -euo pipefail
+fonts="$(cd "$(dirname "${BASH_SOURCE[0]}")/../static/fonts" && pwd)"
+work=$(mktemp -d)
+trap 'rm -r "$work"' EXIT
+npm install --silent --prefix "$work" @fontsource/{stix-two-text,stix-two-math,jetbrains-mono}@5
+cd "$work/node_modules/@fontsource"
+
+# subset FAMILY FACE OUTPUT CHARACTERS
+subset() {
+  pyftsubset "$1/files/$1-$2.woff2" --output-file="$fonts/$3.woff2" --unicodes="$4" \
+    --flavor=woff2 --no-hinting --layout-features=kern,liga,tnum
+}
+latin=20-7e,a0,b7,d7,e9,2013,2014,2018,2019,201c,201d,2026,2212
+subset stix-two-text latin-400-normal text "$latin"
+subset stix-two-text latin-400-italic italic "$latin"
+subset stix-two-text latin-600-normal bold "$latin"
+subset stix-two-text greek-400-italic greek 3b4,3b5,3bb,3c1
+subset stix-two-math latin-400-normal math 2113,2190-2193,21b5,21e5,2208,221e,223c,2241,2260,2264,2265,227c,22e0,230a,230b,2423,2713,2717,29e2
+subset jetbrains-mono latin-400-normal mono 20-7e,2026
+{
+  head -n 1 stix-two-text/LICENSE
+  head -n 1 stix-two-math/LICENSE
+  cat jetbrains-mono/LICENSE
+} >"$fonts/LICENSE.txt"
