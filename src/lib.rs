@@ -19,3 +19,15 @@ mod word;
 
 pub use num_bigint::BigUint;
 pub use word::{Alphabet, Letter, MAX_LETTERS, Word};
+
+#[cfg(feature = "web")]
+mod app;
+#[cfg(feature = "web")]
+mod shown;
+#[cfg(feature = "web")]
+mod state;
+
+/// The page's entry point, for `main.rs` alone. It is not part of the library's interface.
+#[cfg(feature = "web")]
+#[doc(hidden)]
+pub use app::start;

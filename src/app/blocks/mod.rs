@@ -1,0 +1,79 @@
+//! The `blocks` view: how does a word on two letters reduce, step by step, to the closed formula?
+
+mod board;
+mod conclusion;
+
+use yew::prelude::*;
+
+use super::answer::use_answer;
+use super::browser::scroll;
+use super::components::{Example, Player, WordField, examples, part, trouble};
+use super::prose::{aside, element, paragraph};
+use super::store::{Store, StoreProps};
+use crate::shown::blocks::{Blackboard, Derive};
+use crate::state::Action;
+
+const EXAMPLES: &[Example] = &[
+    ("the paper’s example", "u=A B^5 A B A B A B^7 A B^4"),
+    ("the formula alone", "u=A^34 B^23 A^18 B"),
+    ("nothing but pairs", "u=(01)^4"),
+    ("a nonillion letters", "u=A^1000000000000000000000000000000 B^3 A"),
+];
+
+#[component]
+pub fn BlocksView(StoreProps { store }: &StoreProps) -> Html {
+    let step = store.step.unwrap_or(0);
+    let answer = use_answer(store.word(), Derive { step });
+    let end = use_node_ref();
+    let shown_step = answer.latest.as_deref().and_then(|board| match board {
+        Blackboard::Derivation(derivation) => Some(derivation.step),
+        Blackboard::NotBinary(_) => None,
+    });
+    use_effect_with((end.clone(), shown_step), |(end, step)| {
+        if step.is_some_and(|step| step > 0) {
+            scroll::reveal(end);
+        }
+    });
+
+    let body = match answer.latest.as_deref() {
+        Some(Blackboard::Derivation(derivation)) => html! {
+            <>
+                <div class="dock"><Player {step} last={derivation.last} on_step={store.send.reform(Action::Step)} /></div>
+                <div class="board">
+                    { board::lines(derivation, &answer.status) }
+                    { conclusion::conclusion(derivation, &answer.status) }
+                </div>
+                <div ref={end} />
+            </>
+        },
+        Some(&Blackboard::NotBinary(letters)) => not_binary(store, letters),
+        None => Html::default(),
+    };
+    let margin = html! {
+        <>
+            { aside(say!("A *block* is a run of one letter; a block of length 1 is an *isolated* letter. On two letters the lengths alone give $ρ$ and $h$:")) }
+            <ol class="aside">
+                <li>{ "remove pairs of isolated letters;" }</li>
+                <li>{ "absorb single isolated letters;" }</li>
+                <li>{ "apply a formula." }</li>
+            </ol>
+        </>
+    };
+    html! {
+        <>
+            <WordField store={store.clone()} />
+            { examples(store, EXAMPLES) }
+            { trouble(&answer.status) }
+            <div class={classes!("for-rho", answer.status.class())}>{ part("Reduce the blocks".into(), margin, body) }</div>
+        </>
+    }
+}
+
+fn not_binary(store: &Store, letters: usize) -> Html {
+    let why = say!(
+        "This word has {} distinct letters, and the method needs at most two. With two, the blocks must alternate, so their lengths describe the word, and $h = ρ + 1$. With three, both fail: `CAACBABA` has $h = 5$ and $ρ = 3$.",
+        letters,
+    );
+    let offer = store.button("Reduce the paper’s two-letter example", Action::Try(EXAMPLES[0].1));
+    element("div", "callout", [paragraph(why), offer].into_iter().collect())
+}

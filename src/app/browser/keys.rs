@@ -1,0 +1,30 @@
+//! Shortcuts that work anywhere on the page, and never take a key from a field.
+
+use gloo::events::{EventListener, EventListenerOptions};
+use wasm_bindgen::JsCast;
+use web_sys::Element;
+use yew::prelude::*;
+
+/// Whether the key is meant for the element that has the focus.
+fn is_taken(event: &KeyboardEvent) -> bool {
+    // A presenter's buttons type nothing, so they work with the caret still in the word.
+    let owners = if event.key().starts_with("Page") { "select, dialog" } else { "input, textarea, select, dialog" };
+    let target = event.target().and_then(|target| target.dyn_into::<Element>().ok());
+    let modified = event.ctrl_key() || event.meta_key() || event.alt_key();
+    modified || event.default_prevented() || target.is_some_and(|target| matches!(target.closest(owners), Ok(Some(_))))
+}
+
+/// Offers each key's name to `handle`, which says whether it used it.
+#[hook]
+pub fn use_shortcuts(handle: Callback<String, bool>) {
+    use_effect_with(handle, |handle| {
+        let handle = handle.clone();
+        let options = EventListenerOptions::enable_prevent_default();
+        let listener = EventListener::new_with_options(&gloo::utils::window(), "keydown", options, move |event| {
+            if event.dyn_ref::<KeyboardEvent>().is_some_and(|event| !is_taken(event) && handle.emit(event.key())) {
+                event.prevent_default();
+            }
+        });
+        move || drop(listener)
+    });
+}

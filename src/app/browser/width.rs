@@ -1,0 +1,28 @@
+//! An element's width, kept up to date without forcing a layout on each render.
+
+use wasm_bindgen::prelude::*;
+use web_sys::{Element, ResizeObserver};
+use yew::prelude::*;
+
+/// The inner width of the first element that matches `selector` under `node`; `guess` until known.
+#[hook]
+pub fn use_width(node: NodeRef, selector: &'static str, guess: f64) -> f64 {
+    let width = use_state_eq(|| guess);
+    let setter = width.setter();
+    use_effect_with(node, move |node| {
+        let root = node.cast::<Element>();
+        let watched = root.clone();
+        let measure = Closure::<dyn Fn()>::new(move || {
+            if let Some(element) = root.as_ref().and_then(|root| root.query_selector(selector).ok()?) {
+                setter.set(f64::from(element.client_width()));
+            }
+        });
+        let observer = ResizeObserver::new(measure.as_ref().unchecked_ref()).ok();
+        observer.iter().zip(&watched).for_each(|(observer, element)| observer.observe(element));
+        move || {
+            observer.iter().for_each(ResizeObserver::disconnect);
+            drop(measure);
+        }
+    });
+    *width
+}

@@ -1,0 +1,92 @@
+//! The part of a grid that is in sight. Grids that share one scroll together.
+
+use std::ops::Range;
+
+use yew::prelude::*;
+
+use super::Spot;
+use super::axis::Axis;
+use crate::app::browser::width::use_width;
+use crate::shown::values::Size;
+
+/// The most rows in sight at once.
+const ROWS: usize = 8;
+/// Cells drawn beyond the edges, so that a short scroll shows no gap.
+const SPARE: Spot = (4, 1);
+/// The width of the row labels, the height of a row and the least width of a cell, in pixels.
+const LABEL: f64 = 68.0;
+const ROW: f64 = 30.0;
+const CELL: f64 = 36.0;
+
+#[derive(Clone, PartialEq)]
+pub struct Viewport {
+    pub x: Axis,
+    pub y: Axis,
+    offset: (f64, f64),
+    set_offset: UseStateSetter<(f64, f64)>,
+}
+
+/// A viewport on the tables of a word of this size, for the grids under `node`.
+#[hook]
+pub fn use_viewport(node: NodeRef, size: Size) -> Viewport {
+    let offset = use_state_eq(|| (0.0, 0.0));
+    let width = use_width(node, ".grid", 900.0);
+    let cell = CELL.max(10.0 * size.digits as f64 + 12.0);
+    let x = Axis { count: size.length + 1, cell, room: (width - LABEL).max(cell) };
+    // Half a row in sight shows that there are more.
+    let rows = if size.letters > ROWS { ROWS as f64 - 0.5 } else { size.letters as f64 };
+    let y = Axis { count: size.letters, cell: ROW, room: rows * ROW };
+    Viewport { x, y, offset: (x.clamp(offset.0), y.clamp(offset.1)), set_offset: offset.setter() }
+}
+
+impl Viewport {
+    /// The cuts to draw. A short word is drawn whole, so that it scrolls without any redrawing.
+    pub fn columns(&self) -> Range<usize> {
+        if self.x.count <= 24 { 0..self.x.count } else { self.x.cells(self.offset.0, SPARE.0) }
+    }
+
+    pub fn rows(&self) -> Range<usize> {
+        self.y.cells(self.offset.1, SPARE.1)
+    }
+
+    pub fn reveal(&self, column: usize, row: Option<usize>) {
+        let top = row.map_or(self.offset.1, |row| self.y.reveal(self.offset.1, row));
+        self.set_offset.set((self.x.reveal(self.offset.0, column), top));
+    }
+
+    pub(super) fn first_in_sight(&self) -> Spot {
+        ((self.offset.0 / self.x.cell).ceil() as usize, (self.offset.1 / self.y.cell).ceil() as usize)
+    }
+
+    pub(super) fn scroll(&self) -> (i32, i32) {
+        (self.x.scroll(self.offset.0) as i32, self.y.scroll(self.offset.1) as i32)
+    }
+
+    /// Takes up a grid's scroll position, unless the grid has just taken it from here.
+    pub(super) fn follow(&self, left: i32, top: Option<i32>) {
+        let along = |axis: Axis, offset: f64, scroll: Option<i32>| match scroll.map(f64::from) {
+            Some(scroll) if scroll != axis.scroll(offset) => scroll * axis.scale(),
+            _ => offset,
+        };
+        self.set_offset.set((along(self.x, self.offset.0, Some(left)), along(self.y, self.offset.1, top)));
+    }
+
+    /// The sizes that a grid's cells inherit. Changing these restyles every cell.
+    pub(super) fn style(&self, scrolls_down: bool) -> String {
+        let room = if scrolls_down && self.y.count > ROWS { pixels("--room", self.y.room) } else { String::new() };
+        pixels("--label", LABEL) + &pixels("--cell", self.x.cell) + &pixels("--row", self.y.cell) + &room
+    }
+
+    /// The size of the scrolled element, and where in it the cell at `origin` stands.
+    pub(super) fn canvas_style(&self, origin: Spot, scrolls_down: bool) -> String {
+        let across = pixels("width", LABEL + self.x.extent()) + &pixels("--left", self.x.lead(self.offset.0, origin.0));
+        if !scrolls_down {
+            return across;
+        }
+        across + &pixels("--height", self.y.extent()) + &pixels("--top", self.y.lead(self.offset.1, origin.1))
+    }
+}
+
+fn pixels(property: &str, value: f64) -> String {
+    format!("{property}:{}px;", value.round() as i64)
+}

@@ -1,0 +1,60 @@
+//! The line under a field: how its text was read, or what is wrong with it.
+
+use yew::prelude::*;
+
+use super::field::Props;
+use crate::app::answer::use_answer;
+use crate::app::prose::{counted, element, number, visible, word};
+use crate::app::store::Store;
+use crate::notation::Options;
+use crate::shown::Inputs;
+use crate::shown::reading::{Fault, Read, Reading, Summary};
+use crate::state::Action;
+
+#[component]
+pub fn ReadingLine(Props { store, field }: &Props) -> Html {
+    let answer = use_answer(Inputs::of(store, &[*field]), Read);
+    let content = match answer.latest.as_deref().filter(|_| answer.status.current) {
+        Some(Reading::Word(summary)) => described(store, summary),
+        Some(Reading::Fault(fault)) => complaint(store, fault),
+        None => Html::default(),
+    };
+    html! { <div class="reading" id={format!("{}-reading", field.key())}>{ content }</div> }
+}
+
+fn described(store: &Store, summary: &Summary) -> Html {
+    let factor = |(base, exponent): &(String, Option<String>)| match exponent {
+        Some(exponent) => say!("{}{}", word(base), element("sup", "", number(exponent).into())),
+        None => word(base),
+    };
+    let size = format!("{}, {} distinct.", counted(&summary.length, "letter"), number(summary.distinct));
+    let sentence = match summary.factors.as_deref() {
+        Some([] | [_]) if summary.distinct == 0 => say!("Read as $ε$, the empty word."),
+        Some(factors) => say!("Read as {}: {}", element("bdo", "", factors.iter().map(factor).collect()), size),
+        None => size.into(),
+    };
+    html! {
+        <p>
+            if summary.mixes_case {
+                { "Capitals count as other letters. " }
+                { store.button("Ignore case", Action::Read(Options { ignore_case: true, ..store.options })) }{ " " }
+            }
+            { sentence }
+        </p>
+    }
+}
+
+fn complaint(store: &Store, fault: &Fault) -> Html {
+    let [before, culprit, after] = &fault.context;
+    html! {
+        <div class="notice" role="alert" data-testid="error">
+            <p>
+                <code>{ before }<mark>{ visible(culprit) }</mark>{ after }</code>
+                { format!(" At character {}: {}", number(fault.position), fault.message) }
+            </p>
+            if fault.from_notation {
+                { store.button("Read every character as a letter", Action::Read(Options { literal: true, ..store.options })) }
+            }
+        </div>
+    }
+}

@@ -1,0 +1,22 @@
+//! The page: a folder for each view, the components they share, and a thin layer over the browser.
+
+#[macro_use]
+mod prose;
+
+mod answer;
+mod blocks;
+mod browser;
+mod callback;
+mod components;
+mod shell;
+mod store;
+#[cfg(all(test, target_arch = "wasm32"))]
+mod tests;
+mod word;
+
+/// Mounts the page.
+pub fn start() {
+    if let Some(root) = gloo::utils::document().get_element_by_id("app") {
+        yew::Renderer::<shell::App>::with_root(root).render();
+    }
+}

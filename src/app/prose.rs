@@ -1,0 +1,135 @@
+//! Sentences with mathematics in them.
+//!
+//! A template is the program's own text, in a small markup:
+//!
+//! | Markup | Gives |
+//! | --- | --- |
+//! | `$…$` | mathematics: single letters in italics, `_x` or `_[…]` below, `^x` or `^[…]` above |
+//! | `*…*` | emphasis |
+//! | `` `…` `` | a word's letters |
+//! | `{}` | the next argument, which is a finished node and is never read as markup |
+
+use std::str::Chars;
+
+use yew::prelude::*;
+use yew::virtual_dom::VTag;
+
+/// Renders a template with its arguments.
+macro_rules! say {
+    ($template:expr $(, $argument:expr)* $(,)?) => {
+        $crate::app::prose::render($template, vec![$(::yew::Html::from($argument)),*])
+    };
+}
+
+/// An element with a class, which may be empty, and content.
+pub fn element(tag: &'static str, class: &'static str, content: Html) -> Html {
+    let mut element = VTag::new(tag);
+    if !class.is_empty() {
+        element.add_attribute("class", class);
+    }
+    element.add_child(content);
+    element.into()
+}
+
+pub fn paragraph(content: Html) -> Html {
+    element("p", "", content)
+}
+
+/// Small print.
+pub fn aside(content: Html) -> Html {
+    element("p", "aside", content)
+}
+
+/// A letter or a word, with a sign for each character that would otherwise show nothing.
+pub fn visible(letters: &str) -> String {
+    let sign = |c: char| match c {
+        '\n' => '↵',
+        '\t' => '⇥',
+        '\0'..='\x1f' => char::from_u32(0x2400 + c as u32).unwrap_or(c),
+        _ if c.is_whitespace() => '␣',
+        _ => c,
+    };
+    letters.chars().map(sign).collect()
+}
+
+/// A word in running text.
+pub fn word(letters: &str) -> Html {
+    if letters.is_empty() { say!("$ε$") } else { element("code", "", visible(letters).into()) }
+}
+
+/// A whole number in groups of three digits, or with its middle left out if it is very long.
+pub fn number(value: impl ToString) -> String {
+    group_digits(&value.to_string())
+}
+
+fn group_digits(digits: &str) -> String {
+    match digits.len() {
+        0..=4 => digits.to_owned(),
+        length @ 5..=42 => {
+            let comma = |index: usize| (index > 0 && (length - index).is_multiple_of(3)).then_some(',');
+            digits.chars().enumerate().flat_map(|(index, digit)| comma(index).into_iter().chain([digit])).collect()
+        }
+        length => format!("{}…{} ({length} digits)", &digits[..6], &digits[length - 6..]),
+    }
+}
+
+/// "1 letter", "2 letters".
+pub fn counted(count: impl ToString, noun: &str) -> String {
+    let count = number(count);
+    format!("{count} {noun}{}", if count == "1" { "" } else { "s" })
+}
+
+pub fn render(template: &str, arguments: Vec<Html>) -> Html {
+    Parser { rest: template.chars(), arguments: arguments.into_iter() }.until(None, false)
+}
+
+struct Parser<'a> {
+    rest: Chars<'a>,
+    arguments: std::vec::IntoIter<Html>,
+}
+
+impl Parser<'_> {
+    fn until(&mut self, closer: Option<char>, in_math: bool) -> Html {
+        let mut nodes = Vec::new();
+        let mut text = String::new();
+        while let Some(c) = self.rest.next().filter(|&c| Some(c) != closer) {
+            match self.markup(c, in_math) {
+                Some(node) => {
+                    nodes.extend((!text.is_empty()).then(|| std::mem::take(&mut text).into()));
+                    nodes.push(node);
+                }
+                None => text.push(c),
+            }
+        }
+        nodes.extend((!text.is_empty()).then(|| text.into()));
+        nodes.into_iter().collect()
+    }
+
+    /// The node that starts with `c`, unless `c` is plain text.
+    fn markup(&mut self, c: char, in_math: bool) -> Option<Html> {
+        Some(match c {
+            '{' if self.rest.as_str().starts_with('}') => {
+                self.rest.next();
+                self.arguments.next().unwrap_or_default()
+            }
+            '$' => element("span", "math", self.until(Some('$'), true)),
+            '*' => element("em", "", self.until(Some('*'), false)),
+            '`' => element("code", "", self.rest.by_ref().take_while(|&c| c != '`').collect::<String>().into()),
+            '_' if in_math => element("sub", "", self.script()),
+            '^' if in_math => element("sup", "", self.script()),
+            'm' if in_math && ["in", "ax"].iter().any(|end| self.rest.as_str().starts_with(end)) => {
+                [c].into_iter().chain(self.rest.by_ref().take(2)).collect::<String>().into()
+            }
+            _ if in_math && c.is_alphabetic() => element("var", "", c.into()),
+            _ => return None,
+        })
+    }
+
+    fn script(&mut self) -> Html {
+        match self.rest.next() {
+            Some('[') => self.until(Some(']'), true),
+            Some(c) => self.markup(c, true).unwrap_or_else(|| c.into()),
+            None => Html::default(),
+        }
+    }
+}

@@ -1,0 +1,120 @@
+//! The frame around every view, and the owner of the state.
+
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+use super::blocks::BlocksView;
+use super::browser::history::History;
+use super::components::{CopyLink, button};
+use super::store::Store;
+use super::word::WordView;
+use crate::app::callback::Filter;
+use crate::state::{Action, Change, State, View, link};
+
+/// The longest text that goes into a tab's own address, for opening it in a new window.
+const LONGEST_IN_TAB: usize = 2000;
+
+struct Session {
+    state: Rc<State>,
+    /// What could not be read in the link that was opened.
+    damage: Vec<String>,
+    /// The last action's kind, or `None` if the state came from the address.
+    change: Option<Change>,
+}
+
+enum Event {
+    Acted(Action),
+    Opened(State, Vec<String>),
+    Dismissed,
+}
+
+impl Reducible for Session {
+    type Action = Event;
+
+    fn reduce(self: Rc<Self>, event: Event) -> Rc<Self> {
+        let (state, damage, change) = match event {
+            Event::Acted(action) => {
+                let change = action.change();
+                let damage = if change == Change::Detail { self.damage.clone() } else { Vec::new() };
+                (Rc::new(self.state.after(action)), damage, Some(change))
+            }
+            Event::Opened(state, damage) => (Rc::new(state), damage, None),
+            Event::Dismissed => (self.state.clone(), Vec::new(), Some(Change::Detail)),
+        };
+        Rc::new(Self { state, damage, change })
+    }
+}
+
+#[component]
+pub fn App() -> Html {
+    let session = use_reducer(|| {
+        let (state, damage) = History::opened();
+        Session { state: Rc::new(state), damage, change: None }
+    });
+    let history = use_memo(session.dispatcher(), |session| {
+        let session = session.clone();
+        History::watch(move |state, damage| session.dispatch(Event::Opened(state, damage)))
+    });
+    let send = use_callback(session.dispatcher(), |action: Action, session| session.dispatch(Event::Acted(action)));
+    use_effect_with((session.state.clone(), session.change), move |(state, change)| {
+        if let Some(change) = *change {
+            history.record(state.clone(), change);
+        }
+    });
+    use_effect_with(session.state.view, |&view| {
+        gloo::utils::document().set_title(&format!("{} · Piecewise", title(view)))
+    });
+
+    let store = Store { state: session.state.clone(), send };
+    let dispatcher = session.dispatcher();
+    html! {
+        <>
+            <header class="masthead">
+                <span class="brand">{ "Piecewise" }</span>
+                <nav aria-label="Views">{ for View::ALL.map(|view| tab(&store, view)) }</nav>
+                <div class="tools"><CopyLink store={store.clone()} /></div>
+            </header>
+            <main>
+                <h1 class="unseen">{ title(store.view) }</h1>
+                if !session.damage.is_empty() {
+                    <div class="notice" role="alert" data-testid="error">
+                        <p>{ format!("Part of this link could not be read: {}. The rest is shown.", session.damage.join("; ")) }</p>
+                        { button("", "Dismiss".into(), Callback::from(move |_| dispatcher.dispatch(Event::Dismissed))) }
+                    </div>
+                }
+                { body(store.clone()) }
+            </main>
+            <footer>
+                <p>
+                    { "After Ph. Schnoebelen and I. Vialard, " }
+                    <a href="https://arxiv.org/abs/2412.16560" rel="noreferrer"><cite>{ "On the piecewise complexity of words" }</cite></a>
+                    { ". Your words never leave this browser." }
+                </p>
+            </footer>
+        </>
+    }
+}
+
+fn title(view: View) -> &'static str {
+    match view {
+        View::Word => "Word",
+        View::Blocks => "Blocks",
+    }
+}
+
+fn body(store: Store) -> Html {
+    match store.view {
+        View::Word => html! { <WordView {store} /> },
+        View::Blocks => html! { <BlocksView {store} /> },
+    }
+}
+
+fn tab(store: &Store, view: View) -> Html {
+    let href = link::write(&store.after(Action::Show(view)), LONGEST_IN_TAB).fragment;
+    let onclick = store.send.when(move |event: MouseEvent| {
+        let plain = !(event.ctrl_key() || event.meta_key() || event.shift_key());
+        plain.then(|| event.prevent_default()).map(|()| Action::Show(view))
+    });
+    html! { <a {href} {onclick} aria-current={(store.view == view).then_some("page")}>{ title(view) }</a> }
+}

@@ -1,0 +1,138 @@
+//! A sheet's numbers as the rows of the four grids, with their marks.
+
+use std::rc::Rc;
+
+use super::rules::Source;
+use crate::app::components::grid::{Cell, Heading, Row, Spot};
+use crate::shown::sheet::Sheet;
+use crate::state::Build;
+use crate::theory::{Measure, Place};
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Kind {
+    R,
+    L,
+    Sum,
+    Vectors,
+}
+
+impl Kind {
+    /// The measure that this grid gives.
+    pub fn measure(self) -> Option<Measure> {
+        match self {
+            Self::Sum => Some(Measure::H),
+            Self::Vectors => Some(Measure::Rho),
+            Self::R | Self::L => None,
+        }
+    }
+}
+
+const VECTORS: [(&str, &str); 3] = [("r-vector", "$r_i$"), ("l-vector", "$ℓ_i$"), ("sum-vector", "$r_i + ℓ_i$")];
+
+/// Everything that decides how a cell looks.
+pub struct Painter<'a> {
+    pub sheet: &'a Sheet,
+    pub measure: Measure,
+    pub selected: Option<Place>,
+    /// What the player builds, and its step.
+    pub building: Option<(Build, usize)>,
+    pub sources: Vec<Source>,
+}
+
+impl Painter<'_> {
+    pub fn headings(&self) -> Rc<[Heading]> {
+        let selected = |measure: Measure, cut: usize| {
+            self.building.is_none() && self.measure == measure && self.selected.is_some_and(|place| place.cut == cut)
+        };
+        let heading = |cut: usize| Heading {
+            letter: self.sheet.entry(cut).map(|(entry, ..)| entry.name.clone()),
+            removed: selected(Measure::Rho, cut),
+            inserted: selected(Measure::H, cut),
+        };
+        self.sheet.cuts().map(heading).collect()
+    }
+
+    pub fn rows(&self, kind: Kind) -> Vec<Rc<Row>> {
+        let cells = |row: usize| self.sheet.cuts().map_while(|column| self.cell(kind, (column, row))).collect();
+        let label = match kind {
+            Kind::R => "$r(i, {})$",
+            Kind::L => "$ℓ(i, {})$",
+            Kind::Sum => "{}",
+            Kind::Vectors => {
+                let row = |(row, (id, label))| Rc::new(Row { id: Some(id), label, letter: None, cells: cells(row) });
+                return VECTORS.into_iter().enumerate().map(row).collect();
+            }
+        };
+        let row = |(row, name): (usize, &String)| Row {
+            id: None,
+            label,
+            letter: Some(name.clone().into()),
+            cells: cells(row),
+        };
+        (self.sheet.first_letter..).zip(&self.sheet.names).map(row).map(Rc::new).collect()
+    }
+
+    /// Whether the player has yet to reach a cell.
+    pub fn is_hidden(&self, kind: Kind, (column, row): Spot) -> bool {
+        match self.building {
+            Some((Build::Table, step)) => matches!(kind, Kind::R | Kind::Sum) && column > step,
+            Some((Build::Vector, step)) => kind == Kind::Vectors && row != 1 && column >= step,
+            None => false,
+        }
+    }
+
+    fn cell(&self, kind: Kind, spot @ (column, row): Spot) -> Option<Cell> {
+        let sheet = self.sheet;
+        let (r, l) = if kind == Kind::Vectors {
+            sheet.entry(column).map(|(_, r, l)| (r, l))?
+        } else {
+            sheet.cell(column, row)?
+        };
+        if self.is_hidden(kind, spot) {
+            return Some(Cell::default());
+        }
+        let (value, top) = match (kind, row) {
+            (Kind::R, _) | (Kind::Vectors, 0) => (r, None),
+            (Kind::L, _) | (Kind::Vectors, 1) => (l, None),
+            (Kind::Sum, _) => (r + l, Some(sheet.h - 1)),
+            (Kind::Vectors, _) => (r + l, Some(sheet.rho - 1)),
+        };
+        let place = place_of(sheet, self.measure, kind, spot).filter(|_| self.building.is_none());
+        let fresh = match self.building {
+            Some((Build::Table, step)) => kind == Kind::R && column == step,
+            Some((Build::Vector, step)) => kind == Kind::Vectors && row == 0 && column + 1 == step,
+            None => false,
+        };
+        Some(Cell {
+            value: Some(value),
+            shade: top.map_or(0, |top| shade(value, top)),
+            is_max: top == Some(value),
+            marked: place.is_some(),
+            selected: place.is_some() && place == self.selected,
+            fresh,
+            source: self.sources.iter().any(|source| source.0 == kind && source.1.contains(&column) && source.2 == row),
+        })
+    }
+}
+
+/// The maximum of `measure` that a cell is part of.
+pub fn place_of(sheet: &Sheet, measure: Measure, kind: Kind, (column, row): Spot) -> Option<Place> {
+    let removal = |cut: usize| {
+        sheet.entry(cut).filter(|_| sheet.reaches_rho(cut)).map(|(entry, ..)| Place { cut, letter: entry.letter })
+    };
+    let in_row = |place: &Place| usize::from(place.letter) == row;
+    match (measure, kind) {
+        (Measure::H, Kind::Vectors) | (Measure::Rho, Kind::Sum) => None,
+        (Measure::H, _) => sheet.reaches_h(column, row).then_some(Place { cut: column, letter: row as crate::Letter }),
+        (Measure::Rho, Kind::Vectors) => removal(column),
+        // A vector's entry is the table's entry just before its letter, or just after it.
+        (Measure::Rho, Kind::R) => removal(column).filter(in_row),
+        (Measure::Rho, Kind::L) => removal(column.checked_sub(1)?).filter(in_row),
+    }
+}
+
+/// Five for the maximum, and one less for each step below it: the sums of a long word are all
+/// large and close together, so a proportional scale would show nothing.
+fn shade(value: u32, top: u32) -> u8 {
+    if value == 0 { 0 } else { 5u32.saturating_sub(top - value) as u8 }
+}

@@ -1,0 +1,147 @@
+//! The three tables and the vectors, scrolling together, with their players.
+
+use yew::prelude::*;
+
+use super::cells::{Kind, Painter, place_of};
+use super::maximum::select;
+use super::rules;
+use super::stack::StackPanel;
+use crate::app::answer::use_answer;
+use crate::app::callback::Filter;
+use crate::app::components::grid::{Grid, Layout, Spot, use_viewport};
+use crate::app::components::{Player, part};
+use crate::app::prose::{aside, element};
+use crate::app::store::Store;
+use crate::shown::maximum::Address;
+use crate::shown::sheet::{Look, Sheet};
+use crate::shown::values::Size;
+use crate::state::{Action, Build};
+use crate::theory::{Measure, Place};
+
+/// How one grid is presented. The texts are prose templates.
+struct Panel {
+    kind: Kind,
+    id: &'static str,
+    label: &'static str,
+    title: &'static str,
+    about: &'static str,
+    build: Option<Build>,
+}
+
+const PANELS: [Panel; 4] = [
+    Panel {
+        kind: Kind::R,
+        id: "r-table",
+        label: "r-table",
+        title: "The $r$-table",
+        about: "Put a letter after the first $i$ letters of $u$. Up to which length do their subwords stay the same?",
+        build: Some(Build::Table),
+    },
+    Panel {
+        kind: Kind::L,
+        id: "l-table",
+        label: "ℓ-table",
+        title: "The $ℓ$-table",
+        about: "The mirror image: put a letter before the rest of $u$. This table is built from right to left.",
+        build: None,
+    },
+    Panel {
+        kind: Kind::Sum,
+        id: "sum-table",
+        label: "Sum of the tables",
+        title: "Their sum gives $h$",
+        about: "$r + ℓ$ says how well a letter slipped in at a cut hides. $h$ is 1 more than the largest sum.",
+        build: None,
+    },
+    Panel {
+        kind: Kind::Vectors,
+        id: "vectors",
+        label: "Vectors and their sum",
+        title: "The vectors give $ρ$",
+        about: "The same for $u$’s own letters: how well does striking one out hide? $ρ$ is 1 more than the largest sum.",
+        build: Some(Build::Vector),
+    },
+];
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub store: Store,
+    pub size: Size,
+    pub selected: Option<Place>,
+}
+
+#[component]
+pub fn Grids(&Props { ref store, size, selected }: &Props) -> Html {
+    let node = use_node_ref();
+    let viewport = use_viewport(node.clone(), size);
+    let answer = use_answer(store.word(), Look { cuts: viewport.columns(), letters: viewport.rows() });
+    let pointed = use_state_eq(|| None::<(Kind, Spot)>);
+    let building = store.step.map(|step| (store.build, step.min(size.length)));
+
+    // Follow the player and a chosen maximum, but keep still while the word is typed.
+    let chosen = selected.filter(|_| store.at.is_some()).map(|place| (place.cut, Some(usize::from(place.letter))));
+    let follower = viewport.clone();
+    use_effect_with((building.map(|(_, step)| (step, None)).or(chosen), viewport.x.room), move |&(target, _)| {
+        if let Some((column, row)) = target {
+            follower.reveal(column, row);
+        }
+    });
+
+    let Some(sheet) = answer.latest else { return html! { <div ref={node} /> } };
+    let mut painter = Painter { sheet: &sheet, measure: store.measure, selected, building, sources: Vec::new() };
+    let of_pointed = pointed.filter(|&(kind, spot)| !painter.is_hidden(kind, spot));
+    let of_pointed = of_pointed.and_then(|(kind, spot)| Some((kind, rules::of_cell(&sheet, kind, spot)?)));
+    let rule = of_pointed.or_else(|| match building? {
+        (Build::Table, step) => Some((Kind::R, rules::of_column(&sheet, step)?)),
+        (Build::Vector, step) => {
+            Some((Kind::Vectors, rules::of_cell(&sheet, Kind::Vectors, (step.checked_sub(1)?, 0))?))
+        }
+    });
+    painter.sources = rule.iter().flat_map(|(_, rule)| rule.sources.clone()).collect();
+    let headings = painter.headings();
+
+    let panel = |panel: &Panel| {
+        let kind = panel.kind;
+        let (layout, first_row) =
+            if kind == Kind::Vectors { (Layout::Vectors, 0) } else { (Layout::Table, sheet.first_letter) };
+        let setter = pointed.setter();
+        let on_point = move |spot: Option<Spot>| setter.set(spot.map(|spot| (kind, spot)));
+        let (picked, measure) = (sheet.clone(), kind.measure().unwrap_or(store.measure));
+        let on_pick = store.send.when(move |spot: Spot| pick(&picked, measure, kind, spot));
+        let step = building.filter(|&(build, _)| Some(build) == panel.build).map(|(_, step)| step);
+        let caption = match &rule {
+            Some((owner, rule)) if *owner == kind => rule.text.clone(),
+            _ if kind == Kind::R => {
+                element("span", "aside", "Point at any cell, or tap it, to see where its number comes from.".into())
+            }
+            _ => Html::default(),
+        };
+        let toggle = panel.build.map(|build| match step {
+            Some(_) => store.button("Close the player", Action::Play(None)),
+            None => store.button("Build it step by step", Action::Play(Some(build))),
+        });
+        let body = html! {
+            <div class={measure.class()}>
+                <Grid
+                    id={panel.id} label={panel.label} {layout} viewport={viewport.clone()}
+                    origin={(sheet.first_cut, first_row)} headings={headings.clone()} rows={painter.rows(kind)}
+                    pointed={pointed.filter(|pointed| pointed.0 == kind).map(|pointed| pointed.1)} {on_point} {on_pick}
+                />
+                <p class="rule" data-testid={format!("{}-rule", panel.id)}>{ caption }</p>
+                if let Some(step) = step {
+                    <Player {step} last={size.length} on_step={store.send.reform(Action::Step)} />
+                    if kind == Kind::Vectors { <StackPanel inputs={store.word()} {step} /> }
+                }
+            </div>
+        };
+        part(say!(panel.title), html! { <>{ aside(say!(panel.about)) }{ toggle }</> }, body)
+    };
+    html! { <div ref={node}>{ for PANELS.iter().map(panel) }</div> }
+}
+
+/// Selects the maximum that a cell is part of.
+fn pick(sheet: &Sheet, measure: Measure, kind: Kind, spot: Spot) -> Option<Action> {
+    let place = place_of(sheet, measure, kind, spot)?;
+    let letter = sheet.name(usize::from(place.letter)).unwrap_or_default().to_owned();
+    Some(select(measure, &Address { at: place.cut + usize::from(measure == Measure::Rho), letter }))
+}

@@ -1,0 +1,51 @@
+//! The selected maximum, explained with its witness.
+
+use yew::prelude::*;
+
+use crate::app::components::{button, strip};
+use crate::app::prose::{element, number, paragraph, word};
+use crate::app::store::Store;
+use crate::shown::maximum::{Address, Maximum};
+use crate::state::Action;
+use crate::theory::Measure;
+
+pub fn select(measure: Measure, address: &Address) -> Action {
+    Action::Select { measure, at: address.at, letter: (measure == Measure::H).then(|| address.letter.clone()) }
+}
+
+pub fn maximum(store: &Store, maximum: Option<&Maximum>) -> Html {
+    let Some(maximum) = maximum else {
+        return paragraph(say!("The empty word has no letter to remove, so $ρ = 0$."));
+    };
+    let Maximum { measure, address, r, l, .. } = maximum;
+    let (letter, at) = (word(&address.letter), number(address.at));
+    let (order, value) = (number(r + l), number(r + l + 1));
+    let (title, owner, symbol) = match measure {
+        Measure::H => (say!("Hardest to notice: {} slipped in at cut {}", letter, at), say!("$v$"), say!("$h$")),
+        Measure::Rho => (say!("Hardest to notice: {} struck out at position {}", letter, at), say!("$u$"), say!("$ρ$")),
+    };
+    let neighbour = maximum.neighbour.as_deref().map_or(say!("$v$"), |neighbour| say!("$v$ = {}", word(neighbour)));
+    let step = |label: &'static str, to: &Address| button("", label.into(), store.on_click(select(*measure, to)));
+    html! {
+        <>
+            <header>
+                <h2>{ title }</h2>
+                <div class="ties" role="group" aria-label="Ties">
+                    if maximum.count > 1 {
+                        { step("Previous", &maximum.previous) }
+                        <span data-testid="tie">{ format!("{} of {}", number(maximum.rank + 1), number(maximum.count)) }</span>
+                        { step("Next", &maximum.next) }
+                    } else {
+                        <span data-testid="tie">{ "no tie" }</span>
+                    }
+                </div>
+            </header>
+            { strip(&maximum.drawing) }
+            { paragraph(say!(
+                "The new word {} has the same subwords as $u$ up to length {}: $u ∼_{} v$. A shortest word to tell them apart is {}, underlined above, which only {} contains. So {}.",
+                neighbour, &order, &order, element("span", "distinguisher", word(&maximum.distinguisher)), owner,
+                say!("${} = r + ℓ + 1$ $= {} + {} + 1 = {}$", symbol, number(r), number(l), value),
+            )) }
+        </>
+    }
+}

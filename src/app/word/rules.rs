@@ -1,0 +1,149 @@
+//! Why a cell holds its number: the rule with the numbers filled in, and the cells it came from.
+
+use std::ops::Range;
+
+use yew::prelude::*;
+
+use super::cells::Kind;
+use crate::app::components::grid::Spot;
+use crate::app::prose::{number, word};
+use crate::shown::sheet::Sheet;
+
+/// Some neighbouring cells of one row: a grid, its columns and the row.
+pub type Source = (Kind, Range<usize>, usize);
+
+pub struct Rule {
+    pub text: Html,
+    pub sources: Vec<Source>,
+}
+
+fn one(kind: Kind, (column, row): Spot) -> Source {
+    (kind, column..column + 1, row)
+}
+
+/// The rule of a cell, if the sheet has what it takes.
+pub fn of_cell(sheet: &Sheet, kind: Kind, spot: Spot) -> Option<Rule> {
+    match (kind, spot.1) {
+        (Kind::R | Kind::L, _) => table(sheet, kind, spot),
+        (Kind::Sum, _) => sum(sheet, spot),
+        (Kind::Vectors, 0 | 1) => vector(sheet, spot),
+        (Kind::Vectors, _) => vector_sum(sheet, spot.0),
+    }
+}
+
+/// (R4), and its mirror image.
+fn table(sheet: &Sheet, kind: Kind, (cut, row): Spot) -> Option<Rule> {
+    let is_r = kind == Kind::R;
+    let value = |cut: usize| sheet.cell(cut, row).map(|(r, l)| number(if is_r { r } else { l }));
+    let term = |cut: usize, letter: &str| say!(if is_r { "$r({}, {})$" } else { "$ℓ({}, {})$" }, cut, word(letter));
+    let name = sheet.name(row)?;
+    if cut == if is_r { 0 } else { sheet.length } {
+        let side = if is_r { "before" } else { "after" };
+        return Some(Rule {
+            text: say!("{} = 0: there is no letter {} this cut.", term(cut, name), side),
+            sources: vec![],
+        });
+    }
+    let from = if is_r { cut - 1 } else { cut + 1 };
+    let (entry, r, l) = sheet.entry(cut.min(from))?;
+    let read = usize::from(entry.letter);
+    let text = if read == row {
+        say!(
+            "{} = {} + 1 = {} + 1 = {}: the letter just read gains 1.",
+            term(cut, name),
+            term(from, name),
+            value(from)?,
+            value(cut)?
+        )
+    } else {
+        say!(
+            "{} = min({}, {} + 1) = min({}, {} + 1) = {}: reading {} caps the other rows.",
+            term(cut, name),
+            term(from, name),
+            term(from, &entry.name),
+            value(from)?,
+            number(if is_r { r } else { l }),
+            value(cut)?,
+            word(&entry.name),
+        )
+    };
+    Some(Rule { text, sources: vec![one(kind, (from, row)), one(kind, (from, read))] })
+}
+
+fn sum(sheet: &Sheet, (cut, row): Spot) -> Option<Rule> {
+    let ((r, l), letter) = (sheet.cell(cut, row)?, word(sheet.name(row)?));
+    let text = say!(
+        "$r({}, {}) + ℓ({}, {})$ = {} + {} = {}: slip {} in here, and no subword up to length {} changes.",
+        cut,
+        letter.clone(),
+        cut,
+        letter.clone(),
+        number(r),
+        number(l),
+        number(r + l),
+        letter,
+        number(r + l),
+    );
+    Some(Rule { text, sources: vec![one(Kind::R, (cut, row)), one(Kind::L, (cut, row))] })
+}
+
+fn vector(sheet: &Sheet, (index, row): Spot) -> Option<Rule> {
+    let (entry, r, l) = sheet.entry(index)?;
+    let term = |position: usize| say!(if row == 0 { "$r_{}$" } else { "$ℓ_{}$" }, position);
+    let (value, side, columns) = match row {
+        0 => (r, "previous", entry.previous.map(|previous| previous - 1..index)),
+        _ => (l, "next", entry.next.map(|next| index + 1..next)),
+    };
+    let Some(columns) = columns else {
+        return Some(Rule {
+            text: say!("{} = 0: there is no {} {}.", term(index + 1), side, word(&entry.name)),
+            sources: vec![],
+        });
+    };
+    let least = match columns.len() {
+        1 => term(columns.end),
+        2 => say!("min({}, {})", term(columns.start + 1), term(columns.end)),
+        _ => say!("min({}, …, {})", term(columns.start + 1), term(columns.end)),
+    };
+    let text = say!(
+        "{} = 1 + {} = 1 + {} = {}: take the least value as far as the {} {}.",
+        term(index + 1),
+        least,
+        number(value - 1),
+        number(value),
+        side,
+        word(&entry.name),
+    );
+    Some(Rule { text, sources: vec![(Kind::Vectors, columns, row)] })
+}
+
+fn vector_sum(sheet: &Sheet, index: usize) -> Option<Rule> {
+    let (entry, r, l) = sheet.entry(index)?;
+    let text = say!(
+        "$r_{} + ℓ_{}$ = {} + {} = {}: strike out this {}, and no subword up to length {} changes.",
+        index + 1,
+        index + 1,
+        number(r),
+        number(l),
+        number(r + l),
+        word(&entry.name),
+        number(r + l),
+    );
+    Some(Rule { text, sources: vec![one(Kind::Vectors, (index, 0)), one(Kind::Vectors, (index, 1))] })
+}
+
+/// How the player came by a whole column of the r-table.
+pub fn of_column(sheet: &Sheet, cut: usize) -> Option<Rule> {
+    let Some(from) = cut.checked_sub(1) else {
+        return Some(Rule { text: say!("No letter has been read, so every entry is 0."), sources: vec![] });
+    };
+    let (entry, r, _) = sheet.entry(from)?;
+    let text = say!(
+        "Read {}. Its own entry rises from {} to {}. Every other entry is copied, but capped at {}.",
+        word(&entry.name),
+        number(r),
+        number(r + 1),
+        number(r + 1),
+    );
+    Some(Rule { text, sources: vec![one(Kind::R, (from, usize::from(entry.letter)))] })
+}

@@ -1,0 +1,80 @@
+//! The stack and the last occurrences, as the r-vector is built.
+
+use yew::prelude::*;
+
+use crate::app::answer::use_answer;
+use crate::app::prose::{counted, element, number, paragraph, word};
+use crate::shown::Inputs;
+use crate::shown::stack::{Run, Slot, Snapshot};
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub inputs: Inputs,
+    pub step: usize,
+}
+
+#[component]
+pub fn StackPanel(props: &Props) -> Html {
+    let answer = use_answer(props.inputs.clone(), Run { letters: props.step });
+    let Some(snapshot) = answer.latest else { return Html::default() };
+    let step = snapshot.step.as_ref().map(|(_, step)| step);
+    let slot = |slot: &Slot| {
+        let class = match step {
+            Some(step) if step.position == slot.position => "slot fresh",
+            Some(step) if step.source == Some(slot.position) => "slot source",
+            _ => "slot",
+        };
+        element("span", class, say!("$r_{} = {}$", slot.position, number(slot.value)))
+    };
+    let last = |(name, position): &(String, Option<u32>)| {
+        let class =
+            if position.is_some() && *position == step.map(|step| step.position) { "slot fresh" } else { "slot" };
+        element(
+            "span",
+            class,
+            say!("{} {}", word(name), position.map_or("not yet".into(), |position| format!("at {}", number(position)))),
+        )
+    };
+    html! {
+        <div class={classes!("machine", answer.status.class())} data-testid="stack">
+            <dl>
+                <dt>{ "Stack, top last" }</dt>
+                <dd>
+                    if snapshot.stack.first().is_some_and(|slot| slot.value > 0) { { "… " } }
+                    if snapshot.stack.is_empty() { <span class="aside">{ "empty" }</span> }
+                    { for snapshot.stack.iter().map(slot) }
+                    { for snapshot.dropped.iter().map(|dropped| element("del", "", slot(dropped))) }
+                </dd>
+                <dt>{ "Last seen" }</dt>
+                <dd>{ for snapshot.last.iter().map(last) }</dd>
+            </dl>
+            { paragraph(narration(&snapshot)) }
+        </div>
+    }
+}
+
+fn narration(snapshot: &Snapshot) -> Html {
+    let Some((name, step)) = &snapshot.step else {
+        return say!(
+            "The stack keeps each value that is smaller than all later ones, so that a minimum is found without a search."
+        );
+    };
+    let dropped = if step.dropped == 0 { "nothing".into() } else { counted(step.dropped, "value") };
+    match step.previous.zip(step.source) {
+        Some((previous, source)) => say!(
+            "{} was last seen at {}. The lowest entry from there on is $r_{}$: drop {} above it, and push $r_{} = r_{} + 1$.",
+            word(name),
+            number(previous),
+            source,
+            dropped,
+            step.position,
+            source,
+        ),
+        None => say!(
+            "{} is new, and 0 is as small as anything: drop {}, and push $r_{} = 0$.",
+            word(name),
+            dropped,
+            step.position
+        ),
+    }
+}

@@ -1,0 +1,144 @@
+//! Answers queries within a budget, and remembers what several of them need.
+
+use std::any::{Any, TypeId};
+use std::rc::Rc;
+use std::sync::Arc;
+
+use num_traits::ToPrimitive;
+
+use super::Failure;
+use crate::notation::{self, ErrorKind, Options};
+use crate::state::{Field, State, Text};
+use crate::theory::Survey;
+use crate::{Alphabet, Letter, MAX_LETTERS, Word};
+
+const MEMOS_KEPT: usize = 16;
+
+/// The texts that a query is about, and how to read them.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Inputs {
+    pub texts: Vec<Text>,
+    pub options: Options,
+}
+
+impl Inputs {
+    pub fn of(state: &State, fields: &[Field]) -> Self {
+        Self { texts: fields.iter().map(|&field| state.text(field).clone()).collect(), options: state.options }
+    }
+}
+
+struct Memo {
+    /// The value's type, and a number that tells apart values of that type.
+    key: (TypeId, u64),
+    inputs: Inputs,
+    value: Rc<dyn Any>,
+}
+
+pub struct Engine {
+    /// The most work allowed for one stage of an answer, in letters or the like.
+    budget: usize,
+    /// Most recently used last.
+    memos: Vec<Memo>,
+}
+
+impl Engine {
+    pub const fn new(budget: usize) -> Self {
+        Self { budget, memos: Vec::new() }
+    }
+
+    /// Answers an encoded query. `progress` hears the fraction done, for work that can tell.
+    pub fn answer(&mut self, inputs: &Inputs, query: &[u8], progress: &mut dyn FnMut(f64)) -> Result<Vec<u8>, Failure> {
+        super::dispatch(query, &mut Job { engine: self, inputs, progress })
+    }
+}
+
+/// A word written out.
+pub struct Written {
+    /// Never empty: the empty word is taken to be over the one letter `a`.
+    pub alphabet: Alphabet,
+    pub letters: Arc<[Letter]>,
+}
+
+/// One query in the course of being answered.
+pub struct Job<'a> {
+    engine: &'a mut Engine,
+    pub inputs: &'a Inputs,
+    pub progress: &'a mut dyn FnMut(f64),
+}
+
+impl Job<'_> {
+    /// To be called before work that costs as much as going over `cost` letters.
+    pub fn afford(&self, cost: usize) -> Result<(), Failure> {
+        if cost <= self.engine.budget { Ok(()) } else { Err(Failure::Heavy) }
+    }
+
+    /// Makes a value from these inputs and `variant`, or recalls it.
+    pub fn memo<T: Any>(
+        &mut self,
+        variant: u64,
+        make: impl FnOnce(&mut Self) -> Result<T, Failure>,
+    ) -> Result<Rc<T>, Failure> {
+        let key = (TypeId::of::<T>(), variant);
+        let value = match self.recall(key) {
+            Some(value) => value,
+            None => Rc::new(make(self)?),
+        };
+        self.remember(key, value.clone());
+        Ok(value.downcast().expect("the key holds the type"))
+    }
+
+    fn recall(&mut self, key: (TypeId, u64)) -> Option<Rc<dyn Any>> {
+        let index = self.engine.memos.iter().position(|memo| memo.key == key && memo.inputs == *self.inputs)?;
+        Some(self.engine.memos.remove(index).value)
+    }
+
+    fn remember(&mut self, key: (TypeId, u64), value: Rc<dyn Any>) {
+        if self.engine.memos.len() == MEMOS_KEPT {
+            self.engine.memos.remove(0);
+        }
+        self.engine.memos.push(Memo { key, inputs: self.inputs.clone(), value });
+    }
+
+    /// The first text as a word, or the error in it.
+    pub fn parsed(&mut self) -> Result<Rc<Result<Word, notation::Error>>, Failure> {
+        self.memo(0, |job| {
+            let text = &job.inputs.texts[0];
+            job.afford(text.len())?;
+            let limit = job.engine.budget.min(MAX_LETTERS);
+            match notation::read_within(text, job.inputs.options, limit) {
+                Err(error) if error.kind == ErrorKind::NestedPowersTooLong && limit < MAX_LETTERS => {
+                    Err(Failure::Heavy)
+                }
+                outcome => Ok(outcome),
+            }
+        })
+    }
+
+    /// Calls `look` on the first text's word.
+    pub fn with_word<T>(&mut self, look: impl FnOnce(&mut Self, &Word) -> Result<T, Failure>) -> Result<T, Failure> {
+        let parsed = self.parsed()?;
+        look(self, parsed.as_ref().as_ref().map_err(|_| Failure::Unreadable)?)
+    }
+
+    pub fn written(&mut self) -> Result<Rc<Written>, Failure> {
+        let too_long = || {
+            Failure::Refused("This needs the word written out, and the limit for that is 33 million letters.".into())
+        };
+        self.memo(0, |job| {
+            job.with_word(|job, word| {
+                job.afford(word.length().to_usize().filter(|&length| length <= MAX_LETTERS).ok_or_else(too_long)?)?;
+                let alphabet = Some(word.alphabet().clone()).filter(|alphabet| !alphabet.is_empty());
+                let alphabet = alphabet.unwrap_or_else(|| Alphabet::new(vec!["a".into()]));
+                Ok(Written { alphabet, letters: word.letters().ok_or_else(too_long)? })
+            })
+        })
+    }
+
+    pub fn survey(&mut self) -> Result<Rc<Survey<Arc<[Letter]>>>, Failure> {
+        self.memo(0, |job| {
+            let word = job.written()?;
+            job.afford(word.letters.len() + 16 * word.alphabet.len())?;
+            Ok(Survey::with_progress(word.letters.clone(), job.progress))
+        })
+    }
+}

@@ -1,0 +1,60 @@
+//! Texts as link values: form-urlencoded, or deflated and in base64url.
+
+use base64::Engine;
+use base64::engine::general_purpose::URL_SAFE_NO_PAD;
+use miniz_oxide::deflate::compress_to_vec;
+use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_with_limit};
+use percent_encoding::{NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
+
+/// Chat and mail programs take a link's final punctuation for the sentence's, so escape it.
+fn guard_end(mut value: String) -> String {
+    for (end, escaped) in [('+', "%20"), ('-', "%2D"), ('_', "%5F")] {
+        if value.ends_with(end) {
+            value.replace_range(value.len() - 1.., escaped);
+        }
+    }
+    value
+}
+
+pub fn escape(text: &str) -> String {
+    guard_end(utf8_percent_encode(text, NON_ALPHANUMERIC).to_string().replace("%20", "+"))
+}
+
+/// The text, less whatever is garbled, and whether it was whole.
+pub fn unescape(value: &str) -> (String, bool) {
+    let cut_short = |end: &&str| matches!(end.as_bytes(), [.., b'%', digit] if digit.is_ascii_hexdigit());
+    let kept = Some(value).filter(cut_short).map_or(value, |value| &value[..value.len() - 2]);
+    let bytes: Vec<u8> = percent_decode_str(&kept.replace('+', " ")).collect();
+    let text = valid_parts(&bytes);
+    let whole = kept.len() == value.len() && text.len() == bytes.len();
+    (text, whole)
+}
+
+fn valid_parts(bytes: &[u8]) -> String {
+    bytes.utf8_chunks().map(|chunk| chunk.valid()).collect()
+}
+
+pub fn pack(text: &str) -> String {
+    let effort = if text.len() > 1 << 16 { 1 } else { 6 };
+    guard_end(URL_SAFE_NO_PAD.encode(compress_to_vec(text.as_bytes(), effort)))
+}
+
+/// As much of the text as can be recovered, and what is wrong with it, if anything.
+pub fn unpack(value: &str, limit: usize) -> (String, Option<&'static str>) {
+    let sound = value.bytes().take_while(|&byte| byte.is_ascii_alphanumeric() || b"-_".contains(&byte)).count();
+    let decode = |length: usize| URL_SAFE_NO_PAD.decode(&value[..length]);
+    let packed = decode(sound).or_else(|_| decode(sound - sound % 4)).unwrap_or_default();
+    let (bytes, ended) = match decompress_to_vec_with_limit(&packed, limit) {
+        Ok(bytes) => (bytes, true),
+        Err(error) if error.status == TINFLStatus::HasMoreOutput => {
+            return (String::new(), Some("passes the limit of 4 MB"));
+        }
+        Err(error) => (error.output, false),
+    };
+    let text = valid_parts(&bytes);
+    if ended && text.len() == bytes.len() {
+        return (text, None);
+    }
+    // The buffer of a stream that broke off is padded with zeros.
+    (text.trim_end_matches('\0').to_owned(), Some("is cut off or garbled"))
+}

@@ -1,0 +1,98 @@
+//! The state as a link's fragment, `#/VIEW?key=value&…`. `docs/links.md` has the format.
+//!
+//! Links end up in lecture notes: a key's meaning and default must never change.
+
+mod escape;
+mod keys;
+#[cfg(test)]
+mod tests;
+
+use std::collections::BTreeMap;
+
+use super::{Field, State, View};
+
+/// Texts longer than this are compressed, where that makes them shorter.
+const LONGEST_PLAIN: usize = 2000;
+/// The most bytes that one text of a link may have, unpacked.
+pub const MAX_TEXT: usize = 1 << 22;
+
+/// A state as a link.
+pub struct Link {
+    pub fragment: String,
+    /// Whether a text was too long, so that the link only says that it is missing.
+    pub incomplete: bool,
+}
+
+/// Writes a state, leaving out defaults and any text of more than `longest` bytes.
+pub fn write(state: &State, longest: usize) -> Link {
+    let mut pairs = Vec::new();
+    let mut incomplete = false;
+    for field in Field::ALL {
+        let (key, text) = (field.key(), &**state.text(field));
+        if text.len() > longest {
+            incomplete = true;
+            pairs.push(format!("{key}z="));
+        } else if text != field.default_text() {
+            let plain = format!("{key}={}", escape::escape(text));
+            let packed = (text.len() > LONGEST_PLAIN).then(|| format!("{key}z={}", escape::pack(text)));
+            pairs.push(packed.filter(|packed| packed.len() < plain.len()).unwrap_or(plain));
+        }
+    }
+    let defaults = State::default();
+    for key in keys::KEYS {
+        let value = (key.write)(state).filter(|value| Some(value) != (key.write)(&defaults).as_ref());
+        pairs.extend(value.map(|value| format!("{}={}", key.name, escape::escape(&value))));
+    }
+    let separator = if pairs.is_empty() { "" } else { "?" };
+    Link { fragment: format!("#/{}{separator}{}", state.view.route(), pairs.join("&")), incomplete }
+}
+
+/// Reads what it can of a fragment, and describes each part that it could not.
+pub fn read(fragment: &str) -> (State, Vec<String>) {
+    let (route, query) = fragment.split_once('?').unwrap_or((fragment, ""));
+    let route = route.trim_matches(['#', '/']);
+    let mut state = State::default();
+    let mut damage = Vec::new();
+    match View::ALL.into_iter().find(|view| view.route() == route) {
+        Some(view) => state.view = view,
+        None if route.is_empty() => {}
+        None => damage.push(format!("there is no view called “{}”", clip(route))),
+    }
+    damage.extend(read_keys(&mut state, query));
+    (state, damage)
+}
+
+/// Sets what the keys of `query` say, and describes each that could not be read.
+pub(super) fn read_keys(state: &mut State, query: &str) -> Vec<String> {
+    // Of a repeated key the last counts, and only that one is unpacked.
+    let pairs: BTreeMap<&str, &str> = query.split('&').map(|pair| pair.split_once('=').unwrap_or((pair, ""))).collect();
+    pairs.into_iter().filter_map(|(name, value)| read_pair(state, name, value).err()).collect()
+}
+
+fn read_pair(state: &mut State, name: &str, escaped: &str) -> Result<(), String> {
+    let field = |key: &str| Field::ALL.into_iter().find(|field| field.key() == key);
+    let (value, whole) = escape::unescape(escaped);
+    if let Some(field) = field(name) {
+        state.texts[field as usize] = value.into();
+        return if whole { Ok(()) } else { Err(format!("part of {name} is cut off or garbled")) };
+    }
+    if let Some(field) = name.strip_suffix('z').and_then(field) {
+        let (text, fault) = escape::unpack(&value, MAX_TEXT);
+        state.texts[field as usize] = text.into();
+        if value.is_empty() {
+            return Err(format!("{} was too long to be put in it", field.key()));
+        }
+        return fault.map_or(Ok(()), |fault| Err(format!("the compressed text of {} {fault}", field.key())));
+    }
+    match keys::KEYS.iter().find(|key| key.name == name) {
+        Some(key) => (key.read)(state, &value).ok_or_else(|| format!("“{}” is no value for {name}", clip(&value))),
+        None => Ok(()),
+    }
+}
+
+fn clip(text: &str) -> String {
+    match text.char_indices().nth(24) {
+        Some((end, _)) => format!("{}…", &text[..end]),
+        None => text.to_owned(),
+    }
+}

@@ -1,0 +1,106 @@
+//! Everything that a link holds, as one value.
+
+mod action;
+pub mod link;
+mod text;
+
+pub use action::{Action, Change};
+pub use text::Text;
+
+use crate::notation::Options;
+use crate::theory::Measure;
+
+/// The running example of the paper.
+pub const EXAMPLE: &str = "ABBACCBCCABAABC";
+
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub enum View {
+    #[default]
+    Word,
+    Blocks,
+}
+
+impl View {
+    pub const ALL: [Self; 2] = [Self::Word, Self::Blocks];
+
+    /// The view's name in links.
+    pub fn route(self) -> &'static str {
+        match self {
+            Self::Word => "word",
+            Self::Blocks => "blocks",
+        }
+    }
+}
+
+/// A text that the user types.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Field {
+    U,
+}
+
+impl Field {
+    pub const ALL: [Self; 1] = [Self::U];
+
+    /// The field's key in links.
+    pub fn key(self) -> &'static str {
+        match self {
+            Self::U => "u",
+        }
+    }
+
+    fn default_text(self) -> &'static str {
+        match self {
+            Self::U => EXAMPLE,
+        }
+    }
+}
+
+/// What the `word` view's player builds.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub enum Build {
+    #[default]
+    Table,
+    Vector,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct State {
+    pub view: View,
+    texts: [Text; Field::ALL.len()],
+    pub options: Options,
+    pub measure: Measure,
+    /// The selected maximum is the first from this cut (for h) or position (for ρ), and letter.
+    pub at: Option<usize>,
+    pub letter: Option<String>,
+    pub build: Build,
+    /// In the `word` view, `None` means that no player is open.
+    pub step: Option<usize>,
+}
+
+impl Default for State {
+    fn default() -> Self {
+        Self {
+            view: View::default(),
+            texts: Field::ALL.map(|field| field.default_text().into()),
+            options: Options::default(),
+            measure: Measure::default(),
+            at: None,
+            letter: None,
+            build: Build::default(),
+            step: None,
+        }
+    }
+}
+
+impl State {
+    pub fn text(&self, field: Field) -> &Text {
+        &self.texts[field as usize]
+    }
+
+    /// The state that `action` leads to.
+    pub fn after(&self, action: Action) -> Self {
+        let mut next = self.clone();
+        next.apply(action);
+        next
+    }
+}
