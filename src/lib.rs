@@ -23,6 +23,8 @@ pub use word::{Alphabet, Letter, MAX_LETTERS, Word};
 #[cfg(feature = "web")]
 mod app;
 #[cfg(feature = "web")]
+mod random;
+#[cfg(feature = "web")]
 mod shown;
 #[cfg(feature = "web")]
 mod state;

@@ -43,6 +43,20 @@ impl Alphabet {
         rank.ok().map(|rank| rank as Letter)
     }
 
+    /// The letters of both alphabets, unless they are more than a [`Letter`] can count.
+    pub fn union(&self, other: &Self) -> Option<Self> {
+        let mut names = Vec::with_capacity(self.len().max(other.len()));
+        let mut theirs = other.0.iter().peekable();
+        for name in self.0.iter() {
+            names.extend(
+                std::iter::from_fn(|| theirs.next_if(|&their| their <= name)).filter(|&their| their != name).cloned(),
+            );
+            names.push(name.clone());
+        }
+        names.extend(theirs.cloned());
+        (names.len() <= usize::from(Letter::MAX) + 1).then(|| Self::new(names))
+    }
+
     /// The names of `letters`, joined.
     ///
     /// # Panics
@@ -101,6 +115,27 @@ impl Word {
             return Some(self.stored.clone());
         }
         expand(&self.stored, &self.powers, 0, MAX_LETTERS).map(Arc::from)
+    }
+
+    /// The word written out in a larger alphabet, as it must be to be compared with another word.
+    /// `None` if it is too long, or if the alphabet lacks one of its letters.
+    ///
+    /// ```
+    /// use piecewise::{Word, theory};
+    ///
+    /// let (u, v): (Word, Word) = ("bb".parse()?, "ab".parse()?);
+    /// let alphabet = u.alphabet().union(v.alphabet()).unwrap();
+    /// let found = theory::distinguisher(&u.letters_in(&alphabet).unwrap(), &v.letters_in(&alphabet).unwrap());
+    /// assert_eq!(alphabet.join(&found.unwrap()), "a");
+    /// # Ok::<(), piecewise::notation::Error>(())
+    /// ```
+    pub fn letters_in(&self, alphabet: &Alphabet) -> Option<Arc<[Letter]>> {
+        if *alphabet == self.alphabet {
+            return self.letters();
+        }
+        let ranks: Vec<Letter> =
+            self.alphabet.names().iter().map(|name| alphabet.letter(name)).collect::<Option<_>>()?;
+        Some(self.letters()?.iter().map(|&letter| ranks[usize::from(letter)]).collect())
     }
 }
 

@@ -66,6 +66,12 @@ impl<'a> Numbering<'a> {
         known.map_or_else(|| self.learn(cluster), Ok)
     }
 
+    /// The letter for a character that was asked for by its number, which may be a space.
+    pub fn symbol(&mut self, c: char) -> Result<Option<Letter>, ErrorKind> {
+        let name = name(c.encode_utf8(&mut [0; 4]), Options { keep_spaces: true, ..self.options });
+        name.map(|name| self.number(name)).transpose()
+    }
+
     #[cold]
     fn learn(&mut self, cluster: &'a str) -> Result<Option<Letter>, ErrorKind> {
         let letter = name(cluster, self.options).map(|name| self.number(name)).transpose()?;

@@ -15,11 +15,13 @@ mod error;
 mod exponent;
 mod letters;
 mod reader;
+mod spell;
 
 use std::str::FromStr;
 
 pub use error::{Error, ErrorKind};
 pub(crate) use reader::read_within;
+pub use spell::spell;
 
 use crate::{MAX_LETTERS, Word};
 

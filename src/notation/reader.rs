@@ -6,7 +6,7 @@ use std::ops::Range;
 use num_bigint::BigUint;
 use num_traits::{One, Zero};
 
-use super::letters::{Numbering, first_cluster};
+use super::letters::{Numbering, first_cluster, is_blank};
 use super::{Error, ErrorKind, MAX_DEPTH, MAX_EXPONENT_DIGITS, Options, exponent};
 use crate::word::{Power, expand};
 use crate::{Letter, Word};
@@ -32,6 +32,11 @@ const DECORATIONS: [&str; 18] = [
     "qquad",
     "ensuremath",
 ];
+
+/// Whether a character can mean something other than itself.
+pub fn is_notation(c: char) -> bool {
+    exponent::starts_exponent(c) || matches!(c, '\\' | '(' | ')' | '{' | '}' | '$' | '·' | '⋅' | 'ε' | 'ϵ')
+}
 
 /// A place in the output: how many letters and powers came before it.
 #[derive(Clone, Copy)]
@@ -96,17 +101,36 @@ impl Reader<'_> {
         let cluster = first_cluster(&self.text[self.at..]);
         let span = self.at..self.at + cluster.len();
         self.at = span.end;
-        if let Some(letter) = self.numbering.letter(cluster).map_err(|kind| kind.at(span.clone()))? {
-            self.allowance = self.allowance.checked_sub(1).ok_or(ErrorKind::TooLong.at(span))?;
-            self.base = Base::From(self.mark());
-            self.letters.push(letter);
-        }
+        let letter = self.numbering.letter(cluster);
+        letter.and_then(|letter| letter.map_or(Ok(()), |letter| self.push(letter))).map_err(|kind| kind.at(span))
+    }
+
+    #[inline(always)]
+    fn push(&mut self, letter: Letter) -> Result<(), ErrorKind> {
+        self.allowance = self.allowance.checked_sub(1).ok_or(ErrorKind::TooLong)?;
+        self.base = Base::From(self.mark());
+        self.letters.push(letter);
         Ok(())
+    }
+
+    /// Reads the `{94}` of `\symbol{94}`: the letter with that code point.
+    fn code_point(&mut self) -> Result<(), ErrorKind> {
+        let argument = self.text[self.at..].strip_prefix('{').and_then(|rest| rest.split_once('}'));
+        let (digits, _) = argument.ok_or(ErrorKind::UnknownCommand)?;
+        let c = digits.parse().ok().and_then(char::from_u32).ok_or(ErrorKind::UnknownCommand)?;
+        self.at += digits.len() + 2;
+        self.numbering.symbol(c)?.map_or(Ok(()), |letter| self.push(letter))
     }
 
     fn symbol(&mut self, c: char) -> Result<(), Error> {
         let span = self.at..self.at + c.len_utf8();
         match c {
+            // With an accent on it, any character is a letter.
+            _ if !is_notation(c)
+                || first_cluster(&self.text[self.at..]).trim_end_matches(is_blank).len() > span.len() =>
+            {
+                return self.letter();
+            }
             _ if exponent::starts_exponent(c) => return self.exponent(),
             '\\' => return self.command(),
             '(' | '{' if self.open.len() == MAX_DEPTH => return Err(ErrorKind::TooDeep.at(span)),
@@ -128,11 +152,10 @@ impl Reader<'_> {
         Ok(())
     }
 
-    /// Among other Greek letters, or with an accent, ε is a letter and not the empty word.
+    /// Among other Greek letters, ε is a letter and not the empty word.
     fn is_greek(&self) -> bool {
         let other_greek = |c: char| matches!(c, 'Ά'..='ώ' | 'ἀ'..='ῼ') && c != 'ε';
-        first_cluster(&self.text[self.at..]).chars().count() > 1
-            || *self.is_greek.get_or_init(|| self.text.chars().any(other_greek))
+        *self.is_greek.get_or_init(|| self.text.chars().any(other_greek))
     }
 
     fn command(&mut self) -> Result<(), Error> {
@@ -145,6 +168,7 @@ impl Reader<'_> {
             ("", Some(',' | ';' | ':' | '!' | ' ' | '(' | ')' | '[' | ']')) => self.at += 1,
             ("", Some(_)) => return self.letter(),
             ("epsilon" | "varepsilon", _) => self.base = Base::From(self.mark()),
+            ("symbol", _) => return self.code_point().map_err(|kind| kind.at(start..self.at)),
             _ if DECORATIONS.contains(&name) => {}
             _ => return Err(ErrorKind::UnknownCommand.at(start..self.at)),
         }

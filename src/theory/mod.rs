@@ -4,17 +4,33 @@
 //! *index* is a letter's place in the slice, from 0. The alphabet is taken to be every letter up
 //! to the largest that occurs, and is never empty. Words must be shorter than 2³¹ letters.
 
+mod automaton;
 pub mod blocks;
+mod census;
+mod class;
 mod column;
+mod constraints;
+mod distance;
+pub mod laws;
+mod limit;
 mod measures;
+mod normal;
 mod side;
+mod subword;
 mod survey;
 mod table;
 mod vector;
 mod witness;
 
+pub use census::{Census, Owner};
+pub use class::class_members;
+pub use constraints::Constraints;
+pub use distance::{congruent, delta, distinguisher};
+pub use limit::LimitReached;
 pub use measures::{Measure, h, rho};
+pub use normal::{NormalStep, normal_form, normal_form_with_steps};
 pub use side::{Distance, l, r};
+pub use subword::{embed, is_subword, unshuffle};
 pub use survey::{Place, Survey, Window};
 pub use table::{Table, l_table, r_table};
 pub use vector::{Stack, StackStep, l_vector, r_vector};

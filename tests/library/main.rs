@@ -1,7 +1,10 @@
 //! The public library, checked against the definitions.
 
 mod blocks;
+mod classes;
+mod lemmas;
 mod measures;
 mod notation;
 mod oracle;
+mod pairs;
 mod words;

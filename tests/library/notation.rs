@@ -1,8 +1,8 @@
 use piecewise::notation::ErrorKind::*;
-use piecewise::notation::{MAX_DEPTH, MAX_EXPONENT_DIGITS, Options, read};
+use piecewise::notation::{MAX_DEPTH, MAX_EXPONENT_DIGITS, Options, read, spell};
 use piecewise::theory::{h, rho};
 
-use crate::words::{letters, parse};
+use crate::words::{for_seeds, letters, parse};
 
 pub fn options(ignore_case: bool, keep_spaces: bool, literal: bool) -> Options {
     let mut options = Options::default();
@@ -98,4 +98,32 @@ fn limits_hold_exactly() {
     assert_eq!((kind(distinct(65_536)), kind(distinct(65_537))), (None, Some(TooManyDistinctLetters)));
     assert_eq!(parse("a^33554432").letters().map(|letters| letters.len()), Some(piecewise::MAX_LETTERS));
     assert_eq!(parse("a^33554433").letters(), None);
+}
+
+/// Pieces of notation and of awkward Unicode, to build texts from.
+pub fn jumble(rng: &mut fastrand::Rng) -> String {
+    const PIECES: &str = "a|b|B|0|12|^|^2|^{|²|⁻|(|)|{|}|\\|\\mathtt|\\symbol{32}|\\symbol{|$|·|ε|λ|,|.|-| |\r|\n|\u{a0}|\u{200b}|\u{200d}|\u{301}|é|İ|🇫|🇷|👨|\u{600}|ᄀ|ᅡ|\0";
+    let pieces: Vec<&str> = PIECES.split('|').collect();
+    (0..rng.usize(..12)).map(|_| pieces[rng.usize(..pieces.len())]).collect()
+}
+
+#[test]
+fn any_text_gives_a_located_error_or_a_word_that_can_be_spelled_in_any_order() {
+    for_seeds(60_000, |rng| {
+        let (text, options) = (jumble(rng), options(rng.bool(), rng.bool(), rng.bool()));
+        match read(&text, options) {
+            Err(error) => assert!(text.get(error.span).is_some_and(|culprit| !culprit.is_empty()), "{text:?}"),
+            Ok(word) if word.length() < 500u32.into() => {
+                let mut letters = word.letters().unwrap().to_vec();
+                rng.shuffle(&mut letters);
+                let again = read(&spell(word.alphabet(), &letters, options), options).unwrap();
+                assert_eq!(
+                    (again.alphabet(), &again.letters().unwrap()[..]),
+                    (word.alphabet(), &letters[..]),
+                    "{text:?}"
+                );
+            }
+            Ok(_) => {}
+        }
+    });
 }

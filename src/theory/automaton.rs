@@ -1,0 +1,63 @@
+//! A word's subsequence automaton in O(|A| + |u|) space, read through a cursor.
+//!
+//! State i has used up the first i letters, and a letter leads to just after its next occurrence.
+//! Rows of neighbouring states differ in one entry, so only every |A|-th row is stored.
+
+use crate::Letter;
+
+/// Where a letter leads that does not occur again.
+pub const DEAD: u32 = u32::MAX;
+
+pub struct Automaton<'a> {
+    word: &'a [Letter],
+    /// For each index, where its letter leads from just after it.
+    beyond: Vec<u32>,
+    /// The rows of the states |u|, |u| − |A|, |u| − 2|A|, …
+    checkpoints: Vec<u32>,
+    state: usize,
+    row: Vec<u32>,
+}
+
+impl<'a> Automaton<'a> {
+    /// With the cursor at the initial state. `size` must exceed every letter.
+    pub fn new(word: &'a [Letter], size: usize) -> Self {
+        let mut row = vec![DEAD; size];
+        let mut beyond = vec![DEAD; word.len()];
+        let mut checkpoints = Vec::with_capacity(word.len() + size);
+        let mut due = word.len();
+        for state in (0..=word.len()).rev() {
+            if let Some(&letter) = word.get(state) {
+                beyond[state] = std::mem::replace(&mut row[usize::from(letter)], state as u32 + 1);
+            }
+            if state == due {
+                checkpoints.extend_from_slice(&row);
+                due = due.wrapping_sub(size);
+            }
+        }
+        Self { word, beyond, checkpoints, state: 0, row }
+    }
+
+    /// Where each letter leads from the cursor's state.
+    pub fn row(&self) -> &[u32] {
+        &self.row
+    }
+
+    /// Moves the cursor. Returns the letters whose entries may have changed, or `None` for all.
+    pub fn go(&mut self, state: u32) -> Option<&'a [Letter]> {
+        let (to, size) = (state as usize, self.row.len());
+        let is_near = self.state.abs_diff(to) < size;
+        if !is_near {
+            let checkpoint = (self.word.len() - to) / size;
+            self.row.copy_from_slice(&self.checkpoints[checkpoint * size..][..size]);
+            self.state = self.word.len() - checkpoint * size;
+        }
+        let from = std::mem::replace(&mut self.state, to);
+        for index in from..to {
+            self.row[usize::from(self.word[index])] = self.beyond[index];
+        }
+        for index in (to..from).rev() {
+            self.row[usize::from(self.word[index])] = index as u32 + 1;
+        }
+        is_near.then(|| &self.word[from.min(to)..from.max(to)])
+    }
+}

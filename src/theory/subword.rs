@@ -1,0 +1,57 @@
+//! The subword order, and shuffles.
+
+use std::collections::HashSet;
+
+use super::limit::{Budget, LimitReached};
+use crate::Letter;
+
+/// The leftmost indices in `word` of as many of `subword`'s first letters as can be placed.
+///
+/// ```
+/// assert_eq!(piecewise::theory::embed(&[1, 0, 0], &[0, 1, 1, 0]), [1, 3]);
+/// ```
+pub fn embed(subword: &[Letter], word: &[Letter]) -> Vec<usize> {
+    let mut rest = word.iter().enumerate();
+    subword.iter().map_while(|a| rest.find(|(_, b)| a == *b).map(|(index, _)| index)).collect()
+}
+
+/// Whether `subword` ≼ `word`.
+pub fn is_subword(subword: &[Letter], word: &[Letter]) -> bool {
+    let mut rest = word.iter();
+    subword.iter().all(|a| rest.any(|b| a == b))
+}
+
+/// If `w` is a shuffle of `u` and `v`, the indices at which it can take its letters from `u`.
+/// This takes up to |u|·|v| steps, and gives up after `limit`.
+///
+/// ```
+/// use piecewise::theory::unshuffle;
+/// assert_eq!(unshuffle(&[0, 1, 1, 0], &[0, 0], &[1, 1], 1000), Ok(Some(vec![0, 3])));
+/// ```
+pub fn unshuffle(w: &[Letter], u: &[Letter], v: &[Letter], limit: usize) -> Result<Option<Vec<usize>>, LimitReached> {
+    if w.len() != u.len() + v.len() {
+        return Ok(None);
+    }
+    let mut budget = Budget(limit);
+    let mut seen = HashSet::new();
+    // Depth first: `indices` holds u's letters on the way to the state just taken from `open`.
+    let (mut open, mut indices) = (vec![(0, 0)], Vec::new());
+    while let Some((mut i, mut j)) = open.pop() {
+        indices.truncate(i);
+        loop {
+            let Some(letter) = w.get(i + j) else { return Ok(Some(indices)) };
+            budget.spend(8)?;
+            match (u.get(i) == Some(letter), v.get(j) == Some(letter)) {
+                (true, true) if !seen.insert((i, j)) => break,
+                (true, from_v) => {
+                    open.extend(from_v.then_some((i, j + 1)));
+                    indices.push(i + j);
+                    i += 1;
+                }
+                (false, true) => j += 1,
+                (false, false) => break,
+            }
+        }
+    }
+    Ok(None)
+}
