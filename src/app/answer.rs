@@ -29,6 +29,10 @@ impl Status {
         (!self.current).then_some("stale")
     }
 
+    pub fn is_refused(&self) -> bool {
+        self.failure.as_ref().is_some_and(|failure| *failure != Failure::Unreadable)
+    }
+
     /// A result's `data-value`, which it carries only while it is current.
     pub fn value(&self, value: &str) -> Option<AttrValue> {
         self.current.then(|| value.to_owned().into())
@@ -61,4 +65,26 @@ fn use_encoded(inputs: Inputs, query: Vec<u8>, decode: Decode) -> (Option<Rc<dyn
     });
     let status = Status { current: outcome.is_ok(), failure: (*outcome).clone().err() };
     (latest.borrow().clone(), status)
+}
+
+/// Questions asked on a click rather than on every change.
+pub struct Errand<Q> {
+    pub ask: Callback<Q>,
+    /// Current unless the last question failed.
+    pub status: Status,
+}
+
+/// Sends each answer to `done`. A failure stands until the inputs change.
+#[hook]
+pub fn use_errand<Q: Listed>(inputs: Inputs, done: Callback<Q::Answer>) -> Errand<Q> {
+    let failure = use_state(|| None::<(Inputs, Failure)>);
+    let standing = failure.as_ref().filter(|failed| failed.0 == inputs).map(|failed| failed.1.clone());
+    let ask = Callback::from(move |query: Q| {
+        let outcome = ENGINE.with_borrow_mut(|engine| engine.answer(&inputs, &query.encode(), &mut |_| {}));
+        failure.set(outcome.as_ref().err().map(|error| (inputs.clone(), error.clone())));
+        if let Ok(bytes) = outcome {
+            done.emit(postcard::from_bytes(&bytes).expect("the engine encoded it"));
+        }
+    });
+    Errand { ask, status: Status { current: standing.is_none(), failure: standing } }
 }

@@ -7,6 +7,8 @@ mod answer;
 mod blocks;
 mod browser;
 mod callback;
+mod class;
+mod compare;
 mod components;
 mod shell;
 mod store;

@@ -14,6 +14,8 @@ use std::str::Chars;
 use yew::prelude::*;
 use yew::virtual_dom::VTag;
 
+use crate::theory::Distance;
+
 /// Renders a template with its arguments.
 macro_rules! say {
     ($template:expr $(, $argument:expr)* $(,)?) => {
@@ -29,6 +31,11 @@ pub fn element(tag: &'static str, class: &'static str, content: Html) -> Html {
     }
     element.add_child(content);
     element.into()
+}
+
+/// A `div` with a class, around several nodes.
+pub fn group(class: &'static str, content: impl IntoIterator<Item = Html>) -> Html {
+    element("div", class, content.into_iter().collect())
 }
 
 pub fn paragraph(content: Html) -> Html {
@@ -70,6 +77,13 @@ fn group_digits(digits: &str) -> String {
             digits.chars().enumerate().flat_map(|(index, digit)| comma(index).into_iter().chain([digit])).collect()
         }
         length => format!("{}…{} ({length} digits)", &digits[..6], &digits[length - 6..]),
+    }
+}
+
+pub fn distance(distance: Distance) -> String {
+    match distance {
+        Distance::Finite(value) => number(value),
+        Distance::Infinite => "∞".into(),
     }
 }
 

@@ -6,6 +6,8 @@ use yew::prelude::*;
 
 use super::blocks::BlocksView;
 use super::browser::history::History;
+use super::class::ClassView;
+use super::compare::CompareView;
 use super::components::{CopyLink, button};
 use super::store::Store;
 use super::word::WordView;
@@ -100,6 +102,8 @@ fn title(view: View) -> &'static str {
     match view {
         View::Word => "Word",
         View::Blocks => "Blocks",
+        View::Compare => "Compare",
+        View::Class => "Class",
     }
 }
 
@@ -107,6 +111,8 @@ fn body(store: Store) -> Html {
     match store.view {
         View::Word => html! { <WordView {store} /> },
         View::Blocks => html! { <BlocksView {store} /> },
+        View::Compare => html! { <CompareView {store} /> },
+        View::Class => html! { <ClassView {store} /> },
     }
 }
 

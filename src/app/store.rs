@@ -30,9 +30,13 @@ impl Store {
         super::components::button("", label.into(), self.on_click(action))
     }
 
-    /// The word u, to ask about.
+    /// Some fields, to ask about.
+    pub fn inputs(&self, fields: &[Field]) -> Inputs {
+        Inputs { texts: fields.iter().map(|&field| self.text(field).clone()).collect(), options: self.options }
+    }
+
     pub fn word(&self) -> Inputs {
-        Inputs::of(&self.state, &[Field::U])
+        self.inputs(&[Field::U])
     }
 }
 

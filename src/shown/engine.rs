@@ -8,23 +8,19 @@ use num_traits::ToPrimitive;
 
 use super::Failure;
 use crate::notation::{self, ErrorKind, Options};
-use crate::state::{Field, State, Text};
-use crate::theory::Survey;
+use crate::state::Text;
+use crate::theory::{LimitReached, Survey};
 use crate::{Alphabet, Letter, MAX_LETTERS, Word};
 
-const MEMOS_KEPT: usize = 16;
+const MEMOS_KEPT: usize = 24;
+/// The steps of a bounded search that cost as much as one letter of a word.
+const STEPS_PER_LETTER: usize = 4;
 
 /// The texts that a query is about, and how to read them.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Inputs {
     pub texts: Vec<Text>,
     pub options: Options,
-}
-
-impl Inputs {
-    pub fn of(state: &State, fields: &[Field]) -> Self {
-        Self { texts: fields.iter().map(|&field| state.text(field).clone()).collect(), options: state.options }
-    }
 }
 
 struct Memo {
@@ -54,9 +50,21 @@ impl Engine {
 
 /// A word written out.
 pub struct Written {
-    /// Never empty: the empty word is taken to be over the one letter `a`.
     pub alphabet: Alphabet,
     pub letters: Arc<[Letter]>,
+}
+
+/// All the inputs, written out in one alphabet.
+pub struct Joint {
+    pub alphabet: Alphabet,
+    pub words: Vec<Arc<[Letter]>>,
+}
+
+impl Alphabet {
+    /// The theory's alphabets are never empty: the empty word is taken to be over the letter `a`.
+    pub(super) fn or_one_letter(self) -> Self {
+        if self.is_empty() { Self::new(vec!["a".into()]) } else { self }
+    }
 }
 
 /// One query in the course of being answered.
@@ -70,6 +78,29 @@ impl Job<'_> {
     /// To be called before work that costs as much as going over `cost` letters.
     pub fn afford(&self, cost: usize) -> Result<(), Failure> {
         if cost <= self.engine.budget { Ok(()) } else { Err(Failure::Heavy) }
+    }
+
+    /// As many of the `wanted` steps of a search as this engine may take.
+    pub fn effort(&self, wanted: usize) -> usize {
+        wanted.min(self.engine.budget.saturating_mul(STEPS_PER_LETTER))
+    }
+
+    /// Runs a search of at most `effort` steps, and gives `None` if that was not enough.
+    pub fn bounded<T>(
+        &self,
+        effort: usize,
+        search: impl FnOnce(usize) -> Result<T, LimitReached>,
+    ) -> Result<Option<T>, Failure> {
+        match search(self.effort(effort)) {
+            Err(LimitReached) if self.effort(effort) < effort => Err(Failure::Heavy),
+            outcome => Ok(outcome.ok()),
+        }
+    }
+
+    /// Works on one of the texts as if it were the only input.
+    pub fn part<T>(&mut self, index: usize, work: impl FnOnce(&mut Job) -> T) -> T {
+        let inputs = Inputs { texts: vec![self.inputs.texts[index].clone()], options: self.inputs.options };
+        work(&mut Job { engine: self.engine, inputs: &inputs, progress: self.progress })
     }
 
     /// Makes a value from these inputs and `variant`, or recalls it.
@@ -127,10 +158,27 @@ impl Job<'_> {
         self.memo(0, |job| {
             job.with_word(|job, word| {
                 job.afford(word.length().to_usize().filter(|&length| length <= MAX_LETTERS).ok_or_else(too_long)?)?;
-                let alphabet = Some(word.alphabet().clone()).filter(|alphabet| !alphabet.is_empty());
-                let alphabet = alphabet.unwrap_or_else(|| Alphabet::new(vec!["a".into()]));
-                Ok(Written { alphabet, letters: word.letters().ok_or_else(too_long)? })
+                Ok(Written {
+                    alphabet: word.alphabet().clone().or_one_letter(),
+                    letters: word.letters().ok_or_else(too_long)?,
+                })
             })
+        })
+    }
+
+    pub fn joint(&mut self) -> Result<Rc<Joint>, Failure> {
+        self.memo(0, |job| {
+            let indices = 0..job.inputs.texts.len();
+            let mut alphabet = Alphabet::default();
+            for index in indices.clone() {
+                let own = job.part(index, |job| job.with_word(|_, word| Ok(word.alphabet().clone())))?;
+                alphabet = alphabet.union(&own).ok_or_else(super::too_many_distinct)?;
+            }
+            let letters = |job: &mut Job| {
+                job.written().and_then(|_| job.with_word(|_, word| Ok(word.letters_in(&alphabet).unwrap_or_default())))
+            };
+            let words = indices.map(|index| job.part(index, letters)).collect::<Result<_, _>>()?;
+            Ok(Joint { alphabet: alphabet.or_one_letter(), words })
         })
     }
 

@@ -18,6 +18,8 @@ pub enum Mark {
     Used,
     Inserted,
     Removed,
+    /// A letter that was looked for and is not there.
+    Missing,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]

@@ -4,13 +4,12 @@
 //! answered anywhere and its answer drawn at once.
 
 pub mod blocks;
+pub mod class;
+pub mod compare;
 mod engine;
 pub mod excerpt;
-pub mod maximum;
 pub mod reading;
-pub mod sheet;
-pub mod stack;
-pub mod values;
+pub mod word;
 
 pub use engine::{Engine, Inputs, Job};
 use serde::de::DeserializeOwned;
@@ -32,6 +31,10 @@ pub enum Failure {
     Heavy,
     /// A limit was passed, as the message explains.
     Refused(String),
+}
+
+fn too_many_distinct() -> Failure {
+    Failure::Refused("Together these words pass the limit of 65,536 distinct letters.".into())
 }
 
 /// A query that an engine can recognise in encoded form.
@@ -65,9 +68,22 @@ macro_rules! list_queries {
 
 list_queries! {
     0 => reading::Read,
-    1 => values::Measure,
-    2 => maximum::Select,
-    3 => sheet::Look,
-    4 => stack::Run,
+    1 => word::values::Measure,
+    2 => word::maximum::Select,
+    3 => word::sheet::Look,
+    4 => word::stack::Run,
     5 => blocks::Derive,
+    6 => compare::verdict::Compare,
+    7 => compare::verdict::Probe,
+    8 => compare::subwords::Count,
+    9 => compare::laws::Check,
+    10 => compare::laws::Unshuffle,
+    11 => compare::laws::Draw,
+    12 => class::members::Classify,
+    13 => class::members::List,
+    14 => class::moves::Explore,
+    15 => class::moves::Edit,
+    16 => class::sorting::Normalise,
+    17 => class::constraints::Fit,
+    18 => class::constraints::Define,
 }

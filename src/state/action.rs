@@ -21,6 +21,14 @@ pub enum Action {
     /// Opens the `word` view's player, or closes it.
     Play(Option<Build>),
     Step(usize),
+    Order(Option<u32>),
+    From(usize),
+    Turn {
+        length: Option<usize>,
+        page: u64,
+    },
+    /// The word was changed within its class, which keeps the place in it.
+    Walk(Text),
 }
 
 /// How much an action means to the Back button.
@@ -38,7 +46,7 @@ impl Action {
     pub fn change(&self) -> Change {
         match self {
             Self::Show(_) | Self::Try(_) => Change::Jump,
-            Self::Type(..) | Self::Read(_) => Change::Edit,
+            Self::Type(..) | Self::Read(_) | Self::Walk(_) => Change::Edit,
             _ => Change::Detail,
         }
     }
@@ -46,14 +54,19 @@ impl Action {
 
 impl State {
     pub(super) fn apply(&mut self, action: Action) {
-        if action.change() != Change::Detail {
-            self.forget_places(&action);
+        match action {
+            Action::Show(view) if view != self.view => self.forget_places(),
+            Action::Try(_) | Action::Type(Field::U | Field::V, _) | Action::Read(_) => self.forget_places(),
+            _ => {}
         }
         match action {
             Action::Show(view) => self.view = view,
             Action::Type(field, text) => self.texts[field as usize] = text,
             Action::Try(keys) => {
                 self.options = Options::default();
+                for field in [Field::Probe, Field::Shuffle, Field::Required, Field::Forbidden] {
+                    self.texts[field as usize] = "".into();
+                }
                 link::read_keys(self, keys);
             }
             Action::Read(options) => self.options = options,
@@ -63,13 +76,16 @@ impl State {
             }
             Action::Play(build) => (self.build, self.step) = (build.unwrap_or_default(), build.map(|_| 0)),
             Action::Step(step) => self.step = Some(step),
+            Action::Order(k) => self.k = k,
+            Action::From(from) => self.from = Some(from).filter(|&from| from > 0),
+            Action::Turn { length, page } => (self.length, self.page) = (length, Some(page).filter(|&page| page > 0)),
+            Action::Walk(text) => (self.texts[Field::U as usize], self.step) = (text, None),
         }
     }
 
     /// A selection or a step means nothing for another word, or in another view.
-    fn forget_places(&mut self, action: &Action) {
-        if *action != Action::Show(self.view) {
-            (self.at, self.letter, self.step, self.build) = (None, None, None, Build::default());
-        }
+    fn forget_places(&mut self) {
+        (self.at, self.letter, self.step, self.build) = (None, None, None, Build::default());
+        (self.from, self.length, self.page) = (None, None, None);
     }
 }

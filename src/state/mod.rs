@@ -18,16 +18,20 @@ pub enum View {
     #[default]
     Word,
     Blocks,
+    Compare,
+    Class,
 }
 
 impl View {
-    pub const ALL: [Self; 2] = [Self::Word, Self::Blocks];
+    pub const ALL: [Self; 4] = [Self::Word, Self::Blocks, Self::Compare, Self::Class];
 
     /// The view's name in links.
     pub fn route(self) -> &'static str {
         match self {
             Self::Word => "word",
             Self::Blocks => "blocks",
+            Self::Compare => "compare",
+            Self::Class => "class",
         }
     }
 }
@@ -36,21 +40,35 @@ impl View {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Field {
     U,
+    V,
+    /// A word to try as a subword of u and v.
+    Probe,
+    Shuffle,
+    /// Lists of constraints.
+    Required,
+    Forbidden,
 }
 
 impl Field {
-    pub const ALL: [Self; 1] = [Self::U];
+    pub const ALL: [Self; 6] = [Self::U, Self::V, Self::Probe, Self::Shuffle, Self::Required, Self::Forbidden];
 
     /// The field's key in links.
     pub fn key(self) -> &'static str {
         match self {
             Self::U => "u",
+            Self::V => "v",
+            Self::Probe => "t",
+            Self::Shuffle => "w",
+            Self::Required => "must",
+            Self::Forbidden => "never",
         }
     }
 
     fn default_text(self) -> &'static str {
         match self {
             Self::U => EXAMPLE,
+            Self::V => "ABBACBCCABAABC",
+            _ => "",
         }
     }
 }
@@ -75,6 +93,12 @@ pub struct State {
     pub build: Build,
     /// In the `word` view, `None` means that no player is open.
     pub step: Option<usize>,
+    pub k: Option<u32>,
+    /// Where a view's main table or row starts.
+    pub from: Option<usize>,
+    /// The length whose lists of subwords are turned to `page`.
+    pub length: Option<usize>,
+    pub page: Option<u64>,
 }
 
 impl Default for State {
@@ -88,6 +112,10 @@ impl Default for State {
             letter: None,
             build: Build::default(),
             step: None,
+            k: None,
+            from: None,
+            length: None,
+            page: None,
         }
     }
 }
@@ -95,6 +123,11 @@ impl Default for State {
 impl State {
     pub fn text(&self, field: Field) -> &Text {
         &self.texts[field as usize]
+    }
+
+    /// The order, in the views that always have one.
+    pub fn order(&self) -> u32 {
+        self.k.unwrap_or(2)
     }
 
     /// The state that `action` leads to.

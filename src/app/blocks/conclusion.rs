@@ -4,6 +4,7 @@ use yew::prelude::*;
 
 use super::board::rule;
 use crate::app::answer::Status;
+use crate::app::components::result;
 use crate::app::prose::{element, number};
 use crate::shown::blocks::{Derivation, Formula};
 
@@ -27,7 +28,7 @@ pub fn conclusion(derivation: &Derivation, status: &Status) -> Html {
         ),
     };
     let result = |id: &'static str, class: &'static str, value: &str| {
-        html! { <b {class} data-testid={id} data-value={status.value(value)}>{ number(value) }</b> }
+        element("b", class, result(id, status, value, number(value).into()))
     };
     html! {
         <>

@@ -8,7 +8,7 @@ use yew::prelude::*;
 use super::answer::use_answer;
 use super::browser::scroll;
 use super::components::{Example, Player, WordField, examples, part, trouble};
-use super::prose::{aside, element, paragraph};
+use super::prose::{aside, group, paragraph};
 use super::store::{Store, StoreProps};
 use crate::shown::blocks::{Blackboard, Derive};
 use crate::state::Action;
@@ -75,5 +75,5 @@ fn not_binary(store: &Store, letters: usize) -> Html {
         letters,
     );
     let offer = store.button("Reduce the paper’s two-letter example", Action::Try(EXAMPLES[0].1));
-    element("div", "callout", [paragraph(why), offer].into_iter().collect())
+    group("callout", [paragraph(why), offer])
 }

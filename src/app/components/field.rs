@@ -36,16 +36,25 @@ pub fn WordField(Props { store, field }: &Props) -> Html {
         }
     };
     let id = format!("{key}-input");
+    let (caption, placeholder) = match field {
+        Field::U | Field::V => (None, "Type a word, such as abba or a^3(ba)^2"),
+        Field::Probe => (None, "Any word"),
+        Field::Shuffle => (None, "The letters of u and v, interleaved"),
+        Field::Required => (Some("Must be subwords"), "Words, with commas between"),
+        Field::Forbidden => (Some("Must not be"), "Words, with commas between"),
+    };
+    let (rows, wrap) = if caption.is_some() { ("2", "soft") } else { ("1", "off") };
+    let symbol = || html! { <><span class="unseen">{ "The word " }</span><var>{ key }</var><span aria-hidden="true">{ " =" }</span></> };
     html! {
-        <div class="field">
-            <label for={id.clone()}><span class="unseen">{ "The word " }</span><var>{ key }</var><span aria-hidden="true">{ " =" }</span></label>
+        <div class={if caption.is_some() { "field captioned" } else { "field" }}>
+            <label for={id.clone()}>{ caption.map_or_else(symbol, Html::from) }</label>
             <textarea
-                ref={node} id={id.clone()} data-testid={id} rows="1" wrap="off" dir="ltr" {oninput} {onkeydown}
+                ref={node} id={id.clone()} data-testid={id} rows={rows} wrap={wrap} dir="ltr" {oninput} {onkeydown}
                 autocapitalize="off" autocomplete="off" autocorrect="off" spellcheck="false"
-                placeholder="Type a word, such as abba or a^3(ba)^2" aria-describedby={format!("{key}-reading")}
+                {placeholder} aria-describedby={caption.is_none().then(|| format!("{key}-reading"))}
             />
             if field == Field::U { { reading_options(store) } }
-            <ReadingLine store={store.clone()} {field} />
+            if caption.is_none() { <ReadingLine store={store.clone()} {field} /> }
         </div>
     }
 }

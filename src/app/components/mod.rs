@@ -5,6 +5,7 @@ mod examples;
 mod field;
 pub mod grid;
 mod options;
+mod order;
 mod player;
 mod reading;
 mod slider;
@@ -13,16 +14,37 @@ mod strip;
 pub use copy_link::CopyLink;
 pub use examples::{Example, examples};
 pub use field::WordField;
+pub use order::order;
 pub use player::Player;
 pub use slider::Slider;
 pub use strip::strip;
 use yew::prelude::*;
 
-use super::answer::Status;
+use super::answer::{Answer, Status};
+use super::prose::group;
 use crate::shown::Failure;
 
 pub fn button(class: &'static str, label: Html, onclick: Callback<MouseEvent>) -> Html {
     html! { <button type="button" {class} {onclick}>{ label }</button> }
+}
+
+/// A button that is off when it has nothing to do.
+pub fn button_if(label: &'static str, onclick: Option<Callback<MouseEvent>>) -> Html {
+    html! { <button type="button" disabled={onclick.is_none()} {onclick}>{ label }</button> }
+}
+
+/// A result, with the hooks that tests read. `exact` is its value in full.
+pub fn result(id: &'static str, status: &Status, exact: &str, shown: Html) -> Html {
+    html! { <span data-testid={id} data-value={status.value(exact)}>{ shown }</span> }
+}
+
+/// An answer as `draw` draws it, dimmed if it is out of date, under the reason why there is none.
+pub fn answered<T>(answer: &Answer<T>, draw: impl FnOnce(&T) -> Html) -> Html {
+    framed(&answer.status, answer.latest.as_deref().map(draw))
+}
+
+fn framed(status: &Status, content: Option<Html>) -> Html {
+    group("", [trouble(status), group(status.class().unwrap_or_default(), content)])
 }
 
 /// A titled part of a view, with its explanation in the margin.
@@ -39,7 +61,7 @@ pub fn part(title: Html, margin: Html, body: Html) -> Html {
 pub fn trouble(status: &Status) -> Html {
     let message = match &status.failure {
         Some(Failure::Refused(message)) => message,
-        Some(Failure::Heavy) => "This word is too long for this view: the limit is 200,000 letters.",
+        Some(Failure::Heavy) => "This is too much work for the page: the limit is about 200,000 letters.",
         Some(Failure::Unreadable) | None => return Html::default(),
     };
     html! { <p class="notice" role="alert" data-testid="error">{ message }</p> }

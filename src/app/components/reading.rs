@@ -7,14 +7,16 @@ use crate::app::answer::use_answer;
 use crate::app::prose::{counted, element, number, visible, word};
 use crate::app::store::Store;
 use crate::notation::Options;
-use crate::shown::Inputs;
 use crate::shown::reading::{Fault, Read, Reading, Summary};
-use crate::state::Action;
+use crate::state::{Action, Field};
 
 #[component]
 pub fn ReadingLine(Props { store, field }: &Props) -> Html {
-    let answer = use_answer(Inputs::of(store, &[*field]), Read);
+    let answer = use_answer(store.inputs(&[*field]), Read);
     let content = match answer.latest.as_deref().filter(|_| answer.status.current) {
+        Some(Reading::Word(_)) if store.text(*field).is_empty() && !matches!(field, Field::U | Field::V) => {
+            Html::default()
+        }
         Some(Reading::Word(summary)) => described(store, summary),
         Some(Reading::Fault(fault)) => complaint(store, fault),
         None => Html::default(),

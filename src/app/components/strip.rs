@@ -12,6 +12,7 @@ pub fn strip(excerpt: &Excerpt) -> Html {
             Mark::Used => "mark",
             Mark::Inserted => "ins",
             Mark::Removed => "del",
+            Mark::Missing => "s",
         };
         element(tag, "", visible(name).into())
     };

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use super::rules::Source;
 use crate::app::components::grid::{Cell, Heading, Row, Spot};
-use crate::shown::sheet::Sheet;
+use crate::shown::word::sheet::Sheet;
 use crate::state::Build;
 use crate::theory::{Measure, Place};
 

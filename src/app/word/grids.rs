@@ -12,9 +12,9 @@ use crate::app::components::grid::{Grid, Layout, Spot, use_viewport};
 use crate::app::components::{Player, part};
 use crate::app::prose::{aside, element};
 use crate::app::store::Store;
-use crate::shown::maximum::Address;
-use crate::shown::sheet::{Look, Sheet};
-use crate::shown::values::Size;
+use crate::shown::word::maximum::Address;
+use crate::shown::word::sheet::{Look, Sheet};
+use crate::shown::word::values::Size;
 use crate::state::{Action, Build};
 use crate::theory::{Measure, Place};
 

@@ -5,7 +5,7 @@ use yew::prelude::*;
 use crate::app::components::{button, strip};
 use crate::app::prose::{element, number, paragraph, word};
 use crate::app::store::Store;
-use crate::shown::maximum::{Address, Maximum};
+use crate::shown::word::maximum::{Address, Maximum};
 use crate::state::Action;
 use crate::theory::Measure;
 

@@ -12,8 +12,8 @@ use yew::prelude::*;
 use super::answer::use_answer;
 use super::components::{Example, WordField, examples, trouble};
 use super::store::StoreProps;
-use crate::shown::maximum::Select;
-use crate::shown::values::Measure;
+use crate::shown::word::maximum::Select;
+use crate::shown::word::values::Measure;
 use grids::Grids;
 
 const EXAMPLES: &[Example] = &[

@@ -7,7 +7,7 @@ use yew::prelude::*;
 use super::cells::Kind;
 use crate::app::components::grid::Spot;
 use crate::app::prose::{number, word};
-use crate::shown::sheet::Sheet;
+use crate::shown::word::sheet::Sheet;
 
 /// Some neighbouring cells of one row: a grid, its columns and the row.
 pub type Source = (Kind, Range<usize>, usize);

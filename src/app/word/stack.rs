@@ -5,7 +5,7 @@ use yew::prelude::*;
 use crate::app::answer::use_answer;
 use crate::app::prose::{counted, element, number, paragraph, word};
 use crate::shown::Inputs;
-use crate::shown::stack::{Run, Slot, Snapshot};
+use crate::shown::word::stack::{Run, Slot, Snapshot};
 
 #[derive(PartialEq, Properties)]
 pub struct Props {

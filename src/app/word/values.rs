@@ -3,9 +3,10 @@
 use yew::prelude::*;
 
 use crate::app::answer::Status;
+use crate::app::components::result;
 use crate::app::prose::number;
 use crate::app::store::Store;
-use crate::shown::values::Values;
+use crate::shown::word::values::Values;
 use crate::state::Action;
 use crate::theory::Measure;
 
@@ -15,12 +16,12 @@ pub fn values(store: &Store, values: &Values, status: &Status) -> Html {
         html! {
             <label class={classes!("value", measure.class(), (value.len() > 6).then_some("long"))}>
                 <input type="radio" name="measure" value={id} checked={store.measure == measure} {onchange} />
-                <span class="equation"><var>{ symbol }</var>{ " = " }<b data-testid={id} data-value={status.value(value)}>{ number(value) }</b></span>
+                <span class="equation"><var>{ symbol }</var>{ " = " }<b>{ result(id, status, value, number(value).into()) }</b></span>
                 <span class="meaning">{ meaning }</span>
             </label>
         }
     };
-    let length = html! { <span data-testid="length" data-value={status.value(&values.length)}>{ number(&values.length) }</span> };
+    let length = result("length", status, &values.length, number(&values.length).into());
     html! {
         <fieldset class="values">
             <legend class="unseen">{ "The measure to explain" }</legend>

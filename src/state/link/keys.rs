@@ -33,6 +33,7 @@ macro_rules! choice {
 }
 
 pub const KEYS: &[Key] = &[
+    optional!("k", k),
     choice!("case", options.ignore_case, [("keep", false), ("ignore", true)]),
     choice!("spaces", options.keep_spaces, [("skip", false), ("keep", true)]),
     choice!("notation", options.literal, [("on", false), ("off", true)]),
@@ -41,4 +42,7 @@ pub const KEYS: &[Key] = &[
     optional!("letter", letter),
     choice!("build", build, [("table", Build::Table), ("vector", Build::Vector)]),
     optional!("step", step),
+    optional!("from", from),
+    optional!("length", length),
+    optional!("page", page),
 ];

@@ -7,7 +7,7 @@ use yew::prelude::*;
 use super::Spot;
 use super::axis::Axis;
 use crate::app::browser::width::use_width;
-use crate::shown::values::Size;
+use crate::shown::word::values::Size;
 
 /// The most rows in sight at once.
 const ROWS: usize = 8;

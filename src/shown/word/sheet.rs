@@ -4,8 +4,8 @@ use std::ops::Range;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Failure, Job, Query};
 use crate::Letter;
+use crate::shown::{Failure, Job, Query};
 use crate::theory::{Measure, Window};
 
 #[derive(Serialize, Deserialize)]

@@ -2,9 +2,9 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::excerpt::{Excerpt, Mark, brief, used};
-use super::{Failure, Job, Query};
 use crate::Letter;
+use crate::shown::excerpt::{Excerpt, Mark, brief, used};
+use crate::shown::{Failure, Job, Query};
 use crate::theory::{Measure, Place, witness};
 
 /// Asks for the first maximum at or after a place, going round to the start if there is none.

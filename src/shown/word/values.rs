@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Failure, Job, Query};
+use crate::shown::{Failure, Job, Query};
 use crate::theory;
 
 #[derive(Serialize, Deserialize)]

@@ -2,9 +2,9 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::excerpt::around;
-use super::{Failure, Job, Query};
 use crate::Letter;
+use crate::shown::excerpt::around;
+use crate::shown::{Failure, Job, Query};
 use crate::theory::{Stack, StackStep};
 
 /// The most entries shown of the stack, of those dropped from it, and of the last occurrences.

@@ -1,0 +1,17 @@
+//! Times the library's algorithms and prints Markdown tables. `./run bench` runs it.
+//! Arguments, if any, name the sections to run.
+
+mod congruence;
+mod meter;
+mod words;
+
+const SECTIONS: [(&str, fn()); 1] = [("congruence", congruence::run)];
+
+fn main() {
+    let wanted: Vec<String> = std::env::args().skip(1).filter(|argument| !argument.starts_with('-')).collect();
+    for (name, run) in SECTIONS {
+        if wanted.is_empty() || wanted.iter().any(|wanted| wanted == name) {
+            run();
+        }
+    }
+}

@@ -1,0 +1,102 @@
+//! Clock, memory and output, natively and in a browser.
+
+use std::alloc::{GlobalAlloc, Layout, System};
+use std::hint::black_box;
+use std::sync::atomic::AtomicUsize;
+use std::sync::atomic::Ordering::Relaxed;
+
+#[cfg(not(target_arch = "wasm32"))]
+mod host {
+    use std::sync::LazyLock;
+    use std::time::Instant;
+
+    pub fn now() -> f64 {
+        static START: LazyLock<Instant> = LazyLock::new(Instant::now);
+        START.elapsed().as_secs_f64() * 1e3
+    }
+
+    pub fn log(line: &str) {
+        println!("{line}");
+    }
+}
+
+#[cfg(target_arch = "wasm32")]
+mod host {
+    #[wasm_bindgen::prelude::wasm_bindgen]
+    extern "C" {
+        #[wasm_bindgen(js_namespace = performance)]
+        pub fn now() -> f64;
+        #[wasm_bindgen(js_namespace = console)]
+        pub fn log(line: &str);
+    }
+}
+
+static LIVE: AtomicUsize = AtomicUsize::new(0);
+static PEAK: AtomicUsize = AtomicUsize::new(0);
+
+struct Counting;
+
+fn resize(old: usize, new: usize) {
+    let live = LIVE.load(Relaxed) + new - old;
+    LIVE.store(live, Relaxed);
+    PEAK.store(PEAK.load(Relaxed).max(live), Relaxed);
+}
+
+// SAFETY: every call goes to the system allocator unchanged.
+unsafe impl GlobalAlloc for Counting {
+    unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
+        resize(0, layout.size());
+        unsafe { System.alloc(layout) }
+    }
+
+    unsafe fn alloc_zeroed(&self, layout: Layout) -> *mut u8 {
+        resize(0, layout.size());
+        unsafe { System.alloc_zeroed(layout) }
+    }
+
+    unsafe fn realloc(&self, pointer: *mut u8, layout: Layout, size: usize) -> *mut u8 {
+        resize(layout.size(), size);
+        unsafe { System.realloc(pointer, layout, size) }
+    }
+
+    unsafe fn dealloc(&self, pointer: *mut u8, layout: Layout) {
+        resize(layout.size(), 0);
+        unsafe { System.dealloc(pointer, layout) }
+    }
+}
+
+#[global_allocator]
+static ALLOCATOR: Counting = Counting;
+
+#[derive(Clone, Copy)]
+pub struct Cost {
+    pub ms: f64,
+    /// The most bytes allocated at once.
+    pub bytes: f64,
+}
+
+/// The best of five rounds. A round repeats quick work for 50 ms, as browsers' clocks are coarse.
+pub fn measure<T>(mut work: impl FnMut() -> T) -> Cost {
+    let before = LIVE.load(Relaxed);
+    PEAK.store(before, Relaxed);
+    let round = |_| {
+        let (start, mut runs) = (host::now(), 0.0);
+        while runs == 0.0 || host::now() - start < 50.0 {
+            black_box(work());
+            runs += 1.0;
+        }
+        (host::now() - start) / runs
+    };
+    let ms = (0..5).map(round).fold(f64::INFINITY, f64::min);
+    Cost { ms, bytes: (PEAK.load(Relaxed) - before) as f64 }
+}
+
+pub fn table(title: &str, columns: &[&str]) {
+    host::log(&format!("\n### {title}\n"));
+    row(&columns.join(" | "));
+    row(&vec!["---"; columns.len()].join(" | "));
+}
+
+pub fn row(cells: &str) {
+    host::log(&format!("| {cells} |"));
+}

@@ -1,0 +1,6 @@
+//! The queries of the `word` view.
+
+pub mod maximum;
+pub mod sheet;
+pub mod stack;
+pub mod values;
