@@ -2,10 +2,12 @@
 //! Arguments, if any, name the sections to run.
 
 mod congruence;
+mod measures;
 mod meter;
 mod words;
 
-const SECTIONS: [(&str, fn()); 1] = [("congruence", congruence::run)];
+const SECTIONS: [(&str, fn()); 3] =
+    [("alphabets", measures::alphabets), ("lengths", measures::lengths), ("congruence", congruence::run)];
 
 fn main() {
     let wanted: Vec<String> = std::env::args().skip(1).filter(|argument| !argument.starts_with('-')).collect();

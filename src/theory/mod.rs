@@ -15,6 +15,7 @@ pub mod laws;
 mod limit;
 mod measures;
 mod normal;
+pub mod powers;
 mod side;
 mod subword;
 mod survey;

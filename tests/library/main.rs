@@ -7,4 +7,5 @@ mod measures;
 mod notation;
 mod oracle;
 mod pairs;
+mod powers;
 mod words;

@@ -173,3 +173,19 @@ fn a_survey_agrees_with_the_full_tables() {
         assert_eq!((&window.r_vector[..], &window.l_vector[..]), (&rs[between.clone()], &ls[between]));
     });
 }
+
+#[test]
+fn every_path_to_h_agrees_with_the_tables() {
+    // Small alphabets take the vector path, and spreading their letters out takes them past it.
+    for word in words::all(3, 8) {
+        assert_eq!(h(&word.iter().map(|a| 3 * a).collect::<Vec<_>>()), h_by_tables(&word), "{word:?}");
+    }
+    for_seeds(300, |rng| {
+        let size = rng.u16(1..40);
+        let word = words::random(rng, size, 3000);
+        assert_eq!(h(&word), h_by_tables(&word));
+    });
+    // The sieve gives up on a periodic word, where every cut comes close.
+    let periodic: Vec<Letter> = (0..60).cycle().take(6000).chain([7, 7, 3]).collect();
+    assert_eq!(h(&periodic), h_by_tables(&periodic));
+}

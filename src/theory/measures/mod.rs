@@ -1,6 +1,10 @@
 //! The piecewise complexity h and the minimality index ρ.
 
-use super::{Stack, Survey, l_vector};
+#[cfg(any(target_arch = "x86_64", target_arch = "wasm32"))]
+mod lanes;
+mod sieve;
+
+use super::{Survey, alphabet_size};
 use crate::Letter;
 
 /// One of the two measures of a word.
@@ -20,7 +24,12 @@ pub enum Measure {
 /// assert_eq!(piecewise::theory::h(&[0, 1, 1, 0]), 3);
 /// ```
 pub fn h(word: &[Letter]) -> u32 {
-    Survey::new(word).value(Measure::H)
+    let size = alphabet_size(word);
+    #[cfg(any(target_arch = "x86_64", target_arch = "wasm32"))]
+    if let Some(sum) = (size <= 4).then(|| lanes::largest_sum(word)).flatten() {
+        return sum + 1;
+    }
+    sieve::largest_sum(word, size).map_or_else(|| Survey::new(word).value(Measure::H), |sum| sum + 1)
 }
 
 /// ρ(u): the least k for which no proper subword of u is ∼ₖ-congruent to it. O(|A| + |u|).
@@ -29,6 +38,5 @@ pub fn h(word: &[Letter]) -> u32 {
 /// assert_eq!(piecewise::theory::rho(&[0, 1, 1, 0]), 2);
 /// ```
 pub fn rho(word: &[Letter]) -> u32 {
-    let mut stack = Stack::new();
-    word.iter().zip(l_vector(word)).map(|(&letter, l)| stack.read(letter).value + l + 1).max().unwrap_or(0)
+    sieve::rho(word, alphabet_size(word))
 }
