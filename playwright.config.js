@@ -8,7 +8,7 @@ export default defineConfig({
   forbidOnly: true,
   workers: 2,
   timeout: 90_000,
-  expect: { timeout: 20_000 },
+  expect: { timeout: Number(process.env.PATIENCE ?? 20_000) },
   reporter: "list",
   use: { launchOptions, viewport: { width: 1366, height: 768 } },
 });

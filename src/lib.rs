@@ -22,14 +22,25 @@ pub use word::{Alphabet, Letter, MAX_LETTERS, Word};
 
 #[cfg(feature = "web")]
 mod app;
-#[cfg(feature = "web")]
+#[cfg(feature = "worker")]
 mod random;
-#[cfg(feature = "web")]
+// Built alone, the worker leaves unused what only the page calls.
+#[cfg(feature = "worker")]
+#[cfg_attr(not(feature = "web"), allow(dead_code))]
 mod shown;
 #[cfg(feature = "web")]
 mod state;
+#[cfg(feature = "worker")]
+#[cfg_attr(not(feature = "web"), allow(dead_code))]
+mod text;
+#[cfg(feature = "worker")]
+#[cfg_attr(not(feature = "web"), allow(dead_code))]
+mod worker;
 
-/// The page's entry point, for `main.rs` alone. It is not part of the library's interface.
+// The entry points of `src/bin/`. They are not part of the library's interface.
 #[cfg(feature = "web")]
 #[doc(hidden)]
 pub use app::start;
+#[cfg(feature = "worker")]
+#[doc(hidden)]
+pub use worker::serve;

@@ -10,7 +10,7 @@ const SECTIONS: [(&str, fn()); 3] =
     [("alphabets", measures::alphabets), ("lengths", measures::lengths), ("congruence", congruence::run)];
 
 fn main() {
-    let wanted: Vec<String> = std::env::args().skip(1).filter(|argument| !argument.starts_with('-')).collect();
+    let wanted: Vec<String> = meter::arguments();
     for (name, run) in SECTIONS {
         if wanted.is_empty() || wanted.iter().any(|wanted| wanted == name) {
             run();

@@ -15,6 +15,10 @@ mod host {
         START.elapsed().as_secs_f64() * 1e3
     }
 
+    pub fn arguments() -> Vec<String> {
+        std::env::args().skip(1).filter(|argument| !argument.starts_with('-')).collect()
+    }
+
     pub fn log(line: &str) {
         println!("{line}");
     }
@@ -28,8 +32,13 @@ mod host {
         pub fn now() -> f64;
         #[wasm_bindgen(js_namespace = console)]
         pub fn log(line: &str);
+        /// Defined by `benches/wasm.js`.
+        #[wasm_bindgen(js_name = benchArguments)]
+        pub fn arguments() -> Vec<String>;
     }
 }
+
+pub use host::arguments;
 
 static LIVE: AtomicUsize = AtomicUsize::new(0);
 static PEAK: AtomicUsize = AtomicUsize::new(0);
@@ -77,12 +86,15 @@ pub struct Cost {
 
 /// The best of five rounds. A round repeats quick work for 50 ms, as browsers' clocks are coarse.
 pub fn measure<T>(mut work: impl FnMut() -> T) -> Cost {
+    // A call that cannot be inlined, since browsers swap in optimised code only between calls.
+    let mut work = || drop(black_box(work()));
+    let work: &mut dyn FnMut() = black_box(&mut work);
     let before = LIVE.load(Relaxed);
     PEAK.store(before, Relaxed);
     let round = |_| {
         let (start, mut runs) = (host::now(), 0.0);
         while runs == 0.0 || host::now() - start < 50.0 {
-            black_box(work());
+            work();
             runs += 1.0;
         }
         (host::now() - start) / runs

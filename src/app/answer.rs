@@ -1,4 +1,5 @@
-//! The hook through which components ask the engine.
+//! The hooks through which components ask the engine: on the spot if that is quick, and otherwise
+//! in the worker.
 
 use std::any::Any;
 use std::cell::RefCell;
@@ -6,13 +7,11 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
+use super::browser::worker::{self, News, Ticket};
 use crate::shown::{Engine, Failure, Inputs, Listed};
 
-/// The work allowed in a keystroke's own frame, in letters.
-const PAGE_BUDGET: usize = 200_000;
-
 thread_local! {
-    static ENGINE: RefCell<Engine> = const { RefCell::new(Engine::new(PAGE_BUDGET)) };
+    static ENGINE: RefCell<Engine> = RefCell::new(Engine::for_page());
 }
 
 /// How an answer stands to the question being asked now.
@@ -20,7 +19,11 @@ thread_local! {
 pub struct Status {
     /// It answers this very question.
     pub current: bool,
+    /// It is about the same texts at least.
+    pub same_inputs: bool,
     pub failure: Option<Failure>,
+    /// Asks again.
+    pub retry: Callback<()>,
 }
 
 impl Status {
@@ -39,52 +42,144 @@ impl Status {
     }
 }
 
-/// The latest answer that there was. It stays on show while the text is unfinished.
+/// The latest answer that there was. It stays on show while the next is unfinished.
 pub struct Answer<T> {
     pub latest: Option<Rc<T>>,
     pub status: Status,
 }
 
-type Decode = fn(&[u8]) -> Rc<dyn Any>;
+/// A query in the form that is compiled once for all types of query.
+#[derive(Clone)]
+struct Question {
+    bytes: Vec<u8>,
+    lane: usize,
+    decode: fn(&[u8]) -> Rc<dyn Any>,
+}
+
+impl Question {
+    fn new<Q: Listed>(query: &Q) -> Self {
+        let decode = |bytes: &[u8]| -> Rc<dyn Any> {
+            Rc::new(postcard::from_bytes::<Q::Answer>(bytes).expect("the engine encoded it"))
+        };
+        Self { bytes: query.encode(), lane: Q::LANE, decode }
+    }
+}
+
+/// A component's line to the engine.
+#[derive(Default)]
+struct Desk {
+    asked: Option<(Inputs, Question)>,
+    /// `None` while the worker is at it.
+    outcome: Option<Result<(), Failure>>,
+    latest: Option<(Inputs, Rc<dyn Any>)>,
+    ticket: Option<Ticket>,
+}
+
+type Shared = Rc<RefCell<Desk>>;
+
+impl Desk {
+    /// Calls `later` only if the answer had to be waited for.
+    fn ask(desk: &Shared, inputs: Inputs, question: Question, later: Callback<()>) {
+        let outcome = ENGINE.with_borrow_mut(|engine| engine.answer(&inputs, &question.bytes, &mut |_| {}));
+        desk.borrow_mut().close();
+        desk.borrow_mut().asked = Some((inputs.clone(), question.clone()));
+        if outcome != Err(Failure::Heavy) {
+            return desk.borrow_mut().settle(outcome);
+        }
+        let weak = Rc::downgrade(desk);
+        let listener = Callback::from(move |news| {
+            if let (News::Done(outcome), Some(desk)) = (news, weak.upgrade()) {
+                desk.borrow_mut().settle(outcome);
+                later.emit(());
+            }
+        });
+        let ticket = worker::submit(question.lane, inputs, question.bytes, listener);
+        desk.borrow_mut().ticket = Some(ticket);
+    }
+
+    /// Forgets the question, and cancels any work on it.
+    fn close(&mut self) {
+        (self.asked, self.outcome, self.ticket) = (None, None, None);
+    }
+
+    fn settle(&mut self, outcome: Result<Vec<u8>, Failure>) {
+        if let (Some((inputs, question)), Ok(bytes)) = (&self.asked, &outcome) {
+            self.latest = Some((inputs.clone(), (question.decode)(bytes)));
+        }
+        self.outcome = Some(outcome.map(drop));
+    }
+
+    fn status(&self, inputs: &Inputs, retry: Callback<()>) -> Status {
+        Status {
+            current: self.outcome == Some(Ok(())),
+            same_inputs: self.latest.as_ref().is_some_and(|latest| latest.0 == *inputs),
+            failure: self.outcome.clone().and_then(Result::err),
+            retry,
+        }
+    }
+}
+
+/// A desk, and a callback that draws its component again.
+#[hook]
+fn use_desk() -> (Shared, Callback<()>) {
+    let (desk, update) = (use_mut_ref(Desk::default), use_force_update());
+    let closing = desk.clone();
+    use_effect_with((), move |()| move || closing.borrow_mut().close());
+    (desk, Callback::from(move |()| update.force_update()))
+}
 
 #[hook]
 pub fn use_answer<Q: Listed>(inputs: Inputs, query: Q) -> Answer<Q::Answer> {
-    let decode: Decode = |bytes| Rc::new(postcard::from_bytes::<Q::Answer>(bytes).expect("the engine encoded it"));
-    let (latest, status) = use_encoded(inputs, query.encode(), decode);
+    let (latest, status) = use_question(inputs, Question::new(&query));
     Answer { latest: latest.and_then(|latest| latest.downcast().ok()), status }
 }
 
-/// The part of [`use_answer`] that is compiled once for all queries.
 #[hook]
-fn use_encoded(inputs: Inputs, query: Vec<u8>, decode: Decode) -> (Option<Rc<dyn Any>>, Status) {
-    let latest = use_mut_ref(|| None);
-    let outcome = use_memo((inputs, query), |(inputs, query)| {
-        let bytes = ENGINE.with_borrow_mut(|engine| engine.answer(inputs, query, &mut |_| {}))?;
-        *latest.borrow_mut() = Some(decode(&bytes));
-        Ok(())
-    });
-    let status = Status { current: outcome.is_ok(), failure: (*outcome).clone().err() };
-    (latest.borrow().clone(), status)
+fn use_question(inputs: Inputs, question: Question) -> (Option<Rc<dyn Any>>, Status) {
+    let (desk, redraw) = use_desk();
+    if !desk.borrow().asked.as_ref().is_some_and(|asked| asked.0 == inputs && asked.1.bytes == question.bytes) {
+        Desk::ask(&desk, inputs.clone(), question, redraw.clone());
+    }
+    let closing = desk.clone();
+    let retry = redraw.reform(move |()| closing.borrow_mut().close());
+    let desk = desk.borrow();
+    (desk.latest.as_ref().map(|latest| latest.1.clone()), desk.status(&inputs, retry))
 }
 
 /// Questions asked on a click rather than on every change.
 pub struct Errand<Q> {
     pub ask: Callback<Q>,
-    /// Current unless the last question failed.
     pub status: Status,
 }
 
-/// Sends each answer to `done`. A failure stands until the inputs change.
+/// Sends each answer to `done`. A change of the inputs cancels the errand and forgets its failure.
 #[hook]
-pub fn use_errand<Q: Listed>(inputs: Inputs, done: Callback<Q::Answer>) -> Errand<Q> {
-    let failure = use_state(|| None::<(Inputs, Failure)>);
-    let standing = failure.as_ref().filter(|failed| failed.0 == inputs).map(|failed| failed.1.clone());
-    let ask = Callback::from(move |query: Q| {
-        let outcome = ENGINE.with_borrow_mut(|engine| engine.answer(&inputs, &query.encode(), &mut |_| {}));
-        failure.set(outcome.as_ref().err().map(|error| (inputs.clone(), error.clone())));
-        if let Ok(bytes) = outcome {
-            done.emit(postcard::from_bytes(&bytes).expect("the engine encoded it"));
-        }
+pub fn use_errand<Q: Listed>(inputs: Inputs, done: Callback<Rc<Q::Answer>>) -> Errand<Q> {
+    let done =
+        Callback::from(move |answer: Rc<dyn Any>| answer.downcast().into_iter().for_each(|answer| done.emit(answer)));
+    let (ask, status) = use_any_errand(inputs, done);
+    Errand { ask: ask.reform(|query| Question::new(&query)), status }
+}
+
+#[hook]
+fn use_any_errand(inputs: Inputs, done: Callback<Rc<dyn Any>>) -> (Callback<Question>, Status) {
+    let (desk, redraw) = use_desk();
+    if desk.borrow().asked.as_ref().is_some_and(|asked| asked.0 != inputs) {
+        desk.borrow_mut().close();
+    }
+    let weak = Rc::downgrade(&desk);
+    let deliver = Callback::from(move |()| {
+        let answer = weak.upgrade().and_then(|desk| desk.borrow_mut().latest.take());
+        answer.into_iter().for_each(|(_, answer)| done.emit(answer));
+        redraw.emit(());
     });
-    Errand { ask, status: Status { current: standing.is_none(), failure: standing } }
+    let (asking, about) = (desk.clone(), inputs.clone());
+    let ask = Callback::from(move |question| {
+        Desk::ask(&asking, about.clone(), question, deliver.clone());
+        deliver.emit(());
+    });
+    let (again, last) = (ask.clone(), desk.borrow().asked.clone());
+    let retry = Callback::from(move |()| last.iter().for_each(|(_, question)| again.emit(question.clone())));
+    let status = desk.borrow().status(&inputs, retry);
+    (ask, status)
 }

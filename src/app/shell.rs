@@ -8,7 +8,7 @@ use super::blocks::BlocksView;
 use super::browser::history::History;
 use super::class::ClassView;
 use super::compare::CompareView;
-use super::components::{CopyLink, button};
+use super::components::{ActivityBar, CopyLink, button};
 use super::store::Store;
 use super::word::WordView;
 use crate::app::callback::Filter;
@@ -77,6 +77,7 @@ pub fn App() -> Html {
                 <nav aria-label="Views">{ for View::ALL.map(|view| tab(&store, view)) }</nav>
                 <div class="tools"><CopyLink store={store.clone()} /></div>
             </header>
+            <ActivityBar />
             <main>
                 <h1 class="unseen">{ title(store.view) }</h1>
                 if !session.damage.is_empty() {

@@ -2,9 +2,9 @@
 
 use std::collections::{BTreeMap, HashMap};
 
-use unicode_normalization::UnicodeNormalization;
 use unicode_segmentation::UnicodeSegmentation;
 
+use super::reader::is_notation;
 use super::{ErrorKind, Options};
 use crate::{Alphabet, Letter};
 
@@ -41,29 +41,42 @@ fn name(cluster: &str, options: Options) -> Option<String> {
     } else {
         cluster.to_owned()
     };
-    Some(folded.nfc().collect())
+    Some(if folded.is_ascii() { folded } else { compose(&folded) })
+}
+
+#[cfg(not(all(feature = "worker", target_arch = "wasm32")))]
+fn compose(text: &str) -> String {
+    unicode_normalization::UnicodeNormalization::nfc(text).collect()
+}
+
+/// The page uses JavaScript's normaliser: the tables would be an eighth of its download.
+#[cfg(all(feature = "worker", target_arch = "wasm32"))]
+fn compose(text: &str) -> String {
+    js_sys::JsString::from(text).normalize("NFC").into()
 }
 
 /// Numbers the letters of a text in order of first use.
 pub struct Numbering<'a> {
     options: Options,
     by_name: BTreeMap<String, Letter>,
-    /// Clusters seen so far, with `None` for those that are skipped.
-    ascii: [Option<Option<Letter>>; 128],
-    others: HashMap<&'a str, Option<Letter>>,
+    /// Clusters seen so far, with `None` for those that are skipped. The array has the single
+    /// bytes that mean the same wherever they stand.
+    plain: [Option<Option<Letter>>; 256],
+    seen: HashMap<&'a str, Option<Letter>>,
 }
 
 impl<'a> Numbering<'a> {
     pub fn new(options: Options) -> Self {
-        Self { options, by_name: BTreeMap::new(), ascii: [None; 128], others: HashMap::new() }
+        Self { options, by_name: BTreeMap::new(), plain: [None; 256], seen: HashMap::new() }
     }
 
     pub fn letter(&mut self, cluster: &'a str) -> Result<Option<Letter>, ErrorKind> {
-        let known = match cluster.as_bytes() {
-            &[byte] => self.ascii[usize::from(byte)],
-            _ => self.others.get(cluster).copied(),
-        };
-        known.map_or_else(|| self.learn(cluster), Ok)
+        self.seen.get(cluster).copied().map_or_else(|| self.learn(cluster), Ok)
+    }
+
+    #[inline(always)]
+    pub fn plain(&self, byte: u8) -> Option<Option<Letter>> {
+        self.plain[usize::from(byte)]
     }
 
     /// The letter for a character that was asked for by its number, which may be a space.
@@ -75,10 +88,13 @@ impl<'a> Numbering<'a> {
     #[cold]
     fn learn(&mut self, cluster: &'a str) -> Result<Option<Letter>, ErrorKind> {
         let letter = name(cluster, self.options).map(|name| self.number(name)).transpose()?;
-        match cluster.as_bytes() {
-            &[byte] => self.ascii[usize::from(byte)] = Some(letter),
-            _ => drop(self.others.insert(cluster, letter)),
+        if let &[byte] = cluster.as_bytes()
+            && byte != b'\r'
+            && (self.options.literal || !is_notation(char::from(byte)))
+        {
+            self.plain[usize::from(byte)] = Some(letter);
         }
+        self.seen.insert(cluster, letter);
         Ok(letter)
     }
 

@@ -34,7 +34,7 @@ pub const MAX_ALPHABET: usize = 1 << 16;
 
 /// How to read a text. The default keeps case, skips white space and understands exponents.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[cfg_attr(feature = "web", derive(serde::Serialize, serde::Deserialize))]
+#[cfg_attr(feature = "worker", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct Options {
     /// Read capitals as small letters.

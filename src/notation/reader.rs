@@ -11,6 +11,9 @@ use super::{Error, ErrorKind, MAX_DEPTH, MAX_EXPONENT_DIGITS, Options, exponent}
 use crate::word::{Power, expand};
 use crate::{Letter, Word};
 
+/// Bytes for each call of the fast path. Browsers swap in optimised code only between calls.
+const BATCH: usize = 4096;
+
 /// LaTeX commands that change how a word looks, not what it is.
 const DECORATIONS: [&str; 18] = [
     "mathtt",
@@ -82,7 +85,9 @@ pub fn read_within(text: &str, options: Options, limit: usize) -> Result<Word, E
         is_greek: OnceCell::new(),
     };
     while let Some(c) = text[reader.at..].chars().next() {
-        if options.literal || c.is_ascii_alphanumeric() { reader.letter()? } else { reader.symbol(c)? }
+        if !reader.plain_run() {
+            if options.literal { reader.letter()? } else { reader.symbol(c)? }
+        }
     }
     if let Some(&(at, _)) = reader.open.last() {
         return Err(ErrorKind::Unclosed.at(at..at + 1));
@@ -96,7 +101,30 @@ impl Reader<'_> {
         Mark { letters: self.letters.len(), powers: self.powers.len() }
     }
 
-    #[inline(always)]
+    /// The fast path: ASCII characters that were met before as letters or as skipped, and that no
+    /// accent follows. Says whether it read any.
+    #[inline(never)]
+    fn plain_run(&mut self) -> bool {
+        let (start, before) = (self.at, self.letters.len());
+        let rest = &self.text.as_bytes()[start..];
+        let rest = &rest[..rest.len().min(self.allowance).min(BATCH)];
+        let mut index = 0;
+        while index + 1 < rest.len() && rest[index + 1].is_ascii() {
+            match self.numbering.plain(rest[index]) {
+                Some(Some(letter)) => self.letters.push(letter),
+                Some(None) => {}
+                None => break,
+            }
+            index += 1;
+        }
+        self.at += index;
+        if self.letters.len() > before {
+            self.allowance -= self.letters.len() - before;
+            self.base = Base::From(Mark { letters: self.letters.len() - 1, powers: self.powers.len() });
+        }
+        index > 0
+    }
+
     fn letter(&mut self) -> Result<(), Error> {
         let cluster = first_cluster(&self.text[self.at..]);
         let span = self.at..self.at + cluster.len();
@@ -105,7 +133,6 @@ impl Reader<'_> {
         letter.and_then(|letter| letter.map_or(Ok(()), |letter| self.push(letter))).map_err(|kind| kind.at(span))
     }
 
-    #[inline(always)]
     fn push(&mut self, letter: Letter) -> Result<(), ErrorKind> {
         self.allowance = self.allowance.checked_sub(1).ok_or(ErrorKind::TooLong)?;
         self.base = Base::From(self.mark());

@@ -8,10 +8,11 @@ use num_traits::ToPrimitive;
 
 use super::Failure;
 use crate::notation::{self, ErrorKind, Options};
-use crate::state::Text;
+use crate::text::Text;
 use crate::theory::{LimitReached, Survey};
 use crate::{Alphabet, Letter, MAX_LETTERS, Word};
 
+const PAGE_BUDGET: usize = 24_000;
 const MEMOS_KEPT: usize = 24;
 /// The steps of a bounded search that cost as much as one letter of a word.
 const STEPS_PER_LETTER: usize = 4;
@@ -33,18 +34,29 @@ struct Memo {
 pub struct Engine {
     /// The most work allowed for one stage of an answer, in letters or the like.
     budget: usize,
+    dispatch: fn(&[u8], &mut Job) -> Result<Vec<u8>, Failure>,
     /// Most recently used last.
     memos: Vec<Memo>,
 }
 
 impl Engine {
-    pub const fn new(budget: usize) -> Self {
-        Self { budget, memos: Vec::new() }
+    /// An engine that does only what fits in a keystroke's own frame.
+    pub fn for_page() -> Self {
+        Self { budget: PAGE_BUDGET, dispatch: super::dispatch_on_page, memos: Vec::new() }
+    }
+
+    pub fn for_worker() -> Self {
+        Self { budget: usize::MAX, dispatch: super::dispatch_in_worker, memos: Vec::new() }
+    }
+
+    /// Forgets what it knows of texts that are not `kept`.
+    pub fn forget_all_but(&mut self, kept: &dyn Fn(&Text) -> bool) {
+        self.memos.retain(|memo| memo.inputs.texts.iter().all(kept));
     }
 
     /// Answers an encoded query. `progress` hears the fraction done, for work that can tell.
     pub fn answer(&mut self, inputs: &Inputs, query: &[u8], progress: &mut dyn FnMut(f64)) -> Result<Vec<u8>, Failure> {
-        super::dispatch(query, &mut Job { engine: self, inputs, progress })
+        (self.dispatch)(query, &mut Job { engine: self, inputs, progress })
     }
 }
 
@@ -185,7 +197,7 @@ impl Job<'_> {
     pub fn survey(&mut self) -> Result<Rc<Survey<Arc<[Letter]>>>, Failure> {
         self.memo(0, |job| {
             let word = job.written()?;
-            job.afford(word.letters.len() + 16 * word.alphabet.len())?;
+            job.afford(word.letters.len() + 32 * word.alphabet.len())?;
             Ok(Survey::with_progress(word.letters.clone(), job.progress))
         })
     }

@@ -18,6 +18,8 @@ use serde::{Deserialize, Serialize};
 /// A question about some [`Inputs`].
 pub trait Query: Serialize + DeserializeOwned + 'static {
     type Answer: Serialize + DeserializeOwned + 'static;
+    /// Which worker answers it, if it is long work. Each answers one query at a time.
+    const LANE: usize = 0;
 
     fn answer(self, job: &mut Job) -> Result<Self::Answer, Failure>;
 }
@@ -27,10 +29,12 @@ pub trait Query: Serialize + DeserializeOwned + 'static {
 pub enum Failure {
     /// A text is not a word. Its field says why.
     Unreadable,
-    /// The work is more than this engine may do.
+    /// The work is too much for the page, and must go to the worker.
     Heavy,
     /// A limit was passed, as the message explains.
     Refused(String),
+    /// The worker died, or could not be loaded.
+    Crashed,
 }
 
 fn too_many_distinct() -> Failure {
@@ -51,39 +55,53 @@ fn answer_as<Q: Query>(query: &[u8], job: &mut Job) -> Result<Vec<u8>, Failure> 
     Ok(postcard::to_allocvec(&query.answer(job)?).expect("answers are plain data"))
 }
 
+/// Numbers the queries. The page can answer the first group itself; the code of the second is in
+/// the worker alone, which keeps it out of the first download.
 macro_rules! list_queries {
-    ($($number:literal => $query:ty,)*) => {
-        $(impl Listed for $query {
-            const NUMBER: u8 = $number;
-        })*
+    (anywhere { $($number:literal => $query:ty,)* } worker { $($far_number:literal => $far_query:ty,)* }) => {
+        $(impl Listed for $query { const NUMBER: u8 = $number; })*
+        $(impl Listed for $far_query { const NUMBER: u8 = $far_number; })*
 
-        fn dispatch(query: &[u8], job: &mut Job) -> Result<Vec<u8>, Failure> {
+        fn dispatch_on_page(query: &[u8], job: &mut Job) -> Result<Vec<u8>, Failure> {
             match query[0] {
                 $($number => answer_as::<$query>(&query[1..], job),)*
-                _ => unreachable!("only listed queries are encoded"),
+                _ => Err(Failure::Heavy),
+            }
+        }
+
+        fn dispatch_in_worker(query: &[u8], job: &mut Job) -> Result<Vec<u8>, Failure> {
+            match query[0] {
+                $($far_number => answer_as::<$far_query>(&query[1..], job),)*
+                _ => dispatch_on_page(query, job),
             }
         }
     };
 }
 
 list_queries! {
-    0 => reading::Read,
-    1 => word::values::Measure,
-    2 => word::maximum::Select,
-    3 => word::sheet::Look,
-    4 => word::stack::Run,
-    5 => blocks::Derive,
-    6 => compare::verdict::Compare,
-    7 => compare::verdict::Probe,
-    8 => compare::subwords::Count,
-    9 => compare::laws::Check,
-    10 => compare::laws::Unshuffle,
-    11 => compare::laws::Draw,
-    12 => class::members::Classify,
-    13 => class::members::List,
-    14 => class::moves::Explore,
-    15 => class::moves::Edit,
-    16 => class::sorting::Normalise,
-    17 => class::constraints::Fit,
-    18 => class::constraints::Define,
+    anywhere {
+        0 => reading::Read,
+        1 => word::values::Measure,
+        2 => word::maximum::Select,
+        3 => word::sheet::Look,
+        4 => word::stack::Run,
+        5 => word::plots::Profile,
+        6 => word::plots::Grow,
+        7 => blocks::Derive,
+        8 => compare::verdict::Compare,
+        9 => compare::verdict::Probe,
+        10 => compare::subwords::Count,
+        11 => compare::laws::Check,
+        12 => compare::laws::Unshuffle,
+        13 => class::members::Classify,
+        14 => class::members::List,
+        15 => class::moves::Explore,
+        16 => class::sorting::Normalise,
+        17 => class::constraints::Fit,
+    }
+    worker {
+        100 => compare::laws::Draw,
+        101 => class::moves::Edit,
+        102 => class::constraints::Define,
+    }
 }

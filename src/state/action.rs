@@ -1,7 +1,8 @@
 //! The ways in which the state changes.
 
-use super::{Build, Field, State, Text, View, link};
+use super::{Build, Field, State, View, link};
 use crate::notation::Options;
+use crate::text::Text;
 use crate::theory::Measure;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -9,6 +10,8 @@ pub enum Action {
     Show(View),
     /// A field was edited.
     Type(Field, Text),
+    /// A field was filled in one go, as by a large paste.
+    Replace(Field, Text),
     /// Opens an example, given as a link's keys.
     Try(&'static str),
     Read(Options),
@@ -45,7 +48,7 @@ pub enum Change {
 impl Action {
     pub fn change(&self) -> Change {
         match self {
-            Self::Show(_) | Self::Try(_) => Change::Jump,
+            Self::Show(_) | Self::Try(_) | Self::Replace(..) => Change::Jump,
             Self::Type(..) | Self::Read(_) | Self::Walk(_) => Change::Edit,
             _ => Change::Detail,
         }
@@ -56,12 +59,14 @@ impl State {
     pub(super) fn apply(&mut self, action: Action) {
         match action {
             Action::Show(view) if view != self.view => self.forget_places(),
-            Action::Try(_) | Action::Type(Field::U | Field::V, _) | Action::Read(_) => self.forget_places(),
+            Action::Try(_) | Action::Replace(..) | Action::Type(Field::U | Field::V, _) | Action::Read(_) => {
+                self.forget_places()
+            }
             _ => {}
         }
         match action {
             Action::Show(view) => self.view = view,
-            Action::Type(field, text) => self.texts[field as usize] = text,
+            Action::Type(field, text) | Action::Replace(field, text) => self.texts[field as usize] = text,
             Action::Try(keys) => {
                 self.options = Options::default();
                 for field in [Field::Probe, Field::Shuffle, Field::Required, Field::Forbidden] {
@@ -72,12 +77,12 @@ impl State {
             Action::Read(options) => self.options = options,
             Action::Choose(measure) => (self.measure, self.at, self.letter) = (measure, None, None),
             Action::Select { measure, at, letter } => {
-                (self.measure, self.at, self.letter) = (measure, Some(at), letter)
+                (self.measure, self.at, self.letter, self.from) = (measure, Some(at), letter, None)
             }
             Action::Play(build) => (self.build, self.step) = (build.unwrap_or_default(), build.map(|_| 0)),
             Action::Step(step) => self.step = Some(step),
             Action::Order(k) => self.k = k,
-            Action::From(from) => self.from = Some(from).filter(|&from| from > 0),
+            Action::From(from) => self.from = Some(from),
             Action::Turn { length, page } => (self.length, self.page) = (length, Some(page).filter(|&page| page > 0)),
             Action::Walk(text) => (self.texts[Field::U as usize], self.step) = (text, None),
         }

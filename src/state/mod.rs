@@ -2,12 +2,11 @@
 
 mod action;
 pub mod link;
-mod text;
 
 pub use action::{Action, Change};
-pub use text::Text;
 
 use crate::notation::Options;
+use crate::text::Text;
 use crate::theory::Measure;
 
 /// The running example of the paper.

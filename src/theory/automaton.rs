@@ -1,4 +1,4 @@
-//! A word's subsequence automaton in O(|A| + |u|) space, read through a cursor.
+//! A word's subsequence automaton in O(|A| + |u|) space.
 //!
 //! State i has used up the first i letters, and a letter leads to just after its next occurrence.
 //! Rows of neighbouring states differ in one entry, so only every |A|-th row is stored.
@@ -19,7 +19,7 @@ pub struct Automaton<'a> {
 }
 
 impl<'a> Automaton<'a> {
-    /// With the cursor at the initial state. `size` must exceed every letter.
+    /// `size` must exceed every letter.
     pub fn new(word: &'a [Letter], size: usize) -> Self {
         let mut row = vec![DEAD; size];
         let mut beyond = vec![DEAD; word.len()];
@@ -37,16 +37,10 @@ impl<'a> Automaton<'a> {
         Self { word, beyond, checkpoints, state: 0, row }
     }
 
-    /// Where each letter leads from the cursor's state.
-    pub fn row(&self) -> &[u32] {
-        &self.row
-    }
-
-    /// Moves the cursor. Returns the letters whose entries may have changed, or `None` for all.
-    pub fn go(&mut self, state: u32) -> Option<&'a [Letter]> {
+    /// Where each letter leads from `state`, in O(|A|), and sooner if it is near the last one.
+    pub fn row(&mut self, state: u32) -> &[u32] {
         let (to, size) = (state as usize, self.row.len());
-        let is_near = self.state.abs_diff(to) < size;
-        if !is_near {
+        if self.state.abs_diff(to) >= size {
             let checkpoint = (self.word.len() - to) / size;
             self.row.copy_from_slice(&self.checkpoints[checkpoint * size..][..size]);
             self.state = self.word.len() - checkpoint * size;
@@ -58,6 +52,6 @@ impl<'a> Automaton<'a> {
         for index in (to..from).rev() {
             self.row[usize::from(self.word[index])] = index as u32 + 1;
         }
-        is_near.then(|| &self.word[from.min(to)..from.max(to)])
+        &self.row
     }
 }

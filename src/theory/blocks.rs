@@ -60,7 +60,7 @@ pub fn lengths(word: &Word, limit: usize) -> Result<Vec<BigUint>, NoBlocks> {
 
 /// One reduction. `index` counts the blocks before it, as they stood at the time.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[cfg_attr(feature = "web", derive(serde::Serialize, serde::Deserialize))]
+#[cfg_attr(feature = "worker", derive(serde::Serialize, serde::Deserialize))]
 pub enum Step {
     /// Two neighbouring blocks of length 1 are removed, and ρ drops by 1.
     Pair {

@@ -133,12 +133,13 @@ impl Level {
         let mut numbers: HashMap<[u32; 2], u32> = HashMap::new();
         let (mut pairs, mut next_ways) = (Vec::new(), Vec::new());
         for (states, count) in self.pairs.iter().zip(&*ways) {
-            for (automaton, &state) in automata.iter_mut().zip(states).filter(|(_, state)| **state != DEAD) {
-                automaton.go(state);
-            }
+            let [left, right] = automata;
+            let rows =
+                [(left, states[0]), (right, states[1])].map(|(side, state)| (state != DEAD).then(|| side.row(state)));
+            let size = rows.iter().flatten().map(|row| row.len()).max().unwrap_or(0);
             let mut edges = Vec::new();
-            for letter in 0..automata[0].row().len() {
-                let target = [0, 1].map(|side| if states[side] == DEAD { DEAD } else { automata[side].row()[letter] });
+            for letter in 0..size {
+                let target = rows.map(|row| row.map_or(DEAD, |row| row[letter]));
                 if target != [DEAD, DEAD] {
                     let number = *numbers.entry(target).or_insert_with(|| {
                         pairs.push(target);
@@ -149,7 +150,7 @@ impl Level {
                     edges.push((letter as Letter, number));
                 }
             }
-            budget.spend(automata[0].row().len() + edges.len() * (8 + count.bits() as usize / 64))?;
+            budget.spend(size + edges.len() * (8 + count.bits() as usize / 64))?;
             self.edges.push(edges);
         }
         *ways = next_ways;

@@ -8,10 +8,6 @@ use super::automaton::{Automaton, DEAD};
 use super::{Distance, alphabet_size};
 use crate::Letter;
 
-/// Up to this many letters times pairs, each level is searched in alphabetical order. Beyond, it
-/// is searched along the word, where one pair differs from the last in only a few transitions.
-const ALPHABETICAL_WORK: usize = 1 << 18;
-
 /// A state of each automaton, and the pair from which they were reached.
 #[derive(Clone, Copy)]
 struct Pair {
@@ -40,8 +36,8 @@ impl Classes {
     }
 }
 
-/// A shortest word that is a subword of just one of `u` and `v`, or `None` if they are equal.
-/// For words of up to a few thousand letters it is the alphabetically first.
+/// The first word in shortlex order that is a subword of just one of `u` and `v`, or `None` if
+/// they are equal.
 ///
 /// ```
 /// assert_eq!(piecewise::theory::distinguisher(&[0, 1, 0, 1], &[0, 0, 1, 1]), Some(vec![1, 0]));
@@ -51,35 +47,21 @@ pub fn distinguisher(u: &[Letter], v: &[Letter]) -> Option<Vec<Letter>> {
         return None;
     }
     let size = alphabet_size(u).max(alphabet_size(v));
-    let along_the_word = size.saturating_mul(u.len() + v.len()) > ALPHABETICAL_WORK;
     let (mut left, mut right) = (Automaton::new(u, size), Automaton::new(v, size));
     let offset = u.len() as u32 + 1;
     let mut classes = Classes((0..offset + v.len() as u32 + 1).collect());
     let mut pairs = Vec::with_capacity(u.len() + v.len() + 1);
     pairs.push(Pair { states: [0, 0], parent: 0 });
-    let everything: Vec<Letter> = (0..=Letter::MAX).take(size).collect();
 
-    let (mut index, mut level_end) = (0, 1);
+    // Different words have a distinguisher, so the queue cannot run out before it is found.
+    let mut index = 0;
     loop {
-        if index == level_end {
-            level_end = pairs.len();
-            if along_the_word {
-                pairs[index..].sort_unstable_by_key(|pair| pair.states[0]);
-            }
-        }
-        // Different words have a distinguisher, so the queue cannot run out before it is found.
         let [i, j] = pairs[index].states;
-        let letters = match (left.go(i), right.go(j)) {
-            (Some(these), Some(those)) if along_the_word && index > 0 => [these, those],
-            _ => [&everything[..], &[]],
-        };
-        for &letter in letters.into_iter().flatten() {
-            match [left.row()[usize::from(letter)], right.row()[usize::from(letter)]] {
+        for (letter, (&i, &j)) in left.row(i).iter().zip(right.row(j)).enumerate() {
+            match [i, j] {
                 [DEAD, DEAD] => {}
-                [DEAD, _] | [_, DEAD] => return Some(spell(u, &pairs, index, letter)),
-                states if classes.merge(states[0], offset + states[1]) => {
-                    pairs.push(Pair { states, parent: index as u32 })
-                }
+                [DEAD, _] | [_, DEAD] => return Some(spell(u, &pairs, index, letter as Letter)),
+                states if classes.merge(i, offset + j) => pairs.push(Pair { states, parent: index as u32 }),
                 _ => {}
             }
         }

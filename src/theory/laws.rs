@@ -13,7 +13,7 @@ use crate::Letter;
 
 /// An inequality `left ≤ right`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[cfg_attr(feature = "web", derive(serde::Serialize, serde::Deserialize))]
+#[cfg_attr(feature = "worker", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub enum Law {
     /// ρ(u) + 1 ≤ h(u)
@@ -44,7 +44,7 @@ pub enum Law {
 
 /// A law with its numbers filled in. It is tight when the two sides are equal.
 #[derive(Clone, Debug, PartialEq, Eq)]
-#[cfg_attr(feature = "web", derive(serde::Serialize, serde::Deserialize))]
+#[cfg_attr(feature = "worker", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct Bound {
     /// The law.

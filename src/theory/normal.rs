@@ -8,7 +8,7 @@ use crate::Letter;
 
 /// One step towards the normal form.
 #[derive(Clone, Debug, PartialEq, Eq)]
-#[cfg_attr(feature = "web", derive(serde::Serialize, serde::Deserialize))]
+#[cfg_attr(feature = "worker", derive(serde::Serialize, serde::Deserialize))]
 pub enum NormalStep {
     /// First, from right to left, each letter is kept if r + ℓ < k.
     Examine {

@@ -6,7 +6,7 @@ use crate::Letter;
 
 /// The largest order at which two words are congruent.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-#[cfg_attr(feature = "web", derive(serde::Serialize, serde::Deserialize))]
+#[cfg_attr(feature = "worker", derive(serde::Serialize, serde::Deserialize))]
 pub enum Distance {
     /// They are congruent up to this order and no further.
     Finite(u32),

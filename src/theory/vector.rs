@@ -17,7 +17,7 @@ pub struct Stack {
 
 /// What reading one letter did.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[cfg_attr(feature = "web", derive(serde::Serialize, serde::Deserialize))]
+#[cfg_attr(feature = "worker", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct StackStep {
     /// The letter's position.

@@ -182,10 +182,12 @@ fn every_path_to_h_agrees_with_the_tables() {
     }
     for_seeds(300, |rng| {
         let size = rng.u16(1..40);
-        let word = words::random(rng, size, 3000);
-        assert_eq!(h(&word), h_by_tables(&word));
+        let word = words::random(rng, size, 9000);
+        assert_eq!((h(&word), rho(&word)), (h_by_tables(&word), Survey::new(&word).value(Measure::Rho)));
     });
     // The sieve gives up on a periodic word, where every cut comes close.
     let periodic: Vec<Letter> = (0..60).cycle().take(6000).chain([7, 7, 3]).collect();
     assert_eq!(h(&periodic), h_by_tables(&periodic));
+    // It also gives up when its stacks grow too high.
+    assert_eq!((h(&[9; 20_001]), rho(&[9; 20_001])), (20_002, 20_001));
 }

@@ -1,6 +1,5 @@
 //! Shortcuts that work anywhere on the page, and never take a key from a field.
 
-use gloo::events::{EventListener, EventListenerOptions};
 use wasm_bindgen::JsCast;
 use web_sys::Element;
 use yew::prelude::*;
@@ -19,12 +18,12 @@ fn is_taken(event: &KeyboardEvent) -> bool {
 pub fn use_shortcuts(handle: Callback<String, bool>) {
     use_effect_with(handle, |handle| {
         let handle = handle.clone();
-        let options = EventListenerOptions::enable_prevent_default();
-        let listener = EventListener::new_with_options(&gloo::utils::window(), "keydown", options, move |event| {
+        let on_key = Callback::from(move |event: Event| {
             if event.dyn_ref::<KeyboardEvent>().is_some_and(|event| !is_taken(event) && handle.emit(event.key())) {
                 event.prevent_default();
             }
         });
+        let listener = super::listen(&gloo::utils::window(), "keydown", on_key);
         move || drop(listener)
     });
 }

@@ -4,16 +4,16 @@ use wasm_bindgen::prelude::*;
 use web_sys::{Element, ResizeObserver};
 use yew::prelude::*;
 
-/// The inner width of the first element that matches `selector` under `node`; `guess` until known.
+/// The width of `node`, or `guess` until it is known.
 #[hook]
-pub fn use_width(node: NodeRef, selector: &'static str, guess: f64) -> f64 {
+pub fn use_width(node: NodeRef, guess: f64) -> f64 {
     let width = use_state_eq(|| guess);
     let setter = width.setter();
     use_effect_with(node, move |node| {
         let root = node.cast::<Element>();
         let watched = root.clone();
         let measure = Closure::<dyn Fn()>::new(move || {
-            if let Some(element) = root.as_ref().and_then(|root| root.query_selector(selector).ok()?) {
+            if let Some(element) = &root {
                 setter.set(f64::from(element.client_width()));
             }
         });

@@ -1,5 +1,7 @@
 //! Defining a word by the subwords that it must and must not have.
 
+use std::rc::Rc;
+
 use yew::prelude::*;
 
 use crate::app::answer::{use_answer, use_errand};
@@ -13,9 +15,9 @@ use crate::state::{Action, Field};
 pub fn Definition(StoreProps { store }: &StoreProps) -> Html {
     let answer = use_answer(store.inputs(&[Field::U, Field::Required, Field::Forbidden]), Fit);
     let send = store.send.clone();
-    let fill = Callback::from(move |[required, forbidden]: [String; 2]| {
-        send.emit(Action::Type(Field::Required, required.into()));
-        send.emit(Action::Type(Field::Forbidden, forbidden.into()));
+    let fill = Callback::from(move |lists: Rc<[String; 2]>| {
+        send.emit(Action::Type(Field::Required, lists[0].as_str().into()));
+        send.emit(Action::Type(Field::Forbidden, lists[1].as_str().into()));
     });
     let define = use_errand::<Define>(store.word(), fill);
     let body = html! {

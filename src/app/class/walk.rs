@@ -1,5 +1,7 @@
 //! Walking through a class, one letter at a time.
 
+use std::rc::Rc;
+
 use yew::prelude::*;
 
 use crate::app::answer::{use_answer, use_errand};
@@ -7,7 +9,8 @@ use crate::app::components::{answered, button_if, part, trouble};
 use crate::app::prose::{aside, element, group, number, visible};
 use crate::app::store::StoreProps;
 use crate::shown::class::moves::{Edit, Explore, PAGE, Stop};
-use crate::state::{Action, Field, Text};
+use crate::state::{Action, Field};
+use crate::text::Text;
 
 #[component]
 pub fn Walk(StoreProps { store }: &StoreProps) -> Html {
@@ -19,7 +22,7 @@ pub fn Walk(StoreProps { store }: &StoreProps) -> Html {
         *walked.borrow_mut() = vec![here];
     }
     let trail = walked.clone();
-    let arrive = store.send.reform(move |text: String| {
+    let arrive = store.send.reform(move |text: Rc<String>| {
         let text = Text::from(text);
         trail.borrow_mut().push(text.clone());
         Action::Walk(text)

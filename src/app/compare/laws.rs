@@ -1,6 +1,7 @@
 //! The paper's inequalities with this pair's numbers filled in.
 
 use std::cmp::Ordering;
+use std::rc::Rc;
 
 use yew::prelude::*;
 
@@ -66,7 +67,7 @@ pub fn Laws(StoreProps { store }: &StoreProps) -> Html {
 #[component]
 pub fn Shuffles(StoreProps { store }: &StoreProps) -> Html {
     let answer = use_answer(store.inputs(&[Field::U, Field::V, Field::Shuffle]), Unshuffle);
-    let fill = store.send.reform(|text: String| Action::Type(Field::Shuffle, text.into()));
+    let fill = store.send.reform(|text: Rc<String>| Action::Type(Field::Shuffle, text.into()));
     let draw = use_errand::<Draw>(store.inputs(&[Field::U, Field::V]), fill);
     let outcome = |shuffle: &Shuffle| match shuffle {
         Shuffle::Yes(drawing, bounds) => {

@@ -1,5 +1,6 @@
 //! The parts that views share.
 
+mod activity;
 mod copy_link;
 mod examples;
 mod field;
@@ -7,10 +8,12 @@ pub mod grid;
 mod options;
 mod order;
 mod player;
+pub mod plot;
 mod reading;
 mod slider;
 mod strip;
 
+pub use activity::ActivityBar;
 pub use copy_link::CopyLink;
 pub use examples::{Example, examples};
 pub use field::WordField;
@@ -59,10 +62,13 @@ pub fn part(title: Html, margin: Html, body: Html) -> Html {
 
 /// Says why there is no answer, unless a field already does.
 pub fn trouble(status: &Status) -> Html {
-    let message = match &status.failure {
-        Some(Failure::Refused(message)) => message,
-        Some(Failure::Heavy) => "This is too much work for the page: the limit is about 200,000 letters.",
+    let (message, retry) = match &status.failure {
+        Some(Failure::Refused(message)) => (message.as_str(), None),
+        Some(Failure::Crashed | Failure::Heavy) => (
+            "The background worker stopped or could not be loaded, perhaps for lack of memory. Your word is kept.",
+            Some(button("", "Try again".into(), status.retry.reform(drop))),
+        ),
         Some(Failure::Unreadable) | None => return Html::default(),
     };
-    html! { <p class="notice" role="alert" data-testid="error">{ message }</p> }
+    html! { <div class="notice" role="alert" data-testid="error"><p>{ message }</p>{ retry }</div> }
 }

@@ -4,19 +4,24 @@ use yew::prelude::*;
 
 use super::cells::{Kind, Painter, place_of};
 use super::maximum::select;
+use super::overview::Overview;
 use super::rules;
 use super::stack::StackPanel;
 use crate::app::answer::use_answer;
 use crate::app::callback::Filter;
 use crate::app::components::grid::{Grid, Layout, Spot, use_viewport};
-use crate::app::components::{Player, part};
-use crate::app::prose::{aside, element};
+use crate::app::components::{Player, part, trouble};
+use crate::app::prose::{aside, element, group};
 use crate::app::store::Store;
+use crate::shown::Failure;
 use crate::shown::word::maximum::Address;
 use crate::shown::word::sheet::{Look, Sheet};
 use crate::shown::word::values::Size;
 use crate::state::{Action, Build};
 use crate::theory::{Measure, Place};
+
+/// The overview comes before the grids once a word is long enough to get lost in.
+const LONGEST_WITHOUT_MAP: usize = 60;
 
 /// How one grid is presented. The texts are prose templates.
 struct Panel {
@@ -68,10 +73,12 @@ pub struct Props {
     pub store: Store,
     pub size: Size,
     pub selected: Option<Place>,
+    /// The maximum after the selected one.
+    pub next: Option<Address>,
 }
 
 #[component]
-pub fn Grids(&Props { ref store, size, selected }: &Props) -> Html {
+pub fn Grids(&Props { ref store, size, selected, ref next }: &Props) -> Html {
     let node = use_node_ref();
     let viewport = use_viewport(node.clone(), size);
     let answer = use_answer(store.word(), Look { cuts: viewport.columns(), letters: viewport.rows() });
@@ -81,13 +88,18 @@ pub fn Grids(&Props { ref store, size, selected }: &Props) -> Html {
     // Follow the player and a chosen maximum, but keep still while the word is typed.
     let chosen = selected.filter(|_| store.at.is_some()).map(|place| (place.cut, Some(usize::from(place.letter))));
     let follower = viewport.clone();
-    use_effect_with((building.map(|(_, step)| (step, None)).or(chosen), viewport.x.room), move |&(target, _)| {
-        if let Some((column, row)) = target {
-            follower.reveal(column, row);
-        }
-    });
+    use_effect_with(
+        (building.map(|(_, step)| step).or(store.from).map(|cut| (cut, None)).or(chosen), viewport.x.room),
+        move |&(target, _)| {
+            if let Some((column, row)) = target {
+                follower.reveal(column, row);
+            }
+        },
+    );
 
-    let Some(sheet) = answer.latest else { return html! { <div ref={node} /> } };
+    // An empty part gives the grids' width before there is anything to draw in them.
+    let ruler = html! { <div class="part ruler"><div /><div ref={node} /></div> };
+    let Some(sheet) = answer.latest else { return group("", [ruler, trouble(&answer.status)]) };
     let mut painter = Painter { sheet: &sheet, measure: store.measure, selected, building, sources: Vec::new() };
     let of_pointed = pointed.filter(|&(kind, spot)| !painter.is_hidden(kind, spot));
     let of_pointed = of_pointed.and_then(|(kind, spot)| Some((kind, rules::of_cell(&sheet, kind, spot)?)));
@@ -136,7 +148,13 @@ pub fn Grids(&Props { ref store, size, selected }: &Props) -> Html {
         };
         part(say!(panel.title), html! { <>{ aside(say!(panel.about)) }{ toggle }</> }, body)
     };
-    html! { <div ref={node}>{ for PANELS.iter().map(panel) }</div> }
+    let overview = html! { <Overview store={store.clone()} viewport={viewport.clone()} next={next.clone()} /> };
+    let (above, below) =
+        if size.length > LONGEST_WITHOUT_MAP { (overview, Html::default()) } else { (Html::default(), overview) };
+    // Scrolling asks for another window, but the last one is still right as far as it goes.
+    let panels = group(if answer.status.same_inputs { "" } else { "stale" }, PANELS.iter().map(panel));
+    let crash = if answer.status.failure == Some(Failure::Crashed) { trouble(&answer.status) } else { Html::default() };
+    group("", [ruler, crash, above, panels, below])
 }
 
 /// Selects the maximum that a cell is part of.

@@ -20,9 +20,9 @@ pub fn maximum(store: &Store, maximum: Option<&Maximum>) -> Html {
     let Maximum { measure, address, r, l, .. } = maximum;
     let (letter, at) = (word(&address.letter), number(address.at));
     let (order, value) = (number(r + l), number(r + l + 1));
-    let (title, owner, symbol) = match measure {
-        Measure::H => (say!("Hardest to notice: {} slipped in at cut {}", letter, at), say!("$v$"), say!("$h$")),
-        Measure::Rho => (say!("Hardest to notice: {} struck out at position {}", letter, at), say!("$u$"), say!("$ρ$")),
+    let (title, owner) = match measure {
+        Measure::H => (say!("Hardest to notice: {} slipped in at cut {}", letter, at), say!("$v$")),
+        Measure::Rho => (say!("Hardest to notice: {} struck out at position {}", letter, at), say!("$u$")),
     };
     let neighbour = maximum.neighbour.as_deref().map_or(say!("$v$"), |neighbour| say!("$v$ = {}", word(neighbour)));
     let step = |label: &'static str, to: &Address| button("", label.into(), store.on_click(select(*measure, to)));
@@ -44,7 +44,7 @@ pub fn maximum(store: &Store, maximum: Option<&Maximum>) -> Html {
             { paragraph(say!(
                 "The new word {} has the same subwords as $u$ up to length {}: $u ∼_{} v$. A shortest word to tell them apart is {}, underlined above, which only {} contains. So {}.",
                 neighbour, &order, &order, element("span", "distinguisher", word(&maximum.distinguisher)), owner,
-                say!("${} = r + ℓ + 1$ $= {} + {} + 1 = {}$", symbol, number(r), number(l), value),
+                say!("${} = r + ℓ + 1$ $= {} + {} + 1 = {}$", measure.symbol(), number(r), number(l), value),
             )) }
         </>
     }

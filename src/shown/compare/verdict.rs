@@ -60,7 +60,7 @@ impl Query for Compare {
     fn answer(self, job: &mut Job) -> Result<Verdict, Failure> {
         let joint = job.joint()?;
         let (alphabet, u, v) = (&joint.alphabet, &joint.words[0][..], &joint.words[1][..]);
-        job.afford((u.len() + v.len()).saturating_mul(2 + alphabet.len() / 4))?;
+        job.afford((u.len() + v.len()).saturating_mul(1 + alphabet.len() / 4))?;
         let found = theory::distinguisher(u, v);
         Ok(Verdict {
             delta: found.as_ref().map_or(Distance::Infinite, |found| Distance::Finite(found.len() as u32 - 1)),

@@ -18,10 +18,11 @@ macro_rules! largest_sum {
     ($word:expr, $lanes:ty, $add:ident, $min:ident, $max:ident, $shuffle:ident) => {{
         // SAFETY: a vector register is any 16 bytes.
         let lanes = |values: [u32; 4]| unsafe { std::mem::transmute::<[u32; 4], $lanes>(values) };
-        let (zero, one, masks) = (lanes([0; 4]), lanes([1; 4]), MASKS.map(|pair| pair.map(lanes)));
+        let (zero, masks) = (lanes([0; 4]), MASKS.map(|pair| pair.map(lanes)));
         let step = |column: $lanes, letter: Letter| {
             let [spread, unit] = masks[usize::from(letter) % 4];
-            $min($add(column, unit), $add($shuffle(column, spread), one))
+            let raised = $add(column, unit);
+            $min(raised, $shuffle(raised, spread))
         };
         let mut l = zero;
         let mut ends = Vec::with_capacity($word.len() / CHUNK + 1);

@@ -9,7 +9,7 @@ use crate::Letter;
 
 /// One of the two measures of a word.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[cfg_attr(feature = "web", derive(serde::Serialize, serde::Deserialize))]
+#[cfg_attr(feature = "worker", derive(serde::Serialize, serde::Deserialize))]
 pub enum Measure {
     /// The piecewise complexity, reached where a letter is inserted.
     #[default]
@@ -29,7 +29,7 @@ pub fn h(word: &[Letter]) -> u32 {
     if let Some(sum) = (size <= 4).then(|| lanes::largest_sum(word)).flatten() {
         return sum + 1;
     }
-    sieve::largest_sum(word, size).map_or_else(|| Survey::new(word).value(Measure::H), |sum| sum + 1)
+    sieve::largest_sum::<true>(word, size).map_or_else(|| Survey::new(word).value(Measure::H), |sum| sum + 1)
 }
 
 /// ρ(u): the least k for which no proper subword of u is ∼ₖ-congruent to it. O(|A| + |u|).
@@ -38,5 +38,9 @@ pub fn h(word: &[Letter]) -> u32 {
 /// assert_eq!(piecewise::theory::rho(&[0, 1, 1, 0]), 2);
 /// ```
 pub fn rho(word: &[Letter]) -> u32 {
-    sieve::rho(word, alphabet_size(word))
+    if word.is_empty() {
+        return 0;
+    }
+    sieve::largest_sum::<false>(word, alphabet_size(word))
+        .map_or_else(|| Survey::new(word).value(Measure::Rho), |sum| sum + 1)
 }

@@ -1,29 +1,28 @@
-//! h from the two vectors alone, looking closer only where they leave room for a new maximum.
+//! h and ρ from the two vectors alone, looking closer only where they leave room for a new maximum.
 //!
 //! At cut i no letter's r exceeds rᵢ + 1, and no letter's ℓ exceeds ℓᵢ₊₁ + 1. In most words that
 //! rules out nearly every cut. Where it does not, the sieve gives up after a linear amount of work.
+//!
+//! Two runners start from the ends of the word and go on past each other, in one loop, so that the
+//! processor works on one while the other waits for memory. Up to the middle each records its
+//! vector; beyond it, each finds the other's.
 
 use crate::Letter;
 
-/// Entries of the stack that are compared at once, with no branch to mispredict. On average a
-/// letter passes two.
-const GLANCE: usize = 6;
+/// Entries of the stack, below its top, that are compared at once with no branch to mispredict.
+const GLANCE: usize = 4;
+/// Letters for each call of a hot loop. Browsers swap in optimised code only between calls.
+const BATCH: usize = 2048;
 
 /// The stack algorithm of [`Stack`](crate::theory::Stack), cut down to its values.
-struct Runner {
+struct Runner<'a> {
     /// Positions, above [`GLANCE`] zeros that are before every position.
-    stack: Vec<u32>,
-    last: Vec<u32>,
+    stack: &'a mut [u32],
+    last: &'a mut [u32],
     height: usize,
-    /// The stack never needs more room than this.
-    most: usize,
 }
 
-impl Runner {
-    fn new(length: usize, size: usize) -> Self {
-        Self { stack: vec![0; GLANCE], last: vec![0; size], height: 0, most: GLANCE + length }
-    }
-
+impl Runner<'_> {
     /// r of what was read, and `letter`.
     #[inline(always)]
     fn peek(&self, letter: Letter) -> usize {
@@ -31,81 +30,156 @@ impl Runner {
         if previous == 0 {
             return 0;
         }
-        let mut height = self.height;
+        // The top entry is the last letter read, which no occurrence comes after.
+        let mut value = self.height;
         loop {
-            let top = &self.stack[height..height + GLANCE];
-            let since = |depth: usize| usize::from(top[depth] >= previous);
-            let passed = (since(0) + since(1)) + (since(2) + since(3)) + (since(4) + since(5));
-            height -= passed;
-            if passed < GLANCE {
-                return height + 1;
+            let below = &self.stack[value - 1..][..GLANCE];
+            let since = |depth: usize| usize::from(below[depth] >= previous);
+            if since(0) == 0 {
+                return value - since(1) - since(2) - since(3);
             }
+            value -= GLANCE;
         }
     }
 
     #[inline(always)]
     fn read(&mut self, letter: Letter, position: u32) -> u32 {
         let value = self.peek(letter);
-        match self.stack.get_mut(GLANCE + value) {
-            Some(entry) => *entry = position,
-            None => self.grow(position),
-        }
+        self.stack[GLANCE + value] = position;
         self.last[usize::from(letter)] = position;
         self.height = value + 1;
         value as u32
     }
+}
 
-    #[cold]
-    fn grow(&mut self, position: u32) {
-        if self.stack.len() == self.stack.capacity() {
-            self.stack.reserve_exact(self.stack.len().min(self.most - self.stack.len()));
+/// A runner's memory between batches.
+struct Track {
+    stack: Vec<u32>,
+    last: Vec<u32>,
+    height: usize,
+}
+
+impl Track {
+    /// Makes room for `more` entries, unless the stack would then be higher than `most`.
+    fn reserve(&mut self, more: usize, most: usize) -> Option<()> {
+        let needed = Some(GLANCE + self.height + more).filter(|&needed| needed <= most)?;
+        if needed > self.stack.len() {
+            let length = most.min(needed + needed / 4);
+            self.stack.reserve_exact(length - self.stack.len());
+            self.stack.resize(length, 0);
         }
-        self.stack.push(position);
+        Some(())
+    }
+
+    #[inline(always)]
+    fn runner(&mut self) -> Runner<'_> {
+        Runner { stack: &mut self.stack, last: &mut self.last, height: self.height }
     }
 }
 
-fn l_vector(word: &[Letter], size: usize) -> Vec<u32> {
-    let (mut runner, mut vector) = (Runner::new(word.len(), size), vec![0; word.len()]);
-    let mut position = 0;
-    for (&letter, l) in word.iter().zip(&mut vector).rev() {
-        position += 1;
-        *l = runner.read(letter, position);
-    }
-    vector
+struct Sieve<'a> {
+    word: &'a [Letter],
+    /// r for the first half of the word, and ℓ for the second.
+    vector: Vec<u32>,
+    tracks: [Track; 2],
+    findings: Findings,
 }
 
-pub fn rho(word: &[Letter], size: usize) -> u32 {
-    let l = l_vector(word, size);
-    let mut runner = Runner::new(word.len(), size);
-    let mut rho = 0;
-    for (index, (&letter, &l)) in word.iter().zip(&l).enumerate() {
-        rho = rho.max(runner.read(letter, index as u32 + 1) + l + 1);
-    }
-    rho
+struct Findings {
+    /// The largest sum so far.
+    best: u32,
+    /// The letters that closer looks may still visit.
+    allowance: usize,
 }
 
-/// The largest r + ℓ in the tables, unless too many cuts come close to it.
-pub fn largest_sum(word: &[Letter], size: usize) -> Option<u32> {
-    let l = l_vector(word, size);
-    let mut runner = Runner::new(word.len(), size);
-    let (mut best, mut allowance) = (0, 2 * word.len() + 4096);
-    for (index, (&letter, &own)) in word.iter().zip(&l).enumerate() {
-        // The cut before this letter, where no r exceeds the stack's height.
-        let ceiling = runner.height as u32;
-        if ceiling + own + 1 > best {
-            let mut least = own;
-            for (&next, &value) in word[index..].iter().zip(&l[index..]) {
-                least = least.min(value);
-                if ceiling + least < best {
-                    break;
-                }
-                // At a letter's first occurrence from here on, `least + 1` is its ℓ; later, no more.
-                let r = runner.peek(next) as u32;
-                best = best.max(r + least + 1);
-                allowance = allowance.checked_sub(1 + (ceiling - r) as usize / GLANCE)?;
+impl Findings {
+    /// Tries the letters `ahead` of a runner at its cut, given the other side's vector for them.
+    #[cold]
+    #[inline(never)]
+    fn look_closer<'a>(&mut self, runner: Runner, ahead: impl Iterator<Item = (&'a Letter, &'a u32)>) -> Option<()> {
+        let mut least = u32::MAX;
+        for (&letter, &value) in ahead {
+            least = least.min(value);
+            if runner.height as u32 + least < self.best {
+                break;
+            }
+            // At a letter's first occurrence ahead, `least + 1` is its side distance; later, no more.
+            let own = runner.peek(letter);
+            self.best = self.best.max(own as u32 + least + 1);
+            self.allowance = self.allowance.checked_sub(1 + (runner.height - own) / GLANCE)?;
+        }
+        Some(())
+    }
+}
+
+impl Sieve<'_> {
+    /// Takes both runners over some letters on their own halves.
+    #[inline(never)]
+    fn record(&mut self, steps: std::ops::Range<usize>) {
+        let [mut right, mut left] = self.tracks.each_mut().map(Track::runner);
+        let (word, vector) = (self.word, &mut self.vector[..self.word.len()]);
+        for index in steps {
+            let mirror = word.len() - 1 - index;
+            vector[index] = right.read(word[index], index as u32 + 1);
+            vector[mirror] = left.read(word[mirror], index as u32 + 1);
+        }
+        [self.tracks[0].height, self.tracks[1].height] = [right.height, left.height];
+    }
+
+    /// Takes both runners over some letters on each other's halves.
+    #[inline(never)]
+    fn meet<const FOR_H: bool>(&mut self, steps: std::ops::Range<usize>) -> Option<()> {
+        let [mut right, mut left] = self.tracks.each_mut().map(Track::runner);
+        let (word, vector, findings) = (self.word, &self.vector[..self.word.len()], &mut self.findings);
+        for index in steps {
+            let mirror = word.len() - 1 - index;
+            if FOR_H && right.height as u32 + vector[index] >= findings.best {
+                let runner = Runner { stack: right.stack, last: right.last, height: right.height };
+                findings.look_closer(runner, word[index..].iter().zip(&vector[index..]))?;
+            }
+            if FOR_H && left.height as u32 + vector[mirror] >= findings.best {
+                let runner = Runner { stack: left.stack, last: left.last, height: left.height };
+                findings.look_closer(runner, word[..=mirror].iter().zip(&vector[..=mirror]).rev())?;
+            }
+            let (r, l) = (right.read(word[index], index as u32 + 1), left.read(word[mirror], index as u32 + 1));
+            if !FOR_H {
+                findings.best = findings.best.max(r + vector[index]).max(l + vector[mirror]);
             }
         }
-        runner.read(letter, index as u32 + 1);
+        [self.tracks[0].height, self.tracks[1].height] = [right.height, left.height];
+        Some(())
     }
-    Some(best)
+
+    /// Takes both runners over the middle letter of a word of odd length, which is on neither half.
+    fn cross<const FOR_H: bool>(&mut self, middle: usize) {
+        let letter = self.word[middle];
+        let [r, l] = self.tracks.each_mut().map(|track| track.runner().peek(letter) as u32);
+        // Its own sum is the same on both sides of it, and the cuts there are looked at later.
+        self.findings.best = r + l + u32::from(FOR_H);
+        self.record(middle..middle + 1);
+    }
+}
+
+/// The largest r + ℓ of the tables, or else of the vectors, of a word that is not empty. `None` if
+/// too many cuts come close to it, or if the stacks would take the memory past 8 bytes a letter.
+pub fn largest_sum<const FOR_H: bool>(word: &[Letter], size: usize) -> Option<u32> {
+    let (length, half) = (word.len(), word.len() / 2);
+    let tracks = [(); 2].map(|()| Track { stack: Vec::new(), last: vec![0; size], height: 0 });
+    let findings = Findings { best: 0, allowance: 2 * length + 4096 };
+    let mut sieve = Sieve { word, vector: vec![0; length], tracks, findings };
+    let mut done = 0;
+    while done < length {
+        let end = if done < half { half.min(done + BATCH) } else { length.min(done + BATCH) };
+        sieve.tracks.iter_mut().try_for_each(|track| track.reserve(end - done, length / 4 + 2 * BATCH))?;
+        if done < half {
+            sieve.record(done..end);
+        } else if done == half && length % 2 == 1 {
+            sieve.cross::<FOR_H>(half);
+            sieve.meet::<FOR_H>(half + 1..end)?;
+        } else {
+            sieve.meet::<FOR_H>(done..end)?;
+        }
+        done = end;
+    }
+    Some(sieve.findings.best)
 }

@@ -23,7 +23,7 @@ const CHECKPOINT_SPACING: usize = 8;
 /// Where a maximum is reached: for h, `letter` is inserted at `cut`; for ρ, it is the letter just
 /// after `cut`, which is removed. Places are ordered by cut, then by letter.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-#[cfg_attr(feature = "web", derive(serde::Serialize, serde::Deserialize))]
+#[cfg_attr(feature = "worker", derive(serde::Serialize, serde::Deserialize))]
 pub struct Place {
     /// The number of letters before the place.
     pub cut: usize,

@@ -7,7 +7,7 @@ use crate::Letter;
 
 /// Part of a word's tables and vectors.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-#[cfg_attr(feature = "web", derive(serde::Serialize, serde::Deserialize))]
+#[cfg_attr(feature = "worker", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct Window {
     /// The r-table: a column for each cut asked for, with an entry for each letter asked for.

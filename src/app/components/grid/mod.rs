@@ -15,7 +15,11 @@ pub use viewport::{Viewport, use_viewport};
 use web_sys::Element;
 use yew::prelude::*;
 
+use crate::app::browser::sight::use_when_in_sight;
 use crate::app::callback::Filter;
+
+/// Up to this many cells are always drawn at once, in sight or not.
+const MOST_CHEAP_CELLS: usize = 72;
 
 /// A cell, by its column and row in the whole grid.
 pub type Spot = (usize, usize);
@@ -131,14 +135,17 @@ pub fn Grid(props: &Props) -> Html {
     });
 
     let (columns, rows) = props.size();
+    let is_costly = props.headings.len() * props.rows.len() > MOST_CHEAP_CELLS;
+    let (origin, headings, drawn) =
+        use_when_in_sight(node.clone(), (props.origin, props.headings.clone(), props.rows.clone()), is_costly);
     let row = |(offset, row): (usize, &Rc<Row>)| {
-        let index = props.origin.1 + offset;
+        let index = origin.1 + offset;
         let pointed = pointed.filter(|spot| spot.1 == index).map(|spot| spot.0);
-        html! { <RowView row={row.clone()} {index} first={props.origin.0} layout={props.layout} {pointed} /> }
+        html! { <RowView row={row.clone()} {index} first={origin.0} layout={props.layout} {pointed} /> }
     };
     let is_drawn = |&(column, row): &Spot| {
-        let row = row.checked_sub(props.origin.1).and_then(|row| props.rows.get(row));
-        row.zip(column.checked_sub(props.origin.0)).is_some_and(|(row, column)| column < row.cells.len())
+        let row = row.checked_sub(origin.1).and_then(|row| drawn.get(row));
+        row.zip(column.checked_sub(origin.0)).is_some_and(|(row, column)| column < row.cells.len())
     };
     html! {
         <div
@@ -147,9 +154,9 @@ pub fn Grid(props: &Props) -> Html {
             aria-activedescendant={pointed.filter(is_drawn).map(|_| rows::POINTED_ID)}
             {onscroll} {onmousemove} {onmouseleave} {onclick} {onfocus} {onblur} onkeydown={props.on_key()}
         >
-            <div class="canvas" role="rowgroup" style={viewport.canvas_style(props.origin, is_table)}>
-                <HeadRow headings={props.headings.clone()} first={props.origin.0} layout={props.layout} />
-                { for props.rows.iter().enumerate().map(row) }
+            <div class="canvas" role="rowgroup" style={viewport.canvas_style(origin, is_table)}>
+                <HeadRow {headings} first={origin.0} layout={props.layout} />
+                { for drawn.iter().enumerate().map(row) }
             </div>
         </div>
     }

@@ -12,7 +12,7 @@ use crate::shown::word::values::Size;
 /// The most rows in sight at once.
 const ROWS: usize = 8;
 /// Cells drawn beyond the edges, so that a short scroll shows no gap.
-const SPARE: Spot = (4, 1);
+const SPARE: Spot = (3, 1);
 /// The width of the row labels, the height of a row and the least width of a cell, in pixels.
 const LABEL: f64 = 68.0;
 const ROW: f64 = 30.0;
@@ -26,11 +26,11 @@ pub struct Viewport {
     set_offset: UseStateSetter<(f64, f64)>,
 }
 
-/// A viewport on the tables of a word of this size, for the grids under `node`.
+/// A viewport on the tables of a word of this size, for grids as wide as `node`.
 #[hook]
 pub fn use_viewport(node: NodeRef, size: Size) -> Viewport {
     let offset = use_state_eq(|| (0.0, 0.0));
-    let width = use_width(node, ".grid", 900.0);
+    let width = use_width(node, 900.0);
     let cell = CELL.max(10.0 * size.digits as f64 + 12.0);
     let x = Axis { count: size.length + 1, cell, room: (width - LABEL).max(cell) };
     // Half a row in sight shows that there are more.
@@ -54,6 +54,16 @@ impl Viewport {
         self.set_offset.set((self.x.reveal(self.offset.0, column), top));
     }
 
+    /// Scrolls by one screenful, backwards for −1 and forwards for 1.
+    pub fn turn(&self, direction: f64) {
+        let screenful = (self.x.room / self.x.cell).floor() * self.x.cell;
+        self.set_offset.set((self.x.clamp(self.offset.0 + direction * screenful), self.offset.1));
+    }
+
+    pub fn in_sight(&self) -> Range<usize> {
+        self.x.cells(self.offset.0, 0)
+    }
+
     pub(super) fn first_in_sight(&self) -> Spot {
         ((self.offset.0 / self.x.cell).ceil() as usize, (self.offset.1 / self.y.cell).ceil() as usize)
     }
@@ -68,7 +78,10 @@ impl Viewport {
             Some(scroll) if scroll != axis.scroll(offset) => scroll * axis.scale(),
             _ => offset,
         };
-        self.set_offset.set((along(self.x, self.offset.0, Some(left)), along(self.y, self.offset.1, top)));
+        let offset = (along(self.x, self.offset.0, Some(left)), along(self.y, self.offset.1, top));
+        if offset != self.offset {
+            self.set_offset.set(offset);
+        }
     }
 
     /// The sizes that a grid's cells inherit. Changing these restyles every cell.

@@ -14,10 +14,29 @@ pub struct Text {
     string: Rc<String>,
 }
 
-impl<S: Into<String>> From<S> for Text {
-    fn from(string: S) -> Self {
+impl Text {
+    /// The same for clones, and for nothing else.
+    pub fn id(&self) -> u32 {
+        self.id
+    }
+}
+
+impl From<&str> for Text {
+    fn from(string: &str) -> Self {
+        string.to_owned().into()
+    }
+}
+
+impl From<String> for Text {
+    fn from(string: String) -> Self {
+        Rc::new(string).into()
+    }
+}
+
+impl From<Rc<String>> for Text {
+    fn from(string: Rc<String>) -> Self {
         static NEXT_ID: AtomicU32 = AtomicU32::new(0);
-        Self { id: NEXT_ID.fetch_add(1, Ordering::Relaxed), string: Rc::new(string.into()) }
+        Self { id: NEXT_ID.fetch_add(1, Ordering::Relaxed), string }
     }
 }
 

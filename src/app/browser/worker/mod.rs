@@ -1,0 +1,148 @@
+//! Long work, off the page's thread. Each lane has its own worker and its own queue.
+
+mod connection;
+
+use std::cell::RefCell;
+use std::collections::VecDeque;
+
+use gloo::timers::callback::Timeout;
+use yew::Callback;
+
+use crate::shown::{Failure, Inputs};
+use connection::Connection;
+
+/// How long work that nobody waits for may go on before its worker is stopped, in milliseconds.
+/// Stopping loses what the worker remembers, so there is more patience if that is still of use.
+const PATIENCE: u32 = 100;
+const PATIENCE_FOR_SAME_INPUTS: u32 = 3000;
+
+pub enum News {
+    Progress(f64),
+    Done(Result<Vec<u8>, Failure>),
+}
+
+struct Order {
+    number: u32,
+    inputs: Inputs,
+    query: Vec<u8>,
+    /// `None` once the order is cancelled.
+    listener: Option<Callback<News>>,
+}
+
+#[derive(Default)]
+struct Lane {
+    connection: Option<Connection>,
+    queue: VecDeque<Order>,
+    running: Option<Order>,
+    deadline: Option<Timeout>,
+    orders: u32,
+}
+
+thread_local! {
+    static LANES: RefCell<Vec<Lane>> = const { RefCell::new(Vec::new()) };
+    static WATCHER: RefCell<Callback<Activity>> = RefCell::new(Callback::noop());
+}
+
+/// What lane 0, which answers the views, is doing.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Activity {
+    Idle,
+    /// With the fraction done, where the work can tell.
+    Busy(Option<f64>),
+}
+
+pub fn watch(watcher: Callback<Activity>) {
+    WATCHER.set(watcher);
+}
+
+fn report(lane: usize, activity: Activity) {
+    if lane == 0 {
+        WATCHER.with_borrow(Clone::clone).emit(activity);
+    }
+}
+
+fn with_lane<T>(lane: usize, work: impl FnOnce(&mut Lane) -> T) -> T {
+    LANES.with_borrow_mut(|lanes| {
+        lanes.resize_with(lanes.len().max(lane + 1), Lane::default);
+        work(&mut lanes[lane])
+    })
+}
+
+/// An order for a worker. Dropping it cancels the work.
+pub struct Ticket {
+    lane: usize,
+    number: u32,
+}
+
+pub fn submit(lane: usize, inputs: Inputs, query: Vec<u8>, listener: Callback<News>) -> Ticket {
+    let number = with_lane(lane, |lane| {
+        lane.orders += 1;
+        lane.queue.push_back(Order { number: lane.orders, inputs, query, listener: Some(listener) });
+        lane.orders
+    });
+    // Copying a long text to the worker gets a task of its own, after the one that brought it in.
+    Timeout::new(0, move || advance(lane)).forget();
+    Ticket { lane, number }
+}
+
+impl Drop for Ticket {
+    fn drop(&mut self) {
+        let index = self.lane;
+        with_lane(index, |lane| {
+            lane.queue.retain(|order| order.number != self.number);
+            if let Some(order) = lane.running.as_mut().filter(|order| order.number == self.number) {
+                order.listener = None;
+                lane.deadline = Some(Timeout::new(PATIENCE, move || lose_patience(index)));
+            }
+        });
+    }
+}
+
+fn lose_patience(index: usize) {
+    let is_still_of_use = |lane: &mut Lane| {
+        let of_use =
+            lane.running.as_ref().is_some_and(|running| lane.queue.iter().any(|order| order.inputs == running.inputs));
+        lane.deadline = of_use.then(|| Timeout::new(PATIENCE_FOR_SAME_INPUTS, move || stop(index)));
+        of_use
+    };
+    if !with_lane(index, is_still_of_use) {
+        stop(index);
+    }
+}
+
+fn stop(index: usize) {
+    hear(index, News::Done(Err(Failure::Crashed)));
+}
+
+/// Starts the next order, if there is one and the worker is free.
+fn advance(index: usize) {
+    let activity = with_lane(index, |lane| {
+        if lane.running.is_some() {
+            return None;
+        }
+        lane.running = lane.queue.pop_front();
+        let Some(order) = &lane.running else { return Some(Activity::Idle) };
+        let connect = || Connection::open(Callback::from(move |news| hear(index, news)));
+        lane.connection.get_or_insert_with(connect).send(&order.inputs, &order.query);
+        Some(Activity::Busy(None))
+    });
+    activity.into_iter().for_each(|activity| report(index, activity));
+}
+
+fn hear(index: usize, news: News) {
+    let listener = with_lane(index, |lane| match &news {
+        News::Progress(_) => lane.running.as_ref()?.listener.clone(),
+        News::Done(outcome) => {
+            lane.deadline = None;
+            lane.connection.take_if(|_| *outcome == Err(Failure::Crashed));
+            lane.running.take()?.listener
+        }
+    });
+    match news {
+        News::Progress(fraction) => report(index, Activity::Busy(Some(fraction))),
+        News::Done(_) => advance(index),
+    }
+    if let Some(listener) = listener {
+        listener.emit(news);
+    }
+}

@@ -1,0 +1,125 @@
+import { deflateRawSync } from "node:zlib";
+import { expect, test } from "./fixtures.js";
+
+const paste = (app, unit, times) =>
+  app.id("u-input").evaluate(
+    (field, [unit, times]) => {
+      const clipboardData = new DataTransfer();
+      clipboardData.setData("text/plain", unit.repeat(times));
+      field.select();
+      field.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }));
+    },
+    [unit, times],
+  );
+
+test("exponents of a thousand digits are exact on any alphabet", async ({ app, page }) => {
+  const n = 10n ** 999n;
+  await app.open();
+  await app.type(`a^${n} b^${n} c^${n} a^${n}`);
+  await app.shows({ h: n + 2n, rho: n + 1n, length: 4n * n });
+  await expect(page.getByRole("region", { name: "Their sum" }).locator("thead th")).toHaveCount(6);
+});
+
+test("a huge paste stays out of the field, and Back brings it back", async ({ app, page }) => {
+  await app.open();
+  await paste(app, "abcde\n", 200_000);
+  await app.shows({ length: 1_000_000, h: 200_001 });
+  await expect(app.id("u-input")).toHaveValue("");
+  await expect(page.getByText("sampled at 33 places")).toBeVisible();
+  await app.view("Class");
+  await app.shows({ "normal-form": "abcdeabcde" });
+  await app.type("abba");
+  await app.address("#/class?u=abba");
+  await page.goBack();
+  await app.shows({ "normal-form": "abcdeabcde" });
+});
+
+test("any position of 32 million letters can be reached", async ({ app, page }) => {
+  await app.open("#/word?u=(ab)^15000000+c^2000000");
+  await app.shows({ length: 32_000_000 });
+  await expect(page.locator(".activity")).toHaveCount(0, { timeout: 60_000 });
+  await page.getByLabel("Go to position").fill("12345678");
+  await page.keyboard.press("Enter");
+  await expect(app.cell("r-table", 12_345_678, "a")).toHaveText("6172839");
+  await expect(app.cell("r-table", 12_345_678, "a")).toBeInViewport();
+  await app.id("r-table").evaluate((grid) => (grid.scrollLeft = 1e9));
+  await expect(app.cell("r-table", 32_000_000, "c")).toBeInViewport({ ratio: 0.9 });
+  await app.click("Next maximum");
+  await expect(app.id("r-table").locator(".selected")).toBeInViewport();
+  const plot = page.getByRole("img", { name: /best sum/ });
+  await plot.click({ position: { x: (await plot.boundingBox()).width * 0.97, y: 30 } });
+  await expect(page).toHaveURL(/from=3[01]\d{6}$/);
+  expect(await page.locator("[data-i]").count()).toBeLessThan(400);
+});
+
+test("65,536 distinct letters scroll downwards too", async ({ app }) => {
+  await app.open();
+  await app.type(Array.from({ length: 65_536 }, (_, i) => String.fromCodePoint(0xf0000 + i)).join(""));
+  await app.shows({ h: 2, length: 65_536 });
+  await expect(app.id("tie")).toHaveText("1 of 4,295,032,832");
+  await app.id("r-table").evaluate((grid) => (grid.scrollTop = 1e9));
+  await expect(app.cell("sum-table", 0, String.fromCodePoint(0xfffff))).toHaveText("1");
+});
+
+test("long work shows progress, is never stale, and is cancelled by new input", async ({ app, page }) => {
+  await page.addInitScript(() => {
+    // A worker that is never given its requests stands for work that takes forever.
+    const { postMessage, terminate } = Worker.prototype;
+    Worker.prototype.postMessage = function (...all) {
+      if (!window.stuck || all[0] instanceof WebAssembly.Module) postMessage.apply(this, all);
+    };
+    Worker.prototype.terminate = function () {
+      window.stopped = true;
+      terminate.call(this);
+    };
+    window.stuck = true;
+  });
+  await app.open("#/word?u=abba");
+  await paste(app, "abc", 50_000);
+  await expect(page.getByRole("progressbar")).toBeVisible();
+  await expect(app.id("h")).not.toHaveAttribute("data-value");
+  await app.type("aaa");
+  await app.shows({ h: 4 });
+  await expect.poll(() => page.evaluate(() => window.stopped)).toBe(true);
+  await page.evaluate(() => (window.stuck = false));
+  await paste(app, "a", 150_000);
+  await app.shows({ h: 150_001 });
+});
+
+test("a worker that dies is reported, and the word is kept", async ({ app, page }) => {
+  await page.route("**/worker.js", (route) => route.fulfill({ body: "self.onmessage = () => { throw new Error('dying') }" }));
+  await app.open("#/blocks?u=(aab)^50000");
+  await expect(app.id("error")).toContainText("The background worker stopped");
+  await expect(app.id("u-input")).toHaveValue("(aab)^50000");
+  app.faults.splice(0, Infinity, ...app.faults.filter((fault) => !fault.includes("dying")));
+});
+
+test("a worker that failed to load can be tried again", async ({ app, page }) => {
+  await page.route("**/worker.js", (route) => route.abort());
+  await app.open("#/blocks?u=(aab)^50000");
+  await expect(app.id("error")).toBeVisible();
+  await expect(page.locator(".activity")).toHaveCount(0);
+  await page.unroute("**/worker.js");
+  await app.click("Try again");
+  await expect(page.locator(".player")).toContainText("Step 0 of 50,001");
+  app.faults.splice(0, Infinity, ...app.faults.filter((fault) => !fault.includes("ERR_FAILED")));
+});
+
+test("the block player works with 100,000 blocks", async ({ app, page }) => {
+  await app.open("#/blocks?u=(aab)^50000&step=25000");
+  await app.id("step-next").click();
+  await expect(page.locator(".reason .badge").last()).toHaveText("25,001");
+  await app.id("step-last").click();
+  await app.shows({ "blocks-rho": 50_002 });
+  expect(await page.locator(".block").count()).toBeLessThan(600);
+});
+
+test("what passes the limits is refused", async ({ app }) => {
+  await app.open();
+  await app.type("((((a^999b)^999c)^999d)^999e)^999");
+  await expect(app.id("error")).toContainText("pass the limit of 33 million letters");
+  await app.open(`#/word?uz=${deflateRawSync(Buffer.alloc(200_000_000, "a")).toString("base64url")}`);
+  await expect(app.id("error")).toContainText("passes the limit of 4 MB");
+  await app.open("#/compare?u=a^99999999999");
+  await expect(app.id("error")).toContainText("the limit for that is 33 million letters");
+});
