@@ -39,7 +39,8 @@ pub fn around(centre: usize, width: usize, length: usize) -> Range<usize> {
 impl Excerpt {
     /// The letters near `centre` of a word of `length` letters, as `at` gives them.
     pub fn new(alphabet: &Alphabet, length: usize, centre: usize, at: &dyn Fn(usize) -> (Letter, Mark)) -> Self {
-        let range = around(centre, WIDTH, length);
+        // The counts of what is left out take the room of some letters.
+        let range = around(centre, if length > WIDTH { WIDTH * 7 / 10 } else { WIDTH }, length);
         let letters = range.clone().map(at).map(|(letter, mark)| (alphabet.join(&[letter]), mark)).collect();
         Self { before: range.start, after: length - range.end, letters }
     }

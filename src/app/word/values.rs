@@ -14,7 +14,7 @@ pub fn values(store: &Store, values: &Values, status: &Status) -> Html {
     let card = |measure: Measure, id: &'static str, symbol: &str, value: &str, meaning: Html| {
         let onchange = store.send.reform(move |_| Action::Choose(measure));
         html! {
-            <label class={classes!("value", measure.class(), (value.len() > 6).then_some("long"))}>
+            <label class={classes!("value", measure.class(), ["", "long", "longer"][usize::from(value.len() > 3) + usize::from(value.len() > 6)])}>
                 <input type="radio" name="measure" value={id} checked={store.measure == measure} {onchange} />
                 <span class="equation"><var>{ symbol }</var>{ " = " }<b>{ result(id, status, value, number(value).into()) }</b></span>
                 <span class="meaning">{ meaning }</span>

@@ -6,6 +6,8 @@
 use std::ops::Range;
 
 const LARGEST_ELEMENT: f64 = 8_000_000.0;
+/// The grid ends this far before the scroll bar does, since at scale a rounded pixel is many cells.
+const SLACK: f64 = 40.0;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Axis {
@@ -27,7 +29,7 @@ impl Axis {
 
     /// Pixels of grid for each pixel scrolled.
     pub fn scale(self) -> f64 {
-        if self.extent() < LARGEST_ELEMENT { 1.0 } else { self.last_offset() / (LARGEST_ELEMENT - self.room) }
+        if self.extent() < LARGEST_ELEMENT { 1.0 } else { self.last_offset() / (LARGEST_ELEMENT - self.room - SLACK) }
     }
 
     pub fn clamp(self, offset: f64) -> f64 {
@@ -73,7 +75,7 @@ mod tests {
         assert_eq!(axis.cells(0.0, 0), 0..8);
         let end = axis.clamp((axis.extent() - axis.room) * axis.scale());
         assert_eq!(axis.cells(end, 0).end, axis.count);
-        assert!((axis.lead(end, axis.count) - axis.extent()).abs() < 1.0);
+        assert!((axis.lead(end, axis.count) - (axis.extent() - SLACK)).abs() < 1.0);
     }
 
     #[test]

@@ -17,6 +17,7 @@ const SPARE: Spot = (3, 1);
 const LABEL: f64 = 68.0;
 const ROW: f64 = 30.0;
 const CELL: f64 = 36.0;
+const SCROLL_BAR: f64 = 16.0;
 
 #[derive(Clone, PartialEq)]
 pub struct Viewport {
@@ -32,7 +33,7 @@ pub fn use_viewport(node: NodeRef, size: Size) -> Viewport {
     let offset = use_state_eq(|| (0.0, 0.0));
     let width = use_width(node, 900.0);
     let cell = CELL.max(10.0 * size.digits as f64 + 12.0);
-    let x = Axis { count: size.length + 1, cell, room: (width - LABEL).max(cell) };
+    let x = Axis { count: size.length + 1, cell, room: (width - LABEL - SCROLL_BAR).max(cell) };
     // Half a row in sight shows that there are more.
     let rows = if size.letters > ROWS { ROWS as f64 - 0.5 } else { size.letters as f64 };
     let y = Axis { count: size.letters, cell: ROW, room: rows * ROW };
