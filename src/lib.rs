@@ -23,6 +23,12 @@ pub use word::{Alphabet, Letter, MAX_LETTERS, Word};
 #[cfg(feature = "web")]
 mod app;
 #[cfg(feature = "worker")]
+mod export;
+#[cfg(feature = "worker")]
+mod families;
+#[cfg(feature = "worker")]
+mod files;
+#[cfg(feature = "worker")]
 mod random;
 // Built alone, the worker leaves unused what only the page calls.
 #[cfg(feature = "worker")]

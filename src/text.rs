@@ -1,4 +1,4 @@
-//! A field's text, which may be tens of megabytes.
+//! The user's text: shared, since it may be tens of megabytes, and made visible.
 
 use std::ops::Deref;
 use std::rc::Rc;
@@ -52,4 +52,16 @@ impl PartialEq for Text {
     fn eq(&self, other: &Self) -> bool {
         self.id == other.id || (self.len() <= LONGEST_COMPARED && self.string == other.string)
     }
+}
+
+/// A letter or a word, with a sign for each character that would otherwise show nothing.
+pub fn visible(letters: &str) -> String {
+    let sign = |c: char| match c {
+        '\n' => '↵',
+        '\t' => '⇥',
+        '\0'..='\x1f' => char::from_u32(0x2400 + c as u32).unwrap_or(c),
+        _ if c.is_whitespace() => '␣',
+        _ => c,
+    };
+    letters.chars().map(sign).collect()
 }

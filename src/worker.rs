@@ -19,6 +19,7 @@ pub struct Request {
     /// The ids of the texts that follow the request in its message, as UTF-8.
     pub new_texts: Vec<u32>,
     pub options: Options,
+    #[serde(with = "serde_bytes")]
     pub query: Vec<u8>,
 }
 

@@ -1,6 +1,6 @@
-//! Callbacks that pass on only some events.
+//! Two ways to make a callback that Yew lacks.
 
-use yew::Callback;
+use yew::{Callback, UseStateHandle};
 
 pub trait Filter<T> {
     /// A callback that emits here whatever `choose` makes of its event.
@@ -11,5 +11,17 @@ impl<T: 'static> Filter<T> for Callback<T> {
     fn when<E>(&self, choose: impl Fn(E) -> Option<T> + 'static) -> Callback<E> {
         let target = self.clone();
         Callback::from(move |event| choose(event).into_iter().for_each(|value| target.emit(value)))
+    }
+}
+
+pub trait Setter<T> {
+    /// A callback that sets this state.
+    fn callback(&self) -> Callback<T>;
+}
+
+impl<T: 'static> Setter<T> for UseStateHandle<T> {
+    fn callback(&self) -> Callback<T> {
+        let setter = self.setter();
+        Callback::from(move |value| setter.set(value))
     }
 }

@@ -10,10 +10,12 @@ mod callback;
 mod class;
 mod compare;
 mod components;
+mod list;
 mod shell;
 mod store;
 #[cfg(all(test, target_arch = "wasm32"))]
 mod tests;
+mod tools;
 mod word;
 
 /// Mounts the page.

@@ -14,6 +14,7 @@ use std::str::Chars;
 use yew::prelude::*;
 use yew::virtual_dom::VTag;
 
+pub use crate::text::visible;
 use crate::theory::Distance;
 
 /// Renders a template with its arguments.
@@ -35,7 +36,13 @@ pub fn element(tag: &'static str, class: &'static str, content: Html) -> Html {
 
 /// A `div` with a class, around several nodes.
 pub fn group(class: &'static str, content: impl IntoIterator<Item = Html>) -> Html {
-    element("div", class, content.into_iter().collect())
+    element("div", class, nested(content.into_iter().collect()))
+}
+
+/// Yew matches a list with its last version from the end, so that one more item at the end would
+/// remount all the others, and a field among them would lose the caret. Pairs match from the start.
+fn nested(nodes: Vec<Html>) -> Html {
+    nodes.into_iter().rfold(Html::default(), |rest, node| [node, rest].into_iter().collect())
 }
 
 pub fn paragraph(content: Html) -> Html {
@@ -45,18 +52,6 @@ pub fn paragraph(content: Html) -> Html {
 /// Small print.
 pub fn aside(content: Html) -> Html {
     element("p", "aside", content)
-}
-
-/// A letter or a word, with a sign for each character that would otherwise show nothing.
-pub fn visible(letters: &str) -> String {
-    let sign = |c: char| match c {
-        '\n' => '↵',
-        '\t' => '⇥',
-        '\0'..='\x1f' => char::from_u32(0x2400 + c as u32).unwrap_or(c),
-        _ if c.is_whitespace() => '␣',
-        _ => c,
-    };
-    letters.chars().map(sign).collect()
 }
 
 /// A word in running text.

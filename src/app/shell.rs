@@ -8,8 +8,11 @@ use super::blocks::BlocksView;
 use super::browser::history::History;
 use super::class::ClassView;
 use super::compare::CompareView;
-use super::components::{ActivityBar, CopyLink, button};
+use super::components::{ActivityBar, notice};
+use super::list::ListView;
+use super::prose::paragraph;
 use super::store::Store;
+use super::tools::{FileOpener, Tools};
 use super::word::WordView;
 use crate::app::callback::Filter;
 use crate::state::{Action, Change, State, View, link};
@@ -70,31 +73,40 @@ pub fn App() -> Html {
 
     let store = Store { state: session.state.clone(), send };
     let dispatcher = session.dispatcher();
+    let damage = (!session.damage.is_empty()).then(|| {
+        let message = format!("Part of this link could not be read: {}. The rest is shown.", session.damage.join("; "));
+        notice(
+            paragraph(message.into()),
+            true,
+            Some(("Dismiss", Callback::from(move |_| dispatcher.dispatch(Event::Dismissed)))),
+        )
+    });
     html! {
         <>
-            <header class="masthead">
-                <span class="brand">{ "Piecewise" }</span>
-                <nav aria-label="Views">{ for View::ALL.map(|view| tab(&store, view)) }</nav>
-                <div class="tools"><CopyLink store={store.clone()} /></div>
-            </header>
-            <ActivityBar />
-            <main>
+            if !store.embedded {
+                <header class="masthead">
+                    <span class="brand">{ "Piecewise" }</span>
+                    <nav aria-label="Views">{ for View::ALL.map(|view| tab(&store, view)) }</nav>
+                    <Tools store={store.clone()} />
+                </header>
+            }
+            <main class={store.embedded.then_some("embedded")}>
                 <h1 class="unseen">{ title(store.view) }</h1>
-                if !session.damage.is_empty() {
-                    <div class="notice" role="alert" data-testid="error">
-                        <p>{ format!("Part of this link could not be read: {}. The rest is shown.", session.damage.join("; ")) }</p>
-                        { button("", "Dismiss".into(), Callback::from(move |_| dispatcher.dispatch(Event::Dismissed))) }
-                    </div>
+                if store.embedded {
+                    <a href={link::write(&store.after(Action::Embed(false)), link::MAX_TEXT).fragment} target="_blank">{ "Open in Piecewise" }</a>
                 }
+                <ActivityBar />
+                <FileOpener store={store.clone()} />
+                { damage }
                 { body(store.clone()) }
             </main>
-            <footer>
-                <p>
+            if !store.embedded {
+                <footer>
                     { "After Ph. Schnoebelen and I. Vialard, " }
                     <a href="https://arxiv.org/abs/2412.16560" rel="noreferrer"><cite>{ "On the piecewise complexity of words" }</cite></a>
                     { ". Your words never leave this browser." }
-                </p>
-            </footer>
+                </footer>
+            }
         </>
     }
 }
@@ -105,6 +117,7 @@ fn title(view: View) -> &'static str {
         View::Blocks => "Blocks",
         View::Compare => "Compare",
         View::Class => "Class",
+        View::List => "List",
     }
 }
 
@@ -114,6 +127,7 @@ fn body(store: Store) -> Html {
         View::Blocks => html! { <BlocksView {store} /> },
         View::Compare => html! { <CompareView {store} /> },
         View::Class => html! { <ClassView {store} /> },
+        View::List => html! { <ListView {store} /> },
     }
 }
 

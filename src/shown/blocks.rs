@@ -1,6 +1,7 @@
 //! A block reduction up to some step, as lines on a blackboard.
 
 use std::ops::Range;
+use std::rc::Rc;
 
 use serde::{Deserialize, Serialize};
 
@@ -70,22 +71,6 @@ pub struct Formula {
     pub h: String,
 }
 
-/// The blocks that a step replaces.
-pub fn consumed(step: Step) -> Range<usize> {
-    match step {
-        Step::Pair { index } => index..index + 2,
-        Step::Single { index } => index..index + 3,
-    }
-}
-
-/// The blocks that a step leaves in their place.
-pub fn produced(step: Step) -> Range<usize> {
-    match step {
-        Step::Pair { index } => index..index,
-        Step::Single { index } => index..index + 2,
-    }
-}
-
 impl Stretch {
     fn new<'a>(numbers: impl Iterator<Item = &'a BigUint>, centre: usize) -> Self {
         let total = numbers.size_hint().0;
@@ -103,9 +88,9 @@ impl Stretch {
 }
 
 /// A whole reduction, worked out once for all its steps.
-struct Plan {
-    start: Reduction,
-    steps: Vec<Step>,
+pub struct Plan {
+    pub start: Reduction,
+    pub steps: Vec<Step>,
     outcome: Outcome,
 }
 
@@ -136,10 +121,10 @@ impl Plan {
         let first = done.saturating_sub(STEPS_SHOWN);
         reduction.by_ref().take(first).for_each(drop);
         let line = |reduction: &Reduction, cause: Option<(usize, Step)>, focus: Option<Step>, coming: Option<Step>| {
-            let blocks = Stretch::new(reduction.blocks(), focus.map_or(0, |step| consumed(step).start));
+            let blocks = Stretch::new(reduction.blocks(), focus.map_or(0, |step| step.consumed().start));
             Line {
                 cause,
-                coming: coming.filter(|&step| blocks.covers(consumed(step))),
+                coming: coming.filter(|&step| blocks.covers(step.consumed())),
                 blocks,
                 pairs: reduction.pairs(),
             }
@@ -170,18 +155,27 @@ impl Plan {
     }
 }
 
+/// The letters of the first and second blocks.
+type Letters = Vec<String>;
+
+/// The word's reduction, unless it has more than two letters.
+pub fn plan(job: &mut Job) -> Result<Option<(Letters, Rc<Plan>)>, Failure> {
+    let (mut letters, first) = job
+        .with_word(|_, word| Ok((word.alphabet().names().to_vec(), word.factors().next().map(|(base, _)| base[0]))))?;
+    if letters.len() > 2 {
+        return Ok(None);
+    }
+    letters.rotate_left(first.map_or(0, usize::from));
+    Ok(Some((letters, job.memo(0, Plan::new)?)))
+}
+
 impl Query for Derive {
     type Answer = Blackboard;
 
     fn answer(self, job: &mut Job) -> Result<Blackboard, Failure> {
-        let (mut letters, first) = job.with_word(|_, word| {
-            Ok((word.alphabet().names().to_vec(), word.factors().next().map(|(base, _)| base[0])))
-        })?;
-        if letters.len() > 2 {
-            return Ok(Blackboard::NotBinary(letters.len()));
-        }
-        letters.rotate_left(first.map_or(0, usize::from));
-        let plan = job.memo(0, Plan::new)?;
+        let Some((letters, plan)) = plan(job)? else {
+            return job.with_word(|_, word| Ok(Blackboard::NotBinary(word.alphabet().len())));
+        };
         let last = plan.steps.len() + 2;
         let step = self.step.min(last);
         let done = step.min(plan.steps.len());

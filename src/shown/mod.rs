@@ -8,6 +8,10 @@ pub mod class;
 pub mod compare;
 mod engine;
 pub mod excerpt;
+pub mod export;
+pub mod file;
+pub mod generate;
+pub mod list;
 pub mod reading;
 pub mod word;
 
@@ -46,7 +50,7 @@ pub trait Listed: Query {
     const NUMBER: u8;
 
     fn encode(&self) -> Vec<u8> {
-        postcard::to_extend(self, vec![Self::NUMBER]).expect("queries are plain data")
+        postcard::to_allocvec(&(Self::NUMBER, self)).expect("queries are plain data")
     }
 }
 
@@ -103,5 +107,12 @@ list_queries! {
         100 => compare::laws::Draw,
         101 => class::moves::Edit,
         102 => class::constraints::Define,
+        103 => file::Open,
+        104 => generate::Generate,
+        105 => export::Export,
+        106 => export::Encode,
+        107 => list::Tabulate,
+        108 => list::Download,
+        109 => list::Pick,
     }
 }

@@ -1,7 +1,9 @@
 //! The ways in which the state changes.
 
 use super::{Build, Field, State, View, link};
+use crate::files::list::Choices;
 use crate::notation::Options;
+use crate::shown::list::Column;
 use crate::text::Text;
 use crate::theory::Measure;
 
@@ -12,6 +14,14 @@ pub enum Action {
     Type(Field, Text),
     /// A field was filled in one go, as by a large paste.
     Replace(Field, Text),
+    /// A file or a generated text arrived, and says whether it is to be read with notation off.
+    Import {
+        field: Field,
+        text: Text,
+        literal: bool,
+    },
+    /// Opens a word in a view.
+    Visit(View, Text),
     /// Opens an example, given as a link's keys.
     Try(&'static str),
     Read(Options),
@@ -32,6 +42,10 @@ pub enum Action {
     },
     /// The word was changed within its class, which keeps the place in it.
     Walk(Text),
+    Tabulate(Choices),
+    /// By a column, and whether descending.
+    Sort(Column, bool),
+    Embed(bool),
 }
 
 /// How much an action means to the Back button.
@@ -48,7 +62,7 @@ pub enum Change {
 impl Action {
     pub fn change(&self) -> Change {
         match self {
-            Self::Show(_) | Self::Try(_) | Self::Replace(..) => Change::Jump,
+            Self::Show(_) | Self::Try(_) | Self::Replace(..) | Self::Import { .. } | Self::Visit(..) => Change::Jump,
             Self::Type(..) | Self::Read(_) | Self::Walk(_) => Change::Edit,
             _ => Change::Detail,
         }
@@ -59,21 +73,36 @@ impl State {
     pub(super) fn apply(&mut self, action: Action) {
         match action {
             Action::Show(view) if view != self.view => self.forget_places(),
-            Action::Try(_) | Action::Replace(..) | Action::Type(Field::U | Field::V, _) | Action::Read(_) => {
-                self.forget_places()
-            }
+            Action::Try(_)
+            | Action::Replace(..)
+            | Action::Import { .. }
+            | Action::Visit(..)
+            | Action::Type(Field::U | Field::V | Field::List, _)
+            | Action::Read(_) => self.forget_places(),
             _ => {}
         }
         match action {
             Action::Show(view) => self.view = view,
             Action::Type(field, text) | Action::Replace(field, text) => self.texts[field as usize] = text,
             Action::Try(keys) => {
-                self.options = Options::default();
+                (self.options, self.choices) = Default::default();
                 for field in [Field::Probe, Field::Shuffle, Field::Required, Field::Forbidden] {
                     self.texts[field as usize] = "".into();
                 }
                 link::read_keys(self, keys);
             }
+            Action::Import { field, text, literal } => {
+                (self.texts[field as usize], self.options.literal, self.choices) = (text, literal, Choices::default());
+                self.view = match (field, self.view) {
+                    (Field::List, _) => View::List,
+                    (_, View::Blocks | View::Compare | View::Class) => self.view,
+                    _ => View::Word,
+                };
+            }
+            Action::Visit(view, text) => (self.view, self.texts[Field::U as usize]) = (view, text),
+            Action::Tabulate(choices) => self.choices = choices,
+            Action::Sort(column, descending) => (self.sort, self.descending, self.page) = (column, descending, None),
+            Action::Embed(embedded) => self.embedded = embedded,
             Action::Read(options) => self.options = options,
             Action::Choose(measure) => (self.measure, self.at, self.letter) = (measure, None, None),
             Action::Select { measure, at, letter } => {

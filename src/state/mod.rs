@@ -5,7 +5,9 @@ pub mod link;
 
 pub use action::{Action, Change};
 
+use crate::files::list::Choices;
 use crate::notation::Options;
+use crate::shown::list::Column;
 use crate::text::Text;
 use crate::theory::Measure;
 
@@ -19,10 +21,11 @@ pub enum View {
     Blocks,
     Compare,
     Class,
+    List,
 }
 
 impl View {
-    pub const ALL: [Self; 4] = [Self::Word, Self::Blocks, Self::Compare, Self::Class];
+    pub const ALL: [Self; 5] = [Self::Word, Self::Blocks, Self::Compare, Self::Class, Self::List];
 
     /// The view's name in links.
     pub fn route(self) -> &'static str {
@@ -31,6 +34,7 @@ impl View {
             Self::Blocks => "blocks",
             Self::Compare => "compare",
             Self::Class => "class",
+            Self::List => "list",
         }
     }
 }
@@ -46,10 +50,12 @@ pub enum Field {
     /// Lists of constraints.
     Required,
     Forbidden,
+    List,
 }
 
 impl Field {
-    pub const ALL: [Self; 6] = [Self::U, Self::V, Self::Probe, Self::Shuffle, Self::Required, Self::Forbidden];
+    pub const ALL: [Self; 7] =
+        [Self::U, Self::V, Self::Probe, Self::Shuffle, Self::Required, Self::Forbidden, Self::List];
 
     /// The field's key in links.
     pub fn key(self) -> &'static str {
@@ -60,6 +66,7 @@ impl Field {
             Self::Shuffle => "w",
             Self::Required => "must",
             Self::Forbidden => "never",
+            Self::List => "words",
         }
     }
 
@@ -67,6 +74,7 @@ impl Field {
         match self {
             Self::U => EXAMPLE,
             Self::V => "ABBACBCCABAABC",
+            Self::List => "ABBA\nABRACADABRA\nCAACBABA\nABBACCBCCABAABC\nA^34 B^23 A^18 B",
             _ => "",
         }
     }
@@ -98,6 +106,12 @@ pub struct State {
     /// The length whose lists of subwords are turned to `page`.
     pub length: Option<usize>,
     pub page: Option<u64>,
+    /// How the list is read and sorted.
+    pub choices: Choices,
+    pub sort: Column,
+    pub descending: bool,
+    /// The compact layout for an iframe.
+    pub embedded: bool,
 }
 
 impl Default for State {
@@ -115,6 +129,10 @@ impl Default for State {
             from: None,
             length: None,
             page: None,
+            choices: Choices::default(),
+            sort: Column::default(),
+            descending: false,
+            embedded: false,
         }
     }
 }

@@ -12,6 +12,7 @@
 //! ```
 
 use std::collections::VecDeque;
+use std::ops::Range;
 
 use num_bigint::BigUint;
 use num_traits::{One, ToPrimitive, Zero};
@@ -72,6 +73,21 @@ pub enum Step {
         /// The block of length n.
         index: usize,
     },
+}
+
+impl Step {
+    /// The blocks that it replaces.
+    pub fn consumed(self) -> Range<usize> {
+        match self {
+            Self::Pair { index } => index..index + 2,
+            Self::Single { index } => index..index + 3,
+        }
+    }
+
+    /// The blocks that it leaves in their place.
+    pub fn produced(self) -> Range<usize> {
+        self.consumed().start..self.consumed().end - if let Self::Pair { .. } = self { 2 } else { 1 }
+    }
 }
 
 /// The end of a reduction.

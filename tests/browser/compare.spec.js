@@ -9,7 +9,7 @@ test("finds where ABAB and AABB part, and shows where BA fails", async ({ app, p
   await expect(page.locator("main")).toContainText("r(u, v) = 2");
   await app.click("Order 1: congruent");
   await expect(page.locator(".summary")).toContainText("u ∼1 v");
-  await app.type("AAB", "t");
+  await app.id("t-input").pressSequentially("AAB");
   await expect(page.locator("main")).toContainText("Both words have t");
   await app.type("(AB)^2", "v");
   await app.shows({ delta: "inf" });

@@ -1,5 +1,6 @@
 // Every test runs on the release build, served under a sub-path, and fails if the page throws or
 // asks another origin for anything.
+import { readFile } from "node:fs/promises";
 import { test as base, expect } from "@playwright/test";
 import { serve } from "../../scripts/static-server.js";
 
@@ -38,6 +39,11 @@ export const test = base.extend({
       cell: (table, i, letter) => id(table).locator(`[data-i="${i}"]` + (letter ? `[data-letter="${letter}"]` : "")),
       shows: async (values) => {
         for (const [name, value] of Object.entries(values)) await expect(id(name)).toHaveAttribute("data-value", `${value}`);
+      },
+      file: (name, content) => id("file-input").setInputFiles({ name, mimeType: "", buffer: Buffer.from(content) }),
+      download: async (button) => {
+        const [download] = await Promise.all([page.waitForEvent("download"), button.click()]);
+        return readFile(await download.path());
       },
       address: (fragment) => expect(page).toHaveURL(site + fragment),
     });

@@ -91,7 +91,6 @@ test("a worker that dies is reported, and the word is kept", async ({ app, page 
   await app.open("#/blocks?u=(aab)^50000");
   await expect(app.id("error")).toContainText("The background worker stopped");
   await expect(app.id("u-input")).toHaveValue("(aab)^50000");
-  app.faults.splice(0, Infinity, ...app.faults.filter((fault) => !fault.includes("dying")));
 });
 
 test("a worker that failed to load can be tried again", async ({ app, page }) => {

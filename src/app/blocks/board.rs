@@ -4,7 +4,7 @@ use yew::prelude::*;
 
 use crate::app::answer::Status;
 use crate::app::prose::{aside, counted, element, number, word};
-use crate::shown::blocks::{Derivation, Line, consumed, produced};
+use crate::shown::blocks::{Derivation, Line};
 use crate::theory::blocks::Step;
 
 pub fn lines(derivation: &Derivation, status: &Status) -> Html {
@@ -32,8 +32,8 @@ pub fn lines(derivation: &Derivation, status: &Status) -> Html {
 
 fn blocks(derivation: &Derivation, line: &Line) -> Html {
     let stretch = &line.blocks;
-    let doomed = line.coming.map_or(0..0, consumed);
-    let made = line.cause.map_or(0..0, |(_, step)| produced(step));
+    let doomed = line.coming.map_or(0..0, Step::consumed);
+    let made = line.cause.map_or(0..0, |(_, step)| step.produced());
     let block = |(index, length): (usize, &String)| {
         let class = classes!(
             "block",

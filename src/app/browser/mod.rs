@@ -1,8 +1,10 @@
 //! The browser's services, each behind a few functions that cannot throw.
 
 pub mod clipboard;
+pub mod download;
 pub mod history;
 pub mod keys;
+pub mod print;
 pub mod scroll;
 pub mod sight;
 pub mod width;

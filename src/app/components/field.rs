@@ -68,17 +68,18 @@ pub fn WordField(Props { store, field }: &Props) -> Html {
     });
     let onkeydown = store.send.when(move |event: KeyboardEvent| {
         // Enter would push the word out of sight; Shift+Enter still starts a line.
-        if event.key() == "Enter" && !event.shift_key() && !event.is_composing() {
+        if event.key() == "Enter" && field != Field::List && !event.shift_key() && !event.is_composing() {
             event.prevent_default();
         }
         (is_held && matches!(event.key().as_str(), "Backspace" | "Delete")).then(|| Action::Replace(field, "".into()))
     });
 
-    let id = format!("{key}-input");
+    let id = format!("{}-input", if field == Field::List { "list" } else { key });
     let (caption, hint) = match field {
         Field::U | Field::V => (None, "Type a word, such as abba or a^3(ba)^2"),
         Field::Probe => (None, "Any word"),
         Field::Shuffle => (None, "The letters of u and v, interleaved"),
+        Field::List => (Some("Words"), "One word a line, or a table from a spreadsheet"),
         Field::Required => (Some("Must be subwords"), "Words, with commas between"),
         Field::Forbidden => (Some("Must not be"), "Words, with commas between"),
     };
@@ -92,14 +93,14 @@ pub fn WordField(Props { store, field }: &Props) -> Html {
     let (rows, wrap) = if caption.is_some() { ("2", "soft") } else { ("1", "off") };
     let symbol = || html! { <><span class="unseen">{ "The word " }</span><var>{ key }</var><span aria-hidden="true">{ " =" }</span></> };
     html! {
-        <div class={classes!("field", caption.map(|_| "captioned"), is_held.then_some("held"))}>
+        <div class={classes!("field", caption.map(|_| "captioned"), is_held.then_some("held"), (field == Field::List).then_some("listed"))}>
             <label for={id.clone()}>{ caption.map_or_else(symbol, Html::from) }</label>
             <textarea
-                ref={node} id={id.clone()} data-testid={id} {rows} {wrap} dir="ltr" {oninput} {onpaste} {onkeydown}
+                ref={node} id={id.clone()} data-testid={id} data-key={key} {rows} {wrap} dir="ltr" {oninput} {onpaste} {onkeydown}
                 autocapitalize="off" autocomplete="off" autocorrect="off" spellcheck="false"
                 {placeholder} aria-describedby={caption.is_none().then(|| format!("{key}-reading"))}
             />
-            if field == Field::U { { reading_options(store) } }
+            if matches!(field, Field::U | Field::List) { { reading_options(store) } }
             if caption.is_none() { <ReadingLine store={store.clone()} {field} /> }
         </div>
     }

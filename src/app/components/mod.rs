@@ -1,10 +1,11 @@
 //! The parts that views share.
 
 mod activity;
-mod copy_link;
+mod dialog;
 mod examples;
 mod field;
 pub mod grid;
+pub mod inputs;
 mod options;
 mod order;
 mod player;
@@ -14,7 +15,7 @@ mod slider;
 mod strip;
 
 pub use activity::ActivityBar;
-pub use copy_link::CopyLink;
+pub use dialog::{Dialog, close_dialog};
 pub use examples::{Example, examples};
 pub use field::WordField;
 pub use order::order;
@@ -24,7 +25,7 @@ pub use strip::strip;
 use yew::prelude::*;
 
 use super::answer::{Answer, Status};
-use super::prose::group;
+use super::prose::{group, paragraph};
 use crate::shown::Failure;
 
 pub fn button(class: &'static str, label: Html, onclick: Callback<MouseEvent>) -> Html {
@@ -66,9 +67,16 @@ pub fn trouble(status: &Status) -> Html {
         Some(Failure::Refused(message)) => (message.as_str(), None),
         Some(Failure::Crashed | Failure::Heavy) => (
             "The background worker stopped or could not be loaded, perhaps for lack of memory. Your word is kept.",
-            Some(button("", "Try again".into(), status.retry.reform(drop))),
+            Some(("Try again", status.retry.reform(drop))),
         ),
         Some(Failure::Unreadable) | None => return Html::default(),
     };
-    html! { <div class="notice" role="alert" data-testid="error"><p>{ message }</p>{ retry }</div> }
+    notice(paragraph(message.into()), true, retry)
+}
+
+/// An error or a remark, with a button if there is something to do about it.
+pub fn notice(content: Html, is_error: bool, remedy: Option<(&'static str, Callback<MouseEvent>)>) -> Html {
+    let remedy = remedy.map(|(label, onclick)| button("", label.into(), onclick));
+    let (class, role) = if is_error { ("notice", "alert") } else { ("notice remark", "status") };
+    html! { <div {class} {role} data-testid={is_error.then_some("error")}>{ content }{ remedy }</div> }
 }

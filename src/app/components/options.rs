@@ -20,7 +20,7 @@ pub fn reading_options(store: &Store) -> Html {
         let mut options = store.options;
         let checked = *switch(&mut options);
         *switch(&mut options) = !checked;
-        html! { <label><input type="checkbox" {checked} onchange={store.send.reform(move |_| Action::Read(options))} />{ label }</label> }
+        super::inputs::checkbox(label, checked, store.send.reform(move |_| Action::Read(options)))
     };
     let in_use = SWITCHES.iter().filter(|(_, switch)| *switch(&mut store.options.clone())).count();
     html! {

@@ -1,9 +1,9 @@
 //! The control for the order k.
 
-use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 use super::Slider;
+use super::inputs::number_input;
 use crate::app::callback::Filter;
 use crate::app::store::Store;
 use crate::state::Action;
@@ -15,16 +15,14 @@ pub type Threshold = (u32, &'static str, &'static str);
 pub fn order(store: &Store, thresholds: &[Threshold]) -> Html {
     let k = store.order();
     let last = thresholds.iter().map(|threshold| threshold.0 + 2).fold(k.max(6), u32::max);
-    let oninput = store.send.when(|event: InputEvent| {
-        event.target_unchecked_into::<HtmlInputElement>().value().parse().ok().map(|k| Action::Order(Some(k)))
-    });
+    let on_change = store.send.when(|k: Option<u64>| Some(Action::Order(Some(k?.try_into().ok()?))));
     let tick = |&(value, symbol, class): &Threshold| {
         let style = format!("left:{}%", 100 * u64::from(value) / u64::from(last));
         html! { <span class={classes!("accent", class)} {style}><var>{ symbol }</var></span> }
     };
     html! {
         <div class="order">
-            <label><span class="unseen">{ "The order " }</span><var>{ "k" }</var>{ " = " }<input type="number" min="0" data-testid="k-input" value={k.to_string()} {oninput} /></label>
+            { number_input(say!("$k$ ="), Some(k.into()), on_change) }
             <div class="track">
                 <Slider label="The order k" value={k as usize} last={last as usize} on_change={store.send.reform(|k| Action::Order(Some(k as u32)))} />
                 <div class="ticks" aria-hidden="true">{ for thresholds.iter().map(tick) }</div>

@@ -3,8 +3,9 @@
 use yew::prelude::*;
 
 use super::field::Props;
+use super::notice;
 use crate::app::answer::use_answer;
-use crate::app::prose::{counted, element, number, visible, word};
+use crate::app::prose::{counted, element, number, paragraph, visible, word};
 use crate::app::store::Store;
 use crate::notation::Options;
 use crate::shown::reading::{Fault, Read, Reading, Summary};
@@ -48,15 +49,12 @@ fn described(store: &Store, summary: &Summary) -> Html {
 
 fn complaint(store: &Store, fault: &Fault) -> Html {
     let [before, culprit, after] = &fault.context;
-    html! {
-        <div class="notice" role="alert" data-testid="error">
-            <p>
-                <code>{ before }<mark>{ visible(culprit) }</mark>{ after }</code>
-                { format!(" At character {}: {}", number(fault.position), fault.message) }
-            </p>
-            if fault.from_notation {
-                { store.button("Read every character as a letter", Action::Read(Options { literal: true, ..store.options })) }
-            }
-        </div>
-    }
+    let place = element("code", "", say!("{}{}{}", before, element("mark", "", visible(culprit).into()), after));
+    let literal =
+        ("Read every character as a letter", store.on_click(Action::Read(Options { literal: true, ..store.options })));
+    notice(
+        paragraph(say!("{} At character {}: {}", place, number(fault.position), &fault.message)),
+        true,
+        fault.from_notation.then_some(literal),
+    )
 }

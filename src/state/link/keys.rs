@@ -1,5 +1,6 @@
 //! The keys of a link other than its texts, each with the field it stands for.
 
+use crate::shown::list::Column;
 use crate::state::{Build, State};
 use crate::theory::Measure;
 
@@ -32,6 +33,16 @@ macro_rules! choice {
     };
 }
 
+const SORTS: [(&str, Column); 7] = [
+    ("class", Column::Natural),
+    ("line", Column::Line),
+    ("word", Column::Word),
+    ("length", Column::Length),
+    ("letters", Column::Letters),
+    ("h", Column::H),
+    ("rho", Column::Rho),
+];
+
 pub const KEYS: &[Key] = &[
     optional!("k", k),
     choice!("case", options.ignore_case, [("keep", false), ("ignore", true)]),
@@ -45,4 +56,9 @@ pub const KEYS: &[Key] = &[
     optional!("from", from),
     optional!("length", length),
     optional!("page", page),
+    optional!("column", choices.column),
+    choice!("header", choices.header, [("guess", None), ("yes", Some(true)), ("no", Some(false))]),
+    choice!("sort", sort, SORTS),
+    choice!("order", descending, [("up", false), ("down", true)]),
+    choice!("embed", embedded, [("0", false), ("1", true)]),
 ];

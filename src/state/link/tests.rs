@@ -72,3 +72,37 @@ fn texts_past_the_limit_are_refused_both_ways() {
     assert!(link.incomplete);
     assert_eq!(read(&link.fragment), (with_word(""), vec!["u was too long to be put in it".to_owned()]));
 }
+
+#[test]
+fn any_fragment_is_read_and_then_survives_a_round_trip() {
+    let mut pieces = vec![
+        "#/",
+        "?",
+        "&",
+        "=",
+        "%",
+        "%C3",
+        "%A9",
+        "+",
+        "é",
+        "u",
+        "uz",
+        "v",
+        "words",
+        "S0wCAA",
+        "-1",
+        "0",
+        "7",
+        "99999999999999999999",
+        "rho",
+        "off",
+    ];
+    pieces.extend(View::ALL.map(View::route).into_iter().chain(keys::KEYS.iter().map(|key| key.name)));
+    let mut rng = fastrand::Rng::with_seed(1);
+    for _ in 0..20_000 {
+        let mut piece = || pieces[rng.usize(..pieces.len())];
+        let pairs: String = (0..4).map(|_| format!("{}={}{}", piece(), piece(), piece()) + "&").collect();
+        let (state, _) = read(&format!("#/{}?{pairs}{}={}", piece(), piece(), piece()));
+        assert_eq!(read(&fragment(&state)), (state, vec![]), "{pairs}");
+    }
+}

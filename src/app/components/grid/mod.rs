@@ -135,13 +135,13 @@ pub fn Grid(props: &Props) -> Html {
     });
 
     let (columns, rows) = props.size();
-    let is_costly = props.headings.len() * props.rows.len() > MOST_CHEAP_CELLS;
+    let is_costly = props.headings.len() * props.rows.len() > MOST_CHEAP_CELLS && !viewport.printing;
     let (origin, headings, drawn) =
         use_when_in_sight(node.clone(), (props.origin, props.headings.clone(), props.rows.clone()), is_costly);
     let row = |(offset, row): (usize, &Rc<Row>)| {
         let index = origin.1 + offset;
         let pointed = pointed.filter(|spot| spot.1 == index).map(|spot| spot.0);
-        html! { <RowView row={row.clone()} {index} first={origin.0} layout={props.layout} {pointed} /> }
+        html! { <RowView key={row.letter.as_deref().unwrap_or(row.label)} row={row.clone()} {index} first={origin.0} layout={props.layout} {pointed} /> }
     };
     let is_drawn = |&(column, row): &Spot| {
         let row = row.checked_sub(origin.1).and_then(|row| drawn.get(row));

@@ -61,7 +61,7 @@ pub fn HeadRow(&HeadProps { ref headings, first, layout }: &HeadProps) -> Html {
         let class = if index < 10_000 || index.is_multiple_of(5) { "" } else { "unseen" };
         let tag = if heading.removed { "del" } else { "span" };
         html! {
-            <div role="columnheader" aria-colindex={(column == first).then(|| (first + 2).to_string())}>
+            <div key={column} role="columnheader" aria-colindex={(column == first).then(|| (first + 2).to_string())}>
                 <small {class}>{ number(index) }</small>
                 if let Some(letter) = &heading.letter { { element(tag, "letter", visible(letter).into()) } }
                 if heading.inserted && is_table { <ins aria-hidden="true" /> }
@@ -95,7 +95,7 @@ pub fn RowView(&RowProps { ref row, index, first, layout, pointed }: &RowProps) 
         let names: Vec<&str> = flags.iter().filter(|flag| flag.0).map(|flag| flag.1).chain(shade.copied()).collect();
         html! {
             <div
-                role="gridcell" class={(!names.is_empty()).then(|| names.join(" "))}
+                key={column} role="gridcell" class={(!names.is_empty()).then(|| names.join(" "))}
                 id={(pointed == Some(column)).then_some(POINTED_ID)} aria-colindex={(column == first).then(|| (first + 2).to_string())}
                 data-i={(column + usize::from(layout == Layout::Vectors)).to_string()} data-letter={row.letter.clone()}
                 data-max={cell.is_max.then_some("")}

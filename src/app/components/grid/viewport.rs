@@ -6,6 +6,7 @@ use yew::prelude::*;
 
 use super::Spot;
 use super::axis::Axis;
+use crate::app::browser::print::use_printing;
 use crate::app::browser::width::use_width;
 use crate::shown::word::values::Size;
 
@@ -17,12 +18,17 @@ const SPARE: Spot = (3, 1);
 const LABEL: f64 = 68.0;
 const ROW: f64 = 30.0;
 const CELL: f64 = 36.0;
+/// The width of a printed grid, and its most rows.
+const PAPER: f64 = 670.0;
+const PAPER_ROWS: usize = 26;
 const SCROLL_BAR: f64 = 16.0;
 
 #[derive(Clone, PartialEq)]
 pub struct Viewport {
     pub x: Axis,
     pub y: Axis,
+    /// The grids are squeezed onto paper.
+    pub printing: bool,
     offset: (f64, f64),
     set_offset: UseStateSetter<(f64, f64)>,
 }
@@ -32,12 +38,19 @@ pub struct Viewport {
 pub fn use_viewport(node: NodeRef, size: Size) -> Viewport {
     let offset = use_state_eq(|| (0.0, 0.0));
     let width = use_width(node, 900.0);
-    let cell = CELL.max(10.0 * size.digits as f64 + 12.0);
+    let printing = use_printing();
+    let mut cell = CELL.max(10.0 * size.digits as f64 + 12.0);
+    let (mut width, mut row, mut most_rows) = (width, ROW, ROWS);
+    if printing {
+        let least = 7.0 * (size.digits + 1) as f64;
+        cell = ((PAPER - LABEL - SCROLL_BAR) / (size.length + 1) as f64).floor().clamp(least, cell);
+        (width, row, most_rows) = (PAPER, cell.clamp(20.0, 24.0), PAPER_ROWS);
+    }
     let x = Axis { count: size.length + 1, cell, room: (width - LABEL - SCROLL_BAR).max(cell) };
     // Half a row in sight shows that there are more.
-    let rows = if size.letters > ROWS { ROWS as f64 - 0.5 } else { size.letters as f64 };
-    let y = Axis { count: size.letters, cell: ROW, room: rows * ROW };
-    Viewport { x, y, offset: (x.clamp(offset.0), y.clamp(offset.1)), set_offset: offset.setter() }
+    let rows = if size.letters > most_rows { most_rows as f64 - 0.5 } else { size.letters as f64 };
+    let y = Axis { count: size.letters, cell: row, room: rows * row };
+    Viewport { x, y, printing, offset: (x.clamp(offset.0), y.clamp(offset.1)), set_offset: offset.setter() }
 }
 
 impl Viewport {
@@ -87,7 +100,8 @@ impl Viewport {
 
     /// The sizes that a grid's cells inherit. Changing these restyles every cell.
     pub(super) fn style(&self, scrolls_down: bool) -> String {
-        let room = if scrolls_down && self.y.count > ROWS { pixels("--room", self.y.room) } else { String::new() };
+        let room =
+            if scrolls_down && self.y.extent() > self.y.room { pixels("--room", self.y.room) } else { String::new() };
         pixels("--label", LABEL) + &pixels("--cell", self.x.cell) + &pixels("--row", self.y.cell) + &room
     }
 

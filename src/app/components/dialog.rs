@@ -1,0 +1,34 @@
+//! A modal dialog. The browser keeps the focus inside it, and closes it on Escape.
+
+use wasm_bindgen::JsCast;
+use web_sys::HtmlDialogElement;
+use yew::prelude::*;
+
+use super::button;
+
+/// Closes the open dialog through its element, which gives the focus back to where it was.
+pub fn close_dialog() {
+    if let Ok(Some(dialog)) = gloo::utils::document().query_selector("dialog[open]") {
+        dialog.unchecked_into::<HtmlDialogElement>().close();
+    }
+}
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub title: &'static str,
+    pub on_close: Callback<()>,
+    pub children: Html,
+}
+
+#[component]
+pub fn Dialog(props: &Props) -> Html {
+    let node = use_node_ref();
+    use_effect_with(node.clone(), |node| drop(node.cast::<HtmlDialogElement>().map(|dialog| dialog.show_modal())));
+    let close = Callback::from(|_| close_dialog());
+    html! {
+        <dialog ref={node} aria-label={props.title} onclose={props.on_close.reform(drop)}>
+            <header><h2>{ props.title }</h2>{ button("", "Close".into(), close) }</header>
+            { props.children.clone() }
+        </dialog>
+    }
+}

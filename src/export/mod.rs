@@ -1,0 +1,9 @@
+//! Results as files. `docs/export.md` describes each format.
+
+pub mod csv;
+pub mod figure;
+pub mod json;
+pub mod latex;
+pub mod svg;
+#[cfg(test)]
+mod tests;

@@ -1,0 +1,77 @@
+//! From a file's bytes to its text.
+
+use yore::code_pages::CP1252;
+
+/// The first bytes of formats that people open by mistake, and what to do about each.
+const SIGNATURES: [(&[u8], &str); 4] = [
+    (
+        b"PK\x03\x04",
+        "This is a binary file: a zip archive, or a spreadsheet or document. Save it as CSV or plain text first.",
+    ),
+    (b"\xd0\xcf\x11\xe0", "This is a binary file from an office program. Save it as CSV or plain text first."),
+    (b"\x1f\x8b", "This is a binary file, compressed with gzip. Unpack it first."),
+    (b"%PDF-", "This is a binary file, a PDF. Copy its text, or save it as plain text first."),
+];
+const BINARY: &str = "This is a binary file, not text.";
+/// How many bytes are looked at to guess an encoding.
+const SAMPLE: usize = 4096;
+
+/// The text, with `\n` for line ends, and whether its encoding had to be assumed.
+pub fn decode(bytes: &[u8]) -> Result<(String, bool), String> {
+    if let Some((_, message)) = SIGNATURES.iter().find(|(signature, _)| bytes.starts_with(signature)) {
+        return Err((*message).into());
+    }
+    let (text, is_assumed) = match bytes {
+        [0xff, 0xfe, 0, 0, ..] | [0, 0, 0xfe, 0xff, ..] => {
+            return Err("This file is in UTF-32. Save it as UTF-8 first.".into());
+        }
+        [0xff, 0xfe, ..] => (utf16(bytes, u16::from_le_bytes)?, false),
+        [0xfe, 0xff, ..] => (utf16(bytes, u16::from_be_bytes)?, false),
+        _ if has_high_bytes_at(bytes, 1) => (utf16(bytes, u16::from_le_bytes)?, false),
+        _ if has_high_bytes_at(bytes, 0) => (utf16(bytes, u16::from_be_bytes)?, false),
+        _ if is_binary(bytes) => return Err(BINARY.into()),
+        _ => narrow(bytes)?,
+    };
+    // DOS programs end a file with Ctrl+Z.
+    let text = text.trim_start_matches('\u{feff}').trim_end_matches('\x1a');
+    if is_binary(text.as_bytes()) {
+        return Err(BINARY.into());
+    }
+    Ok((text.replace("\r\n", "\n").replace('\r', "\n"), is_assumed))
+}
+
+/// UTF-16 without a mark: in the alphabetic scripts, every other byte is nearly 0.
+fn has_high_bytes_at(bytes: &[u8], offset: usize) -> bool {
+    let units = || bytes.chunks_exact(2).take(SAMPLE);
+    let fitting = units().filter(|unit| unit[offset] < 9 && **unit != [0, 0]).count();
+    bytes.len().is_multiple_of(2) && 10 * fitting > 7 * units().count()
+}
+
+fn is_binary(bytes: &[u8]) -> bool {
+    let sample = &bytes[..bytes.len().min(SAMPLE)];
+    let controls = sample.iter().filter(|&&byte| byte < 0x20 && !matches!(byte, b'\t'..=b'\r' | 0x1a)).count();
+    bytes.contains(&0) || 25 * controls > sample.len()
+}
+
+fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String, String> {
+    let (units, rest) = bytes.as_chunks();
+    let text = char::decode_utf16(units.iter().map(|&pair| unit(pair))).collect::<Result<String, _>>();
+    text.ok().filter(|_| rest.is_empty()).ok_or_else(|| "This file is in UTF-16, but damaged or cut short.".into())
+}
+
+/// UTF-8, or else Windows-1252, in which accented letters are almost never valid UTF-8.
+fn narrow(bytes: &[u8]) -> Result<(String, bool), String> {
+    match str::from_utf8(bytes) {
+        Ok(text) => Ok((text.into(), false)),
+        Err(error) => {
+            let wide = bytes.utf8_chunks().flat_map(|chunk| chunk.valid().chars()).filter(|c| !c.is_ascii()).count();
+            if wide < bytes.utf8_chunks().filter(|chunk| !chunk.invalid().is_empty()).count() {
+                return Ok((CP1252.decode(bytes).into_owned(), true));
+            }
+            let line = 1 + bytes[..error.valid_up_to()].iter().filter(|&&byte| byte == b'\n').count();
+            Err(format!(
+                "This file is in UTF-8, but line {line} is damaged or in another encoding. Save it again as UTF-8."
+            ))
+        }
+    }
+}

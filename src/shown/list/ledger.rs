@@ -1,0 +1,132 @@
+//! Every row of a list, measured once, and its classes for one order.
+
+use std::cmp::Ordering;
+use std::collections::BTreeMap;
+use std::rc::Rc;
+
+use num_traits::ToPrimitive;
+
+use super::{Arrangement, Column, MAX_WORDS};
+use crate::BigUint;
+use crate::files::list::{Choices, Entry, Layout, entries};
+use crate::notation::{read, spell};
+use crate::shown::word::values::measure;
+use crate::shown::{Failure, Job};
+use crate::theory::normal_form;
+
+/// The most letters in the normal forms of one list together.
+const MOST_IN_FORMS: usize = 100_000_000;
+
+pub struct Row {
+    pub entry: Entry,
+    /// The length, the distinct letters, h and ρ.
+    pub numbers: [BigUint; 4],
+}
+
+pub struct Ledger {
+    pub layout: Option<Layout>,
+    pub rows: Vec<Row>,
+    pub faults: Vec<String>,
+}
+
+pub struct Classes {
+    /// Each class's normal form and size, in shortlex order.
+    pub all: Vec<(String, usize)>,
+    /// Each row's class, unless its word is too long to write out.
+    pub of: Vec<Option<usize>>,
+}
+
+type Arranged = (Rc<Ledger>, Option<Rc<Classes>>, Vec<usize>);
+
+/// The choices as a number, for remembering what was made with them.
+fn variant(choices: Choices) -> u64 {
+    4 * choices.column.map_or(0, |column| column.min(1000) as u64)
+        + choices.header.map_or(0, |header| 1 + u64::from(header))
+}
+
+impl Ledger {
+    pub fn of(job: &mut Job, choices: Choices) -> Result<Rc<Self>, Failure> {
+        job.memo(variant(choices), |job| {
+            let (entries, layout) = entries(&job.inputs.texts[0], choices);
+            let count = entries.len();
+            if count > MAX_WORDS {
+                return Err(Failure::Refused(format!("This list has {count} words, and the limit is 100,000.")));
+            }
+            let mut ledger = Self { layout, rows: Vec::with_capacity(count), faults: Vec::new() };
+            for (done, entry) in entries.into_iter().enumerate() {
+                (job.progress)(done as f64 / count as f64);
+                match numbers(job, &entry.text) {
+                    Ok(numbers) => ledger.rows.push(Row { entry, numbers }),
+                    Err(why) => ledger.faults.push(format!("Line {}: {why}", entry.line)),
+                }
+            }
+            Ok(ledger)
+        })
+    }
+
+    /// The ledger, its classes if there is an order, and its rows' indices as sorted.
+    pub fn arranged(
+        job: &mut Job,
+        Arrangement { choices, k, sort, descending }: Arrangement,
+    ) -> Result<Arranged, Failure> {
+        let ledger = Self::of(job, choices)?;
+        let classes =
+            k.map(|k| job.memo(variant(choices) << 32 | u64::from(k), |job| Ok(ledger.classes(job, k)))).transpose()?;
+        let compare = |a: usize, b: usize| {
+            let by_number = |column: usize| ledger.rows[a].numbers[column].cmp(&ledger.rows[b].numbers[column]);
+            match sort {
+                Column::Natural => {
+                    classes.as_ref().map_or(Ordering::Equal, |classes| classes.of[a].cmp(&classes.of[b]))
+                }
+                Column::Line => a.cmp(&b),
+                Column::Word => ledger.rows[a].entry.text.cmp(&ledger.rows[b].entry.text),
+                Column::Length => by_number(0),
+                Column::Letters => by_number(1),
+                Column::H => by_number(2),
+                Column::Rho => by_number(3),
+            }
+        };
+        let mut order: Vec<usize> = (0..ledger.rows.len()).collect();
+        order.sort_unstable_by(|&a, &b| if descending { compare(b, a) } else { compare(a, b) }.then(a.cmp(&b)));
+        Ok((ledger, classes, order))
+    }
+
+    fn classes(&self, job: &mut Job, k: u32) -> Classes {
+        let mut members: BTreeMap<(usize, String), Vec<usize>> = BTreeMap::new();
+        let mut room = MOST_IN_FORMS;
+        for (index, row) in self.rows.iter().enumerate() {
+            (job.progress)(index as f64 / self.rows.len() as f64);
+            let fits = row.numbers[0].to_usize().is_some_and(|length| length <= room);
+            let Some(word) = read(&row.entry.text, job.inputs.options).ok().filter(|_| fits) else { continue };
+            let Some(form) = word.letters().map(|letters| normal_form(&letters, k)) else { continue };
+            room -= form.len();
+            members.entry((form.len(), spell(word.alphabet(), &form, job.inputs.options))).or_default().push(index);
+        }
+        let mut classes = Classes { all: Vec::new(), of: vec![None; self.rows.len()] };
+        for ((_, form), indices) in members {
+            indices.iter().for_each(|&index| classes.of[index] = Some(classes.all.len()));
+            classes.all.push((form, indices.len()));
+        }
+        classes
+    }
+
+    /// The values of h in at most `bars` equal ranges.
+    pub fn histogram(&self, bars: u32) -> Vec<(String, usize)> {
+        let values = || self.rows.iter().map(|row| &row.numbers[2]);
+        let Some((least, most)) = values().min().zip(values().max()) else { return Vec::new() };
+        let width = (most - least) / bars + 1u8;
+        let bar = |value: &BigUint| ((value - least) / &width).to_usize().unwrap_or(0);
+        let mut histogram: Vec<_> = (0..=bar(most)).map(|bar| ((least + &width * bar).to_string(), 0)).collect();
+        values().for_each(|value| histogram[bar(value)].1 += 1);
+        histogram
+    }
+}
+
+fn numbers(job: &Job, text: &str) -> Result<[BigUint; 4], String> {
+    if text.trim().is_empty() {
+        return Err("There is no word here. Write ε for the empty word.".into());
+    }
+    let word = read(text, job.inputs.options).map_err(|error| error.to_string())?;
+    let ([h, rho], _) = measure(job, &word).map_err(|_| "This word is too large to measure.")?;
+    Ok([word.length(), word.alphabet().len().into(), h, rho])
+}
