@@ -1,16 +1,18 @@
-// Starts the page's WebAssembly program, and makes workers for it.
+// Starts the page's WebAssembly program, makes workers for it, and explains when it cannot run.
 "use strict";
 
 (() => {
   /**
-   * One of the site's files.
+   * One of the site's files. The single-file edition carries them in script elements.
    * @param {string} name
    * @returns {Promise<ArrayBuffer>}
    */
   async function load(name) {
+    const carried = document.querySelector(`script[data-file="${name}"]`);
+    const address = carried ? `data:;base64,${carried.textContent}` : name;
     // The worker's files keep their names from build to build, so ask whether they have changed.
-    const response = await fetch(name, { cache: "no-cache" });
-    if (!response.ok) throw new Error(`${name} could not be loaded (${response.status})`);
+    const response = await fetch(address, { cache: "no-cache" });
+    if (!response.ok) throw new Error(`${name} gave status ${response.status}`);
     return response.arrayBuffer();
   }
 
@@ -35,6 +37,8 @@
     try {
       const { script, module } = await (workerFiles ??= loadWorker());
       const worker = new Worker(script);
+      // The page reports a worker's death itself, and carries on.
+      worker.addEventListener("error", (event) => event.preventDefault());
       worker.postMessage(module);
       return worker;
     } catch (error) {
@@ -43,7 +47,67 @@
     }
   }
 
-  Object.assign(self, { piecewise: { spawnWorker } });
-  const bindings = /** @type {HTMLScriptElement} */ (document.getElementById("bindings"));
-  compile(String(bindings.dataset.wasm)).then((module) => wasm_bindgen({ module_or_path: module }));
+  /** The address, with the texts that are in the fields now: it may lag behind them. */
+  function rescueLink() {
+    const [route, query] = location.hash.split("?");
+    const keys = new URLSearchParams(query);
+    for (const field of document.querySelectorAll("textarea")) {
+      if (!field.dataset.key || !field.value) continue;
+      keys.delete(`${field.dataset.key}z`);
+      keys.set(field.dataset.key, field.value);
+    }
+    return `${route || "#/word"}?${keys}`;
+  }
+
+  /**
+   * Replaces the page with a message, and a link that starts it again.
+   * @param {string} message
+   * @param {string} action
+   */
+  function explain(message, action) {
+    const app = document.getElementById("app");
+    if (!app) return;
+    const link = Object.assign(document.createElement("a"), { href: rescueLink(), textContent: action });
+    link.onclick = (event) => {
+      event.preventDefault();
+      history.replaceState(null, "", link.href);
+      location.reload();
+    };
+    const box = Object.assign(document.createElement("div"), { className: "boot", role: "alert" });
+    box.dataset.testid = "error";
+    box.append(
+      Object.assign(document.createElement("h1"), { textContent: "Piecewise" }),
+      Object.assign(document.createElement("p"), { textContent: message }),
+    );
+    box.appendChild(document.createElement("p")).append(link);
+    app.replaceWith(box);
+  }
+
+  /** @param {unknown} error */
+  function onFailure(error) {
+    if (error instanceof WebAssembly.RuntimeError || (error instanceof Error && /wasm/.test(error.stack ?? ""))) {
+      explain("Something went wrong inside the page, and it had to stop.", "Start again with your word");
+    }
+  }
+
+  async function start() {
+    if (typeof WebAssembly !== "object") {
+      return explain("This page needs WebAssembly, which this browser lacks or has switched off. A current Firefox, Chrome, Edge or Safari will do.", "Try again");
+    }
+    try {
+      const module = await compile(String(document.getElementById("bindings")?.dataset.wasm));
+      Object.assign(self, { piecewise: { spawnWorker } });
+      addEventListener("error", (event) => onFailure(event.error));
+      addEventListener("unhandledrejection", (event) => onFailure(event.reason));
+      await wasm_bindgen({ module_or_path: module });
+    } catch (error) {
+      const advice =
+        error instanceof WebAssembly.CompileError ? "The browser may be too old for it, or the file damaged."
+        : location.protocol === "file:" ? "This edition needs a web server; piecewise.html works from a disk."
+        : "Check the connection.";
+      explain(`The program could not be loaded (${error instanceof Error ? error.message : error}). ${advice}`, "Try again");
+    }
+  }
+
+  start();
 })();

@@ -1,0 +1,81 @@
+import { copyFileSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { unzipSync } from "fflate";
+import { serve } from "../../scripts/static-server.js";
+import { expect, test as base } from "./fixtures.js";
+
+const test = base.extend({
+  // eslint-disable-next-line no-empty-pattern
+  elsewhere: async ({}, use) => {
+    const folder = mkdtempSync(join(tmpdir(), "piecewise-"));
+    await use(folder);
+    rmSync(folder, { recursive: true });
+  },
+});
+
+/** This link needs the worker. */
+async function works(page, address) {
+  await page.goto(`${address}#/blocks?u=(aab)^50000&step=99999`);
+  await expect(page.getByTestId("blocks-rho")).toHaveAttribute("data-value", "50002");
+  expect(await page.evaluate(async () => (await document.fonts.load("1em 'Piecewise Text'"))[0].status)).toBe("loaded");
+}
+
+test("the archive works when unpacked elsewhere", async ({ page, elsewhere }) => {
+  for (const [name, bytes] of Object.entries(unzipSync(readFileSync("package/piecewise-site.zip")))) {
+    mkdirSync(dirname(join(elsewhere, name)), { recursive: true });
+    writeFileSync(join(elsewhere, name), bytes);
+  }
+  const site = await serve(join(elsewhere, "piecewise"));
+  await works(page, site.url);
+  site.close();
+});
+
+test("the single file works from a disk, offline", async ({ page, context, elsewhere }) => {
+  const errors = [];
+  page.on("console", (message) => message.type() === "error" && errors.push(message.text()));
+  copyFileSync("package/piecewise.html", join(elsewhere, "my copy.html"));
+  await context.setOffline(true);
+  await works(page, pathToFileURL(join(elsewhere, "my copy.html")).href);
+  await page.getByRole("button", { name: "Share" }).click();
+  await expect(page.getByRole("dialog")).toContainText("only for those who have the file");
+  expect(errors).toEqual([]);
+});
+
+test("the policy stops a script that is slipped into the page", async ({ page, site }) => {
+  await page.goto(site);
+  await page.evaluate(() => document.body.append(Object.assign(document.createElement("script"), { text: "window.ran = true" })));
+  expect(await page.evaluate(() => window.ran)).toBeUndefined();
+});
+
+test("a missing program, or no WebAssembly, is explained", async ({ page, site }) => {
+  await page.route("**/*.wasm", (route) => route.fulfill({ status: 404 }));
+  await page.goto(site);
+  await expect(page.getByTestId("error")).toContainText("could not be loaded");
+  await page.addInitScript(() => delete self.WebAssembly);
+  await page.reload();
+  await expect(page.getByTestId("error")).toContainText("needs WebAssembly");
+});
+
+test("a panic leaves a link that restores the word", async ({ page, site }) => {
+  await page.goto(site);
+  await page.getByTestId("h").waitFor();
+  await page.evaluate(() => {
+    Element.prototype.setAttribute = () => {
+      throw new Error("broken");
+    };
+  });
+  await page.getByTestId("u-input").fill("a+b c");
+  await page.getByRole("link", { name: "Start again with your word" }).click();
+  await expect(page.getByTestId("u-input")).toHaveValue("a+b c");
+});
+
+test.describe("without JavaScript", () => {
+  test.use({ javaScriptEnabled: false });
+
+  test("the page says what it needs", async ({ page, site }) => {
+    await page.goto(site);
+    await expect(page.locator("body")).toContainText("needs JavaScript", { useInnerText: true });
+  });
+});
