@@ -4,7 +4,7 @@ use super::figure::{Derivation, Grid, Quantity, Row, Tables};
 use crate::theory::Measure;
 
 /// The room for cells in a line of `article`, in tenths of an em, and the rows that fit a page.
-const LINE: usize = 290;
+const LINE: usize = 280;
 const ROWS: usize = 30;
 
 const FALLBACK: &str = r"% Some letters are beyond pdflatex, which prints their code points instead. To see them, use
@@ -48,7 +48,7 @@ fn label(row: &Row) -> String {
 }
 
 fn grid(grid: &Grid, word: &[String]) -> String {
-    let tenths = 10 + 5 * grid.digits().max(2);
+    let tenths = 11 + 5 * grid.digits();
     let width = format!("{}.{}em", tenths / 10, tenths % 10);
     let mut latex = String::new();
     for start in (0..grid.columns()).step_by(LINE / tenths) {

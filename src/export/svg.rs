@@ -166,6 +166,7 @@ pub fn derivation(derivation: &Derivation) -> String {
         let terms = derivation
             .marked_terms()
             .map(|(term, is_max)| (20 + 10 * term.to_string().len(), is_max.then_some(ACCENTS[1]), term.to_string()));
+        let terms = terms.flat_map(|term| [(8, None, ",".into()), term]).skip(1);
         let ends = [format!("{} + max(", derivation.terms.len()), format!(") − 3 = {}", derivation.rho)].map(plain);
         canvas.flow(indent, [ends[0].clone()].into_iter().chain(terms).chain([ends[1].clone()]));
     }

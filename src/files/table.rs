@@ -91,14 +91,15 @@ fn separator(text: &str) -> Option<u8> {
             .map(str::trim)
             .all(|line| line.is_empty() || (line.len() > 1 && line.starts_with('"') && line.ends_with('"')))
     };
-    let has_header = || single_header(&records(text, b',').take(3).collect::<Vec<_>>()).is_some();
+    let has_header = || single_header(&records(text, b',').take(8).collect::<Vec<_>>()).is_some();
     best.map(|score| score.2).or_else(|| (!text.trim().is_empty() && (has_header() || is_quoted())).then_some(b','))
 }
 
 /// The header of a single column. Any row could be a word, so only a title may come before it.
 fn single_header(rows: &[Record]) -> Option<usize> {
-    let index = rows.iter().take(3).position(|row| row.cell(0).trim().len() > 1 && row.word_column().is_some())?;
-    let is_title = |pair: &[Record]| pair[0].cell(0).trim().contains(' ') || pair[1].line > pair[0].line + 1;
+    let index = rows.iter().take(7).position(|row| row.cell(0).trim().len() > 1 && row.word_column().is_some())?;
+    let is_title =
+        |pair: &[Record]| pair[0].cell(0).trim().contains([' ', '#', '`']) || pair[1].line > pair[0].line + 1;
     (rows.len() > index + 1 && rows[..=index].windows(2).all(is_title)).then_some(index)
 }
 

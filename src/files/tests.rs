@@ -44,6 +44,7 @@ fn every_kind_of_list_gives_the_same_words() {
         "abba, 0110",
         "word\nabba\n0110",
         "My list of words\nWord\nabba\n0110",
+        "#exported\n#by: hand\n#rows: 2\nword\nabba\n0110",
         "\"abba\"\n\"0110\"",
         "abba;;\n;;\n0110;;",
         "id,word\n1,abba\n\n2,0110\n",

@@ -34,6 +34,7 @@ impl Query for Open {
                 self.name
             )
         });
+        let remark = remark.or_else(|| text.is_empty().then(|| format!("{} is empty.", self.name)));
         let is_table = [".csv", ".tsv"].iter().any(|ending| self.name.to_ascii_lowercase().ends_with(ending));
         Ok(match fasta::records(&text) {
             Some(mut records) if records.len() == 1 && !self.wants_list => {
