@@ -4,10 +4,15 @@
 mod congruence;
 mod measures;
 mod meter;
+mod search;
 mod words;
 
-const SECTIONS: [(&str, fn()); 3] =
-    [("alphabets", measures::alphabets), ("lengths", measures::lengths), ("congruence", congruence::run)];
+const SECTIONS: [(&str, fn()); 4] = [
+    ("alphabets", measures::alphabets),
+    ("lengths", measures::lengths),
+    ("congruence", congruence::run),
+    ("search", search::run),
+];
 
 fn main() {
     let wanted: Vec<String> = meter::arguments();

@@ -9,7 +9,7 @@ use crate::words::{self, random};
 const MILLION: usize = 1_000_000;
 
 /// The paper's algorithm: both tables in flat arrays, then one pass over them.
-fn baseline(word: &[Letter]) -> u32 {
+pub fn baseline(word: &[Letter]) -> u32 {
     let (r, l) = (r_table(word), l_table(word));
     let mut best = 0;
     for (r, l) in r.columns().zip(l.columns()) {

@@ -103,6 +103,13 @@ pub fn measure<T>(mut work: impl FnMut() -> T) -> Cost {
     Cost { ms, bytes: (PEAK.load(Relaxed) - before) as f64 }
 }
 
+/// The time of a single run, for work too long to repeat, and its result.
+pub fn once<T>(work: impl FnOnce() -> T) -> (f64, T) {
+    let start = host::now();
+    let result = work();
+    (host::now() - start, result)
+}
+
 pub fn table(title: &str, columns: &[&str]) {
     host::log(&format!("\n### {title}\n"));
     row(&columns.join(" | "));

@@ -61,7 +61,7 @@ impl Question {
         let decode = |bytes: &[u8]| -> Rc<dyn Any> {
             Rc::new(postcard::from_bytes::<Q::Answer>(bytes).expect("the engine encoded it"))
         };
-        Self { bytes: query.encode(), lane: Q::LANE, decode }
+        Self { bytes: query.encode(), lane: query.lane(), decode }
     }
 }
 

@@ -11,6 +11,7 @@ mod class;
 mod compare;
 mod components;
 mod list;
+mod longest;
 mod shell;
 mod store;
 #[cfg(all(test, target_arch = "wasm32"))]

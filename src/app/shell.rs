@@ -10,6 +10,7 @@ use super::class::ClassView;
 use super::compare::CompareView;
 use super::components::{ActivityBar, notice};
 use super::list::ListView;
+use super::longest::LongestView;
 use super::prose::paragraph;
 use super::store::Store;
 use super::tools::{FileOpener, Tools};
@@ -117,6 +118,7 @@ fn title(view: View) -> &'static str {
         View::Blocks => "Blocks",
         View::Compare => "Compare",
         View::Class => "Class",
+        View::Longest => "Longest",
         View::List => "List",
     }
 }
@@ -127,6 +129,7 @@ fn body(store: Store) -> Html {
         View::Blocks => html! { <BlocksView {store} /> },
         View::Compare => html! { <CompareView {store} /> },
         View::Class => html! { <ClassView {store} /> },
+        View::Longest => html! { <LongestView {store} /> },
         View::List => html! { <ListView {store} /> },
     }
 }

@@ -12,6 +12,7 @@ pub mod export;
 pub mod file;
 pub mod generate;
 pub mod list;
+pub mod longest;
 pub mod reading;
 pub mod word;
 
@@ -22,8 +23,11 @@ use serde::{Deserialize, Serialize};
 /// A question about some [`Inputs`].
 pub trait Query: Serialize + DeserializeOwned + 'static {
     type Answer: Serialize + DeserializeOwned + 'static;
+
     /// Which worker answers it, if it is long work. Each answers one query at a time.
-    const LANE: usize = 0;
+    fn lane(&self) -> usize {
+        0
+    }
 
     fn answer(self, job: &mut Job) -> Result<Self::Answer, Failure>;
 }
@@ -114,5 +118,7 @@ list_queries! {
         107 => list::Tabulate,
         108 => list::Download,
         109 => list::Pick,
+        110 => longest::Bound,
+        111 => longest::Advance,
     }
 }

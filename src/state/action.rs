@@ -46,6 +46,10 @@ pub enum Action {
     /// By a column, and whether descending.
     Sort(Column, bool),
     Embed(bool),
+    Limit {
+        letters: u32,
+        h: u32,
+    },
 }
 
 /// How much an action means to the Back button.
@@ -102,6 +106,7 @@ impl State {
             Action::Visit(view, text) => (self.view, self.texts[Field::U as usize]) = (view, text),
             Action::Tabulate(choices) => self.choices = choices,
             Action::Sort(column, descending) => (self.sort, self.descending, self.page) = (column, descending, None),
+            Action::Limit { letters, h } => (self.letters, self.h) = (Some(letters), Some(h)),
             Action::Embed(embedded) => self.embedded = embedded,
             Action::Read(options) => self.options = options,
             Action::Choose(measure) => (self.measure, self.at, self.letter) = (measure, None, None),

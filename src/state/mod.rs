@@ -21,11 +21,12 @@ pub enum View {
     Blocks,
     Compare,
     Class,
+    Longest,
     List,
 }
 
 impl View {
-    pub const ALL: [Self; 5] = [Self::Word, Self::Blocks, Self::Compare, Self::Class, Self::List];
+    pub const ALL: [Self; 6] = [Self::Word, Self::Blocks, Self::Compare, Self::Class, Self::Longest, Self::List];
 
     /// The view's name in links.
     pub fn route(self) -> &'static str {
@@ -34,6 +35,7 @@ impl View {
             Self::Blocks => "blocks",
             Self::Compare => "compare",
             Self::Class => "class",
+            Self::Longest => "longest",
             Self::List => "list",
         }
     }
@@ -106,6 +108,9 @@ pub struct State {
     /// The length whose lists of subwords are turned to `page`.
     pub length: Option<usize>,
     pub page: Option<u64>,
+    /// The size of the alphabet and the bound on h, for the longest words.
+    pub letters: Option<u32>,
+    pub h: Option<u32>,
     /// How the list is read and sorted.
     pub choices: Choices,
     pub sort: Column,
@@ -129,6 +134,8 @@ impl Default for State {
             from: None,
             length: None,
             page: None,
+            letters: None,
+            h: None,
             choices: Choices::default(),
             sort: Column::default(),
             descending: false,
@@ -145,6 +152,11 @@ impl State {
     /// The order, in the views that always have one.
     pub fn order(&self) -> u32 {
         self.k.unwrap_or(2)
+    }
+
+    /// The `longest` view's letters and bound.
+    pub fn limits(&self) -> (u32, u32) {
+        (self.letters.unwrap_or(3), self.h.unwrap_or(6))
     }
 
     /// The state that `action` leads to.

@@ -13,6 +13,7 @@ mod constraints;
 mod distance;
 pub mod laws;
 mod limit;
+pub mod longest;
 mod measures;
 mod normal;
 pub mod powers;

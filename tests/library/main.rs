@@ -3,6 +3,7 @@
 mod blocks;
 mod classes;
 mod lemmas;
+mod longest;
 mod measures;
 mod notation;
 mod oracle;

@@ -3,6 +3,7 @@
 use yew::prelude::*;
 
 use crate::app::answer::Status;
+use crate::app::components::block;
 use crate::app::prose::{aside, counted, element, number, word};
 use crate::shown::blocks::{Derivation, Line};
 use crate::theory::blocks::Step;
@@ -35,15 +36,8 @@ fn blocks(derivation: &Derivation, line: &Line) -> Html {
     let doomed = line.coming.map_or(0..0, Step::consumed);
     let made = line.cause.map_or(0..0, |(_, step)| step.produced());
     let block = |(index, length): (usize, &String)| {
-        let class = classes!(
-            "block",
-            (index % 2 == 1).then_some("second"),
-            doomed.contains(&index).then_some("doomed"),
-            made.contains(&index).then_some("made"),
-        );
-        // Widths grow with the length at first, and then only with its digits.
-        let style = format!("--size:{}", length.parse::<u8>().map_or(12, |length| length.min(12)));
-        html! { <span {class} {style}>{ word(&derivation.letters[index % 2]) }<sup>{ number(length) }</sup></span> }
+        let marks = classes!(doomed.contains(&index).then_some("doomed"), made.contains(&index).then_some("made"));
+        block(index, &derivation.letters[index % 2], length, marks)
     };
     let gap =
         |count: usize| (count > 0).then(|| element("small", "", format!("… {} …", counted(count, "block")).into()));

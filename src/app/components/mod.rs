@@ -1,6 +1,7 @@
 //! The parts that views share.
 
 mod activity;
+mod block;
 mod dialog;
 mod examples;
 mod field;
@@ -15,6 +16,7 @@ mod slider;
 mod strip;
 
 pub use activity::ActivityBar;
+pub use block::block;
 pub use dialog::{Dialog, close_dialog};
 pub use examples::{Example, examples};
 pub use field::WordField;

@@ -29,8 +29,10 @@ pub fn table(store: &Store, listing: &Listing, open: Callback<usize>) -> Html {
     let row = |line: &Line| {
         let index = line.index;
         let name = line.name.as_ref().map(|name| aside(name.into()));
-        let opener =
-            [button("plain", word(line.text.trim()), open.reform(move |_| index))].into_iter().chain(name).collect();
+        let opener = [button("plain link", word(line.text.trim()), open.reform(move |_| index))]
+            .into_iter()
+            .chain(name)
+            .collect();
         let form = has_classes.then(|| line.class.as_ref().map_or(aside("too long".into()), |class| word(&class.0)));
         let cells = [number(line.line).into(), opener]
             .into_iter()

@@ -30,8 +30,11 @@ pub struct Grow;
 
 impl Query for Grow {
     type Answer = Vec<(usize, u32, u32)>;
+
     /// This costs many passes over the word, and must not hold up scrolling.
-    const LANE: usize = 1;
+    fn lane(&self) -> usize {
+        1
+    }
 
     fn answer(self, job: &mut Job) -> Result<Self::Answer, Failure> {
         let word = job.written()?;

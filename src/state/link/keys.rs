@@ -56,6 +56,8 @@ pub const KEYS: &[Key] = &[
     optional!("from", from),
     optional!("length", length),
     optional!("page", page),
+    optional!("letters", letters),
+    optional!("h", h),
     optional!("column", choices.column),
     choice!("header", choices.header, [("guess", None), ("yes", Some(true)), ("no", Some(false))]),
     choice!("sort", sort, SORTS),

@@ -1,0 +1,35 @@
+//! One worker's search, kept going for as long as this component is mounted.
+
+use yew::prelude::*;
+
+use crate::app::answer::use_answer;
+use crate::app::components::trouble;
+use crate::notation::Options;
+use crate::shown::Inputs;
+use crate::shown::longest::{Advance, Report, Stage};
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub worker: usize,
+    pub letters: u32,
+    pub h: u32,
+    pub page: u64,
+    pub on_report: Callback<Report>,
+}
+
+#[component]
+pub fn Runner(&Props { worker, letters, h, page, ref on_report }: &Props) -> Html {
+    let round = use_state(|| 0);
+    let inputs = Inputs { texts: Vec::new(), options: Options::default() };
+    let answer = use_answer(inputs, Advance { letters, h, round: *round, page, worker });
+    let on_report = on_report.clone();
+    use_effect_with(answer.latest.filter(|_| answer.status.current), move |report| {
+        if let Some(report) = report {
+            on_report.emit(Report::clone(report));
+            if let Stage::Running(_) = report.stage {
+                round.set(*round + 1);
+            }
+        }
+    });
+    trouble(&answer.status)
+}

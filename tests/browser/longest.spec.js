@@ -1,0 +1,36 @@
+import { expect, test } from "./fixtures.js";
+
+test("a finished search gives the exact maximum and its words, and fills the table", async ({ app, page }) => {
+  await app.open("#/longest?letters=3&h=4");
+  await expect(app.id("longest-length")).toHaveCount(0);
+  await app.id("longest-start").click();
+  await app.shows({ "longest-length": 11 });
+  await expect(page.locator("main")).toContainText("Reached by 19 words");
+  await expect(page.locator(".bounds td:nth-child(3)")).toHaveText(["0", "3", "6", "11"]);
+  await app.click("More");
+  await expect(page.locator(".words button")).toHaveCount(7);
+  await page.locator(".words button").first().click();
+  await app.shows({ h: 4, length: 11 });
+});
+
+test("a hopeless search is announced, and a stopped one says at least", async ({ app, page }) => {
+  await app.open("#/longest?letters=8&h=20");
+  await expect(page.getByText("This search is hopeless")).toBeVisible();
+  await app.id("longest-start").click();
+  await expect(page.getByText(/^At least [\d,]+ letters/)).toBeVisible();
+  await app.click("Stop");
+  await expect(page.getByText("Stopped before the end")).toBeVisible();
+  await expect(page.locator("main")).not.toContainText("Exactly");
+  await page.getByLabel("h ≤").fill("3");
+  await app.address("#/longest?letters=8&h=3");
+  await expect(page.getByText(/^At least/)).toHaveCount(0);
+});
+
+test("the theorem's word and the family open in their views", async ({ app, page }) => {
+  await app.open("#/longest?letters=2&h=7");
+  await app.click("Reduce its blocks");
+  await app.shows({ blocks: "4 5 5 4" });
+  await page.goBack();
+  await app.click("Open U(2, 3)");
+  await app.shows({ h: 7, length: 15 });
+});
