@@ -36,7 +36,7 @@ function singleFile() {
   page = rewrite(page, /[^" =]+\.svg/, (name) => `data:image/svg+xml,${encodeURIComponent(read(name).toString())}`);
   page = rewrite(page, /<script ([^>]*?src="?([^" >]+)[^>]*)><\/script>/g, (_, attributes, name) => {
     const wasm = attributes.match(/data-wasm="?([^" >]+)/)?.[1];
-    const files = wasm ? [wasm, "piecewise-worker.js", "worker.js", "piecewise-worker_bg.wasm"] : [];
+    const files = wasm ? [wasm, "piecewise-worker.js", "worker.js", "piecewise-worker_bg.wasm", "lessons.txt", "symbols.txt"] : [];
     return files.map(carry).join("") + inline("script", wasm ? ` id="bindings" data-wasm="${wasm}"` : "", read(name).toString());
   });
   page = rewrite(page, /(script|style|font|img|connect)-src 'self'/g, (_, kind) => `${kind}-src ${hashes[kind]?.join(" ") ?? "data:"}`);

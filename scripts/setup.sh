@@ -115,6 +115,12 @@ need_test_tools() {
   need_component clippy clippy rust-web-clippy
   have shellcheck || need_packages shellcheck
   need_browsers
+  FIREFOX=${FIREFOX:-$(command -v firefox-esr || command -v firefox || true)}
+  if [ -z "$FIREFOX" ]; then
+    need_packages firefox-esr
+    FIREFOX=$(command -v firefox-esr)
+  fi
+  export FIREFOX
 }
 
 # Runs a cargo command whose wasm tests run in headless Chromium.

@@ -16,6 +16,20 @@
     return response.arrayBuffer();
   }
 
+  /**
+   * A text file that a teacher may have edited, and saved in any of an editor's usual encodings.
+   * @param {string} name
+   */
+  async function loadText(name) {
+    const bytes = new Uint8Array(await load(name));
+    const encoding = bytes[0] === 0xff ? "utf-16le" : bytes[0] === 0xfe ? "utf-16be" : "utf-8";
+    try {
+      return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+    } catch {
+      return new TextDecoder("windows-1252").decode(bytes);
+    }
+  }
+
   /** @param {string} name */
   const compile = async (name) => WebAssembly.compile(await load(name));
 
@@ -52,7 +66,7 @@
     const [route, query] = location.hash.split("?");
     const keys = new URLSearchParams(query);
     for (const field of document.querySelectorAll("textarea")) {
-      if (!field.dataset.key || !field.value) continue;
+      if (!field.dataset.key || !field.value || field.closest(".lesson")) continue;
       keys.delete(`${field.dataset.key}z`);
       keys.set(field.dataset.key, field.value);
     }
@@ -96,7 +110,7 @@
     }
     try {
       const module = await compile(String(document.getElementById("bindings")?.dataset.wasm));
-      Object.assign(self, { piecewise: { spawnWorker } });
+      Object.assign(self, { piecewise: { spawnWorker, loadText } });
       addEventListener("error", (event) => onFailure(event.error));
       addEventListener("unhandledrejection", (event) => onFailure(event.reason));
       await wasm_bindgen({ module_or_path: module });

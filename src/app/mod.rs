@@ -10,9 +10,12 @@ mod callback;
 mod class;
 mod compare;
 mod components;
+mod help;
+mod learn;
 mod list;
 mod longest;
 mod shell;
+mod site_file;
 mod store;
 #[cfg(all(test, target_arch = "wasm32"))]
 mod tests;

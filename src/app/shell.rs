@@ -9,17 +9,15 @@ use super::browser::history::History;
 use super::class::ClassView;
 use super::compare::CompareView;
 use super::components::{ActivityBar, notice};
+use super::help::Help;
+use super::learn::LearnView;
 use super::list::ListView;
 use super::longest::LongestView;
 use super::prose::paragraph;
 use super::store::Store;
 use super::tools::{FileOpener, Tools};
 use super::word::WordView;
-use crate::app::callback::Filter;
 use crate::state::{Action, Change, State, View, link};
-
-/// The longest text that goes into a tab's own address, for opening it in a new window.
-const LONGEST_IN_TAB: usize = 2000;
 
 struct Session {
     state: Rc<State>,
@@ -69,7 +67,12 @@ pub fn App() -> Html {
         }
     });
     use_effect_with(session.state.view, |&view| {
-        gloo::utils::document().set_title(&format!("{} · Piecewise", title(view)))
+        gloo::utils::document().set_title(&format!("{} · Piecewise", view.title()))
+    });
+
+    // Before the views are drawn, since they measure themselves.
+    use_memo(session.state.presenting, |&presenting| {
+        gloo::utils::document_element().set_class_name(if presenting { "presenting" } else { "" })
     });
 
     let store = Store { state: session.state.clone(), send };
@@ -87,17 +90,18 @@ pub fn App() -> Html {
             if !store.embedded {
                 <header class="masthead">
                     <span class="brand">{ "Piecewise" }</span>
-                    <nav aria-label="Views">{ for View::ALL.map(|view| tab(&store, view)) }</nav>
+                    <nav aria-label="Views">{ for View::ALL.map(|view| store.link(view.title().into(), Action::Show(view), view == store.view)) }</nav>
                     <Tools store={store.clone()} />
                 </header>
             }
             <main class={store.embedded.then_some("embedded")}>
-                <h1 class="unseen">{ title(store.view) }</h1>
+                <h1 class="unseen">{ store.view.title() }</h1>
                 if store.embedded {
                     <a href={link::write(&store.after(Action::Embed(false)), link::MAX_TEXT).fragment} target="_blank">{ "Open in Piecewise" }</a>
                 }
                 <ActivityBar />
                 <FileOpener store={store.clone()} />
+                <Help store={store.clone()} />
                 { damage }
                 { body(store.clone()) }
             </main>
@@ -105,21 +109,24 @@ pub fn App() -> Html {
                 <footer>
                     { "After Ph. Schnoebelen and I. Vialard, " }
                     <a href="https://arxiv.org/abs/2412.16560" rel="noreferrer"><cite>{ "On the piecewise complexity of words" }</cite></a>
-                    { ". Your words never leave this browser." }
+                    { ". Your words never leave this browser. Click any symbol for its definition." }
                 </footer>
             }
         </>
     }
 }
 
-fn title(view: View) -> &'static str {
-    match view {
-        View::Word => "Word",
-        View::Blocks => "Blocks",
-        View::Compare => "Compare",
-        View::Class => "Class",
-        View::Longest => "Longest",
-        View::List => "List",
+impl View {
+    pub(super) fn title(self) -> &'static str {
+        match self {
+            Self::Word => "Word",
+            Self::Blocks => "Blocks",
+            Self::Compare => "Compare",
+            Self::Class => "Class",
+            Self::Longest => "Longest",
+            Self::List => "List",
+            Self::Learn => "Learn",
+        }
     }
 }
 
@@ -131,14 +138,6 @@ fn body(store: Store) -> Html {
         View::Class => html! { <ClassView {store} /> },
         View::Longest => html! { <LongestView {store} /> },
         View::List => html! { <ListView {store} /> },
+        View::Learn => html! { <LearnView {store} /> },
     }
-}
-
-fn tab(store: &Store, view: View) -> Html {
-    let href = link::write(&store.after(Action::Show(view)), LONGEST_IN_TAB).fragment;
-    let onclick = store.send.when(move |event: MouseEvent| {
-        let plain = !(event.ctrl_key() || event.meta_key() || event.shift_key());
-        plain.then(|| event.prevent_default()).map(|()| Action::Show(view))
-    });
-    html! { <a {href} {onclick} aria-current={(store.view == view).then_some("page")}>{ title(view) }</a> }
 }

@@ -4,8 +4,13 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
+use super::callback::Filter;
 use crate::shown::Inputs;
-use crate::state::{Action, Field, State};
+use crate::shown::learn::course::Exhibit;
+use crate::state::{Action, Field, State, link};
+
+/// The longest text that goes into the address of a link on the page.
+const LONGEST_IN_LINK: usize = 2000;
 
 #[derive(Clone, PartialEq)]
 pub struct Store {
@@ -19,6 +24,14 @@ pub struct StoreProps {
     pub store: Store,
 }
 
+/// The properties of a view's results, of which a lesson may want only a part.
+#[derive(PartialEq, Properties)]
+pub struct PartProps {
+    pub store: Store,
+    #[prop_or_default]
+    pub only: Option<Exhibit>,
+}
+
 impl Store {
     /// A click handler that sends `action`.
     pub fn on_click(&self, action: Action) -> Callback<MouseEvent> {
@@ -28,6 +41,16 @@ impl Store {
     /// A quiet button that sends `action`.
     pub fn button(&self, label: impl Into<Html>, action: Action) -> Html {
         super::components::button("", label.into(), self.on_click(action))
+    }
+
+    /// A link to where `action` leads, which can also be opened in a new tab.
+    pub fn link(&self, label: Html, action: Action, is_current: bool) -> Html {
+        let href = link::write(&self.after(action.clone()), LONGEST_IN_LINK).fragment;
+        let onclick = self.send.when(move |event: MouseEvent| {
+            let plain = !(event.ctrl_key() || event.meta_key() || event.shift_key());
+            plain.then(|| event.prevent_default()).map(|()| action.clone())
+        });
+        html! { <a {href} {onclick} aria-current={is_current.then_some("page")}>{ label }</a> }
     }
 
     /// Some fields, to ask about.

@@ -45,5 +45,6 @@ fn latex_has_no_special_letter_and_marks_the_papers_maxima() {
 
 #[test]
 fn long_tables_wrap() {
-    assert_eq!(latex::tables(&tables(&"ab".repeat(20))).matches(r"\begin{tabular}").count(), 4 * 3);
+    // Four grids of 41 or 40 columns, 13 to a line.
+    assert_eq!(latex::tables(&tables(&"ab".repeat(20))).matches(r"\begin{tabular}").count(), 4 * 4);
 }

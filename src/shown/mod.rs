@@ -11,6 +11,7 @@ pub mod excerpt;
 pub mod export;
 pub mod file;
 pub mod generate;
+pub mod learn;
 pub mod list;
 pub mod longest;
 pub mod reading;
@@ -120,5 +121,9 @@ list_queries! {
         109 => list::Pick,
         110 => longest::Bound,
         111 => longest::Advance,
+        112 => learn::course::Course,
+        113 => learn::facts::Fill,
+        114 => learn::exercises::Set,
+        115 => learn::exercises::Submit,
     }
 }

@@ -1,8 +1,11 @@
 //! The ways in which the state changes.
 
+use std::rc::Rc;
+
 use super::{Build, Field, State, View, link};
 use crate::files::list::Choices;
 use crate::notation::Options;
+use crate::shown::learn::exercises::Set;
 use crate::shown::list::Column;
 use crate::text::Text;
 use crate::theory::Measure;
@@ -50,6 +53,15 @@ pub enum Action {
         letters: u32,
         h: u32,
     },
+    /// Opens a lesson, by its name.
+    Study(String),
+    /// The lesson's own state is now that of these keys.
+    Practise(String),
+    /// Leaves a lesson for a full view, with the lesson's state.
+    Adopt(Rc<State>),
+    Exercise(Set),
+    Present(bool),
+    Veil(bool),
 }
 
 /// How much an action means to the Back button.
@@ -66,8 +78,14 @@ pub enum Change {
 impl Action {
     pub fn change(&self) -> Change {
         match self {
-            Self::Show(_) | Self::Try(_) | Self::Replace(..) | Self::Import { .. } | Self::Visit(..) => Change::Jump,
-            Self::Type(..) | Self::Read(_) | Self::Walk(_) => Change::Edit,
+            Self::Show(_)
+            | Self::Try(_)
+            | Self::Replace(..)
+            | Self::Import { .. }
+            | Self::Visit(..)
+            | Self::Study(_)
+            | Self::Adopt(_) => Change::Jump,
+            Self::Type(..) | Self::Read(_) | Self::Walk(_) | Self::Exercise(_) => Change::Edit,
             _ => Change::Detail,
         }
     }
@@ -107,6 +125,12 @@ impl State {
             Action::Tabulate(choices) => self.choices = choices,
             Action::Sort(column, descending) => (self.sort, self.descending, self.page) = (column, descending, None),
             Action::Limit { letters, h } => (self.letters, self.h) = (Some(letters), Some(h)),
+            Action::Study(name) => (self.view, self.lesson, self.workings) = (View::Learn, Some(name), None),
+            Action::Practise(keys) => self.workings = Some(keys),
+            Action::Adopt(other) => self.adopt(&other),
+            Action::Exercise(set) => (self.level, self.seed) = (set.level, Some(set.seed)),
+            Action::Present(presenting) => self.presenting = presenting,
+            Action::Veil(veiled) => (self.veiled, self.build, self.step) = (veiled, Build::default(), None),
             Action::Embed(embedded) => self.embedded = embedded,
             Action::Read(options) => self.options = options,
             Action::Choose(measure) => (self.measure, self.at, self.letter) = (measure, None, None),
@@ -119,6 +143,16 @@ impl State {
             Action::From(from) => self.from = Some(from),
             Action::Turn { length, page } => (self.length, self.page) = (length, Some(page).filter(|&page| page > 0)),
             Action::Walk(text) => (self.texts[Field::U as usize], self.step) = (text, None),
+        }
+    }
+
+    /// Takes over what a lesson can set, and keeps the rest.
+    fn adopt(&mut self, other: &Self) {
+        self.forget_places();
+        (self.view, self.options, self.measure) = (other.view, other.options, other.measure);
+        (self.k, self.letters, self.h) = (other.k, other.letters, other.h);
+        for field in Field::ALL.into_iter().filter(|&field| field != Field::List) {
+            self.texts[field as usize] = other.text(field).clone();
         }
     }
 

@@ -7,6 +7,7 @@ pub use action::{Action, Change};
 
 use crate::files::list::Choices;
 use crate::notation::Options;
+use crate::shown::learn::exercises::{Level, Set};
 use crate::shown::list::Column;
 use crate::text::Text;
 use crate::theory::Measure;
@@ -23,10 +24,12 @@ pub enum View {
     Class,
     Longest,
     List,
+    Learn,
 }
 
 impl View {
-    pub const ALL: [Self; 6] = [Self::Word, Self::Blocks, Self::Compare, Self::Class, Self::Longest, Self::List];
+    pub const ALL: [Self; 7] =
+        [Self::Word, Self::Blocks, Self::Compare, Self::Class, Self::Longest, Self::List, Self::Learn];
 
     /// The view's name in links.
     pub fn route(self) -> &'static str {
@@ -37,6 +40,7 @@ impl View {
             Self::Class => "class",
             Self::Longest => "longest",
             Self::List => "list",
+            Self::Learn => "learn",
         }
     }
 }
@@ -115,8 +119,17 @@ pub struct State {
     pub choices: Choices,
     pub sort: Column,
     pub descending: bool,
+    /// The lesson's name, and the keys of its own state once the student has changed that.
+    pub lesson: Option<String>,
+    pub workings: Option<String>,
+    /// The set of exercises.
+    pub level: Level,
+    pub seed: Option<u64>,
     /// The compact layout for an iframe.
     pub embedded: bool,
+    pub presenting: bool,
+    /// The `word` view's values are hidden, and `step` counts the cells revealed.
+    pub veiled: bool,
 }
 
 impl Default for State {
@@ -139,7 +152,13 @@ impl Default for State {
             choices: Choices::default(),
             sort: Column::default(),
             descending: false,
+            lesson: None,
+            workings: None,
+            level: Level::default(),
+            seed: None,
             embedded: false,
+            presenting: false,
+            veiled: false,
         }
     }
 }
@@ -157,6 +176,10 @@ impl State {
     /// The `longest` view's letters and bound.
     pub fn limits(&self) -> (u32, u32) {
         (self.letters.unwrap_or(3), self.h.unwrap_or(6))
+    }
+
+    pub fn exercises(&self) -> Set {
+        Set { level: self.level, seed: self.seed.unwrap_or(1) }
     }
 
     /// The state that `action` leads to.

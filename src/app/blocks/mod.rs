@@ -7,10 +7,10 @@ use yew::prelude::*;
 
 use super::answer::use_answer;
 use super::browser::scroll;
-use super::components::{Example, Player, WordField, examples, part, trouble};
-use super::prose::{aside, group, paragraph};
+use super::components::{Example, Player, WordField, examples, part, spoken, trouble};
+use super::prose::{aside, counted, group, number, paragraph};
 use super::store::{Store, StoreProps};
-use crate::shown::blocks::{Blackboard, Derive};
+use crate::shown::blocks::{Blackboard, Derivation, Derive};
 use crate::state::Action;
 
 const EXAMPLES: &[Example] = &[
@@ -22,16 +22,20 @@ const EXAMPLES: &[Example] = &[
 
 #[component]
 pub fn BlocksView(StoreProps { store }: &StoreProps) -> Html {
+    html! { <><WordField store={store.clone()} />{ examples(store, EXAMPLES) }<Reduction store={store.clone()} /></> }
+}
+
+#[component]
+pub fn Reduction(StoreProps { store }: &StoreProps) -> Html {
     let step = store.step.unwrap_or(0);
     let answer = use_answer(store.word(), Derive { step });
-    let end = use_node_ref();
     let shown_step = answer.latest.as_deref().and_then(|board| match board {
         Blackboard::Derivation(derivation) => Some(derivation.step),
         Blackboard::NotBinary(_) => None,
     });
-    use_effect_with((end.clone(), shown_step), |(end, step)| {
+    use_effect_with(shown_step, |step| {
         if step.is_some_and(|step| step > 0) {
-            scroll::reveal(end);
+            scroll::reveal(".board-end");
         }
     });
 
@@ -43,7 +47,8 @@ pub fn BlocksView(StoreProps { store }: &StoreProps) -> Html {
                     { board::lines(derivation, &answer.status) }
                     { conclusion::conclusion(derivation, &answer.status) }
                 </div>
-                <div ref={end} />
+                <div class="board-end" />
+                { spoken(answer.status.current.then(|| progress(derivation))) }
             </>
         },
         Some(&Blackboard::NotBinary(letters)) => not_binary(store, letters),
@@ -61,11 +66,23 @@ pub fn BlocksView(StoreProps { store }: &StoreProps) -> Html {
     };
     html! {
         <>
-            <WordField store={store.clone()} />
-            { examples(store, EXAMPLES) }
             { trouble(&answer.status) }
             <div class={classes!("for-rho", answer.status.class())}>{ part("Reduce the blocks".into(), margin, body) }</div>
         </>
+    }
+}
+
+fn progress(derivation: &Derivation) -> String {
+    match &derivation.formula {
+        Some(formula) if derivation.step == derivation.last => {
+            format!("rho is {}, h is {}", number(&formula.rho), number(&formula.h))
+        }
+        Some(formula) => format!("The formula gives {}", number(&formula.remainder)),
+        None => format!(
+            "Step {}: {}",
+            derivation.step,
+            counted(derivation.lines.last().map_or(0, |line| line.blocks.total), "block")
+        ),
     }
 }
 

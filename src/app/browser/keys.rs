@@ -7,7 +7,11 @@ use yew::prelude::*;
 /// Whether the key is meant for the element that has the focus.
 fn is_taken(event: &KeyboardEvent) -> bool {
     // A presenter's buttons type nothing, so they work with the caret still in the word.
-    let owners = if event.key().starts_with("Page") { "select, dialog" } else { "input, textarea, select, dialog" };
+    let owners = match event.key() {
+        key if key.starts_with("Page") => "select, dialog",
+        key if key.starts_with("Arrow") => "input, textarea, select, dialog, .scroller",
+        _ => "input:not([type=radio], [type=checkbox], [type=range]), textarea, select, dialog",
+    };
     let target = event.target().and_then(|target| target.dyn_into::<Element>().ok());
     let modified = event.ctrl_key() || event.meta_key() || event.alt_key();
     modified || event.default_prevented() || target.is_some_and(|target| matches!(target.closest(owners), Ok(Some(_))))

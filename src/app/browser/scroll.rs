@@ -1,13 +1,37 @@
-//! Scrolling the page.
+//! Scrolling the page, and moving the focus.
 
-use web_sys::{Element, ScrollIntoViewOptions, ScrollLogicalPosition};
-use yew::NodeRef;
+use gloo::utils::{document, document_element, window};
+use wasm_bindgen::JsCast;
+use web_sys::{HtmlElement, ScrollIntoViewOptions, ScrollLogicalPosition};
+
+/// The first element that `selector` matches.
+pub fn find(selector: &str) -> Option<HtmlElement> {
+    Some(document().query_selector(selector).ok()??.unchecked_into())
+}
 
 /// Scrolls just far enough to show an element, and not at all if it is in sight.
-pub fn reveal(node: &NodeRef) {
+pub fn reveal(selector: &str) {
     let options = ScrollIntoViewOptions::new();
     options.set_block(ScrollLogicalPosition::Nearest);
-    if let Some(element) = node.cast::<Element>() {
+    if let Some(element) = find(selector) {
         element.scroll_into_view_with_scroll_into_view_options(&options);
     }
+}
+
+pub fn focus(selector: &str) {
+    drop(find(selector).map(|element| element.focus()));
+}
+
+pub fn to_top() {
+    window().scroll_to_with_x_and_y(0.0, 0.0);
+}
+
+/// Whether the element ends on the screen or above it.
+pub fn is_reached(selector: &str) -> bool {
+    let height = f64::from(document_element().client_height());
+    find(selector).is_some_and(|element| element.get_bounding_client_rect().bottom() <= height + 1.0)
+}
+
+pub fn is_at_top() -> bool {
+    document_element().scroll_top() == 0
 }

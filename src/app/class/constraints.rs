@@ -50,7 +50,7 @@ fn outcome(fitting: &Fitting) -> Html {
         Some((subword, true)) => say!("$u$ does not: it lacks {}.", word(subword)),
         Some((subword, false)) => say!("$u$ does not: it has {}.", word(subword)),
         None if matches!(fitting.rival, Rival::None) => Html::default(),
-        None => say!("$u$ fits."),
+        None => say!("So does $u$."),
     };
     let size = say!(
         "{} of length at most {}, over the letters {}.",

@@ -3,7 +3,7 @@
 use yew::prelude::*;
 
 use crate::app::answer::{Status, use_answer};
-use crate::app::components::{answered, part, result};
+use crate::app::components::{answered, part, result, spoken};
 use crate::app::prose::{aside, counted, element, group, number, paragraph, word};
 use crate::app::store::StoreProps;
 use crate::shown::class::members::{Class, List, Member};
@@ -42,7 +42,15 @@ pub fn summary(class: &Class, status: &Status) -> Html {
     };
     let form = result("normal-form", status, &class.normal_form, word(&class.brief_form));
     let about = say!("The first of the shortest words in the class: {}.", counted(class.shortest, "letter"));
-    group("verdicts", [reduced, size, card("value", say!("Normal form {}", form), about)])
+    let said = format!(
+        "At order {k}, the word is {}reduced, and {}alone in its class",
+        if class.k >= class.rho { "" } else { "not " },
+        if class.pump.is_none() { "" } else { "not " },
+    );
+    group(
+        "verdicts",
+        [reduced, size, card("value", say!("Normal form {}", form), about), spoken(status.current.then_some(said))],
+    )
 }
 
 #[component]

@@ -11,10 +11,10 @@ use super::answer::use_answer;
 use super::components::{Example, WordField, answered, examples, order};
 use super::store::StoreProps;
 use crate::shown::class::members::Classify;
-use constraints::Definition;
+pub use constraints::Definition;
 use members::Members;
 use sorting::Sorting;
-use walk::Walk;
+pub use walk::Walk;
 
 const EXAMPLES: &[Example] = &[
     ("the paper’s example", "u=ABBACCBCCABAABC&k=4"),

@@ -45,3 +45,10 @@ pub fn Trial(StoreProps { store }: &StoreProps) -> Html {
     );
     part("Try your own".into(), aside(say!("Each letter of $t$ is matched as early as it can be.")), body)
 }
+
+/// t looked for in u alone.
+#[component]
+pub fn Embedding(StoreProps { store }: &StoreProps) -> Html {
+    let answer = use_answer(store.inputs(&[Field::U, Field::U, Field::Probe]), Probe);
+    answered(&answer, |[in_u, _]| attempt(say!("$t$"), "u", in_u))
+}

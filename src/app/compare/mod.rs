@@ -9,10 +9,12 @@ use yew::prelude::*;
 
 use super::answer::use_answer;
 use super::components::{Example, WordField, answered, examples, order};
-use super::store::StoreProps;
+use super::store::{PartProps, StoreProps};
 use crate::shown::compare::verdict::Compare;
+use crate::shown::learn::course::Exhibit;
 use crate::state::Field;
 use crate::theory::Distance;
+pub use attempts::Embedding;
 use attempts::Trial;
 use laws::{Laws, Shuffles};
 use subwords::Subwords;
@@ -51,4 +53,14 @@ pub fn CompareView(StoreProps { store }: &StoreProps) -> Html {
             }
         </>
     }
+}
+
+/// The verdict, or else the table of subwords, on its own.
+#[component]
+pub fn Comparison(&PartProps { ref store, only }: &PartProps) -> Html {
+    let answer = use_answer(store.inputs(&[Field::U, Field::V]), Compare);
+    answered(&answer, |latest| match only {
+        Some(Exhibit::Subwords) => html! { <Subwords store={store.clone()} longest={latest.longest} /> },
+        _ => verdict::verdict(store, latest, &answer.status),
+    })
 }

@@ -4,7 +4,7 @@ use yew::prelude::*;
 
 use super::attempts::{attempt, in_both};
 use crate::app::answer::Status;
-use crate::app::components::{part, result};
+use crate::app::components::{part, result, spoken};
 use crate::app::prose::{aside, distance, element, group, number, paragraph, word};
 use crate::app::store::Store;
 use crate::shown::compare::verdict::Verdict;
@@ -15,7 +15,8 @@ const RUNGS: u32 = 8;
 
 pub fn verdict(store: &Store, verdict: &Verdict, status: &Status) -> Html {
     let k = number(store.order());
-    let (relation, meaning) = if verdict.delta >= Distance::Finite(store.order()) {
+    let holds = verdict.delta >= Distance::Finite(store.order());
+    let (relation, meaning) = if holds {
         (say!("$u ∼_{} v$", &k), say!("They have the same subwords up to length {}.", &k))
     } else {
         (say!("$u ≁_{} v$", &k), say!("Some subword of length at most {} tells them apart.", &k))
@@ -45,7 +46,19 @@ pub fn verdict(store: &Store, verdict: &Verdict, status: &Status) -> Html {
             ],
         ),
     };
-    group("summary", [group("values", cards.into_iter().chain([ladder(store, verdict.delta)])), witness])
+    let said = format!(
+        "{} at order {k}. Delta is {}",
+        if holds { "Congruent" } else { "Not congruent" },
+        distance(verdict.delta)
+    );
+    group(
+        "summary",
+        [
+            group("values", cards.into_iter().chain([ladder(store, verdict.delta)])),
+            witness,
+            spoken(status.current.then_some(said)),
+        ],
+    )
 }
 
 /// The orders around the one at which the words part.

@@ -5,10 +5,11 @@ use web_sys::HtmlDialogElement;
 use yew::prelude::*;
 
 use super::button;
+use crate::app::browser::scroll::find;
 
 /// Closes the open dialog through its element, which gives the focus back to where it was.
 pub fn close_dialog() {
-    if let Ok(Some(dialog)) = gloo::utils::document().query_selector("dialog[open]") {
+    if let Some(dialog) = find("dialog[open]") {
         dialog.unchecked_into::<HtmlDialogElement>().close();
     }
 }

@@ -13,6 +13,7 @@ mod player;
 pub mod plot;
 mod reading;
 mod slider;
+mod spoken;
 mod strip;
 
 pub use activity::ActivityBar;
@@ -23,6 +24,7 @@ pub use field::WordField;
 pub use order::order;
 pub use player::Player;
 pub use slider::Slider;
+pub use spoken::spoken;
 pub use strip::strip;
 use yew::prelude::*;
 
@@ -76,9 +78,22 @@ pub fn trouble(status: &Status) -> Html {
     notice(paragraph(message.into()), true, retry)
 }
 
+/// A button's label and action.
+type Remedy = Option<(&'static str, Callback<MouseEvent>)>;
+
 /// An error or a remark, with a button if there is something to do about it.
-pub fn notice(content: Html, is_error: bool, remedy: Option<(&'static str, Callback<MouseEvent>)>) -> Html {
+pub fn notice(content: Html, is_error: bool, remedy: Remedy) -> Html {
+    quiet_notice(content, is_error, remedy, Some(if is_error { "alert" } else { "status" }))
+}
+
+/// A notice that announces itself only if it has a `role`.
+fn quiet_notice(content: Html, is_error: bool, remedy: Remedy, role: Option<&'static str>) -> Html {
     let remedy = remedy.map(|(label, onclick)| button("", label.into(), onclick));
-    let (class, role) = if is_error { ("notice", "alert") } else { ("notice remark", "status") };
+    let class = if is_error { "notice" } else { "notice remark" };
     html! { <div {class} {role} data-testid={is_error.then_some("error")}>{ content }{ remedy }</div> }
+}
+
+/// A box that scrolls sideways, by the keyboard too.
+pub fn scroller(label: &str, content: Html) -> Html {
+    html! { <div class="scroller" tabindex="0" role="group" aria-label={label.to_owned()}>{ content }</div> }
 }

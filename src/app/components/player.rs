@@ -46,7 +46,8 @@ pub fn Player(props: &Props) -> Html {
             _ => return false,
         };
         by_key.emit(to);
-        true
+        // At the ends, a presenter's buttons go back to scrolling the page.
+        to.min(last) != step
     }));
 
     let (on_step, state) = (props.on_step.clone(), playing.clone());

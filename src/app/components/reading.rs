@@ -3,7 +3,7 @@
 use yew::prelude::*;
 
 use super::field::Props;
-use super::notice;
+use super::{quiet_notice, spoken};
 use crate::app::answer::use_answer;
 use crate::app::prose::{counted, element, number, paragraph, visible, word};
 use crate::app::store::Store;
@@ -22,7 +22,11 @@ pub fn ReadingLine(Props { store, field }: &Props) -> Html {
         Some(Reading::Fault(fault)) => complaint(store, fault),
         None => Html::default(),
     };
-    html! { <div class="reading" id={format!("{}-reading", field.key())}>{ content }</div> }
+    let fault = answer
+        .latest
+        .as_deref()
+        .map(|reading| if let Reading::Fault(fault) = reading { fault.message.clone() } else { String::new() });
+    html! { <><div class="reading" id={format!("{}-reading", field.key())}>{ content }</div>{ spoken(fault) }</> }
 }
 
 fn described(store: &Store, summary: &Summary) -> Html {
@@ -52,9 +56,11 @@ fn complaint(store: &Store, fault: &Fault) -> Html {
     let place = element("code", "", say!("{}{}{}", before, element("mark", "", visible(culprit).into()), after));
     let literal =
         ("Read every character as a letter", store.on_click(Action::Read(Options { literal: true, ..store.options })));
-    notice(
+    // An alert would speak up at every step on the way to a^3.
+    quiet_notice(
         paragraph(say!("{} At character {}: {}", place, number(fault.position), &fault.message)),
         true,
         fault.from_notation.then_some(literal),
+        None,
     )
 }

@@ -7,7 +7,7 @@ use yew::prelude::*;
 use super::answer::{use_answer, use_errand};
 use super::callback::Setter;
 use super::components::inputs::{checkbox, number_input, select};
-use super::components::{Example, WordField, answered, examples, notice, part, trouble};
+use super::components::{Example, WordField, answered, examples, notice, part, spoken, trouble};
 use super::prose::{aside, counted, element, group, number, paragraph};
 use super::store::{Store, StoreProps};
 use super::tools::export::{deliver, outcome};
@@ -51,7 +51,7 @@ pub fn ListView(StoreProps { store }: &StoreProps) -> Html {
         let parts = (listing.count > 0).then(|| {
             [
                 part(say!("The spread of $h$"), aside("How many words have each value.".into()), histogram(listing)),
-                part(summary(listing), about, rows),
+                part(summary(listing).into(), about, rows),
             ]
         });
         group(
@@ -63,15 +63,16 @@ pub fn ListView(StoreProps { store }: &StoreProps) -> Html {
     });
     let field = html! { <WordField store={store.clone()} field={Field::List} /> };
     let errand_trouble = if answer.status.is_refused() { Html::default() } else { trouble(&download.status) };
-    group("", [field, examples(store, EXAMPLES), group("buttons", controls), errand_trouble, results])
+    let said = spoken(answer.latest.as_deref().map(summary));
+    group("", [field, examples(store, EXAMPLES), group("buttons", controls), errand_trouble, results, said])
 }
 
-fn summary(listing: &Listing) -> Html {
+fn summary(listing: &Listing) -> String {
     let classes = listing.classes.map_or(String::new(), |(classes, without)| {
         let rest = if without > 0 { format!(", and {} too long to place", number(without)) } else { String::new() };
         format!(" in {} {}{rest}", number(classes), if classes == 1 { "class" } else { "classes" })
     });
-    (counted(listing.count, "word") + &classes).into()
+    counted(listing.count, "word") + &classes
 }
 
 /// How a table was read, with the means to say otherwise.

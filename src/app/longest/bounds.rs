@@ -6,7 +6,7 @@ use yew::prelude::*;
 
 use super::search::Findings;
 use crate::app::components::plot::{Plot, Series, Stroke};
-use crate::app::components::{block, part};
+use crate::app::components::{block, part, scroller};
 use crate::app::prose::{aside, counted, element, group, number, paragraph, word};
 use crate::app::store::Store;
 use crate::shown::longest::{Binary, Bounds, Row, Stage};
@@ -66,11 +66,7 @@ pub fn table(store: &Store, bounds: &Bounds, findings: &Findings) -> Html {
     };
     let headings =
         ["$h ≤$", "Lower bound", "Maximum", "Upper bound"].map(|title| html! { <th scope="col">{ say!(title) }</th> });
-    let table = html! {
-        <div class="scroller" tabindex="0" role="region" aria-label="Bounds on the length">
-            <table class="bounds"><thead><tr>{ for headings }</tr></thead><tbody>{ for rows.iter().map(row) }</tbody></table>
-        </div>
-    };
+    let table = html! { <table class="bounds"><thead><tr>{ for headings }</tr></thead><tbody>{ for rows.iter().map(row) }</tbody></table> };
     let (lambda, text) = &bounds.family;
     let margin = [
         element("p", "key dashed", "upper bound".into()),
@@ -84,7 +80,11 @@ pub fn table(store: &Store, bounds: &Bounds, findings: &Findings) -> Html {
             )
         }),
     ];
-    part("Between two bounds".into(), margin.into_iter().collect(), group("tall", [plot.view(), table]))
+    part(
+        "Between two bounds".into(),
+        margin.into_iter().collect(),
+        group("tall", [plot.view(), scroller("Bounds on the length", table)]),
+    )
 }
 
 pub fn theorem(store: &Store, binary: &Binary) -> Html {

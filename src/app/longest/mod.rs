@@ -11,25 +11,31 @@ use super::callback::Filter;
 use super::components::answered;
 use super::components::inputs::number_input;
 use super::prose::group;
-use super::store::{Store, StoreProps};
+use super::store::{PartProps, Store, StoreProps};
+use crate::shown::learn::course::Exhibit;
 use crate::shown::longest::Bound;
 use crate::state::Action;
 use search::Searches;
 
 #[component]
 pub fn LongestView(StoreProps { store }: &StoreProps) -> Html {
+    group("", [question(store), html! { <Lengths store={store.clone()} /> }])
+}
+
+#[component]
+pub fn Lengths(&PartProps { ref store, only }: &PartProps) -> Html {
     let (letters, h) = store.limits();
     let answer = use_answer(store.inputs(&[]), Bound { letters, h });
     // Only the answer to these very numbers may be searched.
     let bounds = answer.latest.clone().filter(|_| answer.status.current);
-    let results = answered(&answer, |latest| {
+    answered(&answer, |latest| {
         let searches = html! { <Searches key={format!("{letters} {h}")} store={store.clone()} bounds={bounds.map(bounds::Shared)} /> };
-        group("", [searches, bounds::theorem(store, &latest.binary)])
-    });
-    group("", [question(store), results])
+        let parts = [(Exhibit::Search, searches), (Exhibit::Binary, bounds::theorem(store, &latest.binary))];
+        group("", parts.into_iter().filter(|part| only.is_none_or(|only| only == part.0)).map(|part| part.1))
+    })
 }
 
-fn question(store: &Store) -> Html {
+pub fn question(store: &Store) -> Html {
     let (letters, h) = store.limits();
     let field = |label: Html, value: u32, action: fn(u32, (u32, u32)) -> Action| {
         number_input(

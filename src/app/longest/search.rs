@@ -7,7 +7,7 @@ use yew::prelude::*;
 use super::bounds::{Shared, table};
 use super::runner::Runner;
 use crate::app::callback::Setter;
-use crate::app::components::{button, button_if, notice, part};
+use crate::app::components::{button, button_if, notice, part, spoken};
 use crate::app::prose::{aside, counted, element, group, number, paragraph, word};
 use crate::app::store::Store;
 use crate::shown::longest::{Prospect, Report, Stage, WORDS};
@@ -84,11 +84,16 @@ pub fn Searches(Props { store, bounds }: &Props) -> Html {
         || aside("Nothing is stored: each exact value is found here and now.".into()),
         |report| outcome(store, report, *is_on, &page),
     );
+    let verdict = findings.on(h).filter(|_| findings.is_settled(h) || !*is_on).map(|report| {
+        let certainty = if matches!(report.stage, Stage::Finished(..)) { "Exactly" } else { "At least" };
+        format!("{certainty} {}", counted(report.longest.len(), "letter"))
+    });
     let body = [
         warning.map_or(Html::default(), |warning| notice(paragraph(warning.into()), false, None)),
         group("buttons", [start, stop]),
         runners.collect(),
         outcome,
+        spoken(Some(verdict.unwrap_or_default())),
     ];
     let about = say!(
         "$h$ never falls as a word grows, so the search extends each word until it is too complex. Renamings count once."
@@ -110,7 +115,11 @@ fn outcome(store: &Store, report: &Report, is_on: bool, page: &UseStateHandle<u6
         (mantissa, Some(exponent)) => say!("${} × 10^{}$ words", mantissa, exponent),
         (count, None) => counted(count, "word").into(),
     };
-    let effort = aside(say!("{} visited, as {} with different futures.", covered, counted(report.states, "kind")));
+    let effort = aside(say!(
+        "{} visited. Words that can go on in the same ways are handled together, in {}.",
+        covered,
+        counted(report.states, "group")
+    ));
     let length = report.longest.len();
     let Stage::Finished(count, words) = &report.stage else {
         let state = match report.stage {

@@ -10,7 +10,7 @@ use yew::prelude::*;
 use super::components::{Dialog, button};
 use super::prose::group;
 use super::store::{Store, StoreProps};
-use crate::state::View;
+use crate::state::{Action, View};
 pub use file::FileOpener;
 
 #[derive(PartialEq, Properties)]
@@ -46,12 +46,18 @@ pub fn sources(store: &Store) -> Html {
 /// The buttons of the masthead.
 #[component]
 pub fn Tools(StoreProps { store }: &StoreProps) -> Html {
+    let presenting = store.presenting;
+    let can_export = matches!(store.view, View::Word | View::Blocks) && !presenting;
+    let can_veil = store.view == View::Word && presenting && !store.veiled;
     let store = || store.clone();
     html! {
         <div class="tools">
-            if matches!(store().view, View::Word | View::Blocks) { { opener("Export", "Export", html! { <export::Exporter store={store()} /> }) } }
+            if can_export { { opener("Export", "Export", html! { <export::Exporter store={store()} /> }) } }
+            if can_veil { { store().button("Hide values", Action::Veil(true)) } }
             { opener("Share", "Share", html! { <share::Share store={store()} /> }) }
-            <share::CopyLink store={store()} />
+            if !presenting { <share::CopyLink store={store()} /> }
+            { button("present", if presenting { "Exit" } else { "Present" }.into(), store().on_click(Action::Present(!presenting))) }
+            <button type="button" class="help" aria-label="Help" title="Shortcuts and symbols">{ "?" }</button>
         </div>
     }
 }

@@ -3,6 +3,7 @@
 use std::rc::Rc;
 
 use super::rules::Source;
+use super::veil::Veil;
 use crate::app::components::grid::{Cell, Heading, Row, Spot};
 use crate::shown::word::sheet::Sheet;
 use crate::state::Build;
@@ -37,12 +38,22 @@ pub struct Painter<'a> {
     /// What the player builds, and its step.
     pub building: Option<(Build, usize)>,
     pub sources: Vec<Source>,
+    /// Whether the maxima are of interest.
+    pub has_marks: bool,
+    pub veil: Option<&'a Veil>,
+    /// Cells that were revealed out of turn.
+    pub peeked: &'a [(Kind, Spot)],
 }
 
 impl Painter<'_> {
+    /// The maxima are marked only once every value is on show.
+    fn is_complete(&self) -> bool {
+        self.has_marks && self.building.is_none() && self.veil.is_none()
+    }
+
     pub fn headings(&self) -> Rc<[Heading]> {
         let selected = |measure: Measure, cut: usize| {
-            self.building.is_none() && self.measure == measure && self.selected.is_some_and(|place| place.cut == cut)
+            self.is_complete() && self.measure == measure && self.selected.is_some_and(|place| place.cut == cut)
         };
         let heading = |cut: usize| Heading {
             letter: self.sheet.entry(cut).map(|(entry, ..)| entry.name.clone()),
@@ -73,11 +84,11 @@ impl Painter<'_> {
     }
 
     /// Whether the player has yet to reach a cell.
-    pub fn is_hidden(&self, kind: Kind, (column, row): Spot) -> bool {
+    pub fn is_hidden(&self, kind: Kind, spot @ (column, row): Spot) -> bool {
         match self.building {
             Some((Build::Table, step)) => matches!(kind, Kind::R | Kind::Sum) && column > step,
             Some((Build::Vector, step)) => kind == Kind::Vectors && row != 1 && column >= step,
-            None => false,
+            None => self.veil.is_some_and(|veil| veil.covers(kind, spot)) && !self.peeked.contains(&(kind, spot)),
         }
     }
 
@@ -97,11 +108,12 @@ impl Painter<'_> {
             (Kind::Sum, _) => (r + l, Some(sheet.h - 1)),
             (Kind::Vectors, _) => (r + l, Some(sheet.rho - 1)),
         };
-        let place = place_of(sheet, self.measure, kind, spot).filter(|_| self.building.is_none());
+        let place = place_of(sheet, self.measure, kind, spot).filter(|_| self.is_complete());
+        let top = top.filter(|_| self.veil.is_none());
         let fresh = match self.building {
             Some((Build::Table, step)) => kind == Kind::R && column == step,
             Some((Build::Vector, step)) => kind == Kind::Vectors && row == 0 && column + 1 == step,
-            None => false,
+            None => self.veil.and_then(Veil::fresh) == Some((kind, spot)),
         };
         Some(Cell {
             value: Some(value),

@@ -1,19 +1,25 @@
 //! The three tables and the vectors, scrolling together, with their players.
 
+use std::cell::RefCell;
+
 use yew::prelude::*;
 
 use super::cells::{Kind, Painter, place_of};
 use super::maximum::select;
 use super::overview::Overview;
+use super::panels::{PANELS, Panel};
 use super::rules;
 use super::stack::StackPanel;
+use super::veil::Veil;
 use crate::app::answer::use_answer;
+use crate::app::browser::scroll;
 use crate::app::callback::Filter;
 use crate::app::components::grid::{Grid, Layout, Spot, use_viewport};
-use crate::app::components::{Player, part, trouble};
+use crate::app::components::{Player, button_if, part, trouble};
 use crate::app::prose::{aside, element, group};
 use crate::app::store::Store;
 use crate::shown::Failure;
+use crate::shown::learn::course::Exhibit;
 use crate::shown::word::maximum::Address;
 use crate::shown::word::sheet::{Look, Sheet};
 use crate::shown::word::values::Size;
@@ -23,51 +29,6 @@ use crate::theory::{Measure, Place};
 /// The overview comes before the grids once a word is long enough to get lost in.
 const LONGEST_WITHOUT_MAP: usize = 60;
 
-/// How one grid is presented. The texts are prose templates.
-struct Panel {
-    kind: Kind,
-    id: &'static str,
-    label: &'static str,
-    title: &'static str,
-    about: &'static str,
-    build: Option<Build>,
-}
-
-const PANELS: [Panel; 4] = [
-    Panel {
-        kind: Kind::R,
-        id: "r-table",
-        label: "r-table",
-        title: "The $r$-table",
-        about: "Put a letter after the first $i$ letters of $u$. Up to which length do their subwords stay the same?",
-        build: Some(Build::Table),
-    },
-    Panel {
-        kind: Kind::L,
-        id: "l-table",
-        label: "ℓ-table",
-        title: "The $ℓ$-table",
-        about: "The mirror image: put a letter before the rest of $u$. This table is built from right to left.",
-        build: None,
-    },
-    Panel {
-        kind: Kind::Sum,
-        id: "sum-table",
-        label: "Sum of the tables",
-        title: "Their sum gives $h$",
-        about: "$r + ℓ$ says how well a letter slipped in at a cut hides. $h$ is 1 more than the largest sum.",
-        build: None,
-    },
-    Panel {
-        kind: Kind::Vectors,
-        id: "vectors",
-        label: "Vectors and their sum",
-        title: "The vectors give $ρ$",
-        about: "The same for $u$’s own letters: how well does striking one out hide? $ρ$ is 1 more than the largest sum.",
-        build: Some(Build::Vector),
-    },
-];
-
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub store: Store,
@@ -75,18 +36,30 @@ pub struct Props {
     pub selected: Option<Place>,
     /// The maximum after the selected one.
     pub next: Option<Address>,
+    pub only: Option<Exhibit>,
 }
 
 #[component]
-pub fn Grids(&Props { ref store, size, selected, ref next }: &Props) -> Html {
+pub fn Grids(&Props { ref store, size, selected, ref next, only }: &Props) -> Html {
     let node = use_node_ref();
-    let viewport = use_viewport(node.clone(), size);
+    let viewport = use_viewport(node.clone(), size, store.presenting);
     let answer = use_answer(store.word(), Look { cuts: viewport.columns(), letters: viewport.rows() });
     let pointed = use_state_eq(|| None::<(Kind, Spot)>);
-    let building = store.step.map(|step| (store.build, step.min(size.length)));
+    let building = store.step.filter(|_| !store.veiled).map(|step| (store.build, step.min(size.length)));
+    let veil = Veil::of(store, size);
+    let fresh = veil.as_ref().and_then(Veil::fresh);
+    let peeked = use_memo((store.word(), store.veiled), |_| RefCell::new(Vec::new()));
+    let redraw = use_force_update();
+    let news = match (&veil, fresh) {
+        (_, Some((kind, _))) => Some(format!(".part:has([data-testid={}])", PANELS[kind as usize].id)),
+        (None, _) if store.veiled => Some(".summary".into()),
+        _ => None,
+    };
+    use_effect_with(news, |news| news.iter().for_each(|selector| scroll::reveal(selector)));
 
     // Follow the player and a chosen maximum, but keep still while the word is typed.
     let chosen = selected.filter(|_| store.at.is_some()).map(|place| (place.cut, Some(usize::from(place.letter))));
+    let chosen = fresh.map(|(kind, (column, row))| (column, (kind != Kind::Vectors).then_some(row))).or(chosen);
     let follower = viewport.clone();
     use_effect_with(
         (building.map(|(_, step)| step).or(store.from).map(|cut| (cut, None)).or(chosen), viewport.x.room),
@@ -100,8 +73,18 @@ pub fn Grids(&Props { ref store, size, selected, ref next }: &Props) -> Html {
     // An empty part gives the grids' width before there is anything to draw in them.
     let ruler = html! { <div class="part ruler"><div /><div ref={node} /></div> };
     let Some(sheet) = answer.latest else { return group("", [ruler, trouble(&answer.status)]) };
-    let mut painter = Painter { sheet: &sheet, measure: store.measure, selected, building, sources: Vec::new() };
-    let of_pointed = pointed.filter(|&(kind, spot)| !painter.is_hidden(kind, spot));
+    let out_of_turn = peeked.borrow().clone();
+    let mut painter = Painter {
+        sheet: &sheet,
+        measure: store.measure,
+        selected,
+        building,
+        sources: Vec::new(),
+        has_marks: only != Some(Exhibit::RTable),
+        veil: veil.as_ref(),
+        peeked: &out_of_turn,
+    };
+    let of_pointed = pointed.filter(|&(kind, spot)| !painter.is_hidden(kind, spot)).or(fresh);
     let of_pointed = of_pointed.and_then(|(kind, spot)| Some((kind, rules::of_cell(&sheet, kind, spot)?)));
     let rule = of_pointed.or_else(|| match building? {
         (Build::Table, step) => Some((Kind::R, rules::of_column(&sheet, step)?)),
@@ -119,16 +102,28 @@ pub fn Grids(&Props { ref store, size, selected, ref next }: &Props) -> Html {
         let setter = pointed.setter();
         let on_point = move |spot: Option<Spot>| setter.set(spot.map(|spot| (kind, spot)));
         let (picked, measure) = (sheet.clone(), kind.measure().unwrap_or(store.measure));
-        let on_pick = store.send.when(move |spot: Spot| pick(&picked, measure, kind, spot));
+        let (peeked, redraw) = (peeked.clone(), redraw.clone());
+        let on_pick = match veil {
+            Some(_) => Callback::from(move |spot: Spot| {
+                peeked.borrow_mut().push((kind, spot));
+                redraw.force_update();
+            }),
+            None => store.send.when(move |spot: Spot| pick(&picked, measure, kind, spot)),
+        };
         let step = building.filter(|&(build, _)| Some(build) == panel.build).map(|(_, step)| step);
         let caption = match &rule {
             Some((owner, rule)) if *owner == kind => rule.text.clone(),
-            _ if kind == Kind::R => {
-                element("span", "aside", "Point at any cell, or tap it, to see where its number comes from.".into())
+            _ if kind != Kind::R => Html::default(),
+            _ if veil.is_some() => {
+                element("span", "aside", "Step forward to reveal the next cell, or click any cell.".into())
             }
-            _ => Html::default(),
+            _ => element("span", "aside", "Point at any cell, or tap it, to see where its number comes from.".into()),
         };
-        let toggle = panel.build.map(|build| match step {
+        let unveil = veil
+            .as_ref()
+            .map(|veil| veil.end_of(kind))
+            .map(|end| button_if("Reveal it all", (store.step < Some(end)).then(|| store.on_click(Action::Step(end)))));
+        let toggle = panel.build.filter(|_| !store.veiled).map(|build| match step {
             Some(_) => store.button("Close the player", Action::Play(None)),
             None => store.button("Build it step by step", Action::Play(Some(build))),
         });
@@ -146,13 +141,17 @@ pub fn Grids(&Props { ref store, size, selected, ref next }: &Props) -> Html {
                 }
             </div>
         };
-        part(say!(panel.title), html! { <>{ aside(say!(panel.about)) }{ toggle }</> }, body)
+        part(say!(panel.title), html! { <>{ aside(say!(panel.about)) }{ unveil.or(toggle) }</> }, body)
     };
     let overview = html! { <Overview store={store.clone()} viewport={viewport.clone()} next={next.clone()} /> };
-    let (above, below) =
-        if size.length > LONGEST_WITHOUT_MAP { (overview, Html::default()) } else { (Html::default(), overview) };
+    let (above, below) = match size.length {
+        _ if veil.is_some() || only.is_some() => Default::default(),
+        ..=LONGEST_WITHOUT_MAP => (Html::default(), overview),
+        _ => (overview, Html::default()),
+    };
+    let wanted = PANELS.iter().filter(|panel| only.is_none_or(|only| only == panel.exhibit));
     // Scrolling asks for another window, but the last one is still right as far as it goes.
-    let panels = group(if answer.status.same_inputs { "" } else { "stale" }, PANELS.iter().map(panel));
+    let panels = group(if answer.status.same_inputs { "" } else { "stale" }, wanted.map(panel));
     let crash = if answer.status.failure == Some(Failure::Crashed) { trouble(&answer.status) } else { Html::default() };
     group("", [ruler, crash, above, panels, below])
 }

@@ -6,20 +6,25 @@ mod growth;
 mod maximum;
 mod outline;
 mod overview;
+mod panels;
 mod rules;
 mod stack;
 mod values;
+mod veil;
 
 use yew::prelude::*;
 
 use super::answer::use_answer;
-use super::components::{Example, WordField, answered, examples};
+use super::components::{Example, Player, WordField, answered, examples};
 use super::prose::group;
-use super::store::StoreProps;
+use super::store::{PartProps, Store, StoreProps};
+use crate::shown::learn::course::Exhibit;
 use crate::shown::word::maximum::Select;
-use crate::shown::word::values::{Detail, Measure};
+use crate::shown::word::values::{Detail, Measure, Size};
+use crate::state::Action;
 use grids::Grids;
 use growth::Growth;
+use veil::Veil;
 
 const EXAMPLES: &[Example] = &[
     ("the paper’s example", "u=ABBACCBCCABAABC"),
@@ -32,27 +37,54 @@ const EXAMPLES: &[Example] = &[
 
 #[component]
 pub fn WordView(StoreProps { store }: &StoreProps) -> Html {
+    html! { <><WordField store={store.clone()} />{ examples(store, EXAMPLES) }<Results store={store.clone()} /></> }
+}
+
+#[component]
+pub fn Results(&PartProps { ref store, only }: &PartProps) -> Html {
     let values = use_answer(store.word(), Measure);
     let selection =
         use_answer(store.word(), Select { measure: store.measure, at: store.at, letter: store.letter.clone() });
     let selected = selection.latest.as_deref().and_then(Option::as_ref);
     let current = selected.filter(|maximum| selection.status.same_inputs && maximum.measure == store.measure);
-    let results = answered(&values, |latest| {
-        let (beside, below) = match &latest.detail {
-            Detail::Outline(outline) => (outline::places(outline), outline::tables(outline)),
+    answered(&values, |latest| {
+        let (is_hidden, beside, below) = match &latest.detail {
+            Detail::Outline(_) if store.veiled => {
+                (true, store.button("Show the values", Action::Veil(false)), Html::default())
+            }
+            Detail::Outline(outline) => (false, outline::places(outline), outline::tables(outline)),
             &Detail::Grids(size) => {
+                let is_hidden = Veil::of(store, size).is_some();
                 let (selected_place, next) = current.map(|maximum| (maximum.place, maximum.next.clone())).unzip();
-                let explained = selection.latest.as_ref().map(|_| maximum::maximum(store, selected));
-                let below = html! { <><Grids store={store.clone()} {size} selected={selected_place} {next} /><Growth store={store.clone()} /></> };
-                (
-                    html! { <section class={classes!("maximum", selection.status.class())} aria-label="The selected maximum">{ explained }</section> },
-                    below,
-                )
+                let explained =
+                    selection.latest.as_ref().filter(|_| !is_hidden).map(|_| maximum::maximum(store, selected));
+                let below = html! {
+                    <>
+                        <Grids store={store.clone()} {size} selected={selected_place} {next} {only} />
+                        if only.is_none() && !is_hidden { <Growth store={store.clone()} /> }
+                        if store.veiled { { revealer(store, size) } }
+                    </>
+                };
+                let class = classes!("maximum", selection.status.class());
+                (is_hidden, html! { <section {class} aria-label="The selected maximum">{ explained }</section> }, below)
             }
         };
-        group(store.measure.class(), [group("summary", [values::values(store, latest, &values.status), beside]), below])
-    });
-    html! { <><WordField store={store.clone()} />{ examples(store, EXAMPLES) }{ results }</> }
+        let cards = values::values(store, Some(latest).filter(|_| !is_hidden), &latest.length, &values.status);
+        let summary = group(if is_hidden { "summary veiled" } else { "summary" }, [cards, beside]);
+        let parts = match only {
+            None => vec![summary, below],
+            Some(Exhibit::Maximum) => vec![summary],
+            Some(_) => vec![below],
+        };
+        group(store.measure.class(), parts)
+    })
+}
+
+/// The player that reveals hidden values.
+fn revealer(store: &Store, size: Size) -> Html {
+    let (step, last) = (store.step.unwrap_or(0), Veil { size, step: 0 }.last());
+    let player = html! { <Player {step} {last} on_step={store.send.reform(Action::Step)} /> };
+    group("dock low", [player, store.button("Show the values", Action::Veil(false))])
 }
 
 impl crate::theory::Measure {

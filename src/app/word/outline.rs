@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use crate::app::components::part;
+use crate::app::components::{part, scroller};
 use crate::app::prose::{aside, element, group, number, paragraph, word};
 use crate::shown::word::values::{Outline, Sum};
 
@@ -25,14 +25,12 @@ pub fn tables(outline: &Outline) -> Html {
         let cell = |sum: &Sum| element("td", if sum.is_max { "marked" } else { "" }, number(&sum.terms[term]).into());
         let row = |(name, sums): &(String, Vec<Sum>)| html! { <tr><th scope="row">{ word(name) }</th>{ for sums.iter().map(cell) }</tr> };
         let body = html! {
-            <div class="scroller for-h" tabindex="0" role="region" aria-label={title.replace('$', "")}>
-                <table>
+                <table class="for-h">
                     <thead><tr><th scope="col">{ "cut" }</th>{ for outline.cuts.iter().map(|cut| html! { <th scope="col">{ number(cut) }</th> }) }</tr></thead>
                     <tbody>{ for outline.rows.iter().map(row) }</tbody>
                 </table>
-            </div>
         };
-        part(say!(title), aside(say!(about)), body)
+        part(say!(title), aside(say!(about)), scroller(&title.replace('$', ""), body))
     };
     let titles = [
         ("The $r$-table", "At the cuts where a power starts or ends."),

@@ -1,5 +1,6 @@
 //! The keys of a link other than its texts, each with the field it stands for.
 
+use crate::shown::learn::exercises::Level;
 use crate::shown::list::Column;
 use crate::state::{Build, State};
 use crate::theory::Measure;
@@ -43,6 +44,8 @@ const SORTS: [(&str, Column); 7] = [
     ("rho", Column::Rho),
 ];
 
+const SWITCH: [(&str, bool); 2] = [("0", false), ("1", true)];
+
 pub const KEYS: &[Key] = &[
     optional!("k", k),
     choice!("case", options.ignore_case, [("keep", false), ("ignore", true)]),
@@ -62,5 +65,11 @@ pub const KEYS: &[Key] = &[
     choice!("header", choices.header, [("guess", None), ("yes", Some(true)), ("no", Some(false))]),
     choice!("sort", sort, SORTS),
     choice!("order", descending, [("up", false), ("down", true)]),
-    choice!("embed", embedded, [("0", false), ("1", true)]),
+    optional!("lesson", lesson),
+    optional!("with", workings),
+    choice!("level", level, [("1", Level::Easy), ("2", Level::Medium), ("3", Level::Hard)]),
+    optional!("seed", seed),
+    choice!("embed", embedded, SWITCH),
+    choice!("present", presenting, SWITCH),
+    choice!("hide", veiled, SWITCH),
 ];

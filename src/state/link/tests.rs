@@ -1,4 +1,5 @@
 use super::*;
+use crate::shown::learn::exercises::Level;
 use crate::state::{Action, Build};
 use crate::theory::Measure;
 
@@ -28,6 +29,17 @@ fn a_link_with_every_key_keeps_its_meaning() {
     assert!(state.options.ignore_case && state.options.keep_spaces && state.options.literal);
     assert_eq!((state.measure, state.at, state.letter.as_deref()), (Measure::Rho, Some(3), Some("b")));
     assert_eq!((state.build, state.step), (Build::Vector, Some(2)));
+    assert_eq!(fragment(&state), link);
+}
+
+#[test]
+fn the_classroom_keys_keep_their_meaning() {
+    let link = "#/learn?lesson=table&with=u%3DAB%26k%3D3&level=3&seed=42&present=1&hide=1";
+    let (state, damage) = read(link);
+    assert!(damage.is_empty() && state.view == View::Learn && state.presenting && state.veiled);
+    assert_eq!((state.lesson.as_deref(), state.workings.as_deref()), (Some("table"), Some("u=AB&k=3")));
+    assert_eq!((state.exercises().level, state.exercises().seed), (Level::Hard, 42));
+    assert_eq!((State::default().exercises().level, State::default().exercises().seed), (Level::Easy, 1));
     assert_eq!(fragment(&state), link);
 }
 

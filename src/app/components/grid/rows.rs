@@ -89,8 +89,13 @@ pub struct RowProps {
 #[component]
 pub fn RowView(&RowProps { ref row, index, first, layout, pointed }: &RowProps) -> Html {
     let cell = |(column, cell): (usize, &Cell)| {
-        let flags =
-            [(cell.marked, "marked"), (cell.selected, "selected"), (cell.fresh, "fresh"), (cell.source, "source")];
+        let flags = [
+            (cell.value.is_none(), "blank"),
+            (cell.marked, "marked"),
+            (cell.selected, "selected"),
+            (cell.fresh, "fresh"),
+            (cell.source, "source"),
+        ];
         let shade = SHADES.get(usize::from(cell.shade).wrapping_sub(1));
         let names: Vec<&str> = flags.iter().filter(|flag| flag.0).map(|flag| flag.1).chain(shade.copied()).collect();
         html! {
@@ -98,7 +103,7 @@ pub fn RowView(&RowProps { ref row, index, first, layout, pointed }: &RowProps) 
                 key={column} role="gridcell" class={(!names.is_empty()).then(|| names.join(" "))}
                 id={(pointed == Some(column)).then_some(POINTED_ID)} aria-colindex={(column == first).then(|| (first + 2).to_string())}
                 data-i={(column + usize::from(layout == Layout::Vectors)).to_string()} data-letter={row.letter.clone()}
-                data-max={cell.is_max.then_some("")}
+                data-max={cell.is_max.then_some("")} aria-description={cell.marked.then_some("part of a maximum")}
             >{ cell.value.map_or(String::new(), |value| value.to_string()) }</div>
         }
     };

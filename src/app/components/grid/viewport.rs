@@ -22,6 +22,8 @@ const CELL: f64 = 36.0;
 const PAPER: f64 = 670.0;
 const PAPER_ROWS: usize = 26;
 const SCROLL_BAR: f64 = 16.0;
+/// How much larger a grid is on a projector, as `styles/present.css` makes the text.
+const PRESENTED: f64 = 1.5;
 
 #[derive(Clone, PartialEq)]
 pub struct Viewport {
@@ -29,28 +31,34 @@ pub struct Viewport {
     pub y: Axis,
     /// The grids are squeezed onto paper.
     pub printing: bool,
+    label: f64,
     offset: (f64, f64),
     set_offset: UseStateSetter<(f64, f64)>,
 }
 
 /// A viewport on the tables of a word of this size, for grids as wide as `node`.
 #[hook]
-pub fn use_viewport(node: NodeRef, size: Size) -> Viewport {
+pub fn use_viewport(node: NodeRef, size: Size, presenting: bool) -> Viewport {
     let offset = use_state_eq(|| (0.0, 0.0));
     let width = use_width(node, 900.0);
     let printing = use_printing();
-    let mut cell = CELL.max(10.0 * size.digits as f64 + 12.0);
-    let (mut width, mut row, mut most_rows) = (width, ROW, ROWS);
+    let zoom = if presenting && !printing { PRESENTED } else { 1.0 };
+    let (label, mut cell) = (zoom * LABEL, zoom * CELL.max(10.0 * size.digits as f64 + 12.0));
+    let (mut width, mut row, mut most_rows) = (width, zoom * ROW, ROWS);
+    if presenting {
+        // A word that nearly fits is squeezed a little, since nobody scrolls from the back of a room.
+        cell = ((width - label - SCROLL_BAR) / (size.length + 1) as f64).floor().clamp((0.75 * cell).round(), cell);
+    }
     if printing {
         let least = 7.0 * (size.digits + 1) as f64;
         cell = ((PAPER - LABEL - SCROLL_BAR) / (size.length + 1) as f64).floor().clamp(least, cell);
         (width, row, most_rows) = (PAPER, cell.clamp(20.0, 24.0), PAPER_ROWS);
     }
-    let x = Axis { count: size.length + 1, cell, room: (width - LABEL - SCROLL_BAR).max(cell) };
+    let x = Axis { count: size.length + 1, cell, room: (width - label - SCROLL_BAR).max(cell) };
     // Half a row in sight shows that there are more.
     let rows = if size.letters > most_rows { most_rows as f64 - 0.5 } else { size.letters as f64 };
     let y = Axis { count: size.letters, cell: row, room: rows * row };
-    Viewport { x, y, printing, offset: (x.clamp(offset.0), y.clamp(offset.1)), set_offset: offset.setter() }
+    Viewport { x, y, printing, label, offset: (x.clamp(offset.0), y.clamp(offset.1)), set_offset: offset.setter() }
 }
 
 impl Viewport {
@@ -102,12 +110,13 @@ impl Viewport {
     pub(super) fn style(&self, scrolls_down: bool) -> String {
         let room =
             if scrolls_down && self.y.extent() > self.y.room { pixels("--room", self.y.room) } else { String::new() };
-        pixels("--label", LABEL) + &pixels("--cell", self.x.cell) + &pixels("--row", self.y.cell) + &room
+        pixels("--label", self.label) + &pixels("--cell", self.x.cell) + &pixels("--row", self.y.cell) + &room
     }
 
     /// The size of the scrolled element, and where in it the cell at `origin` stands.
     pub(super) fn canvas_style(&self, origin: Spot, scrolls_down: bool) -> String {
-        let across = pixels("width", LABEL + self.x.extent()) + &pixels("--left", self.x.lead(self.offset.0, origin.0));
+        let across =
+            pixels("width", self.label + self.x.extent()) + &pixels("--left", self.x.lead(self.offset.0, origin.0));
         if !scrolls_down {
             return across;
         }

@@ -1,0 +1,36 @@
+//! The site's own text files, which are fetched when first needed.
+
+use js_sys::Promise;
+use wasm_bindgen::prelude::*;
+use wasm_bindgen_futures::{JsFuture, spawn_local};
+use yew::prelude::*;
+
+use crate::app::components::notice;
+use crate::app::prose::paragraph;
+use crate::text::Text;
+
+#[wasm_bindgen]
+extern "C" {
+    /// Defined by `static/boot.js`.
+    #[wasm_bindgen(js_namespace = piecewise, js_name = loadText)]
+    fn load_text(name: &str) -> Promise;
+}
+
+/// The file's text, or else what to show in the place of whatever needs it.
+#[hook]
+pub fn use_site_file(name: &'static str) -> Result<Text, Html> {
+    let (loaded, attempt) = (use_state(|| None), use_state(|| 0u32));
+    let setter = loaded.setter();
+    use_effect_with(*attempt, move |_| {
+        spawn_local(async move {
+            setter.set(Some(
+                JsFuture::from(load_text(name)).await.ok().and_then(|text| text.as_string()).map(Text::from),
+            ));
+        });
+    });
+    let text = (*loaded).clone().ok_or_else(Html::default)?;
+    text.ok_or_else(|| {
+        let retry = Callback::from(move |_| attempt.set(*attempt + 1));
+        notice(paragraph(say!("{} could not be loaded. Check the connection.", name)), true, Some(("Try again", retry)))
+    })
+}

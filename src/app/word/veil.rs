@@ -1,0 +1,83 @@
+//! Hidden values, and the order in which they are revealed: the order in which they are computed.
+
+use super::cells::Kind;
+use crate::app::components::grid::Spot;
+use crate::shown::word::values::Size;
+use crate::state::State;
+
+const KINDS: [Kind; 4] = [Kind::R, Kind::L, Kind::Sum, Kind::Vectors];
+
+pub struct Veil {
+    pub size: Size,
+    /// How many cells the player has revealed.
+    pub step: usize,
+}
+
+impl Veil {
+    /// `None` if nothing is hidden.
+    pub fn of(state: &State, size: Size) -> Option<Self> {
+        Some(Self { size, step: state.step.unwrap_or(0) }).filter(|veil| state.veiled && veil.step < veil.last())
+    }
+
+    /// The lines of a grid that are revealed one after another, and the cells in each.
+    fn shape(&self, kind: Kind) -> (usize, usize) {
+        if kind == Kind::Vectors { (3, self.size.length) } else { (self.size.length + 1, self.size.letters) }
+    }
+
+    /// The step at which all of a grid is revealed.
+    pub fn end_of(&self, kind: Kind) -> usize {
+        let cells = |&kind: &Kind| self.shape(kind).0.saturating_mul(self.shape(kind).1);
+        KINDS[..=kind as usize].iter().map(cells).fold(0, usize::saturating_add)
+    }
+
+    fn start_of(&self, kind: Kind) -> usize {
+        (kind as usize).checked_sub(1).map_or(0, |before| self.end_of(KINDS[before]))
+    }
+
+    /// The step after the last cell, which reveals h and ρ.
+    pub fn last(&self) -> usize {
+        self.end_of(Kind::Vectors).min(i32::MAX as usize) + 1
+    }
+
+    /// A cell's column, or the column of a rank: ℓ goes from right to left.
+    fn mirrored(&self, kind: Kind, (column, row): Spot) -> Spot {
+        match (kind, row) {
+            (Kind::L, _) => (self.size.length.saturating_sub(column), row),
+            (Kind::Vectors, 1) => (self.size.length.saturating_sub(column + 1), row),
+            _ => (column, row),
+        }
+    }
+
+    pub fn covers(&self, kind: Kind, spot: Spot) -> bool {
+        let (column, row) = self.mirrored(kind, spot);
+        let (line, place) = if kind == Kind::Vectors { (row, column) } else { (column, row) };
+        line.saturating_mul(self.shape(kind).1).saturating_add(place).saturating_add(self.start_of(kind)) >= self.step
+    }
+
+    /// The cell that the last step revealed.
+    pub fn fresh(&self) -> Option<(Kind, Spot)> {
+        let rank = self.step.checked_sub(1)?;
+        let kind = KINDS.into_iter().find(|&kind| rank < self.end_of(kind))?;
+        let (rank, width) = (rank - self.start_of(kind), self.shape(kind).1);
+        let (line, place) = (rank / width, rank % width);
+        Some((kind, self.mirrored(kind, if kind == Kind::Vectors { (place, line) } else { (line, place) })))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn each_step_reveals_one_cell_that_was_hidden() {
+        for (length, letters) in [(0, 1), (1, 1), (5, 3)] {
+            let at = |step| Veil { size: Size { length, letters, digits: 1 }, step };
+            assert_eq!(at(0).last(), 3 * (length + 1) * letters + 3 * length + 1);
+            for step in 1..at(0).last() {
+                let (kind, spot) = at(step).fresh().unwrap();
+                assert!(at(step - 1).covers(kind, spot) && !at(step).covers(kind, spot));
+            }
+            assert!(at(0).fresh().is_none() && at(at(0).last()).fresh().is_none());
+        }
+    }
+}
