@@ -11,12 +11,14 @@ cd "$work/node_modules/@fontsource"
 # subset FAMILY FACE OUTPUT CHARACTERS
 subset() {
   pyftsubset "$1/files/$1-$2.woff2" --output-file="$fonts/$3.woff2" --unicodes="$4" \
-    --flavor=woff2 --no-hinting --layout-features=kern,liga,tnum
+    --flavor=woff2 --no-hinting --layout-features=kern,liga,tnum --drop-tables+=STAT,MATH
 }
 latin=20-7e,a0,b7,d7,e9,2013,2014,2018,2019,201c,201d,2026,2212
 subset stix-two-text latin-400-normal text "$latin"
-subset stix-two-text latin-400-italic italic "$latin"
-subset stix-two-text latin-600-normal bold "$latin"
+# Users' text is never set in these two, so they need less.
+prose=20,28,29,2c-3a,3f,41-5a,61-7a,a0,e9,2019
+subset stix-two-text latin-400-italic italic "$prose"
+subset stix-two-text latin-600-normal bold "$prose"
 subset stix-two-text greek-400-italic greek 3b4,3b5,3bb,3c1
 subset stix-two-math latin-400-normal math 2113,2190-2193,21b5,21e5,2208,221e,223c,2241,2260,2264,2265,227c,22e0,230a,230b,2423,2713,2717,29e2
 subset jetbrains-mono latin-400-normal mono 20-7e,2026

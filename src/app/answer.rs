@@ -80,16 +80,16 @@ type Shared = Rc<RefCell<Desk>>;
 impl Desk {
     /// Calls `later` only if the answer had to be waited for.
     fn ask(desk: &Shared, inputs: Inputs, question: Question, later: Callback<()>) {
-        let outcome = ENGINE.with_borrow_mut(|engine| engine.answer(&inputs, &question.bytes, &mut |_| {}));
+        let outcome = ENGINE.with_borrow_mut(|engine| engine.answer_here(&inputs, &question.bytes));
         desk.borrow_mut().close();
         desk.borrow_mut().asked = Some((inputs.clone(), question.clone()));
-        if outcome != Err(Failure::Heavy) {
+        if !matches!(outcome, Err(Failure::Heavy)) {
             return desk.borrow_mut().settle(outcome);
         }
-        let weak = Rc::downgrade(desk);
+        let (weak, decode) = (Rc::downgrade(desk), question.decode);
         let listener = Callback::from(move |news| {
             if let (News::Done(outcome), Some(desk)) = (news, weak.upgrade()) {
-                desk.borrow_mut().settle(outcome);
+                desk.borrow_mut().settle(outcome.map(|bytes| decode(&bytes)));
                 later.emit(());
             }
         });
@@ -102,9 +102,9 @@ impl Desk {
         (self.asked, self.outcome, self.ticket) = (None, None, None);
     }
 
-    fn settle(&mut self, outcome: Result<Vec<u8>, Failure>) {
-        if let (Some((inputs, question)), Ok(bytes)) = (&self.asked, &outcome) {
-            self.latest = Some((inputs.clone(), (question.decode)(bytes)));
+    fn settle(&mut self, outcome: Result<Rc<dyn Any>, Failure>) {
+        if let (Some((inputs, _)), Ok(answer)) = (&self.asked, &outcome) {
+            self.latest = Some((inputs.clone(), answer.clone()));
         }
         self.outcome = Some(outcome.map(drop));
     }

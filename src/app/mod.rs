@@ -20,6 +20,7 @@ mod store;
 #[cfg(all(test, target_arch = "wasm32"))]
 mod tests;
 mod tools;
+mod within;
 mod word;
 
 /// Mounts the page.

@@ -129,7 +129,7 @@ impl Parser<'_> {
             'm' if in_math && ["in", "ax"].iter().any(|end| self.rest.as_str().starts_with(end)) => {
                 [c].into_iter().chain(self.rest.by_ref().take(2)).collect::<String>().into()
             }
-            _ if in_math && c.is_alphabetic() => element("var", "", c.into()),
+            _ if in_math && matches!(c, 'a'..='z' | 'A'..='Z' | 'α'..='ω' | 'ℓ') => element("var", "", c.into()),
             _ => return None,
         })
     }

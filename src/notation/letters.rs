@@ -2,9 +2,8 @@
 
 use std::collections::{BTreeMap, HashMap};
 
-use unicode_segmentation::UnicodeSegmentation;
-
 use super::reader::is_notation;
+use super::unicode::{compose, fold};
 use super::{ErrorKind, Options};
 use crate::{Alphabet, Letter};
 
@@ -15,14 +14,6 @@ fn is_invisible(c: char) -> bool {
 
 pub fn is_blank(c: char) -> bool {
     c.is_whitespace() || is_invisible(c)
-}
-
-/// The grapheme cluster that `text` starts with.
-pub fn first_cluster(text: &str) -> &str {
-    match text.as_bytes() {
-        [first, second, ..] if first.is_ascii() && second.is_ascii() && *first != b'\r' => &text[..1],
-        _ => text.graphemes(true).next().unwrap_or_default(),
-    }
 }
 
 /// The letter that a cluster stands for, or `None` if it is skipped.
@@ -36,23 +27,7 @@ fn name(cluster: &str, options: Options) -> Option<String> {
         };
         return (options.keep_spaces && !kept.is_empty()).then(|| kept.to_owned());
     }
-    let folded: String = if options.ignore_case {
-        cluster.chars().flat_map(char::to_lowercase).map(|c| if c == 'ς' { 'σ' } else { c }).collect()
-    } else {
-        cluster.to_owned()
-    };
-    Some(if folded.is_ascii() { folded } else { compose(&folded) })
-}
-
-#[cfg(not(all(feature = "worker", target_arch = "wasm32")))]
-fn compose(text: &str) -> String {
-    unicode_normalization::UnicodeNormalization::nfc(text).collect()
-}
-
-/// The page uses JavaScript's normaliser: the tables would be an eighth of its download.
-#[cfg(all(feature = "worker", target_arch = "wasm32"))]
-fn compose(text: &str) -> String {
-    js_sys::JsString::from(text).normalize("NFC").into()
+    Some(if options.ignore_case { compose(&fold(cluster)) } else { compose(cluster) })
 }
 
 /// Numbers the letters of a text in order of first use.

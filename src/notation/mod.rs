@@ -11,11 +11,13 @@
 //! # Ok::<(), piecewise::notation::Error>(())
 //! ```
 
+pub(crate) mod clusters;
 mod error;
 mod exponent;
 mod letters;
 mod reader;
 mod spell;
+pub(crate) mod unicode;
 
 use std::str::FromStr;
 
@@ -47,7 +49,7 @@ pub struct Options {
 
 /// Reads a word.
 pub fn read(text: &str, options: Options) -> Result<Word, Error> {
-    read_within(text, options, MAX_LETTERS)
+    read_within(text, options, MAX_LETTERS, clusters::first_cluster)
 }
 
 impl FromStr for Word {

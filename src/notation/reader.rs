@@ -6,7 +6,8 @@ use std::ops::Range;
 use num_bigint::BigUint;
 use num_traits::{One, Zero};
 
-use super::letters::{Numbering, first_cluster, is_blank};
+use super::clusters::Split;
+use super::letters::{Numbering, is_blank};
 use super::{Error, ErrorKind, MAX_DEPTH, MAX_EXPONENT_DIGITS, Options, exponent};
 use crate::word::{Power, expand};
 use crate::{Letter, Word};
@@ -60,6 +61,7 @@ enum Base {
 struct Reader<'a> {
     text: &'a str,
     at: usize,
+    split: Split,
     numbering: Numbering<'a>,
     letters: Vec<Letter>,
     powers: Vec<Power>,
@@ -72,10 +74,11 @@ struct Reader<'a> {
 }
 
 /// Reads a word, writing out at most `limit` letters.
-pub fn read_within(text: &str, options: Options, limit: usize) -> Result<Word, Error> {
+pub fn read_within(text: &str, options: Options, limit: usize, split: Split) -> Result<Word, Error> {
     let mut reader = Reader {
         text,
         at: 0,
+        split,
         numbering: Numbering::new(options),
         letters: Vec::with_capacity(text.len().min(limit)),
         powers: Vec::new(),
@@ -126,7 +129,7 @@ impl Reader<'_> {
     }
 
     fn letter(&mut self) -> Result<(), Error> {
-        let cluster = first_cluster(&self.text[self.at..]);
+        let cluster = (self.split)(&self.text[self.at..]);
         let span = self.at..self.at + cluster.len();
         self.at = span.end;
         let letter = self.numbering.letter(cluster);
@@ -154,7 +157,7 @@ impl Reader<'_> {
         match c {
             // With an accent on it, any character is a letter.
             _ if !is_notation(c)
-                || first_cluster(&self.text[self.at..]).trim_end_matches(is_blank).len() > span.len() =>
+                || (self.split)(&self.text[self.at..]).trim_end_matches(is_blank).len() > span.len() =>
             {
                 return self.letter();
             }

@@ -1,7 +1,7 @@
 //! From words back to text.
 
 use super::Options;
-use super::letters::first_cluster;
+use super::clusters::first_cluster;
 use super::reader::is_notation;
 use crate::{Alphabet, Letter};
 

@@ -7,6 +7,7 @@ use std::sync::Arc;
 use num_traits::ToPrimitive;
 
 use super::Failure;
+use crate::notation::clusters::{Split, first_character, first_cluster, stands_alone};
 use crate::notation::{self, ErrorKind, Options};
 use crate::text::Text;
 use crate::theory::{LimitReached, Survey};
@@ -34,7 +35,8 @@ struct Memo {
 pub struct Engine {
     /// The most work allowed for one stage of an answer, in letters or the like.
     budget: usize,
-    dispatch: fn(&[u8], &mut Job) -> Result<Vec<u8>, Failure>,
+    /// The page leaves letters of several characters to the worker, and so needs no tables for them.
+    split_any: Option<Split>,
     /// Most recently used last.
     memos: Vec<Memo>,
 }
@@ -42,11 +44,11 @@ pub struct Engine {
 impl Engine {
     /// An engine that does only what fits in a keystroke's own frame.
     pub fn for_page() -> Self {
-        Self { budget: PAGE_BUDGET, dispatch: super::dispatch_on_page, memos: Vec::new() }
+        Self { budget: PAGE_BUDGET, split_any: None, memos: Vec::new() }
     }
 
     pub fn for_worker() -> Self {
-        Self { budget: usize::MAX, dispatch: super::dispatch_in_worker, memos: Vec::new() }
+        Self { budget: usize::MAX, split_any: Some(first_cluster), memos: Vec::new() }
     }
 
     /// Forgets what it knows of texts that are not `kept`.
@@ -54,9 +56,14 @@ impl Engine {
         self.memos.retain(|memo| memo.inputs.texts.iter().all(kept));
     }
 
-    /// Answers an encoded query. `progress` hears the fraction done, for work that can tell.
+    /// Answers an encoded query, if it is among those that the page has.
+    pub fn answer_here(&mut self, inputs: &Inputs, query: &[u8]) -> Result<Rc<dyn Any>, Failure> {
+        super::dispatch_on_page(query, &mut Job { engine: self, inputs, progress: &mut |_| {} })
+    }
+
+    /// Answers any encoded query, in encoded form. `progress` hears the fraction done, for work that can tell.
     pub fn answer(&mut self, inputs: &Inputs, query: &[u8], progress: &mut dyn FnMut(f64)) -> Result<Vec<u8>, Failure> {
-        (self.dispatch)(query, &mut Job { engine: self, inputs, progress })
+        super::dispatch_in_worker(query, &mut Job { engine: self, inputs, progress })
     }
 }
 
@@ -90,6 +97,12 @@ impl Job<'_> {
     /// To be called before work that costs as much as going over `cost` letters.
     pub fn afford(&self, cost: usize) -> Result<(), Failure> {
         if cost <= self.engine.budget { Ok(()) } else { Err(Failure::Heavy) }
+    }
+
+    /// How this engine finds the letters of `text`.
+    pub fn split(&self, text: &str) -> Result<Split, Failure> {
+        let simple = || text.chars().all(stands_alone).then_some(first_character as Split);
+        self.engine.split_any.or_else(simple).ok_or(Failure::Heavy)
     }
 
     /// As many of the `wanted` steps of a search as this engine may take.
@@ -148,7 +161,7 @@ impl Job<'_> {
             let text = &job.inputs.texts[0];
             job.afford(text.len())?;
             let limit = job.engine.budget.min(MAX_LETTERS);
-            match notation::read_within(text, job.inputs.options, limit) {
+            match notation::read_within(text, job.inputs.options, limit, job.split(text)?) {
                 Err(error) if error.kind == ErrorKind::NestedPowersTooLong && limit < MAX_LETTERS => {
                     Err(Failure::Heavy)
                 }

@@ -17,6 +17,9 @@ pub mod longest;
 pub mod reading;
 pub mod word;
 
+use std::any::Any;
+use std::rc::Rc;
+
 pub use engine::{Engine, Inputs, Job};
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
@@ -59,9 +62,12 @@ pub trait Listed: Query {
     }
 }
 
-fn answer_as<Q: Query>(query: &[u8], job: &mut Job) -> Result<Vec<u8>, Failure> {
-    let query: Q = postcard::from_bytes(query).expect("the query was encoded by this program");
-    Ok(postcard::to_allocvec(&query.answer(job)?).expect("answers are plain data"))
+fn answer_as<Q: Query>(query: &[u8], job: &mut Job) -> Result<Q::Answer, Failure> {
+    postcard::from_bytes::<Q>(query).expect("the query was encoded by this program").answer(job)
+}
+
+fn encoded(answer: &impl Serialize) -> Vec<u8> {
+    postcard::to_allocvec(answer).expect("answers are plain data")
 }
 
 /// Numbers the queries. The page can answer the first group itself; the code of the second is in
@@ -71,17 +77,18 @@ macro_rules! list_queries {
         $(impl Listed for $query { const NUMBER: u8 = $number; })*
         $(impl Listed for $far_query { const NUMBER: u8 = $far_number; })*
 
-        fn dispatch_on_page(query: &[u8], job: &mut Job) -> Result<Vec<u8>, Failure> {
+        fn dispatch_on_page(query: &[u8], job: &mut Job) -> Result<Rc<dyn Any>, Failure> {
             match query[0] {
-                $($number => answer_as::<$query>(&query[1..], job),)*
+                $($number => Ok(Rc::new(answer_as::<$query>(&query[1..], job)?)),)*
                 _ => Err(Failure::Heavy),
             }
         }
 
         fn dispatch_in_worker(query: &[u8], job: &mut Job) -> Result<Vec<u8>, Failure> {
             match query[0] {
-                $($far_number => answer_as::<$far_query>(&query[1..], job),)*
-                _ => dispatch_on_page(query, job),
+                $($number => Ok(encoded(&answer_as::<$query>(&query[1..], job)?)),)*
+                $($far_number => Ok(encoded(&answer_as::<$far_query>(&query[1..], job)?)),)*
+                _ => Err(Failure::Crashed),
             }
         }
     };

@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 use super::excerpt::brief;
 use super::{Failure, Job, Query};
 use crate::Word;
-use crate::notation::{Error, ErrorKind};
+use crate::notation::{Error, ErrorKind, unicode};
 
 const FACTORS_SHOWN: usize = 12;
 /// Characters shown on either side of an error.
@@ -76,8 +76,9 @@ impl Summary {
             *last = ("…".into(), None);
         }
         let has_small_twin = |name: &String| {
-            let small: String = name.chars().flat_map(char::to_lowercase).collect();
-            small != *name && alphabet.letter(&small).is_some()
+            let small = unicode::fold(name);
+            // A final sigma is folded too, but is no capital.
+            name != "ς" && small != *name && alphabet.letter(&small).is_some()
         };
         Self {
             length: length.to_string(),

@@ -9,19 +9,17 @@ use crate::app::site_file::use_site_file;
 use crate::app::store::Store;
 use crate::state::Action;
 
+/// The signs that have a definition. Those of arithmetic need none.
+const SIGNS: &str = "|[∼≁≼⋠∞⌊";
+
 /// The symbols of the formula that `target` is in, with its own first. A word's letters are none.
 pub fn at(target: &Element) -> Option<String> {
     let formula = target.closest(".math").ok()?.or(target.closest("var").ok()?)?;
     let variables = formula.query_selector_all("var").ok()?;
     let own = Some(target).filter(|target| target.local_name() == "var").and_then(|target| target.text_content());
-    let signs = formula.text_content()?.chars().filter(|c| !c.is_alphanumeric()).collect();
+    let signs = formula.text_content()?.chars().filter(|&c| SIGNS.contains(c)).collect();
     let rest = (0..variables.length()).filter_map(|index| variables.get(index)?.text_content());
-    Some(own.into_iter().chain([signs]).chain(rest).collect::<String>()).filter(|found| found.chars().any(is_symbol))
-}
-
-/// Arithmetic needs no definition.
-fn is_symbol(c: char) -> bool {
-    !" =+−×<>≤≥(),./…".contains(c)
+    Some(own.into_iter().chain([signs]).chain(rest).collect::<String>()).filter(|found| !found.is_empty())
 }
 
 #[derive(PartialEq, Properties)]

@@ -18,7 +18,8 @@ fn list_options(options: Options) -> Options {
     Options { keep_spaces: false, literal: false, ..options }
 }
 
-fn read_list(text: &str, options: Options) -> Result<Vec<Word>, Failure> {
+fn read_list(job: &Job, text: &str) -> Result<Vec<Word>, Failure> {
+    let (options, split) = (job.inputs.options, job.split(text)?);
     let entries = text.split([',', '\n']).map(str::trim).filter(|entry| !entry.is_empty());
     let read = |(index, entry): (usize, &str)| {
         let refusal = |why: &str| Failure::Refused(format!("Constraint {}: {why}", index + 1));
@@ -29,7 +30,7 @@ fn read_list(text: &str, options: Options) -> Result<Vec<Word>, Failure> {
         if entry.len() > 16 * LONGEST_CONSTRAINT {
             return Err(too_long());
         }
-        let word = read_within(entry, list_options(options), 16 * LONGEST_CONSTRAINT)
+        let word = read_within(entry, list_options(options), 16 * LONGEST_CONSTRAINT, split)
             .map_err(|error| refusal(&error.to_string()))?;
         word.length().to_usize().filter(|&length| length <= LONGEST_CONSTRAINT).map(|_| word).ok_or_else(too_long)
     };
@@ -61,9 +62,9 @@ impl Query for Fit {
     type Answer = Fitting;
 
     fn answer(self, job: &mut Job) -> Result<Fitting, Failure> {
-        let (texts, options) = (&job.inputs.texts, job.inputs.options);
+        let texts = &job.inputs.texts;
         job.afford(64 * (texts[1].len() + texts[2].len()))?;
-        let lists = [read_list(&texts[1], options)?, read_list(&texts[2], options)?];
+        let lists = [read_list(job, &texts[1])?, read_list(job, &texts[2])?];
         let parsed = job.part(0, |job| job.written().and_then(|_| job.with_word(|_, word| Ok(word.clone()))))?;
         job.afford(
             parsed.length().to_usize().unwrap_or(usize::MAX).saturating_mul(1 + (lists[0].len() + lists[1].len()) / 8),

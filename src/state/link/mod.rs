@@ -7,8 +7,6 @@ mod keys;
 #[cfg(test)]
 mod tests;
 
-use std::collections::BTreeMap;
-
 use super::{Field, State, View};
 
 /// Texts longer than this are compressed, where that makes them shorter.
@@ -65,12 +63,27 @@ pub fn read(fragment: &str) -> (State, Vec<String>) {
 /// Sets what the keys of `query` say, and describes each that could not be read.
 pub(super) fn read_keys(state: &mut State, query: &str) -> Vec<String> {
     // Of a repeated key the last counts, and only that one is unpacked.
-    let pairs: BTreeMap<&str, &str> = query.split('&').map(|pair| pair.split_once('=').unwrap_or((pair, ""))).collect();
-    pairs.into_iter().filter_map(|(name, value)| read_pair(state, name, value).err()).collect()
+    let (mut seen, mut damage) = (Vec::new(), Vec::new());
+    for (name, value) in query.rsplit('&').map(|pair| pair.split_once('=').unwrap_or((pair, ""))) {
+        let is_known = field(name.strip_suffix('z').unwrap_or(name)).is_some() || key(name).is_some();
+        if is_known && !seen.contains(&name) {
+            seen.push(name);
+            damage.extend(read_pair(state, name, value).err());
+        }
+    }
+    damage.reverse();
+    damage
+}
+
+fn field(name: &str) -> Option<Field> {
+    Field::ALL.into_iter().find(|field| field.key() == name)
+}
+
+fn key(name: &str) -> Option<&'static keys::Key> {
+    keys::KEYS.iter().find(|key| key.name == name)
 }
 
 fn read_pair(state: &mut State, name: &str, escaped: &str) -> Result<(), String> {
-    let field = |key: &str| Field::ALL.into_iter().find(|field| field.key() == key);
     let (value, whole) = escape::unescape(escaped);
     if let Some(field) = field(name) {
         state.texts[field as usize] = value.into();
@@ -84,10 +97,9 @@ fn read_pair(state: &mut State, name: &str, escaped: &str) -> Result<(), String>
         }
         return fault.map_or(Ok(()), |fault| Err(format!("the compressed text of {} {fault}", field.key())));
     }
-    match keys::KEYS.iter().find(|key| key.name == name) {
-        Some(key) => (key.read)(state, &value).ok_or_else(|| format!("“{}” is no value for {name}", clip(&value))),
-        None => Ok(()),
-    }
+    key(name)
+        .and_then(|key| (key.read)(state, &value))
+        .ok_or_else(|| format!("“{}” is no value for {name}", clip(&value)))
 }
 
 fn clip(text: &str) -> String {

@@ -58,7 +58,7 @@ fn damage_is_named_and_the_rest_is_kept() {
     assert_eq!((&**state.text(Field::U), state.measure, state.step), ("ab", Measure::Rho, None));
     assert_eq!(
         damage,
-        ["there is no view called “blokcs”", "“x” is no value for step", "part of u is cut off or garbled"]
+        ["there is no view called “blokcs”", "part of u is cut off or garbled", "“x” is no value for step"]
     );
 }
 

@@ -1,0 +1,52 @@
+// The states of the page that are checked for accessibility and for their symbols.
+import { expect } from "@playwright/test";
+
+export const LESSONS = ["subwords", "congruence", "complexity", "reduced", "table", "vectors", "blocks", "longest"];
+
+/** Waits until the page has all its answers. */
+export async function settle(page) {
+  await expect(page.locator(".part, .lesson .text, [data-testid=error]").first()).toBeAttached();
+  await expect(page.locator(".activity")).toHaveCount(0);
+  await page.evaluate(() => new Promise((resolve) => setTimeout(resolve, 250)));
+  await expect(page.locator(".activity")).toHaveCount(0);
+}
+
+/** Answers each question of a lesson with "Show me", and counts them. */
+export async function revealLesson(page) {
+  const button = page.getByRole("button", { name: "Show me" });
+  let count = 0;
+  for (await settle(page); await button.count(); await settle(page), count++) await button.click();
+  return count;
+}
+
+const press = (name) => (page) => page.getByRole("button", { name, exact: true }).first().click();
+
+/** A link, and what to do once it is open. */
+export const PLACES = {
+  word: ["#/word", (page) => page.getByTestId("r-table").press("ArrowRight")],
+  "word, building the vector": ["#/word?measure=rho&build=vector&step=6"],
+  "word, long": ["#/word?u=(the+quick+brown+fox)^9000"],
+  "word, too long to write out": ["#/word?u=c(aabbcc)^1000000000000+ba"],
+  "word, unfinished": ["#/word", (page) => page.getByTestId("u-input").fill("ab^")],
+  "word, hidden and presented": ["#/word?present=1&hide=1&step=9"],
+  "word, embedded": ["#/word?embed=1"],
+  "word, with its options": ["#/word?case=ignore", (page) => page.getByText("Options").click()],
+  "damaged link": ["#/word?step=x"],
+  blocks: ["#/blocks?u=A+B^5+A+B+A+B+A+B^7+A+B^4&step=99"],
+  "blocks, on three letters": ["#/blocks"],
+  compare: ["#/compare?u=ABAB&v=AABB&k=3&t=BA&w=AABABABB"],
+  class: ["#/class?k=3&step=4&must=AA,+BB&never=AAAAAAA"],
+  longest: ["#/longest?h=4", (page) => press("Start")(page).then(() => page.getByTestId("longest-length").waitFor())],
+  list: ["#/list?words=aabb%0Aabab%0Aa^%0Aabba%0A(abcdefgh)^1000000&k=2"],
+  ...Object.fromEntries(LESSONS.map((lesson) => [`lesson ${lesson}`, [`#/learn?lesson=${lesson}`, revealLesson]])),
+  "lesson, unanswered": ["#/learn?lesson=table"],
+  exercises: ["#/learn?lesson=exercises&level=3", (page) => press("Check")(page).then(() => page.getByLabel("Add the answer key").check())],
+  ...Object.fromEntries(["Export", "Share", "Generate", "Help"].map((name) => [`${name} dialog`, ["#/word", press(name)]])),
+};
+
+export async function visit(app, page, [link, act]) {
+  await app.open(link);
+  await settle(page);
+  await act?.(page);
+  await settle(page);
+}

@@ -1,0 +1,102 @@
+import { expect, test } from "./fixtures.js";
+import { PLACES, settle, visit } from "./places.js";
+
+for (const [width, height] of [[1280, 720], [1024, 768]]) {
+  test(`at ${width}×${height}, presenting shows the word, its values and its r-table in large type`, async ({ app, page }) => {
+    await page.setViewportSize({ width, height });
+    await app.open();
+    await page.keyboard.press("p");
+    await app.address("#/word?present=1");
+    await page.reload();
+    for (const part of [app.id("u-input"), app.id("rho"), app.cell("r-table", 15, "C")]) {
+      await expect(part).toBeInViewport({ ratio: 1 });
+      expect(await part.evaluate((element) => parseFloat(getComputedStyle(element).fontSize))).toBeGreaterThanOrEqual(24);
+    }
+    await expect(page.getByRole("group", { name: "Examples" })).toBeHidden();
+    for (const key of "234567") {
+      await page.keyboard.press(key);
+      await settle(page);
+      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(width);
+    }
+    await app.click("Exit");
+    await app.address("#/learn");
+  });
+}
+
+test("hidden values come out cell by cell, in turn or by a click, and stay hidden for a new word", async ({ app, page }) => {
+  const shown = page.locator("[role=gridcell]:not(.blank)");
+  await app.open("#/word?u=AB&present=1");
+  await app.click("Hide values");
+  await expect(shown).toHaveCount(0);
+  await expect(page.locator(".summary")).not.toContainText(/= [12]\D*Piecewise|Hardest/);
+  await expect(app.id("h")).toHaveCount(0);
+  for (let step = 0; step < 3; step++) await page.keyboard.press("PageDown");
+  await expect(shown).toHaveText(["0", "1", "0"]);
+  await app.address("#/word?u=AB&step=3&present=1&hide=1");
+  await app.cell("sum-table", 1, "B").click();
+  await expect(shown).toHaveCount(4);
+  await page.getByRole("button", { name: "Reveal it all" }).nth(1).click();
+  await expect(shown).toHaveCount(13);
+  await app.id("step-last").click();
+  await app.shows({ h: 2, rho: 1 });
+  await expect(app.id("h")).toBeInViewport();
+  await app.type("ABBA");
+  await expect(shown).toHaveCount(0);
+  await page.keyboard.press("Escape");
+  await page.keyboard.press("h");
+  await app.shows({ h: 3 });
+});
+
+test("a presenter's two buttons go through a whole lesson and on to the next", async ({ app, page }) => {
+  await page.setViewportSize({ width: 1280, height: 720 });
+  await app.open("#/learn?lesson=blocks&present=1");
+  await settle(page);
+  let sawTheEnd = false;
+  await expect(async () => {
+    sawTheEnd ||= (await app.id("blocks-rho").count()) > 0;
+    await page.keyboard.press("PageDown");
+    expect(page.url()).toContain("lesson=longest");
+  }).toPass({ intervals: [400] });
+  expect(sawTheEnd).toBe(true);
+});
+
+test("? lists the shortcuts, which can be switched off, and none fires while one is typing", async ({ app, page }) => {
+  await app.open("#/word?u=");
+  await page.keyboard.press("/");
+  await page.keyboard.type("ph?2/");
+  await expect(app.id("u-input")).toHaveValue("ph?2/");
+  await app.address("#/word?u=ph%3F2%2F");
+  await page.keyboard.press("Escape");
+  await page.keyboard.press("?");
+  await expect(page.getByRole("dialog")).toContainText("Start or stop presenting");
+  await page.getByLabel("Use the shortcuts").uncheck();
+  await page.keyboard.press("Escape");
+  await page.keyboard.press("2");
+  await app.click("Help");
+  await expect(app.id("h")).toHaveCount(1);
+});
+
+test("a symbol opens its definition, which leads to its lesson", async ({ app, page }) => {
+  await app.open("#/compare");
+  await page.locator(".equation var", { hasText: "δ" }).click();
+  await expect(page.getByRole("dialog").locator("dd")).toHaveText([/^The subword distance/]);
+  await page.getByRole("link", { name: "Lesson" }).click();
+  await expect(page.getByRole("heading", { name: "Telling words apart" })).toBeVisible();
+  await expect(page.getByRole("dialog")).toHaveCount(0);
+});
+
+test("every symbol on the page has a definition", async ({ app, page, site }) => {
+  test.slow();
+  const lines = (await (await fetch(`${site}symbols.txt`)).text()).split("\n").filter((line) => !line.startsWith("%"));
+  const known = new Set(lines.map((line) => line.split("; ")[0]).join("") + " =+−×<>≤≥(),./…]⌋0123456789");
+  const met = new Set();
+  for (const place of Object.values(PLACES)) {
+    await visit(app, page, place);
+    const symbols = await page.locator(".math, var").evaluateAll((all) =>
+      all.flatMap((formula) => [...formula.childNodes].filter((node) => node.nodeType === Node.TEXT_NODE).map((node) => node.data)),
+    );
+    for (const symbol of symbols.join("").replace(/min|max/g, "")) met.add(symbol);
+  }
+  expect(met).toContain("ρ");
+  expect([...met].filter((symbol) => !known.has(symbol))).toEqual([]);
+});
