@@ -104,5 +104,5 @@ test("forced colours keep the marks, and reduced motion leaves nothing moving", 
   expect(new Set([await look(0, "B"), await look(2, "B"), await look(1, "B")]).size).toBe(3);
   await app.type("a^");
   const durations = await page.evaluate(() => document.getAnimations().map((animation) => animation.effect.getTiming().duration));
-  expect(durations).toEqual([0]);
+  expect(new Set(durations)).toEqual(new Set([0]));
 });

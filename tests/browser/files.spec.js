@@ -95,3 +95,12 @@ test("the menu generates words, and all words into the list", async ({ app, page
   await page.getByLabel("Group by").fill("2");
   await expect(page.getByRole("heading", { name: "63 words in 16 classes" })).toBeVisible();
 });
+
+test("the histogram has a bar for each value of h, or for ranges if there are many", async ({ app, page }) => {
+  await app.open("#/list?words=ab%0Aba%0Aa^40");
+  await expect(page.locator(".histogram li")).toHaveText(["h = 22", "h = 411"]);
+  await app.type(Array.from({ length: 200 }, (_, n) => `a^${n + 1}`).join("\n"), "list");
+  await expect(page.locator(".histogram li > :first-child").first()).toHaveText(/^2 to \d+$/);
+  const counts = await page.locator(".histogram li > :last-child").allTextContents();
+  expect(counts.reduce((sum, count) => sum + Number(count), 0)).toBe(200);
+});

@@ -28,7 +28,7 @@ pub fn Dialog(props: &Props) -> Html {
     let close = Callback::from(|_| close_dialog());
     html! {
         <dialog ref={node} aria-label={props.title} onclose={props.on_close.reform(drop)}>
-            <header><h2>{ props.title }</h2>{ button("", "Close".into(), close) }</header>
+            <div class="title"><h2>{ props.title }</h2>{ button("", "Close".into(), close) }</div>
             { props.children.clone() }
         </dialog>
     }

@@ -6,6 +6,7 @@ use yew::prelude::*;
 
 use super::Slider;
 use crate::app::browser::keys::use_shortcuts;
+use crate::app::browser::scroll;
 use crate::app::prose::number;
 
 /// Each speed's name, and its pause between steps in milliseconds.
@@ -61,12 +62,19 @@ pub fn Player(props: &Props) -> Html {
     let onchange =
         move |event: Event| set_speed.set(event.target_unchecked_into::<HtmlSelectElement>().selected_index() as usize);
     let jump = |id: &'static str, label: &'static str, shape: &'static str, to: usize| {
-        control(id, label, shape, to == step, go.reform(move |_| to))
+        let onclick = go.reform(move |_| {
+            // At an end the button is disabled, and the keyboard would lose its place with it.
+            if to == 0 || to == last {
+                scroll::focus(".player:focus-within");
+            }
+            to
+        });
+        control(id, label, shape, to == step, onclick)
     };
     let (play_label, play_shape) =
         if *playing { ("Pause", "M4 3h3v10H4zM9 3h3v10H9z") } else { ("Play", "M4 2l10 6-10 6z") };
     html! {
-        <div class="player" role="group" aria-label="Step player">
+        <div class="player" role="group" aria-label="Step player" tabindex="-1">
             { jump("step-first", "First step", "M3 3h2v10H3zM13 3v10L6 8z", 0) }
             { jump("step-back", "Step back", "M10 2l1.5 1.5L7 8l4.5 4.5L10 14 4 8z", step.saturating_sub(1)) }
             { control("step-play", play_label, play_shape, last == 0, toggle) }

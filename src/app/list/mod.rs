@@ -119,10 +119,10 @@ fn faults(listing: &Listing) -> Html {
 
 fn histogram(listing: &Listing) -> Html {
     let tallest = listing.histogram.iter().map(|bar| bar.1).max().unwrap_or(1);
-    let is_ranged = matches!(&listing.histogram[..], [first, second, ..] if first.0.parse::<u64>().ok().map(|least| least + 1) != second.0.parse().ok());
-    let bar = |(least, count): &(String, usize)| {
-        let label = format!("{}{}", if is_ranged { "from " } else { "h = " }, number(least));
+    let bar = |([least, most], count): &([String; 2], usize)| {
+        let label =
+            if least == most { say!("$h = {}$", number(least)) } else { say!("{} to {}", number(least), number(most)) };
         html! { <li><span>{ label }</span><span><i style={format!("width:{}%", (100 * count).div_ceil(tallest) * 85 / 100)} />{ number(count) }</span></li> }
     };
-    element("ul", "histogram for-h", listing.histogram.iter().filter(|bar| bar.1 > 0 || !is_ranged).map(bar).collect())
+    element("ul", "histogram for-h", listing.histogram.iter().map(bar).collect())
 }

@@ -110,15 +110,20 @@ impl Ledger {
         classes
     }
 
-    /// The values of h in at most `bars` equal ranges.
-    pub fn histogram(&self, bars: u32) -> Vec<(String, usize)> {
-        let values = || self.rows.iter().map(|row| &row.numbers[2]);
-        let Some((least, most)) = values().min().zip(values().max()) else { return Vec::new() };
-        let width = (most - least) / bars + 1u8;
-        let bar = |value: &BigUint| ((value - least) / &width).to_usize().unwrap_or(0);
-        let mut histogram: Vec<_> = (0..=bar(most)).map(|bar| ((least + &width * bar).to_string(), 0)).collect();
-        values().for_each(|value| histogram[bar(value)].1 += 1);
-        histogram
+    /// At most `bars` ranges of h, each with its ends and its count: single values if they are few
+    /// enough, and otherwise ranges of equal width.
+    pub fn histogram(&self, bars: usize) -> Vec<([String; 2], usize)> {
+        let mut values: Vec<&BigUint> = self.rows.iter().map(|row| &row.numbers[2]).collect();
+        values.sort_unstable();
+        let Some((&least, &most)) = values.first().zip(values.last()) else { return Vec::new() };
+        let is_varied = values.chunk_by(PartialEq::eq).nth(bars).is_some();
+        let width = if is_varied { (most - least) / bars } else { BigUint::ZERO } + 1u8;
+        let start = |value: &BigUint| value - (value - least) % &width;
+        let bar = |values: &[&BigUint]| {
+            let start = start(values[0]);
+            ([start.to_string(), (start + &width - 1u8).to_string()], values.len())
+        };
+        values.chunk_by(|a, b| start(a) == start(b)).map(bar).collect()
     }
 }
 

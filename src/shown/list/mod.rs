@@ -13,7 +13,7 @@ use ledger::Ledger;
 pub const MAX_WORDS: usize = 100_000;
 pub const PAGE: usize = 50;
 const FAULTS_SHOWN: usize = 20;
-const BARS: u32 = 24;
+const BARS: usize = 24;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub enum Column {
@@ -68,7 +68,7 @@ pub struct Listing {
     pub faults: Vec<String>,
     pub fault_count: usize,
     /// The least h of each bar, and its number of words.
-    pub histogram: Vec<(String, usize)>,
+    pub histogram: Vec<([String; 2], usize)>,
 }
 
 fn clip(text: &str) -> String {
