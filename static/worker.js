@@ -5,7 +5,7 @@
 /** @type {Uint8Array[][]} */
 const waiting = [];
 /** @type {(request: Uint8Array[]) => void} */
-let handle = (request) => waiting.push(request);
+let handle = (request) => void waiting.push(request);
 
 Object.assign(self, {
   /** @param {(request: Uint8Array[]) => void} handler */

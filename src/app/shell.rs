@@ -29,7 +29,7 @@ struct Session {
 
 enum Event {
     Acted(Action),
-    Opened(State, Vec<String>),
+    Opened(Rc<State>, Vec<String>),
     Dismissed,
 }
 
@@ -43,7 +43,7 @@ impl Reducible for Session {
                 let damage = if change == Change::Detail { self.damage.clone() } else { Vec::new() };
                 (Rc::new(self.state.after(action)), damage, Some(change))
             }
-            Event::Opened(state, damage) => (Rc::new(state), damage, None),
+            Event::Opened(state, damage) => (state, damage, None),
             Event::Dismissed => (self.state.clone(), Vec::new(), Some(Change::Detail)),
         };
         Rc::new(Self { state, damage, change })
@@ -58,7 +58,7 @@ pub fn App() -> Html {
     });
     let history = use_memo(session.dispatcher(), |session| {
         let session = session.clone();
-        History::watch(move |state, damage| session.dispatch(Event::Opened(state, damage)))
+        History::watch(move |state, damage| session.dispatch(Event::Opened(Rc::new(state), damage)))
     });
     let send = use_callback(session.dispatcher(), |action: Action, session| session.dispatch(Event::Acted(action)));
     use_effect_with((session.state.clone(), session.change), move |(state, change)| {
