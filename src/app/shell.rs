@@ -109,7 +109,7 @@ pub fn App() -> Html {
                 <footer>
                     { "After Ph. Schnoebelen and I. Vialard, " }
                     <a href="https://arxiv.org/abs/2412.16560" rel="noreferrer"><cite>{ "On the piecewise complexity of words" }</cite></a>
-                    { ". Your words never leave this browser. Click any symbol for its definition." }
+                    { ". " }<span>{ "Your words never leave this browser. Click any symbol for its definition." }</span>
                 </footer>
             }
         </>

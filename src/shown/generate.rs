@@ -31,6 +31,11 @@ pub fn latin(letters: &[Letter]) -> String {
     letters.iter().map(|&letter| char::from(b'a' + letter as u8)).collect()
 }
 
+/// The same as A, B, C, …, as the paper writes them.
+pub fn capitals(letters: &[Letter]) -> String {
+    latin(letters).to_ascii_uppercase()
+}
+
 impl Query for Generate {
     type Answer = (Family, String);
 

@@ -5,7 +5,7 @@ use std::cell::RefCell;
 use num_traits::ToPrimitive;
 use serde::{Deserialize, Serialize};
 
-use super::generate::latin;
+use super::generate::capitals;
 use super::{Failure, Job, Query};
 use crate::theory::longest::{self, Search};
 use crate::{BigUint, MAX_LETTERS};
@@ -64,7 +64,7 @@ pub struct Binary {
 /// U(0) is empty, and U(k) = (U(k − 1) aₖ)^λ U(k − 1).
 fn family(letters: u32, lambda: u32) -> Option<String> {
     let inner = BigUint::from(lambda + 1).pow(letters - 1) * 4u8;
-    let step = |word: String, letter: u32| match (latin(&[letter as crate::Letter]), lambda) {
+    let step = |word: String, letter: u32| match (capitals(&[letter as crate::Letter]), lambda) {
         (_, 0) => word,
         (letter, 1) => format!("{word}{letter}{word}"),
         (letter, _) if word.is_empty() => format!("{letter}^{lambda}"),
@@ -172,7 +172,7 @@ impl Query for Advance {
         let stage = match search.count() {
             Some(count) => Stage::Finished(
                 count,
-                search.words(first..first.saturating_add(WORDS)).iter().map(|word| latin(word)).collect(),
+                search.words(first..first.saturating_add(WORDS)).iter().map(|word| capitals(word)).collect(),
             ),
             None if has_room => {
                 Stage::Running((100.0 * search.states() as f64 / search.expected_states()).min(99.0) as u32)
@@ -185,7 +185,7 @@ impl Query for Advance {
             Some((mantissa, exponent)) => (mantissa.into(), Some(exponent.into())),
             None => ((covered as u64).to_string(), None),
         };
-        Ok(Report { h: self.h, stage, longest: latin(&search.longest_so_far()), states: search.states(), words })
+        Ok(Report { h: self.h, stage, longest: capitals(&search.longest_so_far()), states: search.states(), words })
     }
 }
 

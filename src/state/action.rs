@@ -99,6 +99,7 @@ impl State {
             | Action::Replace(..)
             | Action::Import { .. }
             | Action::Visit(..)
+            | Action::Study(_)
             | Action::Type(Field::U | Field::V | Field::List, _)
             | Action::Read(_) => self.forget_places(),
             _ => {}

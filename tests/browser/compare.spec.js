@@ -5,7 +5,7 @@ test("finds where ABAB and AABB part, and shows where BA fails", async ({ app, p
   await app.shows({ delta: 1, distinguisher: "BA" });
   await expect(page.locator(".summary")).toContainText("u ≁2 v");
   await expect(page.locator(".summary")).toContainText("no A after position 3");
-  await expect(app.id("subwords").locator("tr").last().locator("td")).toHaveText(["3AAABBB", "1BA", "0"]);
+  await expect(app.id("subwords").locator("tr").last().locator("td")).toHaveText(["3AAABBB", "1BA", "none"]);
   await expect(page.locator("main")).toContainText("r(u, v) = 2");
   await app.click("Order 1: congruent");
   await expect(page.locator(".summary")).toContainText("u ∼1 v");

@@ -8,9 +8,11 @@ test("a lesson shows nothing until the student has predicted, and its numbers fo
   await app.open("#/learn?lesson=complexity");
   await expect(prediction(app)).toContainText("What is h for ABBA?");
   await expect(app.id("h")).toHaveCount(0);
+  await page.getByLabel("Your guess").fill("four");
+  await page.keyboard.press("Enter");
   await page.getByLabel("Your guess").fill("4");
   await page.keyboard.press("Enter");
-  await expect(app.id("feedback")).toHaveText("✗ Not so. The answer is 3.");
+  await expect(app.id("feedback")).toHaveText("✗ Not so. The answer is 3, not 4.");
   await expect(app.id("feedback")).toBeFocused();
   await app.shows({ h: 3 });
   await app.type("AAAA");
@@ -50,9 +52,12 @@ test("a lesson's word is in the link, keeps the caret, and leaves the other view
   await page.reload();
   await app.click("Yes");
   await expect(app.id("feedback").first()).toContainText("Right");
+  await expect(page).toHaveURL(/step=1/);
   await page.getByRole("link", { name: /^Next/ }).click();
   await expect(page.getByRole("heading", { name: "Telling words apart" })).toBeFocused();
+  await expect(app.id("feedback")).toBeEmpty();
   await page.goBack();
+  await expect(app.id("feedback").first()).toHaveText("The answer is yes.");
   await expect(app.id("u-input")).toHaveValue("BANANA^2B");
   await app.view("Word");
   await expect(app.id("u-input")).toHaveValue("XYZ");
@@ -114,6 +119,9 @@ test("exercises accept any right answer, and say what is wrong with another", as
   await answer(4, ["AAAAA"], "too short");
   await answer(4, ["AAABBBAAAA"], "Right");
 
+  await app.view("Word");
+  await page.goBack();
+  await expect(app.id("exercise").first().locator(".entry")).toHaveValue("BBB");
   await app.click("New set");
   await expect(page).not.toHaveURL(/seed=4$/);
   await expect(app.id("exercise").first().locator(".entry")).toHaveValue("");

@@ -50,7 +50,7 @@ test("a link pasted into an open tab takes effect", async ({ app, page, site }) 
 test("a damaged link keeps what can be read and names the rest", async ({ app }) => {
   await app.open("#/word?u=abba%C3&step=x&later=1");
   await app.shows({ h: 3 });
-  await expect(app.id("error")).toContainText("“x” is no value for step; part of u is cut off");
+  await expect(app.id("error")).toContainText("part of u is cut off or garbled; “x” is no value for step");
   await app.click("Dismiss");
   await expect(app.id("error")).toHaveCount(0);
 });

@@ -100,3 +100,14 @@ test("every symbol on the page has a definition", async ({ app, page, site }) =>
   expect(met).toContain("ρ");
   expect([...met].filter((symbol) => !known.has(symbol))).toEqual([]);
 });
+
+test("a player that is stepped comes into view, with its stack", async ({ app, page }) => {
+  await page.setViewportSize({ width: 1280, height: 720 });
+  await app.open("#/word?build=vector&step=0&present=1");
+  await expect(app.id("step-next")).toBeInViewport();
+  await page.evaluate(() => scrollTo(0, 0));
+  await page.keyboard.press("PageDown");
+  await expect(app.id("stack")).toBeInViewport({ ratio: 0.99 });
+  await app.open("#/class?u=ABBA&must=AA&present=1");
+  await expect(app.id("must-input")).toBeInViewport();
+});

@@ -29,15 +29,9 @@ pub fn BlocksView(StoreProps { store }: &StoreProps) -> Html {
 pub fn Reduction(StoreProps { store }: &StoreProps) -> Html {
     let step = store.step.unwrap_or(0);
     let answer = use_answer(store.word(), Derive { step });
-    let shown_step = answer.latest.as_deref().and_then(|board| match board {
-        Blackboard::Derivation(derivation) => Some(derivation.step),
-        Blackboard::NotBinary(_) => None,
-    });
-    use_effect_with(shown_step, |step| {
-        if step.is_some_and(|step| step > 0) {
-            scroll::reveal(".board-end");
-        }
-    });
+    let shown_step =
+        if let Some(Blackboard::Derivation(derivation)) = answer.latest.as_deref() { derivation.step } else { 0 };
+    scroll::use_reveal(if shown_step > 0 { ".board-end" } else { "" }, shown_step);
 
     let body = match answer.latest.as_deref() {
         Some(Blackboard::Derivation(derivation)) => html! {

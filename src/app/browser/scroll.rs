@@ -3,19 +3,26 @@
 use gloo::utils::{document, document_element, window};
 use wasm_bindgen::JsCast;
 use web_sys::{HtmlElement, ScrollIntoViewOptions, ScrollLogicalPosition};
+use yew::prelude::*;
 
 /// The first element that `selector` matches.
 pub fn find(selector: &str) -> Option<HtmlElement> {
     Some(document().query_selector(selector).ok()??.unchecked_into())
 }
 
-/// Scrolls just far enough to show an element, and not at all if it is in sight.
-pub fn reveal(selector: &str) {
-    let options = ScrollIntoViewOptions::new();
-    options.set_block(ScrollLogicalPosition::Nearest);
-    if let Some(element) = find(selector) {
-        element.scroll_into_view_with_scroll_into_view_options(&options);
-    }
+/// Scrolls just far enough to show an element, whenever the selector or the step changes. An empty
+/// selector shows nothing.
+#[hook]
+pub fn use_reveal(selector: &str, step: usize) {
+    use_effect_with((selector.to_owned(), step), |(selector, _)| {
+        let options = ScrollIntoViewOptions::new();
+        options.set_block(ScrollLogicalPosition::Nearest);
+        if let Some(element) =
+            Some(selector).filter(|selector| !selector.is_empty()).and_then(|selector| find(selector))
+        {
+            element.scroll_into_view_with_scroll_into_view_options(&options);
+        }
+    });
 }
 
 pub fn focus(selector: &str) {

@@ -30,7 +30,7 @@ pub fn Definition(StoreProps { store }: &StoreProps) -> Html {
         </div>
     };
     let about = say!(
-        "List subwords until $u$ is the only word that fits. Subwords up to length $h$ always suffice, and shorter ones never do."
+        "List subwords, with commas between, until $u$ is the only word that fits. Subwords up to length $h$ always suffice, and shorter ones never do."
     );
     part(say!("Pin $u$ down"), aside(about), body)
 }
@@ -41,7 +41,8 @@ fn outcome(fitting: &Fitting) -> Html {
         _ if fitting.count == 0 => return group("callout", [paragraph("With no constraint, every word fits.".into())]),
         (Rival::None, true) => verdict("Exactly $u$ fits."),
         (Rival::None, false) => verdict("No word fits."),
-        (Rival::Found(other), _) => say!("{} {}.", verdict("Another word fits:"), word(other)),
+        (Rival::Found(other), true) => say!("{} {}.", verdict("Another word fits:"), word(other)),
+        (Rival::Found(other), false) => say!("{} {}.", verdict("This word fits:"), word(other)),
         (Rival::Undecided, _) => {
             say!("{} It cannot tell whether another word fits.", verdict("The search reached its bound."))
         }
@@ -50,7 +51,7 @@ fn outcome(fitting: &Fitting) -> Html {
         Some((subword, true)) => say!("$u$ does not: it lacks {}.", word(subword)),
         Some((subword, false)) => say!("$u$ does not: it has {}.", word(subword)),
         None if matches!(fitting.rival, Rival::None) => Html::default(),
-        None => say!("So does $u$."),
+        None => say!("$u$ itself fits."),
     };
     let size = say!(
         "{} of length at most {}, over the letters {}.",

@@ -8,9 +8,11 @@ mod walk;
 use yew::prelude::*;
 
 use super::answer::use_answer;
+use super::browser::scroll::use_reveal;
 use super::components::{Example, WordField, answered, examples, order};
 use super::store::StoreProps;
 use crate::shown::class::members::Classify;
+use crate::state::Field;
 pub use constraints::Definition;
 use members::Members;
 use sorting::Sorting;
@@ -27,6 +29,15 @@ const EXAMPLES: &[Example] = &[
 pub fn ClassView(StoreProps { store }: &StoreProps) -> Html {
     let answer = use_answer(store.word(), Classify { k: store.order() });
     let thresholds = answer.latest.as_ref().map(|class| [(class.rho, "ρ", "for-rho"), (class.h, "h", "for-h")]);
+    // A link or an example about a part far down the page goes there.
+    let has_lists = [Field::Required, Field::Forbidden].iter().any(|&field| !store.text(field).is_empty());
+    let subject = match store.step {
+        _ if answer.latest.is_none() => "",
+        Some(_) => ".part:has(.tape)",
+        None if has_lists => "body:not(:has(:is(textarea, input, .walk *):focus)) .part:has([data-testid=constraints])",
+        None => "",
+    };
+    use_reveal(subject, store.step.unwrap_or(0));
     html! {
         <>
             <WordField store={store.clone()} />

@@ -41,9 +41,8 @@ pub fn Subwords(Props { store, longest }: &Props) -> Html {
         let end = from((last + 1).saturating_sub(LENGTHS), longest < last);
         group("buttons", [button_if("Shorter", shorter), button_if("Longer", longer), button_if("Longest", end)])
     });
-    let about = aside(say!(
-        "Up to length $k$, counted and listed. The words are congruent when the last two columns are empty."
-    ));
+    let about =
+        aside(say!("Up to length $k$, counted and listed. The words are congruent when neither has one of its own."));
     part("Their subwords".into(), about, group("", [answered(&answer, table)].into_iter().chain(pager)))
 }
 
@@ -53,7 +52,8 @@ fn row(store: &Store, lists: &Lists) -> Html {
         return html! { <tr>{ heading }<td colspan="3" class="aside">{ "Counting these would pass the bound on the search." }</td></tr> };
     };
     let cell = |(count, words): &(String, Vec<String>)| {
-        let count = element("b", if count == "0" { "none" } else { "" }, number(count).into());
+        let count =
+            if count == "0" { element("span", "aside", "none".into()) } else { element("b", "", number(count).into()) };
         element("td", "", group("words", [count].into_iter().chain(words.iter().map(|text| word(text)))))
     };
     let turn = |page: u64| store.on_click(Action::Turn { length: Some(lists.length), page });

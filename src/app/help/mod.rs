@@ -89,11 +89,14 @@ pub fn Help(StoreProps { store }: &StoreProps) -> Html {
                 element("h3", "", "Shortcuts".into()),
                 element("dl", "terms", SHORTCUTS.map(shortcut).into_iter().collect()),
                 checkbox("Use the shortcuts that are a single character", is_on, letters_work.callback()),
-                element("h3", "", "Symbols".into()),
             ];
             ("Help", group("", parts), None)
         }
     };
-    let content = group("guide", [before, html! { <Symbols store={store.clone()} {only} /> }]);
+    let heading = only.is_none().then(|| element("h3", "", "Symbols".into()));
+    let content = group(
+        "guide",
+        [before, group("", heading.into_iter().chain([html! { <Symbols store={store.clone()} {only} /> }]))],
+    );
     html! { <Dialog {title} on_close={open.callback().reform(|()| None)}>{ content }</Dialog> }
 }

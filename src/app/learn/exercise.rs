@@ -1,42 +1,24 @@
 //! One exercise, with its blanks and the response to an answer.
 
+use std::cell::RefCell;
 use std::rc::Rc;
 
-use js_sys::Reflect;
 use web_sys::Element;
 use yew::prelude::*;
 
+use super::blanks::{answers, blank, read, write};
 use super::{feedback, set, set_value};
 use crate::app::answer::use_errand;
 use crate::app::callback::Setter;
 use crate::app::components::{part, scroller, trouble};
 use crate::app::prose::{element, group, paragraph};
 use crate::shown::Inputs;
-use crate::shown::learn::exercises::{Entry, Exercise, Marking, Set, Submit};
+use crate::shown::learn::exercises::{Exercise, Marking, Set, Submit};
 use crate::shown::learn::sentence::{Sentence, Value};
 
-/// A labelled control whose content the browser keeps until its form is sent.
-pub fn blank(label: Html, entry: &Entry) -> Html {
-    let control = match entry {
-        Entry::Choice(choices) => {
-            let option = |choice: &str| element("option", "", choice.into());
-            html! { <select class="entry"><option selected=true>{ "Choose…" }</option>{ for choices.iter().map(|choice| option(choice)) }</select> }
-        }
-        _ => {
-            let (class, inputmode) =
-                if *entry == Entry::Word { ("entry letters", "text") } else { ("entry", "numeric") };
-            html! { <input {class} {inputmode} dir="ltr" autocapitalize="characters" autocomplete="off" autocorrect="off" spellcheck="false" /> }
-        }
-    };
-    element("label", "", say!("{} {}", label, control))
-}
-
-/// Takes over the sending of a form, and reads its blanks.
-pub fn answers(event: &SubmitEvent) -> Vec<String> {
-    event.prevent_default();
-    let Ok(blanks) = event.target_unchecked_into::<Element>().query_selector_all(".entry") else { return Vec::new() };
-    let read = |index: u32| Reflect::get(&blanks.get(index)?.into(), &"value".into()).ok()?.as_string();
-    (0..blanks.length()).filter_map(read).collect()
+thread_local! {
+    /// What was typed into each exercise, so that it outlives a look at a lesson.
+    static DRAFTS: RefCell<Vec<(Set, usize, Vec<String>)>> = const { RefCell::new(Vec::new()) };
 }
 
 #[derive(PartialEq, Properties)]
@@ -55,6 +37,17 @@ pub fn Task(&Props { set: chosen, index, ref exercise }: &Props) -> Html {
     );
     let onsubmit = errand.ask.reform(move |event: SubmitEvent| Submit { set: chosen, index, answers: answers(&event) });
 
+    let node = use_node_ref();
+    let form = node.clone();
+    use_effect_with((), move |()| {
+        let form: Option<Element> = form.cast();
+        let kept = DRAFTS.with_borrow_mut(|drafts| {
+            Some(drafts.remove(drafts.iter().position(|draft| draft.0 == chosen && draft.1 == index)?))
+        });
+        form.iter().zip(kept).for_each(|(form, draft)| write(form, &draft.2));
+        move || DRAFTS.with_borrow_mut(|drafts| drafts.extend(form.map(|form| (chosen, index, read(&form)))))
+    });
+
     let row = |(heading, cells): &(Sentence, Vec<Value>)| {
         html! { <tr><th scope="row">{ set(heading) }</th>{ for cells.iter().map(|cell| element("td", "", set_value(cell))) }</tr> }
     };
@@ -66,7 +59,7 @@ pub fn Task(&Props { set: chosen, index, ref exercise }: &Props) -> Html {
         (Some(marking.is_ok()), set(reason))
     });
     let form = html! {
-        <form class="task" data-testid="exercise" {onsubmit} oninput={marking.callback().reform(|_| None)}>
+        <form ref={node} class="task" data-testid="exercise" {onsubmit} oninput={marking.callback().reform(|_| None)}>
             { paragraph(set(&exercise.question)) }
             { figure }
             { group("blanks", blanks.chain([html! { <button>{ "Check" }</button> }])) }

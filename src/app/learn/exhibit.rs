@@ -25,7 +25,9 @@ pub fn exhibit(store: &Store, only: Exhibit) -> Html {
         Exhibit::Verdict | Exhibit::Subwords => html! { <Comparison {store} {only} /> },
         Exhibit::Constraints => html! { <Definition {store} /> },
         Exhibit::Walk => html! { <Walk {store} /> },
-        Exhibit::Maximum | Exhibit::RTable | Exhibit::Tables | Exhibit::Vectors => html! { <Results {store} {only} /> },
+        Exhibit::Maximum | Exhibit::RTable | Exhibit::LTable | Exhibit::SumTable | Exhibit::Vectors => {
+            html! { <Results {store} {only} /> }
+        }
         Exhibit::Blocks => html! { <Reduction {store} /> },
         Exhibit::Binary | Exhibit::Search => html! { <Lengths {store} {only} /> },
     }

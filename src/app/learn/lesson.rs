@@ -8,7 +8,6 @@ use super::exhibit::exhibit;
 use super::prediction::Prediction;
 use super::{heading, set};
 use crate::app::answer::use_answer;
-use crate::app::callback::Setter;
 use crate::app::components::{button, trouble};
 use crate::app::prose::{element, group};
 use crate::app::store::Store;
@@ -63,20 +62,21 @@ pub fn LessonPage(Props { store, lesson, onward }: &Props) -> Html {
         |piece: &Piece| if let Piece::Text(text) | Piece::Predict(text) = piece { text.clone() } else { String::new() };
     let query = Fill { texts: lesson.pieces.iter().map(text).collect(), k: own.order(), limits: own.limits() };
     let answer = use_answer(own.inputs(&[Field::U, Field::V, Field::Probe]), query);
-    // The questions before this piece have been answered.
-    let reached = use_state_eq(|| 0);
+    // The outer state's step counts the questions that have been answered.
+    let mut questions = 0;
 
     let (mut nodes, mut is_open) = (Vec::new(), false);
     for (index, piece) in
         lesson.pieces.iter().enumerate().filter(|_| answer.latest.is_some() || answer.status.failure.is_some())
     {
         let sentence = answer.latest.as_ref().and_then(|sentences| sentences.get(index)?.clone());
+        questions += usize::from(matches!(piece, Piece::Predict(_)));
         nodes.push(match (piece, sentence) {
             (&Piece::Show(part), _) => group("exhibit", [exhibit(&own, part)]),
             (Piece::Text(_), Some(sentence)) => element("p", "text", set(&sentence)),
             (Piece::Predict(_), Some(question)) => {
-                is_open = index >= *reached;
-                let on_open = reached.callback().reform(move |again: bool| index + usize::from(!again));
+                is_open = questions > store.step.unwrap_or(0);
+                let on_open = store.send.reform(move |again: bool| Action::Step(questions - usize::from(again)));
                 html! { <Prediction {question} {is_open} {on_open} presenting={store.presenting} /> }
             }
             (_, None) => Html::default(),

@@ -1,5 +1,6 @@
 //! The `learn` view: what does all this mean, and can I do it myself?
 
+mod blanks;
 mod exercise;
 mod exhibit;
 mod lesson;

@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use super::exercise::{answers, blank};
+use super::blanks::{answers, blank, read};
 use super::{feedback, set, set_value};
 use crate::app::browser::keys::use_shortcuts;
 use crate::app::browser::scroll;
@@ -35,8 +35,13 @@ pub fn Prediction(&Props { ref question, is_open, ref on_open, presenting }: &Pr
     });
     let by_key = settle.clone();
     use_shortcuts(Callback::from(move |key: String| {
-        let reveals = key == "PageDown" && presenting && is_open && scroll::is_reached(".question-open");
-        reveals.then(|| by_key.emit(String::new())).is_some()
+        let reveals = key == "PageDown"
+            && presenting
+            && is_open
+            && scroll::is_reached(".question-open")
+            && scroll::find("[data-testid=step-next]:enabled").is_none();
+        let form = scroll::find(".question-open").filter(|_| reveals);
+        form.map(|form| by_key.emit(read(&form).pop().unwrap_or_default())).is_some()
     }));
 
     let mut posed = question.clone();
@@ -55,7 +60,12 @@ pub fn Prediction(&Props { ref question, is_open, ref on_open, presenting }: &Pr
     };
     let response = (!is_open).then(|| {
         let tried = guess.as_ref().filter(|guess| guess.1 == *question);
-        (tried.map(|(tried, _)| tried.trim() == right), say!("The answer is {}.", element("b", "", set_value(&answer))))
+        let (tried, shown) = (tried.map(|guess| guess.0.trim()), element("b", "", set_value(&answer)));
+        let reason = match tried.filter(|tried| tried != right && matches!(answer, Value::Number(_))) {
+            Some(tried) => say!("The answer is {}, not {}.", shown, tried),
+            None => say!("The answer is {}.", shown),
+        };
+        (tried.map(|tried| tried == right), reason)
     });
     let onsubmit = settle.when(|event: SubmitEvent| answers(&event).pop().filter(|tried| !tried.is_empty()));
     html! {

@@ -59,6 +59,7 @@ pub fn Worksheet(StoreProps { store }: &StoreProps) -> Html {
         });
         group("", [exercises.iter().enumerate().map(task).collect()].into_iter().chain(key))
     });
-    let about = aside("Everyone who opens this link gets the same set. Nothing that you type is kept or sent.".into());
+    let about =
+        aside("Everyone who opens this link gets the same set. Nothing that you type is stored or sent.".into());
     group("lesson worksheet", [heading(say!("Exercises: {}", name(chosen))), about, group("buttons", controls), sheet])
 }

@@ -12,7 +12,7 @@ const COLUMNS: [(Column, &str); 7] = [
     (Column::Line, "Line"),
     (Column::Word, "Word"),
     (Column::Length, "Length"),
-    (Column::Letters, "Letters"),
+    (Column::Letters, "Distinct"),
     (Column::H, "$h$"),
     (Column::Rho, "$ρ$"),
     (Column::Natural, "Normal form"),

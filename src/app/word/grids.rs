@@ -50,12 +50,13 @@ pub fn Grids(&Props { ref store, size, selected, ref next, only }: &Props) -> Ht
     let fresh = veil.as_ref().and_then(Veil::fresh);
     let peeked = use_memo((store.word(), store.veiled), |_| RefCell::new(Vec::new()));
     let redraw = use_force_update();
-    let news = match (&veil, fresh) {
-        (_, Some((kind, _))) => Some(format!(".part:has([data-testid={}])", PANELS[kind as usize].id)),
-        (None, _) if store.veiled => Some(".summary".into()),
-        _ => None,
+    let news = match (fresh, building) {
+        (Some((kind, _)), _) => format!(".part:has([data-testid={}])", PANELS[kind as usize].id),
+        (_, Some((_, step))) if step > 0 || only.is_none() => ".part:has(.grid):has(.player)".into(),
+        _ if store.veiled && veil.is_none() => ".summary".into(),
+        _ => String::new(),
     };
-    use_effect_with(news, |news| news.iter().for_each(|selector| scroll::reveal(selector)));
+    scroll::use_reveal(&news, store.step.filter(|_| answer.latest.is_some()).unwrap_or(usize::MAX));
 
     // Follow the player and a chosen maximum, but keep still while the word is typed.
     let chosen = selected.filter(|_| store.at.is_some()).map(|place| (place.cut, Some(usize::from(place.letter))));
@@ -80,7 +81,7 @@ pub fn Grids(&Props { ref store, size, selected, ref next, only }: &Props) -> Ht
         selected,
         building,
         sources: Vec::new(),
-        has_marks: only != Some(Exhibit::RTable),
+        has_marks: !matches!(only, Some(Exhibit::RTable | Exhibit::LTable)),
         veil: veil.as_ref(),
         peeked: &out_of_turn,
     };

@@ -84,7 +84,10 @@ pub fn Results(&PartProps { ref store, only }: &PartProps) -> Html {
 fn revealer(store: &Store, size: Size) -> Html {
     let (step, last) = (store.step.unwrap_or(0), Veil { size, step: 0 }.last());
     let player = html! { <Player {step} {last} on_step={store.send.reform(Action::Step)} /> };
-    group("dock low", [player, store.button("Show the values", Action::Veil(false))])
+    group(
+        "dock low",
+        [player, store.button(if step < last { "Show the values" } else { "Close the player" }, Action::Veil(false))],
+    )
 }
 
 impl crate::theory::Measure {

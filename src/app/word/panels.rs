@@ -28,7 +28,7 @@ pub const PANELS: [Panel; 4] = [
     },
     Panel {
         kind: Kind::L,
-        exhibit: Exhibit::Tables,
+        exhibit: Exhibit::LTable,
         id: "l-table",
         label: "ℓ-table",
         title: "The $ℓ$-table",
@@ -37,7 +37,7 @@ pub const PANELS: [Panel; 4] = [
     },
     Panel {
         kind: Kind::Sum,
-        exhibit: Exhibit::Tables,
+        exhibit: Exhibit::SumTable,
         id: "sum-table",
         label: "Sum of the tables",
         title: "Their sum gives $h$",

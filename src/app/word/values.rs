@@ -33,7 +33,7 @@ pub fn values(store: &Store, values: Option<&Values>, length: &str, status: &Sta
             <legend class="unseen">{ "The measure to explain" }</legend>
             { card(Measure::H, "h", "h", values.map(|values| &values.h), say!("*Piecewise complexity:* subwords of length up to $h$ tell $u$ from every other word.")) }
             { card(Measure::Rho, "rho", "ρ", values.map(|values| &values.rho), say!("*Minimality index:* subwords of length up to $ρ$ notice any letter removed from $u$.")) }
-            <p class="aside">{ say!("A *subword* is what is left when letters are deleted. Length $|u|$ = {}.", length) }</p>
+            <p class="aside">{ say!("A *subword* is what is left when letters are deleted. Length $|u|$ = {}. {}", length, store.link("New to this? Start here.".into(), Action::Study("subwords".into()), false)) }</p>
             { spoken(said) }
         </fieldset>
     }

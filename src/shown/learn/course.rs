@@ -46,14 +46,15 @@ pub enum Exhibit {
     Maximum,
     Walk,
     RTable,
-    Tables,
+    LTable,
+    SumTable,
     Vectors,
     Blocks,
     Binary,
     Search,
 }
 
-const EXHIBITS: [(&str, Exhibit); 17] = [
+const EXHIBITS: [(&str, Exhibit); 18] = [
     ("u", Exhibit::U),
     ("v", Exhibit::V),
     ("t", Exhibit::T),
@@ -66,7 +67,8 @@ const EXHIBITS: [(&str, Exhibit); 17] = [
     ("maximum", Exhibit::Maximum),
     ("walk", Exhibit::Walk),
     ("r-table", Exhibit::RTable),
-    ("l-and-sum", Exhibit::Tables),
+    ("l-table", Exhibit::LTable),
+    ("sum-table", Exhibit::SumTable),
     ("vectors", Exhibit::Vectors),
     ("blocks", Exhibit::Blocks),
     ("binary", Exhibit::Binary),

@@ -32,7 +32,7 @@ struct Subject {
 
 type Fact = fn(&Subject) -> Option<Value>;
 
-const FACTS: [(&str, Fact); 24] = [
+const FACTS: [(&str, Fact); 29] = [
     ("u", |s| s.spell(s.u()?)),
     ("v", |s| s.spell(s.text(1)?)),
     ("t", |s| s.spell(s.text(2)?)),
@@ -40,6 +40,11 @@ const FACTS: [(&str, Fact); 24] = [
     ("length", |s| big(s.word.length())),
     ("t-in-u", |s| truth(theory::is_subword(s.text(2)?, s.u()?))),
     ("pairs", |s| big(Census::new(s.u()?, s.u()?, 2, EFFORT).count(2, Owner::Both)?)),
+    ("pair-list", |s| {
+        let pairs = Census::new(s.u()?, s.u()?, 2, EFFORT).words(2, Owner::Both, 0..17);
+        let alphabet = &s.written.as_ref().filter(|_| (1..17).contains(&pairs.len()))?.0;
+        Some(Value::Word(pairs.iter().map(|pair| alphabet.join(pair)).collect::<Vec<_>>().join(",")))
+    }),
     ("congruent", |s| truth(theory::congruent(s.u()?, s.text(1)?, s.k))),
     ("delta", |s| finite(theory::delta(s.u()?, s.text(1)?))),
     ("distinguisher", |s| s.spell(&theory::distinguisher(s.u()?, s.text(1)?)?)),
@@ -48,14 +53,18 @@ const FACTS: [(&str, Fact); 24] = [
     ("rho", |s| Some(theory::rho(s.u()?).into())),
     ("reduced", |s| truth(s.k >= theory::rho(s.u()?))),
     ("normal-form", |s| s.spell(&theory::normal_form(s.u()?, s.k))),
+    ("shortest", |s| Some(Value::count(theory::normal_form(s.u()?, s.k).len()))),
     ("last", |s| s.spell(s.u()?.last_chunk::<1>()?)),
     ("r-last", |s| finite(theory::r(s.u()?, s.u()?.last_chunk::<1>()?))),
+    ("last-witness", |s| s.spell(&theory::distinguisher(s.u()?, &[s.u()?, s.u()?.last_chunk::<1>()?].concat())?)),
     ("r-vector-end", |s| Some(theory::r_vector(s.u()?).pop()?.into())),
     ("blocks", |s| Some(Value::count(s.reduction()?.blocks().count()))),
     ("isolated-pairs", |s| {
         let steps = s.reduction()?.filter(|step| matches!(step, blocks::Step::Pair { .. }));
         Some(Value::count(steps.count()))
     }),
+    ("blocks-rho", |s| big(s.reduction()?.finish().rho)),
+    ("binary", |s| truth(s.word.alphabet().len() <= 2)),
     ("bound", |s| Some(s.limits.1.into())),
     ("binary-maximum", |s| Some(longest::binary_maximum(s.limits.1).into())),
     ("lower-bound", |s| big(longest::lower_bound(s.alphabet_size()?, s.limits.1))),
@@ -101,8 +110,9 @@ impl Subject {
         blocks::lengths(&self.word, LONGEST).ok().map(blocks::Reduction::new)
     }
 
+    /// The size of the alphabet, if the longest words on it are an open question.
     fn alphabet_size(&self) -> Option<u32> {
-        Some(self.limits.0).filter(|letters| (1..=100).contains(letters) && self.limits.1 > 0)
+        Some(self.limits.0).filter(|letters| (3..=100).contains(letters) && self.limits.1 > 0)
     }
 }
 
@@ -186,6 +196,7 @@ mod tests {
             ("{t-in-u} {pairs} {congruent|same|different} {delta} {distinguisher}", "yes 4 different 1 BA"),
             ("{h} {h-1} {rho} {reduced} {r-last} {r-vector-end}", "3 2 2 yes 2 1"),
             ("{blocks} {isolated-pairs} {normal-form of A^5}", "4 2 AA"),
+            ("{pair-list} {shortest of A^5} {last-witness of AA} {blocks-rho} {binary}", "AA,AB,BA,BB 2 AAA 2 yes"),
             ("{h of CAACBABA} {rho of CAACBABA}", "5 3"),
             ("{bound} {binary-maximum} {lower-bound} {upper-bound}", "4 7 7 26"),
         ] {

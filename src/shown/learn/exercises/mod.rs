@@ -17,7 +17,7 @@ use serde::{Deserialize, Serialize};
 use super::sentence::{Sentence, Value};
 use crate::Letter;
 use crate::random::Random;
-use crate::shown::generate::latin;
+use crate::shown::generate::capitals;
 use crate::shown::{Failure, Job, Query};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -122,10 +122,6 @@ fn draw_word(random: &mut Random, size: usize, length: usize) -> Vec<Letter> {
             return word;
         }
     }
-}
-
-fn capitals(letters: &[Letter]) -> String {
-    latin(letters).to_ascii_uppercase()
 }
 
 fn spell(letters: &[Letter]) -> Value {

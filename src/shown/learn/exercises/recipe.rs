@@ -70,12 +70,12 @@ impl Task for Recipe {
             }
             () if found == wanted => "Those are right, but it is too short.",
             () if is_binary && wanted.0 > wanted.1 + 1 => "On two letters $h = ρ + 1$, so use all three.",
-            () if rho > wanted.1 => "Some letter hides too well: shorten or break up a long run.",
-            () if rho < wanted.1 => "Every letter is missed too soon: make a run longer.",
+            () if rho > wanted.1 => "$ρ$ is too large: it grows with the longest run, and with the number of runs.",
+            () if rho < wanted.1 => "$ρ$ is too small: lengthen the longest run, or add more runs.",
             () if h < wanted.0 => {
-                "$ρ$ is right. Now make a cut at which a new letter hides better than any of the word’s own."
+                "$ρ$ is right, but $h$ is too small: some new letter must hide better than any of the word’s own."
             }
-            () => "$ρ$ is right, but some new letter hides too well.",
+            () => "$ρ$ is right, but $h$ is too large: some new letter hides too well.",
         };
         Err(sentence!(
             format!("Your word has length {{}}, $h = {{}}$ and $ρ = {{}}$. {advice}"),

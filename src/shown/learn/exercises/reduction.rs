@@ -96,7 +96,7 @@ impl Task for Blocks {
         Exercise {
             title: "Choose the next reduction".into(),
             question: sentence!(
-                "Which rule can be used next on these blocks? Unless it is the formula, name an isolated letter that it removes."
+                "Can you remove a pair of isolated letters next, absorb a single one, or apply the formula? For the first two, name a block that goes."
             ),
             figure: numbered(["block", "letters"], self.0.iter().enumerate().map(block).collect()),
             blanks: vec![

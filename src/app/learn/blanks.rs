@@ -1,0 +1,45 @@
+//! The blanks of a form, whose content the browser keeps until it is read.
+
+use js_sys::Reflect;
+use wasm_bindgen::JsValue;
+use web_sys::Element;
+use yew::prelude::*;
+
+use crate::app::prose::element;
+use crate::shown::learn::exercises::Entry;
+
+pub fn blank(label: Html, entry: &Entry) -> Html {
+    let control = match entry {
+        Entry::Choice(choices) => {
+            let option = |choice: &str| element("option", "", choice.into());
+            html! { <select class="entry"><option selected=true>{ "Choose…" }</option>{ for choices.iter().map(|choice| option(choice)) }</select> }
+        }
+        _ => {
+            let (class, inputmode) =
+                if *entry == Entry::Word { ("entry letters", "text") } else { ("entry", "numeric") };
+            html! { <input {class} {inputmode} pattern={(*entry == Entry::Number).then_some(" *[0-9]* *")} dir="ltr" autocapitalize="characters" autocomplete="off" autocorrect="off" spellcheck="false" /> }
+        }
+    };
+    element("label", "", say!("{} {}", label, control))
+}
+
+fn controls(form: &Element) -> Vec<JsValue> {
+    let Ok(all) = form.query_selector_all(".entry") else { return Vec::new() };
+    (0..all.length()).map(|index| all.get(index).into()).collect()
+}
+
+pub fn read(form: &Element) -> Vec<String> {
+    controls(form).iter().filter_map(|control| Reflect::get(control, &"value".into()).ok()?.as_string()).collect()
+}
+
+pub fn write(form: &Element, texts: &[String]) {
+    for (control, text) in controls(form).iter().zip(texts) {
+        drop(Reflect::set(control, &"value".into(), &text.into()));
+    }
+}
+
+/// Takes over the sending of a form, and reads it.
+pub fn answers(event: &SubmitEvent) -> Vec<String> {
+    event.prevent_default();
+    read(&event.target_unchecked_into())
+}
