@@ -16,7 +16,7 @@ subset() {
 latin=20-7e,a0,b7,d7,e9,2013,2014,2018,2019,201c,201d,2026,2212
 subset stix-two-text latin-400-normal text "$latin"
 # These two set only the page's own prose, so they need less.
-prose=20,28,29,2c-3b,3f,41-5b,5d,5e,61-7a,a0,e9,2019,2026
+prose=20,28,29,2b-3b,3d,3f,41-5b,5d,5e,61-7a,a0,e9,2019,2026
 subset stix-two-text latin-400-italic italic "$prose"
 subset stix-two-text latin-600-normal bold "$prose"
 subset stix-two-text greek-400-italic greek 3b4,3b5,3bb,3c1

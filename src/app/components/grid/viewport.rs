@@ -25,6 +25,7 @@ const PAPER_ROWS: usize = 26;
 const SCROLL_BAR: f64 = 16.0;
 /// How much larger a grid is on a projector, as `styles/present.css` makes the text.
 const PRESENTED: f64 = 1.5;
+const NARROWEST_PRESENTED: f64 = 720.0;
 
 #[derive(Clone, PartialEq)]
 pub struct Viewport {
@@ -43,7 +44,8 @@ pub fn use_viewport(node: NodeRef, size: Size, presenting: bool) -> Viewport {
     let offset = use_state_eq(|| (0.0, 0.0));
     let width = use_width(node, 900.0);
     let printing = use_printing();
-    let zoom = if presenting && !printing { PRESENTED } else { 1.0 };
+    let presenting = presenting && !printing && width >= NARROWEST_PRESENTED;
+    let zoom = if presenting { PRESENTED } else { 1.0 };
     let (label, mut cell) = (zoom * LABEL, zoom * CELL.max(10.0 * size.digits as f64 + 12.0));
     let (mut width, mut row, mut most_rows) = (width, zoom * ROW, ROWS);
     let fitted = |width: f64| ((width - label - SCROLL_BAR) / (size.length + 1) as f64).floor();
