@@ -1,51 +1,67 @@
 //! h on at most four letters, with a whole column of (R4) in one vector register.
+//!
+//! A column is kept less the number of letters read. (R4) then needs no addition after its shuffle,
+//! and every r + ℓ is short by the same amount, the length of the word.
+//!
+//! As in the sieve, r and ℓ start from the two ends in one loop, since either alone would keep the
+//! processor waiting. Past the middle, each meets the other's columns, recomputed a chunk at a time.
 
 use crate::Letter;
 
-/// Letters between checkpoints of ℓ. A chunk's columns stay in the first-level cache.
-const CHUNK: usize = 1024;
+/// Letters between checkpoints. A chunk's columns stay in the first-level cache.
+const CHUNK: usize = 512;
 
-/// For each letter, the byte shuffle that copies its lane into all four, and a 1 in that lane.
-const MASKS: [[[u32; 4]; 2]; 4] = [
-    [[0x0302_0100; 4], [1, 0, 0, 0]],
-    [[0x0706_0504; 4], [0, 1, 0, 0]],
-    [[0x0b0a_0908; 4], [0, 0, 1, 0]],
-    [[0x0f0e_0d0c; 4], [0, 0, 0, 1]],
+/// For each letter, the byte shuffle that copies its lane into all four, and −1 in the other lanes.
+const MASKS: [[[i32; 4]; 2]; 4] = [
+    [[0x0302_0100; 4], [0, -1, -1, -1]],
+    [[0x0706_0504; 4], [-1, 0, -1, -1]],
+    [[0x0b0a_0908; 4], [-1, -1, 0, -1]],
+    [[0x0f0e_0d0c; 4], [-1, -1, -1, 0]],
 ];
 
 /// The algorithm, given a platform's names for its four operations.
 macro_rules! largest_sum {
     ($word:expr, $lanes:ty, $add:ident, $min:ident, $max:ident, $shuffle:ident) => {{
         // SAFETY: a vector register is any 16 bytes.
-        let lanes = |values: [u32; 4]| unsafe { std::mem::transmute::<[u32; 4], $lanes>(values) };
+        let lanes = |values: [i32; 4]| unsafe { std::mem::transmute::<[i32; 4], $lanes>(values) };
         let (zero, masks) = (lanes([0; 4]), MASKS.map(|pair| pair.map(lanes)));
         let step = |column: $lanes, letter: Letter| {
-            let [spread, unit] = masks[usize::from(letter) % 4];
-            let raised = $add(column, unit);
-            $min(raised, $shuffle(raised, spread))
+            let [spread, others] = masks[usize::from(letter) % 4];
+            $min($add(column, others), $shuffle(column, spread))
         };
-        let mut l = zero;
-        let mut ends = Vec::with_capacity($word.len() / CHUNK + 1);
-        for chunk in $word.chunks(CHUNK).rev() {
-            ends.push(l);
-            for &letter in chunk.iter().rev() {
-                l = step(l, letter);
+        let half = $word.len() / 2;
+        let (front, rest) = $word.split_at(half);
+        let (middle, back) = rest.split_at(rest.len() - half);
+        let chunks = || front.chunks(CHUNK).zip(back.rchunks(CHUNK));
+
+        let (mut r, mut l) = (zero, zero);
+        let mut checkpoints = Vec::with_capacity(half / CHUNK + 1);
+        for (front, back) in chunks() {
+            checkpoints.push((r, l));
+            for (&a, &b) in front.iter().zip(back.iter().rev()) {
+                (r, l) = (step(r, a), step(l, b));
             }
         }
-        let (mut r, mut best) = (zero, l);
-        let mut columns = vec![zero; CHUNK.min($word.len())];
-        for (chunk, mut l) in $word.chunks(CHUNK).zip(ends.into_iter().rev()) {
-            for (&letter, column) in chunk.iter().zip(&mut columns[..chunk.len()]).rev() {
-                *column = l;
-                l = step(l, letter);
+        let mut best = $add(r, l);
+        if let &[letter] = middle {
+            best = $max($add(step(r, letter), l), $add(r, step(l, letter)));
+            (r, l) = (step(r, letter), step(l, letter));
+        }
+        let mut columns = vec![(zero, zero); CHUNK.min(half)];
+        for ((front, back), mut early) in chunks().zip(checkpoints).rev() {
+            let (back, columns) = (&back[..front.len()], &mut columns[..front.len()]);
+            for ((&a, &b), column) in front.iter().zip(back.iter().rev()).zip(&mut *columns) {
+                *column = early;
+                early = (step(early.0, a), step(early.1, b));
             }
-            for (&letter, &l) in chunk.iter().zip(&columns) {
-                r = step(r, letter);
-                best = $max(best, $add(r, l));
+            for ((&a, &b), early) in front.iter().rev().zip(back).zip(columns.iter().rev()) {
+                (r, l) = (step(r, b), step(l, a));
+                best = $max(best, $max($add(r, early.1), $add(early.0, l)));
             }
         }
         // SAFETY: as above.
-        unsafe { std::mem::transmute::<$lanes, [u32; 4]>(best) }.into_iter().max()
+        let best = unsafe { std::mem::transmute::<$lanes, [i32; 4]>(best) }.into_iter().max();
+        best.map(|best| (best + $word.len() as i32) as u32)
     }};
 }
 
@@ -54,7 +70,7 @@ macro_rules! largest_sum {
 #[target_feature(enable = "simd128")]
 pub fn largest_sum(word: &[Letter]) -> Option<u32> {
     use std::arch::wasm32::*;
-    largest_sum!(word, v128, u32x4_add, u32x4_min, u32x4_max, u8x16_swizzle)
+    largest_sum!(word, v128, i32x4_add, i32x4_min, i32x4_max, u8x16_swizzle)
 }
 
 #[cfg(target_arch = "x86_64")]
@@ -62,7 +78,7 @@ pub fn largest_sum(word: &[Letter]) -> Option<u32> {
     #[target_feature(enable = "sse4.1")]
     fn with_sse(word: &[Letter]) -> Option<u32> {
         use std::arch::x86_64::*;
-        largest_sum!(word, __m128i, _mm_add_epi32, _mm_min_epu32, _mm_max_epu32, _mm_shuffle_epi8)
+        largest_sum!(word, __m128i, _mm_add_epi32, _mm_min_epi32, _mm_max_epi32, _mm_shuffle_epi8)
     }
     // SAFETY: the instructions are there, as just checked.
     is_x86_feature_detected!("sse4.1").then(|| unsafe { with_sse(word) })?
