@@ -106,7 +106,7 @@ async function paste(word) {
 const row = (...cells) => console.log(`| ${cells.map((cell) => (typeof cell === "number" ? cell.toFixed(1) : cell)).join(" | ")} |`);
 
 console.log(`\n## The page in Chromium ${browser.version()}\n`);
-console.log(`The first view downloads ${Math.round((await download()) / 1000)} KB, gzipped.\n`);
+console.log(`The first view downloads ${((await download()) / 1000).toFixed(1)} KB, gzipped.\n`);
 row("Distinct letters", "30 letters (ms)", "90th percentile", "10,000 letters (ms)", "90th percentile", "Ratio of medians");
 row(...Array(6).fill("---"));
 for (const size of [4, 26]) {

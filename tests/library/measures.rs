@@ -185,6 +185,14 @@ fn every_path_to_h_agrees_with_the_tables() {
         let word = words::random(rng, size, 9000);
         assert_eq!((h(&word), rho(&word)), (h_by_tables(&word), Survey::new(&word).value(Measure::Rho)));
     });
+    // The vector path works from both ends, in chunks of 512.
+    for_seeds(200, |rng| {
+        let (size, length) = (rng.u16(1..=4), 1024 * rng.usize(1..4) + rng.usize(0..6) - 3);
+        let mut word: Vec<Letter> = (0..length).map(|_| rng.u16(..size)).collect();
+        let start = rng.usize(..length - 20);
+        word[start..start + 20].fill(0);
+        assert_eq!(h(&word), h_by_tables(&word));
+    });
     // The sieve gives up on a periodic word, where every cut comes close.
     let periodic: Vec<Letter> = (0..60).cycle().take(6000).chain([7, 7, 3]).collect();
     assert_eq!(h(&periodic), h_by_tables(&periodic));

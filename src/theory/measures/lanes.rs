@@ -34,10 +34,12 @@ macro_rules! largest_sum {
         let (middle, back) = rest.split_at(rest.len() - half);
         let chunks = || front.chunks(CHUNK).zip(back.rchunks(CHUNK));
 
+        // Allocated first: a call between the loops would push r and ℓ out of their registers.
+        let [mut checkpoints, mut columns] =
+            [half.div_ceil(CHUNK), CHUNK.min(half)].map(|length| vec![(zero, zero); length]);
         let (mut r, mut l) = (zero, zero);
-        let mut checkpoints = Vec::with_capacity(half / CHUNK + 1);
-        for (front, back) in chunks() {
-            checkpoints.push((r, l));
+        for ((front, back), checkpoint) in chunks().zip(&mut checkpoints) {
+            *checkpoint = (r, l);
             for (&a, &b) in front.iter().zip(back.iter().rev()) {
                 (r, l) = (step(r, a), step(l, b));
             }
@@ -47,8 +49,7 @@ macro_rules! largest_sum {
             best = $max($add(step(r, letter), l), $add(r, step(l, letter)));
             (r, l) = (step(r, letter), step(l, letter));
         }
-        let mut columns = vec![(zero, zero); CHUNK.min(half)];
-        for ((front, back), mut early) in chunks().zip(checkpoints).rev() {
+        for ((front, back), &(mut early)) in chunks().zip(&checkpoints).rev() {
             let (back, columns) = (&back[..front.len()], &mut columns[..front.len()]);
             for ((&a, &b), column) in front.iter().zip(back.iter().rev()).zip(&mut *columns) {
                 *column = early;

@@ -7,6 +7,8 @@
 //! processor works on one while the other waits for memory. Up to the middle each records its
 //! vector; beyond it, each finds the other's.
 
+use std::ops::Range;
+
 use crate::Letter;
 
 /// Entries of the stack, below its top, that are compared at once with no branch to mispredict.
@@ -19,27 +21,32 @@ struct Runner<'a> {
     /// Positions, above [`GLANCE`] zeros that are before every position.
     stack: &'a mut [u32],
     last: &'a mut [u32],
+    /// At least 1: before any letter, the top entry is one more zero.
     height: usize,
 }
 
 impl Runner<'_> {
+    /// The value of the lowest entry from `previous` on, plus 1, if it is within a glance below the
+    /// entry whose value is `above` − 1.
+    #[inline(always)]
+    fn glance(&self, above: usize, previous: u32) -> Option<usize> {
+        let below = &self.stack[above - 1..][..GLANCE];
+        let since = |depth: usize| usize::from(below[depth] >= previous);
+        (since(0) == 0).then(|| above - since(1) - since(2) - since(3))
+    }
+
     /// r of what was read, and `letter`.
     #[inline(always)]
     fn peek(&self, letter: Letter) -> usize {
         let previous = self.last[usize::from(letter)];
-        if previous == 0 {
-            return 0;
+        // The top entry is the last letter read, which no occurrence comes after. One glance nearly
+        // always does, and is kept out of the loop, each turn of which costs a browser a check.
+        let (mut above, mut found) = (self.height, self.glance(self.height, previous));
+        while found.is_none() && previous != 0 {
+            above -= GLANCE;
+            found = self.glance(above, previous);
         }
-        // The top entry is the last letter read, which no occurrence comes after.
-        let mut value = self.height;
-        loop {
-            let below = &self.stack[value - 1..][..GLANCE];
-            let since = |depth: usize| usize::from(below[depth] >= previous);
-            if since(0) == 0 {
-                return value - since(1) - since(2) - since(3);
-            }
-            value -= GLANCE;
-        }
+        found.unwrap_or(0)
     }
 
     #[inline(always)]
@@ -94,8 +101,6 @@ struct Findings {
 
 impl Findings {
     /// Tries the letters `ahead` of a runner at its cut, given the other side's vector for them.
-    #[cold]
-    #[inline(never)]
     fn look_closer<'a>(&mut self, runner: Runner, ahead: impl Iterator<Item = (&'a Letter, &'a u32)>) -> Option<()> {
         let mut least = u32::MAX;
         for (&letter, &value) in ahead {
@@ -115,7 +120,7 @@ impl Findings {
 impl Sieve<'_> {
     /// Takes both runners over some letters on their own halves.
     #[inline(never)]
-    fn record(&mut self, steps: std::ops::Range<usize>) {
+    fn record(&mut self, steps: Range<usize>) {
         let [mut right, mut left] = self.tracks.each_mut().map(Track::runner);
         let (word, vector) = (self.word, &mut self.vector[..self.word.len()]);
         for index in steps {
@@ -127,27 +132,41 @@ impl Sieve<'_> {
     }
 
     /// Takes both runners over some letters on each other's halves.
+    fn meet<const FOR_H: bool>(&mut self, mut steps: Range<usize>) -> Option<()> {
+        while !steps.is_empty() {
+            if FOR_H {
+                let (index, mirror) = (steps.start, self.word.len() - 1 - steps.start);
+                let ([right, left], word, vector) =
+                    (self.tracks.each_mut().map(Track::runner), self.word, &self.vector);
+                self.findings.look_closer(right, word[index..].iter().zip(&vector[index..]))?;
+                self.findings.look_closer(left, word[..=mirror].iter().zip(&vector[..=mirror]).rev())?;
+            }
+            steps.start = self.skim::<FOR_H>(steps.clone());
+        }
+        Some(())
+    }
+
+    /// Takes at least one step, and goes on until one needs a closer look. The loop calls nothing,
+    /// which lets a browser keep it in registers.
     #[inline(never)]
-    fn meet<const FOR_H: bool>(&mut self, steps: std::ops::Range<usize>) -> Option<()> {
+    fn skim<const FOR_H: bool>(&mut self, steps: Range<usize>) -> usize {
         let [mut right, mut left] = self.tracks.each_mut().map(Track::runner);
-        let (word, vector, findings) = (self.word, &self.vector[..self.word.len()], &mut self.findings);
-        for index in steps {
+        let (word, vector, mut best) = (self.word, &self.vector[..self.word.len()], self.findings.best);
+        let mut index = steps.start;
+        loop {
             let mirror = word.len() - 1 - index;
-            if FOR_H && right.height as u32 + vector[index] >= findings.best {
-                let runner = Runner { stack: right.stack, last: right.last, height: right.height };
-                findings.look_closer(runner, word[index..].iter().zip(&vector[index..]))?;
-            }
-            if FOR_H && left.height as u32 + vector[mirror] >= findings.best {
-                let runner = Runner { stack: left.stack, last: left.last, height: left.height };
-                findings.look_closer(runner, word[..=mirror].iter().zip(&vector[..=mirror]).rev())?;
-            }
             let (r, l) = (right.read(word[index], index as u32 + 1), left.read(word[mirror], index as u32 + 1));
             if !FOR_H {
-                findings.best = findings.best.max(r + vector[index]).max(l + vector[mirror]);
+                best = best.max(r + vector[index]).max(l + vector[mirror]);
+            }
+            index += 1;
+            if index == steps.end || FOR_H && (r + 1 + vector[index] >= best || l + 1 + vector[mirror - 1] >= best) {
+                break;
             }
         }
         [self.tracks[0].height, self.tracks[1].height] = [right.height, left.height];
-        Some(())
+        self.findings.best = best;
+        index
     }
 
     /// Takes both runners over the middle letter of a word of odd length, which is on neither half.
@@ -164,7 +183,7 @@ impl Sieve<'_> {
 /// too many cuts come close to it, or if the stacks would take the memory past 8 bytes a letter.
 pub fn largest_sum<const FOR_H: bool>(word: &[Letter], size: usize) -> Option<u32> {
     let (length, half) = (word.len(), word.len() / 2);
-    let tracks = [(); 2].map(|()| Track { stack: Vec::new(), last: vec![0; size], height: 0 });
+    let tracks = [(); 2].map(|()| Track { stack: Vec::new(), last: vec![0; size], height: 1 });
     let findings = Findings { best: 0, allowance: 2 * length + 4096 };
     let mut sieve = Sieve { word, vector: vec![0; length], tracks, findings };
     let mut done = 0;
