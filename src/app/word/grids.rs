@@ -5,6 +5,7 @@ use std::cell::RefCell;
 use yew::prelude::*;
 
 use super::cells::{Kind, Painter, place_of};
+use super::follow::{Subject, use_follow};
 use super::maximum::select;
 use super::overview::Overview;
 use super::panels::{PANELS, Panel};
@@ -12,7 +13,6 @@ use super::rules;
 use super::stack::StackPanel;
 use super::veil::Veil;
 use crate::app::answer::use_answer;
-use crate::app::browser::scroll;
 use crate::app::callback::Filter;
 use crate::app::components::grid::{Grid, Layout, Spot, use_viewport};
 use crate::app::components::{Player, button_if, part, trouble};
@@ -50,26 +50,14 @@ pub fn Grids(&Props { ref store, size, selected, ref next, only }: &Props) -> Ht
     let fresh = veil.as_ref().and_then(Veil::fresh);
     let peeked = use_memo((store.word(), store.veiled), |_| RefCell::new(Vec::new()));
     let redraw = use_force_update();
-    let news = match (fresh, building) {
-        (Some((kind, _)), _) => format!(".part:has([data-testid={}])", PANELS[kind as usize].id),
-        (_, Some((_, step))) if step > 0 || only.is_none() => ".part:has(.grid):has(.player)".into(),
-        _ if store.veiled && veil.is_none() => ".summary".into(),
-        _ => String::new(),
+    let subject = match (fresh, building, selected) {
+        (Some((kind, spot)), ..) => Subject::Revealed(kind, spot),
+        (_, Some((_, step)), _) => Subject::Built { step, is_aside: only.is_some() },
+        _ if store.veiled && veil.is_none() => Subject::Values,
+        (.., Some(place)) if store.at.is_some() => Subject::Chosen(place),
+        _ => Subject::Nothing,
     };
-    scroll::use_reveal(&news, store.step.filter(|_| answer.latest.is_some()).unwrap_or(usize::MAX));
-
-    // Follow the player and a chosen maximum, but keep still while the word is typed.
-    let chosen = selected.filter(|_| store.at.is_some()).map(|place| (place.cut, Some(usize::from(place.letter))));
-    let chosen = fresh.map(|(kind, (column, row))| (column, (kind != Kind::Vectors).then_some(row))).or(chosen);
-    let follower = viewport.clone();
-    use_effect_with(
-        (building.map(|(_, step)| step).or(store.from).map(|cut| (cut, None)).or(chosen), viewport.x.room),
-        move |&(target, _)| {
-            if let Some((column, row)) = target {
-                follower.reveal(column, row);
-            }
-        },
-    );
+    use_follow(subject, store.from, &viewport, answer.latest.is_some());
 
     // An empty part gives the grids' width before there is anything to draw in them.
     let ruler = html! { <div class="part ruler"><div /><div ref={node} /></div> };

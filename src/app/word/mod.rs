@@ -1,6 +1,7 @@
 //! The `word` view: what are h(u) and ρ(u), where are they reached, and why?
 
 mod cells;
+mod follow;
 mod grids;
 mod growth;
 mod maximum;

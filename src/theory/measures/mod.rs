@@ -29,7 +29,7 @@ pub fn h(word: &[Letter]) -> u32 {
     if let Some(sum) = (size <= 4).then(|| lanes::largest_sum(word)).flatten() {
         return sum + 1;
     }
-    sieve::largest_sum::<true>(word, size).map_or_else(|| Survey::new(word).value(Measure::H), |sum| sum + 1)
+    sift(word, Measure::H, size)
 }
 
 /// ρ(u): the least k for which no proper subword of u is ∼ₖ-congruent to it. O(|A| + |u|).
@@ -41,6 +41,16 @@ pub fn rho(word: &[Letter]) -> u32 {
     if word.is_empty() {
         return 0;
     }
-    sieve::largest_sum::<false>(word, alphabet_size(word))
-        .map_or_else(|| Survey::new(word).value(Measure::Rho), |sum| sum + 1)
+    sift(word, Measure::Rho, alphabet_size(word))
+}
+
+/// By the sieve, or by the survey if the sieve gives up.
+fn sift(word: &[Letter], measure: Measure, size: usize) -> u32 {
+    let sum = match measure {
+        // The page measures only short words, and leaves the sieve out of its download.
+        _ if cfg!(all(feature = "web", target_arch = "wasm32")) => None,
+        Measure::H => sieve::largest_sum::<true>(word, size),
+        Measure::Rho => sieve::largest_sum::<false>(word, size),
+    };
+    sum.map_or_else(|| Survey::new(word).value(measure), |sum| sum + 1)
 }
