@@ -181,8 +181,11 @@ mod tests {
     #[test]
     fn the_file_lists_every_exhibit_and_each_of_its_lessons_has_a_word_and_a_question() {
         let text = include_str!("../../../static/lessons.txt");
-        let manual: Vec<&str> =
-            text.lines().take_while(|line| line.starts_with('%')).flat_map(|line| line.split([' ', ','])).collect();
+        let manual: Vec<&str> = text
+            .lines()
+            .take_while(|line| line.starts_with('%'))
+            .flat_map(|line| line.split([' ', ',', '.']))
+            .collect();
         for name in EXHIBITS.map(|exhibit| exhibit.0).into_iter().chain(facts::names()) {
             assert!(manual.contains(&name), "{name}");
         }
