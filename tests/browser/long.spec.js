@@ -122,3 +122,12 @@ test("what passes the limits is refused", async ({ app }) => {
   await app.open("#/compare?u=a^99999999999");
   await expect(app.id("error")).toContainText("the limit for that is 33 million letters");
 });
+
+test("row labels stay in sight at the far end of a grid", async ({ app }) => {
+  for (const length of [500, 1_000_000]) {
+    await app.open(`#/word?u=(ab)^${length / 2}&from=${length}`);
+    await app.id("r-table").scrollIntoViewIfNeeded();
+    await expect(app.cell("r-table", length, "b")).toBeInViewport();
+    await expect(app.id("r-table").getByRole("rowheader").first()).toBeInViewport({ ratio: 0.99 });
+  }
+});

@@ -51,7 +51,7 @@ pub fn Results(&PartProps { ref store, only }: &PartProps) -> Html {
     answered(&values, |latest| {
         let (is_hidden, beside, below) = match &latest.detail {
             Detail::Outline(_) if store.veiled => {
-                (true, store.button("Show the values", Action::Veil(false)), Html::default())
+                (true, group("", [store.button("Show the values", Action::Veil(false))]), Html::default())
             }
             Detail::Outline(outline) => (false, outline::places(outline), outline::tables(outline)),
             &Detail::Grids(size) => {
