@@ -29,6 +29,8 @@ pub use class::class_members;
 pub use constraints::Constraints;
 pub use distance::{congruent, delta, distinguisher};
 pub use limit::LimitReached;
+#[cfg(feature = "worker")]
+pub(crate) use measures::h_and_rho;
 pub use measures::{Measure, h, rho};
 pub use normal::{NormalStep, normal_form, normal_form_with_steps};
 pub use side::{Distance, l, r};

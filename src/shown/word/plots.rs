@@ -5,7 +5,7 @@ use std::ops::Range;
 use serde::{Deserialize, Serialize};
 
 use crate::shown::{Failure, Job, Query};
-use crate::theory::{Measure, h, rho};
+use crate::theory::{Measure, h_and_rho};
 
 /// The best r + ℓ in consecutive stretches of cuts.
 #[derive(Serialize, Deserialize)]
@@ -47,6 +47,9 @@ impl Query for Grow {
         job.afford(samples * length)?;
         let prefixes =
             (0..=samples).map(|sample| &word.letters[..(length as u64 * sample as u64 / samples as u64) as usize]);
-        Ok(prefixes.map(|prefix| (prefix.len(), h(prefix), rho(prefix))).collect())
+        Ok(prefixes
+            .map(|prefix| (prefix.len(), h_and_rho(prefix)))
+            .map(|(length, [h, rho])| (length, h, rho))
+            .collect())
     }
 }

@@ -68,9 +68,7 @@ pub fn measure(job: &Job, word: &Word) -> Result<([BigUint; 2], Option<powers::M
     let message =
         "This word is too long to write out, and its powers have too many letters and digits to work on directly.";
     job.afford(length.ok_or_else(|| Failure::Refused(message.into()))?)?;
-    let letters = word.letters().unwrap_or_default();
-    let h = theory::h(&letters);
-    Ok(([h, if word.alphabet().len() <= 2 { h - 1 } else { theory::rho(&letters) }].map(BigUint::from), None))
+    Ok((theory::h_and_rho(&word.letters().unwrap_or_default()).map(BigUint::from), None))
 }
 
 impl Query for Measure {

@@ -7,6 +7,9 @@ mod sieve;
 use super::{Survey, alphabet_size};
 use crate::Letter;
 
+/// The page measures only short words, and leaves the sieve out of its download.
+const HAS_SIEVE: bool = !cfg!(all(feature = "web", target_arch = "wasm32"));
+
 /// One of the two measures of a word.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[cfg_attr(feature = "worker", derive(serde::Serialize, serde::Deserialize))]
@@ -44,13 +47,38 @@ pub fn rho(word: &[Letter]) -> u32 {
     sift(word, Measure::Rho, alphabet_size(word))
 }
 
+/// Both measures, for less work than one after the other.
+#[cfg(feature = "worker")]
+pub(crate) fn h_and_rho(word: &[Letter]) -> [u32; 2] {
+    if alphabet_size(word) <= 2 {
+        let h = h(word);
+        [h, h - 1]
+    } else if HAS_SIEVE {
+        [h(word), rho(word)]
+    } else {
+        let survey = Survey::new(word);
+        [Measure::H, Measure::Rho].map(|measure| survey.value(measure))
+    }
+}
+
 /// By the sieve, or by the survey if the sieve gives up.
 fn sift(word: &[Letter], measure: Measure, size: usize) -> u32 {
     let sum = match measure {
-        // The page measures only short words, and leaves the sieve out of its download.
-        _ if cfg!(all(feature = "web", target_arch = "wasm32")) => None,
+        _ if !HAS_SIEVE => None,
         Measure::H => sieve::largest_sum::<true>(word, size),
         Measure::Rho => sieve::largest_sum::<false>(word, size),
     };
     sum.map_or_else(|| Survey::new(word).value(measure), |sum| sum + 1)
+}
+
+#[cfg(all(test, feature = "worker"))]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn both_measures_together_are_the_two_apart() {
+        for word in crate::families::all_words(3, 7) {
+            assert_eq!(h_and_rho(&word), [h(&word), rho(&word)], "{word:?}");
+        }
+    }
 }
