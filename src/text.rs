@@ -65,3 +65,8 @@ pub fn visible(letters: &str) -> String {
     };
     letters.chars().map(sign).collect()
 }
+
+/// At most `most` characters of a text, and a sign if there were more.
+pub fn clip(text: &str, most: usize) -> String {
+    text.char_indices().nth(most).map_or_else(|| text.into(), |(end, _)| format!("{}…", &text[..end]))
+}

@@ -2,6 +2,8 @@
 
 use piecewise::Letter;
 
+use crate::families::fibonacci;
+
 pub fn random(size: usize, length: usize, seed: u64) -> Vec<Letter> {
     let mut rng = fastrand::Rng::with_seed(seed);
     (0..length).map(|_| rng.u32(..size as u32) as Letter).collect()
@@ -17,17 +19,6 @@ pub const KINDS: [Kind; 5] = [
     ("Fibonacci", fibonacci),
     ("prose", prose),
 ];
-
-fn fibonacci(length: usize) -> Vec<Letter> {
-    let (mut word, mut previous) = (vec![0, 1], 1);
-    while word.len() < length {
-        let now = word.len();
-        word.extend_from_within(..previous);
-        previous = now;
-    }
-    word.truncate(length);
-    word
-}
 
 /// The words of the project's manual, in random order.
 fn prose(length: usize) -> Vec<Letter> {

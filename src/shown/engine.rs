@@ -19,7 +19,7 @@ const MEMOS_KEPT: usize = 24;
 const STEPS_PER_LETTER: usize = 4;
 
 /// The texts that a query is about, and how to read them.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub struct Inputs {
     pub texts: Vec<Text>,
     pub options: Options,
@@ -73,15 +73,26 @@ pub struct Written {
     pub letters: Arc<[Letter]>,
 }
 
-/// All the inputs, written out in one alphabet.
+/// Several words, written out in one alphabet.
 pub struct Joint {
     pub alphabet: Alphabet,
     pub words: Vec<Arc<[Letter]>>,
 }
 
+impl Joint {
+    /// Each word must be short enough to write out.
+    pub fn new(words: &[Word]) -> Result<Self, Failure> {
+        let too_many = || Failure::Refused("Together these words pass the limit of 65,536 distinct letters.".into());
+        let alphabet =
+            words.iter().try_fold(Alphabet::default(), |all, word| all.union(word.alphabet())).ok_or_else(too_many)?;
+        let words = words.iter().map(|word| word.letters_in(&alphabet).unwrap_or_default()).collect();
+        Ok(Self { alphabet: alphabet.or_one_letter(), words })
+    }
+}
+
 impl Alphabet {
     /// The theory's alphabets are never empty: the empty word is taken to be over the letter `a`.
-    pub(super) fn or_one_letter(self) -> Self {
+    fn or_one_letter(self) -> Self {
         if self.is_empty() { Self::new(vec!["a".into()]) } else { self }
     }
 }
@@ -176,6 +187,13 @@ impl Job<'_> {
         look(self, parsed.as_ref().as_ref().map_err(|_| Failure::Unreadable)?)
     }
 
+    /// Every text's word.
+    pub fn words(&mut self) -> Result<Vec<Word>, Failure> {
+        (0..self.inputs.texts.len())
+            .map(|index| self.part(index, |job| job.with_word(|_, word| Ok(word.clone()))))
+            .collect()
+    }
+
     pub fn written(&mut self) -> Result<Rc<Written>, Failure> {
         let too_long = || {
             Failure::Refused("This needs the word written out, and the limit for that is 33 million letters.".into())
@@ -193,17 +211,9 @@ impl Job<'_> {
 
     pub fn joint(&mut self) -> Result<Rc<Joint>, Failure> {
         self.memo(0, |job| {
-            let indices = 0..job.inputs.texts.len();
-            let mut alphabet = Alphabet::default();
-            for index in indices.clone() {
-                let own = job.part(index, |job| job.with_word(|_, word| Ok(word.alphabet().clone())))?;
-                alphabet = alphabet.union(&own).ok_or_else(super::too_many_distinct)?;
-            }
-            let letters = |job: &mut Job| {
-                job.written().and_then(|_| job.with_word(|_, word| Ok(word.letters_in(&alphabet).unwrap_or_default())))
-            };
-            let words = indices.map(|index| job.part(index, letters)).collect::<Result<_, _>>()?;
-            Ok(Joint { alphabet: alphabet.or_one_letter(), words })
+            let words = job.words()?;
+            (0..words.len()).try_for_each(|index| job.part(index, |job| job.written()).map(drop))?;
+            Joint::new(&words)
         })
     }
 

@@ -20,7 +20,7 @@ pub mod word;
 use std::any::Any;
 use std::rc::Rc;
 
-pub use engine::{Engine, Inputs, Job};
+pub use engine::{Engine, Inputs, Job, Joint};
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
@@ -47,10 +47,6 @@ pub enum Failure {
     Refused(String),
     /// The worker died, or could not be loaded.
     Crashed,
-}
-
-fn too_many_distinct() -> Failure {
-    Failure::Refused("Together these words pass the limit of 65,536 distinct letters.".into())
 }
 
 /// A query that an engine can recognise in encoded form.

@@ -31,10 +31,7 @@ pub struct Props {
 #[component]
 pub fn Task(&Props { set: chosen, index, ref exercise }: &Props) -> Html {
     let marking = use_state(|| None::<Rc<Marking>>);
-    let errand = use_errand::<Submit>(
-        Inputs { texts: Vec::new(), options: Default::default() },
-        marking.callback().reform(Some),
-    );
+    let errand = use_errand::<Submit>(Inputs::default(), marking.callback().reform(Some));
     let onsubmit = errand.ask.reform(move |event: SubmitEvent| Submit { set: chosen, index, answers: answers(&event) });
 
     let node = use_node_ref();

@@ -46,7 +46,7 @@ pub fn Prediction(&Props { ref question, is_open, ref on_open, presenting }: &Pr
 
     let mut posed = question.clone();
     let answer = posed.values.pop().unwrap_or(Value::plain(""));
-    let (Value::Plain(right) | Value::Number(right) | Value::Word(right) | Value::Block(right, _)) = &answer;
+    let right = answer.text();
     let offer =
         |label: &'static str, tried: &'static str| button("", label.into(), settle.reform(move |_| tried.into()));
     let controls = match answer {
@@ -61,7 +61,7 @@ pub fn Prediction(&Props { ref question, is_open, ref on_open, presenting }: &Pr
     let response = (!is_open).then(|| {
         let tried = guess.as_ref().filter(|guess| guess.1 == *question);
         let (tried, shown) = (tried.map(|guess| guess.0.trim()), element("b", "", set_value(&answer)));
-        let reason = match tried.filter(|tried| tried != right && matches!(answer, Value::Number(_))) {
+        let reason = match tried.filter(|&tried| tried != right && matches!(answer, Value::Number(_))) {
             Some(tried) => say!("The answer is {}, not {}.", shown, tried),
             None => say!("The answer is {}.", shown),
         };

@@ -4,7 +4,6 @@ use yew::prelude::*;
 
 use crate::app::answer::use_answer;
 use crate::app::components::trouble;
-use crate::notation::Options;
 use crate::shown::Inputs;
 use crate::shown::longest::{Advance, Report, Stage};
 
@@ -20,8 +19,7 @@ pub struct Props {
 #[component]
 pub fn Runner(&Props { worker, letters, h, page, ref on_report }: &Props) -> Html {
     let round = use_state(|| 0);
-    let inputs = Inputs { texts: Vec::new(), options: Options::default() };
-    let answer = use_answer(inputs, Advance { letters, h, round: *round, page, worker });
+    let answer = use_answer(Inputs::default(), Advance { letters, h, round: *round, page, worker });
     let on_report = on_report.clone();
     use_effect_with(answer.latest.filter(|_| answer.status.current), move |report| {
         if let Some(report) = report {

@@ -13,7 +13,7 @@ use crate::app::answer::use_errand;
 use crate::app::browser::listen;
 use crate::app::callback::Filter;
 use crate::app::components::{notice, trouble};
-use crate::app::prose::element;
+use crate::app::prose::paragraph;
 use crate::app::store::StoreProps;
 use crate::shown::file::{Open, Opened};
 use crate::state::{Action, Field, View};
@@ -79,7 +79,7 @@ pub fn FileOpener(StoreProps { store }: &StoreProps) -> Html {
         <>
             <input id={ID} data-testid={ID} type="file" hidden=true {onchange} />
             { trouble(&errand.status) }
-            if let Some((text, is_error)) = &*remark { { notice(element("p", "", text.into()), *is_error, dismiss) } }
+            if let Some((text, is_error)) = &*remark { { notice(paragraph(text.into()), *is_error, dismiss) } }
         </>
     }
 }

@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::notation::{Options, read_within, spell};
 use crate::shown::excerpt::brief;
-use crate::shown::{Failure, Job, Query, too_many_distinct};
+use crate::shown::{Failure, Job, Joint, Query};
 use crate::theory::{Constraints, is_subword};
 use crate::{Letter, Word};
 
@@ -69,13 +69,10 @@ impl Query for Fit {
         job.afford(
             parsed.length().to_usize().unwrap_or(usize::MAX).saturating_mul(1 + (lists[0].len() + lists[1].len()) / 8),
         )?;
-        let alphabet =
-            lists.iter().flatten().try_fold(parsed.alphabet().clone(), |all, word| all.union(word.alphabet()));
-        let alphabet = alphabet.ok_or_else(too_many_distinct)?.or_one_letter();
-        let letters = |word: &Word| word.letters_in(&alphabet).unwrap_or_default().to_vec();
-        let [required, forbidden] = lists.map(|list| list.iter().map(letters).collect::<Vec<_>>());
-        let (u, constraints) = (letters(&parsed), Constraints { required, forbidden });
-
+        let Joint { alphabet, words } = Joint::new(&[&[parsed], &lists[0][..], &lists[1]].concat())?;
+        let (u, listed) = (&words[0], words[1..].split_at(lists[0].len()));
+        let [required, forbidden] = [listed.0, listed.1].map(|list| list.iter().map(|word| word.to_vec()).collect());
+        let constraints = Constraints { required, forbidden };
         let tagged =
             || constraints.required.iter().map(|s| (s, true)).chain(constraints.forbidden.iter().map(|s| (s, false)));
         let every_letter: Vec<Letter> = (0..=Letter::MAX).take(alphabet.len()).collect();
@@ -84,9 +81,9 @@ impl Query for Fit {
             count: tagged().count(),
             longest: tagged().map(|(s, _)| s.len()).max().unwrap_or(0),
             broken: tagged()
-                .find(|&(s, wanted)| is_subword(s, &u) != wanted)
+                .find(|&(s, wanted)| is_subword(s, u) != wanted)
                 .map(|(s, wanted)| (brief(&alphabet, s), wanted)),
-            rival: match job.bounded(EFFORT, |limit| constraints.word_other_than(&u, limit))? {
+            rival: match job.bounded(EFFORT, |limit| constraints.word_other_than(u, limit))? {
                 Some(Some(word)) => Rival::Found(brief(&alphabet, &word)),
                 Some(None) => Rival::None,
                 None => Rival::Undecided,

@@ -4,9 +4,9 @@ use serde::{Deserialize, Serialize};
 
 use super::sentence::{Sentence, Value};
 use crate::shown::excerpt::brief;
-use crate::shown::{Failure, Job, Query};
+use crate::shown::{Failure, Job, Joint, Query};
 use crate::theory::{self, Census, Distance, Owner, blocks, longest};
-use crate::{Alphabet, BigUint, Letter, Word};
+use crate::{BigUint, Letter, Word};
 
 /// Lessons are about short words. A fact that needs a longer one written out has no value.
 const LONGEST: usize = 10_000;
@@ -25,7 +25,7 @@ pub struct Fill {
 struct Subject {
     word: Word,
     /// u, v and t in one alphabet, if they are short.
-    written: Option<(Alphabet, Vec<Vec<Letter>>)>,
+    written: Option<Joint>,
     k: u32,
     limits: (u32, u32),
 }
@@ -42,7 +42,7 @@ const FACTS: [(&str, Fact); 29] = [
     ("pairs", |s| big(Census::new(s.u()?, s.u()?, 2, EFFORT).count(2, Owner::Both)?)),
     ("pair-list", |s| {
         let pairs = Census::new(s.u()?, s.u()?, 2, EFFORT).words(2, Owner::Both, 0..17);
-        let alphabet = &s.written.as_ref().filter(|_| (1..17).contains(&pairs.len()))?.0;
+        let alphabet = &s.written.as_ref().filter(|_| (1..17).contains(&pairs.len()))?.alphabet;
         Some(Value::Word(pairs.iter().map(|pair| alphabet.join(pair)).collect::<Vec<_>>().join(",")))
     }),
     ("congruent", |s| truth(theory::congruent(s.u()?, s.text(1)?, s.k))),
@@ -86,16 +86,11 @@ fn finite(distance: Distance) -> Option<Value> {
 impl Subject {
     fn new(words: &[Word], k: u32, limits: (u32, u32)) -> Self {
         let is_short = words.iter().all(|word| word.length() <= LONGEST.into());
-        let written = is_short.then(|| {
-            let alphabet = words.iter().try_fold(Alphabet::default(), |all, word| all.union(word.alphabet()))?;
-            let texts = words.iter().map(|word| Some(word.letters_in(&alphabet)?.to_vec())).collect::<Option<_>>()?;
-            Some((alphabet, texts))
-        });
-        Self { word: words[0].clone(), written: written.flatten(), k, limits }
+        Self { word: words[0].clone(), written: is_short.then(|| Joint::new(words).ok()).flatten(), k, limits }
     }
 
     fn text(&self, index: usize) -> Option<&[Letter]> {
-        Some(self.written.as_ref()?.1.get(index)?)
+        Some(self.written.as_ref()?.words.get(index)?)
     }
 
     fn u(&self) -> Option<&[Letter]> {
@@ -103,7 +98,7 @@ impl Subject {
     }
 
     fn spell(&self, letters: &[Letter]) -> Option<Value> {
-        Some(Value::Word(brief(&self.written.as_ref()?.0, letters)))
+        Some(Value::Word(brief(&self.written.as_ref()?.alphabet, letters)))
     }
 
     fn reduction(&self) -> Option<blocks::Reduction> {
@@ -171,8 +166,7 @@ impl Query for Fill {
     type Answer = Vec<Option<Sentence>>;
 
     fn answer(self, job: &mut Job) -> Result<Self::Answer, Failure> {
-        let word = |index: usize| job.part(index, |job| job.with_word(|_, word| Ok(word.clone())));
-        let subject = Subject::new(&(0..3).map(word).collect::<Result<Vec<_>, _>>()?, self.k, self.limits);
+        let subject = Subject::new(&job.words()?, self.k, self.limits);
         Ok(self.texts.iter().map(|text| fill(text, &subject)).collect())
     }
 }
@@ -183,10 +177,7 @@ mod tests {
 
     fn quote(text: &str, words: [&str; 3]) -> Option<String> {
         let subject = Subject::new(&words.map(|word| word.parse().unwrap()), 2, (3, 4));
-        let value = |value| match value {
-            Value::Plain(text) | Value::Number(text) | Value::Word(text) | Value::Block(text, _) => text,
-        };
-        Some(fill(text, &subject)?.values.into_iter().map(value).collect::<Vec<_>>().join(" "))
+        Some(fill(text, &subject)?.values.iter().map(Value::text).collect::<Vec<_>>().join(" "))
     }
 
     #[test]

@@ -30,6 +30,11 @@ impl Value {
         Self::from(count as u64)
     }
 
+    pub fn text(&self) -> &str {
+        let (Self::Plain(text) | Self::Number(text) | Self::Word(text) | Self::Block(text, _)) = self;
+        text
+    }
+
     pub fn plain(text: &str) -> Self {
         Self::Plain(text.into())
     }

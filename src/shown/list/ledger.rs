@@ -97,7 +97,7 @@ impl Ledger {
         for (index, row) in self.rows.iter().enumerate() {
             (job.progress)(index as f64 / self.rows.len() as f64);
             let fits = row.numbers[0].to_usize().is_some_and(|length| length <= room);
-            let Some(word) = read(&row.entry.text, job.inputs.options).ok().filter(|_| fits) else { continue };
+            let Some(word) = fits.then(|| read(&row.entry.text, job.inputs.options).ok()).flatten() else { continue };
             let Some(form) = word.letters().map(|letters| normal_form(&letters, k)) else { continue };
             room -= form.len();
             members.entry((form.len(), spell(word.alphabet(), &form, job.inputs.options))).or_default().push(index);

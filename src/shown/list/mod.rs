@@ -8,11 +8,14 @@ use super::export::Format;
 use super::{Failure, Job, Query};
 use crate::export::{csv, json};
 use crate::files::list::{Choices, Layout};
+use crate::text::clip;
 use ledger::Ledger;
 
 pub const MAX_WORDS: usize = 100_000;
 pub const PAGE: usize = 50;
 const FAULTS_SHOWN: usize = 20;
+/// In characters, of a word or a name.
+const LONGEST_SHOWN: usize = 40;
 const BARS: usize = 24;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -67,12 +70,8 @@ pub struct Listing {
     /// The first bad rows, and how many there are.
     pub faults: Vec<String>,
     pub fault_count: usize,
-    /// The least h of each bar, and its number of words.
+    /// The least and greatest h of each bar, and its number of words.
     pub histogram: Vec<([String; 2], usize)>,
-}
-
-fn clip(text: &str) -> String {
-    text.char_indices().nth(40).map_or_else(|| text.into(), |(end, _)| format!("{}…", &text[..end]))
 }
 
 impl Query for Tabulate {
@@ -81,6 +80,7 @@ impl Query for Tabulate {
     fn answer(self, job: &mut Job) -> Result<Listing, Failure> {
         let (ledger, classes, order) = Ledger::arranged(job, self.arrangement)?;
         let page = self.page.min(order.len().saturating_sub(1) / PAGE);
+        let clip = |text: &str| clip(text, LONGEST_SHOWN);
         let line = |&index: &usize| {
             let row = &ledger.rows[index];
             let class =

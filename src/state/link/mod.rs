@@ -8,9 +8,12 @@ mod keys;
 mod tests;
 
 use super::{Field, State, View};
+use crate::text::clip;
 
 /// Texts longer than this are compressed, where that makes them shorter.
 const LONGEST_PLAIN: usize = 2000;
+/// In characters, of what a message about damage repeats.
+const LONGEST_QUOTED: usize = 24;
 /// The most bytes that one text of a link may have, unpacked.
 pub const MAX_TEXT: usize = 1 << 22;
 
@@ -54,7 +57,7 @@ pub fn read(fragment: &str) -> (State, Vec<String>) {
     match View::ALL.into_iter().find(|view| view.route() == route) {
         Some(view) => state.view = view,
         None if route.is_empty() => {}
-        None => damage.push(format!("there is no view called “{}”", clip(route))),
+        None => damage.push(format!("there is no view called “{}”", clip(route, LONGEST_QUOTED))),
     }
     damage.extend(read_keys(&mut state, query));
     (state, damage)
@@ -99,12 +102,5 @@ fn read_pair(state: &mut State, name: &str, escaped: &str) -> Result<(), String>
     }
     key(name)
         .and_then(|key| (key.read)(state, &value))
-        .ok_or_else(|| format!("“{}” is no value for {name}", clip(&value)))
-}
-
-fn clip(text: &str) -> String {
-    match text.char_indices().nth(24) {
-        Some((end, _)) => format!("{}…", &text[..end]),
-        None => text.to_owned(),
-    }
+        .ok_or_else(|| format!("“{}” is no value for {name}", clip(&value, LONGEST_QUOTED)))
 }
