@@ -1,10 +1,10 @@
 // Measures the release site in Chromium: its download, its keystrokes and its longest task.
-import { gzipSync } from "node:zlib";
+
 import { chromium } from "@playwright/test";
 import { launchOptions } from "../scripts/chromium.js";
 import { serve } from "../scripts/static-server.js";
 
-const site = await serve("dist");
+const site = await serve(process.env.DIST ?? "dist", { compress: true });
 const browser = await chromium.launch(launchOptions);
 
 /** A fresh tab on the word view. */
@@ -25,15 +25,25 @@ function randomWord(length, size) {
   return Buffer.from(Uint8Array.from({ length }, next)).toString();
 }
 
-async function download() {
+/** A first visit on a slow link: the time until h is painted, and the bytes that crossed. */
+async function coldLoad() {
   const page = await browser.newPage();
-  /** @type {Promise<number>[]} */
-  const sizes = [];
-  page.on("response", (response) => sizes.push(response.body().then((body) => gzipSync(body).length)));
-  await page.goto(site.url, { waitUntil: "networkidle" });
-  const total = (await Promise.all(sizes)).reduce((sum, size) => sum + size);
+  const network = await page.context().newCDPSession(page);
+  await network.send("Network.enable");
+  const speed = 9e6 / 8;
+  await network.send("Network.emulateNetworkConditions", { offline: false, latency: 60, downloadThroughput: speed, uploadThroughput: speed });
+  let bytes = 0;
+  network.on("Network.loadingFinished", (event) => (bytes += event.encodedDataLength));
+  await page.goto(site.url, { waitUntil: "commit" });
+  const ms = await page.evaluate(async () => {
+    const frame = () => new Promise(requestAnimationFrame);
+    while (!document.querySelector("[data-testid=h][data-value]")) await frame();
+    await frame();
+    return performance.now();
+  });
+  await page.waitForLoadState("networkidle");
   await page.close();
-  return total;
+  return { ms, bytes };
 }
 
 /**
@@ -106,7 +116,10 @@ async function paste(word) {
 const row = (...cells) => console.log(`| ${cells.map((cell) => (typeof cell === "number" ? cell.toFixed(1) : cell)).join(" | ")} |`);
 
 console.log(`\n## The page in Chromium ${browser.version()}\n`);
-console.log(`The first view downloads ${((await download()) / 1000).toFixed(1)} KB, gzipped.\n`);
+const loads = [];
+for (let visit = 0; visit < 7; visit++) loads.push(await coldLoad());
+const { ms, bytes } = loads.sort((a, b) => a.ms - b.ms)[3];
+console.log(`A cold load fetches ${Math.round(bytes / 1000)} KB, and takes ${Math.round(ms)} ms.\n`);
 row("Distinct letters", "30 letters (ms)", "90th percentile", "10,000 letters (ms)", "90th percentile", "Ratio of medians");
 row(...Array(6).fill("---"));
 for (const size of [4, 26]) {

@@ -8,6 +8,7 @@ use std::process::ExitCode;
 use std::sync::Mutex;
 use std::time::Instant;
 
+use piecewise::Letter;
 use piecewise::theory::longest::{Search, lower_bound, upper_bound};
 
 fn cases(argument: &str) -> Option<Vec<(u32, u32)>> {
@@ -16,12 +17,20 @@ fn cases(argument: &str) -> Option<Vec<(u32, u32)>> {
     Search::new(letters, top).map(|_| (2..=top).map(|h| (letters, h)).collect())
 }
 
+fn with_exponents(word: &[Letter]) -> String {
+    let run = |run: &[Letter]| match (char::from(b'a' + run[0] as u8), run.len()) {
+        (letter, 1) => letter.to_string(),
+        (letter, length) => format!("{letter}^{length}"),
+    };
+    word.chunk_by(PartialEq::eq).map(run).collect()
+}
+
 fn row(letters: u32, h: u32) -> Option<String> {
     let mut search = Search::new(letters, h)?;
     while !search.advance(usize::MAX) {}
-    let witness: String = search.longest_so_far().iter().map(|&letter| char::from(b'a' + letter as u8)).collect();
+    let word = search.longest_so_far();
     let (lower, upper, count) = (lower_bound(letters, h), upper_bound(letters, h), search.count()?);
-    Some(format!("| {letters} | {h} | {lower} | **{}** | {upper} | {count} | `{witness}` |", witness.len()))
+    Some(format!("| {letters} | {h} | {lower} | **{}** | {upper} | {count} | `{}` |", word.len(), with_exponents(&word)))
 }
 
 fn main() -> ExitCode {

@@ -32,11 +32,12 @@ function singleFile() {
   const withFonts = (css) => css.replace(/fonts\/\w+\.woff2/g, (font) => `data:font/woff2;base64,${read(font).toString("base64")}`);
 
   let page = read("index.html").toString();
-  page = rewrite(page, /<link [^>]*?href="?([^" >]+\.css)[^>]*>/g, (_, name) => inline("style", "", withFonts(read(name).toString())));
+  page = rewrite(page, /<link [^>]*?rel="?preload[^>]*>/g, () => "");
+page = rewrite(page, /<link [^>]*?href="?([^" >]+\.css)[^>]*>/g, (_, name) => inline("style", "", withFonts(read(name).toString())));
   page = rewrite(page, /[^" =]+\.svg/, (name) => `data:image/svg+xml,${encodeURIComponent(read(name).toString())}`);
   page = rewrite(page, /<script ([^>]*?src="?([^" >]+)[^>]*)><\/script>/g, (_, attributes, name) => {
     const wasm = attributes.match(/data-wasm="?([^" >]+)/)?.[1];
-    const files = wasm ? [wasm, "piecewise-worker.js", "worker.js", "piecewise-worker_bg.wasm", "lessons.txt", "symbols.txt"] : [];
+    const files = wasm ? [wasm,  "lessons.txt", "symbols.txt"] : [];
     return files.map(carry).join("") + inline("script", wasm ? ` id="bindings" data-wasm="${wasm}"` : "", read(name).toString());
   });
   page = rewrite(page, /(script|style|font|img|connect)-src 'self'/g, (_, kind) => `${kind}-src ${hashes[kind]?.join(" ") ?? "data:"}`);

@@ -4,6 +4,7 @@
 
 CACHE=${PIECEWISE_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/piecewise}
 TRUNK_VERSION=0.21.14
+YEW_FMT_VERSION=0.6.3
 
 say() { printf '\n==> %s\n' "$*" >&2; }
 have() { command -v "$1" >/dev/null 2>&1; }
@@ -110,8 +111,18 @@ need_browsers() {
   have chromedriver || need_packages chromium-driver
 }
 
-need_test_tools() {
+need_formatters() {
+  need_node_modules
   need_component fmt rustfmt rustfmt-web
+  local root="$CACHE/yew-fmt-$YEW_FMT_VERSION"
+  PATH="$root/bin:$PATH"
+  [ ! -x "$root/bin/yew-fmt" ] || return 0
+  say "Compiling yew-fmt $YEW_FMT_VERSION, which formats markup, in $root"
+  cargo install --locked --debug --root "$root" --version "$YEW_FMT_VERSION" yew-fmt
+}
+
+need_test_tools() {
+  need_formatters
   need_component clippy clippy rust-web-clippy
   have shellcheck || need_packages shellcheck
   need_browsers

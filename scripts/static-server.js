@@ -2,6 +2,7 @@
 import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
 import { extname, join, normalize } from "node:path";
+import { gzipSync } from "node:zlib";
 
 /** @type {Record<string, string>} */
 const TYPES = {
@@ -15,16 +16,23 @@ const TYPES = {
 /**
  * Serves a folder under a sub-path, as a course's web space would.
  * @param {string} folder
+ * @param {{compress?: boolean}} [options] whether to use gzip, as a public host does
  * @returns {Promise<{url: string, close: () => void}>}
  */
-export async function serve(folder) {
+export async function serve(folder, { compress = false } = {}) {
+/** @type {Map<string, Buffer>} */
+const packed = new Map();
   const prefix = "/course/notes/";
   const server = createServer(async (request, response) => {
     const path = normalize(new URL(request.url ?? "/", "http://localhost").pathname);
     const file = join(folder, path.slice(prefix.length) || "index.html");
     const body = path.startsWith(prefix) ? await readFile(file).catch(() => null) : null;
-    response.writeHead(body ? 200 : 404, { "content-type": TYPES[extname(file)] ?? "application/octet-stream" });
-    response.end(body);
+    response.statusCode = body ? 200 : 404;
+response.setHeader("content-type", TYPES[extname(file)] ?? "application/octet-stream");
+if (!body || !compress) return response.end(body);
+if (!packed.has(file)) packed.set(file, gzipSync(body));
+response.setHeader("content-encoding", "gzip");
+response.end(packed.get(file));
   });
   await new Promise((resolve) => server.listen(0, "127.0.0.1", () => resolve(null)));
   const { port } = /** @type {import("node:net").AddressInfo} */ (server.address());

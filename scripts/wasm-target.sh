@@ -4,15 +4,18 @@
 
 WASM=wasm32-unknown-unknown
 WASM_ENV=()
+WASM_FLAGS=()
 
-# Runs a command with a compiler that can build for WebAssembly.
+# Runs a command with a compiler that can build for WebAssembly, and that keeps this machine's
+# folders out of the program's panic messages. Of two prefixes that match, the later one counts.
 with_wasm() {
-  if [ ${#WASM_ENV[@]} -eq 0 ]; then
-    "$@"
-  else
-    # A plain RUSTFLAGS would override the target's own flags.
-    env -u RUSTFLAGS PATH="$WASM_BIN:$PATH" "${WASM_ENV[@]}" "$@"
-  fi
+  local registry flags=(${WASM_FLAGS[@]+"${WASM_FLAGS[@]}"} "--remap-path-prefix=$HOME=~")
+  for registry in "${CARGO_HOME:-$HOME/.cargo}"/registry/src/*; do
+    flags+=("--remap-path-prefix=$registry=crates")
+  done
+  flags+=("--remap-path-prefix=$PWD=.")
+  env ${WASM_ENV[@]+"${WASM_ENV[@]}"} \
+    CARGO_ENCODED_RUSTFLAGS="$(IFS=$'\x1f' && echo "${flags[*]}")" "$@"
 }
 
 debian_sysroot() { echo "$CACHE/sysroot-$(/usr/bin/rustc --version 2>/dev/null | cut -d' ' -f2)"; }
@@ -36,15 +39,13 @@ use_debian_compiler() {
   sysroot=$(debian_sysroot)
   [ -e "$sysroot/complete" ] || build_debian_sysroot "$sysroot"
   # A rustup in the home folder comes first on PATH; these links come before it.
-  WASM_BIN="$sysroot/bin"
-  mkdir -p "$WASM_BIN"
+  local bin="$sysroot/bin"
+  mkdir -p "$bin"
   for program in cargo rustc rustdoc cargo-clippy clippy-driver; do
-    ln -sf "/usr/bin/$program" "$WASM_BIN/$program"
+    ln -sf "/usr/bin/$program" "$bin/$program"
   done
-  WASM_ENV=(
-    "CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS=--sysroot $sysroot"
-    "CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER=wasm-ld-22"
-  )
+  WASM_ENV=("PATH=$bin:$PATH" "CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER=wasm-ld-22")
+  WASM_FLAGS=(--sysroot "$sysroot")
 }
 
 need_wasm_target() {

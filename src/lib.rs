@@ -13,40 +13,13 @@
 //! # Ok::<(), piecewise::notation::Error>(())
 //! ```
 
-pub mod notation;
-pub mod theory;
-mod word;
-
-pub use num_bigint::BigUint;
-pub use word::{Alphabet, Letter, MAX_LETTERS, Word};
+#[doc(inline)]
+pub use piecewise_core::{Alphabet, BigUint, Letter, MAX_LETTERS, Word, notation, theory};
 
 #[cfg(feature = "web")]
 mod app;
-#[cfg(feature = "worker")]
-mod export;
-#[cfg(feature = "worker")]
-mod families;
-#[cfg(feature = "worker")]
-mod files;
-#[cfg(feature = "worker")]
-mod random;
-// Built alone, the worker leaves unused what only the page calls.
-#[cfg(feature = "worker")]
-#[cfg_attr(not(feature = "web"), allow(dead_code))]
-mod shown;
-#[cfg(feature = "web")]
-mod state;
-#[cfg(feature = "worker")]
-#[cfg_attr(not(feature = "web"), allow(dead_code))]
-mod text;
-#[cfg(feature = "worker")]
-#[cfg_attr(not(feature = "web"), allow(dead_code))]
-mod worker;
 
-// The entry points of `src/bin/`. They are not part of the library's interface.
+// The entry point of `src/bin/app.rs`. It is not part of the library's interface.
 #[cfg(feature = "web")]
 #[doc(hidden)]
 pub use app::start;
-#[cfg(feature = "worker")]
-#[doc(hidden)]
-pub use worker::serve;

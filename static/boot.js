@@ -5,13 +5,13 @@
   /**
    * One of the site's files. The single-file edition carries them in script elements.
    * @param {string} name
-   * @returns {Promise<ArrayBuffer>}
-   */
-  async function load(name) {
+   * @param {RequestCache} [cache]
+ * @returns {Promise<ArrayBuffer>}
+ */
+async function load(name, cache) {
     const carried = document.querySelector(`script[data-file="${name}"]`);
     const address = carried ? `data:;base64,${carried.textContent}` : name;
-    // The worker's files keep their names from build to build, so ask whether they have changed.
-    const response = await fetch(address, { cache: "no-cache" });
+    const response = await fetch(address, { cache });
     if (!response.ok) throw new Error(`${name} gave status ${response.status}`);
     return response.arrayBuffer();
   }
@@ -21,7 +21,8 @@
    * @param {string} name
    */
   async function loadText(name) {
-    const bytes = new Uint8Array(await load(name));
+    // It keeps its name when it is edited, so ask whether it has changed.
+const bytes = new Uint8Array(await load(name, "no-cache"));
     const encoding = bytes[0] === 0xff ? "utf-16le" : bytes[0] === 0xfe ? "utf-16be" : "utf-8";
     try {
       return new TextDecoder(encoding, { fatal: true }).decode(bytes);
@@ -30,36 +31,42 @@
     }
   }
 
-  /** @param {string} name */
-  const compile = async (name) => WebAssembly.compile(await load(name));
+  /** Runs in each worker, after the bindings. The program then takes over the messages. */
+function startWorker() {
+self.onmessage = ({ data }) => wasm_bindgen.initSync({ module: data });
+}
 
-  /** @returns {Promise<{script: string, module: WebAssembly.Module}>} */
-  async function loadWorker() {
-    const [bindings, main, module] = await Promise.all([
-      load("piecewise-worker.js"),
-      load("worker.js"),
-      compile("piecewise-worker_bg.wasm"),
-    ]);
-    return { script: URL.createObjectURL(new Blob([bindings, "\n", main], { type: "text/javascript" })), module };
-  }
+/**
+ * The address of a script for workers. It is made in memory, so it outlives the site's files.
+ * @param {HTMLScriptElement} bindings
+ */
+async function workerScript(bindings) {
+const source = bindings.src ? await load(bindings.src, "force-cache") : bindings.text;
+const script = new Blob([source, `\n;(${startWorker})();`], { type: "text/javascript" });
+return URL.createObjectURL(script);
+}
 
-  /** @type {ReturnType<typeof loadWorker> | undefined} */
-  let workerFiles;
+/**
+ * @param {string} script
+ * @param {WebAssembly.Module} module
+ */
+function spawnWorker(script, module) {
+const worker = new Worker(script);
+// The page reports a worker's death itself, and carries on.
+worker.addEventListener("error", (event) => event.preventDefault());
+worker.postMessage(module);
+return worker;
+}
 
-  /** @returns {Promise<Worker>} */
-  async function spawnWorker() {
-    try {
-      const { script, module } = await (workerFiles ??= loadWorker());
-      const worker = new Worker(script);
-      // The page reports a worker's death itself, and carries on.
-      worker.addEventListener("error", (event) => event.preventDefault());
-      worker.postMessage(module);
-      return worker;
-    } catch (error) {
-      workerFiles = undefined;
-      throw error;
-    }
-  }
+/** Called by debug builds. Trunk's own script for this is inline, which the page's policy forbids. */
+function reloadOnRebuild() {
+const address = new URL(".well-known/trunk/ws", location.href.replace(/^http/, "ws"));
+new WebSocket(address).onmessage = ({ data }) => {
+const news = JSON.parse(data);
+if (news.type === "reload") location.reload();
+else console.error(news.data.reason);
+};
+}
 
   /** The address, with the texts that are in the fields now: it may lag behind them. */
   function rescueLink() {
@@ -109,8 +116,12 @@
       return explain("This page needs WebAssembly, which this browser lacks or has switched off. A current Firefox, Chrome, Edge or Safari will do.", "Try again");
     }
     try {
-      const module = await compile(String(document.getElementById("bindings")?.dataset.wasm));
-      Object.assign(self, { piecewise: { spawnWorker, loadText } });
+      const bindings = /** @type {HTMLScriptElement} */ (document.getElementById("bindings"));
+const [module, script] = await Promise.all([
+load(String(bindings.dataset.wasm)).then((bytes) => WebAssembly.compile(bytes)),
+workerScript(bindings),
+]);
+Object.assign(self, { piecewise: { spawnWorker: () => spawnWorker(script, module), loadText, reloadOnRebuild } });
       addEventListener("error", (event) => onFailure(event.error));
       addEventListener("unhandledrejection", (event) => onFailure(event.reason));
       await wasm_bindgen({ module_or_path: module });

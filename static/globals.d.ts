@@ -1,2 +1,5 @@
 /** Defined by the script that wasm-bindgen generates. */
-declare const wasm_bindgen: (options: { module_or_path: WebAssembly.Module }) => Promise<unknown>;
+declare const wasm_bindgen: {
+  (options: { module_or_path: WebAssembly.Module }): Promise<unknown>;
+  initSync(options: { module: WebAssembly.Module }): unknown;
+};

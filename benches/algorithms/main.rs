@@ -2,16 +2,13 @@
 //! Arguments, if any, name the sections to run.
 
 mod congruence;
-// The app's own generators, which are no part of the library's interface. One of them is used here.
-#[allow(dead_code, unused_imports)]
-#[path = "../../src/families.rs"]
-mod families;
+
 mod measures;
 mod meter;
 mod search;
 mod words;
 
-use piecewise::Letter;
+
 
 const SECTIONS: [(&str, fn()); 4] = [
     ("alphabets", measures::alphabets),

@@ -1,17 +1,18 @@
 //! The hooks through which components ask the engine: on the spot if that is quick, and otherwise
-//! in the worker.
+//! in a worker.
 
-use std::any::Any;
 use std::cell::RefCell;
 use std::rc::Rc;
 
+use piecewise_engine::queries::{Engine, Failure, Inputs};
+use piecewise_engine::remote::{Question, Remote, decode};
+use yew::html::ImplicitClone;
 use yew::prelude::*;
 
 use super::browser::worker::{self, News, Ticket};
-use crate::shown::{Engine, Failure, Inputs, Listed};
 
 thread_local! {
-    static ENGINE: RefCell<Engine> = RefCell::new(Engine::for_page());
+    static ENGINE: RefCell<Engine> = RefCell::new(Engine::within_a_frame());
 }
 
 /// How an answer stands to the question being asked now.
@@ -25,6 +26,8 @@ pub struct Status {
     /// Asks again.
     pub retry: Callback<()>,
 }
+
+impl ImplicitClone for Status {}
 
 impl Status {
     /// The class that dims what is out of date.
@@ -48,52 +51,46 @@ pub struct Answer<T> {
     pub status: Status,
 }
 
-/// A query in the form that is compiled once for all types of query.
-#[derive(Clone)]
-struct Question {
-    bytes: Vec<u8>,
-    lane: usize,
-    decode: fn(&[u8]) -> Rc<dyn Any>,
-}
+impl<T> Answer<T> {
+    /// The answer to this very question.
+    pub fn current(&self) -> Option<&T> {
+        self.latest.as_deref().filter(|_| self.status.current)
+    }
 
-impl Question {
-    fn new<Q: Listed>(query: &Q) -> Self {
-        let decode = |bytes: &[u8]| -> Rc<dyn Any> {
-            Rc::new(postcard::from_bytes::<Q::Answer>(bytes).expect("the engine encoded it"))
-        };
-        Self { bytes: query.encode(), lane: query.lane(), decode }
+    /// Whether a view's further parts are worth showing. They would only repeat a refusal.
+    pub fn is_usable(&self) -> bool {
+        self.latest.is_some() && !self.status.is_refused()
     }
 }
 
 /// A component's line to the engine.
-#[derive(Default)]
-struct Desk {
-    asked: Option<(Inputs, Question)>,
-    /// `None` while the worker is at it.
+struct Desk<Q: Remote> {
+    asked: Option<(Inputs, Rc<Q>)>,
+    /// `None` while a worker is at it.
     outcome: Option<Result<(), Failure>>,
-    latest: Option<(Inputs, Rc<dyn Any>)>,
+    latest: Option<(Inputs, Rc<Q::Answer>)>,
     ticket: Option<Ticket>,
 }
 
-type Shared = Rc<RefCell<Desk>>;
+type Shared<Q> = Rc<RefCell<Desk<Q>>>;
 
-impl Desk {
+impl<Q: Remote> Desk<Q> {
     /// Calls `later` only if the answer had to be waited for.
-    fn ask(desk: &Shared, inputs: Inputs, question: Question, later: Callback<()>) {
-        let outcome = ENGINE.with_borrow_mut(|engine| engine.answer_here(&inputs, &question.bytes));
+    fn ask(desk: &Shared<Q>, inputs: Inputs, query: Rc<Q>, later: Callback<()>) {
+        let outcome = ENGINE.with_borrow_mut(|engine| engine.answer(&inputs, &*query, &mut |_| {}));
         desk.borrow_mut().close();
-        desk.borrow_mut().asked = Some((inputs.clone(), question.clone()));
+        desk.borrow_mut().asked = Some((inputs.clone(), query.clone()));
         if !matches!(outcome, Err(Failure::Heavy)) {
             return desk.borrow_mut().settle(outcome);
         }
-        let (weak, decode) = (Rc::downgrade(desk), question.decode);
+        let weak = Rc::downgrade(desk);
         let listener = Callback::from(move |news| {
-            if let (News::Done(outcome), Some(desk)) = (news, weak.upgrade()) {
-                desk.borrow_mut().settle(outcome.map(|bytes| decode(&bytes)));
+            if let (News::Done(reply), Some(desk)) = (news, weak.upgrade()) {
+                desk.borrow_mut().settle(reply.and_then(|reply| decode::<Q>(&reply)));
                 later.emit(());
             }
         });
-        let ticket = worker::submit(question.lane, inputs, question.bytes, listener);
+        let ticket = worker::submit(query.lane(), inputs, Question::new(&*query), listener);
         desk.borrow_mut().ticket = Some(ticket);
     }
 
@@ -102,11 +99,9 @@ impl Desk {
         (self.asked, self.outcome, self.ticket) = (None, None, None);
     }
 
-    fn settle(&mut self, outcome: Result<Rc<dyn Any>, Failure>) {
-        if let (Some((inputs, _)), Ok(answer)) = (&self.asked, &outcome) {
-            self.latest = Some((inputs.clone(), answer.clone()));
-        }
-        self.outcome = Some(outcome.map(drop));
+    fn settle(&mut self, outcome: Result<Q::Answer, Failure>) {
+        let inputs = self.asked.as_ref().map(|asked| asked.0.clone());
+        self.outcome = Some(outcome.map(|answer| self.latest = inputs.zip(Some(Rc::new(answer)))));
     }
 
     fn status(&self, inputs: &Inputs, retry: Callback<()>) -> Status {
@@ -121,29 +116,26 @@ impl Desk {
 
 /// A desk, and a callback that draws its component again.
 #[hook]
-fn use_desk() -> (Shared, Callback<()>) {
-    let (desk, update) = (use_mut_ref(Desk::default), use_force_update());
+fn use_desk<Q: Remote>() -> (Shared<Q>, Callback<()>) {
+    let desk = use_mut_ref(|| Desk::<Q> { asked: None, outcome: None, latest: None, ticket: None });
+    let update = use_force_update();
     let closing = desk.clone();
     use_effect_with((), move |()| move || closing.borrow_mut().close());
     (desk, Callback::from(move |()| update.force_update()))
 }
 
+/// Asks whenever the inputs or the query change.
 #[hook]
-pub fn use_answer<Q: Listed>(inputs: Inputs, query: Q) -> Answer<Q::Answer> {
-    let (latest, status) = use_question(inputs, Question::new(&query));
-    Answer { latest: latest.and_then(|latest| latest.downcast().ok()), status }
-}
-
-#[hook]
-fn use_question(inputs: Inputs, question: Question) -> (Option<Rc<dyn Any>>, Status) {
-    let (desk, redraw) = use_desk();
-    if !desk.borrow().asked.as_ref().is_some_and(|asked| asked.0 == inputs && asked.1.bytes == question.bytes) {
-        Desk::ask(&desk, inputs.clone(), question, redraw.clone());
+pub fn use_answer<Q: Remote>(inputs: Inputs, query: Q) -> Answer<Q::Answer> {
+    let (desk, redraw) = use_desk::<Q>();
+    let is_asked = |asked: &(Inputs, Rc<Q>)| asked.0 == inputs && *asked.1 == query;
+    if !desk.borrow().asked.as_ref().is_some_and(is_asked) {
+        Desk::ask(&desk, inputs.clone(), Rc::new(query), redraw.clone());
     }
     let closing = desk.clone();
     let retry = redraw.reform(move |()| closing.borrow_mut().close());
     let desk = desk.borrow();
-    (desk.latest.as_ref().map(|latest| latest.1.clone()), desk.status(&inputs, retry))
+    Answer { latest: desk.latest.as_ref().map(|latest| latest.1.clone()), status: desk.status(&inputs, retry) }
 }
 
 /// Questions asked on a click rather than on every change.
@@ -154,32 +146,26 @@ pub struct Errand<Q> {
 
 /// Sends each answer to `done`. A change of the inputs cancels the errand and forgets its failure.
 #[hook]
-pub fn use_errand<Q: Listed>(inputs: Inputs, done: Callback<Rc<Q::Answer>>) -> Errand<Q> {
-    let done =
-        Callback::from(move |answer: Rc<dyn Any>| answer.downcast().into_iter().for_each(|answer| done.emit(answer)));
-    let (ask, status) = use_any_errand(inputs, done);
-    Errand { ask: ask.reform(|query| Question::new(&query)), status }
-}
-
-#[hook]
-fn use_any_errand(inputs: Inputs, done: Callback<Rc<dyn Any>>) -> (Callback<Question>, Status) {
-    let (desk, redraw) = use_desk();
+pub fn use_errand<Q: Remote>(inputs: Inputs, done: Callback<Rc<Q::Answer>>) -> Errand<Q> {
+    let (desk, redraw) = use_desk::<Q>();
     if desk.borrow().asked.as_ref().is_some_and(|asked| asked.0 != inputs) {
         desk.borrow_mut().close();
     }
     let weak = Rc::downgrade(&desk);
     let deliver = Callback::from(move |()| {
-        let answer = weak.upgrade().and_then(|desk| desk.borrow_mut().latest.take());
-        answer.into_iter().for_each(|(_, answer)| done.emit(answer));
+        let latest = weak.upgrade().and_then(|desk| desk.borrow_mut().latest.take());
+        if let Some((_, answer)) = latest {
+            done.emit(answer);
+        }
         redraw.emit(());
     });
     let (asking, about) = (desk.clone(), inputs.clone());
-    let ask = Callback::from(move |question| {
-        Desk::ask(&asking, about.clone(), question, deliver.clone());
+    let ask = Callback::from(move |query: Rc<Q>| {
+        Desk::ask(&asking, about.clone(), query, deliver.clone());
         deliver.emit(());
     });
     let (again, last) = (ask.clone(), desk.borrow().asked.clone());
-    let retry = Callback::from(move |()| last.iter().for_each(|(_, question)| again.emit(question.clone())));
+    let retry = Callback::from(move |()| last.iter().for_each(|(_, query)| again.emit(query.clone())));
     let status = desk.borrow().status(&inputs, retry);
-    (ask, status)
+    Errand { ask: ask.reform(Rc::new), status }
 }

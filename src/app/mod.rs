@@ -14,17 +14,24 @@ mod help;
 mod learn;
 mod list;
 mod longest;
+mod session;
 mod shell;
 mod site_file;
 mod store;
 #[cfg(all(test, target_arch = "wasm32"))]
 mod tests;
 mod tools;
-mod within;
+
 mod word;
 
-/// Mounts the page.
+/// Mounts the page or, in a worker, starts answering the page's queries.
 pub fn start() {
+    if web_sys::window().is_none() {
+        return browser::worker::serve();
+    }
+    if cfg!(debug_assertions) {
+        browser::host::reload_on_rebuild();
+    }
     if let Some(root) = gloo::utils::document().get_element_by_id("app") {
         yew::Renderer::<shell::App>::with_root(root).render();
     }

@@ -14,8 +14,8 @@ use std::str::Chars;
 use yew::prelude::*;
 use yew::virtual_dom::VTag;
 
-pub use crate::text::visible;
-use crate::theory::Distance;
+pub use piecewise_engine::text::visible;
+use piecewise_core::theory::{Distance, Measure};
 
 /// Renders a template with its arguments.
 macro_rules! say {
@@ -141,4 +141,16 @@ impl Parser<'_> {
             None => Html::default(),
         }
     }
+}
+
+/// The class that gives an element this measure's colour.
+pub fn colour(measure: Measure) -> &'static str {
+    match measure {
+        Measure::H => "for-h",
+        Measure::Rho => "for-rho",
+    }
+}
+
+pub fn symbol(measure: Measure) -> Html {
+    say!(if measure == Measure::H { "$h$" } else { "$ρ$" })
 }

@@ -1,20 +1,15 @@
 //! The site's own text files, which are fetched when first needed.
 
-use js_sys::Promise;
-use wasm_bindgen::prelude::*;
+
 use wasm_bindgen_futures::{JsFuture, spawn_local};
 use yew::prelude::*;
 
-use crate::app::components::notice;
-use crate::app::prose::paragraph;
-use crate::text::Text;
+use crate::app::browser::host::load_text;
+use crate::app::components::Notice;
 
-#[wasm_bindgen]
-extern "C" {
-    /// Defined by `static/boot.js`.
-    #[wasm_bindgen(js_namespace = piecewise, js_name = loadText)]
-    fn load_text(name: &str) -> Promise;
-}
+use piecewise_engine::text::Text;
+
+
 
 /// The file's text, or else what to show in the place of whatever needs it.
 #[hook]
@@ -31,6 +26,10 @@ pub fn use_site_file(name: &'static str) -> Result<Text, Html> {
     let text = (*loaded).clone().ok_or_else(Html::default)?;
     text.ok_or_else(|| {
         let retry = Callback::from(move |_| attempt.set(*attempt + 1));
-        notice(paragraph(say!("{} could not be loaded. Check the connection.", name)), true, Some(("Try again", retry)))
+        html! {
+<Notice is_error=true remedy={("Try again", retry)}>
+<p>{ say!("{} could not be loaded. Check the connection.", name) }</p>
+</Notice>
+}
     })
 }

@@ -2,12 +2,13 @@
 
 use std::rc::Rc;
 
+use yew::html::ImplicitClone;
 use yew::prelude::*;
 
 use super::callback::Filter;
-use crate::shown::Inputs;
-use crate::shown::learn::course::Exhibit;
-use crate::state::{Action, Field, State, link};
+use piecewise_engine::queries::Inputs;
+use piecewise_engine::queries::learn::course::Exhibit;
+use piecewise_engine::state::{Action, Field, State, U, link};
 
 /// The longest text that goes into the address of a link on the page.
 const LONGEST_IN_LINK: usize = 2000;
@@ -17,6 +18,8 @@ pub struct Store {
     pub state: Rc<State>,
     pub send: Callback<Action>,
 }
+
+impl ImplicitClone for Store {}
 
 /// The properties of a component that needs the store alone.
 #[derive(PartialEq, Properties)]
@@ -33,33 +36,40 @@ pub struct PartProps {
 }
 
 impl Store {
-    /// A click handler that sends `action`.
-    pub fn on_click(&self, action: Action) -> Callback<MouseEvent> {
-        self.send.reform(move |_| action.clone())
-    }
+    /// A callback that sends the action that `make` makes of its event.
+pub fn on<E, A: Into<Action>>(&self, make: impl Fn(E) -> A + 'static) -> Callback<E> {
+self.send.reform(move |event| make(event).into())
+}
 
-    /// A quiet button that sends `action`.
-    pub fn button(&self, label: impl Into<Html>, action: Action) -> Html {
-        super::components::button("", label.into(), self.on_click(action))
-    }
+/// A click handler that sends `action`.
+pub fn on_click(&self, action: impl Into<Action>) -> Callback<MouseEvent> {
+let action = action.into();
+self.on(move |_| action.clone())
+}
 
-    /// A link to where `action` leads, which can also be opened in a new tab.
-    pub fn link(&self, label: Html, action: Action, is_current: bool) -> Html {
-        let href = link::write(&self.after(action.clone()), LONGEST_IN_LINK).fragment;
+/// A quiet button that sends `action`.
+pub fn button(&self, label: impl Into<Html>, action: impl Into<Action>) -> Html {
+html! { <button type="button" onclick={self.on_click(action)}>{ label.into() }</button> }
+}
+
+/// A link to where `action` leads, which can also be opened in a new tab.
+pub fn link(&self, label: impl Into<Html>, action: impl Into<Action>, is_current: bool) -> Html {
+let action = action.into();
+let href = link::write(&self.after(action.clone()), LONGEST_IN_LINK).fragment;
         let onclick = self.send.when(move |event: MouseEvent| {
             let plain = !(event.ctrl_key() || event.meta_key() || event.shift_key());
             plain.then(|| event.prevent_default()).map(|()| action.clone())
         });
-        html! { <a {href} {onclick} aria-current={is_current.then_some("page")}>{ label }</a> }
+        html! { <a {href} {onclick} aria-current={is_current.then_some("page")}>{ label.into() }</a> }
     }
 
     /// Some fields, to ask about.
     pub fn inputs(&self, fields: &[Field]) -> Inputs {
-        Inputs { texts: fields.iter().map(|&field| self.text(field).clone()).collect(), options: self.options }
+        Inputs { texts: fields.iter().map(|&field| self.text(field).clone()).collect(), options: self.subject.options }
     }
 
     pub fn word(&self) -> Inputs {
-        self.inputs(&[Field::U])
+        self.inputs(&[U])
     }
 }
 

@@ -13,7 +13,7 @@ use super::components::{Player, WordField};
 use super::prose::word;
 use super::store::Store;
 use super::word::WordView;
-use crate::state::{Action, link};
+use piecewise_engine::state::{Action, link};
 
 wasm_bindgen_test_configure!(run_in_browser);
 

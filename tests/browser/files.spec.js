@@ -10,7 +10,7 @@ test("a file is a word, read with notation off, in any encoding", async ({ app, 
     await app.shows({ length: 7, h: 3 });
     await expect(app.id("u-input")).toHaveValue("(été)^2\n");
   }
-  await expect(page.getByText("read as Windows-1252")).toBeVisible();
+  await expect(page.getByText("read as windows-1252")).toBeVisible();
 });
 
 test("FASTA is a word or a list, and a binary file is refused without loss", async ({ app, page }) => {

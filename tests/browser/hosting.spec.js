@@ -1,5 +1,5 @@
-import { copyFileSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { copyFileSync, mkdirSync, mkdtempSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { homedir, tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { unzipSync } from "fflate";
@@ -41,6 +41,21 @@ test("the single file works from a disk, offline", async ({ page, context, elsew
   await page.getByRole("button", { name: "Share" }).click();
   await expect(page.getByRole("dialog")).toContainText("only for those who have the file");
   expect(errors).toEqual([]);
+});
+
+test("the page and its workers share one program, which is fetched once", async ({ page, site }) => {
+  const programs = [];
+  page.on("request", (request) => request.url().endsWith(".wasm") && programs.push(request.url()));
+  await works(page, site);
+  expect([programs.length, page.workers().length]).toEqual([1, 1]);
+});
+
+test("the release names no folder of the machine that built it", () => {
+  const program = readdirSync("dist").find((name) => name.endsWith(".wasm"));
+  const text = readFileSync(join("dist", program), "latin1");
+  expect(text.includes("src/app/")).toBe(true);
+  const folders = [`${homedir()}/`, `${process.cwd()}/`, "registry/src"];
+  expect(folders.filter((folder) => text.includes(folder))).toEqual([]);
 });
 
 test("the policy stops a script that is slipped into the page", async ({ page, site }) => {

@@ -87,21 +87,24 @@ test("long work shows progress, is never stale, and is cancelled by new input", 
 });
 
 test("a worker that dies is reported, and the word is kept", async ({ app, page }) => {
-  await page.route("**/worker.js", (route) => route.fulfill({ body: "self.onmessage = () => { throw new Error('dying') }" }));
+  await page.addInitScript(() => {
+const dying = URL.createObjectURL(new Blob(["self.onmessage = () => { throw new Error('dying') }"]));
+self.Worker = class extends Worker { constructor() { super(dying); } };
+});
   await app.open("#/blocks?u=(aab)^50000");
   await expect(app.id("error")).toContainText("The background worker stopped");
   await expect(app.id("u-input")).toHaveValue("(aab)^50000");
 });
 
-test("a worker that failed to load can be tried again", async ({ app, page }) => {
-  await page.route("**/worker.js", (route) => route.abort());
+test("a worker that could not be started can be tried again", async ({ app, page }) => {
+  await page.addInitScript(() => { [self.RealWorker, self.Worker] = [Worker, undefined]; });
   await app.open("#/blocks?u=(aab)^50000");
   await expect(app.id("error")).toBeVisible();
   await expect(page.locator(".activity")).toHaveCount(0);
-  await page.unroute("**/worker.js");
+  await page.evaluate(() => (self.Worker = self.RealWorker));
   await app.click("Try again");
   await expect(page.locator(".player")).toContainText("Step 0 of 50,001");
-  app.faults.splice(0, Infinity, ...app.faults.filter((fault) => !fault.includes("ERR_FAILED")));
+  
 });
 
 test("the block player works with 100,000 blocks", async ({ app, page }) => {

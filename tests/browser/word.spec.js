@@ -133,3 +133,12 @@ test("the field leaves the caret, composition and spelling alone", async ({ app,
   await app.shows({ length: 7 });
   for (const name of ["autocapitalize", "autocorrect"]) await expect(field).toHaveAttribute(name, "off");
 });
+
+test("accents, flags and small lists are answered without a worker", async ({ app, page }) => {
+  await page.addInitScript(() => delete self.Worker);
+  await app.open();
+  await app.type("e\u0301🇫🇷🇫🇷é");
+  await app.shows({ h: 3, length: 4 });
+  await app.open("#/list?words=abba%0Aab");
+  await expect(app.id("list-table")).toContainText("abba");
+});

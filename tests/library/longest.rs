@@ -84,10 +84,13 @@ fn every_witness_in_the_manual_is_sound_and_the_smaller_rows_are_reproduced() {
     let rows = include_str!("../../docs/longest.md").lines().filter(|line| line.contains("| **"));
     let rows: Vec<Vec<&str>> =
         rows.map(|line| line.split(['|', ' ', '*', '`']).filter(|cell| !cell.is_empty()).collect()).collect();
-    assert!(rows.len() > 20);
-    for row in rows {
+    let witnesses = include_str!("witnesses.txt").lines().skip(1);
+assert!(rows.len() > 20 && rows.len() == witnesses.clone().count());
+for (row, witness) in rows.into_iter().zip(witnesses) {
         let [letters, bound, length] = [0, 1, 3].map(|column| row[column].parse::<u32>().unwrap());
-        let word = words::letters(row[6]);
+        let read = |text: &str| text.parse::<piecewise::Word>().unwrap().letters().unwrap().to_vec();
+let word = read(witness.strip_prefix(&format!("{letters} {bound} ")).unwrap());
+assert!(row.get(6).is_none_or(|shown| read(shown) == word));
         assert!(
             word.len() == length as usize
                 && h_by_tables(&word) <= bound

@@ -5,8 +5,8 @@ use yew::prelude::*;
 use crate::app::answer::Status;
 use crate::app::components::block;
 use crate::app::prose::{aside, counted, element, number, word};
-use crate::shown::blocks::{Derivation, Line};
-use crate::theory::blocks::Step;
+use piecewise_engine::queries::blocks::{Derivation, Line};
+use piecewise_core::theory::blocks::Step;
 
 pub fn lines(derivation: &Derivation, status: &Status) -> Html {
     let line = |(index, line): (usize, &Line)| {

@@ -6,7 +6,7 @@ use super::board::rule;
 use crate::app::answer::Status;
 use crate::app::components::result;
 use crate::app::prose::{element, number};
-use crate::shown::blocks::{Derivation, Formula};
+use piecewise_engine::queries::blocks::{Derivation, Formula};
 
 pub fn conclusion(derivation: &Derivation, status: &Status) -> Html {
     let Some(formula) = &derivation.formula else { return Html::default() };

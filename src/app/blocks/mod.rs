@@ -7,11 +7,12 @@ use yew::prelude::*;
 
 use super::answer::use_answer;
 use super::browser::scroll;
-use super::components::{Example, Player, WordField, examples, part, spoken, trouble};
+use super::tools::{Example, starters};
+use super::components::{Player, WordField, Part, spoken, trouble};
 use super::prose::{aside, counted, group, number, paragraph};
 use super::store::{Store, StoreProps};
-use crate::shown::blocks::{Blackboard, Derivation, Derive};
-use crate::state::Action;
+use piecewise_engine::queries::blocks::{Blackboard, Derivation, Derive};
+use piecewise_engine::state::Action;
 
 const EXAMPLES: &[Example] = &[
     ("the paper’s example", "u=A B^5 A B A B A B^7 A B^4"),
@@ -22,12 +23,12 @@ const EXAMPLES: &[Example] = &[
 
 #[component]
 pub fn BlocksView(StoreProps { store }: &StoreProps) -> Html {
-    html! { <><WordField store={store.clone()} />{ examples(store, EXAMPLES) }<Reduction store={store.clone()} /></> }
+    html! { <><WordField {store} />{ starters(store, EXAMPLES) }<Reduction {store} /></> }
 }
 
 #[component]
 pub fn Reduction(StoreProps { store }: &StoreProps) -> Html {
-    let step = store.step.unwrap_or(0);
+    let step = store.position.step.unwrap_or(0);
     let answer = use_answer(store.word(), Derive { step });
     let shown_step =
         if let Some(Blackboard::Derivation(derivation)) = answer.latest.as_deref() { derivation.step } else { 0 };
@@ -61,7 +62,7 @@ pub fn Reduction(StoreProps { store }: &StoreProps) -> Html {
     html! {
         <>
             { trouble(&answer.status) }
-            <div class={classes!("for-rho", answer.status.class())}>{ part("Reduce the blocks".into(), margin, body) }</div>
+            <div class={classes!("for-rho", answer.status.class())}><Part title="Reduce the blocks" {margin}>{ body }</Part></div>
         </>
     }
 }

@@ -10,7 +10,7 @@ use gloo::utils::{history, window};
 use js_sys::{Date, Math};
 use wasm_bindgen::JsValue;
 
-use crate::state::{Change, State, link};
+use piecewise_engine::state::{Change, State, link};
 
 /// Safari throws after 100 updates in 30 seconds.
 const PAUSE_MS: f64 = 350.0;

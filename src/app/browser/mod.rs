@@ -3,6 +3,7 @@
 pub mod clipboard;
 pub mod download;
 pub mod history;
+pub mod host;
 pub mod keys;
 pub mod print;
 pub mod scroll;

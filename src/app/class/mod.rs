@@ -3,19 +3,22 @@
 mod constraints;
 mod members;
 mod sorting;
+mod summary;
 mod walk;
 
+use piecewise_engine::queries::class::members::Classify;
+use piecewise_engine::state::class::{FORBIDDEN, REQUIRED};
 use yew::prelude::*;
 
 use super::answer::use_answer;
 use super::browser::scroll::use_reveal;
-use super::components::{Example, WordField, answered, examples, order};
-use super::store::StoreProps;
-use crate::shown::class::members::Classify;
-use crate::state::Field;
+use super::components::{WordField, answered, order};
+use super::store::{Store, StoreProps};
+use super::tools::{Example, starters};
 pub use constraints::Definition;
 use members::Members;
 use sorting::Sorting;
+use summary::summary;
 pub use walk::Walk;
 
 const EXAMPLES: &[Example] = &[
@@ -28,29 +31,32 @@ const EXAMPLES: &[Example] = &[
 #[component]
 pub fn ClassView(StoreProps { store }: &StoreProps) -> Html {
     let answer = use_answer(store.word(), Classify { k: store.order() });
+    let part = if answer.latest.is_some() { part_in_question(store) } else { "" };
+    use_reveal(part, store.position.step.unwrap_or(0));
+
     let thresholds = answer.latest.as_ref().map(|class| [(class.rho, "ρ", "for-rho"), (class.h, "h", "for-h")]);
-    // A link or an example about a part far down the page goes there.
-    let has_lists = [Field::Required, Field::Forbidden].iter().any(|&field| !store.text(field).is_empty());
-    let subject = match store.step {
-        _ if answer.latest.is_none() => "",
+    html! {
+        <>
+            <WordField {store} />
+            { starters(store, EXAMPLES) }
+            { order(store, thresholds.as_ref().map_or(&[], |both| both)) }
+            { answered(&answer, |class| summary(class, &answer.status)) }
+            if answer.is_usable() {
+                <Walk {store} />
+                <Sorting {store} />
+                <Members {store} />
+                <Definition {store} />
+            }
+        </>
+    }
+}
+
+/// A link or an example about a part far down the page goes there.
+fn part_in_question(store: &Store) -> &'static str {
+    let has_lists = [REQUIRED, FORBIDDEN].iter().any(|&field| !store.text(field).is_empty());
+    match store.position.step {
         Some(_) => ".part:has(.tape)",
         None if has_lists => "body:not(:has(:is(textarea, input, .walk *):focus)) .part:has([data-testid=constraints])",
         None => "",
-    };
-    use_reveal(subject, store.step.unwrap_or(0));
-    html! {
-        <>
-            <WordField store={store.clone()} />
-            { examples(store, EXAMPLES) }
-            { order(store, thresholds.as_ref().map_or(&[], |both| both)) }
-            { answered(&answer, |class| members::summary(class, &answer.status)) }
-            // The same refusal would only be repeated by each part.
-            if answer.latest.is_some() && !answer.status.is_refused() {
-                <Walk store={store.clone()} />
-                <Sorting store={store.clone()} />
-                <Members store={store.clone()} />
-                <Definition store={store.clone()} />
-            }
-        </>
     }
 }

@@ -3,46 +3,54 @@
 use yew::prelude::*;
 
 use crate::app::answer::use_answer;
-use crate::app::components::{Player, answered, part};
-use crate::app::prose::{aside, element, group, number, visible};
+use crate::app::components::{Part, Player, answered};
+use crate::app::prose::{number, visible};
 use crate::app::store::StoreProps;
-use crate::shown::class::sorting::{Frame, Normalise, Slot};
-use crate::state::Action;
-use crate::theory::NormalStep;
+use piecewise_engine::queries::class::sorting::{Frame, Normalise, Slot};
+use piecewise_engine::state::Action;
+use piecewise_core::theory::NormalStep;
+
+const ABOUT: &str = "Drop the letters that hide, then sort those that commute. \
+    Two words are congruent exactly when this gives the same word.";
 
 #[component]
 pub fn Sorting(StoreProps { store }: &StoreProps) -> Html {
-    let step = store.step.unwrap_or(0);
+    let step = store.position.step.unwrap_or(0);
     let answer = use_answer(store.word(), Normalise { k: store.order(), step });
-    let body = answered(&answer, |frame| {
-        let player = html! { <Player {step} last={frame.last} on_step={store.send.reform(Action::Step)} /> };
-        group("for-rho", [player, tape(frame), element("p", "rule", narration(frame))])
-    });
-    let about = say!(
-        "Drop the letters that hide, then sort those that commute. Two words are congruent exactly when this gives the same word."
-    );
-    part("To the normal form".into(), aside(about), body)
+    let stage = |frame: &Frame| html! {
+        <div class="for-rho">
+            <Player {step} last={frame.last} on_step={store.on(Action::Step)} />
+            { tape(frame) }
+            <p class="rule">{ narration(frame) }</p>
+        </div>
+    };
+    html! { <Part title="To the normal form" about={say!(ABOUT)}>{ answered(&answer, stage) }</Part> }
 }
 
 fn tape(frame: &Frame) -> Html {
-    let column = |class: &'static str, cells: [Html; 3]| group(class, cells.map(|cell| element("span", "", cell)));
-    let slot = |slot: &Slot| {
-        let letter = element(if slot.dropped { "del" } else { "code" }, "", visible(&slot.letter).into());
-        let class = if slot.active {
-            "active"
-        } else if slot.dropped {
-            "dropped"
-        } else {
-            ""
-        };
-        column(class, [letter, number(slot.r).into(), slot.l.map(number).unwrap_or_default().into()])
+    html! {
+        <div class="tape">
+            { column("labels", ["$u$", "$r$", "$ℓ$"].map(|label| say!(label))) }
+            if frame.before > 0 { { column("", ["…"; 3].map(Html::from)) } }
+            { for frame.slots.iter().map(slot) }
+            if frame.after > 0 { { column("", ["…"; 3].map(Html::from)) } }
+        </div>
+    }
+}
+
+fn slot(slot: &Slot) -> Html {
+    let name = visible(&slot.letter);
+    let letter = html! { if slot.dropped { <del>{ name }</del> } else { <code>{ name }</code> } };
+    let class = match (slot.active, slot.dropped) {
+        (true, _) => "active",
+        (false, true) => "dropped",
+        (false, false) => "",
     };
-    let gap = |count: usize| (count > 0).then(|| column("", ["…", "…", "…"].map(Html::from)));
-    let labels = column("labels", [say!("$u$"), say!("$r$"), say!("$ℓ$")]);
-    group(
-        "tape",
-        [labels].into_iter().chain(gap(frame.before)).chain(frame.slots.iter().map(slot)).chain(gap(frame.after)),
-    )
+    column(class, [letter, number(slot.r).into(), slot.l.map(number).unwrap_or_default().into()])
+}
+
+fn column(class: &'static str, cells: [Html; 3]) -> Html {
+    html! { <div {class}>for cell in cells { <span>{ cell }</span> }</div> }
 }
 
 fn narration(frame: &Frame) -> Html {

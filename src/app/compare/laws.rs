@@ -1,20 +1,20 @@
 //! The paper's inequalities with this pair's numbers filled in.
 
 use std::cmp::Ordering;
-use std::rc::Rc;
 
+use piecewise_engine::queries::compare::laws::{self, Check};
+use piecewise_engine::state::U;
+use piecewise_engine::state::compare::{PROBE, V};
 use yew::prelude::*;
 
-use crate::app::answer::{use_answer, use_errand};
-use crate::app::browser::seed;
-use crate::app::components::{WordField, answered, button, part, strip, trouble};
-use crate::app::prose::{aside, element, group, number, paragraph, render};
+use crate::app::answer::use_answer;
+use crate::app::components::{Part, answered};
+use crate::app::prose::{number, render};
 use crate::app::store::StoreProps;
-use crate::shown::compare::laws::{Check, Draw, Shuffle, Unshuffle};
-use crate::state::{Action, Field};
-use crate::theory::laws::{Bound, Law};
+use piecewise_core::theory::laws::{Bound, Law};
 
-pub const COUNTEREXAMPLE: &str = "u=AAABBB&v=AAAABAAAA&w=AAAAAAABABABAAB";
+const ABOUT: &str = "These hold for all words. A bound is *tight* when its sides are equal. \
+    $|u|_a$ counts the letter $a$ in $u$.";
 
 /// A law's name, its statement (in which `{}` is the word), and its two sides with gaps for terms.
 fn wording(law: Law) -> [&'static str; 3] {
@@ -31,70 +31,42 @@ fn wording(law: Law) -> [&'static str; 3] {
         Law::ShuffleLength => ["Length", "$h(w) ≤$ $min(h(u) + |v|, |u| + h(v))$", "{} ≤ min({} + {}, {} + {})"],
         Law::ShuffleCount => ["Letter count", "$h(w) ≤ 1 + max(|u|_a + |v|_a)$", "{} ≤ 1 + {}"],
         Law::ShuffleGuess => ["A false guess", "$h(w) ≤ h(u) + h(v) − 1$", "{} ≤ {} + {} − 1"],
+        // The library may gain laws before the page has words for them.
+_ => ["Another law", "", ""],
     }
 }
 
-fn law(bound: &Bound, subject: &'static str) -> Html {
+pub fn law(bound: &Bound, subject: &'static str) -> Html {
     let [name, statement, working] = wording(bound.law);
-    let subject = || element("var", "", subject.into());
-    let tag = match bound.left.cmp(&bound.right) {
-        Ordering::Less => element("span", "aside", format!("{} to spare", number(bound.right - bound.left)).into()),
-        Ordering::Equal => element("span", "tag", "tight".into()),
-        Ordering::Greater => element("span", "tag broken", "fails here".into()),
+    let subject = || html! { <var>{ subject }</var> };
+    let terms = bound.terms.iter().map(|term| number(term).into()).collect();
+    let (class, verdict) = match bound.left.cmp(&bound.right) {
+        Ordering::Less => ("aside", format!("{} to spare", number(bound.right - bound.left))),
+        Ordering::Equal => ("tag", "tight".into()),
+        Ordering::Greater => ("tag broken", "fails here".into()),
     };
-    let working = render(working, bound.terms.iter().map(|term| number(term).into()).collect());
-    let cells = [element("span", "aside", name.into()), say!(statement, subject(), subject()), working, tag];
-    element("li", "", cells.map(|cell| element("span", "", cell)).into_iter().collect())
+    html! {
+        <li>
+            <span class="aside">{ name }</span>
+            <span>{ say!(statement, subject(), subject()) }</span>
+            <span>{ render(working, terms) }</span>
+            <span><span {class}>{ verdict }</span></span>
+        </li>
+    }
 }
 
 #[component]
 pub fn Laws(StoreProps { store }: &StoreProps) -> Html {
-    let answer = use_answer(store.inputs(&[Field::U, Field::V, Field::Probe]), Check);
-    let list = answered(&answer, |laws| {
-        let single = laws
-            .single
-            .iter()
-            .zip(["u", "v"])
-            .flat_map(|(bounds, name)| bounds.iter().map(move |bound| law(bound, name)));
-        element("ul", "laws", laws.joined.iter().map(|bound| law(bound, "")).chain(single).collect())
-    });
-    let about = say!(
-        "These hold for all words. A bound is *tight* when its sides are equal. $|u|_a$ counts the letter $a$ in $u$."
-    );
-    part("The laws".into(), aside(about), list)
+    let answer = use_answer(store.inputs(&[U, V, PROBE]), Check);
+    html! { <Part title="The laws" about={say!(ABOUT)}>{ answered(&answer, list) }</Part> }
 }
 
-#[component]
-pub fn Shuffles(StoreProps { store }: &StoreProps) -> Html {
-    let answer = use_answer(store.inputs(&[Field::U, Field::V, Field::Shuffle]), Unshuffle);
-    let fill = store.send.reform(|text: Rc<String>| Action::Type(Field::Shuffle, text.into()));
-    let draw = use_errand::<Draw>(store.inputs(&[Field::U, Field::V]), fill);
-    let outcome = |shuffle: &Shuffle| match shuffle {
-        Shuffle::Yes(drawing, bounds) => {
-            let bounds = element("ul", "laws", bounds.iter().map(|bound| law(bound, "")).collect());
-            group("", [strip(drawing), aside(say!("The underlined letters spell $u$, and the others $v$.")), bounds])
-        }
-        Shuffle::WrongLength(has, needs) => {
-            paragraph(say!("$w$ is no shuffle of $u$ and $v$: its length is {}, not {}.", number(has), number(needs)))
-        }
-        Shuffle::No => paragraph(say!(
-            "$w$ is no shuffle of $u$ and $v$: its letters cannot be split into the two, each in order."
-        )),
-        Shuffle::Undecided => {
-            paragraph(say!("The search reached its bound before it could tell whether $w$ is a shuffle."))
-        }
-    };
-    let buttons = [
-        button("", "Draw one at random".into(), draw.ask.reform(|_| Draw { seed: seed() })),
-        store.button("The paper’s counterexample", Action::Try(COUNTEREXAMPLE)),
-    ];
-    let body = html! {
-        <div data-testid="shuffle">
-            <WordField store={store.clone()} field={Field::Shuffle} />
-            { group("buttons", buttons) }
-            { trouble(&draw.status) }
-            if !store.text(Field::Shuffle).is_empty() { { answered(&answer, outcome) } }
-        </div>
-    };
-    part("Shuffles".into(), aside(say!("A *shuffle* interleaves $u$ and $v$, and keeps the order of each.")), body)
+fn list(laws: &laws::Laws) -> Html {
+    html! {
+        <ul class="laws">
+            for bound in &laws.joined { { law(bound, "") } }
+            for bound in &laws.single[0] { { law(bound, "u") } }
+            for bound in &laws.single[1] { { law(bound, "v") } }
+        </ul>
+    }
 }

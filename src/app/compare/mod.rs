@@ -2,33 +2,37 @@
 
 mod attempts;
 mod laws;
+mod shuffles;
 mod subwords;
 mod verdict;
 
 use yew::prelude::*;
 
 use super::answer::use_answer;
-use super::components::{Example, WordField, answered, examples, order};
+use super::components::{WordField, answered, order};
+use super::tools::{Example, starters};
 use super::store::{PartProps, StoreProps};
-use crate::shown::compare::verdict::Compare;
-use crate::shown::learn::course::Exhibit;
-use crate::state::Field;
-use crate::theory::Distance;
+use piecewise_engine::queries::compare::verdict::Compare;
+use piecewise_engine::queries::learn::course::Exhibit;
+use piecewise_engine::state::U;
+use piecewise_engine::state::compare::V;
+use piecewise_core::theory::Distance;
 pub use attempts::Embedding;
 use attempts::Trial;
-use laws::{Laws, Shuffles};
+use laws::Laws;
+use shuffles::Shuffles;
 use subwords::Subwords;
 
 const EXAMPLES: &[Example] = &[
     ("`ABAB` and `AABB`", "u=ABAB&v=AABB&k=2"),
     ("one inside the other", "u=SIMON&v=STIMULATION&k=1&t=SIN"),
     ("hard to tell apart", "u=(ab)^6&v=(ba)^6&k=6"),
-    ("a surprising shuffle", laws::COUNTEREXAMPLE),
+    ("a surprising shuffle", shuffles::COUNTEREXAMPLE),
 ];
 
 #[component]
 pub fn CompareView(StoreProps { store }: &StoreProps) -> Html {
-    let answer = use_answer(store.inputs(&[Field::U, Field::V]), Compare);
+    let answer = use_answer(store.inputs(&[U, V]), Compare);
     let threshold = match answer.latest.as_ref().map(|verdict| verdict.delta) {
         Some(Distance::Finite(delta)) => Some((delta, "δ", "")),
         _ => None,
@@ -37,19 +41,19 @@ pub fn CompareView(StoreProps { store }: &StoreProps) -> Html {
     html! {
         <>
             <div class="pair">
-                <WordField store={store.clone()} />
-                <WordField store={store.clone()} field={Field::V} />
+                <WordField {store} />
+                <WordField {store} field={V} />
             </div>
-            { examples(store, EXAMPLES) }
+            { starters(store, EXAMPLES) }
             { order(store, threshold.as_slice()) }
             { answered(&answer, |verdict| verdict::verdict(store, verdict, &answer.status)) }
-            // The same refusal would only be repeated by each part.
-            if answer.latest.is_some() && !answer.status.is_refused() {
-                <Subwords store={store.clone()} {longest} />
-                <Trial store={store.clone()} />
+            
+            if answer.is_usable() {
+                <Subwords {store} {longest} />
+                <Trial {store} />
                 { answered(&answer, verdict::relations) }
-                <Laws store={store.clone()} />
-                <Shuffles store={store.clone()} />
+                <Laws {store} />
+                <Shuffles {store} />
             }
         </>
     }
@@ -58,9 +62,9 @@ pub fn CompareView(StoreProps { store }: &StoreProps) -> Html {
 /// The verdict, or else the table of subwords, on its own.
 #[component]
 pub fn Comparison(&PartProps { ref store, only }: &PartProps) -> Html {
-    let answer = use_answer(store.inputs(&[Field::U, Field::V]), Compare);
+    let answer = use_answer(store.inputs(&[U, V]), Compare);
     answered(&answer, |latest| match only {
-        Some(Exhibit::Subwords) => html! { <Subwords store={store.clone()} longest={latest.longest} /> },
+        Some(Exhibit::Subwords) => html! { <Subwords {store} longest={latest.longest} /> },
         _ => verdict::verdict(store, latest, &answer.status),
     })
 }

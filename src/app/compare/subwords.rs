@@ -1,15 +1,19 @@
 //! The subwords of both words, side by side.
 
+use piecewise_engine::queries::compare::subwords::{Count, LENGTHS, Lists, WORDS};
+use piecewise_engine::state::compare::{CompareAction, V};
+use piecewise_engine::state::{Action, U};
 use yew::prelude::*;
 
 use crate::app::answer::use_answer;
-use crate::app::components::{answered, button_if, part};
-use crate::app::prose::{aside, element, group, number, word};
+use crate::app::components::inputs::button_if;
+use crate::app::components::{Part, answered};
+use crate::app::prose::{number, word};
 use crate::app::store::Store;
-use crate::shown::compare::subwords::{Count, LENGTHS, Lists, WORDS};
-use crate::state::{Action, Field};
 
-const COLUMNS: [&str; 3] = ["Shared", "Only in $u$", "Only in $v$"];
+const ABOUT: &str = "Up to length $k$, counted and listed. \
+    The words are congruent when neither has one of its own.";
+const COLUMNS: [&str; 4] = ["Length", "Shared", "Only in $u$", "Only in $v$"];
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -21,50 +25,72 @@ pub struct Props {
 #[component]
 pub fn Subwords(Props { store, longest }: &Props) -> Html {
     let last = (store.order() as usize).min(*longest);
-    let shortest = store.from.unwrap_or(0).min(last);
+    let shortest = store.position.from.unwrap_or(0).min(last);
     let longest = last.min(shortest.saturating_add(LENGTHS - 1));
-    let query = Count { shortest, longest, turned: store.length.zip(store.page) };
-    let answer = use_answer(store.inputs(&[Field::U, Field::V]), query);
+    let turned = store.views.compare.length.zip(store.position.page);
+    let answer = use_answer(store.inputs(&[U, V]), Count { shortest, longest, turned });
 
-    let table = |rows: &Vec<Lists>| {
-        html! {
-            <table class="subwords" data-testid="subwords">
-                <thead><tr><th scope="col">{ "Length" }</th>{ for COLUMNS.map(|title| html! { <th scope="col">{ say!(title) }</th> }) }</tr></thead>
-                <tbody>{ for rows.iter().map(|lists| row(store, lists)) }</tbody>
-            </table>
-        }
-    };
     let from = |from: usize, possible: bool| possible.then(|| store.on_click(Action::From(from)));
-    let pager = (last >= LENGTHS || shortest > 0).then(|| {
-        let (shorter, longer) =
-            (from(shortest.saturating_sub(LENGTHS), shortest > 0), from(longest + 1, longest < last));
-        let end = from((last + 1).saturating_sub(LENGTHS), longest < last);
-        group("buttons", [button_if("Shorter", shorter), button_if("Longer", longer), button_if("Longest", end)])
-    });
-    let about =
-        aside(say!("Up to length $k$, counted and listed. The words are congruent when neither has one of its own."));
-    part("Their subwords".into(), about, group("", [answered(&answer, table)].into_iter().chain(pager)))
+    html! {
+        <Part title="Their subwords" about={say!(ABOUT)}>
+            { answered(&answer, |rows| table(store, rows)) }
+            if last >= LENGTHS || shortest > 0 {
+                <div class="buttons">
+                    { button_if("Shorter", from(shortest.saturating_sub(LENGTHS), shortest > 0)) }
+                    { button_if("Longer", from(longest + 1, longest < last)) }
+                    { button_if("Longest", from((last + 1).saturating_sub(LENGTHS), longest < last)) }
+                </div>
+            }
+        </Part>
+    }
 }
 
-fn row(store: &Store, lists: &Lists) -> Html {
-    let heading = html! { <th scope="row">{ number(lists.length) }</th> };
-    let Some(columns) = &lists.columns else {
-        return html! { <tr>{ heading }<td colspan="3" class="aside">{ "Counting these would pass the bound on the search." }</td></tr> };
-    };
-    let cell = |(count, words): &(String, Vec<String>)| {
-        let count =
-            if count == "0" { element("span", "aside", "none".into()) } else { element("b", "", number(count).into()) };
-        element("td", "", group("words", [count].into_iter().chain(words.iter().map(|text| word(text)))))
-    };
-    let turn = |page: u64| store.on_click(Action::Turn { length: Some(lists.length), page });
-    let pager = (lists.has_more || lists.page > 0).then(|| {
-        let place = element("span", "aside", format!("from word {}", number(lists.page * WORDS + 1)).into());
-        let buttons = [
-            button_if("Earlier", lists.page.checked_sub(1).map(turn)),
-            button_if("More", lists.has_more.then(|| turn(lists.page + 1))),
-            place,
-        ];
-        html! { <tr class="pager"><td /><td colspan="3">{ group("buttons", buttons) }</td></tr> }
-    });
-    html! { <><tr>{ heading }{ for columns.iter().map(cell) }</tr>{ pager }</> }
+fn table(store: &Store, rows: &[Lists]) -> Html {
+    html! {
+        <table class="subwords" data-testid="subwords">
+            <thead><tr>for title in COLUMNS { <th scope="col">{ say!(title) }</th> }</tr></thead>
+            <tbody>
+                for lists in rows {
+                    { row(lists) }
+                    if lists.has_more || lists.page > 0 { { pager(store, lists) } }
+                }
+            </tbody>
+        </table>
+    }
+}
+
+fn row(lists: &Lists) -> Html {
+    html! {
+        <tr>
+            <th scope="row">{ number(lists.length) }</th>
+            if let Some(columns) = &lists.columns {
+                for (count, words) in columns {
+                    <td>
+                        <div class="words">
+                            if count == "0" { <span class="aside">{ "none" }</span> } else { <b>{ number(count) }</b> }
+                            { for words.iter().map(|text| word(text)) }
+                        </div>
+                    </td>
+                }
+            } else {
+                <td colspan="3" class="aside">{ "Counting these would pass the bound on the search." }</td>
+            }
+        </tr>
+    }
+}
+
+fn pager(store: &Store, lists: &Lists) -> Html {
+    let turn = |page: u64| store.on_click(CompareAction::Turn { length: lists.length, page });
+    html! {
+        <tr class="pager">
+            <td />
+            <td colspan="3">
+                <div class="buttons">
+                    { button_if("Earlier", lists.page.checked_sub(1).map(turn)) }
+                    { button_if("More", lists.has_more.then(|| turn(lists.page + 1))) }
+                    <span class="aside">{ "from word " }{ number(lists.page * WORDS + 1) }</span>
+                </div>
+            </td>
+        </tr>
+    }
 }

@@ -4,12 +4,12 @@ use yew::prelude::*;
 
 use super::attempts::{attempt, in_both};
 use crate::app::answer::Status;
-use crate::app::components::{part, result, spoken};
-use crate::app::prose::{aside, distance, element, group, number, paragraph, word};
+use crate::app::components::{Part, result, spoken};
+use crate::app::prose::{distance, number, word};
 use crate::app::store::Store;
-use crate::shown::compare::verdict::Verdict;
-use crate::state::Action;
-use crate::theory::Distance;
+use piecewise_engine::queries::compare::verdict::Verdict;
+use piecewise_engine::state::Action;
+use piecewise_core::theory::Distance;
 
 const RUNGS: u32 = 8;
 
@@ -23,42 +23,35 @@ pub fn verdict(store: &Store, verdict: &Verdict, status: &Status) -> Html {
     };
     let exact = if let Distance::Finite(delta) = verdict.delta { delta.to_string() } else { "inf".into() };
     let delta = result("delta", status, &exact, distance(verdict.delta).into());
-    let card = |equation: Html, meaning: Html| {
-        group("value", [element("span", "equation", equation), element("span", "meaning", meaning)])
-    };
-    let cards = [
-        card(relation, meaning),
-        card(say!("$δ$ = {}", element("b", "", delta)), say!("The last order at which they are congruent.")),
-    ];
+    let said = format!("{} at order {k}. Delta is {}", if holds { "Congruent" } else { "Not congruent" }, distance(verdict.delta));
+html! {
+<div class="summary">
+<div class="values">
+{ card(relation, meaning) }
+{ card(html! { <>{ say!("$δ$ = ") }<b>{ delta }</b></> }, say!("The last order at which they are congruent.")) }
+{ ladder(store, verdict.delta) }
+</div>
+<div>{ witness(verdict, status) }</div>
+{ spoken(status.current.then_some(said)) }
+</div>
+}
+}
 
-    let witness = match &verdict.distinguisher {
-        Some(found) => {
-            let title =
-                say!("A shortest distinguisher: {}", result("distinguisher", status, &found.whole, word(&found.brief)));
-            let name = if found.brief.chars().count() <= 10 { word(&found.brief) } else { say!("$s$") };
-            group("", [element("h2", "", title), in_both(name, &found.attempts)])
-        }
-        None => group(
-            "",
-            [
-                element("h2", "", "The words are equal".into()),
-                paragraph("No subword tells them apart, at any order.".into()),
-            ],
-        ),
-    };
-    let said = format!(
-        "{} at order {k}. Delta is {}",
-        if holds { "Congruent" } else { "Not congruent" },
-        distance(verdict.delta)
-    );
-    group(
-        "summary",
-        [
-            group("values", cards.into_iter().chain([ladder(store, verdict.delta)])),
-            witness,
-            spoken(status.current.then_some(said)),
-        ],
-    )
+fn card(equation: Html, meaning: Html) -> Html {
+html! { <div class="value"><span class="equation">{ equation }</span><span class="meaning">{ meaning }</span></div> }
+}
+
+fn witness(verdict: &Verdict, status: &Status) -> Html {
+let Some(found) = &verdict.distinguisher else {
+return html! { <><h2>{ "The words are equal" }</h2><p>{ "No subword tells them apart, at any order." }</p></> };
+};
+let name = if found.brief.chars().count() <= 10 { word(&found.brief) } else { say!("$s$") };
+html! {
+<>
+<h2>{ "A shortest distinguisher: " }{ result("distinguisher", status, &found.whole, word(&found.brief)) }</h2>
+{ in_both(name, &found.attempts) }
+</>
+}
 }
 
 /// The orders around the one at which the words part.
@@ -73,24 +66,24 @@ fn ladder(store: &Store, delta: Distance) -> Html {
             >{ say!(if holds { "$∼_{}$" } else { "$≁_{}$" }, k) }</button>
         }
     };
-    group("ladder", (first..first + RUNGS).map(rung))
+    html! { <div class="ladder">{ for (first..first + RUNGS).map(rung) }</div> }
 }
 
 /// The subword order between the two words, and their side distances.
 pub fn relations(verdict: &Verdict) -> Html {
     let [in_v, in_u] = &verdict.embeddings;
-    let embeddings = group("", [attempt(say!("$u$"), "v", in_v), attempt(say!("$v$"), "u", in_u)]);
-    let sides = [
-        say!("$r(u, v) = {}$: the last order at which $uv$ passes for $u$.", distance(verdict.r)),
-        say!("$ℓ(u, v) = {}$: the last order at which $uv$ passes for $v$.", distance(verdict.l)),
-    ];
-    let parts = [
-        part("One in the other".into(), aside(say!("$u ≼ v$ says that $u$ is a subword of $v$.")), embeddings),
-        part(
-            "Side distances".into(),
-            aside("How well one word hides beside the other.".into()),
-            group("", sides.map(paragraph)),
-        ),
-    ];
-    group("", parts)
+    let r = say!("$r(u, v) = {}$: the last order at which $uv$ passes for $u$.", distance(verdict.r));
+let l = say!("$ℓ(u, v) = {}$: the last order at which $uv$ passes for $v$.", distance(verdict.l));
+html! {
+<>
+<Part title="One in the other" about={say!("$u ≼ v$ says that $u$ is a subword of $v$.")}>
+{ attempt(say!("$u$"), "v", in_v) }
+{ attempt(say!("$v$"), "u", in_u) }
+</Part>
+<Part title="Side distances" about={say!("How well one word hides beside the other.")}>
+<p>{ r }</p>
+<p>{ l }</p>
+</Part>
+</>
+}
 }

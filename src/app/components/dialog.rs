@@ -4,8 +4,9 @@ use wasm_bindgen::JsCast;
 use web_sys::HtmlDialogElement;
 use yew::prelude::*;
 
-use super::button;
+use super::inputs::button;
 use crate::app::browser::scroll::find;
+use crate::app::callback::Setter;
 
 /// Closes the open dialog through its element, which gives the focus back to where it was.
 pub fn close_dialog() {
@@ -28,8 +29,29 @@ pub fn Dialog(props: &Props) -> Html {
     let close = Callback::from(|_| close_dialog());
     html! {
         <dialog ref={node} aria-label={props.title} onclose={props.on_close.reform(drop)}>
-            <div class="title"><h2>{ props.title }</h2>{ button("", "Close".into(), close) }</div>
+            <div class="title"><h2>{ props.title }</h2>{ button("Close", close) }</div>
             { props.children.clone() }
         </dialog>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+pub struct OpenerProps {
+    pub label: &'static str,
+    pub title: &'static str,
+    pub children: Html,
+}
+
+/// A button that opens a dialog, whose content exists only while it is open.
+#[component]
+pub fn Opener(props: &OpenerProps) -> Html {
+    let is_open = use_state_eq(|| false);
+    html! {
+        <>
+            { button(props.label, is_open.callback().reform(|_| true)) }
+            if *is_open {
+                <Dialog title={props.title} on_close={is_open.callback().reform(|()| false)}>{ props.children.clone() }</Dialog>
+            }
+        </>
     }
 }

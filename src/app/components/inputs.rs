@@ -40,3 +40,12 @@ pub fn select(label: Html, options: Vec<String>, selected: usize, on_change: Cal
 pub fn checkbox(label: &'static str, checked: bool, on_change: Callback<bool>) -> Html {
     html! { <label><input type="checkbox" {checked} onchange={on_change.reform(move |_| !checked)} />{ label }</label> }
 }
+
+pub fn button(label: impl Into<Html>, onclick: Callback<MouseEvent>) -> Html {
+    html! { <button type="button" {onclick}>{ label.into() }</button> }
+}
+
+/// A button that is off when it has nothing to do.
+pub fn button_if(label: &'static str, onclick: Option<Callback<MouseEvent>>) -> Html {
+    html! { <button type="button" disabled={onclick.is_none()} {onclick}>{ label }</button> }
+}

@@ -6,7 +6,7 @@ use super::Slider;
 use super::inputs::number_input;
 use crate::app::callback::Filter;
 use crate::app::store::Store;
-use crate::state::Action;
+use piecewise_engine::state::Action;
 
 /// A value to mark under the slider, with its symbol and the class that colours it.
 pub type Threshold = (u32, &'static str, &'static str);

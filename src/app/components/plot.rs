@@ -4,7 +4,6 @@ use web_sys::Element;
 use yew::prelude::*;
 
 use crate::app::prose::{element, group};
-use crate::app::within::within;
 
 /// The plot's own coordinates run from 0 to this, both ways.
 const SCALE: f64 = 1000.0;
@@ -69,7 +68,7 @@ impl Plot {
         let onclick = self.on_pick.map(|on_pick| {
             on_pick.reform(|event: MouseEvent| {
                 let frame = event.target_unchecked_into::<Element>().get_bounding_client_rect();
-                within((f64::from(event.client_x()) - frame.left()) / frame.width(), 0.0, 1.0)
+                ((f64::from(event.client_x()) - frame.left()) / frame.width()).clamp( 0.0, 1.0)
             })
         });
         let ([left, right], [low, high]) = (self.x, self.y);

@@ -3,7 +3,7 @@
 use yew::prelude::*;
 
 use crate::app::prose::{element, number, visible};
-use crate::shown::excerpt::{Excerpt, Mark};
+use piecewise_engine::queries::excerpt::{Excerpt, Mark};
 
 pub fn strip(excerpt: &Excerpt) -> Html {
     let letter = |(name, mark): &(String, Mark)| {

@@ -4,10 +4,10 @@ use web_sys::Element;
 use yew::prelude::*;
 
 use crate::app::components::close_dialog;
-use crate::app::prose::element;
+
 use crate::app::site_file::use_site_file;
 use crate::app::store::Store;
-use crate::state::Action;
+use piecewise_engine::state::learn::LearnAction;
 
 /// The signs that have a definition. Those of arithmetic need none.
 const SIGNS: &str = "|[∼≁≼⋠∞⌊";
@@ -26,7 +26,8 @@ pub fn at(target: &Element) -> Option<String> {
 pub struct Props {
     pub store: Store,
     /// The symbols wanted, in order, if not all.
-    pub only: Option<String>,
+    #[prop_or_default]
+pub only: Option<String>,
 }
 
 #[component]
@@ -50,8 +51,8 @@ pub fn Symbols(Props { store, only }: &Props) -> Html {
     };
     let entry = |entry: &Vec<&str>| {
         let &[_, lesson, term, meaning] = &entry[..] else { return Html::default() };
-        let more = store.link("Lesson".into(), Action::Study(lesson.into()), false);
-        say!("{}{}", element("dt", "", say!(term)), element("dd", "", say!("{} {}", say!(meaning), more)))
-    };
-    element("dl", "terms", entries.iter().map(entry).collect())
+        let more = store.link("Lesson", LearnAction::Study(lesson.into()), false);
+        html! { <><dt>{ say!(term) }</dt><dd>{ say!(meaning) }{ " " }{ more }</dd></> }
+};
+html! { <dl class="terms">{ for entries.iter().map(entry) }</dl> }
 }

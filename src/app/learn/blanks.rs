@@ -5,14 +5,13 @@ use wasm_bindgen::JsValue;
 use web_sys::Element;
 use yew::prelude::*;
 
-use crate::app::prose::element;
-use crate::shown::learn::exercises::Entry;
+
+use piecewise_engine::queries::learn::exercises::Entry;
 
 pub fn blank(label: Html, entry: &Entry) -> Html {
     let control = match entry {
         Entry::Choice(choices) => {
-            let option = |choice: &str| element("option", "", choice.into());
-            html! { <select class="entry"><option selected=true>{ "Choose…" }</option>{ for choices.iter().map(|choice| option(choice)) }</select> }
+            html! { <select class="entry"><option selected=true>{ "Choose…" }</option>for choice in choices { <option>{ choice }</option> }</select> }
         }
         _ => {
             let (class, inputmode) =
@@ -20,7 +19,7 @@ pub fn blank(label: Html, entry: &Entry) -> Html {
             html! { <input {class} {inputmode} pattern={(*entry == Entry::Number).then_some(" *[0-9]* *")} dir="ltr" autocapitalize="characters" autocomplete="off" autocorrect="off" spellcheck="false" /> }
         }
     };
-    element("label", "", say!("{} {}", label, control))
+    html! { <label>{ label }{ " " }{ control }</label> }
 }
 
 fn controls(form: &Element) -> Vec<JsValue> {

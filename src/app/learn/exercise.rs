@@ -7,14 +7,13 @@ use web_sys::Element;
 use yew::prelude::*;
 
 use super::blanks::{answers, blank, read, write};
-use super::{feedback, set, set_value};
+use super::typeset::{feedback, set, set_value};
 use crate::app::answer::use_errand;
 use crate::app::callback::Setter;
-use crate::app::components::{part, scroller, trouble};
-use crate::app::prose::{element, group, paragraph};
-use crate::shown::Inputs;
-use crate::shown::learn::exercises::{Exercise, Marking, Set, Submit};
-use crate::shown::learn::sentence::{Sentence, Value};
+use crate::app::components::{Part, Scroller, trouble};
+use piecewise_engine::queries::Inputs;
+use piecewise_engine::queries::learn::exercises::{Exercise, Marking, Set, Submit};
+
 
 thread_local! {
     /// What was typed into each exercise, so that it outlives a look at a lesson.
@@ -34,7 +33,46 @@ pub fn Task(&Props { set: chosen, index, ref exercise }: &Props) -> Html {
     let errand = use_errand::<Submit>(Inputs::default(), marking.callback().reform(Some));
     let onsubmit = errand.ask.reform(move |event: SubmitEvent| Submit { set: chosen, index, answers: answers(&event) });
 
-    let node = use_node_ref();
+    
+
+    let node = use_draft(chosen, index);
+
+let response = marking.as_deref().map(|marking| {
+let (Ok(reason) | Err(reason)) = marking;
+(Some(marking.is_ok()), set(reason))
+});
+html! {
+<Part title={say!("{}. {}", index + 1, &exercise.title)}>
+<form ref={node} class="task" data-testid="exercise" {onsubmit} oninput={marking.callback().reform(|_| None)}>
+<p>{ set(&exercise.question) }</p>
+if !exercise.figure.is_empty() { { figure(exercise) } }
+<div class="blanks">
+for one in &exercise.blanks { { blank(set(&one.label), &one.entry) } }
+<button>{ "Check" }</button>
+</div>
+{ feedback(response) }
+{ trouble(&errand.status) }
+</form>
+</Part>
+}
+}
+
+fn figure(exercise: &Exercise) -> Html {
+html! {
+<Scroller label={exercise.title.clone()}>
+<table class="figure">
+for (heading, cells) in &exercise.figure {
+<tr><th scope="row">{ set(heading) }</th>for cell in cells { <td>{ set_value(cell) }</td> }</tr>
+}
+</table>
+</Scroller>
+}
+}
+
+/// A form that gets back what was typed into it before.
+#[hook]
+fn use_draft(chosen: Set, index: usize) -> NodeRef {
+let node = use_node_ref();
     let form = node.clone();
     use_effect_with((), move |()| {
         let form: Option<Element> = form.cast();
@@ -44,25 +82,5 @@ pub fn Task(&Props { set: chosen, index, ref exercise }: &Props) -> Html {
         form.iter().zip(kept).for_each(|(form, draft)| write(form, &draft.2));
         move || DRAFTS.with_borrow_mut(|drafts| drafts.extend(form.map(|form| (chosen, index, read(&form)))))
     });
-
-    let row = |(heading, cells): &(Sentence, Vec<Value>)| {
-        html! { <tr><th scope="row">{ set(heading) }</th>{ for cells.iter().map(|cell| element("td", "", set_value(cell))) }</tr> }
-    };
-    let figure = (!exercise.figure.is_empty())
-        .then(|| scroller(&exercise.title, element("table", "figure", exercise.figure.iter().map(row).collect())));
-    let blanks = exercise.blanks.iter().map(|one| blank(set(&one.label), &one.entry));
-    let response = marking.as_deref().map(|marking| {
-        let (Ok(reason) | Err(reason)) = marking;
-        (Some(marking.is_ok()), set(reason))
-    });
-    let form = html! {
-        <form ref={node} class="task" data-testid="exercise" {onsubmit} oninput={marking.callback().reform(|_| None)}>
-            { paragraph(set(&exercise.question)) }
-            { figure }
-            { group("blanks", blanks.chain([html! { <button>{ "Check" }</button> }])) }
-            { feedback(response) }
-            { trouble(&errand.status) }
-        </form>
-    };
-    part(say!("{}. {}", index + 1, &exercise.title), Html::default(), form)
+node
 }

@@ -9,18 +9,16 @@ use crate::app::components::{WordField, order};
 use crate::app::longest::{Lengths, question};
 use crate::app::store::Store;
 use crate::app::word::Results;
-use crate::shown::learn::course::Exhibit;
-use crate::state::Field;
+use piecewise_engine::queries::learn::course::Exhibit;
+use piecewise_engine::state::compare::{PROBE, V};
 
 pub fn exhibit(store: &Store, only: Exhibit) -> Html {
-    let field = |field: Field| html! { <WordField store={store.clone()} {field} /> };
-    let store = store.clone();
     match only {
-        Exhibit::U => field(Field::U),
-        Exhibit::V => field(Field::V),
-        Exhibit::T => field(Field::Probe),
-        Exhibit::Order => order(&store, &[]),
-        Exhibit::Limits => question(&store),
+Exhibit::U => html! { <WordField {store} /> },
+Exhibit::V => html! { <WordField {store} field={V} /> },
+Exhibit::T => html! { <WordField {store} field={PROBE} hint="Any word" /> },
+        Exhibit::Order => order(store, &[]),
+        Exhibit::Limits => question(store),
         Exhibit::Embedding => html! { <Embedding {store} /> },
         Exhibit::Verdict | Exhibit::Subwords => html! { <Comparison {store} {only} /> },
         Exhibit::Constraints => html! { <Definition {store} /> },

@@ -3,14 +3,13 @@
 use yew::prelude::*;
 
 use super::blanks::{answers, blank, read};
-use super::{feedback, set, set_value};
+use super::typeset::{feedback, set, set_value};
 use crate::app::browser::keys::use_shortcuts;
 use crate::app::browser::scroll;
 use crate::app::callback::Filter;
-use crate::app::components::button;
-use crate::app::prose::{element, group, paragraph};
-use crate::shown::learn::exercises::Entry;
-use crate::shown::learn::sentence::{Sentence, Value};
+use crate::app::components::inputs::button;
+use piecewise_engine::queries::learn::exercises::Entry;
+use piecewise_engine::queries::learn::sentence::{Sentence, Value};
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -33,45 +32,54 @@ pub fn Prediction(&Props { ref question, is_open, ref on_open, presenting }: &Pr
         setter.set((!tried.is_empty()).then(|| (tried, asked.clone())));
         false
     });
-    let by_key = settle.clone();
-    use_shortcuts(Callback::from(move |key: String| {
-        let reveals = key == "PageDown"
-            && presenting
-            && is_open
-            && scroll::is_reached(".question-open")
-            && scroll::find("[data-testid=step-next]:enabled").is_none();
-        let form = scroll::find(".question-open").filter(|_| reveals);
-        form.map(|form| by_key.emit(read(&form).pop().unwrap_or_default())).is_some()
-    }));
+    use_reveal_key(presenting && is_open, settle.clone());
+    
 
     let mut posed = question.clone();
     let answer = posed.values.pop().unwrap_or(Value::plain(""));
-    let right = answer.text();
-    let offer =
-        |label: &'static str, tried: &'static str| button("", label.into(), settle.reform(move |_| tried.into()));
-    let controls = match answer {
-        _ if !is_open => vec![button("", "Hide it again".into(), on_open.reform(|_| true))],
-        Value::Plain(_) => vec![offer("Yes", "yes"), offer("No", "no"), offer("Show me", "")],
-        _ => vec![
-            blank("Your guess".into(), &Entry::Number),
-            html! { <button>{ "Check" }</button> },
-            offer("Show me", ""),
-        ],
-    };
-    let response = (!is_open).then(|| {
-        let tried = guess.as_ref().filter(|guess| guess.1 == *question);
-        let (tried, shown) = (tried.map(|guess| guess.0.trim()), element("b", "", set_value(&answer)));
-        let reason = match tried.filter(|&tried| tried != right && matches!(answer, Value::Number(_))) {
-            Some(tried) => say!("The answer is {}, not {}.", shown, tried),
-            None => say!("The answer is {}.", shown),
-        };
-        (tried.map(|tried| tried == right), reason)
-    });
-    let onsubmit = settle.when(|event: SubmitEvent| answers(&event).pop().filter(|tried| !tried.is_empty()));
-    html! {
-        <form class={classes!("callout", "prediction", is_open.then_some("question-open"))} {onsubmit} data-testid="prediction">
-            { paragraph(say!("{} {}", element("b", "", "Predict.".into()), set(&posed))) }
-            { group("buttons", [feedback(response)].into_iter().chain(controls)) }
-        </form>
-    }
+    let tried = guess.as_ref().filter(|guess| guess.1 == *question).map(|guess| guess.0.trim());
+let offer = |label: &'static str, tried: &'static str| button(label, settle.reform(move |_| tried.into()));
+let onsubmit = settle.when(|event: SubmitEvent| answers(&event).pop().filter(|tried| !tried.is_empty()));
+html! {
+<form class={classes!("callout", "prediction", is_open.then_some("question-open"))} {onsubmit} data-testid="prediction">
+<p><b>{ "Predict." }</b>{ " " }{ set(&posed) }</p>
+<div class="buttons">
+{ feedback((!is_open).then(|| response(&answer, tried))) }
+if !is_open {
+{ button("Hide it again", on_open.reform(|_| true)) }
+} else if matches!(answer, Value::Plain(_)) {
+{ offer("Yes", "yes") }
+{ offer("No", "no") }
+{ offer("Show me", "") }
+} else {
+{ blank("Your guess".into(), &Entry::Number) }
+<button>{ "Check" }</button>
+{ offer("Show me", "") }
+}
+</div>
+</form>
+}
+}
+
+fn response(answer: &Value, tried: Option<&str>) -> (Option<bool>, Html) {
+let is_right = tried.map(|tried| tried == answer.text());
+let shown = html! { <b>{ set_value(answer) }</b> };
+let reason = match (tried, is_right, answer) {
+(Some(tried), Some(false), Value::Number(_)) => say!("The answer is {}, not {}.", shown, tried),
+_ => say!("The answer is {}.", shown),
+};
+(is_right, reason)
+}
+
+/// Lets a presenter's button settle the open question, once nothing before it is left to show.
+#[hook]
+fn use_reveal_key(is_armed: bool, settle: Callback<String>) {
+use_shortcuts(Callback::from(move |key: String| {
+        let reveals = key == "PageDown"
+            && is_armed
+            && scroll::is_reached(".question-open")
+            && scroll::find("[data-testid=step-next]:enabled").is_none();
+        let form = scroll::find(".question-open").filter(|_| reveals);
+        form.map(|form| settle.emit(read(&form).pop().unwrap_or_default())).is_some()
+    }));
 }

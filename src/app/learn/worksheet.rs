@@ -1,65 +1,76 @@
 //! A set of exercises, and its answer key.
 
+use piecewise_engine::queries::learn::exercises::{Exercise, Level, Set};
+use piecewise_engine::queries::learn::sentence::Sentence;
+use piecewise_engine::state::learn::LearnAction;
 use yew::prelude::*;
 
 use super::exercise::Task;
-use super::{heading, set};
+use super::typeset::{heading, set};
 use crate::app::answer::use_answer;
 use crate::app::browser;
 use crate::app::callback::{Filter, Setter};
-use crate::app::components::inputs::{checkbox, number_input, select};
-use crate::app::components::{answered, button};
-use crate::app::prose::{aside, element, group};
+use crate::app::components::answered;
+use crate::app::components::inputs::{button, checkbox, number_input, select};
 use crate::app::store::StoreProps;
-use crate::shown::learn::exercises::{Exercise, Level, Set};
-use crate::shown::learn::sentence::Sentence;
-use crate::state::Action;
 
-const LEVELS: [Level; 3] = [Level::Easy, Level::Medium, Level::Hard];
+const ABOUT: &str = "Everyone who opens this link gets the same set. Nothing that you type is stored or sent.";
+const LEVELS: [(Level, &str); 3] = [(Level::Easy, "1, easy"), (Level::Medium, "2, medium"), (Level::Hard, "3, hard")];
 
 #[component]
 pub fn Worksheet(StoreProps { store }: &StoreProps) -> Html {
-    let chosen = store.exercises();
+    let chosen = store.views.learn.exercises();
     let answer = use_answer(store.inputs(&[]), chosen);
     // The key is kept out of the link, which goes to the class. It closes for another set.
     let keyed = use_state(|| None::<Set>);
-    let choose = store.send.reform(Action::Exercise);
-    let controls = [
-        select(
-            "Level".into(),
-            ["1, easy", "2, medium", "3, hard"].map(String::from).into(),
-            chosen.level as usize,
-            choose.reform(move |level: usize| Set { level: LEVELS[level], ..chosen }),
-        ),
-        number_input(
-            "Set".into(),
-            Some(chosen.seed),
-            choose.when(move |seed: Option<u64>| Some(Set { seed: seed?, ..chosen })),
-        ),
-        button("", "New set".into(), choose.reform(move |_| Set { seed: browser::seed(), ..chosen })),
-        button("", "Print".into(), Callback::from(|_| drop(gloo::utils::window().print()))),
-        checkbox(
-            "Add the answer key",
-            *keyed == Some(chosen),
-            keyed.callback().reform(move |on: bool| on.then_some(chosen)),
-        ),
-    ];
-    let name = |Set { level, seed }: Set| format!("level {}, set {seed}", level as usize + 1);
-    let sheet = answered(&answer, |&(set_shown, ref exercises)| {
-        let task = |(index, (exercise, _)): (usize, &(Exercise, Sentence))| {
-            html! { <Task key={format!("{} {index}", name(set_shown))} set={set_shown} {index} exercise={exercise.clone()} /> }
-        };
-        let key = (*keyed == Some(set_shown)).then(|| {
-            let lines = exercises.iter().map(|(_, key)| element("li", "", set(key))).collect();
-            let title = element("h2", "", say!("Answer key: {}", name(set_shown)));
-            group(
-                "answer-key",
-                [title, element("ol", "", lines), aside("Most exercises have other right answers too.".into())],
-            )
-        });
-        group("", [exercises.iter().enumerate().map(task).collect()].into_iter().chain(key))
-    });
-    let about =
-        aside("Everyone who opens this link gets the same set. Nothing that you type is stored or sent.".into());
-    group("lesson worksheet", [heading(say!("Exercises: {}", name(chosen))), about, group("buttons", controls), sheet])
+
+    let print = Callback::from(|_| drop(gloo::utils::window().print()));
+    let set_keyed = keyed.callback().reform(move |on: bool| on.then_some(chosen));
+    html! {
+        <div class="lesson worksheet">
+            { heading(say!("Exercises: {}", name(chosen))) }
+            <p class="aside">{ ABOUT }</p>
+            <div class="buttons">
+                { chooser(chosen, store.on(LearnAction::Exercise)) }
+                { button("Print", print) }
+                { checkbox("Add the answer key", *keyed == Some(chosen), set_keyed) }
+            </div>
+            { answered(&answer, |(shown, exercises)| sheet(*shown, exercises, *keyed == Some(*shown))) }
+        </div>
+    }
+}
+
+fn name(Set { level, seed }: Set) -> String {
+    format!("level {}, set {seed}", level as usize + 1)
+}
+
+fn chooser(chosen: Set, choose: Callback<Set>) -> Html {
+    let levels = LEVELS.map(|level| level.1.into()).into();
+    let set_level = choose.reform(move |level: usize| Set { level: LEVELS[level].0, ..chosen });
+    let set_seed = choose.when(move |seed: Option<u64>| Some(Set { seed: seed?, ..chosen }));
+    let draw = choose.reform(move |_| Set { seed: browser::seed(), ..chosen });
+    html! {
+        <>
+            { select("Level".into(), levels, chosen.level as usize, set_level) }
+            { number_input("Set".into(), Some(chosen.seed), set_seed) }
+            { button("New set", draw) }
+        </>
+    }
+}
+
+fn sheet(shown: Set, exercises: &[(Exercise, Sentence)], has_key: bool) -> Html {
+    html! {
+        <>
+            for (index, (exercise, _)) in exercises.iter().enumerate() {
+                <Task key={format!("{} {index}", name(shown))} set={shown} {index} exercise={exercise.clone()} />
+            }
+            if has_key {
+                <div class="answer-key">
+                    <h2>{ "Answer key: " }{ name(shown) }</h2>
+                    <ol>for (_, key) in exercises { <li>{ set(key) }</li> }</ol>
+                    <p class="aside">{ "Most exercises have other right answers too." }</p>
+                </div>
+            }
+        </>
+    }
 }

@@ -1,12 +1,12 @@
 //! One page of the list's table.
 
+use piecewise_engine::queries::list::{Column, Line, Listing, PAGE};
+use piecewise_engine::state::list::ListAction;
 use yew::prelude::*;
 
-use crate::app::components::{button, button_if};
-use crate::app::prose::{aside, counted, element, group, number, word};
+use crate::app::components::inputs::button_if;
+use crate::app::prose::{counted, number, word};
 use crate::app::store::Store;
-use crate::shown::list::{Column, Line, Listing, PAGE};
-use crate::state::Action;
 
 const COLUMNS: [(Column, &str); 7] = [
     (Column::Line, "Line"),
@@ -20,60 +20,67 @@ const COLUMNS: [(Column, &str); 7] = [
 
 pub fn table(store: &Store, listing: &Listing, open: Callback<usize>) -> Html {
     let has_classes = listing.classes.is_some();
-    let sorted = if store.sort == Column::Natural && !has_classes { Column::Line } else { store.sort };
-    let heading = |&(column, title): &(Column, &str)| {
-        let direction = (column == sorted).then_some(if store.descending { "descending" } else { "ascending" });
-        let sort = store.on_click(Action::Sort(column, direction == Some("ascending")));
-        html! { <th scope="col" aria-sort={direction}>{ button("plain", say!(title), sort) }</th> }
+    let sorted = match store.views.list.sort {
+        Column::Natural if !has_classes => Column::Line,
+        column => column,
     };
-    let row = |line: &Line| {
-        let index = line.index;
-        let name = line.name.as_ref().map(|name| aside(name.into()));
-        let opener = [button("plain link", word(line.text.trim()), open.reform(move |_| index))]
-            .into_iter()
-            .chain(name)
-            .collect();
-        let form = has_classes.then(|| line.class.as_ref().map_or(aside("too long".into()), |class| word(&class.0)));
-        let cells = [number(line.line).into(), opener]
-            .into_iter()
-            .chain(line.numbers.iter().map(|value| number(value).into()))
-            .chain(form);
-        element("tr", "", cells.map(|cell| element("td", "", cell)).collect())
+    let columns = &COLUMNS[..6 + usize::from(has_classes)];
+    let class_of = |line: &Line| {
+        let class = line.class.as_ref().filter(|_| sorted == Column::Natural);
+        class.map(|&(_, class, size)| (class, size))
     };
-    let class_of =
-        |line: &Line| line.class.as_ref().filter(|_| sorted == Column::Natural).map(|class| (class.1, class.2));
-    let body = |lines: &[Line]| {
-        let title = class_of(&lines[0]).map(|(class, size)| {
-            html! { <tr><th scope="rowgroup" colspan="7">{ format!("Class {}: {}", number(class), counted(size, "word")) }</th></tr> }
-        });
-        element("tbody", "", title.into_iter().chain(lines.iter().map(row)).collect())
-    };
-    let (page, last) = (listing.page, (listing.count - 1) / PAGE);
-    let turn = |label: &'static str, to: usize| {
-        button_if(label, (to != page).then(|| store.on_click(Action::Turn { length: None, page: to as u64 })))
-    };
-    let pager = (last > 0).then(|| {
-        let place = aside(format!("page {} of {}", number(page + 1), number(last + 1)).into());
-        group(
-            "buttons",
-            [
-                turn("First", 0),
-                turn("Earlier", page.saturating_sub(1)),
-                turn("Later", last.min(page + 1)),
-                turn("Last", last),
-                place,
-            ],
-        )
-    });
     html! {
         <>
-            { pager }
+            if listing.count > PAGE { { pager(store, listing) } }
             <div class="scroller">
                 <table class="listing" data-testid="list-table">
-                    <thead><tr>{ for COLUMNS[..6 + usize::from(has_classes)].iter().map(heading) }</tr></thead>
-                    { for listing.lines.chunk_by(|a, b| class_of(a) == class_of(b)).map(body) }
+                    <thead><tr>for &(column, title) in columns { { heading(store, column, title, column == sorted) } }</tr></thead>
+                    for lines in listing.lines.chunk_by(|a, b| class_of(a) == class_of(b)) {
+                        <tbody>
+                            if let Some((class, size)) = class_of(&lines[0]) {
+                                <tr><th scope="rowgroup" colspan="7">{ say!("Class {}: {}", number(class), counted(size, "word")) }</th></tr>
+                            }
+                            for line in lines { { row(line, has_classes, &open) } }
+                        </tbody>
+                    }
                 </table>
             </div>
         </>
+    }
+}
+
+fn heading(store: &Store, column: Column, title: &str, is_sorted: bool) -> Html {
+    let is_descending = store.views.list.descending;
+    let direction = if is_descending { "descending" } else { "ascending" };
+    let onclick = store.on_click(ListAction::Sort { column, descending: is_sorted && !is_descending });
+    html! { <th scope="col" aria-sort={is_sorted.then_some(direction)}><button type="button" class="plain" {onclick}>{ say!(title) }</button></th> }
+}
+
+fn row(line: &Line, has_classes: bool, open: &Callback<usize>) -> Html {
+    let index = line.index;
+    html! {
+        <tr>
+            <td>{ number(line.line) }</td>
+            <td>
+                <button type="button" class="plain link" onclick={open.reform(move |_| index)}>{ word(line.text.trim()) }</button>
+                if let Some(name) = &line.name { <p class="aside">{ name }</p> }
+            </td>
+            for value in &line.numbers { <td>{ number(value) }</td> }
+            if let Some((form, ..)) = &line.class { <td>{ word(form) }</td> } else if has_classes { <td class="aside">{ "too long" }</td> }
+        </tr>
+    }
+}
+
+fn pager(store: &Store, listing: &Listing) -> Html {
+    let (page, last) = (listing.page, (listing.count - 1) / PAGE);
+    let turn = |to: usize| (to != page).then(|| store.on_click(ListAction::Turn(to as u64)));
+    html! {
+        <div class="buttons">
+            { button_if("First", turn(0)) }
+            { button_if("Earlier", turn(page.saturating_sub(1))) }
+            { button_if("Later", turn(last.min(page + 1))) }
+            { button_if("Last", turn(last)) }
+            <p class="aside">{ say!("page {} of {}", number(page + 1), number(last + 1)) }</p>
+        </div>
     }
 }

@@ -1,23 +1,45 @@
-//! What is known without a search: the two bounds, and the theorem on two letters.
+//! The two published bounds, and the exact values between them.
 
-use std::rc::Rc;
-
+use piecewise_engine::queries::longest::{Bounds, Row, Stage};
+use piecewise_engine::state::{Action, View};
 use yew::prelude::*;
 
-use super::search::Findings;
+use super::findings::Findings;
 use crate::app::components::plot::{Plot, Series, Stroke};
-use crate::app::components::{block, part, scroller};
-use crate::app::prose::{aside, counted, element, group, number, paragraph, word};
+use crate::app::components::{Part, Scroller};
+use crate::app::prose::number;
 use crate::app::store::Store;
-use crate::shown::longest::{Binary, Bounds, Row, Stage};
-use crate::state::{Action, View};
 
-/// Bounds as a property, compared by identity.
-pub struct Shared(pub Rc<Bounds>);
+const COLUMNS: [&str; 4] = ["$h ≤$", "Lower bound", "Maximum", "Upper bound"];
 
-impl PartialEq for Shared {
-    fn eq(&self, other: &Self) -> bool {
-        Rc::ptr_eq(&self.0, &other.0)
+pub fn between(store: &Store, bounds: &Bounds, findings: &Findings) -> Html {
+    html! {
+        <Part title="Between two bounds" margin={legend(store, bounds)}>
+            <div class="tall">
+                { plot(&bounds.rows, findings) }
+                <Scroller label="Bounds on the length">
+                    <table class="bounds">
+                        <thead><tr>for title in COLUMNS { <th scope="col">{ say!(title) }</th> }</tr></thead>
+                        <tbody>for each in &bounds.rows { { row(each, findings) } }</tbody>
+                    </table>
+                </Scroller>
+            </div>
+        </Part>
+    }
+}
+
+fn legend(store: &Store, bounds: &Bounds) -> Html {
+    let (letters, _) = store.views.longest.limits();
+    let (lambda, text) = &bounds.family;
+    let label = say!("Open $U({}, {})$", letters, number(lambda));
+    html! {
+        <>
+            <p class="key dashed">{ "upper bound" }</p>
+            <p class="aside">{ say!("$((h − 1)/k + 2)^k − 1$ on $k$ letters.") }</p>
+            <p class="key dotted">{ "lower bound" }</p>
+            <p class="aside">{ say!("The word $U(k, λ)$ has $(λ + 1)^k − 1$ letters, and $h = kλ + 1$.") }</p>
+            if let Some(text) = text { { store.button(label, Action::Visit(View::Word, text.as_str().into())) } }
+        </>
     }
 }
 
@@ -28,8 +50,17 @@ fn found(row: &Row, findings: &Findings) -> Option<(u64, bool)> {
     row.theorem.map(|length| (length, true)).or(searched)
 }
 
-pub fn table(store: &Store, bounds: &Bounds, findings: &Findings) -> Html {
-    let (rows, (letters, _)) = (&bounds.rows, store.limits());
+fn row(row: &Row, findings: &Findings) -> Html {
+    let known = match found(row, findings) {
+        Some((length, true)) => html! { <b class="for-h accent">{ number(length) }</b> },
+        Some((length, false)) => say!("at least {}", number(length)),
+        None => html! { <span class="aside">{ "not searched" }</span> },
+    };
+    let [lower, upper] = row.bounds.each_ref().map(|bound| number(&bound.0));
+    html! { <tr><td>{ number(row.h) }</td><td>{ lower }</td><td>{ known }</td><td>{ upper }</td></tr> }
+}
+
+fn plot(rows: &[Row], findings: &Findings) -> Html {
     let Some((first, last)) = rows.first().zip(rows.last()) else { return Html::default() };
     let (low, high) = (&first.bounds[0], &last.bounds[1]);
     let point = |row: &Row, logarithm: f64| {
@@ -55,60 +86,5 @@ pub fn table(store: &Store, bounds: &Bounds, findings: &Findings) -> Html {
         caption: say!("the bound on $h$; lengths on a logarithmic scale"),
         on_pick: None,
     };
-    let row = |row: &Row| {
-        let known = match found(row, findings) {
-            Some((length, true)) => element("b", "for-h accent", number(length).into()),
-            Some((length, false)) => format!("at least {}", number(length)).into(),
-            None => element("span", "aside", "not searched".into()),
-        };
-        let cells = [number(row.h).into(), number(&row.bounds[0].0).into(), known, number(&row.bounds[1].0).into()];
-        element("tr", "", cells.map(|cell| element("td", "", cell)).into_iter().collect())
-    };
-    let headings =
-        ["$h ≤$", "Lower bound", "Maximum", "Upper bound"].map(|title| html! { <th scope="col">{ say!(title) }</th> });
-    let table = html! { <table class="bounds"><thead><tr>{ for headings }</tr></thead><tbody>{ for rows.iter().map(row) }</tbody></table> };
-    let (lambda, text) = &bounds.family;
-    let margin = [
-        element("p", "key dashed", "upper bound".into()),
-        aside(say!("$((h − 1)/k + 2)^k − 1$ on $k$ letters.")),
-        element("p", "key dotted", "lower bound".into()),
-        aside(say!("The word $U(k, λ)$ has $(λ + 1)^k − 1$ letters, and $h = kλ + 1$.")),
-        text.as_ref().map_or(Html::default(), |text| {
-            store.button(
-                say!("Open $U({}, {})$", letters, number(lambda)),
-                Action::Visit(View::Word, text.as_str().into()),
-            )
-        }),
-    ];
-    part(
-        "Between two bounds".into(),
-        margin.into_iter().collect(),
-        group("tall", [plot.view(), scroller("Bounds on the length", table)]),
-    )
-}
-
-pub fn theorem(store: &Store, binary: &Binary) -> Html {
-    let blocks = binary
-        .blocks
-        .iter()
-        .enumerate()
-        .map(|(index, length)| block(index, ["A", "B"][index % 2], &length.to_string(), Classes::new()));
-    let rest = (binary.count > binary.blocks.len())
-        .then(|| element("small", "", format!("… {} in all", counted(binary.count, "block")).into()));
-    let h = number(binary.h);
-    let body = [
-        element(
-            "p",
-            "display",
-            say!("$⌊{}^2/4⌋ + {} − 1$ = {}", &h, &h, element("b", "", number(binary.length).into())),
-        ),
-        paragraph("This word reaches it:".into()),
-        group("blocks", blocks.chain(rest).chain((binary.count == 0).then(|| word("")))),
-        group("buttons", [store.button("Reduce its blocks", Action::Visit(View::Blocks, binary.text.as_str().into()))]),
-    ];
-    part(
-        "On two letters".into(),
-        aside(say!("The paper proves the maximum: $⌊h^2/4⌋ + h − 1$. It leaves three or more letters open.")),
-        group("", body),
-    )
+plot.view()
 }

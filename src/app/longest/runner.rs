@@ -4,8 +4,8 @@ use yew::prelude::*;
 
 use crate::app::answer::use_answer;
 use crate::app::components::trouble;
-use crate::shown::Inputs;
-use crate::shown::longest::{Advance, Report, Stage};
+use piecewise_engine::queries::Inputs;
+use piecewise_engine::queries::longest::{Advance, Report, Stage};
 
 #[derive(PartialEq, Properties)]
 pub struct Props {

@@ -11,12 +11,12 @@ use yew::prelude::*;
 
 use crate::app::answer::use_errand;
 use crate::app::browser::listen;
-use crate::app::callback::Filter;
-use crate::app::components::{notice, trouble};
-use crate::app::prose::paragraph;
+use crate::app::callback::{Filter, Setter};
+use crate::app::components::{Notice, trouble};
 use crate::app::store::StoreProps;
-use crate::shown::file::{Open, Opened};
-use crate::state::{Action, Field, View};
+use piecewise_engine::queries::file::{Open, Opened};
+use piecewise_engine::state::{Action, U, View};
+use piecewise_engine::state::list::WORDS;
 
 const ID: &str = "file-input";
 /// Room for the longest word in letters of four bytes.
@@ -35,10 +35,10 @@ pub fn FileOpener(StoreProps { store }: &StoreProps) -> Html {
     let arrive = store.send.reform(move |opened: Rc<Opened>| {
         let Opened { text, is_list, remark } = Rc::unwrap_or_clone(opened);
         setter.set(remark.map(|remark| (remark, false)));
-        Action::Import { field: if is_list { Field::List } else { Field::U }, text: text.into(), literal: !is_list }
+        Action::Import { field: if is_list { WORDS } else { U }, text: text.into(), literal: !is_list }
     });
     // Typing another word cancels the file.
-    let errand = use_errand::<Open>(store.inputs(&[Field::U, Field::List]), arrive);
+    let errand = use_errand::<Open>(store.inputs(&[U, WORDS]), arrive);
 
     let (ask, setter, wants_list) = (errand.ask.clone(), remark.setter(), store.view == View::List);
     let open = Callback::from(move |file: File| {
@@ -59,7 +59,23 @@ pub fn FileOpener(StoreProps { store }: &StoreProps) -> Html {
         // Emptied, so that choosing the same file again is a change too.
         input.files()?.get(0).inspect(|_| input.set_value(""))
     });
-    use_effect(move || {
+    
+
+    use_dropped_file(open);
+
+let dismiss = ("Dismiss", remark.callback().reform(|_| None));
+    html! {
+        <>
+            <input id={ID} data-testid={ID} type="file" hidden=true {onchange} />
+            { trouble(&errand.status) }
+            if let Some((text, is_error)) = &*remark { <Notice {is_error} remedy={dismiss}><p>{ text }</p></Notice> }
+        </>
+    }
+}
+
+#[hook]
+fn use_dropped_file(open: Callback<File>) {
+use_effect(move || {
         let dropped = |event: &Event| {
             let data = event
                 .dyn_ref::<DragEvent>()?
@@ -72,14 +88,4 @@ pub fn FileOpener(StoreProps { store }: &StoreProps) -> Html {
             ["dragover", "drop"].map(|kind| listen(&window(), kind, open.when(move |event| dropped(&event))));
         move || drop(listeners)
     });
-
-    let setter = remark.setter();
-    let dismiss = Some(("Dismiss", Callback::from(move |_| setter.set(None))));
-    html! {
-        <>
-            <input id={ID} data-testid={ID} type="file" hidden=true {onchange} />
-            { trouble(&errand.status) }
-            if let Some((text, is_error)) = &*remark { { notice(paragraph(text.into()), *is_error, dismiss) } }
-        </>
-    }
 }

@@ -2,87 +2,85 @@
 
 use std::rc::Rc;
 
+use piecewise_engine::queries::generate::{Family, Generate};
+use piecewise_engine::state::list::WORDS;
+use piecewise_engine::state::{Action, U};
 use yew::prelude::*;
 
 use crate::app::answer::use_errand;
 use crate::app::callback::Setter;
-use crate::app::components::inputs::{number_input, select};
-use crate::app::components::{button_if, close_dialog, trouble};
-use crate::app::prose::{aside, group};
+use crate::app::components::inputs::{button_if, number_input, select};
+use crate::app::components::{close_dialog, trouble};
 use crate::app::store::StoreProps;
-use crate::shown::generate::{Family, Generate};
-use crate::state::{Action, Field};
 
-/// A family, its name, what its number means, a good one to start with, and what it is.
-const FAMILIES: [(Family, &str, &str, u64, &str); 6] = [
-    (
-        Family::Fibonacci,
-        "Fibonacci",
-        "Length",
-        21,
-        "`a`, `ab`, `aba`, `abaab`: each word is the last followed by the one before.",
-    ),
-    (Family::ThueMorse, "Thue–Morse", "Length", 16, "`a`, `ab`, `abba`: each word is followed by its opposite."),
-    (Family::Zimin, "Zimin", "Order", 4, "`a`, `aba`, `abacaba`: two copies around a new letter."),
-    (Family::DeBruijn, "de Bruijn", "Order", 3, "Every word of that length stands in it exactly once, without gaps."),
-    (Family::Random, "Random", "Length", 20, "The same seed always gives the same word."),
-    (Family::AllWords, "All words", "Up to length", 5, "These go into the list."),
+struct Kind {
+    family: Family,
+    name: &'static str,
+    /// What its number means, and a good one to start with.
+    measure: &'static str,
+    usual: u64,
+    about: &'static str,
+}
+
+const KINDS: [Kind; 6] = [
+    Kind { family: Family::Fibonacci, name: "Fibonacci", measure: "Length", usual: 21, about: "`a`, `ab`, `aba`, `abaab`: each word is the last followed by the one before." },
+    Kind { family: Family::ThueMorse, name: "Thue–Morse", measure: "Length", usual: 16, about: "`a`, `ab`, `abba`: each word is followed by its opposite." },
+    Kind { family: Family::Zimin, name: "Zimin", measure: "Order", usual: 4, about: "`a`, `aba`, `abacaba`: two copies around a new letter." },
+    Kind { family: Family::DeBruijn, name: "de Bruijn", measure: "Order", usual: 3, about: "Every word of that length stands in it exactly once, without gaps." },
+    Kind { family: Family::Random, name: "Random", measure: "Length", usual: 20, about: "The same seed always gives the same word." },
+    Kind { family: Family::AllWords, name: "All words", measure: "Up to length", usual: 5, about: "These go into the list." },
 ];
+
+#[derive(Clone, Copy)]
+struct Form {
+    kind: usize,
+    n: Option<u64>,
+    letters: Option<u64>,
+    seed: Option<u64>,
+}
+
+impl Form {
+    fn query(self) -> Option<Generate> {
+        Some(Generate { family: KINDS[self.kind].family, n: self.n?, letters: self.letters.unwrap_or(2), seed: self.seed.unwrap_or(0) })
+    }
+}
+
+fn arrival(answer: Rc<(Family, String)>) -> Action {
+    let (family, text) = Rc::unwrap_or_clone(answer);
+    close_dialog();
+    let field = if family == Family::AllWords { WORDS } else { U };
+    Action::Import { field, text: text.into(), literal: false }
+}
 
 #[component]
 pub fn Generator(StoreProps { store }: &StoreProps) -> Html {
-    // The family's index, its number, the letters and the seed.
-    let form = use_state(|| (0, [Some(FAMILIES[0].3), Some(2), Some(1)]));
-    let arrive = store.send.reform(|answer: Rc<(Family, String)>| {
-        let (family, text) = Rc::unwrap_or_clone(answer);
-        close_dialog();
-        Action::Import {
-            field: if family == Family::AllWords { Field::List } else { Field::U },
-            text: text.into(),
-            literal: false,
-        }
-    });
-    let errand = use_errand::<Generate>(store.inputs(&[]), arrive);
+    let form = use_state(|| Form { kind: 0, n: Some(KINDS[0].usual), letters: Some(2), seed: Some(1) });
+    let errand = use_errand::<Generate>(store.inputs(&[]), store.on(arrival));
 
-    let (index, numbers) = *form;
-    let (family, _, meaning, _, about) = FAMILIES[index];
-    let change = form.callback();
-    let field = |slot: usize, label: &'static str| {
-        let on_change = change.reform(move |value| {
-            let mut numbers = numbers;
-            numbers[slot] = value;
-            (index, numbers)
-        });
-        number_input(label.into(), numbers[slot], on_change)
-    };
-    let names = FAMILIES.iter().map(|family| family.1.into()).collect();
-    let mut controls = vec![
-        select(
-            "Kind".into(),
-            names,
-            index,
-            change.reform(move |index: usize| (index, [Some(FAMILIES[index].3), numbers[1], numbers[2]])),
-        ),
-        field(0, meaning),
-    ];
-    controls
-        .extend(matches!(family, Family::DeBruijn | Family::Random | Family::AllWords).then(|| field(1, "Letters")));
-    controls.extend((family == Family::Random).then(|| field(2, "Seed")));
-    let go = numbers[0].map(|n| {
-        errand.ask.reform(move |_| Generate {
-            family,
-            n,
-            letters: numbers[1].unwrap_or(2),
-            seed: numbers[2].unwrap_or(0),
-        })
-    });
-    group(
-        "",
-        [
-            group("buttons", controls),
-            aside(say!(about)),
-            group("buttons", [button_if("Make it", go)]),
-            trouble(&errand.status),
-        ],
-    )
+    let make = form.query().map(|query| errand.ask.reform(move |_| query));
+    html! {
+        <div>
+            { fields(*form, form.callback()) }
+            <p class="aside">{ say!(KINDS[form.kind].about) }</p>
+            <div class="buttons">{ button_if("Make it", make) }</div>
+            { trouble(&errand.status) }
+        </div>
+    }
+}
+
+fn fields(form: Form, change: Callback<Form>) -> Html {
+    let Kind { family, measure, .. } = KINDS[form.kind];
+    let names = KINDS.iter().map(|kind| kind.name.into()).collect();
+    let set_kind = change.reform(move |kind: usize| Form { kind, n: Some(KINDS[kind].usual), ..form });
+    let set_n = change.reform(move |n| Form { n, ..form });
+    let set_letters = change.reform(move |letters| Form { letters, ..form });
+    let set_seed = change.reform(move |seed| Form { seed, ..form });
+    html! {
+        <div class="buttons">
+            { select("Kind".into(), names, form.kind, set_kind) }
+            { number_input(measure.into(), form.n, set_n) }
+            if matches!(family, Family::DeBruijn | Family::Random | Family::AllWords) { { number_input("Letters".into(), form.letters, set_letters) } }
+            if family == Family::Random { { number_input("Seed".into(), form.seed, set_seed) } }
+        </div>
+    }
 }

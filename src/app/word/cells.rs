@@ -2,31 +2,14 @@
 
 use std::rc::Rc;
 
-use super::rules::Source;
+use super::kind::{Kind, Source};
 use super::veil::Veil;
 use crate::app::components::grid::{Cell, Heading, Row, Spot};
-use crate::shown::word::sheet::Sheet;
-use crate::state::Build;
-use crate::theory::{Measure, Place};
+use piecewise_engine::queries::word::sheet::Sheet;
+use piecewise_engine::state::word::Build;
+use piecewise_core::theory::{Measure, Place};
 
-#[derive(Clone, Copy, PartialEq)]
-pub enum Kind {
-    R,
-    L,
-    Sum,
-    Vectors,
-}
 
-impl Kind {
-    /// The measure that this grid gives.
-    pub fn measure(self) -> Option<Measure> {
-        match self {
-            Self::Sum => Some(Measure::H),
-            Self::Vectors => Some(Measure::Rho),
-            Self::R | Self::L => None,
-        }
-    }
-}
 
 const VECTORS: [(&str, &str); 3] = [("r-vector", "$r_i$"), ("l-vector", "$ℓ_i$"), ("sum-vector", "$r_i + ℓ_i$")];
 
@@ -135,7 +118,7 @@ pub fn place_of(sheet: &Sheet, measure: Measure, kind: Kind, (column, row): Spot
     let in_row = |place: &Place| usize::from(place.letter) == row;
     match (measure, kind) {
         (Measure::H, Kind::Vectors) | (Measure::Rho, Kind::Sum) => None,
-        (Measure::H, _) => sheet.reaches_h(column, row).then_some(Place { cut: column, letter: row as crate::Letter }),
+        (Measure::H, _) => sheet.reaches_h(column, row).then_some(Place { cut: column, letter: row as piecewise_core::Letter }),
         (Measure::Rho, Kind::Vectors) => removal(column),
         // A vector's entry is the table's entry just before its letter, or just after it.
         (Measure::Rho, Kind::R) => removal(column).filter(in_row),

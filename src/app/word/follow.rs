@@ -2,11 +2,11 @@
 
 use yew::prelude::*;
 
-use super::cells::Kind;
+use super::kind::Kind;
 use super::panels::PANELS;
 use crate::app::browser::scroll::use_reveal;
 use crate::app::components::grid::{Spot, Viewport};
-use crate::theory::Place;
+use piecewise_core::theory::Place;
 
 #[derive(Clone, Copy)]
 pub enum Subject {

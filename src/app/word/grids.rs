@@ -4,7 +4,8 @@ use std::cell::RefCell;
 
 use yew::prelude::*;
 
-use super::cells::{Kind, Painter, place_of};
+use super::kind::Kind;
+use super::cells::{Painter, place_of};
 use super::follow::{Subject, use_follow};
 use super::maximum::select;
 use super::overview::Overview;
@@ -15,16 +16,18 @@ use super::veil::Veil;
 use crate::app::answer::use_answer;
 use crate::app::callback::Filter;
 use crate::app::components::grid::{Grid, Layout, Spot, use_viewport};
-use crate::app::components::{Player, button_if, part, trouble};
-use crate::app::prose::{aside, element, group};
+use crate::app::components::inputs::{button_if};
+use crate::app::components::{Player, Part, trouble};
+use crate::app::prose::{colour, element, group};
 use crate::app::store::Store;
-use crate::shown::Failure;
-use crate::shown::learn::course::Exhibit;
-use crate::shown::word::maximum::Address;
-use crate::shown::word::sheet::{Look, Sheet};
-use crate::shown::word::values::Size;
-use crate::state::{Action, Build};
-use crate::theory::{Measure, Place};
+use piecewise_engine::queries::Failure;
+use piecewise_engine::queries::learn::course::Exhibit;
+use piecewise_engine::queries::word::maximum::Address;
+use piecewise_engine::queries::word::sheet::{Look, Sheet};
+use piecewise_engine::queries::word::values::Size;
+use piecewise_engine::state::Action;
+use piecewise_engine::state::word::{Build, WordAction};
+use piecewise_core::theory::{Measure, Place};
 
 /// The overview comes before the grids once a word is long enough to get lost in.
 const LONGEST_WITHOUT_MAP: usize = 60;
@@ -42,22 +45,22 @@ pub struct Props {
 #[component]
 pub fn Grids(&Props { ref store, size, selected, ref next, only }: &Props) -> Html {
     let node = use_node_ref();
-    let viewport = use_viewport(node.clone(), size, store.presenting);
+    let viewport = use_viewport(node.clone(), size, store.display.presenting);
     let answer = use_answer(store.word(), Look { cuts: viewport.columns(), letters: viewport.rows() });
     let pointed = use_state_eq(|| None::<(Kind, Spot)>);
-    let building = store.step.filter(|_| !store.veiled).map(|step| (store.build, step.min(size.length)));
+    let building = store.position.step.filter(|_| !store.display.veiled).map(|step| (store.views.word.build, step.min(size.length)));
     let veil = Veil::of(store, size);
     let fresh = veil.as_ref().and_then(Veil::fresh);
-    let peeked = use_memo((store.word(), store.veiled), |_| RefCell::new(Vec::new()));
+    let peeked = use_memo((store.word(), store.display.veiled), |_| RefCell::new(Vec::new()));
     let redraw = use_force_update();
     let subject = match (fresh, building, selected) {
         (Some((kind, spot)), ..) => Subject::Revealed(kind, spot),
         (_, Some((_, step)), _) => Subject::Built { step, is_aside: only.is_some() },
-        _ if store.veiled && veil.is_none() => Subject::Values,
-        (.., Some(place)) if store.at.is_some() => Subject::Chosen(place),
+        _ if store.display.veiled && veil.is_none() => Subject::Values,
+        (.., Some(place)) if store.views.word.at.is_some() => Subject::Chosen(place),
         _ => Subject::Nothing,
     };
-    use_follow(subject, store.from, &viewport, answer.latest.is_some());
+    use_follow(subject, store.position.from, &viewport, answer.latest.is_some());
 
     // An empty part gives the grids' width before there is anything to draw in them.
     let ruler = html! { <div class="part ruler"><div /><div ref={node} /></div> };
@@ -65,7 +68,7 @@ pub fn Grids(&Props { ref store, size, selected, ref next, only }: &Props) -> Ht
     let out_of_turn = peeked.borrow().clone();
     let mut painter = Painter {
         sheet: &sheet,
-        measure: store.measure,
+        measure: store.views.word.measure,
         selected,
         building,
         sources: Vec::new(),
@@ -90,7 +93,7 @@ pub fn Grids(&Props { ref store, size, selected, ref next, only }: &Props) -> Ht
             if kind == Kind::Vectors { (Layout::Vectors, 0) } else { (Layout::Table, sheet.first_letter) };
         let setter = pointed.setter();
         let on_point = move |spot: Option<Spot>| setter.set(spot.map(|spot| (kind, spot)));
-        let (picked, measure) = (sheet.clone(), kind.measure().unwrap_or(store.measure));
+        let (picked, measure) = (sheet.clone(), kind.measure().unwrap_or(store.views.word.measure));
         let (peeked, redraw) = (peeked.clone(), redraw.clone());
         let on_pick = match veil {
             Some(_) => Callback::from(move |spot: Spot| {
@@ -111,13 +114,13 @@ pub fn Grids(&Props { ref store, size, selected, ref next, only }: &Props) -> Ht
         let unveil = veil
             .as_ref()
             .map(|veil| veil.end_of(kind))
-            .map(|end| button_if("Reveal it all", (store.step < Some(end)).then(|| store.on_click(Action::Step(end)))));
-        let toggle = panel.build.filter(|_| !store.veiled).map(|build| match step {
-            Some(_) => store.button("Close the player", Action::Play(None)),
-            None => store.button("Build it step by step", Action::Play(Some(build))),
+            .map(|end| button_if("Reveal it all", (store.position.step < Some(end)).then(|| store.on_click(Action::Step(end)))));
+        let toggle = panel.build.filter(|_| !store.display.veiled).map(|build| match step {
+            Some(_) => store.button("Close the player", WordAction::Play(None)),
+            None => store.button("Build it step by step", WordAction::Play(Some(build))),
         });
         let body = html! {
-            <div class={measure.class()}>
+            <div class={colour(measure)}>
                 <Grid
                     id={panel.id} label={panel.label} {layout} viewport={viewport.clone()}
                     origin={(sheet.first_cut, first_row)} headings={headings.clone()} rows={painter.rows(kind)}
@@ -130,9 +133,9 @@ pub fn Grids(&Props { ref store, size, selected, ref next, only }: &Props) -> Ht
                 }
             </div>
         };
-        part(say!(panel.title), html! { <>{ aside(say!(panel.about)) }{ unveil.or(toggle) }</> }, body)
+        html! { <Part title={say!(panel.title)} about={say!(panel.about)} margin={unveil.or(toggle).unwrap_or_default()}>{ body }</Part> }
     };
-    let overview = html! { <Overview store={store.clone()} viewport={viewport.clone()} next={next.clone()} /> };
+    let overview = html! { <Overview {store} viewport={viewport.clone()} next={next.clone()} /> };
     let (above, below) = match size.length {
         _ if veil.is_some() || only.is_some() => Default::default(),
         ..=LONGEST_WITHOUT_MAP => (Html::default(), overview),

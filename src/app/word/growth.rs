@@ -4,10 +4,10 @@ use yew::prelude::*;
 
 use crate::app::answer::use_answer;
 use crate::app::components::plot::{Plot, Series, Stroke};
-use crate::app::components::{answered, part};
+use crate::app::components::{answered, Part};
 use crate::app::prose::{aside, element, group, number};
 use crate::app::store::StoreProps;
-use crate::shown::word::plots::Grow;
+use piecewise_engine::queries::word::plots::Grow;
 
 #[component]
 pub fn Growth(StoreProps { store }: &StoreProps) -> Html {
@@ -38,5 +38,5 @@ pub fn Growth(StoreProps { store }: &StoreProps) -> Html {
     let margin = group("", [aside("Neither measure ever falls as the word goes on.".into()), group("buttons", keys)]);
     let waiting =
         (answer.latest.is_none() && answer.status.failure.is_none()).then(|| aside("Measuring the prefixes…".into()));
-    part("Over the prefixes".into(), margin, group("", [plot].into_iter().chain(waiting)))
+    html! { <Part title="Over the prefixes" {margin}>{ plot }{ waiting }</Part> }
 }

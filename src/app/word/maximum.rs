@@ -2,15 +2,17 @@
 
 use yew::prelude::*;
 
-use crate::app::components::{button, strip};
-use crate::app::prose::{element, number, paragraph, word};
+use crate::app::components::inputs::{button};
+use crate::app::components::{strip};
+use crate::app::prose::{element, number, paragraph, symbol, word};
 use crate::app::store::Store;
-use crate::shown::word::maximum::{Address, Maximum};
-use crate::state::Action;
-use crate::theory::Measure;
+use piecewise_engine::queries::word::maximum::{Address, Maximum};
+use piecewise_engine::state::Action;
+use piecewise_engine::state::word::WordAction;
+use piecewise_core::theory::Measure;
 
 pub fn select(measure: Measure, address: &Address) -> Action {
-    Action::Select { measure, at: address.at, letter: (measure == Measure::H).then(|| address.letter.clone()) }
+    WordAction::Select { measure, at: address.at, letter: (measure == Measure::H).then(|| address.letter.clone()) }.into()
 }
 
 pub fn maximum(store: &Store, maximum: Option<&Maximum>) -> Html {
@@ -25,7 +27,7 @@ pub fn maximum(store: &Store, maximum: Option<&Maximum>) -> Html {
         Measure::Rho => (say!("Hardest to notice: {} struck out at position {}", letter, at), say!("$u$")),
     };
     let neighbour = maximum.neighbour.as_deref().map_or(say!("$v$"), |neighbour| say!("$v$ = {}", word(neighbour)));
-    let step = |label: &'static str, to: &Address| button("", label.into(), store.on_click(select(*measure, to)));
+    let step = |label: &'static str, to: &Address| button(label, store.on_click(select(*measure, to)));
     html! {
         <>
             <header>
@@ -44,7 +46,7 @@ pub fn maximum(store: &Store, maximum: Option<&Maximum>) -> Html {
             { paragraph(say!(
                 "The new word {} has the same subwords as $u$ up to length {}: $u ∼_{} v$. A shortest word to tell them apart is {}, underlined above, which only {} contains. So {}.",
                 neighbour, &order, &order, element("span", "distinguisher", word(&maximum.distinguisher)), owner,
-                say!("${} = r + ℓ + 1$ $= {} + {} + 1 = {}$", measure.symbol(), number(r), number(l), value),
+                say!("${} = r + ℓ + 1$ $= {} + {} + 1 = {}$", symbol(*measure), number(r), number(l), value),
             )) }
         </>
     }

@@ -4,6 +4,7 @@ mod cells;
 mod follow;
 mod grids;
 mod growth;
+mod kind;
 mod maximum;
 mod outline;
 mod overview;
@@ -16,13 +17,14 @@ mod veil;
 use yew::prelude::*;
 
 use super::answer::use_answer;
-use super::components::{Example, Player, WordField, answered, examples};
-use super::prose::group;
+use super::tools::{Example, starters};
+use super::components::{Player, WordField, answered};
+use super::prose::{colour, group};
 use super::store::{PartProps, Store, StoreProps};
-use crate::shown::learn::course::Exhibit;
-use crate::shown::word::maximum::Select;
-use crate::shown::word::values::{Detail, Measure, Size};
-use crate::state::Action;
+use piecewise_engine::queries::learn::course::Exhibit;
+use piecewise_engine::queries::word::maximum::Select;
+use piecewise_engine::queries::word::values::{Detail, Measure, Size};
+use piecewise_engine::state::Action;
 use grids::Grids;
 use growth::Growth;
 use veil::Veil;
@@ -38,19 +40,19 @@ const EXAMPLES: &[Example] = &[
 
 #[component]
 pub fn WordView(StoreProps { store }: &StoreProps) -> Html {
-    html! { <><WordField store={store.clone()} />{ examples(store, EXAMPLES) }<Results store={store.clone()} /></> }
+    html! { <><WordField {store} />{ starters(store, EXAMPLES) }<Results {store} /></> }
 }
 
 #[component]
 pub fn Results(&PartProps { ref store, only }: &PartProps) -> Html {
     let values = use_answer(store.word(), Measure);
     let selection =
-        use_answer(store.word(), Select { measure: store.measure, at: store.at, letter: store.letter.clone() });
+        use_answer(store.word(), Select { measure: store.views.word.measure, at: store.views.word.at, letter: store.views.word.letter.clone() });
     let selected = selection.latest.as_deref().and_then(Option::as_ref);
-    let current = selected.filter(|maximum| selection.status.same_inputs && maximum.measure == store.measure);
+    let current = selected.filter(|maximum| selection.status.same_inputs && maximum.measure == store.views.word.measure);
     answered(&values, |latest| {
         let (is_hidden, beside, below) = match &latest.detail {
-            Detail::Outline(_) if store.veiled => {
+            Detail::Outline(_) if store.display.veiled => {
                 (true, group("", [store.button("Show the values", Action::Veil(false))]), Html::default())
             }
             Detail::Outline(outline) => (false, outline::places(outline), outline::tables(outline)),
@@ -61,9 +63,9 @@ pub fn Results(&PartProps { ref store, only }: &PartProps) -> Html {
                     selection.latest.as_ref().filter(|_| !is_hidden).map(|_| maximum::maximum(store, selected));
                 let below = html! {
                     <>
-                        <Grids store={store.clone()} {size} selected={selected_place} {next} {only} />
-                        if only.is_none() && !is_hidden { <Growth store={store.clone()} /> }
-                        if store.veiled { { revealer(store, size) } }
+                        <Grids {store} {size} selected={selected_place} {next} {only} />
+                        if only.is_none() && !is_hidden { <Growth {store} /> }
+                        if store.display.veiled { { revealer(store, size) } }
                     </>
                 };
                 let class = classes!("maximum", selection.status.class());
@@ -77,13 +79,13 @@ pub fn Results(&PartProps { ref store, only }: &PartProps) -> Html {
             Some(Exhibit::Maximum) => vec![summary],
             Some(_) => vec![below],
         };
-        group(store.measure.class(), parts)
+        group(colour(store.views.word.measure), parts)
     })
 }
 
 /// The player that reveals hidden values.
 fn revealer(store: &Store, size: Size) -> Html {
-    let (step, last) = (store.step.unwrap_or(0), Veil { size, step: 0 }.last());
+    let (step, last) = (store.position.step.unwrap_or(0), Veil { size, step: 0 }.last());
     let player = html! { <Player {step} {last} on_step={store.send.reform(Action::Step)} /> };
     group(
         "dock low",
@@ -91,16 +93,4 @@ fn revealer(store: &Store, size: Size) -> Html {
     )
 }
 
-impl crate::theory::Measure {
-    /// The class that gives an element this measure's colour.
-    fn class(self) -> &'static str {
-        match self {
-            Self::H => "for-h",
-            Self::Rho => "for-rho",
-        }
-    }
 
-    fn symbol(self) -> Html {
-        say!(if self == Self::H { "$h$" } else { "$ρ$" })
-    }
-}

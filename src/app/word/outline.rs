@@ -2,9 +2,9 @@
 
 use yew::prelude::*;
 
-use crate::app::components::{part, scroller};
+use crate::app::components::{Part, Scroller};
 use crate::app::prose::{aside, element, group, number, paragraph, word};
-use crate::shown::word::values::{Outline, Sum};
+use piecewise_engine::queries::word::values::{Outline, Sum};
 
 pub fn places(outline: &Outline) -> Html {
     let [(cut, inserted), (position, removed)] = &outline.places;
@@ -30,7 +30,7 @@ pub fn tables(outline: &Outline) -> Html {
                     <tbody>{ for outline.rows.iter().map(row) }</tbody>
                 </table>
         };
-        part(say!(title), aside(say!(about)), scroller(&title.replace('$', ""), body))
+        html! { <Part title={say!(title)} about={say!(about)}><Scroller label={title.replace('$', "")}>{ body }</Scroller></Part> }
     };
     let titles = [
         ("The $r$-table", "At the cuts where a power starts or ends."),

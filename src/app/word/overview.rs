@@ -10,13 +10,15 @@ use crate::app::answer::use_answer;
 use crate::app::callback::Filter;
 use crate::app::components::grid::Viewport;
 use crate::app::components::plot::{Plot, Series, Stroke};
-use crate::app::components::{button, button_if, part};
-use crate::app::prose::{aside, group, number};
+use crate::app::components::inputs::{button, button_if};
+use crate::app::components::{Part};
+use crate::app::prose::{group, number, symbol};
 use crate::app::store::Store;
-use crate::shown::word::maximum::Address;
-use crate::shown::word::plots::Profile;
-use crate::state::Action;
-use crate::theory::Measure;
+use piecewise_engine::queries::word::maximum::Address;
+use piecewise_engine::queries::word::plots::Profile;
+use piecewise_engine::state::Action;
+use piecewise_engine::state::word::WordAction;
+use piecewise_core::theory::Measure;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -28,9 +30,9 @@ pub struct Props {
 
 #[component]
 pub fn Overview(Props { store, viewport, next }: &Props) -> Html {
-    let answer = use_answer(store.word(), Profile { measure: store.measure });
+    let answer = use_answer(store.word(), Profile { measure: store.views.word.measure });
     let Some(profile) = answer.latest.filter(|profile| !profile.is_empty()) else { return Html::default() };
-    let (measure, cuts) = (store.measure, viewport.x.count);
+    let (measure, cuts) = (store.views.word.measure, viewport.x.count);
     let top = profile.iter().map(|part| part.1).max().unwrap_or(0);
     let floor = profile.iter().map(|part| part.1).min().unwrap_or(0).saturating_sub(1);
     let along = |cut: usize| cut as f64 / cuts as f64;
@@ -64,11 +66,10 @@ pub fn Overview(Props { store, viewport, next }: &Props) -> Html {
         let near =
             |part: &&(Range<usize>, u32)| part.1 == top && part.0.start.abs_diff(cut) <= part.0.len() + cuts / 200;
         match parts.iter().filter(near).min_by_key(|part| part.0.start.midpoint(part.0.end).abs_diff(cut)) {
-            Some((peak, _)) => send.emit(Action::Select {
+            Some((peak, _)) => send.emit(WordAction::Select {
                 measure,
                 at: peak.start + usize::from(measure == Measure::Rho),
-                letter: None,
-            }),
+                letter: None }.into()),
             None => to_cut.emit(cut),
         }
     });
@@ -84,7 +85,7 @@ pub fn Overview(Props { store, viewport, next }: &Props) -> Html {
     let onchange = go.when(|event: Event| event.target_unchecked_into::<HtmlInputElement>().value().parse().ok());
     let pager = |label: &'static str, direction: f64| {
         let viewport = viewport.clone();
-        button("", label.into(), Callback::from(move |_| viewport.turn(direction)))
+        button(label, Callback::from(move |_| viewport.turn(direction)))
     };
     let controls = [
         html! { <label>{ "Go to position " }<input type="number" min="0" max={(cuts - 1).to_string()} {onchange} /></label> },
@@ -94,8 +95,8 @@ pub fn Overview(Props { store, viewport, next }: &Props) -> Html {
     ];
     let about = say!(
         "The best $r + ℓ$ at each place. Dots mark the maxima of {}. Click to move the grids there.",
-        measure.symbol()
+        symbol(measure)
     );
     let class = if answer.status.current { "" } else { "stale" };
-    part("Along the word".into(), aside(about), group(class, [plot.view(), group("buttons", controls)]))
+    html! { <Part title="Along the word" {about}><div {class}>{ plot.view() }{ group("buttons", controls) }</div></Part> }
 }

@@ -1,8 +1,8 @@
 //! What is said of each of the four grids.
 
-use super::cells::Kind;
-use crate::shown::learn::course::Exhibit;
-use crate::state::Build;
+use super::kind::Kind;
+use piecewise_engine::queries::learn::course::Exhibit;
+use piecewise_engine::state::word::Build;
 
 /// How one grid is presented. The texts are prose templates.
 pub struct Panel {

@@ -1,16 +1,15 @@
 //! Why a cell holds its number: the rule with the numbers filled in, and the cells it came from.
 
-use std::ops::Range;
+
 
 use yew::prelude::*;
 
-use super::cells::Kind;
+use super::kind::{Kind, Source};
 use crate::app::components::grid::Spot;
 use crate::app::prose::{number, word};
-use crate::shown::word::sheet::Sheet;
+use piecewise_engine::queries::word::sheet::Sheet;
 
-/// Some neighbouring cells of one row: a grid, its columns and the row.
-pub type Source = (Kind, Range<usize>, usize);
+
 
 pub struct Rule {
     pub text: Html,

@@ -4,8 +4,8 @@ use yew::prelude::*;
 
 use crate::app::answer::use_answer;
 use crate::app::prose::{counted, element, number, paragraph, word};
-use crate::shown::Inputs;
-use crate::shown::word::stack::{Run, Slot, Snapshot};
+use piecewise_engine::queries::Inputs;
+use piecewise_engine::queries::word::stack::{Run, Slot, Snapshot};
 
 #[derive(PartialEq, Properties)]
 pub struct Props {

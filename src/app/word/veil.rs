@@ -1,9 +1,9 @@
 //! Hidden values, and the order in which they are revealed: the order in which they are computed.
 
-use super::cells::Kind;
+use super::kind::Kind;
 use crate::app::components::grid::Spot;
-use crate::shown::word::values::Size;
-use crate::state::State;
+use piecewise_engine::queries::word::values::Size;
+use piecewise_engine::state::State;
 
 const KINDS: [Kind; 4] = [Kind::R, Kind::L, Kind::Sum, Kind::Vectors];
 
@@ -16,7 +16,7 @@ pub struct Veil {
 impl Veil {
     /// `None` if nothing is hidden.
     pub fn of(state: &State, size: Size) -> Option<Self> {
-        Some(Self { size, step: state.step.unwrap_or(0) }).filter(|veil| state.veiled && veil.step < veil.last())
+        Some(Self { size, step: state.position.step.unwrap_or(0) }).filter(|veil| state.display.veiled && veil.step < veil.last())
     }
 
     /// The lines of a grid that are revealed one after another, and the cells in each.

@@ -1,6 +1,7 @@
 //! Long work, off the page's thread. Each lane has its own worker and its own queue.
 
 mod connection;
+mod serve;
 
 use std::cell::RefCell;
 use std::collections::VecDeque;
@@ -8,23 +9,23 @@ use std::collections::VecDeque;
 use gloo::timers::callback::Timeout;
 use yew::Callback;
 
-use crate::shown::{Failure, Inputs};
+use piecewise_engine::queries::{Failure, Inputs};
+use piecewise_engine::remote::Question;
 use connection::Connection;
+pub use connection::News;
+pub use serve::serve;
 
 /// How long work that nobody waits for may go on before its worker is stopped, in milliseconds.
 /// Stopping loses what the worker remembers, so there is more patience if that is still of use.
 const PATIENCE: u32 = 100;
 const PATIENCE_FOR_SAME_INPUTS: u32 = 3000;
 
-pub enum News {
-    Progress(f64),
-    Done(Result<Vec<u8>, Failure>),
-}
+
 
 struct Order {
     number: u32,
     inputs: Inputs,
-    query: Vec<u8>,
+    question: Question,
     /// `None` once the order is cancelled.
     listener: Option<Callback<News>>,
 }
@@ -74,10 +75,10 @@ pub struct Ticket {
     number: u32,
 }
 
-pub fn submit(lane: usize, inputs: Inputs, query: Vec<u8>, listener: Callback<News>) -> Ticket {
+pub fn submit(lane: usize, inputs: Inputs, question: Question, listener: Callback<News>) -> Ticket {
     let number = with_lane(lane, |lane| {
         lane.orders += 1;
-        lane.queue.push_back(Order { number: lane.orders, inputs, query, listener: Some(listener) });
+        lane.queue.push_back(Order { number: lane.orders, inputs, question, listener: Some(listener) });
         lane.orders
     });
     // Copying a long text to the worker gets a task of its own, after the one that brought it in.
@@ -123,7 +124,11 @@ fn advance(index: usize) {
         lane.running = lane.queue.pop_front();
         let Some(order) = &lane.running else { return Some(Activity::Idle) };
         let connect = || Connection::open(Callback::from(move |news| hear(index, news)));
-        lane.connection.get_or_insert_with(connect).send(&order.inputs, &order.query);
+        lane.connection = lane.connection.take().or_else(connect);
+match &mut lane.connection {
+Some(connection) => connection.send(&order.inputs, &order.question),
+None => lane.deadline = Some(Timeout::new(0, move || stop(index))),
+}
         Some(Activity::Busy(None))
     });
     activity.into_iter().for_each(|activity| report(index, activity));

@@ -5,7 +5,6 @@
 
 use std::ops::Range;
 
-use crate::app::within::within;
 
 const LARGEST_ELEMENT: f64 = 8_000_000.0;
 /// The grid ends this far before the scroll bar does, since at scale a rounded pixel is many cells.
@@ -35,7 +34,7 @@ impl Axis {
     }
 
     pub fn clamp(self, offset: f64) -> f64 {
-        within(offset, 0.0, self.last_offset())
+        offset.clamp(0.0, self.last_offset())
     }
 
     /// The scroll position that stands for `offset`.
@@ -59,7 +58,7 @@ impl Axis {
     /// An offset at which `index` is in sight, with its neighbours where there is room: `offset`
     /// itself, the nearest one if that is near, or else the one that centres it.
     pub fn reveal(self, offset: f64, index: usize) -> f64 {
-        let margin = within((self.room - self.cell) / 2.0, 0.0, self.cell);
+        let margin = ((self.room - self.cell) / 2.0).clamp(0.0, self.cell);
         let start = index as f64 * self.cell;
         let nearest = offset.min(start - margin).max(start + self.cell + margin - self.room);
         self.clamp(if (nearest - offset).abs() > self.room { start - (self.room - self.cell) / 2.0 } else { nearest })

@@ -8,8 +8,7 @@ use super::Spot;
 use super::axis::Axis;
 use crate::app::browser::print::use_printing;
 use crate::app::browser::width::use_width;
-use crate::app::within::within;
-use crate::shown::word::values::Size;
+use piecewise_engine::queries::word::values::Size;
 
 /// The most rows in sight at once.
 const ROWS: usize = 8;
@@ -51,12 +50,12 @@ pub fn use_viewport(node: NodeRef, size: Size, presenting: bool) -> Viewport {
     let fitted = |width: f64| ((width - label - SCROLL_BAR) / (size.length + 1) as f64).floor();
     if presenting {
         // A word that nearly fits is squeezed a little, since nobody scrolls from the back of a room.
-        cell = within(fitted(width), (0.75 * cell).round(), cell);
+        cell = fitted(width).clamp( (0.75 * cell).round(), cell);
     }
     if printing {
         let least = 7.0 * (size.digits + 1) as f64;
-        cell = within(fitted(PAPER), least, cell);
-        (width, row, most_rows) = (PAPER, within(cell, 20.0, 24.0), PAPER_ROWS);
+        cell = fitted(PAPER).clamp(least, cell);
+        (width, row, most_rows) = (PAPER, cell.clamp( 20.0, 24.0), PAPER_ROWS);
     }
     let x = Axis { count: size.length + 1, cell, room: (width - label - SCROLL_BAR).max(cell) };
     // Half a row in sight shows that there are more.

@@ -1,0 +1,17 @@
+//! Words, their notation and their mathematics. The `piecewise` crate re-exports all of this
+//! except [`internal`], and has the overview.
+
+pub mod notation;
+mod simd;
+pub mod theory;
+mod word;
+
+pub use num_bigint::BigUint;
+pub use word::{Alphabet, Letter, MAX_LETTERS, Word};
+
+/// What the project's other crates need beyond the public interface. It may change at any time.
+pub mod internal {
+    pub use crate::notation::characters::fold;
+    pub use crate::notation::reader::read_within;
+    pub use crate::theory::measures::h_and_rho;
+}

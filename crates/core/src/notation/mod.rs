@@ -1,0 +1,62 @@
+//! From text to words, with errors that say where and why. `docs/notation.md` has the rules.
+//!
+//! ```
+//! use piecewise::notation::{ErrorKind, Options, read};
+//!
+//! let word = read(r"$\mathtt{A}^{10} B$", Options::default())?;
+//! assert_eq!(word.length(), 11u32.into());
+//!
+//! let error = read("a^n", Options::default()).unwrap_err();
+//! assert_eq!((error.kind, error.span), (ErrorKind::ExponentNotANumber, 1..3));
+//! # Ok::<(), piecewise::notation::Error>(())
+//! ```
+
+pub(crate) mod characters;
+mod error;
+mod exponent;
+mod letters;
+pub(crate) mod reader;
+mod spell;
+
+
+use std::str::FromStr;
+
+use serde::{Deserialize, Serialize};
+
+pub use error::{Error, ErrorKind};
+
+pub use spell::spell;
+
+use crate::{MAX_LETTERS, Word};
+
+/// The most digits in an exponent.
+pub const MAX_EXPONENT_DIGITS: usize = 2000;
+/// The deepest nesting of parentheses and braces.
+pub const MAX_DEPTH: usize = 100;
+/// The most distinct letters in a word.
+pub const MAX_ALPHABET: usize = 1 << 16;
+
+/// How to read a text. The default keeps case, skips white space and understands exponents.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Options {
+    /// Read capitals as small letters.
+    pub ignore_case: bool,
+    /// Read white space as letters.
+    pub keep_spaces: bool,
+    /// Read every character as a letter: no exponents, parentheses or LaTeX.
+    pub literal: bool,
+}
+
+/// Reads a word.
+pub fn read(text: &str, options: Options) -> Result<Word, Error> {
+    reader::read_within(text, options, MAX_LETTERS)
+}
+
+impl FromStr for Word {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self, Error> {
+        read(text, Options::default())
+    }
+}

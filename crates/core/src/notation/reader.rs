@@ -1,0 +1,246 @@
+//! The parser: one pass, no recursion, and no expansion but of powers inside powers.
+
+use std::cell::OnceCell;
+use std::ops::Range;
+
+use num_bigint::BigUint;
+use num_traits::{One, Zero};
+
+use super::characters::{first_cluster, is_blank, is_notation, starts_exponent};
+use super::letters::Numbering;
+use super::{Error, ErrorKind, MAX_DEPTH, MAX_EXPONENT_DIGITS, Options, exponent};
+use crate::word::{Power, expand};
+use crate::{Letter, Word};
+
+/// Bytes for each call of the fast path. Browsers swap in optimised code only between calls.
+const BATCH: usize = 4096;
+
+/// LaTeX commands that change how a word looks, not what it is.
+const DECORATIONS: [&str; 18] = [
+    "mathtt",
+    "mathrm",
+    "mathit",
+    "mathbf",
+    "mathsf",
+    "text",
+    "texttt",
+    "textrm",
+    "textit",
+    "textbf",
+    "textsf",
+    "tt",
+    "cdot",
+    "left",
+    "right",
+    "quad",
+    "qquad",
+    "ensuremath",
+];
+
+
+
+/// A place in the output: how many letters and powers came before it.
+#[derive(Clone, Copy)]
+struct Mark {
+    letters: usize,
+    powers: usize,
+}
+
+/// What an exponent would apply to, if one came now.
+#[derive(Clone, Copy)]
+enum Base {
+    Nothing,
+    From(Mark),
+    /// Another exponent, which starts at this byte.
+    Exponent(usize),
+}
+
+struct Reader<'a> {
+    text: &'a str,
+    at: usize,
+    numbering: Numbering<'a>,
+    letters: Vec<Letter>,
+    powers: Vec<Power>,
+    /// The byte and the place of each open bracket.
+    open: Vec<(usize, Mark)>,
+    base: Base,
+    /// How many more letters may be written. Nothing is refunded, so this bounds the time too.
+    allowance: usize,
+    is_greek: OnceCell<bool>,
+}
+
+/// Reads a word, writing out at most `limit` letters.
+pub fn read_within(text: &str, options: Options, limit: usize) -> Result<Word, Error> {
+    let mut reader = Reader {
+        text,
+        at: 0,
+        numbering: Numbering::new(options),
+        letters: Vec::with_capacity(text.len().min(limit)),
+        powers: Vec::new(),
+        open: Vec::new(),
+        base: Base::Nothing,
+        allowance: limit,
+        is_greek: OnceCell::new(),
+    };
+    while let Some(c) = text[reader.at..].chars().next() {
+        if !reader.plain_run() {
+            if options.literal { reader.letter()? } else { reader.symbol(c)? }
+        }
+    }
+    if let Some(&(at, _)) = reader.open.last() {
+        return Err(ErrorKind::Unclosed.at(at..at + 1));
+    }
+    let alphabet = reader.numbering.finish(&mut reader.letters);
+    Ok(Word::new(alphabet, reader.letters.into(), reader.powers))
+}
+
+impl Reader<'_> {
+    fn mark(&self) -> Mark {
+        Mark { letters: self.letters.len(), powers: self.powers.len() }
+    }
+
+    /// The fast path: ASCII characters that were met before as letters or as skipped, and that no
+    /// accent follows. Says whether it read any.
+    #[inline(never)]
+    fn plain_run(&mut self) -> bool {
+        let (start, before) = (self.at, self.letters.len());
+        let rest = &self.text.as_bytes()[start..];
+        let rest = &rest[..rest.len().min(self.allowance).min(BATCH)];
+        let mut index = 0;
+        while index + 1 < rest.len() && rest[index + 1].is_ascii() {
+            match self.numbering.plain(rest[index]) {
+                Some(Some(letter)) => self.letters.push(letter),
+                Some(None) => {}
+                None => break,
+            }
+            index += 1;
+        }
+        self.at += index;
+        if self.letters.len() > before {
+            self.allowance -= self.letters.len() - before;
+            self.base = Base::From(Mark { letters: self.letters.len() - 1, powers: self.powers.len() });
+        }
+        index > 0
+    }
+
+    fn letter(&mut self) -> Result<(), Error> {
+        let cluster = first_cluster(&self.text[self.at..]);
+        let span = self.at..self.at + cluster.len();
+        self.at = span.end;
+        let letter = self.numbering.letter(cluster);
+        letter.and_then(|letter| letter.map_or(Ok(()), |letter| self.push(letter))).map_err(|kind| kind.at(span))
+    }
+
+    fn push(&mut self, letter: Letter) -> Result<(), ErrorKind> {
+        self.allowance = self.allowance.checked_sub(1).ok_or(ErrorKind::TooLong)?;
+        self.base = Base::From(self.mark());
+        self.letters.push(letter);
+        Ok(())
+    }
+
+    /// Reads the `{94}` of `\symbol{94}`: the letter with that code point.
+    fn code_point(&mut self) -> Result<(), ErrorKind> {
+        let argument = self.text[self.at..].strip_prefix('{').and_then(|rest| rest.split_once('}'));
+        let (digits, _) = argument.ok_or(ErrorKind::UnknownCommand)?;
+        let c = digits.parse().ok().and_then(char::from_u32).ok_or(ErrorKind::UnknownCommand)?;
+        self.at += digits.len() + 2;
+        self.numbering.symbol(c)?.map_or(Ok(()), |letter| self.push(letter))
+    }
+
+    fn symbol(&mut self, c: char) -> Result<(), Error> {
+        let span = self.at..self.at + c.len_utf8();
+        match c {
+            // With an accent on it, any character is a letter.
+            _ if !is_notation(c)
+                || first_cluster(&self.text[self.at..]).trim_end_matches(is_blank).len() > span.len() =>
+            {
+                return self.letter();
+            }
+            _ if starts_exponent(c) => return self.exponent(),
+            '\\' => return self.command(),
+            '(' | '{' if self.open.len() == MAX_DEPTH => return Err(ErrorKind::TooDeep.at(span)),
+            '(' | '{' => {
+                self.open.push((self.at, self.mark()));
+                self.base = Base::Nothing;
+            }
+            ')' | '}' => match self.open.pop() {
+                Some((at, mark)) if (self.text.as_bytes()[at] == b'(') == (c == ')') => self.base = Base::From(mark),
+                Some((at, _)) => return Err(ErrorKind::Unclosed.at(at..at + 1)),
+                None => return Err(ErrorKind::Unopened.at(span)),
+            },
+            '$' => {}
+            '·' | '⋅' => self.base = Base::Nothing,
+            'ε' | 'ϵ' if !self.is_greek() => self.base = Base::From(self.mark()),
+            _ => return self.letter(),
+        }
+        self.at = span.end;
+        Ok(())
+    }
+
+    /// Among other Greek letters, ε is a letter and not the empty word.
+    fn is_greek(&self) -> bool {
+        let other_greek = |c: char| matches!(c, 'Ά'..='ώ' | 'ἀ'..='ῼ') && c != 'ε';
+        *self.is_greek.get_or_init(|| self.text.chars().any(other_greek))
+    }
+
+    fn command(&mut self) -> Result<(), Error> {
+        let start = self.at;
+        self.at += 1;
+        let rest = &self.text[self.at..];
+        let name = &rest[..rest.bytes().take_while(u8::is_ascii_alphabetic).count()];
+        self.at += name.len();
+        match (name, rest.chars().next()) {
+            ("", Some(',' | ';' | ':' | '!' | ' ' | '(' | ')' | '[' | ']')) => self.at += 1,
+            ("", Some(_)) => return self.letter(),
+            ("epsilon" | "varepsilon", _) => self.base = Base::From(self.mark()),
+            ("symbol", _) => return self.code_point().map_err(|kind| kind.at(start..self.at)),
+            _ if DECORATIONS.contains(&name) => {}
+            _ => return Err(ErrorKind::UnknownCommand.at(start..self.at)),
+        }
+        Ok(())
+    }
+
+    fn exponent(&mut self) -> Result<(), Error> {
+        let start = self.at;
+        let (exponent, end) = exponent::read(self.text, start)?;
+        self.at = end;
+        match std::mem::replace(&mut self.base, Base::Exponent(start)) {
+            Base::Nothing => Err(ErrorKind::MissingBase.at(start..end)),
+            Base::Exponent(first) => Err(ErrorKind::DoubleExponent.at(first..end)),
+            Base::From(mark) => self.raise(mark, exponent).map_err(|kind| kind.at(start..end)),
+        }
+    }
+
+    /// Raises everything since `mark` to a power.
+    fn raise(&mut self, mark: Mark, exponent: BigUint) -> Result<(), ErrorKind> {
+        let range: Range<usize> = mark.letters..self.letters.len();
+        if exponent.is_one() || range.is_empty() {
+            return Ok(());
+        }
+        match &mut self.powers[mark.powers..] {
+            _ if exponent.is_zero() => self.cut(mark),
+            [] => self.powers.push(Power { range, exponent }),
+            [inner] if inner.range == range => {
+                inner.exponent *= exponent;
+                // Ten bits make a little over three digits.
+                if inner.exponent.bits() > (MAX_EXPONENT_DIGITS * 10 / 3) as u64 {
+                    return Err(ErrorKind::ExponentTooLarge);
+                }
+            }
+            inner => {
+                let base = expand(&self.letters, inner, range.start, self.allowance + range.len());
+                let base = base.ok_or(ErrorKind::NestedPowersTooLong)?;
+                self.allowance -= base.len() - range.len();
+                self.cut(mark);
+                self.letters.extend(base);
+                self.powers.push(Power { range: range.start..self.letters.len(), exponent });
+            }
+        }
+        Ok(())
+    }
+
+    fn cut(&mut self, mark: Mark) {
+        self.letters.truncate(mark.letters);
+        self.powers.truncate(mark.powers);
+    }
+}

@@ -1,0 +1,113 @@
+//! LaTeX that needs no package.
+
+use super::figure::{Derivation, Grid, Quantity, Row, Tables};
+use piecewise_core::theory::Measure;
+
+/// The room for cells in a line of `article`, in tenths of an em, and the rows that fit a page.
+const LINE: usize = 280;
+const ROWS: usize = 30;
+
+const FALLBACK: &str = r"% Some letters are beyond pdflatex, which prints their code points instead. To see them, use
+% lualatex or xelatex, with \usepackage{fontspec} and \setmonofont{a font that has them}.
+\providecommand{\anyletter}[2]{\ifdefined\Umathchar#1\else{\tiny#2}\fi}
+";
+
+/// A letter in typewriter type. Signs go by number, so that none is special, whatever is loaded.
+fn letter(name: &str) -> String {
+    let inside = match name.parse::<char>() {
+        Ok(c) if c.is_ascii_alphanumeric() || (matches!(c, 'À'..='ÿ') && !"ÐÞðþ×÷".contains(c)) => c.into(),
+        Ok(' ') => r"\textvisiblespace".into(),
+        Ok(c) if c.is_ascii_graphic() => format!(r"\symbol{{{}}}", u32::from(c)),
+        _ => {
+            let safe = |c: char| {
+                if c.is_ascii() || c.is_control() { format!(r"\symbol{{{}}}", u32::from(c)) } else { c.into() }
+            };
+            let code = name.chars().next().map_or(0, u32::from);
+            format!(r"\anyletter{{{}}}{{{code:X}}}", name.chars().map(safe).collect::<String>())
+        }
+    };
+    format!(r"\texttt{{{inside}}}")
+}
+
+/// A snippet with what it needs defined.
+fn finish(body: String) -> String {
+    if body.contains(r"\anyletter") { format!("{FALLBACK}{body}") } else { body }
+}
+
+pub fn document(snippet: &str) -> String {
+    format!("\\documentclass{{article}}\n\\begin{{document}}\n{snippet}\\end{{document}}\n")
+}
+
+fn label(row: &Row) -> String {
+    match (row.quantity, row.letter.as_deref().map(letter)) {
+        (Quantity::R, Some(a)) => format!(r"$r(i,\mbox{{{a}}})$"),
+        (Quantity::L, Some(a)) => format!(r"$\ell(i,\mbox{{{a}}})$"),
+        (Quantity::Sum, Some(a)) => format!(r"$r+\ell$, {a}"),
+        (quantity, None) => ["$r_i$", r"$\ell_i$", r"$r_i+\ell_i$"][quantity as usize].into(),
+    }
+}
+
+fn grid(grid: &Grid, word: &[String]) -> String {
+    let tenths = 11 + 5 * grid.digits();
+    let width = format!("{}.{}em", tenths / 10, tenths % 10);
+    let mut latex = String::new();
+    for start in (0..grid.columns()).step_by(LINE / tenths) {
+        let columns = start..grid.columns().min(start + LINE / tenths);
+        let line = |label: &str, cell: &dyn Fn(usize) -> String| {
+            format!("{label} & {} \\\\\n", columns.clone().map(cell).collect::<Vec<_>>().join(" & "))
+        };
+        // In a table the letters stand between the columns.
+        let shift = if grid.measure == Measure::H { format!(r"\hspace*{{{width}}}") } else { String::new() };
+        let head = line(r"{\tiny $i$}", &|column| format!(r"\makebox[{width}]{{\tiny {}}}", grid.index(column)))
+            + &line("$u$", &|column| {
+                word.get(column).map_or(String::new(), |name| format!(r"\makebox[0pt]{{{shift}{}}}", letter(name)))
+            });
+        for rows in grid.rows.chunks(ROWS) {
+            latex +=
+                &format!("\\noindent\\begin{{tabular}}{{r|*{{{}}}{{@{{}}c@{{}}}}}}\n{head}\\hline\n", columns.len());
+            for row in rows {
+                latex += &line(&label(row), &|column| match row.cells[column] {
+                    (value, true) => format!(r"\fbox{{\textbf{{{value}}}}}"),
+                    (value, false) => value.to_string(),
+                });
+            }
+            latex += "\\end{tabular}\\par\\bigskip\n";
+        }
+    }
+    latex
+}
+
+pub fn tables(tables: &Tables) -> String {
+    let grids: String = tables.grids.iter().map(|each| grid(each, &tables.word)).collect();
+    let values = format!(r"\noindent $h(u)={}$ and $\rho(u)={}$. The maxima are boxed.\par", tables.h, tables.rho);
+    finish(format!("{{\\setlength{{\\fboxsep}}{{1.5pt}}\n{grids}{values}}}\n"))
+}
+
+pub fn derivation(derivation: &Derivation) -> String {
+    let mut latex = String::from("\\begin{flushleft}\n");
+    for (number, stage) in derivation.stages.iter().enumerate() {
+        let block = |(name, length, doomed): (&str, _, bool)| {
+            let block = format!(r"\mbox{{{}}}^{{{length}}}", letter(name));
+            if doomed { format!(r"\underline{{{block}}}") } else { block }
+        };
+        let blocks = derivation.blocks(number).map(block).collect::<Vec<_>>().join(r"\allowbreak ");
+        let blocks = if blocks.is_empty() { r"\varepsilon" } else { &blocks };
+        let (lead, added) =
+            (if number == 0 { r"\rho(u)" } else { r"\phantom{\rho(u)}" }, Some(stage.pairs).filter(|&pairs| pairs > 0));
+        let added = added.map_or(String::new(), |pairs| format!("{pairs}+"));
+        latex += &format!("${lead}={added}\\rho({blocks})$\\quad{{\\small({})}}\\\\[1ex]\n", stage.rule().1);
+    }
+    let term = |(term, is_max): (_, bool)| if is_max { format!(r"\fbox{{${term}$}}") } else { format!("{term}") };
+    let terms = derivation.marked_terms().map(term).collect::<Vec<_>>().join(r",\allowbreak ");
+    let rest = if terms.is_empty() {
+        derivation.remainder.to_string()
+    } else {
+        format!(r"({}+\max({terms})-3)", derivation.terms.len())
+    };
+    let (rho, added) = (&derivation.rho, &derivation.rho - &derivation.remainder);
+    latex += &format!(
+        "$\\phantom{{\\rho(u)}}={added}+{rest}={rho}$\\\\[1ex]\n$h(u)=\\rho(u)+1={}$\n\\end{{flushleft}}\n",
+        rho + 1u8
+    );
+    finish(latex)
+}

@@ -1,0 +1,12 @@
+//! From files and pasted lists to the texts of words. `docs/files.md` has the rules.
+
+pub mod decode;
+mod entry;
+pub mod fasta;
+pub mod list;
+mod table;
+#[cfg(test)]
+mod tests;
+
+pub use entry::Entry;
+pub use table::{Choices, Layout};

@@ -1,0 +1,122 @@
+use super::decode::decode;
+use super::Choices;
+use super::list::entries;
+
+fn words(text: &str) -> Vec<(usize, String)> {
+    entries(text, Choices::default()).0.into_iter().map(|entry| (entry.line, entry.text)).collect()
+}
+
+fn texts(text: &str) -> Vec<String> {
+    words(text).into_iter().map(|(_, text)| text).collect()
+}
+
+#[test]
+fn every_encoding_and_line_end_gives_the_same_text() {
+    let clean = "été €\nabba\nlong enough\n";
+    for end in ["\n", "\r\n", "\r"] {
+        for mark in ["", "\u{feff}"] {
+            let text = mark.to_owned() + &clean.replace('\n', end);
+            let wide = |order: fn(u16) -> [u8; 2]| text.encode_utf16().flat_map(order).collect::<Vec<u8>>();
+            for bytes in [text.clone().into_bytes(), wide(u16::to_le_bytes), wide(u16::to_be_bytes)] {
+                assert_eq!(decode(&bytes), Ok((clean.into(), None)));
+            }
+        }
+    }
+    assert_eq!(decode(b"\xe9t\xe9 \x80\r\nabba\r\nlong enough\r\n"), Ok((clean.into(), Some("windows-1252"))));
+}
+
+#[test]
+fn legacy_encodings_of_other_scripts_are_detected() {
+    for (encoding, text) in [
+        (encoding_rs::WINDOWS_1251, "слово и его подслова"),
+        (encoding_rs::WINDOWS_1253, "λέξεις και γράμματα"),
+        (encoding_rs::WINDOWS_1250, "złożoność słów i podsłów"),
+        (encoding_rs::SHIFT_JIS, "これは日本語の単語です"),
+        (encoding_rs::GBK, "这是一个中文单词的例子"),
+    ] {
+        assert_eq!(decode(&encoding.encode(text).0), Ok((text.into(), Some(encoding.name()))));
+    }
+}
+
+#[test]
+fn what_is_not_text_is_named() {
+    for (bytes, cause) in [
+        (&b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR"[..], "binary"),
+        (b"\0\0\0\0", "binary"),
+        (b"PK\x03\x04", "spreadsheet"),
+        (b"\xff\xfea\0b", "UTF-16, but damaged"),
+        (b"\xc3\xa9\xc3\xa9\nt\xc3", "line 2 is damaged"),
+    ] {
+        assert!(decode(bytes).unwrap_err().contains(cause), "{cause}");
+    }
+}
+
+#[test]
+fn every_kind_of_list_gives_the_same_words() {
+    for text in [
+        "abba\n\n0110\n",
+        "abba, 0110",
+        "word\nabba\n0110",
+        "My list of words\nWord\nabba\n0110",
+        "#exported\n#by: hand\n#rows: 2\nword\nabba\n0110",
+        "\"abba\"\n\"0110\"",
+        "abba;;\n;;\n0110;;",
+        "id,word\n1,abba\n\n2,0110\n",
+        "sep=;\nid;Word;note\n1;abba;a,b\n;;\n2;\"0110\";\"two\nlines\"",
+        "Homework, week 3\n\nword\th\nabba\t3\n0110\t3",
+        "Title,,\n,,\nn,u,h\n1,abba,3\n2,0110",
+        ">first\nab\nba\n\n; a comment\n>second\n0110\n",
+    ] {
+        assert_eq!(texts(text), ["abba", "0110"], "{text}");
+    }
+}
+
+#[test]
+fn odd_rows_neither_make_a_table_nor_swallow_their_neighbours() {
+    assert_eq!(texts("ab\na^1,000\nword\nba"), ["ab", "a^1,000", "word", "ba"]);
+    assert_eq!(words("word,n\n\"ab,1\n\nba,2\n").pop(), Some((4, "ba".into())));
+    assert_eq!(texts("> To be, or not\nto be: that is it.\nab").len(), 3);
+}
+
+#[test]
+fn an_unclear_column_is_asked_for() {
+    let text = "name,code\nann,0110\nbob,10";
+    let (found, layout) = entries(text, Choices::default());
+    assert_eq!((found.len(), layout.as_ref().unwrap().column), (0, None));
+    assert_eq!(layout.unwrap().samples, ["name, ann, bob", "code, 0110, 10"]);
+    let chosen = |header| entries(text, Choices { column: Some(2), header }).0.len();
+    assert_eq!((chosen(None), chosen(Some(false))), (2, 3));
+}
+
+#[test]
+fn any_bytes_are_read_or_refused_and_any_words_survive_our_csv() {
+    let pieces: [&[u8]; 16] = [
+        b"a",
+        b"word",
+        b",",
+        b";",
+        b"\t",
+        b"\"",
+        b"'",
+        b"=",
+        b"\n",
+        b"\r",
+        b">",
+        b" ",
+        b"\xc3\xa9",
+        b"\xff\xfe",
+        b"\0",
+        b"\xe9",
+    ];
+    let mut rng = fastrand::Rng::with_seed(1);
+    let mut jumble =
+        |kinds: usize| (0..rng.usize(1..20)).flat_map(|_| pieces[rng.usize(..kinds)]).copied().collect::<Vec<u8>>();
+    for _ in 0..20_000 {
+        if let Ok((text, _)) = decode(&jumble(16)) {
+            assert!(words(&text).iter().all(|(line, _)| (1..=text.lines().count()).contains(line)), "{text:?}");
+        }
+        let list = [(); 3].map(|()| String::from_utf8(jumble(13)).unwrap());
+        let rows = list.iter().map(|word| vec![word.clone(), "1".into()]);
+        assert_eq!(texts(&crate::export::csv::write([vec!["word".into(), "h".into()]].into_iter().chain(rows))), list);
+    }
+}

@@ -1,0 +1,12 @@
+//! Everything between the mathematics and a front end. Nothing here touches a browser, so the page,
+//! its workers and a native program can all share it. Its interface is not promised to anyone.
+
+mod export;
+pub mod families;
+pub mod files;
+pub mod queries;
+mod random;
+pub mod remote;
+mod spreadsheet;
+pub mod state;
+pub mod text;

@@ -1,0 +1,114 @@
+//! Which words fit a list of required and forbidden subwords.
+
+use num_traits::ToPrimitive;
+use serde::{Deserialize, Serialize};
+
+use piecewise_core::internal::read_within;
+use piecewise_core::notation::{Options, spell};
+use crate::queries::excerpt::brief;
+use crate::queries::{Failure, Job, Joint, Query};
+use piecewise_core::theory::{Constraints, is_subword};
+use piecewise_core::{Letter, Word};
+
+const EFFORT: usize = 60_000_000;
+const MOST_CONSTRAINTS: usize = 1000;
+const LONGEST_CONSTRAINT: usize = 1000;
+
+/// In a list, commas and spaces only separate; such letters are written `\symbol{44}`.
+fn list_options(options: Options) -> Options {
+    let mut list = Options::default();
+list.ignore_case = options.ignore_case;
+list
+}
+
+fn read_list(job: &Job, text: &str) -> Result<Vec<Word>, Failure> {
+    let options = job.inputs.options;
+    let entries = text.split([',', '\n']).map(str::trim).filter(|entry| !entry.is_empty());
+    let read = |(index, entry): (usize, &str)| {
+        let refusal = |why: &str| Failure::Refused(format!("Constraint {}: {why}", index + 1));
+        if index == MOST_CONSTRAINTS {
+            return Err(refusal("A list may have at most 1,000 words."));
+        }
+        let too_long = || refusal("A constraint may have at most 1,000 letters.");
+        if entry.len() > 16 * LONGEST_CONSTRAINT {
+            return Err(too_long());
+        }
+        let word = read_within(entry, list_options(options), 16 * LONGEST_CONSTRAINT)
+            .map_err(|error| refusal(&error.to_string()))?;
+        word.length().to_usize().filter(|&length| length <= LONGEST_CONSTRAINT).map(|_| word).ok_or_else(too_long)
+    };
+    entries.enumerate().map(read).collect()
+}
+
+/// The inputs are u, the required words and the forbidden words.
+#[derive(PartialEq, Serialize, Deserialize)]
+pub struct Fit;
+
+#[derive(Serialize, Deserialize)]
+pub enum Rival {
+    None,
+    Found(String),
+    Undecided,
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct Fitting {
+    pub alphabet: String,
+    pub count: usize,
+    pub longest: usize,
+    /// The first constraint that u breaks, and whether it is a required word.
+    pub broken: Option<(String, bool)>,
+    pub rival: Rival,
+}
+
+impl Query for Fit {
+    type Answer = Fitting;
+
+    fn answer(&self, job: &mut Job) -> Result<Fitting, Failure> {
+        let texts = &job.inputs.texts;
+        job.afford(64 * (texts[1].len() + texts[2].len()))?;
+        let lists = [read_list(job, &texts[1])?, read_list(job, &texts[2])?];
+        let parsed = job.part(0, |job| job.written().and_then(|_| job.with_word(|_, word| Ok(word.clone()))))?;
+        job.afford(
+            parsed.length().to_usize().unwrap_or(usize::MAX).saturating_mul(1 + (lists[0].len() + lists[1].len()) / 8),
+        )?;
+        let Joint { alphabet, words } = Joint::new(&[&[parsed], &lists[0][..], &lists[1]].concat())?;
+        let (u, listed) = (&words[0], words[1..].split_at(lists[0].len()));
+        let [required, forbidden] = [listed.0, listed.1].map(|list| list.iter().map(|word| word.to_vec()).collect());
+        let constraints = Constraints { required, forbidden };
+        let tagged =
+            || constraints.required.iter().map(|s| (s, true)).chain(constraints.forbidden.iter().map(|s| (s, false)));
+        let every_letter: Vec<Letter> = (0..=Letter::MAX).take(alphabet.len()).collect();
+        Ok(Fitting {
+            alphabet: brief(&alphabet, &every_letter),
+            count: tagged().count(),
+            longest: tagged().map(|(s, _)| s.len()).max().unwrap_or(0),
+            broken: tagged()
+                .find(|&(s, wanted)| is_subword(s, u) != wanted)
+                .map(|(s, wanted)| (brief(&alphabet, s), wanted)),
+            rival: match job.bounded(EFFORT, |limit| constraints.word_other_than(u, limit))? {
+                Some(Some(word)) => Rival::Found(brief(&alphabet, &word)),
+                Some(None) => Rival::None,
+                None => Rival::Undecided,
+            },
+        })
+    }
+}
+
+/// The two lists' texts for a defining set of u.
+#[derive(PartialEq, Serialize, Deserialize)]
+pub struct Define;
+
+impl Query for Define {
+    type Answer = [String; 2];
+
+    fn answer(&self, job: &mut Job) -> Result<[String; 2], Failure> {
+        let word = job.written()?;
+        let found = job.bounded(4 * EFFORT, |limit| Constraints::defining(&word.letters, limit))?;
+        let message = "The search for a defining set reached its bound. It can grow exponentially: try a shorter word.";
+        let found = found.ok_or_else(|| Failure::Refused(message.into()))?;
+        let entry =
+            |s: &Vec<Letter>| spell(&word.alphabet, s, list_options(job.inputs.options)).replace(',', r"\symbol{44}");
+        Ok([found.required, found.forbidden].map(|list| list.iter().map(entry).collect::<Vec<_>>().join(", ")))
+    }
+}

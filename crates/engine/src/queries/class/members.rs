@@ -1,0 +1,80 @@
+//! A class as a whole: its thresholds, its normal form and its first members.
+
+use serde::{Deserialize, Serialize};
+
+use crate::queries::excerpt::brief;
+use crate::queries::{Failure, Job, Query};
+use piecewise_core::theory::{Measure, class_members, normal_form};
+
+const MEMBERS: usize = 24;
+const EFFORT: usize = 60_000_000;
+/// Letters shown on either side of a pumped letter.
+const CONTEXT: usize = 16;
+
+#[derive(PartialEq, Serialize, Deserialize)]
+pub struct Classify {
+    pub k: u32,
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct Class {
+    pub k: u32,
+    pub h: u32,
+    pub rho: u32,
+    pub normal_form: String,
+    pub brief_form: String,
+    pub shortest: usize,
+    /// For an infinite class: the word before a letter that can be pumped, it, and the rest.
+    pub pump: Option<[String; 3]>,
+}
+
+impl Query for Classify {
+    type Answer = Class;
+
+    fn answer(&self, job: &mut Job) -> Result<Class, Failure> {
+        let (word, survey) = (job.written()?, job.survey()?);
+        let (h, alphabet) = (survey.value(Measure::H), &word.alphabet);
+        let form = normal_form(&word.letters, self.k);
+        let pump = survey.nth(Measure::H, 0).filter(|_| self.k < h).map(|place| {
+            let (before, after) = word.letters.split_at(place.cut);
+            let (hidden, before) = before.split_at(before.len().saturating_sub(CONTEXT));
+            let (after, rest) = after.split_at(after.len().min(CONTEXT));
+            let dots = |part: &[_]| if part.is_empty() { "" } else { "…" };
+            [
+                dots(hidden).to_owned() + &alphabet.join(before),
+                alphabet.join(&[place.letter]),
+                alphabet.join(after) + dots(rest),
+            ]
+        });
+        let (normal_form, brief_form) = (alphabet.join(&form), brief(alphabet, &form));
+        Ok(Class { k: self.k, h, rho: survey.value(Measure::Rho), normal_form, brief_form, shortest: form.len(), pump })
+    }
+}
+
+#[derive(PartialEq, Serialize, Deserialize)]
+pub struct List {
+    pub k: u32,
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct Member {
+    pub brief: String,
+    pub length: usize,
+    pub is_the_word: bool,
+}
+
+impl Query for List {
+    /// `None` if the word is too long for the members to be found.
+    type Answer = Option<Vec<Member>>;
+
+    fn answer(&self, job: &mut Job) -> Result<Self::Answer, Failure> {
+        let word = job.written()?;
+        let members = job.bounded(EFFORT, |limit| class_members(&word.letters, self.k, MEMBERS, limit))?;
+        let member = |letters: &Vec<_>| Member {
+            brief: brief(&word.alphabet, letters),
+            length: letters.len(),
+            is_the_word: letters[..] == word.letters[..],
+        };
+        Ok(members.map(|members| members.iter().map(member).collect()))
+    }
+}

@@ -1,0 +1,66 @@
+//! The single letters that can come or go without leaving a class.
+
+use serde::{Deserialize, Serialize};
+
+use piecewise_core::Letter;
+use piecewise_core::notation::spell;
+use crate::queries::{Failure, Job, Query};
+
+/// Letters in a page of the word, and the most insertions offered at one cut.
+pub const PAGE: usize = 40;
+const OFFERS: usize = 6;
+
+#[derive(PartialEq, Serialize, Deserialize)]
+pub struct Explore {
+    pub k: u32,
+    pub from: usize,
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct Stop {
+    pub cut: usize,
+    pub insertions: Vec<(Letter, String)>,
+    pub more_insertions: usize,
+    /// The letter after the cut, and whether it can be removed.
+    pub letter: Option<(String, bool)>,
+}
+
+impl Query for Explore {
+    type Answer = Vec<Stop>;
+
+    fn answer(&self, job: &mut Job) -> Result<Vec<Stop>, Failure> {
+        let (word, survey) = (job.written()?, job.survey()?);
+        let from = self.from.min(word.letters.len().saturating_sub(1));
+        let window = survey.window(from..from + PAGE + 1, 0..usize::MAX);
+        let stop = |(offset, (r, l)): (usize, (&Vec<u32>, &Vec<u32>))| {
+            let hides = (0..=Letter::MAX).zip(r.iter().zip(l)).filter(|(_, (r, l))| *r + *l >= self.k);
+            let mut hides = hides.map(|(letter, _)| letter);
+            let letter = window.r_vector.get(offset).map(|r| {
+                (word.alphabet.join(&word.letters[from + offset..][..1]), r + window.l_vector[offset] >= self.k)
+            });
+            let insertions =
+                hides.by_ref().take(OFFERS).map(|letter| (letter, word.alphabet.join(&[letter]))).collect();
+            Stop { cut: from + offset, insertions, more_insertions: hides.count(), letter }
+        };
+        Ok(window.r.iter().zip(&window.l).enumerate().map(stop).collect())
+    }
+}
+
+/// The text of the word with a letter inserted at a cut, or else with the one after it removed.
+#[derive(PartialEq, Serialize, Deserialize)]
+pub struct Edit {
+    pub cut: usize,
+    pub insert: Option<Letter>,
+}
+
+impl Query for Edit {
+    type Answer = String;
+
+    fn answer(&self, job: &mut Job) -> Result<String, Failure> {
+        let word = job.written()?;
+        let rest = word.letters.iter().skip(self.cut + usize::from(self.insert.is_none()));
+        let letters: Vec<Letter> =
+            word.letters.iter().take(self.cut).chain(&self.insert).chain(rest).copied().collect();
+        Ok(spell(&word.alphabet, &letters, job.inputs.options))
+    }
+}

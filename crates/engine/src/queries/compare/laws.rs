@@ -1,0 +1,88 @@
+//! The paper's inequalities on the user's words.
+
+use serde::{Deserialize, Serialize};
+
+use piecewise_core::notation::spell;
+use crate::random::Random;
+use crate::queries::excerpt::{Excerpt, used};
+use crate::queries::{Failure, Job, Query};
+use piecewise_core::theory::laws::{self, Bound};
+use piecewise_core::theory::unshuffle;
+
+const EFFORT: usize = 100_000_000;
+
+/// The third input is the word t of the side distances.
+#[derive(PartialEq, Serialize, Deserialize)]
+pub struct Check;
+
+#[derive(Serialize, Deserialize)]
+pub struct Laws {
+    /// Of u, and of v.
+    pub single: [Vec<Bound>; 2],
+    pub joined: Vec<Bound>,
+}
+
+impl Query for Check {
+    type Answer = Laws;
+
+    fn answer(&self, job: &mut Job) -> Result<Laws, Failure> {
+        let joint = job.joint()?;
+        let (u, v, t) = (&joint.words[0], &joint.words[1], &joint.words[2]);
+        job.afford(6 * (u.len() + v.len() + joint.alphabet.len()))?;
+        let mut joined = laws::of_concatenation(u, v);
+        joined.extend(laws::of_side_distance(u, v, t));
+        Ok(Laws { single: [laws::of_word(u), laws::of_word(v)], joined })
+    }
+}
+
+/// Asks whether the third input is a shuffle of u and v.
+#[derive(PartialEq, Serialize, Deserialize)]
+pub struct Unshuffle;
+
+#[derive(Serialize, Deserialize)]
+pub enum Shuffle {
+    /// The word with u's letters marked, and the bounds on it.
+    Yes(Excerpt, Vec<Bound>),
+    /// It has this many letters, and a shuffle would have that many.
+    WrongLength(usize, usize),
+    No,
+    Undecided,
+}
+
+impl Query for Unshuffle {
+    type Answer = Shuffle;
+
+    fn answer(&self, job: &mut Job) -> Result<Shuffle, Failure> {
+        let joint = job.joint()?;
+        let (u, v, w) = (&joint.words[0], &joint.words[1], &joint.words[2]);
+        if w.len() != u.len() + v.len() {
+            return Ok(Shuffle::WrongLength(w.len(), u.len() + v.len()));
+        }
+        Ok(match job.bounded(EFFORT, |limit| unshuffle(w, u, v, limit))? {
+            Some(Some(indices)) => {
+                let drawing = Excerpt::new(&joint.alphabet, w.len(), 0, &|index| (w[index], used(&indices, index)));
+                Shuffle::Yes(drawing, laws::of_shuffle(w, u, v))
+            }
+            Some(None) => Shuffle::No,
+            None => Shuffle::Undecided,
+        })
+    }
+}
+
+/// The text of a random shuffle of u and v, every interleaving being as likely as any other.
+#[derive(PartialEq, Serialize, Deserialize)]
+pub struct Draw {
+    pub seed: u64,
+}
+
+impl Query for Draw {
+    type Answer = String;
+
+    fn answer(&self, job: &mut Job) -> Result<String, Failure> {
+        let joint = job.joint()?;
+        let (mut u, mut v, mut random) = (joint.words[0].iter(), joint.words[1].iter(), Random(self.seed));
+        let mut next = || if random.below((u.len() + v.len()).max(1)) < u.len() { u.next() } else { v.next() };
+        let letters: Vec<_> = std::iter::from_fn(|| next().copied()).collect();
+        Ok(spell(&joint.alphabet, &letters, job.inputs.options))
+    }
+}

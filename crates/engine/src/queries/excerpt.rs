@@ -1,0 +1,60 @@
+//! The part of a word that fits on the page.
+
+use std::ops::Range;
+
+use serde::{Deserialize, Serialize};
+
+use piecewise_core::{Alphabet, Letter};
+
+/// The most letters in an excerpt or a brief.
+const WIDTH: usize = 40;
+
+/// What a letter of an excerpt stands for.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub enum Mark {
+    #[default]
+    Plain,
+    /// Part of an embedded subword.
+    Used,
+    Inserted,
+    Removed,
+    /// A letter that was looked for and is not there.
+    Missing,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Excerpt {
+    /// How many letters are left out at either end.
+    pub before: usize,
+    pub after: usize,
+    pub letters: Vec<(String, Mark)>,
+}
+
+/// At most `width` indices below `length`, with `centre` as near their middle as can be.
+pub fn around(centre: usize, width: usize, length: usize) -> Range<usize> {
+    let start = centre.saturating_sub(width / 2).min(length.saturating_sub(width));
+    start..length.min(start + width)
+}
+
+impl Excerpt {
+    /// The letters near `centre` of a word of `length` letters, as `at` gives them.
+    pub fn new(alphabet: &Alphabet, length: usize, centre: usize, at: &dyn Fn(usize) -> (Letter, Mark)) -> Self {
+        // The counts of what is left out take the room of some letters.
+        let range = around(centre, if length > WIDTH { WIDTH * 7 / 10 } else { WIDTH }, length);
+        let letters = range.clone().map(at).map(|(letter, mark)| (alphabet.join(&[letter]), mark)).collect();
+        Self { before: range.start, after: length - range.end, letters }
+    }
+}
+
+/// A word for use in a sentence: whole if it is short, else with its middle left out.
+pub fn brief(alphabet: &Alphabet, letters: &[Letter]) -> String {
+    if letters.len() <= WIDTH {
+        return alphabet.join(letters);
+    }
+    format!("{}…{}", alphabet.join(&letters[..WIDTH / 2]), alphabet.join(&letters[letters.len() - WIDTH / 4..]))
+}
+
+/// [`Mark::Used`] at the sorted `indices`.
+pub fn used(indices: &[usize], index: usize) -> Mark {
+    if indices.binary_search(&index).is_ok() { Mark::Used } else { Mark::Plain }
+}

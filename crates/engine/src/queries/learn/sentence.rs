@@ -1,0 +1,47 @@
+//! A sentence that the worker composes and the page sets.
+
+use serde::{Deserialize, Serialize};
+
+/// A prose template, and a value for each `{}` in it.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Sentence {
+    pub template: String,
+    pub values: Vec<Value>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Value {
+    Plain(String),
+    Number(String),
+    /// A word's letters.
+    Word(String),
+    /// A block's letter and length.
+    Block(String, usize),
+}
+
+impl<T: Into<u64>> From<T> for Value {
+    fn from(number: T) -> Self {
+        Self::Number(number.into().to_string())
+    }
+}
+
+impl Value {
+    pub fn count(count: usize) -> Self {
+        Self::from(count as u64)
+    }
+
+    pub fn text(&self) -> &str {
+        let (Self::Plain(text) | Self::Number(text) | Self::Word(text) | Self::Block(text, _)) = self;
+        text
+    }
+
+    pub fn plain(text: &str) -> Self {
+        Self::Plain(text.into())
+    }
+}
+
+macro_rules! sentence {
+    ($template:expr $(, $value:expr)* $(,)?) => {
+        $crate::queries::learn::sentence::Sentence { template: $template.into(), values: vec![$($value.into()),*] }
+    };
+}

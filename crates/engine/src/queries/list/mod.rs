@@ -1,0 +1,155 @@
+//! The queries of the `list` view, whose one input is the list's text.
+
+mod ledger;
+
+use serde::{Deserialize, Serialize};
+
+use super::export::Format;
+use super::{Failure, Job, Query};
+use crate::export::{csv, json};
+use crate::files::{Choices, Layout};
+use crate::text::clip;
+use ledger::Ledger;
+
+pub const MAX_WORDS: usize = 100_000;
+pub const PAGE: usize = 50;
+const FAULTS_SHOWN: usize = 20;
+/// In characters, of a word or a name.
+const LONGEST_SHOWN: usize = 40;
+const BARS: usize = 24;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub enum Column {
+    /// By class if there is an order, and else by line.
+    #[default]
+    Natural,
+    Line,
+    Word,
+    Length,
+    Letters,
+    H,
+    Rho,
+}
+
+/// How the list is read and ordered.
+#[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
+pub struct Arrangement {
+    pub choices: Choices,
+    pub k: Option<u32>,
+    pub sort: Column,
+    pub descending: bool,
+}
+
+#[derive(PartialEq, Serialize, Deserialize)]
+pub struct Tabulate {
+    pub arrangement: Arrangement,
+    pub page: usize,
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct Line {
+    /// Its place among the good rows.
+    pub index: usize,
+    pub line: usize,
+    pub name: Option<String>,
+    pub text: String,
+    /// The length, the distinct letters, h and ρ.
+    pub numbers: [String; 4],
+    /// The normal form, the class's number and its size, unless the word is too long.
+    pub class: Option<(String, usize, usize)>,
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct Listing {
+    pub layout: Option<Layout>,
+    pub count: usize,
+    /// The number of classes, and of words too long to be given one.
+    pub classes: Option<(usize, usize)>,
+    pub page: usize,
+    pub lines: Vec<Line>,
+    /// The first bad rows, and how many there are.
+    pub faults: Vec<String>,
+    pub fault_count: usize,
+    /// The least and greatest h of each bar, and its number of words.
+    pub histogram: Vec<([String; 2], usize)>,
+}
+
+impl Query for Tabulate {
+    type Answer = Listing;
+
+    fn answer(&self, job: &mut Job) -> Result<Listing, Failure> {
+        let (ledger, classes, order) = Ledger::arranged(job, self.arrangement)?;
+        let page = self.page.min(order.len().saturating_sub(1) / PAGE);
+        let clip = |text: &str| clip(text, LONGEST_SHOWN);
+        let line = |&index: &usize| {
+            let row = &ledger.rows[index];
+            let class =
+                classes.as_ref().and_then(|classes| classes.of[index].map(|class| (class, &classes.all[class])));
+            Line {
+                index,
+                line: row.entry.line,
+                name: row.entry.name.as_deref().map(clip),
+                text: clip(&row.entry.text),
+                numbers: row.numbers.each_ref().map(ToString::to_string),
+                class: class.map(|(number, (form, size))| (clip(form), number + 1, *size)),
+            }
+        };
+        Ok(Listing {
+            layout: ledger.layout.clone(),
+            count: order.len(),
+            classes: classes
+                .as_ref()
+                .map(|classes| (classes.all.len(), classes.of.iter().filter(|class| class.is_none()).count())),
+            page,
+            lines: order.iter().skip(page * PAGE).take(PAGE).map(line).collect(),
+            faults: ledger.faults.iter().take(FAULTS_SHOWN).cloned().collect(),
+            fault_count: ledger.faults.len(),
+            histogram: ledger.histogram(BARS),
+        })
+    }
+}
+
+/// The whole table, in the order shown, as CSV or JSON.
+#[derive(PartialEq, Serialize, Deserialize)]
+pub struct Download {
+    pub arrangement: Arrangement,
+    pub format: Format,
+}
+
+impl Query for Download {
+    type Answer = (Format, String);
+
+    fn answer(&self, job: &mut Job) -> Result<(Format, String), Failure> {
+        let (ledger, classes, order) = Ledger::arranged(job, self.arrangement)?;
+        let cells = |index: usize| {
+            let row = &ledger.rows[index];
+            let form = classes
+                .as_ref()
+                .map(|classes| classes.of[index].map_or(String::new(), |class| classes.all[class].0.clone()));
+            [row.entry.text.clone()]
+                .into_iter()
+                .chain(row.numbers.iter().map(ToString::to_string))
+                .chain(form)
+                .collect()
+        };
+        let columns =
+            if classes.is_some() { "word,length,letters,h,rho,normal_form" } else { "word,length,letters,h,rho" };
+        let rows = csv::header(columns).chain(order.into_iter().map(cells));
+        Ok((self.format, if self.format == Format::Json { json::records(rows) } else { csv::write(rows) }))
+    }
+}
+
+/// The whole text of one row.
+#[derive(PartialEq, Serialize, Deserialize)]
+pub struct Pick {
+    pub choices: Choices,
+    pub index: usize,
+}
+
+impl Query for Pick {
+    type Answer = String;
+
+    fn answer(&self, job: &mut Job) -> Result<String, Failure> {
+        Ok(Ledger::of(job, self.choices)?.rows.get(self.index).map_or(String::new(), |row| row.entry.text.clone()))
+    }
+}

@@ -1,0 +1,21 @@
+//! Typed questions about the user's texts, with small, plain answers.
+//!
+//! No answer that a view draws grows with the word, so a question can be answered anywhere and its
+//! answer drawn at once. Each query states its cost to its [`Job`], and that alone decides whether
+//! the page answers it or a worker does.
+
+pub mod blocks;
+pub mod class;
+pub mod compare;
+mod engine;
+pub mod excerpt;
+pub mod export;
+pub mod file;
+pub mod generate;
+pub mod learn;
+pub mod list;
+pub mod longest;
+pub mod reading;
+pub mod word;
+
+pub use engine::{Engine, Failure, Inputs, Job, Joint, Query};

@@ -1,0 +1,56 @@
+//! The numbers behind the two plots of a whole word.
+
+use std::ops::Range;
+
+use serde::{Deserialize, Serialize};
+
+use crate::queries::{Failure, Job, Query};
+use piecewise_core::theory::Measure;
+use piecewise_core::internal::h_and_rho;
+
+/// The best r + ℓ in consecutive stretches of cuts.
+#[derive(PartialEq, Serialize, Deserialize)]
+pub struct Profile {
+    pub measure: Measure,
+}
+
+impl Query for Profile {
+    type Answer = Vec<(Range<usize>, u32)>;
+
+    fn answer(&self, job: &mut Job) -> Result<Self::Answer, Failure> {
+        Ok(job.survey()?.profile(self.measure).collect())
+    }
+}
+
+/// Up to this length every prefix is measured.
+const EVERY_PREFIX: usize = 128;
+
+/// Some prefixes' lengths, each with its h and ρ.
+#[derive(PartialEq, Serialize, Deserialize)]
+pub struct Grow;
+
+impl Query for Grow {
+    type Answer = Vec<(usize, u32, u32)>;
+
+    /// This costs many passes over the word, and must not hold up scrolling.
+    fn lane(&self) -> usize {
+        1
+    }
+
+    fn answer(&self, job: &mut Job) -> Result<Self::Answer, Failure> {
+        let word = job.written()?;
+        let length = word.letters.len();
+        let samples = match length {
+            0..=EVERY_PREFIX => length.max(1),
+            129..=2_000_000 => 32,
+            _ => 8,
+        };
+        job.afford(samples * length)?;
+        let prefixes =
+            (0..=samples).map(|sample| &word.letters[..(length as u64 * sample as u64 / samples as u64) as usize]);
+        Ok(prefixes
+            .map(|prefix| (prefix.len(), h_and_rho(prefix)))
+            .map(|(length, [h, rho])| (length, h, rho))
+            .collect())
+    }
+}

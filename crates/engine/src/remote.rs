@@ -1,0 +1,200 @@
+//! Queries and their answers as bytes, for an engine in another thread.
+
+use piecewise_core::notation::Options;
+use serde::{Deserialize, Serialize};
+
+use crate::queries::{self, Engine, Failure, Inputs, Query};
+use crate::text::Text;
+
+/// How many texts a [`Server`] keeps, with what it has worked out about them.
+const TEXTS_KEPT: usize = 7;
+
+/// A query that a [`Server`] knows by its name.
+pub trait Remote: Query {
+    const NAME: &'static str;
+}
+
+macro_rules! serve {
+    ($($query:ty),* $(,)?) => {
+        $(impl Remote for $query {
+            const NAME: &'static str = stringify!($query);
+        })*
+
+        fn answerer(name: &str) -> Option<Answerer> {
+            match name {
+                $(<$query>::NAME => Some(answer::<$query>),)*
+                _ => None,
+            }
+        }
+    };
+}
+
+serve! {
+    queries::blocks::Derive,
+    queries::class::constraints::Fit,
+    queries::class::constraints::Define,
+    queries::class::members::Classify,
+    queries::class::members::List,
+    queries::class::moves::Explore,
+    queries::class::moves::Edit,
+    queries::class::sorting::Normalise,
+    queries::compare::laws::Check,
+    queries::compare::laws::Unshuffle,
+    queries::compare::laws::Draw,
+    queries::compare::subwords::Count,
+    queries::compare::verdict::Compare,
+    queries::compare::verdict::Probe,
+    queries::export::Export,
+    queries::export::Encode,
+    queries::file::Open,
+    queries::generate::Generate,
+    queries::learn::course::Course,
+    queries::learn::exercises::Set,
+    queries::learn::exercises::Submit,
+    queries::learn::facts::Fill,
+    queries::list::Tabulate,
+    queries::list::Download,
+    queries::list::Pick,
+    queries::longest::Bound,
+    queries::longest::Advance,
+    queries::reading::Read,
+    queries::word::maximum::Select,
+    queries::word::plots::Profile,
+    queries::word::plots::Grow,
+    queries::word::sheet::Look,
+    queries::word::stack::Run,
+    queries::word::values::Measure,
+}
+
+type Progress<'a> = &'a mut dyn FnMut(f64);
+type Answerer = fn(&mut Engine, &Inputs, &[u8], Progress) -> Vec<u8>;
+
+fn answer<Q: Query>(engine: &mut Engine, inputs: &Inputs, query: &[u8], progress: Progress) -> Vec<u8> {
+    let query = postcard::from_bytes::<Q>(query).map_err(|_| Failure::Crashed);
+    encode(&query.and_then(|query| engine.answer(inputs, &query, progress)))
+}
+
+fn encode(value: &impl Serialize) -> Vec<u8> {
+    postcard::to_allocvec(value).expect("queries and answers are plain data")
+}
+
+/// What a [`Server`]'s reply says.
+pub fn decode<Q: Query>(reply: &[u8]) -> Result<Q::Answer, Failure> {
+    postcard::from_bytes(reply).unwrap_or(Err(Failure::Crashed))
+}
+
+/// A query of any type, encoded.
+pub struct Question {
+    name: &'static str,
+    bytes: Vec<u8>,
+}
+
+impl Question {
+    pub fn new<Q: Remote>(query: &Q) -> Self {
+        Self { name: Q::NAME, bytes: encode(query) }
+    }
+}
+
+/// Each text is sent once, and named by its id from then on.
+#[derive(Serialize, Deserialize)]
+struct Header<'a> {
+    name: &'a str,
+    options: Options,
+    /// The ids of all the texts to keep. The first `inputs` of them are the query's.
+    keep: Vec<u32>,
+    inputs: usize,
+    /// The ids of the texts that come with this request.
+    new_texts: Vec<u32>,
+}
+
+/// The asking side, which knows what its [`Server`] remembers.
+#[derive(Default)]
+pub struct Client {
+    /// Most recently used first.
+    known: Vec<u32>,
+}
+
+impl Client {
+    /// A request, each of whose parts `copy` puts where it can be sent from.
+    pub fn request<T>(&mut self, inputs: &Inputs, question: &Question, copy: impl Fn(&[u8]) -> T) -> Vec<T> {
+        let new: Vec<&Text> = inputs.texts.iter().filter(|text| !self.known.contains(&text.id())).collect();
+        let used: Vec<u32> = inputs.texts.iter().map(Text::id).collect();
+        let others = self.known.iter().filter(|id| !used.contains(id));
+        self.known = used.iter().chain(others).take(TEXTS_KEPT).copied().collect();
+        let header = encode(&Header {
+            name: question.name,
+            options: inputs.options,
+            keep: self.known.clone(),
+            inputs: used.len(),
+            new_texts: new.iter().map(|text| text.id()).collect(),
+        });
+        let texts = new.iter().map(|text| text.as_bytes());
+        [&header[..], &question.bytes].into_iter().chain(texts).map(copy).collect()
+    }
+}
+
+/// The answering side.
+pub struct Server {
+    engine: Engine,
+    texts: Vec<(u32, Text)>,
+}
+
+impl Default for Server {
+    fn default() -> Self {
+        Self { engine: Engine::unbounded(), texts: Vec::new() }
+    }
+}
+
+impl Server {
+    /// The reply to a [`Client`]'s request. It is `None` for anything else.
+    pub fn reply(&mut self, mut parts: impl Iterator<Item = Vec<u8>>, progress: Progress) -> Option<Vec<u8>> {
+        let header = parts.next()?;
+        let header: Header = postcard::from_bytes(&header).ok()?;
+        self.texts.retain(|(id, _)| header.keep.contains(id));
+        self.engine.forget_all_but(&|text| self.texts.iter().any(|(_, kept)| kept == text));
+
+        let query = parts.next()?;
+        let texts = parts.flat_map(String::from_utf8).map(Text::from);
+        self.texts.extend(header.new_texts.into_iter().zip(texts));
+        let text = |id: &u32| self.texts.iter().find(|kept| kept.0 == *id).map(|kept| kept.1.clone());
+        let texts = header.keep[..header.inputs].iter().map(text).collect::<Option<_>>()?;
+        let inputs = Inputs { texts, options: header.options };
+        Some(answerer(header.name)?(&mut self.engine, &inputs, &query, progress))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::files::Choices;
+    use crate::queries::list::Pick;
+    use crate::queries::word::values::Measure;
+
+    fn inputs(text: &str) -> Inputs {
+        Inputs { texts: vec![text.into()], options: Options::default() }
+    }
+
+    #[test]
+    fn a_text_is_sent_once_and_answered_for_twice() {
+        let (mut client, mut server) = (Client::default(), Server::default());
+        let inputs = inputs("ABRACADABRA");
+        for parts in [3, 2] {
+            let request = client.request(&inputs, &Question::new(&Measure), <[u8]>::to_vec);
+            assert_eq!(request.len(), parts);
+            let reply = server.reply(request.into_iter(), &mut |_| {}).unwrap();
+            assert_eq!(decode::<Measure>(&reply).unwrap().h, "4");
+        }
+    }
+
+    #[test]
+    fn only_its_cost_sends_a_query_away() {
+        let pick = |text: &str| {
+            let query = Pick { choices: Choices::default(), index: 0 };
+            Engine::within_a_frame().answer(&inputs(text), &query, &mut |_| {})
+        };
+        assert_eq!(pick("e\u{301}🇫🇷\nab"), Ok("e\u{301}🇫🇷".into()));
+        for heavy in ["ab\n".repeat(10_000), "((ab)^9000 c)^2".into(), "(abc)^9000 \n".repeat(300)] {
+            assert_eq!(pick(&heavy), Err(Failure::Heavy));
+        }
+    }
+}

@@ -1,0 +1,18 @@
+//! Keeping a cell from being run as a formula, on the way into a spreadsheet and back.
+
+/// A cell that starts with one of these would be run as a formula, or lose its apostrophe.
+const RISKY: [char; 7] = ['=', '+', '-', '@', '\t', '\r', '\''];
+
+fn is_risky(text: &str) -> bool {
+    text.trim_start_matches([' ', '\n']).starts_with(RISKY)
+}
+
+/// Puts an apostrophe before a risky cell.
+pub fn guard(cell: String) -> String {
+    if is_risky(&cell) { format!("'{cell}") } else { cell }
+}
+
+/// Undoes [`guard`].
+pub fn unguard(cell: &str) -> &str {
+    cell.strip_prefix('\'').filter(|rest| is_risky(rest)).unwrap_or(cell)
+}

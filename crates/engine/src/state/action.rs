@@ -1,0 +1,137 @@
+//! The ways in which the state changes.
+
+use std::rc::Rc;
+
+use piecewise_core::notation::Options;
+
+use super::shared::Position;
+use super::views::ViewAction;
+use super::word::Build;
+use super::{Change, Field, State, U, View, link, list};
+use crate::files::Choices;
+use crate::text::Text;
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Action {
+    Show(View),
+    /// A field was edited.
+    Type(Field, Text),
+    /// A field was filled in one go, as by a large paste.
+    Replace(Field, Text),
+    /// A file or a generated text arrived, and says whether it is to be read with notation off.
+    Import { field: Field, text: Text, literal: bool },
+    /// Opens a word in a view.
+    Visit(View, Text),
+    /// Opens an example, given as a link's keys.
+    Try(&'static str),
+    /// Leaves a lesson for a full view, with the lesson's state.
+    Adopt(Rc<State>),
+    Read(Options),
+    Order(Option<u32>),
+    Step(usize),
+    From(usize),
+    Embed(bool),
+    Present(bool),
+    Veil(bool),
+    /// Any view's own action, which converts into this.
+    InView(ViewAction),
+}
+
+impl<A: Into<ViewAction>> From<A> for Action {
+    fn from(action: A) -> Self {
+        Self::InView(action.into())
+    }
+}
+
+impl Action {
+    pub fn change(&self) -> Change {
+        match self {
+            Self::Show(_) | Self::Try(_) | Self::Replace(..) | Self::Import { .. } | Self::Visit(..) | Self::Adopt(_) => Change::Jump,
+            Self::Type(..) | Self::Read(_) => Change::Edit,
+            Self::InView(action) => action.change(),
+            _ => Change::Detail,
+        }
+    }
+}
+
+impl State {
+    /// The state that `action` leads to.
+    pub fn after(&self, action: impl Into<Action>) -> Self {
+        let (mut next, action) = (self.clone(), action.into());
+        if self.loses_position(&action) {
+            next.position = Position::default();
+            next.views.forget_position();
+        }
+        next.apply(action);
+        next
+    }
+
+    fn loses_position(&self, action: &Action) -> bool {
+        match action {
+            Action::Show(view) => *view != self.view,
+            Action::Type(field, _) => !field.is_aside(),
+            Action::Read(_) => true,
+            _ => action.change() == Change::Jump,
+        }
+    }
+
+    fn apply(&mut self, action: Action) {
+        match action {
+            Action::Show(view) => self.view = view,
+            Action::Type(field, text) | Action::Replace(field, text) => self.subject.set(field, text),
+            Action::Import { field, text, literal } => self.import(field, text, literal),
+            Action::Visit(view, text) => {
+                self.view = view;
+                self.subject.set(U, text);
+            }
+            Action::Try(keys) => self.open_example(keys),
+            Action::Adopt(lesson) => self.adopt(&lesson),
+            Action::Read(options) => self.subject.options = options,
+            Action::Order(k) => self.subject.k = k,
+            Action::Step(step) => self.position.step = Some(step),
+            Action::From(from) => self.position.from = Some(from),
+            Action::Embed(embedded) => self.display.embedded = embedded,
+            Action::Present(presenting) => self.display.presenting = presenting,
+            Action::Veil(veiled) => {
+                self.display.veiled = veiled;
+                self.position.step = None;
+                self.views.word.build = Build::default();
+            }
+            Action::InView(action) => {
+                if action.change() == Change::Jump {
+                    self.view = action.view();
+                }
+                self.views.apply(action, &mut self.subject, &mut self.position);
+            }
+        }
+    }
+
+    fn import(&mut self, field: Field, text: Text, literal: bool) {
+        self.subject.set(field, text);
+        self.subject.options.literal = literal;
+        self.views.list.choices = Choices::default();
+        self.view = match self.view {
+            _ if field == list::WORDS => View::List,
+            View::Blocks | View::Compare | View::Class => self.view,
+            _ => View::Word,
+        };
+    }
+
+    fn open_example(&mut self, keys: &str) {
+        self.subject.options = Options::default();
+        self.views.list.choices = Choices::default();
+        for field in Self::fields().filter(|field| field.is_aside()) {
+            self.subject.set(field, field.default_text());
+        }
+        link::read_keys(self, keys);
+    }
+
+    /// Takes over what a lesson can set, and keeps the rest.
+    fn adopt(&mut self, lesson: &Self) {
+        let words = self.text(list::WORDS).clone();
+        self.view = lesson.view;
+        self.subject = lesson.subject.clone();
+        self.subject.set(list::WORDS, words);
+        self.views.adopt(&lesson.views);
+    }
+}

@@ -1,0 +1,101 @@
+//! The state as a link's fragment, `#/VIEW?key=value&…`. `docs/links.md` has the format.
+//!
+//! Links end up in lecture notes: a key's meaning and default must never change.
+
+mod escape;
+
+#[cfg(test)]
+mod tests;
+
+use super::{Field, State, View};
+use crate::text::clip;
+
+/// Texts longer than this are compressed, where that makes them shorter.
+const LONGEST_PLAIN: usize = 2000;
+/// In characters, of what a message about damage repeats.
+const LONGEST_QUOTED: usize = 24;
+/// The most bytes that one text of a link may have, unpacked.
+pub const MAX_TEXT: usize = 1 << 22;
+
+/// A state as a link.
+pub struct Link {
+    pub fragment: String,
+    /// Whether a text was too long, so that the link only says that it is missing.
+    pub incomplete: bool,
+}
+
+/// Writes a state, leaving out defaults and any text of more than `longest` bytes.
+pub fn write(state: &State, longest: usize) -> Link {
+    let mut pairs = Vec::new();
+    let mut incomplete = false;
+    for field in State::fields() {
+        let (key, text) = (field.key, &**state.text(field));
+        if text.len() > longest {
+            incomplete = true;
+            pairs.push(format!("{key}z="));
+        } else if text != field.default {
+            let plain = format!("{key}={}", escape::escape(text));
+            let packed = (text.len() > LONGEST_PLAIN).then(|| format!("{key}z={}", escape::pack(text)));
+            pairs.push(packed.filter(|packed| packed.len() < plain.len()).unwrap_or(plain));
+        }
+    }
+    for (name, value) in state.parts().flat_map(|part| part.pairs()) {
+pairs.push(format!("{name}={}", escape::escape(&value)));
+}
+    let separator = if pairs.is_empty() { "" } else { "?" };
+    Link { fragment: format!("#/{}{separator}{}", state.view.route(), pairs.join("&")), incomplete }
+}
+
+/// Reads what it can of a fragment, and describes each part that it could not.
+pub fn read(fragment: &str) -> (State, Vec<String>) {
+    let (route, query) = fragment.split_once('?').unwrap_or((fragment, ""));
+    let route = route.trim_matches(['#', '/']);
+    let mut state = State::default();
+    let mut damage = Vec::new();
+    match View::ALL.iter().copied().find(|view| view.route() == route) {
+        Some(view) => state.view = view,
+        None if route.is_empty() => {}
+        None => damage.push(format!("there is no view called “{}”", clip(route, LONGEST_QUOTED))),
+    }
+    damage.extend(read_keys(&mut state, query));
+    (state, damage)
+}
+
+/// Sets what the keys of `query` say, and describes each that could not be read.
+pub(super) fn read_keys(state: &mut State, query: &str) -> Vec<String> {
+    // Of a repeated key the last counts, and only that one is unpacked.
+    let (mut seen, mut damage) = (Vec::new(), Vec::new());
+    for (name, value) in query.rsplit('&').map(|pair| pair.split_once('=').unwrap_or((pair, ""))) {
+        let is_known = field(name.strip_suffix('z').unwrap_or(name)).is_some() || state.parts().any(|part| part.has(name));
+        if is_known && !seen.contains(&name) {
+            seen.push(name);
+            damage.extend(read_pair(state, name, value).err());
+        }
+    }
+    damage.reverse();
+    damage
+}
+
+fn field(name: &str) -> Option<Field> {
+    State::fields().find(|field| field.key == name)
+}
+
+
+
+fn read_pair(state: &mut State, name: &str, escaped: &str) -> Result<(), String> {
+    let (value, whole) = escape::unescape(escaped);
+    if let Some(field) = field(name) {
+        state.subject.set(field, value.into());
+        return if whole { Ok(()) } else { Err(format!("part of {name} is cut off or garbled")) };
+    }
+    if let Some(field) = name.strip_suffix('z').and_then(field) {
+        let (text, fault) = escape::unpack(&value, MAX_TEXT);
+        state.subject.set(field, text.into());
+        if value.is_empty() {
+            return Err(format!("{} was too long to be put in it", field.key));
+        }
+        return fault.map_or(Ok(()), |fault| Err(format!("the compressed text of {} {fault}", field.key)));
+    }
+    state.parts_mut().find_map(|part| part.read(name, &value))
+        .ok_or_else(|| format!("“{}” is no value for {name}", clip(&value, LONGEST_QUOTED)))
+}

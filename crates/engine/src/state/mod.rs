@@ -1,0 +1,67 @@
+//! Everything that a link holds, as one value.
+
+#[macro_use]
+mod key;
+
+mod action;
+pub mod link;
+mod shared;
+mod views;
+
+pub use action::Action;
+pub use key::Field;
+pub use shared::{Change, U};
+pub use views::{View, blocks, class, compare, learn, list, longest, word};
+
+use crate::text::Text;
+use key::Part;
+use shared::{Display, Position, Subject};
+use views::Views;
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct State {
+    pub view: View,
+    pub subject: Subject,
+    pub views: Views,
+    pub position: Position,
+    pub display: Display,
+}
+
+impl Default for State {
+    fn default() -> Self {
+        let texts = Self::fields().map(|field| (field, field.default_text())).collect();
+        Self {
+            view: View::Word,
+            subject: Subject { texts, ..Subject::default() },
+            views: Views::default(),
+            position: Position::default(),
+            display: Display::default(),
+        }
+    }
+}
+
+impl State {
+    pub fn text(&self, field: Field) -> &Text {
+        self.subject.text(field)
+    }
+
+    /// The order, in the views that always have one.
+    pub fn order(&self) -> u32 {
+        self.subject.k.unwrap_or(2)
+    }
+
+    fn fields() -> impl Iterator<Item = Field> {
+        [U].into_iter().chain(Views::fields())
+    }
+
+    /// The parts that have keys, in the order in which links have them.
+    fn parts(&self) -> impl Iterator<Item = &dyn Part> {
+        let (first, last): (&dyn Part, [&dyn Part; 2]) = (&self.subject, [&self.position, &self.display]);
+        [first].into_iter().chain(self.views.parts()).chain(last)
+    }
+
+    fn parts_mut(&mut self) -> impl Iterator<Item = &mut dyn Part> {
+        let shared: [&mut dyn Part; 3] = [&mut self.subject, &mut self.position, &mut self.display];
+        shared.into_iter().chain(self.views.parts_mut())
+    }
+}

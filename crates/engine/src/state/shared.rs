@@ -1,0 +1,108 @@
+//! What all views share, and what each of them must provide.
+
+use piecewise_core::notation::Options;
+
+use super::key::{Field, Key, Keyed};
+use crate::text::Text;
+
+/// The word. It starts as the running example of the paper.
+pub const U: Field = Field { key: "u", default: "ABBACCBCCABAABC" };
+
+/// The texts, how to read them, and the order at which they are compared.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Subject {
+    pub(super) texts: Vec<(Field, Text)>,
+    pub options: Options,
+    pub k: Option<u32>,
+}
+
+impl Keyed for Subject {
+    const KEYS: &[Key<Self>] = &[
+        optional!("k", k),
+        choice!("case", options.ignore_case, [("keep", false), ("ignore", true)]),
+        choice!("spaces", options.keep_spaces, [("skip", false), ("keep", true)]),
+        choice!("notation", options.literal, [("on", false), ("off", true)]),
+    ];
+}
+
+impl Subject {
+    fn index(&self, field: Field) -> usize {
+        let index = self.texts.iter().position(|entry| entry.0.key == field.key);
+        index.expect("every field is listed by its view")
+    }
+
+    pub fn text(&self, field: Field) -> &Text {
+        &self.texts[self.index(field)].1
+    }
+
+    pub(super) fn set(&mut self, field: Field, text: Text) {
+        let index = self.index(field);
+        self.texts[index].1 = text;
+    }
+}
+
+/// Where the user is within a view. It means nothing for another word, or in another view.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Position {
+    /// The player's step. In the `word` view, `None` means that no player is open.
+    pub step: Option<usize>,
+    /// Where the view's main table or row starts.
+    pub from: Option<usize>,
+    pub page: Option<u64>,
+}
+
+impl Keyed for Position {
+    const KEYS: &[Key<Self>] = &[optional!("step", step), optional!("from", from), optional!("page", page)];
+}
+
+/// How the page is laid out for its audience.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Display {
+    /// The compact layout for an iframe.
+    pub embedded: bool,
+    pub presenting: bool,
+    /// The values are hidden, and the player's step counts those revealed.
+    pub veiled: bool,
+}
+
+const SWITCH: [(&str, bool); 2] = [("0", false), ("1", true)];
+
+impl Keyed for Display {
+    const KEYS: &[Key<Self>] = &[
+        choice!("embed", embedded, SWITCH),
+        choice!("present", presenting, SWITCH),
+        choice!("hide", veiled, SWITCH),
+    ];
+}
+
+/// How much an action means to the Back button.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Change {
+    /// A new place, to which Back returns.
+    Jump,
+    /// Typing: a run of these is one place.
+    Edit,
+    /// A closer look at the same place.
+    Detail,
+}
+
+/// One view's own state.
+pub trait ViewState: Keyed {
+    type Action;
+
+    /// The texts that are typed in this view alone.
+    const FIELDS: &[Field] = &[];
+
+    /// A [`Change::Jump`] also goes to the view.
+    fn change(_: &Self::Action) -> Change {
+        Change::Detail
+    }
+
+    fn apply(&mut self, action: Self::Action, subject: &mut Subject, position: &mut Position);
+
+    /// Forgets what belongs to the [`Position`].
+    fn forget_position(&mut self) {}
+
+    /// Takes over what a lesson can set.
+    fn adopt(&mut self, _lesson: &Self) {}
+}

@@ -1,0 +1,37 @@
+//! The `class` view's state.
+
+use crate::state::key::{Field, Key, Keyed};
+use crate::state::shared::{Change, Position, Subject, U, ViewState};
+use crate::text::Text;
+
+/// The lists of subwords that a word must have, and must not.
+pub const REQUIRED: Field = Field { key: "must", default: "" };
+pub const FORBIDDEN: Field = Field { key: "never", default: "" };
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct ClassState;
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum ClassAction {
+    /// The word was changed within its class, which keeps the place in it.
+    Walk(Text),
+}
+
+impl Keyed for ClassState {
+    const KEYS: &[Key<Self>] = &[];
+}
+
+impl ViewState for ClassState {
+    type Action = ClassAction;
+    const FIELDS: &[Field] = &[REQUIRED, FORBIDDEN];
+
+    fn change(_: &ClassAction) -> Change {
+        Change::Edit
+    }
+
+    fn apply(&mut self, action: ClassAction, subject: &mut Subject, position: &mut Position) {
+        let ClassAction::Walk(text) = action;
+        subject.set(U, text);
+        position.step = None;
+    }
+}

@@ -1,0 +1,59 @@
+//! The `list` view's state.
+
+use crate::files::Choices;
+use crate::queries::list::Column;
+use crate::state::key::{Field, Key, Keyed};
+use crate::state::shared::{Position, Subject, ViewState};
+
+pub const WORDS: Field = Field { key: "words", default: "ABBA\nABRACADABRA\nCAACBABA\nABBACCBCCABAABC\nA^34 B^23 A^18 B" };
+
+/// How the list is read and sorted.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct ListState {
+    pub choices: Choices,
+    pub sort: Column,
+    pub descending: bool,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum ListAction {
+    Tabulate(Choices),
+    Sort { column: Column, descending: bool },
+    Turn(u64),
+}
+
+const SORTS: [(&str, Column); 7] = [
+    ("class", Column::Natural),
+    ("line", Column::Line),
+    ("word", Column::Word),
+    ("length", Column::Length),
+    ("letters", Column::Letters),
+    ("h", Column::H),
+    ("rho", Column::Rho),
+];
+const HEADERS: [(&str, Option<bool>); 3] = [("guess", None), ("yes", Some(true)), ("no", Some(false))];
+
+impl Keyed for ListState {
+    const KEYS: &[Key<Self>] = &[
+        optional!("column", choices.column),
+        choice!("header", choices.header, HEADERS),
+        choice!("sort", sort, SORTS),
+        choice!("order", descending, [("up", false), ("down", true)]),
+    ];
+}
+
+impl ViewState for ListState {
+    type Action = ListAction;
+    const FIELDS: &[Field] = &[WORDS];
+
+    fn apply(&mut self, action: ListAction, _: &mut Subject, position: &mut Position) {
+        match action {
+            ListAction::Tabulate(choices) => self.choices = choices,
+            ListAction::Sort { column, descending } => {
+                (self.sort, self.descending) = (column, descending);
+                position.page = None;
+            }
+            ListAction::Turn(page) => position.page = Some(page).filter(|&page| page > 0),
+        }
+    }
+}

@@ -1,0 +1,105 @@
+//! The list of views. Each has a file here, with its state, its actions and its link keys.
+
+pub mod blocks;
+pub mod class;
+pub mod compare;
+pub mod learn;
+pub mod list;
+pub mod longest;
+pub mod word;
+
+use super::key::{Field, Part};
+use super::shared::{Change, Position, Subject, ViewState};
+
+/// Each line has a view's title, its route (which is also its module), its state and its actions.
+macro_rules! views {
+    ($($view:ident: $route:ident::{$state:ident, $action:ident},)*) => {
+        #[derive(Clone, Copy, Debug, PartialEq)]
+        pub enum View {
+            $($view,)*
+        }
+
+        impl View {
+            pub const ALL: &[Self] = &[$(Self::$view,)*];
+
+            pub fn title(self) -> &'static str {
+                [$(stringify!($view),)*][self as usize]
+            }
+
+            /// The view's name in links.
+            pub fn route(self) -> &'static str {
+                [$(stringify!($route),)*][self as usize]
+            }
+        }
+
+        /// An action of one view.
+        #[derive(Clone, Debug, PartialEq)]
+        pub enum ViewAction {
+            $($view($route::$action),)*
+        }
+
+        $(impl From<$route::$action> for ViewAction {
+            fn from(action: $route::$action) -> Self {
+                Self::$view(action)
+            }
+        })*
+
+        impl ViewAction {
+            pub(super) fn view(&self) -> View {
+                match self {
+                    $(Self::$view(_) => View::$view,)*
+                }
+            }
+
+            pub(super) fn change(&self) -> Change {
+                match self {
+                    $(Self::$view(action) => $route::$state::change(action),)*
+                }
+            }
+        }
+
+        /// The states of all views, so that each is as it was left.
+        #[derive(Clone, Debug, Default, PartialEq)]
+        pub struct Views {
+            $(pub $route: $route::$state,)*
+        }
+
+        impl Views {
+            pub(super) fn fields() -> impl Iterator<Item = Field> {
+                [$($route::$state::FIELDS,)*].into_iter().flatten().copied()
+            }
+
+            pub(super) fn parts(&self) -> Vec<&dyn Part> {
+                vec![$(&self.$route,)*]
+            }
+
+            pub(super) fn parts_mut(&mut self) -> Vec<&mut dyn Part> {
+                vec![$(&mut self.$route,)*]
+            }
+
+            pub(super) fn apply(&mut self, action: ViewAction, subject: &mut Subject, position: &mut Position) {
+                match action {
+                    $(ViewAction::$view(action) => self.$route.apply(action, subject, position),)*
+                }
+            }
+
+            pub(super) fn forget_position(&mut self) {
+                $(self.$route.forget_position();)*
+            }
+
+            pub(super) fn adopt(&mut self, lesson: &Self) {
+                $(self.$route.adopt(&lesson.$route);)*
+            }
+        }
+    };
+}
+
+views! {
+    Word: word::{WordState, WordAction},
+    Blocks: blocks::{BlocksState, BlocksAction},
+    Compare: compare::{CompareState, CompareAction},
+    Class: class::{ClassState, ClassAction},
+    Longest: longest::{LongestState, LongestAction},
+    List: list::{ListState, ListAction},
+    Learn: learn::{LearnState, LearnAction},
+}

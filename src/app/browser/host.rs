@@ -1,0 +1,19 @@
+//! What `static/boot.js` does for the program.
+
+use js_sys::Promise;
+use wasm_bindgen::prelude::*;
+use web_sys::Worker;
+
+#[wasm_bindgen(js_namespace = piecewise)]
+extern "C" {
+    /// A worker that runs this same program.
+#[wasm_bindgen(catch, js_name = spawnWorker)]
+pub fn spawn_worker() -> Result<Worker, JsValue>;
+
+    /// Resolves to the text of one of the site's files.
+    #[wasm_bindgen(js_name = loadText)]
+    pub fn load_text(name: &str) -> Promise;
+
+    #[wasm_bindgen(js_name = reloadOnRebuild)]
+    pub fn reload_on_rebuild();
+}

@@ -1,0 +1,33 @@
+//! One worker, from the inside.
+
+use js_sys::{Array, Uint8Array};
+use piecewise_engine::remote::Server;
+use wasm_bindgen::prelude::*;
+use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
+
+/// The least change in the fraction done that is worth a message.
+const NOTICEABLE: f64 = 0.02;
+
+fn scope() -> DedicatedWorkerGlobalScope {
+    js_sys::global().unchecked_into()
+}
+
+/// Answers each request with its reply, after any number of fractions that report progress.
+pub fn serve() {
+    let mut server = Server::default();
+    let handler = Closure::<dyn FnMut(MessageEvent)>::new(move |event: MessageEvent| {
+        let mut reported = 0.0;
+        let mut progress = |fraction: f64| {
+            if (fraction - reported).abs() >= NOTICEABLE {
+                reported = fraction;
+                drop(scope().post_message(&fraction.into()));
+            }
+        };
+        let request: Array = event.data().unchecked_into();
+        let parts = request.iter().map(|part| part.unchecked_into::<Uint8Array>().to_vec());
+        let reply = server.reply(parts, &mut progress).unwrap_or_default();
+        let reply = Uint8Array::from(&reply[..]);
+        drop(scope().post_message_with_transfer(&reply, &Array::of1(&reply.buffer())));
+    });
+    scope().set_onmessage(Some(handler.into_js_value().unchecked_ref()));
+}

@@ -1,0 +1,60 @@
+//! The field in which a word, or a list of them, is typed.
+
+mod area;
+mod options;
+mod reading;
+
+use piecewise_engine::state::{Field, U};
+use yew::prelude::*;
+
+use crate::app::prose::visible;
+use crate::app::store::Store;
+use area::use_area;
+use options::reading_options;
+use reading::ReadingLine;
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub store: Store,
+    #[prop_or(U)]
+    pub field: Field,
+    #[prop_or("Type a word, such as abba or a^3(ba)^2")]
+    pub hint: &'static str,
+    /// The label of a field for several words. A field for one is labelled with its key.
+    #[prop_or_default]
+    pub caption: Option<&'static str>,
+    /// It is the list of words, which has a word a line.
+    #[prop_or_default]
+    pub is_list: bool,
+}
+
+#[component]
+pub fn WordField(&Props { ref store, field, hint, caption, is_list }: &Props) -> Html {
+    let area = use_area(store, field, is_list);
+
+    let key = field.key;
+    let id = AttrValue::from(format!("{}-input", if is_list { "list" } else { key }));
+    let class = classes!("field", caption.map(|_| "captioned"), area.is_held.then_some("held"), is_list.then_some("listed"));
+    let (rows, wrap) = if caption.is_some() { ("2", "soft") } else { ("1", "off") };
+    html! {
+        <div {class}>
+            <label for={&id}>{ caption.map_or_else(|| symbol(key), Html::from) }</label>
+            <textarea ref={area.node} id={&id} data-testid={&id} data-key={key} {rows} {wrap} dir="ltr"
+                oninput={area.oninput} onpaste={area.onpaste} onkeydown={area.onkeydown}
+                autocapitalize="off" autocomplete="off" autocorrect="off" spellcheck="false"
+                placeholder={if area.is_held { held(store.text(field)) } else { hint.into() }}
+                aria-describedby={caption.is_none().then(|| format!("{key}-reading"))} />
+            if field == U || is_list { { reading_options(store) } }
+            if caption.is_none() { <ReadingLine {store} {field} /> }
+        </div>
+    }
+}
+
+fn symbol(key: &'static str) -> Html {
+    html! { <><span class="unseen">{ "The word " }</span><var>{ key }</var><span aria-hidden="true">{ " =" }</span></> }
+}
+
+fn held(text: &str) -> String {
+    let start = visible(&text.chars().take(16).collect::<String>());
+    format!("{start}… (too long to edit here; type to replace it)")
+}

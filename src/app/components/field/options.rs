@@ -1,0 +1,36 @@
+//! The reading options, folded away beside the field.
+
+use yew::prelude::*;
+
+use crate::app::components::inputs::checkbox;
+use crate::app::prose::aside;
+use crate::app::store::Store;
+use piecewise_core::notation::Options;
+use piecewise_engine::state::Action;
+
+type Switch = (&'static str, fn(&mut Options) -> &mut bool);
+
+const SWITCHES: [Switch; 3] = [
+    ("Ignore case", |options| &mut options.ignore_case),
+    ("Count spaces as letters", |options| &mut options.keep_spaces),
+    ("Read every character as a letter", |options| &mut options.literal),
+];
+
+pub fn reading_options(store: &Store) -> Html {
+    let checkbox = |&(label, switch): &Switch| {
+        let mut options = store.subject.options;
+        let checked = *switch(&mut options);
+        *switch(&mut options) = !checked;
+        checkbox(label, checked, store.send.reform(move |_| Action::Read(options)))
+    };
+    let in_use = SWITCHES.iter().filter(|(_, switch)| *switch(&mut store.subject.options.clone())).count();
+    html! {
+        <details class="anchor menu">
+            <summary>{ "Options" }if in_use > 0 { <span class="badge">{ in_use }</span> }</summary>
+            <div class="popup">
+                { for SWITCHES.iter().map(checkbox) }
+                { aside(say!("Exponents repeat: `a^3b` is `aaab`, and `(ab)^2` is `abab`. Simple LaTeX is understood.")) }
+            </div>
+        </details>
+    }
+}

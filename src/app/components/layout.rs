@@ -1,0 +1,42 @@
+//! Boxes that views are laid out in.
+
+use yew::prelude::*;
+
+#[derive(PartialEq, Properties)]
+pub struct PartProps {
+    pub title: Html,
+    /// A sentence of explanation, in small print.
+    #[prop_or_default]
+    pub about: Option<Html>,
+    /// What else stands in the margin.
+    #[prop_or_default]
+    pub margin: Html,
+    pub children: Html,
+}
+
+/// A titled part of a view, with its explanation in the margin.
+#[component]
+pub fn Part(props: &PartProps) -> Html {
+    html! {
+        <section class="part">
+            <div class="margin">
+                <h2>{ props.title.clone() }</h2>
+                if let Some(about) = &props.about { <p class="aside">{ about.clone() }</p> }
+                { props.margin.clone() }
+            </div>
+            <div class="body">{ props.children.clone() }</div>
+        </section>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+pub struct ScrollerProps {
+    pub label: AttrValue,
+    pub children: Html,
+}
+
+/// A box that scrolls sideways, by the keyboard too.
+#[component]
+pub fn Scroller(ScrollerProps { label, children }: &ScrollerProps) -> Html {
+    html! { <div class="scroller" tabindex="0" role="group" aria-label={label}>{ children.clone() }</div> }
+}

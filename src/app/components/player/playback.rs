@@ -1,0 +1,59 @@
+//! What moves a player: its clock and the keyboard.
+
+use gloo::timers::callback::Timeout;
+use yew::prelude::*;
+
+use crate::app::browser::keys::use_shortcuts;
+use crate::app::callback::Setter;
+
+/// Each speed's name, and its pause between steps in milliseconds.
+pub const SPEEDS: [(&str, u32); 5] = [("½×", 2400), ("1×", 1200), ("2×", 600), ("4×", 300), ("16×", 75)];
+const USUAL_SPEED: usize = 1;
+
+pub struct Playback {
+    pub is_playing: bool,
+    pub speed: UseStateHandle<usize>,
+    /// Goes to a step, and stops playing.
+    pub go: Callback<usize>,
+    pub toggle: Callback<MouseEvent>,
+}
+
+#[hook]
+pub fn use_playback(step: usize, last: usize, on_step: Callback<usize>) -> Playback {
+    let playing = use_state_eq(|| false);
+    let speed = use_state(|| USUAL_SPEED);
+
+    let (advance, set_playing) = (on_step.clone(), playing.callback());
+    use_effect_with((*playing, *speed, step, last), move |&(playing, speed, step, last)| {
+        let goes_on = playing && step < last;
+        set_playing.emit(goes_on);
+        let timer = goes_on.then(|| Timeout::new(SPEEDS[speed].1, move || advance.emit(step + 1)));
+        move || drop(timer)
+    });
+
+    let set_playing = playing.callback();
+    let go = on_step.reform(move |to: usize| {
+        set_playing.emit(false);
+        to.min(last)
+    });
+    let by_key = go.clone();
+    use_shortcuts(Callback::from(move |key: String| {
+        let to = match key.as_str() {
+            "ArrowRight" | "PageDown" => step + 1,
+            "ArrowLeft" | "PageUp" => step.saturating_sub(1),
+            _ => return false,
+        };
+        by_key.emit(to);
+        // At the ends, a presenter's buttons go back to scrolling the page.
+        to.min(last) != step
+    }));
+
+    let is_playing = *playing;
+    let toggle = playing.callback().reform(move |_| {
+        if step == last {
+            on_step.emit(0);
+        }
+        !is_playing
+    });
+    Playback { is_playing, speed, go, toggle }
+}

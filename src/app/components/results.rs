@@ -1,0 +1,34 @@
+//! Showing an answer, or why there is none.
+
+use piecewise_engine::queries::Failure;
+use yew::prelude::*;
+
+use super::Notice;
+use crate::app::answer::{Answer, Status};
+
+/// A result, with the hooks that tests read. `exact` is its value in full.
+pub fn result(id: &'static str, status: &Status, exact: &str, shown: Html) -> Html {
+    html! { <span data-testid={id} data-value={status.value(exact)}>{ shown }</span> }
+}
+
+/// An answer as `draw` draws it, dimmed if it is out of date, under the reason why there is none.
+pub fn answered<T>(answer: &Answer<T>, draw: impl FnOnce(&T) -> Html) -> Html {
+    framed(&answer.status, answer.latest.as_deref().map(draw))
+}
+
+fn framed(status: &Status, content: Option<Html>) -> Html {
+    html! { <div>{ trouble(status) }<div class={status.class()}>{ content }</div></div> }
+}
+
+/// Says why there is no answer, unless a field already does.
+pub fn trouble(status: &Status) -> Html {
+    match &status.failure {
+        Some(Failure::Refused(message)) => html! { <Notice is_error=true><p>{ message }</p></Notice> },
+        Some(Failure::Crashed | Failure::Heavy) => html! {
+            <Notice is_error=true remedy={("Try again", status.retry.reform(drop))}>
+                <p>{ "The background worker stopped, perhaps for lack of memory. Your word is kept." }</p>
+            </Notice>
+        },
+        Some(Failure::Unreadable) | None => Html::default(),
+    }
+}

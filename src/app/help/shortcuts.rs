@@ -1,0 +1,64 @@
+//! The shortcuts that work in every view, and the list of all shortcuts.
+
+use piecewise_engine::state::{Action, View};
+use wasm_bindgen::JsCast;
+use yew::prelude::*;
+
+use crate::app::browser::keys::use_shortcuts;
+use crate::app::browser::{listen, scroll};
+use crate::app::store::Store;
+
+const SHORTCUTS: [(&str, &str); 9] = [
+    ("→ ←", "Step a player. In a grid, the arrows move between cells."),
+    ("PgDn PgUp", "Step a player, even from a field. When presenting a lesson, reveal its answers and turn its pages."),
+    ("Enter", "In a grid, select a maximum or reveal a hidden cell."),
+    ("Esc", "Close a dialog, or leave a field."),
+    ("1–7", "Go to a view."),
+    ("/", "Go to the word."),
+    ("P", "Start or stop presenting."),
+    ("H", "Hide or show the values of the word view."),
+    ("?", "Show this help."),
+];
+
+pub fn list() -> Html {
+    html! {
+        <dl class="terms">
+            for (keys, meaning) in SHORTCUTS {
+                <dt>for key in keys.split(' ') { <kbd>{ key }</kbd> }</dt>
+                <dd>{ meaning }</dd>
+            }
+        </dl>
+    }
+}
+
+/// `is_on` is whether those of a single character work.
+#[hook]
+pub fn use_global_shortcuts(store: Store, is_on: bool, show_help: Callback<()>) {
+    use_effect_with((), |()| {
+        let listener = listen(&gloo::utils::window(), "keydown", Callback::from(leave_field));
+        move || drop(listener)
+    });
+    use_shortcuts(Callback::from(move |key: String| {
+        let display = &store.display;
+        match key.as_bytes() {
+            _ if !is_on => return false,
+            b"?" => show_help.emit(()),
+            b"/" => scroll::focus("main textarea"),
+            b"p" | b"P" => store.send.emit(Action::Present(!display.presenting)),
+            b"h" | b"H" if store.view == View::Word => store.send.emit(Action::Veil(!display.veiled)),
+            [digit @ b'1'..=b'9'] if !display.embedded => match View::ALL.get(usize::from(digit - b'1')) {
+                Some(&view) => store.send.emit(Action::Show(view)),
+                None => return false,
+            },
+            _ => return false,
+        }
+        true
+    }));
+}
+
+fn leave_field(event: Event) {
+    let is_escape = |key: &KeyboardEvent| key.key() == "Escape" && !key.is_composing();
+    if event.dyn_ref().is_some_and(is_escape) {
+        drop(scroll::find("main textarea:focus, .entry:focus").map(|field| field.blur()));
+    }
+}

@@ -1,0 +1,49 @@
+//! How a list was read: the column that was taken, and the rows that were not.
+
+use piecewise_engine::files::{Choices, Layout};
+use piecewise_engine::queries::list::Listing;
+use piecewise_engine::state::list::ListAction;
+use yew::prelude::*;
+
+use crate::app::components::Notice;
+use crate::app::components::inputs::{checkbox, select};
+use crate::app::prose::{counted, number};
+use crate::app::store::Store;
+
+/// How a table was read, with the means to say otherwise.
+pub fn columns(store: &Store, layout: &Layout) -> Html {
+    if layout.samples.is_empty() {
+        return Html::default();
+    }
+    let choices = store.views.list.choices;
+    let choose = store.on(ListAction::Tabulate);
+    let set_column = choose.reform(move |column: usize| Choices { column: Some(column).filter(|&column| column > 0), ..choices });
+    let set_header = choose.reform(move |header| Choices { header: Some(header), ..choices });
+    let names = (1..).zip(&layout.samples).map(|(column, sample)| format!("Column {column}: {sample}"));
+    let names = ["Choose…".into()].into_iter().chain(names).collect();
+    let (class, question) = match layout.column {
+        Some(_) => ("buttons", "The words are in"),
+        None => ("buttons callout", "Which column has the words?"),
+    };
+    html! {
+        <div {class}>
+            { select(question.into(), names, layout.column.unwrap_or(0), set_column) }
+            { checkbox("The first row is a header", layout.header, set_header) }
+        </div>
+    }
+}
+
+pub fn faults(listing: &Listing) -> Html {
+    let more = listing.fault_count - listing.faults.len();
+    html! {
+        <Notice is_error=true>
+            <div>
+                <p>{ counted(listing.fault_count, "row") }{ " could not be read. The others are kept." }</p>
+                <ul>
+                    for fault in &listing.faults { <li>{ fault }</li> }
+                    if more > 0 { <li>{ say!("… and {} more.", number(more)) }</li> }
+                </ul>
+            </div>
+        </Notice>
+    }
+}

@@ -1,8 +1,0 @@
-//! From files and pasted lists to the texts of words. `docs/files.md` has the rules.
-
-pub mod decode;
-pub mod fasta;
-pub mod list;
-mod table;
-#[cfg(test)]
-mod tests;
