@@ -5,5 +5,8 @@ export default [
   { ignores: ["dist", "package", "target"] },
   js.configs.recommended,
   { languageOptions: { globals: { ...globals.node, ...globals.browser } } },
-  { files: ["static/*.js"], languageOptions: { sourceType: "script", globals: { wasm_bindgen: "readonly" } } },
+  {
+    files: ["static/*.js"],
+    languageOptions: { sourceType: "script", globals: { wasm_bindgen: "readonly" } },
+  },
 ];

@@ -31,7 +31,12 @@ async function coldLoad() {
   const network = await page.context().newCDPSession(page);
   await network.send("Network.enable");
   const speed = 9e6 / 8;
-  await network.send("Network.emulateNetworkConditions", { offline: false, latency: 60, downloadThroughput: speed, uploadThroughput: speed });
+  await network.send("Network.emulateNetworkConditions", {
+    offline: false,
+    latency: 60,
+    downloadThroughput: speed,
+    uploadThroughput: speed,
+  });
   let bytes = 0;
   network.on("Network.loadingFinished", (event) => (bytes += event.encodedDataLength));
   await page.goto(site.url, { waitUntil: "commit" });
@@ -67,7 +72,8 @@ async function keystrokes(word) {
       // The page renders in microtasks, so all of it comes before the next task.
       const expected = `[data-testid=length][data-value="${length + Number(inserts)}"]`;
       for (let turn = 0; turn < 50; turn++) await null;
-      if (!document.querySelector(expected)) throw new Error("the result missed the keystroke's own task");
+      if (!document.querySelector(expected))
+        throw new Error("the result missed the keystroke's own task");
       document.body.getBoundingClientRect();
       times.push(performance.now() - start);
     }
@@ -102,8 +108,12 @@ async function paste(word) {
       } while (!isDone());
       return last - start;
     };
-    field.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }));
-    const values = await until(() => document.querySelector(`[data-testid=length][data-value="${word.length}"]`));
+    field.dispatchEvent(
+      new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }),
+    );
+    const values = await until(() =>
+      document.querySelector(`[data-testid=length][data-value="${word.length}"]`),
+    );
     const grids = await until(() => !document.querySelector(".activity"));
     await until(() => !document.querySelector(".stale"));
     return { values, grids, longest };
@@ -113,17 +123,32 @@ async function paste(word) {
 }
 
 /** @param {(string | number)[]} cells */
-const row = (...cells) => console.log(`| ${cells.map((cell) => (typeof cell === "number" ? cell.toFixed(1) : cell)).join(" | ")} |`);
+const row = (...cells) =>
+  console.log(
+    `| ${cells.map((cell) => (typeof cell === "number" ? cell.toFixed(1) : cell)).join(" | ")} |`,
+  );
 
 console.log(`\n## The page in Chromium ${browser.version()}\n`);
 const loads = [];
 for (let visit = 0; visit < 7; visit++) loads.push(await coldLoad());
 const { ms, bytes } = loads.sort((a, b) => a.ms - b.ms)[3];
-console.log(`A cold load fetches ${Math.round(bytes / 1000)} KB, and takes ${Math.round(ms)} ms.\n`);
-row("Distinct letters", "30 letters (ms)", "90th percentile", "10,000 letters (ms)", "90th percentile", "Ratio of medians");
+console.log(
+  `A cold load fetches ${Math.round(bytes / 1000)} KB, and takes ${Math.round(ms)} ms.\n`,
+);
+row(
+  "Distinct letters",
+  "30 letters (ms)",
+  "90th percentile",
+  "10,000 letters (ms)",
+  "90th percentile",
+  "Ratio of medians",
+);
 row(...Array(6).fill("---"));
 for (const size of [4, 26]) {
-  const [short, long] = [await keystrokes(randomWord(30, size)), await keystrokes(randomWord(10_000, size))];
+  const [short, long] = [
+    await keystrokes(randomWord(30, size)),
+    await keystrokes(randomWord(10_000, size)),
+  ];
   row(`${size}`, short[50], short[90], long[50], long[90], long[50] / short[50]);
 }
 console.log();

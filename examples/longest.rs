@@ -29,13 +29,27 @@ fn row(letters: u32, h: u32) -> Option<String> {
     let mut search = Search::new(letters, h)?;
     while !search.advance(usize::MAX) {}
     let word = search.longest_so_far();
-    let (lower, upper, count) = (lower_bound(letters, h), upper_bound(letters, h), search.count()?);
-    Some(format!("| {letters} | {h} | {lower} | **{}** | {upper} | {count} | `{}` |", word.len(), with_exponents(&word)))
+    let (lower, upper, count) = (
+        lower_bound(letters, h),
+        upper_bound(letters, h),
+        search.count()?,
+    );
+    Some(format!(
+        "| {letters} | {h} | {lower} | **{}** | {upper} | {count} | `{}` |",
+        word.len(),
+        with_exponents(&word)
+    ))
 }
 
 fn main() -> ExitCode {
-    let cases: Option<Vec<_>> = std::env::args().skip(1).map(|argument| cases(&argument)).collect();
-    let Some(mut cases) = cases.map(|cases| cases.concat()).filter(|cases| !cases.is_empty()) else {
+    let cases: Option<Vec<_>> = std::env::args()
+        .skip(1)
+        .map(|argument| cases(&argument))
+        .collect();
+    let Some(mut cases) = cases
+        .map(|cases| cases.concat())
+        .filter(|cases| !cases.is_empty())
+    else {
         eprintln!(
             "usage: longest LETTERS:H…, with up to {} letters and H from 2 to {}",
             Search::MAX_LETTERS,
@@ -44,7 +58,9 @@ fn main() -> ExitCode {
         return ExitCode::FAILURE;
     };
     // The largest go first, so that no core is left with one of them at the end.
-    cases.sort_by_key(|&(letters, h)| Search::new(letters, h).map(|search| search.expected_states() as u64));
+    cases.sort_by_key(|&(letters, h)| {
+        Search::new(letters, h).map(|search| search.expected_states() as u64)
+    });
     let (start, open, rows) = (Instant::now(), Mutex::new(cases), Mutex::new(Vec::new()));
     let take = || open.lock().expect("no thread panics").pop();
     std::thread::scope(|scope| {
@@ -52,7 +68,9 @@ fn main() -> ExitCode {
             scope.spawn(|| {
                 while let Some((letters, h)) = take() {
                     let row = row(letters, h);
-                    rows.lock().expect("no thread panics").push((letters, h, row));
+                    rows.lock()
+                        .expect("no thread panics")
+                        .push((letters, h, row));
                 }
             });
         }
@@ -63,7 +81,9 @@ fn main() -> ExitCode {
         "| Letters | h ≤ | Lower bound | Maximum | Upper bound | Words | The first of them |\n|{}",
         " --- |".repeat(7)
     );
-    rows.into_iter().filter_map(|(.., row)| row).for_each(|row| println!("{row}"));
+    rows.into_iter()
+        .filter_map(|(.., row)| row)
+        .for_each(|row| println!("{row}"));
     eprintln!("Finished in {:.3} s.", start.elapsed().as_secs_f64());
     ExitCode::SUCCESS
 }

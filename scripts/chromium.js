@@ -3,5 +3,10 @@
 /** @type {import("@playwright/test").LaunchOptions} */
 export const launchOptions = {
   executablePath: process.env.CHROMIUM,
-  args: ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update"],
+  args: [
+    "--disable-gpu",
+    "--disable-quic",
+    "--disable-background-networking",
+    "--disable-component-update",
+  ],
 };

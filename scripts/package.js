@@ -27,25 +27,52 @@ function singleFile() {
     return `<${tag}${attributes}>${text}</${tag}>`;
   };
   /** @param {string} name */
-  const carry = (name) => `<script type="application/octet-stream" data-file="${name}">${read(name).toString("base64")}</script>`;
+  const carry = (name) =>
+    `<script type="application/octet-stream" data-file="${name}">${read(name).toString("base64")}</script>`;
   /** @param {string} css */
-  const withFonts = (css) => css.replace(/fonts\/\w+\.woff2/g, (font) => `data:font/woff2;base64,${read(font).toString("base64")}`);
+  const withFonts = (css) =>
+    css.replace(
+      /fonts\/\w+\.woff2/g,
+      (font) => `data:font/woff2;base64,${read(font).toString("base64")}`,
+    );
 
   let page = read("index.html").toString();
   page = rewrite(page, /<link [^>]*?rel="?preload[^>]*>/g, () => "");
-page = rewrite(page, /<link [^>]*?href="?([^" >]+\.css)[^>]*>/g, (_, name) => inline("style", "", withFonts(read(name).toString())));
-  page = rewrite(page, /[^" =]+\.svg/, (name) => `data:image/svg+xml,${encodeURIComponent(read(name).toString())}`);
-  page = rewrite(page, /<script ([^>]*?src="?([^" >]+)[^>]*)><\/script>/g, (_, attributes, name) => {
-    const wasm = attributes.match(/data-wasm="?([^" >]+)/)?.[1];
-    const files = wasm ? [wasm,  "lessons.txt", "symbols.txt"] : [];
-    return files.map(carry).join("") + inline("script", wasm ? ` id="bindings" data-wasm="${wasm}"` : "", read(name).toString());
-  });
-  page = rewrite(page, /(script|style|font|img|connect)-src 'self'/g, (_, kind) => `${kind}-src ${hashes[kind]?.join(" ") ?? "data:"}`);
+  page = rewrite(page, /<link [^>]*?href="?([^" >]+\.css)[^>]*>/g, (_, name) =>
+    inline("style", "", withFonts(read(name).toString())),
+  );
+  page = rewrite(
+    page,
+    /[^" =]+\.svg/,
+    (name) => `data:image/svg+xml,${encodeURIComponent(read(name).toString())}`,
+  );
+  page = rewrite(
+    page,
+    /<script ([^>]*?src="?([^" >]+)[^>]*)><\/script>/g,
+    (_, attributes, name) => {
+      const wasm = attributes.match(/data-wasm="?([^" >]+)/)?.[1];
+      const files = wasm ? [wasm, "lessons.txt", "symbols.txt"] : [];
+      return (
+        files.map(carry).join("") +
+        inline("script", wasm ? ` id="bindings" data-wasm="${wasm}"` : "", read(name).toString())
+      );
+    },
+  );
+  page = rewrite(
+    page,
+    /(script|style|font|img|connect)-src 'self'/g,
+    (_, kind) => `${kind}-src ${hashes[kind]?.join(" ") ?? "data:"}`,
+  );
   return `${page}\n<!-- The fonts in this file:\n\n${read("fonts/LICENSE.txt").toString().replace(/-{2,}/g, "")}-->\n`;
 }
 
-const names = readdirSync("dist", { recursive: true, encoding: "utf8" }).filter((name) => statSync(`dist/${name}`).isFile());
+const names = readdirSync("dist", { recursive: true, encoding: "utf8" }).filter((name) =>
+  statSync(`dist/${name}`).isFile(),
+);
 mkdirSync("package", { recursive: true });
-writeFileSync("package/piecewise-site.zip", zipSync(Object.fromEntries(names.map((name) => [`piecewise/${name}`, read(name)]))));
+writeFileSync(
+  "package/piecewise-site.zip",
+  zipSync(Object.fromEntries(names.map((name) => [`piecewise/${name}`, read(name)]))),
+);
 writeFileSync("package/piecewise.html", singleFile());
 console.log("Wrote package/piecewise-site.zip and package/piecewise.html");

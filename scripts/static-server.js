@@ -20,21 +20,24 @@ const TYPES = {
  * @returns {Promise<{url: string, close: () => void}>}
  */
 export async function serve(folder, { compress = false } = {}) {
-/** @type {Map<string, Buffer>} */
-const packed = new Map();
+  /** @type {Map<string, Buffer>} */
+  const packed = new Map();
   const prefix = "/course/notes/";
   const server = createServer(async (request, response) => {
     const path = normalize(new URL(request.url ?? "/", "http://localhost").pathname);
     const file = join(folder, path.slice(prefix.length) || "index.html");
     const body = path.startsWith(prefix) ? await readFile(file).catch(() => null) : null;
     response.statusCode = body ? 200 : 404;
-response.setHeader("content-type", TYPES[extname(file)] ?? "application/octet-stream");
-if (!body || !compress) return response.end(body);
-if (!packed.has(file)) packed.set(file, gzipSync(body));
-response.setHeader("content-encoding", "gzip");
-response.end(packed.get(file));
+    response.setHeader("content-type", TYPES[extname(file)] ?? "application/octet-stream");
+    if (!body || !compress) return response.end(body);
+    if (!packed.has(file)) packed.set(file, gzipSync(body));
+    response.setHeader("content-encoding", "gzip");
+    response.end(packed.get(file));
   });
   await new Promise((resolve) => server.listen(0, "127.0.0.1", () => resolve(null)));
   const { port } = /** @type {import("node:net").AddressInfo} */ (server.address());
-  return { url: `http://127.0.0.1:${port}${prefix}`, close: () => server.close().closeAllConnections() };
+  return {
+    url: `http://127.0.0.1:${port}${prefix}`,
+    close: () => server.close().closeAllConnections(),
+  };
 }

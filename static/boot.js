@@ -6,9 +6,9 @@
    * One of the site's files. The single-file edition carries them in script elements.
    * @param {string} name
    * @param {RequestCache} [cache]
- * @returns {Promise<ArrayBuffer>}
- */
-async function load(name, cache) {
+   * @returns {Promise<ArrayBuffer>}
+   */
+  async function load(name, cache) {
     const carried = document.querySelector(`script[data-file="${name}"]`);
     const address = carried ? `data:;base64,${carried.textContent}` : name;
     const response = await fetch(address, { cache });
@@ -22,7 +22,7 @@ async function load(name, cache) {
    */
   async function loadText(name) {
     // It keeps its name when it is edited, so ask whether it has changed.
-const bytes = new Uint8Array(await load(name, "no-cache"));
+    const bytes = new Uint8Array(await load(name, "no-cache"));
     const encoding = bytes[0] === 0xff ? "utf-16le" : bytes[0] === 0xfe ? "utf-16be" : "utf-8";
     try {
       return new TextDecoder(encoding, { fatal: true }).decode(bytes);
@@ -32,41 +32,41 @@ const bytes = new Uint8Array(await load(name, "no-cache"));
   }
 
   /** Runs in each worker, after the bindings. The program then takes over the messages. */
-function startWorker() {
-self.onmessage = ({ data }) => wasm_bindgen.initSync({ module: data });
-}
+  function startWorker() {
+    self.onmessage = ({ data }) => wasm_bindgen.initSync({ module: data });
+  }
 
-/**
- * The address of a script for workers. It is made in memory, so it outlives the site's files.
- * @param {HTMLScriptElement} bindings
- */
-async function workerScript(bindings) {
-const source = bindings.src ? await load(bindings.src, "force-cache") : bindings.text;
-const script = new Blob([source, `\n;(${startWorker})();`], { type: "text/javascript" });
-return URL.createObjectURL(script);
-}
+  /**
+   * The address of a script for workers. It is made in memory, so it outlives the site's files.
+   * @param {HTMLScriptElement} bindings
+   */
+  async function workerScript(bindings) {
+    const source = bindings.src ? await load(bindings.src, "force-cache") : bindings.text;
+    const script = new Blob([source, `\n;(${startWorker})();`], { type: "text/javascript" });
+    return URL.createObjectURL(script);
+  }
 
-/**
- * @param {string} script
- * @param {WebAssembly.Module} module
- */
-function spawnWorker(script, module) {
-const worker = new Worker(script);
-// The page reports a worker's death itself, and carries on.
-worker.addEventListener("error", (event) => event.preventDefault());
-worker.postMessage(module);
-return worker;
-}
+  /**
+   * @param {string} script
+   * @param {WebAssembly.Module} module
+   */
+  function spawnWorker(script, module) {
+    const worker = new Worker(script);
+    // The page reports a worker's death itself, and carries on.
+    worker.addEventListener("error", (event) => event.preventDefault());
+    worker.postMessage(module);
+    return worker;
+  }
 
-/** Called by debug builds. Trunk's own script for this is inline, which the page's policy forbids. */
-function reloadOnRebuild() {
-const address = new URL(".well-known/trunk/ws", location.href.replace(/^http/, "ws"));
-new WebSocket(address).onmessage = ({ data }) => {
-const news = JSON.parse(data);
-if (news.type === "reload") location.reload();
-else console.error(news.data.reason);
-};
-}
+  /** Called by debug builds. Trunk's own script for this is inline, which the page's policy forbids. */
+  function reloadOnRebuild() {
+    const address = new URL(".well-known/trunk/ws", location.href.replace(/^http/, "ws"));
+    new WebSocket(address).onmessage = ({ data }) => {
+      const news = JSON.parse(data);
+      if (news.type === "reload") location.reload();
+      else console.error(news.data.reason);
+    };
+  }
 
   /** The address, with the texts that are in the fields now: it may lag behind them. */
   function rescueLink() {
@@ -88,7 +88,10 @@ else console.error(news.data.reason);
   function explain(message, action) {
     const app = document.getElementById("app");
     if (!app) return;
-    const link = Object.assign(document.createElement("a"), { href: rescueLink(), textContent: action });
+    const link = Object.assign(document.createElement("a"), {
+      href: rescueLink(),
+      textContent: action,
+    });
     link.onclick = (event) => {
       event.preventDefault();
       history.replaceState(null, "", link.href);
@@ -106,31 +109,48 @@ else console.error(news.data.reason);
 
   /** @param {unknown} error */
   function onFailure(error) {
-    if (error instanceof WebAssembly.RuntimeError || (error instanceof Error && /wasm/.test(error.stack ?? ""))) {
-      explain("Something went wrong inside the page, and it had to stop.", "Start again with your word");
+    if (
+      error instanceof WebAssembly.RuntimeError ||
+      (error instanceof Error && /wasm/.test(error.stack ?? ""))
+    ) {
+      explain(
+        "Something went wrong inside the page, and it had to stop.",
+        "Start again with your word",
+      );
     }
   }
 
   async function start() {
     if (typeof WebAssembly !== "object") {
-      return explain("This page needs WebAssembly, which this browser lacks or has switched off. A current Firefox, Chrome, Edge or Safari will do.", "Try again");
+      return explain(
+        "This page needs WebAssembly, which this browser lacks or has switched off. " +
+          "A current Firefox, Chrome, Edge or Safari will do.",
+        "Try again",
+      );
     }
     try {
       const bindings = /** @type {HTMLScriptElement} */ (document.getElementById("bindings"));
-const [module, script] = await Promise.all([
-load(String(bindings.dataset.wasm)).then((bytes) => WebAssembly.compile(bytes)),
-workerScript(bindings),
-]);
-Object.assign(self, { piecewise: { spawnWorker: () => spawnWorker(script, module), loadText, reloadOnRebuild } });
+      const [module, script] = await Promise.all([
+        load(String(bindings.dataset.wasm)).then((bytes) => WebAssembly.compile(bytes)),
+        workerScript(bindings),
+      ]);
+      Object.assign(self, {
+        piecewise: { spawnWorker: () => spawnWorker(script, module), loadText, reloadOnRebuild },
+      });
       addEventListener("error", (event) => onFailure(event.error));
       addEventListener("unhandledrejection", (event) => onFailure(event.reason));
       await wasm_bindgen({ module_or_path: module });
     } catch (error) {
       const advice =
-        error instanceof WebAssembly.CompileError ? "The browser may be too old for it, or the file damaged."
-        : location.protocol === "file:" ? "This edition needs a web server; piecewise.html works from a disk."
-        : "Check the connection.";
-      explain(`The program could not be loaded (${error instanceof Error ? error.message : error}). ${advice}`, "Try again");
+        error instanceof WebAssembly.CompileError
+          ? "The browser may be too old for it, or the file damaged."
+          : location.protocol === "file:"
+            ? "This edition needs a web server; piecewise.html works from a disk."
+            : "Check the connection.";
+      explain(
+        `The program could not be loaded (${error instanceof Error ? error.message : error}). ${advice}`,
+        "Try again",
+      );
     }
   }
 

@@ -6,18 +6,34 @@ use crate::meter::{measure, row, table};
 use crate::words::random;
 
 pub fn run() {
-    table("δ and the normal form", &["Work", "Letters", "100,000 (ms)", "1,000,000 (ms)", "Ratio"]);
+    table(
+        "δ and the normal form",
+        &["Work", "Letters", "100,000 (ms)", "1,000,000 (ms)", "Ratio"],
+    );
     for size in [2, 26, 256] {
         let [short, long] = [100_000, 1_000_000].map(|length| {
             let (u, other) = (random(size, length, 1), random(size, length, 2));
             let mut similar = u.clone();
             similar.insert(length / 2, 0);
             let k = h(&u) / 2;
-            [measure(|| delta(&u, &other)), measure(|| delta(&u, &similar)), measure(|| normal_form(&u, k))]
+            [
+                measure(|| delta(&u, &other)),
+                measure(|| delta(&u, &similar)),
+                measure(|| normal_form(&u, k)),
+            ]
         });
-        let names = ["δ, unrelated words", "δ, one letter inserted", "normal form, k = h/2"];
+        let names = [
+            "δ, unrelated words",
+            "δ, one letter inserted",
+            "normal form, k = h/2",
+        ];
         for (name, (short, long)) in names.iter().zip(short.iter().zip(long)) {
-            row(&format!("{name} | {size} | {:.1} | {:.1} | {:.1}", short.ms, long.ms, long.ms / short.ms));
+            row(&format!(
+                "{name} | {size} | {:.1} | {:.1} | {:.1}",
+                short.ms,
+                long.ms,
+                long.ms / short.ms
+            ));
         }
     }
 }

@@ -8,8 +8,6 @@ mod meter;
 mod search;
 mod words;
 
-
-
 const SECTIONS: [(&str, fn()); 4] = [
     ("alphabets", measures::alphabets),
     ("lengths", measures::lengths),

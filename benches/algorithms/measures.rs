@@ -21,7 +21,8 @@ pub fn baseline(word: &[Letter]) -> u32 {
 /// The least that any algorithm must do: look at each letter once.
 fn floor(word: &[Letter], size: usize) -> Vec<u32> {
     let mut counts = vec![0; size];
-    word.iter().for_each(|&letter| counts[usize::from(letter)] += 1);
+    word.iter()
+        .for_each(|&letter| counts[usize::from(letter)] += 1);
     counts
 }
 
@@ -40,8 +41,11 @@ pub fn alphabets() {
     table("A million random letters", &columns);
     for size in [2, 4, 26, 256, 4096] {
         let word = random(size, MILLION, 1);
-        let (fast, floor, survey) =
-            (measure(|| h(&word)), measure(|| floor(&word, size)).ms, measure(|| Survey::new(&word)));
+        let (fast, floor, survey) = (
+            measure(|| h(&word)),
+            measure(|| floor(&word, size)).ms,
+            measure(|| Survey::new(&word)),
+        );
         // Two tables of 4,096 rows would take 33 GB.
         let against = if size > 256 {
             format!("– | {:.1} | –", fast.ms)
@@ -51,20 +55,38 @@ pub fn alphabets() {
             format!("{slow:.1} | {:.1} | {:.1}×", fast.ms, slow / fast.ms)
         };
         let bytes = format!("{:.2} | {:.2}", fast.bytes / 1e6, survey.bytes / 1e6);
-        row(&format!("{size} | {against} | {floor:.2} | {:.1} | {:.1} | {bytes}", fast.ms / floor, survey.ms));
+        row(&format!(
+            "{size} | {against} | {floor:.2} | {:.1} | {:.1} | {bytes}",
+            fast.ms / floor,
+            survey.ms
+        ));
     }
 }
 
 pub fn lengths() {
     table(
         "From one to ten million letters",
-        &["Word", "h at 10⁶ (ms)", "Time ×", "Memory ×", "Survey at 10⁶ (ms)", "Time ×", "Memory ×"],
+        &[
+            "Word",
+            "h at 10⁶ (ms)",
+            "Time ×",
+            "Memory ×",
+            "Survey at 10⁶ (ms)",
+            "Time ×",
+            "Memory ×",
+        ],
     );
     for (name, make) in words::KINDS {
-        let [short, long] =
-            [MILLION, 10 * MILLION].map(make).map(|word| [measure(|| h(&word)), measure(|| Survey::new(&word))]);
+        let [short, long] = [MILLION, 10 * MILLION]
+            .map(make)
+            .map(|word| [measure(|| h(&word)), measure(|| Survey::new(&word))]);
         let cells = [0, 1].map(|i| {
-            format!("{:.1} | {:.1} | {:.1}", short[i].ms, long[i].ms / short[i].ms, long[i].bytes / short[i].bytes)
+            format!(
+                "{:.1} | {:.1} | {:.1}",
+                short[i].ms,
+                long[i].ms / short[i].ms,
+                long[i].bytes / short[i].bytes
+            )
         });
         row(&format!("{name} | {}", cells.join(" | ")));
     }

@@ -16,7 +16,10 @@ mod host {
     }
 
     pub fn arguments() -> Vec<String> {
-        std::env::args().skip(1).filter(|argument| !argument.starts_with('-')).collect()
+        std::env::args()
+            .skip(1)
+            .filter(|argument| !argument.starts_with('-'))
+            .collect()
     }
 
     pub fn log(line: &str) {
@@ -100,7 +103,10 @@ pub fn measure<T>(mut work: impl FnMut() -> T) -> Cost {
         (host::now() - start) / runs
     };
     let ms = (0..5).map(round).fold(f64::INFINITY, f64::min);
-    Cost { ms, bytes: (PEAK.load(Relaxed) - before) as f64 }
+    Cost {
+        ms,
+        bytes: (PEAK.load(Relaxed) - before) as f64,
+    }
 }
 
 /// The time of a single run, for work too long to repeat, and its result.

@@ -28,13 +28,25 @@ fn search(letters: u32, h: u32) -> usize {
 pub fn run() {
     table(
         "The search for longest words, on one core",
-        &["Letters", "h ≤", "Plain, one run (ms)", "Search (ms)", "Faster by"],
+        &[
+            "Letters",
+            "h ≤",
+            "Plain, one run (ms)",
+            "Search (ms)",
+            "Faster by",
+        ],
     );
     let (slow, length) = once(|| plain(&mut Vec::new(), 0, 3, 6));
     assert_eq!(length, search(3, 6));
     let fast = measure(|| search(3, 6)).ms;
-    row(&format!("3 | 6 | {slow:.0} | {fast:.2} | {:.0}×", slow / fast));
+    row(&format!(
+        "3 | 6 | {slow:.0} | {fast:.2} | {:.0}×",
+        slow / fast
+    ));
     for (letters, h) in [(3, 7), (4, 5)] {
-        row(&format!("{letters} | {h} | – | {:.2} | –", measure(|| search(letters, h)).ms));
+        row(&format!(
+            "{letters} | {h} | – | {:.2} | –",
+            measure(|| search(letters, h)).ms
+        ));
     }
 }

@@ -36,7 +36,9 @@ impl Status {
     }
 
     pub fn is_refused(&self) -> bool {
-        self.failure.as_ref().is_some_and(|failure| *failure != Failure::Unreadable)
+        self.failure
+            .as_ref()
+            .is_some_and(|failure| *failure != Failure::Unreadable)
     }
 
     /// A result's `data-value`, which it carries only while it is current.
@@ -86,7 +88,8 @@ impl<Q: Remote> Desk<Q> {
         let weak = Rc::downgrade(desk);
         let listener = Callback::from(move |news| {
             if let (News::Done(reply), Some(desk)) = (news, weak.upgrade()) {
-                desk.borrow_mut().settle(reply.and_then(|reply| decode::<Q>(&reply)));
+                desk.borrow_mut()
+                    .settle(reply.and_then(|reply| decode::<Q>(&reply)));
                 later.emit(());
             }
         });
@@ -107,7 +110,10 @@ impl<Q: Remote> Desk<Q> {
     fn status(&self, inputs: &Inputs, retry: Callback<()>) -> Status {
         Status {
             current: self.outcome == Some(Ok(())),
-            same_inputs: self.latest.as_ref().is_some_and(|latest| latest.0 == *inputs),
+            same_inputs: self
+                .latest
+                .as_ref()
+                .is_some_and(|latest| latest.0 == *inputs),
             failure: self.outcome.clone().and_then(Result::err),
             retry,
         }
@@ -117,7 +123,12 @@ impl<Q: Remote> Desk<Q> {
 /// A desk, and a callback that draws its component again.
 #[hook]
 fn use_desk<Q: Remote>() -> (Shared<Q>, Callback<()>) {
-    let desk = use_mut_ref(|| Desk::<Q> { asked: None, outcome: None, latest: None, ticket: None });
+    let desk = use_mut_ref(|| Desk::<Q> {
+        asked: None,
+        outcome: None,
+        latest: None,
+        ticket: None,
+    });
     let update = use_force_update();
     let closing = desk.clone();
     use_effect_with((), move |()| move || closing.borrow_mut().close());
@@ -135,7 +146,10 @@ pub fn use_answer<Q: Remote>(inputs: Inputs, query: Q) -> Answer<Q::Answer> {
     let closing = desk.clone();
     let retry = redraw.reform(move |()| closing.borrow_mut().close());
     let desk = desk.borrow();
-    Answer { latest: desk.latest.as_ref().map(|latest| latest.1.clone()), status: desk.status(&inputs, retry) }
+    Answer {
+        latest: desk.latest.as_ref().map(|latest| latest.1.clone()),
+        status: desk.status(&inputs, retry),
+    }
 }
 
 /// Questions asked on a click rather than on every change.
@@ -148,12 +162,19 @@ pub struct Errand<Q> {
 #[hook]
 pub fn use_errand<Q: Remote>(inputs: Inputs, done: Callback<Rc<Q::Answer>>) -> Errand<Q> {
     let (desk, redraw) = use_desk::<Q>();
-    if desk.borrow().asked.as_ref().is_some_and(|asked| asked.0 != inputs) {
+    if desk
+        .borrow()
+        .asked
+        .as_ref()
+        .is_some_and(|asked| asked.0 != inputs)
+    {
         desk.borrow_mut().close();
     }
     let weak = Rc::downgrade(&desk);
     let deliver = Callback::from(move |()| {
-        let latest = weak.upgrade().and_then(|desk| desk.borrow_mut().latest.take());
+        let latest = weak
+            .upgrade()
+            .and_then(|desk| desk.borrow_mut().latest.take());
         if let Some((_, answer)) = latest {
             done.emit(answer);
         }
@@ -165,7 +186,11 @@ pub fn use_errand<Q: Remote>(inputs: Inputs, done: Callback<Rc<Q::Answer>>) -> E
         deliver.emit(());
     });
     let (again, last) = (ask.clone(), desk.borrow().asked.clone());
-    let retry = Callback::from(move |()| last.iter().for_each(|(_, query)| again.emit(query.clone())));
+    let retry =
+        Callback::from(move |()| last.iter().for_each(|(_, query)| again.emit(query.clone())));
     let status = desk.borrow().status(&inputs, retry);
-    Errand { ask: ask.reform(Rc::new), status }
+    Errand {
+        ask: ask.reform(Rc::new),
+        status,
+    }
 }

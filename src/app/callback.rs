@@ -10,7 +10,11 @@ pub trait Filter<T> {
 impl<T: 'static> Filter<T> for Callback<T> {
     fn when<E>(&self, choose: impl Fn(E) -> Option<T> + 'static) -> Callback<E> {
         let target = self.clone();
-        Callback::from(move |event| choose(event).into_iter().for_each(|value| target.emit(value)))
+        Callback::from(move |event| {
+            choose(event)
+                .into_iter()
+                .for_each(|value| target.emit(value))
+        })
     }
 }
 

@@ -14,8 +14,8 @@ use std::str::Chars;
 use yew::prelude::*;
 use yew::virtual_dom::VTag;
 
-pub use piecewise_engine::text::visible;
 use piecewise_core::theory::{Distance, Measure};
+pub use piecewise_engine::text::visible;
 
 /// Renders a template with its arguments.
 macro_rules! say {
@@ -42,7 +42,9 @@ pub fn group(class: &'static str, content: impl IntoIterator<Item = Html>) -> Ht
 /// Yew matches a list with its last version from the end, so that one more item at the end would
 /// remount all the others, and a field among them would lose the caret. Pairs match from the start.
 fn nested(nodes: Vec<Html>) -> Html {
-    nodes.into_iter().rfold(Html::default(), |rest, node| [node, rest].into_iter().collect())
+    nodes.into_iter().rfold(Html::default(), |rest, node| {
+        [node, rest].into_iter().collect()
+    })
 }
 
 pub fn paragraph(content: Html) -> Html {
@@ -56,7 +58,11 @@ pub fn aside(content: Html) -> Html {
 
 /// A word in running text.
 pub fn word(letters: &str) -> Html {
-    if letters.is_empty() { say!("$ε$") } else { element("code", "", visible(letters).into()) }
+    if letters.is_empty() {
+        say!("$ε$")
+    } else {
+        element("code", "", visible(letters).into())
+    }
 }
 
 /// A whole number in groups of three digits, or with its middle left out if it is very long.
@@ -68,10 +74,19 @@ fn group_digits(digits: &str) -> String {
     match digits.len() {
         0..=4 => digits.to_owned(),
         length @ 5..=42 => {
-            let comma = |index: usize| (index > 0 && (length - index).is_multiple_of(3)).then_some(',');
-            digits.chars().enumerate().flat_map(|(index, digit)| comma(index).into_iter().chain([digit])).collect()
+            let comma =
+                |index: usize| (index > 0 && (length - index).is_multiple_of(3)).then_some(',');
+            digits
+                .chars()
+                .enumerate()
+                .flat_map(|(index, digit)| comma(index).into_iter().chain([digit]))
+                .collect()
         }
-        length => format!("{}…{} ({length} digits)", &digits[..6], &digits[length - 6..]),
+        length => format!(
+            "{}…{} ({length} digits)",
+            &digits[..6],
+            &digits[length - 6..]
+        ),
     }
 }
 
@@ -89,7 +104,11 @@ pub fn counted(count: impl ToString, noun: &str) -> String {
 }
 
 pub fn render(template: &str, arguments: Vec<Html>) -> Html {
-    Parser { rest: template.chars(), arguments: arguments.into_iter() }.until(None, false)
+    Parser {
+        rest: template.chars(),
+        arguments: arguments.into_iter(),
+    }
+    .until(None, false)
 }
 
 struct Parser<'a> {
@@ -123,13 +142,30 @@ impl Parser<'_> {
             }
             '$' => element("span", "math", self.until(Some('$'), true)),
             '*' => element("em", "", self.until(Some('*'), false)),
-            '`' => element("code", "", self.rest.by_ref().take_while(|&c| c != '`').collect::<String>().into()),
+            '`' => element(
+                "code",
+                "",
+                self.rest
+                    .by_ref()
+                    .take_while(|&c| c != '`')
+                    .collect::<String>()
+                    .into(),
+            ),
             '_' if in_math => element("sub", "", self.script()),
             '^' if in_math => element("sup", "", self.script()),
-            'm' if in_math && ["in", "ax"].iter().any(|end| self.rest.as_str().starts_with(end)) => {
-                [c].into_iter().chain(self.rest.by_ref().take(2)).collect::<String>().into()
+            'm' if in_math
+                && ["in", "ax"]
+                    .iter()
+                    .any(|end| self.rest.as_str().starts_with(end)) =>
+            {
+                [c].into_iter()
+                    .chain(self.rest.by_ref().take(2))
+                    .collect::<String>()
+                    .into()
             }
-            _ if in_math && matches!(c, 'a'..='z' | 'A'..='Z' | 'α'..='ω' | 'ℓ') => element("var", "", c.into()),
+            _ if in_math && matches!(c, 'a'..='z' | 'A'..='Z' | 'α'..='ω' | 'ℓ') => {
+                element("var", "", c.into())
+            }
             _ => return None,
         })
     }

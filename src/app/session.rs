@@ -29,13 +29,21 @@ impl Reducible for Session {
         let (state, damage, change) = match event {
             Event::Acted(action) => {
                 let change = action.change();
-                let damage = if change == Change::Detail { self.damage.clone() } else { Vec::new() };
+                let damage = if change == Change::Detail {
+                    self.damage.clone()
+                } else {
+                    Vec::new()
+                };
                 (Rc::new(self.state.after(action)), damage, Some(change))
             }
             Event::Opened(state, damage) => (state, damage, None),
             Event::Dismissed => (self.state.clone(), Vec::new(), Some(Change::Detail)),
         };
-        Rc::new(Self { state, damage, change })
+        Rc::new(Self {
+            state,
+            damage,
+            change,
+        })
     }
 }
 
@@ -49,19 +57,37 @@ pub struct Damage {
 pub fn use_session() -> (Store, Damage) {
     let session = use_reducer(|| {
         let (state, damage) = History::opened();
-        Session { state: Rc::new(state), damage, change: None }
+        Session {
+            state: Rc::new(state),
+            damage,
+            change: None,
+        }
     });
     let history = use_memo(session.dispatcher(), |session| {
         let session = session.clone();
         History::watch(move |state, damage| session.dispatch(Event::Opened(Rc::new(state), damage)))
     });
-    let send = use_callback(session.dispatcher(), |action: Action, session| session.dispatch(Event::Acted(action)));
-    use_effect_with((session.state.clone(), session.change), move |(state, change)| {
-        if let Some(change) = *change {
-            history.record(state.clone(), change);
-        }
+    let send = use_callback(session.dispatcher(), |action: Action, session| {
+        session.dispatch(Event::Acted(action))
     });
+    use_effect_with(
+        (session.state.clone(), session.change),
+        move |(state, change)| {
+            if let Some(change) = *change {
+                history.record(state.clone(), change);
+            }
+        },
+    );
     let dispatcher = session.dispatcher();
     let dismiss = Callback::from(move |()| dispatcher.dispatch(Event::Dismissed));
-    (Store { state: session.state.clone(), send }, Damage { parts: session.damage.clone(), dismiss })
+    (
+        Store {
+            state: session.state.clone(),
+            send,
+        },
+        Damage {
+            parts: session.damage.clone(),
+            dismiss,
+        },
+    )
 }

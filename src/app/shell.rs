@@ -13,13 +13,27 @@ use super::{blocks, class, compare, learn, list, longest, word};
 
 fn body(store: &Store) -> Html {
     match store.view {
-        View::Word => html! { <word::WordView {store} /> },
-        View::Blocks => html! { <blocks::BlocksView {store} /> },
-        View::Compare => html! { <compare::CompareView {store} /> },
-        View::Class => html! { <class::ClassView {store} /> },
-        View::Longest => html! { <longest::LongestView {store} /> },
-        View::List => html! { <list::ListView {store} /> },
-        View::Learn => html! { <learn::LearnView {store} /> },
+        View::Word => html! {
+            <word::WordView {store} />
+        },
+        View::Blocks => html! {
+            <blocks::BlocksView {store} />
+        },
+        View::Compare => html! {
+            <compare::CompareView {store} />
+        },
+        View::Class => html! {
+            <class::ClassView {store} />
+        },
+        View::Longest => html! {
+            <longest::LongestView {store} />
+        },
+        View::List => html! {
+            <list::ListView {store} />
+        },
+        View::Learn => html! {
+            <learn::LearnView {store} />
+        },
     }
 }
 
@@ -27,7 +41,9 @@ fn body(store: &Store) -> Html {
 pub fn App() -> Html {
     let (store, damage) = use_session();
     let (store, embedded) = (&store, store.display.embedded);
-    use_effect_with(store.view, |view| document().set_title(&format!("{} · Piecewise", view.title())));
+    use_effect_with(store.view, |view| {
+        document().set_title(&format!("{} · Piecewise", view.title()))
+    });
     // Before the views are drawn, since they measure themselves.
     use_memo(store.display.presenting, |&presenting| {
         document_element().set_class_name(if presenting { "presenting" } else { "" })
@@ -35,17 +51,27 @@ pub fn App() -> Html {
 
     html! {
         <>
-            if !embedded { { masthead(store) } }
-            <main class={embedded.then_some("embedded")}>
+            if !embedded {
+                { masthead(store) }
+            }
+            <main
+                class={embedded.then_some("embedded")}
+            >
                 <h1 class="unseen">{ store.view.title() }</h1>
-                if embedded { { way_out(store) } }
-                <ActivityBar />
+                if embedded {
+                    { way_out(store) }
+                }
+                <ActivityBar/>
                 <FileOpener {store} />
                 <Help {store} />
-                if !damage.parts.is_empty() { { damaged_link(&damage) } }
+                if !damage.parts.is_empty() {
+                    { damaged_link(&damage) }
+                }
                 { body(store) }
             </main>
-            if !embedded { { footer() } }
+            if !embedded {
+                { footer() }
+            }
         </>
     }
 }
@@ -63,13 +89,19 @@ fn masthead(store: &Store) -> Html {
 
 fn way_out(store: &Store) -> Html {
     let href = link::write(&store.after(Action::Embed(false)), link::MAX_TEXT).fragment;
-    html! { <a {href} target="_blank">{ "Open in Piecewise" }</a> }
+    html! {
+        <a {href} target="_blank">{ "Open in Piecewise" }</a>
+    }
 }
 
 fn damaged_link(damage: &Damage) -> Html {
     html! {
         <Notice is_error=true remedy={("Dismiss", damage.dismiss.reform(drop))}>
-            <p>{ "Part of this link could not be read: " }{ damage.parts.join("; ") }{ ". The rest is shown." }</p>
+            <p>
+                { "Part of this link could not be read: " }
+                { damage.parts.join("; ") }
+                { ". The rest is shown." }
+            </p>
         </Notice>
     }
 }
@@ -78,9 +110,13 @@ fn footer() -> Html {
     html! {
         <footer>
             { "After Ph. Schnoebelen and I. Vialard, " }
-            <a href="https://arxiv.org/abs/2412.16560" rel="noreferrer"><cite>{ "On the piecewise complexity of words" }</cite></a>
+            <a href="https://arxiv.org/abs/2412.16560" rel="noreferrer">
+                <cite>{ "On the piecewise complexity of words" }</cite>
+            </a>
             { ". " }
-            <span>{ "Your words never leave this browser. Click any symbol for its definition." }</span>
+            <span>
+                { "Your words never leave this browser. Click any symbol for its definition." }
+            </span>
         </footer>
     }
 }

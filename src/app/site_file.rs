@@ -1,6 +1,5 @@
 //! The site's own text files, which are fetched when first needed.
 
-
 use wasm_bindgen_futures::{JsFuture, spawn_local};
 use yew::prelude::*;
 
@@ -8,8 +7,6 @@ use crate::app::browser::host::load_text;
 use crate::app::components::Notice;
 
 use piecewise_engine::text::Text;
-
-
 
 /// The file's text, or else what to show in the place of whatever needs it.
 #[hook]
@@ -19,7 +16,11 @@ pub fn use_site_file(name: &'static str) -> Result<Text, Html> {
     use_effect_with(*attempt, move |_| {
         spawn_local(async move {
             setter.set(Some(
-                JsFuture::from(load_text(name)).await.ok().and_then(|text| text.as_string()).map(Text::from),
+                JsFuture::from(load_text(name))
+                    .await
+                    .ok()
+                    .and_then(|text| text.as_string())
+                    .map(Text::from),
             ));
         });
     });
@@ -27,9 +28,9 @@ pub fn use_site_file(name: &'static str) -> Result<Text, Html> {
     text.ok_or_else(|| {
         let retry = Callback::from(move |_| attempt.set(*attempt + 1));
         html! {
-<Notice is_error=true remedy={("Try again", retry)}>
-<p>{ say!("{} could not be loaded. Check the connection.", name) }</p>
-</Notice>
-}
+            <Notice is_error=true remedy={("Try again", retry)}>
+                <p>{ say!("{} could not be loaded. Check the connection.", name) }</p>
+            </Notice>
+        }
     })
 }

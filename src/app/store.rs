@@ -37,35 +37,52 @@ pub struct PartProps {
 
 impl Store {
     /// A callback that sends the action that `make` makes of its event.
-pub fn on<E, A: Into<Action>>(&self, make: impl Fn(E) -> A + 'static) -> Callback<E> {
-self.send.reform(move |event| make(event).into())
-}
+    pub fn on<E, A: Into<Action>>(&self, make: impl Fn(E) -> A + 'static) -> Callback<E> {
+        self.send.reform(move |event| make(event).into())
+    }
 
-/// A click handler that sends `action`.
-pub fn on_click(&self, action: impl Into<Action>) -> Callback<MouseEvent> {
-let action = action.into();
-self.on(move |_| action.clone())
-}
+    /// A click handler that sends `action`.
+    pub fn on_click(&self, action: impl Into<Action>) -> Callback<MouseEvent> {
+        let action = action.into();
+        self.on(move |_| action.clone())
+    }
 
-/// A quiet button that sends `action`.
-pub fn button(&self, label: impl Into<Html>, action: impl Into<Action>) -> Html {
-html! { <button type="button" onclick={self.on_click(action)}>{ label.into() }</button> }
-}
+    /// A quiet button that sends `action`.
+    pub fn button(&self, label: impl Into<Html>, action: impl Into<Action>) -> Html {
+        html! {
+            <button type="button" onclick={self.on_click(action)}>{ label.into() }</button>
+        }
+    }
 
-/// A link to where `action` leads, which can also be opened in a new tab.
-pub fn link(&self, label: impl Into<Html>, action: impl Into<Action>, is_current: bool) -> Html {
-let action = action.into();
-let href = link::write(&self.after(action.clone()), LONGEST_IN_LINK).fragment;
+    /// A link to where `action` leads, which can also be opened in a new tab.
+    pub fn link(
+        &self,
+        label: impl Into<Html>,
+        action: impl Into<Action>,
+        is_current: bool,
+    ) -> Html {
+        let action = action.into();
+        let href = link::write(&self.after(action.clone()), LONGEST_IN_LINK).fragment;
         let onclick = self.send.when(move |event: MouseEvent| {
             let plain = !(event.ctrl_key() || event.meta_key() || event.shift_key());
-            plain.then(|| event.prevent_default()).map(|()| action.clone())
+            plain
+                .then(|| event.prevent_default())
+                .map(|()| action.clone())
         });
-        html! { <a {href} {onclick} aria-current={is_current.then_some("page")}>{ label.into() }</a> }
+        html! {
+            <a {href} {onclick} aria-current={is_current.then_some("page")}>{ label.into() }</a>
+        }
     }
 
     /// Some fields, to ask about.
     pub fn inputs(&self, fields: &[Field]) -> Inputs {
-        Inputs { texts: fields.iter().map(|&field| self.text(field).clone()).collect(), options: self.subject.options }
+        Inputs {
+            texts: fields
+                .iter()
+                .map(|&field| self.text(field).clone())
+                .collect(),
+            options: self.subject.options,
+        }
     }
 
     pub fn word(&self) -> Inputs {

@@ -36,30 +36,45 @@ async fn mount(content: Html) -> Element {
 }
 
 fn find(root: &Element, selector: &str) -> HtmlElement {
-    root.query_selector(selector).unwrap().unwrap_or_else(|| panic!("no {selector}")).unchecked_into()
+    root.query_selector(selector)
+        .unwrap()
+        .unwrap_or_else(|| panic!("no {selector}"))
+        .unchecked_into()
 }
 
 fn recorder<T: 'static>() -> (Callback<T>, Rc<RefCell<Vec<T>>>) {
     let log = Rc::new(RefCell::new(Vec::new()));
     let shared = log.clone();
-    (Callback::from(move |value| shared.borrow_mut().push(value)), log)
+    (
+        Callback::from(move |value| shared.borrow_mut().push(value)),
+        log,
+    )
 }
 
 fn store(fragment: &str, send: Callback<Action>) -> Store {
-    Store { state: Rc::new(link::read(fragment).0), send }
+    Store {
+        state: Rc::new(link::read(fragment).0),
+        send,
+    }
 }
 
 #[wasm_bindgen_test]
 async fn prose_sets_mathematics_and_never_reads_an_argument_as_markup() {
     let root = mount(say!("$min r_[i+1]$ *of* {}", word("<i>$x${}"))).await;
-    let expected = r#"<span class="math">min <var>r</var><sub><var>i</var>+1</sub></span> <em>of</em> <code>&lt;i&gt;$x${}</code>"#;
+    let expected = concat!(
+        r#"<span class="math">min <var>r</var><sub><var>i</var>+1</sub></span>"#,
+        " <em>of</em> <code>&lt;i&gt;$x${}</code>"
+    );
     assert_eq!(root.inner_html(), expected);
 }
 
 #[wasm_bindgen_test]
 async fn the_player_stops_at_its_ends() {
     let (on_step, steps) = recorder();
-    let root = mount(html! { <Player step={9} last={4} {on_step} /> }).await;
+    let root = mount(html! {
+        <Player step=9 last=4 {on_step} />
+    })
+    .await;
     for id in ["step-next", "step-last", "step-back", "step-first"] {
         find(&root, &format!("[data-testid={id}]")).click();
     }
@@ -69,7 +84,10 @@ async fn the_player_stops_at_its_ends() {
 #[wasm_bindgen_test]
 async fn the_field_points_at_an_error_and_offers_literal_reading() {
     let (send, actions) = recorder();
-    let root = mount(html! { <WordField store={store("#/word?u=ab^n", send)} /> }).await;
+    let root = mount(html! {
+        <WordField store={store("#/word?u=ab^n", send)} />
+    })
+    .await;
     assert_eq!(find(&root, "[data-testid=error] mark").inner_text(), "^n");
     find(&root, "[data-testid=error] button").click();
     assert!(matches!(actions.borrow()[..], [Action::Read(options)] if options.literal));
@@ -77,7 +95,10 @@ async fn the_field_points_at_an_error_and_offers_literal_reading() {
 
 #[wasm_bindgen_test]
 async fn a_grid_draws_a_window_and_declares_its_whole_size() {
-    let root = mount(html! { <WordView store={store("#/word?u=(ab)^2000", Callback::noop())} /> }).await;
+    let root = mount(html! {
+        <WordView store={store("#/word?u=(ab)^2000", Callback::noop())} />
+    })
+    .await;
     let grid = find(&root, "[data-testid=r-table]");
     assert_eq!(grid.get_attribute("aria-colcount").unwrap(), "4002");
     assert_eq!(find(&grid, "[data-i='6'][data-letter=b]").inner_text(), "3");

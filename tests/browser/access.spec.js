@@ -3,27 +3,44 @@ import { expect, test } from "./fixtures.js";
 import { PLACES, settle, visit } from "./places.js";
 
 const violations = async (page) => {
-  const { violations } = await new AxeBuilder({ page }).options({ preload: false, rules: { "target-size": { enabled: true } } }).analyze();
-  return violations.flatMap(({ id, nodes }) => nodes.slice(0, 3).map((node) => `${id}: ${node.target} ${node.failureSummary}`));
+  const { violations } = await new AxeBuilder({ page })
+    .options({ preload: false, rules: { "target-size": { enabled: true } } })
+    .analyze();
+  return violations.flatMap(({ id, nodes }) =>
+    nodes.slice(0, 3).map((node) => `${id}: ${node.target} ${node.failureSummary}`),
+  );
 };
 
 // Anything that is wider than the page or scrolls sideways, other than a grid, a table or a field.
 const sideways = (page) =>
   page.evaluate(() =>
-    [document.documentElement, ...document.querySelectorAll("dialog, body :not(.grid, .scroller, textarea, input)")]
-      .filter((element) => element === document.documentElement || /auto|scroll/.test(getComputedStyle(element).overflowX))
+    [
+      document.documentElement,
+      ...document.querySelectorAll("dialog, body :not(.grid, .scroller, textarea, input)"),
+    ]
+      .filter(
+        (element) =>
+          element === document.documentElement ||
+          /auto|scroll/.test(getComputedStyle(element).overflowX),
+      )
       .filter((element) => element.scrollWidth > element.clientWidth)
       .map((element) => `${element.localName}.${element.className}`),
   );
 
 for (const [name, place] of Object.entries(PLACES)) {
-  test(`${name}: axe finds nothing in light or dark, and it fits 360 px and 200% zoom`, async ({ app, page }) => {
+  test(`${name}: axe finds nothing in light or dark, and it fits 360 px and 200% zoom`, async ({
+    app,
+    page,
+  }) => {
     await visit(app, page, place);
     expect(await violations(page)).toEqual([]);
     await page.emulateMedia({ colorScheme: "dark" });
     expect(await violations(page)).toEqual([]);
     // Zooming a laptop's screen to 200% halves its size in CSS pixels.
-    for (const size of [{ width: 683, height: 384 }, { width: 360, height: 740 }]) {
+    for (const size of [
+      { width: 683, height: 384 },
+      { width: 360, height: 740 },
+    ]) {
       await page.setViewportSize(size);
       await settle(page);
       expect(await sideways(page)).toEqual([]);
@@ -35,18 +52,27 @@ for (const [name, place] of Object.entries(PLACES)) {
 test("a grid is one tab stop, with arrow keys and headers", async ({ app, page }) => {
   await app.open("#/word?u=ABBA");
   await page.getByRole("button", { name: "Build it step by step" }).first().focus();
-  for (const key of ["Tab", "ArrowRight", "ArrowRight", "ArrowDown"]) await page.keyboard.press(key);
+  for (const key of ["Tab", "ArrowRight", "ArrowRight", "ArrowDown"])
+    await page.keyboard.press(key);
   const grid = page.getByRole("grid", { name: "r-table" });
   await expect(grid).toBeFocused();
-  await expect(app.cell("r-table", 2, "B")).toHaveId(await grid.getAttribute("aria-activedescendant"));
+  await expect(app.cell("r-table", 2, "B")).toHaveId(
+    await grid.getAttribute("aria-activedescendant"),
+  );
   await expect(grid.getByRole("rowheader")).toHaveText(["r(i, A)", "r(i, B)"]);
   await expect(grid.getByRole("columnheader")).toHaveCount(6);
   await page.keyboard.press("Tab");
   await expect(page.getByRole("grid", { name: "ℓ-table" })).toBeFocused();
 });
 
-test("the keyboard keeps its place when a button that it pressed goes away", async ({ app, page }) => {
-  const place = () => page.evaluate(() => document.activeElement.closest(".part, .prediction")?.textContent.slice(0, 7));
+test("the keyboard keeps its place when a button that it pressed goes away", async ({
+  app,
+  page,
+}) => {
+  const place = () =>
+    page.evaluate(() =>
+      document.activeElement.closest(".part, .prediction")?.textContent.slice(0, 7),
+    );
   await app.open("#/class?u=AAAB&k=1");
   await page.getByRole("button", { name: "Remove A at position 3" }).press("Enter");
   await expect(app.id("u-input")).toHaveValue("AAB");
@@ -64,9 +90,15 @@ test("a result is announced once, after the typing", async ({ app, page }) => {
   await page.clock.pauseAt(Date.now() + 60_000);
   await page.evaluate(() => {
     self.heard = [];
-    const regions = () => [...document.querySelectorAll("[role=status], [role=alert]")].map((region) => region.textContent).join("");
+    const regions = () =>
+      [...document.querySelectorAll("[role=status], [role=alert]")]
+        .map((region) => region.textContent)
+        .join("");
     let last = regions();
-    new MutationObserver(() => last !== regions() && self.heard.push((last = regions()))).observe(document.body, { subtree: true, childList: true, characterData: true });
+    new MutationObserver(() => last !== regions() && self.heard.push((last = regions()))).observe(
+      document.body,
+      { subtree: true, childList: true, characterData: true },
+    );
   });
   for (const key of "a^3b^5") {
     await app.id("u-input").pressSequentially(key);
@@ -77,7 +109,8 @@ test("a result is announced once, after the typing", async ({ app, page }) => {
 });
 
 test("right-to-left letters keep the order of columns and exponents", async ({ app, page }) => {
-  const lefts = (locator) => locator.evaluateAll((all) => all.map((element) => element.getBoundingClientRect().left));
+  const lefts = (locator) =>
+    locator.evaluateAll((all) => all.map((element) => element.getBoundingClientRect().left));
   const ascending = async (locator, count) => {
     const found = await lefts(locator);
     expect(found).toHaveLength(count);
@@ -95,14 +128,23 @@ test("right-to-left letters keep the order of columns and exponents", async ({ a
   await ascending(app.id("blocks").locator("code, sup"), 4);
 });
 
-test("forced colours keep the marks, and reduced motion leaves nothing moving", async ({ app, page }) => {
+test("forced colours keep the marks, and reduced motion leaves nothing moving", async ({
+  app,
+  page,
+}) => {
   await page.emulateMedia({ forcedColors: "active", reducedMotion: "reduce" });
   await app.open("#/word");
   const look = (i, letter) =>
-    app.cell("r-table", i, letter).evaluate((cell) => ["outlineStyle", "backgroundColor"].map((name) => getComputedStyle(cell)[name]).join());
+    app
+      .cell("r-table", i, letter)
+      .evaluate((cell) =>
+        ["outlineStyle", "backgroundColor"].map((name) => getComputedStyle(cell)[name]).join(),
+      );
   // Plain, a maximum, and the selected maximum.
   expect(new Set([await look(0, "B"), await look(2, "B"), await look(1, "B")]).size).toBe(3);
   await app.type("a^");
-  const durations = await page.evaluate(() => document.getAnimations().map((animation) => animation.effect.getTiming().duration));
+  const durations = await page.evaluate(() =>
+    document.getAnimations().map((animation) => animation.effect.getTiming().duration),
+  );
   expect(new Set(durations)).toEqual(new Set([0]));
 });

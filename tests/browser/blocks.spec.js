@@ -5,7 +5,13 @@ const PAPER = "#/blocks?u=AB%5E5ABABAB%5E7AB%5E4";
 test("steps through the paper's derivation", async ({ app, page }) => {
   await app.open(PAPER);
   await expect(app.id("step-back")).toBeDisabled();
-  for (const blocks of ["1 5 1 1 1 1 1 7 1 4", "1 5 1 1 1 7 1 4", "1 5 1 7 1 4", "1 6 8 1 4", "1 6 9 5"]) {
+  for (const blocks of [
+    "1 5 1 1 1 1 1 7 1 4",
+    "1 5 1 1 1 7 1 4",
+    "1 5 1 7 1 4",
+    "1 6 8 1 4",
+    "1 6 9 5",
+  ]) {
     await app.shows({ blocks });
     await app.id("step-next").click();
   }
@@ -18,7 +24,11 @@ test("steps through the paper's derivation", async ({ app, page }) => {
 
 test("explains huge blocks, one block, no block and three letters", async ({ app, page }) => {
   for (const [word, rho, text] of [
-    ["A^1000000000000000000000000000000 B^3 A", "1000000000000000000000000000001", "Apply the formula"],
+    [
+      "A^1000000000000000000000000000000 B^3 A",
+      "1000000000000000000000000000001",
+      "Apply the formula",
+    ],
     ["😀😀😀", 3, "One block is left"],
     ["0101", 2, "No block is left"],
     ["", 0, "No block is left"],
@@ -28,14 +38,21 @@ test("explains huge blocks, one block, no block and three letters", async ({ app
     await expect(page.locator(".board")).toContainText(text);
   }
   await app.type("abc");
-  await expect(page.locator("main")).toContainText("3 distinct letters, and the method needs at most two");
+  await expect(page.locator("main")).toContainText(
+    "3 distinct letters, and the method needs at most two",
+  );
 });
 
 test("the player obeys keys, the scrubber, play, pause and speed", async ({ app, page }) => {
   await page.clock.install();
   await app.open(PAPER);
   const at = (step) => expect(page.locator(".player")).toContainText(`Step ${step} of 6`);
-  for (const [key, step] of [["ArrowRight", 1], ["PageDown", 2], ["PageUp", 1], ["ArrowLeft", 0]]) {
+  for (const [key, step] of [
+    ["ArrowRight", 1],
+    ["PageDown", 2],
+    ["PageUp", 1],
+    ["ArrowLeft", 0],
+  ]) {
     await page.keyboard.press(key);
     await at(step);
   }

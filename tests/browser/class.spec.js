@@ -2,7 +2,11 @@ import { expect, test } from "./fixtures.js";
 
 test("ρ and h are the two thresholds", async ({ app, page }) => {
   await app.open("#/class?u=CAACBABA");
-  for (const [k, reduced, size] of [[2, "not 2-reduced", "infinite"], [3, "is 3-reduced", "infinite"], [5, "is 5-reduced", "just u"]]) {
+  for (const [k, reduced, size] of [
+    [2, "not 2-reduced", "infinite"],
+    [3, "is 3-reduced", "infinite"],
+    [5, "is 5-reduced", "just u"],
+  ]) {
     await page.getByRole("slider", { name: "The order k" }).fill(`${k}`);
     await expect(page.locator(".verdicts h2")).toContainText([reduced, size]);
   }
@@ -31,7 +35,9 @@ test("the player drops letters, then sorts", async ({ app, page }) => {
   await expect(page.locator(".rule")).toContainText("sort them. This is the normal form.");
 });
 
-test("constraints give all three verdicts, and a defining set pins the word down", async ({ app }) => {
+test("constraints give all three verdicts, and a defining set pins the word down", async ({
+  app,
+}) => {
   await app.open("#/class?u=ABBA&must=AA,BB&never=AAA,BBB,AAB,BAA");
   await expect(app.id("constraints")).toContainText("Exactly u fits");
   await app.type("AAA, BBB, AAB", "never");

@@ -5,7 +5,11 @@ test("finds where ABAB and AABB part, and shows where BA fails", async ({ app, p
   await app.shows({ delta: 1, distinguisher: "BA" });
   await expect(page.locator(".summary")).toContainText("u ≁2 v");
   await expect(page.locator(".summary")).toContainText("no A after position 3");
-  await expect(app.id("subwords").locator("tr").last().locator("td")).toHaveText(["3AAABBB", "1BA", "none"]);
+  await expect(app.id("subwords").locator("tr").last().locator("td")).toHaveText([
+    "3AAABBB",
+    "1BA",
+    "none",
+  ]);
   await expect(page.locator("main")).toContainText("r(u, v) = 2");
   await app.click("Order 1: congruent");
   await expect(page.locator(".summary")).toContainText("u ∼1 v");
@@ -24,11 +28,18 @@ test("a huge k is counted exactly and paged", async ({ app }) => {
   await expect(row.locator("code").first()).toContainText("aaaaaabbaa");
 });
 
-test("tries the laws on the paper's counterexample and on other shuffles", async ({ app, page }) => {
+test("tries the laws on the paper's counterexample and on other shuffles", async ({
+  app,
+  page,
+}) => {
   await app.open("#/compare");
   await app.click("The paper’s counterexample");
-  await expect(app.id("shuffle").getByRole("listitem").last()).toContainText("12 ≤ 4 + 6 − 1fails here");
-  await expect(page.getByRole("listitem").filter({ hasText: "ρ(u) + 1 ≤ h(u)" })).toContainText("3 + 1 ≤ 4tight");
+  await expect(app.id("shuffle").getByRole("listitem").last()).toContainText(
+    "12 ≤ 4 + 6 − 1fails here",
+  );
+  await expect(page.getByRole("listitem").filter({ hasText: "ρ(u) + 1 ≤ h(u)" })).toContainText(
+    "3 + 1 ≤ 4tight",
+  );
   await app.type("B^4 A^11", "w");
   await expect(app.id("shuffle")).toContainText("w is no shuffle of u and v");
   await app.click("Draw one at random");

@@ -7,7 +7,10 @@ test("every format downloads, and letters stay text", async ({ app, page, contex
   await app.click("Export");
   const get = (name) => app.download(page.getByRole("button", { name, exact: true }));
   const letters = await page.evaluate(
-    (svg) => [...new DOMParser().parseFromString(svg, "image/svg+xml").querySelectorAll("text")].map((text) => text.textContent),
+    (svg) =>
+      [...new DOMParser().parseFromString(svg, "image/svg+xml").querySelectorAll("text")].map(
+        (text) => text.textContent,
+      ),
     (await get("SVG")).toString(),
   );
   expect(letters.slice(5, 10)).toEqual(["u", "<", "&", "%", "<"]);
@@ -18,7 +21,9 @@ test("every format downloads, and letters stay text", async ({ app, page, contex
   const document = (await get("Download LaTeX")).toString();
   await app.click("Copy LaTeX");
   await expect(page.getByText("Copied.")).toBeVisible();
-  expect(document).toContain(`\\begin{document}\n${await page.evaluate(() => navigator.clipboard.readText())}\\end`);
+  expect(document).toContain(
+    `\\begin{document}\n${await page.evaluate(() => navigator.clipboard.readText())}\\end`,
+  );
 });
 
 test("a derivation exports, and a huge table is refused", async ({ app, page }) => {
@@ -37,15 +42,22 @@ test("Share gives a code that scans, and a snippet that embeds", async ({ app, p
   await app.click("Share");
   const code = page.getByRole("img", { name: "QR code" });
   expect((await code.boundingBox()).height).toBeGreaterThan(550);
-  const pixels = await page.evaluate(async (bytes) => {
-    const context = new OffscreenCanvas(300, 300).getContext("2d");
-    context.drawImage(await createImageBitmap(new Blob([new Uint8Array(bytes)])), 0, 0, 300, 300);
-    return [...context.getImageData(0, 0, 300, 300).data];
-  }, [...(await code.screenshot())]);
-  expect(jsQR(Uint8ClampedArray.from(pixels), 300, 300).data).toBe(`${site}#/word?u=abba&measure=rho`);
+  const pixels = await page.evaluate(
+    async (bytes) => {
+      const context = new OffscreenCanvas(300, 300).getContext("2d");
+      context.drawImage(await createImageBitmap(new Blob([new Uint8Array(bytes)])), 0, 0, 300, 300);
+      return [...context.getImageData(0, 0, 300, 300).data];
+    },
+    [...(await code.screenshot())],
+  );
+  expect(jsQR(Uint8ClampedArray.from(pixels), 300, 300).data).toBe(
+    `${site}#/word?u=abba&measure=rho`,
+  );
 
   const snippet = await page.getByLabel("For a course page").inputValue();
-  await page.route("**/course.html", (route) => route.fulfill({ contentType: "text/html", body: `<link rel=icon href=data:,>${snippet}` }));
+  await page.route("**/course.html", (route) =>
+    route.fulfill({ contentType: "text/html", body: `<link rel=icon href=data:,>${snippet}` }),
+  );
   await page.goto(`${site}course.html`);
   const frame = page.frameLocator("iframe");
   await expect(frame.getByTestId("rho")).toHaveAttribute("data-value", "2");
@@ -53,7 +65,9 @@ test("Share gives a code that scans, and a snippet that embeds", async ({ app, p
 });
 
 test("Share warns of a long link, and keeps it whole", async ({ app, page }) => {
-  const word = Array.from({ length: 4000 }, (_, n) => ((n * n * 7919) % 10007).toString(36)).join("");
+  const word = Array.from({ length: 4000 }, (_, n) => ((n * n * 7919) % 10007).toString(36)).join(
+    "",
+  );
   await app.open();
   await app.type(word);
   await app.click("Share");

@@ -4,7 +4,11 @@ const rows = (app) => app.id("list-table").locator("tbody tr:has(td)");
 
 test("a file is a word, read with notation off, in any encoding", async ({ app, page }) => {
   const text = "(été)^2\r\n";
-  for (const bytes of [Buffer.from(`\ufeff${text}`), Buffer.from(`\ufeff${text}`, "utf16le"), Buffer.from(text, "latin1")]) {
+  for (const bytes of [
+    Buffer.from(`\ufeff${text}`),
+    Buffer.from(`\ufeff${text}`, "utf16le"),
+    Buffer.from(text, "latin1"),
+  ]) {
     await app.open();
     await app.file("prose.txt", bytes);
     await app.shows({ length: 7, h: 3 });
@@ -13,7 +17,10 @@ test("a file is a word, read with notation off, in any encoding", async ({ app, 
   await expect(page.getByText("read as windows-1252")).toBeVisible();
 });
 
-test("FASTA is a word or a list, and a binary file is refused without loss", async ({ app, page }) => {
+test("FASTA is a word or a list, and a binary file is refused without loss", async ({
+  app,
+  page,
+}) => {
   await app.open("#/word?u=abba");
   await app.file("picture.png", Buffer.from([0x89, 0x50, 0x4e, 0x47, 0, 0, 0, 13]));
   await expect(app.id("error")).toContainText("picture.png: This is a binary file");
@@ -96,7 +103,10 @@ test("the menu generates words, and all words into the list", async ({ app, page
   await expect(page.getByRole("heading", { name: "63 words in 16 classes" })).toBeVisible();
 });
 
-test("the histogram has a bar for each value of h, or for ranges if there are many", async ({ app, page }) => {
+test("the histogram has a bar for each value of h, or for ranges if there are many", async ({
+  app,
+  page,
+}) => {
   await app.open("#/list?words=ab%0Aba%0Aa^40");
   await expect(page.locator(".histogram li")).toHaveText(["h = 22", "h = 411"]);
   await app.type(Array.from({ length: 200 }, (_, n) => `a^${n + 1}`).join("\n"), "list");

@@ -9,7 +9,10 @@ const test = base.extend({
   firefox: [
     // eslint-disable-next-line no-empty-pattern
     async ({}, use) => {
-      const browser = await puppeteer.launch({ browser: "firefox", executablePath: process.env.FIREFOX });
+      const browser = await puppeteer.launch({
+        browser: "firefox",
+        executablePath: process.env.FIREFOX,
+      });
       await use(browser);
       await browser.close();
     },
@@ -30,15 +33,28 @@ const test = base.extend({
         await page.waitForSelector("main");
       },
       type: async (text, field = "u") => {
-        await (await page.waitForSelector(id(`${field}-input`))).evaluate((input) => (input.focus(), input.select()));
+        await (
+          await page.waitForSelector(id(`${field}-input`))
+        ).evaluate((input) => (input.focus(), input.select()));
         await page.keyboard.type(text);
       },
-      click: async (name) => (await page.waitForSelector(`::-p-xpath((//button | //a)[normalize-space() = "${name}"])`)).click(),
+      click: async (name) =>
+        (
+          await page.waitForSelector(`::-p-xpath((//button | //a)[normalize-space() = "${name}"])`)
+        ).click(),
       shows: async (values) => {
-        const read = (name) => page.evaluate((selector) => document.querySelector(selector)?.dataset.value, id(name));
-        for (const [name, value] of Object.entries(values)) await expect.poll(() => read(name)).toBe(`${value}`);
+        const read = (name) =>
+          page.evaluate((selector) => document.querySelector(selector)?.dataset.value, id(name));
+        for (const [name, value] of Object.entries(values))
+          await expect.poll(() => read(name)).toBe(`${value}`);
       },
-      text: (selector) => expect.poll(() => page.evaluate((selector) => document.querySelector(selector)?.textContent ?? "", selector)),
+      text: (selector) =>
+        expect.poll(() =>
+          page.evaluate(
+            (selector) => document.querySelector(selector)?.textContent ?? "",
+            selector,
+          ),
+        ),
     });
     await page.close();
     expect(faults).toEqual([]);
@@ -81,7 +97,9 @@ test("Firefox: the block player, and comparing", async ({ tab }) => {
 test("Firefox: the worker, and the last cell of a word of 32 million letters", async ({ tab }) => {
   await tab.open("#/word?u=(ab)^16000000");
   await tab.shows({ h: 16000001 });
-  await (await tab.page.waitForSelector("[data-testid=r-table]", { timeout: 60_000 })).evaluate((grid) => (grid.scrollLeft = 1e9));
+  await (
+    await tab.page.waitForSelector("[data-testid=r-table]", { timeout: 60_000 })
+  ).evaluate((grid) => (grid.scrollLeft = 1e9));
   await tab.text("[data-testid=r-table] [data-i='32000000'][data-letter=b]").toBe("16000000");
 });
 
@@ -114,7 +132,10 @@ test("Firefox: a lesson, an exercise, presenting and sharing", async ({ tab }) =
 });
 
 test("Firefox: the single file, from a disk", async ({ tab }) => {
-  await tab.open("#/learn?lesson=complexity", pathToFileURL(resolve("package/piecewise.html")).href);
+  await tab.open(
+    "#/learn?lesson=complexity",
+    pathToFileURL(resolve("package/piecewise.html")).href,
+  );
   await tab.click("Show me");
   await tab.shows({ h: 3 });
 });

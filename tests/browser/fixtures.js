@@ -22,7 +22,8 @@ export const test = base.extend({
     page.on("pageerror", (error) => faults.push(error.message));
     page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
     page.on("request", (request) => {
-      if (!request.url().startsWith(site) && !/^(blob|data):/.test(request.url())) faults.push(request.url());
+      if (!request.url().startsWith(site) && !/^(blob|data):/.test(request.url()))
+        faults.push(request.url());
     });
     const id = (name) => page.getByTestId(name);
     await use({
@@ -35,12 +36,16 @@ export const test = base.extend({
       },
       type: (text, field = "u") => id(`${field}-input`).fill(text),
       click: (name) => page.getByRole("button", { name, exact: true }).click(),
-      view: (name) => page.getByRole("navigation", { name: "Views" }).getByRole("link", { name }).click(),
-      cell: (table, i, letter) => id(table).locator(`[data-i="${i}"]` + (letter ? `[data-letter="${letter}"]` : "")),
+      view: (name) =>
+        page.getByRole("navigation", { name: "Views" }).getByRole("link", { name }).click(),
+      cell: (table, i, letter) =>
+        id(table).locator(`[data-i="${i}"]` + (letter ? `[data-letter="${letter}"]` : "")),
       shows: async (values) => {
-        for (const [name, value] of Object.entries(values)) await expect(id(name)).toHaveAttribute("data-value", `${value}`);
+        for (const [name, value] of Object.entries(values))
+          await expect(id(name)).toHaveAttribute("data-value", `${value}`);
       },
-      file: (name, content) => id("file-input").setInputFiles({ name, mimeType: "", buffer: Buffer.from(content) }),
+      file: (name, content) =>
+        id("file-input").setInputFiles({ name, mimeType: "", buffer: Buffer.from(content) }),
       download: async (button) => {
         const [download] = await Promise.all([page.waitForEvent("download"), button.click()]);
         return readFile(await download.path());

@@ -1,4 +1,12 @@
-import { copyFileSync, mkdirSync, mkdtempSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import {
+  copyFileSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  readdirSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
 import { homedir, tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -19,11 +27,15 @@ const test = base.extend({
 async function works(page, address) {
   await page.goto(`${address}#/blocks?u=(aab)^50000&step=99999`);
   await expect(page.getByTestId("blocks-rho")).toHaveAttribute("data-value", "50002");
-  expect(await page.evaluate(async () => (await document.fonts.load("1em 'Piecewise Text'"))[0].status)).toBe("loaded");
+  expect(
+    await page.evaluate(async () => (await document.fonts.load("1em 'Piecewise Text'"))[0].status),
+  ).toBe("loaded");
 }
 
 test("the archive works when unpacked elsewhere", async ({ page, elsewhere }) => {
-  for (const [name, bytes] of Object.entries(unzipSync(readFileSync("package/piecewise-site.zip")))) {
+  for (const [name, bytes] of Object.entries(
+    unzipSync(readFileSync("package/piecewise-site.zip")),
+  )) {
     mkdirSync(dirname(join(elsewhere, name)), { recursive: true });
     writeFileSync(join(elsewhere, name), bytes);
   }
@@ -43,7 +55,10 @@ test("the single file works from a disk, offline", async ({ page, context, elsew
   expect(errors).toEqual([]);
 });
 
-test("the page and its workers share one program, which is fetched once", async ({ page, site }) => {
+test("the page and its workers share one program, which is fetched once", async ({
+  page,
+  site,
+}) => {
   const programs = [];
   page.on("request", (request) => request.url().endsWith(".wasm") && programs.push(request.url()));
   await works(page, site);
@@ -60,7 +75,11 @@ test("the release names no folder of the machine that built it", () => {
 
 test("the policy stops a script that is slipped into the page", async ({ page, site }) => {
   await page.goto(site);
-  await page.evaluate(() => document.body.append(Object.assign(document.createElement("script"), { text: "window.ran = true" })));
+  await page.evaluate(() =>
+    document.body.append(
+      Object.assign(document.createElement("script"), { text: "window.ran = true" }),
+    ),
+  );
   expect(await page.evaluate(() => window.ran)).toBeUndefined();
 });
 

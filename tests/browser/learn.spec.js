@@ -4,7 +4,10 @@ import { LESSONS, revealLesson } from "./places.js";
 
 const prediction = (app) => app.id("prediction").last();
 
-test("a lesson shows nothing until the student has predicted, and its numbers follow the word", async ({ app, page }) => {
+test("a lesson shows nothing until the student has predicted, and its numbers follow the word", async ({
+  app,
+  page,
+}) => {
   await app.open("#/learn?lesson=complexity");
   await expect(prediction(app)).toContainText("What is h for ABBA?");
   await expect(app.id("h")).toHaveCount(0);
@@ -25,7 +28,10 @@ test("a lesson shows nothing until the student has predicted, and its numbers fo
   await expect(app.id("feedback")).toHaveText("✓ Right. The answer is 5.");
 });
 
-test("every lesson can be read to its end, whatever the word, and opens its full view", async ({ app, page }) => {
+test("every lesson can be read to its end, whatever the word, and opens its full view", async ({
+  app,
+  page,
+}) => {
   for (const lesson of LESSONS) {
     await app.open(`#/learn?lesson=${lesson}`);
     expect(await revealLesson(page)).toBeGreaterThan(0);
@@ -42,7 +48,10 @@ test("every lesson can be read to its end, whatever the word, and opens its full
   }
 });
 
-test("a lesson's word is in the link, keeps the caret, and leaves the other views' word alone", async ({ app, page }) => {
+test("a lesson's word is in the link, keeps the caret, and leaves the other views' word alone", async ({
+  app,
+  page,
+}) => {
   await app.open("#/learn?u=XYZ");
   await app.id("u-input").press("End");
   await page.keyboard.type("^2B");
@@ -73,11 +82,19 @@ test("a link with an unfinished word, or an unknown lesson, can be mended", asyn
   await expect(prediction(app)).toContainText("BANANA");
 });
 
-test("a teacher's edited lessons are used as text, in any encoding, and a mistake is located", async ({ app, page }) => {
-  const own = "# mine: Leçon <b>1</b>\r\n@start #/word?u=ABA\r\n@show u\r\n@predict Combien? {h}\r\n";
+test("a teacher's edited lessons are used as text, in any encoding, and a mistake is located", async ({
+  app,
+  page,
+}) => {
+  const own =
+    "# mine: Leçon <b>1</b>\r\n@start #/word?u=ABA\r\n@show u\r\n@predict Combien? {h}\r\n";
   let body;
   await page.route("**/lessons.txt", (route) => (body ? route.fulfill({ body }) : route.abort()));
-  for (body of [Buffer.from(`\ufeff${own}`), Buffer.from(`\ufeff${own}`, "utf16le"), Buffer.from(own, "latin1")]) {
+  for (body of [
+    Buffer.from(`\ufeff${own}`),
+    Buffer.from(`\ufeff${own}`, "utf16le"),
+    Buffer.from(own, "latin1"),
+  ]) {
     await app.open("#/learn");
     await expect(page.locator(".lesson > h2")).toHaveText("Leçon <b>1</b>");
   }
@@ -93,7 +110,10 @@ test("a teacher's edited lessons are used as text, in any encoding, and a mistak
   await expect(prediction(app)).toContainText("Combien?");
 });
 
-test("exercises accept any right answer, and say what is wrong with another", async ({ app, page }) => {
+test("exercises accept any right answer, and say what is wrong with another", async ({
+  app,
+  page,
+}) => {
   await app.open("#/learn?lesson=exercises&level=2&seed=4");
   const answer = async (index, values, expected) => {
     const task = app.id("exercise").nth(index);
@@ -127,8 +147,12 @@ test("exercises accept any right answer, and say what is wrong with another", as
   await expect(app.id("exercise").first().locator(".entry")).toHaveValue("");
 });
 
-test("a set prints as a worksheet, with the key on a page of its own and never in the link", async ({ app, page }) => {
-  const pages = async () => (await page.pdf({ format: "A4" })).toString("latin1").match(/\/Type \/Page\b/g).length;
+test("a set prints as a worksheet, with the key on a page of its own and never in the link", async ({
+  app,
+  page,
+}) => {
+  const pages = async () =>
+    (await page.pdf({ format: "A4" })).toString("latin1").match(/\/Type \/Page\b/g).length;
   await app.open("#/learn?lesson=exercises&level=3");
   await expect(app.id("exercise")).toHaveCount(5);
   expect(await pages()).toBe(1);

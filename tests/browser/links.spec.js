@@ -15,7 +15,10 @@ test("a link restores word, measure, selection and step", async ({ app, page }) 
   await expect(app.id("stack")).toBeVisible();
 });
 
-test("awkward characters survive the link, which never ends in punctuation", async ({ app, page }) => {
+test("awkward characters survive the link, which never ends in punctuation", async ({
+  app,
+  page,
+}) => {
   await app.open();
   for (const text of ["a+b %41#&é😀.", "(ab)", "a*"]) {
     const before = page.url();
@@ -27,7 +30,10 @@ test("awkward characters survive the link, which never ends in punctuation", asy
   }
 });
 
-test("Back undoes a run of typing or a change of view, and Forward redoes it", async ({ app, page }) => {
+test("Back undoes a run of typing or a change of view, and Forward redoes it", async ({
+  app,
+  page,
+}) => {
   await app.open("#/word?u=ab");
   await app.id("u-input").press("End");
   await page.keyboard.type("baab", { delay: 200 });
@@ -50,12 +56,19 @@ test("a link pasted into an open tab takes effect", async ({ app, page, site }) 
 test("a damaged link keeps what can be read and names the rest", async ({ app }) => {
   await app.open("#/word?u=abba%C3&step=x&later=1");
   await app.shows({ h: 3 });
-  await expect(app.id("error")).toContainText("part of u is cut off or garbled; “x” is no value for step");
+  await expect(app.id("error")).toContainText(
+    "part of u is cut off or garbled; “x” is no value for step",
+  );
   await app.click("Dismiss");
   await expect(app.id("error")).toHaveCount(0);
 });
 
-test("history updates are few, and a refusal loses neither page nor link", async ({ app, page, context, site }) => {
+test("history updates are few, and a refusal loses neither page nor link", async ({
+  app,
+  page,
+  context,
+  site,
+}) => {
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
   await app.open("#/word?u=");
   await page.evaluate(() => {
@@ -76,16 +89,26 @@ test("history updates are few, and a refusal loses neither page nor link", async
   await page.evaluate(() => (window.refuse = true));
   await app.type("xyz");
   await app.click("Copy link");
-  await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toBe(`${site}#/word?u=xyz`);
+  await expect
+    .poll(() => page.evaluate(() => navigator.clipboard.readText()))
+    .toBe(`${site}#/word?u=xyz`);
   await page.evaluate(() => (window.refuse = false));
   await app.address("#/word?u=xyz");
 });
 
-test("copying works without navigator.clipboard, and the page without storage", async ({ app, page, site }) => {
+test("copying works without navigator.clipboard, and the page without storage", async ({
+  app,
+  page,
+  site,
+}) => {
   await page.addInitScript(() => {
     delete Navigator.prototype.clipboard;
     for (const name of ["localStorage", "sessionStorage"]) {
-      Object.defineProperty(window, name, { get: () => { throw new DOMException("blocked", "SecurityError"); } });
+      Object.defineProperty(window, name, {
+        get: () => {
+          throw new DOMException("blocked", "SecurityError");
+        },
+      });
     }
   });
   await app.open("#/word?u=abba");

@@ -7,7 +7,9 @@ const paste = (app, unit, times) =>
       const clipboardData = new DataTransfer();
       clipboardData.setData("text/plain", unit.repeat(times));
       field.select();
-      field.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }));
+      field.dispatchEvent(
+        new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }),
+      );
     },
     [unit, times],
   );
@@ -54,14 +56,19 @@ test("any position of 32 million letters can be reached", async ({ app, page }) 
 
 test("65,536 distinct letters scroll downwards too", async ({ app }) => {
   await app.open();
-  await app.type(Array.from({ length: 65_536 }, (_, i) => String.fromCodePoint(0xf0000 + i)).join(""));
+  await app.type(
+    Array.from({ length: 65_536 }, (_, i) => String.fromCodePoint(0xf0000 + i)).join(""),
+  );
   await app.shows({ h: 2, length: 65_536 });
   await expect(app.id("tie")).toHaveText("1 of 4,295,032,832");
   await app.id("r-table").evaluate((grid) => (grid.scrollTop = 1e9));
   await expect(app.cell("sum-table", 0, String.fromCodePoint(0xfffff))).toHaveText("1");
 });
 
-test("long work shows progress, is never stale, and is cancelled by new input", async ({ app, page }) => {
+test("long work shows progress, is never stale, and is cancelled by new input", async ({
+  app,
+  page,
+}) => {
   await page.addInitScript(() => {
     // A worker that is never given its requests stands for work that takes forever.
     const { postMessage, terminate } = Worker.prototype;
@@ -88,23 +95,30 @@ test("long work shows progress, is never stale, and is cancelled by new input", 
 
 test("a worker that dies is reported, and the word is kept", async ({ app, page }) => {
   await page.addInitScript(() => {
-const dying = URL.createObjectURL(new Blob(["self.onmessage = () => { throw new Error('dying') }"]));
-self.Worker = class extends Worker { constructor() { super(dying); } };
-});
+    const dying = URL.createObjectURL(
+      new Blob(["self.onmessage = () => { throw new Error('dying') }"]),
+    );
+    self.Worker = class extends Worker {
+      constructor() {
+        super(dying);
+      }
+    };
+  });
   await app.open("#/blocks?u=(aab)^50000");
   await expect(app.id("error")).toContainText("The background worker stopped");
   await expect(app.id("u-input")).toHaveValue("(aab)^50000");
 });
 
 test("a worker that could not be started can be tried again", async ({ app, page }) => {
-  await page.addInitScript(() => { [self.RealWorker, self.Worker] = [Worker, undefined]; });
+  await page.addInitScript(() => {
+    [self.RealWorker, self.Worker] = [Worker, undefined];
+  });
   await app.open("#/blocks?u=(aab)^50000");
   await expect(app.id("error")).toBeVisible();
   await expect(page.locator(".activity")).toHaveCount(0);
   await page.evaluate(() => (self.Worker = self.RealWorker));
   await app.click("Try again");
   await expect(page.locator(".player")).toContainText("Step 0 of 50,001");
-  
 });
 
 test("the block player works with 100,000 blocks", async ({ app, page }) => {
@@ -120,7 +134,9 @@ test("what passes the limits is refused", async ({ app }) => {
   await app.open();
   await app.type("((((a^999b)^999c)^999d)^999e)^999");
   await expect(app.id("error")).toContainText("pass the limit of 33 million letters");
-  await app.open(`#/word?uz=${deflateRawSync(Buffer.alloc(200_000_000, "a")).toString("base64url")}`);
+  await app.open(
+    `#/word?uz=${deflateRawSync(Buffer.alloc(200_000_000, "a")).toString("base64url")}`,
+  );
   await expect(app.id("error")).toContainText("passes the limit of 4 MB");
   await app.open("#/compare?u=a^99999999999");
   await expect(app.id("error")).toContainText("the limit for that is 33 million letters");

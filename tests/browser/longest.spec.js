@@ -1,6 +1,9 @@
 import { expect, test } from "./fixtures.js";
 
-test("a finished search gives the exact maximum and its words, and fills the table", async ({ app, page }) => {
+test("a finished search gives the exact maximum and its words, and fills the table", async ({
+  app,
+  page,
+}) => {
   await app.open("#/longest?letters=3&h=4");
   await expect(app.id("longest-length")).toHaveCount(0);
   await app.id("longest-start").click();

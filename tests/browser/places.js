@@ -1,7 +1,16 @@
 // The states of the page that are checked for accessibility and for their symbols.
 import { expect } from "@playwright/test";
 
-export const LESSONS = ["subwords", "congruence", "complexity", "reduced", "table", "vectors", "blocks", "longest"];
+export const LESSONS = [
+  "subwords",
+  "congruence",
+  "complexity",
+  "reduced",
+  "table",
+  "vectors",
+  "blocks",
+  "longest",
+];
 
 /** Waits until the page has all its answers. */
 export async function settle(page) {
@@ -36,12 +45,25 @@ export const PLACES = {
   "blocks, on three letters": ["#/blocks"],
   compare: ["#/compare?u=ABAB&v=AABB&k=3&t=BA&w=AABABABB"],
   class: ["#/class?k=3&step=4&must=AA,+BB&never=AAAAAAA"],
-  longest: ["#/longest?h=4", (page) => press("Start")(page).then(() => page.getByTestId("longest-length").waitFor())],
+  longest: [
+    "#/longest?h=4",
+    (page) => press("Start")(page).then(() => page.getByTestId("longest-length").waitFor()),
+  ],
   list: ["#/list?words=aabb%0Aabab%0Aa^%0Aabba%0A(abcdefgh)^1000000&k=2"],
-  ...Object.fromEntries(LESSONS.map((lesson) => [`lesson ${lesson}`, [`#/learn?lesson=${lesson}`, revealLesson]])),
+  ...Object.fromEntries(
+    LESSONS.map((lesson) => [`lesson ${lesson}`, [`#/learn?lesson=${lesson}`, revealLesson]]),
+  ),
   "lesson, unanswered": ["#/learn?lesson=table"],
-  exercises: ["#/learn?lesson=exercises&level=3", (page) => press("Check")(page).then(() => page.getByLabel("Add the answer key").check())],
-  ...Object.fromEntries(["Export", "Share", "Generate", "Help"].map((name) => [`${name} dialog`, ["#/word", press(name)]])),
+  exercises: [
+    "#/learn?lesson=exercises&level=3",
+    (page) => press("Check")(page).then(() => page.getByLabel("Add the answer key").check()),
+  ],
+  ...Object.fromEntries(
+    ["Export", "Share", "Generate", "Help"].map((name) => [
+      `${name} dialog`,
+      ["#/word", press(name)],
+    ]),
+  ),
 };
 
 export async function visit(app, page, [link, act]) {

@@ -1,8 +1,14 @@
 import { expect, test } from "./fixtures.js";
 import { PLACES, settle, visit } from "./places.js";
 
-for (const [width, height] of [[1280, 720], [1024, 768]]) {
-  test(`at ${width}×${height}, presenting shows the word, its values and its r-table in large type`, async ({ app, page }) => {
+for (const [width, height] of [
+  [1280, 720],
+  [1024, 768],
+]) {
+  test(`at ${width}×${height}, presenting shows the word, its values and its r-table in large type`, async ({
+    app,
+    page,
+  }) => {
     await page.setViewportSize({ width, height });
     await app.open();
     await page.keyboard.press("p");
@@ -10,20 +16,27 @@ for (const [width, height] of [[1280, 720], [1024, 768]]) {
     await page.reload();
     for (const part of [app.id("u-input"), app.id("rho"), app.cell("r-table", 15, "C")]) {
       await expect(part).toBeInViewport({ ratio: 1 });
-      expect(await part.evaluate((element) => parseFloat(getComputedStyle(element).fontSize))).toBeGreaterThanOrEqual(24);
+      expect(
+        await part.evaluate((element) => parseFloat(getComputedStyle(element).fontSize)),
+      ).toBeGreaterThanOrEqual(24);
     }
     await expect(page.getByRole("group", { name: "Examples" })).toBeHidden();
     for (const key of "234567") {
       await page.keyboard.press(key);
       await settle(page);
-      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(width);
+      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(
+        width,
+      );
     }
     await app.click("Exit");
     await app.address("#/learn");
   });
 }
 
-test("hidden values come out cell by cell, in turn or by a click, and stay hidden for a new word", async ({ app, page }) => {
+test("hidden values come out cell by cell, in turn or by a click, and stay hidden for a new word", async ({
+  app,
+  page,
+}) => {
   const shown = page.locator("[role=gridcell]:not(.blank)");
   await app.open("#/word?u=AB&present=1");
   await app.click("Hide values");
@@ -47,7 +60,10 @@ test("hidden values come out cell by cell, in turn or by a click, and stay hidde
   await app.shows({ h: 3 });
 });
 
-test("a presenter's two buttons go through a whole lesson and on to the next", async ({ app, page }) => {
+test("a presenter's two buttons go through a whole lesson and on to the next", async ({
+  app,
+  page,
+}) => {
   await page.setViewportSize({ width: 1280, height: 720 });
   await app.open("#/learn?lesson=blocks&present=1");
   await settle(page);
@@ -60,7 +76,10 @@ test("a presenter's two buttons go through a whole lesson and on to the next", a
   expect(sawTheEnd).toBe(true);
 });
 
-test("? lists the shortcuts, which can be switched off, and none fires while one is typing", async ({ app, page }) => {
+test("? lists the shortcuts, which can be switched off, and none fires while one is typing", async ({
+  app,
+  page,
+}) => {
   await app.open("#/word?u=");
   await page.keyboard.press("/");
   await page.keyboard.type("ph?2/");
@@ -87,14 +106,24 @@ test("a symbol opens its definition, which leads to its lesson", async ({ app, p
 
 test("every symbol on the page has a definition", async ({ app, page, site }) => {
   test.slow();
-  const lines = (await (await fetch(`${site}symbols.txt`)).text()).split("\n").filter((line) => !line.startsWith("%"));
-  const known = new Set(lines.map((line) => line.split("; ")[0]).join("") + " =+−×<>≤≥(),./…]⌋0123456789");
+  const lines = (await (await fetch(`${site}symbols.txt`)).text())
+    .split("\n")
+    .filter((line) => !line.startsWith("%"));
+  const known = new Set(
+    lines.map((line) => line.split("; ")[0]).join("") + " =+−×<>≤≥(),./…]⌋0123456789",
+  );
   const met = new Set();
   for (const place of Object.values(PLACES)) {
     await visit(app, page, place);
-    const symbols = await page.locator(".math, var").evaluateAll((all) =>
-      all.flatMap((formula) => [...formula.childNodes].filter((node) => node.nodeType === Node.TEXT_NODE).map((node) => node.data)),
-    );
+    const symbols = await page
+      .locator(".math, var")
+      .evaluateAll((all) =>
+        all.flatMap((formula) =>
+          [...formula.childNodes]
+            .filter((node) => node.nodeType === Node.TEXT_NODE)
+            .map((node) => node.data),
+        ),
+      );
     for (const symbol of symbols.join("").replace(/min|max/g, "")) met.add(symbol);
   }
   expect(met).toContain("ρ");

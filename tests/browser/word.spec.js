@@ -1,15 +1,26 @@
 import { expect, test } from "./fixtures.js";
 
 const numbers = async (cells) => (await cells.allTextContents()).join(" ");
-const places = (cells) => cells.evaluateAll((all) => all.map(({ dataset }) => (dataset.letter ?? "") + dataset.i).join(" "));
+const places = (cells) =>
+  cells.evaluateAll((all) =>
+    all.map(({ dataset }) => (dataset.letter ?? "") + dataset.i).join(" "),
+  );
 
 test("opens on the paper's example, with the r-table on the first screen", async ({ app }) => {
   await app.open();
   await app.shows({ h: 6, rho: 5, length: 15 });
-  expect(await numbers(app.id("r-table").locator('[data-letter="C"]'))).toBe("0 0 0 0 0 1 2 2 3 4 2 2 2 2 2 3");
-  expect(await numbers(app.id("r-vector").locator("[data-i]"))).toBe("0 0 1 1 0 1 1 2 3 1 2 2 3 3 2");
-  expect(await numbers(app.id("l-vector").locator("[data-i]"))).toBe("3 4 3 2 4 3 2 2 1 2 1 1 0 0 0");
-  expect(await places(app.id("sum-table").locator("[data-max]"))).toBe("B1 B2 B3 B4 C4 C5 C6 C7 C8 C9");
+  expect(await numbers(app.id("r-table").locator('[data-letter="C"]'))).toBe(
+    "0 0 0 0 0 1 2 2 3 4 2 2 2 2 2 3",
+  );
+  expect(await numbers(app.id("r-vector").locator("[data-i]"))).toBe(
+    "0 0 1 1 0 1 1 2 3 1 2 2 3 3 2",
+  );
+  expect(await numbers(app.id("l-vector").locator("[data-i]"))).toBe(
+    "3 4 3 2 4 3 2 2 1 2 1 1 0 0 0",
+  );
+  expect(await places(app.id("sum-table").locator("[data-max]"))).toBe(
+    "B1 B2 B3 B4 C4 C5 C6 C7 C8 C9",
+  );
   expect(await places(app.id("sum-vector").locator("[data-max]"))).toBe("2 3 5 6 8 9");
   await expect(app.id("r-table")).toBeInViewport({ ratio: 1 });
 });
@@ -19,7 +30,13 @@ test("every keystroke updates the values, and nothing moves", async ({ app, page
   await app.shows({ h: 1, rho: 0, length: 0 });
   await app.id("u-input").focus();
   const top = (await app.id("r-table").boundingBox()).y;
-  for (const [key, h] of [["a", 2], ["b", 2], ["b", 3], ["^", null], ["9", 11]]) {
+  for (const [key, h] of [
+    ["a", 2],
+    ["b", 2],
+    ["b", 3],
+    ["^", null],
+    ["9", 11],
+  ]) {
     await page.keyboard.type(key);
     if (h) await app.shows({ h });
     expect((await app.id("r-table").boundingBox()).y).toBe(top);
@@ -28,7 +45,10 @@ test("every keystroke updates the values, and nothing moves", async ({ app, page
 
 test("every example opens without an error", async ({ app, page }) => {
   await app.open();
-  const views = await page.getByRole("navigation", { name: "Views" }).getByRole("link").allTextContents();
+  const views = await page
+    .getByRole("navigation", { name: "Views" })
+    .getByRole("link")
+    .allTextContents();
   for (const view of views) {
     await app.view(view);
     const seen = new Set();
@@ -45,7 +65,9 @@ test("every example opens without an error", async ({ app, page }) => {
 test("an unfinished text keeps the last result dimmed, and offers a way out", async ({ app }) => {
   await app.open("#/word?u=abba");
   await app.type("f(x");
-  await expect(app.id("error")).toContainText("At character 2: This parenthesis or brace is never closed");
+  await expect(app.id("error")).toContainText(
+    "At character 2: This parenthesis or brace is never closed",
+  );
   await expect(app.id("h")).toHaveText("3");
   await expect(app.id("h")).not.toHaveAttribute("data-value");
   await app.click("Read every character as a letter");
@@ -88,7 +110,9 @@ test("walks the ties of both measures, with their witnesses", async ({ app, page
 test("hover and keyboard explain a cell and light its sources", async ({ app, page }) => {
   await app.open();
   await app.cell("r-table", 7, "A").hover();
-  await expect(app.id("r-table-rule")).toContainText("r(7, A) = min(r(6, A), r(6, B) + 1) = min(1, 1 + 1) = 1");
+  await expect(app.id("r-table-rule")).toContainText(
+    "r(7, A) = min(r(6, A), r(6, B) + 1) = min(1, 1 + 1) = 1",
+  );
   expect(await places(page.locator(".source"))).toBe("A6 B6");
   await page.mouse.move(0, 0);
   await app.id("vectors").focus();
@@ -116,7 +140,9 @@ test("the player builds the table, and the vector with its stack", async ({ app,
   await expect(app.id("r-table").locator('[data-letter="A"]')).toHaveText(["0", "1", "", "", ""]);
   await app.click("Build it step by step");
   await app.id("step-last").click();
-  await expect(app.id("stack")).toContainText("A was last seen at 1. The lowest entry from there on is r2: drop 1 value");
+  await expect(app.id("stack")).toContainText(
+    "A was last seen at 1. The lowest entry from there on is r2: drop 1 value",
+  );
   await expect(app.id("stack").locator("del")).toHaveText("r3 = 1");
 });
 
@@ -131,7 +157,8 @@ test("the field leaves the caret, composition and spelling alone", async ({ app,
   await keyboard.send("Input.insertText", { text: "ê" });
   await expect(field).toHaveValue("axyêbba");
   await app.shows({ length: 7 });
-  for (const name of ["autocapitalize", "autocorrect"]) await expect(field).toHaveAttribute(name, "off");
+  for (const name of ["autocapitalize", "autocorrect"])
+    await expect(field).toHaveAttribute(name, "off");
 });
 
 test("accents, flags and small lists are answered without a worker", async ({ app, page }) => {

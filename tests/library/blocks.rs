@@ -9,7 +9,11 @@ fn reduction(text: &str) -> Reduction {
 }
 
 fn shown(reduction: &Reduction) -> String {
-    reduction.blocks().map(BigUint::to_string).collect::<Vec<_>>().join(" ")
+    reduction
+        .blocks()
+        .map(BigUint::to_string)
+        .collect::<Vec<_>>()
+        .join(" ")
 }
 
 #[test]
@@ -19,19 +23,28 @@ fn the_papers_derivation() {
     while reduction.next().is_some() {
         lines.push(shown(&reduction));
     }
-    assert_eq!(lines, ["1 5 1 1 1 7 1 4", "1 5 1 7 1 4", "1 6 8 1 4", "1 6 9 5"]);
+    assert_eq!(
+        lines,
+        ["1 5 1 1 1 7 1 4", "1 5 1 7 1 4", "1 6 8 1 4", "1 6 9 5"]
+    );
     let outcome = reduction.finish();
     assert_eq!(outcome.terms, [2u32, 6, 9, 6].map(BigUint::from));
-    assert_eq!((outcome.remainder, outcome.rho), (10u32.into(), 12u32.into()));
+    assert_eq!(
+        (outcome.remainder, outcome.rho),
+        (10u32.into(), 12u32.into())
+    );
 }
 
 #[test]
 fn every_step_keeps_rho() {
     for word in words::all(2, 13) {
-        let mut reduction = Reduction::new(word.chunk_by(|a, b| a == b).map(|run| run.len().into()));
+        let mut reduction =
+            Reduction::new(word.chunk_by(|a, b| a == b).map(|run| run.len().into()));
         while reduction.next().is_some() {
             let runs = reduction.blocks().zip([0, 1].into_iter().cycle());
-            let now: Vec<Letter> = runs.flat_map(|(length, letter)| vec![letter; length.try_into().unwrap()]).collect();
+            let now: Vec<Letter> = runs
+                .flat_map(|(length, letter)| vec![letter; length.try_into().unwrap()])
+                .collect();
             assert_eq!(rho(&now) + reduction.pairs() as u32, rho(&word), "{word:?}");
         }
         assert_eq!(reduction.finish().rho, rho(&word).into(), "{word:?}");
@@ -51,5 +64,8 @@ fn blocks_merge_across_factors() {
     assert_eq!(lengths(&parse("abc"), 9), Err(NoBlocks::NotBinary));
     assert_eq!(lengths(&parse("(ab)^5"), 9), Err(NoBlocks::TooMany));
     assert_eq!(lengths(&parse("ababababab"), 9), Err(NoBlocks::TooMany));
-    assert_eq!(lengths(&parse("(ab)^99999999999999999999999"), 9), Err(NoBlocks::TooMany));
+    assert_eq!(
+        lengths(&parse("(ab)^99999999999999999999999"), 9),
+        Err(NoBlocks::TooMany)
+    );
 }

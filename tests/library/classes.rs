@@ -10,15 +10,28 @@ const PLENTY: usize = 1 << 30;
 
 #[test]
 fn normal_forms_and_first_members_meet_their_definitions() {
-    for (size, length, k) in
-        [(2, 9, 0), (2, 9, 1), (2, 9, 2), (2, 9, 3), (2, 9, 4), (3, 7, 1), (3, 7, 2), (3, 7, 3), (4, 5, 2)]
-    {
+    for (size, length, k) in [
+        (2, 9, 0),
+        (2, 9, 1),
+        (2, 9, 2),
+        (2, 9, 3),
+        (2, 9, 4),
+        (3, 7, 1),
+        (3, 7, 2),
+        (3, 7, 3),
+        (4, 5, 2),
+    ] {
         let mut classes: HashMap<Subwords, Vec<Vec<Letter>>> = HashMap::new();
-        words::all(size, length)
-            .into_iter()
-            .for_each(|word| classes.entry(subwords(&word, k as usize)).or_default().push(word));
+        words::all(size, length).into_iter().for_each(|word| {
+            classes
+                .entry(subwords(&word, k as usize))
+                .or_default()
+                .push(word)
+        });
         for class in classes.values() {
-            class.iter().for_each(|word| assert_eq!(normal_form(word, k), class[0], "{word:?} at {k}"));
+            class
+                .iter()
+                .for_each(|word| assert_eq!(normal_form(word, k), class[0], "{word:?} at {k}"));
             let mut members = class_members(class.last().unwrap(), k, 30, PLENTY).unwrap();
             assert_eq!(members.len(), if h(&class[0]) <= k { 1 } else { 30 });
             members.retain(|member| member.len() <= length);
@@ -29,7 +42,14 @@ fn normal_forms_and_first_members_meet_their_definitions() {
 
 #[test]
 fn classes_are_as_many_as_karandikar_and_schnoebelen_count() {
-    for (size, k, count) in [(2, 0, 1), (2, 1, 4), (2, 2, 16), (2, 3, 68), (1, 2, 3), (3, 2, 152)] {
+    for (size, k, count) in [
+        (2, 0, 1),
+        (2, 1, 4),
+        (2, 2, 16),
+        (2, 3, 68),
+        (1, 2, 3),
+        (3, 2, 152),
+    ] {
         let (mut forms, mut open) = (BTreeSet::new(), vec![vec![]]);
         while let Some(form) = open.pop() {
             if forms.insert(form.clone()) {
@@ -64,41 +84,77 @@ fn the_papers_constraints_define_abba() {
         forbidden: vec![vec![0, 0, 0], vec![1, 1, 1], vec![0, 0, 1], vec![1, 0, 0]],
     };
     assert!(constraints.admit(&letters("ABBA")));
-    assert_eq!(constraints.word_other_than(&letters("ABBA"), PLENTY), Ok(None));
-    assert_eq!(constraints.word_other_than(&letters("ABBA"), 10), Err(LimitReached));
+    assert_eq!(
+        constraints.word_other_than(&letters("ABBA"), PLENTY),
+        Ok(None)
+    );
+    assert_eq!(
+        constraints.word_other_than(&letters("ABBA"), 10),
+        Err(LimitReached)
+    );
     constraints.forbidden.pop();
-    assert_eq!(constraints.word_other_than(&letters("ABBA"), PLENTY), Ok(Some(letters("BABA"))));
+    assert_eq!(
+        constraints.word_other_than(&letters("ABBA"), PLENTY),
+        Ok(Some(letters("BABA")))
+    );
 }
 
 #[test]
 fn the_search_finds_the_first_other_word_that_fits() {
     let universe = words::all(2, 10);
     for_seeds(400, |rng| {
-        let mut list = |most: usize| (0..rng.usize(..=most)).map(|_| words::random(rng, 2, 3)).collect::<Vec<_>>();
-        let constraints = Constraints { required: list(3), forbidden: list(3) };
+        let mut list = |most: usize| {
+            (0..rng.usize(..=most))
+                .map(|_| words::random(rng, 2, 3))
+                .collect::<Vec<_>>()
+        };
+        let constraints = Constraints {
+            required: list(3),
+            forbidden: list(3),
+        };
         let avoid = inserted(&words::random(rng, 2, 3), 0, 1);
         let fits = |word: &&Vec<Letter>| {
             let has = |s: &Vec<Letter>| oracle::is_subword(s, word);
-            **word != avoid && constraints.required.iter().all(has) && !constraints.forbidden.iter().any(has)
+            **word != avoid
+                && constraints.required.iter().all(has)
+                && !constraints.forbidden.iter().any(has)
         };
-        assert_eq!(constraints.word_other_than(&avoid, PLENTY).unwrap().as_ref(), universe.iter().find(fits));
+        assert_eq!(
+            constraints
+                .word_other_than(&avoid, PLENTY)
+                .unwrap()
+                .as_ref(),
+            universe.iter().find(fits)
+        );
     });
 }
 
 #[test]
 fn defining_sets_are_short_sufficient_and_irredundant() {
-    for word in words::all(3, 4).into_iter().chain(["ABRACADABRA", "ABBACCBCCABAABC"].map(letters)) {
+    for word in words::all(3, 4)
+        .into_iter()
+        .chain(["ABRACADABRA", "ABBACCBCCABAABC"].map(letters))
+    {
         let constraints = Constraints::defining(&word, PLENTY).unwrap();
         assert!(constraints.admit(&word));
         assert_eq!(constraints.word_other_than(&word, PLENTY), Ok(None));
-        assert!(constraints.required.iter().chain(&constraints.forbidden).all(|s| s.len() as u32 <= h(&word)));
+        assert!(
+            constraints
+                .required
+                .iter()
+                .chain(&constraints.forbidden)
+                .all(|s| s.len() as u32 <= h(&word))
+        );
         for index in 0..constraints.required.len() + constraints.forbidden.len() {
             let mut fewer = constraints.clone();
             match index.checked_sub(fewer.required.len()) {
                 None => fewer.required.remove(index),
                 Some(index) => fewer.forbidden.remove(index),
             };
-            assert!(fewer.word_other_than(&word, PLENTY).unwrap().is_some(), "{word:?}");
+            assert!(
+                fewer.word_other_than(&word, PLENTY).unwrap().is_some(),
+                "{word:?}"
+            );
         }
     }
 }

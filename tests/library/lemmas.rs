@@ -27,7 +27,9 @@ fn cat(parts: &[&[Letter]]) -> Word {
 }
 
 fn finite(distance: Distance) -> u32 {
-    let Finite(value) = distance else { panic!("the words are equal") };
+    let Finite(value) = distance else {
+        panic!("the words are equal")
+    };
     value
 }
 
@@ -40,7 +42,11 @@ fn relative(word: &[Letter], k: u32, rng: &mut Rng) -> Word {
     let mut now = word.to_vec();
     for _ in 0..12 {
         let at = rng.usize(..=now.len());
-        let next = if rng.bool() && at < now.len() { removed(&now, at) } else { inserted(&now, at, rng.u16(..3)) };
+        let next = if rng.bool() && at < now.len() {
+            removed(&now, at)
+        } else {
+            inserted(&now, at, rng.u16(..3))
+        };
         if congruent(&next, word, k) {
             now = next;
         }
@@ -52,7 +58,11 @@ fn relative(word: &[Letter], k: u32, rng: &mut Rng) -> Word {
 fn congruence_is_compatible_with_concatenation() {
     holds(|[u, v, _], _, _, rng| {
         let k = rng.u32(..4);
-        assert!(congruent(&cat(&[&u, &v]), &cat(&[&relative(&u, k, rng), &relative(&v, k, rng)]), k));
+        assert!(congruent(
+            &cat(&[&u, &v]),
+            &cat(&[&relative(&u, k, rng), &relative(&v, k, rng)]),
+            k
+        ));
     });
 }
 
@@ -68,12 +78,21 @@ fn classes_are_convex() {
 #[test]
 fn appending_is_unnoticed_exactly_when_the_word_has_a_rich_factorisation() {
     fn factorises(u: &[Letter], k: u32, needed: &BTreeSet<Letter>) -> bool {
-        let last = |cut: usize| alph(&u[cut..]).is_superset(needed) && factorises(&u[..cut], k - 1, &alph(&u[cut..]));
-        if k == 1 { alph(u).is_superset(needed) } else { (0..=u.len()).any(last) }
+        let last = |cut: usize| {
+            alph(&u[cut..]).is_superset(needed) && factorises(&u[..cut], k - 1, &alph(&u[cut..]))
+        };
+        if k == 1 {
+            alph(u).is_superset(needed)
+        } else {
+            (0..=u.len()).any(last)
+        }
     }
     holds(|[u, _, v], _, _, rng| {
         let k = rng.u32(1..5);
-        assert_eq!(congruent(&u, &cat(&[&u, &v]), k), factorises(&u, k, &alph(&v)));
+        assert_eq!(
+            congruent(&u, &cat(&[&u, &v]), k),
+            factorises(&u, k, &alph(&v))
+        );
     });
 }
 
@@ -81,7 +100,8 @@ fn appending_is_unnoticed_exactly_when_the_word_has_a_rich_factorisation() {
 fn differing_letters_can_be_put_together() {
     holds(|[u, v, w], a, b, _| {
         let (left, right) = (cat(&[&u, &[a], &v]), cat(&[&u, &[b], &w, &v]));
-        let joined = delta(&cat(&[&u, &[b, a], &v]), &right).max(delta(&cat(&[&u, &[a, b], &w, &v]), &left));
+        let joined =
+            delta(&cat(&[&u, &[b, a], &v]), &right).max(delta(&cat(&[&u, &[a, b], &w, &v]), &left));
         assert!(a == b || joined >= delta(&left, &right));
     });
 }
@@ -94,7 +114,11 @@ fn congruent_words_have_a_congruent_common_superword() {
         let (mut u2, mut v) = (u.clone(), other.clone());
         while u2 != v {
             let at = u2.iter().zip(&v).take_while(|(a, b)| a == b).count();
-            match v.get(at).map(|&b| inserted(&u2, at, b)).filter(|longer| congruent(longer, &u, k)) {
+            match v
+                .get(at)
+                .map(|&b| inserted(&u2, at, b))
+                .filter(|longer| congruent(longer, &u, k))
+            {
                 Some(longer) => u2 = longer,
                 None => v = inserted(&v, at, u2[at]),
             }
@@ -109,7 +133,12 @@ fn a_longer_member_has_a_subword_in_the_class_of_any_shorter_members_length() {
     holds(|[v, ..], _, _, rng| {
         let k = rng.u32(..4);
         let u = relative(&v, k, rng);
-        assert!(u.len() >= v.len() || subwords(&v, u.len()).iter().any(|s| s.len() == u.len() && congruent(s, &u, k)));
+        assert!(
+            u.len() >= v.len()
+                || subwords(&v, u.len())
+                    .iter()
+                    .any(|s| s.len() == u.len() && congruent(s, &u, k))
+        );
     });
 }
 
@@ -126,24 +155,41 @@ fn a_class_is_a_singleton_or_has_no_longest_member() {
     holds(|[u, ..], _, _, rng| {
         let k = rng.u32(..6);
         let other = relative(&u, k, rng);
-        let grows = |word: &Word| (0..=word.len()).any(|cut| (0..3).any(|a| congruent(&inserted(word, cut, a), &u, k)));
-        assert!(if k >= h(&u) { other == u && !grows(&u) } else { grows(&other) });
+        let grows = |word: &Word| {
+            (0..=word.len()).any(|cut| (0..3).any(|a| congruent(&inserted(word, cut, a), &u, k)))
+        };
+        assert!(if k >= h(&u) {
+            other == u && !grows(&u)
+        } else {
+            grows(&other)
+        });
     });
 }
 
 #[test]
 fn one_inserted_letter_is_at_distance_r_plus_l() {
     holds(|[u, v, _], a, _, _| {
-        assert_eq!(finite(delta(&cat(&[&u, &v]), &cat(&[&u, &[a], &v]))), finite(r(&u, &[a])) + finite(l(&[a], &v)));
+        assert_eq!(
+            finite(delta(&cat(&[&u, &v]), &cat(&[&u, &[a], &v]))),
+            finite(r(&u, &[a])) + finite(l(&[a], &v))
+        );
     });
 }
 
 #[test]
 fn h_and_rho_are_one_more_than_the_distance_of_the_nearest_neighbour() {
     holds(|[u, ..], _, _, _| {
-        let longer = (0..=u.len()).flat_map(|cut| (0..3).map(move |a| (cut, a))).map(|(cut, a)| inserted(&u, cut, a));
+        let longer = (0..=u.len())
+            .flat_map(|cut| (0..3).map(move |a| (cut, a)))
+            .map(|(cut, a)| inserted(&u, cut, a));
         assert_eq!(Some(h(&u)), longer.map(|v| finite(delta(&u, &v)) + 1).max());
-        assert_eq!(rho(&u), (0..u.len()).map(|i| finite(delta(&u, &removed(&u, i))) + 1).max().unwrap_or(0));
+        assert_eq!(
+            rho(&u),
+            (0..u.len())
+                .map(|i| finite(delta(&u, &removed(&u, i))) + 1)
+                .max()
+                .unwrap_or(0)
+        );
     });
 }
 
@@ -151,8 +197,16 @@ fn h_and_rho_are_one_more_than_the_distance_of_the_nearest_neighbour() {
 fn a_word_is_reduced_when_every_sum_is_below_the_order() {
     holds(|[u, ..], _, _, rng| {
         let m = rng.u32(1..6);
-        let below = r_vector(&u).iter().zip(l_vector(&u)).all(|(r, l)| r + l < m);
-        assert_eq!(below, subwords(&u, u.len()).iter().all(|s| *s == u || !congruent(s, &u, m)));
+        let below = r_vector(&u)
+            .iter()
+            .zip(l_vector(&u))
+            .all(|(r, l)| r + l < m);
+        assert_eq!(
+            below,
+            subwords(&u, u.len())
+                .iter()
+                .all(|s| *s == u || !congruent(s, &u, m))
+        );
     });
 }
 
@@ -160,10 +214,21 @@ fn a_word_is_reduced_when_every_sum_is_below_the_order() {
 fn the_rules_r1_to_r4_hold_of_the_distance() {
     let side = |u: &[Letter], t: &[Letter]| delta(u, &cat(&[u, t]));
     holds(|[u, _, t], a, b, _| {
-        assert_eq!(side(&u, &t), t.iter().map(|&a| side(&u, &[a])).min().unwrap_or(Infinite));
+        assert_eq!(
+            side(&u, &t),
+            t.iter().map(|&a| side(&u, &[a])).min().unwrap_or(Infinite)
+        );
         let (ra, rb) = (finite(side(&u, &[a])), finite(side(&u, &[b])));
-        assert_eq!(ra, u.iter().rposition(|&x| x == a).map_or(0, |i| 1 + finite(side(&u[..i], &u[i..]))));
-        assert_eq!(finite(side(&cat(&[&u, &[b]]), &[a])), if a == b { ra + 1 } else { ra.min(rb + 1) });
+        assert_eq!(
+            ra,
+            u.iter()
+                .rposition(|&x| x == a)
+                .map_or(0, |i| 1 + finite(side(&u[..i], &u[i..])))
+        );
+        assert_eq!(
+            finite(side(&cat(&[&u, &[b]]), &[a])),
+            if a == b { ra + 1 } else { ra.min(rb + 1) }
+        );
     });
 }
 
@@ -202,16 +267,25 @@ fn every_law_holds_and_is_sometimes_tight() {
         let mut turns = [vec![0; u.len()], vec![1; v.len()]].concat();
         rng.shuffle(&mut turns);
         let mut sources = [u.iter(), v.iter()];
-        let w: Word = turns.into_iter().map(|turn| *sources[turn].next().unwrap()).collect();
+        let w: Word = turns
+            .into_iter()
+            .map(|turn| *sources[turn].next().unwrap())
+            .collect();
         let all = [
             laws::of_word(&u),
             laws::of_concatenation(&u, &v),
             laws::of_side_distance(&u, &v, &t),
             laws::of_shuffle(&w, &u, &v),
         ];
-        for bound in all.concat().into_iter().filter(|bound| bound.law != Law::ShuffleGuess) {
+        for bound in all
+            .concat()
+            .into_iter()
+            .filter(|bound| bound.law != Law::ShuffleGuess)
+        {
             assert!(bound.left <= bound.right, "{bound:?} on {u:?} {v:?}");
-            tight.borrow_mut().extend((bound.left == bound.right).then_some(bound.law as u8));
+            tight
+                .borrow_mut()
+                .extend((bound.left == bound.right).then_some(bound.law as u8));
         }
     });
     assert_eq!(tight.borrow().len(), 11);
@@ -222,5 +296,8 @@ fn the_papers_counterexample_breaks_the_guess_about_shuffles() {
     let [w, u, v] = ["AAAAAAABABABAAB", "AAABBB", "AAAABAAAA"].map(letters);
     assert!(unshuffle(&w, &u, &v, usize::MAX).unwrap().is_some());
     let guess = laws::of_shuffle(&w, &u, &v).pop().unwrap();
-    assert_eq!((guess.law, guess.terms, guess.left, guess.right), (Law::ShuffleGuess, vec![12, 4, 6], 12, 9));
+    assert_eq!(
+        (guess.law, guess.terms, guess.left, guess.right),
+        (Law::ShuffleGuess, vec![12, 4, 6], 12, 9)
+    );
 }

@@ -12,29 +12,55 @@ fn finished(letters: u32, bound: u32) -> Search {
 }
 
 fn is_canonical(word: &[Letter]) -> bool {
-    word.iter().try_fold(0, |used, &letter| (letter <= used).then(|| used.max(letter + 1))).is_some()
+    word.iter()
+        .try_fold(0, |used, &letter| {
+            (letter <= used).then(|| used.max(letter + 1))
+        })
+        .is_some()
 }
 
 #[test]
 fn the_search_agrees_with_the_binary_theorem() {
     for bound in 1..=24 {
-        assert_eq!(finished(2, bound).longest_so_far().len() as u64, binary_maximum(bound));
-        let word: Vec<Letter> =
-            binary_blocks(bound).zip([0, 1].into_iter().cycle()).flat_map(|(n, a)| vec![a; n as usize]).collect();
-        assert_eq!((word.len() as u64, h_by_tables(&word)), (binary_maximum(bound), bound));
+        assert_eq!(
+            finished(2, bound).longest_so_far().len() as u64,
+            binary_maximum(bound)
+        );
+        let word: Vec<Letter> = binary_blocks(bound)
+            .zip([0, 1].into_iter().cycle())
+            .flat_map(|(n, a)| vec![a; n as usize])
+            .collect();
+        assert_eq!(
+            (word.len() as u64, h_by_tables(&word)),
+            (binary_maximum(bound), bound)
+        );
     }
 }
 
 #[test]
 fn the_search_agrees_with_the_known_values() {
-    assert_eq!([2, 3, 4].map(|bound| finished(3, bound).longest_so_far().len()), [3, 6, 11]);
+    assert_eq!(
+        [2, 3, 4].map(|bound| finished(3, bound).longest_so_far().len()),
+        [3, 6, 11]
+    );
     assert_eq!((finished(3, 6).words_covered() / 1e5).round(), 75.0);
-    assert!([(0, 3), (9, 3), (3, 0), (3, 251)].iter().all(|&(letters, bound)| Search::new(letters, bound).is_none()));
+    assert!(
+        [(0, 3), (9, 3), (3, 0), (3, 251)]
+            .iter()
+            .all(|&(letters, bound)| Search::new(letters, bound).is_none())
+    );
 }
 
 #[test]
 fn the_search_agrees_with_unpruned_enumeration() {
-    for (letters, bound, length) in [(1, 5, 6), (2, 5, 12), (2, 6, 15), (3, 3, 8), (3, 4, 12), (4, 3, 9)] {
+    for (letters, bound, length) in [
+        (1, 5, 6),
+        (2, 5, 12),
+        (2, 6, 15),
+        (3, 3, 8),
+        (3, 4, 12),
+        (4, 3, 9),
+    ] {
         let fitting: Vec<_> = words::all(letters, length)
             .into_iter()
             .filter(|word| is_canonical(word) && h_by_tables(word) <= bound)
@@ -45,7 +71,10 @@ fn the_search_agrees_with_unpruned_enumeration() {
         assert_eq!(search.words_covered(), fitting.len() as f64);
         assert_eq!(
             search.words(0..u64::MAX),
-            fitting.into_iter().filter(|word| word.len() == longest).collect::<Vec<_>>()
+            fitting
+                .into_iter()
+                .filter(|word| word.len() == longest)
+                .collect::<Vec<_>>()
         );
     }
 }
@@ -56,14 +85,21 @@ fn the_search_covers_the_words_that_a_plain_one_visits() {
         let used = word.iter().max().map_or(0, |letter| letter + 1);
         let below = |letter| {
             word.push(letter);
-            let count = if h(word) <= bound { visit(word, letters, bound) } else { 0 };
+            let count = if h(word) <= bound {
+                visit(word, letters, bound)
+            } else {
+                0
+            };
             word.pop();
             count
         };
         1 + (0..letters.min(used + 1)).map(below).sum::<usize>()
     }
     for (letters, bound) in [(2, 9), (3, 5), (4, 4), (6, 3)] {
-        assert_eq!(finished(letters.into(), bound).words_covered(), visit(&mut Vec::new(), letters, bound) as f64);
+        assert_eq!(
+            finished(letters.into(), bound).words_covered(),
+            visit(&mut Vec::new(), letters, bound) as f64
+        );
     }
 }
 
@@ -76,30 +112,57 @@ fn an_unfinished_search_claims_nothing_but_has_a_word() {
         assert!(search.count().is_none() && word.len() >= best && h_by_tables(&word) <= 6);
         best = word.len();
     }
-    assert!(search.words(0..u64::MAX).iter().all(|word| word.len() >= best && h_by_tables(word) == 6));
+    assert!(
+        search
+            .words(0..u64::MAX)
+            .iter()
+            .all(|word| word.len() >= best && h_by_tables(word) == 6)
+    );
 }
 
 #[test]
 fn every_witness_in_the_manual_is_sound_and_the_smaller_rows_are_reproduced() {
-    let rows = include_str!("../../docs/longest.md").lines().filter(|line| line.contains("| **"));
-    let rows: Vec<Vec<&str>> =
-        rows.map(|line| line.split(['|', ' ', '*', '`']).filter(|cell| !cell.is_empty()).collect()).collect();
+    let rows = include_str!("../../docs/longest.md")
+        .lines()
+        .filter(|line| line.contains("| **"));
+    let rows: Vec<Vec<&str>> = rows
+        .map(|line| {
+            line.split(['|', ' ', '*', '`'])
+                .filter(|cell| !cell.is_empty())
+                .collect()
+        })
+        .collect();
     let witnesses = include_str!("witnesses.txt").lines().skip(1);
-assert!(rows.len() > 20 && rows.len() == witnesses.clone().count());
-for (row, witness) in rows.into_iter().zip(witnesses) {
+    assert!(rows.len() > 20 && rows.len() == witnesses.clone().count());
+    for (row, witness) in rows.into_iter().zip(witnesses) {
         let [letters, bound, length] = [0, 1, 3].map(|column| row[column].parse::<u32>().unwrap());
-        let read = |text: &str| text.parse::<piecewise::Word>().unwrap().letters().unwrap().to_vec();
-let word = read(witness.strip_prefix(&format!("{letters} {bound} ")).unwrap());
-assert!(row.get(6).is_none_or(|shown| read(shown) == word));
+        let read = |text: &str| {
+            text.parse::<piecewise::Word>()
+                .unwrap()
+                .letters()
+                .unwrap()
+                .to_vec()
+        };
+        let word = read(
+            witness
+                .strip_prefix(&format!("{letters} {bound} "))
+                .unwrap(),
+        );
+        assert!(row.get(6).is_none_or(|shown| read(shown) == word));
         assert!(
             word.len() == length as usize
                 && h_by_tables(&word) <= bound
                 && word.iter().all(|&a| u32::from(a) < letters)
         );
-        assert!((lower_bound(letters, bound)..=upper_bound(letters, bound)).contains(&length.into()));
+        assert!(
+            (lower_bound(letters, bound)..=upper_bound(letters, bound)).contains(&length.into())
+        );
         if Search::new(letters, bound).unwrap().expected_states() < 30_000.0 {
             let search = finished(letters, bound);
-            assert_eq!((search.longest_so_far(), search.count()), (word, row[5].parse().ok()));
+            assert_eq!(
+                (search.longest_so_far(), search.count()),
+                (word, row[5].parse().ok())
+            );
         }
     }
 }

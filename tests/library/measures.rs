@@ -9,7 +9,12 @@ const PAPER: &str = "ABBACCBCCABAABC";
 
 pub fn h_by_tables(word: &[Letter]) -> u32 {
     let (r, l) = (r_table(word), l_table(word));
-    r.columns().flatten().zip(l.columns().flatten()).map(|(r, l)| r + l + 1).max().unwrap()
+    r.columns()
+        .flatten()
+        .zip(l.columns().flatten())
+        .map(|(r, l)| r + l + 1)
+        .max()
+        .unwrap()
 }
 
 #[test]
@@ -41,17 +46,51 @@ fn reference_values() {
 #[test]
 fn the_papers_table_vectors_and_ties() {
     let word = letters(PAPER);
-    let row = |a: usize| r_table(&word).columns().map(|column| column[a]).collect::<Vec<_>>();
+    let row = |a: usize| {
+        r_table(&word)
+            .columns()
+            .map(|column| column[a])
+            .collect::<Vec<_>>()
+    };
     assert_eq!(row(0), [0, 1, 1, 1, 2, 1, 1, 1, 1, 1, 2, 2, 3, 4, 4, 3]);
     assert_eq!(row(1), [0, 0, 1, 2, 2, 1, 1, 2, 2, 2, 2, 3, 3, 3, 4, 3]);
     assert_eq!(row(2), [0, 0, 0, 0, 0, 1, 2, 2, 3, 4, 2, 2, 2, 2, 2, 3]);
-    assert_eq!(r_vector(&word), [0, 0, 1, 1, 0, 1, 1, 2, 3, 1, 2, 2, 3, 3, 2]);
-    assert_eq!(l_vector(&word), [3, 4, 3, 2, 4, 3, 2, 2, 1, 2, 1, 1, 0, 0, 0]);
+    assert_eq!(
+        r_vector(&word),
+        [0, 0, 1, 1, 0, 1, 1, 2, 3, 1, 2, 2, 3, 3, 2]
+    );
+    assert_eq!(
+        l_vector(&word),
+        [3, 4, 3, 2, 4, 3, 2, 2, 1, 2, 1, 1, 0, 0, 0]
+    );
 
     let survey = Survey::new(&word);
-    let ties: Vec<_> = survey.maxima(Measure::H).map(|place| (place.cut, place.letter)).collect();
-    assert_eq!(ties, [(1, 1), (2, 1), (3, 1), (4, 1), (4, 2), (5, 2), (6, 2), (7, 2), (8, 2), (9, 2)]);
-    assert_eq!(survey.maxima(Measure::Rho).map(|place| place.cut + 1).collect::<Vec<_>>(), [2, 3, 5, 6, 8, 9]);
+    let ties: Vec<_> = survey
+        .maxima(Measure::H)
+        .map(|place| (place.cut, place.letter))
+        .collect();
+    assert_eq!(
+        ties,
+        [
+            (1, 1),
+            (2, 1),
+            (3, 1),
+            (4, 1),
+            (4, 2),
+            (5, 2),
+            (6, 2),
+            (7, 2),
+            (8, 2),
+            (9, 2)
+        ]
+    );
+    assert_eq!(
+        survey
+            .maxima(Measure::Rho)
+            .map(|place| place.cut + 1)
+            .collect::<Vec<_>>(),
+        [2, 3, 5, 6, 8, 9]
+    );
 }
 
 #[test]
@@ -59,7 +98,11 @@ fn h_and_rho_meet_their_definitions() {
     for (size, length) in [(1, 6), (2, 8), (3, 5), (4, 4)] {
         let expected = oracle::h_of_all(size, length);
         for word in words::all(size, length) {
-            assert_eq!((h(&word), rho(&word)), (expected[&word], oracle::rho(&word)), "{word:?}");
+            assert_eq!(
+                (h(&word), rho(&word)),
+                (expected[&word], oracle::rho(&word)),
+                "{word:?}"
+            );
         }
     }
 }
@@ -77,7 +120,10 @@ fn tables_and_vectors_meet_their_definitions() {
         }
         for (index, &a) in word.iter().enumerate() {
             assert_eq!(r_vector(&word)[index], right.column(index)[usize::from(a)]);
-            assert_eq!(l_vector(&word)[index], left.column(index + 1)[usize::from(a)]);
+            assert_eq!(
+                l_vector(&word)[index],
+                left.column(index + 1)[usize::from(a)]
+            );
         }
     }
 }
@@ -101,7 +147,10 @@ fn witnesses_are_shortest_distinguishers() {
             assert_eq!(Finite(found.r + found.l), oracle::delta(&shorter, &longer));
             assert_eq!(found.letters.len() as u32, found.r + found.l + 1);
             assert!(found.indices.is_sorted_by(|a, b| a < b));
-            assert_eq!(found.indices.iter().map(|&i| longer[i]).collect::<Vec<_>>(), found.letters);
+            assert_eq!(
+                found.indices.iter().map(|&i| longer[i]).collect::<Vec<_>>(),
+                found.letters
+            );
             assert!(!oracle::is_subword(&found.letters, &shorter));
         }
     }
@@ -119,7 +168,10 @@ fn stack_steps_explain_the_vector() {
             let previous = word[..index].iter().rposition(|&a| a == letter);
             assert_eq!(step.previous, previous.map(|j| j as u32 + 1));
             let least = previous.map(|j| *vector[j..index].iter().min().unwrap());
-            assert_eq!(step.source.map(|position| vector[position as usize - 1]), least);
+            assert_eq!(
+                step.source.map(|position| vector[position as usize - 1]),
+                least
+            );
             assert_eq!(step.value, least.map_or(0, |least| least + 1));
             assert_eq!(stack.positions().len() as u32, height - step.dropped + 1);
         }
@@ -129,7 +181,10 @@ fn stack_steps_explain_the_vector() {
 #[test]
 fn a_survey_agrees_with_the_full_tables() {
     for_seeds(400, |rng| {
-        let (size, longest) = ([1, 2, 3, 5, 26, 200][rng.usize(..6)], [12, 300, 2000][rng.usize(..3)]);
+        let (size, longest) = (
+            [1, 2, 3, 5, 26, 200][rng.usize(..6)],
+            [12, 300, 2000][rng.usize(..3)],
+        );
         let word = words::random(rng, size, longest);
         let (right, left, survey) = (r_table(&word), l_table(&word), Survey::new(&word));
         let (rs, ls) = (r_vector(&word), l_vector(&word));
@@ -138,25 +193,47 @@ fn a_survey_agrees_with_the_full_tables() {
                 .zip(right.column(cut).iter().zip(left.column(cut)))
                 .map(move |(letter, (r, l))| (Place { cut, letter }, r + l))
         });
-        let removals = word.iter().enumerate().map(|(cut, &letter)| (Place { cut, letter }, rs[cut] + ls[cut]));
+        let removals = word
+            .iter()
+            .enumerate()
+            .map(|(cut, &letter)| (Place { cut, letter }, rs[cut] + ls[cut]));
 
-        for (measure, sums) in [(Measure::H, insertions.collect::<Vec<_>>()), (Measure::Rho, removals.collect())] {
+        for (measure, sums) in [
+            (Measure::H, insertions.collect::<Vec<_>>()),
+            (Measure::Rho, removals.collect()),
+        ] {
             let value = sums.iter().map(|(_, sum)| sum + 1).max().unwrap_or(0);
-            let ties: Vec<Place> = sums.iter().filter(|(_, sum)| sum + 1 == value).map(|(place, _)| *place).collect();
-            assert_eq!((survey.value(measure), survey.count(measure)), (value, ties.len() as u64));
+            let ties: Vec<Place> = sums
+                .iter()
+                .filter(|(_, sum)| sum + 1 == value)
+                .map(|(place, _)| *place)
+                .collect();
+            assert_eq!(
+                (survey.value(measure), survey.count(measure)),
+                (value, ties.len() as u64)
+            );
             for _ in 0..8 {
                 let n = rng.usize(..=ties.len());
                 assert_eq!(survey.nth(measure, n as u64), ties.get(n).copied());
-                let place = Place { cut: rng.usize(..word.len() + 3), letter: rng.u16(..size) };
-                assert_eq!(survey.rank(measure, place), ties.partition_point(|&tie| tie < place) as u64);
+                let place = Place {
+                    cut: rng.usize(..word.len() + 3),
+                    letter: rng.u16(..size),
+                };
+                assert_eq!(
+                    survey.rank(measure, place),
+                    ties.partition_point(|&tie| tie < place) as u64
+                );
             }
             for (cuts, best) in survey.profile(measure) {
-                let part =
-                    &sums[sums.partition_point(|s| s.0.cut < cuts.start)..sums.partition_point(|s| s.0.cut < cuts.end)];
+                let part = &sums[sums.partition_point(|s| s.0.cut < cuts.start)
+                    ..sums.partition_point(|s| s.0.cut < cuts.end)];
                 assert_eq!(part.iter().map(|(_, sum)| *sum).max(), Some(best));
             }
         }
-        assert_eq!((h(&word), rho(&word)), (h_by_tables(&word), survey.value(Measure::Rho)));
+        assert_eq!(
+            (h(&word), rho(&word)),
+            (h_by_tables(&word), survey.value(Measure::Rho))
+        );
 
         let (first, row) = (rng.usize(..=word.len()), rng.usize(..right.column(0).len()));
         let window = survey.window(first..first + 40, row..row + 5);
@@ -170,7 +247,10 @@ fn a_survey_agrees_with_the_full_tables() {
         };
         assert_eq!((&window.r, &window.l), (&part(&right), &part(&left)));
         let between = first..word.len().min(first + 39);
-        assert_eq!((&window.r_vector[..], &window.l_vector[..]), (&rs[between.clone()], &ls[between]));
+        assert_eq!(
+            (&window.r_vector[..], &window.l_vector[..]),
+            (&rs[between.clone()], &ls[between])
+        );
     });
 }
 
@@ -178,12 +258,19 @@ fn a_survey_agrees_with_the_full_tables() {
 fn every_path_to_h_agrees_with_the_tables() {
     // Small alphabets take the vector path, and spreading their letters out takes them past it.
     for word in words::all(3, 8) {
-        assert_eq!(h(&word.iter().map(|a| 3 * a).collect::<Vec<_>>()), h_by_tables(&word), "{word:?}");
+        assert_eq!(
+            h(&word.iter().map(|a| 3 * a).collect::<Vec<_>>()),
+            h_by_tables(&word),
+            "{word:?}"
+        );
     }
     for_seeds(300, |rng| {
         let size = rng.u16(1..40);
         let word = words::random(rng, size, 9000);
-        assert_eq!((h(&word), rho(&word)), (h_by_tables(&word), Survey::new(&word).value(Measure::Rho)));
+        assert_eq!(
+            (h(&word), rho(&word)),
+            (h_by_tables(&word), Survey::new(&word).value(Measure::Rho))
+        );
     });
     // The vector path works from both ends, in chunks of 512.
     for_seeds(200, |rng| {

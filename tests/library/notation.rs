@@ -6,7 +6,8 @@ use crate::words::{for_seeds, letters, parse};
 
 pub fn options(ignore_case: bool, keep_spaces: bool, literal: bool) -> Options {
     let mut options = Options::default();
-    (options.ignore_case, options.keep_spaces, options.literal) = (ignore_case, keep_spaces, literal);
+    (options.ignore_case, options.keep_spaces, options.literal) =
+        (ignore_case, keep_spaces, literal);
     options
 }
 
@@ -18,15 +19,41 @@ fn joined(text: &str, options: Options) -> String {
 #[test]
 fn texts_are_read_as_people_mean_them() {
     let cases: &[(&[&str], &str, (u32, u32))] = &[
-        (&["abba", "a b b a", "abba\n", "ab\u{a0}b\u{200b}a", "\u{feff}ab\u{200d}ba\r\n"], "abba", (3, 2)),
-        (&["AbBa"], "AbBa", (2, 1)),
-        (&["", "ε", "a^0", r"$\varepsilon$", "()^5", "(a^9b)^0"], "", (1, 0)),
         (
-            &["a^10b", "a^{10}b", "a¹⁰b", "a ^ 10 b", "a^10·b", "$a^{10}b$", r"\(a^(10)\cdot b\)"],
+            &[
+                "abba",
+                "a b b a",
+                "abba\n",
+                "ab\u{a0}b\u{200b}a",
+                "\u{feff}ab\u{200d}ba\r\n",
+            ],
+            "abba",
+            (3, 2),
+        ),
+        (&["AbBa"], "AbBa", (2, 1)),
+        (
+            &["", "ε", "a^0", r"$\varepsilon$", "()^5", "(a^9b)^0"],
+            "",
+            (1, 0),
+        ),
+        (
+            &[
+                "a^10b",
+                "a^{10}b",
+                "a¹⁰b",
+                "a ^ 10 b",
+                "a^10·b",
+                "$a^{10}b$",
+                r"\(a^(10)\cdot b\)",
+            ],
             "aaaaaaaaaab",
             (11, 10),
         ),
-        (&[r"\mathtt{A B B A}", r"\texttt{A\,B}\mathtt{B}^1A"], "ABBA", (3, 2)),
+        (
+            &[r"\mathtt{A B B A}", r"\texttt{A\,B}\mathtt{B}^1A"],
+            "ABBA",
+            (3, 2),
+        ),
         (&["(ab)^3", "(ab)³", r"\left(ab\right)^3"], "ababab", (4, 3)),
         (&["(a^2b)^2c"], "aabaabc", (5, 4)),
         (&["0^3 1^2", "0^{3}1^{2}", "0³1²"], "00011", (4, 3)),
@@ -51,7 +78,10 @@ fn texts_are_read_as_people_mean_them() {
 #[test]
 fn options_change_the_reading() {
     assert_eq!(joined("AbBaÉé", options(true, false, false)), "abbaéé");
-    assert_eq!(joined("a b\r\n\u{200b}c\u{a0}", options(false, true, false)), "a b\nc ");
+    assert_eq!(
+        joined("a b\r\n\u{200b}c\u{a0}", options(false, true, false)),
+        "a b\nc "
+    );
     assert_eq!(joined("(a)^2 ε", options(false, false, true)), "(a)^2ε");
 }
 
@@ -85,26 +115,48 @@ fn errors_name_the_cause_and_the_place() {
 
 #[test]
 fn limits_hold_exactly() {
-    let kind = |text: String| read(&text, Options::default()).err().map(|error| error.kind);
+    let kind = |text: String| {
+        read(&text, Options::default())
+            .err()
+            .map(|error| error.kind)
+    };
     let nested = |depth: usize| format!("{}a{}", "(".repeat(depth), ")".repeat(depth));
-    assert_eq!((kind(nested(MAX_DEPTH)), kind(nested(MAX_DEPTH + 1))), (None, Some(TooDeep)));
+    assert_eq!(
+        (kind(nested(MAX_DEPTH)), kind(nested(MAX_DEPTH + 1))),
+        (None, Some(TooDeep))
+    );
     let power = |digits: usize| format!("a^{}", "9".repeat(digits));
     assert_eq!(
-        (kind(power(MAX_EXPONENT_DIGITS)), kind(power(MAX_EXPONENT_DIGITS + 1))),
+        (
+            kind(power(MAX_EXPONENT_DIGITS)),
+            kind(power(MAX_EXPONENT_DIGITS + 1))
+        ),
         (None, Some(ExponentTooLarge))
     );
-    assert_eq!(kind(format!("({})^{}", power(1500), "9".repeat(1500))), Some(ExponentTooLarge));
+    assert_eq!(
+        kind(format!("({})^{}", power(1500), "9".repeat(1500))),
+        Some(ExponentTooLarge)
+    );
     let distinct = |count: usize| ('\u{f0000}'..).take(count).collect::<String>();
-    assert_eq!((kind(distinct(65_536)), kind(distinct(65_537))), (None, Some(TooManyDistinctLetters)));
-    assert_eq!(parse("a^33554432").letters().map(|letters| letters.len()), Some(piecewise::MAX_LETTERS));
+    assert_eq!(
+        (kind(distinct(65_536)), kind(distinct(65_537))),
+        (None, Some(TooManyDistinctLetters))
+    );
+    assert_eq!(
+        parse("a^33554432").letters().map(|letters| letters.len()),
+        Some(piecewise::MAX_LETTERS)
+    );
     assert_eq!(parse("a^33554433").letters(), None);
 }
 
 /// Pieces of notation and of awkward Unicode, to build texts from.
 pub fn jumble(rng: &mut fastrand::Rng) -> String {
-    const PIECES: &str = "a|b|B|0|12|^|^2|^{|²|⁻|(|)|{|}|\\|\\mathtt|\\symbol{32}|\\symbol{|$|·|ε|λ|,|.|-| |\r|\n|\u{a0}|\u{200b}|\u{200d}|\u{301}|é|İ|🇫|🇷|👨|\u{600}|ᄀ|ᅡ|\0";
+    const PIECES: &str = "a|b|B|0|12|^|^2|^{|²|⁻|(|)|{|}|\\|\\mathtt|\\symbol{32}|\\symbol{|$|·|ε|λ|,|.|-| \
+         |\r|\n|\u{a0}|\u{200b}|\u{200d}|\u{301}|é|İ|🇫|🇷|👨|\u{600}|ᄀ|ᅡ|\0";
     let pieces: Vec<&str> = PIECES.split('|').collect();
-    (0..rng.usize(..12)).map(|_| pieces[rng.usize(..pieces.len())]).collect()
+    (0..rng.usize(..12))
+        .map(|_| pieces[rng.usize(..pieces.len())])
+        .collect()
 }
 
 #[test]
@@ -112,7 +164,11 @@ fn any_text_gives_a_located_error_or_a_word_that_can_be_spelled_in_any_order() {
     for_seeds(60_000, |rng| {
         let (text, options) = (jumble(rng), options(rng.bool(), rng.bool(), rng.bool()));
         match read(&text, options) {
-            Err(error) => assert!(text.get(error.span).is_some_and(|culprit| !culprit.is_empty()), "{text:?}"),
+            Err(error) => assert!(
+                text.get(error.span)
+                    .is_some_and(|culprit| !culprit.is_empty()),
+                "{text:?}"
+            ),
             Ok(word) if word.length() < 500u32.into() => {
                 let mut letters = word.letters().unwrap().to_vec();
                 rng.shuffle(&mut letters);

@@ -12,7 +12,11 @@ pub type Subwords = BTreeSet<Vec<Letter>>;
 pub fn subwords(word: &[Letter], longest: usize) -> Subwords {
     let mut set = Subwords::from([vec![]]);
     for &letter in word {
-        let longer: Vec<_> = set.iter().filter(|s| s.len() < longest).map(|s| [s, &[letter][..]].concat()).collect();
+        let longer: Vec<_> = set
+            .iter()
+            .filter(|s| s.len() < longest)
+            .map(|s| [s, &[letter][..]].concat())
+            .collect();
         set.extend(longer);
     }
     set
@@ -28,12 +32,18 @@ pub fn congruent(u: &[Letter], v: &[Letter], k: u32) -> bool {
 }
 
 pub fn delta(u: &[Letter], v: &[Letter]) -> Distance {
-    if u == v { Distance::Infinite } else { Distance::Finite((0..).find(|&k| !congruent(u, v, k + 1)).unwrap()) }
+    if u == v {
+        Distance::Infinite
+    } else {
+        Distance::Finite((0..).find(|&k| !congruent(u, v, k + 1)).unwrap())
+    }
 }
 
 pub fn rho(u: &[Letter]) -> u32 {
     let all = subwords(u, u.len());
-    (0..).find(|&k| all.iter().all(|s| s == u || !congruent(s, u, k))).unwrap()
+    (0..)
+        .find(|&k| all.iter().all(|s| s == u || !congruent(s, u, k)))
+        .unwrap()
 }
 
 /// h of every word up to `length`: the first order at which it is alone in its class, among all
@@ -43,8 +53,13 @@ pub fn h_of_all(size: Letter, length: usize) -> HashMap<Vec<Letter>, u32> {
     let mut found = HashMap::new();
     for k in 0..=length + 1 {
         let mut classes: HashMap<Subwords, Vec<&Vec<Letter>>> = HashMap::new();
-        universe.iter().for_each(|word| classes.entry(subwords(word, k)).or_default().push(word));
-        for class in classes.values().filter(|class| class.len() == 1 && class[0].len() <= length) {
+        universe
+            .iter()
+            .for_each(|word| classes.entry(subwords(word, k)).or_default().push(word));
+        for class in classes
+            .values()
+            .filter(|class| class.len() == 1 && class[0].len() <= length)
+        {
             found.entry(class[0].clone()).or_insert(k as u32);
         }
     }

@@ -8,7 +8,10 @@ use crate::words::{self, for_seeds, inserted, parse};
 #[test]
 fn the_distinguisher_is_the_first_in_shortlex_order_on_all_small_pairs() {
     for (size, length) in [(2, 6), (3, 4)] {
-        let all: Vec<_> = words::all(size, length).into_iter().map(|word| (subwords(&word, length), word)).collect();
+        let all: Vec<_> = words::all(size, length)
+            .into_iter()
+            .map(|word| (subwords(&word, length), word))
+            .collect();
         for (of_u, u) in &all {
             for (of_v, v) in &all {
                 let first = of_u.symmetric_difference(of_v).min_by_key(|s| s.len());
@@ -24,7 +27,9 @@ fn the_distinguisher_is_the_first_in_shortlex_order_on_all_small_pairs() {
 fn long_words_part_where_their_normal_forms_do() {
     for_seeds(40, |rng| {
         let size = [2, 30, 300][rng.usize(..3)];
-        let u: Vec<Letter> = (0..30).flat_map(|_| words::random(rng, size, 1000)).collect();
+        let u: Vec<Letter> = (0..30)
+            .flat_map(|_| words::random(rng, size, 1000))
+            .collect();
         let mut v = u.clone();
         for _ in 0..rng.usize(1..200) {
             v = inserted(&v, rng.usize(..=v.len()), rng.u16(..size));
@@ -50,15 +55,24 @@ fn words_are_compared_in_their_joint_alphabet() {
 fn the_census_counts_and_pages_the_sets_of_subwords() {
     for_seeds(300, |rng| {
         let (u, v) = (words::random(rng, 3, 9), words::random(rng, 3, 9));
-        let (of_u, of_v, census) = (subwords(&u, 9), subwords(&v, 9), Census::new(&u, &v, usize::MAX, usize::MAX));
-        for (owner, set) in
-            [(Owner::Both, &of_u & &of_v), (Owner::First, &of_u - &of_v), (Owner::Second, &of_v - &of_u)]
-        {
+        let (of_u, of_v, census) = (
+            subwords(&u, 9),
+            subwords(&v, 9),
+            Census::new(&u, &v, usize::MAX, usize::MAX),
+        );
+        for (owner, set) in [
+            (Owner::Both, &of_u & &of_v),
+            (Owner::First, &of_u - &of_v),
+            (Owner::Second, &of_v - &of_u),
+        ] {
             for length in 0..12 {
                 let expected: Vec<_> = set.iter().filter(|s| s.len() == length).cloned().collect();
                 assert_eq!(census.count(length, owner), Some(expected.len().into()));
                 let skip = rng.usize(..=expected.len());
-                assert_eq!(census.words(length, owner, skip as u64..u64::MAX), expected[skip..]);
+                assert_eq!(
+                    census.words(length, owner, skip as u64..u64::MAX),
+                    expected[skip..]
+                );
             }
         }
     });
@@ -68,9 +82,18 @@ fn the_census_counts_and_pages_the_sets_of_subwords() {
 fn the_census_is_exact_past_64_bits_and_silent_past_its_limit() {
     let word = [0, 1].repeat(100);
     let census = Census::new(&word, &word, 100, usize::MAX);
-    assert_eq!(census.count(100, Owner::Both), Some(piecewise::BigUint::from(2u8).pow(100)));
-    assert_eq!(census.words(100, Owner::Both, 1..2), [inserted(&[0; 99], 99, 1)]);
-    assert_eq!(Census::new(&word, &word, 100, 1000).count(100, Owner::Both), None);
+    assert_eq!(
+        census.count(100, Owner::Both),
+        Some(piecewise::BigUint::from(2u8).pow(100))
+    );
+    assert_eq!(
+        census.words(100, Owner::Both, 1..2),
+        [inserted(&[0; 99], 99, 1)]
+    );
+    assert_eq!(
+        Census::new(&word, &word, 100, 1000).count(100, Owner::Both),
+        None
+    );
 }
 
 #[test]
@@ -78,15 +101,29 @@ fn shuffles_are_recognised_exactly() {
     let parts = words::all(2, 3);
     for w in words::all(2, 6) {
         let split = |indices: &[usize]| -> (Vec<Letter>, Vec<Letter>) {
-            let side = |first: bool| (0..w.len()).filter(|i| indices.contains(i) == first).map(|i| w[i]).collect();
+            let side = |first: bool| {
+                (0..w.len())
+                    .filter(|i| indices.contains(i) == first)
+                    .map(|i| w[i])
+                    .collect()
+            };
             (side(true), side(false))
         };
-        let splits: Vec<_> =
-            (0..1 << w.len()).map(|mask| split(&(0..6).filter(|i| mask >> i & 1 == 1).collect::<Vec<_>>())).collect();
-        for pair in parts.iter().flat_map(|u| parts.iter().map(|v| (u.clone(), v.clone()))) {
-            let found = unshuffle(&w, &pair.0, &pair.1, usize::MAX).unwrap().map(|indices| split(&indices));
+        let splits: Vec<_> = (0..1 << w.len())
+            .map(|mask| split(&(0..6).filter(|i| mask >> i & 1 == 1).collect::<Vec<_>>()))
+            .collect();
+        for pair in parts
+            .iter()
+            .flat_map(|u| parts.iter().map(|v| (u.clone(), v.clone())))
+        {
+            let found = unshuffle(&w, &pair.0, &pair.1, usize::MAX)
+                .unwrap()
+                .map(|indices| split(&indices));
             assert_eq!(found, splits.contains(&pair).then_some(pair));
         }
     }
-    assert_eq!(unshuffle(&inserted(&[0; 199], 199, 1), &[0; 100], &[0; 100], 1000), Err(LimitReached));
+    assert_eq!(
+        unshuffle(&inserted(&[0; 199], 199, 1), &[0; 100], &[0; 100], 1000),
+        Err(LimitReached)
+    );
 }

@@ -4,7 +4,8 @@ use fastrand::Rng;
 use piecewise::{Letter, Word};
 
 pub fn parse(text: &str) -> Word {
-    text.parse().unwrap_or_else(|error| panic!("{text}: {error}"))
+    text.parse()
+        .unwrap_or_else(|error| panic!("{text}: {error}"))
 }
 
 pub fn letters(text: &str) -> Vec<Letter> {

@@ -34,17 +34,31 @@ pub struct Portable([i32; 4]);
 impl Portable {
     #[inline(always)]
     fn zip(self, other: Self, combine: impl Fn(i32, i32) -> i32) -> Self {
-        Self(std::array::from_fn(|lane| combine(self.0[lane], other.0[lane])))
+        Self(std::array::from_fn(|lane| {
+            combine(self.0[lane], other.0[lane])
+        }))
     }
 }
 
 impl Quad for Portable {
-    fn new(lanes: [i32; 4]) -> Self { Self(lanes) }
-    fn lanes(self) -> [i32; 4] { self.0 }
-    fn add(self, other: Self) -> Self { self.zip(other, i32::wrapping_add) }
-    fn min(self, other: Self) -> Self { self.zip(other, Ord::min) }
-    fn max(self, other: Self) -> Self { self.zip(other, Ord::max) }
-    fn shuffle(self, bytes: Self) -> Self { Self(bytes.0.map(|bytes| self.0[bytes as usize / 4 % 4])) }
+    fn new(lanes: [i32; 4]) -> Self {
+        Self(lanes)
+    }
+    fn lanes(self) -> [i32; 4] {
+        self.0
+    }
+    fn add(self, other: Self) -> Self {
+        self.zip(other, i32::wrapping_add)
+    }
+    fn min(self, other: Self) -> Self {
+        self.zip(other, Ord::min)
+    }
+    fn max(self, other: Self) -> Self {
+        self.zip(other, Ord::max)
+    }
+    fn shuffle(self, bytes: Self) -> Self {
+        Self(bytes.0.map(|bytes| self.0[bytes as usize / 4 % 4]))
+    }
 }
 
 /// Defines `run` for a platform, given its register and its names for the operations.

@@ -49,7 +49,9 @@ impl Alphabet {
         let mut theirs = other.0.iter().peekable();
         for name in self.0.iter() {
             names.extend(
-                std::iter::from_fn(|| theirs.next_if(|&their| their <= name)).filter(|&their| their != name).cloned(),
+                std::iter::from_fn(|| theirs.next_if(|&their| their <= name))
+                    .filter(|&their| their != name)
+                    .cloned(),
             );
             names.push(name.clone());
         }
@@ -62,7 +64,10 @@ impl Alphabet {
     /// # Panics
     /// If a letter is not in this alphabet.
     pub fn join(&self, letters: &[Letter]) -> String {
-        letters.iter().map(|&a| self.0[usize::from(a)].as_str()).collect()
+        letters
+            .iter()
+            .map(|&a| self.0[usize::from(a)].as_str())
+            .collect()
     }
 }
 
@@ -91,7 +96,11 @@ pub struct Word {
 
 impl Word {
     pub(crate) fn new(alphabet: Alphabet, stored: Arc<[Letter]>, powers: Vec<Power>) -> Self {
-        Self { alphabet, stored, powers }
+        Self {
+            alphabet,
+            stored,
+            powers,
+        }
     }
 
     /// The letters that occur.
@@ -101,7 +110,9 @@ impl Word {
 
     /// The number of letters, with every power counted in full.
     pub fn length(&self) -> BigUint {
-        self.factors().map(|(base, exponent)| exponent * base.len()).sum()
+        self.factors()
+            .map(|(base, exponent)| exponent * base.len())
+            .sum()
     }
 
     /// The word as `(base, exponent)` pairs, with no empty base and no zero exponent.
@@ -133,9 +144,18 @@ impl Word {
         if *alphabet == self.alphabet {
             return self.letters();
         }
-        let ranks: Vec<Letter> =
-            self.alphabet.names().iter().map(|name| alphabet.letter(name)).collect::<Option<_>>()?;
-        Some(self.letters()?.iter().map(|&letter| ranks[usize::from(letter)]).collect())
+        let ranks: Vec<Letter> = self
+            .alphabet
+            .names()
+            .iter()
+            .map(|name| alphabet.letter(name))
+            .collect::<Option<_>>()?;
+        Some(
+            self.letters()?
+                .iter()
+                .map(|&letter| ranks[usize::from(letter)])
+                .collect(),
+        )
     }
 }
 
@@ -152,13 +172,21 @@ fn factors<'a>(
         let before = std::mem::replace(&mut done, range.end)..range.start;
         [plain(before), (&stored[range.clone()], exponent.clone())]
     });
-    pairs.chain([plain(tail..stored.len())]).filter(|(base, _)| !base.is_empty())
+    pairs
+        .chain([plain(tail..stored.len())])
+        .filter(|(base, _)| !base.is_empty())
 }
 
 /// Writes out `stored[start..]`, unless that takes more than `limit` letters.
-pub(crate) fn expand(stored: &[Letter], powers: &[Power], start: usize, limit: usize) -> Option<Vec<Letter>> {
+pub(crate) fn expand(
+    stored: &[Letter],
+    powers: &[Power],
+    start: usize,
+    limit: usize,
+) -> Option<Vec<Letter>> {
     let length = factors(stored, powers, start).try_fold(0usize, |sum, (base, exponent)| {
-        sum.checked_add(exponent.to_usize()?.checked_mul(base.len())?).filter(|&sum| sum <= limit)
+        sum.checked_add(exponent.to_usize()?.checked_mul(base.len())?)
+            .filter(|&sum| sum <= limit)
     })?;
     let mut letters = Vec::with_capacity(length);
     for (base, exponent) in factors(stored, powers, start) {

@@ -15,12 +15,16 @@ pub fn fibonacci(length: usize) -> Vec<Letter> {
 }
 
 pub fn thue_morse(length: usize) -> Vec<Letter> {
-    (0..length).map(|index| index.count_ones() as Letter % 2).collect()
+    (0..length)
+        .map(|index| index.count_ones() as Letter % 2)
+        .collect()
 }
 
 /// Z₁ = 0, and Zₙ₊₁ = Zₙ n Zₙ.
 pub fn zimin(order: u32) -> Vec<Letter> {
-    (1..1usize << order).map(|position| position.trailing_zeros() as Letter).collect()
+    (1..1usize << order)
+        .map(|position| position.trailing_zeros() as Letter)
+        .collect()
 }
 
 /// The first word that has each word of length `order` as a factor exactly once: the Lyndon words
@@ -33,7 +37,12 @@ pub fn de_bruijn(size: Letter, order: usize) -> Vec<Letter> {
         }
         let period = lyndon.len();
         (period..order).for_each(|index| lyndon.push(lyndon[index - period]));
-        lyndon.truncate(lyndon.iter().rposition(|&letter| letter + 1 < size).map_or(0, |last| last + 1));
+        lyndon.truncate(
+            lyndon
+                .iter()
+                .rposition(|&letter| letter + 1 < size)
+                .map_or(0, |last| last + 1),
+        );
         lyndon.last_mut().into_iter().for_each(|last| *last += 1);
     }
     word.resize(word.len() + order.saturating_sub(1), 0);
@@ -69,7 +78,13 @@ mod tests {
             let word = de_bruijn(size, order);
             let mut factors: Vec<&[Letter]> = word.windows(order).collect();
             factors.sort();
-            assert_eq!(factors, all_words(size, order).iter().filter(|word| word.len() == order).collect::<Vec<_>>());
+            assert_eq!(
+                factors,
+                all_words(size, order)
+                    .iter()
+                    .filter(|word| word.len() == order)
+                    .collect::<Vec<_>>()
+            );
         }
     }
 }

@@ -69,7 +69,12 @@ serve! {
 type Progress<'a> = &'a mut dyn FnMut(f64);
 type Answerer = fn(&mut Engine, &Inputs, &[u8], Progress) -> Vec<u8>;
 
-fn answer<Q: Query>(engine: &mut Engine, inputs: &Inputs, query: &[u8], progress: Progress) -> Vec<u8> {
+fn answer<Q: Query>(
+    engine: &mut Engine,
+    inputs: &Inputs,
+    query: &[u8],
+    progress: Progress,
+) -> Vec<u8> {
     let query = postcard::from_bytes::<Q>(query).map_err(|_| Failure::Crashed);
     encode(&query.and_then(|query| engine.answer(inputs, &query, progress)))
 }
@@ -91,7 +96,10 @@ pub struct Question {
 
 impl Question {
     pub fn new<Q: Remote>(query: &Q) -> Self {
-        Self { name: Q::NAME, bytes: encode(query) }
+        Self {
+            name: Q::NAME,
+            bytes: encode(query),
+        }
     }
 }
 
@@ -116,11 +124,25 @@ pub struct Client {
 
 impl Client {
     /// A request, each of whose parts `copy` puts where it can be sent from.
-    pub fn request<T>(&mut self, inputs: &Inputs, question: &Question, copy: impl Fn(&[u8]) -> T) -> Vec<T> {
-        let new: Vec<&Text> = inputs.texts.iter().filter(|text| !self.known.contains(&text.id())).collect();
+    pub fn request<T>(
+        &mut self,
+        inputs: &Inputs,
+        question: &Question,
+        copy: impl Fn(&[u8]) -> T,
+    ) -> Vec<T> {
+        let new: Vec<&Text> = inputs
+            .texts
+            .iter()
+            .filter(|text| !self.known.contains(&text.id()))
+            .collect();
         let used: Vec<u32> = inputs.texts.iter().map(Text::id).collect();
         let others = self.known.iter().filter(|id| !used.contains(id));
-        self.known = used.iter().chain(others).take(TEXTS_KEPT).copied().collect();
+        self.known = used
+            .iter()
+            .chain(others)
+            .take(TEXTS_KEPT)
+            .copied()
+            .collect();
         let header = encode(&Header {
             name: question.name,
             options: inputs.options,
@@ -129,7 +151,11 @@ impl Client {
             new_texts: new.iter().map(|text| text.id()).collect(),
         });
         let texts = new.iter().map(|text| text.as_bytes());
-        [&header[..], &question.bytes].into_iter().chain(texts).map(copy).collect()
+        [&header[..], &question.bytes]
+            .into_iter()
+            .chain(texts)
+            .map(copy)
+            .collect()
     }
 }
 
@@ -141,25 +167,49 @@ pub struct Server {
 
 impl Default for Server {
     fn default() -> Self {
-        Self { engine: Engine::unbounded(), texts: Vec::new() }
+        Self {
+            engine: Engine::unbounded(),
+            texts: Vec::new(),
+        }
     }
 }
 
 impl Server {
     /// The reply to a [`Client`]'s request. It is `None` for anything else.
-    pub fn reply(&mut self, mut parts: impl Iterator<Item = Vec<u8>>, progress: Progress) -> Option<Vec<u8>> {
+    pub fn reply(
+        &mut self,
+        mut parts: impl Iterator<Item = Vec<u8>>,
+        progress: Progress,
+    ) -> Option<Vec<u8>> {
         let header = parts.next()?;
         let header: Header = postcard::from_bytes(&header).ok()?;
         self.texts.retain(|(id, _)| header.keep.contains(id));
-        self.engine.forget_all_but(&|text| self.texts.iter().any(|(_, kept)| kept == text));
+        self.engine
+            .forget_all_but(&|text| self.texts.iter().any(|(_, kept)| kept == text));
 
         let query = parts.next()?;
         let texts = parts.flat_map(String::from_utf8).map(Text::from);
         self.texts.extend(header.new_texts.into_iter().zip(texts));
-        let text = |id: &u32| self.texts.iter().find(|kept| kept.0 == *id).map(|kept| kept.1.clone());
-        let texts = header.keep[..header.inputs].iter().map(text).collect::<Option<_>>()?;
-        let inputs = Inputs { texts, options: header.options };
-        Some(answerer(header.name)?(&mut self.engine, &inputs, &query, progress))
+        let text = |id: &u32| {
+            self.texts
+                .iter()
+                .find(|kept| kept.0 == *id)
+                .map(|kept| kept.1.clone())
+        };
+        let texts = header.keep[..header.inputs]
+            .iter()
+            .map(text)
+            .collect::<Option<_>>()?;
+        let inputs = Inputs {
+            texts,
+            options: header.options,
+        };
+        Some(answerer(header.name)?(
+            &mut self.engine,
+            &inputs,
+            &query,
+            progress,
+        ))
     }
 }
 
@@ -171,7 +221,10 @@ mod tests {
     use crate::queries::word::values::Measure;
 
     fn inputs(text: &str) -> Inputs {
-        Inputs { texts: vec![text.into()], options: Options::default() }
+        Inputs {
+            texts: vec![text.into()],
+            options: Options::default(),
+        }
     }
 
     #[test]
@@ -189,11 +242,18 @@ mod tests {
     #[test]
     fn only_its_cost_sends_a_query_away() {
         let pick = |text: &str| {
-            let query = Pick { choices: Choices::default(), index: 0 };
+            let query = Pick {
+                choices: Choices::default(),
+                index: 0,
+            };
             Engine::within_a_frame().answer(&inputs(text), &query, &mut |_| {})
         };
         assert_eq!(pick("e\u{301}🇫🇷\nab"), Ok("e\u{301}🇫🇷".into()));
-        for heavy in ["ab\n".repeat(10_000), "((ab)^9000 c)^2".into(), "(abc)^9000 \n".repeat(300)] {
+        for heavy in [
+            "ab\n".repeat(10_000),
+            "((ab)^9000 c)^2".into(),
+            "(abc)^9000 \n".repeat(300),
+        ] {
             assert_eq!(pick(&heavy), Err(Failure::Heavy));
         }
     }

@@ -9,10 +9,16 @@ fn is_risky(text: &str) -> bool {
 
 /// Puts an apostrophe before a risky cell.
 pub fn guard(cell: String) -> String {
-    if is_risky(&cell) { format!("'{cell}") } else { cell }
+    if is_risky(&cell) {
+        format!("'{cell}")
+    } else {
+        cell
+    }
 }
 
 /// Undoes [`guard`].
 pub fn unguard(cell: &str) -> &str {
-    cell.strip_prefix('\'').filter(|rest| is_risky(rest)).unwrap_or(cell)
+    cell.strip_prefix('\'')
+        .filter(|rest| is_risky(rest))
+        .unwrap_or(cell)
 }

@@ -36,7 +36,10 @@ impl From<String> for Text {
 impl From<Rc<String>> for Text {
     fn from(string: Rc<String>) -> Self {
         static NEXT_ID: AtomicU32 = AtomicU32::new(0);
-        Self { id: NEXT_ID.fetch_add(1, Ordering::Relaxed), string }
+        Self {
+            id: NEXT_ID.fetch_add(1, Ordering::Relaxed),
+            string,
+        }
     }
 }
 
@@ -68,5 +71,7 @@ pub fn visible(letters: &str) -> String {
 
 /// At most `most` characters of a text, and a sign if there were more.
 pub fn clip(text: &str, most: usize) -> String {
-    text.char_indices().nth(most).map_or_else(|| text.into(), |(end, _)| format!("{}…", &text[..end]))
+    text.char_indices()
+        .nth(most)
+        .map_or_else(|| text.into(), |(end, _)| format!("{}…", &text[..end]))
 }

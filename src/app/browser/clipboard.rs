@@ -18,11 +18,19 @@ fn copy_by_selection(text: &str) -> Result<bool, JsValue> {
     field.set_class_name("unseen");
     field.set_value(text);
     // Outside an open dialog nothing can be selected.
-    document().query_selector("dialog[open]")?.unwrap_or_else(|| body().into()).append_child(&field)?;
+    document()
+        .query_selector("dialog[open]")?
+        .unwrap_or_else(|| body().into())
+        .append_child(&field)?;
     field.select();
-    let copied = document().unchecked_into::<HtmlDocument>().exec_command("copy");
+    let copied = document()
+        .unchecked_into::<HtmlDocument>()
+        .exec_command("copy");
     field.remove();
-    if let Some(focused) = focused.as_ref().and_then(|element| element.dyn_ref::<HtmlElement>()) {
+    if let Some(focused) = focused
+        .as_ref()
+        .and_then(|element| element.dyn_ref::<HtmlElement>())
+    {
         focused.focus()?;
     }
     copied

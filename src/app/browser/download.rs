@@ -6,7 +6,8 @@ use js_sys::{Array, Promise, Uint8Array};
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{
-    Blob, BlobPropertyBag, CanvasRenderingContext2d, HtmlAnchorElement, HtmlCanvasElement, HtmlImageElement, Url,
+    Blob, BlobPropertyBag, CanvasRenderingContext2d, HtmlAnchorElement, HtmlCanvasElement,
+    HtmlImageElement, Url,
 };
 
 /// The largest canvas that every browser draws, in pixels, and its longest side.
@@ -16,7 +17,10 @@ const LONGEST_SIDE: f64 = 16_000.0;
 pub fn blob(text: &str, media_type: &str) -> Result<Blob, JsValue> {
     let options = BlobPropertyBag::new();
     options.set_type(media_type);
-    Blob::new_with_u8_array_sequence_and_options(&Array::of1(&Uint8Array::from(text.as_bytes())), &options)
+    Blob::new_with_u8_array_sequence_and_options(
+        &Array::of1(&Uint8Array::from(text.as_bytes())),
+        &options,
+    )
 }
 
 /// An address for `blob`, good for a minute.
@@ -41,14 +45,30 @@ pub async fn to_png(svg: &Blob) -> Result<Blob, JsValue> {
     image.set_src(&address(svg)?);
     JsFuture::from(image.decode()).await?;
     let (width, height) = (f64::from(image.width()), f64::from(image.height()));
-    let scale = (LARGEST_CANVAS / (width * height)).sqrt().min(LONGEST_SIDE / width.max(height)).min(3.0);
+    let scale = (LARGEST_CANVAS / (width * height))
+        .sqrt()
+        .min(LONGEST_SIDE / width.max(height))
+        .min(3.0);
     let canvas: HtmlCanvasElement = document().create_element("canvas")?.unchecked_into();
     canvas.set_width((width * scale) as u32);
     canvas.set_height((height * scale) as u32);
-    let context: CanvasRenderingContext2d = canvas.get_context("2d")?.ok_or(JsValue::NULL)?.unchecked_into();
-    context.draw_image_with_html_image_element_and_dw_and_dh(&image, 0.0, 0.0, width * scale, height * scale)?;
+    let context: CanvasRenderingContext2d = canvas
+        .get_context("2d")?
+        .ok_or(JsValue::NULL)?
+        .unchecked_into();
+    context.draw_image_with_html_image_element_and_dw_and_dh(
+        &image,
+        0.0,
+        0.0,
+        width * scale,
+        height * scale,
+    )?;
     let drawn = Promise::new(&mut |resolve, reject| {
-        drop(canvas.to_blob(&resolve).map_err(|error| reject.call1(&error, &error)))
+        drop(
+            canvas
+                .to_blob(&resolve)
+                .map_err(|error| reject.call1(&error, &error)),
+        )
     });
     JsFuture::from(drawn).await?.dyn_into()
 }

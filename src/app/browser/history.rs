@@ -46,7 +46,10 @@ impl History {
         let writer = Rc::new(RefCell::new(Writer::default()));
         let shared = writer.clone();
         let _listener = EventListener::new(&window(), "popstate", move |_| {
-            let (state, damage) = shared.borrow_mut().arrive().map_or_else(Self::opened, |state| (state, Vec::new()));
+            let (state, damage) = shared
+                .borrow_mut()
+                .arrive()
+                .map_or_else(Self::opened, |state| (state, Vec::new()));
             open(state, damage);
         });
         Self { writer, _listener }
@@ -64,7 +67,11 @@ impl History {
         if change == Change::Jump {
             writer.flush();
         }
-        let wait = if is_new_place { 0.0 } else { writer.last_write + PAUSE_MS - Date::now() };
+        let wait = if is_new_place {
+            0.0
+        } else {
+            writer.last_write + PAUSE_MS - Date::now()
+        };
         drop(writer);
         schedule(&self.writer, wait);
     }
@@ -83,11 +90,21 @@ fn schedule(writer: &Rc<RefCell<Writer>>, wait: f64) {
 impl Writer {
     /// Writes the pending state, and says whether the address is now up to date.
     fn flush(&mut self) -> bool {
-        let Some((state, pushes)) = self.pending.clone() else { return true };
+        let Some((state, pushes)) = self.pending.clone() else {
+            return true;
+        };
         let link = link::write(&state, LONGEST_IN_ADDRESS);
-        let repeats = !link.incomplete && window().location().hash().is_ok_and(|hash| hash == link.fragment);
+        let repeats = !link.incomplete
+            && window()
+                .location()
+                .hash()
+                .is_ok_and(|hash| hash == link.fragment);
         let pushes = pushes && !repeats;
-        let ticket = if link.incomplete { self.keep(state, pushes).into() } else { JsValue::NULL };
+        let ticket = if link.incomplete {
+            self.keep(state, pushes).into()
+        } else {
+            JsValue::NULL
+        };
         self.last_write = Date::now();
         let written = if pushes {
             history().push_state_with_url(&ticket, "", Some(&link.fragment))
@@ -101,7 +118,9 @@ impl Writer {
     }
 
     fn keep(&mut self, state: Rc<State>, is_new_entry: bool) -> f64 {
-        let ticket = current_ticket().filter(|_| !is_new_entry).unwrap_or_else(Math::random);
+        let ticket = current_ticket()
+            .filter(|_| !is_new_entry)
+            .unwrap_or_else(Math::random);
         self.long_states.retain(|kept| kept.0 != ticket);
         self.long_states.push_front((ticket, state));
         self.long_states.truncate(LONG_STATES_KEPT);
@@ -112,7 +131,10 @@ impl Writer {
     fn arrive(&mut self) -> Option<State> {
         (self.pending, self.timer, self.editing) = (None, None, false);
         let ticket = current_ticket()?;
-        self.long_states.iter().find(|kept| kept.0 == ticket).map(|kept| State::clone(&kept.1))
+        self.long_states
+            .iter()
+            .find(|kept| kept.0 == ticket)
+            .map(|kept| State::clone(&kept.1))
     }
 }
 

@@ -7,8 +7,8 @@ use web_sys::Worker;
 #[wasm_bindgen(js_namespace = piecewise)]
 extern "C" {
     /// A worker that runs this same program.
-#[wasm_bindgen(catch, js_name = spawnWorker)]
-pub fn spawn_worker() -> Result<Worker, JsValue>;
+    #[wasm_bindgen(catch, js_name = spawnWorker)]
+    pub fn spawn_worker() -> Result<Worker, JsValue>;
 
     /// Resolves to the text of one of the site's files.
     #[wasm_bindgen(js_name = loadText)]

@@ -12,9 +12,13 @@ fn is_taken(event: &KeyboardEvent) -> bool {
         key if key.starts_with("Arrow") => "input, textarea, select, dialog, .scroller",
         _ => "input:not([type=radio], [type=checkbox], [type=range]), textarea, select, dialog",
     };
-    let target = event.target().and_then(|target| target.dyn_into::<Element>().ok());
+    let target = event
+        .target()
+        .and_then(|target| target.dyn_into::<Element>().ok());
     let modified = event.ctrl_key() || event.meta_key() || event.alt_key();
-    modified || event.default_prevented() || target.is_some_and(|target| matches!(target.closest(owners), Ok(Some(_))))
+    modified
+        || event.default_prevented()
+        || target.is_some_and(|target| matches!(target.closest(owners), Ok(Some(_))))
 }
 
 /// Offers each key's name to `handle`, which says whether it used it.
@@ -23,7 +27,10 @@ pub fn use_shortcuts(handle: Callback<String, bool>) {
     use_effect_with(handle, |handle| {
         let handle = handle.clone();
         let on_key = Callback::from(move |event: Event| {
-            if event.dyn_ref::<KeyboardEvent>().is_some_and(|event| !is_taken(event) && handle.emit(event.key())) {
+            if event
+                .dyn_ref::<KeyboardEvent>()
+                .is_some_and(|event| !is_taken(event) && handle.emit(event.key()))
+            {
                 event.prevent_default();
             }
         });

@@ -18,10 +18,17 @@ use web_sys::{Event, EventTarget};
 use yew::Callback;
 
 /// Listens for an event whose default the listener may prevent, until the result is dropped.
-pub fn listen(target: &EventTarget, kind: &'static str, listener: Callback<Event>) -> EventListener {
-    EventListener::new_with_options(target, kind, EventListenerOptions::enable_prevent_default(), move |event| {
-        listener.emit(event.clone())
-    })
+pub fn listen(
+    target: &EventTarget,
+    kind: &'static str,
+    listener: Callback<Event>,
+) -> EventListener {
+    EventListener::new_with_options(
+        target,
+        kind,
+        EventListenerOptions::enable_prevent_default(),
+        move |event| listener.emit(event.clone()),
+    )
 }
 
 #[wasm_bindgen]

@@ -7,10 +7,12 @@ use crate::app::callback::Setter;
 #[hook]
 pub fn use_printing() -> bool {
     let printing = use_state_eq(|| false);
-    let note = printing.callback().reform(|event: Event| event.type_() == "beforeprint");
+    let note = printing
+        .callback()
+        .reform(|event: Event| event.type_() == "beforeprint");
     use_effect_with((), move |()| {
-        let listeners =
-            ["beforeprint", "afterprint"].map(|kind| super::listen(&gloo::utils::window(), kind, note.clone()));
+        let listeners = ["beforeprint", "afterprint"]
+            .map(|kind| super::listen(&gloo::utils::window(), kind, note.clone()));
         move || drop(listeners)
     });
     *printing

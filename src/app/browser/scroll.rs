@@ -17,8 +17,9 @@ pub fn use_reveal(selector: &str, step: usize) {
     use_effect_with((selector.to_owned(), step), |(selector, _)| {
         let options = ScrollIntoViewOptions::new();
         options.set_block(ScrollLogicalPosition::Nearest);
-        if let Some(element) =
-            Some(selector).filter(|selector| !selector.is_empty()).and_then(|selector| find(selector))
+        if let Some(element) = Some(selector)
+            .filter(|selector| !selector.is_empty())
+            .and_then(|selector| find(selector))
         {
             element.scroll_into_view_with_scroll_into_view_options(&options);
         }
@@ -36,7 +37,8 @@ pub fn to_top() {
 /// Whether the element ends on the screen or above it.
 pub fn is_reached(selector: &str) -> bool {
     let height = f64::from(document_element().client_height());
-    find(selector).is_some_and(|element| element.get_bounding_client_rect().bottom() <= height + 1.0)
+    find(selector)
+        .is_some_and(|element| element.get_bounding_client_rect().bottom() <= height + 1.0)
 }
 
 pub fn is_at_top() -> bool {

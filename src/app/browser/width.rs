@@ -18,7 +18,10 @@ pub fn use_width(node: NodeRef, guess: f64) -> f64 {
             }
         });
         let observer = ResizeObserver::new(measure.as_ref().unchecked_ref()).ok();
-        observer.iter().zip(&watched).for_each(|(observer, element)| observer.observe(element));
+        observer
+            .iter()
+            .zip(&watched)
+            .for_each(|(observer, element)| observer.observe(element));
         move || {
             observer.iter().for_each(ResizeObserver::disconnect);
             drop(measure);

@@ -33,7 +33,9 @@ pub fn Definition(StoreProps { store }: &StoreProps) -> Html {
                 <WordField {store} field={REQUIRED} caption="Must be subwords" hint={HINT} />
                 <WordField {store} field={FORBIDDEN} caption="Must not be" hint={HINT} />
                 { answered(&answer, outcome) }
-                <div class="buttons">{ button(say!("Find a defining set for $u$"), define.ask.reform(|_| Define)) }</div>
+                <div class="buttons">
+                    { button(say!("Find a defining set for $u$"), define.ask.reform(|_| Define)) }
+                </div>
                 { trouble(&define.status) }
             </div>
         </Part>
@@ -59,9 +61,17 @@ fn other_words(fitting: &Fitting) -> Html {
         (Rival::None, false) => ("No word fits.", Html::default()),
         (Rival::Found(other), true) => ("Another word fits:", say!(" {}.", word(other))),
         (Rival::Found(other), false) => ("This word fits:", say!(" {}.", word(other))),
-        (Rival::Undecided, _) => ("The search reached its bound.", say!(" It cannot tell whether another word fits.")),
+        (Rival::Undecided, _) => (
+            "The search reached its bound.",
+            say!(" It cannot tell whether another word fits."),
+        ),
     };
-    html! { <><b>{ say!(verdict) }</b>{ detail }</> }
+    html! {
+        <>
+            <b>{ say!(verdict) }</b>
+            { detail }
+        </>
+    }
 }
 
 fn own_word(fitting: &Fitting) -> Html {
@@ -74,5 +84,10 @@ fn own_word(fitting: &Fitting) -> Html {
 }
 
 fn size(fitting: &Fitting) -> Html {
-    say!("{} of length at most {}, over the letters {}.", counted(fitting.count, "constraint"), number(fitting.longest), word(&fitting.alphabet))
+    say!(
+        "{} of length at most {}, over the letters {}.",
+        counted(fitting.count, "constraint"),
+        number(fitting.longest),
+        word(&fitting.alphabet)
+    )
 }

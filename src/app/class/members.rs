@@ -12,14 +12,27 @@ use crate::app::store::StoreProps;
 pub fn Members(StoreProps { store }: &StoreProps) -> Html {
     let answer = use_answer(store.word(), List { k: store.order() });
     let about = say!("In *shortlex* order: shorter words first, then alphabetically.");
-    html! { <Part title="First members" {about}>{ answered(&answer, |members| list(members.as_deref())) }</Part> }
+    html! {
+        <Part title="First members" {about}>
+            { answered(&answer, |members| list(members.as_deref())) }
+        </Part>
+    }
 }
 
 fn list(members: Option<&[Member]>) -> Html {
     let Some(members) = members else {
-        return html! { <p>{ "The search for members reached its bound: the words of this class are too long to list." }</p> };
+        return html! {
+            <p>
+                { "The search for members reached its bound: the words of this class are too \
+        long to list." }
+            </p>
+        };
     };
-    html! { <div class="members">{ for members.chunk_by(|a, b| a.length == b.length).map(of_one_length) }</div> }
+    html! {
+        <div class="members">
+            { for members.chunk_by(|a, b| a.length == b.length).map(of_one_length) }
+        </div>
+    }
 }
 
 fn of_one_length(members: &[Member]) -> Html {
@@ -27,7 +40,11 @@ fn of_one_length(members: &[Member]) -> Html {
         <div class="words">
             <span class="aside">{ counted(members[0].length, "letter") }</span>
             for member in members {
-                if member.is_the_word { <mark>{ word(&member.brief) }</mark> } else { { word(&member.brief) } }
+                if member.is_the_word {
+                    <mark>{ word(&member.brief) }</mark>
+                } else {
+                    { word(&member.brief) }
+                }
             }
         </div>
     }

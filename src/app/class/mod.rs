@@ -25,16 +25,26 @@ const EXAMPLES: &[Example] = &[
     ("the paper’s example", "u=ABBACCBCCABAABC&k=4"),
     ("reduced, yet not alone", "u=CAACBABA&k=3"),
     ("letters that commute", "u=CBACBACBA&k=2"),
-    ("pinning `ABBA` down", "u=ABBA&k=3&must=AA, BB&never=AAA, BBB, AAB, BAA"),
+    (
+        "pinning `ABBA` down",
+        "u=ABBA&k=3&must=AA, BB&never=AAA, BBB, AAB, BAA",
+    ),
 ];
 
 #[component]
 pub fn ClassView(StoreProps { store }: &StoreProps) -> Html {
     let answer = use_answer(store.word(), Classify { k: store.order() });
-    let part = if answer.latest.is_some() { part_in_question(store) } else { "" };
+    let part = if answer.latest.is_some() {
+        part_in_question(store)
+    } else {
+        ""
+    };
     use_reveal(part, store.position.step.unwrap_or(0));
 
-    let thresholds = answer.latest.as_ref().map(|class| [(class.rho, "ρ", "for-rho"), (class.h, "h", "for-h")]);
+    let thresholds = answer
+        .latest
+        .as_ref()
+        .map(|class| [(class.rho, "ρ", "for-rho"), (class.h, "h", "for-h")]);
     html! {
         <>
             <WordField {store} />
@@ -53,10 +63,15 @@ pub fn ClassView(StoreProps { store }: &StoreProps) -> Html {
 
 /// A link or an example about a part far down the page goes there.
 fn part_in_question(store: &Store) -> &'static str {
-    let has_lists = [REQUIRED, FORBIDDEN].iter().any(|&field| !store.text(field).is_empty());
+    let has_lists = [REQUIRED, FORBIDDEN]
+        .iter()
+        .any(|&field| !store.text(field).is_empty());
     match store.position.step {
         Some(_) => ".part:has(.tape)",
-        None if has_lists => "body:not(:has(:is(textarea, input, .walk *):focus)) .part:has([data-testid=constraints])",
+        None if has_lists => {
+            "body:not(:has(:is(textarea, input, .walk *):focus)) \
+             .part:has([data-testid=constraints])"
+        }
         None => "",
     }
 }

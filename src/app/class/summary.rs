@@ -19,39 +19,83 @@ pub fn summary(class: &Class, status: &Status) -> Html {
 }
 
 fn card(colour: &'static str, [title, why]: [Html; 2]) -> Html {
-    html! { <div class={classes!("value", colour)}><h2>{ title }</h2><p class="meaning">{ why }</p></div> }
+    html! {
+        <div class={classes!("value", colour)}>
+            <h2>{ title }</h2>
+            <p class="meaning">{ why }</p>
+        </div>
+    }
 }
 
 fn reducedness(class: &Class) -> [Html; 2] {
     let (k, rho) = (number(class.k), number(class.rho));
     if class.k >= class.rho {
-        [say!("$u$ is {}-reduced", k), say!("$k ≥ ρ = {}$, so no letter can go without leaving the class.", rho)]
+        [
+            say!("$u$ is {}-reduced", k),
+            say!(
+                "$k ≥ ρ = {}$, so no letter can go without leaving the class.",
+                rho
+            ),
+        ]
     } else {
-        [say!("$u$ is not {}-reduced", k), say!("$k < ρ = {}$, so some letter can go unnoticed.", rho)]
+        [
+            say!("$u$ is not {}-reduced", k),
+            say!("$k < ρ = {}$, so some letter can go unnoticed.", rho),
+        ]
     }
 }
 
 fn size(class: &Class) -> [Html; 2] {
     let (k, h) = (number(class.k), number(class.h));
     let Some([before, letter, after]) = &class.pump else {
-        return [say!("$[u]_{}$ is just $u$", k), say!("$k ≥ h = {}$, so no other word has the same subwords.", h)];
+        return [
+            say!("$[u]_{}$ is just $u$", k),
+            say!("$k ≥ h = {}$, so no other word has the same subwords.", h),
+        ];
     };
     let family = html! {
         <bdo>
-            if !before.is_empty() { { word(before) } }
-            <b class="accent">{ say!("{}$^n$", word(letter)) }</b>
-            if !after.is_empty() { { word(after) } }
+            if !before.is_empty() {
+                { word(before) }
+            }
+            <b
+                class="accent"
+            >
+                { say!("{}$^n$", word(letter)) }
+            </b>
+            if !after.is_empty() {
+                { word(after) }
+            }
         </bdo>
     };
-    [say!("$[u]_{}$ is infinite", k), say!("$k < h = {}$. It has {} for every $n$.", h, family)]
+    [
+        say!("$[u]_{}$ is infinite", k),
+        say!("$k < h = {}$. It has {} for every $n$.", h, family),
+    ]
 }
 
 fn normal_form(class: &Class, status: &Status) -> [Html; 2] {
-    let form = result("normal-form", status, &class.normal_form, word(&class.brief_form));
-    [say!("Normal form {}", form), say!("The first of the shortest words in the class: {}.", counted(class.shortest, "letter"))]
+    let form = result(
+        "normal-form",
+        status,
+        &class.normal_form,
+        word(&class.brief_form),
+    );
+    [
+        say!("Normal form {}", form),
+        say!(
+            "The first of the shortest words in the class: {}.",
+            counted(class.shortest, "letter")
+        ),
+    ]
 }
 
 fn announcement(class: &Class) -> String {
     let not = |holds: bool| if holds { "" } else { "not " };
-    format!("At order {}, the word is {}reduced, and {}alone in its class", number(class.k), not(class.k >= class.rho), not(class.pump.is_none()))
+    format!(
+        "At order {}, the word is {}reduced, and {}alone in its class",
+        number(class.k),
+        not(class.k >= class.rho),
+        not(class.pump.is_none())
+    )
 }

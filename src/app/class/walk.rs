@@ -20,24 +20,39 @@ const ABOUT: &str = "Click a boxed letter to remove it, or a + to insert one. \
 
 #[component]
 pub fn Walk(StoreProps { store }: &StoreProps) -> Html {
-    let answer = use_answer(store.word(), Explore { k: store.order(), from: store.position.from.unwrap_or(0) });
+    let answer = use_answer(
+        store.word(),
+        Explore {
+            k: store.order(),
+            from: store.position.from.unwrap_or(0),
+        },
+    );
     let Trail { arrive, undo } = use_trail(store);
     let edit = use_errand::<Edit>(store.word(), arrive);
 
     let ask = answer.status.current.then_some(&edit.ask);
-    let path = |stops: &Vec<Stop>| html! {
-        <>
-            <div class="walk">{ for stops.iter().map(|here| stop(here, ask)) }</div>
-            <div class="buttons">
-                { button_if("Undo", undo) }
-                { pager(store, stops) }
-                if stops.iter().all(|stop| stop.insertions.is_empty()) {
-                    <p class="aside">{ say!("No letter can come or go here. Try a smaller $k$.") }</p>
-                }
-            </div>
-        </>
+    let path = |stops: &Vec<Stop>| {
+        html! {
+            <>
+                <div class="walk">{ for stops.iter().map(|here| stop(here, ask)) }</div>
+                <div class="buttons">
+                    { button_if("Undo", undo) }
+                    { pager(store, stops) }
+                    if stops.iter().all(|stop| stop.insertions.is_empty()) {
+                        <p class="aside">
+                            { say!("No letter can come or go here. Try a smaller $k$.") }
+                        </p>
+                    }
+                </div>
+            </>
+        }
     };
-    html! { <Part title="Walk through it" about={say!(ABOUT)}>{ answered(&answer, path) }{ trouble(&edit.status) }</Part> }
+    html! {
+        <Part title="Walk through it" about={say!(ABOUT)}>
+            { answered(&answer, path) }
+            { trouble(&edit.status) }
+        </Part>
+    }
 }
 
 struct Trail {
@@ -74,18 +89,48 @@ fn stop(stop: &Stop, ask: Option<&Callback<Edit>>) -> Html {
     let cut = stop.cut;
     let offer = |class: &'static str, label: String, text: String, insert: Option<Letter>| {
         let onclick = ask.map(|ask| ask.reform(move |_| Edit { cut, insert }));
-        html! { <button type="button" {class} title={label.clone()} aria-label={label} disabled={ask.is_none()} {onclick}>{ text }</button> }
+        html! {
+            <button
+                type="button"
+                {class}
+                title={label.clone()}
+                aria-label={label}
+                disabled={ask.is_none()}
+                {onclick}
+            >
+                { text }
+            </button>
+        }
     };
-    let insertion = |(letter, name): &(Letter, String)| offer("for-h", format!("Insert {name} at cut {cut}"), format!("+{}", visible(name)), Some(*letter));
-    let letter = stop.letter.as_ref().map(|(name, removable)| match removable {
-        true => offer("letter for-rho", format!("Remove {name} at position {}", cut + 1), visible(name), None),
-        false => html! { <span class="letter">{ visible(name) }</span> },
-    });
+    let insertion = |(letter, name): &(Letter, String)| {
+        offer(
+            "for-h",
+            format!("Insert {name} at cut {cut}"),
+            format!("+{}", visible(name)),
+            Some(*letter),
+        )
+    };
+    let letter = stop
+        .letter
+        .as_ref()
+        .map(|(name, removable)| match removable {
+            true => offer(
+                "letter for-rho",
+                format!("Remove {name} at position {}", cut + 1),
+                visible(name),
+                None,
+            ),
+            false => html! {
+                <span class="letter">{ visible(name) }</span>
+            },
+        });
     html! {
         <div class="stop">
             <div class="offers">
                 { for stop.insertions.iter().map(insertion) }
-                if stop.more_insertions > 0 { <small>{ number(stop.more_insertions) }{ " more" }</small> }
+                if stop.more_insertions > 0 {
+                    <small>{ number(stop.more_insertions) }{ " more" }</small>
+                }
             </div>
             { letter }
         </div>

@@ -12,17 +12,40 @@ use crate::app::store::StoreProps;
 
 /// One attempt to find `sought` in the word called `host`.
 pub fn attempt(sought: Html, host: &'static str, attempt: &Attempt) -> Html {
-    let host = || html! { <var>{ host }</var> };
+    let host = || {
+        html! {
+            <var>{ host }</var>
+        }
+    };
     let outcome = match &attempt.missing {
         None => say!("${} ≼ {}$", sought, host()),
-        Some((letter, 0)) => say!("${} ⋠ {}$: there is no {} at all", sought, host(), word(letter)),
-        Some((letter, after)) => say!("${} ⋠ {}$: no {} after position {}", sought, host(), word(letter), number(after)),
+        Some((letter, 0)) => say!(
+            "${} ⋠ {}$: there is no {} at all",
+            sought,
+            host(),
+            word(letter)
+        ),
+        Some((letter, after)) => say!(
+            "${} ⋠ {}$: no {} after position {}",
+            sought,
+            host(),
+            word(letter),
+            number(after)
+        ),
     };
-    html! { <div class="attempt"><span class="host">{ host() }</span>{ strip(&attempt.drawing) }<p>{ outcome }</p></div> }
+    html! {
+        <div class="attempt">
+            <span class="host">{ host() }</span>
+            { strip(&attempt.drawing) }
+            <p>{ outcome }</p>
+        </div>
+    }
 }
 
 pub fn in_both(sought: Html, [in_u, in_v]: &[Attempt; 2]) -> Html {
-    html! { <>{ attempt(sought.clone(), "u", in_u) }{ attempt(sought, "v", in_v) }</> }
+    html! {
+        <>{ attempt(sought.clone(), "u", in_u) }{ attempt(sought, "v", in_v) }</>
+    }
 }
 
 /// The user's own word, tried as a subword of both.
@@ -30,9 +53,14 @@ pub fn in_both(sought: Html, [in_u, in_v]: &[Attempt; 2]) -> Html {
 pub fn Trial(StoreProps { store }: &StoreProps) -> Html {
     let answer = use_answer(store.inputs(&[U, V, PROBE]), Probe);
     html! {
-        <Part title="Try your own" about={say!("Each letter of $t$ is matched as early as it can be.")}>
+        <Part
+            title="Try your own"
+            about={say!("Each letter of $t$ is matched as early as it can be.")}
+        >
             <WordField {store} field={PROBE} hint="Any word" />
-            if !store.text(PROBE).is_empty() { { answered(&answer, outcome) } }
+            if !store.text(PROBE).is_empty() {
+                { answered(&answer, outcome) }
+            }
         </Part>
     }
 }
@@ -43,7 +71,12 @@ fn outcome(attempts: &[Attempt; 2]) -> Html {
         [false, false] => "Neither word has $t$, so it does not tell them apart.",
         _ => "Just one word has $t$: it is a distinguisher.",
     };
-    html! { <>{ in_both(say!("$t$"), attempts) }<p>{ say!(moral) }</p></> }
+    html! {
+        <>
+            { in_both(say!("$t$"), attempts) }
+            <p>{ say!(moral) }</p>
+        </>
+    }
 }
 
 /// t looked for in u alone.

@@ -21,27 +21,62 @@ fn wording(law: Law) -> [&'static str; 3] {
     match law {
         Law::Gap => ["Gap", "$ρ({}) + 1 ≤ h({})$", "{} + 1 ≤ {}"],
         Law::LetterCount => ["Letter count", "$h({}) ≤ 1 + max |{}|_a$", "{} ≤ 1 + {}"],
-        Law::MonotoneH => ["Monotonicity", "$max(h(u), h(v)) ≤ h(uv)$", "max({}, {}) ≤ {}"],
-        Law::MonotoneRho => ["Monotonicity", "$max(ρ(u), ρ(v)) ≤ ρ(uv)$", "max({}, {}) ≤ {}"],
+        Law::MonotoneH => [
+            "Monotonicity",
+            "$max(h(u), h(v)) ≤ h(uv)$",
+            "max({}, {}) ≤ {}",
+        ],
+        Law::MonotoneRho => [
+            "Monotonicity",
+            "$max(ρ(u), ρ(v)) ≤ ρ(uv)$",
+            "max({}, {}) ≤ {}",
+        ],
         Law::ConvexRho => ["Convexity", "$ρ(uv) ≤ ρ(u) + ρ(v)$", "{} ≤ {} + {}"],
-        Law::ConvexH => ["Convexity", "$h(uv) ≤$ $max(h(u) + ρ(v), ρ(u) + h(v))$", "{} ≤ max({} + {}, {} + {})"],
+        Law::ConvexH => [
+            "Convexity",
+            "$h(uv) ≤$ $max(h(u) + ρ(v), ρ(u) + h(v))$",
+            "{} ≤ max({} + {}, {} + {})",
+        ],
         Law::ConvexSum => ["Convexity", "$h(uv) ≤ h(u) + h(v) − 1$", "{} ≤ {} + {} − 1"],
         Law::MonotoneSide => ["Side distance", "$r(v, t) ≤ r(uv, t)$", "{} ≤ {}"],
-        Law::ConvexSide => ["Side distance", "$r(uv, t) ≤ ρ(u) + r(v, t)$", "{} ≤ {} + {}"],
-        Law::ShuffleLength => ["Length", "$h(w) ≤$ $min(h(u) + |v|, |u| + h(v))$", "{} ≤ min({} + {}, {} + {})"],
-        Law::ShuffleCount => ["Letter count", "$h(w) ≤ 1 + max(|u|_a + |v|_a)$", "{} ≤ 1 + {}"],
-        Law::ShuffleGuess => ["A false guess", "$h(w) ≤ h(u) + h(v) − 1$", "{} ≤ {} + {} − 1"],
+        Law::ConvexSide => [
+            "Side distance",
+            "$r(uv, t) ≤ ρ(u) + r(v, t)$",
+            "{} ≤ {} + {}",
+        ],
+        Law::ShuffleLength => [
+            "Length",
+            "$h(w) ≤$ $min(h(u) + |v|, |u| + h(v))$",
+            "{} ≤ min({} + {}, {} + {})",
+        ],
+        Law::ShuffleCount => [
+            "Letter count",
+            "$h(w) ≤ 1 + max(|u|_a + |v|_a)$",
+            "{} ≤ 1 + {}",
+        ],
+        Law::ShuffleGuess => [
+            "A false guess",
+            "$h(w) ≤ h(u) + h(v) − 1$",
+            "{} ≤ {} + {} − 1",
+        ],
         // The library may gain laws before the page has words for them.
-_ => ["Another law", "", ""],
+        _ => ["Another law", "", ""],
     }
 }
 
 pub fn law(bound: &Bound, subject: &'static str) -> Html {
     let [name, statement, working] = wording(bound.law);
-    let subject = || html! { <var>{ subject }</var> };
+    let subject = || {
+        html! {
+            <var>{ subject }</var>
+        }
+    };
     let terms = bound.terms.iter().map(|term| number(term).into()).collect();
     let (class, verdict) = match bound.left.cmp(&bound.right) {
-        Ordering::Less => ("aside", format!("{} to spare", number(bound.right - bound.left))),
+        Ordering::Less => (
+            "aside",
+            format!("{} to spare", number(bound.right - bound.left)),
+        ),
         Ordering::Equal => ("tag", "tight".into()),
         Ordering::Greater => ("tag broken", "fails here".into()),
     };
@@ -50,7 +85,9 @@ pub fn law(bound: &Bound, subject: &'static str) -> Html {
             <span class="aside">{ name }</span>
             <span>{ say!(statement, subject(), subject()) }</span>
             <span>{ render(working, terms) }</span>
-            <span><span {class}>{ verdict }</span></span>
+            <span>
+                <span {class}>{ verdict }</span>
+            </span>
         </li>
     }
 }
@@ -58,15 +95,23 @@ pub fn law(bound: &Bound, subject: &'static str) -> Html {
 #[component]
 pub fn Laws(StoreProps { store }: &StoreProps) -> Html {
     let answer = use_answer(store.inputs(&[U, V, PROBE]), Check);
-    html! { <Part title="The laws" about={say!(ABOUT)}>{ answered(&answer, list) }</Part> }
+    html! {
+        <Part title="The laws" about={say!(ABOUT)}>{ answered(&answer, list) }</Part>
+    }
 }
 
 fn list(laws: &laws::Laws) -> Html {
     html! {
         <ul class="laws">
-            for bound in &laws.joined { { law(bound, "") } }
-            for bound in &laws.single[0] { { law(bound, "u") } }
-            for bound in &laws.single[1] { { law(bound, "v") } }
+            for bound in &laws.joined {
+                { law(bound, "") }
+            }
+            for bound in &laws.single[0] {
+                { law(bound, "u") }
+            }
+            for bound in &laws.single[1] {
+                { law(bound, "v") }
+            }
         </ul>
     }
 }

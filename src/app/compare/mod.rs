@@ -10,16 +10,16 @@ use yew::prelude::*;
 
 use super::answer::use_answer;
 use super::components::{WordField, answered, order};
-use super::tools::{Example, starters};
 use super::store::{PartProps, StoreProps};
+use super::tools::{Example, starters};
+pub use attempts::Embedding;
+use attempts::Trial;
+use laws::Laws;
+use piecewise_core::theory::Distance;
 use piecewise_engine::queries::compare::verdict::Compare;
 use piecewise_engine::queries::learn::course::Exhibit;
 use piecewise_engine::state::U;
 use piecewise_engine::state::compare::V;
-use piecewise_core::theory::Distance;
-pub use attempts::Embedding;
-use attempts::Trial;
-use laws::Laws;
 use shuffles::Shuffles;
 use subwords::Subwords;
 
@@ -47,7 +47,6 @@ pub fn CompareView(StoreProps { store }: &StoreProps) -> Html {
             { starters(store, EXAMPLES) }
             { order(store, threshold.as_slice()) }
             { answered(&answer, |verdict| verdict::verdict(store, verdict, &answer.status)) }
-            
             if answer.is_usable() {
                 <Subwords {store} {longest} />
                 <Trial {store} />
@@ -64,7 +63,9 @@ pub fn CompareView(StoreProps { store }: &StoreProps) -> Html {
 pub fn Comparison(&PartProps { ref store, only }: &PartProps) -> Html {
     let answer = use_answer(store.inputs(&[U, V]), Compare);
     answered(&answer, |latest| match only {
-        Some(Exhibit::Subwords) => html! { <Subwords {store} longest={latest.longest} /> },
+        Some(Exhibit::Subwords) => html! {
+            <Subwords {store} longest={latest.longest} />
+        },
         _ => verdict::verdict(store, latest, &answer.status),
     })
 }

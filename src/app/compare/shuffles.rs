@@ -33,7 +33,9 @@ pub fn Shuffles(StoreProps { store }: &StoreProps) -> Html {
                     { store.button("The paper’s counterexample", Action::Try(COUNTEREXAMPLE)) }
                 </div>
                 { trouble(&draw.status) }
-                if !store.text(SHUFFLE).is_empty() { { answered(&answer, outcome) } }
+                if !store.text(SHUFFLE).is_empty() {
+                    { answered(&answer, outcome) }
+                }
             </div>
         </Part>
     }
@@ -45,14 +47,31 @@ fn outcome(shuffle: &Shuffle) -> Html {
             return html! {
                 <>
                     { strip(drawing) }
-                    <p class="aside">{ say!("The underlined letters spell $u$, and the others $v$.") }</p>
-                    <ul class="laws">for bound in bounds { { law(bound, "") } }</ul>
+                    <p class="aside">
+                        { say!("The underlined letters spell $u$, and the others $v$.") }
+                    </p>
+                    <ul class="laws">
+                        for bound in bounds {
+                            { law(bound, "") }
+                        }
+                    </ul>
                 </>
             };
         }
-        Shuffle::WrongLength(has, needs) => say!("$w$ is no shuffle of $u$ and $v$: its length is {}, not {}.", number(has), number(needs)),
-        Shuffle::No => say!("$w$ is no shuffle of $u$ and $v$: its letters cannot be split into the two, each in order."),
-        Shuffle::Undecided => say!("The search reached its bound before it could tell whether $w$ is a shuffle."),
+        Shuffle::WrongLength(has, needs) => say!(
+            "$w$ is no shuffle of $u$ and $v$: its length is {}, not {}.",
+            number(has),
+            number(needs)
+        ),
+        Shuffle::No => say!(
+            "$w$ is no shuffle of $u$ and $v$: its letters cannot be split into the two, \
+             each in order."
+        ),
+        Shuffle::Undecided => {
+            say!("The search reached its bound before it could tell whether $w$ is a shuffle.")
+        }
     };
-    html! { <p>{ why_not }</p> }
+    html! {
+        <p>{ why_not }</p>
+    }
 }

@@ -28,7 +28,14 @@ pub fn Subwords(Props { store, longest }: &Props) -> Html {
     let shortest = store.position.from.unwrap_or(0).min(last);
     let longest = last.min(shortest.saturating_add(LENGTHS - 1));
     let turned = store.views.compare.length.zip(store.position.page);
-    let answer = use_answer(store.inputs(&[U, V]), Count { shortest, longest, turned });
+    let answer = use_answer(
+        store.inputs(&[U, V]),
+        Count {
+            shortest,
+            longest,
+            turned,
+        },
+    );
 
     let from = |from: usize, possible: bool| possible.then(|| store.on_click(Action::From(from)));
     html! {
@@ -48,11 +55,19 @@ pub fn Subwords(Props { store, longest }: &Props) -> Html {
 fn table(store: &Store, rows: &[Lists]) -> Html {
     html! {
         <table class="subwords" data-testid="subwords">
-            <thead><tr>for title in COLUMNS { <th scope="col">{ say!(title) }</th> }</tr></thead>
+            <thead>
+                <tr>
+                    for title in COLUMNS {
+                        <th scope="col">{ say!(title) }</th>
+                    }
+                </tr>
+            </thead>
             <tbody>
                 for lists in rows {
                     { row(lists) }
-                    if lists.has_more || lists.page > 0 { { pager(store, lists) } }
+                    if lists.has_more || lists.page > 0 {
+                        { pager(store, lists) }
+                    }
                 }
             </tbody>
         </table>
@@ -67,20 +82,31 @@ fn row(lists: &Lists) -> Html {
                 for (count, words) in columns {
                     <td>
                         <div class="words">
-                            if count == "0" { <span class="aside">{ "none" }</span> } else { <b>{ number(count) }</b> }
+                            if count == "0" {
+                                <span class="aside">{ "none" }</span>
+                            } else {
+                                <b>{ number(count) }</b>
+                            }
                             { for words.iter().map(|text| word(text)) }
                         </div>
                     </td>
                 }
             } else {
-                <td colspan="3" class="aside">{ "Counting these would pass the bound on the search." }</td>
+                <td colspan="3" class="aside">
+                    { "Counting these would pass the bound on the search." }
+                </td>
             }
         </tr>
     }
 }
 
 fn pager(store: &Store, lists: &Lists) -> Html {
-    let turn = |page: u64| store.on_click(CompareAction::Turn { length: lists.length, page });
+    let turn = |page: u64| {
+        store.on_click(CompareAction::Turn {
+            length: lists.length,
+            page,
+        })
+    };
     html! {
         <tr class="pager">
             <td />

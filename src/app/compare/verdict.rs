@@ -7,9 +7,9 @@ use crate::app::answer::Status;
 use crate::app::components::{Part, result, spoken};
 use crate::app::prose::{distance, number, word};
 use crate::app::store::Store;
+use piecewise_core::theory::Distance;
 use piecewise_engine::queries::compare::verdict::Verdict;
 use piecewise_engine::state::Action;
-use piecewise_core::theory::Distance;
 
 const RUNGS: u32 = 8;
 
@@ -17,73 +17,127 @@ pub fn verdict(store: &Store, verdict: &Verdict, status: &Status) -> Html {
     let k = number(store.order());
     let holds = verdict.delta >= Distance::Finite(store.order());
     let (relation, meaning) = if holds {
-        (say!("$u ∼_{} v$", &k), say!("They have the same subwords up to length {}.", &k))
+        (
+            say!("$u ∼_{} v$", &k),
+            say!("They have the same subwords up to length {}.", &k),
+        )
     } else {
-        (say!("$u ≁_{} v$", &k), say!("Some subword of length at most {} tells them apart.", &k))
+        (
+            say!("$u ≁_{} v$", &k),
+            say!("Some subword of length at most {} tells them apart.", &k),
+        )
     };
-    let exact = if let Distance::Finite(delta) = verdict.delta { delta.to_string() } else { "inf".into() };
+    let exact = if let Distance::Finite(delta) = verdict.delta {
+        delta.to_string()
+    } else {
+        "inf".into()
+    };
     let delta = result("delta", status, &exact, distance(verdict.delta).into());
-    let said = format!("{} at order {k}. Delta is {}", if holds { "Congruent" } else { "Not congruent" }, distance(verdict.delta));
-html! {
-<div class="summary">
-<div class="values">
-{ card(relation, meaning) }
-{ card(html! { <>{ say!("$δ$ = ") }<b>{ delta }</b></> }, say!("The last order at which they are congruent.")) }
-{ ladder(store, verdict.delta) }
-</div>
-<div>{ witness(verdict, status) }</div>
-{ spoken(status.current.then_some(said)) }
-</div>
-}
+    let delta = html! {
+        <b>{ delta }</b>
+    };
+    let said = format!(
+        "{} at order {k}. Delta is {}",
+        if holds { "Congruent" } else { "Not congruent" },
+        distance(verdict.delta)
+    );
+    html! {
+        <div class="summary">
+            <div class="values">
+                { card(relation, meaning) }
+                { card(say!("$δ$ = {}", delta), say!("The last order at which they are congruent.")) }
+                { ladder(store, verdict.delta) }
+            </div>
+            <div>{ witness(verdict, status) }</div>
+            { spoken(status.current.then_some(said)) }
+        </div>
+    }
 }
 
 fn card(equation: Html, meaning: Html) -> Html {
-html! { <div class="value"><span class="equation">{ equation }</span><span class="meaning">{ meaning }</span></div> }
+    html! {
+        <div class="value">
+            <span class="equation">{ equation }</span>
+            <span class="meaning">{ meaning }</span>
+        </div>
+    }
 }
 
 fn witness(verdict: &Verdict, status: &Status) -> Html {
-let Some(found) = &verdict.distinguisher else {
-return html! { <><h2>{ "The words are equal" }</h2><p>{ "No subword tells them apart, at any order." }</p></> };
-};
-let name = if found.brief.chars().count() <= 10 { word(&found.brief) } else { say!("$s$") };
-html! {
-<>
-<h2>{ "A shortest distinguisher: " }{ result("distinguisher", status, &found.whole, word(&found.brief)) }</h2>
-{ in_both(name, &found.attempts) }
-</>
-}
+    let Some(found) = &verdict.distinguisher else {
+        return html! {
+            <>
+                <h2>{ "The words are equal" }</h2>
+                <p>{ "No subword tells them apart, at any order." }</p>
+            </>
+        };
+    };
+    let name = if found.brief.chars().count() <= 10 {
+        word(&found.brief)
+    } else {
+        say!("$s$")
+    };
+    html! {
+        <>
+            <h2>
+                { "A shortest distinguisher: " }
+                { result("distinguisher", status, &found.whole, word(&found.brief)) }
+            </h2>
+            { in_both(name, &found.attempts) }
+        </>
+    }
 }
 
 /// The orders around the one at which the words part.
 fn ladder(store: &Store, delta: Distance) -> Html {
-    let first = if let Distance::Finite(delta) = delta { delta.saturating_sub(RUNGS - 3) } else { 0 };
+    let first = if let Distance::Finite(delta) = delta {
+        delta.saturating_sub(RUNGS - 3)
+    } else {
+        0
+    };
     let rung = |k: u32| {
         let holds = delta >= Distance::Finite(k);
         html! {
             <button
-                type="button" class={if holds { "holds" } else { "fails" }} onclick={store.on_click(Action::Order(Some(k)))}
-                aria-pressed={(k == store.order()).to_string()} aria-label={format!("Order {k}: {}", if holds { "congruent" } else { "not congruent" })}
-            >{ say!(if holds { "$∼_{}$" } else { "$≁_{}$" }, k) }</button>
+                type="button"
+                class={if holds { "holds" } else { "fails" }}
+                onclick={store.on_click(Action::Order(Some(k)))}
+                aria-pressed={(k == store.order()).to_string()}
+                aria-label={format!("Order {k}: {}", if holds { "congruent" } else { "not congruent" })}
+            >
+                { say!(if holds { "$∼_{}$" } else { "$≁_{}$" }, k) }
+            </button>
         }
     };
-    html! { <div class="ladder">{ for (first..first + RUNGS).map(rung) }</div> }
+    html! {
+        <div class="ladder">{ for (first..first + RUNGS).map(rung) }</div>
+    }
 }
 
 /// The subword order between the two words, and their side distances.
 pub fn relations(verdict: &Verdict) -> Html {
     let [in_v, in_u] = &verdict.embeddings;
-    let r = say!("$r(u, v) = {}$: the last order at which $uv$ passes for $u$.", distance(verdict.r));
-let l = say!("$ℓ(u, v) = {}$: the last order at which $uv$ passes for $v$.", distance(verdict.l));
-html! {
-<>
-<Part title="One in the other" about={say!("$u ≼ v$ says that $u$ is a subword of $v$.")}>
-{ attempt(say!("$u$"), "v", in_v) }
-{ attempt(say!("$v$"), "u", in_u) }
-</Part>
-<Part title="Side distances" about={say!("How well one word hides beside the other.")}>
-<p>{ r }</p>
-<p>{ l }</p>
-</Part>
-</>
-}
+    let r = say!(
+        "$r(u, v) = {}$: the last order at which $uv$ passes for $u$.",
+        distance(verdict.r)
+    );
+    let l = say!(
+        "$ℓ(u, v) = {}$: the last order at which $uv$ passes for $v$.",
+        distance(verdict.l)
+    );
+    html! {
+        <>
+            <Part
+                title="One in the other"
+                about={say!("$u ≼ v$ says that $u$ is a subword of $v$.")}
+            >
+                { attempt(say!("$u$"), "v", in_v) }
+                { attempt(say!("$v$"), "u", in_u) }
+            </Part>
+            <Part title="Side distances" about={say!("How well one word hides beside the other.")}>
+                <p>{ r }</p>
+                <p>{ l }</p>
+            </Part>
+        </>
+    }
 }

@@ -8,9 +8,18 @@ use crate::app::browser::worker::{self, Activity};
 pub fn ActivityBar() -> Html {
     let activity = use_state_eq(|| Activity::Idle);
     let setter = activity.setter();
-    use_effect_with((), move |()| worker::watch(Callback::from(move |activity| setter.set(activity))));
-    let Activity::Busy(fraction) = *activity else { return Html::default() };
+    use_effect_with((), move |()| {
+        worker::watch(Callback::from(move |activity| setter.set(activity)))
+    });
+    let Activity::Busy(fraction) = *activity else {
+        return Html::default();
+    };
     let percent = fraction.map(|fraction| ((100.0 * fraction) as u32).to_string());
     // Keyed, because a progress element that has had a value does not lose it again.
-    html! { <label class="activity">{ "Working " }<progress key={percent.is_some().to_string()} max="100" value={percent} /></label> }
+    html! {
+        <label class="activity">
+            { "Working " }
+            <progress key={percent.is_some().to_string()} max="100" value={percent} />
+        </label>
+    }
 }

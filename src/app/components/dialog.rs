@@ -25,11 +25,19 @@ pub struct Props {
 #[component]
 pub fn Dialog(props: &Props) -> Html {
     let node = use_node_ref();
-    use_effect_with(node.clone(), |node| drop(node.cast::<HtmlDialogElement>().map(|dialog| dialog.show_modal())));
+    use_effect_with(node.clone(), |node| {
+        drop(
+            node.cast::<HtmlDialogElement>()
+                .map(|dialog| dialog.show_modal()),
+        )
+    });
     let close = Callback::from(|_| close_dialog());
     html! {
         <dialog ref={node} aria-label={props.title} onclose={props.on_close.reform(drop)}>
-            <div class="title"><h2>{ props.title }</h2>{ button("Close", close) }</div>
+            <div class="title">
+                <h2>{ props.title }</h2>
+                { button("Close", close) }
+            </div>
             { props.children.clone() }
         </dialog>
     }
@@ -50,7 +58,9 @@ pub fn Opener(props: &OpenerProps) -> Html {
         <>
             { button(props.label, is_open.callback().reform(|_| true)) }
             if *is_open {
-                <Dialog title={props.title} on_close={is_open.callback().reform(|()| false)}>{ props.children.clone() }</Dialog>
+                <Dialog title={props.title} on_close={is_open.callback().reform(|()| false)}>
+                    { props.children.clone() }
+                </Dialog>
             }
         </>
     }

@@ -5,7 +5,9 @@ use yew::prelude::*;
 
 /// A field for a whole number. It reports `None` when it is empty or holds anything else.
 pub fn number_input(label: Html, value: Option<u64>, on_change: Callback<Option<u64>>) -> Html {
-    html! { <NumberInput {label} {value} {on_change} /> }
+    html! {
+        <NumberInput {label} {value} {on_change} />
+    }
 }
 
 #[derive(PartialEq, Properties)]
@@ -20,32 +22,72 @@ fn NumberInput(props: &Props) -> Html {
     let node = use_node_ref();
     // Written only when the value changes, so that the field can be emptied on the way to another.
     use_effect_with((node.clone(), props.value), |(node, value)| {
-        if let Some(input) = node.cast::<HtmlInputElement>().filter(|input| input.value().parse().ok() != *value) {
+        if let Some(input) = node
+            .cast::<HtmlInputElement>()
+            .filter(|input| input.value().parse().ok() != *value)
+        {
             input.set_value(&value.map_or(String::new(), |value| value.to_string()));
         }
     });
-    let oninput = props
-        .on_change
-        .reform(|event: InputEvent| event.target_unchecked_into::<HtmlInputElement>().value().parse().ok());
-    html! { <label>{ props.label.clone() }{ " " }<input ref={node} type="number" min="0" {oninput} /></label> }
+    let oninput = props.on_change.reform(|event: InputEvent| {
+        event
+            .target_unchecked_into::<HtmlInputElement>()
+            .value()
+            .parse()
+            .ok()
+    });
+    html! {
+        <label>
+            { props.label.clone() }
+            { " " }
+            <input ref={node} type="number" min="0" {oninput} />
+        </label>
+    }
 }
 
-pub fn select(label: Html, options: Vec<String>, selected: usize, on_change: Callback<usize>) -> Html {
-    let onchange =
-        on_change.reform(|event: Event| event.target_unchecked_into::<HtmlSelectElement>().selected_index() as usize);
-    let option = |(index, name): (usize, String)| html! { <option selected={index == selected}>{ name }</option> };
-    html! { <label>{ label }{ " " }<select {onchange}>{ for options.into_iter().enumerate().map(option) }</select></label> }
+pub fn select(
+    label: Html,
+    options: Vec<String>,
+    selected: usize,
+    on_change: Callback<usize>,
+) -> Html {
+    let onchange = on_change.reform(|event: Event| {
+        event
+            .target_unchecked_into::<HtmlSelectElement>()
+            .selected_index() as usize
+    });
+    let option = |(index, name): (usize, String)| {
+        html! {
+            <option selected={index == selected}>{ name }</option>
+        }
+    };
+    html! {
+        <label>
+            { label }
+            { " " }
+            <select {onchange}>{ for options.into_iter().enumerate().map(option) }</select>
+        </label>
+    }
 }
 
 pub fn checkbox(label: &'static str, checked: bool, on_change: Callback<bool>) -> Html {
-    html! { <label><input type="checkbox" {checked} onchange={on_change.reform(move |_| !checked)} />{ label }</label> }
+    html! {
+        <label>
+            <input type="checkbox" {checked} onchange={on_change.reform(move |_| !checked)} />
+            { label }
+        </label>
+    }
 }
 
 pub fn button(label: impl Into<Html>, onclick: Callback<MouseEvent>) -> Html {
-    html! { <button type="button" {onclick}>{ label.into() }</button> }
+    html! {
+        <button type="button" {onclick}>{ label.into() }</button>
+    }
 }
 
 /// A button that is off when it has nothing to do.
 pub fn button_if(label: &'static str, onclick: Option<Callback<MouseEvent>>) -> Html {
-    html! { <button type="button" disabled={onclick.is_none()} {onclick}>{ label }</button> }
+    html! {
+        <button type="button" disabled={onclick.is_none()} {onclick}>{ label }</button>
+    }
 }

@@ -21,7 +21,9 @@ pub fn Part(props: &PartProps) -> Html {
         <section class="part">
             <div class="margin">
                 <h2>{ props.title.clone() }</h2>
-                if let Some(about) = &props.about { <p class="aside">{ about.clone() }</p> }
+                if let Some(about) = &props.about {
+                    <p class="aside">{ about.clone() }</p>
+                }
                 { props.margin.clone() }
             </div>
             <div class="body">{ props.children.clone() }</div>
@@ -38,5 +40,9 @@ pub struct ScrollerProps {
 /// A box that scrolls sideways, by the keyboard too.
 #[component]
 pub fn Scroller(ScrollerProps { label, children }: &ScrollerProps) -> Html {
-    html! { <div class="scroller" tabindex="0" role="group" aria-label={label}>{ children.clone() }</div> }
+    html! {
+        <div class="scroller" tabindex="0" role="group" aria-label={label}>
+            { children.clone() }
+        </div>
+    }
 }

@@ -17,11 +17,21 @@ pub struct Props {
 
 #[component]
 pub fn Notice(props: &Props) -> Html {
-    let (class, role) = if props.is_error { ("notice", "alert") } else { ("notice remark", "status") };
+    let (class, role) = if props.is_error {
+        ("notice", "alert")
+    } else {
+        ("notice remark", "status")
+    };
     html! {
-        <div {class} role={(!props.is_quiet).then_some(role)} data-testid={props.is_error.then_some("error")}>
+        <div
+            {class}
+            role={(!props.is_quiet).then_some(role)}
+            data-testid={props.is_error.then_some("error")}
+        >
             { props.children.clone() }
-            if let Some((label, onclick)) = &props.remedy { <button type="button" {onclick}>{ *label }</button> }
+            if let Some((label, onclick)) = &props.remedy {
+                <button type="button" {onclick}>{ *label }</button>
+            }
         </div>
     }
 }

@@ -14,17 +14,31 @@ pub type Threshold = (u32, &'static str, &'static str);
 /// A number field for any k, and a slider that reaches a little past the thresholds.
 pub fn order(store: &Store, thresholds: &[Threshold]) -> Html {
     let k = store.order();
-    let last = thresholds.iter().map(|threshold| threshold.0 + 2).fold(k.max(6), u32::max);
-    let on_change = store.send.when(|k: Option<u64>| Some(Action::Order(Some(k?.try_into().ok()?))));
+    let last = thresholds
+        .iter()
+        .map(|threshold| threshold.0 + 2)
+        .fold(k.max(6), u32::max);
+    let on_change = store
+        .send
+        .when(|k: Option<u64>| Some(Action::Order(Some(k?.try_into().ok()?))));
     let tick = |&(value, symbol, class): &Threshold| {
         let style = format!("left:{}%", 100 * u64::from(value) / u64::from(last));
-        html! { <span class={classes!("accent", class)} {style}><var>{ symbol }</var></span> }
+        html! {
+            <span class={classes!("accent", class)} {style}>
+                <var>{ symbol }</var>
+            </span>
+        }
     };
     html! {
         <div class="order">
             { number_input(say!("$k$ ="), Some(k.into()), on_change) }
             <div class="track">
-                <Slider label="The order k" value={k as usize} last={last as usize} on_change={store.send.reform(|k| Action::Order(Some(k as u32)))} />
+                <Slider
+                    label="The order k"
+                    value={k as usize}
+                    last={last as usize}
+                    on_change={store.send.reform(|k| Action::Order(Some(k as u32)))}
+                />
                 <div class="ticks" aria-hidden="true">{ for thresholds.iter().map(tick) }</div>
             </div>
         </div>

@@ -59,7 +59,9 @@ impl Series {
             }
             _ => "",
         };
-        html! { <path class={classes!(self.class, shape)} d={path} /> }
+        html! {
+            <path class={classes!(self.class, shape)} d={path} />
+        }
     }
 }
 
@@ -67,15 +69,23 @@ impl Plot {
     pub fn view(self) -> Html {
         let onclick = self.on_pick.map(|on_pick| {
             on_pick.reform(|event: MouseEvent| {
-                let frame = event.target_unchecked_into::<Element>().get_bounding_client_rect();
-                ((f64::from(event.client_x()) - frame.left()) / frame.width()).clamp( 0.0, 1.0)
+                let frame = event
+                    .target_unchecked_into::<Element>()
+                    .get_bounding_client_rect();
+                ((f64::from(event.client_x()) - frame.left()) / frame.width()).clamp(0.0, 1.0)
             })
         });
         let ([left, right], [low, high]) = (self.x, self.y);
         html! {
             <figure class={if onclick.is_some() { "plot pickable" } else { "plot" }}>
                 { group("y", [high, low].map(|label| element("span", "", label))) }
-                <svg viewBox="0 0 1000 1000" preserveAspectRatio="none" role="img" aria-label={self.label} {onclick}>
+                <svg
+                    viewBox="0 0 1000 1000"
+                    preserveAspectRatio="none"
+                    role="img"
+                    aria-label={self.label}
+                    {onclick}
+                >
                     { for self.series.iter().map(Series::view) }
                 </svg>
                 { group("x", [left, self.caption, right].map(|label| element("span", "", label))) }

@@ -8,7 +8,9 @@ use crate::app::answer::{Answer, Status};
 
 /// A result, with the hooks that tests read. `exact` is its value in full.
 pub fn result(id: &'static str, status: &Status, exact: &str, shown: Html) -> Html {
-    html! { <span data-testid={id} data-value={status.value(exact)}>{ shown }</span> }
+    html! {
+        <span data-testid={id} data-value={status.value(exact)}>{ shown }</span>
+    }
 }
 
 /// An answer as `draw` draws it, dimmed if it is out of date, under the reason why there is none.
@@ -17,16 +19,30 @@ pub fn answered<T>(answer: &Answer<T>, draw: impl FnOnce(&T) -> Html) -> Html {
 }
 
 fn framed(status: &Status, content: Option<Html>) -> Html {
-    html! { <div>{ trouble(status) }<div class={status.class()}>{ content }</div></div> }
+    html! {
+        <div>
+            { trouble(status) }
+            <div class={status.class()}>{ content }</div>
+        </div>
+    }
 }
 
 /// Says why there is no answer, unless a field already does.
 pub fn trouble(status: &Status) -> Html {
     match &status.failure {
-        Some(Failure::Refused(message)) => html! { <Notice is_error=true><p>{ message }</p></Notice> },
+        Some(Failure::Refused(message)) => {
+            html! {
+                <Notice is_error=true>
+                    <p>{ message }</p>
+                </Notice>
+            }
+        }
         Some(Failure::Crashed | Failure::Heavy) => html! {
             <Notice is_error=true remedy={("Try again", status.retry.reform(drop))}>
-                <p>{ "The background worker stopped, perhaps for lack of memory. Your word is kept." }</p>
+                <p>
+                    { "The background worker stopped, perhaps for lack of memory. Your word \
+                     is kept." }
+                </p>
             </Notice>
         },
         Some(Failure::Unreadable) | None => Html::default(),

@@ -9,7 +9,9 @@ const PAUSE: u32 = 900;
 /// Announces `text` when it has changed and then stood for a moment, so never while a word is being
 /// typed. `None` is a result that is not ready.
 pub fn spoken(text: Option<String>) -> Html {
-    html! { <Spoken {text} /> }
+    html! {
+        <Spoken {text} />
+    }
 }
 
 #[derive(PartialEq, Properties)]
@@ -23,8 +25,12 @@ fn Spoken(props: &Props) -> Html {
     let said = use_state_eq(|| props.text.clone().unwrap_or_default());
     let setter = said.setter();
     use_effect_with(props.text.clone(), move |text| {
-        let timer = text.clone().map(|text| Timeout::new(PAUSE, move || setter.set(text)));
+        let timer = text
+            .clone()
+            .map(|text| Timeout::new(PAUSE, move || setter.set(text)));
         move || drop(timer)
     });
-    html! { <p class="unseen" role="status" data-testid="spoken">{ &*said }</p> }
+    html! {
+        <p class="unseen" role="status" data-testid="spoken">{ &*said }</p>
+    }
 }

@@ -16,8 +16,13 @@ pub fn strip(excerpt: &Excerpt) -> Html {
         };
         element(tag, "", visible(name).into())
     };
-    let gap = |count: usize| (count > 0).then(|| element("small", "", format!("… {} more …", number(count)).into()));
+    let gap = |count: usize| {
+        (count > 0).then(|| element("small", "", format!("… {} more …", number(count)).into()))
+    };
     let empty = excerpt.letters.is_empty().then(|| say!("$ε$"));
-    let letters = gap(excerpt.before).into_iter().chain(excerpt.letters.iter().map(letter)).chain(gap(excerpt.after));
+    let letters = gap(excerpt.before)
+        .into_iter()
+        .chain(excerpt.letters.iter().map(letter))
+        .chain(gap(excerpt.after));
     element("div", "strip", letters.chain(empty).collect())
 }

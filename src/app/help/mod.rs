@@ -15,6 +15,8 @@ use super::store::StoreProps;
 use shortcuts::use_global_shortcuts;
 use symbols::Symbols;
 
+const SWITCH: &str = "Use the shortcuts that are a single character";
+
 #[derive(Clone, PartialEq)]
 enum Topic {
     Everything,
@@ -25,7 +27,10 @@ enum Topic {
 /// What a click asks to have explained. A symbol on a control is part of that control.
 fn topic(event: Event) -> Option<Option<Topic>> {
     let target: Element = event.target()?.dyn_into().ok()?;
-    match target.closest("button, a, label:has([type=radio]), dialog").ok()? {
+    match target
+        .closest("button, a, label:has([type=radio]), dialog")
+        .ok()?
+    {
         Some(control) => (control.class_name() == "help").then_some(Some(Topic::Everything)),
         None => Some(Some(Topic::Symbols(symbols::at(&target)?))),
     }
@@ -36,7 +41,11 @@ pub fn Help(StoreProps { store }: &StoreProps) -> Html {
     let open = use_state_eq(|| None::<Topic>);
     let letters_work = use_state_eq(|| true);
     let show = open.callback();
-    use_global_shortcuts(store.clone(), *letters_work, show.reform(|()| Some(Topic::Everything)));
+    use_global_shortcuts(
+        store.clone(),
+        *letters_work,
+        show.reform(|()| Some(Topic::Everything)),
+    );
     use_effect_with((), move |()| {
         let listener = listen(&gloo::utils::window(), "click", show.when(topic));
         move || drop(listener)
@@ -46,7 +55,11 @@ pub fn Help(StoreProps { store }: &StoreProps) -> Html {
     match &*open {
         None => Html::default(),
         Some(Topic::Symbols(only)) => html! {
-            <Dialog title="Definition" {on_close}><div class="guide"><Symbols {store} only={Some(only.clone())} /></div></Dialog>
+            <Dialog title="Definition" {on_close}>
+                <div class="guide">
+                    <Symbols {store} only={Some(only.clone())} />
+                </div>
+            </Dialog>
         },
         Some(Topic::Everything) => html! {
             <Dialog title="Help" {on_close}>
@@ -54,9 +67,12 @@ pub fn Help(StoreProps { store }: &StoreProps) -> Html {
                     <div>
                         <h3>{ "Shortcuts" }</h3>
                         { shortcuts::list() }
-                        { checkbox("Use the shortcuts that are a single character", *letters_work, letters_work.callback()) }
+                        { checkbox(SWITCH, *letters_work, letters_work.callback()) }
                     </div>
-                    <div><h3>{ "Symbols" }</h3><Symbols {store} /></div>
+                    <div>
+                        <h3>{ "Symbols" }</h3>
+                        <Symbols {store} />
+                    </div>
                 </div>
             </Dialog>
         },

@@ -9,9 +9,19 @@ use crate::app::browser::{listen, scroll};
 use crate::app::store::Store;
 
 const SHORTCUTS: [(&str, &str); 9] = [
-    ("→ ←", "Step a player. In a grid, the arrows move between cells."),
-    ("PgDn PgUp", "Step a player, even from a field. When presenting a lesson, reveal its answers and turn its pages."),
-    ("Enter", "In a grid, select a maximum or reveal a hidden cell."),
+    (
+        "→ ←",
+        "Step a player. In a grid, the arrows move between cells.",
+    ),
+    (
+        "PgDn PgUp",
+        "Step a player, even from a field. When presenting a lesson, reveal its answers \
+         and turn its pages.",
+    ),
+    (
+        "Enter",
+        "In a grid, select a maximum or reveal a hidden cell.",
+    ),
     ("Esc", "Close a dialog, or leave a field."),
     ("1–7", "Go to a view."),
     ("/", "Go to the word."),
@@ -24,7 +34,11 @@ pub fn list() -> Html {
     html! {
         <dl class="terms">
             for (keys, meaning) in SHORTCUTS {
-                <dt>for key in keys.split(' ') { <kbd>{ key }</kbd> }</dt>
+                <dt>
+                    for key in keys.split(' ') {
+                        <kbd>{ key }</kbd>
+                    }
+                </dt>
                 <dd>{ meaning }</dd>
             }
         </dl>
@@ -35,7 +49,11 @@ pub fn list() -> Html {
 #[hook]
 pub fn use_global_shortcuts(store: Store, is_on: bool, show_help: Callback<()>) {
     use_effect_with((), |()| {
-        let listener = listen(&gloo::utils::window(), "keydown", Callback::from(leave_field));
+        let listener = listen(
+            &gloo::utils::window(),
+            "keydown",
+            Callback::from(leave_field),
+        );
         move || drop(listener)
     });
     use_shortcuts(Callback::from(move |key: String| {
@@ -45,11 +63,15 @@ pub fn use_global_shortcuts(store: Store, is_on: bool, show_help: Callback<()>) 
             b"?" => show_help.emit(()),
             b"/" => scroll::focus("main textarea"),
             b"p" | b"P" => store.send.emit(Action::Present(!display.presenting)),
-            b"h" | b"H" if store.view == View::Word => store.send.emit(Action::Veil(!display.veiled)),
-            [digit @ b'1'..=b'9'] if !display.embedded => match View::ALL.get(usize::from(digit - b'1')) {
-                Some(&view) => store.send.emit(Action::Show(view)),
-                None => return false,
-            },
+            b"h" | b"H" if store.view == View::Word => {
+                store.send.emit(Action::Veil(!display.veiled))
+            }
+            [digit @ b'1'..=b'9'] if !display.embedded => {
+                match View::ALL.get(usize::from(digit - b'1')) {
+                    Some(&view) => store.send.emit(Action::Show(view)),
+                    None => return false,
+                }
+            }
             _ => return false,
         }
         true

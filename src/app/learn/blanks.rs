@@ -5,30 +5,59 @@ use wasm_bindgen::JsValue;
 use web_sys::Element;
 use yew::prelude::*;
 
-
 use piecewise_engine::queries::learn::exercises::Entry;
 
 pub fn blank(label: Html, entry: &Entry) -> Html {
     let control = match entry {
         Entry::Choice(choices) => {
-            html! { <select class="entry"><option selected=true>{ "Choose…" }</option>for choice in choices { <option>{ choice }</option> }</select> }
+            html! {
+                <select class="entry">
+                    <option selected=true>{ "Choose…" }</option>
+                    for choice in choices {
+                        <option>{ choice }</option>
+                    }
+                </select>
+            }
         }
         _ => {
-            let (class, inputmode) =
-                if *entry == Entry::Word { ("entry letters", "text") } else { ("entry", "numeric") };
-            html! { <input {class} {inputmode} pattern={(*entry == Entry::Number).then_some(" *[0-9]* *")} dir="ltr" autocapitalize="characters" autocomplete="off" autocorrect="off" spellcheck="false" /> }
+            let (class, inputmode) = if *entry == Entry::Word {
+                ("entry letters", "text")
+            } else {
+                ("entry", "numeric")
+            };
+            html! {
+                <input
+                    {class}
+                    {inputmode}
+                    pattern={(*entry == Entry::Number).then_some(" *[0-9]* *")}
+                    dir="ltr"
+                    autocapitalize="characters"
+                    autocomplete="off"
+                    autocorrect="off"
+                    spellcheck="false"
+                />
+            }
         }
     };
-    html! { <label>{ label }{ " " }{ control }</label> }
+    html! {
+        <label>{ label }{ " " }{ control }</label>
+    }
 }
 
 fn controls(form: &Element) -> Vec<JsValue> {
-    let Ok(all) = form.query_selector_all(".entry") else { return Vec::new() };
-    (0..all.length()).map(|index| all.get(index).into()).collect()
+    let Ok(all) = form.query_selector_all(".entry") else {
+        return Vec::new();
+    };
+    (0..all.length())
+        .map(|index| all.get(index).into())
+        .collect()
 }
 
 pub fn read(form: &Element) -> Vec<String> {
-    controls(form).iter().filter_map(|control| Reflect::get(control, &"value".into()).ok()?.as_string()).collect()
+    controls(form)
+        .iter()
+        .filter_map(|control| Reflect::get(control, &"value".into()).ok()?.as_string())
+        .collect()
 }
 
 pub fn write(form: &Element, texts: &[String]) {

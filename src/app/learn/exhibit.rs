@@ -14,19 +14,43 @@ use piecewise_engine::state::compare::{PROBE, V};
 
 pub fn exhibit(store: &Store, only: Exhibit) -> Html {
     match only {
-Exhibit::U => html! { <WordField {store} /> },
-Exhibit::V => html! { <WordField {store} field={V} /> },
-Exhibit::T => html! { <WordField {store} field={PROBE} hint="Any word" /> },
+        Exhibit::U => html! {
+            <WordField {store} />
+        },
+        Exhibit::V => html! {
+            <WordField {store} field={V} />
+        },
+        Exhibit::T => html! {
+            <WordField {store} field={PROBE} hint="Any word" />
+        },
         Exhibit::Order => order(store, &[]),
         Exhibit::Limits => question(store),
-        Exhibit::Embedding => html! { <Embedding {store} /> },
-        Exhibit::Verdict | Exhibit::Subwords => html! { <Comparison {store} {only} /> },
-        Exhibit::Constraints => html! { <Definition {store} /> },
-        Exhibit::Walk => html! { <Walk {store} /> },
-        Exhibit::Maximum | Exhibit::RTable | Exhibit::LTable | Exhibit::SumTable | Exhibit::Vectors => {
-            html! { <Results {store} {only} /> }
+        Exhibit::Embedding => html! {
+            <Embedding {store} />
+        },
+        Exhibit::Verdict | Exhibit::Subwords => html! {
+            <Comparison {store} {only} />
+        },
+        Exhibit::Constraints => html! {
+            <Definition {store} />
+        },
+        Exhibit::Walk => html! {
+            <Walk {store} />
+        },
+        Exhibit::Maximum
+        | Exhibit::RTable
+        | Exhibit::LTable
+        | Exhibit::SumTable
+        | Exhibit::Vectors => {
+            html! {
+                <Results {store} {only} />
+            }
         }
-        Exhibit::Blocks => html! { <Reduction {store} /> },
-        Exhibit::Binary | Exhibit::Search => html! { <Lengths {store} {only} /> },
+        Exhibit::Blocks => html! {
+            <Reduction {store} />
+        },
+        Exhibit::Binary | Exhibit::Search => html! {
+            <Lengths {store} {only} />
+        },
     }
 }

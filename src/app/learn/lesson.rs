@@ -26,7 +26,13 @@ pub struct Props {
 }
 
 #[component]
-pub fn LessonPage(Props { store, lesson, onward }: &Props) -> Html {
+pub fn LessonPage(
+    Props {
+        store,
+        lesson,
+        onward,
+    }: &Props,
+) -> Html {
     let own = use_workings(store, &lesson.start);
     let answer = use_answer(own.inputs(&[U, V, PROBE]), fill(lesson, &own));
 
@@ -38,7 +44,9 @@ pub fn LessonPage(Props { store, lesson, onward }: &Props) -> Html {
             { heading(lesson.title.as_str().into()) }
             { trouble(&answer.status) }
             <div class={has_failed.then_some("unfinished")}>
-                if answer.latest.is_some() || has_failed { { pieces(store, &own, lesson, sentences) } }
+                if answer.latest.is_some() || has_failed {
+                    { pieces(store, &own, lesson, sentences) }
+                }
             </div>
             <div class="buttons onward">
                 { store.button(say!("Open this in the {} view", own.view.title()), adopt) }
@@ -53,7 +61,11 @@ fn fill(lesson: &Lesson, own: &Store) -> Fill {
         Piece::Text(text) | Piece::Predict(text) => text.clone(),
         Piece::Show(_) => String::new(),
     };
-    Fill { texts: lesson.pieces.iter().map(text).collect(), k: own.order(), limits: own.views.longest.limits() }
+    Fill {
+        texts: lesson.pieces.iter().map(text).collect(),
+        k: own.order(),
+        limits: own.views.longest.limits(),
+    }
 }
 
 /// The outer state's step counts the questions that have been answered.
@@ -62,13 +74,20 @@ fn pieces(outer: &Store, own: &Store, lesson: &Lesson, sentences: &[Option<Sente
     for (index, piece) in lesson.pieces.iter().enumerate() {
         questions += usize::from(matches!(piece, Piece::Predict(_)));
         match (piece, sentences.get(index).cloned().flatten()) {
-            (&Piece::Show(part), _) => nodes.push(html! { <div key={index} class="exhibit">{ exhibit(own, part) }</div> }),
-            (Piece::Text(_), Some(sentence)) => nodes.push(html! { <p key={index} class="text">{ set(&sentence) }</p> }),
+            (&Piece::Show(part), _) => nodes.push(html! {
+                <div key={index} class="exhibit">{ exhibit(own, part) }</div>
+            }),
+            (Piece::Text(_), Some(sentence)) => nodes.push(html! {
+                <p key={index} class="text">{ set(&sentence) }</p>
+            }),
             (Piece::Predict(_), Some(question)) => {
                 let is_open = questions > outer.position.step.unwrap_or(0);
-                let on_open = outer.on(move |again: bool| Action::Step(questions - usize::from(again)));
+                let on_open =
+                    outer.on(move |again: bool| Action::Step(questions - usize::from(again)));
                 let presenting = outer.display.presenting;
-                nodes.push(html! { <Prediction key={index} {question} {is_open} {on_open} {presenting} /> });
+                nodes.push(html! {
+                    <Prediction key={index} {question} {is_open} {on_open} {presenting} />
+                });
                 if is_open {
                     break;
                 }

@@ -28,7 +28,14 @@ use worksheet::Worksheet;
 #[component]
 pub fn LearnView(StoreProps { store }: &StoreProps) -> Html {
     let text = use_site_file("lessons.txt");
-    text.map_or_else(|instead| instead, |text| html! { <Lessons {store} {text} /> })
+    text.map_or_else(
+        |instead| instead,
+        |text| {
+            html! {
+                <Lessons {store} {text} />
+            }
+        },
+    )
 }
 
 #[derive(PartialEq, Properties)]
@@ -39,7 +46,13 @@ struct Props {
 
 #[component]
 fn Lessons(Props { store, text }: &Props) -> Html {
-    let answer = use_answer(Inputs { texts: vec![text.clone()], ..Inputs::default() }, Course);
+    let answer = use_answer(
+        Inputs {
+            texts: vec![text.clone()],
+            ..Inputs::default()
+        },
+        Course,
+    );
     let lessons = answer.latest.clone().unwrap_or_default();
     let pages = Pages::new(&lessons, store.views.learn.lesson.as_deref());
     use_turning(store.clone(), pages.neighbours());
@@ -51,11 +64,18 @@ fn Lessons(Props { store, text }: &Props) -> Html {
         <>
             { trouble(&answer.status) }
             if pages.is_lost && answer.latest.is_some() {
-                <Notice is_error=true><p>{ "This link names a lesson that is not here. This is the first." }</p></Notice>
+                <Notice is_error=true>
+                    <p>{ "This link names a lesson that is not here. This is the first." }</p>
+                </Notice>
             }
             { pages.contents(store) }
             if let Some(lesson) = lessons.get(pages.current) {
-                <LessonPage key={lesson.id.clone()} {store} lesson={Rc::new(lesson.clone())} onward={pages.onward(store)} />
+                <LessonPage
+                    key={lesson.id.clone()}
+                    {store}
+                    lesson={Rc::new(lesson.clone())}
+                    onward={pages.onward(store)}
+                />
             } else {
                 <Worksheet {store} />
             }

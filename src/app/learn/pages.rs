@@ -21,7 +21,11 @@ impl<'a> Pages<'a> {
         let lessons = lessons.iter().map(|lesson| (&*lesson.id, &*lesson.title));
         let all: Vec<_> = lessons.chain([(EXERCISES, "Exercises")]).collect();
         let found = name.map_or(Some(0), |name| all.iter().position(|page| page.0 == name));
-        Self { all, current: found.unwrap_or(0), is_lost: found.is_none() }
+        Self {
+            all,
+            current: found.unwrap_or(0),
+            is_lost: found.is_none(),
+        }
     }
 
     fn open(&self, index: usize) -> Option<LearnAction> {
@@ -35,15 +39,34 @@ impl<'a> Pages<'a> {
 
     pub fn contents(&self, store: &Store) -> Html {
         let entry = |(index, &(name, title)): (usize, &(&str, &str))| {
-            let label = html! { if name == EXERCISES { { title } } else { { index + 1 }<span>{ " " }{ title }</span> } };
-            store.link(label, LearnAction::Study(name.into()), index == self.current)
+            let label = html! {
+                if name == EXERCISES {
+                    { title }
+                } else {
+                    { index + 1 }
+                    <span>{ " " }{ title }</span>
+                }
+            };
+            store.link(
+                label,
+                LearnAction::Study(name.into()),
+                index == self.current,
+            )
         };
-        html! { <nav class="contents" aria-label="Lessons">{ for self.all.iter().enumerate().map(entry) }</nav> }
+        html! {
+            <nav class="contents" aria-label="Lessons">
+                { for self.all.iter().enumerate().map(entry) }
+            </nav>
+        }
     }
 
     pub fn onward(&self, store: &Store) -> Option<Html> {
         let (_, title) = self.all.get(self.current + 1)?;
-        Some(store.link(say!("Next: {} →", *title), self.open(self.current + 1)?, false))
+        Some(store.link(
+            say!("Next: {} →", *title),
+            self.open(self.current + 1)?,
+            false,
+        ))
     }
 }
 
@@ -63,8 +86,15 @@ pub fn use_turning(store: Store, neighbours: [Option<LearnAction>; 2]) {
         let is_done = |control: &str| scroll::find(control).is_none();
         let turn = match key.as_str() {
             _ if !store.display.presenting => None,
-            "PageDown" if scroll::is_reached("main") && is_done(".question-open, [data-testid=step-next]:enabled") => on.clone(),
-            "PageUp" if scroll::is_at_top() && is_done("[data-testid=step-back]:enabled") => back.clone(),
+            "PageDown"
+                if scroll::is_reached("main")
+                    && is_done(".question-open, [data-testid=step-next]:enabled") =>
+            {
+                on.clone()
+            }
+            "PageUp" if scroll::is_at_top() && is_done("[data-testid=step-back]:enabled") => {
+                back.clone()
+            }
             _ => None,
         };
         turn.map(|action| store.send.emit(action.into())).is_some()

@@ -22,7 +22,14 @@ pub struct Props {
 }
 
 #[component]
-pub fn Prediction(&Props { ref question, is_open, ref on_open, presenting }: &Props) -> Html {
+pub fn Prediction(
+    &Props {
+        ref question,
+        is_open,
+        ref on_open,
+        presenting,
+    }: &Props,
+) -> Html {
     // With the question that it was a guess at: another word makes it another question.
     let guess = use_state(|| None::<(String, Sentence)>);
     let (setter, asked) = (guess.setter(), question.clone());
@@ -33,53 +40,71 @@ pub fn Prediction(&Props { ref question, is_open, ref on_open, presenting }: &Pr
         false
     });
     use_reveal_key(presenting && is_open, settle.clone());
-    
 
     let mut posed = question.clone();
     let answer = posed.values.pop().unwrap_or(Value::plain(""));
-    let tried = guess.as_ref().filter(|guess| guess.1 == *question).map(|guess| guess.0.trim());
-let offer = |label: &'static str, tried: &'static str| button(label, settle.reform(move |_| tried.into()));
-let onsubmit = settle.when(|event: SubmitEvent| answers(&event).pop().filter(|tried| !tried.is_empty()));
-html! {
-<form class={classes!("callout", "prediction", is_open.then_some("question-open"))} {onsubmit} data-testid="prediction">
-<p><b>{ "Predict." }</b>{ " " }{ set(&posed) }</p>
-<div class="buttons">
-{ feedback((!is_open).then(|| response(&answer, tried))) }
-if !is_open {
-{ button("Hide it again", on_open.reform(|_| true)) }
-} else if matches!(answer, Value::Plain(_)) {
-{ offer("Yes", "yes") }
-{ offer("No", "no") }
-{ offer("Show me", "") }
-} else {
-{ blank("Your guess".into(), &Entry::Number) }
-<button>{ "Check" }</button>
-{ offer("Show me", "") }
-}
-</div>
-</form>
-}
+    let tried = guess
+        .as_ref()
+        .filter(|guess| guess.1 == *question)
+        .map(|guess| guess.0.trim());
+    let offer = |label: &'static str, tried: &'static str| {
+        button(label, settle.reform(move |_| tried.into()))
+    };
+    let onsubmit =
+        settle.when(|event: SubmitEvent| answers(&event).pop().filter(|tried| !tried.is_empty()));
+    html! {
+        <form
+            class={classes!("callout", "prediction", is_open.then_some("question-open"))}
+            {onsubmit}
+            data-testid="prediction"
+        >
+            <p>
+                <b>{ "Predict." }</b>
+                { " " }
+                { set(&posed) }
+            </p>
+            <div class="buttons">
+                { feedback((!is_open).then(|| response(&answer, tried))) }
+                if !is_open {
+                    { button("Hide it again", on_open.reform(|_| true)) }
+                } else if matches!(answer, Value::Plain(_)) {
+                    { offer("Yes", "yes") }
+                    { offer("No", "no") }
+                    { offer("Show me", "") }
+                } else {
+                    { blank("Your guess".into(), &Entry::Number) }
+                    <button>{ "Check" }</button>
+                    { offer("Show me", "") }
+                }
+            </div>
+        </form>
+    }
 }
 
 fn response(answer: &Value, tried: Option<&str>) -> (Option<bool>, Html) {
-let is_right = tried.map(|tried| tried == answer.text());
-let shown = html! { <b>{ set_value(answer) }</b> };
-let reason = match (tried, is_right, answer) {
-(Some(tried), Some(false), Value::Number(_)) => say!("The answer is {}, not {}.", shown, tried),
-_ => say!("The answer is {}.", shown),
-};
-(is_right, reason)
+    let is_right = tried.map(|tried| tried == answer.text());
+    let shown = html! {
+        <b>{ set_value(answer) }</b>
+    };
+    let reason = match (tried, is_right, answer) {
+        (Some(tried), Some(false), Value::Number(_)) => {
+            say!("The answer is {}, not {}.", shown, tried)
+        }
+        _ => say!("The answer is {}.", shown),
+    };
+    (is_right, reason)
 }
 
 /// Lets a presenter's button settle the open question, once nothing before it is left to show.
 #[hook]
 fn use_reveal_key(is_armed: bool, settle: Callback<String>) {
-use_shortcuts(Callback::from(move |key: String| {
+    use_shortcuts(Callback::from(move |key: String| {
         let reveals = key == "PageDown"
             && is_armed
             && scroll::is_reached(".question-open")
             && scroll::find("[data-testid=step-next]:enabled").is_none();
         let form = scroll::find(".question-open").filter(|_| reveals);
-        form.map(|form| settle.emit(read(&form).pop().unwrap_or_default())).is_some()
+        form.map(|form| settle.emit(read(&form).pop().unwrap_or_default()))
+            .is_some()
     }));
 }

@@ -17,9 +17,19 @@ pub fn use_workings(outer: &Store, start: &str) -> Store {
     let linked = &outer.views.learn.workings;
     let read = |keys: &Option<String>| {
         let route = start.split('?').next().unwrap_or_default();
-        Rc::new(link::read(&keys.as_ref().map_or(start.into(), |keys| format!("{route}?{keys}"))).0)
+        Rc::new(
+            link::read(
+                &keys
+                    .as_ref()
+                    .map_or(start.into(), |keys| format!("{route}?{keys}")),
+            )
+            .0,
+        )
     };
-    let (kept, redraw) = (use_mut_ref(|| (linked.clone(), read(linked))), use_force_update());
+    let (kept, redraw) = (
+        use_mut_ref(|| (linked.clone(), read(linked))),
+        use_force_update(),
+    );
     let seen = use_mut_ref(|| linked.clone());
     // Back, or a pasted link.
     if seen.replace(linked.clone()) != *linked && kept.borrow().0 != *linked {
@@ -33,11 +43,16 @@ pub fn use_workings(outer: &Store, start: &str) -> Store {
         }
         let next = kept.borrow().1.after(action);
         let fragment = link::write(&next, LONGEST_IN_LINK).fragment;
-        let keys = fragment.split_once('?').map_or("", |parts| parts.1).to_owned();
+        let keys = fragment
+            .split_once('?')
+            .map_or("", |parts| parts.1)
+            .to_owned();
         kept.replace((Some(keys.clone()), Rc::new(next)));
         outer.emit(LearnAction::Practise(keys).into());
         redraw.force_update();
     });
-    Store { state: Rc::new(state), send }
+    Store {
+        state: Rc::new(state),
+        send,
+    }
 }
-

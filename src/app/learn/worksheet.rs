@@ -14,8 +14,13 @@ use crate::app::components::answered;
 use crate::app::components::inputs::{button, checkbox, number_input, select};
 use crate::app::store::StoreProps;
 
-const ABOUT: &str = "Everyone who opens this link gets the same set. Nothing that you type is stored or sent.";
-const LEVELS: [(Level, &str); 3] = [(Level::Easy, "1, easy"), (Level::Medium, "2, medium"), (Level::Hard, "3, hard")];
+const ABOUT: &str =
+    "Everyone who opens this link gets the same set. Nothing that you type is stored or sent.";
+const LEVELS: [(Level, &str); 3] = [
+    (Level::Easy, "1, easy"),
+    (Level::Medium, "2, medium"),
+    (Level::Hard, "3, hard"),
+];
 
 #[component]
 pub fn Worksheet(StoreProps { store }: &StoreProps) -> Html {
@@ -25,7 +30,9 @@ pub fn Worksheet(StoreProps { store }: &StoreProps) -> Html {
     let keyed = use_state(|| None::<Set>);
 
     let print = Callback::from(|_| drop(gloo::utils::window().print()));
-    let set_keyed = keyed.callback().reform(move |on: bool| on.then_some(chosen));
+    let set_keyed = keyed
+        .callback()
+        .reform(move |on: bool| on.then_some(chosen));
     html! {
         <div class="lesson worksheet">
             { heading(say!("Exercises: {}", name(chosen))) }
@@ -46,9 +53,20 @@ fn name(Set { level, seed }: Set) -> String {
 
 fn chooser(chosen: Set, choose: Callback<Set>) -> Html {
     let levels = LEVELS.map(|level| level.1.into()).into();
-    let set_level = choose.reform(move |level: usize| Set { level: LEVELS[level].0, ..chosen });
-    let set_seed = choose.when(move |seed: Option<u64>| Some(Set { seed: seed?, ..chosen }));
-    let draw = choose.reform(move |_| Set { seed: browser::seed(), ..chosen });
+    let set_level = choose.reform(move |level: usize| Set {
+        level: LEVELS[level].0,
+        ..chosen
+    });
+    let set_seed = choose.when(move |seed: Option<u64>| {
+        Some(Set {
+            seed: seed?,
+            ..chosen
+        })
+    });
+    let draw = choose.reform(move |_| Set {
+        seed: browser::seed(),
+        ..chosen
+    });
     html! {
         <>
             { select("Level".into(), levels, chosen.level as usize, set_level) }
@@ -62,12 +80,21 @@ fn sheet(shown: Set, exercises: &[(Exercise, Sentence)], has_key: bool) -> Html 
     html! {
         <>
             for (index, (exercise, _)) in exercises.iter().enumerate() {
-                <Task key={format!("{} {index}", name(shown))} set={shown} {index} exercise={exercise.clone()} />
+                <Task
+                    key={format!("{} {index}", name(shown))}
+                    set={shown}
+                    {index}
+                    exercise={exercise.clone()}
+                />
             }
             if has_key {
                 <div class="answer-key">
                     <h2>{ "Answer key: " }{ name(shown) }</h2>
-                    <ol>for (_, key) in exercises { <li>{ set(key) }</li> }</ol>
+                    <ol>
+                        for (_, key) in exercises {
+                            <li>{ set(key) }</li>
+                        }
+                    </ol>
                     <p class="aside">{ "Most exercises have other right answers too." }</p>
                 </div>
             }

@@ -11,12 +11,22 @@ pub fn histogram(listing: &Listing) -> Html {
     html! {
         <ul class="histogram for-h">
             for (range, count) in &listing.histogram {
-                <li><span>{ label(range) }</span><span><i style={width(*count)} />{ number(count) }</span></li>
+                <li>
+                    <span>{ label(range) }</span>
+                    <span>
+                        <i style={width(*count)} />
+                        { number(count) }
+                    </span>
+                </li>
             }
         </ul>
     }
 }
 
 fn label([least, most]: &[String; 2]) -> Html {
-    if least == most { say!("$h = {}$", number(least)) } else { say!("{} to {}", number(least), number(most)) }
+    if least == most {
+        say!("$h = {}$", number(least))
+    } else {
+        say!("{} to {}", number(least), number(most))
+    }
 }

@@ -17,9 +17,17 @@ pub fn columns(store: &Store, layout: &Layout) -> Html {
     }
     let choices = store.views.list.choices;
     let choose = store.on(ListAction::Tabulate);
-    let set_column = choose.reform(move |column: usize| Choices { column: Some(column).filter(|&column| column > 0), ..choices });
-    let set_header = choose.reform(move |header| Choices { header: Some(header), ..choices });
-    let names = (1..).zip(&layout.samples).map(|(column, sample)| format!("Column {column}: {sample}"));
+    let set_column = choose.reform(move |column: usize| Choices {
+        column: Some(column).filter(|&column| column > 0),
+        ..choices
+    });
+    let set_header = choose.reform(move |header| Choices {
+        header: Some(header),
+        ..choices
+    });
+    let names = (1..)
+        .zip(&layout.samples)
+        .map(|(column, sample)| format!("Column {column}: {sample}"));
     let names = ["Choose…".into()].into_iter().chain(names).collect();
     let (class, question) = match layout.column {
         Some(_) => ("buttons", "The words are in"),
@@ -38,10 +46,17 @@ pub fn faults(listing: &Listing) -> Html {
     html! {
         <Notice is_error=true>
             <div>
-                <p>{ counted(listing.fault_count, "row") }{ " could not be read. The others are kept." }</p>
+                <p>
+                    { counted(listing.fault_count, "row") }
+                    { " could not be read. The others are kept." }
+                </p>
                 <ul>
-                    for fault in &listing.faults { <li>{ fault }</li> }
-                    if more > 0 { <li>{ say!("… and {} more.", number(more)) }</li> }
+                    for fault in &listing.faults {
+                        <li>{ fault }</li>
+                    }
+                    if more > 0 {
+                        <li>{ say!("… and {} more.", number(more)) }</li>
+                    }
                 </ul>
             </div>
         </Notice>

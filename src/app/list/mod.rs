@@ -23,14 +23,29 @@ use histogram::histogram;
 use table::table;
 
 const EXAMPLES: &[Example] = &[
-    ("classes of order 2", "words=aabb%0Aabab%0Aabba%0Abaab%0Ababa%0Abbaa%0Aababab&k=2"),
-    ("growing powers", "words=(abc)^1%0A(abc)^10%0A(abc)^100%0A(abc)^1000000000000"),
+    (
+        "classes of order 2",
+        "words=aabb%0Aabab%0Aabba%0Abaab%0Ababa%0Abbaa%0Aababab&k=2",
+    ),
+    (
+        "growing powers",
+        "words=(abc)^1%0A(abc)^10%0A(abc)^100%0A(abc)^1000000000000",
+    ),
 ];
 const HINT: &str = "One word a line, or a table from a spreadsheet";
 
 fn arrangement(store: &Store) -> Arrangement {
-    let ListState { choices, sort, descending } = store.views.list;
-    Arrangement { choices, k: store.subject.k, sort, descending }
+    let ListState {
+        choices,
+        sort,
+        descending,
+    } = store.views.list;
+    Arrangement {
+        choices,
+        k: store.subject.k,
+        sort,
+        descending,
+    }
 }
 
 #[component]
@@ -41,7 +56,10 @@ pub fn ListView(StoreProps { store }: &StoreProps) -> Html {
     let visit = store.on(|text: Rc<String>| Action::Visit(View::Word, text.into()));
     let pick = use_errand::<Pick>(store.inputs(&[WORDS]), visit);
 
-    let open = pick.ask.reform(move |index| Pick { choices: arrangement.choices, index });
+    let open = pick.ask.reform(move |index| Pick {
+        choices: arrangement.choices,
+        index,
+    });
     let set_order = store.on(|k: Option<u64>| Action::Order(k.and_then(|k| k.try_into().ok())));
     html! {
         <>
@@ -49,7 +67,9 @@ pub fn ListView(StoreProps { store }: &StoreProps) -> Html {
             { starters(store, EXAMPLES) }
             <div class="buttons">
                 { number_input(say!("Group by $∼_k$ with $k$ ="), store.subject.k.map(u64::from), set_order) }
-                if !answer.status.is_refused() { <Downloads {store} /> }
+                if !answer.status.is_refused() {
+                    <Downloads {store} />
+                }
             </div>
             { answered(&answer, |listing| results(store, listing, open)) }
             { spoken(answer.latest.as_deref().map(summary)) }
@@ -60,14 +80,26 @@ pub fn ListView(StoreProps { store }: &StoreProps) -> Html {
 #[component]
 fn Downloads(StoreProps { store }: &StoreProps) -> Html {
     let report = use_state(|| "");
-    let download = use_errand::<Download>(store.inputs(&[WORDS]), deliver("piecewise-list", report.callback()));
+    let download = use_errand::<Download>(
+        store.inputs(&[WORDS]),
+        deliver("piecewise-list", report.callback()),
+    );
 
     let arrangement = arrangement(store);
-    let save = |format: Format| download.ask.reform(move |_| Download { arrangement, format });
+    let save = |format: Format| {
+        download.ask.reform(move |_| Download {
+            arrangement,
+            format,
+        })
+    };
     html! {
         <>
-            <button type="button" data-testid="list-csv" onclick={save(Format::Csv)}>{ "Download CSV" }</button>
-            <button type="button" data-testid="list-json" onclick={save(Format::Json)}>{ "Download JSON" }</button>
+            <button type="button" data-testid="list-csv" onclick={save(Format::Csv)}>
+                { "Download CSV" }
+            </button>
+            <button type="button" data-testid="list-json" onclick={save(Format::Json)}>
+                { "Download JSON" }
+            </button>
             { outcome(*report) }
             { trouble(&download.status) }
         </>
@@ -77,11 +109,25 @@ fn Downloads(StoreProps { store }: &StoreProps) -> Html {
 fn results(store: &Store, listing: &Listing, open: Callback<usize>) -> Html {
     html! {
         <>
-            if let Some(layout) = &listing.layout { { intake::columns(store, layout) } }
-            if listing.fault_count > 0 { { intake::faults(listing) } }
+            if let Some(layout) = &listing.layout {
+                { intake::columns(store, layout) }
+            }
+            if listing.fault_count > 0 {
+                { intake::faults(listing) }
+            }
             if listing.count > 0 {
-                <Part title={say!("The spread of $h$")} about={say!("How many words have each value.")}>{ histogram(listing) }</Part>
-                <Part title={summary(listing)} about={say!("Click a heading to sort, or a word to explore it.")}>{ table(store, listing, open) }</Part>
+                <Part
+                    title={say!("The spread of $h$")}
+                    about={say!("How many words have each value.")}
+                >
+                    { histogram(listing) }
+                </Part>
+                <Part
+                    title={summary(listing)}
+                    about={say!("Click a heading to sort, or a word to explore it.")}
+                >
+                    { table(store, listing, open) }
+                </Part>
             }
         </>
     }
@@ -89,7 +135,9 @@ fn results(store: &Store, listing: &Listing, open: Callback<usize>) -> Html {
 
 fn summary(listing: &Listing) -> String {
     let words = counted(listing.count, "word");
-    let Some((classes, without)) = listing.classes else { return words };
+    let Some((classes, without)) = listing.classes else {
+        return words;
+    };
     let noun = if classes == 1 { "class" } else { "classes" };
     let grouped = format!("{words} in {} {noun}", number(classes));
     match without {

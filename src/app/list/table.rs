@@ -31,16 +31,32 @@ pub fn table(store: &Store, listing: &Listing, open: Callback<usize>) -> Html {
     };
     html! {
         <>
-            if listing.count > PAGE { { pager(store, listing) } }
-            <div class="scroller">
+            if listing.count > PAGE {
+                { pager(store, listing) }
+            }
+            <div
+                class="scroller"
+            >
                 <table class="listing" data-testid="list-table">
-                    <thead><tr>for &(column, title) in columns { { heading(store, column, title, column == sorted) } }</tr></thead>
+                    <thead>
+                        <tr>
+                            for &(column, title) in columns {
+                                { heading(store, column, title, column == sorted) }
+                            }
+                        </tr>
+                    </thead>
                     for lines in listing.lines.chunk_by(|a, b| class_of(a) == class_of(b)) {
                         <tbody>
                             if let Some((class, size)) = class_of(&lines[0]) {
-                                <tr><th scope="rowgroup" colspan="7">{ say!("Class {}: {}", number(class), counted(size, "word")) }</th></tr>
+                                <tr>
+                                    <th scope="rowgroup" colspan="7">
+                                        { say!("Class {}: {}", number(class), counted(size, "word")) }
+                                    </th>
+                                </tr>
                             }
-                            for line in lines { { row(line, has_classes, &open) } }
+                            for line in lines {
+                                { row(line, has_classes, &open) }
+                            }
                         </tbody>
                     }
                 </table>
@@ -51,9 +67,20 @@ pub fn table(store: &Store, listing: &Listing, open: Callback<usize>) -> Html {
 
 fn heading(store: &Store, column: Column, title: &str, is_sorted: bool) -> Html {
     let is_descending = store.views.list.descending;
-    let direction = if is_descending { "descending" } else { "ascending" };
-    let onclick = store.on_click(ListAction::Sort { column, descending: is_sorted && !is_descending });
-    html! { <th scope="col" aria-sort={is_sorted.then_some(direction)}><button type="button" class="plain" {onclick}>{ say!(title) }</button></th> }
+    let direction = if is_descending {
+        "descending"
+    } else {
+        "ascending"
+    };
+    let onclick = store.on_click(ListAction::Sort {
+        column,
+        descending: is_sorted && !is_descending,
+    });
+    html! {
+        <th scope="col" aria-sort={is_sorted.then_some(direction)}>
+            <button type="button" class="plain" {onclick}>{ say!(title) }</button>
+        </th>
+    }
 }
 
 fn row(line: &Line, has_classes: bool, open: &Callback<usize>) -> Html {
@@ -62,11 +89,21 @@ fn row(line: &Line, has_classes: bool, open: &Callback<usize>) -> Html {
         <tr>
             <td>{ number(line.line) }</td>
             <td>
-                <button type="button" class="plain link" onclick={open.reform(move |_| index)}>{ word(line.text.trim()) }</button>
-                if let Some(name) = &line.name { <p class="aside">{ name }</p> }
+                <button type="button" class="plain link" onclick={open.reform(move |_| index)}>
+                    { word(line.text.trim()) }
+                </button>
+                if let Some(name) = &line.name {
+                    <p class="aside">{ name }</p>
+                }
             </td>
-            for value in &line.numbers { <td>{ number(value) }</td> }
-            if let Some((form, ..)) = &line.class { <td>{ word(form) }</td> } else if has_classes { <td class="aside">{ "too long" }</td> }
+            for value in &line.numbers {
+                <td>{ number(value) }</td>
+            }
+            if let Some((form, ..)) = &line.class {
+                <td>{ word(form) }</td>
+            } else if has_classes {
+                <td class="aside">{ "too long" }</td>
+            }
         </tr>
     }
 }

@@ -8,20 +8,35 @@ use crate::app::components::{Part, block};
 use crate::app::prose::{counted, number, word};
 use crate::app::store::Store;
 
-const ABOUT: &str = "The paper proves the maximum: $⌊h^2/4⌋ + h − 1$. It leaves three or more letters open.";
+const ABOUT: &str =
+    "The paper proves the maximum: $⌊h^2/4⌋ + h − 1$. It leaves three or more letters open.";
 
 pub fn theorem(store: &Store, binary: &Binary) -> Html {
-    let run = |(index, length): (usize, &u32)| block(index, ["A", "B"][index % 2], &length.to_string(), Classes::new());
+    let run = |(index, length): (usize, &u32)| {
+        block(
+            index,
+            ["A", "B"][index % 2],
+            &length.to_string(),
+            Classes::new(),
+        )
+    };
     let visit = Action::Visit(View::Blocks, binary.text.as_str().into());
     let h = number(binary.h);
     html! {
         <Part title="On two letters" about={say!(ABOUT)}>
-            <p class="display">{ say!("$⌊{}^2/4⌋ + {} − 1$ = ", &h, &h) }<b>{ number(binary.length) }</b></p>
+            <p class="display">
+                { say!("$⌊{}^2/4⌋ + {} − 1$ = ", &h, &h) }
+                <b>{ number(binary.length) }</b>
+            </p>
             <p>{ "This word reaches it:" }</p>
             <div class="blocks">
                 { for binary.blocks.iter().enumerate().map(run) }
-                if binary.count > binary.blocks.len() { <small>{ say!("… {} in all", counted(binary.count, "block")) }</small> }
-                if binary.count == 0 { { word("") } }
+                if binary.count > binary.blocks.len() {
+                    <small>{ say!("… {} in all", counted(binary.count, "block")) }</small>
+                }
+                if binary.count == 0 {
+                    { word("") }
+                }
             </div>
             <div class="buttons">{ store.button("Reduce its blocks", visit) }</div>
         </Part>

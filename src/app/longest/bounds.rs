@@ -19,8 +19,18 @@ pub fn between(store: &Store, bounds: &Bounds, findings: &Findings) -> Html {
                 { plot(&bounds.rows, findings) }
                 <Scroller label="Bounds on the length">
                     <table class="bounds">
-                        <thead><tr>for title in COLUMNS { <th scope="col">{ say!(title) }</th> }</tr></thead>
-                        <tbody>for each in &bounds.rows { { row(each, findings) } }</tbody>
+                        <thead>
+                            <tr>
+                                for title in COLUMNS {
+                                    <th scope="col">{ say!(title) }</th>
+                                }
+                            </tr>
+                        </thead>
+                        <tbody>
+                            for each in &bounds.rows {
+                                { row(each, findings) }
+                            }
+                        </tbody>
                     </table>
                 </Scroller>
             </div>
@@ -37,54 +47,88 @@ fn legend(store: &Store, bounds: &Bounds) -> Html {
             <p class="key dashed">{ "upper bound" }</p>
             <p class="aside">{ say!("$((h − 1)/k + 2)^k − 1$ on $k$ letters.") }</p>
             <p class="key dotted">{ "lower bound" }</p>
-            <p class="aside">{ say!("The word $U(k, λ)$ has $(λ + 1)^k − 1$ letters, and $h = kλ + 1$.") }</p>
-            if let Some(text) = text { { store.button(label, Action::Visit(View::Word, text.as_str().into())) } }
+            <p class="aside">
+                { say!("The word $U(k, λ)$ has $(λ + 1)^k − 1$ letters, and $h = kλ + 1$.") }
+            </p>
+            if let Some(text) = text {
+                { store.button(label, Action::Visit(View::Word, text.as_str().into())) }
+            }
         </>
     }
 }
 
 /// The greatest length found for a row, and whether it is proved.
 fn found(row: &Row, findings: &Findings) -> Option<(u64, bool)> {
-    let searched =
-        findings.on(row.h).map(|report| (report.longest.len() as u64, matches!(report.stage, Stage::Finished(..))));
+    let searched = findings.on(row.h).map(|report| {
+        (
+            report.longest.len() as u64,
+            matches!(report.stage, Stage::Finished(..)),
+        )
+    });
     row.theorem.map(|length| (length, true)).or(searched)
 }
 
 fn row(row: &Row, findings: &Findings) -> Html {
     let known = match found(row, findings) {
-        Some((length, true)) => html! { <b class="for-h accent">{ number(length) }</b> },
+        Some((length, true)) => html! {
+            <b class="for-h accent">{ number(length) }</b>
+        },
         Some((length, false)) => say!("at least {}", number(length)),
-        None => html! { <span class="aside">{ "not searched" }</span> },
+        None => html! {
+            <span class="aside">{ "not searched" }</span>
+        },
     };
     let [lower, upper] = row.bounds.each_ref().map(|bound| number(&bound.0));
-    html! { <tr><td>{ number(row.h) }</td><td>{ lower }</td><td>{ known }</td><td>{ upper }</td></tr> }
+    html! {
+        <tr>
+            <td>{ number(row.h) }</td>
+            <td>{ lower }</td>
+            <td>{ known }</td>
+            <td>{ upper }</td>
+        </tr>
+    }
 }
 
 fn plot(rows: &[Row], findings: &Findings) -> Html {
-    let Some((first, last)) = rows.first().zip(rows.last()) else { return Html::default() };
+    let Some((first, last)) = rows.first().zip(rows.last()) else {
+        return Html::default();
+    };
     let (low, high) = (&first.bounds[0], &last.bounds[1]);
     let point = |row: &Row, logarithm: f64| {
-        (f64::from(row.h - first.h) / f64::from(last.h - first.h).max(1.0), (logarithm - low.1) / (high.1 - low.1))
+        (
+            f64::from(row.h - first.h) / f64::from(last.h - first.h).max(1.0),
+            (logarithm - low.1) / (high.1 - low.1),
+        )
     };
     let line = |side: usize, class| Series {
         class,
         stroke: Stroke::Line,
-        points: rows.iter().map(|row| point(row, row.bounds[side].1)).collect(),
+        points: rows
+            .iter()
+            .map(|row| point(row, row.bounds[side].1))
+            .collect(),
     };
     let exact = rows.iter().filter_map(|row| {
-        found(row, findings).filter(|found| found.1).map(|found| point(row, (found.0 as f64).ln_1p()))
+        found(row, findings)
+            .filter(|found| found.1)
+            .map(|found| point(row, (found.0 as f64).ln_1p()))
     });
     let plot = Plot {
-        label: "The two bounds and the exact values of the table below, on a logarithmic scale".into(),
+        label: "The two bounds and the exact values of the table below, on a logarithmic scale"
+            .into(),
         series: vec![
             line(0, "dotted"),
             line(1, "dashed"),
-            Series { class: "for-h", stroke: Stroke::Dots, points: exact.collect() },
+            Series {
+                class: "for-h",
+                stroke: Stroke::Dots,
+                points: exact.collect(),
+            },
         ],
         x: [first.h, last.h].map(|h| number(h).into()),
         y: [low, high].map(|bound| number(&bound.0).into()),
         caption: say!("the bound on $h$; lengths on a logarithmic scale"),
         on_pick: None,
     };
-plot.view()
+    plot.view()
 }

@@ -15,7 +15,8 @@ impl Findings {
     }
 
     pub fn is_settled(&self, h: u32) -> bool {
-        self.on(h).is_some_and(|report| !matches!(report.stage, Stage::Running(_)))
+        self.on(h)
+            .is_some_and(|report| !matches!(report.stage, Stage::Running(_)))
     }
 }
 
@@ -23,9 +24,13 @@ impl Reducible for Findings {
     type Action = Report;
 
     fn reduce(self: Rc<Self>, report: Report) -> Rc<Self> {
-        let mut reports: Vec<Report> = self.0.iter().filter(|old| old.h != report.h).cloned().collect();
+        let mut reports: Vec<Report> = self
+            .0
+            .iter()
+            .filter(|old| old.h != report.h)
+            .cloned()
+            .collect();
         reports.push(report);
         Rc::new(Self(reports))
     }
 }
-

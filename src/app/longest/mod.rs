@@ -21,7 +21,12 @@ use search::Searches;
 
 #[component]
 pub fn LongestView(StoreProps { store }: &StoreProps) -> Html {
-    html! { <>{ question(store) }<Lengths {store} /></> }
+    html! {
+        <>
+            { question(store) }
+            <Lengths {store} />
+        </>
+    }
 }
 
 #[component]
@@ -31,11 +36,19 @@ pub fn Lengths(&PartProps { ref store, only }: &PartProps) -> Html {
 
     // Only the answer to these very numbers may be searched.
     let bounds = answer.latest.clone().filter(|_| answer.status.current);
-    answered(&answer, |latest| html! {
-        <>
-            <div>if only != Some(Exhibit::Binary) { <Searches key={format!("{letters} {h}")} {store} {bounds} /> }</div>
-            if only != Some(Exhibit::Search) { { binary::theorem(store, &latest.binary) } }
-        </>
+    answered(&answer, |latest| {
+        html! {
+            <>
+                <div>
+                    if only != Some(Exhibit::Binary) {
+                        <Searches key={format!("{letters} {h}")} {store} {bounds} />
+                    }
+                </div>
+                if only != Some(Exhibit::Search) {
+                    { binary::theorem(store, &latest.binary) }
+                }
+            </>
+        }
     })
 }
 

@@ -26,25 +26,42 @@ pub fn outcome(store: &Store, report: &Report, is_on: bool, page: &UseStateHandl
         <div>
             <p class="display">
                 { "Exactly " }
-                <b data-testid="longest-length" data-value={length.to_string()}>{ number(length) }</b>
+                <b data-testid="longest-length" data-value={length.to_string()}>
+                    { number(length) }
+                </b>
                 { if length == 1 { " letter" } else { " letters" } }
             </p>
             <p class="aside">{ effort(report) }</p>
             <p>{ say!("Reached by {}{}, up to renaming:", at_least, counted(count, "word")) }</p>
-            <div class="words">for text in words { { opener(store, text) } }</div>
-            if *count > WORDS { { pager(page, *count) } }
+            <div class="words">
+                for text in words {
+                    { opener(store, text) }
+                }
+            </div>
+            if *count > WORDS {
+                { pager(page, *count) }
+            }
         </div>
     }
 }
 
 fn opener(store: &Store, text: &str) -> Html {
     let onclick = store.on_click(Action::Visit(View::Word, text.into()));
-    html! { <button type="button" class="plain link" {onclick}>{ word(text) }</button> }
+    html! {
+        <button type="button" class="plain link" {onclick}>{ word(text) }</button>
+    }
 }
 
 fn unfinished(stage: &Stage, is_on: bool) -> Html {
     match stage {
-        Stage::Running(percent) if is_on => html! { <label>{ format!("About {percent}% done ") }<progress max="100" value={percent.to_string()} /></label> },
+        Stage::Running(percent) if is_on => {
+            html! {
+                <label>
+                    { format!("About {percent}% done ") }
+                    <progress max="100" value={percent.to_string()} />
+                </label>
+            }
+        }
         Stage::Running(_) => say!("Stopped before the end, so a longer word may exist."),
         _ => say!("The search ran out of room, so a longer word may exist."),
     }
@@ -55,11 +72,20 @@ fn effort(report: &Report) -> Html {
         (mantissa, Some(exponent)) => say!("${} × 10^{}$ words", mantissa, exponent),
         (count, None) => counted(count, "word").into(),
     };
-    say!("{} visited. Words that can go on in the same ways are handled together, in {}.", covered, counted(report.states, "group"))
+    say!(
+        "{} visited. Words that can go on in the same ways are handled together, in {}.",
+        covered,
+        counted(report.states, "group")
+    )
 }
 
 fn pager(page: &UseStateHandle<u64>, count: u64) -> Html {
     let turn = |to: u64| page.callback().reform(move |_| to);
     let next = Some(**page + 1).filter(|next| next * WORDS < count);
-    html! { <div class="buttons">{ button_if("Earlier", page.checked_sub(1).map(turn)) }{ button_if("More", next.map(turn)) }</div> }
+    html! {
+        <div class="buttons">
+            { button_if("Earlier", page.checked_sub(1).map(turn)) }
+            { button_if("More", next.map(turn)) }
+        </div>
+    }
 }

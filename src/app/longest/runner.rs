@@ -17,17 +17,37 @@ pub struct Props {
 }
 
 #[component]
-pub fn Runner(&Props { worker, letters, h, page, ref on_report }: &Props) -> Html {
+pub fn Runner(
+    &Props {
+        worker,
+        letters,
+        h,
+        page,
+        ref on_report,
+    }: &Props,
+) -> Html {
     let round = use_state(|| 0);
-    let answer = use_answer(Inputs::default(), Advance { letters, h, round: *round, page, worker });
+    let answer = use_answer(
+        Inputs::default(),
+        Advance {
+            letters,
+            h,
+            round: *round,
+            page,
+            worker,
+        },
+    );
     let on_report = on_report.clone();
-    use_effect_with(answer.latest.filter(|_| answer.status.current), move |report| {
-        if let Some(report) = report {
-            on_report.emit(Report::clone(report));
-            if let Stage::Running(_) = report.stage {
-                round.set(*round + 1);
+    use_effect_with(
+        answer.latest.filter(|_| answer.status.current),
+        move |report| {
+            if let Some(report) = report {
+                on_report.emit(Report::clone(report));
+                if let Stage::Running(_) = report.stage {
+                    round.set(*round + 1);
+                }
             }
-        }
-    });
+        },
+    );
     trouble(&answer.status)
 }

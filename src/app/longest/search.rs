@@ -34,10 +34,16 @@ pub fn Searches(Props { store, bounds }: &Props) -> Html {
 
     let (letters, h) = store.views.longest.limits();
     let prospect = bounds.as_ref().map(|bounds| bounds.prospect);
-    let rows = bounds.iter().flat_map(|bounds| &bounds.rows).map(|row| row.h);
-    let open: Vec<u32> = rows.filter(|&lower| lower < h && !findings.is_settled(lower)).collect();
+    let rows = bounds
+        .iter()
+        .flat_map(|bounds| &bounds.rows)
+        .map(|row| row.h);
+    let open: Vec<u32> = rows
+        .filter(|&lower| lower < h && !findings.is_settled(lower))
+        .collect();
     let is_over = findings.is_settled(h) && open.is_empty();
-    let can_start = !*is_on && !is_over && prospect.is_some_and(|prospect| prospect != Prospect::Unavailable);
+    let can_start =
+        !*is_on && !is_over && prospect.is_some_and(|prospect| prospect != Prospect::Unavailable);
     // A finished search stays mounted, to page through its words.
     let own = (*is_on || findings.is_settled(h)).then_some((0, h, *page));
     let jobs = own.into_iter().chain(shares(open).filter(|_| *is_on));
@@ -48,20 +54,41 @@ pub fn Searches(Props { store, bounds }: &Props) -> Html {
     html! {
         <>
             <Part title="Search every word" about={say!(ABOUT)}>
-                if let Some(warning) = prospect.and_then(warning) { <Notice><p>{ warning }</p></Notice> }
-                <div class="buttons">
-                    <button type="button" data-testid="longest-start" disabled={!can_start} onclick={switch(true)}>{ "Start" }</button>
+                if let Some(warning) = prospect.and_then(warning) {
+                    <Notice>
+                        <p>{ warning }</p>
+                    </Notice>
+                }
+                <div
+                    class="buttons"
+                >
+                    <button
+                        type="button"
+                        data-testid="longest-start"
+                        disabled={!can_start}
+                        onclick={switch(true)}
+                    >
+                        { "Start" }
+                    </button>
                     { button_if("Stop", (*is_on && !is_over).then(|| switch(false))) }
                 </div>
-                <div>for (worker, h, page) in jobs { <Runner key={worker} {worker} {letters} {h} {page} on_report={&on_report} /> }</div>
+                <div>
+                    for (worker, h, page) in jobs {
+                        <Runner key={worker} {worker} {letters} {h} {page} on_report={&on_report} />
+                    }
+                </div>
                 if let Some(report) = findings.on(h) {
                     { outcome(store, report, *is_on, &page) }
                 } else {
-                    <p class="aside">{ "Nothing is stored: each exact value is found here and now." }</p>
+                    <p class="aside">
+                        { "Nothing is stored: each exact value is found here and now." }
+                    </p>
                 }
                 { spoken(Some(announcement(&findings, h, *is_on).unwrap_or_default())) }
             </Part>
-            if let Some(bounds) = bounds { { between(store, bounds, &findings) } }
+            if let Some(bounds) = bounds {
+                { between(store, bounds, &findings) }
+            }
         </>
     }
 }
@@ -84,12 +111,23 @@ fn warning(prospect: Prospect) -> Option<String> {
              It can only give a lower bound.",
             number(times)
         )),
-        Prospect::Unavailable => Some("The search takes at most 8 letters, and a bound of at most 250.".into()),
+        Prospect::Unavailable => {
+            Some("The search takes at most 8 letters, and a bound of at most 250.".into())
+        }
     }
 }
 
 fn announcement(findings: &Findings, h: u32, is_on: bool) -> Option<String> {
-    let report = findings.on(h).filter(|_| findings.is_settled(h) || !is_on)?;
-    let certainty = if matches!(report.stage, Stage::Finished(..)) { "Exactly" } else { "At least" };
-    Some(format!("{certainty} {}", counted(report.longest.len(), "letter")))
+    let report = findings
+        .on(h)
+        .filter(|_| findings.is_settled(h) || !is_on)?;
+    let certainty = if matches!(report.stage, Stage::Finished(..)) {
+        "Exactly"
+    } else {
+        "At least"
+    };
+    Some(format!(
+        "{certainty} {}",
+        counted(report.longest.len(), "letter")
+    ))
 }

@@ -12,7 +12,13 @@ use crate::app::components::inputs::{button, select};
 use crate::app::components::trouble;
 use crate::app::store::StoreProps;
 
-const GRIDS: [&str; 5] = ["Everything", "The r-table", "The ℓ-table", "Their sum", "The vectors"];
+const GRIDS: [&str; 5] = [
+    "Everything",
+    "The r-table",
+    "The ℓ-table",
+    "Their sum",
+    "The vectors",
+];
 
 #[component]
 pub fn Exporter(StoreProps { store }: &StoreProps) -> Html {
@@ -30,7 +36,9 @@ pub fn Exporter(StoreProps { store }: &StoreProps) -> Html {
             if subject == Subject::Blocks {
                 <p class="aside">{ "The whole derivation." }</p>
             } else {
-                <div class="buttons">{ select("What".into(), GRIDS.map(String::from).into(), *grid, grid.callback()) }</div>
+                <div class="buttons">
+                    { select("What".into(), GRIDS.map(String::from).into(), *grid, grid.callback()) }
+                </div>
             }
             { formats(errand.ask.reform(move |format| Export { subject, format })) }
             { outcome(if is_unreadable { "Mend the word first." } else { *report }) }

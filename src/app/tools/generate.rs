@@ -23,12 +23,48 @@ struct Kind {
 }
 
 const KINDS: [Kind; 6] = [
-    Kind { family: Family::Fibonacci, name: "Fibonacci", measure: "Length", usual: 21, about: "`a`, `ab`, `aba`, `abaab`: each word is the last followed by the one before." },
-    Kind { family: Family::ThueMorse, name: "Thue–Morse", measure: "Length", usual: 16, about: "`a`, `ab`, `abba`: each word is followed by its opposite." },
-    Kind { family: Family::Zimin, name: "Zimin", measure: "Order", usual: 4, about: "`a`, `aba`, `abacaba`: two copies around a new letter." },
-    Kind { family: Family::DeBruijn, name: "de Bruijn", measure: "Order", usual: 3, about: "Every word of that length stands in it exactly once, without gaps." },
-    Kind { family: Family::Random, name: "Random", measure: "Length", usual: 20, about: "The same seed always gives the same word." },
-    Kind { family: Family::AllWords, name: "All words", measure: "Up to length", usual: 5, about: "These go into the list." },
+    Kind {
+        family: Family::Fibonacci,
+        name: "Fibonacci",
+        measure: "Length",
+        usual: 21,
+        about: "`a`, `ab`, `aba`, `abaab`: each word is the last followed by the one before.",
+    },
+    Kind {
+        family: Family::ThueMorse,
+        name: "Thue–Morse",
+        measure: "Length",
+        usual: 16,
+        about: "`a`, `ab`, `abba`: each word is followed by its opposite.",
+    },
+    Kind {
+        family: Family::Zimin,
+        name: "Zimin",
+        measure: "Order",
+        usual: 4,
+        about: "`a`, `aba`, `abacaba`: two copies around a new letter.",
+    },
+    Kind {
+        family: Family::DeBruijn,
+        name: "de Bruijn",
+        measure: "Order",
+        usual: 3,
+        about: "Every word of that length stands in it exactly once, without gaps.",
+    },
+    Kind {
+        family: Family::Random,
+        name: "Random",
+        measure: "Length",
+        usual: 20,
+        about: "The same seed always gives the same word.",
+    },
+    Kind {
+        family: Family::AllWords,
+        name: "All words",
+        measure: "Up to length",
+        usual: 5,
+        about: "These go into the list.",
+    },
 ];
 
 #[derive(Clone, Copy)]
@@ -41,7 +77,12 @@ struct Form {
 
 impl Form {
     fn query(self) -> Option<Generate> {
-        Some(Generate { family: KINDS[self.kind].family, n: self.n?, letters: self.letters.unwrap_or(2), seed: self.seed.unwrap_or(0) })
+        Some(Generate {
+            family: KINDS[self.kind].family,
+            n: self.n?,
+            letters: self.letters.unwrap_or(2),
+            seed: self.seed.unwrap_or(0),
+        })
     }
 }
 
@@ -49,12 +90,21 @@ fn arrival(answer: Rc<(Family, String)>) -> Action {
     let (family, text) = Rc::unwrap_or_clone(answer);
     close_dialog();
     let field = if family == Family::AllWords { WORDS } else { U };
-    Action::Import { field, text: text.into(), literal: false }
+    Action::Import {
+        field,
+        text: text.into(),
+        literal: false,
+    }
 }
 
 #[component]
 pub fn Generator(StoreProps { store }: &StoreProps) -> Html {
-    let form = use_state(|| Form { kind: 0, n: Some(KINDS[0].usual), letters: Some(2), seed: Some(1) });
+    let form = use_state(|| Form {
+        kind: 0,
+        n: Some(KINDS[0].usual),
+        letters: Some(2),
+        seed: Some(1),
+    });
     let errand = use_errand::<Generate>(store.inputs(&[]), store.on(arrival));
 
     let make = form.query().map(|query| errand.ask.reform(move |_| query));
@@ -69,9 +119,15 @@ pub fn Generator(StoreProps { store }: &StoreProps) -> Html {
 }
 
 fn fields(form: Form, change: Callback<Form>) -> Html {
-    let Kind { family, measure, .. } = KINDS[form.kind];
+    let Kind {
+        family, measure, ..
+    } = KINDS[form.kind];
     let names = KINDS.iter().map(|kind| kind.name.into()).collect();
-    let set_kind = change.reform(move |kind: usize| Form { kind, n: Some(KINDS[kind].usual), ..form });
+    let set_kind = change.reform(move |kind: usize| Form {
+        kind,
+        n: Some(KINDS[kind].usual),
+        ..form
+    });
     let set_n = change.reform(move |n| Form { n, ..form });
     let set_letters = change.reform(move |letters| Form { letters, ..form });
     let set_seed = change.reform(move |seed| Form { seed, ..form });
@@ -79,8 +135,12 @@ fn fields(form: Form, change: Callback<Form>) -> Html {
         <div class="buttons">
             { select("Kind".into(), names, form.kind, set_kind) }
             { number_input(measure.into(), form.n, set_n) }
-            if matches!(family, Family::DeBruijn | Family::Random | Family::AllWords) { { number_input("Letters".into(), form.letters, set_letters) } }
-            if family == Family::Random { { number_input("Seed".into(), form.seed, set_seed) } }
+            if matches!(family, Family::DeBruijn | Family::Random | Family::AllWords) {
+                { number_input("Letters".into(), form.letters, set_letters) }
+            }
+            if family == Family::Random {
+                { number_input("Seed".into(), form.seed, set_seed) }
+            }
         </div>
     }
 }

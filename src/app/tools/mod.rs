@@ -28,14 +28,30 @@ pub fn Tools(StoreProps { store }: &StoreProps) -> Html {
     let can_veil = store.view == View::Word && presenting && !store.display.veiled;
     html! {
         <div class="tools">
-            if can_export { <Opener label="Export" title="Export"><Exporter {store} /></Opener> }
-            if can_veil { { store.button("Hide values", Action::Veil(true)) } }
-            <Opener label="Share" title="Share"><Share {store} /></Opener>
-            if !presenting { <CopyLink {store} /> }
-            <button type="button" class="present" onclick={store.on_click(Action::Present(!presenting))}>
+            if can_export {
+                <Opener label="Export" title="Export">
+                    <Exporter {store} />
+                </Opener>
+            }
+            if can_veil {
+                { store.button("Hide values", Action::Veil(true)) }
+            }
+            <Opener label="Share" title="Share">
+                <Share {store} />
+            </Opener>
+            if !presenting {
+                <CopyLink {store} />
+            }
+            <button
+                type="button"
+                class="present"
+                onclick={store.on_click(Action::Present(!presenting))}
+            >
                 { if presenting { "Exit" } else { "Present" } }
             </button>
-            <button type="button" class="help" aria-label="Help" title="Shortcuts and symbols">{ "?" }</button>
+            <button type="button" class="help" aria-label="Help" title="Shortcuts and symbols">
+                { "?" }
+            </button>
         </div>
     }
 }

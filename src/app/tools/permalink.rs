@@ -10,7 +10,8 @@ use crate::app::callback::Setter;
 use crate::app::components::inputs::button;
 use crate::app::store::StoreProps;
 
-pub const TOO_LONG: &str = "A link holds at most 4 MB of text for each word, and this is more. Share the file instead.";
+pub const TOO_LONG: &str = "A link holds at most 4 MB of text for each word, and this is more. Share the file \
+     instead.";
 /// The longest link that mail and chat programs pass on.
 pub const SAFE_TO_SEND: usize = 2000;
 
@@ -36,21 +37,28 @@ pub fn CopyLink(StoreProps { store }: &StoreProps) -> Html {
     let report = use_state_eq(|| "");
     let clear = report.callback();
     use_effect_with(*report, move |report| {
-        let timer = (!report.is_empty()).then(|| Timeout::new(1500 + 50 * report.len() as u32, move || clear.emit("")));
+        let timer = (!report.is_empty())
+            .then(|| Timeout::new(1500 + 50 * report.len() as u32, move || clear.emit("")));
         move || drop(timer)
     });
     let (state, tell) = (store.state.clone(), report.callback());
     let onclick = Callback::from(move |_| match address(&state) {
-        Some(address) if address.len() > SAFE_TO_SEND => {
-            copy(address, tell.clone(), "Link copied. It is long: mail and chat programs may cut it.")
-        }
+        Some(address) if address.len() > SAFE_TO_SEND => copy(
+            address,
+            tell.clone(),
+            "Link copied. It is long: mail and chat programs may cut it.",
+        ),
         Some(address) => copy(address, tell.clone(), "Link copied"),
         None => tell.emit(TOO_LONG),
     });
     html! {
         <div class="anchor">
             { button("Copy link", onclick) }
-            <div role="status">if !report.is_empty() { <p class="popup">{ *report }</p> }</div>
+            <div role="status">
+                if !report.is_empty() {
+                    <p class="popup">{ *report }</p>
+                }
+            </div>
         </div>
     }
 }

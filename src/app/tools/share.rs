@@ -24,17 +24,29 @@ const LONGEST_SHOWN: usize = 100_000;
 
 #[component]
 pub fn Share(StoreProps { store }: &StoreProps) -> Html {
-    let addresses = use_memo(store.state.clone(), |state| address(state).zip(address(&state.after(Action::Embed(true)))));
+    let addresses = use_memo(store.state.clone(), |state| {
+        address(state).zip(address(&state.after(Action::Embed(true))))
+    });
     let report = use_state(|| "");
 
     let Some((plain, embedded)) = &*addresses else {
-        return html! { <Notice is_error=true><p>{ TOO_LONG }</p></Notice> };
+        return html! {
+            <Notice is_error=true>
+                <p>{ TOO_LONG }</p>
+            </Notice>
+        };
     };
     html! {
         <div class="share">
-            if plain.len() <= MOST_IN_CODE { <Code text={plain.clone()} /> }
+            if plain.len() <= MOST_IN_CODE {
+                <Code text={plain.clone()} />
+            }
             <div>
-                for warning in warnings(plain) { <Notice><p>{ warning }</p></Notice> }
+                for warning in warnings(plain) {
+                    <Notice>
+                        <p>{ warning }</p>
+                    </Notice>
+                }
                 { copyable("Link", "Copy", plain.clone(), report.callback()) }
                 { copyable("For a course page", "Copy the HTML", snippet(embedded), report.callback()) }
                 <p class="aside">{ "Both hold the word and everything shown now." }</p>
@@ -52,21 +64,37 @@ struct CodeProps {
 #[component]
 fn Code(props: &CodeProps) -> Html {
     let code = use_answer(Inputs::default(), Encode(props.text.clone()));
-    answered(&code, |code| html! {
-        if let Some((side, path)) = code {
-            <svg class="qr" viewBox={format!("-4 -4 {0} {0}", side + 8)} role="img" aria-label="The link as a QR code"><path d={path.clone()} /></svg>
+    answered(&code, |code| {
+        html! {
+            if let Some((side, path)) = code {
+                <svg
+                    class="qr"
+                    viewBox={format!("-4 -4 {0} {0}", side + 8)}
+                    role="img"
+                    aria-label="The link as a QR code"
+                >
+                    <path d={path.clone()} />
+                </svg>
+            }
         }
     })
 }
 
-fn copyable(label: &'static str, action: &'static str, text: String, report: Callback<&'static str>) -> Html {
+fn copyable(
+    label: &'static str,
+    action: &'static str,
+    text: String,
+    report: Callback<&'static str>,
+) -> Html {
     let shown = (text.len() <= LONGEST_SHOWN).then(|| text.clone());
     let onclick = Callback::from(move |_| copy(text.clone(), report.clone(), "Copied."));
     html! {
         <div>
             <h3>{ label }</h3>
             <div class="copyable">
-                if let Some(value) = shown { <input readonly=true aria-label={label} {value} /> }
+                if let Some(value) = shown {
+                    <input readonly=true aria-label={label} {value} />
+                }
                 { button(action, onclick) }
             </div>
         </div>
@@ -75,19 +103,35 @@ fn copyable(label: &'static str, action: &'static str, text: String, report: Cal
 
 fn snippet(address: &str) -> String {
     let address = address.replace('&', "&amp;");
-    format!(r#"<iframe src="{address}" title="Piecewise" width="100%" height="560" style="border:0"></iframe>"#)
+    format!(
+        r#"<iframe src="{address}" title="Piecewise" width="100%" height="560" style="border:0"></iframe>"#
+    )
 }
 
 fn warnings(link: &str) -> Vec<String> {
-    let local = "This page is a local file. The link works only for those who have the file, at the same place.";
+    let local = "This page is a local file. The link works only for those who have the file, at \
+         the same place.";
     let faults = [
-        (SAFE_TO_OPEN, "too long for some browsers, and for a QR code"),
-        (MOST_IN_CODE, "too long for a QR code, and mail and chat programs may cut it"),
-        (SAFE_TO_SEND, "hard to scan, and mail and chat programs may cut it"),
+        (
+            SAFE_TO_OPEN,
+            "too long for some browsers, and for a QR code",
+        ),
+        (
+            MOST_IN_CODE,
+            "too long for a QR code, and mail and chat programs may cut it",
+        ),
+        (
+            SAFE_TO_SEND,
+            "hard to scan, and mail and chat programs may cut it",
+        ),
         (EASY_TO_SCAN, "hard to scan from the back of a room"),
     ];
     let fault = faults.iter().find(|fault| link.len() > fault.0);
     let length = counted(link.len(), "character");
     let long = fault.map(|(_, fault)| format!("At {length}, this link is {fault}."));
-    link.starts_with("file:").then(|| local.into()).into_iter().chain(long).collect()
+    link.starts_with("file:")
+        .then(|| local.into())
+        .into_iter()
+        .chain(long)
+        .collect()
 }

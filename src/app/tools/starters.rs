@@ -16,9 +16,14 @@ pub fn starters(store: &Store, examples: &[Example]) -> Html {
     let choice = |&(label, link): &Example| store.button(say!(label), Action::Try(link));
     html! {
         <div class="starters">
-            <div class="examples" role="group" aria-label="Examples"><span>{ "Try" }</span>{ for examples.iter().map(choice) }</div>
+            <div class="examples" role="group" aria-label="Examples">
+                <span>{ "Try" }</span>
+                { for examples.iter().map(choice) }
+            </div>
             <div class="sources">
-                <Opener label="Generate" title="Generate a word"><Generator {store} /></Opener>
+                <Opener label="Generate" title="Generate a word">
+                    <Generator {store} />
+                </Opener>
                 { button("Open a file", Callback::from(|_| file::choose())) }
             </div>
         </div>

@@ -5,13 +5,15 @@ use std::rc::Rc;
 use super::kind::{Kind, Source};
 use super::veil::Veil;
 use crate::app::components::grid::{Cell, Heading, Row, Spot};
+use piecewise_core::theory::{Measure, Place};
 use piecewise_engine::queries::word::sheet::Sheet;
 use piecewise_engine::state::word::Build;
-use piecewise_core::theory::{Measure, Place};
 
-
-
-const VECTORS: [(&str, &str); 3] = [("r-vector", "$r_i$"), ("l-vector", "$ℓ_i$"), ("sum-vector", "$r_i + ℓ_i$")];
+const VECTORS: [(&str, &str); 3] = [
+    ("r-vector", "$r_i$"),
+    ("l-vector", "$ℓ_i$"),
+    ("sum-vector", "$r_i + ℓ_i$"),
+];
 
 /// Everything that decides how a cell looks.
 pub struct Painter<'a> {
@@ -36,7 +38,9 @@ impl Painter<'_> {
 
     pub fn headings(&self) -> Rc<[Heading]> {
         let selected = |measure: Measure, cut: usize| {
-            self.is_complete() && self.measure == measure && self.selected.is_some_and(|place| place.cut == cut)
+            self.is_complete()
+                && self.measure == measure
+                && self.selected.is_some_and(|place| place.cut == cut)
         };
         let heading = |cut: usize| Heading {
             letter: self.sheet.entry(cut).map(|(entry, ..)| entry.name.clone()),
@@ -47,13 +51,25 @@ impl Painter<'_> {
     }
 
     pub fn rows(&self, kind: Kind) -> Vec<Rc<Row>> {
-        let cells = |row: usize| self.sheet.cuts().map_while(|column| self.cell(kind, (column, row))).collect();
+        let cells = |row: usize| {
+            self.sheet
+                .cuts()
+                .map_while(|column| self.cell(kind, (column, row)))
+                .collect()
+        };
         let label = match kind {
             Kind::R => "$r(i, {})$",
             Kind::L => "$ℓ(i, {})$",
             Kind::Sum => "{}",
             Kind::Vectors => {
-                let row = |(row, (id, label))| Rc::new(Row { id: Some(id), label, letter: None, cells: cells(row) });
+                let row = |(row, (id, label))| {
+                    Rc::new(Row {
+                        id: Some(id),
+                        label,
+                        letter: None,
+                        cells: cells(row),
+                    })
+                };
                 return VECTORS.into_iter().enumerate().map(row).collect();
             }
         };
@@ -63,7 +79,11 @@ impl Painter<'_> {
             letter: Some(name.clone().into()),
             cells: cells(row),
         };
-        (self.sheet.first_letter..).zip(&self.sheet.names).map(row).map(Rc::new).collect()
+        (self.sheet.first_letter..)
+            .zip(&self.sheet.names)
+            .map(row)
+            .map(Rc::new)
+            .collect()
     }
 
     /// Whether the player has yet to reach a cell.
@@ -71,7 +91,10 @@ impl Painter<'_> {
         match self.building {
             Some((Build::Table, step)) => matches!(kind, Kind::R | Kind::Sum) && column > step,
             Some((Build::Vector, step)) => kind == Kind::Vectors && row != 1 && column >= step,
-            None => self.veil.is_some_and(|veil| veil.covers(kind, spot)) && !self.peeked.contains(&(kind, spot)),
+            None => {
+                self.veil.is_some_and(|veil| veil.covers(kind, spot))
+                    && !self.peeked.contains(&(kind, spot))
+            }
         }
     }
 
@@ -105,7 +128,10 @@ impl Painter<'_> {
             marked: place.is_some(),
             selected: place.is_some() && place == self.selected,
             fresh,
-            source: self.sources.iter().any(|source| source.0 == kind && source.1.contains(&column) && source.2 == row),
+            source: self
+                .sources
+                .iter()
+                .any(|source| source.0 == kind && source.1.contains(&column) && source.2 == row),
         })
     }
 }
@@ -113,12 +139,21 @@ impl Painter<'_> {
 /// The maximum of `measure` that a cell is part of.
 pub fn place_of(sheet: &Sheet, measure: Measure, kind: Kind, (column, row): Spot) -> Option<Place> {
     let removal = |cut: usize| {
-        sheet.entry(cut).filter(|_| sheet.reaches_rho(cut)).map(|(entry, ..)| Place { cut, letter: entry.letter })
+        sheet
+            .entry(cut)
+            .filter(|_| sheet.reaches_rho(cut))
+            .map(|(entry, ..)| Place {
+                cut,
+                letter: entry.letter,
+            })
     };
     let in_row = |place: &Place| usize::from(place.letter) == row;
     match (measure, kind) {
         (Measure::H, Kind::Vectors) | (Measure::Rho, Kind::Sum) => None,
-        (Measure::H, _) => sheet.reaches_h(column, row).then_some(Place { cut: column, letter: row as piecewise_core::Letter }),
+        (Measure::H, _) => sheet.reaches_h(column, row).then_some(Place {
+            cut: column,
+            letter: row as piecewise_core::Letter,
+        }),
         (Measure::Rho, Kind::Vectors) => removal(column),
         // A vector's entry is the table's entry just before its letter, or just after it.
         (Measure::Rho, Kind::R) => removal(column).filter(in_row),
@@ -129,5 +164,9 @@ pub fn place_of(sheet: &Sheet, measure: Measure, kind: Kind, (column, row): Spot
 /// Five for the maximum, and one less for each step below it: the sums of a long word are all
 /// large and close together, so a proportional scale would show nothing.
 fn shade(value: u32, top: u32) -> u8 {
-    if value == 0 { 0 } else { 5u32.saturating_sub(top - value) as u8 }
+    if value == 0 {
+        0
+    } else {
+        5u32.saturating_sub(top - value) as u8
+    }
 }

@@ -23,7 +23,8 @@ pub const PANELS: [Panel; 4] = [
         id: "r-table",
         label: "r-table",
         title: "The $r$-table",
-        about: "Put a letter after the first $i$ letters of $u$. Up to which length do their subwords stay the same?",
+        about: "Put a letter after the first $i$ letters of $u$. Up to which length do their \
+             subwords stay the same?",
         build: Some(Build::Table),
     },
     Panel {
@@ -32,7 +33,8 @@ pub const PANELS: [Panel; 4] = [
         id: "l-table",
         label: "ℓ-table",
         title: "The $ℓ$-table",
-        about: "The mirror image: put a letter before the rest of $u$. This table is built from right to left.",
+        about: "The mirror image: put a letter before the rest of $u$. This table is built \
+             from right to left.",
         build: None,
     },
     Panel {
@@ -41,7 +43,8 @@ pub const PANELS: [Panel; 4] = [
         id: "sum-table",
         label: "Sum of the tables",
         title: "Their sum gives $h$",
-        about: "$r + ℓ$ says how well a letter slipped in at a cut hides. $h$ is 1 more than the largest sum.",
+        about: "$r + ℓ$ says how well a letter slipped in at a cut hides. $h$ is 1 more than \
+             the largest sum.",
         build: None,
     },
     Panel {
@@ -50,7 +53,8 @@ pub const PANELS: [Panel; 4] = [
         id: "vectors",
         label: "Vectors and their sum",
         title: "The vectors give $ρ$",
-        about: "The same for $u$’s own letters: how well does striking one out hide? $ρ$ is 1 more than the largest sum.",
+        about: "The same for $u$’s own letters: how well does striking one out hide? $ρ$ is \
+             1 more than the largest sum.",
         build: Some(Build::Vector),
     },
 ];

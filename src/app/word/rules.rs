@@ -1,15 +1,11 @@
 //! Why a cell holds its number: the rule with the numbers filled in, and the cells it came from.
 
-
-
 use yew::prelude::*;
 
 use super::kind::{Kind, Source};
 use crate::app::components::grid::Spot;
 use crate::app::prose::{number, word};
 use piecewise_engine::queries::word::sheet::Sheet;
-
-
 
 pub struct Rule {
     pub text: Html,
@@ -33,13 +29,27 @@ pub fn of_cell(sheet: &Sheet, kind: Kind, spot: Spot) -> Option<Rule> {
 /// (R4), and its mirror image.
 fn table(sheet: &Sheet, kind: Kind, (cut, row): Spot) -> Option<Rule> {
     let is_r = kind == Kind::R;
-    let value = |cut: usize| sheet.cell(cut, row).map(|(r, l)| number(if is_r { r } else { l }));
-    let term = |cut: usize, letter: &str| say!(if is_r { "$r({}, {})$" } else { "$ℓ({}, {})$" }, cut, word(letter));
+    let value = |cut: usize| {
+        sheet
+            .cell(cut, row)
+            .map(|(r, l)| number(if is_r { r } else { l }))
+    };
+    let term = |cut: usize, letter: &str| {
+        say!(
+            if is_r { "$r({}, {})$" } else { "$ℓ({}, {})$" },
+            cut,
+            word(letter)
+        )
+    };
     let name = sheet.name(row)?;
     if cut == if is_r { 0 } else { sheet.length } {
         let side = if is_r { "before" } else { "after" };
         return Some(Rule {
-            text: say!("{} = 0: there is no letter {} this cut.", term(cut, name), side),
+            text: say!(
+                "{} = 0: there is no letter {} this cut.",
+                term(cut, name),
+                side
+            ),
             sources: vec![],
         });
     }
@@ -66,13 +76,17 @@ fn table(sheet: &Sheet, kind: Kind, (cut, row): Spot) -> Option<Rule> {
             word(&entry.name),
         )
     };
-    Some(Rule { text, sources: vec![one(kind, (from, row)), one(kind, (from, read))] })
+    Some(Rule {
+        text,
+        sources: vec![one(kind, (from, row)), one(kind, (from, read))],
+    })
 }
 
 fn sum(sheet: &Sheet, (cut, row): Spot) -> Option<Rule> {
     let ((r, l), letter) = (sheet.cell(cut, row)?, word(sheet.name(row)?));
     let text = say!(
-        "$r({}, {}) + ℓ({}, {})$ = {} + {} = {}: slip {} in here, and no subword up to length {} changes.",
+        "$r({}, {}) + ℓ({}, {})$ = {} + {} = {}: slip {} in here, and no subword up \
+         to length {} changes.",
         cut,
         letter.clone(),
         cut,
@@ -83,19 +97,31 @@ fn sum(sheet: &Sheet, (cut, row): Spot) -> Option<Rule> {
         letter,
         number(r + l),
     );
-    Some(Rule { text, sources: vec![one(Kind::R, (cut, row)), one(Kind::L, (cut, row))] })
+    Some(Rule {
+        text,
+        sources: vec![one(Kind::R, (cut, row)), one(Kind::L, (cut, row))],
+    })
 }
 
 fn vector(sheet: &Sheet, (index, row): Spot) -> Option<Rule> {
     let (entry, r, l) = sheet.entry(index)?;
     let term = |position: usize| say!(if row == 0 { "$r_{}$" } else { "$ℓ_{}$" }, position);
     let (value, side, columns) = match row {
-        0 => (r, "previous", entry.previous.map(|previous| previous - 1..index)),
+        0 => (
+            r,
+            "previous",
+            entry.previous.map(|previous| previous - 1..index),
+        ),
         _ => (l, "next", entry.next.map(|next| index + 1..next)),
     };
     let Some(columns) = columns else {
         return Some(Rule {
-            text: say!("{} = 0: there is no {} {}.", term(index + 1), side, word(&entry.name)),
+            text: say!(
+                "{} = 0: there is no {} {}.",
+                term(index + 1),
+                side,
+                word(&entry.name)
+            ),
             sources: vec![],
         });
     };
@@ -113,7 +139,10 @@ fn vector(sheet: &Sheet, (index, row): Spot) -> Option<Rule> {
         side,
         word(&entry.name),
     );
-    Some(Rule { text, sources: vec![(Kind::Vectors, columns, row)] })
+    Some(Rule {
+        text,
+        sources: vec![(Kind::Vectors, columns, row)],
+    })
 }
 
 fn vector_sum(sheet: &Sheet, index: usize) -> Option<Rule> {
@@ -128,21 +157,34 @@ fn vector_sum(sheet: &Sheet, index: usize) -> Option<Rule> {
         word(&entry.name),
         number(r + l),
     );
-    Some(Rule { text, sources: vec![one(Kind::Vectors, (index, 0)), one(Kind::Vectors, (index, 1))] })
+    Some(Rule {
+        text,
+        sources: vec![
+            one(Kind::Vectors, (index, 0)),
+            one(Kind::Vectors, (index, 1)),
+        ],
+    })
 }
 
 /// How the player came by a whole column of the r-table.
 pub fn of_column(sheet: &Sheet, cut: usize) -> Option<Rule> {
     let Some(from) = cut.checked_sub(1) else {
-        return Some(Rule { text: say!("No letter has been read, so every entry is 0."), sources: vec![] });
+        return Some(Rule {
+            text: say!("No letter has been read, so every entry is 0."),
+            sources: vec![],
+        });
     };
     let (entry, r, _) = sheet.entry(from)?;
     let text = say!(
-        "Read {}. Its own entry rises from {} to {}. Every other entry is copied, but capped at {}.",
+        "Read {}. Its own entry rises from {} to {}. Every other entry is copied, but \
+         capped at {}.",
         word(&entry.name),
         number(r),
         number(r + 1),
         number(r + 1),
     );
-    Some(Rule { text, sources: vec![one(Kind::R, (from, usize::from(entry.letter)))] })
+    Some(Rule {
+        text,
+        sources: vec![one(Kind::R, (from, usize::from(entry.letter)))],
+    })
 }

@@ -15,8 +15,15 @@ pub struct Props {
 
 #[component]
 pub fn StackPanel(props: &Props) -> Html {
-    let answer = use_answer(props.inputs.clone(), Run { letters: props.step });
-    let Some(snapshot) = answer.latest else { return Html::default() };
+    let answer = use_answer(
+        props.inputs.clone(),
+        Run {
+            letters: props.step,
+        },
+    );
+    let Some(snapshot) = answer.latest else {
+        return Html::default();
+    };
     let step = snapshot.step.as_ref().map(|(_, step)| step);
     let slot = |slot: &Slot| {
         let class = match step {
@@ -24,15 +31,29 @@ pub fn StackPanel(props: &Props) -> Html {
             Some(step) if step.source == Some(slot.position) => "slot source",
             _ => "slot",
         };
-        element("span", class, say!("$r_{} = {}$", slot.position, number(slot.value)))
-    };
-    let last = |(name, position): &(String, Option<u32>)| {
-        let class =
-            if position.is_some() && *position == step.map(|step| step.position) { "slot fresh" } else { "slot" };
         element(
             "span",
             class,
-            say!("{} {}", word(name), position.map_or("not yet".into(), |position| format!("at {}", number(position)))),
+            say!("$r_{} = {}$", slot.position, number(slot.value)),
+        )
+    };
+    let last = |(name, position): &(String, Option<u32>)| {
+        let class = if position.is_some() && *position == step.map(|step| step.position) {
+            "slot fresh"
+        } else {
+            "slot"
+        };
+        element(
+            "span",
+            class,
+            say!(
+                "{} {}",
+                word(name),
+                position.map_or("not yet".into(), |position| format!(
+                    "at {}",
+                    number(position)
+                ))
+            ),
         )
     };
     html! {
@@ -40,8 +61,12 @@ pub fn StackPanel(props: &Props) -> Html {
             <dl>
                 <dt>{ "Stack, top last" }</dt>
                 <dd>
-                    if snapshot.stack.first().is_some_and(|slot| slot.value > 0) { { "… " } }
-                    if snapshot.stack.is_empty() { <span class="aside">{ "empty" }</span> }
+                    if snapshot.stack.first().is_some_and(|slot| slot.value > 0) {
+                        { "… " }
+                    }
+                    if snapshot.stack.is_empty() {
+                        <span class="aside">{ "empty" }</span>
+                    }
                     { for snapshot.stack.iter().map(slot) }
                     { for snapshot.dropped.iter().map(|dropped| element("del", "", slot(dropped))) }
                 </dd>
@@ -56,13 +81,19 @@ pub fn StackPanel(props: &Props) -> Html {
 fn narration(snapshot: &Snapshot) -> Html {
     let Some((name, step)) = &snapshot.step else {
         return say!(
-            "The stack keeps each value that is smaller than all later ones, so that a minimum is found without a search."
+            "The stack keeps each value that is smaller than all later ones, so that \
+             a minimum is found without a search."
         );
     };
-    let dropped = if step.dropped == 0 { "nothing".into() } else { counted(step.dropped, "value") };
+    let dropped = if step.dropped == 0 {
+        "nothing".into()
+    } else {
+        counted(step.dropped, "value")
+    };
     match step.previous.zip(step.source) {
         Some((previous, source)) => say!(
-            "{} was last seen at {}. The lowest entry from there on is $r_{}$: drop {} above it, and push $r_{} = r_{} + 1$.",
+            "{} was last seen at {}. The lowest entry from there on is $r_{}$: drop \
+             {} above it, and push $r_{} = r_{} + 1$.",
             word(name),
             number(previous),
             source,

@@ -16,22 +16,35 @@ pub struct Veil {
 impl Veil {
     /// `None` if nothing is hidden.
     pub fn of(state: &State, size: Size) -> Option<Self> {
-        Some(Self { size, step: state.position.step.unwrap_or(0) }).filter(|veil| state.display.veiled && veil.step < veil.last())
+        Some(Self {
+            size,
+            step: state.position.step.unwrap_or(0),
+        })
+        .filter(|veil| state.display.veiled && veil.step < veil.last())
     }
 
     /// The lines of a grid that are revealed one after another, and the cells in each.
     fn shape(&self, kind: Kind) -> (usize, usize) {
-        if kind == Kind::Vectors { (3, self.size.length) } else { (self.size.length + 1, self.size.letters) }
+        if kind == Kind::Vectors {
+            (3, self.size.length)
+        } else {
+            (self.size.length + 1, self.size.letters)
+        }
     }
 
     /// The step at which all of a grid is revealed.
     pub fn end_of(&self, kind: Kind) -> usize {
         let cells = |&kind: &Kind| self.shape(kind).0.saturating_mul(self.shape(kind).1);
-        KINDS[..=kind as usize].iter().map(cells).fold(0, usize::saturating_add)
+        KINDS[..=kind as usize]
+            .iter()
+            .map(cells)
+            .fold(0, usize::saturating_add)
     }
 
     fn start_of(&self, kind: Kind) -> usize {
-        (kind as usize).checked_sub(1).map_or(0, |before| self.end_of(KINDS[before]))
+        (kind as usize)
+            .checked_sub(1)
+            .map_or(0, |before| self.end_of(KINDS[before]))
     }
 
     /// The step after the last cell, which reveals h and ρ.
@@ -50,8 +63,15 @@ impl Veil {
 
     pub fn covers(&self, kind: Kind, spot: Spot) -> bool {
         let (column, row) = self.mirrored(kind, spot);
-        let (line, place) = if kind == Kind::Vectors { (row, column) } else { (column, row) };
-        line.saturating_mul(self.shape(kind).1).saturating_add(place).saturating_add(self.start_of(kind)) >= self.step
+        let (line, place) = if kind == Kind::Vectors {
+            (row, column)
+        } else {
+            (column, row)
+        };
+        line.saturating_mul(self.shape(kind).1)
+            .saturating_add(place)
+            .saturating_add(self.start_of(kind))
+            >= self.step
     }
 
     /// The cell that the last step revealed.
@@ -60,7 +80,17 @@ impl Veil {
         let kind = KINDS.into_iter().find(|&kind| rank < self.end_of(kind))?;
         let (rank, width) = (rank - self.start_of(kind), self.shape(kind).1);
         let (line, place) = (rank / width, rank % width);
-        Some((kind, self.mirrored(kind, if kind == Kind::Vectors { (place, line) } else { (line, place) })))
+        Some((
+            kind,
+            self.mirrored(
+                kind,
+                if kind == Kind::Vectors {
+                    (place, line)
+                } else {
+                    (line, place)
+                },
+            ),
+        ))
     }
 }
 
@@ -71,7 +101,14 @@ mod tests {
     #[test]
     fn each_step_reveals_one_cell_that_was_hidden() {
         for (length, letters) in [(0, 1), (1, 1), (5, 3)] {
-            let at = |step| Veil { size: Size { length, letters, digits: 1 }, step };
+            let at = |step| Veil {
+                size: Size {
+                    length,
+                    letters,
+                    digits: 1,
+                },
+                step,
+            };
             assert_eq!(at(0).last(), 3 * (length + 1) * letters + 3 * length + 1);
             for step in 1..at(0).last() {
                 let (kind, spot) = at(step).fresh().unwrap();

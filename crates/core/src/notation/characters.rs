@@ -4,7 +4,15 @@ use unicode_segmentation::UnicodeSegmentation;
 
 /// Characters that show nothing and come along with copied text. They are never letters.
 pub fn is_invisible(c: char) -> bool {
-    matches!(c, '\u{ad}' | '\u{200b}'..='\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2060}' | '\u{2066}'..='\u{2069}' | '\u{feff}')
+    matches!(
+        c,
+        '\u{ad}'
+            | '\u{200b}'..='\u{200f}'
+            | '\u{202a}'..='\u{202e}'
+            | '\u{2060}'
+            | '\u{2066}'..='\u{2069}'
+            | '\u{feff}'
+    )
 }
 
 pub fn is_blank(c: char) -> bool {
@@ -17,7 +25,11 @@ pub fn starts_exponent(c: char) -> bool {
 
 /// Whether a character can mean something other than itself.
 pub fn is_notation(c: char) -> bool {
-    starts_exponent(c) || matches!(c, '\\' | '(' | ')' | '{' | '}' | '$' | '·' | '⋅' | 'ε' | 'ϵ')
+    starts_exponent(c)
+        || matches!(
+            c,
+            '\\' | '(' | ')' | '{' | '}' | '$' | '·' | '⋅' | 'ε' | 'ϵ'
+        )
 }
 
 /// The grapheme cluster that a text starts with.

@@ -62,27 +62,47 @@ impl fmt::Display for Error {
         use ErrorKind::*;
         f.write_str(match self.kind {
             MissingExponent => "The exponent is missing: put a number after ^, as in a^3.",
-            MissingBase => "This exponent has nothing to repeat: put a letter or a group before it, as in a^2.",
+            MissingBase => {
+                "This exponent has nothing to repeat: put a letter or a group before it, \
+                 as in a^2."
+            }
             NegativeExponent => "An exponent cannot be negative: it counts repetitions.",
-            ExponentNotANumber => "An exponent must be a whole number written in digits, as in a^3.",
+            ExponentNotANumber => {
+                "An exponent must be a whole number written in digits, as in a^3."
+            }
             FractionalExponent => "An exponent must be a whole number, without a decimal point.",
             SeparatorInExponent => "Write the exponent without a comma, as in a^1000.",
             DoubleExponent => {
-                "Two exponents follow each other. If a digit is a letter, put a space before it, as in 0^3 1^2."
+                "Two exponents follow each other. If a digit is a letter, put a space \
+                 before it, as in 0^3 1^2."
             }
             Unclosed => "This parenthesis or brace is never closed.",
             Unopened => "This parenthesis or brace closes nothing that was opened.",
-            UnknownCommand => r"This LaTeX command is unknown. Font commands such as \mathtt are understood.",
-            ExponentTooLarge => {
-                return write!(f, "This exponent is too large: the limit is {MAX_EXPONENT_DIGITS} digits.");
+            UnknownCommand => {
+                r"This LaTeX command is unknown. Font commands such as \mathtt are understood."
             }
-            TooDeep => return write!(f, "Parentheses are nested too deeply: the limit is {MAX_DEPTH} levels."),
+            ExponentTooLarge => {
+                return write!(
+                    f,
+                    "This exponent is too large: the limit is {MAX_EXPONENT_DIGITS} digits."
+                );
+            }
+            TooDeep => {
+                return write!(
+                    f,
+                    "Parentheses are nested too deeply: the limit is {MAX_DEPTH} levels."
+                );
+            }
             TooManyDistinctLetters => {
-                return write!(f, "There are too many distinct letters: the limit is {MAX_ALPHABET}.");
+                return write!(
+                    f,
+                    "There are too many distinct letters: the limit is {MAX_ALPHABET}."
+                );
             }
             TooLong => "The word is too long: the limit is 33 million letters written out.",
             NestedPowersTooLong => {
-                "Powers inside a power are written out, and these pass the limit of 33 million letters."
+                "Powers inside a power are written out, and these pass the limit of \
+                 33 million letters."
             }
         })
     }

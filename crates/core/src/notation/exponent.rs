@@ -6,14 +6,15 @@ use super::characters::is_blank;
 use super::{Error, ErrorKind, MAX_EXPONENT_DIGITS};
 
 fn superscript_digit(c: char) -> Option<u8> {
-    "⁰¹²³⁴⁵⁶⁷⁸⁹".chars().position(|digit| digit == c).map(|value| value as u8)
+    "⁰¹²³⁴⁵⁶⁷⁸⁹"
+        .chars()
+        .position(|digit| digit == c)
+        .map(|value| value as u8)
 }
 
 fn plain_digit(c: char) -> Option<u8> {
     c.to_digit(10).map(|value| value as u8)
 }
-
-
 
 /// Reads the exponent at byte `start`, and returns it with the byte after it.
 pub fn read(text: &str, start: usize) -> Result<(BigUint, usize), Error> {
@@ -30,13 +31,20 @@ pub fn read(text: &str, start: usize) -> Result<(BigUint, usize), Error> {
     if let Some(after) = rest.strip_prefix('^') {
         digit = plain_digit;
         rest = after.trim_start_matches(is_blank);
-        closer = [('{', '}'), ('(', ')')].into_iter().find(|pair| rest.starts_with(pair.0)).map(|pair| pair.1);
+        closer = [('{', '}'), ('(', ')')]
+            .into_iter()
+            .find(|pair| rest.starts_with(pair.0))
+            .map(|pair| pair.1);
         if closer.is_some() {
             rest = rest[1..].trim_start_matches(is_blank);
         }
     }
 
-    let digits: Vec<u8> = rest.chars().map_while(digit).take(MAX_EXPONENT_DIGITS + 1).collect();
+    let digits: Vec<u8> = rest
+        .chars()
+        .map_while(digit)
+        .take(MAX_EXPONENT_DIGITS + 1)
+        .collect();
     if digits.len() > MAX_EXPONENT_DIGITS {
         return fault(ErrorKind::ExponentTooLarge, rest, digits.len());
     }
@@ -44,11 +52,17 @@ pub fn read(text: &str, start: usize) -> Result<(BigUint, usize), Error> {
 
     let mut ahead = rest.chars();
     match (digits.is_empty(), ahead.next(), ahead.next()) {
-        (true, None | Some('}' | ')' | '$'), _) => return Err(ErrorKind::MissingExponent.at(start..start + 1)),
+        (true, None | Some('}' | ')' | '$'), _) => {
+            return Err(ErrorKind::MissingExponent.at(start..start + 1));
+        }
         (true, Some('-' | '−' | '⁻'), _) => return fault(ErrorKind::NegativeExponent, rest, 2),
         (true, ..) => return fault(ErrorKind::ExponentNotANumber, rest, 1),
-        (false, Some('.'), Some('0'..='9')) => return fault(ErrorKind::FractionalExponent, rest, 2),
-        (false, Some(','), Some('0'..='9')) => return fault(ErrorKind::SeparatorInExponent, rest, 2),
+        (false, Some('.'), Some('0'..='9')) => {
+            return fault(ErrorKind::FractionalExponent, rest, 2);
+        }
+        (false, Some(','), Some('0'..='9')) => {
+            return fault(ErrorKind::SeparatorInExponent, rest, 2);
+        }
         _ => {}
     }
     if let Some(closer) = closer {
@@ -59,5 +73,8 @@ pub fn read(text: &str, start: usize) -> Result<(BigUint, usize), Error> {
             None => return fault(ErrorKind::ExponentNotANumber, rest, 1),
         }
     }
-    Ok((BigUint::from_radix_be(&digits, 10).unwrap_or_default(), offset(rest)))
+    Ok((
+        BigUint::from_radix_be(&digits, 10).unwrap_or_default(),
+        offset(rest),
+    ))
 }

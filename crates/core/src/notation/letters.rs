@@ -8,8 +8,6 @@ use super::characters::{fold, is_invisible, is_notation};
 use super::{ErrorKind, Options};
 use crate::{Alphabet, Letter};
 
-
-
 /// The letter that a cluster stands for, or `None` if it is skipped.
 fn name(cluster: &str, options: Options) -> Option<String> {
     let cluster = cluster.trim_matches(is_invisible);
@@ -21,7 +19,11 @@ fn name(cluster: &str, options: Options) -> Option<String> {
         };
         return (options.keep_spaces && !kept.is_empty()).then(|| kept.to_owned());
     }
-    Some(if options.ignore_case { fold(cluster).nfc().collect() } else { cluster.nfc().collect() })
+    Some(if options.ignore_case {
+        fold(cluster).nfc().collect()
+    } else {
+        cluster.nfc().collect()
+    })
 }
 
 /// Numbers the letters of a text in order of first use.
@@ -36,11 +38,19 @@ pub struct Numbering<'a> {
 
 impl<'a> Numbering<'a> {
     pub fn new(options: Options) -> Self {
-        Self { options, by_name: BTreeMap::new(), plain: [None; 256], seen: HashMap::new() }
+        Self {
+            options,
+            by_name: BTreeMap::new(),
+            plain: [None; 256],
+            seen: HashMap::new(),
+        }
     }
 
     pub fn letter(&mut self, cluster: &'a str) -> Result<Option<Letter>, ErrorKind> {
-        self.seen.get(cluster).copied().map_or_else(|| self.learn(cluster), Ok)
+        self.seen
+            .get(cluster)
+            .copied()
+            .map_or_else(|| self.learn(cluster), Ok)
     }
 
     #[inline(always)]
@@ -50,13 +60,21 @@ impl<'a> Numbering<'a> {
 
     /// The letter for a character that was asked for by its number, which may be a space.
     pub fn symbol(&mut self, c: char) -> Result<Option<Letter>, ErrorKind> {
-        let name = name(c.encode_utf8(&mut [0; 4]), Options { keep_spaces: true, ..self.options });
+        let name = name(
+            c.encode_utf8(&mut [0; 4]),
+            Options {
+                keep_spaces: true,
+                ..self.options
+            },
+        );
         name.map(|name| self.number(name)).transpose()
     }
 
     #[cold]
     fn learn(&mut self, cluster: &'a str) -> Result<Option<Letter>, ErrorKind> {
-        let letter = name(cluster, self.options).map(|name| self.number(name)).transpose()?;
+        let letter = name(cluster, self.options)
+            .map(|name| self.number(name))
+            .transpose()?;
         if let &[byte] = cluster.as_bytes()
             && byte != b'\r'
             && (self.options.literal || !is_notation(char::from(byte)))
@@ -71,7 +89,8 @@ impl<'a> Numbering<'a> {
         if let Some(&letter) = self.by_name.get(&name) {
             return Ok(letter);
         }
-        let letter = Letter::try_from(self.by_name.len()).map_err(|_| ErrorKind::TooManyDistinctLetters)?;
+        let letter =
+            Letter::try_from(self.by_name.len()).map_err(|_| ErrorKind::TooManyDistinctLetters)?;
         self.by_name.insert(name, letter);
         Ok(letter)
     }

@@ -18,7 +18,6 @@ mod letters;
 pub(crate) mod reader;
 mod spell;
 
-
 use std::str::FromStr;
 
 use serde::{Deserialize, Serialize};

@@ -37,8 +37,6 @@ const DECORATIONS: [&str; 18] = [
     "ensuremath",
 ];
 
-
-
 /// A place in the output: how many letters and powers came before it.
 #[derive(Clone, Copy)]
 struct Mark {
@@ -84,7 +82,11 @@ pub fn read_within(text: &str, options: Options, limit: usize) -> Result<Word, E
     };
     while let Some(c) = text[reader.at..].chars().next() {
         if !reader.plain_run() {
-            if options.literal { reader.letter()? } else { reader.symbol(c)? }
+            if options.literal {
+                reader.letter()?
+            } else {
+                reader.symbol(c)?
+            }
         }
     }
     if let Some(&(at, _)) = reader.open.last() {
@@ -96,7 +98,10 @@ pub fn read_within(text: &str, options: Options, limit: usize) -> Result<Word, E
 
 impl Reader<'_> {
     fn mark(&self) -> Mark {
-        Mark { letters: self.letters.len(), powers: self.powers.len() }
+        Mark {
+            letters: self.letters.len(),
+            powers: self.powers.len(),
+        }
     }
 
     /// The fast path: ASCII characters that were met before as letters or as skipped, and that no
@@ -118,7 +123,10 @@ impl Reader<'_> {
         self.at += index;
         if self.letters.len() > before {
             self.allowance -= self.letters.len() - before;
-            self.base = Base::From(Mark { letters: self.letters.len() - 1, powers: self.powers.len() });
+            self.base = Base::From(Mark {
+                letters: self.letters.len() - 1,
+                powers: self.powers.len(),
+            });
         }
         index > 0
     }
@@ -128,7 +136,9 @@ impl Reader<'_> {
         let span = self.at..self.at + cluster.len();
         self.at = span.end;
         let letter = self.numbering.letter(cluster);
-        letter.and_then(|letter| letter.map_or(Ok(()), |letter| self.push(letter))).map_err(|kind| kind.at(span))
+        letter
+            .and_then(|letter| letter.map_or(Ok(()), |letter| self.push(letter)))
+            .map_err(|kind| kind.at(span))
     }
 
     fn push(&mut self, letter: Letter) -> Result<(), ErrorKind> {
@@ -140,11 +150,19 @@ impl Reader<'_> {
 
     /// Reads the `{94}` of `\symbol{94}`: the letter with that code point.
     fn code_point(&mut self) -> Result<(), ErrorKind> {
-        let argument = self.text[self.at..].strip_prefix('{').and_then(|rest| rest.split_once('}'));
+        let argument = self.text[self.at..]
+            .strip_prefix('{')
+            .and_then(|rest| rest.split_once('}'));
         let (digits, _) = argument.ok_or(ErrorKind::UnknownCommand)?;
-        let c = digits.parse().ok().and_then(char::from_u32).ok_or(ErrorKind::UnknownCommand)?;
+        let c = digits
+            .parse()
+            .ok()
+            .and_then(char::from_u32)
+            .ok_or(ErrorKind::UnknownCommand)?;
         self.at += digits.len() + 2;
-        self.numbering.symbol(c)?.map_or(Ok(()), |letter| self.push(letter))
+        self.numbering
+            .symbol(c)?
+            .map_or(Ok(()), |letter| self.push(letter))
     }
 
     fn symbol(&mut self, c: char) -> Result<(), Error> {
@@ -152,7 +170,10 @@ impl Reader<'_> {
         match c {
             // With an accent on it, any character is a letter.
             _ if !is_notation(c)
-                || first_cluster(&self.text[self.at..]).trim_end_matches(is_blank).len() > span.len() =>
+                || first_cluster(&self.text[self.at..])
+                    .trim_end_matches(is_blank)
+                    .len()
+                    > span.len() =>
             {
                 return self.letter();
             }
@@ -164,7 +185,9 @@ impl Reader<'_> {
                 self.base = Base::Nothing;
             }
             ')' | '}' => match self.open.pop() {
-                Some((at, mark)) if (self.text.as_bytes()[at] == b'(') == (c == ')') => self.base = Base::From(mark),
+                Some((at, mark)) if (self.text.as_bytes()[at] == b'(') == (c == ')') => {
+                    self.base = Base::From(mark)
+                }
                 Some((at, _)) => return Err(ErrorKind::Unclosed.at(at..at + 1)),
                 None => return Err(ErrorKind::Unopened.at(span)),
             },
@@ -180,7 +203,9 @@ impl Reader<'_> {
     /// Among other Greek letters, ε is a letter and not the empty word.
     fn is_greek(&self) -> bool {
         let other_greek = |c: char| matches!(c, 'Ά'..='ώ' | 'ἀ'..='ῼ') && c != 'ε';
-        *self.is_greek.get_or_init(|| self.text.chars().any(other_greek))
+        *self
+            .is_greek
+            .get_or_init(|| self.text.chars().any(other_greek))
     }
 
     fn command(&mut self) -> Result<(), Error> {
@@ -207,7 +232,9 @@ impl Reader<'_> {
         match std::mem::replace(&mut self.base, Base::Exponent(start)) {
             Base::Nothing => Err(ErrorKind::MissingBase.at(start..end)),
             Base::Exponent(first) => Err(ErrorKind::DoubleExponent.at(first..end)),
-            Base::From(mark) => self.raise(mark, exponent).map_err(|kind| kind.at(start..end)),
+            Base::From(mark) => self
+                .raise(mark, exponent)
+                .map_err(|kind| kind.at(start..end)),
         }
     }
 
@@ -228,12 +255,20 @@ impl Reader<'_> {
                 }
             }
             inner => {
-                let base = expand(&self.letters, inner, range.start, self.allowance + range.len());
+                let base = expand(
+                    &self.letters,
+                    inner,
+                    range.start,
+                    self.allowance + range.len(),
+                );
                 let base = base.ok_or(ErrorKind::NestedPowersTooLong)?;
                 self.allowance -= base.len() - range.len();
                 self.cut(mark);
                 self.letters.extend(base);
-                self.powers.push(Power { range: range.start..self.letters.len(), exponent });
+                self.powers.push(Power {
+                    range: range.start..self.letters.len(),
+                    exponent,
+                });
             }
         }
         Ok(())

@@ -23,7 +23,10 @@ pub fn spell(alphabet: &Alphabet, letters: &[Letter], options: Options) -> Strin
         let name = &alphabet.names()[usize::from(letter)];
         let start = text.len();
         match name.parse::<char>() {
-            Ok(c) if !options.literal && (is_notation(c) || (c.is_whitespace() && !options.keep_spaces)) => {
+            Ok(c)
+                if !options.literal
+                    && (is_notation(c) || (c.is_whitespace() && !options.keep_spaces)) =>
+            {
                 text += &format!("\\symbol{{{}}}", u32::from(c));
             }
             _ => text += name,
@@ -33,7 +36,12 @@ pub fn spell(alphabet: &Alphabet, letters: &[Letter], options: Options) -> Strin
         if fuses {
             text.insert(start, '\u{200b}');
         }
-        last = text.len() - if text.ends_with(name.as_str()) { name.len() } else { 1 };
+        last = text.len()
+            - if text.ends_with(name.as_str()) {
+                name.len()
+            } else {
+                1
+            };
     }
     text
 }

@@ -34,7 +34,13 @@ impl<'a> Automaton<'a> {
                 due = due.wrapping_sub(size);
             }
         }
-        Self { word, beyond, checkpoints, state: 0, row }
+        Self {
+            word,
+            beyond,
+            checkpoints,
+            state: 0,
+            row,
+        }
     }
 
     /// Where each letter leads from `state`, in O(|A|), and sooner if it is near the last one.
@@ -42,7 +48,8 @@ impl<'a> Automaton<'a> {
         let (to, size) = (state as usize, self.row.len());
         if self.state.abs_diff(to) >= size {
             let checkpoint = (self.word.len() - to) / size;
-            self.row.copy_from_slice(&self.checkpoints[checkpoint * size..][..size]);
+            self.row
+                .copy_from_slice(&self.checkpoints[checkpoint * size..][..size]);
             self.state = self.word.len() - checkpoint * size;
         }
         let from = std::mem::replace(&mut self.state, to);

@@ -44,14 +44,21 @@ pub fn lengths(word: &Word, limit: usize) -> Result<Vec<BigUint>, NoBlocks> {
             _ => lengths.push(length),
         }
         last = Some(letter);
-        if lengths.len() > limit { Err(NoBlocks::TooMany) } else { Ok(()) }
+        if lengths.len() > limit {
+            Err(NoBlocks::TooMany)
+        } else {
+            Ok(())
+        }
     };
     for (base, exponent) in word.factors() {
         if base.iter().all(|&letter| letter == base[0]) {
             append(base[0], exponent * base.len())?;
             continue;
         }
-        let copies = exponent.to_usize().filter(|&copies| copies <= limit).ok_or(NoBlocks::TooMany)?;
+        let copies = exponent
+            .to_usize()
+            .filter(|&copies| copies <= limit)
+            .ok_or(NoBlocks::TooMany)?;
         let runs = base.chunk_by(|a, b| a == b).take(limit.saturating_add(1));
         let runs: Vec<&[Letter]> = runs.collect();
         for run in std::iter::repeat_n(&runs, copies).flatten() {
@@ -87,7 +94,8 @@ impl Step {
 
     /// The blocks that it leaves in their place.
     pub fn produced(self) -> Range<usize> {
-        self.consumed().start..self.consumed().end - if let Self::Pair { .. } = self { 2 } else { 1 }
+        self.consumed().start
+            ..self.consumed().end - if let Self::Pair { .. } = self { 2 } else { 1 }
     }
 }
 
@@ -121,8 +129,16 @@ impl Reduction {
     /// If a length is zero.
     pub fn new(lengths: impl IntoIterator<Item = BigUint>) -> Self {
         let ahead: VecDeque<BigUint> = lengths.into_iter().collect();
-        assert!(!ahead.iter().any(BigUint::is_zero), "a block has at least one letter");
-        Self { behind: Vec::new(), ahead, pairs: 0, in_second_pass: false }
+        assert!(
+            !ahead.iter().any(BigUint::is_zero),
+            "a block has at least one letter"
+        );
+        Self {
+            behind: Vec::new(),
+            ahead,
+            pairs: 0,
+            in_second_pass: false,
+        }
     }
 
     /// The block lengths now. The first block keeps its letter throughout.
@@ -146,7 +162,11 @@ impl Reduction {
         } else {
             terms.pop().unwrap_or_default()
         };
-        Outcome { rho: &remainder + self.pairs, terms, remainder }
+        Outcome {
+            rho: &remainder + self.pairs,
+            terms,
+            remainder,
+        }
     }
 
     fn next_pair(&mut self) -> Option<Step> {
@@ -154,7 +174,9 @@ impl Reduction {
             if block.is_one() && self.ahead.front().is_some_and(BigUint::is_one) {
                 self.ahead.pop_front();
                 self.pairs += 1;
-                return Some(Step::Pair { index: self.behind.len() });
+                return Some(Step::Pair {
+                    index: self.behind.len(),
+                });
             }
             self.behind.push(block);
         }
@@ -163,10 +185,16 @@ impl Reduction {
 
     fn next_single(&mut self) -> Option<Step> {
         while let Some(block) = self.ahead.pop_front() {
-            if let (true, Some(left), Some(right)) = (block.is_one(), self.behind.last_mut(), self.ahead.front_mut()) {
+            if let (true, Some(left), Some(right)) = (
+                block.is_one(),
+                self.behind.last_mut(),
+                self.ahead.front_mut(),
+            ) {
                 *left += 1u8;
                 *right += 1u8;
-                return Some(Step::Single { index: self.behind.len() - 1 });
+                return Some(Step::Single {
+                    index: self.behind.len() - 1,
+                });
             }
             self.behind.push(block);
         }

@@ -70,7 +70,9 @@ impl Census {
             if level.pairs.is_empty() {
                 break;
             }
-            let Ok(next) = level.extend(&mut automata, &mut ways, &mut budget) else { break };
+            let Ok(next) = level.extend(&mut automata, &mut ways, &mut budget) else {
+                break;
+            };
             levels.push(next);
         }
         Self { levels }
@@ -78,20 +80,31 @@ impl Census {
 
     /// How many subwords of this length `owner` has, unless the census stopped before it.
     pub fn count(&self, length: usize, owner: Owner) -> Option<BigUint> {
-        let level = self.levels.get(length).or(self.levels.last().filter(|level| level.pairs.is_empty()))?;
+        let level = self
+            .levels
+            .get(length)
+            .or(self.levels.last().filter(|level| level.pairs.is_empty()))?;
         Some(level.counts[owner as usize].clone())
     }
 
     /// Those of these subwords whose ranks in alphabetical order are in `ranks`.
     pub fn words(&self, length: usize, owner: Owner, ranks: Range<u64>) -> Vec<Vec<Letter>> {
-        let Some(last) = self.levels.get(length) else { return Vec::new() };
+        let Some(last) = self.levels.get(length) else {
+            return Vec::new();
+        };
         // For each pair of each level, from the last, how many of the wanted words go through it.
-        let mut endings: Vec<Vec<u64>> =
-            vec![last.pairs.iter().map(|&pair| u64::from(Owner::of(pair) == owner)).collect()];
+        let mut endings: Vec<Vec<u64>> = vec![
+            last.pairs
+                .iter()
+                .map(|&pair| u64::from(Owner::of(pair) == owner))
+                .collect(),
+        ];
         for level in self.levels[..length].iter().rev() {
             let next = &endings[endings.len() - 1];
             let total = |edges: &Vec<(Letter, u32)>| {
-                edges.iter().fold(0u64, |sum, edge| sum.saturating_add(next[edge.1 as usize]))
+                edges
+                    .iter()
+                    .fold(0u64, |sum, edge| sum.saturating_add(next[edge.1 as usize]))
             };
             endings.push(level.edges.iter().map(total).collect());
         }
@@ -110,13 +123,18 @@ impl Census {
             }
             letters
         };
-        (ranks.start..ranks.end.min(endings[length][0])).map(word).collect()
+        (ranks.start..ranks.end.min(endings[length][0]))
+            .map(word)
+            .collect()
     }
 }
 
 impl Level {
     fn new(pairs: Vec<[u32; 2]>, ways: &[BigUint]) -> Self {
-        let mut level = Self { pairs, ..Self::default() };
+        let mut level = Self {
+            pairs,
+            ..Self::default()
+        };
         for (&pair, ways) in level.pairs.iter().zip(ways) {
             level.counts[Owner::of(pair) as usize] += ways;
         }
@@ -134,9 +152,14 @@ impl Level {
         let (mut pairs, mut next_ways) = (Vec::new(), Vec::new());
         for (states, count) in self.pairs.iter().zip(&*ways) {
             let [left, right] = automata;
-            let rows =
-                [(left, states[0]), (right, states[1])].map(|(side, state)| (state != DEAD).then(|| side.row(state)));
-            let size = rows.iter().flatten().map(|row| row.len()).max().unwrap_or(0);
+            let rows = [(left, states[0]), (right, states[1])]
+                .map(|(side, state)| (state != DEAD).then(|| side.row(state)));
+            let size = rows
+                .iter()
+                .flatten()
+                .map(|row| row.len())
+                .max()
+                .unwrap_or(0);
             let mut edges = Vec::new();
             for letter in 0..size {
                 let target = rows.map(|row| row.map_or(DEAD, |row| row[letter]));

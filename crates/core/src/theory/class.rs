@@ -18,7 +18,12 @@ use crate::Letter;
 /// assert_eq!(members, [vec![0, 1], vec![1, 0], vec![0, 0, 1]]);
 /// # Ok::<(), piecewise::theory::LimitReached>(())
 /// ```
-pub fn class_members(word: &[Letter], k: u32, count: usize, limit: usize) -> Result<Vec<Vec<Letter>>, LimitReached> {
+pub fn class_members(
+    word: &[Letter],
+    k: u32,
+    count: usize,
+    limit: usize,
+) -> Result<Vec<Vec<Letter>>, LimitReached> {
     let mut budget = Budget(limit);
     let mut members = Vec::new();
     let mut shortest = normal_form(word, k);
@@ -26,7 +31,11 @@ pub fn class_members(word: &[Letter], k: u32, count: usize, limit: usize) -> Res
     while members.len() < count {
         budget.spend(shortest.len())?;
         members.push(shortest.clone());
-        if !stretches.iter().rev().any(|range| next_permutation(&mut shortest[range.clone()])) {
+        if !stretches
+            .iter()
+            .rev()
+            .any(|range| next_permutation(&mut shortest[range.clone()]))
+        {
             break;
         }
     }
@@ -49,19 +58,30 @@ pub fn class_members(word: &[Letter], k: u32, count: usize, limit: usize) -> Res
     Ok(members)
 }
 
-fn insertions(word: &[Letter], size: usize, k: u32, budget: &mut Budget) -> Result<Vec<(usize, Letter)>, LimitReached> {
+fn insertions(
+    word: &[Letter],
+    size: usize,
+    k: u32,
+    budget: &mut Budget,
+) -> Result<Vec<(usize, Letter)>, LimitReached> {
     budget.spend((word.len() + 1).saturating_mul(2 * size))?;
     let (r, l) = (r_table(word), l_table(word));
     let sum = |cut: usize, a: usize| r.column(cut).get(a).map_or(0, |r| r + l.column(cut)[a]);
     let places = (0..=word.len()).flat_map(|cut| (0..size).map(move |a| (cut, a)));
-    Ok(places.filter(|&(cut, a)| sum(cut, a) >= k).map(|(cut, a)| (cut, a as Letter)).collect())
+    Ok(places
+        .filter(|&(cut, a)| sum(cut, a) >= k)
+        .map(|(cut, a)| (cut, a as Letter))
+        .collect())
 }
 
 /// Steps to the next ordering, or back to the first and returns false.
 fn next_permutation(letters: &mut [Letter]) -> bool {
     let pivot = letters.windows(2).rposition(|pair| pair[0] < pair[1]);
     if let Some(pivot) = pivot {
-        let larger = letters.iter().rposition(|&letter| letter > letters[pivot]).unwrap_or(pivot);
+        let larger = letters
+            .iter()
+            .rposition(|&letter| letter > letters[pivot])
+            .unwrap_or(pivot);
         letters.swap(pivot, larger);
     }
     letters[pivot.map_or(0, |pivot| pivot + 1)..].reverse();

@@ -24,8 +24,15 @@ pub struct Column<V = u32> {
 impl<V: Clone + Ord + Zero + One> Column<V> {
     /// The column of the empty word.
     pub fn new(size: usize) -> Self {
-        let link = |a: usize| Link { newer: ((a + size - 1) % size) as Letter, older: ((a + 1) % size) as Letter };
-        Self { values: vec![V::zero(); size], links: (0..size).map(link).collect(), newest: 0 }
+        let link = |a: usize| Link {
+            newer: ((a + size - 1) % size) as Letter,
+            older: ((a + 1) % size) as Letter,
+        };
+        Self {
+            values: vec![V::zero(); size],
+            links: (0..size).map(link).collect(),
+            newest: 0,
+        }
     }
 
     /// Reads a letter, and calls `fell(other, old, new)` for each other entry that this lowers.
@@ -35,7 +42,11 @@ impl<V: Clone + Ord + Zero + One> Column<V> {
         // The walk ends at `letter` at the latest, whose entry is below the cap.
         let mut other = self.newest;
         while self.values[usize::from(other)] > cap {
-            fell(other, std::mem::replace(&mut self.values[usize::from(other)], cap.clone()), &cap);
+            fell(
+                other,
+                std::mem::replace(&mut self.values[usize::from(other)], cap.clone()),
+                &cap,
+            );
             other = self.links[usize::from(other)].older;
         }
         self.values[usize::from(letter)] = cap;
@@ -59,7 +70,10 @@ impl<V: Clone + Ord + Zero + One> Column<V> {
         links[usize::from(newer)].older = older;
         links[usize::from(older)].newer = newer;
         let oldest = links[usize::from(front)].newer;
-        links[usize::from(letter)] = Link { newer: oldest, older: front };
+        links[usize::from(letter)] = Link {
+            newer: oldest,
+            older: front,
+        };
         links[usize::from(front)].newer = letter;
         links[usize::from(oldest)].older = letter;
     }

@@ -36,12 +36,17 @@ const ASTRAY: u32 = u32::MAX;
 impl Constraints {
     /// Whether `word` satisfies every constraint.
     pub fn admit(&self, word: &[Letter]) -> bool {
-        self.required.iter().all(|s| is_subword(s, word)) && !self.forbidden.iter().any(|s| is_subword(s, word))
+        self.required.iter().all(|s| is_subword(s, word))
+            && !self.forbidden.iter().any(|s| is_subword(s, word))
     }
 
     /// The first word in shortlex order that satisfies the constraints and is not `word`, over the
     /// alphabet of `word` and the constraints. Gives up after `limit` steps.
-    pub fn word_other_than(&self, word: &[Letter], limit: usize) -> Result<Option<Vec<Letter>>, LimitReached> {
+    pub fn word_other_than(
+        &self,
+        word: &[Letter],
+        limit: usize,
+    ) -> Result<Option<Vec<Letter>>, LimitReached> {
         self.search(word, &mut Budget(limit))
     }
 
@@ -53,9 +58,15 @@ impl Constraints {
         // A shortest distinguisher has δ + 1 ≤ h letters.
         while let Some(rival) = constraints.rival(word, &mut budget)? {
             let found = distinguisher(word, &rival).expect("a rival is another word");
-            if is_subword(&found, word) { constraints.required.push(found) } else { constraints.forbidden.push(found) }
+            if is_subword(&found, word) {
+                constraints.required.push(found)
+            } else {
+                constraints.forbidden.push(found)
+            }
         }
-        for side in [|c| &mut c.required, |c| &mut c.forbidden] as [fn(&mut Self) -> &mut Vec<Vec<Letter>>; 2] {
+        for side in [|c| &mut c.required, |c| &mut c.forbidden]
+            as [fn(&mut Self) -> &mut Vec<Vec<Letter>>; 2]
+        {
             for index in (0..side(&mut constraints).len()).rev() {
                 let candidate = side(&mut constraints).remove(index);
                 if constraints.rival(word, &mut budget)?.is_some() {
@@ -72,11 +83,18 @@ impl Constraints {
     }
 
     /// Any other word that fits. Most are one letter away, where they are cheap to find.
-    fn rival(&self, word: &[Letter], budget: &mut Budget) -> Result<Option<Vec<Letter>>, LimitReached> {
+    fn rival(
+        &self,
+        word: &[Letter],
+        budget: &mut Budget,
+    ) -> Result<Option<Vec<Letter>>, LimitReached> {
         for cut in 0..=word.len() {
-            let insertions =
-                (0..=Letter::MAX).take(alphabet_size(word)).map(|a| [&word[..cut], &[a], &word[cut..]].concat());
-            let removal = word.get(cut + 1..).map(|rest| [&word[..cut], rest].concat());
+            let insertions = (0..=Letter::MAX)
+                .take(alphabet_size(word))
+                .map(|a| [&word[..cut], &[a], &word[cut..]].concat());
+            let removal = word
+                .get(cut + 1..)
+                .map(|rest| [&word[..cut], rest].concat());
             for neighbour in removal.into_iter().chain(insertions) {
                 budget.spend((1 + self.all().count() / 8) * word.len())?;
                 if self.admit(&neighbour) {
@@ -87,17 +105,29 @@ impl Constraints {
         self.search(word, budget)
     }
 
-    fn search(&self, avoid: &[Letter], budget: &mut Budget) -> Result<Option<Vec<Letter>>, LimitReached> {
-        let size = self.all().map(|s| alphabet_size(s)).fold(alphabet_size(avoid), usize::max);
+    fn search(
+        &self,
+        avoid: &[Letter],
+        budget: &mut Budget,
+    ) -> Result<Option<Vec<Letter>>, LimitReached> {
+        let size = self
+            .all()
+            .map(|s| alphabet_size(s))
+            .fold(alphabet_size(avoid), usize::max);
         let count = self.all().count();
         let dooms = self.dooms(budget)?;
         let is_doomed = |at: &Progress| {
             let (required, forbidden) = at.split_at(self.required.len());
-            self.forbidden.iter().zip(forbidden).any(|(s, &done)| done as usize == s.len())
-                || dooms
-                    .iter()
-                    .zip(required)
-                    .any(|(rows, &done)| rows[done as usize].iter().zip(forbidden).any(|(doom, done)| done >= doom))
+            self.forbidden
+                .iter()
+                .zip(forbidden)
+                .any(|(s, &done)| done as usize == s.len())
+                || dooms.iter().zip(required).any(|(rows, &done)| {
+                    rows[done as usize]
+                        .iter()
+                        .zip(forbidden)
+                        .any(|(doom, done)| done >= doom)
+                })
         };
         let start: Progress = vec![0; count + 1];
         let mut seen = HashSet::from([start.clone()]);
@@ -109,10 +139,15 @@ impl Constraints {
             if is_doomed(&at) {
                 continue;
             }
-            if self.required.iter().zip(&at).all(|(s, &done)| done as usize == s.len())
+            if self
+                .required
+                .iter()
+                .zip(&at)
+                .all(|(s, &done)| done as usize == s.len())
                 && at[count] as usize != avoid.len()
             {
-                let trail = std::iter::successors(Some(number), |&n| Some(prefixes[n].1)).take_while(|&n| n > 0);
+                let trail = std::iter::successors(Some(number), |&n| Some(prefixes[n].1))
+                    .take_while(|&n| n > 0);
                 let mut word: Vec<Letter> = trail.map(|n| prefixes[n].0).collect();
                 word.reverse();
                 return Ok(Some(word));
@@ -120,9 +155,16 @@ impl Constraints {
             for letter in (0..=Letter::MAX).take(size) {
                 budget.spend(16 + count)?;
                 let goes_on = |s: &[Letter], done: u32| s.get(done as usize) == Some(&letter);
-                let mut next: Progress =
-                    self.all().zip(&at).map(|(s, &done)| done + u32::from(goes_on(s, done))).collect();
-                next.push(if goes_on(avoid, at[count]) { at[count] + 1 } else { ASTRAY });
+                let mut next: Progress = self
+                    .all()
+                    .zip(&at)
+                    .map(|(s, &done)| done + u32::from(goes_on(s, done)))
+                    .collect();
+                next.push(if goes_on(avoid, at[count]) {
+                    at[count] + 1
+                } else {
+                    ASTRAY
+                });
                 if seen.insert(next.clone()) {
                     queue.push_back((next, prefixes.len()));
                     prefixes.push((letter, number));
@@ -137,11 +179,20 @@ impl Constraints {
     fn dooms(&self, budget: &mut Budget) -> Result<Vec<Vec<Vec<u32>>>, LimitReached> {
         let rows = |required: &Vec<Letter>| {
             budget.spend((required.len() + 1).saturating_mul(self.forbidden.len() + 8))?;
-            let mut rows = vec![self.forbidden.iter().map(|s| s.len() as u32).collect::<Vec<u32>>()];
+            let mut rows = vec![
+                self.forbidden
+                    .iter()
+                    .map(|s| s.len() as u32)
+                    .collect::<Vec<u32>>(),
+            ];
             for letter in required.iter().rev() {
                 let later = rows[rows.len() - 1].iter().zip(&self.forbidden);
                 rows.push(
-                    later.map(|(&from, s)| from - u32::from(s[..from as usize].last() == Some(letter))).collect(),
+                    later
+                        .map(|(&from, s)| {
+                            from - u32::from(s[..from as usize].last() == Some(letter))
+                        })
+                        .collect(),
                 );
             }
             rows.reverse();

@@ -51,7 +51,10 @@ pub fn distinguisher(u: &[Letter], v: &[Letter]) -> Option<Vec<Letter>> {
     let offset = u.len() as u32 + 1;
     let mut classes = Classes((0..offset + v.len() as u32 + 1).collect());
     let mut pairs = Vec::with_capacity(u.len() + v.len() + 1);
-    pairs.push(Pair { states: [0, 0], parent: 0 });
+    pairs.push(Pair {
+        states: [0, 0],
+        parent: 0,
+    });
 
     // Different words have a distinguisher, so the queue cannot run out before it is found.
     let mut index = 0;
@@ -61,7 +64,10 @@ pub fn distinguisher(u: &[Letter], v: &[Letter]) -> Option<Vec<Letter>> {
             match [i, j] {
                 [DEAD, DEAD] => {}
                 [DEAD, _] | [_, DEAD] => return Some(spell(u, &pairs, index, letter as Letter)),
-                states if classes.merge(i, offset + j) => pairs.push(Pair { states, parent: index as u32 }),
+                states if classes.merge(i, offset + j) => pairs.push(Pair {
+                    states,
+                    parent: index as u32,
+                }),
                 _ => {}
             }
         }
@@ -82,7 +88,9 @@ fn spell(u: &[Letter], pairs: &[Pair], mut index: usize, last: Letter) -> Vec<Le
 
 /// δ(u, v): the largest k with u ∼ₖ v.
 pub fn delta(u: &[Letter], v: &[Letter]) -> Distance {
-    distinguisher(u, v).map_or(Distance::Infinite, |word| Distance::Finite(word.len() as u32 - 1))
+    distinguisher(u, v).map_or(Distance::Infinite, |word| {
+        Distance::Finite(word.len() as u32 - 1)
+    })
 }
 
 /// Whether u ∼ₖ v.

@@ -58,36 +58,52 @@ pub struct Bound {
 }
 
 fn bound(law: Law, terms: &[u32], left: u32, right: u32) -> Bound {
-    Bound { law, terms: terms.to_vec(), left, right }
+    Bound {
+        law,
+        terms: terms.to_vec(),
+        left,
+        right,
+    }
 }
 
 fn largest_count(word: &[Letter]) -> u32 {
     let mut counts = vec![0; alphabet_size(word)];
-    word.iter().for_each(|&letter| counts[usize::from(letter)] += 1);
+    word.iter()
+        .for_each(|&letter| counts[usize::from(letter)] += 1);
     counts.into_iter().max().unwrap_or(0)
 }
 
 /// The laws of a single word.
 pub fn of_word(u: &[Letter]) -> Vec<Bound> {
     let (h, rho, count) = (h(u), rho(u), largest_count(u));
-    vec![bound(Law::Gap, &[rho, h], rho + 1, h), bound(Law::LetterCount, &[h, count], h, 1 + count)]
+    vec![
+        bound(Law::Gap, &[rho, h], rho + 1, h),
+        bound(Law::LetterCount, &[h, count], h, 1 + count),
+    ]
 }
 
 /// Monotonicity and convexity of h and ρ.
 pub fn of_concatenation(u: &[Letter], v: &[Letter]) -> Vec<Bound> {
-    let [(hu, ru), (hv, rv), (huv, ruv)] = [u, v, &[u, v].concat()].map(|word| (h(word), rho(word)));
+    let [(hu, ru), (hv, rv), (huv, ruv)] =
+        [u, v, &[u, v].concat()].map(|word| (h(word), rho(word)));
     vec![
         bound(Law::MonotoneH, &[hu, hv, huv], hu.max(hv), huv),
         bound(Law::MonotoneRho, &[ru, rv, ruv], ru.max(rv), ruv),
         bound(Law::ConvexRho, &[ruv, ru, rv], ruv, ru + rv),
-        bound(Law::ConvexH, &[huv, hu, rv, ru, hv], huv, (hu + rv).max(ru + hv)),
+        bound(
+            Law::ConvexH,
+            &[huv, hu, rv, ru, hv],
+            huv,
+            (hu + rv).max(ru + hv),
+        ),
         bound(Law::ConvexSum, &[huv, hu, hv], huv, hu + hv - 1),
     ]
 }
 
 /// Monotonicity and convexity of r. There is nothing to say if `t` is empty.
 pub fn of_side_distance(u: &[Letter], v: &[Letter], t: &[Letter]) -> Vec<Bound> {
-    let (Distance::Finite(short), Distance::Finite(long)) = (r(v, t), r(&[u, v].concat(), t)) else {
+    let (Distance::Finite(short), Distance::Finite(long)) = (r(v, t), r(&[u, v].concat(), t))
+    else {
         return Vec::new();
     };
     let rho = rho(u);
@@ -102,7 +118,12 @@ pub fn of_shuffle(w: &[Letter], u: &[Letter], v: &[Letter]) -> Vec<Bound> {
     let ([hw, hu, hv], count) = ([w, u, v].map(h), largest_count(w));
     let (lu, lv) = (u.len() as u32, v.len() as u32);
     vec![
-        bound(Law::ShuffleLength, &[hw, hu, lv, lu, hv], hw, (hu + lv).min(lu + hv)),
+        bound(
+            Law::ShuffleLength,
+            &[hw, hu, lv, lu, hv],
+            hw,
+            (hu + lv).min(lu + hv),
+        ),
         bound(Law::ShuffleCount, &[hw, count], hw, 1 + count),
         bound(Law::ShuffleGuess, &[hw, hu, hv], hw, hu + hv - 1),
     ]

@@ -36,7 +36,11 @@ pub fn normal_form(word: &[Letter], k: u32) -> Vec<Letter> {
 }
 
 /// Like [`normal_form`], and reports each step.
-pub fn normal_form_with_steps(word: &[Letter], k: u32, mut report: impl FnMut(NormalStep)) -> Vec<Letter> {
+pub fn normal_form_with_steps(
+    word: &[Letter],
+    k: u32,
+    mut report: impl FnMut(NormalStep),
+) -> Vec<Letter> {
     let mut kept_so_far = Stack::new();
     let mut letters = Vec::new();
     for (index, (&letter, r)) in word.iter().zip(r_vector(word)).enumerate().rev() {
@@ -58,13 +62,18 @@ pub fn normal_form_with_steps(word: &[Letter], k: u32, mut report: impl FnMut(No
 
 /// In a k-reduced word, the longest stretches of two or more letters with the same r, the same ℓ,
 /// and r + ℓ = k − 1. The other k-reduced words of its class reorder these and nothing else.
-pub(super) fn commuting_stretches(word: &[Letter], k: u32) -> impl Iterator<Item = Range<usize>> + use<> {
+pub(super) fn commuting_stretches(
+    word: &[Letter],
+    k: u32,
+) -> impl Iterator<Item = Range<usize>> + use<> {
     let (r, l) = (r_vector(word), l_vector(word));
     let mut end = 0;
     std::iter::from_fn(move || {
         while end < r.len() {
             let start = end;
-            end = (start..r.len()).find(|&i| (r[i], l[i]) != (r[start], l[start])).unwrap_or(r.len());
+            end = (start..r.len())
+                .find(|&i| (r[i], l[i]) != (r[start], l[start]))
+                .unwrap_or(r.len());
             if end - start > 1 && r[start] + l[start] + 1 == k {
                 return Some(start..end);
             }

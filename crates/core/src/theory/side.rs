@@ -35,6 +35,8 @@ pub fn l(t: &[Letter], u: &[Letter]) -> Distance {
 fn least_entry<'a>(u: impl IntoIterator<Item = &'a Letter>, size: usize, t: &[Letter]) -> Distance {
     let mut column: Column = Column::new(size);
     column.read_all(u);
-    let entries = t.iter().map(|&a| column.values.get(usize::from(a)).copied().unwrap_or(0));
+    let entries = t
+        .iter()
+        .map(|&a| column.values.get(usize::from(a)).copied().unwrap_or(0));
     entries.min().map_or(Distance::Infinite, Distance::Finite)
 }

@@ -12,7 +12,10 @@ use crate::Letter;
 /// ```
 pub fn embed(subword: &[Letter], word: &[Letter]) -> Vec<usize> {
     let mut rest = word.iter().enumerate();
-    subword.iter().map_while(|a| rest.find(|(_, b)| a == *b).map(|(index, _)| index)).collect()
+    subword
+        .iter()
+        .map_while(|a| rest.find(|(_, b)| a == *b).map(|(index, _)| index))
+        .collect()
 }
 
 /// Whether `subword` ≼ `word`.
@@ -28,7 +31,12 @@ pub fn is_subword(subword: &[Letter], word: &[Letter]) -> bool {
 /// use piecewise::theory::unshuffle;
 /// assert_eq!(unshuffle(&[0, 1, 1, 0], &[0, 0], &[1, 1], 1000), Ok(Some(vec![0, 3])));
 /// ```
-pub fn unshuffle(w: &[Letter], u: &[Letter], v: &[Letter], limit: usize) -> Result<Option<Vec<usize>>, LimitReached> {
+pub fn unshuffle(
+    w: &[Letter],
+    u: &[Letter],
+    v: &[Letter],
+    limit: usize,
+) -> Result<Option<Vec<usize>>, LimitReached> {
     if w.len() != u.len() + v.len() {
         return Ok(None);
     }
@@ -39,7 +47,9 @@ pub fn unshuffle(w: &[Letter], u: &[Letter], v: &[Letter], limit: usize) -> Resu
     while let Some((mut i, mut j)) = open.pop() {
         indices.truncate(i);
         loop {
-            let Some(letter) = w.get(i + j) else { return Ok(Some(indices)) };
+            let Some(letter) = w.get(i + j) else {
+                return Ok(Some(indices));
+            };
             budget.spend(8)?;
             match (u.get(i) == Some(letter), v.get(j) == Some(letter)) {
                 (true, true) if !seen.insert((i, j)) => break,

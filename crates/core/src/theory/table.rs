@@ -15,7 +15,10 @@ pub struct Table {
 impl Table {
     fn zeroed(word: &[Letter]) -> Self {
         let letters = alphabet_size(word);
-        Self { letters, cells: vec![0; letters * (word.len() + 1)] }
+        Self {
+            letters,
+            cells: vec![0; letters * (word.len() + 1)],
+        }
     }
 
     /// The columns from the first cut to the last, each indexed by letter.

@@ -47,13 +47,18 @@ impl Stack {
     /// The position where `letter` was last read.
     #[inline(always)]
     pub fn last_occurrence(&self, letter: Letter) -> Option<u32> {
-        self.last.get(usize::from(letter)).copied().filter(|&position| position > 0)
+        self.last
+            .get(usize::from(letter))
+            .copied()
+            .filter(|&position| position > 0)
     }
 
     /// The value that `letter` would get if it came next: r(prefix, letter).
     #[inline(always)]
     pub fn peek(&self, letter: Letter) -> u32 {
-        let Some(previous) = self.last_occurrence(letter) else { return 0 };
+        let Some(previous) = self.last_occurrence(letter) else {
+            return 0;
+        };
         // Gallop down from the top, so that looking costs the logarithm of what reading would pop.
         let (mut high, mut reach) = (self.positions.len() - 1, 1);
         while reach <= high && self.positions[high - reach] >= previous {
@@ -61,7 +66,8 @@ impl Stack {
             reach *= 2;
         }
         let low = (high + 1).saturating_sub(reach);
-        (low + self.positions[low..high].partition_point(|&position| position < previous)) as u32 + 1
+        (low + self.positions[low..high].partition_point(|&position| position < previous)) as u32
+            + 1
     }
 
     /// Reads the next letter.
@@ -71,7 +77,9 @@ impl Stack {
         let step = StackStep {
             position: self.positions.last().map_or(1, |top| top + 1),
             previous: self.last_occurrence(letter),
-            source: value.checked_sub(1).map(|depth| self.positions[depth as usize]),
+            source: value
+                .checked_sub(1)
+                .map(|depth| self.positions[depth as usize]),
             dropped: self.positions.len() as u32 - value,
             value,
         };
@@ -102,13 +110,19 @@ impl<'a> FromIterator<&'a Letter> for Stack {
 /// ```
 pub fn r_vector(word: &[Letter]) -> Vec<u32> {
     let mut stack = Stack::new();
-    word.iter().map(|&letter| stack.read(letter).value).collect()
+    word.iter()
+        .map(|&letter| stack.read(letter).value)
+        .collect()
 }
 
 /// For each letter of `word`, its ℓ-distance from the suffix after it.
 pub fn l_vector(word: &[Letter]) -> Vec<u32> {
     let mut stack = Stack::new();
-    let mut vector: Vec<u32> = word.iter().rev().map(|&letter| stack.read(letter).value).collect();
+    let mut vector: Vec<u32> = word
+        .iter()
+        .rev()
+        .map(|&letter| stack.read(letter).value)
+        .collect();
     vector.reverse();
     vector
 }

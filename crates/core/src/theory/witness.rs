@@ -31,9 +31,20 @@ pub fn witness(before: &[Letter], letter: Letter, after: &[Letter]) -> Witness {
     let left: Stack = before.iter().collect();
     let right: Stack = after.iter().rev().collect();
     let (r, l) = (left.peek(letter), right.peek(letter));
-    let head = left.positions()[..r as usize].iter().map(|&p| p as usize - 1).map(|i| (i, before[i]));
-    let tail = right.positions()[..l as usize].iter().rev().map(|&p| after.len() - p as usize);
+    let head = left.positions()[..r as usize]
+        .iter()
+        .map(|&p| p as usize - 1)
+        .map(|i| (i, before[i]));
+    let tail = right.positions()[..l as usize]
+        .iter()
+        .rev()
+        .map(|&p| after.len() - p as usize);
     let tail = tail.map(|i| (before.len() + 1 + i, after[i]));
     let (indices, letters) = head.chain([(before.len(), letter)]).chain(tail).unzip();
-    Witness { r, l, letters, indices }
+    Witness {
+        r,
+        l,
+        letters,
+        indices,
+    }
 }

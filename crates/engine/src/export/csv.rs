@@ -3,8 +3,6 @@
 use super::figure::{Derivation, Tables};
 use crate::spreadsheet::guard;
 
-
-
 /// With a byte-order mark, without which Excel garbles accents.
 pub fn write(rows: impl Iterator<Item = Vec<String>>) -> String {
     let cell = |text: String| {
@@ -25,26 +23,45 @@ pub fn header(columns: &str) -> impl Iterator<Item = Vec<String>> + use<> {
 
 /// A line for each cell, which suits a pivot table and any length of word.
 pub fn tables(tables: &Tables) -> String {
-    let rows = tables.grids.iter().flat_map(|grid| grid.rows.iter().map(move |row| (grid, row)));
+    let rows = tables
+        .grids
+        .iter()
+        .flat_map(|grid| grid.rows.iter().map(move |row| (grid, row)));
     let lines = rows.flat_map(|(grid, row)| {
-        let name = format!("{}-{}", row.quantity.key(), if row.letter.is_some() { "table" } else { "vector" });
-        row.cells.iter().enumerate().map(move |(column, &(value, is_max))| {
-            let letter = row.letter.as_ref().unwrap_or_else(|| &tables.word[column]);
-            vec![
-                name.clone(),
-                grid.index(column).to_string(),
-                letter.clone(),
-                value.to_string(),
-                u8::from(is_max).to_string(),
-            ]
-        })
+        let name = format!(
+            "{}-{}",
+            row.quantity.key(),
+            if row.letter.is_some() {
+                "table"
+            } else {
+                "vector"
+            }
+        );
+        row.cells
+            .iter()
+            .enumerate()
+            .map(move |(column, &(value, is_max))| {
+                let letter = row.letter.as_ref().unwrap_or_else(|| &tables.word[column]);
+                vec![
+                    name.clone(),
+                    grid.index(column).to_string(),
+                    letter.clone(),
+                    value.to_string(),
+                    u8::from(is_max).to_string(),
+                ]
+            })
     });
     write(header("table,i,letter,value,maximum").chain(lines))
 }
 
 pub fn derivation(derivation: &Derivation) -> String {
     let lines = derivation.stages.iter().enumerate().map(|(step, stage)| {
-        let blocks = stage.lengths.iter().map(ToString::to_string).collect::<Vec<_>>().join(" ");
+        let blocks = stage
+            .lengths
+            .iter()
+            .map(ToString::to_string)
+            .collect::<Vec<_>>()
+            .join(" ");
         vec![
             step.to_string(),
             stage.rule().0.into(),

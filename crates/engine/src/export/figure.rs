@@ -50,12 +50,16 @@ impl Tables {
         let survey = Survey::new(letters);
         let (h, rho) = (survey.value(Measure::H), survey.value(Measure::Rho));
         let window = survey.window(0..usize::MAX, 0..usize::MAX);
-        let row = |quantity: Quantity, letter: Option<&String>, pairs: &mut dyn Iterator<Item = (u32, u32)>| {
+        let row = |quantity: Quantity,
+                   letter: Option<&String>,
+                   pairs: &mut dyn Iterator<Item = (u32, u32)>| {
             let value = if letter.is_some() { h } else { rho };
             Row {
                 quantity,
                 letter: letter.cloned(),
-                cells: pairs.map(|(r, l)| (quantity.of(r, l), r + l + 1 == value)).collect(),
+                cells: pairs
+                    .map(|(r, l)| (quantity.of(r, l), r + l + 1 == value))
+                    .collect(),
             }
         };
         let quantities = [Quantity::R, Quantity::L, Quantity::Sum];
@@ -64,16 +68,43 @@ impl Tables {
                 row(
                     quantity,
                     Some(name),
-                    &mut window.r.iter().zip(&window.l).map(|(r, l): (&Vec<u32>, &Vec<u32>)| (r[a], l[a])),
+                    &mut window
+                        .r
+                        .iter()
+                        .zip(&window.l)
+                        .map(|(r, l): (&Vec<u32>, &Vec<u32>)| (r[a], l[a])),
                 )
             };
-            Grid { measure: Measure::H, rows: alphabet.names().iter().enumerate().map(of_letter).collect() }
+            Grid {
+                measure: Measure::H,
+                rows: alphabet.names().iter().enumerate().map(of_letter).collect(),
+            }
         };
-        let vector =
-            |quantity| row(quantity, None, &mut window.r_vector.iter().copied().zip(window.l_vector.iter().copied()));
-        let vectors = Grid { measure: Measure::Rho, rows: quantities.map(vector).into() };
-        let word = letters.iter().map(|&letter| alphabet.join(&[letter])).collect();
-        Self { word, h, rho, grids: quantities.map(table).into_iter().chain([vectors]).collect() }
+        let vector = |quantity| {
+            row(
+                quantity,
+                None,
+                &mut window
+                    .r_vector
+                    .iter()
+                    .copied()
+                    .zip(window.l_vector.iter().copied()),
+            )
+        };
+        let vectors = Grid {
+            measure: Measure::Rho,
+            rows: quantities.map(vector).into(),
+        };
+        let word = letters
+            .iter()
+            .map(|&letter| alphabet.join(&[letter]))
+            .collect();
+        Self {
+            word,
+            h,
+            rho,
+            grids: quantities.map(table).into_iter().chain([vectors]).collect(),
+        }
     }
 }
 
@@ -89,7 +120,14 @@ impl Grid {
 
     /// The digits of its widest number.
     pub fn digits(&self) -> usize {
-        self.rows.iter().flat_map(|row| &row.cells).map(|cell| cell.0).max().unwrap_or(0).to_string().len()
+        self.rows
+            .iter()
+            .flat_map(|row| &row.cells)
+            .map(|cell| cell.0)
+            .max()
+            .unwrap_or(0)
+            .to_string()
+            .len()
     }
 }
 
@@ -122,18 +160,30 @@ impl Derivation {
             stages.push(stage(&reduction, Some(step)));
         }
         let outcome = reduction.finish();
-        Self { letters, stages, terms: outcome.terms, remainder: outcome.remainder, rho: outcome.rho }
+        Self {
+            letters,
+            stages,
+            terms: outcome.terms,
+            remainder: outcome.remainder,
+            rho: outcome.rho,
+        }
     }
 
     /// Each term of the formula, and whether it is the largest.
     pub fn marked_terms(&self) -> impl Iterator<Item = (&BigUint, bool)> {
         let largest = self.terms.iter().max();
-        self.terms.iter().map(move |term| (term, Some(term) == largest))
+        self.terms
+            .iter()
+            .map(move |term| (term, Some(term) == largest))
     }
 
     /// A stage's blocks, each with its letter and whether the next step replaces it.
     pub fn blocks(&self, stage: usize) -> impl Iterator<Item = (&str, &BigUint, bool)> {
-        let doomed = self.stages.get(stage + 1).and_then(|next| next.step).map_or(0..0, Step::consumed);
+        let doomed = self
+            .stages
+            .get(stage + 1)
+            .and_then(|next| next.step)
+            .map_or(0..0, Step::consumed);
         self.stages[stage]
             .lengths
             .iter()

@@ -7,12 +7,25 @@ use piecewise_core::BigUint;
 
 pub fn tables(tables: &Tables) -> String {
     let row = |row: &super::figure::Row, grid: &super::figure::Grid| {
-        let maxima = row.cells.iter().enumerate().filter(|(_, cell)| cell.1).map(|(column, _)| grid.index(column));
+        let maxima = row
+            .cells
+            .iter()
+            .enumerate()
+            .filter(|(_, cell)| cell.1)
+            .map(|(column, _)| grid.index(column));
         let values: Vec<u32> = row.cells.iter().map(|cell| cell.0).collect();
-        json!({ "quantity": row.quantity.key(), "letter": row.letter, "values": values, "maxima": maxima.collect::<Vec<_>>() })
+        json!({
+            "quantity": row.quantity.key(),
+            "letter": row.letter,
+            "values": values,
+            "maxima": maxima.collect::<Vec<_>>(),
+        })
     };
-    let rows: Vec<Value> =
-        tables.grids.iter().flat_map(|grid| grid.rows.iter().map(move |each| row(each, grid))).collect();
+    let rows: Vec<Value> = tables
+        .grids
+        .iter()
+        .flat_map(|grid| grid.rows.iter().map(move |each| row(each, grid)))
+        .collect();
     json!({ "word": tables.word, "h": tables.h, "rho": tables.rho, "rows": rows }).to_string()
 }
 
@@ -22,12 +35,24 @@ pub fn derivation(derivation: &Derivation) -> String {
         .stages
         .iter()
         .map(|stage| json!({ "rule": stage.rule().0, "blocks": strings(&stage.lengths), "added": stage.pairs }));
-    let (h, rho) = ((&derivation.rho + 1u8).to_string(), derivation.rho.to_string());
-    json!({ "letters": derivation.letters, "steps": stages.collect::<Vec<_>>(), "terms": strings(&derivation.terms), "h": h, "rho": rho }).to_string()
+    let (h, rho) = (
+        (&derivation.rho + 1u8).to_string(),
+        derivation.rho.to_string(),
+    );
+    json!({
+        "letters": derivation.letters,
+        "steps": stages.collect::<Vec<_>>(),
+        "terms": strings(&derivation.terms),
+        "h": h,
+        "rho": rho,
+    })
+    .to_string()
 }
 
 /// Rows of strings as objects, with the first row's cells for keys.
 pub fn records(mut rows: impl Iterator<Item = Vec<String>>) -> String {
     let keys = rows.next().unwrap_or_default();
-    rows.map(|row| keys.iter().cloned().zip(row).collect::<Value>()).collect::<Value>().to_string()
+    rows.map(|row| keys.iter().cloned().zip(row).collect::<Value>())
+        .collect::<Value>()
+        .to_string()
 }

@@ -15,15 +15,24 @@ const FALLBACK: &str = r"% Some letters are beyond pdflatex, which prints their 
 /// A letter in typewriter type. Signs go by number, so that none is special, whatever is loaded.
 fn letter(name: &str) -> String {
     let inside = match name.parse::<char>() {
-        Ok(c) if c.is_ascii_alphanumeric() || (matches!(c, 'À'..='ÿ') && !"ÐÞðþ×÷".contains(c)) => c.into(),
+        Ok(c) if c.is_ascii_alphanumeric() || (matches!(c, 'À'..='ÿ') && !"ÐÞðþ×÷".contains(c)) => {
+            c.into()
+        }
         Ok(' ') => r"\textvisiblespace".into(),
         Ok(c) if c.is_ascii_graphic() => format!(r"\symbol{{{}}}", u32::from(c)),
         _ => {
             let safe = |c: char| {
-                if c.is_ascii() || c.is_control() { format!(r"\symbol{{{}}}", u32::from(c)) } else { c.into() }
+                if c.is_ascii() || c.is_control() {
+                    format!(r"\symbol{{{}}}", u32::from(c))
+                } else {
+                    c.into()
+                }
             };
             let code = name.chars().next().map_or(0, u32::from);
-            format!(r"\anyletter{{{}}}{{{code:X}}}", name.chars().map(safe).collect::<String>())
+            format!(
+                r"\anyletter{{{}}}{{{code:X}}}",
+                name.chars().map(safe).collect::<String>()
+            )
         }
     };
     format!(r"\texttt{{{inside}}}")
@@ -31,7 +40,11 @@ fn letter(name: &str) -> String {
 
 /// A snippet with what it needs defined.
 fn finish(body: String) -> String {
-    if body.contains(r"\anyletter") { format!("{FALLBACK}{body}") } else { body }
+    if body.contains(r"\anyletter") {
+        format!("{FALLBACK}{body}")
+    } else {
+        body
+    }
 }
 
 pub fn document(snippet: &str) -> String {
@@ -54,17 +67,29 @@ fn grid(grid: &Grid, word: &[String]) -> String {
     for start in (0..grid.columns()).step_by(LINE / tenths) {
         let columns = start..grid.columns().min(start + LINE / tenths);
         let line = |label: &str, cell: &dyn Fn(usize) -> String| {
-            format!("{label} & {} \\\\\n", columns.clone().map(cell).collect::<Vec<_>>().join(" & "))
+            format!(
+                "{label} & {} \\\\\n",
+                columns.clone().map(cell).collect::<Vec<_>>().join(" & ")
+            )
         };
         // In a table the letters stand between the columns.
-        let shift = if grid.measure == Measure::H { format!(r"\hspace*{{{width}}}") } else { String::new() };
-        let head = line(r"{\tiny $i$}", &|column| format!(r"\makebox[{width}]{{\tiny {}}}", grid.index(column)))
-            + &line("$u$", &|column| {
-                word.get(column).map_or(String::new(), |name| format!(r"\makebox[0pt]{{{shift}{}}}", letter(name)))
-            });
+        let shift = if grid.measure == Measure::H {
+            format!(r"\hspace*{{{width}}}")
+        } else {
+            String::new()
+        };
+        let head = line(r"{\tiny $i$}", &|column| {
+            format!(r"\makebox[{width}]{{\tiny {}}}", grid.index(column))
+        }) + &line("$u$", &|column| {
+            word.get(column).map_or(String::new(), |name| {
+                format!(r"\makebox[0pt]{{{shift}{}}}", letter(name))
+            })
+        });
         for rows in grid.rows.chunks(ROWS) {
-            latex +=
-                &format!("\\noindent\\begin{{tabular}}{{r|*{{{}}}{{@{{}}c@{{}}}}}}\n{head}\\hline\n", columns.len());
+            latex += &format!(
+                "\\noindent\\begin{{tabular}}{{r|*{{{}}}{{@{{}}c@{{}}}}}}\n{head}\\hline\n",
+                columns.len()
+            );
             for row in rows {
                 latex += &line(&label(row), &|column| match row.cells[column] {
                     (value, true) => format!(r"\fbox{{\textbf{{{value}}}}}"),
@@ -78,9 +103,18 @@ fn grid(grid: &Grid, word: &[String]) -> String {
 }
 
 pub fn tables(tables: &Tables) -> String {
-    let grids: String = tables.grids.iter().map(|each| grid(each, &tables.word)).collect();
-    let values = format!(r"\noindent $h(u)={}$ and $\rho(u)={}$. The maxima are boxed.\par", tables.h, tables.rho);
-    finish(format!("{{\\setlength{{\\fboxsep}}{{1.5pt}}\n{grids}{values}}}\n"))
+    let grids: String = tables
+        .grids
+        .iter()
+        .map(|each| grid(each, &tables.word))
+        .collect();
+    let values = format!(
+        r"\noindent $h(u)={}$ and $\rho(u)={}$. The maxima are boxed.\par",
+        tables.h, tables.rho
+    );
+    finish(format!(
+        "{{\\setlength{{\\fboxsep}}{{1.5pt}}\n{grids}{values}}}\n"
+    ))
 }
 
 pub fn derivation(derivation: &Derivation) -> String {
@@ -88,17 +122,48 @@ pub fn derivation(derivation: &Derivation) -> String {
     for (number, stage) in derivation.stages.iter().enumerate() {
         let block = |(name, length, doomed): (&str, _, bool)| {
             let block = format!(r"\mbox{{{}}}^{{{length}}}", letter(name));
-            if doomed { format!(r"\underline{{{block}}}") } else { block }
+            if doomed {
+                format!(r"\underline{{{block}}}")
+            } else {
+                block
+            }
         };
-        let blocks = derivation.blocks(number).map(block).collect::<Vec<_>>().join(r"\allowbreak ");
-        let blocks = if blocks.is_empty() { r"\varepsilon" } else { &blocks };
-        let (lead, added) =
-            (if number == 0 { r"\rho(u)" } else { r"\phantom{\rho(u)}" }, Some(stage.pairs).filter(|&pairs| pairs > 0));
+        let blocks = derivation
+            .blocks(number)
+            .map(block)
+            .collect::<Vec<_>>()
+            .join(r"\allowbreak ");
+        let blocks = if blocks.is_empty() {
+            r"\varepsilon"
+        } else {
+            &blocks
+        };
+        let (lead, added) = (
+            if number == 0 {
+                r"\rho(u)"
+            } else {
+                r"\phantom{\rho(u)}"
+            },
+            Some(stage.pairs).filter(|&pairs| pairs > 0),
+        );
         let added = added.map_or(String::new(), |pairs| format!("{pairs}+"));
-        latex += &format!("${lead}={added}\\rho({blocks})$\\quad{{\\small({})}}\\\\[1ex]\n", stage.rule().1);
+        latex += &format!(
+            "${lead}={added}\\rho({blocks})$\\quad{{\\small({})}}\\\\[1ex]\n",
+            stage.rule().1
+        );
     }
-    let term = |(term, is_max): (_, bool)| if is_max { format!(r"\fbox{{${term}$}}") } else { format!("{term}") };
-    let terms = derivation.marked_terms().map(term).collect::<Vec<_>>().join(r",\allowbreak ");
+    let term = |(term, is_max): (_, bool)| {
+        if is_max {
+            format!(r"\fbox{{${term}$}}")
+        } else {
+            format!("{term}")
+        }
+    };
+    let terms = derivation
+        .marked_terms()
+        .map(term)
+        .collect::<Vec<_>>()
+        .join(r",\allowbreak ");
     let rest = if terms.is_empty() {
         derivation.remainder.to_string()
     } else {

@@ -20,7 +20,8 @@ fn letter(name: &str) -> String {
         .replace(['\u{fffe}', '\u{ffff}'], "\u{fffd}");
     // The override keeps a right-to-left letter from carrying its neighbours along.
     format!(
-        r#"<tspan font-family="Menlo, Consolas, monospace" font-size="17" direction="ltr" unicode-bidi="bidi-override">{escaped}</tspan>"#
+        "<tspan font-family=\"Menlo, Consolas, monospace\" font-size=\"17\" \
+         direction=\"ltr\" unicode-bidi=\"bidi-override\">{escaped}</tspan>"
     )
 }
 
@@ -38,8 +39,11 @@ struct Canvas {
 
 impl Canvas {
     fn text(&mut self, x: usize, anchor: &str, attributes: &str, content: &str) {
-        self.body +=
-            &format!("<text x=\"{x}\" y=\"{}\" text-anchor=\"{anchor}\"{attributes}>{content}</text>\n", self.y + 22);
+        self.body += &format!(
+            "<text x=\"{x}\" y=\"{}\" \
+                 text-anchor=\"{anchor}\"{attributes}>{content}</text>\n",
+            self.y + 22
+        );
     }
 
     /// Text in a box of some width, which is outlined if there is a colour.
@@ -47,7 +51,9 @@ impl Canvas {
         if let Some(colour) = colour {
             let (left, top, width, height) = (x + 2, self.y + 2, width - 4, LINE - 4);
             self.body += &format!(
-                r#"<rect x="{left}" y="{top}" width="{width}" height="{height}" rx="4" fill="{colour}" fill-opacity=".15" stroke="{colour}" stroke-width="1.5"/>"#
+                "<rect x=\"{left}\" y=\"{top}\" width=\"{width}\" height=\"{height}\" rx=\"4\" \
+                 fill=\"{colour}\" fill-opacity=\".15\" stroke=\"{colour}\" \
+                 stroke-width=\"1.5\"/>"
             );
         }
         self.text(x + width / 2, "middle", "", content);
@@ -55,7 +61,11 @@ impl Canvas {
     }
 
     /// Cells one after another from `indent`, each with its width, over as many lines as it takes.
-    fn flow(&mut self, indent: usize, cells: impl IntoIterator<Item = (usize, Option<&'static str>, String)>) {
+    fn flow(
+        &mut self,
+        indent: usize,
+        cells: impl IntoIterator<Item = (usize, Option<&'static str>, String)>,
+    ) {
         let mut x = indent;
         for (width, colour, content) in cells {
             if x > indent && x + width > WRAP {
@@ -69,7 +79,14 @@ impl Canvas {
 
     fn grid(&mut self, grid: &Grid, word: &[String]) {
         let cell = 36.max(10 * grid.digits() + 14);
-        let (per_line, shift) = ((WRAP - LABELS) / cell, if grid.measure == Measure::H { 0 } else { cell / 2 });
+        let (per_line, shift) = (
+            (WRAP - LABELS) / cell,
+            if grid.measure == Measure::H {
+                0
+            } else {
+                cell / 2
+            },
+        );
         for start in (0..grid.columns()).step_by(per_line) {
             let columns = start..grid.columns().min(start + per_line);
             let x = |column: usize| LABELS + (column - start) * cell;
@@ -87,7 +104,9 @@ impl Canvas {
                 .enumerate()
                 .take(columns.end)
                 .skip(start)
-                .for_each(|(column, name)| self.cell(x(column) + cell / 2, cell, None, &letter(name)));
+                .for_each(|(column, name)| {
+                    self.cell(x(column) + cell / 2, cell, None, &letter(name))
+                });
             self.y += LINE;
             let (top, bottom) = (self.y, self.y + LINE * grid.rows.len());
             self.body += &format!(
@@ -114,7 +133,11 @@ impl Canvas {
 
     fn values(&mut self, h: &str, rho: &str) {
         let value = |symbol: &str, value: &str| {
-            (90 + 10 * value.len(), None, format!("{}({}) = {value}", italic(symbol), italic("u")))
+            (
+                90 + 10 * value.len(),
+                None,
+                format!("{}({}) = {value}", italic(symbol), italic("u")),
+            )
         };
         self.flow(0, [value("h", h), value("ρ", rho)]);
     }
@@ -122,9 +145,11 @@ impl Canvas {
     fn finish(self, title: &str) -> String {
         let (width, height) = (self.width + 2 * MARGIN, self.y + 2 * MARGIN);
         format!(
-            "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" viewBox=\"0 0 {width} {height}\" \
+            "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" \
+             viewBox=\"0 0 {width} {height}\" \
              font-family=\"'STIX Two Text', 'Times New Roman', serif\" font-size=\"19\">\n<title>{title}</title>\n\
-             <rect width=\"100%\" height=\"100%\" fill=\"#fff\"/>\n<g transform=\"translate({MARGIN} {MARGIN})\">\n{}</g>\n</svg>\n",
+             <rect width=\"100%\" height=\"100%\" fill=\"#fff\"/>\n\
+             <g transform=\"translate({MARGIN} {MARGIN})\">\n{}</g>\n</svg>\n",
             self.body
         )
     }
@@ -134,14 +159,19 @@ fn label(row: &Row) -> String {
     let symbol = |quantity: Quantity| italic(["r", "ℓ", "r + ℓ"][quantity as usize]);
     match (row.quantity, &row.letter) {
         (Quantity::Sum, Some(name)) => format!("{}, {}", symbol(Quantity::Sum), letter(name)),
-        (quantity, Some(name)) => format!("{}({}, {})", symbol(quantity), italic("i"), letter(name)),
+        (quantity, Some(name)) => {
+            format!("{}({}, {})", symbol(quantity), italic("i"), letter(name))
+        }
         (quantity, None) => symbol(quantity),
     }
 }
 
 pub fn tables(tables: &Tables) -> String {
     let mut canvas = Canvas::default();
-    tables.grids.iter().for_each(|grid| canvas.grid(grid, &tables.word));
+    tables
+        .grids
+        .iter()
+        .for_each(|grid| canvas.grid(grid, &tables.word));
     canvas.values(&tables.h.to_string(), &tables.rho.to_string());
     canvas.finish("Side distances of a word, with the maxima boxed")
 }
@@ -152,24 +182,61 @@ pub fn derivation(derivation: &Derivation) -> String {
     let indent = 250;
     for (number, stage) in derivation.stages.iter().enumerate() {
         canvas.text(0, "start", r##" fill="#555""##, stage.rule().1);
-        canvas.text(indent - 10, "end", "", &format!("{} + {} of", stage.pairs, italic("ρ")));
+        canvas.text(
+            indent - 10,
+            "end",
+            "",
+            &format!("{} + {} of", stage.pairs, italic("ρ")),
+        );
         let blocks = derivation.blocks(number).map(|(name, length, doomed)| {
             let length = length.to_string();
-            let content = format!(r#"{}<tspan dy="-7" font-size="14">{length}</tspan>"#, letter(name));
-            (32 + 8 * length.len(), Some(if doomed { ACCENTS[1] } else { "#bbb" }), content)
+            let content = format!(
+                r#"{}<tspan dy="-7" font-size="14">{length}</tspan>"#,
+                letter(name)
+            );
+            (
+                32 + 8 * length.len(),
+                Some(if doomed { ACCENTS[1] } else { "#bbb" }),
+                content,
+            )
         });
-        canvas.flow(indent, blocks.chain(stage.lengths.is_empty().then(|| plain("ε".into()))));
+        canvas.flow(
+            indent,
+            blocks.chain(stage.lengths.is_empty().then(|| plain("ε".into()))),
+        );
     }
     if !derivation.terms.is_empty() {
         canvas.text(0, "start", r##" fill="#555""##, "formula");
-        canvas.text(indent - 10, "end", "", &format!("{} +", &derivation.rho - &derivation.remainder));
-        let terms = derivation
-            .marked_terms()
-            .map(|(term, is_max)| (20 + 10 * term.to_string().len(), is_max.then_some(ACCENTS[1]), term.to_string()));
+        canvas.text(
+            indent - 10,
+            "end",
+            "",
+            &format!("{} +", &derivation.rho - &derivation.remainder),
+        );
+        let terms = derivation.marked_terms().map(|(term, is_max)| {
+            (
+                20 + 10 * term.to_string().len(),
+                is_max.then_some(ACCENTS[1]),
+                term.to_string(),
+            )
+        });
         let terms = terms.flat_map(|term| [(8, None, ",".into()), term]).skip(1);
-        let ends = [format!("{} + max(", derivation.terms.len()), format!(") − 3 = {}", derivation.rho)].map(plain);
-        canvas.flow(indent, [ends[0].clone()].into_iter().chain(terms).chain([ends[1].clone()]));
+        let ends = [
+            format!("{} + max(", derivation.terms.len()),
+            format!(") − 3 = {}", derivation.rho),
+        ]
+        .map(plain);
+        canvas.flow(
+            indent,
+            [ends[0].clone()]
+                .into_iter()
+                .chain(terms)
+                .chain([ends[1].clone()]),
+        );
     }
-    canvas.values(&(&derivation.rho + 1u8).to_string(), &derivation.rho.to_string());
+    canvas.values(
+        &(&derivation.rho + 1u8).to_string(),
+        &derivation.rho.to_string(),
+    );
     canvas.finish("The block reduction of a word on two letters")
 }

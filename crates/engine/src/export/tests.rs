@@ -5,8 +5,8 @@ use piecewise_core::theory::blocks::Reduction;
 
 fn tables(text: &str) -> Tables {
     let mut options = Options::default();
-options.literal = true;
-let word = read(text, options).unwrap();
+    options.literal = true;
+    let word = read(text, options).unwrap();
     Tables::new(word.alphabet(), &word.letters().unwrap())
 }
 
@@ -24,7 +24,10 @@ fn the_columns_and_keys_stay_as_released() {
         r#"{"h":2,"rho":1,"rows":[{"letter":null,"maxima":[1,2],"quantity":"r","values":[0,0]}],"word":["a","="]}"#
     );
 
-    let derivation = Derivation::new(vec!["a".into(), "b".into()], Reduction::new([1u8, 1, 3].map(Into::into)));
+    let derivation = Derivation::new(
+        vec!["a".into(), "b".into()],
+        Reduction::new([1u8, 1, 3].map(Into::into)),
+    );
     assert_eq!(
         csv::derivation(&derivation),
         "\u{feff}step,rule,blocks,added,rho_of_blocks\r\n0,start,1 1 3,0,4\r\n1,pair,3,1,3\r\n"
@@ -40,13 +43,27 @@ fn the_columns_and_keys_stay_as_released() {
 fn latex_has_no_special_letter_and_marks_the_papers_maxima() {
     let awkward = latex::tables(&tables("%#~^\\{字%\u{301}"));
     let body = awkward.split_once(r"\setlength").unwrap().1;
-    assert!(!body.contains(['%', '#', '~', '^']) && body.contains(r"\symbol{92}") && awkward.contains("lualatex"));
+    assert!(
+        !body.contains(['%', '#', '~', '^'])
+            && body.contains(r"\symbol{92}")
+            && awkward.contains("lualatex")
+    );
     assert_eq!(body.matches('{').count() + 1, body.matches('}').count());
-    assert_eq!(latex::tables(&tables("ABBACCBCCABAABC")).matches(r"\fbox{").count(), 3 * 10 + 3 * 6);
+    assert_eq!(
+        latex::tables(&tables("ABBACCBCCABAABC"))
+            .matches(r"\fbox{")
+            .count(),
+        3 * 10 + 3 * 6
+    );
 }
 
 #[test]
 fn long_tables_wrap() {
     // Four grids of 41 or 40 columns, 13 to a line.
-    assert_eq!(latex::tables(&tables(&"ab".repeat(20))).matches(r"\begin{tabular}").count(), 4 * 4);
+    assert_eq!(
+        latex::tables(&tables(&"ab".repeat(20)))
+            .matches(r"\begin{tabular}")
+            .count(),
+        4 * 4
+    );
 }

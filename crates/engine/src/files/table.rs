@@ -8,7 +8,9 @@ use super::entry::Entry;
 use crate::spreadsheet::unguard;
 
 /// Headings that name the column of words, best first.
-const HEADINGS: [&str; 10] = ["word", "words", "mot", "mots", "wort", "palabra", "parola", "sequence", "string", "u"];
+const HEADINGS: [&str; 10] = [
+    "word", "words", "mot", "mots", "wort", "palabra", "parola", "sequence", "string", "u",
+];
 /// The rows that are looked at to find the shape of a table, and the most columns on offer.
 const SAMPLE: usize = 50;
 
@@ -38,7 +40,10 @@ struct Record {
 
 impl Record {
     fn filled(&self) -> usize {
-        self.cells.iter().filter(|cell| !cell.trim().is_empty()).count()
+        self.cells
+            .iter()
+            .filter(|cell| !cell.trim().is_empty())
+            .count()
     }
 
     fn cell(&self, column: usize) -> &str {
@@ -46,7 +51,11 @@ impl Record {
     }
 
     fn word_column(&self) -> Option<usize> {
-        HEADINGS.iter().find_map(|heading| self.cells.iter().position(|cell| cell.trim().eq_ignore_ascii_case(heading)))
+        HEADINGS.iter().find_map(|heading| {
+            self.cells
+                .iter()
+                .position(|cell| cell.trim().eq_ignore_ascii_case(heading))
+        })
     }
 }
 
@@ -79,8 +88,13 @@ fn records(text: &str, separator: u8) -> impl Iterator<Item = Record> {
         let mut ends = rest
             .split_inclusive('\n')
             .take(SAMPLE)
-            .scan(0, |end, line| Some(*end + line.len()).inspect(|&next| *end = next));
-        if let Some(end) = is_open(first).then(|| ends.find(|&end| !is_open(&rest[..end]))).flatten() {
+            .scan(0, |end, line| {
+                Some(*end + line.len()).inspect(|&next| *end = next)
+            });
+        if let Some(end) = is_open(first)
+            .then(|| ends.find(|&end| !is_open(&rest[..end])))
+            .flatten()
+        {
             let (whole, used) = row(&mut reader, &rest[..end]);
             if used + 1 >= end {
                 (cells, taken) = (whole, end);
@@ -92,7 +106,9 @@ fn records(text: &str, separator: u8) -> impl Iterator<Item = Record> {
         Some(record)
     });
     // Excel names the separator on a line of its own.
-    rows.filter(|record| record.filled() > 0 && !(record.line == 1 && record.cell(0).starts_with("sep=")))
+    rows.filter(|record| {
+        record.filled() > 0 && !(record.line == 1 && record.cell(0).starts_with("sep="))
+    })
 }
 
 /// The separator that gives a header, or else splits most rows. Failing both, a comma will do for a
@@ -100,26 +116,39 @@ fn records(text: &str, separator: u8) -> impl Iterator<Item = Record> {
 fn separator(text: &str) -> Option<u8> {
     let score = |separator: u8| {
         let sample: Vec<Record> = records(text, separator).take(SAMPLE).collect();
-        let split = sample.iter().filter(|record| record.cells.len() > 1).count();
-        let has_header = sample.iter().take(5).any(|record| record.cells.len() > 1 && record.word_column().is_some());
+        let split = sample
+            .iter()
+            .filter(|record| record.cells.len() > 1)
+            .count();
+        let has_header = sample
+            .iter()
+            .take(5)
+            .any(|record| record.cells.len() > 1 && record.word_column().is_some());
         (has_header || 2 * split > sample.len()).then_some((has_header, split, separator))
     };
-    let best = [b'|', b',', b';', b'\t'].into_iter().filter_map(score).max_by_key(|score| (score.0, score.1));
+    let best = [b'|', b',', b';', b'\t']
+        .into_iter()
+        .filter_map(score)
+        .max_by_key(|score| (score.0, score.1));
     let is_quoted = || {
-        text.lines()
-            .take(SAMPLE)
-            .map(str::trim)
-            .all(|line| line.is_empty() || (line.len() > 1 && line.starts_with('"') && line.ends_with('"')))
+        text.lines().take(SAMPLE).map(str::trim).all(|line| {
+            line.is_empty() || (line.len() > 1 && line.starts_with('"') && line.ends_with('"'))
+        })
     };
     let has_header = || single_header(&records(text, b',').take(8).collect::<Vec<_>>()).is_some();
-    best.map(|score| score.2).or_else(|| (!text.trim().is_empty() && (has_header() || is_quoted())).then_some(b','))
+    best.map(|score| score.2)
+        .or_else(|| (!text.trim().is_empty() && (has_header() || is_quoted())).then_some(b','))
 }
 
 /// The header of a single column. Any row could be a word, so only a title may come before it.
 fn single_header(rows: &[Record]) -> Option<usize> {
-    let index = rows.iter().take(7).position(|row| row.cell(0).trim().len() > 1 && row.word_column().is_some())?;
-    let is_title =
-        |pair: &[Record]| pair[0].cell(0).trim().contains([' ', '#', '`']) || pair[1].line > pair[0].line + 1;
+    let index = rows
+        .iter()
+        .take(7)
+        .position(|row| row.cell(0).trim().len() > 1 && row.word_column().is_some())?;
+    let is_title = |pair: &[Record]| {
+        pair[0].cell(0).trim().contains([' ', '#', '`']) || pair[1].line > pair[0].line + 1
+    };
     (rows.len() > index + 1 && rows[..=index].windows(2).all(is_title)).then_some(index)
 }
 
@@ -132,32 +161,85 @@ pub fn read(text: &str, choices: Choices) -> Option<(Vec<Entry>, Layout)> {
     if let [only] = &rows[..]
         && only.word_column().is_none()
     {
-        let cells = only.cells.iter().map(|cell| cell.trim()).filter(|cell| !cell.is_empty());
-        let entries = cells.map(|text| Entry { line: only.line, name: None, text: text.into() }).collect();
-        return Some((entries, Layout { samples: Vec::new(), column: Some(1), header: false }));
+        let cells = only
+            .cells
+            .iter()
+            .map(|cell| cell.trim())
+            .filter(|cell| !cell.is_empty());
+        let entries = cells
+            .map(|text| Entry {
+                line: only.line,
+                name: None,
+                text: text.into(),
+            })
+            .collect();
+        return Some((
+            entries,
+            Layout {
+                samples: Vec::new(),
+                column: Some(1),
+                header: false,
+            },
+        ));
     }
     // Title rows have a single cell, above rows that have more.
     let first_wide = rows.iter().take(5).position(|row| row.filled() > 1);
     let rows = &rows[first_wide.or_else(|| single_header(&rows)).unwrap_or(0)..];
     let (top, below) = rows.split_first()?;
-    let width = rows.iter().take(SAMPLE).map(|row| row.cells.len().min(SAMPLE)).max().unwrap_or(0);
-    let used: Vec<usize> =
-        (0..width).filter(|&column| rows.iter().any(|row| !row.cell(column).trim().is_empty())).collect();
+    let width = rows
+        .iter()
+        .take(SAMPLE)
+        .map(|row| row.cells.len().min(SAMPLE))
+        .max()
+        .unwrap_or(0);
+    let used: Vec<usize> = (0..width)
+        .filter(|&column| rows.iter().any(|row| !row.cell(column).trim().is_empty()))
+        .collect();
 
     let heads_numbers = |&column: &usize| {
-        !is_number(top.cell(column)) && below.iter().take(SAMPLE).all(|row| is_number(row.cell(column)))
+        !is_number(top.cell(column))
+            && below
+                .iter()
+                .take(SAMPLE)
+                .all(|row| is_number(row.cell(column)))
     };
-    let header = choices
-        .header
-        .unwrap_or_else(|| top.word_column().is_some() || (used.len() > 1 && used.iter().any(heads_numbers)));
-    let chosen = choices.column.and_then(|column| column.checked_sub(1)).filter(|&column| column < width);
-    let column = chosen.or(top.word_column()).or(if let [only] = used[..] { Some(only) } else { None });
+    let header = choices.header.unwrap_or_else(|| {
+        top.word_column().is_some() || (used.len() > 1 && used.iter().any(heads_numbers))
+    });
+    let chosen = choices
+        .column
+        .and_then(|column| column.checked_sub(1))
+        .filter(|&column| column < width);
+    let column = chosen.or(top.word_column()).or(if let [only] = used[..] {
+        Some(only)
+    } else {
+        None
+    });
 
-    let entry = |row: &Record| Some(Entry { line: row.line, name: None, text: unguard(row.cell(column?)).into() });
+    let entry = |row: &Record| {
+        Some(Entry {
+            line: row.line,
+            name: None,
+            text: unguard(row.cell(column?)).into(),
+        })
+    };
     let sample = |column: usize| {
-        let cells = rows.iter().take(3).map(|row| row.cell(column).trim().chars().take(12).collect::<String>());
+        let cells = rows
+            .iter()
+            .take(3)
+            .map(|row| row.cell(column).trim().chars().take(12).collect::<String>());
         cells.collect::<Vec<_>>().join(", ")
     };
-    let layout = Layout { samples: (0..width).map(sample).collect(), column: column.map(|column| column + 1), header };
-    Some((if header { below } else { rows }.iter().filter_map(entry).collect(), layout))
+    let layout = Layout {
+        samples: (0..width).map(sample).collect(),
+        column: column.map(|column| column + 1),
+        header,
+    };
+    Some((
+        if header { below } else { rows }
+            .iter()
+            .filter_map(entry)
+            .collect(),
+        layout,
+    ))
 }

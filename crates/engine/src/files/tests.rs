@@ -1,9 +1,13 @@
-use super::decode::decode;
 use super::Choices;
+use super::decode::decode;
 use super::list::entries;
 
 fn words(text: &str) -> Vec<(usize, String)> {
-    entries(text, Choices::default()).0.into_iter().map(|entry| (entry.line, entry.text)).collect()
+    entries(text, Choices::default())
+        .0
+        .into_iter()
+        .map(|entry| (entry.line, entry.text))
+        .collect()
 }
 
 fn texts(text: &str) -> Vec<String> {
@@ -16,13 +20,22 @@ fn every_encoding_and_line_end_gives_the_same_text() {
     for end in ["\n", "\r\n", "\r"] {
         for mark in ["", "\u{feff}"] {
             let text = mark.to_owned() + &clean.replace('\n', end);
-            let wide = |order: fn(u16) -> [u8; 2]| text.encode_utf16().flat_map(order).collect::<Vec<u8>>();
-            for bytes in [text.clone().into_bytes(), wide(u16::to_le_bytes), wide(u16::to_be_bytes)] {
+            let wide = |order: fn(u16) -> [u8; 2]| {
+                text.encode_utf16().flat_map(order).collect::<Vec<u8>>()
+            };
+            for bytes in [
+                text.clone().into_bytes(),
+                wide(u16::to_le_bytes),
+                wide(u16::to_be_bytes),
+            ] {
                 assert_eq!(decode(&bytes), Ok((clean.into(), None)));
             }
         }
     }
-    assert_eq!(decode(b"\xe9t\xe9 \x80\r\nabba\r\nlong enough\r\n"), Ok((clean.into(), Some("windows-1252"))));
+    assert_eq!(
+        decode(b"\xe9t\xe9 \x80\r\nabba\r\nlong enough\r\n"),
+        Ok((clean.into(), Some("windows-1252")))
+    );
 }
 
 #[test]
@@ -34,7 +47,10 @@ fn legacy_encodings_of_other_scripts_are_detected() {
         (encoding_rs::SHIFT_JIS, "これは日本語の単語です"),
         (encoding_rs::GBK, "这是一个中文单词的例子"),
     ] {
-        assert_eq!(decode(&encoding.encode(text).0), Ok((text.into(), Some(encoding.name()))));
+        assert_eq!(
+            decode(&encoding.encode(text).0),
+            Ok((text.into(), Some(encoding.name())))
+        );
     }
 }
 
@@ -73,8 +89,14 @@ fn every_kind_of_list_gives_the_same_words() {
 
 #[test]
 fn odd_rows_neither_make_a_table_nor_swallow_their_neighbours() {
-    assert_eq!(texts("ab\na^1,000\nword\nba"), ["ab", "a^1,000", "word", "ba"]);
-    assert_eq!(words("word,n\n\"ab,1\n\nba,2\n").pop(), Some((4, "ba".into())));
+    assert_eq!(
+        texts("ab\na^1,000\nword\nba"),
+        ["ab", "a^1,000", "word", "ba"]
+    );
+    assert_eq!(
+        words("word,n\n\"ab,1\n\nba,2\n").pop(),
+        Some((4, "ba".into()))
+    );
     assert_eq!(texts("> To be, or not\nto be: that is it.\nab").len(), 3);
 }
 
@@ -83,8 +105,21 @@ fn an_unclear_column_is_asked_for() {
     let text = "name,code\nann,0110\nbob,10";
     let (found, layout) = entries(text, Choices::default());
     assert_eq!((found.len(), layout.as_ref().unwrap().column), (0, None));
-    assert_eq!(layout.unwrap().samples, ["name, ann, bob", "code, 0110, 10"]);
-    let chosen = |header| entries(text, Choices { column: Some(2), header }).0.len();
+    assert_eq!(
+        layout.unwrap().samples,
+        ["name, ann, bob", "code, 0110, 10"]
+    );
+    let chosen = |header| {
+        entries(
+            text,
+            Choices {
+                column: Some(2),
+                header,
+            },
+        )
+        .0
+        .len()
+    };
     assert_eq!((chosen(None), chosen(Some(false))), (2, 3));
 }
 
@@ -109,14 +144,28 @@ fn any_bytes_are_read_or_refused_and_any_words_survive_our_csv() {
         b"\xe9",
     ];
     let mut rng = fastrand::Rng::with_seed(1);
-    let mut jumble =
-        |kinds: usize| (0..rng.usize(1..20)).flat_map(|_| pieces[rng.usize(..kinds)]).copied().collect::<Vec<u8>>();
+    let mut jumble = |kinds: usize| {
+        (0..rng.usize(1..20))
+            .flat_map(|_| pieces[rng.usize(..kinds)])
+            .copied()
+            .collect::<Vec<u8>>()
+    };
     for _ in 0..20_000 {
         if let Ok((text, _)) = decode(&jumble(16)) {
-            assert!(words(&text).iter().all(|(line, _)| (1..=text.lines().count()).contains(line)), "{text:?}");
+            assert!(
+                words(&text)
+                    .iter()
+                    .all(|(line, _)| (1..=text.lines().count()).contains(line)),
+                "{text:?}"
+            );
         }
         let list = [(); 3].map(|()| String::from_utf8(jumble(13)).unwrap());
         let rows = list.iter().map(|word| vec![word.clone(), "1".into()]);
-        assert_eq!(texts(&crate::export::csv::write([vec!["word".into(), "h".into()]].into_iter().chain(rows))), list);
+        assert_eq!(
+            texts(&crate::export::csv::write(
+                [vec!["word".into(), "h".into()]].into_iter().chain(rows)
+            )),
+            list
+        );
     }
 }

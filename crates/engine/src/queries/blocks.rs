@@ -78,7 +78,11 @@ impl Stretch {
         Self {
             start: range.start,
             total,
-            numbers: numbers.skip(range.start).take(range.len()).map(BigUint::to_string).collect(),
+            numbers: numbers
+                .skip(range.start)
+                .take(range.len())
+                .map(BigUint::to_string)
+                .collect(),
         }
     }
 
@@ -97,22 +101,37 @@ pub struct Plan {
 impl Plan {
     fn new(job: &mut Job) -> Result<Self, Failure> {
         let refusal = |limit: &str| {
-            Failure::Refused(format!("This word is too large to reduce step by step: the limit is {limit}."))
+            Failure::Refused(format!(
+                "This word is too large to reduce step by step: the limit is {limit}."
+            ))
         };
         let lengths = job.with_word(|job, word| {
             // Try the size that costs nothing first.
-            let limit = if job.afford(MAX_BLOCKS).is_ok() { MAX_BLOCKS } else { 2000 };
+            let limit = if job.afford(MAX_BLOCKS).is_ok() {
+                MAX_BLOCKS
+            } else {
+                2000
+            };
             blocks::lengths(word, limit).map_err(|error| match error {
                 NoBlocks::TooMany if limit < MAX_BLOCKS => Failure::Heavy,
                 _ => refusal("a million blocks"),
             })
         })?;
-        if lengths.iter().map(|length| length.bits() * 3 / 10).sum::<u64>() > MAX_DIGITS {
+        if lengths
+            .iter()
+            .map(|length| length.bits() * 3 / 10)
+            .sum::<u64>()
+            > MAX_DIGITS
+        {
             return Err(refusal("ten million digits"));
         }
         let start = Reduction::new(lengths);
         let mut reduction = start.clone();
-        Ok(Self { start, steps: reduction.by_ref().collect(), outcome: reduction.finish() })
+        Ok(Self {
+            start,
+            steps: reduction.by_ref().collect(),
+            outcome: reduction.finish(),
+        })
     }
 
     /// The last lines up to reduction number `done`, and the word as it then stands.
@@ -120,8 +139,14 @@ impl Plan {
         let mut reduction = self.start.clone();
         let first = done.saturating_sub(STEPS_SHOWN);
         reduction.by_ref().take(first).for_each(drop);
-        let line = |reduction: &Reduction, cause: Option<(usize, Step)>, focus: Option<Step>, coming: Option<Step>| {
-            let blocks = Stretch::new(reduction.blocks(), focus.map_or(0, |step| step.consumed().start));
+        let line = |reduction: &Reduction,
+                    cause: Option<(usize, Step)>,
+                    focus: Option<Step>,
+                    coming: Option<Step>| {
+            let blocks = Stretch::new(
+                reduction.blocks(),
+                focus.map_or(0, |step| step.consumed().start),
+            );
             Line {
                 cause,
                 coming: coming.filter(|&step| blocks.covers(step.consumed())),
@@ -136,16 +161,29 @@ impl Plan {
                 lines.push(line(&reduction, None, step(number), step(number)));
             }
             let taken = reduction.next();
-            lines.push(line(&reduction, taken.map(|step| (number + 1, step)), taken, step(number + 1)));
+            lines.push(line(
+                &reduction,
+                taken.map(|step| (number + 1, step)),
+                taken,
+                step(number + 1),
+            ));
         }
         (lines, reduction)
     }
 
     fn formula(&self, pairs: usize) -> Formula {
-        let Outcome { terms, remainder, rho, .. } = &self.outcome;
+        let Outcome {
+            terms,
+            remainder,
+            rho,
+            ..
+        } = &self.outcome;
         let largest = terms.iter().max().unwrap_or(remainder);
         Formula {
-            terms: Stretch::new(terms.iter(), terms.iter().position(|term| term == largest).unwrap_or(0)),
+            terms: Stretch::new(
+                terms.iter(),
+                terms.iter().position(|term| term == largest).unwrap_or(0),
+            ),
             largest: largest.to_string(),
             remainder: remainder.to_string(),
             pairs,
@@ -160,8 +198,12 @@ type Letters = Vec<String>;
 
 /// The word's reduction, unless it has more than two letters.
 pub fn plan(job: &mut Job) -> Result<Option<(Letters, Rc<Plan>)>, Failure> {
-    let (mut letters, first) = job
-        .with_word(|_, word| Ok((word.alphabet().names().to_vec(), word.factors().next().map(|(base, _)| base[0]))))?;
+    let (mut letters, first) = job.with_word(|_, word| {
+        Ok((
+            word.alphabet().names().to_vec(),
+            word.factors().next().map(|(base, _)| base[0]),
+        ))
+    })?;
     if letters.len() > 2 {
         return Ok(None);
     }
@@ -186,7 +228,11 @@ impl Query for Derive {
             last,
             wiped: done.saturating_sub(STEPS_SHOWN),
             lines,
-            lengths: reduction.blocks().map(BigUint::to_string).collect::<Vec<_>>().join(" "),
+            lengths: reduction
+                .blocks()
+                .map(BigUint::to_string)
+                .collect::<Vec<_>>()
+                .join(" "),
             formula: (step > done).then(|| plan.formula(reduction.pairs())),
         })))
     }

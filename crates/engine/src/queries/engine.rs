@@ -9,9 +9,9 @@ use num_traits::ToPrimitive;
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
+use crate::text::Text;
 use piecewise_core::internal::read_within;
 use piecewise_core::notation::{self, ErrorKind, Options};
-use crate::text::Text;
 use piecewise_core::theory::{LimitReached, Survey};
 use piecewise_core::{Alphabet, Letter, MAX_LETTERS, Word};
 
@@ -62,7 +62,7 @@ struct Memo {
 pub struct Engine {
     /// The most work allowed for one stage of an answer, in letters or the like.
     budget: usize,
-    
+
     /// Most recently used last.
     memos: Vec<Memo>,
 }
@@ -70,11 +70,17 @@ pub struct Engine {
 impl Engine {
     /// An engine that does only what fits in a keystroke's own frame.
     pub fn within_a_frame() -> Self {
-        Self { budget: FRAME_BUDGET, memos: Vec::new() }
+        Self {
+            budget: FRAME_BUDGET,
+            memos: Vec::new(),
+        }
     }
 
     pub fn unbounded() -> Self {
-        Self { budget: usize::MAX, memos: Vec::new() }
+        Self {
+            budget: usize::MAX,
+            memos: Vec::new(),
+        }
     }
 
     /// Forgets what it knows of texts that are not `kept`.
@@ -83,8 +89,17 @@ impl Engine {
     }
 
     /// `progress` hears the fraction done, for work that can tell.
-    pub fn answer<Q: Query>(&mut self, inputs: &Inputs, query: &Q, progress: &mut dyn FnMut(f64)) -> Result<Q::Answer, Failure> {
-        query.answer(&mut Job { engine: self, inputs, progress })
+    pub fn answer<Q: Query>(
+        &mut self,
+        inputs: &Inputs,
+        query: &Q,
+        progress: &mut dyn FnMut(f64),
+    ) -> Result<Q::Answer, Failure> {
+        query.answer(&mut Job {
+            engine: self,
+            inputs,
+            progress,
+        })
     }
 }
 
@@ -103,11 +118,23 @@ pub struct Joint {
 impl Joint {
     /// Each word must be short enough to write out.
     pub fn new(words: &[Word]) -> Result<Self, Failure> {
-        let too_many = || Failure::Refused("Together these words pass the limit of 65,536 distinct letters.".into());
-        let alphabet =
-            words.iter().try_fold(Alphabet::default(), |all, word| all.union(word.alphabet())).ok_or_else(too_many)?;
-        let words = words.iter().map(|word| word.letters_in(&alphabet).unwrap_or_default()).collect();
-        Ok(Self { alphabet: or_one_letter(alphabet), words })
+        let too_many = || {
+            Failure::Refused(
+                "Together these words pass the limit of 65,536 distinct letters.".into(),
+            )
+        };
+        let alphabet = words
+            .iter()
+            .try_fold(Alphabet::default(), |all, word| all.union(word.alphabet()))
+            .ok_or_else(too_many)?;
+        let words = words
+            .iter()
+            .map(|word| word.letters_in(&alphabet).unwrap_or_default())
+            .collect();
+        Ok(Self {
+            alphabet: or_one_letter(alphabet),
+            words,
+        })
     }
 }
 
@@ -130,7 +157,11 @@ pub struct Job<'a> {
 impl Job<'_> {
     /// To be called before work that costs as much as going over `cost` letters.
     pub fn afford(&self, cost: usize) -> Result<(), Failure> {
-        if cost <= self.engine.budget { Ok(()) } else { Err(Failure::Heavy) }
+        if cost <= self.engine.budget {
+            Ok(())
+        } else {
+            Err(Failure::Heavy)
+        }
     }
 
     /// A text as a word, or the error in it.
@@ -138,7 +169,9 @@ impl Job<'_> {
         self.afford(text.len())?;
         let limit = self.engine.budget.min(MAX_LETTERS);
         match read_within(text, self.inputs.options, limit) {
-            Err(error) if error.kind == ErrorKind::NestedPowersTooLong && limit < MAX_LETTERS => Err(Failure::Heavy),
+            Err(error) if error.kind == ErrorKind::NestedPowersTooLong && limit < MAX_LETTERS => {
+                Err(Failure::Heavy)
+            }
             outcome => Ok(outcome),
         }
     }
@@ -162,8 +195,15 @@ impl Job<'_> {
 
     /// Works on one of the texts as if it were the only input.
     pub fn part<T>(&mut self, index: usize, work: impl FnOnce(&mut Job) -> T) -> T {
-        let inputs = Inputs { texts: vec![self.inputs.texts[index].clone()], options: self.inputs.options };
-        work(&mut Job { engine: self.engine, inputs: &inputs, progress: self.progress })
+        let inputs = Inputs {
+            texts: vec![self.inputs.texts[index].clone()],
+            options: self.inputs.options,
+        };
+        work(&mut Job {
+            engine: self.engine,
+            inputs: &inputs,
+            progress: self.progress,
+        })
     }
 
     /// Makes a value from these inputs and `variant`, or recalls it.
@@ -182,7 +222,11 @@ impl Job<'_> {
     }
 
     fn recall(&mut self, key: (TypeId, u64)) -> Option<Rc<dyn Any>> {
-        let index = self.engine.memos.iter().position(|memo| memo.key == key && memo.inputs == *self.inputs)?;
+        let index = self
+            .engine
+            .memos
+            .iter()
+            .position(|memo| memo.key == key && memo.inputs == *self.inputs)?;
         Some(self.engine.memos.remove(index).value)
     }
 
@@ -190,7 +234,11 @@ impl Job<'_> {
         if self.engine.memos.len() == MEMOS_KEPT {
             self.engine.memos.remove(0);
         }
-        self.engine.memos.push(Memo { key, inputs: self.inputs.clone(), value });
+        self.engine.memos.push(Memo {
+            key,
+            inputs: self.inputs.clone(),
+            value,
+        });
     }
 
     /// The first text as a word, or the error in it.
@@ -199,9 +247,15 @@ impl Job<'_> {
     }
 
     /// Calls `look` on the first text's word.
-    pub fn with_word<T>(&mut self, look: impl FnOnce(&mut Self, &Word) -> Result<T, Failure>) -> Result<T, Failure> {
+    pub fn with_word<T>(
+        &mut self,
+        look: impl FnOnce(&mut Self, &Word) -> Result<T, Failure>,
+    ) -> Result<T, Failure> {
         let parsed = self.parsed()?;
-        look(self, parsed.as_ref().as_ref().map_err(|_| Failure::Unreadable)?)
+        look(
+            self,
+            parsed.as_ref().as_ref().map_err(|_| Failure::Unreadable)?,
+        )
     }
 
     /// Every text's word.
@@ -213,11 +267,20 @@ impl Job<'_> {
 
     pub fn written(&mut self) -> Result<Rc<Written>, Failure> {
         let too_long = || {
-            Failure::Refused("This needs the word written out, and the limit for that is 33 million letters.".into())
+            Failure::Refused(
+                "This needs the word written out, and the limit for that is 33 million \
+                 letters."
+                    .into(),
+            )
         };
         self.memo(0, |job| {
             job.with_word(|job, word| {
-                job.afford(word.length().to_usize().filter(|&length| length <= MAX_LETTERS).ok_or_else(too_long)?)?;
+                job.afford(
+                    word.length()
+                        .to_usize()
+                        .filter(|&length| length <= MAX_LETTERS)
+                        .ok_or_else(too_long)?,
+                )?;
                 Ok(Written {
                     alphabet: or_one_letter(word.alphabet().clone()),
                     letters: word.letters().ok_or_else(too_long)?,
@@ -229,7 +292,8 @@ impl Job<'_> {
     pub fn joint(&mut self) -> Result<Rc<Joint>, Failure> {
         self.memo(0, |job| {
             let words = job.words()?;
-            (0..words.len()).try_for_each(|index| job.part(index, |job| job.written()).map(drop))?;
+            (0..words.len())
+                .try_for_each(|index| job.part(index, |job| job.written()).map(drop))?;
             Joint::new(&words)
         })
     }

@@ -32,17 +32,40 @@ pub struct Excerpt {
 
 /// At most `width` indices below `length`, with `centre` as near their middle as can be.
 pub fn around(centre: usize, width: usize, length: usize) -> Range<usize> {
-    let start = centre.saturating_sub(width / 2).min(length.saturating_sub(width));
+    let start = centre
+        .saturating_sub(width / 2)
+        .min(length.saturating_sub(width));
     start..length.min(start + width)
 }
 
 impl Excerpt {
     /// The letters near `centre` of a word of `length` letters, as `at` gives them.
-    pub fn new(alphabet: &Alphabet, length: usize, centre: usize, at: &dyn Fn(usize) -> (Letter, Mark)) -> Self {
+    pub fn new(
+        alphabet: &Alphabet,
+        length: usize,
+        centre: usize,
+        at: &dyn Fn(usize) -> (Letter, Mark),
+    ) -> Self {
         // The counts of what is left out take the room of some letters.
-        let range = around(centre, if length > WIDTH { WIDTH * 7 / 10 } else { WIDTH }, length);
-        let letters = range.clone().map(at).map(|(letter, mark)| (alphabet.join(&[letter]), mark)).collect();
-        Self { before: range.start, after: length - range.end, letters }
+        let range = around(
+            centre,
+            if length > WIDTH {
+                WIDTH * 7 / 10
+            } else {
+                WIDTH
+            },
+            length,
+        );
+        let letters = range
+            .clone()
+            .map(at)
+            .map(|(letter, mark)| (alphabet.join(&[letter]), mark))
+            .collect();
+        Self {
+            before: range.start,
+            after: length - range.end,
+            letters,
+        }
     }
 }
 
@@ -51,10 +74,18 @@ pub fn brief(alphabet: &Alphabet, letters: &[Letter]) -> String {
     if letters.len() <= WIDTH {
         return alphabet.join(letters);
     }
-    format!("{}…{}", alphabet.join(&letters[..WIDTH / 2]), alphabet.join(&letters[letters.len() - WIDTH / 4..]))
+    format!(
+        "{}…{}",
+        alphabet.join(&letters[..WIDTH / 2]),
+        alphabet.join(&letters[letters.len() - WIDTH / 4..])
+    )
 }
 
 /// [`Mark::Used`] at the sorted `indices`.
 pub fn used(indices: &[usize], index: usize) -> Mark {
-    if indices.binary_search(&index).is_ok() { Mark::Used } else { Mark::Plain }
+    if indices.binary_search(&index).is_ok() {
+        Mark::Used
+    } else {
+        Mark::Plain
+    }
 }

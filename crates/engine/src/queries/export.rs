@@ -44,14 +44,19 @@ impl Query for Export {
         };
         let check = |job: &Job, cells: u64| {
             if cells > most {
-                return Err(Failure::Refused(format!("This is too large to export. The limit is {name}.")));
+                return Err(Failure::Refused(format!(
+                    "This is too large to export. The limit is {name}."
+                )));
             }
             job.afford(CELL_COST * cells as usize)
         };
         let text = match self.subject {
             Subject::Grids(which) => {
                 let word = job.written()?;
-                check(job, (word.letters.len() as u64 + 1) * word.alphabet.len() as u64)?;
+                check(
+                    job,
+                    (word.letters.len() as u64 + 1) * word.alphabet.len() as u64,
+                )?;
                 let mut tables = Tables::new(&word.alphabet, &word.letters);
                 tables.grids = tables
                     .grids
@@ -60,19 +65,33 @@ impl Query for Export {
                     .filter(|(index, _)| which.is_none_or(|which| which == *index))
                     .map(|(_, grid)| grid)
                     .collect();
-                self.format.write(&tables, [latex::tables, svg::tables, csv::tables, json::tables])
+                self.format.write(
+                    &tables,
+                    [latex::tables, svg::tables, csv::tables, json::tables],
+                )
             }
             Subject::Blocks => {
                 let (letters, plan) = blocks::plan(job)?.ok_or_else(|| {
-                    Failure::Refused("Only a word on at most two letters has a block reduction.".into())
+                    Failure::Refused(
+                        "Only a word on at most two letters has a block reduction.".into(),
+                    )
                 })?;
-                check(job, 
-                    plan.start.blocks().map(|length| 1 + length.bits() / 32).sum::<u64>()
+                check(
+                    job,
+                    plan.start
+                        .blocks()
+                        .map(|length| 1 + length.bits() / 32)
+                        .sum::<u64>()
                         * (plan.steps.len() as u64 + 1),
                 )?;
                 self.format.write(
                     &Derivation::new(letters, plan.start.clone()),
-                    [latex::derivation, svg::derivation, csv::derivation, json::derivation],
+                    [
+                        latex::derivation,
+                        svg::derivation,
+                        csv::derivation,
+                        json::derivation,
+                    ],
                 )
             }
         };
@@ -81,7 +100,11 @@ impl Query for Export {
 }
 
 impl Format {
-    fn write<T>(self, figure: &T, [to_latex, to_svg, to_csv, to_json]: [fn(&T) -> String; 4]) -> String {
+    fn write<T>(
+        self,
+        figure: &T,
+        [to_latex, to_svg, to_csv, to_json]: [fn(&T) -> String; 4],
+    ) -> String {
         match self {
             Self::LatexSnippet => to_latex(figure),
             Self::Latex => latex::document(&to_latex(figure)),
@@ -102,12 +125,20 @@ impl Query for Encode {
 
     fn answer(&self, job: &mut Job) -> Result<Self::Answer, Failure> {
         job.afford(CHARACTER_COST * self.0.len())?;
-Ok(qrcodegen::QrCode::encode_text(&self.0, qrcodegen::QrCodeEcc::Low).ok().map(|code| {
-            let squares = (0..code.size()).flat_map(|y| (0..code.size()).map(move |x| (x, y)));
-            (
-                code.size(),
-                squares.filter(|&(x, y)| code.get_module(x, y)).map(|(x, y)| format!("M{x} {y}h1v1h-1z")).collect(),
-            )
-        }))
+        Ok(
+            qrcodegen::QrCode::encode_text(&self.0, qrcodegen::QrCodeEcc::Low)
+                .ok()
+                .map(|code| {
+                    let squares =
+                        (0..code.size()).flat_map(|y| (0..code.size()).map(move |x| (x, y)));
+                    (
+                        code.size(),
+                        squares
+                            .filter(|&(x, y)| code.get_module(x, y))
+                            .map(|(x, y)| format!("M{x} {y}h1v1h-1z"))
+                            .collect(),
+                    )
+                }),
+        )
     }
 }

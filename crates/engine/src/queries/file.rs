@@ -27,21 +27,30 @@ impl Query for Open {
 
     fn answer(&self, job: &mut Job) -> Result<Opened, Failure> {
         job.afford(self.bytes.len())?;
-let (text, guess) =
+        let (text, guess) =
             decode(&self.bytes).map_err(|why| Failure::Refused(format!("{}: {why}", self.name)))?;
         let remark = guess.map(|encoding| {
             format!(
-                "{} is not in UTF-8, so it was read as {encoding}. If letters look wrong, save it as UTF-8.",
+                "{} is not in UTF-8, so it was read as {encoding}. If letters look \
+                 wrong, save it as UTF-8.",
                 self.name
             )
         });
         let remark = remark.or_else(|| text.is_empty().then(|| format!("{} is empty.", self.name)));
-        let is_table = [".csv", ".tsv"].iter().any(|ending| self.name.to_ascii_lowercase().ends_with(ending));
+        let is_table = [".csv", ".tsv"]
+            .iter()
+            .any(|ending| self.name.to_ascii_lowercase().ends_with(ending));
         Ok(match fasta::records(&text) {
-            Some(mut records) if records.len() == 1 && !self.wants_list => {
-                Opened { text: records.remove(0).text, is_list: false, remark }
-            }
-            records => Opened { is_list: self.wants_list || is_table || records.is_some(), text, remark },
+            Some(mut records) if records.len() == 1 && !self.wants_list => Opened {
+                text: records.remove(0).text,
+                is_list: false,
+                remark,
+            },
+            records => Opened {
+                is_list: self.wants_list || is_table || records.is_some(),
+                text,
+                remark,
+            },
         })
     }
 }

@@ -4,8 +4,8 @@ use serde::{Deserialize, Serialize};
 
 use super::list::MAX_WORDS;
 use super::{Failure, Job, Query};
-use crate::random::Random;
 use crate::families;
+use crate::random::Random;
 use piecewise_core::{Letter, MAX_LETTERS};
 
 #[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
@@ -29,7 +29,10 @@ pub struct Generate {
 
 /// The letters 0, 1, 2, … as a, b, c, …
 pub fn latin(letters: &[Letter]) -> String {
-    letters.iter().map(|&letter| char::from(b'a' + letter as u8)).collect()
+    letters
+        .iter()
+        .map(|&letter| char::from(b'a' + letter as u8))
+        .collect()
 }
 
 /// The same as A, B, C, …, as the paper writes them.
@@ -41,8 +44,17 @@ impl Query for Generate {
     type Answer = (Family, String);
 
     fn answer(&self, job: &mut Job) -> Result<(Family, String), Failure> {
-        let Self { family, n, letters, seed } = *self;
-        let require = |holds: bool, message: &str| holds.then_some(()).ok_or_else(|| Failure::Refused(message.into()));
+        let Self {
+            family,
+            n,
+            letters,
+            seed,
+        } = *self;
+        let require = |holds: bool, message: &str| {
+            holds
+                .then_some(())
+                .ok_or_else(|| Failure::Refused(message.into()))
+        };
         require((1..=26).contains(&letters), "Choose from 1 to 26 letters.")?;
         let power = |base: u64, exponent: u64| base.saturating_pow(exponent.min(64) as u32);
         let length = match family {
@@ -51,21 +63,37 @@ impl Query for Generate {
             Family::AllWords => n.saturating_mul(n),
             _ => n,
         };
-        require(length <= MAX_LETTERS as u64, "That would pass the limit of 33 million letters.")?;
+        require(
+            length <= MAX_LETTERS as u64,
+            "That would pass the limit of 33 million letters.",
+        )?;
         job.afford(length as usize)?;
-let (size, n, mut random) = (letters as Letter, n as usize, Random(seed));
+        let (size, n, mut random) = (letters as Letter, n as usize, Random(seed));
         let text = match family {
             Family::Fibonacci => latin(&families::fibonacci(n)),
             Family::ThueMorse => latin(&families::thue_morse(n)),
             Family::Zimin => latin(&families::zimin(n as u32)),
             Family::DeBruijn if n == 0 => String::new(),
             Family::DeBruijn => latin(&families::de_bruijn(size, n)),
-            Family::Random => latin(&(0..n).map(|_| random.below(usize::from(size)) as Letter).collect::<Vec<_>>()),
+            Family::Random => latin(
+                &(0..n)
+                    .map(|_| random.below(usize::from(size)) as Letter)
+                    .collect::<Vec<_>>(),
+            ),
             Family::AllWords => {
-                let count = (0..=n as u64).map(|length| power(letters, length)).fold(0, u64::saturating_add);
-                require(count <= MAX_WORDS as u64, "That would pass the limit of 100,000 words in a list.")?;
-job.afford((count as usize).saturating_mul(n))?;
-                "ε".to_owned() + &families::all_words(size, n).iter().map(|word| latin(word) + "\n").collect::<String>()
+                let count = (0..=n as u64)
+                    .map(|length| power(letters, length))
+                    .fold(0, u64::saturating_add);
+                require(
+                    count <= MAX_WORDS as u64,
+                    "That would pass the limit of 100,000 words in a list.",
+                )?;
+                job.afford((count as usize).saturating_mul(n))?;
+                "ε".to_owned()
+                    + &families::all_words(size, n)
+                        .iter()
+                        .map(|word| latin(word) + "\n")
+                        .collect::<String>()
             }
         };
         Ok((family, text))

@@ -66,13 +66,15 @@ pub struct Binary {
 /// U(0) is empty, and U(k) = (U(k − 1) aₖ)^λ U(k − 1).
 fn family(letters: u32, lambda: u32) -> Option<String> {
     let inner = BigUint::from(lambda + 1).pow(letters - 1) * 4u8;
-    let step = |word: String, letter: u32| match (capitals(&[letter as piecewise_core::Letter]), lambda) {
-        (_, 0) => word,
-        (letter, 1) => format!("{word}{letter}{word}"),
-        (letter, _) if word.is_empty() => format!("{letter}^{lambda}"),
-        (letter, _) => format!("({word}{letter})^{lambda}{word}"),
-    };
-    (inner <= MAX_LETTERS.into() && (letters <= 14 || lambda == 0)).then(|| (0..letters).fold(String::new(), step))
+    let step =
+        |word: String, letter: u32| match (capitals(&[letter as piecewise_core::Letter]), lambda) {
+            (_, 0) => word,
+            (letter, 1) => format!("{word}{letter}{word}"),
+            (letter, _) if word.is_empty() => format!("{letter}^{lambda}"),
+            (letter, _) => format!("({word}{letter})^{lambda}{word}"),
+        };
+    (inner <= MAX_LETTERS.into() && (letters <= 14 || lambda == 0))
+        .then(|| (0..letters).fold(String::new(), step))
 }
 
 impl Binary {
@@ -81,13 +83,32 @@ impl Binary {
         let blocks: Vec<u32> = longest::binary_blocks(h).take(BLOCKS_SHOWN).collect();
         let run = |index: usize, length: u32| format!("{}^{length}", ["A", "B"][index % 2]);
         let text = if count <= BLOCKS_SHOWN {
-            blocks.iter().enumerate().map(|(index, &length)| run(index, length)).collect::<Vec<_>>().join(" ")
+            blocks
+                .iter()
+                .enumerate()
+                .map(|(index, &length)| run(index, length))
+                .collect::<Vec<_>>()
+                .join(" ")
         } else {
             let (end, inner) = (blocks[0], blocks[1]);
-            let odd = if count % 2 == 1 { run(1, inner) + " " } else { String::new() };
-            format!("A^{end} (B^{inner} A^{inner})^{} {odd}{}", (count - 2) / 2, run(count - 1, end))
+            let odd = if count % 2 == 1 {
+                run(1, inner) + " "
+            } else {
+                String::new()
+            };
+            format!(
+                "A^{end} (B^{inner} A^{inner})^{} {odd}{}",
+                (count - 2) / 2,
+                run(count - 1, end)
+            )
         };
-        Self { h, length: longest::binary_maximum(h), blocks, count, text }
+        Self {
+            h,
+            length: longest::binary_maximum(h),
+            blocks,
+            count,
+            text,
+        }
     }
 }
 
@@ -95,14 +116,25 @@ impl Query for Bound {
     type Answer = Bounds;
 
     fn answer(&self, _: &mut Job) -> Result<Bounds, Failure> {
-let Self { letters, h } = *self;
+        let Self { letters, h } = *self;
         if !(1..=26).contains(&letters) || !(1..=1_000_000_000).contains(&h) {
-            return Err(Failure::Refused("Choose from 1 to 26 letters, and a bound on h from 1 to a billion.".into()));
+            return Err(Failure::Refused(
+                "Choose from 1 to 26 letters, and a bound on h from 1 to a billion.".into(),
+            ));
         }
-        let plotted = |bound: BigUint| (bound.to_string(), bound.to_f64().unwrap_or(f64::MAX).ln_1p());
+        let plotted = |bound: BigUint| {
+            (
+                bound.to_string(),
+                bound.to_f64().unwrap_or(f64::MAX).ln_1p(),
+            )
+        };
         let row = |h: u32| Row {
             h,
-            bounds: [longest::lower_bound(letters, h), longest::upper_bound(letters, h)].map(plotted),
+            bounds: [
+                longest::lower_bound(letters, h),
+                longest::upper_bound(letters, h),
+            ]
+            .map(plotted),
             theorem: (letters == 2).then(|| longest::binary_maximum(h)),
         };
         let prospect = Search::new(letters, h).map_or(Prospect::Unavailable, |search| {
@@ -162,25 +194,38 @@ impl Query for Advance {
     }
 
     fn answer(&self, job: &mut Job) -> Result<Report, Failure> {
-        let (case, current) = ((self.letters, self.h), job.memo(self.worker as u64, |_| Ok(Current::default()))?);
+        let (case, current) = (
+            (self.letters, self.h),
+            job.memo(self.worker as u64, |_| Ok(Current::default()))?,
+        );
         let mut current = current.borrow_mut();
         if current.as_ref().is_none_or(|current| current.0 != case) {
             let search = Search::new(self.letters, self.h);
-job.afford(search.as_ref().map_or(0, |search| (STATE_COST * search.expected_states()) as usize))?;
-*current = search.map(|search| (case, search));
+            job.afford(
+                search
+                    .as_ref()
+                    .map_or(0, |search| (STATE_COST * search.expected_states()) as usize),
+            )?;
+            *current = search.map(|search| (case, search));
         }
-        let (_, search) = current.as_mut().ok_or_else(|| Failure::Refused("This search is past the limits.".into()))?;
+        let (_, search) = current
+            .as_mut()
+            .ok_or_else(|| Failure::Refused("This search is past the limits.".into()))?;
         let has_room = search.states() < MOST_STATES;
         search.advance(if has_room { SLICE } else { 0 });
         let first = self.page.saturating_mul(WORDS);
         let stage = match search.count() {
             Some(count) => Stage::Finished(
                 count,
-                search.words(first..first.saturating_add(WORDS)).iter().map(|word| capitals(word)).collect(),
+                search
+                    .words(first..first.saturating_add(WORDS))
+                    .iter()
+                    .map(|word| capitals(word))
+                    .collect(),
             ),
-            None if has_room => {
-                Stage::Running((100.0 * search.states() as f64 / search.expected_states()).min(99.0) as u32)
-            }
+            None if has_room => Stage::Running(
+                (100.0 * search.states() as f64 / search.expected_states()).min(99.0) as u32,
+            ),
             None => Stage::OutOfRoom,
         };
         let covered = search.words_covered();
@@ -189,7 +234,13 @@ job.afford(search.as_ref().map_or(0, |search| (STATE_COST * search.expected_stat
             Some((mantissa, exponent)) => (mantissa.into(), Some(exponent.into())),
             None => ((covered as u64).to_string(), None),
         };
-        Ok(Report { h: self.h, stage, longest: capitals(&search.longest_so_far()), states: search.states(), words })
+        Ok(Report {
+            h: self.h,
+            stage,
+            longest: capitals(&search.longest_so_far()),
+            states: search.states(),
+            words,
+        })
     }
 }
 
@@ -206,11 +257,19 @@ mod tests {
     #[test]
     fn the_offered_texts_have_the_stated_lengths_and_complexities() {
         for (letters, lambda) in [(1, 5), (2, 0), (2, 3), (3, 1), (3, 2), (4, 3)] {
-            let length = longest::lower_bound(letters, letters * lambda + 1).to_usize().unwrap();
-            assert_eq!(measured(&family(letters, lambda).unwrap()), (length, letters * lambda + 1));
+            let length = longest::lower_bound(letters, letters * lambda + 1)
+                .to_usize()
+                .unwrap();
+            assert_eq!(
+                measured(&family(letters, lambda).unwrap()),
+                (length, letters * lambda + 1)
+            );
         }
         for h in 1..40 {
-            assert_eq!(measured(&Binary::new(h).text), (longest::binary_maximum(h) as usize, h));
+            assert_eq!(
+                measured(&Binary::new(h).text),
+                (longest::binary_maximum(h) as usize, h)
+            );
         }
     }
 }

@@ -6,8 +6,8 @@ use serde::{Deserialize, Serialize};
 use super::excerpt::brief;
 use super::{Failure, Job, Query};
 use piecewise_core::Word;
-use piecewise_core::notation::{Error, ErrorKind};
 use piecewise_core::internal::fold;
+use piecewise_core::notation::{Error, ErrorKind};
 
 const FACTORS_SHOWN: usize = 12;
 /// Characters shown on either side of an error.
@@ -67,11 +67,13 @@ impl Summary {
         let as_typed = matches!(&factors[..], [(base, exponent)] if exponent.is_one() && alphabet.join(base) == text);
         let mut factors: Vec<_> = factors
             .into_iter()
-            .map(|(base, exponent)| match (brief(alphabet, base), exponent.is_one()) {
-                (shown, true) => (shown, None),
-                (shown, false) if base.len() == 1 => (shown, Some(exponent.to_string())),
-                (shown, false) => (format!("({shown})"), Some(exponent.to_string())),
-            })
+            .map(
+                |(base, exponent)| match (brief(alphabet, base), exponent.is_one()) {
+                    (shown, true) => (shown, None),
+                    (shown, false) if base.len() == 1 => (shown, Some(exponent.to_string())),
+                    (shown, false) => (format!("({shown})"), Some(exponent.to_string())),
+                },
+            )
             .collect();
         if let Some(last) = factors.get_mut(FACTORS_SHOWN) {
             *last = ("…".into(), None);
@@ -92,14 +94,24 @@ impl Summary {
 
 impl Fault {
     pub fn new(error: &Error, text: &str) -> Self {
-        let (before, culprit, after) = (&text[..error.span.start], &text[error.span.clone()], &text[error.span.end..]);
-        let lead = before.char_indices().nth_back(CONTEXT - 1).map_or(0, |(start, _)| start);
+        let (before, culprit, after) = (
+            &text[..error.span.start],
+            &text[error.span.clone()],
+            &text[error.span.end..],
+        );
+        let lead = before
+            .char_indices()
+            .nth_back(CONTEXT - 1)
+            .map_or(0, |(start, _)| start);
         let head = |part: &str| part.chars().take(CONTEXT).collect();
         Self {
             message: error.to_string(),
             position: before.chars().count() + 1,
             context: [before[lead..].to_owned(), head(culprit), head(after)],
-            from_notation: !matches!(error.kind, ErrorKind::TooLong | ErrorKind::TooManyDistinctLetters),
+            from_notation: !matches!(
+                error.kind,
+                ErrorKind::TooLong | ErrorKind::TooManyDistinctLetters
+            ),
         }
     }
 }

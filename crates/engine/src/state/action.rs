@@ -19,7 +19,11 @@ pub enum Action {
     /// A field was filled in one go, as by a large paste.
     Replace(Field, Text),
     /// A file or a generated text arrived, and says whether it is to be read with notation off.
-    Import { field: Field, text: Text, literal: bool },
+    Import {
+        field: Field,
+        text: Text,
+        literal: bool,
+    },
     /// Opens a word in a view.
     Visit(View, Text),
     /// Opens an example, given as a link's keys.
@@ -46,7 +50,12 @@ impl<A: Into<ViewAction>> From<A> for Action {
 impl Action {
     pub fn change(&self) -> Change {
         match self {
-            Self::Show(_) | Self::Try(_) | Self::Replace(..) | Self::Import { .. } | Self::Visit(..) | Self::Adopt(_) => Change::Jump,
+            Self::Show(_)
+            | Self::Try(_)
+            | Self::Replace(..)
+            | Self::Import { .. }
+            | Self::Visit(..)
+            | Self::Adopt(_) => Change::Jump,
             Self::Type(..) | Self::Read(_) => Change::Edit,
             Self::InView(action) => action.change(),
             _ => Change::Detail,
@@ -78,8 +87,14 @@ impl State {
     fn apply(&mut self, action: Action) {
         match action {
             Action::Show(view) => self.view = view,
-            Action::Type(field, text) | Action::Replace(field, text) => self.subject.set(field, text),
-            Action::Import { field, text, literal } => self.import(field, text, literal),
+            Action::Type(field, text) | Action::Replace(field, text) => {
+                self.subject.set(field, text)
+            }
+            Action::Import {
+                field,
+                text,
+                literal,
+            } => self.import(field, text, literal),
             Action::Visit(view, text) => {
                 self.view = view;
                 self.subject.set(U, text);
@@ -101,7 +116,8 @@ impl State {
                 if action.change() == Change::Jump {
                     self.view = action.view();
                 }
-                self.views.apply(action, &mut self.subject, &mut self.position);
+                self.views
+                    .apply(action, &mut self.subject, &mut self.position);
             }
         }
     }

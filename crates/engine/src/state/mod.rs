@@ -29,10 +29,15 @@ pub struct State {
 
 impl Default for State {
     fn default() -> Self {
-        let texts = Self::fields().map(|field| (field, field.default_text())).collect();
+        let texts = Self::fields()
+            .map(|field| (field, field.default_text()))
+            .collect();
         Self {
             view: View::Word,
-            subject: Subject { texts, ..Subject::default() },
+            subject: Subject {
+                texts,
+                ..Subject::default()
+            },
             views: Views::default(),
             position: Position::default(),
             display: Display::default(),
@@ -56,7 +61,8 @@ impl State {
 
     /// The parts that have keys, in the order in which links have them.
     fn parts(&self) -> impl Iterator<Item = &dyn Part> {
-        let (first, last): (&dyn Part, [&dyn Part; 2]) = (&self.subject, [&self.position, &self.display]);
+        let (first, last): (&dyn Part, [&dyn Part; 2]) =
+            (&self.subject, [&self.position, &self.display]);
         [first].into_iter().chain(self.views.parts()).chain(last)
     }
 

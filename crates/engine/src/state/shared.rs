@@ -6,7 +6,10 @@ use super::key::{Field, Key, Keyed};
 use crate::text::Text;
 
 /// The word. It starts as the running example of the paper.
-pub const U: Field = Field { key: "u", default: "ABBACCBCCABAABC" };
+pub const U: Field = Field {
+    key: "u",
+    default: "ABBACCBCCABAABC",
+};
 
 /// The texts, how to read them, and the order at which they are compared.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -19,8 +22,16 @@ pub struct Subject {
 impl Keyed for Subject {
     const KEYS: &[Key<Self>] = &[
         optional!("k", k),
-        choice!("case", options.ignore_case, [("keep", false), ("ignore", true)]),
-        choice!("spaces", options.keep_spaces, [("skip", false), ("keep", true)]),
+        choice!(
+            "case",
+            options.ignore_case,
+            [("keep", false), ("ignore", true)]
+        ),
+        choice!(
+            "spaces",
+            options.keep_spaces,
+            [("skip", false), ("keep", true)]
+        ),
         choice!("notation", options.literal, [("on", false), ("off", true)]),
     ];
 }
@@ -52,7 +63,11 @@ pub struct Position {
 }
 
 impl Keyed for Position {
-    const KEYS: &[Key<Self>] = &[optional!("step", step), optional!("from", from), optional!("page", page)];
+    const KEYS: &[Key<Self>] = &[
+        optional!("step", step),
+        optional!("from", from),
+        optional!("page", page),
+    ];
 }
 
 /// How the page is laid out for its audience.

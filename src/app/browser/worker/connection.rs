@@ -32,16 +32,27 @@ impl Connection {
             let reply = || News::Done(Ok(data.unchecked_ref::<Uint8Array>().to_vec()));
             listener.emit(data.as_f64().map_or_else(reply, News::Progress));
         });
-        let error = EventListener::new(&worker, "error", move |_| on_error.emit(News::Done(Err(Failure::Crashed))));
-        Some(Self { worker, client: Client::default(), _listeners: [message, error] })
+        let error = EventListener::new(&worker, "error", move |_| {
+            on_error.emit(News::Done(Err(Failure::Crashed)))
+        });
+        Some(Self {
+            worker,
+            client: Client::default(),
+            _listeners: [message, error],
+        })
     }
 
     /// The worker must have answered the last request.
     pub fn send(&mut self, inputs: &Inputs, question: &Question) {
-        let parts = self.client.request(inputs, question, |bytes| Uint8Array::from(bytes));
+        let parts = self
+            .client
+            .request(inputs, question, |bytes| Uint8Array::from(bytes));
         let buffers: Array = parts.iter().map(Uint8Array::buffer).collect();
         // Bytes can always be posted.
-        drop(self.worker.post_message_with_transfer(&Array::from_iter(parts), &buffers));
+        drop(
+            self.worker
+                .post_message_with_transfer(&Array::from_iter(parts), &buffers),
+        );
     }
 }
 

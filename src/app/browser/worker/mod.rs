@@ -9,18 +9,16 @@ use std::collections::VecDeque;
 use gloo::timers::callback::Timeout;
 use yew::Callback;
 
-use piecewise_engine::queries::{Failure, Inputs};
-use piecewise_engine::remote::Question;
 use connection::Connection;
 pub use connection::News;
+use piecewise_engine::queries::{Failure, Inputs};
+use piecewise_engine::remote::Question;
 pub use serve::serve;
 
 /// How long work that nobody waits for may go on before its worker is stopped, in milliseconds.
 /// Stopping loses what the worker remembers, so there is more patience if that is still of use.
 const PATIENCE: u32 = 100;
 const PATIENCE_FOR_SAME_INPUTS: u32 = 3000;
-
-
 
 struct Order {
     number: u32,
@@ -78,7 +76,12 @@ pub struct Ticket {
 pub fn submit(lane: usize, inputs: Inputs, question: Question, listener: Callback<News>) -> Ticket {
     let number = with_lane(lane, |lane| {
         lane.orders += 1;
-        lane.queue.push_back(Order { number: lane.orders, inputs, question, listener: Some(listener) });
+        lane.queue.push_back(Order {
+            number: lane.orders,
+            inputs,
+            question,
+            listener: Some(listener),
+        });
         lane.orders
     });
     // Copying a long text to the worker gets a task of its own, after the one that brought it in.
@@ -91,7 +94,11 @@ impl Drop for Ticket {
         let index = self.lane;
         with_lane(index, |lane| {
             lane.queue.retain(|order| order.number != self.number);
-            if let Some(order) = lane.running.as_mut().filter(|order| order.number == self.number) {
+            if let Some(order) = lane
+                .running
+                .as_mut()
+                .filter(|order| order.number == self.number)
+            {
                 order.listener = None;
                 lane.deadline = Some(Timeout::new(PATIENCE, move || lose_patience(index)));
             }
@@ -101,8 +108,11 @@ impl Drop for Ticket {
 
 fn lose_patience(index: usize) {
     let is_still_of_use = |lane: &mut Lane| {
-        let of_use =
-            lane.running.as_ref().is_some_and(|running| lane.queue.iter().any(|order| order.inputs == running.inputs));
+        let of_use = lane.running.as_ref().is_some_and(|running| {
+            lane.queue
+                .iter()
+                .any(|order| order.inputs == running.inputs)
+        });
         lane.deadline = of_use.then(|| Timeout::new(PATIENCE_FOR_SAME_INPUTS, move || stop(index)));
         of_use
     };
@@ -122,16 +132,20 @@ fn advance(index: usize) {
             return None;
         }
         lane.running = lane.queue.pop_front();
-        let Some(order) = &lane.running else { return Some(Activity::Idle) };
+        let Some(order) = &lane.running else {
+            return Some(Activity::Idle);
+        };
         let connect = || Connection::open(Callback::from(move |news| hear(index, news)));
         lane.connection = lane.connection.take().or_else(connect);
-match &mut lane.connection {
-Some(connection) => connection.send(&order.inputs, &order.question),
-None => lane.deadline = Some(Timeout::new(0, move || stop(index))),
-}
+        match &mut lane.connection {
+            Some(connection) => connection.send(&order.inputs, &order.question),
+            None => lane.deadline = Some(Timeout::new(0, move || stop(index))),
+        }
         Some(Activity::Busy(None))
     });
-    activity.into_iter().for_each(|activity| report(index, activity));
+    activity
+        .into_iter()
+        .for_each(|activity| report(index, activity));
 }
 
 fn hear(index: usize, news: News) {
@@ -139,7 +153,8 @@ fn hear(index: usize, news: News) {
         News::Progress(_) => lane.running.as_ref()?.listener.clone(),
         News::Done(outcome) => {
             lane.deadline = None;
-            lane.connection.take_if(|_| *outcome == Err(Failure::Crashed));
+            lane.connection
+                .take_if(|_| *outcome == Err(Failure::Crashed));
             lane.running.take()?.listener
         }
     });

@@ -24,7 +24,9 @@ pub fn serve() {
             }
         };
         let request: Array = event.data().unchecked_into();
-        let parts = request.iter().map(|part| part.unchecked_into::<Uint8Array>().to_vec());
+        let parts = request
+            .iter()
+            .map(|part| part.unchecked_into::<Uint8Array>().to_vec());
         let reply = server.reply(parts, &mut progress).unwrap_or_default();
         let reply = Uint8Array::from(&reply[..]);
         drop(scope().post_message_with_transfer(&reply, &Array::of1(&reply.buffer())));

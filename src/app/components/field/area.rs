@@ -30,19 +30,35 @@ pub fn use_area(store: &Store, field: Field, has_lines: bool) -> Area {
     // only when the text came from elsewhere.
     use_effect_with((node.clone(), text.clone()), move |(node, text)| {
         let text = if is_held { "" } else { text };
-        if let Some(area) = node.cast::<HtmlTextAreaElement>().filter(|area| area.value() != text) {
+        if let Some(area) = node
+            .cast::<HtmlTextAreaElement>()
+            .filter(|area| area.value() != text)
+        {
             area.set_value(text);
         }
     });
     let oninput = store.send.reform(move |event: InputEvent| {
-        Action::Type(field, event.target_unchecked_into::<HtmlTextAreaElement>().value().into())
+        Action::Type(
+            field,
+            event
+                .target_unchecked_into::<HtmlTextAreaElement>()
+                .value()
+                .into(),
+        )
     });
     let onpaste = store.send.when(move |event: Event| on_paste(&event, field));
     let send = store.send.clone();
     use_effect_with(node.clone(), move |node| {
-        let take =
-            send.when(move |event: Event| intercept(&event, field, Reflect::get(&event, &"data".into()).ok()?.into()));
-        let listener = node.get().map(|area| browser::listen(&area, "beforeinput", take));
+        let take = send.when(move |event: Event| {
+            intercept(
+                &event,
+                field,
+                Reflect::get(&event, &"data".into()).ok()?.into(),
+            )
+        });
+        let listener = node
+            .get()
+            .map(|area| browser::listen(&area, "beforeinput", take));
         move || drop(listener)
     });
     let onkeydown = store.send.when(move |event: KeyboardEvent| {
@@ -50,10 +66,17 @@ pub fn use_area(store: &Store, field: Field, has_lines: bool) -> Area {
         if event.key() == "Enter" && !has_lines && !event.shift_key() && !event.is_composing() {
             event.prevent_default();
         }
-        (is_held && matches!(event.key().as_str(), "Backspace" | "Delete")).then(|| Action::Replace(field, "".into()))
+        (is_held && matches!(event.key().as_str(), "Backspace" | "Delete"))
+            .then(|| Action::Replace(field, "".into()))
     });
 
-    Area { node, is_held, oninput, onpaste, onkeydown }
+    Area {
+        node,
+        is_held,
+        oninput,
+        onpaste,
+        onkeydown,
+    }
 }
 
 /// Takes over an insertion that is too long for the field. It stays a JavaScript string until it
@@ -65,14 +88,22 @@ fn intercept(event: &Event, field: Field, inserted: JsString) -> Option<Action> 
     event.prevent_default();
     let area: HtmlTextAreaElement = event.target_dyn_into()?;
     let old = JsString::from(area.value());
-    let (before, after) =
-        (old.slice(0, area.selection_start().ok()??), old.slice(area.selection_end().ok()??, old.length()));
-    Some(Action::Replace(field, browser::long_string(&before.concat(&inserted).concat(&after)).into()))
+    let (before, after) = (
+        old.slice(0, area.selection_start().ok()??),
+        old.slice(area.selection_end().ok()??, old.length()),
+    );
+    Some(Action::Replace(
+        field,
+        browser::long_string(&before.concat(&inserted).concat(&after)).into(),
+    ))
 }
 
 fn on_paste(event: &Event, field: Field) -> Option<Action> {
     let data = wasm_bindgen::JsCast::dyn_ref::<ClipboardEvent>(event)?.clipboard_data()?;
     let read: js_sys::Function = Reflect::get(&data, &"getData".into()).ok()?.into();
-    intercept(event, field, read.call1(&data, &"text/plain".into()).ok()?.into())
+    intercept(
+        event,
+        field,
+        read.call1(&data, &"text/plain".into()).ok()?.into(),
+    )
 }
-

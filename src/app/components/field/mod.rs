@@ -29,29 +29,69 @@ pub struct Props {
 }
 
 #[component]
-pub fn WordField(&Props { ref store, field, hint, caption, is_list }: &Props) -> Html {
+pub fn WordField(
+    &Props {
+        ref store,
+        field,
+        hint,
+        caption,
+        is_list,
+    }: &Props,
+) -> Html {
     let area = use_area(store, field, is_list);
 
     let key = field.key;
     let id = AttrValue::from(format!("{}-input", if is_list { "list" } else { key }));
-    let class = classes!("field", caption.map(|_| "captioned"), area.is_held.then_some("held"), is_list.then_some("listed"));
-    let (rows, wrap) = if caption.is_some() { ("2", "soft") } else { ("1", "off") };
+    let class = classes!(
+        "field",
+        caption.map(|_| "captioned"),
+        area.is_held.then_some("held"),
+        is_list.then_some("listed")
+    );
+    let (rows, wrap) = if caption.is_some() {
+        ("2", "soft")
+    } else {
+        ("1", "off")
+    };
     html! {
         <div {class}>
             <label for={&id}>{ caption.map_or_else(|| symbol(key), Html::from) }</label>
-            <textarea ref={area.node} id={&id} data-testid={&id} data-key={key} {rows} {wrap} dir="ltr"
-                oninput={area.oninput} onpaste={area.onpaste} onkeydown={area.onkeydown}
-                autocapitalize="off" autocomplete="off" autocorrect="off" spellcheck="false"
+            <textarea
+                ref={area.node}
+                id={&id}
+                data-testid={&id}
+                data-key={key}
+                {rows}
+                {wrap}
+                dir="ltr"
+                oninput={area.oninput}
+                onpaste={area.onpaste}
+                onkeydown={area.onkeydown}
+                autocapitalize="off"
+                autocomplete="off"
+                autocorrect="off"
+                spellcheck="false"
                 placeholder={if area.is_held { held(store.text(field)) } else { hint.into() }}
-                aria-describedby={caption.is_none().then(|| format!("{key}-reading"))} />
-            if field == U || is_list { { reading_options(store) } }
-            if caption.is_none() { <ReadingLine {store} {field} /> }
+                aria-describedby={caption.is_none().then(|| format!("{key}-reading"))}
+            />
+            if field == U || is_list {
+                { reading_options(store) }
+            }
+            if caption.is_none() {
+                <ReadingLine {store} {field} />
+            }
         </div>
     }
 }
 
 fn symbol(key: &'static str) -> Html {
-    html! { <><span class="unseen">{ "The word " }</span><var>{ key }</var><span aria-hidden="true">{ " =" }</span></> }
+    html! {
+        <>
+            <span class="unseen">{ "The word " }</span>
+            <var>{ key }</var>
+            <span aria-hidden="true">{ " =" }</span>
+        </>
+    }
 }
 
 fn held(text: &str) -> String {

@@ -12,8 +12,12 @@ type Switch = (&'static str, fn(&mut Options) -> &mut bool);
 
 const SWITCHES: [Switch; 3] = [
     ("Ignore case", |options| &mut options.ignore_case),
-    ("Count spaces as letters", |options| &mut options.keep_spaces),
-    ("Read every character as a letter", |options| &mut options.literal),
+    ("Count spaces as letters", |options| {
+        &mut options.keep_spaces
+    }),
+    ("Read every character as a letter", |options| {
+        &mut options.literal
+    }),
 ];
 
 pub fn reading_options(store: &Store) -> Html {
@@ -21,15 +25,28 @@ pub fn reading_options(store: &Store) -> Html {
         let mut options = store.subject.options;
         let checked = *switch(&mut options);
         *switch(&mut options) = !checked;
-        checkbox(label, checked, store.send.reform(move |_| Action::Read(options)))
+        checkbox(
+            label,
+            checked,
+            store.send.reform(move |_| Action::Read(options)),
+        )
     };
-    let in_use = SWITCHES.iter().filter(|(_, switch)| *switch(&mut store.subject.options.clone())).count();
+    let in_use = SWITCHES
+        .iter()
+        .filter(|(_, switch)| *switch(&mut store.subject.options.clone()))
+        .count();
     html! {
         <details class="anchor menu">
-            <summary>{ "Options" }if in_use > 0 { <span class="badge">{ in_use }</span> }</summary>
+            <summary>
+                { "Options" }
+                if in_use > 0 {
+                    <span class="badge">{ in_use }</span>
+                }
+            </summary>
             <div class="popup">
                 { for SWITCHES.iter().map(checkbox) }
-                { aside(say!("Exponents repeat: `a^3b` is `aaab`, and `(ab)^2` is `abab`. Simple LaTeX is understood.")) }
+                { aside(say!("Exponents repeat: `a^3b` is `aaab`, and `(ab)^2` is `abab`. Simple \
+                     LaTeX is understood.")) }
             </div>
         </details>
     }

@@ -2,8 +2,8 @@
 
 use yew::prelude::*;
 
-use crate::app::components::{Notice, spoken};
 use crate::app::answer::use_answer;
+use crate::app::components::{Notice, spoken};
 use crate::app::prose::{counted, element, number, visible, word};
 use crate::app::store::Store;
 
@@ -12,8 +12,8 @@ use piecewise_engine::state::{Action, Field};
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
-pub store: Store,
-pub field: Field,
+    pub store: Store,
+    pub field: Field,
 }
 
 #[component]
@@ -27,31 +27,52 @@ pub fn ReadingLine(Props { store, field }: &Props) -> Html {
         Some(Reading::Fault(fault)) => complaint(store, fault),
         None => Html::default(),
     };
-    let fault = answer
-        .latest
-        .as_deref()
-        .map(|reading| if let Reading::Fault(fault) = reading { fault.message.clone() } else { String::new() });
-    html! { <><div class="reading" id={format!("{}-reading", field.key)}>{ content }</div>{ spoken(fault) }</> }
+    let fault = answer.latest.as_deref().map(|reading| {
+        if let Reading::Fault(fault) = reading {
+            fault.message.clone()
+        } else {
+            String::new()
+        }
+    });
+    html! {
+        <>
+            <div class="reading" id={format!("{}-reading", field.key)}>{ content }</div>
+            { spoken(fault) }
+        </>
+    }
 }
 
 fn described(store: &Store, summary: &Summary) -> Html {
     let factor = |(base, exponent): &(String, Option<String>)| match exponent {
-        Some(exponent) => say!("{}{}", word(base), element("sup", "", number(exponent).into())),
+        Some(exponent) => say!(
+            "{}{}",
+            word(base),
+            element("sup", "", number(exponent).into())
+        ),
         None => word(base),
     };
     let mut ignoring = store.subject.options;
-ignoring.ignore_case = true;
-let size = format!("{}, {} distinct.", counted(&summary.length, "letter"), number(summary.distinct));
+    ignoring.ignore_case = true;
+    let size = format!(
+        "{}, {} distinct.",
+        counted(&summary.length, "letter"),
+        number(summary.distinct)
+    );
     let sentence = match summary.factors.as_deref() {
         Some([] | [_]) if summary.distinct == 0 => say!("Read as $ε$, the empty word."),
-        Some(factors) => say!("Read as {}: {}", element("bdo", "", factors.iter().map(factor).collect()), size),
+        Some(factors) => say!(
+            "Read as {}: {}",
+            element("bdo", "", factors.iter().map(factor).collect()),
+            size
+        ),
         None => size.into(),
     };
     html! {
         <p>
             if summary.mixes_case {
                 { "Capitals count as other letters. " }
-                { store.button("Ignore case", Action::Read(ignoring)) }{ " " }
+                { store.button("Ignore case", Action::Read(ignoring)) }
+                { " " }
             }
             { sentence }
         </p>
@@ -61,15 +82,22 @@ let size = format!("{}, {} distinct.", counted(&summary.length, "letter"), numbe
 fn complaint(store: &Store, fault: &Fault) -> Html {
     let [before, culprit, after] = &fault.context;
     let mut literal = store.subject.options;
-literal.literal = true;
-let remedy = ("Read every character as a letter", store.on_click(Action::Read(literal)));
-// An alert would speak up at every step on the way to a^3.
-html! {
-<Notice is_error=true is_quiet=true remedy={fault.from_notation.then_some(remedy)}>
-<p>
-<code>{ before }<mark>{ visible(culprit) }</mark>{ after }</code>
-{ say!(" At character {}: {}", number(fault.position), &fault.message) }
-</p>
-</Notice>
-}
+    literal.literal = true;
+    let remedy = (
+        "Read every character as a letter",
+        store.on_click(Action::Read(literal)),
+    );
+    // An alert would speak up at every step on the way to a^3.
+    html! {
+        <Notice is_error=true is_quiet=true remedy={fault.from_notation.then_some(remedy)}>
+            <p>
+                <code>
+                    { before }
+                    <mark>{ visible(culprit) }</mark>
+                    { after }
+                </code>
+                { say!(" At character {}: {}", number(fault.position), &fault.message) }
+            </p>
+        </Notice>
+    }
 }

@@ -5,7 +5,6 @@
 
 use std::ops::Range;
 
-
 const LARGEST_ELEMENT: f64 = 8_000_000.0;
 /// The grid ends this far before the scroll bar does, since at scale a rounded pixel is many cells.
 const SLACK: f64 = 40.0;
@@ -30,7 +29,11 @@ impl Axis {
 
     /// Pixels of grid for each pixel scrolled.
     pub fn scale(self) -> f64 {
-        if self.extent() < LARGEST_ELEMENT { 1.0 } else { self.last_offset() / (LARGEST_ELEMENT - self.room - SLACK) }
+        if self.extent() < LARGEST_ELEMENT {
+            1.0
+        } else {
+            self.last_offset() / (LARGEST_ELEMENT - self.room - SLACK)
+        }
     }
 
     pub fn clamp(self, offset: f64) -> f64 {
@@ -51,7 +54,11 @@ impl Axis {
 
     /// Where in the scrolled element cell `first` must be drawn.
     pub fn lead(self, offset: f64, first: usize) -> f64 {
-        let drift = if self.scale() > 1.0 { self.scroll(offset) - offset } else { 0.0 };
+        let drift = if self.scale() > 1.0 {
+            self.scroll(offset) - offset
+        } else {
+            0.0
+        };
         first as f64 * self.cell + drift
     }
 
@@ -60,8 +67,14 @@ impl Axis {
     pub fn reveal(self, offset: f64, index: usize) -> f64 {
         let margin = ((self.room - self.cell) / 2.0).clamp(0.0, self.cell);
         let start = index as f64 * self.cell;
-        let nearest = offset.min(start - margin).max(start + self.cell + margin - self.room);
-        self.clamp(if (nearest - offset).abs() > self.room { start - (self.room - self.cell) / 2.0 } else { nearest })
+        let nearest = offset
+            .min(start - margin)
+            .max(start + self.cell + margin - self.room);
+        self.clamp(if (nearest - offset).abs() > self.room {
+            start - (self.room - self.cell) / 2.0
+        } else {
+            nearest
+        })
     }
 }
 
@@ -71,7 +84,11 @@ mod tests {
 
     #[test]
     fn both_ends_of_a_huge_grid_can_be_reached() {
-        let axis = Axis { count: 33_554_433, cell: 90.0, room: 700.0 };
+        let axis = Axis {
+            count: 33_554_433,
+            cell: 90.0,
+            room: 700.0,
+        };
         assert!(axis.extent() < 17_000_000.0);
         assert_eq!(axis.cells(0.0, 0), 0..8);
         let end = axis.clamp((axis.extent() - axis.room) * axis.scale());
@@ -81,7 +98,14 @@ mod tests {
 
     #[test]
     fn revealing_moves_only_when_it_must() {
-        let axis = Axis { count: 1000, cell: 10.0, room: 100.0 };
-        assert_eq!([5, 9, 500, 999].map(|index| axis.reveal(0.0, index)), [0.0, 10.0, 4955.0, 9900.0]);
+        let axis = Axis {
+            count: 1000,
+            cell: 10.0,
+            room: 100.0,
+        };
+        assert_eq!(
+            [5, 9, 500, 999].map(|index| axis.reveal(0.0, index)),
+            [0.0, 10.0, 4955.0, 9900.0]
+        );
     }
 }

@@ -61,8 +61,12 @@ impl Props {
         let shift = usize::from(self.layout == Layout::Vectors);
         move |event| {
             let cell = event.target_dyn_into::<Element>()?;
-            let number = |element: &Element, name: &str| element.get_attribute(name)?.parse::<usize>().ok();
-            Some((number(&cell, "data-i")? - shift, number(&cell.parent_element()?, "aria-rowindex")? - 2))
+            let number =
+                |element: &Element, name: &str| element.get_attribute(name)?.parse::<usize>().ok();
+            Some((
+                number(&cell, "data-i")? - shift,
+                number(&cell.parent_element()?, "aria-rowindex")? - 2,
+            ))
         }
     }
 
@@ -70,14 +74,29 @@ impl Props {
     fn first_in_sight(&self) -> Option<Spot> {
         let (columns, _) = self.size();
         let (column, row) = self.viewport.first_in_sight();
-        (columns > 0).then(|| (column.min(columns - 1), if self.layout == Layout::Table { row } else { 0 }))
+        (columns > 0).then(|| {
+            (
+                column.min(columns - 1),
+                if self.layout == Layout::Table { row } else { 0 },
+            )
+        })
     }
 
     fn on_key(&self) -> Callback<KeyboardEvent> {
-        let (viewport, on_point, on_pick) = (self.viewport.clone(), self.on_point.clone(), self.on_pick.clone());
-        let (from, (columns, rows), layout) = (self.pointed.or(self.first_in_sight()), self.size(), self.layout);
+        let (viewport, on_point, on_pick) = (
+            self.viewport.clone(),
+            self.on_point.clone(),
+            self.on_pick.clone(),
+        );
+        let (from, (columns, rows), layout) = (
+            self.pointed.or(self.first_in_sight()),
+            self.size(),
+            self.layout,
+        );
         Callback::from(move |event: KeyboardEvent| {
-            let Some((column, row)) = from.filter(|_| !event.alt_key()) else { return };
+            let Some((column, row)) = from.filter(|_| !event.alt_key()) else {
+                return;
+            };
             let to = match event.key().as_str() {
                 "ArrowLeft" => (column.saturating_sub(1), row),
                 "ArrowRight" => (column + 1, row),
@@ -122,37 +141,72 @@ pub fn Grid(props: &Props) -> Html {
     };
 
     let (locate, pointed) = (props.locator(), props.pointed);
-    let onmousemove =
-        props.on_point.when(move |event: MouseEvent| locate(&event).filter(|&spot| Some(spot) != pointed).map(Some));
+    let onmousemove = props.on_point.when(move |event: MouseEvent| {
+        locate(&event)
+            .filter(|&spot| Some(spot) != pointed)
+            .map(Some)
+    });
     let (locate, on_point) = (props.locator(), props.on_point.clone());
-    let onclick =
-        props.on_pick.when(move |event: MouseEvent| locate(&event).inspect(|&spot| on_point.emit(Some(spot))));
+    let onclick = props
+        .on_pick
+        .when(move |event: MouseEvent| locate(&event).inspect(|&spot| on_point.emit(Some(spot))));
     let start = pointed.or(props.first_in_sight());
     let onfocus = props.on_point.reform(move |_| start);
     let onblur = props.on_point.reform(|_| None);
     let onmouseleave = props.on_point.when(|event: MouseEvent| {
-        (!event.target_unchecked_into::<Element>().matches(":focus").unwrap_or(false)).then_some(None)
+        (!event
+            .target_unchecked_into::<Element>()
+            .matches(":focus")
+            .unwrap_or(false))
+        .then_some(None)
     });
 
     let (columns, rows) = props.size();
-    let is_costly = props.headings.len() * props.rows.len() > MOST_CHEAP_CELLS && !viewport.printing;
-    let (origin, headings, drawn) =
-        use_when_in_sight(node.clone(), (props.origin, props.headings.clone(), props.rows.clone()), is_costly);
+    let is_costly =
+        props.headings.len() * props.rows.len() > MOST_CHEAP_CELLS && !viewport.printing;
+    let (origin, headings, drawn) = use_when_in_sight(
+        node.clone(),
+        (props.origin, props.headings.clone(), props.rows.clone()),
+        is_costly,
+    );
     let row = |(offset, row): (usize, &Rc<Row>)| {
         let index = origin.1 + offset;
         let pointed = pointed.filter(|spot| spot.1 == index).map(|spot| spot.0);
-        html! { <RowView key={row.letter.as_deref().unwrap_or(row.label)} row={row.clone()} {index} first={origin.0} layout={props.layout} {pointed} /> }
+        html! {
+            <RowView
+                key={row.letter.as_deref().unwrap_or(row.label)}
+                row={row.clone()}
+                {index}
+                first={origin.0}
+                layout={props.layout}
+                {pointed}
+            />
+        }
     };
     let is_drawn = |&(column, row): &Spot| {
         let row = row.checked_sub(origin.1).and_then(|row| drawn.get(row));
-        row.zip(column.checked_sub(origin.0)).is_some_and(|(row, column)| column < row.cells.len())
+        row.zip(column.checked_sub(origin.0))
+            .is_some_and(|(row, column)| column < row.cells.len())
     };
     html! {
         <div
-            ref={node} class={if is_table { "grid" } else { "grid vectors" }} style={viewport.style(is_table)} role="grid" tabindex="0"
-            data-testid={props.id} aria-label={props.label} aria-colcount={(columns + 1).to_string()} aria-rowcount={(rows + 1).to_string()}
+            ref={node}
+            class={if is_table { "grid" } else { "grid vectors" }}
+            style={viewport.style(is_table)}
+            role="grid"
+            tabindex="0"
+            data-testid={props.id}
+            aria-label={props.label}
+            aria-colcount={(columns + 1).to_string()}
+            aria-rowcount={(rows + 1).to_string()}
             aria-activedescendant={pointed.filter(is_drawn).map(|_| rows::POINTED_ID)}
-            {onscroll} {onmousemove} {onmouseleave} {onclick} {onfocus} {onblur} onkeydown={props.on_key()}
+            {onscroll}
+            {onmousemove}
+            {onmouseleave}
+            {onclick}
+            {onfocus}
+            {onblur}
+            onkeydown={props.on_key()}
         >
             <div class="canvas" role="rowgroup" style={viewport.canvas_style(origin, is_table)}>
                 <HeadRow {headings} first={origin.0} layout={props.layout} />

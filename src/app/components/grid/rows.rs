@@ -53,25 +53,51 @@ pub struct HeadProps {
 }
 
 #[component]
-pub fn HeadRow(&HeadProps { ref headings, first, layout }: &HeadProps) -> Html {
+pub fn HeadRow(
+    &HeadProps {
+        ref headings,
+        first,
+        layout,
+    }: &HeadProps,
+) -> Html {
     let is_table = layout == Layout::Table;
     let heading = |(column, heading): (usize, &Heading)| {
         let index = column + usize::from(!is_table);
         // Long numbers would run into each other.
-        let class = if index < 10_000 || index.is_multiple_of(5) { "" } else { "unseen" };
+        let class = if index < 10_000 || index.is_multiple_of(5) {
+            ""
+        } else {
+            "unseen"
+        };
         let tag = if heading.removed { "del" } else { "span" };
         html! {
-            <div key={column} role="columnheader" aria-colindex={(column == first).then(|| (first + 2).to_string())}>
+            <div
+                key={column}
+                role="columnheader"
+                aria-colindex={(column == first).then(|| (first + 2).to_string())}
+            >
                 <small {class}>{ number(index) }</small>
-                if let Some(letter) = &heading.letter { { element(tag, "letter", visible(letter).into()) } }
-                if heading.inserted && is_table { <ins aria-hidden="true" /> }
+                if let Some(letter) = &heading.letter {
+                    { element(tag, "letter", visible(letter).into()) }
+                }
+                if heading.inserted && is_table {
+                    <ins aria-hidden="true" />
+                }
             </div>
         }
     };
-    let columns = (first..).zip(headings.iter()).filter(|(_, heading)| is_table || heading.letter.is_some());
+    let columns = (first..)
+        .zip(headings.iter())
+        .filter(|(_, heading)| is_table || heading.letter.is_some());
     html! {
         <div class="head" role="row" aria-rowindex="1">
-            <div class="label" role="columnheader" aria-colindex="1"><small>{ if is_table { "cut " } else { "position " } }<var>{ "i" }</var></small><var>{ "u" }</var></div>
+            <div class="label" role="columnheader" aria-colindex="1">
+                <small>
+                    { if is_table { "cut " } else { "position " } }
+                    <var>{ "i" }</var>
+                </small>
+                <var>{ "u" }</var>
+            </div>
             { for columns.map(heading) }
         </div>
     }
@@ -87,7 +113,15 @@ pub struct RowProps {
 }
 
 #[component]
-pub fn RowView(&RowProps { ref row, index, first, layout, pointed }: &RowProps) -> Html {
+pub fn RowView(
+    &RowProps {
+        ref row,
+        index,
+        first,
+        layout,
+        pointed,
+    }: &RowProps,
+) -> Html {
     let cell = |(column, cell): (usize, &Cell)| {
         let flags = [
             (cell.value.is_none(), "blank"),
@@ -97,19 +131,33 @@ pub fn RowView(&RowProps { ref row, index, first, layout, pointed }: &RowProps) 
             (cell.source, "source"),
         ];
         let shade = SHADES.get(usize::from(cell.shade).wrapping_sub(1));
-        let names: Vec<&str> = flags.iter().filter(|flag| flag.0).map(|flag| flag.1).chain(shade.copied()).collect();
+        let names: Vec<&str> = flags
+            .iter()
+            .filter(|flag| flag.0)
+            .map(|flag| flag.1)
+            .chain(shade.copied())
+            .collect();
         html! {
             <div
-                key={column} role="gridcell" class={(!names.is_empty()).then(|| names.join(" "))}
-                id={(pointed == Some(column)).then_some(POINTED_ID)} aria-colindex={(column == first).then(|| (first + 2).to_string())}
-                data-i={(column + usize::from(layout == Layout::Vectors)).to_string()} data-letter={row.letter.clone()}
-                data-max={cell.is_max.then_some("")} aria-description={cell.marked.then_some("part of a maximum")}
-            >{ cell.value.map_or(String::new(), |value| value.to_string()) }</div>
+                key={column}
+                role="gridcell"
+                class={(!names.is_empty()).then(|| names.join(" "))}
+                id={(pointed == Some(column)).then_some(POINTED_ID)}
+                aria-colindex={(column == first).then(|| (first + 2).to_string())}
+                data-i={(column + usize::from(layout == Layout::Vectors)).to_string()}
+                data-letter={row.letter.clone()}
+                data-max={cell.is_max.then_some("")}
+                aria-description={cell.marked.then_some("part of a maximum")}
+            >
+                { cell.value.map_or(String::new(), |value| value.to_string()) }
+            </div>
         }
     };
     html! {
         <div role="row" aria-rowindex={(index + 2).to_string()} data-testid={row.id}>
-            <div class="label" role="rowheader" aria-colindex="1">{ say!(row.label, word(row.letter.as_deref().unwrap_or_default())) }</div>
+            <div class="label" role="rowheader" aria-colindex="1">
+                { say!(row.label, word(row.letter.as_deref().unwrap_or_default())) }
+            </div>
             { for (first..).zip(&row.cells).map(cell) }
         </div>
     }

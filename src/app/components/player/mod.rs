@@ -15,10 +15,18 @@ use playback::{Playback, SPEEDS, use_playback};
 struct Control(&'static str, &'static str, &'static str);
 
 const FIRST: Control = Control("step-first", "First step", "M3 3h2v10H3zM13 3v10L6 8z");
-const BACK: Control = Control("step-back", "Step back", "M10 2l1.5 1.5L7 8l4.5 4.5L10 14 4 8z");
+const BACK: Control = Control(
+    "step-back",
+    "Step back",
+    "M10 2l1.5 1.5L7 8l4.5 4.5L10 14 4 8z",
+);
 const PLAY: Control = Control("step-play", "Play", "M4 2l10 6-10 6z");
 const PAUSE: Control = Control("step-play", "Pause", "M4 3h3v10H4zM9 3h3v10H9z");
-const NEXT: Control = Control("step-next", "Step forward", "M6 2L4.5 3.5 9 8l-4.5 4.5L6 14l6-6z");
+const NEXT: Control = Control(
+    "step-next",
+    "Step forward",
+    "M6 2L4.5 3.5 9 8l-4.5 4.5L6 14l6-6z",
+);
 const LAST: Control = Control("step-last", "Last step", "M11 3h2v10h-2zM3 3v10l7-5z");
 
 #[derive(PartialEq, Properties)]
@@ -32,7 +40,12 @@ pub struct Props {
 #[component]
 pub fn Player(props: &Props) -> Html {
     let (step, last) = (props.step.min(props.last), props.last);
-    let Playback { is_playing, speed, go, toggle } = use_playback(step, last, props.on_step.clone());
+    let Playback {
+        is_playing,
+        speed,
+        go,
+        toggle,
+    } = use_playback(step, last, props.on_step.clone());
 
     let jump = |to: usize| {
         let onclick = go.reform(move |_| {
@@ -60,14 +73,34 @@ pub fn Player(props: &Props) -> Html {
 
 fn control(Control(id, label, shape): Control, onclick: Option<Callback<MouseEvent>>) -> Html {
     html! {
-        <button type="button" class="icon" data-testid={id} aria-label={label} title={label} disabled={onclick.is_none()} {onclick}>
-            <svg viewBox="0 0 16 16" aria-hidden="true"><path d={shape} /></svg>
+        <button
+            type="button"
+            class="icon"
+            data-testid={id}
+            aria-label={label}
+            title={label}
+            disabled={onclick.is_none()}
+            {onclick}
+        >
+            <svg viewBox="0 0 16 16" aria-hidden="true">
+                <path d={shape} />
+            </svg>
         </button>
     }
 }
 
 fn speeds(chosen: usize, choose: Callback<usize>) -> Html {
-    let onchange = choose.reform(|event: Event| event.target_unchecked_into::<HtmlSelectElement>().selected_index() as usize);
-    let option = |index: usize| html! { <option selected={index == chosen}>{ SPEEDS[index].0 }</option> };
-    html! { <select aria-label="Speed" {onchange}>{ for (0..SPEEDS.len()).map(option) }</select> }
+    let onchange = choose.reform(|event: Event| {
+        event
+            .target_unchecked_into::<HtmlSelectElement>()
+            .selected_index() as usize
+    });
+    let option = |index: usize| {
+        html! {
+            <option selected={index == chosen}>{ SPEEDS[index].0 }</option>
+        }
+    };
+    html! {
+        <select aria-label="Speed" {onchange}>{ for (0..SPEEDS.len()).map(option) }</select>
+    }
 }

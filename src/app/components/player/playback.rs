@@ -7,7 +7,13 @@ use crate::app::browser::keys::use_shortcuts;
 use crate::app::callback::Setter;
 
 /// Each speed's name, and its pause between steps in milliseconds.
-pub const SPEEDS: [(&str, u32); 5] = [("½×", 2400), ("1×", 1200), ("2×", 600), ("4×", 300), ("16×", 75)];
+pub const SPEEDS: [(&str, u32); 5] = [
+    ("½×", 2400),
+    ("1×", 1200),
+    ("2×", 600),
+    ("4×", 300),
+    ("16×", 75),
+];
 const USUAL_SPEED: usize = 1;
 
 pub struct Playback {
@@ -24,12 +30,16 @@ pub fn use_playback(step: usize, last: usize, on_step: Callback<usize>) -> Playb
     let speed = use_state(|| USUAL_SPEED);
 
     let (advance, set_playing) = (on_step.clone(), playing.callback());
-    use_effect_with((*playing, *speed, step, last), move |&(playing, speed, step, last)| {
-        let goes_on = playing && step < last;
-        set_playing.emit(goes_on);
-        let timer = goes_on.then(|| Timeout::new(SPEEDS[speed].1, move || advance.emit(step + 1)));
-        move || drop(timer)
-    });
+    use_effect_with(
+        (*playing, *speed, step, last),
+        move |&(playing, speed, step, last)| {
+            let goes_on = playing && step < last;
+            set_playing.emit(goes_on);
+            let timer =
+                goes_on.then(|| Timeout::new(SPEEDS[speed].1, move || advance.emit(step + 1)));
+            move || drop(timer)
+        },
+    );
 
     let set_playing = playing.callback();
     let go = on_step.reform(move |to: usize| {
@@ -55,5 +65,10 @@ pub fn use_playback(step: usize, last: usize, on_step: Callback<usize>) -> Playb
         }
         !is_playing
     });
-    Playback { is_playing, speed, go, toggle }
+    Playback {
+        is_playing,
+        speed,
+        go,
+        toggle,
+    }
 }

@@ -42,7 +42,10 @@ struct Speller {
 
 impl Speller {
     fn new() -> Self {
-        Self { word: Vec::new(), recent: std::array::from_fn(|letter| letter as Letter) }
+        Self {
+            word: Vec::new(),
+            recent: std::array::from_fn(|letter| letter as Letter),
+        }
     }
 
     fn push(&mut self, rank: usize) {
@@ -53,7 +56,15 @@ impl Speller {
 
 impl Frame {
     fn new(summary: Summary) -> Self {
-        Self { summary, tried: 0, future: Future { length: 0, ways: 1, words: 1.0 } }
+        Self {
+            summary,
+            tried: 0,
+            future: Future {
+                length: 0,
+                ways: 1,
+                words: 1.0,
+            },
+        }
     }
 
     fn include(&mut self, child: Future) {
@@ -75,25 +86,42 @@ impl Search {
     /// A search among the words on at most `letters` letters with complexity at most `h`, if
     /// neither is 0 or past its limit.
     pub fn new(letters: u32, h: u32) -> Option<Self> {
-        let rules = Rules { letters: letters as usize, bound: h as u8 };
-        let is_possible = (1..=Self::MAX_LETTERS).contains(&letters) && (1..=Self::MAX_H).contains(&h);
-        is_possible.then(|| Self { rules, known: FxHashMap::default(), path: vec![Frame::new(rules.start())] })
+        let rules = Rules {
+            letters: letters as usize,
+            bound: h as u8,
+        };
+        let is_possible =
+            (1..=Self::MAX_LETTERS).contains(&letters) && (1..=Self::MAX_H).contains(&h);
+        is_possible.then(|| Self {
+            rules,
+            known: FxHashMap::default(),
+            path: vec![Frame::new(rules.start())],
+        })
     }
 
     /// Takes up to `steps` more steps, and says whether the search is finished.
     pub fn advance(&mut self, steps: usize) -> bool {
         let mut next = Vec::new();
         for _ in 0..steps {
-            let Some(frame) = self.path.last_mut() else { break };
+            let Some(frame) = self.path.last_mut() else {
+                break;
+            };
             if frame.tried == self.rules.choices(&frame.summary) {
                 let (summary, future) = (std::mem::take(&mut frame.summary), frame.future);
                 self.known.insert(summary, future);
                 self.path.pop();
-                self.path.last_mut().into_iter().for_each(|parent| parent.include(future));
+                self.path
+                    .last_mut()
+                    .into_iter()
+                    .for_each(|parent| parent.include(future));
                 continue;
             }
             frame.tried += 1;
-            if self.rules.step(&frame.summary, frame.tried - 1, &mut next).is_some() {
+            if self
+                .rules
+                .step(&frame.summary, frame.tried - 1, &mut next)
+                .is_some()
+            {
                 match self.known.get(&next[..]) {
                     Some(&future) => frame.include(future),
                     None => self.path.push(Frame::new(next[..].into())),
@@ -111,12 +139,17 @@ impl Search {
     /// A guess at the situations that the whole search will meet, fitted to finished searches.
     pub fn expected_states(&self) -> f64 {
         let letters = self.rules.letters as f64;
-        (0.55 * letters - 0.8).max(0.2) * f64::from(self.rules.bound - 1).powi(self.rules.letters as i32 + 1) + 1.0
+        (0.55 * letters - 0.8).max(0.2)
+            * f64::from(self.rules.bound - 1).powi(self.rules.letters as i32 + 1)
+            + 1.0
     }
 
     /// The words accounted for so far, up to renaming. Exact below 2⁵³.
     pub fn words_covered(&self) -> f64 {
-        self.whole().map_or_else(|| self.path.iter().map(|frame| frame.future.words).sum(), |whole| whole.words)
+        self.whole().map_or_else(
+            || self.path.iter().map(|frame| frame.future.words).sum(),
+            |whole| whole.words,
+        )
     }
 
     /// Once the search is finished, how many words reach the maximum, up to renaming.
@@ -128,7 +161,9 @@ impl Search {
     /// Once the search is finished, those of them whose ranks in alphabetical order are in `ranks`.
     /// Their letters appear in the order 0, 1, 2, …
     pub fn words(&self, ranks: Range<u64>) -> Vec<Vec<Letter>> {
-        let Some(whole) = self.whole() else { return Vec::new() };
+        let Some(whole) = self.whole() else {
+            return Vec::new();
+        };
         (ranks.start..ranks.end.min(whole.ways))
             .map(|rank| self.complete(Speller::new(), &self.rules.start(), whole.length, rank))
             .collect()
@@ -141,7 +176,9 @@ impl Search {
             return self.words(0..1).concat();
         };
         let mut speller = Speller::new();
-        self.path[..depth].iter().for_each(|frame| speller.push(frame.tried - 1));
+        self.path[..depth]
+            .iter()
+            .for_each(|frame| speller.push(frame.tried - 1));
         self.complete(speller, &frame.summary, frame.future.length, 0)
     }
 
@@ -150,14 +187,25 @@ impl Search {
     }
 
     /// Adds the continuation of `length` letters that has this rank among those known.
-    fn complete(&self, mut speller: Speller, summary: &[Vector], length: u32, mut rank: u64) -> Vec<Letter> {
+    fn complete(
+        &self,
+        mut speller: Speller,
+        summary: &[Vector],
+        length: u32,
+        mut rank: u64,
+    ) -> Vec<Letter> {
         let (mut here, mut next) = (summary.to_vec(), Vec::new());
         for left in (0..length).rev() {
             let mut choices: Vec<usize> = (0..self.rules.choices(&here)).collect();
             choices.sort_unstable_by_key(|&choice| speller.recent[choice]);
             for choice in choices {
-                let future = self.rules.step(&here, choice, &mut next).and_then(|()| self.known.get(&next[..]));
-                let ways = future.filter(|future| future.length == left).map_or(0, |future| future.ways);
+                let future = self
+                    .rules
+                    .step(&here, choice, &mut next)
+                    .and_then(|()| self.known.get(&next[..]));
+                let ways = future
+                    .filter(|future| future.length == left)
+                    .map_or(0, |future| future.ways);
                 if rank < ways {
                     speller.push(choice);
                     break;

@@ -26,7 +26,8 @@ impl Rules {
 
     /// How many letters are worth trying: those read so far, and one of the others.
     pub fn choices(self, summary: &[Vector]) -> usize {
-        self.letters.min(1 + summary[0].iter().filter(|&&r| r > 0).count())
+        self.letters
+            .min(1 + summary[0].iter().filter(|&&r| r > 0).count())
     }
 
     /// Reads the letter that is `rank` places from the most recent into `next`, unless that makes
@@ -40,7 +41,8 @@ impl Rules {
         next.clear();
         let covers = |x: &Vector, y: &Vector| x.iter().zip(y).all(|(x, y)| x >= y);
         let mut offer = |threat: Vector| {
-            if threat.iter().zip(&r).take(letters).all(|(x, r)| x > r) && !next.iter().any(|kept| covers(kept, &threat))
+            if threat.iter().zip(&r).take(letters).all(|(x, r)| x > r)
+                && !next.iter().any(|kept| covers(kept, &threat))
             {
                 next.retain(|kept| !covers(&threat, kept));
                 next.push(threat);
@@ -59,7 +61,8 @@ impl Rules {
         }
 
         next.insert(0, r);
-        next.iter_mut().for_each(|vector| vector[..=rank].rotate_right(1));
+        next.iter_mut()
+            .for_each(|vector| vector[..=rank].rotate_right(1));
         next[1..].sort_unstable();
         Some(())
     }

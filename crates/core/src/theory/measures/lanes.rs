@@ -30,7 +30,9 @@ struct LargestSum<'a>(&'a [Letter]);
 #[inline(always)]
 fn step<Q: Quad>(column: Q, letter: Letter) -> Q {
     let [spread, others] = MASKS[usize::from(letter) % 4];
-    column.add(Q::new(others)).min(column.shuffle(Q::new(spread)))
+    column
+        .add(Q::new(others))
+        .min(column.shuffle(Q::new(spread)))
 }
 
 impl Kernel for LargestSum<'_> {
@@ -84,8 +86,13 @@ mod tests {
     #[test]
     fn the_portable_path_agrees_with_this_processors() {
         for length in [0, 1, 2, 7, 1024, 3001] {
-            let word: Vec<Letter> = (0..length).map(|i: u32| (i * i / 7 % 4) as Letter).collect();
-            assert_eq!(LargestSum(&word).run::<simd::Portable>(), largest_sum(&word));
+            let word: Vec<Letter> = (0..length)
+                .map(|i: u32| (i * i / 7 % 4) as Letter)
+                .collect();
+            assert_eq!(
+                LargestSum(&word).run::<simd::Portable>(),
+                largest_sum(&word)
+            );
         }
     }
 }

@@ -8,8 +8,6 @@ use serde::{Deserialize, Serialize};
 use super::{Survey, alphabet_size};
 use crate::Letter;
 
-
-
 /// One of the two measures of a word.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Measure {
@@ -28,8 +26,8 @@ pub enum Measure {
 pub fn h(word: &[Letter]) -> u32 {
     let size = alphabet_size(word);
     if size <= 4 {
- return lanes::largest_sum(word) + 1;
- }
+        return lanes::largest_sum(word) + 1;
+    }
     sift(word, Measure::H, size)
 }
 
@@ -50,13 +48,14 @@ pub fn h_and_rho(word: &[Letter]) -> [u32; 2] {
     if alphabet_size(word) <= 2 {
         let h = h(word);
         [h, h - 1]
-    } else { [h(word), rho(word)] }
+    } else {
+        [h(word), rho(word)]
+    }
 }
 
 /// By the sieve, or by the survey if the sieve gives up.
 fn sift(word: &[Letter], measure: Measure, size: usize) -> u32 {
     let sum = match measure {
-        
         Measure::H => sieve::largest_sum::<true>(word, size),
         Measure::Rho => sieve::largest_sum::<false>(word, size),
     };
@@ -70,8 +69,10 @@ mod tests {
     #[test]
     fn both_measures_together_are_the_two_apart() {
         for code in 1..2 * 3u16.pow(7) {
-// The digits of the code in base 3, after its leading one.
-let word: Vec<Letter> = (0..code.ilog(3)).map(|place| code / 3u16.pow(place) % 3).collect();
+            // The digits of the code in base 3, after its leading one.
+            let word: Vec<Letter> = (0..code.ilog(3))
+                .map(|place| code / 3u16.pow(place) % 3)
+                .collect();
             assert_eq!(h_and_rho(&word), [h(&word), rho(&word)], "{word:?}");
         }
     }

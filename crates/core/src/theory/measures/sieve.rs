@@ -80,7 +80,11 @@ impl Track {
 
     #[inline(always)]
     fn runner(&mut self) -> Runner<'_> {
-        Runner { stack: &mut self.stack, last: &mut self.last, height: self.height }
+        Runner {
+            stack: &mut self.stack,
+            last: &mut self.last,
+            height: self.height,
+        }
     }
 }
 
@@ -101,7 +105,11 @@ struct Findings {
 
 impl Findings {
     /// Tries the letters `ahead` of a runner at its cut, given the other side's vector for them.
-    fn look_closer<'a>(&mut self, runner: Runner, ahead: impl Iterator<Item = (&'a Letter, &'a u32)>) -> Option<()> {
+    fn look_closer<'a>(
+        &mut self,
+        runner: Runner,
+        ahead: impl Iterator<Item = (&'a Letter, &'a u32)>,
+    ) -> Option<()> {
         let mut least = u32::MAX;
         for (&letter, &value) in ahead {
             least = least.min(value);
@@ -111,7 +119,9 @@ impl Findings {
             // At a letter's first occurrence ahead, `least + 1` is its side distance; later, no more.
             let own = runner.peek(letter);
             self.best = self.best.max(own as u32 + least + 1);
-            self.allowance = self.allowance.checked_sub(1 + (runner.height - own) / GLANCE)?;
+            self.allowance = self
+                .allowance
+                .checked_sub(1 + (runner.height - own) / GLANCE)?;
         }
         Some(())
     }
@@ -136,10 +146,15 @@ impl Sieve<'_> {
         while !steps.is_empty() {
             if FOR_H {
                 let (index, mirror) = (steps.start, self.word.len() - 1 - steps.start);
-                let ([right, left], word, vector) =
-                    (self.tracks.each_mut().map(Track::runner), self.word, &self.vector);
-                self.findings.look_closer(right, word[index..].iter().zip(&vector[index..]))?;
-                self.findings.look_closer(left, word[..=mirror].iter().zip(&vector[..=mirror]).rev())?;
+                let ([right, left], word, vector) = (
+                    self.tracks.each_mut().map(Track::runner),
+                    self.word,
+                    &self.vector,
+                );
+                self.findings
+                    .look_closer(right, word[index..].iter().zip(&vector[index..]))?;
+                self.findings
+                    .look_closer(left, word[..=mirror].iter().zip(&vector[..=mirror]).rev())?;
             }
             steps.start = self.skim::<FOR_H>(steps.clone());
         }
@@ -151,16 +166,25 @@ impl Sieve<'_> {
     #[inline(never)]
     fn skim<const FOR_H: bool>(&mut self, steps: Range<usize>) -> usize {
         let [mut right, mut left] = self.tracks.each_mut().map(Track::runner);
-        let (word, vector, mut best) = (self.word, &self.vector[..self.word.len()], self.findings.best);
+        let (word, vector, mut best) = (
+            self.word,
+            &self.vector[..self.word.len()],
+            self.findings.best,
+        );
         let mut index = steps.start;
         loop {
             let mirror = word.len() - 1 - index;
-            let (r, l) = (right.read(word[index], index as u32 + 1), left.read(word[mirror], index as u32 + 1));
+            let (r, l) = (
+                right.read(word[index], index as u32 + 1),
+                left.read(word[mirror], index as u32 + 1),
+            );
             if !FOR_H {
                 best = best.max(r + vector[index]).max(l + vector[mirror]);
             }
             index += 1;
-            if index == steps.end || FOR_H && (r + 1 + vector[index] >= best || l + 1 + vector[mirror - 1] >= best) {
+            if index == steps.end
+                || FOR_H && (r + 1 + vector[index] >= best || l + 1 + vector[mirror - 1] >= best)
+            {
                 break;
             }
         }
@@ -172,7 +196,10 @@ impl Sieve<'_> {
     /// Takes both runners over the middle letter of a word of odd length, which is on neither half.
     fn cross<const FOR_H: bool>(&mut self, middle: usize) {
         let letter = self.word[middle];
-        let [r, l] = self.tracks.each_mut().map(|track| track.runner().peek(letter) as u32);
+        let [r, l] = self
+            .tracks
+            .each_mut()
+            .map(|track| track.runner().peek(letter) as u32);
         // Its own sum is the same on both sides of it, and the cuts there are looked at later.
         self.findings.best = r + l + u32::from(FOR_H);
         self.record(middle..middle + 1);
@@ -183,13 +210,32 @@ impl Sieve<'_> {
 /// too many cuts come close to it, or if the stacks would take the memory past 8 bytes a letter.
 pub fn largest_sum<const FOR_H: bool>(word: &[Letter], size: usize) -> Option<u32> {
     let (length, half) = (word.len(), word.len() / 2);
-    let tracks = [(); 2].map(|()| Track { stack: Vec::new(), last: vec![0; size], height: 1 });
-    let findings = Findings { best: 0, allowance: 2 * length + 4096 };
-    let mut sieve = Sieve { word, vector: vec![0; length], tracks, findings };
+    let tracks = [(); 2].map(|()| Track {
+        stack: Vec::new(),
+        last: vec![0; size],
+        height: 1,
+    });
+    let findings = Findings {
+        best: 0,
+        allowance: 2 * length + 4096,
+    };
+    let mut sieve = Sieve {
+        word,
+        vector: vec![0; length],
+        tracks,
+        findings,
+    };
     let mut done = 0;
     while done < length {
-        let end = if done < half { half.min(done + BATCH) } else { length.min(done + BATCH) };
-        sieve.tracks.iter_mut().try_for_each(|track| track.reserve(end - done, length / 4 + 2 * BATCH))?;
+        let end = if done < half {
+            half.min(done + BATCH)
+        } else {
+            length.min(done + BATCH)
+        };
+        sieve
+            .tracks
+            .iter_mut()
+            .try_for_each(|track| track.reserve(end - done, length / 4 + 2 * BATCH))?;
         if done < half {
             sieve.record(done..end);
         } else if done == half && length % 2 == 1 {

@@ -35,7 +35,11 @@ pub fn distinct(base: &[Letter]) -> Vec<Letter> {
 
 impl Side<'_> {
     /// Reads a letter, and passes each entry that falls to `fell`, with its value before.
-    pub fn read(&mut self, letter: Letter, fell: &mut dyn FnMut(Letter, BigUint)) -> Result<(), LimitReached> {
+    pub fn read(
+        &mut self,
+        letter: Letter,
+        fell: &mut dyn FnMut(Letter, BigUint),
+    ) -> Result<(), LimitReached> {
         let mut operations = 1;
         self.column.read(letter, |other, old, _| {
             operations += 1;
@@ -45,11 +49,19 @@ impl Side<'_> {
     }
 
     pub fn raise(&mut self, letters: &[Letter], gain: &BigUint) {
-        letters.iter().for_each(|&letter| self.column.values[usize::from(letter)] += gain);
+        letters
+            .iter()
+            .for_each(|&letter| self.column.values[usize::from(letter)] += gain);
     }
 
     fn read_copy(&mut self, base: &[Letter], backwards: bool) -> Result<(), LimitReached> {
-        let at = |index: usize| base[if backwards { base.len() - 1 - index } else { index }];
+        let at = |index: usize| {
+            base[if backwards {
+                base.len() - 1 - index
+            } else {
+                index
+            }]
+        };
         (0..base.len()).try_for_each(|index| self.read(at(index), &mut |_, _| {}))
     }
 
@@ -66,7 +78,11 @@ impl Side<'_> {
         while *exponent > seen.len().into() {
             self.read_copy(base, backwards)?;
             self.budget.spend(seen.len() + letters.len() * self.price)?;
-            let entries = || letters.iter().map(|&letter| &self.column.values[usize::from(letter)]);
+            let entries = || {
+                letters
+                    .iter()
+                    .map(|&letter| &self.column.values[usize::from(letter)])
+            };
             let least = entries().min().cloned().unwrap_or_default();
             let small = |number: BigUint| number.to_usize().expect("bounded by the letters read");
             let shape: Vec<usize> = entries().map(|entry| small(entry - &least)).collect();
@@ -74,8 +90,11 @@ impl Side<'_> {
                 seen.push((shape, least));
                 continue;
             };
-            let cycle =
-                Cycle { start: earlier + 1, period: seen.len() - earlier, gain: small(least - &seen[earlier].1) };
+            let cycle = Cycle {
+                start: earlier + 1,
+                period: seen.len() - earlier,
+                gain: small(least - &seen[earlier].1),
+            };
             let left = exponent - (seen.len() + 1);
             self.raise(&letters, &(&left / cycle.period * cycle.gain));
             (0..small(left % cycle.period)).try_for_each(|_| self.read_copy(base, backwards))?;

@@ -70,14 +70,26 @@ struct Task<'a> {
 
 impl<'a> Task<'a> {
     fn new(word: &'a Word, limit: usize) -> Result<Self, LimitReached> {
-        let (size, price) = (word.alphabet().len().max(1), 2 + word.length().bits() as usize / 64);
+        let (size, price) = (
+            word.alphabet().len().max(1),
+            2 + word.length().bits() as usize / 64,
+        );
         let mut budget = Budget(limit);
         budget.spend(size * price)?;
-        Ok(Self { factors: word.factors().collect(), size, price, budget })
+        Ok(Self {
+            factors: word.factors().collect(),
+            size,
+            price,
+            budget,
+        })
     }
 
     fn side(&mut self) -> Side<'_> {
-        Side { column: Column::new(self.size), budget: &mut self.budget, price: self.price }
+        Side {
+            column: Column::new(self.size),
+            budget: &mut self.budget,
+            price: self.price,
+        }
     }
 
     /// Reads the factors in one direction, and returns their cycles in that order.
@@ -86,35 +98,59 @@ impl<'a> Task<'a> {
         backwards: bool,
         after_each: &mut dyn FnMut(&[BigUint]),
     ) -> Result<Vec<Option<Cycle>>, LimitReached> {
-        let mut side = Side { column: Column::new(self.size), budget: &mut self.budget, price: self.price };
+        let mut side = Side {
+            column: Column::new(self.size),
+            budget: &mut self.budget,
+            price: self.price,
+        };
         let count = self.factors.len();
         let read = |index: usize| {
             let (base, exponent) = &self.factors[if backwards { count - 1 - index } else { index }];
-            side.read_power(base, exponent, backwards).inspect(|_| after_each(&side.column.values))
+            side.read_power(base, exponent, backwards)
+                .inspect(|_| after_each(&side.column.values))
         };
         (0..count).map(read).collect()
     }
 
     fn pieces(&mut self) -> Result<Vec<Piece<'a>>, LimitReached> {
-        let (forwards, backwards) = (self.pass(false, &mut |_| {})?, self.pass(true, &mut |_| {})?);
+        let (forwards, backwards) = (
+            self.pass(false, &mut |_| {})?,
+            self.pass(true, &mut |_| {})?,
+        );
         let mut pieces = Vec::new();
-        for (&(base, ref exponent), cycles) in
-            self.factors.iter().zip(forwards.into_iter().zip(backwards.into_iter().rev()))
+        for (&(base, ref exponent), cycles) in self
+            .factors
+            .iter()
+            .zip(forwards.into_iter().zip(backwards.into_iter().rev()))
         {
             let mut copies = exponent.clone();
             let mut jump = None;
             if let (Some(r), Some(l)) = cycles {
-                let period = (1..).map(|times| times * r.period).find(|period| period % l.period == 0).unwrap_or(1);
+                let period = (1..)
+                    .map(|times| times * r.period)
+                    .find(|period| period % l.period == 0)
+                    .unwrap_or(1);
                 let needed = r.start + period + l.start;
                 if *exponent >= (needed + period).into() {
                     let periods = (exponent - needed) / period;
                     copies -= &periods * period;
-                    let (gain, length) = (&periods * (period / r.period * r.gain), periods * period * base.len());
-                    jump = Some((r.start + period, Piece::Jump { letters: distinct(base), gain, length }));
+                    let (gain, length) = (
+                        &periods * (period / r.period * r.gain),
+                        periods * period * base.len(),
+                    );
+                    jump = Some((
+                        r.start + period,
+                        Piece::Jump {
+                            letters: distinct(base),
+                            gain,
+                            length,
+                        },
+                    ));
                 }
             }
             let start = pieces.len();
-            pieces.extend((0..copies.to_usize().ok_or(LimitReached)?).map(|_| Piece::Letters(base)));
+            pieces
+                .extend((0..copies.to_usize().ok_or(LimitReached)?).map(|_| Piece::Letters(base)));
             if let Some((after, jump)) = jump {
                 pieces.insert(start + after, jump);
             }
@@ -130,11 +166,9 @@ struct Best(Option<(BigUint, FarPlace)>);
 impl Best {
     fn offer(&mut self, sum: BigUint, start: &BigUint, offset: usize, letter: Letter) {
         let place = || (start + offset, letter);
-        if self
-            .0
-            .as_ref()
-            .is_none_or(|(best, first)| sum > *best || (sum == *best && letter < first.1 && place() < *first))
-        {
+        if self.0.as_ref().is_none_or(|(best, first)| {
+            sum > *best || (sum == *best && letter < first.1 && place() < *first)
+        }) {
             self.0 = Some((sum, place()));
         }
     }
@@ -162,7 +196,9 @@ pub fn measures(word: &Word, limit: usize) -> Result<Measures, LimitReached> {
     let mut l = side.column.values;
     let mut side = task.side();
     let (mut h, mut rho, mut start) = (Best::default(), Best::default(), BigUint::ZERO);
-    l.iter().zip(0..=Letter::MAX).for_each(|(l, letter)| h.offer(l.clone(), &start, 0, letter));
+    l.iter()
+        .zip(0..=Letter::MAX)
+        .for_each(|(l, letter)| h.offer(l.clone(), &start, 0, letter));
     for piece in &pieces {
         match piece {
             Piece::Letters(letters) => {
@@ -172,31 +208,55 @@ pub fn measures(word: &Word, limit: usize) -> Result<Measures, LimitReached> {
                     rho.offer(&side.column.values[a] + &l[a], &start, offset, letter);
                     side.read(letter, &mut |_, _| {})?;
                     for (other, old) in log.drain(marks.pop().unwrap_or(0)..) {
-                        h.offer(&side.column.values[usize::from(other)] + &old, &start, offset + 1, other);
+                        h.offer(
+                            &side.column.values[usize::from(other)] + &old,
+                            &start,
+                            offset + 1,
+                            other,
+                        );
                         l[usize::from(other)] = old;
                     }
                 }
                 start += letters.len();
             }
-            Piece::Jump { letters, gain, length } => {
+            Piece::Jump {
+                letters,
+                gain,
+                length,
+            } => {
                 side.raise(letters, gain);
-                letters.iter().for_each(|&letter| l[usize::from(letter)] -= gain);
+                letters
+                    .iter()
+                    .for_each(|&letter| l[usize::from(letter)] -= gain);
                 start += length;
             }
         }
     }
     let ((h, h_place), (rho, rho_place)) = (h.0.unwrap_or_default(), rho.0.unzip());
-    Ok(Measures { h: h + 1u8, rho: rho.map_or(BigUint::ZERO, |sum| sum + 1u8), h_place, rho_place })
+    Ok(Measures {
+        h: h + 1u8,
+        rho: rho.map_or(BigUint::ZERO, |sum| sum + 1u8),
+        h_place,
+        rho_place,
+    })
 }
 
 /// The tables before, between and after the word's [factors](Word::factors).
 pub fn boundaries(word: &Word, limit: usize) -> Result<Vec<Boundary>, LimitReached> {
     let mut task = Task::new(word, limit)?;
-    task.budget.spend(task.factors.len().saturating_mul(task.size * task.price))?;
+    task.budget
+        .spend(task.factors.len().saturating_mul(task.size * task.price))?;
     let zeros = vec![BigUint::ZERO; task.size];
     let (mut r, mut l, mut cuts) = (vec![zeros.clone()], vec![zeros], vec![BigUint::ZERO]);
     task.pass(false, &mut |column| r.push(column.to_vec()))?;
     task.pass(true, &mut |column| l.push(column.to_vec()))?;
-    task.factors.iter().for_each(|(base, exponent)| cuts.push(&cuts[cuts.len() - 1] + exponent * base.len()));
-    Ok(cuts.into_iter().zip(r).zip(l.into_iter().rev()).map(|((cut, r), l)| Boundary { cut, r, l }).collect())
+    task.factors
+        .iter()
+        .for_each(|(base, exponent)| cuts.push(&cuts[cuts.len() - 1] + exponent * base.len()));
+    Ok(cuts
+        .into_iter()
+        .zip(r)
+        .zip(l.into_iter().rev())
+        .map(|((cut, r), l)| Boundary { cut, r, l })
+        .collect())
 }

@@ -32,7 +32,13 @@ impl Index {
         let span = cuts.div_ceil(MOST_BUCKETS);
         let stride = (CHECKPOINT_SPACING * size).next_multiple_of(span);
         let chunks = cuts.div_ceil(stride);
-        let mut index = Self { span, stride, checkpoints: Vec::new(), most_falls: 0, buckets: Vec::new() };
+        let mut index = Self {
+            span,
+            stride,
+            checkpoints: Vec::new(),
+            most_falls: 0,
+            buckets: Vec::new(),
+        };
 
         let mut ends = Vec::with_capacity(chunks);
         let mut l: Column = Column::new(size);
@@ -51,7 +57,11 @@ impl Index {
         for (chunk, l) in ends.into_iter().rev().enumerate() {
             index.checkpoints.push((r, l));
             let mut sweep = index.sweep(word, chunk);
-            for tallies in buckets.iter_mut().skip(chunk * stride / span).take(stride / span) {
+            for tallies in buckets
+                .iter_mut()
+                .skip(chunk * stride / span)
+                .take(stride / span)
+            {
                 sweep.bucket(span, |_, here| {
                     tallies[0].add(here[0]);
                     tallies[1].add(here[1]);
@@ -66,7 +76,9 @@ impl Index {
 
     pub fn total(&self, measure: Measure) -> Tally {
         let mut total = Tally::default();
-        self.buckets.iter().for_each(|tallies| total.add(tallies[measure as usize]));
+        self.buckets
+            .iter()
+            .for_each(|tallies| total.add(tallies[measure as usize]));
         total
     }
 
@@ -81,7 +93,12 @@ impl Index {
     }
 
     /// Goes over the cuts of one bucket again.
-    pub fn revisit(&self, word: &[Letter], bucket: usize, visit: &mut dyn FnMut(usize, [Tally; 2])) {
+    pub fn revisit(
+        &self,
+        word: &[Letter],
+        bucket: usize,
+        visit: &mut dyn FnMut(usize, [Tally; 2]),
+    ) {
         let start = bucket * self.span;
         let mut sweep = self.sweep(word, start / self.stride);
         if !start.is_multiple_of(self.stride) {

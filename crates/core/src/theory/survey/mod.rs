@@ -82,7 +82,11 @@ impl<W: AsRef<[Letter]>> Survey<W> {
             }
             None => false,
         };
-        let bucket = self.index.buckets.iter().position(|tallies| !passes(tallies[measure as usize]))?;
+        let bucket = self
+            .index
+            .buckets
+            .iter()
+            .position(|tallies| !passes(tallies[measure as usize]))?;
         let mut found = None;
         self.index.revisit(self.word(), bucket, &mut |cut, here| {
             if found.is_none() && !passes(here[measure as usize]) {
@@ -90,7 +94,9 @@ impl<W: AsRef<[Letter]>> Survey<W> {
             }
         });
         let cut = found?;
-        self.letters_at(measure, cut).get(n as usize).map(|&letter| Place { cut, letter })
+        self.letters_at(measure, cut)
+            .get(n as usize)
+            .map(|&letter| Place { cut, letter })
     }
 
     /// How many maxima come before `place`, which need not be one itself.
@@ -100,13 +106,18 @@ impl<W: AsRef<[Letter]>> Survey<W> {
         }
         let best = self.index.total(measure).best;
         let bucket = place.cut / self.index.span;
-        let mut rank: u64 = self.index.buckets[..bucket].iter().map(|tallies| tallies[measure as usize].ties_at(best)).sum();
+        let mut rank: u64 = self.index.buckets[..bucket]
+            .iter()
+            .map(|tallies| tallies[measure as usize].ties_at(best))
+            .sum();
         self.index.revisit(self.word(), bucket, &mut |cut, here| {
             if cut < place.cut {
                 rank += here[measure as usize].ties_at(best);
             }
         });
-        rank + self.letters_at(measure, place.cut).partition_point(|&letter| letter < place.letter) as u64
+        rank + self
+            .letters_at(measure, place.cut)
+            .partition_point(|&letter| letter < place.letter) as u64
     }
 
     /// Every maximum, in order. Each costs a pass over its part of the word.
@@ -117,8 +128,15 @@ impl<W: AsRef<[Letter]>> Survey<W> {
     /// The best r + ℓ in consecutive stretches of cuts, at most 256 of them.
     pub fn profile(&self, measure: Measure) -> impl Iterator<Item = (Range<usize>, u32)> {
         let end = self.word().len() + usize::from(measure == Measure::H);
-        let stretches = (0..end).step_by(self.index.span).map(move |start| start..end.min(start + self.index.span));
-        stretches.zip(self.index.buckets.iter().map(move |tallies| tallies[measure as usize].best))
+        let stretches = (0..end)
+            .step_by(self.index.span)
+            .map(move |start| start..end.min(start + self.index.span));
+        stretches.zip(
+            self.index
+                .buckets
+                .iter()
+                .map(move |tallies| tallies[measure as usize].best),
+        )
     }
 
     /// The tables at these cuts and letters. Those that do not exist are left out.
@@ -136,7 +154,10 @@ impl<W: AsRef<[Letter]>> Survey<W> {
             Measure::H => sum == best,
             Measure::Rho => sum == best + 1 && self.word().get(cut) == Some(&letter),
         };
-        (0..=Letter::MAX).zip(sums).filter(reaches).map(|(letter, _)| letter).collect()
+        (0..=Letter::MAX)
+            .zip(sums)
+            .filter(reaches)
+            .map(|(letter, _)| letter)
+            .collect()
     }
-
 }

@@ -58,7 +58,14 @@ impl<'a> Sweep<'a> {
             });
             counts.push((fallen.len() - before) as u16);
         }
-        Self { letters, r, l: l.values, counts, fallen, heights }
+        Self {
+            letters,
+            r,
+            l: l.values,
+            counts,
+            fallen,
+            heights,
+        }
     }
 
     /// Passes `span` cuts, or as many as are left, and calls `visit(offset, [for h, for ρ])` at
@@ -66,7 +73,11 @@ impl<'a> Sweep<'a> {
     #[inline(always)]
     pub fn bucket(&mut self, span: usize, mut visit: impl FnMut(usize, [Tally; 2])) {
         let mut here = Tally::default();
-        self.r.values.iter().zip(&self.l).for_each(|(r, l)| here.add(Tally::one(r + l)));
+        self.r
+            .values
+            .iter()
+            .zip(&self.l)
+            .for_each(|(r, l)| here.add(Tally::one(r + l)));
         let (letters, rest) = self.letters.split_at(span.min(self.letters.len()));
         self.letters = rest;
         let l = &mut self.l[..];
@@ -74,7 +85,9 @@ impl<'a> Sweep<'a> {
             let a = usize::from(letter);
             l[a] -= 1;
             visit(offset, [here, Tally::one(self.r.values[a] + l[a])]);
-            self.r.read(letter, |other, old, _| here.ties -= u64::from(old + l[usize::from(other)] == here.best));
+            self.r.read(letter, |other, old, _| {
+                here.ties -= u64::from(old + l[usize::from(other)] == here.best)
+            });
             let keep = self.fallen.len() - usize::from(self.counts.pop().unwrap_or(0));
             for (&other, &height) in self.fallen[keep..].iter().zip(&self.heights[keep..]) {
                 l[usize::from(other)] = height;

@@ -22,13 +22,25 @@ pub struct Window {
 }
 
 impl Window {
- pub(super) fn new(index: &Index, word: &[Letter], cuts: Range<usize>, letters: Range<usize>) -> Self {
+    pub(super) fn new(
+        index: &Index,
+        word: &[Letter],
+        cuts: Range<usize>,
+        letters: Range<usize>,
+    ) -> Self {
         let end = cuts.end.min(word.len() + 1);
         if cuts.start >= end {
             return Window::default();
         }
         let (first, last) = (cuts.start, end - 1);
-        let rows = |values: &[u32]| values.iter().take(letters.end).skip(letters.start).copied().collect();
+        let rows = |values: &[u32]| {
+            values
+                .iter()
+                .take(letters.end)
+                .skip(letters.start)
+                .copied()
+                .collect()
+        };
         let mut window = Window::default();
 
         let mut r = index.checkpoints[first / index.stride].0.clone();
@@ -41,7 +53,11 @@ impl Window {
         }
 
         let mut l = index.checkpoints[last / index.stride].1.clone();
-        l.read_all(index.chunk_letters(word, last / index.stride)[last % index.stride..].iter().rev());
+        l.read_all(
+            index.chunk_letters(word, last / index.stride)[last % index.stride..]
+                .iter()
+                .rev(),
+        );
         window.l.push(rows(&l.values));
         for letter in word[first..last].iter().rev() {
             window.l_vector.push(l.values[usize::from(*letter)]);

@@ -3,10 +3,10 @@
 use num_traits::ToPrimitive;
 use serde::{Deserialize, Serialize};
 
-use piecewise_core::internal::read_within;
-use piecewise_core::notation::{Options, spell};
 use crate::queries::excerpt::brief;
 use crate::queries::{Failure, Job, Joint, Query};
+use piecewise_core::internal::read_within;
+use piecewise_core::notation::{Options, spell};
 use piecewise_core::theory::{Constraints, is_subword};
 use piecewise_core::{Letter, Word};
 
@@ -17,13 +17,16 @@ const LONGEST_CONSTRAINT: usize = 1000;
 /// In a list, commas and spaces only separate; such letters are written `\symbol{44}`.
 fn list_options(options: Options) -> Options {
     let mut list = Options::default();
-list.ignore_case = options.ignore_case;
-list
+    list.ignore_case = options.ignore_case;
+    list
 }
 
 fn read_list(job: &Job, text: &str) -> Result<Vec<Word>, Failure> {
     let options = job.inputs.options;
-    let entries = text.split([',', '\n']).map(str::trim).filter(|entry| !entry.is_empty());
+    let entries = text
+        .split([',', '\n'])
+        .map(str::trim)
+        .filter(|entry| !entry.is_empty());
     let read = |(index, entry): (usize, &str)| {
         let refusal = |why: &str| Failure::Refused(format!("Constraint {}: {why}", index + 1));
         if index == MOST_CONSTRAINTS {
@@ -35,7 +38,11 @@ fn read_list(job: &Job, text: &str) -> Result<Vec<Word>, Failure> {
         }
         let word = read_within(entry, list_options(options), 16 * LONGEST_CONSTRAINT)
             .map_err(|error| refusal(&error.to_string()))?;
-        word.length().to_usize().filter(|&length| length <= LONGEST_CONSTRAINT).map(|_| word).ok_or_else(too_long)
+        word.length()
+            .to_usize()
+            .filter(|&length| length <= LONGEST_CONSTRAINT)
+            .map(|_| word)
+            .ok_or_else(too_long)
     };
     entries.enumerate().map(read).collect()
 }
@@ -68,16 +75,33 @@ impl Query for Fit {
         let texts = &job.inputs.texts;
         job.afford(64 * (texts[1].len() + texts[2].len()))?;
         let lists = [read_list(job, &texts[1])?, read_list(job, &texts[2])?];
-        let parsed = job.part(0, |job| job.written().and_then(|_| job.with_word(|_, word| Ok(word.clone()))))?;
+        let parsed = job.part(0, |job| {
+            job.written()
+                .and_then(|_| job.with_word(|_, word| Ok(word.clone())))
+        })?;
         job.afford(
-            parsed.length().to_usize().unwrap_or(usize::MAX).saturating_mul(1 + (lists[0].len() + lists[1].len()) / 8),
+            parsed
+                .length()
+                .to_usize()
+                .unwrap_or(usize::MAX)
+                .saturating_mul(1 + (lists[0].len() + lists[1].len()) / 8),
         )?;
-        let Joint { alphabet, words } = Joint::new(&[&[parsed], &lists[0][..], &lists[1]].concat())?;
+        let Joint { alphabet, words } =
+            Joint::new(&[&[parsed], &lists[0][..], &lists[1]].concat())?;
         let (u, listed) = (&words[0], words[1..].split_at(lists[0].len()));
-        let [required, forbidden] = [listed.0, listed.1].map(|list| list.iter().map(|word| word.to_vec()).collect());
-        let constraints = Constraints { required, forbidden };
-        let tagged =
-            || constraints.required.iter().map(|s| (s, true)).chain(constraints.forbidden.iter().map(|s| (s, false)));
+        let [required, forbidden] =
+            [listed.0, listed.1].map(|list| list.iter().map(|word| word.to_vec()).collect());
+        let constraints = Constraints {
+            required,
+            forbidden,
+        };
+        let tagged = || {
+            constraints
+                .required
+                .iter()
+                .map(|s| (s, true))
+                .chain(constraints.forbidden.iter().map(|s| (s, false)))
+        };
         let every_letter: Vec<Letter> = (0..=Letter::MAX).take(alphabet.len()).collect();
         Ok(Fitting {
             alphabet: brief(&alphabet, &every_letter),
@@ -104,11 +128,16 @@ impl Query for Define {
 
     fn answer(&self, job: &mut Job) -> Result<[String; 2], Failure> {
         let word = job.written()?;
-        let found = job.bounded(4 * EFFORT, |limit| Constraints::defining(&word.letters, limit))?;
-        let message = "The search for a defining set reached its bound. It can grow exponentially: try a shorter word.";
+        let found = job.bounded(4 * EFFORT, |limit| {
+            Constraints::defining(&word.letters, limit)
+        })?;
+        let message = "The search for a defining set reached its bound. It can grow exponentially: \
+             try a shorter word.";
         let found = found.ok_or_else(|| Failure::Refused(message.into()))?;
-        let entry =
-            |s: &Vec<Letter>| spell(&word.alphabet, s, list_options(job.inputs.options)).replace(',', r"\symbol{44}");
-        Ok([found.required, found.forbidden].map(|list| list.iter().map(entry).collect::<Vec<_>>().join(", ")))
+        let entry = |s: &Vec<Letter>| {
+            spell(&word.alphabet, s, list_options(job.inputs.options)).replace(',', r"\symbol{44}")
+        };
+        Ok([found.required, found.forbidden]
+            .map(|list| list.iter().map(entry).collect::<Vec<_>>().join(", ")))
     }
 }

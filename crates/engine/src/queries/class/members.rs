@@ -35,19 +35,30 @@ impl Query for Classify {
         let (word, survey) = (job.written()?, job.survey()?);
         let (h, alphabet) = (survey.value(Measure::H), &word.alphabet);
         let form = normal_form(&word.letters, self.k);
-        let pump = survey.nth(Measure::H, 0).filter(|_| self.k < h).map(|place| {
-            let (before, after) = word.letters.split_at(place.cut);
-            let (hidden, before) = before.split_at(before.len().saturating_sub(CONTEXT));
-            let (after, rest) = after.split_at(after.len().min(CONTEXT));
-            let dots = |part: &[_]| if part.is_empty() { "" } else { "…" };
-            [
-                dots(hidden).to_owned() + &alphabet.join(before),
-                alphabet.join(&[place.letter]),
-                alphabet.join(after) + dots(rest),
-            ]
-        });
+        let pump = survey
+            .nth(Measure::H, 0)
+            .filter(|_| self.k < h)
+            .map(|place| {
+                let (before, after) = word.letters.split_at(place.cut);
+                let (hidden, before) = before.split_at(before.len().saturating_sub(CONTEXT));
+                let (after, rest) = after.split_at(after.len().min(CONTEXT));
+                let dots = |part: &[_]| if part.is_empty() { "" } else { "…" };
+                [
+                    dots(hidden).to_owned() + &alphabet.join(before),
+                    alphabet.join(&[place.letter]),
+                    alphabet.join(after) + dots(rest),
+                ]
+            });
         let (normal_form, brief_form) = (alphabet.join(&form), brief(alphabet, &form));
-        Ok(Class { k: self.k, h, rho: survey.value(Measure::Rho), normal_form, brief_form, shortest: form.len(), pump })
+        Ok(Class {
+            k: self.k,
+            h,
+            rho: survey.value(Measure::Rho),
+            normal_form,
+            brief_form,
+            shortest: form.len(),
+            pump,
+        })
     }
 }
 
@@ -69,7 +80,9 @@ impl Query for List {
 
     fn answer(&self, job: &mut Job) -> Result<Self::Answer, Failure> {
         let word = job.written()?;
-        let members = job.bounded(EFFORT, |limit| class_members(&word.letters, self.k, MEMBERS, limit))?;
+        let members = job.bounded(EFFORT, |limit| {
+            class_members(&word.letters, self.k, MEMBERS, limit)
+        })?;
         let member = |letters: &Vec<_>| Member {
             brief: brief(&word.alphabet, letters),
             length: letters.len(),

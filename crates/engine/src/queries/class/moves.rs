@@ -2,9 +2,9 @@
 
 use serde::{Deserialize, Serialize};
 
+use crate::queries::{Failure, Job, Query};
 use piecewise_core::Letter;
 use piecewise_core::notation::spell;
-use crate::queries::{Failure, Job, Query};
 
 /// Letters in a page of the word, and the most insertions offered at one cut.
 pub const PAGE: usize = 40;
@@ -33,16 +33,35 @@ impl Query for Explore {
         let from = self.from.min(word.letters.len().saturating_sub(1));
         let window = survey.window(from..from + PAGE + 1, 0..usize::MAX);
         let stop = |(offset, (r, l)): (usize, (&Vec<u32>, &Vec<u32>))| {
-            let hides = (0..=Letter::MAX).zip(r.iter().zip(l)).filter(|(_, (r, l))| *r + *l >= self.k);
+            let hides = (0..=Letter::MAX)
+                .zip(r.iter().zip(l))
+                .filter(|(_, (r, l))| *r + *l >= self.k);
             let mut hides = hides.map(|(letter, _)| letter);
             let letter = window.r_vector.get(offset).map(|r| {
-                (word.alphabet.join(&word.letters[from + offset..][..1]), r + window.l_vector[offset] >= self.k)
+                (
+                    word.alphabet.join(&word.letters[from + offset..][..1]),
+                    r + window.l_vector[offset] >= self.k,
+                )
             });
-            let insertions =
-                hides.by_ref().take(OFFERS).map(|letter| (letter, word.alphabet.join(&[letter]))).collect();
-            Stop { cut: from + offset, insertions, more_insertions: hides.count(), letter }
+            let insertions = hides
+                .by_ref()
+                .take(OFFERS)
+                .map(|letter| (letter, word.alphabet.join(&[letter])))
+                .collect();
+            Stop {
+                cut: from + offset,
+                insertions,
+                more_insertions: hides.count(),
+                letter,
+            }
         };
-        Ok(window.r.iter().zip(&window.l).enumerate().map(stop).collect())
+        Ok(window
+            .r
+            .iter()
+            .zip(&window.l)
+            .enumerate()
+            .map(stop)
+            .collect())
     }
 }
 
@@ -58,9 +77,18 @@ impl Query for Edit {
 
     fn answer(&self, job: &mut Job) -> Result<String, Failure> {
         let word = job.written()?;
-        let rest = word.letters.iter().skip(self.cut + usize::from(self.insert.is_none()));
-        let letters: Vec<Letter> =
-            word.letters.iter().take(self.cut).chain(&self.insert).chain(rest).copied().collect();
+        let rest = word
+            .letters
+            .iter()
+            .skip(self.cut + usize::from(self.insert.is_none()));
+        let letters: Vec<Letter> = word
+            .letters
+            .iter()
+            .take(self.cut)
+            .chain(&self.insert)
+            .chain(rest)
+            .copied()
+            .collect();
         Ok(spell(&word.alphabet, &letters, job.inputs.options))
     }
 }

@@ -5,9 +5,9 @@
 
 use serde::{Deserialize, Serialize};
 
-use piecewise_core::Letter;
 use crate::queries::excerpt::around;
 use crate::queries::{Failure, Job, Query};
+use piecewise_core::Letter;
 use piecewise_core::theory::{NormalStep, l_vector, normal_form_with_steps, r_vector};
 
 const WIDTH: usize = 24;
@@ -48,14 +48,29 @@ impl Query for Normalise {
         let word = job.written()?;
         let length = word.letters.len();
         let mut range = around(length.saturating_sub(self.step), WIDTH, length);
-        let (mut slots, mut kept, mut sorts, mut taken) = (Vec::new(), Vec::<Letter>::new(), Vec::new(), None);
+        let (mut slots, mut kept, mut sorts, mut taken) =
+            (Vec::new(), Vec::<Letter>::new(), Vec::new(), None);
         normal_form_with_steps(&word.letters, self.k, |step| match step {
-            NormalStep::Examine { index, r, l, kept: stays } => {
+            NormalStep::Examine {
+                index,
+                r,
+                l,
+                kept: stays,
+            } => {
                 kept.extend(stays.then_some(word.letters[index]));
                 let (is_done, active) = (length - index <= self.step, length - index == self.step);
                 if range.contains(&index) {
                     let letter = word.alphabet.join(&word.letters[index..=index]);
-                    slots.insert(0, Slot { letter, r, l: is_done.then_some(l), dropped: is_done && !stays, active });
+                    slots.insert(
+                        0,
+                        Slot {
+                            letter,
+                            r,
+                            l: is_done.then_some(l),
+                            dropped: is_done && !stays,
+                            active,
+                        },
+                    );
                 }
                 taken = taken.take().or(active.then_some(step));
             }
@@ -67,7 +82,9 @@ impl Query for Normalise {
         if step > length {
             kept.reverse();
             let sorts = &sorts[..step - length - 1];
-            sorts.iter().for_each(|stretch| kept[stretch.clone()].sort_unstable());
+            sorts
+                .iter()
+                .for_each(|stretch| kept[stretch.clone()].sort_unstable());
             let active = sorts.last().cloned().unwrap_or_default();
             let (r, l) = (r_vector(&kept), l_vector(&kept));
             let slot = |i: usize| Slot {
@@ -78,9 +95,20 @@ impl Query for Normalise {
                 active: active.contains(&i),
             };
             range = around(active.start, WIDTH, kept.len());
-            (slots, taken) = (range.clone().map(slot).collect(), sorts.last().cloned().map(NormalStep::Sort));
+            (slots, taken) = (
+                range.clone().map(slot).collect(),
+                sorts.last().cloned().map(NormalStep::Sort),
+            );
         }
         let after = if step > length { kept.len() } else { length } - range.end;
-        Ok(Frame { k: self.k, step, last, taken, slots, before: range.start, after })
+        Ok(Frame {
+            k: self.k,
+            step,
+            last,
+            taken,
+            slots,
+            before: range.start,
+            after,
+        })
     }
 }

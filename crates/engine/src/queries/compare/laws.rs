@@ -2,10 +2,10 @@
 
 use serde::{Deserialize, Serialize};
 
-use piecewise_core::notation::spell;
-use crate::random::Random;
 use crate::queries::excerpt::{Excerpt, used};
 use crate::queries::{Failure, Job, Query};
+use crate::random::Random;
+use piecewise_core::notation::spell;
 use piecewise_core::theory::laws::{self, Bound};
 use piecewise_core::theory::unshuffle;
 
@@ -31,7 +31,10 @@ impl Query for Check {
         job.afford(6 * (u.len() + v.len() + joint.alphabet.len()))?;
         let mut joined = laws::of_concatenation(u, v);
         joined.extend(laws::of_side_distance(u, v, t));
-        Ok(Laws { single: [laws::of_word(u), laws::of_word(v)], joined })
+        Ok(Laws {
+            single: [laws::of_word(u), laws::of_word(v)],
+            joined,
+        })
     }
 }
 
@@ -58,14 +61,18 @@ impl Query for Unshuffle {
         if w.len() != u.len() + v.len() {
             return Ok(Shuffle::WrongLength(w.len(), u.len() + v.len()));
         }
-        Ok(match job.bounded(EFFORT, |limit| unshuffle(w, u, v, limit))? {
-            Some(Some(indices)) => {
-                let drawing = Excerpt::new(&joint.alphabet, w.len(), 0, &|index| (w[index], used(&indices, index)));
-                Shuffle::Yes(drawing, laws::of_shuffle(w, u, v))
-            }
-            Some(None) => Shuffle::No,
-            None => Shuffle::Undecided,
-        })
+        Ok(
+            match job.bounded(EFFORT, |limit| unshuffle(w, u, v, limit))? {
+                Some(Some(indices)) => {
+                    let drawing = Excerpt::new(&joint.alphabet, w.len(), 0, &|index| {
+                        (w[index], used(&indices, index))
+                    });
+                    Shuffle::Yes(drawing, laws::of_shuffle(w, u, v))
+                }
+                Some(None) => Shuffle::No,
+                None => Shuffle::Undecided,
+            },
+        )
     }
 }
 
@@ -80,8 +87,18 @@ impl Query for Draw {
 
     fn answer(&self, job: &mut Job) -> Result<String, Failure> {
         let joint = job.joint()?;
-        let (mut u, mut v, mut random) = (joint.words[0].iter(), joint.words[1].iter(), Random(self.seed));
-        let mut next = || if random.below((u.len() + v.len()).max(1)) < u.len() { u.next() } else { v.next() };
+        let (mut u, mut v, mut random) = (
+            joint.words[0].iter(),
+            joint.words[1].iter(),
+            Random(self.seed),
+        );
+        let mut next = || {
+            if random.below((u.len() + v.len()).max(1)) < u.len() {
+                u.next()
+            } else {
+                v.next()
+            }
+        };
         let letters: Vec<_> = std::iter::from_fn(|| next().copied()).collect();
         Ok(spell(&joint.alphabet, &letters, job.inputs.options))
     }

@@ -34,7 +34,12 @@ impl Query for Count {
     fn answer(&self, job: &mut Job) -> Result<Vec<Lists>, Failure> {
         let joint = job.joint()?;
         let census = job.memo(self.longest as u64, |job| {
-            let census = Census::new(&joint.words[0], &joint.words[1], self.longest, job.effort(EFFORT));
+            let census = Census::new(
+                &joint.words[0],
+                &joint.words[1],
+                self.longest,
+                job.effort(EFFORT),
+            );
             if census.count(self.longest, Owner::Both).is_none() {
                 job.afford(EFFORT)?;
             }
@@ -51,11 +56,29 @@ impl Query for Count {
                 let count = census.count(length, owner)?;
                 has_more |= count > ranks.end.into();
                 let words = census.words(length, owner, ranks.clone());
-                Some((count.to_string(), words.iter().map(|word| brief(&joint.alphabet, word)).collect()))
+                Some((
+                    count.to_string(),
+                    words
+                        .iter()
+                        .map(|word| brief(&joint.alphabet, word))
+                        .collect(),
+                ))
             });
-            let columns = if let [Some(both), Some(u), Some(v)] = columns { Some([both, u, v]) } else { None };
-            Lists { length, page, has_more, columns }
+            let columns = if let [Some(both), Some(u), Some(v)] = columns {
+                Some([both, u, v])
+            } else {
+                None
+            };
+            Lists {
+                length,
+                page,
+                has_more,
+                columns,
+            }
         };
-        Ok((self.shortest..=self.longest).take(LENGTHS).map(lists).collect())
+        Ok((self.shortest..=self.longest)
+            .take(LENGTHS)
+            .map(lists)
+            .collect())
     }
 }

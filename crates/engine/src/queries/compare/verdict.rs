@@ -25,7 +25,12 @@ impl Attempt {
             None => (missing.unwrap_or_default(), Mark::Missing),
         };
         Self {
-            drawing: Excerpt::new(alphabet, word.len() + usize::from(missing.is_some()), reached, &at),
+            drawing: Excerpt::new(
+                alphabet,
+                word.len() + usize::from(missing.is_some()),
+                reached,
+                &at,
+            ),
             missing: missing.map(|letter| (alphabet.join(&[letter]), reached)),
         }
     }
@@ -63,7 +68,9 @@ impl Query for Compare {
         job.afford((u.len() + v.len()).saturating_mul(1 + alphabet.len() / 4))?;
         let found = theory::distinguisher(u, v);
         Ok(Verdict {
-            delta: found.as_ref().map_or(Distance::Infinite, |found| Distance::Finite(found.len() as u32 - 1)),
+            delta: found.as_ref().map_or(Distance::Infinite, |found| {
+                Distance::Finite(found.len() as u32 - 1)
+            }),
             distinguisher: found.map(|found| Distinguisher {
                 whole: alphabet.join(&found),
                 brief: brief(alphabet, &found),

@@ -80,7 +80,7 @@ impl Query for Course {
 
     fn answer(&self, job: &mut Job) -> Result<Vec<Lesson>, Failure> {
         job.afford(job.inputs.texts[0].len())?;
-read(&job.inputs.texts[0])
+        read(&job.inputs.texts[0])
             .map_err(|(line, fault)| Failure::Refused(format!("lessons.txt, line {line}: {fault}")))
     }
 }
@@ -91,20 +91,32 @@ fn read(text: &str) -> Result<Vec<Lesson>, (usize, String)> {
     for (line, entry) in entries(text) {
         add(&mut lessons, &entry).map_err(|fault| (line, fault))?;
     }
-    if lessons.is_empty() { Err((1, "there is no lesson.".into())) } else { Ok(lessons) }
+    if lessons.is_empty() {
+        Err((1, "there is no lesson.".into()))
+    } else {
+        Ok(lessons)
+    }
 }
 
 /// Headings, commands and paragraphs, each with the number of its first line.
 fn entries(text: &str) -> Vec<(usize, String)> {
     let mut entries: Vec<(usize, String)> = Vec::new();
     let mut goes_on = false;
-    for (number, line) in (1..).zip(text.lines().map(str::trim)).filter(|(_, line)| !line.starts_with('%')) {
+    for (number, line) in (1..)
+        .zip(text.lines().map(str::trim))
+        .filter(|(_, line)| !line.starts_with('%'))
+    {
         match entries.last_mut() {
             _ if line.is_empty() => {}
-            Some((_, entry)) if goes_on && !line.starts_with(['#', '@']) => *entry += &format!(" {line}"),
+            Some((_, entry)) if goes_on && !line.starts_with(['#', '@']) => {
+                *entry += &format!(" {line}")
+            }
             _ => entries.push((number, line.into())),
         }
-        goes_on = !(line.is_empty() || ["#", "@start", "@show"].iter().any(|start| line.starts_with(start)));
+        goes_on = !(line.is_empty()
+            || ["#", "@start", "@show"]
+                .iter()
+                .any(|start| line.starts_with(start)));
     }
     entries
 }
@@ -114,23 +126,40 @@ fn add(lessons: &mut Vec<Lesson>, entry: &str) -> Result<(), String> {
         return Err("this paragraph passes the limit of 2,000 bytes.".into());
     }
     if let Some(heading) = entry.strip_prefix('#') {
-        let (id, title) = heading.split_once(':').ok_or("a heading has the form “# name: Title”.")?;
+        let (id, title) = heading
+            .split_once(':')
+            .ok_or("a heading has the form “# name: Title”.")?;
         let id = id.trim();
         if id == EXERCISES || lessons.iter().any(|lesson| lesson.id == id) {
             return Err(format!("the name “{id}” is taken."));
         }
-        lessons.push(Lesson { id: id.into(), title: title.trim().into(), start: String::new(), pieces: Vec::new() });
+        lessons.push(Lesson {
+            id: id.into(),
+            title: title.trim().into(),
+            start: String::new(),
+            pieces: Vec::new(),
+        });
         return Ok(());
     }
-    let lesson = lessons.last_mut().ok_or("a heading such as “# name: Title” must come first.")?;
-    let (command, rest) = entry.split_once(' ').map_or((entry, ""), |(command, rest)| (command, rest.trim()));
+    let lesson = lessons
+        .last_mut()
+        .ok_or("a heading such as “# name: Title” must come first.")?;
+    let (command, rest) = entry
+        .split_once(' ')
+        .map_or((entry, ""), |(command, rest)| (command, rest.trim()));
     match command {
         "@start" => lesson.start = rest.into(),
         "@show" => {
             let found = EXHIBITS.iter().find(|exhibit| exhibit.0 == rest);
-            lesson.pieces.push(Piece::Show(found.ok_or_else(|| format!("there is no “{rest}” to show."))?.1));
+            lesson.pieces.push(Piece::Show(
+                found
+                    .ok_or_else(|| format!("there is no “{rest}” to show."))?
+                    .1,
+            ));
         }
-        "@predict" if !rest.ends_with('}') => return Err("a question ends with its answer, such as {h}.".into()),
+        "@predict" if !rest.ends_with('}') => {
+            return Err("a question ends with its answer, such as {h}.".into());
+        }
         "@predict" => lesson.pieces.push(Piece::Predict(facts::checked(rest)?)),
         _ if command.starts_with('@') => return Err(format!("there is no command “{command}”.")),
         _ => lesson.pieces.push(Piece::Text(facts::checked(entry)?)),
@@ -144,8 +173,8 @@ mod tests {
 
     #[test]
     fn paragraphs_run_over_lines_with_any_line_ends() {
-        let text =
-            "% note\r\n# a: One\r\n@start #/word\r\nFirst\r\n{h}.\r\n\r\nNext\r\n@predict Why?\r\n{rho}\r\n@show u";
+        let text = "% note\r\n# a: One\r\n@start \
+             #/word\r\nFirst\r\n{h}.\r\n\r\nNext\r\n@predict Why?\r\n{rho}\r\n@show u";
         let pieces = vec![
             Piece::Text("First {h}.".into()),
             Piece::Text("Next".into()),
@@ -154,7 +183,12 @@ mod tests {
         ];
         assert_eq!(
             read(text),
-            Ok(vec![Lesson { id: "a".into(), title: "One".into(), start: "#/word".into(), pieces }])
+            Ok(vec![Lesson {
+                id: "a".into(),
+                title: "One".into(),
+                start: "#/word".into(),
+                pieces
+            }])
         );
     }
 
@@ -175,7 +209,10 @@ mod tests {
             (&format!("# a: A\n{}", "$*".repeat(2000)), 2, "limit"),
         ] {
             let fault = read(text).unwrap_err();
-            assert!(fault.0 == line && fault.1.contains(cause), "{text}: {fault:?}");
+            assert!(
+                fault.0 == line && fault.1.contains(cause),
+                "{text}: {fault:?}"
+            );
         }
     }
 
@@ -187,16 +224,42 @@ mod tests {
             .take_while(|line| line.starts_with('%'))
             .flat_map(|line| line.split([' ', ',', '.']))
             .collect();
-        for name in EXHIBITS.map(|exhibit| exhibit.0).into_iter().chain(facts::names()) {
+        for name in EXHIBITS
+            .map(|exhibit| exhibit.0)
+            .into_iter()
+            .chain(facts::names())
+        {
             assert!(manual.contains(&name), "{name}");
         }
         let lessons = read(text).unwrap();
         // Links name these.
-        let ids = ["subwords", "congruence", "complexity", "reduced", "table", "vectors", "blocks", "longest"];
-        assert_eq!(lessons.iter().map(|lesson| &lesson.id).collect::<Vec<_>>(), ids);
+        let ids = [
+            "subwords",
+            "congruence",
+            "complexity",
+            "reduced",
+            "table",
+            "vectors",
+            "blocks",
+            "longest",
+        ];
+        assert_eq!(
+            lessons.iter().map(|lesson| &lesson.id).collect::<Vec<_>>(),
+            ids
+        );
         for lesson in lessons {
-            assert!(lesson.pieces.iter().any(|piece| matches!(piece, Piece::Predict(_))));
-            assert!(lesson.pieces.iter().any(|piece| matches!(piece, Piece::Show(Exhibit::U | Exhibit::Limits))));
+            assert!(
+                lesson
+                    .pieces
+                    .iter()
+                    .any(|piece| matches!(piece, Piece::Predict(_)))
+            );
+            assert!(
+                lesson
+                    .pieces
+                    .iter()
+                    .any(|piece| matches!(piece, Piece::Show(Exhibit::U | Exhibit::Limits)))
+            );
         }
     }
 }

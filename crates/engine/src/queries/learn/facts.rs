@@ -39,36 +39,75 @@ const FACTS: [(&str, Fact); 29] = [
     ("k", |s| Some(s.k.into())),
     ("length", |s| big(s.word.length())),
     ("t-in-u", |s| truth(theory::is_subword(s.text(2)?, s.u()?))),
-    ("pairs", |s| big(Census::new(s.u()?, s.u()?, 2, EFFORT).count(2, Owner::Both)?)),
+    ("pairs", |s| {
+        big(Census::new(s.u()?, s.u()?, 2, EFFORT).count(2, Owner::Both)?)
+    }),
     ("pair-list", |s| {
         let pairs = Census::new(s.u()?, s.u()?, 2, EFFORT).words(2, Owner::Both, 0..17);
-        let alphabet = &s.written.as_ref().filter(|_| (1..17).contains(&pairs.len()))?.alphabet;
-        Some(Value::Word(pairs.iter().map(|pair| alphabet.join(pair)).collect::<Vec<_>>().join(",")))
+        let alphabet = &s
+            .written
+            .as_ref()
+            .filter(|_| (1..17).contains(&pairs.len()))?
+            .alphabet;
+        Some(Value::Word(
+            pairs
+                .iter()
+                .map(|pair| alphabet.join(pair))
+                .collect::<Vec<_>>()
+                .join(","),
+        ))
     }),
-    ("congruent", |s| truth(theory::congruent(s.u()?, s.text(1)?, s.k))),
+    ("congruent", |s| {
+        truth(theory::congruent(s.u()?, s.text(1)?, s.k))
+    }),
     ("delta", |s| finite(theory::delta(s.u()?, s.text(1)?))),
-    ("distinguisher", |s| s.spell(&theory::distinguisher(s.u()?, s.text(1)?)?)),
+    ("distinguisher", |s| {
+        s.spell(&theory::distinguisher(s.u()?, s.text(1)?)?)
+    }),
     ("h", |s| Some(theory::h(s.u()?).into())),
     ("h-1", |s| Some((theory::h(s.u()?) - 1).into())),
     ("rho", |s| Some(theory::rho(s.u()?).into())),
     ("reduced", |s| truth(s.k >= theory::rho(s.u()?))),
-    ("normal-form", |s| s.spell(&theory::normal_form(s.u()?, s.k))),
-    ("shortest", |s| Some(Value::count(theory::normal_form(s.u()?, s.k).len()))),
+    ("normal-form", |s| {
+        s.spell(&theory::normal_form(s.u()?, s.k))
+    }),
+    ("shortest", |s| {
+        Some(Value::count(theory::normal_form(s.u()?, s.k).len()))
+    }),
     ("last", |s| s.spell(s.u()?.last_chunk::<1>()?)),
-    ("r-last", |s| finite(theory::r(s.u()?, s.u()?.last_chunk::<1>()?))),
-    ("last-witness", |s| s.spell(&theory::distinguisher(s.u()?, &[s.u()?, s.u()?.last_chunk::<1>()?].concat())?)),
-    ("r-vector-end", |s| Some(theory::r_vector(s.u()?).pop()?.into())),
-    ("blocks", |s| Some(Value::count(s.reduction()?.blocks().count()))),
+    ("r-last", |s| {
+        finite(theory::r(s.u()?, s.u()?.last_chunk::<1>()?))
+    }),
+    ("last-witness", |s| {
+        s.spell(&theory::distinguisher(
+            s.u()?,
+            &[s.u()?, s.u()?.last_chunk::<1>()?].concat(),
+        )?)
+    }),
+    ("r-vector-end", |s| {
+        Some(theory::r_vector(s.u()?).pop()?.into())
+    }),
+    ("blocks", |s| {
+        Some(Value::count(s.reduction()?.blocks().count()))
+    }),
     ("isolated-pairs", |s| {
-        let steps = s.reduction()?.filter(|step| matches!(step, blocks::Step::Pair { .. }));
+        let steps = s
+            .reduction()?
+            .filter(|step| matches!(step, blocks::Step::Pair { .. }));
         Some(Value::count(steps.count()))
     }),
     ("blocks-rho", |s| big(s.reduction()?.finish().rho)),
     ("binary", |s| truth(s.word.alphabet().len() <= 2)),
     ("bound", |s| Some(s.limits.1.into())),
-    ("binary-maximum", |s| Some(longest::binary_maximum(s.limits.1).into())),
-    ("lower-bound", |s| big(longest::lower_bound(s.alphabet_size()?, s.limits.1))),
-    ("upper-bound", |s| big(longest::upper_bound(s.alphabet_size()?, s.limits.1))),
+    ("binary-maximum", |s| {
+        Some(longest::binary_maximum(s.limits.1).into())
+    }),
+    ("lower-bound", |s| {
+        big(longest::lower_bound(s.alphabet_size()?, s.limits.1))
+    }),
+    ("upper-bound", |s| {
+        big(longest::upper_bound(s.alphabet_size()?, s.limits.1))
+    }),
 ];
 
 fn big(number: BigUint) -> Option<Value> {
@@ -80,13 +119,22 @@ fn truth(holds: bool) -> Option<Value> {
 }
 
 fn finite(distance: Distance) -> Option<Value> {
-    if let Distance::Finite(value) = distance { Some(value.into()) } else { None }
+    if let Distance::Finite(value) = distance {
+        Some(value.into())
+    } else {
+        None
+    }
 }
 
 impl Subject {
     fn new(words: &[Word], k: u32, limits: (u32, u32)) -> Self {
         let is_short = words.iter().all(|word| word.length() <= LONGEST.into());
-        Self { word: words[0].clone(), written: is_short.then(|| Joint::new(words).ok()).flatten(), k, limits }
+        Self {
+            word: words[0].clone(),
+            written: is_short.then(|| Joint::new(words).ok()).flatten(),
+            k,
+            limits,
+        }
     }
 
     fn text(&self, index: usize) -> Option<&[Letter]> {
@@ -98,11 +146,16 @@ impl Subject {
     }
 
     fn spell(&self, letters: &[Letter]) -> Option<Value> {
-        Some(Value::Word(brief(&self.written.as_ref()?.alphabet, letters)))
+        Some(Value::Word(brief(
+            &self.written.as_ref()?.alphabet,
+            letters,
+        )))
     }
 
     fn reduction(&self) -> Option<blocks::Reduction> {
-        blocks::lengths(&self.word, LONGEST).ok().map(blocks::Reduction::new)
+        blocks::lengths(&self.word, LONGEST)
+            .ok()
+            .map(blocks::Reduction::new)
     }
 
     /// The size of the alphabet, if the longest words on it are an open question.
@@ -120,18 +173,43 @@ struct Quote<'a> {
 
 impl<'a> Quote<'a> {
     fn read(text: &'a str) -> Result<Self, String> {
-        let (subject, choices) = text.split_once('|').map_or((text, None), |(name, rest)| (name, rest.split_once('|')));
-        let (name, of) = subject.split_once(" of ").map_or((subject, None), |(name, word)| (name, Some(word)));
-        let found = FACTS.iter().find(|fact| fact.0 == name).ok_or_else(|| format!("there is no fact “{name}”."))?;
-        let of = of.map(|word| word.parse().map_err(|error| format!("“{word}” is no word. {error}"))).transpose()?;
-        Ok(Self { fact: found.1, of, choices })
+        let (subject, choices) = text
+            .split_once('|')
+            .map_or((text, None), |(name, rest)| (name, rest.split_once('|')));
+        let (name, of) = subject
+            .split_once(" of ")
+            .map_or((subject, None), |(name, word)| (name, Some(word)));
+        let found = FACTS
+            .iter()
+            .find(|fact| fact.0 == name)
+            .ok_or_else(|| format!("there is no fact “{name}”."))?;
+        let of = of
+            .map(|word| {
+                word.parse()
+                    .map_err(|error| format!("“{word}” is no word. {error}"))
+            })
+            .transpose()?;
+        Ok(Self {
+            fact: found.1,
+            of,
+            choices,
+        })
     }
 
     fn value(&self, subject: &Subject) -> Option<Value> {
-        let own = self.of.clone().map(|word| Subject::new(&[word], subject.k, subject.limits));
+        let own = self
+            .of
+            .clone()
+            .map(|word| Subject::new(&[word], subject.k, subject.limits));
         let value = (self.fact)(own.as_ref().unwrap_or(subject))?;
-        let Some((yes, no)) = self.choices else { return Some(value) };
-        Some(Value::plain(if Some(value) == truth(true) { yes } else { no }))
+        let Some((yes, no)) = self.choices else {
+            return Some(value);
+        };
+        Some(Value::plain(if Some(value) == truth(true) {
+            yes
+        } else {
+            no
+        }))
     }
 }
 
@@ -159,7 +237,13 @@ pub(super) fn names() -> [&'static str; FACTS.len()] {
 
 fn fill(text: &str, subject: &Subject) -> Option<Sentence> {
     let (template, quotes) = split(text).ok()?;
-    Some(Sentence { template, values: quotes.iter().map(|quote| quote.value(subject)).collect::<Option<_>>()? })
+    Some(Sentence {
+        template,
+        values: quotes
+            .iter()
+            .map(|quote| quote.value(subject))
+            .collect::<Option<_>>()?,
+    })
 }
 
 impl Query for Fill {
@@ -167,10 +251,16 @@ impl Query for Fill {
 
     fn answer(&self, job: &mut Job) -> Result<Self::Answer, Failure> {
         let words = job.words()?;
-let length = |word: &Word| usize::try_from(word.length()).map_or(LONGEST, |length| length.min(LONGEST));
-let facts: usize = self.texts.iter().map(|text| text.matches('{').count()).sum();
-job.afford(facts * words.iter().map(length).sum::<usize>())?;
-let subject = Subject::new(&words, self.k, self.limits);
+        let length = |word: &Word| {
+            usize::try_from(word.length()).map_or(LONGEST, |length| length.min(LONGEST))
+        };
+        let facts: usize = self
+            .texts
+            .iter()
+            .map(|text| text.matches('{').count())
+            .sum();
+        job.afford(facts * words.iter().map(length).sum::<usize>())?;
+        let subject = Subject::new(&words, self.k, self.limits);
         Ok(self.texts.iter().map(|text| fill(text, &subject)).collect())
     }
 }
@@ -181,29 +271,59 @@ mod tests {
 
     fn quote(text: &str, words: [&str; 3]) -> Option<String> {
         let subject = Subject::new(&words.map(|word| word.parse().unwrap()), 2, (3, 4));
-        Some(fill(text, &subject)?.values.iter().map(Value::text).collect::<Vec<_>>().join(" "))
+        Some(
+            fill(text, &subject)?
+                .values
+                .iter()
+                .map(Value::text)
+                .collect::<Vec<_>>()
+                .join(" "),
+        )
     }
 
     #[test]
     fn facts_are_those_of_the_words() {
         for (text, expected) in [
             ("{u} {v} {t} {k} {length} {last}", "ABAB AABB BA 2 4 B"),
-            ("{t-in-u} {pairs} {congruent|same|different} {delta} {distinguisher}", "yes 4 different 1 BA"),
-            ("{h} {h-1} {rho} {reduced} {r-last} {r-vector-end}", "3 2 2 yes 2 1"),
+            (
+                "{t-in-u} {pairs} {congruent|same|different} {delta} {distinguisher}",
+                "yes 4 different 1 BA",
+            ),
+            (
+                "{h} {h-1} {rho} {reduced} {r-last} {r-vector-end}",
+                "3 2 2 yes 2 1",
+            ),
             ("{blocks} {isolated-pairs} {normal-form of A^5}", "4 2 AA"),
-            ("{pair-list} {shortest of A^5} {last-witness of AA} {blocks-rho} {binary}", "AA,AB,BA,BB 2 AAA 2 yes"),
+            (
+                "{pair-list} {shortest of A^5} {last-witness of AA} {blocks-rho} {binary}",
+                "AA,AB,BA,BB 2 AAA 2 yes",
+            ),
             ("{h of CAACBABA} {rho of CAACBABA}", "5 3"),
-            ("{bound} {binary-maximum} {lower-bound} {upper-bound}", "4 7 7 26"),
+            (
+                "{bound} {binary-maximum} {lower-bound} {upper-bound}",
+                "4 7 7 26",
+            ),
         ] {
-            assert_eq!(quote(text, ["ABAB", "AABB", "BA"]).as_deref(), Some(expected), "{text}");
+            assert_eq!(
+                quote(text, ["ABAB", "AABB", "BA"]).as_deref(),
+                Some(expected),
+                "{text}"
+            );
         }
     }
 
     #[test]
     fn a_fact_without_a_value_drops_its_text_and_none_panics() {
-        for (text, u) in [("{delta}", "AABB"), ("{last}", ""), ("{blocks}", "ABC"), ("{h}", "A^99999999999")] {
+        for (text, u) in [
+            ("{delta}", "AABB"),
+            ("{last}", ""),
+            ("{blocks}", "ABC"),
+            ("{h}", "A^99999999999"),
+        ] {
             assert_eq!(quote(text, [u, "AABB", ""]), None, "{text}");
-            names().into_iter().for_each(|name| drop(quote(&format!("{{{name}}}"), [u, "", ""])));
+            names()
+                .into_iter()
+                .for_each(|name| drop(quote(&format!("{{{name}}}"), [u, "", ""])));
         }
     }
 }

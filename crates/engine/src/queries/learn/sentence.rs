@@ -31,7 +31,8 @@ impl Value {
     }
 
     pub fn text(&self) -> &str {
-        let (Self::Plain(text) | Self::Number(text) | Self::Word(text) | Self::Block(text, _)) = self;
+        let (Self::Plain(text) | Self::Number(text) | Self::Word(text) | Self::Block(text, _)) =
+            self;
         text
     }
 

@@ -83,8 +83,9 @@ impl Query for Tabulate {
         let clip = |text: &str| clip(text, LONGEST_SHOWN);
         let line = |&index: &usize| {
             let row = &ledger.rows[index];
-            let class =
-                classes.as_ref().and_then(|classes| classes.of[index].map(|class| (class, &classes.all[class])));
+            let class = classes
+                .as_ref()
+                .and_then(|classes| classes.of[index].map(|class| (class, &classes.all[class])));
             Line {
                 index,
                 line: row.entry.line,
@@ -97,11 +98,19 @@ impl Query for Tabulate {
         Ok(Listing {
             layout: ledger.layout.clone(),
             count: order.len(),
-            classes: classes
-                .as_ref()
-                .map(|classes| (classes.all.len(), classes.of.iter().filter(|class| class.is_none()).count())),
+            classes: classes.as_ref().map(|classes| {
+                (
+                    classes.all.len(),
+                    classes.of.iter().filter(|class| class.is_none()).count(),
+                )
+            }),
             page,
-            lines: order.iter().skip(page * PAGE).take(PAGE).map(line).collect(),
+            lines: order
+                .iter()
+                .skip(page * PAGE)
+                .take(PAGE)
+                .map(line)
+                .collect(),
             faults: ledger.faults.iter().take(FAULTS_SHOWN).cloned().collect(),
             fault_count: ledger.faults.len(),
             histogram: ledger.histogram(BARS),
@@ -123,19 +132,29 @@ impl Query for Download {
         let (ledger, classes, order) = Ledger::arranged(job, self.arrangement)?;
         let cells = |index: usize| {
             let row = &ledger.rows[index];
-            let form = classes
-                .as_ref()
-                .map(|classes| classes.of[index].map_or(String::new(), |class| classes.all[class].0.clone()));
+            let form = classes.as_ref().map(|classes| {
+                classes.of[index].map_or(String::new(), |class| classes.all[class].0.clone())
+            });
             [row.entry.text.clone()]
                 .into_iter()
                 .chain(row.numbers.iter().map(ToString::to_string))
                 .chain(form)
                 .collect()
         };
-        let columns =
-            if classes.is_some() { "word,length,letters,h,rho,normal_form" } else { "word,length,letters,h,rho" };
+        let columns = if classes.is_some() {
+            "word,length,letters,h,rho,normal_form"
+        } else {
+            "word,length,letters,h,rho"
+        };
         let rows = csv::header(columns).chain(order.into_iter().map(cells));
-        Ok((self.format, if self.format == Format::Json { json::records(rows) } else { csv::write(rows) }))
+        Ok((
+            self.format,
+            if self.format == Format::Json {
+                json::records(rows)
+            } else {
+                csv::write(rows)
+            },
+        ))
     }
 }
 
@@ -150,6 +169,9 @@ impl Query for Pick {
     type Answer = String;
 
     fn answer(&self, job: &mut Job) -> Result<String, Failure> {
-        Ok(Ledger::of(job, self.choices)?.rows.get(self.index).map_or(String::new(), |row| row.entry.text.clone()))
+        Ok(Ledger::of(job, self.choices)?
+            .rows
+            .get(self.index)
+            .map_or(String::new(), |row| row.entry.text.clone()))
     }
 }

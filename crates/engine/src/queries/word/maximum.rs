@@ -2,9 +2,9 @@
 
 use serde::{Deserialize, Serialize};
 
-use piecewise_core::Letter;
 use crate::queries::excerpt::{Excerpt, Mark, brief, used};
 use crate::queries::{Failure, Job, Query};
+use piecewise_core::Letter;
 use piecewise_core::theory::{Measure, Place, witness};
 
 /// Asks for the first maximum at or after a place, going round to the start if there is none.
@@ -53,14 +53,31 @@ impl Query for Select {
         if count == 0 {
             return Ok(None);
         }
-        let letter = self.letter.as_ref().and_then(|name| alphabet.letter(name)).filter(|_| measure == Measure::H);
-        let from = |at: usize| Place { cut: at.saturating_sub(removed), letter: letter.unwrap_or(0) };
+        let letter = self
+            .letter
+            .as_ref()
+            .and_then(|name| alphabet.letter(name))
+            .filter(|_| measure == Measure::H);
+        let from = |at: usize| Place {
+            cut: at.saturating_sub(removed),
+            letter: letter.unwrap_or(0),
+        };
         let rank = self.at.map_or(0, |at| survey.rank(measure, from(at))) % count;
-        let tie = |n: u64| survey.nth(measure, n % count).expect("there are this many ties");
-        let address = |place: Place| Address { at: place.cut + removed, letter: alphabet.join(&[place.letter]) };
+        let tie = |n: u64| {
+            survey
+                .nth(measure, n % count)
+                .expect("there are this many ties")
+        };
+        let address = |place: Place| Address {
+            at: place.cut + removed,
+            letter: alphabet.join(&[place.letter]),
+        };
 
         let place = tie(rank);
-        let (before, after) = (&word.letters[..place.cut], &word.letters[place.cut + removed..]);
+        let (before, after) = (
+            &word.letters[..place.cut],
+            &word.letters[place.cut + removed..],
+        );
         let found = witness(before, place.letter, after);
         let at = |index: usize| -> (Letter, Mark) {
             match index.checked_sub(place.cut) {
@@ -70,7 +87,10 @@ impl Query for Select {
             }
         };
         let drawing = Excerpt::new(alphabet, before.len() + 1 + after.len(), place.cut, &at);
-        let kept = drawing.letters.iter().filter(|(_, mark)| *mark != Mark::Removed);
+        let kept = drawing
+            .letters
+            .iter()
+            .filter(|(_, mark)| *mark != Mark::Removed);
         Ok(Some(Maximum {
             measure,
             place,
@@ -81,7 +101,8 @@ impl Query for Select {
             count,
             r: found.r,
             l: found.l,
-            neighbour: (drawing.before + drawing.after == 0).then(|| kept.map(|(name, _)| name.as_str()).collect()),
+            neighbour: (drawing.before + drawing.after == 0)
+                .then(|| kept.map(|(name, _)| name.as_str()).collect()),
             drawing,
             distinguisher: brief(alphabet, &found.letters),
         }))

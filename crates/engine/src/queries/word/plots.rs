@@ -5,8 +5,8 @@ use std::ops::Range;
 use serde::{Deserialize, Serialize};
 
 use crate::queries::{Failure, Job, Query};
-use piecewise_core::theory::Measure;
 use piecewise_core::internal::h_and_rho;
+use piecewise_core::theory::Measure;
 
 /// The best r + ℓ in consecutive stretches of cuts.
 #[derive(PartialEq, Serialize, Deserialize)]
@@ -46,8 +46,9 @@ impl Query for Grow {
             _ => 8,
         };
         job.afford(samples * length)?;
-        let prefixes =
-            (0..=samples).map(|sample| &word.letters[..(length as u64 * sample as u64 / samples as u64) as usize]);
+        let prefixes = (0..=samples).map(|sample| {
+            &word.letters[..(length as u64 * sample as u64 / samples as u64) as usize]
+        });
         Ok(prefixes
             .map(|prefix| (prefix.len(), h_and_rho(prefix)))
             .map(|(length, [h, rho])| (length, h, rho))

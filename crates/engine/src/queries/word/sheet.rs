@@ -4,8 +4,8 @@ use std::ops::Range;
 
 use serde::{Deserialize, Serialize};
 
-use piecewise_core::Letter;
 use crate::queries::{Failure, Job, Query};
+use piecewise_core::Letter;
 use piecewise_core::theory::{Measure, Window};
 
 #[derive(PartialEq, Serialize, Deserialize)]
@@ -52,16 +52,34 @@ impl Query for Look {
             Entry {
                 letter,
                 name: word.alphabet.join(&[letter]),
-                previous: before.iter().rposition(|&a| a == letter).map(|found| found + 1),
-                next: after.iter().position(|&a| a == letter).map(|found| index + found + 2),
+                previous: before
+                    .iter()
+                    .rposition(|&a| a == letter)
+                    .map(|found| found + 1),
+                next: after
+                    .iter()
+                    .position(|&a| a == letter)
+                    .map(|found| index + found + 2),
             }
         };
         Ok(Sheet {
             length: letters.len(),
             first_cut: self.cuts.start,
             first_letter: self.letters.start,
-            names: word.alphabet.names().iter().take(self.letters.end).skip(self.letters.start).cloned().collect(),
-            entries: self.cuts.clone().zip(window.r_vector.iter().zip(&window.l_vector)).map(entry).collect(),
+            names: word
+                .alphabet
+                .names()
+                .iter()
+                .take(self.letters.end)
+                .skip(self.letters.start)
+                .cloned()
+                .collect(),
+            entries: self
+                .cuts
+                .clone()
+                .zip(window.r_vector.iter().zip(&window.l_vector))
+                .map(entry)
+                .collect(),
             window,
             h: survey.value(Measure::H),
             rho: survey.value(Measure::Rho),
@@ -76,27 +94,41 @@ impl Sheet {
 
     /// r and ℓ at a cut and a letter, if the sheet has them.
     pub fn cell(&self, cut: usize, letter: usize) -> Option<(u32, u32)> {
-        let (column, row) = (cut.checked_sub(self.first_cut)?, letter.checked_sub(self.first_letter)?);
-        Some((*self.window.r.get(column)?.get(row)?, self.window.l[column][row]))
+        let (column, row) = (
+            cut.checked_sub(self.first_cut)?,
+            letter.checked_sub(self.first_letter)?,
+        );
+        Some((
+            *self.window.r.get(column)?.get(row)?,
+            self.window.l[column][row],
+        ))
     }
 
     /// The letter just after a cut, with its r and ℓ, if the sheet has it.
     pub fn entry(&self, cut: usize) -> Option<(&Entry, u32, u32)> {
         let column = cut.checked_sub(self.first_cut)?;
-        Some((self.entries.get(column)?, self.window.r_vector[column], self.window.l_vector[column]))
+        Some((
+            self.entries.get(column)?,
+            self.window.r_vector[column],
+            self.window.l_vector[column],
+        ))
     }
 
     pub fn name(&self, letter: usize) -> Option<&str> {
-        self.names.get(letter.checked_sub(self.first_letter)?).map(String::as_str)
+        self.names
+            .get(letter.checked_sub(self.first_letter)?)
+            .map(String::as_str)
     }
 
     /// Whether inserting `letter` at `cut` gives h.
     pub fn reaches_h(&self, cut: usize, letter: usize) -> bool {
-        self.cell(cut, letter).is_some_and(|(r, l)| r + l + 1 == self.h)
+        self.cell(cut, letter)
+            .is_some_and(|(r, l)| r + l + 1 == self.h)
     }
 
     /// Whether removing the letter after `cut` gives ρ.
     pub fn reaches_rho(&self, cut: usize) -> bool {
-        self.entry(cut).is_some_and(|(_, r, l)| r + l + 1 == self.rho)
+        self.entry(cut)
+            .is_some_and(|(_, r, l)| r + l + 1 == self.rho)
     }
 }

@@ -2,9 +2,9 @@
 
 use serde::{Deserialize, Serialize};
 
-use piecewise_core::Letter;
 use crate::queries::excerpt::around;
 use crate::queries::{Failure, Job, Query};
+use piecewise_core::Letter;
 use piecewise_core::theory::{Stack, StackStep};
 
 /// The most entries shown of the stack, of those dropped from it, and of the last occurrences.
@@ -35,7 +35,9 @@ pub struct Snapshot {
 
 fn slots(stack: &Stack, from: usize) -> Vec<Slot> {
     let entries = stack.positions().iter().enumerate().skip(from).take(SHOWN);
-    entries.map(|(value, &position)| Slot { position, value }).collect()
+    entries
+        .map(|(value, &position)| Slot { position, value })
+        .collect()
 }
 
 impl Query for Run {
@@ -46,14 +48,27 @@ impl Query for Run {
         let prefix = &word.letters[..self.letters.min(word.letters.len())];
         let (letter, earlier) = prefix.split_last().unzip();
         let mut stack: Stack = earlier.unwrap_or_default().iter().collect();
-        let dropped = letter.map_or(Vec::new(), |&letter| slots(&stack, stack.peek(letter) as usize));
+        let dropped = letter.map_or(Vec::new(), |&letter| {
+            slots(&stack, stack.peek(letter) as usize)
+        });
         let step = letter.map(|&letter| (word.alphabet.join(&[letter]), stack.read(letter)));
-        let rows = around(usize::from(*letter.unwrap_or(&0)), SHOWN, word.alphabet.len());
+        let rows = around(
+            usize::from(*letter.unwrap_or(&0)),
+            SHOWN,
+            word.alphabet.len(),
+        );
         Ok(Snapshot {
             step,
             stack: slots(&stack, stack.positions().len().saturating_sub(SHOWN)),
             dropped,
-            last: rows.map(|a| (word.alphabet.names()[a].clone(), stack.last_occurrence(a as Letter))).collect(),
+            last: rows
+                .map(|a| {
+                    (
+                        word.alphabet.names()[a].clone(),
+                        stack.last_occurrence(a as Letter),
+                    )
+                })
+                .collect(),
         })
     }
 }

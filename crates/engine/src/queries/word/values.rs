@@ -4,8 +4,8 @@ use num_traits::ToPrimitive;
 use serde::{Deserialize, Serialize};
 
 use crate::queries::{Failure, Job, Query};
-use piecewise_core::theory::powers;
 use piecewise_core::internal::h_and_rho;
+use piecewise_core::theory::powers;
 use piecewise_core::{BigUint, MAX_LETTERS, Word};
 
 /// A few seconds of work on large numbers, and under a gigabyte of them.
@@ -57,8 +57,14 @@ pub struct Sum {
 }
 
 /// h and ρ by the quicker of the two methods, with their places if the word was not written out.
-pub fn measure(job: &Job, word: &Word) -> Result<([BigUint; 2], Option<powers::Measures>), Failure> {
-    let length = word.length().to_usize().filter(|&length| length <= MAX_LETTERS);
+pub fn measure(
+    job: &Job,
+    word: &Word,
+) -> Result<([BigUint; 2], Option<powers::Measures>), Failure> {
+    let length = word
+        .length()
+        .to_usize()
+        .filter(|&length| length <= MAX_LETTERS);
     let stored: usize = word.factors().map(|(base, _)| base.len()).sum();
     // A letter costs some hundred times more with large numbers than written out.
     if length.is_none_or(|length| length / 200 > stored)
@@ -66,10 +72,13 @@ pub fn measure(job: &Job, word: &Word) -> Result<([BigUint; 2], Option<powers::M
     {
         return Ok(([found.h.clone(), found.rho.clone()], Some(found)));
     }
-    let message =
-        "This word is too long to write out, and its powers have too many letters and digits to work on directly.";
+    let message = "This word is too long to write out, and its powers have too many letters and \
+         digits to work on directly.";
     job.afford(length.ok_or_else(|| Failure::Refused(message.into()))?)?;
-    Ok((h_and_rho(&word.letters().unwrap_or_default()).map(BigUint::from), None))
+    Ok((
+        h_and_rho(&word.letters().unwrap_or_default()).map(BigUint::from),
+        None,
+    ))
 }
 
 impl Query for Measure {
@@ -87,7 +96,12 @@ impl Query for Measure {
                     digits: h.len(),
                 }),
             };
-            Ok(Values { h, rho, length: length.to_string(), detail })
+            Ok(Values {
+                h,
+                rho,
+                length: length.to_string(),
+                detail,
+            })
         })
     }
 }
@@ -95,18 +109,44 @@ impl Query for Measure {
 impl Outline {
     fn new(job: &Job, word: &Word, found: powers::Measures) -> Result<Self, Failure> {
         let alphabet = word.alphabet();
-        let place = |(cut, letter): powers::FarPlace, shift: u8| ((cut + shift).to_string(), alphabet.join(&[letter]));
-        let places = [place(found.h_place, 0), place(found.rho_place.unwrap_or_default(), 1)];
+        let place = |(cut, letter): powers::FarPlace, shift: u8| {
+            ((cut + shift).to_string(), alphabet.join(&[letter]))
+        };
+        let places = [
+            place(found.h_place, 0),
+            place(found.rho_place.unwrap_or_default(), 1),
+        ];
         let is_small = alphabet.len() <= MOST_SHOWN && word.factors().nth(MOST_SHOWN).is_none();
-        let boundaries = if is_small { job.bounded(EFFORT, |limit| powers::boundaries(word, limit))? } else { None };
-        let Some(boundaries) = boundaries else { return Ok(Self { places, cuts: Vec::new(), rows: Vec::new() }) };
+        let boundaries = if is_small {
+            job.bounded(EFFORT, |limit| powers::boundaries(word, limit))?
+        } else {
+            None
+        };
+        let Some(boundaries) = boundaries else {
+            return Ok(Self {
+                places,
+                cuts: Vec::new(),
+                rows: Vec::new(),
+            });
+        };
         let sum = |r: &BigUint, l: &BigUint| Sum {
             terms: [r, l, &(r + l)].map(BigUint::to_string),
             is_max: r + l + 1u8 == found.h,
         };
-        let row =
-            |(a, name): (usize, &String)| (name.clone(), boundaries.iter().map(|at| sum(&at.r[a], &at.l[a])).collect());
+        let row = |(a, name): (usize, &String)| {
+            (
+                name.clone(),
+                boundaries
+                    .iter()
+                    .map(|at| sum(&at.r[a], &at.l[a]))
+                    .collect(),
+            )
+        };
         let cuts = boundaries.iter().map(|at| at.cut.to_string()).collect();
-        Ok(Self { places, cuts, rows: alphabet.names().iter().enumerate().map(row).collect() })
+        Ok(Self {
+            places,
+            cuts,
+            rows: alphabet.names().iter().enumerate().map(row).collect(),
+        })
     }
 }

@@ -17,13 +17,20 @@ fn guard_end(mut value: String) -> String {
 }
 
 pub fn escape(text: &str) -> String {
-    guard_end(utf8_percent_encode(text, NON_ALPHANUMERIC).to_string().replace("%20", "+"))
+    guard_end(
+        utf8_percent_encode(text, NON_ALPHANUMERIC)
+            .to_string()
+            .replace("%20", "+"),
+    )
 }
 
 /// The text, less whatever is garbled, and whether it was whole.
 pub fn unescape(value: &str) -> (String, bool) {
-    let cut_short = |end: &&str| matches!(end.as_bytes(), [.., b'%', digit] if digit.is_ascii_hexdigit());
-    let kept = Some(value).filter(cut_short).map_or(value, |value| &value[..value.len() - 2]);
+    let cut_short =
+        |end: &&str| matches!(end.as_bytes(), [.., b'%', digit] if digit.is_ascii_hexdigit());
+    let kept = Some(value)
+        .filter(cut_short)
+        .map_or(value, |value| &value[..value.len() - 2]);
     let bytes: Vec<u8> = percent_decode_str(&kept.replace('+', " ")).collect();
     let text = valid_parts(&bytes);
     let whole = kept.len() == value.len() && text.len() == bytes.len();
@@ -41,9 +48,14 @@ pub fn pack(text: &str) -> String {
 
 /// As much of the text as can be recovered, and what is wrong with it, if anything.
 pub fn unpack(value: &str, limit: usize) -> (String, Option<&'static str>) {
-    let sound = value.bytes().take_while(|&byte| byte.is_ascii_alphanumeric() || b"-_".contains(&byte)).count();
+    let sound = value
+        .bytes()
+        .take_while(|&byte| byte.is_ascii_alphanumeric() || b"-_".contains(&byte))
+        .count();
     let decode = |length: usize| URL_SAFE_NO_PAD.decode(&value[..length]);
-    let packed = decode(sound).or_else(|_| decode(sound - sound % 4)).unwrap_or_default();
+    let packed = decode(sound)
+        .or_else(|_| decode(sound - sound % 4))
+        .unwrap_or_default();
     let (bytes, ended) = match decompress_to_vec_with_limit(&packed, limit) {
         Ok(bytes) => (bytes, true),
         Err(error) if error.status == TINFLStatus::HasMoreOutput => {
@@ -56,5 +68,8 @@ pub fn unpack(value: &str, limit: usize) -> (String, Option<&'static str>) {
         return (text, None);
     }
     // The buffer of a stream that broke off is padded with zeros.
-    (text.trim_end_matches('\0').to_owned(), Some("is cut off or garbled"))
+    (
+        text.trim_end_matches('\0').to_owned(),
+        Some("is cut off or garbled"),
+    )
 }

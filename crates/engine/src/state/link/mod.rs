@@ -35,15 +35,23 @@ pub fn write(state: &State, longest: usize) -> Link {
             pairs.push(format!("{key}z="));
         } else if text != field.default {
             let plain = format!("{key}={}", escape::escape(text));
-            let packed = (text.len() > LONGEST_PLAIN).then(|| format!("{key}z={}", escape::pack(text)));
-            pairs.push(packed.filter(|packed| packed.len() < plain.len()).unwrap_or(plain));
+            let packed =
+                (text.len() > LONGEST_PLAIN).then(|| format!("{key}z={}", escape::pack(text)));
+            pairs.push(
+                packed
+                    .filter(|packed| packed.len() < plain.len())
+                    .unwrap_or(plain),
+            );
         }
     }
     for (name, value) in state.parts().flat_map(|part| part.pairs()) {
-pairs.push(format!("{name}={}", escape::escape(&value)));
-}
+        pairs.push(format!("{name}={}", escape::escape(&value)));
+    }
     let separator = if pairs.is_empty() { "" } else { "?" };
-    Link { fragment: format!("#/{}{separator}{}", state.view.route(), pairs.join("&")), incomplete }
+    Link {
+        fragment: format!("#/{}{separator}{}", state.view.route(), pairs.join("&")),
+        incomplete,
+    }
 }
 
 /// Reads what it can of a fragment, and describes each part that it could not.
@@ -55,7 +63,10 @@ pub fn read(fragment: &str) -> (State, Vec<String>) {
     match View::ALL.iter().copied().find(|view| view.route() == route) {
         Some(view) => state.view = view,
         None if route.is_empty() => {}
-        None => damage.push(format!("there is no view called “{}”", clip(route, LONGEST_QUOTED))),
+        None => damage.push(format!(
+            "there is no view called “{}”",
+            clip(route, LONGEST_QUOTED)
+        )),
     }
     damage.extend(read_keys(&mut state, query));
     (state, damage)
@@ -65,8 +76,12 @@ pub fn read(fragment: &str) -> (State, Vec<String>) {
 pub(super) fn read_keys(state: &mut State, query: &str) -> Vec<String> {
     // Of a repeated key the last counts, and only that one is unpacked.
     let (mut seen, mut damage) = (Vec::new(), Vec::new());
-    for (name, value) in query.rsplit('&').map(|pair| pair.split_once('=').unwrap_or((pair, ""))) {
-        let is_known = field(name.strip_suffix('z').unwrap_or(name)).is_some() || state.parts().any(|part| part.has(name));
+    for (name, value) in query
+        .rsplit('&')
+        .map(|pair| pair.split_once('=').unwrap_or((pair, "")))
+    {
+        let is_known = field(name.strip_suffix('z').unwrap_or(name)).is_some()
+            || state.parts().any(|part| part.has(name));
         if is_known && !seen.contains(&name) {
             seen.push(name);
             damage.extend(read_pair(state, name, value).err());
@@ -80,13 +95,15 @@ fn field(name: &str) -> Option<Field> {
     State::fields().find(|field| field.key == name)
 }
 
-
-
 fn read_pair(state: &mut State, name: &str, escaped: &str) -> Result<(), String> {
     let (value, whole) = escape::unescape(escaped);
     if let Some(field) = field(name) {
         state.subject.set(field, value.into());
-        return if whole { Ok(()) } else { Err(format!("part of {name} is cut off or garbled")) };
+        return if whole {
+            Ok(())
+        } else {
+            Err(format!("part of {name} is cut off or garbled"))
+        };
     }
     if let Some(field) = name.strip_suffix('z').and_then(field) {
         let (text, fault) = escape::unpack(&value, MAX_TEXT);
@@ -94,8 +111,12 @@ fn read_pair(state: &mut State, name: &str, escaped: &str) -> Result<(), String>
         if value.is_empty() {
             return Err(format!("{} was too long to be put in it", field.key));
         }
-        return fault.map_or(Ok(()), |fault| Err(format!("the compressed text of {} {fault}", field.key)));
+        return fault.map_or(Ok(()), |fault| {
+            Err(format!("the compressed text of {} {fault}", field.key))
+        });
     }
-    state.parts_mut().find_map(|part| part.read(name, &value))
+    state
+        .parts_mut()
+        .find_map(|part| part.read(name, &value))
         .ok_or_else(|| format!("“{}” is no value for {name}", clip(&value, LONGEST_QUOTED)))
 }

@@ -38,9 +38,23 @@ fn a_link_with_every_key_keeps_its_meaning() {
     let (state, damage) = read(link);
     assert!(damage.is_empty());
     assert_eq!(&**state.text(U), "a^2 b");
-    assert!(state.subject.options.ignore_case && state.subject.options.keep_spaces && state.subject.options.literal);
-    assert_eq!((state.views.word.measure, state.views.word.at, state.views.word.letter.as_deref()), (Measure::Rho, Some(3), Some("b")));
-    assert_eq!((state.views.word.build, state.position.step), (Build::Vector, Some(2)));
+    assert!(
+        state.subject.options.ignore_case
+            && state.subject.options.keep_spaces
+            && state.subject.options.literal
+    );
+    assert_eq!(
+        (
+            state.views.word.measure,
+            state.views.word.at,
+            state.views.word.letter.as_deref()
+        ),
+        (Measure::Rho, Some(3), Some("b"))
+    );
+    assert_eq!(
+        (state.views.word.build, state.position.step),
+        (Build::Vector, Some(2))
+    );
     assert_eq!(fragment(&state), link);
 }
 
@@ -48,29 +62,79 @@ fn a_link_with_every_key_keeps_its_meaning() {
 fn the_classroom_keys_keep_their_meaning() {
     let link = "#/learn?lesson=table&with=u%3DAB%26k%3D3&level=3&seed=42&present=1&hide=1";
     let (state, damage) = read(link);
-    assert!(damage.is_empty() && state.view == View::Learn && state.display.presenting && state.display.veiled);
-    assert_eq!((state.views.learn.lesson.as_deref(), state.views.learn.workings.as_deref()), (Some("table"), Some("u=AB&k=3")));
-    assert_eq!((state.views.learn.exercises().level, state.views.learn.exercises().seed), (Level::Hard, 42));
-    assert_eq!((State::default().views.learn.exercises().level, State::default().views.learn.exercises().seed), (Level::Easy, 1));
+    assert!(
+        damage.is_empty()
+            && state.view == View::Learn
+            && state.display.presenting
+            && state.display.veiled
+    );
+    assert_eq!(
+        (
+            state.views.learn.lesson.as_deref(),
+            state.views.learn.workings.as_deref()
+        ),
+        (Some("table"), Some("u=AB&k=3"))
+    );
+    assert_eq!(
+        (
+            state.views.learn.exercises().level,
+            state.views.learn.exercises().seed
+        ),
+        (Level::Hard, 42)
+    );
+    assert_eq!(
+        (
+            State::default().views.learn.exercises().level,
+            State::default().views.learn.exercises().seed
+        ),
+        (Level::Easy, 1)
+    );
     assert_eq!(fragment(&state), link);
 }
 
 #[test]
 fn awkward_texts_survive_and_never_end_in_punctuation() {
-    for text in ["a+b", "100%", "%20", "#&=?", "é😀", "(ab)", "a.", "a*", "a ", "a-", "a\n", &"ab c".repeat(900)] {
+    for text in [
+        "a+b",
+        "100%",
+        "%20",
+        "#&=?",
+        "é😀",
+        "(ab)",
+        "a.",
+        "a*",
+        "a ",
+        "a-",
+        "a\n",
+        &"ab c".repeat(900),
+    ] {
         let link = fragment(&with_word(text));
         assert_eq!(read(&link), (with_word(text), vec![]), "{link}");
-        assert!(link.ends_with(|c: char| c.is_ascii_alphanumeric()), "{link}");
+        assert!(
+            link.ends_with(|c: char| c.is_ascii_alphanumeric()),
+            "{link}"
+        );
     }
 }
 
 #[test]
 fn damage_is_named_and_the_rest_is_kept() {
     let (state, damage) = read("#/blokcs?u=ab%C3%A&step=x&measure=rho");
-    assert_eq!((&**state.text(U), state.views.word.measure, state.position.step), ("ab", Measure::Rho, None));
+    assert_eq!(
+        (
+            &**state.text(U),
+            state.views.word.measure,
+            state.position.step
+        ),
+        ("ab", Measure::Rho, None)
+    );
     assert_eq!(
         damage,
-        ["there is no view called “blokcs”", "part of u is cut off or garbled", "“x” is no value for step"]
+        [
+            "there is no view called “blokcs”",
+            "part of u is cut off or garbled",
+            "“x” is no value for step"
+        ]
     );
 }
 
@@ -91,10 +155,19 @@ fn texts_past_the_limit_are_refused_both_ways() {
         read(&format!("#/word?uz={}", escape::pack(&text))).1,
         ["the compressed text of u passes the limit of 4 MB"]
     );
-    assert_eq!(read(&fragment(&with_word(&text[1..]))).0.text(U).len(), MAX_TEXT);
+    assert_eq!(
+        read(&fragment(&with_word(&text[1..]))).0.text(U).len(),
+        MAX_TEXT
+    );
     let link = write(&with_word(&text), MAX_TEXT);
     assert!(link.incomplete);
-    assert_eq!(read(&link.fragment), (with_word(""), vec!["u was too long to be put in it".to_owned()]));
+    assert_eq!(
+        read(&link.fragment),
+        (
+            with_word(""),
+            vec!["u was too long to be put in it".to_owned()]
+        )
+    );
 }
 
 #[test]
@@ -122,11 +195,17 @@ fn any_fragment_is_read_and_then_survives_a_round_trip() {
         "off",
     ];
     pieces.extend(View::ALL.iter().map(|view| view.route()));
-pieces.extend(RELEASED.split(['?', '&']).filter_map(|pair| Some(pair.split_once('=')?.0)));
+    pieces.extend(
+        RELEASED
+            .split(['?', '&'])
+            .filter_map(|pair| Some(pair.split_once('=')?.0)),
+    );
     let mut rng = fastrand::Rng::with_seed(1);
     for _ in 0..20_000 {
         let mut piece = || pieces[rng.usize(..pieces.len())];
-        let pairs: String = (0..4).map(|_| format!("{}={}{}", piece(), piece(), piece()) + "&").collect();
+        let pairs: String = (0..4)
+            .map(|_| format!("{}={}{}", piece(), piece(), piece()) + "&")
+            .collect();
         let (state, _) = read(&format!("#/{}?{pairs}{}={}", piece(), piece(), piece()));
         assert_eq!(read(&fragment(&state)), (state, vec![]), "{pairs}");
     }

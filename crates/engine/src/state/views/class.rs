@@ -5,8 +5,14 @@ use crate::state::shared::{Change, Position, Subject, U, ViewState};
 use crate::text::Text;
 
 /// The lists of subwords that a word must have, and must not.
-pub const REQUIRED: Field = Field { key: "must", default: "" };
-pub const FORBIDDEN: Field = Field { key: "never", default: "" };
+pub const REQUIRED: Field = Field {
+    key: "must",
+    default: "",
+};
+pub const FORBIDDEN: Field = Field {
+    key: "never",
+    default: "",
+};
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct ClassState;

@@ -24,7 +24,10 @@ pub enum LearnAction {
 
 impl LearnState {
     pub fn exercises(&self) -> Set {
-        Set { level: self.level, seed: self.seed.unwrap_or(1) }
+        Set {
+            level: self.level,
+            seed: self.seed.unwrap_or(1),
+        }
     }
 }
 

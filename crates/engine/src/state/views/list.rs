@@ -5,7 +5,10 @@ use crate::queries::list::Column;
 use crate::state::key::{Field, Key, Keyed};
 use crate::state::shared::{Position, Subject, ViewState};
 
-pub const WORDS: Field = Field { key: "words", default: "ABBA\nABRACADABRA\nCAACBABA\nABBACCBCCABAABC\nA^34 B^23 A^18 B" };
+pub const WORDS: Field = Field {
+    key: "words",
+    default: "ABBA\nABRACADABRA\nCAACBABA\nABBACCBCCABAABC\nA^34 B^23 A^18 B",
+};
 
 /// How the list is read and sorted.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -31,7 +34,8 @@ const SORTS: [(&str, Column); 7] = [
     ("h", Column::H),
     ("rho", Column::Rho),
 ];
-const HEADERS: [(&str, Option<bool>); 3] = [("guess", None), ("yes", Some(true)), ("no", Some(false))];
+const HEADERS: [(&str, Option<bool>); 3] =
+    [("guess", None), ("yes", Some(true)), ("no", Some(false))];
 
 impl Keyed for ListState {
     const KEYS: &[Key<Self>] = &[

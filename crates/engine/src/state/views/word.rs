@@ -25,17 +25,29 @@ pub struct WordState {
 #[derive(Clone, Debug, PartialEq)]
 pub enum WordAction {
     Choose(Measure),
-    Select { measure: Measure, at: usize, letter: Option<String> },
+    Select {
+        measure: Measure,
+        at: usize,
+        letter: Option<String>,
+    },
     /// Opens the player, or closes it.
     Play(Option<Build>),
 }
 
 impl Keyed for WordState {
     const KEYS: &[Key<Self>] = &[
-        choice!("measure", measure, [("h", Measure::H), ("rho", Measure::Rho)]),
+        choice!(
+            "measure",
+            measure,
+            [("h", Measure::H), ("rho", Measure::Rho)]
+        ),
         optional!("at", at),
         optional!("letter", letter),
-        choice!("build", build, [("table", Build::Table), ("vector", Build::Vector)]),
+        choice!(
+            "build",
+            build,
+            [("table", Build::Table), ("vector", Build::Vector)]
+        ),
     ];
 }
 
@@ -44,8 +56,14 @@ impl ViewState for WordState {
 
     fn apply(&mut self, action: WordAction, _: &mut Subject, position: &mut Position) {
         match action {
-            WordAction::Choose(measure) => (self.measure, self.at, self.letter) = (measure, None, None),
-            WordAction::Select { measure, at, letter } => {
+            WordAction::Choose(measure) => {
+                (self.measure, self.at, self.letter) = (measure, None, None)
+            }
+            WordAction::Select {
+                measure,
+                at,
+                letter,
+            } => {
                 (self.measure, self.at, self.letter) = (measure, Some(at), letter);
                 position.from = None;
             }
@@ -57,7 +75,10 @@ impl ViewState for WordState {
     }
 
     fn forget_position(&mut self) {
-        *self = Self { measure: self.measure, ..Self::default() };
+        *self = Self {
+            measure: self.measure,
+            ..Self::default()
+        };
     }
 
     fn adopt(&mut self, lesson: &Self) {

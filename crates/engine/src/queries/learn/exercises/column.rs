@@ -1,8 +1,8 @@
 //! Fill in a column of the r-table.
 
 use super::{Blank, Entry, Exercise, Level, Marking, Sentence, Task, Value, draw_word, spell};
-use piecewise_core::Letter;
 use crate::random::Random;
+use piecewise_core::Letter;
 use piecewise_core::theory::{self, Table};
 
 pub struct Column {
@@ -20,7 +20,12 @@ impl Column {
             let word = draw_word(random, size, length);
             let table = theory::r_table(&word);
             // A column in which nothing is capped would test half of the rule.
-            if table.column(length - 1).iter().zip(table.column(length)).any(|(before, after)| after < before) {
+            if table
+                .column(length - 1)
+                .iter()
+                .zip(table.column(length))
+                .any(|(before, after)| after < before)
+            {
                 return Self { word, table, gap };
             }
         }
@@ -31,17 +36,25 @@ impl Column {
     }
 
     fn term(&self, letter: usize) -> Sentence {
-        sentence!("$r({}, {})$ =", Value::count(self.word.len()), spell(&[letter as Letter]))
+        sentence!(
+            "$r({}, {})$ =",
+            Value::count(self.word.len()),
+            spell(&[letter as Letter])
+        )
     }
 
     /// Why `typed` is not the entry of `letter`.
     fn fault(&self, letter: usize, typed: u32) -> Sentence {
         let (last, read) = (self.word.len() - 1, self.word[self.word.len() - 1]);
-        let (before, cap) = (self.table.column(last)[letter], self.wanted()[usize::from(read)]);
+        let (before, cap) = (
+            self.table.column(last)[letter],
+            self.wanted()[usize::from(read)],
+        );
         let (row, cut) = (spell(&[letter as Letter]), Value::count(last));
         if letter == usize::from(read) {
             sentence!(
-                "Row {}: this is the letter just read, so its entry at cut {}, which is {}, gains 1.",
+                "Row {}: this is the letter just read, so its entry at cut {}, which \
+                 is {}, gains 1.",
                 row,
                 cut,
                 before
@@ -54,10 +67,16 @@ impl Column {
                 cap
             )
         } else if typed > before {
-            sentence!("Row {}: only the letter just read can rise. This entry was {} at cut {}.", row, before, cut)
+            sentence!(
+                "Row {}: only the letter just read can rise. This entry was {} at cut {}.",
+                row,
+                before,
+                cut
+            )
         } else {
             sentence!(
-                "Row {}: that is too small. Take the less of {}, its entry at cut {}, and the cap {}.",
+                "Row {}: that is too small. Take the less of {}, its entry at cut {}, \
+                 and the cap {}.",
                 row,
                 before,
                 cut,
@@ -76,17 +95,37 @@ impl Task for Column {
             _ => self.table.column(cut)[letter].into(),
         };
         let row = |letter: usize| {
-            (sentence!("$r(i, {})$", spell(&[letter as Letter])), (0..=length).map(|cut| cell(letter, cut)).collect())
+            (
+                sentence!("$r(i, {})$", spell(&[letter as Letter])),
+                (0..=length).map(|cut| cell(letter, cut)).collect(),
+            )
         };
         let head = [
-            (sentence!("cut $i$"), (0..=length).map(Value::count).collect()),
-            (sentence!("just read"), [Value::plain("")].into_iter().chain(self.word.chunks(1).map(spell)).collect()),
+            (
+                sentence!("cut $i$"),
+                (0..=length).map(Value::count).collect(),
+            ),
+            (
+                sentence!("just read"),
+                [Value::plain("")]
+                    .into_iter()
+                    .chain(self.word.chunks(1).map(spell))
+                    .collect(),
+            ),
         ];
         Exercise {
             title: "Fill in a column".into(),
-            question: sentence!("This is the $r$-table of $u = {}$. Find its last column.", spell(&self.word)),
+            question: sentence!(
+                "This is the $r$-table of $u = {}$. Find its last column.",
+                spell(&self.word)
+            ),
             figure: head.into_iter().chain(letters.clone().map(row)).collect(),
-            blanks: letters.map(|letter| Blank { label: self.term(letter), entry: Entry::Number }).collect(),
+            blanks: letters
+                .map(|letter| Blank {
+                    label: self.term(letter),
+                    entry: Entry::Number,
+                })
+                .collect(),
         }
     }
 
@@ -95,7 +134,8 @@ impl Task for Column {
     }
 
     fn mark(&self, answers: &[String]) -> Marking {
-        let typed: Result<Vec<u32>, _> = answers.iter().map(|answer| answer.trim().parse()).collect();
+        let typed: Result<Vec<u32>, _> =
+            answers.iter().map(|answer| answer.trim().parse()).collect();
         let typed = typed.map_err(|_| sentence!("Give a whole number for each letter."))?;
         let read = self.word[self.word.len() - 1];
         // The other entries depend on that of the letter just read, so it is looked at first.

@@ -1,8 +1,10 @@
 //! Find a distinguisher.
 
-use super::{Blank, Entry, Exercise, Level, Marking, Task, Value, capitals, draw_word, spell, typed};
-use piecewise_core::Letter;
+use super::{
+    Blank, Entry, Exercise, Level, Marking, Task, Value, capitals, draw_word, spell, typed,
+};
 use crate::random::Random;
+use piecewise_core::Letter;
 use piecewise_core::theory::{self, Distance};
 
 pub struct Pair {
@@ -30,26 +32,41 @@ impl Task for Pair {
         Exercise {
             title: "Find a distinguisher".into(),
             question: sentence!(
-                "Let $u = {}$ and $v = {}$. Show that $u ≁_{} v$: find a word of at most {} letters that is a subword of just one of them.",
+                "Let $u = {}$ and $v = {}$. Show that $u ≁_{} v$: find a word of at \
+                 most {} letters that is a subword of just one of them.",
                 spell(u),
                 spell(v),
                 self.k,
                 self.k,
             ),
             figure: Vec::new(),
-            blanks: vec![Blank { label: sentence!("Distinguisher"), entry: Entry::Word }],
+            blanks: vec![Blank {
+                label: sentence!("Distinguisher"),
+                entry: Entry::Word,
+            }],
         }
     }
 
     fn solve(&self) -> Vec<String> {
-        vec![capitals(&theory::distinguisher(&self.words[0], &self.words[1]).unwrap_or_default())]
+        vec![capitals(
+            &theory::distinguisher(&self.words[0], &self.words[1]).unwrap_or_default(),
+        )]
     }
 
     fn mark(&self, answers: &[String]) -> Marking {
         let tried = typed::word(&answers[0], self.size)?;
-        let places = self.words.each_ref().map(|word| theory::embed(&tried, word));
+        let places = self
+            .words
+            .each_ref()
+            .map(|word| theory::embed(&tried, word));
         let positions = |side: usize| {
-            Value::Plain(places[side].iter().map(|index| (index + 1).to_string()).collect::<Vec<_>>().join(", "))
+            Value::Plain(
+                places[side]
+                    .iter()
+                    .map(|index| (index + 1).to_string())
+                    .collect::<Vec<_>>()
+                    .join(", "),
+            )
         };
         let stop = |side: usize| spell(&tried[..=places[side].len()]);
         match places.each_ref().map(|found| found.len() == tried.len()) {
@@ -60,18 +77,26 @@ impl Task for Pair {
                 positions(0),
                 positions(1),
             )),
-            [false, false] => Err(sentence!("Neither word has it: $u$ lacks {}, and $v$ lacks {}.", stop(0), stop(1))),
+            [false, false] => Err(sentence!(
+                "Neither word has it: $u$ lacks {}, and $v$ lacks {}.",
+                stop(0),
+                stop(1)
+            )),
             _ if tried.len() > self.k as usize => Err(sentence!(
                 "It tells them apart, but it has {} letters. Find one with {}.",
                 Value::count(tried.len()),
                 self.k,
             )),
-            [true, false] => {
-                Ok(sentence!("{} is in $u$, at positions {}, and not in $v$.", spell(&tried), positions(0)))
-            }
-            [false, true] => {
-                Ok(sentence!("{} is in $v$, at positions {}, and not in $u$.", spell(&tried), positions(1)))
-            }
+            [true, false] => Ok(sentence!(
+                "{} is in $u$, at positions {}, and not in $v$.",
+                spell(&tried),
+                positions(0)
+            )),
+            [false, true] => Ok(sentence!(
+                "{} is in $v$, at positions {}, and not in $u$.",
+                spell(&tried),
+                positions(1)
+            )),
         }
     }
 }

@@ -15,10 +15,10 @@ mod typed;
 use serde::{Deserialize, Serialize};
 
 use super::sentence::{Sentence, Value};
-use piecewise_core::Letter;
-use crate::random::Random;
 use crate::queries::generate::capitals;
 use crate::queries::{Failure, Job, Query};
+use crate::random::Random;
+use piecewise_core::Letter;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub enum Level {
@@ -94,8 +94,18 @@ impl Query for Set {
     type Answer = (Self, Vec<(Exercise, Sentence)>);
 
     fn answer(&self, _: &mut Job) -> Result<Self::Answer, Failure> {
-        let keyed = |task: Box<dyn Task>| (task.pose(), task.mark(&task.solve()).unwrap_or_else(|reason| reason));
-        Ok((*self, (0..KINDS.len()).map(|index| keyed(self.task(index))).collect()))
+        let keyed = |task: Box<dyn Task>| {
+            (
+                task.pose(),
+                task.mark(&task.solve()).unwrap_or_else(|reason| reason),
+            )
+        };
+        Ok((
+            *self,
+            (0..KINDS.len())
+                .map(|index| keyed(self.task(index)))
+                .collect(),
+        ))
     }
 }
 
@@ -130,5 +140,11 @@ fn spell(letters: &[Letter]) -> Value {
 
 /// A figure that numbers some things from 1.
 fn numbered(headings: [&str; 2], things: Vec<Value>) -> Vec<(Sentence, Vec<Value>)> {
-    vec![(sentence!(headings[0]), (1..=things.len()).map(Value::count).collect()), (sentence!(headings[1]), things)]
+    vec![
+        (
+            sentence!(headings[0]),
+            (1..=things.len()).map(Value::count).collect(),
+        ),
+        (sentence!(headings[1]), things),
+    ]
 }

@@ -1,8 +1,10 @@
 //! Build a word with given h and ρ.
 
-use super::{Blank, Entry, Exercise, Level, Marking, Task, Value, capitals, draw_word, spell, typed};
-use piecewise_core::Letter;
+use super::{
+    Blank, Entry, Exercise, Level, Marking, Task, Value, capitals, draw_word, spell, typed,
+};
 use crate::random::Random;
+use piecewise_core::Letter;
 use piecewise_core::theory;
 
 pub struct Recipe {
@@ -25,9 +27,27 @@ impl Recipe {
             let model = draw_word(random, size, length);
             let (h, rho) = measures(&model);
             match level {
-                Level::Easy if (h as usize) <= length => return Self { model, size, shortest: length },
-                Level::Medium if h as usize + 3 <= length => return Self { model, size, shortest: length },
-                Level::Hard if h >= rho + 2 => return Self { model, size, shortest: 0 },
+                Level::Easy if (h as usize) <= length => {
+                    return Self {
+                        model,
+                        size,
+                        shortest: length,
+                    };
+                }
+                Level::Medium if h as usize + 3 <= length => {
+                    return Self {
+                        model,
+                        size,
+                        shortest: length,
+                    };
+                }
+                Level::Hard if h >= rho + 2 => {
+                    return Self {
+                        model,
+                        size,
+                        shortest: 0,
+                    };
+                }
                 _ => {}
             }
         }
@@ -38,7 +58,11 @@ impl Task for Recipe {
     fn pose(&self) -> Exercise {
         let (h, rho) = measures(&self.model);
         let question = match self.shortest {
-            0 => sentence!("Find a word over `A`, `B` and `C` with $h = {}$ and $ρ = {}$.", h, rho),
+            0 => sentence!(
+                "Find a word over `A`, `B` and `C` with $h = {}$ and $ρ = {}$.",
+                h,
+                rho
+            ),
             least => sentence!(
                 "Find a word over `A` and `B` with $h = {}$, $ρ = {}$ and at least {} letters.",
                 h,
@@ -46,8 +70,16 @@ impl Task for Recipe {
                 Value::count(least)
             ),
         };
-        let blanks = vec![Blank { label: sentence!("Word"), entry: Entry::Word }];
-        Exercise { title: "Build a word".into(), question, figure: Vec::new(), blanks }
+        let blanks = vec![Blank {
+            label: sentence!("Word"),
+            entry: Entry::Word,
+        }];
+        Exercise {
+            title: "Build a word".into(),
+            question,
+            figure: Vec::new(),
+            blanks,
+        }
     }
 
     fn solve(&self) -> Vec<String> {
@@ -69,11 +101,17 @@ impl Task for Recipe {
                 ));
             }
             () if found == wanted => "Those are right, but it is too short.",
-            () if is_binary && wanted.0 > wanted.1 + 1 => "On two letters $h = ρ + 1$, so use all three.",
-            () if rho > wanted.1 => "$ρ$ is too large: it grows with the longest run, and with the number of runs.",
+            () if is_binary && wanted.0 > wanted.1 + 1 => {
+                "On two letters $h = ρ + 1$, so use all three."
+            }
+            () if rho > wanted.1 => {
+                "$ρ$ is too large: it grows with the longest run, and with the number of \
+                 runs."
+            }
             () if rho < wanted.1 => "$ρ$ is too small: lengthen the longest run, or add more runs.",
             () if h < wanted.0 => {
-                "$ρ$ is right, but $h$ is too small: some new letter must hide better than any of the word’s own."
+                "$ρ$ is right, but $h$ is too small: some new letter must hide better \
+                 than any of the word’s own."
             }
             () => "$ρ$ is right, but $h$ is too large: some new letter hides too well.",
         };

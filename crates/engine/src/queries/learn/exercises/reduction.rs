@@ -1,8 +1,8 @@
 //! Choose the next block reduction. Any rule that applies is right, in whatever order.
 
 use super::{Blank, Entry, Exercise, Level, Marking, Task, Value, capitals, numbered, typed};
-use piecewise_core::Letter;
 use crate::random::Random;
+use piecewise_core::Letter;
 use piecewise_core::theory::blocks::{Reduction, Step};
 
 const PAIR: &str = "Remove a pair of isolated letters";
@@ -19,8 +19,14 @@ impl Blocks {
         // Which rule comes next is drawn first, or the formula would hardly ever.
         let rule = [PAIR, SINGLE, PAIR, SINGLE, FORMULA][random.below(5)];
         loop {
-            let task = Self((0..count).map(|_| [1, 1, 2, 3, 4, 5][random.below(6)]).collect());
-            if task.solve()[0] == rule && task.0.iter().filter(|&&length| length == 1).count() >= isolated {
+            let task = Self(
+                (0..count)
+                    .map(|_| [1, 1, 2, 3, 4, 5][random.below(6)])
+                    .collect(),
+            );
+            if task.solve()[0] == rule
+                && task.0.iter().filter(|&&length| length == 1).count() >= isolated
+            {
                 return task;
             }
         }
@@ -36,13 +42,26 @@ impl Blocks {
 
     /// A neighbour that makes a pair with the block at `index`.
     fn partner(&self, index: usize) -> Option<usize> {
-        [index + 1, index.wrapping_sub(1)].into_iter().find(|&other| self.is_isolated(other))
+        [index + 1, index.wrapping_sub(1)]
+            .into_iter()
+            .find(|&other| self.is_isolated(other))
     }
 
     /// The lengths, with `new` in the place of the blocks that `step` consumes.
     fn after(&self, step: Step, new: &[usize]) -> Value {
-        let lengths = [&self.0[..step.consumed().start], new, &self.0[step.consumed().end..]].concat();
-        Value::Plain(lengths.iter().map(usize::to_string).collect::<Vec<_>>().join(", "))
+        let lengths = [
+            &self.0[..step.consumed().start],
+            new,
+            &self.0[step.consumed().end..],
+        ]
+        .concat();
+        Value::Plain(
+            lengths
+                .iter()
+                .map(usize::to_string)
+                .collect::<Vec<_>>()
+                .join(", "),
+        )
     }
 
     fn mark_formula(&self) -> Marking {
@@ -67,7 +86,8 @@ impl Blocks {
         };
         let index = self.partner(index).ok_or_else(alone)?.min(index);
         Ok(sentence!(
-            "Blocks {} and {} are a pair. Removing it leaves the lengths {}, and counts 1 towards $ρ$.",
+            "Blocks {} and {} are a pair. Removing it leaves the lengths {}, and \
+             counts 1 towards $ρ$.",
             Value::count(index + 1),
             Value::count(index + 2),
             self.after(Step::Pair { index }, &[]),
@@ -77,7 +97,10 @@ impl Blocks {
     fn mark_single(&self, index: usize) -> Marking {
         let block = Value::count(index + 1);
         if index == 0 || index + 1 == self.0.len() {
-            return Err(sentence!("Block {} is at an end. Absorbing needs a longer block on both sides.", block));
+            return Err(sentence!(
+                "Block {} is at an end. Absorbing needs a longer block on both sides.",
+                block
+            ));
         }
         if let Some(partner) = self.partner(index) {
             return Err(sentence!(
@@ -85,26 +108,42 @@ impl Blocks {
                 Value::count(partner + 1)
             ));
         }
-        let lengths = self.after(Step::Single { index: index - 1 }, &[self.0[index - 1] + 1, self.0[index + 1] + 1]);
-        Ok(sentence!("Absorbing block {} leaves the lengths {}, and the same $ρ$.", block, lengths))
+        let lengths = self.after(
+            Step::Single { index: index - 1 },
+            &[self.0[index - 1] + 1, self.0[index + 1] + 1],
+        );
+        Ok(sentence!(
+            "Absorbing block {} leaves the lengths {}, and the same $ρ$.",
+            block,
+            lengths
+        ))
     }
 }
 
 impl Task for Blocks {
     fn pose(&self) -> Exercise {
-        let block = |(index, &length): (usize, &usize)| Value::Block(capitals(&[index as Letter % 2]), length);
+        let block = |(index, &length): (usize, &usize)| {
+            Value::Block(capitals(&[index as Letter % 2]), length)
+        };
         Exercise {
             title: "Choose the next reduction".into(),
             question: sentence!(
-                "Can you remove a pair of isolated letters next, absorb a single one, or apply the formula? For the first two, name a block that goes."
+                "Can you remove a pair of isolated letters next, absorb a single one, \
+                 or apply the formula? For the first two, name a block that goes."
             ),
-            figure: numbered(["block", "letters"], self.0.iter().enumerate().map(block).collect()),
+            figure: numbered(
+                ["block", "letters"],
+                self.0.iter().enumerate().map(block).collect(),
+            ),
             blanks: vec![
                 Blank {
                     label: sentence!("Rule"),
                     entry: Entry::Choice([PAIR, SINGLE, FORMULA].map(String::from).into()),
                 },
-                Blank { label: sentence!("at block"), entry: Entry::Number },
+                Blank {
+                    label: sentence!("at block"),
+                    entry: Entry::Number,
+                },
             ],
         }
     }
