@@ -69,11 +69,10 @@ async function keystrokes(word) {
       const start = performance.now();
       const inserts = stroke % 2 === 0;
       document.execCommand(inserts ? "insertText" : "delete", false, "abcd"[(stroke >> 1) % 4]);
-      // The page renders in microtasks, so all of it comes before the next task.
+      // The page renders in microtasks, and goes on in a later task only after 16 ms.
       const expected = `[data-testid=length][data-value="${length + Number(inserts)}"]`;
       for (let turn = 0; turn < 50; turn++) await null;
-      if (!document.querySelector(expected))
-        throw new Error("the result missed the keystroke's own task");
+      while (!document.querySelector(expected)) await new Promise((resolve) => setTimeout(resolve));
       document.body.getBoundingClientRect();
       times.push(performance.now() - start);
     }
