@@ -25,35 +25,13 @@ macro_rules! say {
 }
 
 /// An element with a class, which may be empty, and content.
-pub fn element(tag: &'static str, class: &'static str, content: Html) -> Html {
+fn element(tag: &'static str, class: &'static str, content: Html) -> Html {
     let mut element = VTag::new(tag);
     if !class.is_empty() {
         element.add_attribute("class", class);
     }
     element.add_child(content);
     element.into()
-}
-
-/// A `div` with a class, around several nodes.
-pub fn group(class: &'static str, content: impl IntoIterator<Item = Html>) -> Html {
-    element("div", class, nested(content.into_iter().collect()))
-}
-
-/// Yew matches a list with its last version from the end, so that one more item at the end would
-/// remount all the others, and a field among them would lose the caret. Pairs match from the start.
-fn nested(nodes: Vec<Html>) -> Html {
-    nodes.into_iter().rfold(Html::default(), |rest, node| {
-        [node, rest].into_iter().collect()
-    })
-}
-
-pub fn paragraph(content: Html) -> Html {
-    element("p", "", content)
-}
-
-/// Small print.
-pub fn aside(content: Html) -> Html {
-    element("p", "aside", content)
 }
 
 /// A word in running text.
@@ -189,4 +167,13 @@ pub fn colour(measure: Measure) -> &'static str {
 
 pub fn symbol(measure: Measure) -> Html {
     say!(if measure == Measure::H { "$h$" } else { "$ρ$" })
+}
+
+/// The class that makes a value's digits fit its card.
+pub fn size_class(digits: &str) -> &'static str {
+    match digits.len() {
+        ..=2 => "",
+        3..=6 => "long",
+        _ => "longer",
+    }
 }

@@ -45,9 +45,16 @@ pub fn App() -> Html {
         document().set_title(&format!("{} · Piecewise", view.title()))
     });
     // Before the views are drawn, since they measure themselves.
-    use_memo(store.display.presenting, |&presenting| {
-        document_element().set_class_name(if presenting { "presenting" } else { "" })
-    });
+    use_memo(
+        (store.view, store.display.presenting),
+        |&(view, presenting)| {
+            let class = classes!(
+                format!("view-{}", view.route()),
+                presenting.then_some("presenting")
+            );
+            document_element().set_class_name(&class.to_string());
+        },
+    );
 
     html! {
         <>
@@ -61,12 +68,16 @@ pub fn App() -> Html {
                 if embedded {
                     { way_out(store) }
                 }
-                <ActivityBar/>
-                <FileOpener {store} />
+                <div
+                    class="messages"
+                >
+                    <ActivityBar />
+                    <FileOpener {store} />
+                    if !damage.parts.is_empty() {
+                        { damaged_link(&damage) }
+                    }
+                </div>
                 <Help {store} />
-                if !damage.parts.is_empty() {
-                    { damaged_link(&damage) }
-                }
                 { body(store) }
             </main>
             if !embedded {

@@ -100,7 +100,12 @@ async fn a_grid_draws_a_window_and_declares_its_whole_size() {
     })
     .await;
     let grid = find(&root, "[data-testid=r-table]");
-    assert_eq!(grid.get_attribute("aria-colcount").unwrap(), "4002");
+    assert_eq!(
+        find(&root, "[role=grid]")
+            .get_attribute("aria-colcount")
+            .unwrap(),
+        "4002"
+    );
     assert_eq!(find(&grid, "[data-i='6'][data-letter=b]").inner_text(), "3");
     assert!(grid.query_selector("[data-i='200']").unwrap().is_none());
 }

@@ -16,7 +16,7 @@ const sideways = (page) =>
   page.evaluate(() =>
     [
       document.documentElement,
-      ...document.querySelectorAll("dialog, body :not(.grid, .scroller, textarea, input)"),
+      ...document.querySelectorAll("dialog, body :not(.sheet, .scroller, textarea, input)"),
     ]
       .filter(
         (element) =>
@@ -49,20 +49,23 @@ for (const [name, place] of Object.entries(PLACES)) {
   });
 }
 
-test("a grid is one tab stop, with arrow keys and headers", async ({ app, page }) => {
+test("the sheet is one tab stop, with headers, and arrow keys that cross its grids", async ({
+  app,
+  page,
+}) => {
   await app.open("#/word?u=ABBA");
-  await page.getByRole("button", { name: "Build it step by step" }).first().focus();
-  for (const key of ["Tab", "ArrowRight", "ArrowRight", "ArrowDown"])
+  await page.getByRole("button", { name: "Build it step by step" }).last().focus();
+  for (const key of ["Tab", "ArrowRight", "ArrowRight", ...Array(4).fill("ArrowDown")])
     await page.keyboard.press(key);
-  const grid = page.getByRole("grid", { name: "r-table" });
+  const grid = page.getByRole("grid");
   await expect(grid).toBeFocused();
   await expect(app.cell("r-table", 2, "B")).toHaveId(
     await grid.getAttribute("aria-activedescendant"),
   );
-  await expect(grid.getByRole("rowheader")).toHaveText(["r(i, A)", "r(i, B)"]);
+  await expect(app.id("r-table").getByRole("rowheader")).toHaveText(["r(i, A)", "r(i, B)"]);
   await expect(grid.getByRole("columnheader")).toHaveCount(6);
   await page.keyboard.press("Tab");
-  await expect(page.getByRole("grid", { name: "ℓ-table" })).toBeFocused();
+  await expect(page.getByRole("group", { name: "Explanations" })).toBeFocused();
 });
 
 test("the keyboard keeps its place when a button that it pressed goes away", async ({
@@ -70,9 +73,7 @@ test("the keyboard keeps its place when a button that it pressed goes away", asy
   page,
 }) => {
   const place = () =>
-    page.evaluate(() =>
-      document.activeElement.closest(".part, .prediction")?.textContent.slice(0, 7),
-    );
+    page.evaluate(() => document.activeElement.closest(".part, .theatre")?.textContent.slice(0, 7));
   await app.open("#/class?u=AAAB&k=1");
   await page.getByRole("button", { name: "Remove A at position 3" }).press("Enter");
   await expect(app.id("u-input")).toHaveValue("AAB");
@@ -81,7 +82,7 @@ test("the keyboard keeps its place when a button that it pressed goes away", asy
   await app.open("#/blocks?u=AAB");
   await app.id("step-last").press("Enter");
   await page.keyboard.press("Tab");
-  expect(await place()).toBe("Reduce ");
+  expect(await place()).toBe("Step 2 ");
 });
 
 test("a result is announced once, after the typing", async ({ app, page }) => {
@@ -119,8 +120,8 @@ test("right-to-left letters keep the order of columns and exponents", async ({ a
   await app.open(`#/word?u=${encodeURIComponent("א^20 ב^30 ג")}`);
   await ascending(page.locator(".reading bdo > *"), 5);
   await app.type("אבג");
-  await expect(app.id("r-table").locator(".letter")).toHaveText(["א", "ב", "ג"]);
-  await ascending(app.id("r-table").locator(".letter"), 3);
+  await expect(page.locator(".head .letter")).toHaveText(["א", "ב", "ג"]);
+  await ascending(page.locator(".head .letter"), 3);
   await ascending(page.locator(".strip > *"), 4);
   await app.cell("r-table", 1, "ב").hover();
   await ascending(app.id("r-table-rule").locator("code"), 4);

@@ -5,6 +5,8 @@ const PAPER = "#/blocks?u=AB%5E5ABABAB%5E7AB%5E4";
 test("steps through the paper's derivation", async ({ app, page }) => {
   await app.open(PAPER);
   await expect(app.id("step-back")).toBeDisabled();
+  await expect(app.id("blocks-answer").locator("b")).toHaveText(["12", "13"]);
+  await expect(page.locator(".chain li").nth(4)).toContainText("u4 = AB6A9B5");
   for (const blocks of [
     "1 5 1 1 1 1 1 7 1 4",
     "1 5 1 1 1 7 1 4",
@@ -15,11 +17,11 @@ test("steps through the paper's derivation", async ({ app, page }) => {
     await app.shows({ blocks });
     await app.id("step-next").click();
   }
-  await expect(page.locator(".board mark")).toHaveText("9");
+  await expect(page.locator(".reason mark")).toHaveText("9");
   await app.id("step-next").click();
   await app.shows({ "blocks-rho": 12, "blocks-h": 13 });
   await expect(app.id("step-next")).toBeDisabled();
-  await expect(page.locator(".blocks")).toHaveCount(5);
+  await expect(page.locator(".winner > span")).toHaveText(["A9", "9", "9"]);
 });
 
 test("explains huge blocks, one block, no block and three letters", async ({ app, page }) => {
@@ -35,7 +37,8 @@ test("explains huge blocks, one block, no block and three letters", async ({ app
   ]) {
     await app.open(`#/blocks?u=${encodeURIComponent(word)}&step=99`);
     await app.shows({ "blocks-rho": rho });
-    await expect(page.locator(".board")).toContainText(text);
+    await app.id("step-back").click();
+    await expect(page.locator(".theatre h2")).toHaveText(text);
   }
   await app.type("abc");
   await expect(page.locator("main")).toContainText(
@@ -70,4 +73,61 @@ test("the player obeys keys, the scrubber, play, pause and speed", async ({ app,
   await app.click("Pause");
   await page.clock.runFor(5000);
   await at(1);
+});
+
+test("the tab opens on the paper's example, and the user's word comes back", async ({ app }) => {
+  await app.open("#/word?u=abcab");
+  for (const back of [() => app.view("Word"), () => app.click("Back to abcab")]) {
+    await app.view("Blocks");
+    await app.shows({ blocks: "1 5 1 1 1 1 1 7 1 4" });
+    await back();
+    await app.address("#/word?u=abcab");
+  }
+});
+
+test("a step has its own numbers, and the vectors line up across it", async ({ app, page }) => {
+  await app.open("#/blocks?u=aabaa&step=1");
+  await expect(page.locator(".reason")).toContainText("(2, 1, 2) become (2 + 1, 2 + 1) = (3, 3)");
+  const rows = [
+    "u0aabaa",
+    "r01012",
+    "ℓ21010",
+    "r + ℓ22022",
+    "u1aaabbb",
+    "r012012",
+    "ℓ210210",
+    "r + ℓ222222",
+  ];
+  await expect(app.id("proof").locator("tr")).toHaveText(rows);
+  const ends = await app
+    .id("proof")
+    .locator("td:last-child")
+    .evaluateAll((all) => all.map((cell) => cell.getBoundingClientRect().left));
+  expect(new Set(ends).size).toBe(1);
+});
+
+test("a step moves for under half a second, and not at all under reduced motion", async ({
+  app,
+  page,
+}) => {
+  await app.open(PAPER);
+  const motions = () =>
+    app.id("step-next").evaluate(async (button) => {
+      const scene = document.querySelector(".scene");
+      await new Promise((resolve) => {
+        new MutationObserver(resolve).observe(scene, { childList: true });
+        button.click();
+      });
+      const all = scene.getAnimations({ subtree: true });
+      return all.map((each) => [each.animationName, each.effect.getComputedTiming().endTime]);
+    });
+  const seen = [];
+  for (let step = 0; step < 5; step++) seen.push(...(await motions()));
+  expect(new Set(seen.map(([name]) => name))).toEqual(
+    new Set(["descend", "leave", "grow", "swap", "light"]),
+  );
+  expect(Math.max(...seen.map(([, time]) => time))).toBeLessThan(500);
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  await app.open(PAPER);
+  expect(await motions()).toEqual([]);
 });

@@ -70,8 +70,9 @@ test("Firefox: typing, errors, the grids' keys, the address and Back", async ({ 
   await tab.text("[data-testid=error]").toContain("exponent");
   await tab.page.keyboard.press("Backspace");
   await tab.shows({ h: 5, rho: 3 });
-  await tab.page.focus("[data-testid=r-table]");
-  await tab.page.keyboard.press("ArrowRight");
+  await tab.page.focus("[role=grid]");
+  for (const key of ["ArrowRight", "ArrowDown", "ArrowDown", "ArrowDown"])
+    await tab.page.keyboard.press(key);
   await tab.text("[data-testid=r-table-rule]").toContain("r(1, A)");
   await tab.click("Class");
   await tab.shows({ "normal-form": "ACCBAB" });
@@ -98,7 +99,7 @@ test("Firefox: the worker, and the last cell of a word of 32 million letters", a
   await tab.open("#/word?u=(ab)^16000000");
   await tab.shows({ h: 16000001 });
   await (
-    await tab.page.waitForSelector("[data-testid=r-table]", { timeout: 60_000 })
+    await tab.page.waitForSelector(".sheet", { timeout: 60_000 })
   ).evaluate((grid) => (grid.scrollLeft = 1e9));
   await tab.text("[data-testid=r-table] [data-i='32000000'][data-letter=b]").toBe("16000000");
 });

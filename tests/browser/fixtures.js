@@ -36,6 +36,7 @@ export const test = base.extend({
       },
       type: (text, field = "u") => id(`${field}-input`).fill(text),
       click: (name) => page.getByRole("button", { name, exact: true }).click(),
+      sheet: page.locator(".sheet"),
       view: (name) =>
         page.getByRole("navigation", { name: "Views" }).getByRole("link", { name }).click(),
       cell: (table, i, letter) =>

@@ -167,7 +167,7 @@ test("the links of the teachers' guide open without complaint", async ({ app, pa
   expect(links.length).toBeGreaterThan(8);
   for (const link of links) {
     await app.open(link);
-    await expect(page.locator(".part, .prediction").last()).toBeVisible();
+    await expect(page.locator(".part, .bench, .reduction, .prediction").last()).toBeVisible();
     await expect(app.id("error")).toHaveCount(0);
   }
 });

@@ -6,13 +6,15 @@ test("a link restores word, measure, selection and step", async ({ app, page }) 
   await page.getByRole("radio", { name: /Minimality/ }).check();
   await app.click("Next");
   const heading = await page.locator(".maximum h2").textContent();
-  await page.getByRole("button", { name: "Build it step by step" }).last().click();
+  await page.getByRole("button", { name: "Build it step by step" }).first().click();
   await app.id("step-next").click();
   await expect(page).toHaveURL(/#\/word\?u=CAACBABA&measure=rho&at=\d&build=vector&step=1$/);
   await page.reload();
-  await expect(page.locator(".maximum h2")).toHaveText(heading);
+
   await expect(page.locator(".player")).toContainText("Step 1 of 8");
   await expect(app.id("stack")).toBeVisible();
+  await app.click("Close the player");
+  await expect(page.locator(".maximum h2")).toHaveText(heading);
 });
 
 test("awkward characters survive the link, which never ends in punctuation", async ({

@@ -19,7 +19,7 @@ test("exponents of a thousand digits are exact on any alphabet", async ({ app, p
   await app.open();
   await app.type(`a^${n} b^${n} c^${n} a^${n}`);
   await app.shows({ h: n + 2n, rho: n + 1n, length: 4n * n });
-  await expect(page.getByRole("group", { name: "Their sum" }).locator("thead th")).toHaveCount(6);
+  await expect(page.locator(".powers thead th")).toHaveCount(6);
 });
 
 test("a huge paste stays out of the field, and Back brings it back", async ({ app, page }) => {
@@ -29,9 +29,10 @@ test("a huge paste stays out of the field, and Back brings it back", async ({ ap
   await expect(app.id("u-input")).toHaveValue("");
   await expect(page.getByText("sampled at 33 places")).toBeVisible();
   await app.view("Class");
+  await page.getByRole("slider", { name: "The order k" }).fill("2");
   await app.shows({ "normal-form": "abcdeabcde" });
   await app.type("abba");
-  await app.address("#/class?u=abba");
+  await app.address("#/class?u=abba&k=2");
   await page.goBack();
   await app.shows({ "normal-form": "abcdeabcde" });
 });
@@ -44,7 +45,7 @@ test("any position of 32 million letters can be reached", async ({ app, page }) 
   await page.keyboard.press("Enter");
   await expect(app.cell("r-table", 12_345_678, "a")).toHaveText("6172839");
   await expect(app.cell("r-table", 12_345_678, "a")).toBeInViewport();
-  await app.id("r-table").evaluate((grid) => (grid.scrollLeft = 1e9));
+  await app.sheet.evaluate((grid) => (grid.scrollLeft = 1e9));
   await expect(app.cell("r-table", 32_000_000, "c")).toBeInViewport({ ratio: 0.9 });
   await app.click("Next maximum");
   await expect(app.id("r-table").locator(".selected")).toBeInViewport();
@@ -61,7 +62,7 @@ test("65,536 distinct letters scroll downwards too", async ({ app }) => {
   );
   await app.shows({ h: 2, length: 65_536 });
   await expect(app.id("tie")).toHaveText("1 of 4,295,032,832");
-  await app.id("r-table").evaluate((grid) => (grid.scrollTop = 1e9));
+  await app.sheet.evaluate((grid) => (grid.scrollTop = 1e9));
   await expect(app.cell("sum-table", 0, String.fromCodePoint(0xfffff))).toHaveText("1");
 });
 
@@ -124,7 +125,7 @@ test("a worker that could not be started can be tried again", async ({ app, page
 test("the block player works with 100,000 blocks", async ({ app, page }) => {
   await app.open("#/blocks?u=(aab)^50000&step=25000");
   await app.id("step-next").click();
-  await expect(page.locator(".reason .badge").last()).toHaveText("25,001");
+  await expect(page.locator(".reason")).toContainText("ρ(u25000) = ρ(u25001)");
   await app.id("step-last").click();
   await app.shows({ "blocks-rho": 50_002 });
   expect(await page.locator(".block").count()).toBeLessThan(600);

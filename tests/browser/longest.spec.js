@@ -5,7 +5,7 @@ test("a finished search gives the exact maximum and its words, and fills the tab
   page,
 }) => {
   await app.open("#/longest?letters=3&h=4");
-  await expect(app.id("longest-length")).toHaveCount(0);
+  await app.shows({ "longest-length": 11 });
   await app.id("longest-start").click();
   await app.shows({ "longest-length": 11 });
   await expect(page.locator("main")).toContainText("Reached by 19 words");

@@ -14,7 +14,13 @@ export const LESSONS = [
 
 /** Waits until the page has all its answers. */
 export async function settle(page) {
-  await expect(page.locator(".part, .lesson .text, [data-testid=error]").first()).toBeAttached();
+  await expect(
+    page
+      .locator(
+        ".part, .bench, .reduction, .callout, .tabulation, .lesson .text, [data-testid=error]",
+      )
+      .first(),
+  ).toBeAttached();
   await expect(page.locator(".activity")).toHaveCount(0);
   await page.evaluate(() => new Promise((resolve) => setTimeout(resolve, 250)));
   await expect(page.locator(".activity")).toHaveCount(0);
@@ -32,23 +38,22 @@ const press = (name) => (page) => page.getByRole("button", { name, exact: true }
 
 /** A link, and what to do once it is open. */
 export const PLACES = {
-  word: ["#/word", (page) => page.getByTestId("r-table").press("ArrowRight")],
+  word: ["#/word", (page) => page.getByRole("grid").press("ArrowRight")],
   "word, building the vector": ["#/word?measure=rho&build=vector&step=6"],
   "word, long": ["#/word?u=(the+quick+brown+fox)^9000"],
   "word, too long to write out": ["#/word?u=c(aabbcc)^1000000000000+ba"],
   "word, unfinished": ["#/word", (page) => page.getByTestId("u-input").fill("ab^")],
   "word, hidden and presented": ["#/word?present=1&hide=1&step=9"],
+  "word, with its examples": ["#/word", (page) => page.locator("summary").first().click()],
   "word, embedded": ["#/word?embed=1"],
   "word, with its options": ["#/word?case=ignore", (page) => page.getByText("Options").click()],
   "damaged link": ["#/word?step=x"],
   blocks: ["#/blocks?u=A+B^5+A+B+A+B+A+B^7+A+B^4&step=99"],
+  "blocks, standing in": ["#/blocks?u=AB^5ABABAB^7AB^4&own=abc&step=3"],
   "blocks, on three letters": ["#/blocks"],
   compare: ["#/compare?u=ABAB&v=AABB&k=3&t=BA&w=AABABABB"],
   class: ["#/class?k=3&step=4&must=AA,+BB&never=AAAAAAA"],
-  longest: [
-    "#/longest?h=4",
-    (page) => press("Start")(page).then(() => page.getByTestId("longest-length").waitFor()),
-  ],
+  longest: ["#/longest?h=4", (page) => page.getByTestId("longest-length").waitFor()],
   list: ["#/list?words=aabb%0Aabab%0Aa^%0Aabba%0A(abcdefgh)^1000000&k=2"],
   ...Object.fromEntries(
     LESSONS.map((lesson) => [`lesson ${lesson}`, [`#/learn?lesson=${lesson}`, revealLesson]]),

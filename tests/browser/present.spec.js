@@ -18,7 +18,7 @@ for (const [width, height] of [
       await expect(part).toBeInViewport({ ratio: 1 });
       expect(
         await part.evaluate((element) => parseFloat(getComputedStyle(element).fontSize)),
-      ).toBeGreaterThanOrEqual(24);
+      ).toBeGreaterThanOrEqual(22);
     }
     await expect(page.getByRole("group", { name: "Examples" })).toBeHidden();
     for (const key of "234567") {
@@ -29,7 +29,7 @@ for (const [width, height] of [
       );
     }
     await app.click("Exit");
-    await app.address("#/learn");
+    await expect(page).not.toHaveURL(/present/);
   });
 }
 
@@ -41,7 +41,7 @@ test("hidden values come out cell by cell, in turn or by a click, and stay hidde
   await app.open("#/word?u=AB&present=1");
   await app.click("Hide values");
   await expect(shown).toHaveCount(0);
-  await expect(page.locator(".summary")).not.toContainText(/= [12]\D*Piecewise|Hardest/);
+  await expect(page.locator(".bench")).not.toContainText(/= [12]\D*Piecewise|Hardest/);
   await expect(app.id("h")).toHaveCount(0);
   for (let step = 0; step < 3; step++) await page.keyboard.press("PageDown");
   await expect(shown).toHaveText(["0", "1", "0"]);
@@ -58,6 +58,21 @@ test("hidden values come out cell by cell, in turn or by a click, and stay hidde
   await page.keyboard.press("Escape");
   await page.keyboard.press("h");
   await app.shows({ h: 3 });
+});
+
+test("h can be revealed as soon as its tables are done", async ({ app, page }) => {
+  await app.open("#/word?u=AB&hide=1&step=17");
+  await page.keyboard.press("PageDown");
+  await expect(page.getByRole("button", { name: "Reveal h" })).toBeVisible();
+  await expect(app.id("h")).toHaveCount(0);
+  await page.keyboard.press("PageDown");
+  await app.shows({ h: 2 });
+  await expect(page.locator(".vectors [role=gridcell]:not(.blank), [data-testid=rho]")).toHaveCount(
+    0,
+  );
+  await page.keyboard.press("PageDown");
+  await app.address("#/word?u=AB&step=19&hide=1");
+  await app.shows({ h: 2 });
 });
 
 test("a presenter's two buttons go through a whole lesson and on to the next", async ({

@@ -53,6 +53,7 @@ test("every example opens without an error", async ({ app, page }) => {
     await app.view(view);
     const seen = new Set();
     for (const example of await page.locator(".examples button").all()) {
+      await page.locator("summary").first().click();
       await example.click();
       await expect(page.locator(".stale")).toHaveCount(0);
       await expect(app.id("error")).toHaveCount(0);
@@ -93,8 +94,9 @@ test("markup in a word stays text", async ({ app, page }) => {
 test("walks the ties of both measures, with their witnesses", async ({ app, page }) => {
   await app.open();
   await expect(app.id("tie")).toHaveText("1 of 10");
-  await expect(page.locator(".strip ins")).toHaveText("B");
-  await expect(page.locator(".maximum")).toContainText("v = ABBBACCBCCABAABC");
+  await expect(page.locator(".strip ins, .head ins")).toHaveText(["B", "B"]);
+  await expect(page.locator(".strip")).toHaveText("ABBBACCBCCABAABC");
+
   await expect(page.locator(".distinguisher")).toHaveText("BBBACA");
   await app.click("Previous");
   await expect(page.locator(".maximum")).toContainText("C slipped in at cut 9");
@@ -115,7 +117,7 @@ test("hover and keyboard explain a cell and light its sources", async ({ app, pa
   );
   expect(await places(page.locator(".source"))).toBe("A6 B6");
   await page.mouse.move(0, 0);
-  await app.id("vectors").focus();
+  await page.getByRole("grid").focus();
   for (let i = 0; i < 3; i++) await page.keyboard.press("ArrowRight");
   await expect(app.id("vectors-rule")).toContainText("r4 = 1 + min(r1, …, r3) = 1 + 0 = 1");
   expect(await places(page.locator(".source"))).toBe("1 2 3");
@@ -124,21 +126,24 @@ test("hover and keyboard explain a cell and light its sources", async ({ app, pa
 test.describe("on a phone", () => {
   test.use({ viewport: { width: 360, height: 740 }, hasTouch: true });
 
-  test("a tap explains a cell, and the grids scroll together", async ({ app }) => {
+  test("a tap explains a cell, and the strip scrolls with the grids", async ({ app }) => {
     await app.open();
     await app.cell("sum-table", 2, "A").tap();
     await expect(app.id("sum-table-rule")).toContainText("= 1 + 3 = 4");
-    await app.id("l-table").evaluate((grid) => (grid.scrollLeft = 150));
-    await expect.poll(() => app.id("vectors").evaluate((grid) => grid.scrollLeft)).toBe(150);
+    await expect(app.id("sum-table-rule")).toBeInViewport({ ratio: 1 });
+    await app.type("abc".repeat(9));
+    await app.sheet.evaluate((sheet) => (sheet.scrollLeft = 1000));
+    await expect(page.locator(".head .letter").last()).toBeInViewport();
+    await expect(app.cell("r-table", 27, "c")).toBeInViewport();
   });
 });
 
 test("the player builds the table, and the vector with its stack", async ({ app, page }) => {
   await app.open("#/word?u=ABBA");
-  await page.getByRole("button", { name: "Build it step by step" }).first().click();
+  await page.getByRole("button", { name: "Build it step by step" }).last().click();
   await app.id("step-next").click();
   await expect(app.id("r-table").locator('[data-letter="A"]')).toHaveText(["0", "1", "", "", ""]);
-  await app.click("Build it step by step");
+  await page.getByRole("button", { name: "Build it step by step" }).first().click();
   await app.id("step-last").click();
   await expect(app.id("stack")).toContainText(
     "A was last seen at 1. The lowest entry from there on is r2: drop 1 value",

@@ -1,18 +1,21 @@
 //! The `blocks` view: how does a word on two letters reduce, step by step, to the closed formula?
 
-mod board;
-mod conclusion;
+mod chain;
+mod proof;
+mod rule;
+mod scene;
 
-use yew::prelude::*;
-
-use super::answer::use_answer;
-use super::browser::scroll;
-use super::components::{Part, Player, WordField, spoken, trouble};
-use super::prose::{aside, counted, group, number, paragraph};
-use super::store::{Store, StoreProps};
-use super::tools::{Example, starters};
 use piecewise_engine::queries::blocks::{Blackboard, Derivation, Derive};
 use piecewise_engine::state::Action;
+use piecewise_engine::state::blocks::BlocksAction;
+use yew::prelude::*;
+
+use super::answer::{Status, use_answer};
+use super::browser::scroll::use_reveal;
+use super::components::{Player, WordField, answered, spoken};
+use super::prose::{counted, number};
+use super::store::{Store, StoreProps};
+use super::tools::{Example, Prompt};
 
 const EXAMPLES: &[Example] = &[
     ("the paper’s example", "u=A B^5 A B A B A B^7 A B^4"),
@@ -23,13 +26,17 @@ const EXAMPLES: &[Example] = &[
         "u=A^1000000000000000000000000000000 B^3 A",
     ),
 ];
+const NOT_BINARY: &str = "This word has {} distinct letters, and the method needs at most two. With two, the \
+     blocks must alternate, so their lengths describe the word, and $h = ρ + 1$. With \
+     three, both fail: `CAACBABA` has $h = 5$ and $ρ = 3$.";
 
 #[component]
 pub fn BlocksView(StoreProps { store }: &StoreProps) -> Html {
     html! {
         <>
-            <WordField {store} />
-            { starters(store, EXAMPLES) }
+            <Prompt {store} examples={EXAMPLES}>
+                <WordField {store} />
+            </Prompt>
             <Reduction {store} />
         </>
     }
@@ -39,86 +46,61 @@ pub fn BlocksView(StoreProps { store }: &StoreProps) -> Html {
 pub fn Reduction(StoreProps { store }: &StoreProps) -> Html {
     let step = store.position.step.unwrap_or(0);
     let answer = use_answer(store.word(), Derive { step });
-    let shown_step = if let Some(Blackboard::Derivation(derivation)) = answer.latest.as_deref() {
-        derivation.step
-    } else {
-        0
-    };
-    scroll::use_reveal(if shown_step > 0 { ".board-end" } else { "" }, shown_step);
-
-    let body = match answer.latest.as_deref() {
-        Some(Blackboard::Derivation(derivation)) => html! {
-            <>
-                <div class="dock">
-                    <Player
-                        {step}
-                        last={derivation.last}
-                        on_step={store.send.reform(Action::Step)}
-                    />
-                </div>
-                <div class="board">
-                    { board::lines(derivation, &answer.status) }
-                    { conclusion::conclusion(derivation, &answer.status) }
-                </div>
-                <div class="board-end" />
-                { spoken(answer.status.current.then(|| progress(derivation))) }
-            </>
+    use_reveal(
+        if step > 0 && answer.latest.is_some() {
+            ".theatre"
+        } else {
+            ""
         },
-        Some(&Blackboard::NotBinary(letters)) => not_binary(store, letters),
-        None => Html::default(),
-    };
-    let margin = html! {
-        <>
-            { aside(say!("A *block* is a run of one letter; a block of length 1 is an *isolated* \
-                 letter. On two letters the lengths alone give $ρ$ and $h$:")) }
-            <ol class="aside">
-                <li>{ "remove pairs of isolated letters;" }</li>
-                <li>{ "absorb single isolated letters;" }</li>
-                <li>{ "apply a formula." }</li>
-            </ol>
-        </>
-    };
-    html! {
-        <>
-            { trouble(&answer.status) }
-            <div class={classes!("for-rho", answer.status.class())}>
-                <Part title="Reduce the blocks" {margin}>{ body }</Part>
+        step,
+    );
+
+    answered(&answer, |blackboard| match blackboard {
+        Blackboard::Derivation(derivation) => board(store, derivation, step, &answer.status),
+        Blackboard::NotBinary(letters) => html! {
+            <div class="callout">
+                <p>{ say!(NOT_BINARY, *letters) }</p>
+                { store.button("Reduce the paper’s two-letter example", BlocksAction::ShowExample) }
             </div>
-        </>
+        },
+    })
+}
+
+fn board(store: &Store, derivation: &Derivation, step: usize, status: &Status) -> Html {
+    html! {
+        <div class="reduction for-rho">
+            <section aria-label="The result">
+                { chain::result(derivation) }
+                { chain::chain(store, derivation) }
+            </section>
+            <section aria-label="The step">
+                <div class="theatre">
+                    <Player {step} last={derivation.last()} on_step={store.on(Action::Step)} />
+                    <h2>{ rule::title(derivation) }</h2>
+                    { scene::scene(derivation, status) }
+                    <div class="reason">{ rule::rule(derivation, status) }</div>
+                </div>
+                { proof::proof(derivation) }
+            </section>
+            { spoken(status.current.then(|| progress(derivation))) }
+        </div>
     }
 }
 
 fn progress(derivation: &Derivation) -> String {
-    match &derivation.formula {
-        Some(formula) if derivation.step == derivation.last => {
-            format!(
-                "rho is {}, h is {}",
-                number(&formula.rho),
-                number(&formula.h)
-            )
+    let formula = &derivation.formula;
+    match derivation.step {
+        step if step == 0 || step == derivation.last() => format!(
+            "rho is {}, h is {}",
+            number(&formula.rho),
+            number(&formula.h)
+        ),
+        step if step > derivation.reductions => {
+            format!("The formula gives {}", number(&formula.remainder))
         }
-        Some(formula) => format!("The formula gives {}", number(&formula.remainder)),
-        None => format!(
-            "Step {}: {}",
-            derivation.step,
-            counted(
-                derivation.lines.last().map_or(0, |line| line.blocks.total),
-                "block"
-            )
+        step => format!(
+            "Step {step}: {}",
+            counted(derivation.after.blocks.total, "block")
         ),
     }
-}
-
-fn not_binary(store: &Store, letters: usize) -> Html {
-    let why = say!(
-        "This word has {} distinct letters, and the method needs at most two. With \
-         two, the blocks must alternate, so their lengths describe the word, and $h = \
-         ρ + 1$. With three, both fail: `CAACBABA` has $h = 5$ and $ρ = 3$.",
-        letters,
-    );
-    let offer = store.button(
-        "Reduce the paper’s two-letter example",
-        Action::Try(EXAMPLES[0].1),
-    );
-    group("callout", [paragraph(why), offer])
 }

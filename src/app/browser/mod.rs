@@ -7,8 +7,8 @@ pub mod host;
 pub mod keys;
 pub mod print;
 pub mod scroll;
-pub mod sight;
-pub mod width;
+
+pub mod size;
 pub mod worker;
 
 use gloo::events::{EventListener, EventListenerOptions};

@@ -14,7 +14,7 @@ use super::answer::use_answer;
 use super::browser::scroll::use_reveal;
 use super::components::{WordField, answered, order};
 use super::store::{Store, StoreProps};
-use super::tools::{Example, starters};
+use super::tools::{Example, Prompt};
 pub use constraints::Definition;
 use members::Members;
 use sorting::Sorting;
@@ -47,14 +47,15 @@ pub fn ClassView(StoreProps { store }: &StoreProps) -> Html {
         .map(|class| [(class.rho, "ρ", "for-rho"), (class.h, "h", "for-h")]);
     html! {
         <>
-            <WordField {store} />
-            { starters(store, EXAMPLES) }
+            <Prompt {store} examples={EXAMPLES}>
+                <WordField {store} />
+            </Prompt>
             { order(store, thresholds.as_ref().map_or(&[], |both| both)) }
             { answered(&answer, |class| summary(class, &answer.status)) }
             if answer.is_usable() {
+                <Members {store} />
                 <Walk {store} />
                 <Sorting {store} />
-                <Members {store} />
                 <Definition {store} />
             }
         </>

@@ -11,7 +11,7 @@ use yew::prelude::*;
 use super::answer::use_answer;
 use super::components::{WordField, answered, order};
 use super::store::{PartProps, StoreProps};
-use super::tools::{Example, starters};
+use super::tools::{Example, Prompt};
 pub use attempts::Embedding;
 use attempts::Trial;
 use laws::Laws;
@@ -40,11 +40,10 @@ pub fn CompareView(StoreProps { store }: &StoreProps) -> Html {
     let longest = answer.latest.as_ref().map_or(0, |verdict| verdict.longest);
     html! {
         <>
-            <div class="pair">
+            <Prompt {store} examples={EXAMPLES}>
                 <WordField {store} />
                 <WordField {store} field={V} />
-            </div>
-            { starters(store, EXAMPLES) }
+            </Prompt>
             { order(store, threshold.as_slice()) }
             { answered(&answer, |verdict| verdict::verdict(store, verdict, &answer.status)) }
             if answer.is_usable() {

@@ -3,8 +3,6 @@
 use web_sys::Element;
 use yew::prelude::*;
 
-use crate::app::prose::{element, group};
-
 /// The plot's own coordinates run from 0 to this, both ways.
 const SCALE: f64 = 1000.0;
 
@@ -12,10 +10,9 @@ const SCALE: f64 = 1000.0;
 pub enum Stroke {
     /// Straight from point to point.
     Line,
-    /// Each value holds until the next point.
-    Steps,
+
     Dots,
-    /// Steps, filled down to the axis.
+    /// Each value holds until the next point, and is filled down to the axis.
     Area,
 }
 
@@ -39,7 +36,7 @@ pub struct Plot {
 }
 
 impl Series {
-    fn view(&self) -> Html {
+    pub fn view(&self) -> Html {
         let segment = |(index, &(x, y)): (usize, &(f64, f64))| {
             let (x, y) = ((x * SCALE) as i32, ((1.0 - y) * SCALE) as i32);
             match (self.stroke, index) {
@@ -47,7 +44,7 @@ impl Series {
                 (Stroke::Area, 0) => format!("M{x} 1000V{y}"),
                 (_, 0) => format!("M{x} {y}"),
                 (Stroke::Line, _) => format!("L{x} {y}"),
-                (Stroke::Steps | Stroke::Area, _) => format!("H{x}V{y}"),
+                (Stroke::Area, _) => format!("H{x}V{y}"),
             }
         };
         let mut path: String = self.points.iter().enumerate().map(segment).collect();
@@ -78,7 +75,10 @@ impl Plot {
         let ([left, right], [low, high]) = (self.x, self.y);
         html! {
             <figure class={if onclick.is_some() { "plot pickable" } else { "plot" }}>
-                { group("y", [high, low].map(|label| element("span", "", label))) }
+                <div class="y">
+                    <span>{ high }</span>
+                    <span>{ low }</span>
+                </div>
                 <svg
                     viewBox="0 0 1000 1000"
                     preserveAspectRatio="none"
@@ -88,7 +88,11 @@ impl Plot {
                 >
                     { for self.series.iter().map(Series::view) }
                 </svg>
-                { group("x", [left, self.caption, right].map(|label| element("span", "", label))) }
+                <div class="x">
+                    <span>{ left }</span>
+                    <span>{ self.caption }</span>
+                    <span>{ right }</span>
+                </div>
             </figure>
         }
     }

@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use crate::app::prose::{element, number, visible};
+use crate::app::prose::{number, visible};
 use piecewise_engine::queries::excerpt::{Excerpt, Mark};
 
 pub fn strip(excerpt: &Excerpt) -> Html {
@@ -14,15 +14,25 @@ pub fn strip(excerpt: &Excerpt) -> Html {
             Mark::Removed => "del",
             Mark::Missing => "s",
         };
-        element(tag, "", visible(name).into())
+        html! {
+            <@{tag}>{ visible(name) }</@>
+        }
     };
     let gap = |count: usize| {
-        (count > 0).then(|| element("small", "", format!("… {} more …", number(count)).into()))
+        html! {
+            if count > 0 {
+                <small>{ say!("… {} more …", number(count)) }</small>
+            }
+        }
     };
-    let empty = excerpt.letters.is_empty().then(|| say!("$ε$"));
-    let letters = gap(excerpt.before)
-        .into_iter()
-        .chain(excerpt.letters.iter().map(letter))
-        .chain(gap(excerpt.after));
-    element("div", "strip", letters.chain(empty).collect())
+    html! {
+        <div class="strip">
+            { gap(excerpt.before) }
+            { for excerpt.letters.iter().map(letter) }
+            { gap(excerpt.after) }
+            if excerpt.letters.is_empty() {
+                { say!("$ε$") }
+            }
+        </div>
+    }
 }

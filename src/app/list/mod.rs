@@ -15,10 +15,10 @@ use yew::prelude::*;
 use super::answer::{use_answer, use_errand};
 use super::callback::Setter;
 use super::components::inputs::number_input;
-use super::components::{Part, WordField, answered, spoken, trouble};
+use super::components::{WordField, answered, spoken, trouble};
 use super::prose::{counted, number};
 use super::store::{Store, StoreProps};
-use super::tools::{Example, deliver, outcome, starters};
+use super::tools::{Example, Prompt, deliver, outcome};
 use histogram::histogram;
 use table::table;
 
@@ -63,8 +63,9 @@ pub fn ListView(StoreProps { store }: &StoreProps) -> Html {
     let set_order = store.on(|k: Option<u64>| Action::Order(k.and_then(|k| k.try_into().ok())));
     html! {
         <>
-            <WordField {store} field={WORDS} caption="Words" hint={HINT} is_list=true />
-            { starters(store, EXAMPLES) }
+            <Prompt {store} examples={EXAMPLES}>
+                <WordField {store} field={WORDS} caption="Words" hint={HINT} is_list=true />
+            </Prompt>
             <div class="buttons">
                 { number_input(say!("Group by $∼_k$ with $k$ ="), store.subject.k.map(u64::from), set_order) }
                 if !answer.status.is_refused() {
@@ -116,18 +117,18 @@ fn results(store: &Store, listing: &Listing, open: Callback<usize>) -> Html {
                 { intake::faults(listing) }
             }
             if listing.count > 0 {
-                <Part
-                    title={say!("The spread of $h$")}
-                    about={say!("How many words have each value.")}
-                >
-                    { histogram(listing) }
-                </Part>
-                <Part
-                    title={summary(listing)}
-                    about={say!("Click a heading to sort, or a word to explore it.")}
-                >
-                    { table(store, listing, open) }
-                </Part>
+                <div class="tabulation">
+                    <section>
+                        <h2>{ summary(listing) }</h2>
+                        { table(store, listing, open) }
+                        <p class="aside">{ "Click a heading to sort, or a word to explore it." }</p>
+                    </section>
+                    <section class="spread">
+                        <h2>{ say!("The spread of $h$") }</h2>
+                        <p class="aside">{ "How many of these words have each value." }</p>
+                        { histogram(listing) }
+                    </section>
+                </div>
             }
         </>
     }

@@ -5,8 +5,8 @@ use piecewise_engine::state::{Action, View};
 use yew::prelude::*;
 
 use super::findings::Findings;
+use crate::app::components::Scroller;
 use crate::app::components::plot::{Plot, Series, Stroke};
-use crate::app::components::{Part, Scroller};
 use crate::app::prose::number;
 use crate::app::store::Store;
 
@@ -14,27 +14,27 @@ const COLUMNS: [&str; 4] = ["$h ≤$", "Lower bound", "Maximum", "Upper bound"];
 
 pub fn between(store: &Store, bounds: &Bounds, findings: &Findings) -> Html {
     html! {
-        <Part title="Between two bounds" margin={legend(store, bounds)}>
-            <div class="tall">
-                { plot(&bounds.rows, findings) }
-                <Scroller label="Bounds on the length">
-                    <table class="bounds">
-                        <thead>
-                            <tr>
-                                for title in COLUMNS {
-                                    <th scope="col">{ say!(title) }</th>
-                                }
-                            </tr>
-                        </thead>
-                        <tbody>
-                            for each in &bounds.rows {
-                                { row(each, findings) }
+        <section class="tall">
+            <h2>{ "Between two bounds" }</h2>
+            { plot(&bounds.rows, findings) }
+            <Scroller label="Bounds on the length">
+                <table class="bounds">
+                    <thead>
+                        <tr>
+                            for title in COLUMNS {
+                                <th scope="col">{ say!(title) }</th>
                             }
-                        </tbody>
-                    </table>
-                </Scroller>
-            </div>
-        </Part>
+                        </tr>
+                    </thead>
+                    <tbody>
+                        for each in &bounds.rows {
+                            { row(each, findings) }
+                        }
+                    </tbody>
+                </table>
+            </Scroller>
+            <div class="legend">{ legend(store, bounds) }</div>
+        </section>
     }
 }
 

@@ -38,16 +38,15 @@ pub fn Lengths(&PartProps { ref store, only }: &PartProps) -> Html {
     let bounds = answer.latest.clone().filter(|_| answer.status.current);
     answered(&answer, |latest| {
         html! {
-            <>
-                <div>
-                    if only != Some(Exhibit::Binary) {
-                        <Searches key={format!("{letters} {h}")} {store} {bounds} />
+            if only == Some(Exhibit::Binary) {
+                { binary::theorem(store, &latest.binary) }
+            } else {
+                <Searches key={format!("{letters} {h}")} {store} {bounds} waits={only.is_some()}>
+                    if only.is_none() {
+                        { binary::theorem(store, &latest.binary) }
                     }
-                </div>
-                if only != Some(Exhibit::Search) {
-                    { binary::theorem(store, &latest.binary) }
-                }
-            </>
+                </Searches>
+            }
         }
     })
 }

@@ -14,7 +14,7 @@ pub fn outcome(store: &Store, report: &Report, is_on: bool, page: &UseStateHandl
     let Stage::Finished(count, words) = &report.stage else {
         return html! {
             <div>
-                <p class="display">{ say!("At least {} letters", number(length)) }</p>
+                <p class="equation for-h">{ say!("At least {} letters", number(length)) }</p>
                 <p>{ unfinished(&report.stage, is_on) }</p>
                 <p class="aside">{ effort(report) }</p>
                 <div class="words">{ opener(store, &report.longest) }</div>
@@ -24,14 +24,13 @@ pub fn outcome(store: &Store, report: &Report, is_on: bool, page: &UseStateHandl
     let at_least = if *count == u64::MAX { "at least " } else { "" };
     html! {
         <div>
-            <p class="display">
+            <p class="equation for-h">
                 { "Exactly " }
                 <b data-testid="longest-length" data-value={length.to_string()}>
                     { number(length) }
                 </b>
                 { if length == 1 { " letter" } else { " letters" } }
             </p>
-            <p class="aside">{ effort(report) }</p>
             <p>{ say!("Reached by {}{}, up to renaming:", at_least, counted(count, "word")) }</p>
             <div class="words">
                 for text in words {
@@ -41,6 +40,11 @@ pub fn outcome(store: &Store, report: &Report, is_on: bool, page: &UseStateHandl
             if *count > WORDS {
                 { pager(page, *count) }
             }
+            <p
+                class="aside"
+            >
+                { effort(report) }
+            </p>
         </div>
     }
 }

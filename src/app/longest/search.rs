@@ -11,12 +11,12 @@ use super::report::outcome;
 use super::runner::Runner;
 use crate::app::callback::Setter;
 use crate::app::components::inputs::button_if;
-use crate::app::components::{Notice, Part, spoken};
+use crate::app::components::{Notice, spoken};
 use crate::app::prose::{counted, number};
 use crate::app::store::Store;
 
-const ABOUT: &str = "$h$ never falls as a word grows, so the search extends each word until it \
-    is too complex. Renamings count once.";
+const ABOUT: &str = "Every word is searched, here and now. $h$ never falls as a word grows at its end, so \
+     each is extended until it is too complex.";
 /// Each worker may take a gigabyte.
 const MOST_HELPERS: usize = 3;
 
@@ -24,16 +24,30 @@ const MOST_HELPERS: usize = 3;
 pub struct Props {
     pub store: Store,
     pub bounds: Option<Rc<Bounds>>,
+    /// A lesson wants its reader to guess first, so even a quick search waits for its button.
+    pub waits: bool,
+    /// What follows the search in its column.
+    pub children: Html,
 }
 
 #[component]
-pub fn Searches(Props { store, bounds }: &Props) -> Html {
+pub fn Searches(
+    Props {
+        store,
+        bounds,
+        waits,
+        children,
+    }: &Props,
+) -> Html {
     let findings = use_reducer(Findings::default);
-    let is_on = use_state_eq(|| false);
+    let wanted = use_state_eq(|| None::<bool>);
+    let run = use_state(|| 0u32);
     let page = use_state(|| 0u64);
 
     let (letters, h) = store.views.longest.limits();
     let prospect = bounds.as_ref().map(|bounds| bounds.prospect);
+    let is_instant = prospect == Some(Prospect::Instant) && !waits;
+    let is_on = wanted.unwrap_or(is_instant);
     let rows = bounds
         .iter()
         .flat_map(|bounds| &bounds.rows)
@@ -42,54 +56,66 @@ pub fn Searches(Props { store, bounds }: &Props) -> Html {
         .filter(|&lower| lower < h && !findings.is_settled(lower))
         .collect();
     let is_over = findings.is_settled(h) && open.is_empty();
-    let can_start =
-        !*is_on && !is_over && prospect.is_some_and(|prospect| prospect != Prospect::Unavailable);
+    let is_running = is_on && !is_over;
+    let can_start = prospect.is_some_and(|prospect| prospect != Prospect::Unavailable)
+        && (is_instant || !(is_on || is_over));
     // A finished search stays mounted, to page through its words.
-    let own = (*is_on || findings.is_settled(h)).then_some((0, h, *page));
-    let jobs = own.into_iter().chain(shares(open).filter(|_| *is_on));
+    let own = (is_on || findings.is_settled(h)).then_some((0, h, *page));
+    let jobs = own.into_iter().chain(shares(open).filter(|_| is_on));
     let dispatcher = findings.dispatcher();
     let on_report = Callback::from(move |report| dispatcher.dispatch(report));
-    let switch = |on: bool| is_on.callback().reform(move |_| on);
+    let switch = |on: bool| wanted.callback().reform(move |_| Some(on));
+
+    let (runs, start) = (*run, switch(true));
+    let start = run.callback().reform(move |event| {
+        start.emit(event);
+        runs + 1
+    });
 
     html! {
-        <>
-            <Part title="Search every word" about={say!(ABOUT)}>
+        <div class="lengths">
+            <section class="found">
+                if let Some(report) = findings.on(h) {
+                    { outcome(store, report, is_on, &page) }
+                }
                 if let Some(warning) = prospect.and_then(warning) {
                     <Notice>
                         <p>{ warning }</p>
                     </Notice>
                 }
-                <div
-                    class="buttons"
-                >
+                <p class="aside">{ say!(ABOUT) }</p>
+                <div class="buttons">
                     <button
                         type="button"
                         data-testid="longest-start"
                         disabled={!can_start}
-                        onclick={switch(true)}
+                        onclick={start}
                     >
-                        { "Start" }
+                        { if is_instant { "Search again" } else { "Start" } }
                     </button>
-                    { button_if("Stop", (*is_on && !is_over).then(|| switch(false))) }
+                    if !is_instant {
+                        { button_if("Stop", is_running.then(|| switch(false))) }
+                    }
                 </div>
                 <div>
                     for (worker, h, page) in jobs {
-                        <Runner key={worker} {worker} {letters} {h} {page} on_report={&on_report} />
+                        <Runner
+                            key={format!("{worker} {runs}")}
+                            {worker}
+                            {letters}
+                            {h}
+                            {page}
+                            on_report={&on_report}
+                        />
                     }
                 </div>
-                if let Some(report) = findings.on(h) {
-                    { outcome(store, report, *is_on, &page) }
-                } else {
-                    <p class="aside">
-                        { "Nothing is stored: each exact value is found here and now." }
-                    </p>
-                }
-                { spoken(Some(announcement(&findings, h, *is_on).unwrap_or_default())) }
-            </Part>
+                { spoken(Some(announcement(&findings, h, is_on).unwrap_or_default())) }
+                { children.clone() }
+            </section>
             if let Some(bounds) = bounds {
                 { between(store, bounds, &findings) }
             }
-        </>
+        </div>
     }
 }
 
@@ -105,7 +131,7 @@ fn shares(open: Vec<u32>) -> impl Iterator<Item = (usize, u32, u64)> {
 
 fn warning(prospect: Prospect) -> Option<String> {
     match prospect {
-        Prospect::Feasible => None,
+        Prospect::Instant | Prospect::Feasible => None,
         Prospect::Hopeless(times) => Some(format!(
             "This search is hopeless: it would need about {} times the memory it may use. \
              It can only give a lower bound.",

@@ -4,9 +4,10 @@ mod deliver;
 mod export;
 mod file;
 mod generate;
+mod options;
 mod permalink;
+mod prompt;
 mod share;
-mod starters;
 
 use piecewise_engine::state::{Action, View};
 use yew::prelude::*;
@@ -17,8 +18,8 @@ pub use deliver::{deliver, outcome};
 use export::Exporter;
 pub use file::FileOpener;
 use permalink::CopyLink;
+pub use prompt::{Example, Prompt};
 use share::Share;
-pub use starters::{Example, starters};
 
 /// The buttons of the masthead.
 #[component]

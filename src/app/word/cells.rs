@@ -1,10 +1,12 @@
 //! A sheet's numbers as the rows of the four grids, with their marks.
 
+use std::ops::Range;
 use std::rc::Rc;
 
+use super::kind::Spot;
 use super::kind::{Kind, Source};
+use super::sheet::{Cell, Heading, Row};
 use super::veil::Veil;
-use crate::app::components::grid::{Cell, Heading, Row, Spot};
 use piecewise_core::theory::{Measure, Place};
 use piecewise_engine::queries::word::sheet::Sheet;
 use piecewise_engine::state::word::Build;
@@ -20,6 +22,8 @@ pub struct Painter<'a> {
     pub sheet: &'a Sheet,
     pub measure: Measure,
     pub selected: Option<Place>,
+    /// The name of the letter at that place.
+    pub selected_name: &'a str,
     /// What the player builds, and its step.
     pub building: Option<(Build, usize)>,
     pub sources: Vec<Source>,
@@ -31,9 +35,13 @@ pub struct Painter<'a> {
 }
 
 impl Painter<'_> {
-    /// The maxima are marked only once every value is on show.
+    /// The maxima are marked only once their value is on show.
     fn is_complete(&self) -> bool {
-        self.has_marks && self.building.is_none() && self.veil.is_none()
+        self.has_marks && self.building.is_none() && self.shows(self.measure)
+    }
+
+    fn shows(&self, measure: Measure) -> bool {
+        self.veil.is_none_or(|veil| veil.shows(measure))
     }
 
     pub fn headings(&self) -> Rc<[Heading]> {
@@ -45,44 +53,43 @@ impl Painter<'_> {
         let heading = |cut: usize| Heading {
             letter: self.sheet.entry(cut).map(|(entry, ..)| entry.name.clone()),
             removed: selected(Measure::Rho, cut),
-            inserted: selected(Measure::H, cut),
+            inserted: selected(Measure::H, cut).then(|| self.selected_name.into()),
         };
         self.sheet.cuts().map(heading).collect()
     }
 
-    pub fn rows(&self, kind: Kind) -> Vec<Rc<Row>> {
-        let cells = |row: usize| {
-            self.sheet
+    /// Those of a grid's `wanted` rows that the sheet has, without a gap.
+    pub fn rows(&self, kind: Kind, wanted: Range<usize>) -> Vec<(usize, Rc<Row>)> {
+        let row = |number: usize| {
+            let (id, label) = match kind {
+                Kind::R => (None, "$r(i, {})$"),
+                Kind::L => (None, "$ℓ(i, {})$"),
+                Kind::Sum => (None, "{}"),
+                Kind::Vectors => (Some(VECTORS[number].0), VECTORS[number].1),
+            };
+            let letter = match kind {
+                Kind::Vectors => None,
+                _ => Some(self.sheet.name(number)?.to_owned().into()),
+            };
+            let cells = self
+                .sheet
                 .cuts()
-                .map_while(|column| self.cell(kind, (column, row)))
-                .collect()
+                .map_while(|column| self.cell(kind, (column, number)))
+                .collect();
+            Some((
+                number,
+                Rc::new(Row {
+                    id,
+                    label,
+                    letter,
+                    cells,
+                }),
+            ))
         };
-        let label = match kind {
-            Kind::R => "$r(i, {})$",
-            Kind::L => "$ℓ(i, {})$",
-            Kind::Sum => "{}",
-            Kind::Vectors => {
-                let row = |(row, (id, label))| {
-                    Rc::new(Row {
-                        id: Some(id),
-                        label,
-                        letter: None,
-                        cells: cells(row),
-                    })
-                };
-                return VECTORS.into_iter().enumerate().map(row).collect();
-            }
-        };
-        let row = |(row, name): (usize, &String)| Row {
-            id: None,
-            label,
-            letter: Some(name.clone().into()),
-            cells: cells(row),
-        };
-        (self.sheet.first_letter..)
-            .zip(&self.sheet.names)
+        wanted
             .map(row)
-            .map(Rc::new)
+            .skip_while(Option::is_none)
+            .map_while(|row| row)
             .collect()
     }
 
@@ -115,7 +122,7 @@ impl Painter<'_> {
             (Kind::Vectors, _) => (r + l, Some(sheet.rho - 1)),
         };
         let place = place_of(sheet, self.measure, kind, spot).filter(|_| self.is_complete());
-        let top = top.filter(|_| self.veil.is_none());
+        let top = top.filter(|_| kind.measure().is_some_and(|measure| self.shows(measure)));
         let fresh = match self.building {
             Some((Build::Table, step)) => kind == Kind::R && column == step,
             Some((Build::Vector, step)) => kind == Kind::Vectors && row == 0 && column + 1 == step,

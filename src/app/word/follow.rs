@@ -1,58 +1,59 @@
-//! Keeping what the user is looking at in sight, in the grids and on the page.
+//! Keeping what the user is looking at in sight.
 
+use piecewise_core::theory::{Measure, Place};
+use piecewise_engine::state::State;
+use piecewise_engine::state::word::Build;
 use yew::prelude::*;
 
-use super::kind::Kind;
-use super::panels::PANELS;
-use crate::app::browser::scroll::use_reveal;
-use crate::app::components::grid::{Spot, Viewport};
-use piecewise_core::theory::Place;
+use super::kind::{Kind, Spot};
+use super::sheet::Viewport;
+use super::veil::Veil;
 
-#[derive(Clone, Copy)]
-pub enum Subject {
-    /// As while the word is typed, when everything must keep still.
-    Nothing,
-    Chosen(Place),
-    /// A player's step. One that is an aside in a lesson waits until it is used.
-    Built {
-        step: usize,
-        is_aside: bool,
-    },
-    Revealed(Kind, Spot),
-    /// h and ρ, at the end of revealing.
-    Values,
+/// A cell to keep in sight, in the nearest of some grids.
+type Subject = (Spot, &'static [Kind]);
+
+/// `None` while a word is typed, when everything must keep still.
+fn subject(state: &State, veil: Option<&Veil>, selected: Option<Place>) -> Option<Subject> {
+    if let Some(veil) = veil {
+        let (kind, spot) = veil.fresh()?;
+        let alone: [&[Kind]; 4] = [&[Kind::R], &[Kind::L], &[Kind::Sum], &[Kind::Vectors]];
+        return Some((spot, alone[kind as usize]));
+    }
+    let word = &state.views.word;
+    if let Some(step) = state.position.step.filter(|_| !state.display.veiled) {
+        return Some(match word.build {
+            Build::Table => ((step, 0), &[Kind::R]),
+            Build::Vector => ((step, 0), &[Kind::Vectors]),
+        });
+    }
+    if let Some(cut) = state.position.from {
+        return Some(((cut, 0), &[]));
+    }
+    let place = selected.filter(|_| word.at.is_some())?;
+    Some(match word.measure {
+        Measure::H => (
+            (place.cut, place.letter.into()),
+            &[Kind::R, Kind::L, Kind::Sum],
+        ),
+        Measure::Rho => ((place.cut, 2), &[Kind::Vectors]),
+    })
 }
 
-/// `from` is a cut that the user went to, and `is_drawn` whether the grids are there yet.
 #[hook]
-pub fn use_follow(subject: Subject, from: Option<usize>, viewport: &Viewport, is_drawn: bool) {
-    let (selector, step) = match subject {
-        _ if !is_drawn => (String::new(), 0),
-        Subject::Revealed(kind, (column, _)) => (
-            format!(".part:has([data-testid={}])", PANELS[kind as usize].id),
-            column,
-        ),
-        Subject::Built { step, is_aside } if step > 0 || !is_aside => {
-            (".part:has(.grid):has(.player)".into(), step)
-        }
-        Subject::Values => (".summary".into(), 0),
-        _ => (String::new(), 0),
-    };
-    use_reveal(&selector, step);
-
-    let cell = match subject {
-        Subject::Revealed(kind, (column, row)) => {
-            Some((column, (kind != Kind::Vectors).then_some(row)))
-        }
-        Subject::Built { step, .. } => Some((step, None)),
-        Subject::Chosen(place) if from.is_none() => {
-            Some((place.cut, Some(usize::from(place.letter))))
-        }
-        _ => from.map(|cut| (cut, None)),
-    };
+pub fn use_follow(
+    state: &State,
+    veil: Option<&Veil>,
+    selected: Option<Place>,
+    viewport: &Viewport,
+) {
     let follower = viewport.clone();
-    use_effect_with((cell, viewport.x.room), move |(cell, _)| {
-        cell.iter()
-            .for_each(|&(column, row)| follower.reveal(column, row))
-    });
+    let room = (viewport.geometry.x.room, viewport.geometry.room);
+    use_effect_with(
+        (subject(state, veil, selected), room),
+        move |&(subject, _)| {
+            if let Some((spot, kinds)) = subject {
+                follower.reveal(spot, kinds);
+            }
+        },
+    );
 }

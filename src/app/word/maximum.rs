@@ -1,15 +1,14 @@
 //! The selected maximum, explained with its witness.
 
-use yew::prelude::*;
-
-use crate::app::components::inputs::button;
-use crate::app::components::strip;
-use crate::app::prose::{element, number, paragraph, symbol, word};
-use crate::app::store::Store;
 use piecewise_core::theory::Measure;
 use piecewise_engine::queries::word::maximum::{Address, Maximum};
 use piecewise_engine::state::Action;
 use piecewise_engine::state::word::WordAction;
+use yew::prelude::*;
+
+use crate::app::components::strip;
+use crate::app::prose::{number, symbol, word};
+use crate::app::store::Store;
 
 pub fn select(measure: Measure, address: &Address) -> Action {
     WordAction::Select {
@@ -22,61 +21,89 @@ pub fn select(measure: Measure, address: &Address) -> Action {
 
 pub fn maximum(store: &Store, maximum: Option<&Maximum>) -> Html {
     let Some(maximum) = maximum else {
-        return paragraph(say!("The empty word has no letter to remove, so $ρ = 0$."));
+        return html! {
+            <p>{ say!("The empty word has no letter to remove, so $ρ = 0$.") }</p>
+        };
     };
-    let Maximum {
-        measure,
-        address,
-        r,
-        l,
-        ..
-    } = maximum;
-    let (letter, at) = (word(&address.letter), number(address.at));
-    let (order, value) = (number(r + l), number(r + l + 1));
-    let (title, owner) = match measure {
-        Measure::H => (
-            say!("Hardest to notice: {} slipped in at cut {}", letter, at),
-            say!("$v$"),
-        ),
-        Measure::Rho => (
-            say!(
-                "Hardest to notice: {} struck out at position {}",
-                letter,
-                at
-            ),
-            say!("$u$"),
-        ),
-    };
-    let neighbour = maximum
-        .neighbour
-        .as_deref()
-        .map_or(say!("$v$"), |neighbour| say!("$v$ = {}", word(neighbour)));
-    let step =
-        |label: &'static str, to: &Address| button(label, store.on_click(select(*measure, to)));
     html! {
         <>
             <header>
-                <h2>{ title }</h2>
-                <div class="ties" role="group" aria-label="Ties">
-                    if maximum.count > 1 {
-                        { step("Previous", &maximum.previous) }
-                        <span data-testid="tie">
-                            { format!("{} of {}", number(maximum.rank + 1), number(maximum.count)) }
-                        </span>
-                        { step("Next", &maximum.next) }
-                    } else {
-                        <span data-testid="tie">{ "no tie" }</span>
-                    }
-                </div>
+                <h2>
+                    <span class="lead">{ "Hardest to notice: " }</span>
+                    { change(maximum) }
+                </h2>
+                { ties(store, maximum) }
             </header>
             { strip(&maximum.drawing) }
-            { paragraph(say!(
-                "The new word {} has the same subwords as $u$ up to length {}: $u \
-                 ∼_{} v$. A shortest word to tell them apart is {}, underlined above, \
-                 which only {} contains. So {}.",
-                neighbour, &order, &order, element("span", "distinguisher", word(&maximum.distinguisher)), owner,
-                say!("${} = r + ℓ + 1$ $= {} + {} + 1 = {}$", symbol(*measure), number(r), number(l), value),
-            )) }
+            <p>{ argument(maximum) }</p>
+            <p class="total">{ total(maximum) }</p>
         </>
     }
+}
+
+fn change(maximum: &Maximum) -> Html {
+    let template = match maximum.measure {
+        Measure::H => "{} slipped in at cut {}",
+        Measure::Rho => "{} struck out at position {}",
+    };
+    say!(
+        template,
+        word(&maximum.address.letter),
+        number(maximum.address.at)
+    )
+}
+
+fn ties(store: &Store, maximum: &Maximum) -> Html {
+    let go = |to: &Address| store.on_click(select(maximum.measure, to));
+    let place = match maximum.count {
+        1 => "no tie".into(),
+        count => format!("{} of {}", number(maximum.rank + 1), number(count)),
+    };
+    html! {
+        <div class="ties" role="group" aria-label="Ties">
+            <button
+                type="button"
+                aria-label="Previous"
+                title="Previous tie"
+                onclick={go(&maximum.previous)}
+            >
+                { "←" }
+            </button>
+            <span data-testid="tie">{ place }</span>
+            <button type="button" aria-label="Next" title="Next tie" onclick={go(&maximum.next)}>
+                { "→" }
+            </button>
+        </div>
+    }
+}
+
+fn argument(maximum: &Maximum) -> Html {
+    let order = number(maximum.r + maximum.l);
+    let distinguisher = html! {
+        <span class="distinguisher">{ word(&maximum.distinguisher) }</span>
+    };
+    let owner = say!(if maximum.measure == Measure::H {
+        "$v$"
+    } else {
+        "$u$"
+    });
+    say!(
+        "This new word $v$ has the same subwords as $u$ up to length {}: $u ∼_{} v$. \
+         A shortest word to tell them apart is {}, underlined, which only {} \
+         contains.",
+        &order,
+        &order,
+        distinguisher,
+        owner,
+    )
+}
+
+fn total(&Maximum { measure, r, l, .. }: &Maximum) -> Html {
+    say!(
+        "So ${} = r + ℓ + 1$ $= {} + {} + 1 = {}$.",
+        symbol(measure),
+        number(r),
+        number(l),
+        number(r + l + 1)
+    )
 }

@@ -1,32 +1,36 @@
 //! The `word` view: what are h(u) and ρ(u), where are they reached, and why?
 
+mod along;
+mod bench;
 mod cells;
+mod controls;
 mod follow;
-mod grids;
 mod growth;
 mod kind;
 mod maximum;
 mod outline;
 mod overview;
-mod panels;
 mod rules;
+mod sheet;
 mod stack;
 mod values;
 mod veil;
 
+use piecewise_core::theory::Measure;
+use piecewise_engine::queries::learn::course::Exhibit;
+use piecewise_engine::queries::word::maximum::{Maximum, Select};
+use piecewise_engine::queries::word::values::{self as query, Detail, Outline, Size};
+use piecewise_engine::state::Action;
 use yew::prelude::*;
 
-use super::answer::use_answer;
-use super::components::{Player, WordField, answered};
-use super::prose::{colour, group};
+use super::answer::{Answer, use_answer};
+use super::callback::Setter;
+use super::components::inputs::button;
+use super::components::{WordField, trouble};
+use super::prose::colour;
 use super::store::{PartProps, Store, StoreProps};
-use super::tools::{Example, starters};
-use grids::Grids;
-use growth::Growth;
-use piecewise_engine::queries::learn::course::Exhibit;
-use piecewise_engine::queries::word::maximum::Select;
-use piecewise_engine::queries::word::values::{Detail, Measure, Size};
-use piecewise_engine::state::Action;
+use super::tools::{Example, Prompt};
+use bench::{Bench, Selection};
 use veil::Veil;
 
 const EXAMPLES: &[Example] = &[
@@ -42,8 +46,9 @@ const EXAMPLES: &[Example] = &[
 pub fn WordView(StoreProps { store }: &StoreProps) -> Html {
     html! {
         <>
-            <WordField {store} />
-            { starters(store, EXAMPLES) }
+            <Prompt {store} examples={EXAMPLES}>
+                <WordField {store} />
+            </Prompt>
             <Results {store} />
         </>
     }
@@ -51,102 +56,110 @@ pub fn WordView(StoreProps { store }: &StoreProps) -> Html {
 
 #[component]
 pub fn Results(&PartProps { ref store, only }: &PartProps) -> Html {
-    let values = use_answer(store.word(), Measure);
+    let word = &store.views.word;
+    let values = use_answer(store.word(), query::Measure);
     let selection = use_answer(
         store.word(),
         Select {
-            measure: store.views.word.measure,
-            at: store.views.word.at,
-            letter: store.views.word.letter.clone(),
+            measure: word.measure,
+            at: word.at,
+            letter: word.letter.clone(),
         },
     );
-    let selected = selection.latest.as_deref().and_then(Option::as_ref);
-    let current = selected.filter(|maximum| {
-        selection.status.same_inputs && maximum.measure == store.views.word.measure
-    });
-    answered(&values, |latest| {
-        let (is_hidden, beside, below) = match &latest.detail {
-            Detail::Outline(_) if store.display.veiled => (
-                true,
-                group("", [store.button("Show the values", Action::Veil(false))]),
-                Html::default(),
-            ),
-            Detail::Outline(outline) => (false, outline::places(outline), outline::tables(outline)),
-            &Detail::Grids(size) => {
-                let is_hidden = Veil::of(store, size).is_some();
-                let (selected_place, next) = current
-                    .map(|maximum| (maximum.place, maximum.next.clone()))
-                    .unzip();
-                let explained = selection
-                    .latest
-                    .as_ref()
-                    .filter(|_| !is_hidden)
-                    .map(|_| maximum::maximum(store, selected));
-                let below = html! {
-                    <>
-                        <Grids {store} {size} selected={selected_place} {next} {only} />
-                        if only.is_none() && !is_hidden {
-                            <Growth {store} />
-                        }
-                        if store.display.veiled {
-                            { revealer(store, size) }
-                        }
-                    </>
-                };
-                let class = classes!("maximum", selection.status.class());
-                (
-                    is_hidden,
-                    html! {
-                        <section {class} aria-label="The selected maximum">{ explained }</section>
-                    },
-                    below,
-                )
+    // The word and the step at which h was revealed ahead of the vectors.
+    let early_h = use_state(|| None);
+
+    let Some(latest) = &values.latest else {
+        return trouble(&values.status);
+    };
+    let here = Some((store.word(), store.position.step));
+    let has_early_h = *early_h == here;
+    let reveal_h = early_h.callback().reform(move |()| here.clone());
+    let (shown, body) = match &latest.detail {
+        Detail::Outline(outline) => ([!store.display.veiled; 2], outlined(store, outline, only)),
+        &Detail::Grids(size) => {
+            let veil = Veil::of(store, size, has_early_h);
+            let shown = [Measure::H, Measure::Rho]
+                .map(|measure| veil.is_none_or(|veil| veil.shows(measure)));
+            (
+                shown,
+                explored(store, size, only, &selection, veil, reveal_h),
+            )
+        }
+    };
+    let layout = match only {
+        None => "whole",
+        Some(Exhibit::Maximum) => "brief",
+        Some(_) => "bare",
+    };
+    html! {
+        <div class={classes!("bench", layout, colour(word.measure), values.status.class())}>
+            if layout != "bare" {
+                { values::values(store, latest, shown, &values.status) }
             }
-        };
-        let cards = values::values(
-            store,
-            Some(latest).filter(|_| !is_hidden),
-            &latest.length,
-            &values.status,
-        );
-        let summary = group(
-            if is_hidden {
-                "summary veiled"
-            } else {
-                "summary"
-            },
-            [cards, beside],
-        );
-        let parts = match only {
-            None => vec![summary, below],
-            Some(Exhibit::Maximum) => vec![summary],
-            Some(_) => vec![below],
-        };
-        group(colour(store.views.word.measure), parts)
-    })
+            { body }
+            <div
+                class="messages"
+            >
+                { trouble(&values.status) }
+            </div>
+        </div>
+    }
 }
 
-/// The player that reveals hidden values.
-fn revealer(store: &Store, size: Size) -> Html {
-    let (step, last) = (
-        store.position.step.unwrap_or(0),
-        Veil { size, step: 0 }.last(),
-    );
-    let player = html! {
-        <Player {step} {last} on_step={store.send.reform(Action::Step)} />
+fn explored(
+    store: &Store,
+    size: Size,
+    only: Option<Exhibit>,
+    answer: &Answer<Option<Maximum>>,
+    veil: Option<Veil>,
+    reveal_h: Callback<()>,
+) -> Html {
+    let measure = store.views.word.measure;
+    let selected = answer.latest.as_deref().map(Option::as_ref);
+    let witness = html! {
+        if veil.is_some_and(|veil| veil.awaits_h()) {
+            <p class="maximum">{ button(say!("Reveal $h$"), reveal_h.reform(drop)) }</p>
+        } else if veil.is_none_or(|veil| veil.shows(measure)) {
+            <section
+                class={classes!("maximum", answer.status.class())}
+                aria-label="The selected maximum"
+            >
+                { selected.map(|selected| maximum::maximum(store, selected)) }
+            </section>
+        }
     };
-    group(
-        "dock low",
-        [
-            player,
-            store.button(
-                if step < last {
-                    "Show the values"
-                } else {
-                    "Close the player"
-                },
-                Action::Veil(false),
-            ),
-        ],
-    )
+    if only == Some(Exhibit::Maximum) {
+        return witness;
+    }
+    let current = selected
+        .flatten()
+        .filter(|maximum| answer.status.same_inputs && maximum.measure == measure);
+    let selection = current.map(|maximum| Selection {
+        place: maximum.place,
+        name: maximum.address.letter.clone(),
+        next: maximum.next.clone(),
+    });
+    html! {
+        <Bench {store} {size} {only} {selection} {veil} {reveal_h}>
+            if only.is_none() {
+                { witness }
+            }
+        </Bench>
+    }
+}
+
+fn outlined(store: &Store, outline: &Outline, only: Option<Exhibit>) -> Html {
+    html! {
+        if store.display.veiled {
+            <div class="notes">{ store.button("Show the values", Action::Veil(false)) }</div>
+        } else if only == Some(Exhibit::Maximum) {
+            { outline::places(outline) }
+        } else {
+            <div class="stage">{ outline::tables(outline) }</div>
+            <div class="notes" tabindex="0" role="group" aria-label="Explanations">
+                { outline::places(outline) }
+            </div>
+        }
+    }
 }

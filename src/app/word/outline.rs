@@ -1,83 +1,83 @@
 //! What can be shown of a word that is too long to write out.
 
+use piecewise_engine::queries::word::values::Outline;
 use yew::prelude::*;
 
-use crate::app::components::{Part, Scroller};
-use crate::app::prose::{aside, element, group, number, paragraph, word};
-use piecewise_engine::queries::word::values::{Outline, Sum};
+use super::kind::Kind;
+use crate::app::components::Scroller;
+use crate::app::prose::{number, word};
+
+const LIMIT: &str = "The values are exact. The full sheet and the witness need a word of at most 33 \
+     million letters.";
+const ABOUT: &str = "These are the cuts where a power starts or ends. If every power is a run of one \
+     letter, the maximum for $h$ is at one of them.";
 
 pub fn places(outline: &Outline) -> Html {
     let [(cut, inserted), (position, removed)] = &outline.places;
-    let lines = [
-        element(
-            "h2",
-            "",
-            "Too long to write out, so worked out from its powers".into(),
-        ),
-        paragraph(say!(
-            "$h$ is first reached by {} slipped in at cut {}.",
-            word(inserted),
-            number(cut)
-        )),
-        paragraph(say!(
-            "$ρ$ is first reached by {} struck out at position {}.",
-            word(removed),
-            number(position)
-        )),
-        aside(
-            "The values are exact. The grids and the witness need a word of at most 33 \
-             million letters."
-                .into(),
-        ),
-    ];
-    group("outline", lines)
+    html! {
+        <div class="outline">
+            <h2>{ "Too long to write out, so worked out from its powers" }</h2>
+            <p>
+                { say!("$h$ is first reached by {} slipped in at cut {}.", word(inserted), number(cut)) }
+            </p>
+            <p>
+                { say!("$ρ$ is first reached by {} struck out at position {}.", word(removed), number(position)) }
+            </p>
+            <p class="aside">{ LIMIT }</p>
+        </div>
+    }
 }
 
+/// The three tables as one, so that their columns line up.
 pub fn tables(outline: &Outline) -> Html {
     if outline.rows.is_empty() {
-        return Html::default();
+        return html! {
+            <p class="aside">{ "The tables are shown for at most 12 powers on 12 letters." }</p>
+        };
     }
-    let table = |(term, (title, about)): (usize, (&'static str, &'static str))| {
-        let cell = |sum: &Sum| {
-            element(
-                "td",
-                if sum.is_max { "marked" } else { "" },
-                number(&sum.terms[term]).into(),
-            )
-        };
-        let row = |(name, sums): &(String, Vec<Sum>)| {
-            html! {
-                <tr>
-                    <th scope="row">{ word(name) }</th>
-                    { for sums.iter().map(cell) }
-                </tr>
-            }
-        };
-        let body = html! {
-            <table class="for-h">
+    html! {
+        <Scroller label="The tables between the powers">
+            <table class="powers for-h">
                 <thead>
                     <tr>
-                        <th scope="col">{ "cut" }</th>
-                        { for outline.cuts.iter().map(|cut| html! { <th scope="col">{ number(cut) }</th> }) }
+                        <th scope="col" colspan="2">{ "cut" }</th>
+                        for cut in &outline.cuts {
+                            <th scope="col">{ number(cut) }</th>
+                        }
                     </tr>
                 </thead>
-                <tbody>{ for outline.rows.iter().map(row) }</tbody>
+                for kind in [Kind::R, Kind::L, Kind::Sum] {
+                    { table(outline, kind) }
+                }
             </table>
-        };
-        html! {
-            <Part title={say!(title)} about={say!(about)}>
-                <Scroller label={title.replace('$', "")}>{ body }</Scroller>
-            </Part>
-        }
-    };
-    let titles = [
-        ("The $r$-table", "At the cuts where a power starts or ends."),
-        ("The $ℓ$-table", "At the same cuts."),
-        (
-            "Their sum",
-            "If every power is a run of one letter, the maximum for $h$ is at one of \
-             these cuts.",
-        ),
-    ];
-    titles.into_iter().enumerate().map(table).collect()
+            <p class="aside">{ say!(ABOUT) }</p>
+        </Scroller>
+    }
+}
+
+fn table(outline: &Outline, kind: Kind) -> Html {
+    let [title, _] = kind.wording();
+    html! {
+        <tbody>
+            for (index, (name, sums)) in outline.rows.iter().enumerate() {
+                <tr>
+                    if index == 0 {
+                        <th scope="rowgroup" rowspan={outline.rows.len().to_string()}>
+                            { say!(title) }
+                        </th>
+                    }
+                    <th
+                        scope="row"
+                    >
+                        { word(name) }
+                    </th>
+                    for sum in sums {
+                        <td class={sum.is_max.then_some("marked")}>
+                            { number(&sum.terms[kind as usize]) }
+                        </td>
+                    }
+                </tr>
+            }
+        </tbody>
+    }
 }

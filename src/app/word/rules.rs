@@ -2,8 +2,8 @@
 
 use yew::prelude::*;
 
+use super::kind::Spot;
 use super::kind::{Kind, Source};
-use crate::app::components::grid::Spot;
 use crate::app::prose::{number, word};
 use piecewise_engine::queries::word::sheet::Sheet;
 
@@ -46,7 +46,7 @@ fn table(sheet: &Sheet, kind: Kind, (cut, row): Spot) -> Option<Rule> {
         let side = if is_r { "before" } else { "after" };
         return Some(Rule {
             text: say!(
-                "{} = 0: there is no letter {} this cut.",
+                "{} = 0.\nThere is no letter {} this cut.",
                 term(cut, name),
                 side
             ),
@@ -58,7 +58,7 @@ fn table(sheet: &Sheet, kind: Kind, (cut, row): Spot) -> Option<Rule> {
     let read = usize::from(entry.letter);
     let text = if read == row {
         say!(
-            "{} = {} + 1 = {} + 1 = {}: the letter just read gains 1.",
+            "{} = {} + 1 = {} + 1 = {}.\nThe letter just read gains 1.",
             term(cut, name),
             term(from, name),
             value(from)?,
@@ -66,7 +66,7 @@ fn table(sheet: &Sheet, kind: Kind, (cut, row): Spot) -> Option<Rule> {
         )
     } else {
         say!(
-            "{} = min({}, {} + 1) = min({}, {} + 1) = {}: reading {} caps the other rows.",
+            "{} = min({}, {} + 1)\n= min({}, {} + 1) = {}.\nReading {} caps the other rows.",
             term(cut, name),
             term(from, name),
             term(from, &entry.name),
@@ -85,7 +85,7 @@ fn table(sheet: &Sheet, kind: Kind, (cut, row): Spot) -> Option<Rule> {
 fn sum(sheet: &Sheet, (cut, row): Spot) -> Option<Rule> {
     let ((r, l), letter) = (sheet.cell(cut, row)?, word(sheet.name(row)?));
     let text = say!(
-        "$r({}, {}) + ℓ({}, {})$ = {} + {} = {}: slip {} in here, and no subword up \
+        "$r({}, {}) + ℓ({}, {})$ = {} + {} = {}.\nSlip {} in here, and no subword up \
          to length {} changes.",
         cut,
         letter.clone(),
@@ -117,7 +117,7 @@ fn vector(sheet: &Sheet, (index, row): Spot) -> Option<Rule> {
     let Some(columns) = columns else {
         return Some(Rule {
             text: say!(
-                "{} = 0: there is no {} {}.",
+                "{} = 0.\nThere is no {} {}.",
                 term(index + 1),
                 side,
                 word(&entry.name)
@@ -131,7 +131,7 @@ fn vector(sheet: &Sheet, (index, row): Spot) -> Option<Rule> {
         _ => say!("min({}, …, {})", term(columns.start + 1), term(columns.end)),
     };
     let text = say!(
-        "{} = 1 + {} = 1 + {} = {}: take the least value as far as the {} {}.",
+        "{} = 1 + {} = 1 + {} = {}.\nTake the least value as far as the {} {}.",
         term(index + 1),
         least,
         number(value - 1),
@@ -148,7 +148,8 @@ fn vector(sheet: &Sheet, (index, row): Spot) -> Option<Rule> {
 fn vector_sum(sheet: &Sheet, index: usize) -> Option<Rule> {
     let (entry, r, l) = sheet.entry(index)?;
     let text = say!(
-        "$r_{} + ℓ_{}$ = {} + {} = {}: strike out this {}, and no subword up to length {} changes.",
+        "$r_{} + ℓ_{}$ = {} + {} = {}.\nStrike out this {}, and no subword up to \
+         length {} changes.",
         index + 1,
         index + 1,
         number(r),

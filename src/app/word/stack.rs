@@ -3,7 +3,7 @@
 use yew::prelude::*;
 
 use crate::app::answer::use_answer;
-use crate::app::prose::{counted, element, number, paragraph, word};
+use crate::app::prose::{counted, number, word};
 use piecewise_engine::queries::Inputs;
 use piecewise_engine::queries::word::stack::{Run, Slot, Snapshot};
 
@@ -31,11 +31,10 @@ pub fn StackPanel(props: &Props) -> Html {
             Some(step) if step.source == Some(slot.position) => "slot source",
             _ => "slot",
         };
-        element(
-            "span",
-            class,
-            say!("$r_{} = {}$", slot.position, number(slot.value)),
-        )
+        let value = say!("$r_{} = {}$", slot.position, number(slot.value));
+        html! {
+            <span {class}>{ value }</span>
+        }
     };
     let last = |(name, position): &(String, Option<u32>)| {
         let class = if position.is_some() && *position == step.map(|step| step.position) {
@@ -43,18 +42,10 @@ pub fn StackPanel(props: &Props) -> Html {
         } else {
             "slot"
         };
-        element(
-            "span",
-            class,
-            say!(
-                "{} {}",
-                word(name),
-                position.map_or("not yet".into(), |position| format!(
-                    "at {}",
-                    number(position)
-                ))
-            ),
-        )
+        let place = position.map_or("not yet".into(), |at| format!("at {}", number(at)));
+        html! {
+            <span {class}>{ word(name) }{ " " }{ place }</span>
+        }
     };
     html! {
         <div class={classes!("machine", answer.status.class())} data-testid="stack">
@@ -68,12 +59,14 @@ pub fn StackPanel(props: &Props) -> Html {
                         <span class="aside">{ "empty" }</span>
                     }
                     { for snapshot.stack.iter().map(slot) }
-                    { for snapshot.dropped.iter().map(|dropped| element("del", "", slot(dropped))) }
+                    for dropped in &snapshot.dropped {
+                        <del>{ slot(dropped) }</del>
+                    }
                 </dd>
                 <dt>{ "Last seen" }</dt>
                 <dd>{ for snapshot.last.iter().map(last) }</dd>
             </dl>
-            { paragraph(narration(&snapshot)) }
+            <p>{ narration(&snapshot) }</p>
         </div>
     }
 }

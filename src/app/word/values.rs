@@ -1,64 +1,82 @@
 //! The two values, which are also the switch between them.
 
-use yew::prelude::*;
-
-use crate::app::answer::Status;
-use crate::app::components::{result, spoken};
-use crate::app::prose::{colour, number};
-use crate::app::store::Store;
 use piecewise_core::theory::Measure;
 use piecewise_engine::queries::word::values::Values;
 use piecewise_engine::state::learn::LearnAction;
 use piecewise_engine::state::word::WordAction;
+use yew::prelude::*;
 
-/// Without `values`, they are hidden.
-pub fn values(store: &Store, values: Option<&Values>, length: &str, status: &Status) -> Html {
-    let card = |measure: Measure,
-                id: &'static str,
-                symbol: &str,
-                value: Option<&String>,
-                meaning: Html| {
-        let digits = value.map_or(0, String::len);
-        let shown = value.map_or("?".into(), |value| {
-            result(id, status, value, number(value).into())
-        });
-        let onchange = store.on(move |_| WordAction::Choose(measure));
-        html! {
-            <label
-                class={classes!("value", colour(measure), ["", "long", "longer"][usize::from(digits > 3) + usize::from(digits > 6)])}
-            >
-                <input
-                    type="radio"
-                    name="measure"
-                    value={id}
-                    checked={store.views.word.measure == measure}
-                    {onchange}
-                />
-                <span class="equation">
-                    <var>{ symbol }</var>
-                    { " = " }
-                    <b>{ shown }</b>
-                </span>
-                <span class="meaning">{ meaning }</span>
-            </label>
-        }
-    };
-    let length = result("length", status, length, number(length).into());
-    let said = values
-        .filter(|_| status.current)
-        .map(|values| format!("h is {}, rho is {}", number(&values.h), number(&values.rho)));
+use crate::app::answer::Status;
+use crate::app::components::{result, spoken};
+use crate::app::prose::{colour, number, size_class, symbol};
+use crate::app::store::Store;
+
+/// `shown` says whether h is on show, and whether ρ is.
+pub fn values(store: &Store, values: &Values, shown: [bool; 2], status: &Status) -> Html {
+    let h = Some(values.h.as_str()).filter(|_| shown[0]);
+    let rho = Some(values.rho.as_str()).filter(|_| shown[1]);
+    let said = h.filter(|_| status.current).map(|h| match rho {
+        Some(rho) => format!("h is {}, rho is {}", number(h), number(rho)),
+        None => format!("h is {}", number(h)),
+    });
+    let length = result(
+        "length",
+        status,
+        &values.length,
+        number(&values.length).into(),
+    );
     html! {
         <fieldset class="values">
             <legend class="unseen">{ "The measure to explain" }</legend>
-            { card(Measure::H, "h", "h", values.map(|values| &values.h), say!("*Piecewise complexity:* subwords of length up to $h$ tell $u$ from every \
-                 other word.")) }
-            { card(Measure::Rho, "rho", "ρ", values.map(|values| &values.rho), say!("*Minimality index:* subwords of length up to $ρ$ notice any letter \
-                 removed from $u$.")) }
+            { card(store, Measure::H, h, status) }
+            { card(store, Measure::Rho, rho, status) }
             <p class="aside">
                 { say!("A *subword* is what is left when letters are deleted. Length $|u|$ = \
-                     {}. {}", length, store.link("New to this? Start here.", LearnAction::Study("subwords".into()), false)) }
+                     {}. ", length) }
+                { store.link("New to this?", LearnAction::Study("subwords".into()), false) }
             </p>
             { spoken(said) }
         </fieldset>
+    }
+}
+
+fn card(store: &Store, measure: Measure, value: Option<&str>, status: &Status) -> Html {
+    let (id, name, meaning) = match measure {
+        Measure::H => (
+            "h",
+            "Piecewise complexity",
+            "subwords of length up to $h$ tell $u$ from every other word.",
+        ),
+        Measure::Rho => (
+            "rho",
+            "Minimality index",
+            "subwords of length up to $ρ$ notice any letter removed from $u$.",
+        ),
+    };
+    let shown = value.map_or("?".into(), |value| {
+        result(id, status, value, number(value).into())
+    });
+    let checked = store.views.word.measure == measure;
+    html! {
+        <label
+            class={classes!("value", colour(measure), value.map(size_class), checked.then_some("chosen"))}
+        >
+            <input
+                type="radio"
+                name="measure"
+                value={id}
+                {checked}
+                onchange={store.on(move |_| WordAction::Choose(measure))}
+            />
+            <span class="equation">
+                { symbol(measure) }
+                { " = " }
+                <b>{ shown }</b>
+            </span>
+            <span class="meaning">
+                <em>{ name }</em>
+                <span>{ ": " }{ say!(meaning) }</span>
+            </span>
+        </label>
     }
 }

@@ -1,26 +1,41 @@
 //! Hidden values, and the order in which they are revealed: the order in which they are computed.
 
 use super::kind::Kind;
-use crate::app::components::grid::Spot;
+use super::kind::Spot;
+use piecewise_core::theory::Measure;
 use piecewise_engine::queries::word::values::Size;
 use piecewise_engine::state::State;
 
 const KINDS: [Kind; 4] = [Kind::R, Kind::L, Kind::Sum, Kind::Vectors];
 
+#[derive(Clone, Copy, PartialEq)]
 pub struct Veil {
     pub size: Size,
     /// How many cells the player has revealed.
     pub step: usize,
+    /// h was asked for as soon as its tables were done.
+    pub has_early_h: bool,
 }
 
 impl Veil {
     /// `None` if nothing is hidden.
-    pub fn of(state: &State, size: Size) -> Option<Self> {
+    pub fn of(state: &State, size: Size, has_early_h: bool) -> Option<Self> {
         Some(Self {
             size,
             step: state.position.step.unwrap_or(0),
+            has_early_h,
         })
         .filter(|veil| state.display.veiled && veil.step < veil.last())
+    }
+
+    /// Whether the tables have just been completed, and h is still hidden.
+    pub fn awaits_h(&self) -> bool {
+        self.step == self.end_of(Kind::Sum) && !self.has_early_h
+    }
+
+    /// h comes out after its tables. ρ comes last, when nothing is hidden any more.
+    pub fn shows(&self, measure: Measure) -> bool {
+        measure == Measure::H && self.step >= self.end_of(Kind::Sum) && !self.awaits_h()
     }
 
     /// The lines of a grid that are revealed one after another, and the cells in each.
@@ -47,7 +62,7 @@ impl Veil {
             .map_or(0, |before| self.end_of(KINDS[before]))
     }
 
-    /// The step after the last cell, which reveals h and ρ.
+    /// The step after the last cell, which reveals ρ.
     pub fn last(&self) -> usize {
         self.end_of(Kind::Vectors).min(i32::MAX as usize) + 1
     }
@@ -108,6 +123,7 @@ mod tests {
                     digits: 1,
                 },
                 step,
+                has_early_h: false,
             };
             assert_eq!(at(0).last(), 3 * (length + 1) * letters + 3 * length + 1);
             for step in 1..at(0).last() {

@@ -17,6 +17,7 @@ const BLOCKS_SHOWN: usize = 12;
 /// What a worker's memory holds with room to spare, and what it does between two reports.
 const MOST_STATES: usize = 6_000_000;
 const SLICE: usize = 60_000;
+const FEW_STATES: f64 = 100_000.0;
 /// What one of its states costs, in letters.
 const STATE_COST: f64 = 4.0;
 
@@ -37,6 +38,8 @@ pub struct Row {
 
 #[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
 pub enum Prospect {
+    /// It is over before a button could be found.
+    Instant,
     Feasible,
     /// It is expected to need about this many times the memory there is.
     Hopeless(u64),
@@ -139,6 +142,7 @@ impl Query for Bound {
         };
         let prospect = Search::new(letters, h).map_or(Prospect::Unavailable, |search| {
             match search.expected_states() / MOST_STATES as f64 {
+                _ if search.expected_states() <= FEW_STATES => Prospect::Instant,
                 ..=1.0 => Prospect::Feasible,
                 times => Prospect::Hopeless(times.ceil() as u64),
             }

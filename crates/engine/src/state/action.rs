@@ -7,7 +7,7 @@ use piecewise_core::notation::Options;
 use super::shared::Position;
 use super::views::ViewAction;
 use super::word::Build;
-use super::{Change, Field, State, U, View, link, list};
+use super::{Change, Field, OWN, State, U, View, link, list};
 use crate::files::Choices;
 use crate::text::Text;
 
@@ -28,6 +28,8 @@ pub enum Action {
     Visit(View, Text),
     /// Opens an example, given as a link's keys.
     Try(&'static str),
+    /// Goes back to the user's own word.
+    Restore,
     /// Leaves a lesson for a full view, with the lesson's state.
     Adopt(Rc<State>),
     Read(Options),
@@ -51,6 +53,7 @@ impl Action {
     pub fn change(&self) -> Change {
         match self {
             Self::Show(_)
+            | Self::Restore
             | Self::Try(_)
             | Self::Replace(..)
             | Self::Import { .. }
@@ -86,9 +89,19 @@ impl State {
 
     fn apply(&mut self, action: Action) {
         match action {
-            Action::Show(view) => self.view = view,
+            Action::Show(view) => self.show(view),
+            Action::Restore => {
+                self.subject.restore();
+                if self.view == View::Blocks {
+                    self.view = View::Word;
+                }
+            }
             Action::Type(field, text) | Action::Replace(field, text) => {
-                self.subject.set(field, text)
+                self.subject.set(field, text);
+                // Outside the view that set the user's word aside, a new word is their own.
+                if field == U && self.view != View::Blocks {
+                    self.subject.set(OWN, OWN.default_text());
+                }
             }
             Action::Import {
                 field,
@@ -122,6 +135,14 @@ impl State {
         }
     }
 
+    fn show(&mut self, view: View) {
+        if view != self.view {
+            self.view.leave(&mut self.subject);
+            view.enter(&mut self.subject);
+        }
+        self.view = view;
+    }
+
     fn import(&mut self, field: Field, text: Text, literal: bool) {
         self.subject.set(field, text);
         self.subject.options.literal = literal;
@@ -136,7 +157,7 @@ impl State {
     fn open_example(&mut self, keys: &str) {
         self.subject.options = Options::default();
         self.views.list.choices = Choices::default();
-        for field in Self::fields().filter(|field| field.is_aside()) {
+        for field in Self::fields().filter(|&field| field.is_aside() && field != OWN) {
             self.subject.set(field, field.default_text());
         }
         link::read_keys(self, keys);
@@ -149,5 +170,59 @@ impl State {
         self.subject = lesson.subject.clone();
         self.subject.set(list::WORDS, words);
         self.views.adopt(&lesson.views);
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn after(start: &str, actions: &[Action]) -> String {
+        let step = |state: State, action: &Action| state.after(action.clone());
+        link::write(
+            &actions.iter().fold(link::read(start).0, step),
+            link::MAX_TEXT,
+        )
+        .fragment
+    }
+
+    #[test]
+    fn the_blocks_tab_stands_an_example_in_and_never_loses_the_word() {
+        let (blocks, word) = (Action::Show(View::Blocks), Action::Show(View::Word));
+        let typed = Action::Type(U, "aab".into());
+        for (start, actions, end) in [
+            (
+                "#/word?u=abc",
+                vec![blocks.clone()],
+                "#/blocks?u=AB%5E5ABABAB%5E7AB%5E4&own=abc",
+            ),
+            ("#/word?u=abb", vec![blocks.clone()], "#/blocks?u=abb"),
+            ("#/blocks?u=abc", vec![blocks.clone()], "#/blocks?u=abc"),
+            (
+                "#/word?u=abc",
+                vec![blocks.clone(), word.clone()],
+                "#/word?u=abc",
+            ),
+            (
+                "#/word?u=abc",
+                vec![blocks.clone(), typed.clone(), word],
+                "#/word?u=aab&own=abc",
+            ),
+            (
+                "#/word?u=abc",
+                vec![blocks, typed, Action::Restore],
+                "#/word?u=abc",
+            ),
+        ] {
+            assert_eq!(after(start, &actions), end);
+        }
+    }
+
+    #[test]
+    fn the_class_tab_suggests_an_order_unless_there_is_one() {
+        let class = [Action::Show(View::Class)];
+        assert_eq!(after("#/word", &class), "#/class?k=4");
+        assert_eq!(after("#/word?k=9", &class), "#/class?k=9");
+        assert_eq!(after("#/word?u=", &class), "#/class?u=&k=1");
     }
 }

@@ -10,7 +10,7 @@ mod views;
 
 pub use action::Action;
 pub use key::Field;
-pub use shared::{Change, U};
+pub use shared::{Change, OWN, U};
 pub use views::{View, blocks, class, compare, learn, list, longest, word};
 
 use crate::text::Text;
@@ -56,7 +56,7 @@ impl State {
     }
 
     fn fields() -> impl Iterator<Item = Field> {
-        [U].into_iter().chain(Views::fields())
+        [U, OWN].into_iter().chain(Views::fields())
     }
 
     /// The parts that have keys, in the order in which links have them.

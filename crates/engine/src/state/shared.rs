@@ -1,5 +1,7 @@
 //! What all views share, and what each of them must provide.
 
+use piecewise_core::Word;
+use piecewise_core::internal::read_within;
 use piecewise_core::notation::Options;
 
 use super::key::{Field, Key, Keyed};
@@ -9,6 +11,12 @@ use crate::text::Text;
 pub const U: Field = Field {
     key: "u",
     default: "ABBACCBCCABAABC",
+};
+
+/// The user's own word, while an example stands in for it.
+pub const OWN: Field = Field {
+    key: "own",
+    default: "",
 };
 
 /// The texts, how to read them, and the order at which they are compared.
@@ -44,6 +52,19 @@ impl Subject {
 
     pub fn text(&self, field: Field) -> &Text {
         &self.texts[self.index(field)].1
+    }
+
+    /// The word as far as `most` bytes of its text go, if they are one.
+    pub(super) fn glimpse(&self, most: usize) -> Option<Word> {
+        let text = self.text(U);
+        let end = (0..=most.min(text.len())).rfind(|&end| text.is_char_boundary(end))?;
+        read_within(&text[..end], self.options, most).ok()
+    }
+
+    /// Puts the user's own word back.
+    pub(super) fn restore(&mut self) {
+        self.set(U, self.text(OWN).clone());
+        self.set(OWN, OWN.default_text());
     }
 
     pub(super) fn set(&mut self, field: Field, text: Text) {
@@ -114,6 +135,12 @@ pub trait ViewState: Keyed {
     }
 
     fn apply(&mut self, action: Self::Action, subject: &mut Subject, position: &mut Position);
+
+    /// Makes the view worth seeing when it is reached by its tab. A link is never changed so.
+    fn enter(_: &mut Subject) {}
+
+    /// Undoes that, on the way to another tab.
+    fn leave(_: &mut Subject) {}
 
     /// Forgets what belongs to the [`Position`].
     fn forget_position(&mut self) {}

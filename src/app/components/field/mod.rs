@@ -1,7 +1,7 @@
 //! The field in which a word, or a list of them, is typed.
 
 mod area;
-mod options;
+
 mod reading;
 
 use piecewise_engine::state::{Field, U};
@@ -10,7 +10,7 @@ use yew::prelude::*;
 use crate::app::prose::visible;
 use crate::app::store::Store;
 use area::use_area;
-use options::reading_options;
+
 use reading::ReadingLine;
 
 #[derive(PartialEq, Properties)]
@@ -74,9 +74,6 @@ pub fn WordField(
                 placeholder={if area.is_held { held(store.text(field)) } else { hint.into() }}
                 aria-describedby={caption.is_none().then(|| format!("{key}-reading"))}
             />
-            if field == U || is_list {
-                { reading_options(store) }
-            }
             if caption.is_none() {
                 <ReadingLine {store} {field} />
             }

@@ -4,11 +4,13 @@ use yew::prelude::*;
 
 use crate::app::answer::use_answer;
 use crate::app::components::{Notice, spoken};
-use crate::app::prose::{counted, element, number, visible, word};
+use crate::app::prose::{counted, number, visible, word};
 use crate::app::store::Store;
 
 use piecewise_engine::queries::reading::{Fault, Read, Reading, Summary};
-use piecewise_engine::state::{Action, Field};
+use piecewise_engine::state::blocks::is_standing_in;
+use piecewise_engine::state::{Action, Field, OWN, U};
+use piecewise_engine::text::clip;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -23,7 +25,7 @@ pub fn ReadingLine(Props { store, field }: &Props) -> Html {
         Some(Reading::Word(_)) if store.text(*field).is_empty() && field.is_aside() => {
             Html::default()
         }
-        Some(Reading::Word(summary)) => described(store, summary),
+        Some(Reading::Word(summary)) => described(store, *field, summary),
         Some(Reading::Fault(fault)) => complaint(store, fault),
         None => Html::default(),
     };
@@ -42,13 +44,14 @@ pub fn ReadingLine(Props { store, field }: &Props) -> Html {
     }
 }
 
-fn described(store: &Store, summary: &Summary) -> Html {
+fn described(store: &Store, field: Field, summary: &Summary) -> Html {
     let factor = |(base, exponent): &(String, Option<String>)| match exponent {
-        Some(exponent) => say!(
-            "{}{}",
-            word(base),
-            element("sup", "", number(exponent).into())
-        ),
+        Some(exponent) => html! {
+            <>
+                { word(base) }
+                <sup>{ number(exponent) }</sup>
+            </>
+        },
         None => word(base),
     };
     let mut ignoring = store.subject.options;
@@ -60,22 +63,46 @@ fn described(store: &Store, summary: &Summary) -> Html {
     );
     let sentence = match summary.factors.as_deref() {
         Some([] | [_]) if summary.distinct == 0 => say!("Read as $ε$, the empty word."),
-        Some(factors) => say!(
-            "Read as {}: {}",
-            element("bdo", "", factors.iter().map(factor).collect()),
-            size
-        ),
+        Some(factors) => {
+            html! {
+                <>
+                    { "Read as " }
+                    <bdo>{ for factors.iter().map(factor) }</bdo>
+                    { ": " }
+                    { size }
+                </>
+            }
+        }
         None => size.into(),
     };
     html! {
         <p>
+            if field == U && !store.text(OWN).is_empty() {
+                { way_back(store) }
+            }
             if summary.mixes_case {
                 { "Capitals count as other letters. " }
                 { store.button("Ignore case", Action::Read(ignoring)) }
                 { " " }
             }
-            { sentence }
+            if !is_standing_in(&store.subject) {
+                { sentence }
+            }
         </p>
+    }
+}
+
+/// Offers the user's own word, for which an example was put in the field.
+fn way_back(store: &Store) -> Html {
+    let label = say!("Back to {}", word(&clip(store.text(OWN), 16)));
+    html! {
+        <>
+            { store.button(label, Action::Restore) }
+            { " " }
+            if is_standing_in(&store.subject) {
+                { "Blocks need two letters, so this is the paper’s example. " }
+            }
+        </>
     }
 }
 

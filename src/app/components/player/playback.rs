@@ -29,14 +29,19 @@ pub fn use_playback(step: usize, last: usize, on_step: Callback<usize>) -> Playb
     let playing = use_state_eq(|| false);
     let speed = use_state(|| USUAL_SPEED);
 
+    // A step forward may reveal something without moving, so the clock counts its own ticks.
+    let ticks = use_state(|| 0u32);
     let (advance, set_playing) = (on_step.clone(), playing.callback());
     use_effect_with(
-        (*playing, *speed, step, last),
-        move |&(playing, speed, step, last)| {
+        (*playing, *speed, step, last, *ticks),
+        move |&(playing, speed, step, last, count)| {
             let goes_on = playing && step < last;
             set_playing.emit(goes_on);
-            let timer =
-                goes_on.then(|| Timeout::new(SPEEDS[speed].1, move || advance.emit(step + 1)));
+            let tick = move || {
+                advance.emit(step + 1);
+                ticks.set(count + 1);
+            };
+            let timer = goes_on.then(|| Timeout::new(SPEEDS[speed].1, tick));
             move || drop(timer)
         },
     );

@@ -36,8 +36,7 @@ pub struct Maximum {
     pub l: u32,
     /// The longer of the word and its neighbour, with the distinguisher drawn in.
     pub drawing: Excerpt,
-    /// The neighbour, if it is short enough to spell.
-    pub neighbour: Option<String>,
+
     pub distinguisher: String,
 }
 
@@ -87,10 +86,7 @@ impl Query for Select {
             }
         };
         let drawing = Excerpt::new(alphabet, before.len() + 1 + after.len(), place.cut, &at);
-        let kept = drawing
-            .letters
-            .iter()
-            .filter(|(_, mark)| *mark != Mark::Removed);
+
         Ok(Some(Maximum {
             measure,
             place,
@@ -101,8 +97,7 @@ impl Query for Select {
             count,
             r: found.r,
             l: found.l,
-            neighbour: (drawing.before + drawing.after == 0)
-                .then(|| kept.map(|(name, _)| name.as_str()).collect()),
+
             drawing,
             distinguisher: brief(alphabet, &found.letters),
         }))

@@ -23,7 +23,7 @@ impl Query for Profile {
 }
 
 /// Up to this length every prefix is measured.
-const EVERY_PREFIX: usize = 128;
+pub const EVERY_PREFIX: usize = 128;
 
 /// Some prefixes' lengths, each with its h and ρ.
 #[derive(PartialEq, Serialize, Deserialize)]

@@ -6,12 +6,13 @@ use serde::{Deserialize, Serialize};
 
 use crate::queries::{Failure, Job, Query};
 use piecewise_core::Letter;
-use piecewise_core::theory::{Measure, Window};
+use piecewise_core::theory::Measure;
 
 #[derive(PartialEq, Serialize, Deserialize)]
 pub struct Look {
     pub cuts: Range<usize>,
-    pub letters: Range<usize>,
+    /// The stretches of the alphabet that are in sight in any of the tables.
+    pub letters: Vec<Range<usize>>,
 }
 
 /// A letter of the word, between two of the sheet's cuts.
@@ -22,17 +23,24 @@ pub struct Entry {
     /// The positions, from 1, where the same letter stands before and after this one.
     pub previous: Option<usize>,
     pub next: Option<usize>,
+    pub r: u32,
+    pub l: u32,
+}
+
+/// One letter's row of both tables.
+#[derive(PartialEq, Serialize, Deserialize)]
+struct Line {
+    letter: usize,
+    name: String,
+    cells: Vec<(u32, u32)>,
 }
 
 #[derive(PartialEq, Serialize, Deserialize)]
 pub struct Sheet {
     pub length: usize,
     pub first_cut: usize,
-    pub first_letter: usize,
-    /// The names of the rows.
-    pub names: Vec<String>,
-    pub entries: Vec<Entry>,
-    pub window: Window,
+    lines: Vec<Line>,
+    entries: Vec<Entry>,
     pub h: u32,
     pub rho: u32,
 }
@@ -43,7 +51,21 @@ impl Query for Look {
     fn answer(&self, job: &mut Job) -> Result<Sheet, Failure> {
         let (word, survey) = (job.written()?, job.survey()?);
         let letters = &word.letters[..];
-        let window = survey.window(self.cuts.clone(), self.letters.clone());
+        let mut window = survey.window(0..0, 0..0);
+        let mut lines = Vec::new();
+        for stretch in &self.letters {
+            window = survey.window(self.cuts.clone(), stretch.clone());
+            let names = word.alphabet.names().iter().enumerate();
+            for (letter, name) in names.take(stretch.end).skip(stretch.start) {
+                let row = letter - stretch.start;
+                let columns = window.r.iter().zip(&window.l);
+                lines.push(Line {
+                    letter,
+                    name: name.clone(),
+                    cells: columns.map(|(r, l)| (r[row], l[row])).collect(),
+                });
+            }
+        }
         let entry = |(index, (&r, &l)): (usize, (&u32, &u32))| {
             let letter = letters[index];
             // A zero says that there is no such occurrence, which saves looking for it.
@@ -60,27 +82,20 @@ impl Query for Look {
                     .iter()
                     .position(|&a| a == letter)
                     .map(|found| index + found + 2),
+                r,
+                l,
             }
         };
         Ok(Sheet {
             length: letters.len(),
             first_cut: self.cuts.start,
-            first_letter: self.letters.start,
-            names: word
-                .alphabet
-                .names()
-                .iter()
-                .take(self.letters.end)
-                .skip(self.letters.start)
-                .cloned()
-                .collect(),
+            lines,
             entries: self
                 .cuts
                 .clone()
                 .zip(window.r_vector.iter().zip(&window.l_vector))
                 .map(entry)
                 .collect(),
-            window,
             h: survey.value(Measure::H),
             rho: survey.value(Measure::Rho),
         })
@@ -89,35 +104,27 @@ impl Query for Look {
 
 impl Sheet {
     pub fn cuts(&self) -> Range<usize> {
-        self.first_cut..self.first_cut + self.window.r.len()
+        self.first_cut..self.first_cut + self.entries.len() + 1
+    }
+
+    fn line(&self, letter: usize) -> Option<&Line> {
+        self.lines.iter().find(|line| line.letter == letter)
     }
 
     /// r and ℓ at a cut and a letter, if the sheet has them.
     pub fn cell(&self, cut: usize, letter: usize) -> Option<(u32, u32)> {
-        let (column, row) = (
-            cut.checked_sub(self.first_cut)?,
-            letter.checked_sub(self.first_letter)?,
-        );
-        Some((
-            *self.window.r.get(column)?.get(row)?,
-            self.window.l[column][row],
-        ))
+        let column = cut.checked_sub(self.first_cut)?;
+        self.line(letter)?.cells.get(column).copied()
     }
 
     /// The letter just after a cut, with its r and ℓ, if the sheet has it.
     pub fn entry(&self, cut: usize) -> Option<(&Entry, u32, u32)> {
-        let column = cut.checked_sub(self.first_cut)?;
-        Some((
-            self.entries.get(column)?,
-            self.window.r_vector[column],
-            self.window.l_vector[column],
-        ))
+        let entry = self.entries.get(cut.checked_sub(self.first_cut)?)?;
+        Some((entry, entry.r, entry.l))
     }
 
     pub fn name(&self, letter: usize) -> Option<&str> {
-        self.names
-            .get(letter.checked_sub(self.first_letter)?)
-            .map(String::as_str)
+        Some(&self.line(letter)?.name)
     }
 
     /// Whether inserting `letter` at `cut` gives h.

@@ -1,13 +1,31 @@
 //! The `blocks` view's state. The word and the player's step are all that it needs.
 
 use crate::state::key::{Key, Keyed};
-use crate::state::shared::{Position, Subject, ViewState};
+use crate::state::shared::{Change, OWN, Position, Subject, U, ViewState};
+
+/// The paper's example on two letters, with exponents and for a reading without them.
+const EXAMPLE: [&str; 2] = ["AB^5ABABAB^7AB^4", "ABBBBBABABABBBBBBBABBBB"];
+/// The bytes of a text that are searched for a third letter.
+const GLIMPSE: usize = 2000;
+
+/// Whether the example stands in for the user's own word.
+pub fn is_standing_in(subject: &Subject) -> bool {
+    !subject.text(OWN).is_empty() && EXAMPLE.contains(&&**subject.text(U))
+}
+
+/// Shows the example, and keeps the word for later.
+fn stand_in(subject: &mut Subject) {
+    subject.set(OWN, subject.text(U).clone());
+    subject.set(U, EXAMPLE[usize::from(subject.options.literal)].into());
+}
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct BlocksState;
 
 #[derive(Clone, Debug, PartialEq)]
-pub enum BlocksAction {}
+pub enum BlocksAction {
+    ShowExample,
+}
 
 impl Keyed for BlocksState {
     const KEYS: &[Key<Self>] = &[];
@@ -16,7 +34,26 @@ impl Keyed for BlocksState {
 impl ViewState for BlocksState {
     type Action = BlocksAction;
 
-    fn apply(&mut self, action: BlocksAction, _: &mut Subject, _: &mut Position) {
-        match action {}
+    fn change(_: &BlocksAction) -> Change {
+        Change::Jump
+    }
+
+    fn apply(&mut self, _: BlocksAction, subject: &mut Subject, _: &mut Position) {
+        stand_in(subject);
+    }
+
+    fn enter(subject: &mut Subject) {
+        if subject
+            .glimpse(GLIMPSE)
+            .is_some_and(|word| word.alphabet().len() > 2)
+        {
+            stand_in(subject);
+        }
+    }
+
+    fn leave(subject: &mut Subject) {
+        if is_standing_in(subject) {
+            subject.restore();
+        }
     }
 }

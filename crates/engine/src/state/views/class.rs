@@ -1,5 +1,7 @@
 //! The `class` view's state.
 
+use piecewise_core::theory;
+
 use crate::state::key::{Field, Key, Keyed};
 use crate::state::shared::{Change, Position, Subject, U, ViewState};
 use crate::text::Text;
@@ -13,6 +15,9 @@ pub const FORBIDDEN: Field = Field {
     key: "never",
     default: "",
 };
+
+/// The letters that are looked at to suggest an order.
+const SHORT: usize = 200;
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct ClassState;
@@ -30,6 +35,16 @@ impl Keyed for ClassState {
 impl ViewState for ClassState {
     type Action = ClassAction;
     const FIELDS: &[Field] = &[REQUIRED, FORBIDDEN];
+
+    /// Just below ρ, a class is infinite, yet only the letters that hide best can come or go.
+    fn enter(subject: &mut Subject) {
+        let word = subject
+            .glimpse(SHORT)
+            .filter(|word| word.length() <= SHORT.into());
+        if let (None, Some(letters)) = (subject.k, word.and_then(|word| word.letters())) {
+            subject.k = Some(theory::rho(&letters).max(2) - 1).filter(|&k| k != 2);
+        }
+    }
 
     fn change(_: &ClassAction) -> Change {
         Change::Edit

@@ -1,6 +1,8 @@
 //! The `list` view's state.
 
+use crate::families::all_words;
 use crate::files::Choices;
+use crate::queries::generate::capitals;
 use crate::queries::list::Column;
 use crate::state::key::{Field, Key, Keyed};
 use crate::state::shared::{Position, Subject, ViewState};
@@ -9,6 +11,16 @@ pub const WORDS: Field = Field {
     key: "words",
     default: "ABBA\nABRACADABRA\nCAACBABA\nABBACCBCCABAABC\nA^34 B^23 A^18 B",
 };
+
+/// The words of five letters on A and B that start with A: enough for h to have a spread.
+fn showcase() -> String {
+    let words = all_words(2, 5);
+    let chosen = words.iter().filter(|word| word.len() == 5 && word[0] == 0);
+    chosen
+        .map(|word| capitals(word))
+        .collect::<Vec<_>>()
+        .join("\n")
+}
 
 /// How the list is read and sorted.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -49,6 +61,18 @@ impl Keyed for ListState {
 impl ViewState for ListState {
     type Action = ListAction;
     const FIELDS: &[Field] = &[WORDS];
+
+    fn enter(subject: &mut Subject) {
+        if **subject.text(WORDS) == *WORDS.default {
+            subject.set(WORDS, showcase().into());
+        }
+    }
+
+    fn leave(subject: &mut Subject) {
+        if **subject.text(WORDS) == showcase() {
+            subject.set(WORDS, WORDS.default_text());
+        }
+    }
 
     fn apply(&mut self, action: ListAction, _: &mut Subject, position: &mut Position) {
         match action {

@@ -26,6 +26,14 @@ macro_rules! views {
                 [$(stringify!($view),)*][self as usize]
             }
 
+            pub(super) fn enter(self, subject: &mut Subject) {
+                [$($route::$state::enter,)*][self as usize](subject);
+            }
+
+            pub(super) fn leave(self, subject: &mut Subject) {
+                [$($route::$state::leave,)*][self as usize](subject);
+            }
+
             /// The view's name in links.
             pub fn route(self) -> &'static str {
                 [$(stringify!($route),)*][self as usize]

@@ -2,8 +2,8 @@
 
 use yew::prelude::*;
 
+use crate::app::components::Menu;
 use crate::app::components::inputs::checkbox;
-use crate::app::prose::aside;
 use crate::app::store::Store;
 use piecewise_core::notation::Options;
 use piecewise_engine::state::Action;
@@ -20,6 +20,9 @@ const SWITCHES: [Switch; 3] = [
     }),
 ];
 
+const NOTATION: &str =
+    "Exponents repeat: `a^3b` is `aaab`, and `(ab)^2` is `abab`. Simple LaTeX is understood.";
+
 pub fn reading_options(store: &Store) -> Html {
     let checkbox = |&(label, switch): &Switch| {
         let mut options = store.subject.options;
@@ -35,19 +38,18 @@ pub fn reading_options(store: &Store) -> Html {
         .iter()
         .filter(|(_, switch)| *switch(&mut store.subject.options.clone()))
         .count();
+    let label = html! {
+        <>
+            { "Options" }
+            if in_use > 0 {
+                <span class="badge">{ in_use }</span>
+            }
+        </>
+    };
     html! {
-        <details class="anchor menu">
-            <summary>
-                { "Options" }
-                if in_use > 0 {
-                    <span class="badge">{ in_use }</span>
-                }
-            </summary>
-            <div class="popup">
-                { for SWITCHES.iter().map(checkbox) }
-                { aside(say!("Exponents repeat: `a^3b` is `aaab`, and `(ab)^2` is `abab`. Simple \
-                     LaTeX is understood.")) }
-            </div>
-        </details>
+        <Menu {label}>
+            { for SWITCHES.iter().map(checkbox) }
+            <p class="aside">{ say!(NOTATION) }</p>
+        </Menu>
     }
 }

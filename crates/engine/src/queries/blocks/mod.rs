@@ -1,0 +1,222 @@
+//! A block reduction at one of its steps: the result, the chain of words, and that step in detail.
+
+mod plan;
+mod proof;
+
+use std::ops::Range;
+
+use piecewise_core::BigUint;
+use piecewise_core::theory::blocks::{Reduction, Step};
+use serde::{Deserialize, Serialize};
+
+use super::excerpt::around;
+use super::{Failure, Job, Query};
+use plan::Plan;
+pub(super) use plan::plan;
+pub use proof::{LONGEST_PROOF, Proof, Vectors};
+
+const BLOCKS_SHOWN: usize = 12;
+/// The words of the chain that are shown between its first and its last.
+const LINKS_SHOWN: usize = 5;
+
+#[derive(PartialEq, Serialize, Deserialize)]
+pub struct Derive {
+    pub step: usize,
+}
+
+#[derive(Serialize, Deserialize)]
+pub enum Blackboard {
+    /// The word has this many distinct letters.
+    NotBinary(usize),
+    Derivation(Box<Derivation>),
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct Derivation {
+    /// The letters of the first and second blocks.
+    pub letters: Vec<String>,
+    /// The step shown. The reductions are followed by the formula, and then by the total.
+    pub step: usize,
+    pub reductions: usize,
+    pub chain: Vec<Link>,
+    /// The word that the step leaves, and the one before it if the step is a reduction.
+    pub after: Link,
+    pub before: Option<Link>,
+    /// All the lengths of `after`, separated by spaces.
+    pub lengths: String,
+    pub formula: Formula,
+    /// `None` if the words are too long to draw.
+    pub proof: Option<Proof>,
+}
+
+/// One word of the chain, with the number of reductions that lead to it and the last of them.
+#[derive(Serialize, Deserialize)]
+pub struct Link {
+    pub number: usize,
+    pub cause: Option<Step>,
+    pub blocks: Stretch,
+}
+
+/// Some numbers out of a longer row.
+#[derive(Serialize, Deserialize)]
+pub struct Stretch {
+    pub start: usize,
+    pub total: usize,
+    pub numbers: Vec<String>,
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct Formula {
+    /// For each block that is left, its term and the r + ℓ of its letters. Both are empty unless
+    /// there are two blocks.
+    pub terms: Stretch,
+    pub sums: Vec<String>,
+    pub largest: String,
+    pub remainder: String,
+    pub pairs: usize,
+    pub rho: String,
+    pub h: String,
+}
+
+impl Derivation {
+    pub fn last(&self) -> usize {
+        self.reductions + 2
+    }
+}
+
+impl Stretch {
+    fn new<'a>(numbers: impl Iterator<Item = &'a BigUint>, range: Range<usize>) -> Self {
+        let total = numbers.size_hint().0;
+        let shown = numbers.skip(range.start).take(range.len());
+        Self {
+            start: range.start,
+            total,
+            numbers: shown.map(BigUint::to_string).collect(),
+        }
+    }
+
+    /// Each number with its index in the whole row.
+    pub fn iter(&self) -> impl Iterator<Item = (usize, &str)> {
+        (self.start..).zip(self.numbers.iter().map(String::as_str))
+    }
+
+    /// How many numbers are left out after these.
+    pub fn rest(&self) -> usize {
+        self.total - self.start - self.numbers.len()
+    }
+}
+
+fn near(centre: usize, word: &Reduction) -> Range<usize> {
+    around(centre, BLOCKS_SHOWN, word.blocks().size_hint().0)
+}
+
+impl Plan {
+    fn cause(&self, number: usize) -> Option<Step> {
+        Some(self.steps[number.checked_sub(1)?])
+    }
+
+    fn link(&self, number: usize, word: &Reduction, blocks: Range<usize>) -> Link {
+        Link {
+            number,
+            cause: self.cause(number),
+            blocks: Stretch::new(word.blocks(), blocks),
+        }
+    }
+
+    /// The first word, the last, and those around number `current`.
+    fn chain(&self, current: usize) -> Vec<Link> {
+        let link = |number: usize, word: &Reduction| {
+            let centre = self.cause(number).map_or(0, |step| step.consumed().start);
+            self.link(number, word, near(centre, word))
+        };
+        let last = self.steps.len();
+        let inner = around(
+            current.saturating_sub(1),
+            LINKS_SHOWN,
+            last.saturating_sub(1),
+        );
+        let mut chain = vec![link(0, &self.start)];
+        let mut word = self.after(inner.start);
+        for number in inner.start + 1..=inner.end {
+            word.next();
+            chain.push(link(number, &word));
+        }
+        chain.extend((last > 0).then(|| link(last, &self.end)));
+        chain
+    }
+
+    fn formula(&self) -> Formula {
+        let (terms, remainder, rho) = (
+            &self.outcome.terms,
+            &self.outcome.remainder,
+            &self.outcome.rho,
+        );
+        let largest = terms.iter().max().unwrap_or(remainder);
+        let winner = terms.iter().position(|term| term == largest).unwrap_or(0);
+        let shown = around(winner, BLOCKS_SHOWN, terms.len());
+        // The paper's appendix gives these sums 2 too large.
+        let sum = |term: &BigUint| (term + terms.len() - 4u8).to_string();
+        Formula {
+            sums: terms[shown.clone()].iter().map(sum).collect(),
+            terms: Stretch::new(terms.iter(), shown),
+            largest: largest.to_string(),
+            remainder: remainder.to_string(),
+            pairs: self.end.pairs(),
+            rho: rho.to_string(),
+            h: (rho + 1u8).to_string(),
+        }
+    }
+
+    fn derivation(&self, letters: Vec<String>, step: usize) -> Derivation {
+        let reductions = self.steps.len();
+        let step = step.min(reductions + 2);
+        let number = step.min(reductions);
+        let formula = self.formula();
+        let word = self.after(number);
+        let taken = self.cause(number).filter(|_| step <= reductions);
+        let earlier = taken.map(|taken| (self.after(number - 1), taken));
+        let (before, shown) = match &earlier {
+            Some((earlier, taken)) => {
+                let shown = near(taken.consumed().start + 1, earlier);
+                let lost = taken.consumed().len() - taken.produced().len();
+                (
+                    Some(self.link(number - 1, earlier, shown.clone())),
+                    shown.start..shown.end - lost,
+                )
+            }
+            None if step == 0 => (None, near(0, &word)),
+            None => (
+                None,
+                formula.terms.start..formula.terms.start + BLOCKS_SHOWN,
+            ),
+        };
+        let lengths: Vec<String> = word.blocks().map(BigUint::to_string).collect();
+        Derivation {
+            letters,
+            step,
+            reductions,
+            chain: self.chain(number),
+            after: self.link(number, &word, shown),
+            before,
+            lengths: lengths.join(" "),
+            formula,
+            proof: Proof::new(earlier.as_ref(), &word),
+        }
+    }
+}
+
+impl Query for Derive {
+    type Answer = Blackboard;
+
+    fn answer(&self, job: &mut Job) -> Result<Blackboard, Failure> {
+        match plan(job)? {
+            Some((letters, plan)) => Ok(Blackboard::Derivation(Box::new(
+                plan.derivation(letters, self.step),
+            ))),
+            None => job.with_word(|_, word| Ok(Blackboard::NotBinary(word.alphabet().len()))),
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests;

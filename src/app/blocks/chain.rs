@@ -1,0 +1,110 @@
+//! The answer, and the chain of words that leads to it.
+
+use piecewise_core::theory::blocks::Step;
+use piecewise_engine::queries::blocks::{Derivation, Link};
+use piecewise_engine::state::Action;
+use yew::prelude::*;
+
+use crate::app::prose::{number, size_class, word};
+use crate::app::store::Store;
+
+pub fn result(derivation: &Derivation) -> Html {
+    let formula = &derivation.formula;
+    let card = |colour: &'static str, symbol: &str, value: &str, meaning: Html| {
+        html! {
+            <div class={classes!("value", colour, size_class(value))}>
+                <span class="equation">
+                    { say!(symbol) }
+                    { " = " }
+                    <b>{ number(value) }</b>
+                </span>
+                <span class="meaning">{ meaning }</span>
+            </div>
+        }
+    };
+    html! {
+        <div class="values" data-testid="blocks-answer">
+            { card("for-rho", "$ρ$", &formula.rho, say!("*Minimality index*, from the lengths of the blocks.")) }
+            { card("for-h", "$h$", &formula.h, say!("*Piecewise complexity:* on two letters, $ρ + 1$.")) }
+        </div>
+    }
+}
+
+pub fn chain(store: &Store, derivation: &Derivation) -> Html {
+    let (formula, end) = (&derivation.formula, derivation.reductions);
+    let line = |step: usize, content: Html, gain: Html| {
+        html! {
+            <li>
+                <button
+                    type="button"
+                    aria-current={(step == derivation.step).then_some("step")}
+                    onclick={store.on_click(Action::Step(step))}
+                >
+                    <span>{ content }</span>
+                    <span class="gain">{ gain }</span>
+                </button>
+            </li>
+        }
+    };
+    let follows = |index: usize| {
+        index == 0 || derivation.chain[index - 1].number + 1 == derivation.chain[index].number
+    };
+    let (pairs, rest) = (number(formula.pairs), number(&formula.remainder));
+    let total = say!(
+        "$ρ(u_0)$ = {} + {} = {}",
+        pairs,
+        &rest,
+        number(&formula.rho)
+    );
+    html! {
+        <ol class="chain">
+            for (index, link) in derivation.chain.iter().enumerate() {
+                if !follows(index) {
+                    <li class="skip">{ "…" }</li>
+                }
+                { line(link.number, spelt(derivation, link), gain(link)) }
+            }
+            { line(end + 1, say!("$ρ(u_{})$ = {}", end, &rest), say!("the formula")) }
+            { line(end + 2, total, say!("in all")) }
+        </ol>
+    }
+}
+
+fn spelt(derivation: &Derivation, link: &Link) -> Html {
+    let blocks = &link.blocks;
+    html! {
+        <>
+            { say!("$u_{}$ = ", link.number) }
+            <bdo dir="ltr">
+                if blocks.start > 0 {
+                    { "…" }
+                }
+                for (index, length) in blocks.iter() {
+                    { word(&derivation.letters[index % 2]) }
+                    if length != "1" {
+                        <sup>{ number(length) }</sup>
+                    }
+                }
+                if blocks.rest() > 0 {
+                    { "…" }
+                }
+                if blocks.total == 0 {
+                    { word("") }
+                }
+            </bdo>
+        </>
+    }
+}
+
+fn gain(link: &Link) -> Html {
+    match link.cause {
+        None => say!("the word"),
+        Some(Step::Pair { .. }) => html! {
+            <>
+                { "a pair " }
+                <b>{ "+1" }</b>
+            </>
+        },
+        Some(Step::Single { .. }) => say!("a single +0"),
+    }
+}

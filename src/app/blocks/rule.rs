@@ -1,0 +1,174 @@
+//! Each step's rule, with that step's numbers in it.
+
+use piecewise_core::theory::blocks::Step;
+use piecewise_engine::queries::blocks::{Derivation, Link};
+use yew::prelude::*;
+
+use crate::app::answer::Status;
+use crate::app::components::result;
+use crate::app::prose::{counted, number, word};
+
+const INTRODUCTION: &str = "A *block* is a run of one letter, and a block of length 1 is an *isolated* letter. \
+     Step forward to remove isolated letters, first in pairs and then one by one. A \
+     formula does the rest.";
+
+enum Stage<'a> {
+    Start,
+    /// With the index of the first block involved, and the word before.
+    Pair(usize),
+    Single(usize, &'a Link),
+    Formula,
+    Total,
+}
+
+fn stage(derivation: &Derivation) -> Stage<'_> {
+    match derivation.before.as_ref().zip(derivation.after.cause) {
+        Some((_, Step::Pair { index })) => Stage::Pair(index),
+        Some((before, Step::Single { index })) => Stage::Single(index, before),
+        None if derivation.step == 0 => Stage::Start,
+        None if derivation.step == derivation.last() => Stage::Total,
+        None => Stage::Formula,
+    }
+}
+
+pub fn title(derivation: &Derivation) -> String {
+    let blocks = derivation.after.blocks.total;
+    match stage(derivation) {
+        Stage::Start => format!("The word has {}", counted(blocks, "block")),
+        Stage::Pair(_) => "Remove a pair of isolated letters".into(),
+        Stage::Single(..) => "Absorb a single isolated letter".into(),
+        Stage::Formula if blocks == 0 => "No block is left".into(),
+        Stage::Formula if blocks == 1 => "One block is left".into(),
+        Stage::Formula => "Apply the formula".into(),
+        Stage::Total => "Add up".into(),
+    }
+}
+
+pub fn rule(derivation: &Derivation, status: &Status) -> Html {
+    let now = derivation.after.number;
+    let [equation, why] = match stage(derivation) {
+        Stage::Start => {
+            return html! {
+                <p>{ say!(INTRODUCTION) }</p>
+            };
+        }
+        Stage::Pair(index) => [
+            say!("$ρ(u_{}) = 1 + ρ(u_{})$", now - 1, now),
+            say!(
+                "Blocks {} and {} have one letter each. They leave together, and \
+                 count 1 towards $ρ$.",
+                number(index + 1),
+                number(index + 2)
+            ),
+        ],
+        Stage::Single(index, before) => [
+            say!("$ρ(u_{}) = ρ(u_{})$", now - 1, now),
+            absorption(derivation, before, index),
+        ],
+        Stage::Formula => formula(derivation),
+        Stage::Total => total(derivation, status),
+    };
+    html! {
+        <>
+            <p class="display">{ equation }</p>
+            <p>{ why }</p>
+        </>
+    }
+}
+
+fn absorption(derivation: &Derivation, before: &Link, index: usize) -> Html {
+    let length =
+        |link: &Link, index: usize| number(&link.blocks.numbers[index - link.blocks.start]);
+    let (n, m) = (length(before, index), length(before, index + 2));
+    say!(
+        "The lengths ({}, 1, {}) become ({} + 1, {} + 1) = ({}, {}), and {} and {} \
+         swap from there on.",
+        &n,
+        &m,
+        &n,
+        &m,
+        length(&derivation.after, index),
+        length(&derivation.after, index + 1),
+        word(&derivation.letters[0]),
+        word(&derivation.letters[1]),
+    )
+}
+
+fn formula(derivation: &Derivation) -> [Html; 2] {
+    let (now, value) = (derivation.reductions, number(&derivation.formula.remainder));
+    let why = match derivation.after.blocks.total {
+        0 => say!("The empty word has no letter to remove."),
+        1 => say!(
+            "The formula needs two. Only the whole of $a^n$ notices a missing letter, \
+             so $ρ(a^n) = n$."
+        ),
+        count => {
+            return [
+                say!(
+                    "$ρ(u_{})$ = {} + max({}) − 3 = {}",
+                    now,
+                    number(count),
+                    terms(derivation),
+                    value
+                ),
+                say!(
+                    "No inner letter is isolated. So take the number of blocks, plus \
+                     the greatest length, less 3. The two end blocks count 1 more."
+                ),
+            ];
+        }
+    };
+    [say!("$ρ(u_{})$ = {}", now, value), why]
+}
+
+fn terms(derivation: &Derivation) -> Html {
+    let formula = &derivation.formula;
+    html! {
+        <>
+            if formula.terms.start > 0 {
+                { "…, " }
+            }
+            for (index, term) in formula.terms.iter() {
+                if index > formula.terms.start {
+                    { ", " }
+                }
+                if term == formula.largest {
+                    <mark>{ number(term) }</mark>
+                } else {
+                    { number(term) }
+                }
+            }
+            if formula.terms.rest() > 0 {
+                { ", …" }
+            }
+        </>
+    }
+}
+
+fn total(derivation: &Derivation, status: &Status) -> [Html; 2] {
+    let formula = &derivation.formula;
+    let value = |id: &'static str, class: &'static str, value: &str| {
+        html! {
+            <b {class}>{ result(id, status, value, number(value).into()) }</b>
+        }
+    };
+    let (rho, h) = (
+        value("blocks-rho", "accent", &formula.rho),
+        value("blocks-h", "for-h accent", &formula.h),
+    );
+    let (pairs, rest) = (number(formula.pairs), number(&formula.remainder));
+    [
+        say!(
+            "$ρ(u_0) = {} + ρ(u_{})$ = {} + {} = {}",
+            &pairs,
+            derivation.reductions,
+            &pairs,
+            rest,
+            rho
+        ),
+        say!(
+            "Each pair removed counts 1. On two letters $h = ρ + 1$, so $h(u_0)$ = {}.",
+            h
+        ),
+    ]
+}

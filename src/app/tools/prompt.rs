@@ -1,0 +1,51 @@
+//! The line that heads a view: its fields, and the other ways to a word.
+
+use piecewise_engine::state::Action;
+use yew::prelude::*;
+
+use super::file;
+use super::generate::Generator;
+use super::options::reading_options;
+use crate::app::components::inputs::button;
+use crate::app::components::{Menu, Opener};
+use crate::app::store::Store;
+
+/// What an example shows, as a prose template, and the link that shows it.
+pub type Example = (&'static str, &'static str);
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub store: Store,
+    pub examples: &'static [Example],
+    /// The fields.
+    pub children: Html,
+}
+
+#[component]
+pub fn Prompt(
+    Props {
+        store,
+        examples,
+        children,
+    }: &Props,
+) -> Html {
+    html! {
+        <div class="prompt">
+            { children.clone() }
+            <div class="starters">
+                <Menu label="Examples">
+                    <div class="examples" role="group" aria-label="Examples">
+                        for &(label, link) in *examples {
+                            { store.button(say!(label), Action::Try(link)) }
+                        }
+                    </div>
+                </Menu>
+                <Opener label="Generate" title="Generate a word">
+                    <Generator {store} />
+                </Opener>
+                { button("Open a file", Callback::from(|_| file::choose())) }
+                { reading_options(store) }
+            </div>
+        </div>
+    }
+}

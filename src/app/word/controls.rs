@@ -1,0 +1,79 @@
+//! The buttons beside the grids' titles, and the player under the sheet.
+
+use piecewise_engine::queries::word::values::Size;
+use piecewise_engine::state::Action;
+use piecewise_engine::state::word::WordAction;
+use yew::prelude::*;
+
+use super::kind::Kind;
+use super::veil::Veil;
+use crate::app::components::Player;
+use crate::app::store::Store;
+
+/// Builds a grid step by step or, while values are hidden, reveals all of it.
+pub fn control(store: &Store, kind: Kind, veil: Option<&Veil>) -> Html {
+    let (label, shape, action) = match (veil, kind.build()) {
+        (Some(veil), _) if veil.step < veil.end_of(kind) => (
+            "Reveal it all",
+            "M11 3h2v10h-2zM3 3v10l7-5z",
+            Action::Step(veil.end_of(kind)),
+        ),
+        (None, Some(build)) if !store.display.veiled => (
+            "Build it step by step",
+            "M4 2l10 6-10 6z",
+            WordAction::Play(Some(build)).into(),
+        ),
+        _ => return Html::default(),
+    };
+    html! {
+        <button
+            type="button"
+            class="icon"
+            aria-label={label}
+            title={label}
+            aria-describedby={format!("{}-title", kind.id())}
+            onclick={store.on_click(action)}
+        >
+            <svg viewBox="0 0 16 16" aria-hidden="true">
+                <path d={shape} />
+            </svg>
+        </button>
+    }
+}
+
+/// The player that builds a grid.
+pub fn builder(store: &Store, step: usize, last: usize) -> Html {
+    html! {
+        <div class="transport">
+            <Player {step} {last} on_step={store.on(Action::Step)} />
+            { store.button("Close the player", WordAction::Play(None)) }
+        </div>
+    }
+}
+
+/// The player that reveals hidden values. Between the tables and the vectors, it stops for h.
+pub fn revealer(store: &Store, size: Size, veil: Option<Veil>, reveal_h: &Callback<()>) -> Html {
+    let step = store.position.step.unwrap_or(0);
+    let last = Veil {
+        size,
+        step,
+        has_early_h: false,
+    }
+    .last();
+    let (go, reveal_h) = (store.on(Action::Step), reveal_h.clone());
+    let on_step = Callback::from(move |to: usize| match veil {
+        Some(veil) if veil.awaits_h() && to == step + 1 => reveal_h.emit(()),
+        _ => go.emit(to),
+    });
+    let close = if step < last {
+        "Show the values"
+    } else {
+        "Close the player"
+    };
+    html! {
+        <div class="transport">
+            <Player {step} {last} {on_step} />
+            { store.button(close, Action::Veil(false)) }
+        </div>
+    }
+}

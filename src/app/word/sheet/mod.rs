@@ -1,0 +1,216 @@
+//! One word strip over its grids, in one scrolled box. Only the cells in sight are drawn.
+//!
+//! Columns are the cuts of the word. The vectors have the same columns, shifted by half a cell to
+//! stand under the letters.
+
+mod axis;
+mod geometry;
+mod pointer;
+mod rows;
+mod strip;
+mod viewport;
+
+use std::rc::Rc;
+
+use piecewise_core::theory::Measure;
+use web_sys::Element;
+use yew::prelude::*;
+
+use super::kind::Kind;
+use crate::app::prose::colour;
+use geometry::Band;
+use pointer::Handlers;
+pub use pointer::Target;
+use rows::RowView;
+pub use rows::{Cell, Row};
+pub use strip::Heading;
+use strip::Strip;
+use viewport::pixels;
+pub use viewport::{Viewport, use_viewport};
+
+/// What is drawn of one grid.
+#[derive(PartialEq)]
+pub struct Grid {
+    pub kind: Kind,
+    /// Whose colour its marks have.
+    pub measure: Measure,
+    /// Each with its number in the grid.
+    pub rows: Vec<(usize, Rc<Row>)>,
+    /// A button to go with its title.
+    pub control: Html,
+}
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub viewport: Viewport,
+    /// The first column drawn, and the headings from there on.
+    pub first: usize,
+    pub headings: Rc<[Heading]>,
+    /// In the order of the viewport's bands.
+    pub grids: Vec<Grid>,
+    /// A plot with a place for each column, and what stands in the margin beside it.
+    pub plot: Option<[Html; 2]>,
+    pub pointed: Option<Target>,
+    pub on_point: Callback<Option<Target>>,
+    pub on_pick: Callback<Target>,
+}
+
+#[component]
+pub fn SheetView(props: &Props) -> Html {
+    let viewport = &props.viewport;
+    let (node, onscroll) = use_scrolling(viewport);
+
+    let geometry = &*viewport.geometry;
+    let width = geometry.metrics.margin() + geometry.x.extent();
+    let style = pixels(&[
+        ("width", width),
+        ("height", geometry.height),
+        ("--left", viewport.lead(props.first)),
+    ]);
+    let plot = props.plot.clone().zip(geometry.plot);
+    let plot_place = |top: f64| pixels(&[("top", top), ("height", geometry.height - top)]);
+    html! {
+        <div
+            ref={node}
+            class={classes!("sheet", (geometry.metrics.gutter > 0.0).then_some("wide"))}
+            {onscroll}
+        >
+            <div class="canvas" {style}>
+                <div class="titles">
+                    { for geometry.bands.iter().zip(&props.grids).map(title) }
+                    if let Some(([_, legend], top)) = &plot {
+                        <div style={plot_place(*top)}>{ legend.clone() }</div>
+                    }
+                </div>
+                { grids(props) }
+                if let Some(([drawing, _], top)) = plot {
+                    <div
+                        class="along"
+                        style={plot_place(top) + &pixels(&[("width", geometry.x.extent())])}
+                    >
+                        { drawing }
+                    </div>
+                }
+            </div>
+        </div>
+    }
+}
+
+/// Keeps the scrolled element and the viewport in step.
+#[hook]
+fn use_scrolling(viewport: &Viewport) -> (NodeRef, Callback<Event>) {
+    let node = use_node_ref();
+    // Looking at the scroll position forces a layout, so do it only when it should have changed.
+    use_effect_with(
+        (node.clone(), viewport.scroll()),
+        |&(ref node, (left, top))| {
+            if let Some(sheet) = node.cast::<Element>()
+                && ((sheet.scroll_left() - left).abs() > 1 || (sheet.scroll_top() - top).abs() > 1)
+            {
+                sheet.scroll_to_with_x_and_y(left.into(), top.into());
+            }
+        },
+    );
+    let viewport = viewport.clone();
+    let onscroll = Callback::from(move |event: Event| {
+        let sheet: Element = event.target_unchecked_into();
+        viewport.follow(sheet.scroll_left(), sheet.scroll_top());
+    });
+    (node, onscroll)
+}
+
+fn title((band, grid): (&Band, &Grid)) -> Html {
+    let [title, about] = grid.kind.wording();
+    html! {
+        <div style={pixels(&[("top", band.top), ("height", band.height)])}>
+            <header>
+                <h2 id={format!("{}-title", grid.kind.id())}>{ say!(title) }</h2>
+                { grid.control.clone() }
+                <p>{ say!(about) }</p>
+            </header>
+        </div>
+    }
+}
+
+fn grids(props: &Props) -> Html {
+    let Props {
+        viewport,
+        pointed,
+        first,
+        ..
+    } = props;
+    let geometry = &*viewport.geometry;
+    let Handlers {
+        onmousemove,
+        onmouseleave,
+        onclick,
+        onfocus,
+        onblur,
+        onkeydown,
+    } = Handlers::new(viewport, *pointed, &props.on_point, &props.on_pick);
+    let is_drawn = |&(kind, (column, number)): &Target| {
+        let mut rows = props
+            .grids
+            .iter()
+            .filter(|grid| grid.kind == kind)
+            .flat_map(|grid| &grid.rows);
+        rows.any(|row| row.0 == number && (*first..first + row.1.cells.len()).contains(&column))
+    };
+    let rows: usize = geometry.bands.iter().map(|band| band.rows).sum();
+    html! {
+        <div
+            class="grid"
+            role="grid"
+            tabindex="0"
+            aria-label="Side distances"
+            aria-colcount={(geometry.x.count + 1).to_string()}
+            aria-rowcount={(rows + 1).to_string()}
+            aria-activedescendant={pointed.filter(is_drawn).map(|_| rows::POINTED_ID)}
+            {onmousemove}
+            {onmouseleave}
+            {onclick}
+            {onfocus}
+            {onblur}
+            {onkeydown}
+        >
+            <Strip headings={&props.headings} {first} />
+            for (band, grid) in geometry.bands.iter().zip(&props.grids) {
+                { rows_of(props, band, grid) }
+            }
+        </div>
+    }
+}
+
+fn rows_of(props: &Props, band: &Band, grid: &Grid) -> Html {
+    let kind = grid.kind;
+    let skipped = grid.rows.first().map_or(0, |row| row.0) as f64;
+    let style = pixels(&[
+        ("height", band.height),
+        ("padding-top", skipped * props.viewport.geometry.metrics.row),
+    ]);
+    let row = |&(number, ref row): &(usize, Rc<Row>)| {
+        let pointed = props
+            .pointed
+            .filter(|&(grid, spot)| (grid, spot.1) == (kind, number));
+        html! {
+            <RowView
+                key={number}
+                {row}
+                index={band.rows_before + number}
+                first={props.first}
+                pointed={pointed.map(|(_, spot)| spot.0)}
+            />
+        }
+    };
+    html! {
+        <div
+            role="rowgroup"
+            class={classes!(kind.id(), colour(grid.measure))}
+            {style}
+            data-testid={kind.id()}
+            aria-labelledby={format!("{}-title", kind.id())}
+        >
+            { for grid.rows.iter().map(row) }
+        </div>
+    }
+}

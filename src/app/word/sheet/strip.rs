@@ -1,0 +1,71 @@
+//! The word at the head of the sheet: cuts between its letters, and positions under them.
+
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+use crate::app::prose::{number, visible};
+
+/// Longer numbers would run into each other, so only every fifth is shown.
+const CROWDED: usize = 1000;
+
+/// What stands over a column.
+#[derive(PartialEq)]
+pub struct Heading {
+    /// The letter after its cut, and whether that is struck out.
+    pub letter: Option<String>,
+    pub removed: bool,
+    /// The letter slipped in at its cut.
+    pub inserted: Option<String>,
+}
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub headings: Rc<[Heading]>,
+    pub first: usize,
+}
+
+#[component]
+pub fn Strip(
+    &Props {
+        ref headings,
+        first,
+    }: &Props,
+) -> Html {
+    html! {
+        <div class="head" role="row" aria-rowindex="1">
+            <div class="label" role="columnheader" aria-colindex="1">
+                <small class="cut">{ "cut" }</small>
+                <var>{ "u" }</var>
+                <small class="position">{ "position" }</small>
+            </div>
+            { for (first..).zip(headings.iter()).map(|(cut, each)| heading(cut, each, cut == first)) }
+        </div>
+    }
+}
+
+fn heading(cut: usize, heading: &Heading, is_first: bool) -> Html {
+    let class = |name: &'static str, index: usize| {
+        if index < CROWDED || index.is_multiple_of(5) {
+            name
+        } else {
+            "unseen"
+        }
+    };
+    html! {
+        <div key={cut} role="columnheader" aria-colindex={is_first.then(|| (cut + 2).to_string())}>
+            <small class={class("cut", cut)}>{ number(cut) }</small>
+            if let Some(letter) = &heading.inserted {
+                <ins>{ visible(letter) }</ins>
+            }
+            if let Some(letter) = &heading.letter {
+                <@{if heading.removed { "del" } else { "span" }} class="letter">
+                    { visible(letter) }
+                </@>
+                <small class={class("position", cut + 1)} aria-hidden="true">
+                    { number(cut + 1) }
+                </small>
+            }
+        </div>
+    }
+}
