@@ -124,7 +124,7 @@ test("right-to-left letters keep the order of columns and exponents", async ({ a
   await ascending(page.locator(".head .letter"), 3);
   await ascending(page.locator(".strip > *"), 4);
   await app.cell("r-table", 1, "ב").hover();
-  await ascending(app.id("r-table-rule").locator("code"), 4);
+  await ascending(app.id("r-table-rule").locator(".math code"), 3);
   await app.open(`#/blocks?u=${encodeURIComponent("ب^2 ت^3")}`);
   await ascending(app.id("blocks").locator("code, sup"), 4);
 });

@@ -126,7 +126,7 @@ test("hover and keyboard explain a cell and light its sources", async ({ app, pa
 test.describe("on a phone", () => {
   test.use({ viewport: { width: 360, height: 740 }, hasTouch: true });
 
-  test("a tap explains a cell, and the strip scrolls with the grids", async ({ app }) => {
+  test("a tap explains a cell, and the strip scrolls with the grids", async ({ app, page }) => {
     await app.open();
     await app.cell("sum-table", 2, "A").tap();
     await expect(app.id("sum-table-rule")).toContainText("= 1 + 3 = 4");

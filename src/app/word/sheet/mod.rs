@@ -100,21 +100,28 @@ pub fn SheetView(props: &Props) -> Html {
 #[hook]
 fn use_scrolling(viewport: &Viewport) -> (NodeRef, Callback<Event>) {
     let node = use_node_ref();
+    // Where this hook last put the element. The event for that may come after the viewport has moved on.
+    let placed = use_mut_ref(|| None);
+    let place = placed.clone();
     // Looking at the scroll position forces a layout, so do it only when it should have changed.
     use_effect_with(
         (node.clone(), viewport.scroll()),
-        |&(ref node, (left, top))| {
+        move |&(ref node, (left, top))| {
             if let Some(sheet) = node.cast::<Element>()
                 && ((sheet.scroll_left() - left).abs() > 1 || (sheet.scroll_top() - top).abs() > 1)
             {
                 sheet.scroll_to_with_x_and_y(left.into(), top.into());
+                place.replace(Some((sheet.scroll_left(), sheet.scroll_top())));
             }
         },
     );
     let viewport = viewport.clone();
     let onscroll = Callback::from(move |event: Event| {
         let sheet: Element = event.target_unchecked_into();
-        viewport.follow(sheet.scroll_left(), sheet.scroll_top());
+        let (left, top) = (sheet.scroll_left(), sheet.scroll_top());
+        if placed.take() != Some((left, top)) {
+            viewport.follow(left, top);
+        }
     });
     (node, onscroll)
 }
