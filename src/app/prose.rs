@@ -177,3 +177,11 @@ pub fn size_class(digits: &str) -> &'static str {
         _ => "longer",
     }
 }
+
+/// A whole number where there is little room: a long one keeps only its ends.
+pub fn short_number(digits: &str) -> String {
+    match digits.len() {
+        ..=13 => number(digits),
+        length => format!("{}…{}", &digits[..3], &digits[length - 3..]),
+    }
+}

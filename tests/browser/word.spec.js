@@ -116,6 +116,7 @@ test("hover and keyboard explain a cell and light its sources", async ({ app, pa
     "r(7, A) = min(r(6, A), r(6, B) + 1) = min(1, 1 + 1) = 1",
   );
   expect(await places(page.locator(".source"))).toBe("A6 B6");
+  await expect(page.locator(".head .read")).toHaveText("B");
   await page.mouse.move(0, 0);
   await page.getByRole("grid").focus();
   for (let i = 0; i < 3; i++) await page.keyboard.press("ArrowRight");
@@ -146,7 +147,7 @@ test("the player builds the table, and the vector with its stack", async ({ app,
   await page.getByRole("button", { name: "Build it step by step" }).first().click();
   await app.id("step-last").click();
   await expect(app.id("stack")).toContainText(
-    "A was last seen at 1. The lowest entry from there on is r2: drop 1 value",
+    "The A before this one is at 1. The lowest entry from there on is r2: drop 1 value",
   );
   await expect(app.id("stack").locator("del")).toHaveText("r3 = 1");
 });

@@ -5,7 +5,7 @@ use piecewise_engine::queries::blocks::{Derivation, Link};
 use piecewise_engine::state::Action;
 use yew::prelude::*;
 
-use crate::app::prose::{number, size_class, word};
+use crate::app::prose::{number, short_number, size_class, word};
 use crate::app::store::Store;
 
 pub fn result(derivation: &Derivation) -> Html {
@@ -49,12 +49,12 @@ pub fn chain(store: &Store, derivation: &Derivation) -> Html {
     let follows = |index: usize| {
         index == 0 || derivation.chain[index - 1].number + 1 == derivation.chain[index].number
     };
-    let (pairs, rest) = (number(formula.pairs), number(&formula.remainder));
+    let (pairs, rest) = (number(formula.pairs), short_number(&formula.remainder));
     let total = say!(
         "$ρ(u_0)$ = {} + {} = {}",
         pairs,
         &rest,
-        number(&formula.rho)
+        short_number(&formula.rho)
     );
     html! {
         <ol class="chain">
@@ -64,7 +64,7 @@ pub fn chain(store: &Store, derivation: &Derivation) -> Html {
                 }
                 { line(link.number, spelt(derivation, link), gain(link)) }
             }
-            { line(end + 1, say!("$ρ(u_{})$ = {}", end, &rest), say!("the formula")) }
+            { line(end + 1, say!("$ρ(u_{})$ = {}", end, &rest), say!(if formula.sums.is_empty() { "what is left" } else { "the formula" })) }
             { line(end + 2, total, say!("in all")) }
         </ol>
     }

@@ -114,15 +114,16 @@ fn argument(derivation: &Derivation, after: &Vectors) -> Html {
             top
         ),
         None if derivation.step > 0 && blocks > 1 => say!(
-            "All letters of a block have the same sum: the number of blocks, plus its \
-             term, less 4. The largest is {} + {} − 4 = {}, and $ρ$ is 1 more.",
+            "All letters of a block have the same $r + ℓ$. With $k$ = {} blocks it is \
+             $k − 4$ plus the block’s count. The largest count, {}, gives {}, and $ρ$ \
+             is 1 more.",
             blocks,
             largest,
             top,
         ),
         None => say!(
             "$ρ$ is 1 more than the largest $r + ℓ$ of a letter, which is {} here. \
-             The rules follow that sum without the vectors.",
+             Each rule changes it in a known way.",
             top
         ),
     }

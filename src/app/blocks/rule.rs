@@ -6,11 +6,10 @@ use yew::prelude::*;
 
 use crate::app::answer::Status;
 use crate::app::components::result;
-use crate::app::prose::{counted, number, word};
+use crate::app::prose::{counted, number, short_number, word};
 
 const INTRODUCTION: &str = "A *block* is a run of one letter, and a block of length 1 is an *isolated* letter. \
-     Step forward to remove isolated letters, first in pairs and then one by one. A \
-     formula does the rest.";
+     ";
 
 enum Stage<'a> {
     Start,
@@ -78,7 +77,7 @@ pub fn rule(derivation: &Derivation, status: &Status) -> Html {
 
 fn absorption(derivation: &Derivation, before: &Link, index: usize) -> Html {
     let length =
-        |link: &Link, index: usize| number(&link.blocks.numbers[index - link.blocks.start]);
+        |link: &Link, index: usize| short_number(&link.blocks.numbers[index - link.blocks.start]);
     let (n, m) = (length(before, index), length(before, index + 2));
     say!(
         "The lengths ({}, 1, {}) become ({} + 1, {} + 1) = ({}, {}), and {} and {} \
@@ -95,11 +94,14 @@ fn absorption(derivation: &Derivation, before: &Link, index: usize) -> Html {
 }
 
 fn formula(derivation: &Derivation) -> [Html; 2] {
-    let (now, value) = (derivation.reductions, number(&derivation.formula.remainder));
+    let (now, value) = (
+        derivation.reductions,
+        short_number(&derivation.formula.remainder),
+    );
     let why = match derivation.after.blocks.total {
         0 => say!("The empty word has no letter to remove."),
         1 => say!(
-            "The formula needs two. Only the whole of $a^n$ notices a missing letter, \
+            "The formula needs two blocks. But only the whole of $a^n$ notices a missing letter, \
              so $ρ(a^n) = n$."
         ),
         count => {
@@ -112,8 +114,9 @@ fn formula(derivation: &Derivation) -> [Html; 2] {
                     value
                 ),
                 say!(
-                    "No inner letter is isolated. So take the number of blocks, plus \
-                     the greatest length, less 3. The two end blocks count 1 more."
+                    "No inner letter is isolated. Each block counts its length, and \
+                     an end block 1 more. Add the largest count to the number of \
+                     blocks, and take 3 away."
                 ),
             ];
         }
@@ -133,9 +136,9 @@ fn terms(derivation: &Derivation) -> Html {
                     { ", " }
                 }
                 if term == formula.largest {
-                    <mark>{ number(term) }</mark>
+                    <mark>{ short_number(term) }</mark>
                 } else {
-                    { number(term) }
+                    { short_number(term) }
                 }
             }
             if formula.terms.rest() > 0 {
@@ -156,7 +159,7 @@ fn total(derivation: &Derivation, status: &Status) -> [Html; 2] {
         value("blocks-rho", "accent", &formula.rho),
         value("blocks-h", "for-h accent", &formula.h),
     );
-    let (pairs, rest) = (number(formula.pairs), number(&formula.remainder));
+    let (pairs, rest) = (number(formula.pairs), short_number(&formula.remainder));
     [
         say!(
             "$ρ(u_0) = {} + ρ(u_{})$ = {} + {} = {}",

@@ -7,7 +7,7 @@ use yew::prelude::*;
 
 use crate::app::answer::Status;
 use crate::app::components::block;
-use crate::app::prose::{counted, number, visible, word};
+use crate::app::prose::{number, short_number, visible, word};
 
 pub fn scene(derivation: &Derivation, status: &Status) -> Html {
     let after = &derivation.after;
@@ -31,7 +31,7 @@ pub fn scene(derivation: &Derivation, status: &Status) -> Html {
                     <div class="name">
                         { name(after) }
                         if class == "terms" {
-                            <small>{ "term" }</small>
+                            <small>{ "counts" }</small>
                             <small>{ say!("$r + ℓ$") }</small>
                         }
                     </div>
@@ -57,7 +57,7 @@ fn framed(link: &Link, blocks: Html) -> Html {
     let gap = |count: usize| {
         html! {
             if count > 0 {
-                <small>{ say!("… {} …", counted(count, "block")) }</small>
+                <small>{ say!("{} more", number(count)) }</small>
             }
         }
     };
@@ -78,10 +78,13 @@ fn drawn(derivation: &Derivation, (index, length): (usize, &str), marks: Classes
 }
 
 fn plain(derivation: &Derivation, link: &Link) -> Html {
-    let isolated = |length: &str| classes!((length == "1").then_some("isolated"));
+    let is_inner = |index: usize| index > 0 && index + 1 < link.blocks.total;
+    let isolated = |(index, length): (usize, &str)| {
+        classes!((length == "1" && is_inner(index)).then_some("isolated"))
+    };
     link.blocks
         .iter()
-        .map(|each| drawn(derivation, each, isolated(each.1)))
+        .map(|each| drawn(derivation, each, isolated(each)))
         .collect()
 }
 
@@ -144,12 +147,12 @@ fn terms(derivation: &Derivation) -> Html {
                 <div class={classes!("term", (term == formula.largest).then_some("winner"))}>
                     { drawn(derivation, each, Classes::new()) }
                     <span>
-                        { number(length) }
+                        { short_number(length) }
                         if term != length {
                             { " + 1" }
                         }
                     </span>
-                    <span>{ number(sum) }</span>
+                    <span>{ short_number(sum) }</span>
                 </div>
             }
         };

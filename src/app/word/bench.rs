@@ -110,6 +110,7 @@ pub fn Bench(props: &Props) -> Html {
             .iter()
             .flat_map(|(_, rule)| rule.sources.clone())
             .collect();
+        painter.read = rule.as_ref().and_then(|(_, rule)| rule.letter);
         let on_pick = if veil.is_some() {
             peek
         } else {
@@ -204,6 +205,7 @@ fn painter<'a>(props: &'a Props, sheet: &'a Sheet, peeked: &'a [Target]) -> Pain
             .map_or("", |selection| &selection.name),
         building: props.building(),
         sources: Vec::new(),
+        read: None,
         has_marks: !matches!(props.only, Some(Exhibit::RTable | Exhibit::LTable)),
         veil: props.veil.as_ref(),
         peeked,

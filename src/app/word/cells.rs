@@ -27,6 +27,8 @@ pub struct Painter<'a> {
     /// What the player builds, and its step.
     pub building: Option<(Build, usize)>,
     pub sources: Vec<Source>,
+    /// The index of the letter that the rule on show reads.
+    pub read: Option<usize>,
     /// Whether the maxima are of interest.
     pub has_marks: bool,
     pub veil: Option<&'a Veil>,
@@ -52,6 +54,7 @@ impl Painter<'_> {
         };
         let heading = |cut: usize| Heading {
             letter: self.sheet.entry(cut).map(|(entry, ..)| entry.name.clone()),
+            is_read: self.read == Some(cut),
             removed: selected(Measure::Rho, cut),
             inserted: selected(Measure::H, cut).then(|| self.selected_name.into()),
         };

@@ -10,6 +10,9 @@ use crate::app::components::strip;
 use crate::app::prose::{number, symbol, word};
 use crate::app::store::Store;
 
+/// The cuts that any sheet shows without scrolling.
+const SURELY_IN_SIGHT: usize = 14;
+
 pub fn select(measure: Measure, address: &Address) -> Action {
     WordAction::Select {
         measure,
@@ -36,7 +39,13 @@ pub fn maximum(store: &Store, maximum: Option<&Maximum>) -> Html {
             </header>
             { strip(&maximum.drawing) }
             <p>{ argument(maximum) }</p>
-            <p class="total">{ total(maximum) }</p>
+            <p class="total">
+                { total(maximum) }
+                if maximum.place.cut > SURELY_IN_SIGHT {
+                    { " " }
+                    { store.button("Go there", select(maximum.measure, &maximum.address)) }
+                }
+            </p>
         </>
     }
 }
@@ -55,6 +64,7 @@ fn change(maximum: &Maximum) -> Html {
 
 fn ties(store: &Store, maximum: &Maximum) -> Html {
     let go = |to: &Address| store.on_click(select(maximum.measure, to));
+    let disabled = maximum.count == 1;
     let place = match maximum.count {
         1 => "no tie".into(),
         count => format!("{} of {}", number(maximum.rank + 1), number(count)),
@@ -65,12 +75,19 @@ fn ties(store: &Store, maximum: &Maximum) -> Html {
                 type="button"
                 aria-label="Previous"
                 title="Previous tie"
+                {disabled}
                 onclick={go(&maximum.previous)}
             >
                 { "←" }
             </button>
             <span data-testid="tie">{ place }</span>
-            <button type="button" aria-label="Next" title="Next tie" onclick={go(&maximum.next)}>
+            <button
+                type="button"
+                aria-label="Next"
+                title="Next tie"
+                {disabled}
+                onclick={go(&maximum.next)}
+            >
                 { "→" }
             </button>
         </div>
@@ -88,9 +105,14 @@ fn argument(maximum: &Maximum) -> Html {
         "$u$"
     });
     say!(
-        "This new word $v$ has the same subwords as $u$ up to length {}: $u ∼_{} v$. \
-         A shortest word to tell them apart is {}, underlined, which only {} \
-         contains.",
+        "{} it, the word becomes $v$, which has the same subwords as $u$ up to length \
+         {}: $u ∼_{} v$. A shortest word to tell them apart is {}, marked above. Only \
+         {} has it.",
+        if maximum.measure == Measure::H {
+            "With"
+        } else {
+            "Without"
+        },
         &order,
         &order,
         distinguisher,

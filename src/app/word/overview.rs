@@ -154,7 +154,7 @@ fn map(profile: &[Stretch], cuts: usize, in_sight: Range<usize>, on_pick: Callba
         series,
         x: ["0".into(), number(cuts - 1).into()],
         y: [number(floor).into(), number(top).into()],
-        caption: format!("the sheet shows cuts {first} to {last}").into(),
+        caption: format!("best r + ℓ; cuts {first} to {last} are in sight").into(),
         on_pick: Some(on_pick),
     };
     plot.view()

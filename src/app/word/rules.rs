@@ -10,6 +10,8 @@ use piecewise_engine::queries::word::sheet::Sheet;
 pub struct Rule {
     pub text: Html,
     pub sources: Vec<Source>,
+    /// The index of the letter of the word that it is about.
+    pub letter: Option<usize>,
 }
 
 fn one(kind: Kind, (column, row): Spot) -> Source {
@@ -50,6 +52,7 @@ fn table(sheet: &Sheet, kind: Kind, (cut, row): Spot) -> Option<Rule> {
                 term(cut, name),
                 side
             ),
+            letter: None,
             sources: vec![],
         });
     }
@@ -78,6 +81,7 @@ fn table(sheet: &Sheet, kind: Kind, (cut, row): Spot) -> Option<Rule> {
     };
     Some(Rule {
         text,
+        letter: Some(cut.min(from)),
         sources: vec![one(kind, (from, row)), one(kind, (from, read))],
     })
 }
@@ -99,6 +103,7 @@ fn sum(sheet: &Sheet, (cut, row): Spot) -> Option<Rule> {
     );
     Some(Rule {
         text,
+        letter: None,
         sources: vec![one(Kind::R, (cut, row)), one(Kind::L, (cut, row))],
     })
 }
@@ -122,6 +127,7 @@ fn vector(sheet: &Sheet, (index, row): Spot) -> Option<Rule> {
                 side,
                 word(&entry.name)
             ),
+            letter: Some(index),
             sources: vec![],
         });
     };
@@ -131,7 +137,7 @@ fn vector(sheet: &Sheet, (index, row): Spot) -> Option<Rule> {
         _ => say!("min({}, …, {})", term(columns.start + 1), term(columns.end)),
     };
     let text = say!(
-        "{} = 1 + {} = 1 + {} = {}.\nTake the least value as far as the {} {}.",
+        "{} = 1 + {} = 1 + {} = {}.\nGo to the {} {}, and take the least value on the way.",
         term(index + 1),
         least,
         number(value - 1),
@@ -141,6 +147,7 @@ fn vector(sheet: &Sheet, (index, row): Spot) -> Option<Rule> {
     );
     Some(Rule {
         text,
+        letter: Some(index),
         sources: vec![(Kind::Vectors, columns, row)],
     })
 }
@@ -160,6 +167,7 @@ fn vector_sum(sheet: &Sheet, index: usize) -> Option<Rule> {
     );
     Some(Rule {
         text,
+        letter: Some(index),
         sources: vec![
             one(Kind::Vectors, (index, 0)),
             one(Kind::Vectors, (index, 1)),
@@ -172,6 +180,7 @@ pub fn of_column(sheet: &Sheet, cut: usize) -> Option<Rule> {
     let Some(from) = cut.checked_sub(1) else {
         return Some(Rule {
             text: say!("No letter has been read, so every entry is 0."),
+            letter: None,
             sources: vec![],
         });
     };
@@ -186,6 +195,7 @@ pub fn of_column(sheet: &Sheet, cut: usize) -> Option<Rule> {
     );
     Some(Rule {
         text,
+        letter: Some(from),
         sources: vec![one(Kind::R, (from, usize::from(entry.letter)))],
     })
 }

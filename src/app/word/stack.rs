@@ -50,7 +50,7 @@ pub fn StackPanel(props: &Props) -> Html {
     html! {
         <div class={classes!("machine", answer.status.class())} data-testid="stack">
             <dl>
-                <dt>{ "Stack, top last" }</dt>
+                <dt>{ "The stack, from the bottom up" }</dt>
                 <dd>
                     if snapshot.stack.first().is_some_and(|slot| slot.value > 0) {
                         { "… " }
@@ -63,7 +63,7 @@ pub fn StackPanel(props: &Props) -> Html {
                         <del>{ slot(dropped) }</del>
                     }
                 </dd>
-                <dt>{ "Last seen" }</dt>
+                <dt>{ "The latest of each letter" }</dt>
                 <dd>{ for snapshot.last.iter().map(last) }</dd>
             </dl>
             <p>{ narration(&snapshot) }</p>
@@ -79,14 +79,14 @@ fn narration(snapshot: &Snapshot) -> Html {
         );
     };
     let dropped = if step.dropped == 0 {
-        "nothing".into()
+        String::new()
     } else {
-        counted(step.dropped, "value")
+        format!("drop {}, and ", counted(step.dropped, "value"))
     };
     match step.previous.zip(step.source) {
         Some((previous, source)) => say!(
-            "{} was last seen at {}. The lowest entry from there on is $r_{}$: drop \
-             {} above it, and push $r_{} = r_{} + 1$.",
+            "The {} before this one is at {}. The lowest entry from there on is \
+             $r_{}$: {}push $r_{} = r_{} + 1$.",
             word(name),
             number(previous),
             source,
@@ -95,7 +95,7 @@ fn narration(snapshot: &Snapshot) -> Html {
             source,
         ),
         None => say!(
-            "{} is new, and 0 is as small as anything: drop {}, and push $r_{} = 0$.",
+            "{} is new, and 0 is as small as anything: {}push $r_{} = 0$.",
             word(name),
             dropped,
             step.position

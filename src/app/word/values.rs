@@ -31,8 +31,8 @@ pub fn values(store: &Store, values: &Values, shown: [bool; 2], status: &Status)
             { card(store, Measure::H, h, status) }
             { card(store, Measure::Rho, rho, status) }
             <p class="aside">
-                { say!("A *subword* is what is left when letters are deleted. Length $|u|$ = \
-                     {}. ", length) }
+                { say!("$|u|$ = {}. A *subword* of $u$ is what is left when letters are \
+                     deleted. ", length) }
                 { store.link("New to this?", LearnAction::Study("subwords".into()), false) }
             </p>
             { spoken(said) }

@@ -134,6 +134,9 @@ fn title((band, grid): (&Band, &Grid)) -> Html {
                 <h2 id={format!("{}-title", grid.kind.id())}>{ say!(title) }</h2>
                 { grid.control.clone() }
                 <p>{ say!(about) }</p>
+                if grid.kind.measure().is_some() {
+                    <small>{ "the largest sum, plus 1" }</small>
+                }
             </header>
         </div>
     }

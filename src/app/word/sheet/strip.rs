@@ -15,6 +15,8 @@ pub struct Heading {
     /// The letter after its cut, and whether that is struck out.
     pub letter: Option<String>,
     pub removed: bool,
+    /// The rule on show is about that letter.
+    pub is_read: bool,
     /// The letter slipped in at its cut.
     pub inserted: Option<String>,
 }
@@ -59,7 +61,9 @@ fn heading(cut: usize, heading: &Heading, is_first: bool) -> Html {
                 <ins>{ visible(letter) }</ins>
             }
             if let Some(letter) = &heading.letter {
-                <@{if heading.removed { "del" } else { "span" }} class="letter">
+                <@{if heading.removed { "del" } else { "span" }}
+                    class={classes!("letter", heading.is_read.then_some("read"))}
+                >
                     { visible(letter) }
                 </@>
                 <small class={class("position", cut + 1)} aria-hidden="true">
