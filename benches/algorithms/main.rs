@@ -2,16 +2,18 @@
 //! Arguments, if any, name the sections to run.
 
 mod congruence;
+mod files;
 
 mod measures;
 mod meter;
 mod search;
 mod words;
 
-const SECTIONS: [(&str, fn()); 4] = [
+const SECTIONS: [(&str, fn()); 5] = [
     ("alphabets", measures::alphabets),
     ("lengths", measures::lengths),
     ("congruence", congruence::run),
+    ("files", files::run),
     ("search", search::run),
 ];
 

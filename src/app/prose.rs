@@ -15,7 +15,7 @@ use yew::prelude::*;
 use yew::virtual_dom::VTag;
 
 use piecewise_core::theory::{Distance, Measure};
-pub use piecewise_engine::text::visible;
+pub use piecewise_engine::display::visible;
 
 /// Renders a template with its arguments.
 macro_rules! say {
@@ -39,7 +39,29 @@ pub fn word(letters: &str) -> Html {
     if letters.is_empty() {
         say!("$ε$")
     } else {
-        element("code", "", visible(letters).into())
+        element("code", "letters", visible(letters).into())
+    }
+}
+
+/// The first letters of an alphabet, each in a box of its own.
+pub fn alphabet(names: &[String], has_more: bool) -> Html {
+    html! {
+        <span class="alphabet" data-testid="alphabet">
+            for name in names {
+                { word(name) }
+                { " " }
+            }
+            if has_more {
+                { "…" }
+            }
+        </span>
+    }
+}
+
+/// An exponent, which is copied whole however it is shown.
+pub fn exponent(digits: &str) -> Html {
+    html! {
+        <sup data-digits={digits.to_owned()}>{ short_number(digits) }</sup>
     }
 }
 
@@ -181,7 +203,7 @@ pub fn size_class(digits: &str) -> &'static str {
 /// A whole number where there is little room: a long one keeps only its ends.
 pub fn short_number(digits: &str) -> String {
     match digits.len() {
-        ..=13 => number(digits),
+        ..=16 => number(digits),
         length => format!("{}…{}", &digits[..3], &digits[length - 3..]),
     }
 }

@@ -2,8 +2,11 @@
 
 use gloo::utils::{document, document_element};
 use piecewise_engine::state::{Action, View, link};
+use wasm_bindgen::JsCast;
 use yew::prelude::*;
 
+use super::browser::listen;
+use super::browser::markup::copy_words;
 use super::components::{ActivityBar, Notice};
 use super::help::Help;
 use super::session::{Damage, use_session};
@@ -55,6 +58,14 @@ pub fn App() -> Html {
             document_element().set_class_name(&class.to_string());
         },
     );
+
+    use_effect_with(!store.subject.options.literal, |&escapes| {
+        let copy = Callback::from(move |event: Event| {
+            copy_words(event.unchecked_ref(), escapes);
+        });
+        let listener = listen(&document(), "copy", copy);
+        move || drop(listener)
+    });
 
     html! {
         <>

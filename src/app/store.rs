@@ -79,7 +79,7 @@ impl Store {
         Inputs {
             texts: fields
                 .iter()
-                .map(|&field| self.text(field).clone())
+                .map(|&field| self.subject.input(field))
                 .collect(),
             options: self.subject.options,
         }

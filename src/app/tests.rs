@@ -63,7 +63,7 @@ async fn prose_sets_mathematics_and_never_reads_an_argument_as_markup() {
     let root = mount(say!("$min r_[i+1]$ *of* {}", word("<i>$x${}"))).await;
     let expected = concat!(
         r#"<span class="math">min <var>r</var><sub><var>i</var>+1</sub></span>"#,
-        " <em>of</em> <code>&lt;i&gt;$x${}</code>"
+        " <em>of</em> <code class=\"letters\">&lt;i&gt;$x${}</code>"
     );
     assert_eq!(root.inner_html(), expected);
 }

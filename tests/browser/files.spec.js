@@ -77,13 +77,24 @@ test("an unclear column is asked for", async ({ app, page }) => {
   await expect(rows(app)).toHaveText(["401104232", "5102221"]);
 });
 
-test("100,000 words are taken, and one more is refused", async ({ app, page }) => {
-  const words = Array.from({ length: 100_001 }, (_, n) => n.toString(2));
-  await app.open("#/list?k=2");
-  await app.file("words.txt", words.slice(1).join("\n"));
-  await expect(page.getByRole("heading", { name: /^100,000 words in \d+ classes/ })).toBeVisible();
-  await app.file("words.txt", words.join("\n"));
-  await expect(app.id("error")).toContainText("the limit is 100,000");
+test("a million words are taken, with progress and a way to cancel, and too many are refused", async ({
+  app,
+  page,
+}) => {
+  test.slow();
+  await app.open("#/list");
+  await app.file(
+    "words.txt",
+    Array.from({ length: 1_000_000 }, (_, n) => n.toString(2)).join("\n"),
+  );
+  await expect(page.getByRole("progressbar")).toHaveAttribute("value");
+  await app.click("Cancel");
+  await app.click("Start again");
+  await expect(page.getByRole("heading", { name: "1,000,000 words" })).toBeVisible({
+    timeout: 120_000,
+  });
+  await app.file("words.txt", "a\n".repeat(2_000_001));
+  await expect(app.id("error")).toContainText("the limit is 2,000,000");
 });
 
 test("the menu generates words, and all words into the list", async ({ app, page }) => {

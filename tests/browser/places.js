@@ -47,6 +47,8 @@ export const PLACES = {
   "word, with its examples": ["#/word", (page) => page.locator("summary").first().click()],
   "word, embedded": ["#/word?embed=1"],
   "word, with its options": ["#/word?case=ignore", (page) => page.getByText("Options").click()],
+  "word, with a reading": ["#/word?u=[10,+11,+10]&u-as=list"],
+  "word, with a suggestion": ["#/word?u=0,1,1"],
   "damaged link": ["#/word?step=x"],
   blocks: ["#/blocks?u=A+B^5+A+B+A+B+A+B^7+A+B^4&step=99"],
   "blocks, standing in": ["#/blocks?u=AB^5ABABAB^7AB^4&own=abc&step=3"],

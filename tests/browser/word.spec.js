@@ -79,9 +79,9 @@ test("an unfinished text keeps the last result dimmed, and offers a way out", as
 
 test("says how a text was read, and offers to ignore case", async ({ app, page }) => {
   await app.open("#/word?u=(Ab)%5E2+B+a");
-  await expect(page.locator(".reading")).toContainText("Read as AbAbBa: 6 letters, 4 distinct.");
+  await expect(page.locator(".reading")).toContainText("Read as AbAbBa: 6 letters, 4 distinct:");
   await app.click("Ignore case");
-  await expect(page.locator(".reading")).toContainText("Read as ababba: 6 letters, 2 distinct.");
+  await expect(page.locator(".reading")).toContainText("Read as ababba: 6 letters, 2 distinct:");
 });
 
 test("markup in a word stays text", async ({ app, page }) => {

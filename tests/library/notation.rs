@@ -183,3 +183,22 @@ fn any_text_gives_a_located_error_or_a_word_that_can_be_spelled_in_any_order() {
         }
     });
 }
+
+#[test]
+fn the_short_cut_for_plain_texts_agrees_with_the_full_reader() {
+    let mut rng = fastrand::Rng::with_seed(3);
+    for _ in 0..2000 {
+        let text: String = (0..rng.usize(..12))
+            .map(|_| char::from(rng.u8(..128)))
+            .collect();
+        let mut options = Options::default();
+        (options.ignore_case, options.literal) = (rng.bool(), true);
+        // The invisible character sends the second text the long way.
+        let [short, full] =
+            [text.clone(), text + "\u{200b}"].map(|text| read(&text, options).unwrap());
+        assert_eq!(
+            (short.alphabet(), short.letters()),
+            (full.alphabet(), full.letters())
+        );
+    }
+}

@@ -11,7 +11,8 @@ pub use word::{Alphabet, Letter, MAX_LETTERS, Word};
 
 /// What the project's other crates need beyond the public interface. It may change at any time.
 pub mod internal {
-    pub use crate::notation::characters::fold;
+    pub use crate::notation::characters::{fold, is_notation};
     pub use crate::notation::reader::read_within;
     pub use crate::theory::measures::h_and_rho;
+    pub use crate::word::{Letters, written, written_in};
 }

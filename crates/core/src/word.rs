@@ -1,10 +1,11 @@
 //! Words and their alphabets.
 
-use std::ops::Range;
+use std::ops::{Deref, Range};
 use std::sync::Arc;
 
 use num_bigint::BigUint;
 use num_traits::ToPrimitive;
+use unicode_segmentation::UnicodeSegmentation;
 
 /// A letter, as its rank in an [`Alphabet`]. The algorithms work on slices of these.
 pub type Letter = u16;
@@ -14,40 +15,59 @@ pub const MAX_LETTERS: usize = 1 << 25;
 
 /// The names of a word's letters, in code point order.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Alphabet(Arc<[String]>);
+pub struct Alphabet {
+    names: Arc<[String]>,
+    /// Some name is so long that only a space can show where it ends.
+    is_spaced: bool,
+}
+
+pub(crate) const SUBSCRIPTS: [char; 10] = ['₀', '₁', '₂', '₃', '₄', '₅', '₆', '₇', '₈', '₉'];
 
 impl Alphabet {
     /// `names` must be sorted and distinct, and no more than a [`Letter`] can count.
     pub(crate) fn new(names: Vec<String>) -> Self {
-        Self(names.into())
+        let is_long = |name: &String| {
+            name.len() > 1
+                && name
+                    .trim_end_matches(SUBSCRIPTS)
+                    .graphemes(true)
+                    .nth(1)
+                    .is_some()
+        };
+        Self {
+            is_spaced: names.iter().any(is_long),
+            names: names.into(),
+        }
     }
 
     /// The number of letters.
     pub fn len(&self) -> usize {
-        self.0.len()
+        self.names.len()
     }
 
     /// Whether there is no letter, as for the empty word.
     pub fn is_empty(&self) -> bool {
-        self.0.is_empty()
+        self.names.is_empty()
     }
 
     /// The names, by rank.
     pub fn names(&self) -> &[String] {
-        &self.0
+        &self.names
     }
 
     /// The letter with this name.
     pub fn letter(&self, name: &str) -> Option<Letter> {
-        let rank = self.0.binary_search_by(|other| other.as_str().cmp(name));
+        let rank = self
+            .names
+            .binary_search_by(|other| other.as_str().cmp(name));
         rank.ok().map(|rank| rank as Letter)
     }
 
     /// The letters of both alphabets, unless they are more than a [`Letter`] can count.
     pub fn union(&self, other: &Self) -> Option<Self> {
         let mut names = Vec::with_capacity(self.len().max(other.len()));
-        let mut theirs = other.0.iter().peekable();
-        for name in self.0.iter() {
+        let mut theirs = other.names.iter().peekable();
+        for name in self.names.iter() {
             names.extend(
                 std::iter::from_fn(|| theirs.next_if(|&their| their <= name))
                     .filter(|&their| their != name)
@@ -59,15 +79,20 @@ impl Alphabet {
         (names.len() <= usize::from(Letter::MAX) + 1).then(|| Self::new(names))
     }
 
-    /// The names of `letters`, joined.
+    /// The names of `letters`, joined. There are spaces between them if the alphabet has a letter
+    /// such as `10`, which could be taken for two.
     ///
     /// # Panics
     /// If a letter is not in this alphabet.
     pub fn join(&self, letters: &[Letter]) -> String {
-        letters
-            .iter()
-            .map(|&a| self.0[usize::from(a)].as_str())
-            .collect()
+        let mut text = String::with_capacity(letters.len());
+        for &letter in letters {
+            if self.is_spaced && !text.is_empty() {
+                text.push(' ');
+            }
+            text += &self.names[usize::from(letter)];
+        }
+        text
     }
 }
 
@@ -89,16 +114,16 @@ pub(crate) struct Power {
 #[derive(Clone, Debug, Default)]
 pub struct Word {
     alphabet: Alphabet,
-    stored: Arc<[Letter]>,
+    stored: Letters,
     /// In order, and without overlap.
     powers: Vec<Power>,
 }
 
 impl Word {
-    pub(crate) fn new(alphabet: Alphabet, stored: Arc<[Letter]>, powers: Vec<Power>) -> Self {
+    pub(crate) fn new(alphabet: Alphabet, stored: Vec<Letter>, powers: Vec<Power>) -> Self {
         Self {
             alphabet,
-            stored,
+            stored: Letters(stored.into()),
             powers,
         }
     }
@@ -122,10 +147,7 @@ impl Word {
 
     /// The word written out, or `None` if it has more than [`MAX_LETTERS`] letters.
     pub fn letters(&self) -> Option<Arc<[Letter]>> {
-        if self.powers.is_empty() {
-            return Some(self.stored.clone());
-        }
-        expand(&self.stored, &self.powers, 0, MAX_LETTERS).map(Arc::from)
+        written(self).map(|letters| letters[..].into())
     }
 
     /// The word written out in a larger alphabet, as it must be to be compared with another word.
@@ -141,22 +163,52 @@ impl Word {
     /// # Ok::<(), piecewise::notation::Error>(())
     /// ```
     pub fn letters_in(&self, alphabet: &Alphabet) -> Option<Arc<[Letter]>> {
-        if *alphabet == self.alphabet {
-            return self.letters();
-        }
-        let ranks: Vec<Letter> = self
-            .alphabet
-            .names()
-            .iter()
-            .map(|name| alphabet.letter(name))
-            .collect::<Option<_>>()?;
-        Some(
-            self.letters()?
-                .iter()
-                .map(|&letter| ranks[usize::from(letter)])
-                .collect(),
-        )
+        written_in(self, alphabet).map(|letters| letters[..].into())
     }
+}
+
+/// Letters that are shared. Unlike an `Arc<[Letter]>`, they are made from a vector without a copy.
+#[derive(Clone, Debug, Default)]
+pub struct Letters(Arc<Vec<Letter>>);
+
+impl Deref for Letters {
+    type Target = [Letter];
+
+    fn deref(&self) -> &[Letter] {
+        &self.0
+    }
+}
+
+impl AsRef<[Letter]> for Letters {
+    fn as_ref(&self) -> &[Letter] {
+        self
+    }
+}
+
+/// [`Word::letters`], without a copy.
+pub fn written(word: &Word) -> Option<Letters> {
+    if word.powers.is_empty() {
+        return Some(word.stored.clone());
+    }
+    Some(Letters(
+        expand(&word.stored, &word.powers, 0, MAX_LETTERS)?.into(),
+    ))
+}
+
+/// [`Word::letters_in`], without a copy.
+pub fn written_in(word: &Word, alphabet: &Alphabet) -> Option<Letters> {
+    if *alphabet == word.alphabet {
+        return written(word);
+    }
+    let names = word.alphabet.names().iter();
+    let ranks: Vec<Letter> = names
+        .map(|name| alphabet.letter(name))
+        .collect::<Option<_>>()?;
+    let letters: Vec<Letter> = written(word)?
+        .iter()
+        .map(|&letter| ranks[usize::from(letter)])
+        .collect();
+    Some(Letters(letters.into()))
 }
 
 /// The factors of `stored[start..]`, in which all of `powers` lie.

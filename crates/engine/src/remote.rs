@@ -4,6 +4,7 @@ use piecewise_core::notation::Options;
 use serde::{Deserialize, Serialize};
 
 use crate::queries::{self, Engine, Failure, Inputs, Query};
+use crate::readings::Readings;
 use crate::text::Text;
 
 /// How many texts a [`Server`] keeps, with what it has worked out about them.
@@ -46,7 +47,7 @@ serve! {
     queries::compare::verdict::Probe,
     queries::export::Export,
     queries::export::Encode,
-    queries::file::Open,
+
     queries::generate::Generate,
     queries::learn::course::Course,
     queries::learn::exercises::Set,
@@ -108,9 +109,9 @@ impl Question {
 struct Header<'a> {
     name: &'a str,
     options: Options,
-    /// The ids of all the texts to keep. The first `inputs` of them are the query's.
+    /// The ids of all the texts to keep. The first are the query's, with these readings.
     keep: Vec<u32>,
-    inputs: usize,
+    readings: Vec<Readings>,
     /// The ids of the texts that come with this request.
     new_texts: Vec<u32>,
 }
@@ -147,7 +148,7 @@ impl Client {
             name: question.name,
             options: inputs.options,
             keep: self.known.clone(),
-            inputs: used.len(),
+            readings: inputs.texts.iter().map(Text::readings).collect(),
             new_texts: new.iter().map(|text| text.id()).collect(),
         });
         let texts = new.iter().map(|text| text.as_bytes());
@@ -185,19 +186,19 @@ impl Server {
         let header: Header = postcard::from_bytes(&header).ok()?;
         self.texts.retain(|(id, _)| header.keep.contains(id));
         self.engine
-            .forget_all_but(&|text| self.texts.iter().any(|(_, kept)| kept == text));
+            .forget_all_but(&|text| self.texts.iter().any(|(_, kept)| kept.id() == text.id()));
 
         let query = parts.next()?;
         let texts = parts.flat_map(String::from_utf8).map(Text::from);
         self.texts.extend(header.new_texts.into_iter().zip(texts));
-        let text = |id: &u32| {
-            self.texts
-                .iter()
-                .find(|kept| kept.0 == *id)
-                .map(|kept| kept.1.clone())
+        let text = |(id, readings): (&u32, Readings)| {
+            let kept = self.texts.iter().find(|kept| kept.0 == *id)?;
+            Some(kept.1.with(readings))
         };
-        let texts = header.keep[..header.inputs]
+        let texts = header
+            .keep
             .iter()
+            .zip(header.readings)
             .map(text)
             .collect::<Option<_>>()?;
         let inputs = Inputs {

@@ -1,10 +1,12 @@
 //! Keeping a cell from being run as a formula, on the way into a spreadsheet and back.
 
 /// A cell that starts with one of these would be run as a formula, or lose its apostrophe.
-const RISKY: [char; 7] = ['=', '+', '-', '@', '\t', '\r', '\''];
+/// Spreadsheets in East Asian locales obey the full-width signs too.
+const RISKY: [char; 11] = ['=', '+', '-', '@', '＝', '＋', '－', '＠', '\t', '\r', '\''];
 
 fn is_risky(text: &str) -> bool {
-    text.trim_start_matches([' ', '\n']).starts_with(RISKY)
+    text.trim_start_matches([' ', '\n', '\u{3000}'])
+        .starts_with(RISKY)
 }
 
 /// Puts an apostrophe before a risky cell.

@@ -1,11 +1,12 @@
 //! The answer, and the chain of words that leads to it.
 
 use piecewise_core::theory::blocks::Step;
+use piecewise_engine::display::{GAP, width};
 use piecewise_engine::queries::blocks::{Derivation, Link};
 use piecewise_engine::state::Action;
 use yew::prelude::*;
 
-use crate::app::prose::{number, short_number, size_class, word};
+use crate::app::prose::{exponent, number, short_number, size_class, word};
 use crate::app::store::Store;
 
 pub fn result(derivation: &Derivation) -> Html {
@@ -72,6 +73,7 @@ pub fn chain(store: &Store, derivation: &Derivation) -> Html {
 
 fn spelt(derivation: &Derivation, link: &Link) -> Html {
     let blocks = &link.blocks;
+    let is_spaced = derivation.letters.iter().any(|name| width(name) > 1);
     html! {
         <>
             { say!("$u_{}$ = ", link.number) }
@@ -82,7 +84,10 @@ fn spelt(derivation: &Derivation, link: &Link) -> Html {
                 for (index, length) in blocks.iter() {
                     { word(&derivation.letters[index % 2]) }
                     if length != "1" {
-                        <sup>{ number(length) }</sup>
+                        { exponent(length) }
+                    }
+                    if is_spaced {
+                        { GAP }
                     }
                 }
                 if blocks.rest() > 0 {

@@ -47,8 +47,15 @@ pub fn rule(derivation: &Derivation, status: &Status) -> Html {
     let now = derivation.after.number;
     let [equation, why] = match stage(derivation) {
         Stage::Start => {
+            let plan = match derivation.reductions {
+                0 => "This word has none to remove, so the next step already gives its value.",
+                _ => {
+                    "Step forward to remove them: first pairs, then single ones between longer blocks. A \
+     formula does the rest."
+                }
+            };
             return html! {
-                <p>{ say!(INTRODUCTION) }</p>
+                <p>{ say!(INTRODUCTION) }{ " " }{ plan }</p>
             };
         }
         Stage::Pair(index) => [

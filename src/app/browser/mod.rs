@@ -2,9 +2,11 @@
 
 pub mod clipboard;
 pub mod download;
+pub mod file;
 pub mod history;
 pub mod host;
 pub mod keys;
+pub mod markup;
 pub mod print;
 pub mod scroll;
 

@@ -4,7 +4,7 @@ use piecewise_engine::queries::class::members::Class;
 use yew::prelude::*;
 
 use crate::app::answer::Status;
-use crate::app::components::{result, spoken};
+use crate::app::components::{spoken, word_result};
 use crate::app::prose::{counted, number, word};
 
 pub fn summary(class: &Class, status: &Status) -> Html {
@@ -75,12 +75,7 @@ fn size(class: &Class) -> [Html; 2] {
 }
 
 fn normal_form(class: &Class, status: &Status) -> [Html; 2] {
-    let form = result(
-        "normal-form",
-        status,
-        &class.normal_form,
-        word(&class.brief_form),
-    );
+    let form = word_result("normal-form", status, &class.normal_form, &class.brief_form);
     [
         say!("Normal form {}", form),
         say!(

@@ -4,7 +4,7 @@ use yew::prelude::*;
 
 use super::attempts::{attempt, in_both};
 use crate::app::answer::Status;
-use crate::app::components::{Part, result, spoken};
+use crate::app::components::{Part, result, spoken, word_result};
 use crate::app::prose::{distance, number, word};
 use crate::app::store::Store;
 use piecewise_core::theory::Distance;
@@ -81,7 +81,7 @@ fn witness(verdict: &Verdict, status: &Status) -> Html {
         <>
             <h2>
                 { "A shortest distinguisher: " }
-                { result("distinguisher", status, &found.whole, word(&found.brief)) }
+                { word_result("distinguisher", status, &found.whole, &found.brief) }
             </h2>
             { in_both(name, &found.attempts) }
         </>

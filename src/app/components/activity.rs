@@ -2,6 +2,7 @@
 
 use yew::prelude::*;
 
+use super::inputs::button;
 use crate::app::browser::worker::{self, Activity};
 
 #[component]
@@ -17,9 +18,12 @@ pub fn ActivityBar() -> Html {
     let percent = fraction.map(|fraction| ((100.0 * fraction) as u32).to_string());
     // Keyed, because a progress element that has had a value does not lose it again.
     html! {
-        <label class="activity">
-            { "Working " }
-            <progress key={percent.is_some().to_string()} max="100" value={percent} />
-        </label>
+        <div class="activity">
+            <label>
+                { "Working " }
+                <progress key={percent.is_some().to_string()} max="100" value={percent} />
+            </label>
+            { button("Cancel", Callback::from(|_| worker::cancel())) }
+        </div>
     }
 }

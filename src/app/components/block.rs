@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use crate::app::prose::{number, word};
+use crate::app::prose::{exponent, word};
 
 /// The block with `index` others before it. `marks` are further classes.
 pub fn block(index: usize, letter: &str, length: &str, marks: Classes) -> Html {
@@ -13,9 +13,6 @@ pub fn block(index: usize, letter: &str, length: &str, marks: Classes) -> Html {
         length.parse::<u8>().map_or(12, |length| length.min(12))
     );
     html! {
-        <span {class} {style}>
-            { word(letter) }
-            <sup>{ number(length) }</sup>
-        </span>
+        <span {class} {style}>{ word(letter) }{ exponent(length) }</span>
     }
 }

@@ -26,7 +26,7 @@ pub use menu::Menu;
 pub use notice::Notice;
 pub use order::order;
 pub use player::Player;
-pub use results::{answered, result, trouble};
+pub use results::{answered, result, trouble, word_result};
 pub use slider::Slider;
 pub use spoken::spoken;
 pub use strip::strip;

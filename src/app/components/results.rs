@@ -5,12 +5,26 @@ use yew::prelude::*;
 
 use super::Notice;
 use crate::app::answer::{Answer, Status};
+use crate::app::prose::word;
 
 /// A result, with the hooks that tests read. `exact` is its value in full.
 pub fn result(id: &'static str, status: &Status, exact: &str, shown: Html) -> Html {
     html! {
         <span data-testid={id} data-value={status.value(exact)}>{ shown }</span>
     }
+}
+
+/// A result that is a word. It is copied whole, even if `brief` leaves its middle out.
+pub fn word_result(id: &'static str, status: &Status, whole: &str, brief: &str) -> Html {
+    let abridged = brief.contains('…').then(|| whole.to_owned());
+    result(
+        id,
+        status,
+        whole,
+        html! {
+            <span data-whole={abridged}>{ word(brief) }</span>
+        },
+    )
 }
 
 /// An answer as `draw` draws it, dimmed if it is out of date, under the reason why there is none.
@@ -43,6 +57,11 @@ pub fn trouble(status: &Status) -> Html {
                     { "The background worker stopped, perhaps for lack of memory. Your word \
                      is kept." }
                 </p>
+            </Notice>
+        },
+        Some(Failure::Cancelled) => html! {
+            <Notice remedy={("Start again", status.retry.reform(drop))}>
+                <p>{ "The work was cancelled." }</p>
             </Notice>
         },
         Some(Failure::Unreadable) | None => Html::default(),

@@ -3,6 +3,7 @@
 use yew::prelude::*;
 
 use crate::app::prose::{number, visible};
+use piecewise_engine::display::width;
 use piecewise_engine::queries::excerpt::{Excerpt, Mark};
 
 pub fn strip(excerpt: &Excerpt) -> Html {
@@ -18,6 +19,7 @@ pub fn strip(excerpt: &Excerpt) -> Html {
             <@{tag}>{ visible(name) }</@>
         }
     };
+    let is_spaced = excerpt.letters.iter().any(|(name, _)| width(name) > 1);
     let gap = |count: usize| {
         html! {
             if count > 0 {
@@ -26,7 +28,7 @@ pub fn strip(excerpt: &Excerpt) -> Html {
         }
     };
     html! {
-        <div class="strip">
+        <div class={classes!("strip", is_spaced.then_some("spaced"))}>
             { gap(excerpt.before) }
             { for excerpt.letters.iter().map(letter) }
             { gap(excerpt.after) }

@@ -21,7 +21,7 @@ pub fn blank(label: Html, entry: &Entry) -> Html {
         }
         _ => {
             let (class, inputmode) = if *entry == Entry::Word {
-                ("entry letters", "text")
+                ("entry word", "text")
             } else {
                 ("entry", "numeric")
             };

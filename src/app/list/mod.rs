@@ -9,14 +9,15 @@ use std::rc::Rc;
 use piecewise_engine::queries::export::Format;
 use piecewise_engine::queries::list::{Arrangement, Download, Listing, Pick, Tabulate};
 use piecewise_engine::state::list::{ListState, WORDS};
-use piecewise_engine::state::{Action, View};
+use piecewise_engine::state::{Action, U};
+use piecewise_engine::text::Text;
 use yew::prelude::*;
 
 use super::answer::{use_answer, use_errand};
 use super::callback::Setter;
 use super::components::inputs::number_input;
 use super::components::{WordField, answered, spoken, trouble};
-use super::prose::{counted, number};
+use super::prose::{alphabet, counted, number};
 use super::store::{Store, StoreProps};
 use super::tools::{Example, Prompt, deliver, outcome};
 use histogram::histogram;
@@ -53,7 +54,9 @@ pub fn ListView(StoreProps { store }: &StoreProps) -> Html {
     let arrangement = arrangement(store);
     let page = store.position.page.unwrap_or(0) as usize;
     let answer = use_answer(store.inputs(&[WORDS]), Tabulate { arrangement, page });
-    let visit = store.on(|text: Rc<String>| Action::Visit(View::Word, text.into()));
+    let readings = store.text(WORDS).readings().of_row();
+    let visit =
+        store.on(move |text: Rc<String>| Action::Import(U, Text::from(text).with(readings)));
     let pick = use_errand::<Pick>(store.inputs(&[WORDS]), visit);
 
     let open = pick.ask.reform(move |index| Pick {
@@ -64,7 +67,7 @@ pub fn ListView(StoreProps { store }: &StoreProps) -> Html {
     html! {
         <>
             <Prompt {store} examples={EXAMPLES}>
-                <WordField {store} field={WORDS} caption="Words" hint={HINT} is_list=true />
+                <WordField {store} field={WORDS} caption="Words" hint={HINT} />
             </Prompt>
             <div class="buttons">
                 { number_input(say!("Group by $∼_k$ with $k$ ="), store.subject.k.map(u64::from), set_order) }
@@ -120,6 +123,10 @@ fn results(store: &Store, listing: &Listing, open: Callback<usize>) -> Html {
                 <div class="tabulation">
                     <section>
                         <h2>{ summary(listing) }</h2>
+                        <p class="aside">
+                            { "Their letters: " }
+                            { alphabet(&listing.alphabet.0, listing.alphabet.1) }
+                        </p>
                         { table(store, listing, open) }
                         <p class="aside">{ "Click a heading to sort, or a word to explore it." }</p>
                     </section>

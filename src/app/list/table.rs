@@ -90,8 +90,11 @@ fn row(line: &Line, has_classes: bool, open: &Callback<usize>) -> Html {
             <td>{ number(line.line) }</td>
             <td>
                 <button type="button" class="plain link" onclick={open.reform(move |_| index)}>
-                    { word(line.text.trim()) }
+                    <code>{ line.text.trim() }</code>
                 </button>
+                if let Some(read) = &line.read_as {
+                    <p class="aside">{ "read as " }{ word(read) }</p>
+                }
                 if let Some(name) = &line.name {
                     <p class="aside">{ name }</p>
                 }

@@ -1,26 +1,21 @@
 //! Opening a file, by the button or by dropping it anywhere on the page.
 
-use std::rc::Rc;
-
 use gloo::utils::{document, window};
-use js_sys::Uint8Array;
+use piecewise_engine::arrival::{Arrival, opened};
+use piecewise_engine::state::list::WORDS;
+use piecewise_engine::state::{Action, State, U, View};
 use wasm_bindgen::JsCast;
-use wasm_bindgen_futures::{JsFuture, spawn_local};
+use wasm_bindgen_futures::spawn_local;
 use web_sys::{File, HtmlElement, HtmlInputElement};
 use yew::prelude::*;
 
-use crate::app::answer::use_errand;
+use crate::app::browser::file::read_text;
 use crate::app::browser::listen;
 use crate::app::callback::{Filter, Setter};
-use crate::app::components::{Notice, trouble};
-use crate::app::store::StoreProps;
-use piecewise_engine::queries::file::{Open, Opened};
-use piecewise_engine::state::list::WORDS;
-use piecewise_engine::state::{Action, U, View};
+use crate::app::components::Notice;
+use crate::app::store::{Store, StoreProps};
 
 const ID: &str = "file-input";
-/// Room for the longest word in letters of four bytes.
-const LARGEST_FILE: f64 = 150e6;
 
 /// Opens the browser's file chooser.
 pub fn choose() {
@@ -32,73 +27,91 @@ pub fn choose() {
 
 #[component]
 pub fn FileOpener(StoreProps { store }: &StoreProps) -> Html {
-    // Something to say about the last file, and whether it is an error.
-    let remark = use_state_eq(|| None::<(String, bool)>);
-    let setter = remark.setter();
-    let arrive = store.send.reform(move |opened: Rc<Opened>| {
-        let Opened {
-            text,
-            is_list,
-            remark,
-        } = Rc::unwrap_or_clone(opened);
-        setter.set(remark.map(|remark| (remark, false)));
-        Action::Import {
-            field: if is_list { WORDS } else { U },
-            text: text.into(),
-            literal: !is_list,
-        }
-    });
-    // Typing another word cancels the file.
-    let errand = use_errand::<Open>(store.inputs(&[U, WORDS]), arrive);
+    let (open, outcome) = use_opening(store);
+    use_dropped_file(open.clone());
 
-    let (ask, setter, wants_list) = (
-        errand.ask.clone(),
-        remark.setter(),
-        store.view == View::List,
-    );
-    let open = Callback::from(move |file: File| {
-        let (ask, setter, name) = (ask.clone(), setter.clone(), file.name());
-        setter.set(None);
-        if file.size() > LARGEST_FILE {
-            return setter.set(Some((
-                format!("{name} is too large: the limit is 150 MB."),
-                true,
-            )));
-        }
-        spawn_local(async move {
-            match JsFuture::from(file.array_buffer()).await {
-                Ok(buffer) => ask.emit(Open {
-                    name,
-                    bytes: Uint8Array::new(&buffer).to_vec(),
-                    wants_list,
-                }),
-                Err(_) => setter.set(Some((
-                    format!("{name} could not be read. Is it a folder?"),
-                    true,
-                ))),
-            }
-        });
-    });
     let onchange = open.when(|event: Event| {
         let input: HtmlInputElement = event.target_unchecked_into();
         // Emptied, so that choosing the same file again is a change too.
         input.files()?.get(0).inspect(|_| input.set_value(""))
     });
-
-    use_dropped_file(open);
-
-    let dismiss = ("Dismiss", remark.callback().reform(|_| None));
+    let remedy = ("Dismiss", outcome.callback().reform(|_| None));
     html! {
         <>
             <input id={ID} data-testid={ID} type="file" hidden=true {onchange} />
-            { trouble(&errand.status) }
-            if let Some((text, is_error)) = &*remark {
-                <Notice {is_error} remedy={dismiss}>
+            if let Some(said @ (Ok(text) | Err(text))) = &*outcome {
+                <Notice is_error={said.is_err()} {remedy}>
                     <p>{ text }</p>
                 </Notice>
             }
         </>
     }
+}
+
+/// A remark on the last file, or why it was refused.
+type Outcome = UseStateHandle<Option<Result<String, String>>>;
+
+#[hook]
+fn use_opening(store: &Store) -> (Callback<File>, Outcome) {
+    let outcome: Outcome = use_state_eq(|| None);
+    // Another file, or another word, cancels a file that is still being read. What was said of a
+    // file leaves with the next word after its own.
+    let (turn, is_arriving) = (use_mut_ref(|| 0u32), use_mut_ref(|| false));
+    let (changes, arrived, say) = (turn.clone(), is_arriving.clone(), outcome.callback());
+    use_effect_with((store.text(U).id(), store.text(WORDS).id()), move |_| {
+        *changes.borrow_mut() += 1;
+        if !arrived.replace(false) {
+            say.emit(None);
+        }
+    });
+    let (store, say) = (store.clone(), outcome.callback());
+    let open = Callback::from(move |file: File| {
+        *turn.borrow_mut() += 1;
+        let own_turn = *turn.borrow();
+        let (store, say, turn, is_arriving) = (
+            store.clone(),
+            say.clone(),
+            turn.clone(),
+            is_arriving.clone(),
+        );
+        spawn_local(async move {
+            let arrival = open(&file, &store).await;
+            if *turn.borrow() != own_turn {
+                return;
+            }
+            match arrival {
+                Ok(Arrival {
+                    text,
+                    is_list,
+                    remark,
+                }) => {
+                    is_arriving.replace(true);
+                    say.emit(remark.map(Ok));
+                    store
+                        .send
+                        .emit(Action::Import(if is_list { WORDS } else { U }, text));
+                }
+                Err(why) => say.emit(Some(Err(format!("{}: {why}", file.name())))),
+            }
+        });
+    });
+    (open, outcome)
+}
+
+async fn open(file: &File, state: &State) -> Result<Arrival, String> {
+    let (name, (text, guess)) = (file.name(), read_text(file).await?);
+    let empty = text.is_empty().then(|| format!("{name} is empty."));
+    let guessed = guess.map(|encoding| {
+        format!(
+            "{name} is not in UTF-8, so it was read as {encoding}. If letters look wrong, \
+             save it as UTF-8."
+        )
+    });
+    let arrival = opened(&name, text, state.view == View::List, state.subject.options)?;
+    Ok(Arrival {
+        remark: guessed.or(empty).or(arrival.remark),
+        ..arrival
+    })
 }
 
 #[hook]

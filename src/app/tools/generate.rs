@@ -90,11 +90,7 @@ fn arrival(answer: Rc<(Family, String)>) -> Action {
     let (family, text) = Rc::unwrap_or_clone(answer);
     close_dialog();
     let field = if family == Family::AllWords { WORDS } else { U };
-    Action::Import {
-        field,
-        text: text.into(),
-        literal: false,
-    }
+    Action::Import(field, text.into())
 }
 
 #[component]

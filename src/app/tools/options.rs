@@ -10,11 +10,15 @@ use piecewise_engine::state::Action;
 
 type Switch = (&'static str, fn(&mut Options) -> &mut bool);
 
-const SWITCHES: [Switch; 3] = [
+const SWITCHES: [Switch; 4] = [
     ("Ignore case", |options| &mut options.ignore_case),
     ("Count spaces as letters", |options| {
         &mut options.keep_spaces
     }),
+    (
+        "Read each item between spaces or commas as a letter",
+        |options| &mut options.separated,
+    ),
     ("Read every character as a letter", |options| {
         &mut options.literal
     }),

@@ -144,7 +144,7 @@ pub fn Bench(props: &Props) -> Html {
     html! {
         <>
             <div class="stage" style={viewport.style()}>
-                if answer.status.failure == Some(Failure::Crashed) {
+                if matches!(answer.status.failure, Some(Failure::Crashed | Failure::Cancelled)) {
                     { trouble(&answer.status) }
                 }
                 <div

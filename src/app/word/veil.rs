@@ -121,6 +121,7 @@ mod tests {
                     length,
                     letters,
                     digits: 1,
+                    widest: 1,
                 },
                 step,
                 has_early_h: false,

@@ -1,26 +1,35 @@
 //! What single characters mean, and where one letter ends and the next begins.
 
+use icu_properties::CodePointSetData;
+use icu_properties::props::{DefaultIgnorableCodePoint, VariationSelector};
 use unicode_segmentation::UnicodeSegmentation;
 
 /// Characters that show nothing and come along with copied text. They are never letters.
 pub fn is_invisible(c: char) -> bool {
-    matches!(
-        c,
-        '\u{ad}'
-            | '\u{200b}'..='\u{200f}'
-            | '\u{202a}'..='\u{202e}'
-            | '\u{2060}'
-            | '\u{2066}'..='\u{2069}'
-            | '\u{feff}'
-    )
+    !c.is_ascii() && CodePointSetData::new::<DefaultIgnorableCodePoint>().contains(c)
 }
+
+/// A cluster without the invisible characters at its ends. Those that choose a form of the
+/// character before them, as in an emoji or a regional flag, are part of it.
+pub fn visible_part(cluster: &str) -> &str {
+    let is_tag = |c: char| ('\u{e0020}'..='\u{e007f}').contains(&c);
+    let selects = |c: char| is_tag(c) || CodePointSetData::new::<VariationSelector>().contains(c);
+    let part = cluster.trim_start_matches(is_invisible);
+    if part.starts_with(char::is_whitespace) {
+        return part.trim_end_matches(is_invisible);
+    }
+    part.trim_end_matches(|c| is_invisible(c) && !selects(c))
+}
+
+/// The caret, and what a dead key or an East Asian keyboard gives for it.
+pub const CARETS: [char; 3] = ['^', 'ˆ', '＾'];
 
 pub fn is_blank(c: char) -> bool {
     c.is_whitespace() || is_invisible(c)
 }
 
 pub fn starts_exponent(c: char) -> bool {
-    matches!(c, '^' | '¹' | '²' | '³' | '⁰' | '⁴'..='⁹' | '⁻' | 'ⁿ')
+    CARETS.contains(&c) || matches!(c, '¹' | '²' | '³' | '⁰' | '⁴'..='⁹' | '⁻' | 'ⁿ')
 }
 
 /// Whether a character can mean something other than itself.

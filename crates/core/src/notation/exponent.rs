@@ -2,7 +2,7 @@
 
 use num_bigint::BigUint;
 
-use super::characters::is_blank;
+use super::characters::{CARETS, is_blank};
 use super::{Error, ErrorKind, MAX_EXPONENT_DIGITS};
 
 fn superscript_digit(c: char) -> Option<u8> {
@@ -28,7 +28,7 @@ pub fn read(text: &str, start: usize) -> Result<(BigUint, usize), Error> {
     let mut rest = &text[start..];
     let mut closer = None;
     let mut digit: fn(char) -> Option<u8> = superscript_digit;
-    if let Some(after) = rest.strip_prefix('^') {
+    if let Some(after) = rest.strip_prefix(CARETS) {
         digit = plain_digit;
         rest = after.trim_start_matches(is_blank);
         closer = [('{', '}'), ('(', ')')]
@@ -53,7 +53,7 @@ pub fn read(text: &str, start: usize) -> Result<(BigUint, usize), Error> {
     let mut ahead = rest.chars();
     match (digits.is_empty(), ahead.next(), ahead.next()) {
         (true, None | Some('}' | ')' | '$'), _) => {
-            return Err(ErrorKind::MissingExponent.at(start..start + 1));
+            return fault(ErrorKind::MissingExponent, &text[start..], 1);
         }
         (true, Some('-' | '−' | '⁻'), _) => return fault(ErrorKind::NegativeExponent, rest, 2),
         (true, ..) => return fault(ErrorKind::ExponentNotANumber, rest, 1),

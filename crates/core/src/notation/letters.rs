@@ -1,16 +1,22 @@
 //! What counts as one letter, and when two are the same.
 
-use std::collections::{BTreeMap, HashMap};
+use std::collections::BTreeMap;
+
+use rustc_hash::FxHashMap;
 
 use unicode_normalization::UnicodeNormalization;
 
-use super::characters::{fold, is_invisible, is_notation};
+use super::characters::{fold, is_notation, visible_part};
+use super::names::{canonical, is_separator};
 use super::{ErrorKind, Options};
 use crate::{Alphabet, Letter};
 
 /// The letter that a cluster stands for, or `None` if it is skipped.
 fn name(cluster: &str, options: Options) -> Option<String> {
-    let cluster = cluster.trim_matches(is_invisible);
+    let cluster = visible_part(cluster);
+    if options.separated && cluster.chars().all(is_separator) {
+        return None;
+    }
     if cluster.chars().all(char::is_whitespace) {
         let kept = match cluster {
             "\r" | "\r\n" => "\n",
@@ -19,11 +25,20 @@ fn name(cluster: &str, options: Options) -> Option<String> {
         };
         return (options.keep_spaces && !kept.is_empty()).then(|| kept.to_owned());
     }
-    Some(if options.ignore_case {
-        fold(cluster).nfc().collect()
+    let name = if options.separated || options.indexed {
+        canonical(cluster)
     } else {
-        cluster.nfc().collect()
-    })
+        cluster.into()
+    };
+    Some(
+        if options.ignore_case {
+            fold(&name)
+        } else {
+            name
+        }
+        .nfc()
+        .collect(),
+    )
 }
 
 /// Numbers the letters of a text in order of first use.
@@ -33,7 +48,7 @@ pub struct Numbering<'a> {
     /// Clusters seen so far, with `None` for those that are skipped. The array has the single
     /// bytes that mean the same wherever they stand.
     plain: [Option<Option<Letter>>; 256],
-    seen: HashMap<&'a str, Option<Letter>>,
+    seen: FxHashMap<&'a str, Option<Letter>>,
 }
 
 impl<'a> Numbering<'a> {
@@ -42,7 +57,7 @@ impl<'a> Numbering<'a> {
             options,
             by_name: BTreeMap::new(),
             plain: [None; 256],
-            seen: HashMap::new(),
+            seen: FxHashMap::default(),
         }
     }
 
@@ -58,13 +73,14 @@ impl<'a> Numbering<'a> {
         self.plain[usize::from(byte)]
     }
 
-    /// The letter for a character that was asked for by its number, which may be a space.
-    pub fn symbol(&mut self, c: char) -> Result<Option<Letter>, ErrorKind> {
+    /// The letter with a name that was spelt out, and which may be a space or a separator.
+    pub fn symbol(&mut self, spelt: &str) -> Result<Option<Letter>, ErrorKind> {
         let name = name(
-            c.encode_utf8(&mut [0; 4]),
+            spelt,
             Options {
                 keep_spaces: true,
-                ..self.options
+                ignore_case: self.options.ignore_case,
+                ..Options::default()
             },
         );
         name.map(|name| self.number(name)).transpose()
@@ -77,6 +93,7 @@ impl<'a> Numbering<'a> {
             .transpose()?;
         if let &[byte] = cluster.as_bytes()
             && byte != b'\r'
+            && !(self.options.separated || self.options.indexed)
             && (self.options.literal || !is_notation(char::from(byte)))
         {
             self.plain[usize::from(byte)] = Some(letter);

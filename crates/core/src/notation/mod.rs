@@ -15,6 +15,8 @@ pub(crate) mod characters;
 mod error;
 mod exponent;
 mod letters;
+mod names;
+mod plain;
 pub(crate) mod reader;
 mod spell;
 
@@ -45,6 +47,18 @@ pub struct Options {
     pub keep_spaces: bool,
     /// Read every character as a letter: no exponents, parentheses or LaTeX.
     pub literal: bool,
+    /// Read whatever stands between white space, commas and semicolons as one letter.
+    ///
+    /// ```
+    /// let mut options = piecewise::notation::Options::default();
+    /// options.separated = true;
+    /// let word = piecewise::notation::read("10, -1^2, 10", options)?;
+    /// assert_eq!(word.alphabet().join(&word.letters().unwrap()), "10 -1 -1 10");
+    /// # Ok::<(), piecewise::notation::Error>(())
+    /// ```
+    pub separated: bool,
+    /// Read a letter with an index as one letter: `a₁`, `a_1` or `a_{1}`, which are the same.
+    pub indexed: bool,
 }
 
 /// Reads a word.

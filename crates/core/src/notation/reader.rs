@@ -6,9 +6,10 @@ use std::ops::Range;
 use num_bigint::BigUint;
 use num_traits::{One, Zero};
 
-use super::characters::{first_cluster, is_blank, is_notation, starts_exponent};
+use super::characters::{CARETS, first_cluster, is_notation, starts_exponent, visible_part};
 use super::letters::Numbering;
-use super::{Error, ErrorKind, MAX_DEPTH, MAX_EXPONENT_DIGITS, Options, exponent};
+use super::names::first_letter;
+use super::{Error, ErrorKind, MAX_DEPTH, MAX_EXPONENT_DIGITS, Options, exponent, plain};
 use crate::word::{Power, expand};
 use crate::{Letter, Word};
 
@@ -16,26 +17,7 @@ use crate::{Letter, Word};
 const BATCH: usize = 4096;
 
 /// LaTeX commands that change how a word looks, not what it is.
-const DECORATIONS: [&str; 18] = [
-    "mathtt",
-    "mathrm",
-    "mathit",
-    "mathbf",
-    "mathsf",
-    "text",
-    "texttt",
-    "textrm",
-    "textit",
-    "textbf",
-    "textsf",
-    "tt",
-    "cdot",
-    "left",
-    "right",
-    "quad",
-    "qquad",
-    "ensuremath",
-];
+const DECORATIONS: &str = "mathtt mathrm mathit mathbf mathsf mathnormal boldsymbol text texttt textrm textit textbf textsf mbox tt rm it bf sf cdot quad qquad ensuremath displaystyle textstyle scriptstyle left right big bigl bigr Big Bigl Bigr bigg biggl biggr Bigg Biggl Biggr";
 
 /// A place in the output: how many letters and powers came before it.
 #[derive(Clone, Copy)]
@@ -56,6 +38,7 @@ enum Base {
 struct Reader<'a> {
     text: &'a str,
     at: usize,
+    options: Options,
     numbering: Numbering<'a>,
     letters: Vec<Letter>,
     powers: Vec<Power>,
@@ -69,9 +52,16 @@ struct Reader<'a> {
 
 /// Reads a word, writing out at most `limit` letters.
 pub fn read_within(text: &str, options: Options, limit: usize) -> Result<Word, Error> {
+    if let Some(word) = (text.len() <= limit)
+        .then(|| plain::read(text, options))
+        .flatten()
+    {
+        return Ok(word);
+    }
     let mut reader = Reader {
         text,
         at: 0,
+        options,
         numbering: Numbering::new(options),
         letters: Vec::with_capacity(text.len().min(limit)),
         powers: Vec::new(),
@@ -93,10 +83,10 @@ pub fn read_within(text: &str, options: Options, limit: usize) -> Result<Word, E
         return Err(ErrorKind::Unclosed.at(at..at + 1));
     }
     let alphabet = reader.numbering.finish(&mut reader.letters);
-    Ok(Word::new(alphabet, reader.letters.into(), reader.powers))
+    Ok(Word::new(alphabet, reader.letters, reader.powers))
 }
 
-impl Reader<'_> {
+impl<'a> Reader<'a> {
     fn mark(&self) -> Mark {
         Mark {
             letters: self.letters.len(),
@@ -132,7 +122,10 @@ impl Reader<'_> {
     }
 
     fn letter(&mut self) -> Result<(), Error> {
-        let cluster = first_cluster(&self.text[self.at..]);
+        self.take(first_letter(&self.text[self.at..], self.options))
+    }
+
+    fn take(&mut self, cluster: &'a str) -> Result<(), Error> {
         let span = self.at..self.at + cluster.len();
         self.at = span.end;
         let letter = self.numbering.letter(cluster);
@@ -148,20 +141,21 @@ impl Reader<'_> {
         Ok(())
     }
 
-    /// Reads the `{94}` of `\symbol{94}`: the letter with that code point.
-    fn code_point(&mut self) -> Result<(), ErrorKind> {
-        let argument = self.text[self.at..]
-            .strip_prefix('{')
-            .and_then(|rest| rest.split_once('}'));
-        let (digits, _) = argument.ok_or(ErrorKind::UnknownCommand)?;
-        let c = digits
-            .parse()
-            .ok()
-            .and_then(char::from_u32)
-            .ok_or(ErrorKind::UnknownCommand)?;
-        self.at += digits.len() + 2;
+    /// Reads the argument of `\symbol{94}` or `\letter{10}`: a letter by its code point or its name.
+    fn spelt_out(&mut self, is_code: bool) -> Result<(), ErrorKind> {
+        let argument = braced(&self.text[self.at..]).ok_or(ErrorKind::UnknownCommand)?;
+        let name = match is_code {
+            true => argument
+                .parse()
+                .ok()
+                .and_then(char::from_u32)
+                .ok_or(ErrorKind::UnknownCommand)?
+                .to_string(),
+            false => argument.to_owned(),
+        };
+        self.at += argument.len() + 2;
         self.numbering
-            .symbol(c)?
+            .symbol(&name)?
             .map_or(Ok(()), |letter| self.push(letter))
     }
 
@@ -170,11 +164,12 @@ impl Reader<'_> {
         match c {
             // With an accent on it, any character is a letter.
             _ if !is_notation(c)
-                || first_cluster(&self.text[self.at..])
-                    .trim_end_matches(is_blank)
-                    .len()
-                    > span.len() =>
+                || visible_part(first_cluster(&self.text[self.at..])).len() > span.len() =>
             {
+                return self.letter();
+            }
+            // A look-alike of the caret is a letter where it cannot be one.
+            _ if CARETS[1..].contains(&c) && exponent::read(self.text, self.at).is_err() => {
                 return self.letter();
             }
             _ if starts_exponent(c) => return self.exponent(),
@@ -216,10 +211,14 @@ impl Reader<'_> {
         self.at += name.len();
         match (name, rest.chars().next()) {
             ("", Some(',' | ';' | ':' | '!' | ' ' | '(' | ')' | '[' | ']')) => self.at += 1,
-            ("", Some(_)) => return self.letter(),
+            ("", Some(_)) => return self.take(first_cluster(rest)),
             ("epsilon" | "varepsilon", _) => self.base = Base::From(self.mark()),
-            ("symbol", _) => return self.code_point().map_err(|kind| kind.at(start..self.at)),
-            _ if DECORATIONS.contains(&name) => {}
+            ("symbol" | "letter", _) => {
+                return self
+                    .spelt_out(name == "symbol")
+                    .map_err(|kind| kind.at(start..self.at));
+            }
+            _ if DECORATIONS.split(' ').any(|known| known == name) => {}
             _ => return Err(ErrorKind::UnknownCommand.at(start..self.at)),
         }
         Ok(())
@@ -278,4 +277,15 @@ impl Reader<'_> {
         self.letters.truncate(mark.letters);
         self.powers.truncate(mark.powers);
     }
+}
+
+/// What stands in the pair of braces that a text starts with.
+fn braced(text: &str) -> Option<&str> {
+    let inside = text.strip_prefix('{')?;
+    let mut depth = 1;
+    let end = inside.find(|c| {
+        depth += i32::from(c == '{') - i32::from(c == '}');
+        depth == 0
+    })?;
+    Some(&inside[..end])
 }

@@ -2,6 +2,7 @@
 
 use super::Options;
 use super::characters::{first_cluster, is_notation};
+use super::names::{canonical, first_letter, is_separator};
 use crate::{Alphabet, Letter};
 
 /// A text that reads back as `letters` under `options`, given that the alphabet was read so too.
@@ -17,31 +18,48 @@ use crate::{Alphabet, Letter};
 /// # Panics
 /// If a letter is not in the alphabet.
 pub fn spell(alphabet: &Alphabet, letters: &[Letter], options: Options) -> String {
+    let spelt: Vec<String> = alphabet
+        .names()
+        .iter()
+        .map(|name| spelling(name, options))
+        .collect();
     let mut text = String::with_capacity(letters.len());
     let mut last = 0;
     for &letter in letters {
-        let name = &alphabet.names()[usize::from(letter)];
-        let start = text.len();
-        match name.parse::<char>() {
-            Ok(c)
-                if !options.literal
-                    && (is_notation(c) || (c.is_whitespace() && !options.keep_spaces)) =>
-            {
-                text += &format!("\\symbol{{{}}}", u32::from(c));
-            }
-            _ => text += name,
+        if options.separated && !text.is_empty() {
+            text.push(' ');
+            last = text.len() - 1;
         }
+        let (start, name) = (text.len(), &spelt[usize::from(letter)]);
+        text += name;
         // Two letters that would fuse into one, such as halves of a flag, are kept apart.
-        let fuses = start > 0 && first_cluster(&text[last..]).len() > start - last;
-        if fuses {
+        if start > 0 && first_letter(&text[last..], options).len() > start - last {
             text.insert(start, '\u{200b}');
         }
-        last = text.len()
-            - if text.ends_with(name.as_str()) {
-                name.len()
-            } else {
-                1
-            };
+        let is_command = !options.literal && name.starts_with('\\') && name.ends_with('}');
+        last = text.len() - if is_command { 1 } else { name.len() };
     }
     text
+}
+
+fn spelling(name: &str, options: Options) -> String {
+    let is_skipped = |c: char| match options.separated {
+        true => is_separator(c),
+        false => c.is_whitespace() && !options.keep_spaces,
+    };
+    let is_special = |c: char| is_notation(c) || is_skipped(c);
+    match name.parse::<char>() {
+        _ if options.literal => name.into(),
+        Ok(c) if is_special(c) => format!("\\symbol{{{}}}", u32::from(c)),
+        Ok(_) => name.into(),
+        Err(_) if first_cluster(name) == name && !options.separated => name.into(),
+        Err(_)
+            if first_letter(name, options) == name
+                && !first_cluster(name).parse().is_ok_and(is_special)
+                && canonical(name) == name =>
+        {
+            name.into()
+        }
+        Err(_) => format!("\\letter{{{name}}}"),
+    }
 }

@@ -52,7 +52,6 @@ pub fn derivation(derivation: &Derivation) -> String {
 /// Rows of strings as objects, with the first row's cells for keys.
 pub fn records(mut rows: impl Iterator<Item = Vec<String>>) -> String {
     let keys = rows.next().unwrap_or_default();
-    rows.map(|row| keys.iter().cloned().zip(row).collect::<Value>())
-        .collect::<Value>()
-        .to_string()
+    let object = |row: Vec<String>| keys.iter().cloned().zip(row).collect::<Value>().to_string();
+    format!("[{}]", rows.map(object).collect::<Vec<_>>().join(","))
 }

@@ -1,6 +1,9 @@
 //! LaTeX that needs no package.
 
+use unicode_segmentation::UnicodeSegmentation;
+
 use super::figure::{Derivation, Grid, Quantity, Row, Tables};
+use crate::display::width;
 use piecewise_core::theory::Measure;
 
 /// The room for cells in a line of `article`, in tenths of an em, and the rows that fit a page.
@@ -14,7 +17,29 @@ const FALLBACK: &str = r"% Some letters are beyond pdflatex, which prints their 
 
 /// A letter in typewriter type. Signs go by number, so that none is special, whatever is loaded.
 fn letter(name: &str) -> String {
-    let inside = match name.parse::<char>() {
+    let is_index = |c: char| ('₀'..='₉').contains(&c);
+    let stem = name.trim_end_matches(is_index);
+    let (stem, index) = if stem.is_empty() {
+        (name, "")
+    } else {
+        name.split_at(stem.len())
+    };
+    let digits = index
+        .chars()
+        .map(|c| (u32::from(c) - u32::from('₀')).to_string());
+    let index = if index.is_empty() {
+        String::new()
+    } else {
+        format!("$_{{{}}}$", digits.collect::<String>())
+    };
+    format!(
+        r"\texttt{{{}}}{index}",
+        stem.graphemes(true).map(character).collect::<String>()
+    )
+}
+
+fn character(name: &str) -> String {
+    match name.parse::<char>() {
         Ok(c) if c.is_ascii_alphanumeric() || (matches!(c, 'À'..='ÿ') && !"ÐÞðþ×÷".contains(c)) => {
             c.into()
         }
@@ -34,8 +59,7 @@ fn letter(name: &str) -> String {
                 name.chars().map(safe).collect::<String>()
             )
         }
-    };
-    format!(r"\texttt{{{inside}}}")
+    }
 }
 
 /// A snippet with what it needs defined.
@@ -61,7 +85,8 @@ fn label(row: &Row) -> String {
 }
 
 fn grid(grid: &Grid, word: &[String]) -> String {
-    let tenths = 11 + 5 * grid.digits();
+    let widest = word.iter().map(|name| width(name)).max().unwrap_or(1);
+    let tenths = (11 + 5 * grid.digits()).max(5 + 6 * widest).min(LINE);
     let width = format!("{}.{}em", tenths / 10, tenths % 10);
     let mut latex = String::new();
     for start in (0..grid.columns()).step_by(LINE / tenths) {

@@ -1,7 +1,7 @@
 //! Standalone SVG, black on white, in fonts that every machine has.
 
 use super::figure::{Derivation, Grid, Quantity, Row, Tables};
-use crate::text::visible;
+use crate::display::{visible, width};
 use piecewise_core::theory::Measure;
 
 const MARGIN: usize = 20;
@@ -9,6 +9,8 @@ const MARGIN: usize = 20;
 const WRAP: usize = 1100;
 const LINE: usize = 32;
 const LABELS: usize = 100;
+/// The most characters of a letter that room is made for.
+const WIDEST: usize = 40;
 /// The page's colours for h and ρ.
 const ACCENTS: [&str; 2] = ["#1d52ad", "#a83c0c"];
 
@@ -78,9 +80,16 @@ impl Canvas {
     }
 
     fn grid(&mut self, grid: &Grid, word: &[String]) {
-        let cell = 36.max(10 * grid.digits() + 14);
+        let widest = word
+            .iter()
+            .map(|name| width(name))
+            .max()
+            .unwrap_or(1)
+            .min(WIDEST);
+        let cell = 36.max(10 * grid.digits() + 14).max(11 * widest + 12);
+        let labels = LABELS + 11 * (widest - 1);
         let (per_line, shift) = (
-            (WRAP - LABELS) / cell,
+            (WRAP - labels) / cell,
             if grid.measure == Measure::H {
                 0
             } else {
@@ -89,7 +98,7 @@ impl Canvas {
         );
         for start in (0..grid.columns()).step_by(per_line) {
             let columns = start..grid.columns().min(start + per_line);
-            let x = |column: usize| LABELS + (column - start) * cell;
+            let x = |column: usize| labels + (column - start) * cell;
             for column in columns.clone() {
                 self.text(
                     x(column) + shift + cell / 2,
@@ -99,7 +108,7 @@ impl Canvas {
                 );
             }
             self.y += 20;
-            self.text(LABELS - 10, "end", "", &italic("u"));
+            self.text(labels - 10, "end", "", &italic("u"));
             word.iter()
                 .enumerate()
                 .take(columns.end)
@@ -110,12 +119,12 @@ impl Canvas {
             self.y += LINE;
             let (top, bottom) = (self.y, self.y + LINE * grid.rows.len());
             self.body += &format!(
-                "<path d=\"M0 {top}H{}M{LABELS} {}V{bottom}\" stroke=\"#777\"/>\n",
+                "<path d=\"M0 {top}H{}M{labels} {}V{bottom}\" stroke=\"#777\"/>\n",
                 x(columns.end) + shift,
                 top - LINE
             );
             for row in &grid.rows {
-                self.text(LABELS - 10, "end", "", &label(row));
+                self.text(labels - 10, "end", "", &label(row));
                 for column in columns.clone() {
                     let (value, is_max) = row.cells[column];
                     self.cell(
@@ -195,7 +204,7 @@ pub fn derivation(derivation: &Derivation) -> String {
                 letter(name)
             );
             (
-                32 + 8 * length.len(),
+                21 + 11 * width(name) + 8 * length.len(),
                 Some(if doomed { ACCENTS[1] } else { "#bbb" }),
                 content,
             )

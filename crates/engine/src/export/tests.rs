@@ -67,3 +67,15 @@ fn long_tables_wrap() {
         4 * 4
     );
 }
+
+#[test]
+fn letters_of_several_characters_are_set_whole() {
+    let mut options = Options::default();
+    options.separated = true;
+    let word = read("a_12 -1 a₁₂", options).unwrap();
+    let tables = Tables::new(word.alphabet(), &word.letters().unwrap());
+    let latex = latex::tables(&tables);
+    assert!(latex.contains(r"\texttt{a}$_{12}$") && latex.contains(r"\texttt{\symbol{45}1}"));
+    assert!(json::tables(&tables).contains(r#""word":["a₁₂","-1","a₁₂"]"#));
+    assert!(svg::tables(&tables).contains(">-1</tspan>"));
+}

@@ -27,31 +27,146 @@ const BINARY: &str = "This is a binary file, not text.";
 /// How many bytes are looked at to guess an encoding.
 const SAMPLE: usize = 4096;
 
-/// The text, with `\n` for line ends, and the name of its encoding if that had to be guessed.
-pub fn decode(bytes: &[u8]) -> Result<(String, Option<&'static str>), String> {
+/// Takes a file a piece at a time, so that only its text is ever held whole.
+pub struct Decoder {
+    /// With `\n` for line ends.
+    text: String,
+    /// `None` for as long as the file may be UTF-8.
+    other: Option<encoding_rs::Decoder>,
+    is_started: bool,
+    /// The start of a character that the last piece cut in two.
+    carried: Vec<u8>,
+    after_return: bool,
+}
+
+impl Decoder {
+    /// For a file of `size` bytes.
+    pub fn new(size: usize) -> Self {
+        Self {
+            text: String::with_capacity(size),
+            other: None,
+            is_started: false,
+            carried: Vec::new(),
+            after_return: false,
+        }
+    }
+
+    /// The first piece must be the whole file or some thousands of its bytes.
+    pub fn feed(&mut self, piece: &[u8]) -> Result<(), String> {
+        if !std::mem::replace(&mut self.is_started, true) {
+            self.other = wide_encoding(piece)?.map(Encoding::new_decoder_without_bom_handling);
+        }
+        self.take(piece, false)
+    }
+
+    /// The text, and the name of its encoding if that had to be guessed.
+    pub fn finish(mut self) -> Result<(String, Option<&'static str>), String> {
+        self.take(&[], true)?;
+        // DOS programs end a file with Ctrl+Z.
+        self.text.truncate(self.text.trim_end_matches('\x1a').len());
+        if is_binary(self.text.as_bytes()) {
+            return Err(BINARY.into());
+        }
+        self.text.shrink_to_fit();
+        let encoding = self.other.map(|other| other.encoding());
+        Ok((
+            self.text,
+            encoding
+                .filter(|encoding| !is_utf16(encoding))
+                .map(Encoding::name),
+        ))
+    }
+
+    fn take(&mut self, piece: &[u8], is_last: bool) -> Result<(), String> {
+        let Some(other) = &mut self.other else {
+            return self.take_utf8(piece, is_last);
+        };
+        let mut text =
+            String::with_capacity(other.max_utf8_buffer_length(piece.len()).unwrap_or(0));
+        let (_, _, is_damaged) = other.decode_to_string(piece, &mut text, is_last);
+        if is_damaged && is_utf16(other.encoding()) {
+            return Err("This file is in UTF-16, but damaged or cut short.".into());
+        }
+        self.push(&text)
+    }
+
+    /// UTF-8, or else a legacy encoding, whose letters are seldom valid UTF-8.
+    fn take_utf8(&mut self, piece: &[u8], is_last: bool) -> Result<(), String> {
+        let bytes = [&std::mem::take(&mut self.carried), piece].concat();
+        let error = match str::from_utf8(&bytes) {
+            Ok(text) => return self.push(text),
+            Err(error) => error,
+        };
+        let (valid, rest) = bytes.split_at(error.valid_up_to());
+        let valid = String::from_utf8_lossy(valid);
+        if error.error_len().is_none() && !is_last {
+            self.carried = rest.into();
+            return self.push(&valid);
+        }
+        let wide = bytes
+            .utf8_chunks()
+            .flat_map(|chunk| chunk.valid().chars())
+            .filter(|c| !c.is_ascii());
+        let invalid = bytes
+            .utf8_chunks()
+            .filter(|chunk| !chunk.invalid().is_empty());
+        if self.text.is_ascii() && wide.count() < invalid.count() {
+            self.other = Some(detect(&bytes).new_decoder_without_bom_handling());
+            return self.take(&bytes, is_last);
+        }
+        self.push(&valid)?;
+        let line = 1 + self.text.matches('\n').count();
+        Err(format!(
+            "This file is in UTF-8, but line {line} is damaged or in another encoding. \
+             Save it again as UTF-8."
+        ))
+    }
+
+    fn push(&mut self, mut text: &str) -> Result<(), String> {
+        if text.contains('\0') {
+            return Err(BINARY.into());
+        }
+        if self.text.is_empty() {
+            text = text.trim_start_matches('\u{feff}');
+        }
+        for (index, part) in text.split('\r').enumerate() {
+            if index > 0 {
+                self.text.push('\n');
+                self.after_return = true;
+            }
+            if !part.is_empty() {
+                let rest = part.strip_prefix('\n').filter(|_| self.after_return);
+                self.text += rest.unwrap_or(part);
+                self.after_return = false;
+            }
+        }
+        Ok(())
+    }
+}
+
+fn is_utf16(encoding: &'static Encoding) -> bool {
+    [UTF_16LE, UTF_16BE].contains(&encoding)
+}
+
+/// The kind of UTF-16 that a file starts in, if any. Fails for what is not text.
+fn wide_encoding(start: &[u8]) -> Result<Option<&'static Encoding>, String> {
     if let Some((_, message)) = SIGNATURES
         .iter()
-        .find(|(signature, _)| bytes.starts_with(signature))
+        .find(|(signature, _)| start.starts_with(signature))
     {
         return Err((*message).into());
     }
-    let (text, guess) = match bytes {
+    match start {
         [0xff, 0xfe, 0, 0, ..] | [0, 0, 0xfe, 0xff, ..] => {
-            return Err("This file is in UTF-32. Save it as UTF-8 first.".into());
+            Err("This file is in UTF-32. Save it as UTF-8 first.".into())
         }
-        [0xff, 0xfe, ..] => (utf16(bytes, UTF_16LE)?, None),
-        [0xfe, 0xff, ..] => (utf16(bytes, UTF_16BE)?, None),
-        _ if has_high_bytes_at(bytes, 1) => (utf16(bytes, UTF_16LE)?, None),
-        _ if has_high_bytes_at(bytes, 0) => (utf16(bytes, UTF_16BE)?, None),
-        _ if is_binary(bytes) => return Err(BINARY.into()),
-        _ => narrow(bytes)?,
-    };
-    // DOS programs end a file with Ctrl+Z.
-    let text = text.trim_start_matches('\u{feff}').trim_end_matches('\x1a');
-    if is_binary(text.as_bytes()) {
-        return Err(BINARY.into());
+        [0xff, 0xfe, ..] => Ok(Some(UTF_16LE)),
+        [0xfe, 0xff, ..] => Ok(Some(UTF_16BE)),
+        _ if has_high_bytes_at(start, 1) => Ok(Some(UTF_16LE)),
+        _ if has_high_bytes_at(start, 0) => Ok(Some(UTF_16BE)),
+        _ if is_binary(start) => Err(BINARY.into()),
+        _ => Ok(None),
     }
-    Ok((text.replace("\r\n", "\n").replace('\r', "\n"), guess))
 }
 
 /// UTF-16 without a mark: in the alphabetic scripts, every other byte is nearly 0.
@@ -69,13 +184,7 @@ fn is_binary(bytes: &[u8]) -> bool {
         .iter()
         .filter(|&&byte| byte < 0x20 && !matches!(byte, b'\t'..=b'\r' | 0x1a))
         .count();
-    bytes.contains(&0) || 25 * controls > sample.len()
-}
-
-fn utf16(bytes: &[u8], order: &'static Encoding) -> Result<String, String> {
-    let text = order.decode_without_bom_handling_and_without_replacement(bytes);
-    text.map(Into::into)
-        .ok_or_else(|| "This file is in UTF-16, but damaged or cut short.".into())
+    sample.contains(&0) || 25 * controls > sample.len()
 }
 
 /// The legacy encoding that a browser would take the bytes for.
@@ -85,36 +194,4 @@ fn detect(bytes: &[u8]) -> &'static Encoding {
     let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
     detector.feed(&bytes[start..end], end == bytes.len());
     detector.guess(None, Utf8Detection::Deny)
-}
-
-/// UTF-8, or else a legacy encoding, whose letters are seldom valid UTF-8.
-fn narrow(bytes: &[u8]) -> Result<(String, Option<&'static str>), String> {
-    match str::from_utf8(bytes) {
-        Ok(text) => Ok((text.into(), None)),
-        Err(error) => {
-            let wide = bytes
-                .utf8_chunks()
-                .flat_map(|chunk| chunk.valid().chars())
-                .filter(|c| !c.is_ascii())
-                .count();
-            if wide
-                < bytes
-                    .utf8_chunks()
-                    .filter(|chunk| !chunk.invalid().is_empty())
-                    .count()
-            {
-                let encoding = detect(bytes);
-                let (text, _) = encoding.decode_without_bom_handling(bytes);
-                return Ok((text.into(), Some(encoding.name())));
-            }
-            let line = 1 + bytes[..error.valid_up_to()]
-                .iter()
-                .filter(|&&byte| byte == b'\n')
-                .count();
-            Err(format!(
-                "This file is in UTF-8, but line {line} is damaged or in another \
-                 encoding. Save it again as UTF-8."
-            ))
-        }
-    }
 }

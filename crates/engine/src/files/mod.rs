@@ -2,8 +2,10 @@
 
 pub mod decode;
 mod entry;
-pub mod fasta;
+pub mod foreign;
 pub mod list;
+mod records;
+pub mod sequences;
 mod table;
 #[cfg(test)]
 mod tests;

@@ -1,10 +1,9 @@
 //! CSV and its relatives: finding the separator, the header and the column of words.
 
-use csv_core::{ReadFieldResult, ReaderBuilder};
-
 use serde::{Deserialize, Serialize};
 
 use super::entry::Entry;
+use super::records::{Record, records};
 use crate::spreadsheet::unguard;
 
 /// Headings that name the column of words, best first.
@@ -32,24 +31,7 @@ pub struct Layout {
     pub header: bool,
 }
 
-/// A row that is not blank.
-struct Record {
-    line: usize,
-    cells: Vec<String>,
-}
-
 impl Record {
-    fn filled(&self) -> usize {
-        self.cells
-            .iter()
-            .filter(|cell| !cell.trim().is_empty())
-            .count()
-    }
-
-    fn cell(&self, column: usize) -> &str {
-        self.cells.get(column).map_or("", String::as_str)
-    }
-
     fn word_column(&self) -> Option<usize> {
         HEADINGS.iter().find_map(|heading| {
             self.cells
@@ -59,61 +41,13 @@ impl Record {
     }
 }
 
-/// The cells of one row, and how many bytes of `text` it takes.
-fn row(reader: &mut csv_core::Reader, text: &str) -> (Vec<String>, usize) {
-    reader.reset();
-    let (mut cells, mut cell, mut taken, mut buffer) = (Vec::new(), Vec::new(), 0, [0; 256]);
-    loop {
-        let (result, read, written) = reader.read_field(&text.as_bytes()[taken..], &mut buffer);
-        taken += read;
-        cell.extend_from_slice(&buffer[..written]);
-        if let ReadFieldResult::Field { .. } = result {
-            cells.push(String::from_utf8_lossy(&std::mem::take(&mut cell)).into_owned());
-        }
-        if let ReadFieldResult::Field { record_end: true } | ReadFieldResult::End = result {
-            return (cells, taken);
-        }
-    }
-}
-
-fn records(text: &str, separator: u8) -> impl Iterator<Item = Record> {
-    let mut reader = ReaderBuilder::new().delimiter(separator).build();
-    let (mut rest, mut line) = (text, 1);
-    let rows = std::iter::from_fn(move || {
-        let first = rest.split_inclusive('\n').next()?;
-        let (mut cells, mut taken) = (row(&mut reader, first).0, first.len());
-        // A quoted cell may hold line ends. A quote that is never closed must not take the other
-        // rows with it, so the cell has to end within a few lines.
-        let is_open = |text: &str| text.matches('"').count() % 2 == 1;
-        let mut ends = rest
-            .split_inclusive('\n')
-            .take(SAMPLE)
-            .scan(0, |end, line| {
-                Some(*end + line.len()).inspect(|&next| *end = next)
-            });
-        if let Some(end) = is_open(first)
-            .then(|| ends.find(|&end| !is_open(&rest[..end])))
-            .flatten()
-        {
-            let (whole, used) = row(&mut reader, &rest[..end]);
-            if used + 1 >= end {
-                (cells, taken) = (whole, end);
-            }
-        }
-        let record = Record { line, cells };
-        line += rest[..taken].matches('\n').count();
-        rest = &rest[taken..];
-        Some(record)
-    });
-    // Excel names the separator on a line of its own.
-    rows.filter(|record| {
-        record.filled() > 0 && !(record.line == 1 && record.cell(0).starts_with("sep="))
-    })
-}
-
-/// The separator that gives a header, or else splits most rows. Failing both, a comma will do for a
+/// The separator that the text declares, gives a header, or else splits most rows. Failing both, a comma will do for a
 /// single column that has a header or quotes.
 fn separator(text: &str) -> Option<u8> {
+    let declared = text.lines().next()?.trim_matches('"').strip_prefix("sep=");
+    if let Some(&[separator]) = declared.map(str::as_bytes) {
+        return Some(separator);
+    }
     let score = |separator: u8| {
         let sample: Vec<Record> = records(text, separator).take(SAMPLE).collect();
         let split = sample
@@ -156,9 +90,135 @@ fn is_number(cell: &str) -> bool {
     cell.trim().parse::<i128>().is_ok()
 }
 
+/// The row under a header is a second one, such as of units, if it has text above numbers.
+fn is_subheader(top: &Record, row: &Record, below: &[Record]) -> bool {
+    let is_label = |cell: &str| {
+        cell.contains(char::is_alphabetic)
+            && !["na", "n/a", "nan", "null", "none"].contains(&&*cell.trim().to_lowercase())
+    };
+    let heads_numbers = |column: usize| {
+        is_label(row.cell(column)) && below.iter().all(|row| is_number(row.cell(column)))
+    };
+    // Words may be digits, so their own column says nothing.
+    let mut columns = (0..row.cells.len()).filter(|&column| Some(column) != top.word_column());
+    let has_numbers = |row: &Record| row.cells.iter().any(|cell| is_number(cell));
+    !below.is_empty() && !has_numbers(top) && !has_numbers(row) && columns.any(heads_numbers)
+}
+
+/// What a table's first rows say of it.
+struct Shape {
+    layout: Layout,
+    /// How many rows come before the words.
+    skipped: usize,
+    /// A space follows each separator, and is no part of a cell.
+    is_spaced: bool,
+}
+
+impl Shape {
+    fn new(sample: &[Record], choices: Choices) -> Option<Self> {
+        // Title rows have a single cell, above rows that have more. A header may have a row above
+        // it that names groups of columns.
+        let first_wide = sample.iter().take(5).position(|row| row.filled() > 1);
+        let named = first_wide.and_then(|first| {
+            let is_above_numbers = |at: &usize| {
+                *at == first || !sample[first].cells.iter().any(|cell| is_number(cell))
+            };
+            (first..sample.len().min(first + 2))
+                .find(|&at| sample[at].word_column().is_some())
+                .filter(is_above_numbers)
+        });
+        let start = named
+            .or(first_wide)
+            .or_else(|| single_header(sample))
+            .unwrap_or(0);
+        let rows = &sample[start..];
+        let (top, below) = rows.split_first()?;
+
+        let width = rows.iter().map(|row| row.cells.len().min(SAMPLE)).max()?;
+        let is_used = |&column: &usize| rows.iter().any(|row| !row.cell(column).trim().is_empty());
+        let used: Vec<usize> = (0..width).filter(is_used).collect();
+        let has_second = used.len() > 1
+            && below
+                .split_first()
+                .is_some_and(|(second, rest)| is_subheader(top, second, rest));
+        let heads_numbers = |&column: &usize| {
+            !is_number(top.cell(column)) && below.iter().all(|row| is_number(row.cell(column)))
+        };
+        let seems_header = top.word_column().is_some()
+            || has_second
+            || (used.len() > 1 && used.iter().any(heads_numbers));
+        let header = choices.header.unwrap_or(seems_header);
+
+        let chosen = choices
+            .column
+            .and_then(|column| column.checked_sub(1))
+            .filter(|&column| column < width);
+        let only = if let [only] = used[..] {
+            Some(only)
+        } else {
+            None
+        };
+        let column = chosen.or(top.word_column()).or(only);
+        let glimpse = |column: usize| {
+            let cells = rows
+                .iter()
+                .take(3)
+                .map(|row| row.cell(column).trim().chars().take(12).collect::<String>());
+            cells.collect::<Vec<_>>().join(", ")
+        };
+        let mut later_cells = rows.iter().flat_map(|row| &row.cells[1..]);
+        Some(Self {
+            layout: Layout {
+                samples: (0..width).map(glimpse).collect(),
+                column: column.map(|column| column + 1),
+                header,
+            },
+            skipped: start
+                + if header {
+                    1 + usize::from(has_second)
+                } else {
+                    0
+                },
+            is_spaced: width > 1
+                && later_cells.all(|cell| cell.is_empty() || cell.starts_with(' ')),
+        })
+    }
+
+    fn word(&self, row: &Record) -> Option<String> {
+        let cell = row.cell(self.layout.column? - 1);
+        if !self.is_spaced {
+            return Some(unguard(cell).into());
+        }
+        let cell = cell.trim_matches(' ');
+        let unquoted = cell
+            .strip_prefix('"')
+            .and_then(|rest| rest.strip_suffix('"'));
+        Some(unguard(unquoted.unwrap_or(cell)).into())
+    }
+}
+
+fn sample(text: &str) -> Option<(u8, Vec<Record>)> {
+    let separator = separator(text)?;
+    Some((separator, records(text, separator).take(SAMPLE).collect()))
+}
+
+pub fn read_layout(text: &str) -> Option<Layout> {
+    let (_, sample) = sample(text)?;
+    Some(
+        Shape::new(&sample, Choices::default())
+            .filter(|_| sample.len() > 1)?
+            .layout,
+    )
+}
+
 pub fn read(text: &str, choices: Choices) -> Option<(Vec<Entry>, Layout)> {
-    let rows: Vec<Record> = records(text, separator(text)?).collect();
-    if let [only] = &rows[..]
+    let (separator, sample) = sample(text)?;
+    let entry = |line: usize, text: String| Entry {
+        line,
+        name: None,
+        text,
+    };
+    if let [only] = &sample[..]
         && only.word_column().is_none()
     {
         let cells = only
@@ -166,80 +226,20 @@ pub fn read(text: &str, choices: Choices) -> Option<(Vec<Entry>, Layout)> {
             .iter()
             .map(|cell| cell.trim())
             .filter(|cell| !cell.is_empty());
-        let entries = cells
-            .map(|text| Entry {
-                line: only.line,
-                name: None,
-                text: text.into(),
-            })
-            .collect();
+        let layout = Layout {
+            samples: Vec::new(),
+            column: Some(1),
+            header: false,
+        };
         return Some((
-            entries,
-            Layout {
-                samples: Vec::new(),
-                column: Some(1),
-                header: false,
-            },
+            cells.map(|text| entry(only.line, text.into())).collect(),
+            layout,
         ));
     }
-    // Title rows have a single cell, above rows that have more.
-    let first_wide = rows.iter().take(5).position(|row| row.filled() > 1);
-    let rows = &rows[first_wide.or_else(|| single_header(&rows)).unwrap_or(0)..];
-    let (top, below) = rows.split_first()?;
-    let width = rows
-        .iter()
-        .take(SAMPLE)
-        .map(|row| row.cells.len().min(SAMPLE))
-        .max()
-        .unwrap_or(0);
-    let used: Vec<usize> = (0..width)
-        .filter(|&column| rows.iter().any(|row| !row.cell(column).trim().is_empty()))
+    let shape = Shape::new(&sample, choices)?;
+    let rows = records(text, separator).skip(shape.skipped);
+    let entries = rows
+        .map_while(|row| Some(entry(row.line, shape.word(&row)?)))
         .collect();
-
-    let heads_numbers = |&column: &usize| {
-        !is_number(top.cell(column))
-            && below
-                .iter()
-                .take(SAMPLE)
-                .all(|row| is_number(row.cell(column)))
-    };
-    let header = choices.header.unwrap_or_else(|| {
-        top.word_column().is_some() || (used.len() > 1 && used.iter().any(heads_numbers))
-    });
-    let chosen = choices
-        .column
-        .and_then(|column| column.checked_sub(1))
-        .filter(|&column| column < width);
-    let column = chosen.or(top.word_column()).or(if let [only] = used[..] {
-        Some(only)
-    } else {
-        None
-    });
-
-    let entry = |row: &Record| {
-        Some(Entry {
-            line: row.line,
-            name: None,
-            text: unguard(row.cell(column?)).into(),
-        })
-    };
-    let sample = |column: usize| {
-        let cells = rows
-            .iter()
-            .take(3)
-            .map(|row| row.cell(column).trim().chars().take(12).collect::<String>());
-        cells.collect::<Vec<_>>().join(", ")
-    };
-    let layout = Layout {
-        samples: (0..width).map(sample).collect(),
-        column: column.map(|column| column + 1),
-        header,
-    };
-    Some((
-        if header { below } else { rows }
-            .iter()
-            .filter_map(entry)
-            .collect(),
-        layout,
-    ))
+    Some((entries, shape.layout))
 }

@@ -1,9 +1,57 @@
 use super::Choices;
-use super::decode::decode;
-use super::list::entries;
+use super::decode::Decoder;
+use super::list::{MAX_WORDS, TOO_MANY, entries};
+
+fn decode_in(pieces: &[&[u8]]) -> Result<(String, Option<&'static str>), String> {
+    let mut decoder = Decoder::new(0);
+    pieces.iter().try_for_each(|piece| decoder.feed(piece))?;
+    decoder.finish()
+}
+
+fn decode(bytes: &[u8]) -> Result<(String, Option<&'static str>), String> {
+    decode_in(&[bytes])
+}
+
+#[test]
+fn a_file_may_be_cut_anywhere() {
+    let start = "plain text\r\n".repeat(4);
+    let text = start.clone() + "été 😀\r\n\r\rend";
+    let wide: Vec<u8> = text.encode_utf16().flat_map(u16::to_le_bytes).collect();
+    let legacy = [start.as_bytes(), b"\xe9t\xe9\r\n"].concat();
+    for bytes in [text.into_bytes(), [b"\xff\xfe", &wide[..]].concat(), legacy] {
+        for cut in 20..bytes.len() {
+            let (first, rest) = bytes.split_at(cut);
+            assert_eq!(
+                decode_in(&[first, rest]).unwrap().0,
+                decode(&bytes).unwrap().0,
+                "{cut}"
+            );
+        }
+    }
+}
+
+#[test]
+fn a_list_past_the_limit_is_refused() {
+    let list = |count: usize| {
+        entries(&"a\n".repeat(count), Choices::default(), false).map(|found| found.0.len())
+    };
+    assert_eq!(
+        (list(MAX_WORDS), list(MAX_WORDS + 1)),
+        (Ok(MAX_WORDS), Err(TOO_MANY.into()))
+    );
+}
+
+#[test]
+fn formulas_are_guarded_in_full_width_too() {
+    for cell in ["=a", "＝a", "＋a", "－a", "＠a", "\u{3000}=a"] {
+        let csv = crate::export::csv::write([vec![cell.to_owned()]].into_iter());
+        assert_eq!(csv, format!("\u{feff}'{cell}\r\n"));
+    }
+}
 
 fn words(text: &str) -> Vec<(usize, String)> {
-    entries(text, Choices::default())
+    entries(text, Choices::default(), false)
+        .unwrap()
         .0
         .into_iter()
         .map(|entry| (entry.line, entry.text))
@@ -80,6 +128,10 @@ fn every_kind_of_list_gives_the_same_words() {
         "id,word\n1,abba\n\n2,0110\n",
         "sep=;\nid;Word;note\n1;abba;a,b\n;;\n2;\"0110\";\"two\nlines\"",
         "Homework, week 3\n\nword\th\nabba\t3\n0110\t3",
+        "id, word, n\n1, abba, 3\n2, \"0110\", 3",
+        "Data,Data,Result\nid,word,h\n1,abba,3\n2,0110,3",
+        "word,length\n(text),(letters)\nabba,4\n0110,4",
+        "sep=:\nabba:\n0110:",
         "Title,,\n,,\nn,u,h\n1,abba,3\n2,0110",
         ">first\nab\nba\n\n; a comment\n>second\n0110\n",
     ] {
@@ -103,7 +155,7 @@ fn odd_rows_neither_make_a_table_nor_swallow_their_neighbours() {
 #[test]
 fn an_unclear_column_is_asked_for() {
     let text = "name,code\nann,0110\nbob,10";
-    let (found, layout) = entries(text, Choices::default());
+    let (found, layout) = entries(text, Choices::default(), false).unwrap();
     assert_eq!((found.len(), layout.as_ref().unwrap().column), (0, None));
     assert_eq!(
         layout.unwrap().samples,
@@ -116,7 +168,9 @@ fn an_unclear_column_is_asked_for() {
                 column: Some(2),
                 header,
             },
+            false,
         )
+        .unwrap()
         .0
         .len()
     };
@@ -152,10 +206,13 @@ fn any_bytes_are_read_or_refused_and_any_words_survive_our_csv() {
     };
     for _ in 0..20_000 {
         if let Ok((text, _)) = decode(&jumble(16)) {
+            let found = entries(&text, Choices::default(), false)
+                .unwrap_or_default()
+                .0;
             assert!(
-                words(&text)
+                found
                     .iter()
-                    .all(|(line, _)| (1..=text.lines().count()).contains(line)),
+                    .all(|entry| (1..=text.lines().count()).contains(&entry.line)),
                 "{text:?}"
             );
         }

@@ -2,18 +2,20 @@
 
 use std::any::{Any, TypeId};
 use std::rc::Rc;
-use std::sync::Arc;
 
 use num_traits::ToPrimitive;
 
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
+use super::fault::Fault;
+use crate::files::foreign;
+use crate::readings::{FOREIGN, Readings};
 use crate::text::Text;
-use piecewise_core::internal::read_within;
-use piecewise_core::notation::{self, ErrorKind, Options};
+use piecewise_core::internal::{Letters, read_within, written, written_in};
+use piecewise_core::notation::{ErrorKind, Options};
 use piecewise_core::theory::{LimitReached, Survey};
-use piecewise_core::{Alphabet, Letter, MAX_LETTERS, Word};
+use piecewise_core::{Alphabet, MAX_LETTERS, Word};
 
 const FRAME_BUDGET: usize = 24_000;
 const MEMOS_KEPT: usize = 24;
@@ -43,6 +45,8 @@ pub enum Failure {
     Refused(String),
     /// The worker died, or could not be started.
     Crashed,
+    /// The user stopped the work.
+    Cancelled,
 }
 
 /// The texts that a query is about, and how to read them.
@@ -106,13 +110,13 @@ impl Engine {
 /// A word written out.
 pub struct Written {
     pub alphabet: Alphabet,
-    pub letters: Arc<[Letter]>,
+    pub letters: Letters,
 }
 
 /// Several words, written out in one alphabet.
 pub struct Joint {
     pub alphabet: Alphabet,
-    pub words: Vec<Arc<[Letter]>>,
+    pub words: Vec<Letters>,
 }
 
 impl Joint {
@@ -129,7 +133,7 @@ impl Joint {
             .ok_or_else(too_many)?;
         let words = words
             .iter()
-            .map(|word| word.letters_in(&alphabet).unwrap_or_default())
+            .map(|word| written_in(word, &alphabet).unwrap_or_default())
             .collect();
         Ok(Self {
             alphabet: or_one_letter(alphabet),
@@ -165,15 +169,39 @@ impl Job<'_> {
     }
 
     /// A text as a word, or the error in it.
-    pub fn read(&self, text: &str) -> Result<Result<Word, notation::Error>, Failure> {
+    pub fn read(&self, text: &str, readings: Readings) -> Result<Result<Word, Fault>, Failure> {
         self.afford(text.len())?;
+        if let Some(refusal) = readings
+            .has(&FOREIGN)
+            .then(|| foreign::refusal(text))
+            .flatten()
+        {
+            return Ok(Err(Fault::of_whole(refusal)));
+        }
         let limit = self.engine.budget.min(MAX_LETTERS);
-        match read_within(text, self.inputs.options, limit) {
-            Err(error) if error.kind == ErrorKind::NestedPowersTooLong && limit < MAX_LETTERS => {
+        let text = readings.prepare(text);
+        match read_within(&text, readings.options(self.inputs.options), limit) {
+            Err(error)
+                if limit < MAX_LETTERS
+                    && matches!(
+                        error.kind,
+                        ErrorKind::NestedPowersTooLong | ErrorKind::TooLong
+                    ) =>
+            {
                 Err(Failure::Heavy)
             }
-            outcome => Ok(outcome),
+            outcome => Ok(outcome.map_err(|error| Fault::new(&error, &text))),
         }
+    }
+
+    /// The readings of the first text.
+    pub fn readings(&self) -> Readings {
+        self.inputs.texts[0].readings()
+    }
+
+    /// How to spell a word for another field, which shares some of the first text's readings.
+    pub fn shared_options(&self) -> Options {
+        self.readings().shared().options(self.inputs.options)
     }
 
     /// As many of the `wanted` steps of a search as this engine may take.
@@ -242,8 +270,8 @@ impl Job<'_> {
     }
 
     /// The first text as a word, or the error in it.
-    pub fn parsed(&mut self) -> Result<Rc<Result<Word, notation::Error>>, Failure> {
-        self.memo(0, |job| job.read(&job.inputs.texts[0]))
+    pub fn parsed(&mut self) -> Result<Rc<Result<Word, Fault>>, Failure> {
+        self.memo(0, |job| job.read(&job.inputs.texts[0], job.readings()))
     }
 
     /// Calls `look` on the first text's word.
@@ -283,7 +311,7 @@ impl Job<'_> {
                 )?;
                 Ok(Written {
                     alphabet: or_one_letter(word.alphabet().clone()),
-                    letters: word.letters().ok_or_else(too_long)?,
+                    letters: written(word).ok_or_else(too_long)?,
                 })
             })
         })
@@ -298,7 +326,7 @@ impl Job<'_> {
         })
     }
 
-    pub fn survey(&mut self) -> Result<Rc<Survey<Arc<[Letter]>>>, Failure> {
+    pub fn survey(&mut self) -> Result<Rc<Survey<Letters>>, Failure> {
         self.memo(0, |job| {
             let word = job.written()?;
             job.afford(word.letters.len() + 32 * word.alphabet.len())?;

@@ -6,8 +6,12 @@ use serde::{Deserialize, Serialize};
 
 use piecewise_core::{Alphabet, Letter};
 
+use crate::display::{GAP, clip};
+
 /// The most letters in an excerpt or a brief.
 const WIDTH: usize = 40;
+/// In characters.
+const LONGEST_NAME: usize = 40;
 
 /// What a letter of an excerpt stands for.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -59,7 +63,7 @@ impl Excerpt {
         let letters = range
             .clone()
             .map(at)
-            .map(|(letter, mark)| (alphabet.join(&[letter]), mark))
+            .map(|(letter, mark)| (name(alphabet, letter), mark))
             .collect();
         Self {
             before: range.start,
@@ -71,14 +75,51 @@ impl Excerpt {
 
 /// A word for use in a sentence: whole if it is short, else with its middle left out.
 pub fn brief(alphabet: &Alphabet, letters: &[Letter]) -> String {
-    if letters.len() <= WIDTH {
-        return alphabet.join(letters);
+    let width = if is_spaced(alphabet) {
+        WIDTH / 2
+    } else {
+        WIDTH
+    };
+    if letters.len() <= width {
+        return shown(alphabet, letters);
     }
     format!(
         "{}…{}",
-        alphabet.join(&letters[..WIDTH / 2]),
-        alphabet.join(&letters[letters.len() - WIDTH / 4..])
+        shown(alphabet, &letters[..width / 2]),
+        shown(alphabet, &letters[letters.len() - width / 4..])
     )
+}
+
+/// Whether the alphabet's letters are joined with spaces.
+pub fn is_spaced(alphabet: &Alphabet) -> bool {
+    !alphabet.is_empty() && alphabet.join(&[0, 0]).len() > 2 * alphabet.names()[0].len()
+}
+
+/// Some letters for the page, where a space between letters must not look like a letter.
+pub fn shown(alphabet: &Alphabet, letters: &[Letter]) -> String {
+    let names: Vec<String> = letters
+        .iter()
+        .map(|&letter| name(alphabet, letter))
+        .collect();
+    names.join(&if is_spaced(alphabet) {
+        GAP.to_string()
+    } else {
+        String::new()
+    })
+}
+
+/// A letter for the page. Nothing else bounds its length.
+pub fn name(alphabet: &Alphabet, letter: Letter) -> String {
+    clip(&alphabet.names()[usize::from(letter)], LONGEST_NAME)
+}
+
+/// As much of an alphabet as fits in a line.
+pub fn first_letters<'a>(names: impl IntoIterator<Item = &'a String>) -> Vec<String> {
+    names
+        .into_iter()
+        .take(WIDTH)
+        .map(|name| clip(name, LONGEST_NAME))
+        .collect()
 }
 
 /// [`Mark::Used`] at the sorted `indices`.

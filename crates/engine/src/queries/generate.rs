@@ -2,9 +2,9 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::list::MAX_WORDS;
 use super::{Failure, Job, Query};
 use crate::families;
+use crate::files::list::MAX_WORDS;
 use crate::random::Random;
 use piecewise_core::{Letter, MAX_LETTERS};
 
@@ -86,7 +86,7 @@ impl Query for Generate {
                     .fold(0, u64::saturating_add);
                 require(
                     count <= MAX_WORDS as u64,
-                    "That would pass the limit of 100,000 words in a list.",
+                    "That would pass the limit of 2,000,000 words in a list.",
                 )?;
                 job.afford((count as usize).saturating_mul(n))?;
                 "ε".to_owned()

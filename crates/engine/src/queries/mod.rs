@@ -10,7 +10,8 @@ pub mod compare;
 mod engine;
 pub mod excerpt;
 pub mod export;
-pub mod file;
+
+pub mod fault;
 pub mod generate;
 pub mod learn;
 pub mod list;

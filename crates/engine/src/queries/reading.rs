@@ -3,15 +3,15 @@
 use num_traits::One;
 use serde::{Deserialize, Serialize};
 
-use super::excerpt::brief;
+use super::excerpt::{brief, first_letters, is_spaced};
+use super::fault::Fault;
 use super::{Failure, Job, Query};
-use piecewise_core::Word;
 use piecewise_core::internal::fold;
-use piecewise_core::notation::{Error, ErrorKind};
+use piecewise_core::{BigUint, Letter, Word};
 
 const FACTORS_SHOWN: usize = 12;
-/// Characters shown on either side of an error.
-const CONTEXT: usize = 10;
+/// A longer word may be held outside its field, so it is shown in any case.
+const LONGEST_SEEN: usize = 25_000;
 
 #[derive(PartialEq, Serialize, Deserialize)]
 pub struct Read;
@@ -26,21 +26,22 @@ pub enum Reading {
 pub struct Summary {
     pub length: String,
     pub distinct: usize,
-    /// The word as `(base, exponent)`, unless it is just the text.
-    pub factors: Option<Vec<(String, Option<String>)>>,
+    /// The first letters of the alphabet.
+    pub alphabet: Vec<String>,
+    /// The word, unless it is just the text.
+    pub factors: Option<Vec<Factor>>,
+    /// Its letters need spaces between them.
+    pub is_spaced: bool,
     /// Whether some letter occurs both as a capital and small.
     pub mixes_case: bool,
 }
 
 #[derive(Serialize, Deserialize)]
-pub struct Fault {
-    pub message: String,
-    /// The character at fault, from 1.
-    pub position: usize,
-    /// The text before it, at it and after it.
-    pub context: [String; 3],
-    /// Whether reading every character as a letter would get past it.
-    pub from_notation: bool,
+pub struct Factor {
+    pub base: String,
+    /// The base has several letters.
+    pub is_group: bool,
+    pub exponent: Option<String>,
 }
 
 impl Query for Read {
@@ -50,7 +51,7 @@ impl Query for Read {
         let text = &job.inputs.texts[0];
         Ok(match &*job.parsed()? {
             Ok(word) => Reading::Word(Summary::new(word, text)),
-            Err(error) => Reading::Fault(Fault::new(error, text)),
+            Err(fault) => Reading::Fault(fault.clone()),
         })
     }
 }
@@ -64,19 +65,19 @@ impl Summary {
         if let Some(letters) = &written_out {
             factors = vec![(&letters[..], One::one())];
         }
-        let as_typed = matches!(&factors[..], [(base, exponent)] if exponent.is_one() && alphabet.join(base) == text);
-        let mut factors: Vec<_> = factors
-            .into_iter()
-            .map(
-                |(base, exponent)| match (brief(alphabet, base), exponent.is_one()) {
-                    (shown, true) => (shown, None),
-                    (shown, false) if base.len() == 1 => (shown, Some(exponent.to_string())),
-                    (shown, false) => (format!("({shown})"), Some(exponent.to_string())),
-                },
-            )
-            .collect();
+        let as_typed = matches!(&factors[..], [(base, exponent)] if exponent.is_one() && base.len() <= LONGEST_SEEN && !is_spaced(alphabet) && alphabet.join(base) == text);
+        let factor = |(base, exponent): (&[Letter], BigUint)| Factor {
+            base: brief(alphabet, base),
+            is_group: base.len() > 1,
+            exponent: (!exponent.is_one()).then(|| exponent.to_string()),
+        };
+        let mut factors: Vec<Factor> = factors.into_iter().map(factor).collect();
         if let Some(last) = factors.get_mut(FACTORS_SHOWN) {
-            *last = ("…".into(), None);
+            *last = Factor {
+                base: "…".into(),
+                is_group: false,
+                exponent: None,
+            };
         }
         let has_small_twin = |name: &String| {
             let small = fold(name);
@@ -86,32 +87,10 @@ impl Summary {
         Self {
             length: length.to_string(),
             distinct: alphabet.len(),
+            alphabet: first_letters(alphabet.names()),
+            is_spaced: is_spaced(alphabet),
             factors: (!as_typed || text.is_empty()).then_some(factors),
             mixes_case: alphabet.names().iter().any(has_small_twin),
-        }
-    }
-}
-
-impl Fault {
-    pub fn new(error: &Error, text: &str) -> Self {
-        let (before, culprit, after) = (
-            &text[..error.span.start],
-            &text[error.span.clone()],
-            &text[error.span.end..],
-        );
-        let lead = before
-            .char_indices()
-            .nth_back(CONTEXT - 1)
-            .map_or(0, |(start, _)| start);
-        let head = |part: &str| part.chars().take(CONTEXT).collect();
-        Self {
-            message: error.to_string(),
-            position: before.chars().count() + 1,
-            context: [before[lead..].to_owned(), head(culprit), head(after)],
-            from_notation: !matches!(
-                error.kind,
-                ErrorKind::TooLong | ErrorKind::TooManyDistinctLetters
-            ),
         }
     }
 }

@@ -9,6 +9,7 @@ use super::views::ViewAction;
 use super::word::Build;
 use super::{Change, Field, OWN, State, U, View, link, list};
 use crate::files::Choices;
+use crate::readings::Readings;
 use crate::text::Text;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -18,12 +19,10 @@ pub enum Action {
     Type(Field, Text),
     /// A field was filled in one go, as by a large paste.
     Replace(Field, Text),
-    /// A file or a generated text arrived, and says whether it is to be read with notation off.
-    Import {
-        field: Field,
-        text: Text,
-        literal: bool,
-    },
+    /// A text arrived, from a file or another view, and is to be shown in a view that has its field.
+    Import(Field, Text),
+    /// Another reading was chosen for a field's text.
+    Reread(Field, Readings),
     /// Opens a word in a view.
     Visit(View, Text),
     /// Opens an example, given as a link's keys.
@@ -56,10 +55,10 @@ impl Action {
             | Self::Restore
             | Self::Try(_)
             | Self::Replace(..)
-            | Self::Import { .. }
+            | Self::Import(..)
             | Self::Visit(..)
             | Self::Adopt(_) => Change::Jump,
-            Self::Type(..) | Self::Read(_) => Change::Edit,
+            Self::Type(..) | Self::Read(_) | Self::Reread(..) => Change::Edit,
             Self::InView(action) => action.change(),
             _ => Change::Detail,
         }
@@ -82,7 +81,7 @@ impl State {
         match action {
             Action::Show(view) => *view != self.view,
             Action::Type(field, _) => !field.is_aside(),
-            Action::Read(_) => true,
+            Action::Read(_) | Action::Reread(..) => true,
             _ => action.change() == Change::Jump,
         }
     }
@@ -103,11 +102,10 @@ impl State {
                     self.subject.set(OWN, OWN.default_text());
                 }
             }
-            Action::Import {
-                field,
-                text,
-                literal,
-            } => self.import(field, text, literal),
+            Action::Import(field, text) => self.import(field, text),
+            Action::Reread(field, readings) => {
+                self.subject.set(field, self.text(field).with(readings))
+            }
             Action::Visit(view, text) => {
                 self.view = view;
                 self.subject.set(U, text);
@@ -143,9 +141,9 @@ impl State {
         self.view = view;
     }
 
-    fn import(&mut self, field: Field, text: Text, literal: bool) {
+    fn import(&mut self, field: Field, text: Text) {
         self.subject.set(field, text);
-        self.subject.options.literal = literal;
+
         self.views.list.choices = Choices::default();
         self.view = match self.view {
             _ if field == list::WORDS => View::List,

@@ -10,9 +10,19 @@ pub struct Field {
     /// A field that starts with a text is what its view is about: editing it forgets the place in
     /// the view. One that starts empty is an aside, which examples clear.
     pub default: &'static str,
+    /// It has a word a line.
+    pub is_list: bool,
 }
 
 impl Field {
+    pub(super) const fn word(key: &'static str, default: &'static str) -> Self {
+        Self {
+            key,
+            default,
+            is_list: false,
+        }
+    }
+
     pub fn is_aside(self) -> bool {
         self.default.is_empty()
     }

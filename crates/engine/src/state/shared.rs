@@ -8,16 +8,10 @@ use super::key::{Field, Key, Keyed};
 use crate::text::Text;
 
 /// The word. It starts as the running example of the paper.
-pub const U: Field = Field {
-    key: "u",
-    default: "ABBACCBCCABAABC",
-};
+pub const U: Field = Field::word("u", "ABBACCBCCABAABC");
 
 /// The user's own word, while an example stands in for it.
-pub const OWN: Field = Field {
-    key: "own",
-    default: "",
-};
+pub const OWN: Field = Field::word("own", "");
 
 /// The texts, how to read them, and the order at which they are compared.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -41,6 +35,11 @@ impl Keyed for Subject {
             [("skip", false), ("keep", true)]
         ),
         choice!("notation", options.literal, [("on", false), ("off", true)]),
+        choice!(
+            "split",
+            options.separated,
+            [("characters", false), ("items", true)]
+        ),
     ];
 }
 
@@ -58,13 +57,29 @@ impl Subject {
     pub(super) fn glimpse(&self, most: usize) -> Option<Word> {
         let text = self.text(U);
         let end = (0..=most.min(text.len())).rfind(|&end| text.is_char_boundary(end))?;
-        read_within(&text[..end], self.options, most).ok()
+        let readings = text.readings();
+        let start = readings.prepare(&text[..end]);
+        // A reading may need the end of the text.
+        let is_telling = end == text.len() || readings.is_empty() || readings == readings.shared();
+        read_within(&start, readings.options(self.options), most)
+            .ok()
+            .filter(|_| is_telling)
     }
 
     /// Puts the user's own word back.
     pub(super) fn restore(&mut self) {
         self.set(U, self.text(OWN).clone());
         self.set(OWN, OWN.default_text());
+    }
+
+    /// A text as it is to be read. A word with no reading of its own has the same kind of letters
+    /// as u, with which it is compared.
+    pub fn input(&self, field: Field) -> Text {
+        let text = self.text(field);
+        match text.readings().is_empty() && !field.is_list {
+            true => text.with(self.text(U).readings().shared()),
+            false => text.clone(),
+        }
     }
 
     pub(super) fn set(&mut self, field: Field, text: Text) {

@@ -125,6 +125,22 @@ fn stop(index: usize) {
     hear(index, News::Done(Err(Failure::Crashed)));
 }
 
+/// Stops all that the views are waiting for.
+pub fn cancel() {
+    let orders: Vec<Order> = with_lane(0, |lane| {
+        (lane.connection, lane.deadline) = (None, None);
+        lane.running
+            .take()
+            .into_iter()
+            .chain(lane.queue.drain(..))
+            .collect()
+    });
+    report(0, Activity::Idle);
+    for listener in orders.into_iter().filter_map(|order| order.listener) {
+        listener.emit(News::Done(Err(Failure::Cancelled)));
+    }
+}
+
 /// Starts the next order, if there is one and the worker is free.
 fn advance(index: usize) {
     let activity = with_lane(index, |lane| {

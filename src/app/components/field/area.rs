@@ -1,28 +1,29 @@
 //! The text area's side of a field: keeping it in step with the state, and long texts out of it.
 
-use js_sys::{JsString, Reflect};
+use piecewise_engine::readings::Readings;
 use piecewise_engine::state::{Action, Field};
-use web_sys::{ClipboardEvent, HtmlTextAreaElement};
+use piecewise_engine::text::Text;
+use web_sys::HtmlTextAreaElement;
 use yew::prelude::*;
 
+use super::paste::{LONGEST_EDITABLE, on_long_input, on_paste, replaces_all};
 use crate::app::browser;
-use crate::app::callback::Filter;
+use crate::app::callback::{Filter, Setter};
 use crate::app::store::Store;
-
-/// A longer text is held outside the field, which would take seconds to lay it out.
-const LONGEST_EDITABLE: usize = 100_000;
 
 pub struct Area {
     pub node: NodeRef,
     /// The text is too long to be in it.
     pub is_held: bool,
+    /// What the text would be, had its exponents not been taken from pasted markup.
+    pub plain: Option<Text>,
     pub oninput: Callback<InputEvent>,
     pub onpaste: Callback<Event>,
     pub onkeydown: Callback<KeyboardEvent>,
 }
 
 #[hook]
-pub fn use_area(store: &Store, field: Field, has_lines: bool) -> Area {
+pub fn use_area(store: &Store, field: Field) -> Area {
     let text = store.text(field);
     let is_held = text.len() > LONGEST_EDITABLE;
     let node = use_node_ref();
@@ -37,33 +38,49 @@ pub fn use_area(store: &Store, field: Field, has_lines: bool) -> Area {
             area.set_value(text);
         }
     });
-    let oninput = store.send.reform(move |event: InputEvent| {
-        Action::Type(
-            field,
-            event
-                .target_unchecked_into::<HtmlTextAreaElement>()
-                .value()
-                .into(),
-        )
-    });
-    let onpaste = store.send.when(move |event: Event| on_paste(&event, field));
-    let send = store.send.clone();
-    use_effect_with(node.clone(), move |node| {
+    // A text keeps its readings while it is edited, and loses them when it is replaced.
+    let is_edit = use_mut_ref(|| false);
+    let latest = use_mut_ref(|| store.state.clone());
+    latest.replace(store.state.clone());
+    let (send, editing) = (store.send.clone(), is_edit.clone());
+    use_effect_with((node.clone(), send), move |(node, send)| {
         let take = send.when(move |event: Event| {
-            intercept(
-                &event,
-                field,
-                Reflect::get(&event, &"data".into()).ok()?.into(),
-            )
+            let state = latest.borrow().clone();
+            editing.replace(!state.text(field).readings().is_empty() && !replaces_all(&event));
+            on_long_input(&event, &state, field)
         });
         let listener = node
             .get()
             .map(|area| browser::listen(&area, "beforeinput", take));
         move || drop(listener)
     });
+    let readings = text.readings();
+    let oninput = store.on(move |event: InputEvent| {
+        let text = Text::from(event.target_unchecked_into::<HtmlTextAreaElement>().value());
+        let stay = is_edit.replace(false) && !text.is_empty();
+        Action::Type(
+            field,
+            text.with(if stay { readings } else { Readings::default() }),
+        )
+    });
+
+    let unmarked = use_state(|| None::<(u32, Text)>);
+    let (state, remember) = (store.state.clone(), unmarked.callback());
+    let onpaste = store.send.when(move |event: Event| {
+        let paste = on_paste(&event, &state, field)?;
+        if let Action::Replace(_, text) = &paste.action {
+            remember.emit(paste.plain.map(|plain| (text.id(), plain)));
+        }
+        Some(paste.action)
+    });
+    let plain = (*unmarked)
+        .clone()
+        .filter(|(id, _)| *id == text.id())
+        .map(|(_, plain)| plain);
+
     let onkeydown = store.send.when(move |event: KeyboardEvent| {
         // Enter would push the word out of sight; Shift+Enter still starts a line.
-        if event.key() == "Enter" && !has_lines && !event.shift_key() && !event.is_composing() {
+        if event.key() == "Enter" && !field.is_list && !event.shift_key() && !event.is_composing() {
             event.prevent_default();
         }
         (is_held && matches!(event.key().as_str(), "Backspace" | "Delete"))
@@ -73,37 +90,9 @@ pub fn use_area(store: &Store, field: Field, has_lines: bool) -> Area {
     Area {
         node,
         is_held,
+        plain,
         oninput,
         onpaste,
         onkeydown,
     }
-}
-
-/// Takes over an insertion that is too long for the field. It stays a JavaScript string until it
-/// is known to be one.
-fn intercept(event: &Event, field: Field, inserted: JsString) -> Option<Action> {
-    if !inserted.is_string() || inserted.length() as usize <= LONGEST_EDITABLE {
-        return None;
-    }
-    event.prevent_default();
-    let area: HtmlTextAreaElement = event.target_dyn_into()?;
-    let old = JsString::from(area.value());
-    let (before, after) = (
-        old.slice(0, area.selection_start().ok()??),
-        old.slice(area.selection_end().ok()??, old.length()),
-    );
-    Some(Action::Replace(
-        field,
-        browser::long_string(&before.concat(&inserted).concat(&after)).into(),
-    ))
-}
-
-fn on_paste(event: &Event, field: Field) -> Option<Action> {
-    let data = wasm_bindgen::JsCast::dyn_ref::<ClipboardEvent>(event)?.clipboard_data()?;
-    let read: js_sys::Function = Reflect::get(&data, &"getData".into()).ok()?.into();
-    intercept(
-        event,
-        field,
-        read.call1(&data, &"text/plain".into()).ok()?.into(),
-    )
 }

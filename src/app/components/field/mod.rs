@@ -2,6 +2,8 @@
 
 mod area;
 
+mod offers;
+mod paste;
 mod reading;
 
 use piecewise_engine::state::{Field, U};
@@ -11,6 +13,7 @@ use crate::app::prose::visible;
 use crate::app::store::Store;
 use area::use_area;
 
+use offers::Offers;
 use reading::ReadingLine;
 
 #[derive(PartialEq, Properties)]
@@ -23,9 +26,6 @@ pub struct Props {
     /// The label of a field for several words. A field for one is labelled with its key.
     #[prop_or_default]
     pub caption: Option<&'static str>,
-    /// It is the list of words, which has a word a line.
-    #[prop_or_default]
-    pub is_list: bool,
 }
 
 #[component]
@@ -35,10 +35,10 @@ pub fn WordField(
         field,
         hint,
         caption,
-        is_list,
     }: &Props,
 ) -> Html {
-    let area = use_area(store, field, is_list);
+    let area = use_area(store, field);
+    let is_list = field.is_list;
 
     let key = field.key;
     let id = AttrValue::from(format!("{}-input", if is_list { "list" } else { key }));
@@ -74,8 +74,16 @@ pub fn WordField(
                 placeholder={if area.is_held { held(store.text(field)) } else { hint.into() }}
                 aria-describedby={caption.is_none().then(|| format!("{key}-reading"))}
             />
-            if caption.is_none() {
-                <ReadingLine {store} {field} />
+            if is_list {
+                <div class="reading">
+                    <p>
+                        <Offers {store} {field} plain={area.plain} />
+                    </p>
+                </div>
+            } else if caption.is_none() {
+                <ReadingLine {store} {field}>
+                    <Offers {store} {field} plain={area.plain} />
+                </ReadingLine>
             }
         </div>
     }

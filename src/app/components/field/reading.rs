@@ -1,94 +1,116 @@
 //! The line under a field: how its text was read, or what is wrong with it.
 
-use yew::prelude::*;
-
-use crate::app::answer::use_answer;
-use crate::app::components::{Notice, spoken};
-use crate::app::prose::{counted, number, visible, word};
-use crate::app::store::Store;
-
-use piecewise_engine::queries::reading::{Fault, Read, Reading, Summary};
+use piecewise_engine::display::{GAP, clip};
+use piecewise_engine::queries::fault::Fault;
+use piecewise_engine::queries::reading::{Factor, Read, Reading, Summary};
 use piecewise_engine::state::blocks::is_standing_in;
 use piecewise_engine::state::{Action, Field, OWN, U};
-use piecewise_engine::text::clip;
+use yew::prelude::*;
+
+use super::paste::LONGEST_EDITABLE;
+use crate::app::answer::use_answer;
+use crate::app::components::{Notice, spoken};
+use crate::app::prose::{alphabet, counted, exponent, number, visible, word};
+use crate::app::store::Store;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub store: Store,
     pub field: Field,
+    /// The other readings on offer.
+    pub children: Html,
 }
 
 #[component]
-pub fn ReadingLine(Props { store, field }: &Props) -> Html {
-    let answer = use_answer(store.inputs(&[*field]), Read);
-    let content = match answer.current() {
-        Some(Reading::Word(_)) if store.text(*field).is_empty() && field.is_aside() => {
-            Html::default()
-        }
-        Some(Reading::Word(summary)) => described(store, *field, summary),
-        Some(Reading::Fault(fault)) => complaint(store, fault),
-        None => Html::default(),
-    };
-    let fault = answer.latest.as_deref().map(|reading| {
-        if let Reading::Fault(fault) = reading {
-            fault.message.clone()
-        } else {
-            String::new()
-        }
+pub fn ReadingLine(
+    &Props {
+        ref store,
+        field,
+        ref children,
+    }: &Props,
+) -> Html {
+    let answer = use_answer(store.inputs(&[field]), Read);
+
+    let fault = answer.latest.as_deref().map(|reading| match reading {
+        Reading::Fault(fault) => fault.message.clone(),
+        Reading::Word(_) => String::new(),
     });
+    let is_blank = field.is_aside() && store.text(field).is_empty();
     html! {
         <>
-            <div class="reading" id={format!("{}-reading", field.key)}>{ content }</div>
+            <div class="reading" id={format!("{}-reading", field.key)}>
+                if let Some(Reading::Fault(fault)) = answer.current() {
+                    { complaint(store, fault, children.clone()) }
+                } else {
+                    <p>
+                        if field == U && !store.text(OWN).is_empty() {
+                            { way_back(store) }
+                        }
+                        { children.clone() }
+                        if let Some(Reading::Word(summary)) = answer.current().filter(|_| !is_blank) {
+                            { described(store, field, summary) }
+                        }
+                    </p>
+                }
+            </div>
             { spoken(fault) }
         </>
     }
 }
 
 fn described(store: &Store, field: Field, summary: &Summary) -> Html {
-    let factor = |(base, exponent): &(String, Option<String>)| match exponent {
-        Some(exponent) => html! {
-            <>
-                { word(base) }
-                <sup>{ number(exponent) }</sup>
-            </>
-        },
-        None => word(base),
-    };
+    if summary.distinct == 0 {
+        return say!("Read as $ε$, the empty word.");
+    }
     let mut ignoring = store.subject.options;
     ignoring.ignore_case = true;
-    let size = format!(
-        "{}, {} distinct.",
-        counted(&summary.length, "letter"),
-        number(summary.distinct)
-    );
-    let sentence = match summary.factors.as_deref() {
-        Some([] | [_]) if summary.distinct == 0 => say!("Read as $ε$, the empty word."),
-        Some(factors) => {
-            html! {
-                <>
-                    { "Read as " }
-                    <bdo>{ for factors.iter().map(factor) }</bdo>
-                    { ": " }
-                    { size }
-                </>
-            }
-        }
-        None => size.into(),
+    let text = store.text(field);
+    let is_abridged = |factors: &[Factor]| factors.iter().any(|factor| factor.base.contains('…'));
+    let whole = |factors: &[Factor]| {
+        (is_abridged(factors) && text.len() <= LONGEST_EDITABLE).then(|| text.to_string())
     };
     html! {
-        <p>
-            if field == U && !store.text(OWN).is_empty() {
-                { way_back(store) }
-            }
+        <>
             if summary.mixes_case {
                 { "Capitals count as other letters. " }
                 { store.button("Ignore case", Action::Read(ignoring)) }
                 { " " }
             }
-            if !is_standing_in(&store.subject) {
-                { sentence }
+            if let Some(factors) = summary.factors.as_deref().filter(|_| !is_standing_in(&store.subject)) {
+                { "Read as " }
+                <bdo dir="ltr" data-whole={whole(factors)}>
+                    for (index, each) in factors.iter().enumerate() {
+                        if summary.is_spaced && index > 0 {
+                            { GAP }
+                        }
+                        { factor(each) }
+                    }
+                </bdo>
+                { ": " }
             }
-        </p>
+            { say!("{}, {} distinct: ", counted(&summary.length, "letter"), number(summary.distinct)) }
+            { alphabet(&summary.alphabet, summary.distinct > summary.alphabet.len()) }
+        </>
+    }
+}
+
+fn factor(factor: &Factor) -> Html {
+    let base = word(&factor.base);
+    match &factor.exponent {
+        None => base,
+        Some(digits) if factor.is_group => {
+            html! {
+                <>
+                    <code>{ "(" }</code>
+                    { base }
+                    <code>{ ")" }</code>
+                    { exponent(digits) }
+                </>
+            }
+        }
+        Some(digits) => html! {
+            <>{ base }{ exponent(digits) }</>
+        },
     }
 }
 
@@ -106,7 +128,7 @@ fn way_back(store: &Store) -> Html {
     }
 }
 
-fn complaint(store: &Store, fault: &Fault) -> Html {
+fn complaint(store: &Store, fault: &Fault, offers: Html) -> Html {
     let [before, culprit, after] = &fault.context;
     let mut literal = store.subject.options;
     literal.literal = true;
@@ -118,12 +140,17 @@ fn complaint(store: &Store, fault: &Fault) -> Html {
     html! {
         <Notice is_error=true is_quiet=true remedy={fault.from_notation.then_some(remedy)}>
             <p>
-                <code>
-                    { before }
-                    <mark>{ visible(culprit) }</mark>
-                    { after }
-                </code>
-                { say!(" At character {}: {}", number(fault.position), &fault.message) }
+                if fault.position > 0 {
+                    <code>
+                        { before }
+                        <mark>{ visible(culprit) }</mark>
+                        { after }
+                    </code>
+                    { say!(" At character {}: ", number(fault.position)) }
+                }
+                { &fault.message }
+                { " " }
+                { offers }
             </p>
         </Notice>
     }

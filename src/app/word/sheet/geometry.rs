@@ -26,6 +26,8 @@ pub const PAPER: f64 = 670.0;
 const PAPER_ROWS: usize = 26;
 /// Tables with up to this many rows are drawn whole.
 const FEW_ROWS: usize = 9;
+/// The most characters of a letter that are shown.
+pub const WIDEST: usize = 8;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Medium {
@@ -108,6 +110,14 @@ impl Metrics {
         };
         let font = (0.66 * row).min(0.75 * cell).round();
         let cell = cell.max((font * (0.62 * size.digits as f64 + 0.3)).round());
+        // Wide letters need room in the strip and in the labels.
+        let widest = size.widest.clamp(1, WIDEST) as f64;
+        let cell = if widest > 1.0 {
+            cell.max((font * (0.71 * widest + 0.45)).round())
+        } else {
+            cell
+        };
+        let label = label + (0.47 * font * (widest - 1.0)).round();
         Self {
             gutter,
             label,
@@ -240,6 +250,7 @@ mod tests {
                 length,
                 letters,
                 digits: 2,
+                widest: 1,
             },
             kinds: Kind::shown(None, false),
             has_plot: true,

@@ -4,6 +4,7 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
+use super::strip::fitted;
 use crate::app::prose::word;
 
 /// The `id` of the one cell on the page that is pointed at.
@@ -92,7 +93,10 @@ pub fn RowView(
             </div>
         }
     };
-    let label = say!(row.label, word(row.letter.as_deref().unwrap_or_default()));
+    let label = say!(
+        row.label,
+        word(&fitted(row.letter.as_deref().unwrap_or_default()))
+    );
     html! {
         <div role="row" aria-rowindex={(index + 2).to_string()} data-testid={row.id}>
             <div class="label" role="rowheader" aria-colindex="1">{ label }</div>

@@ -4,6 +4,9 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
+use piecewise_engine::display::{clip, width};
+
+use super::geometry::WIDEST;
 use crate::app::prose::{number, visible};
 
 /// Longer numbers would run into each other, so only every fifth is shown.
@@ -46,6 +49,15 @@ pub fn Strip(
     }
 }
 
+/// A letter, cut short if it is wider than a column can be.
+pub fn fitted(name: &str) -> String {
+    visible(&if width(name) > WIDEST {
+        clip(name, WIDEST - 1)
+    } else {
+        name.into()
+    })
+}
+
 fn heading(cut: usize, heading: &Heading, is_first: bool) -> Html {
     let class = |name: &'static str, index: usize| {
         if index < CROWDED || index.is_multiple_of(5) {
@@ -58,13 +70,13 @@ fn heading(cut: usize, heading: &Heading, is_first: bool) -> Html {
         <div key={cut} role="columnheader" aria-colindex={is_first.then(|| (cut + 2).to_string())}>
             <small class={class("cut", cut)}>{ number(cut) }</small>
             if let Some(letter) = &heading.inserted {
-                <ins>{ visible(letter) }</ins>
+                <ins>{ fitted(letter) }</ins>
             }
             if let Some(letter) = &heading.letter {
                 <@{if heading.removed { "del" } else { "span" }}
                     class={classes!("letter", heading.is_read.then_some("read"))}
                 >
-                    { visible(letter) }
+                    { fitted(letter) }
                 </@>
                 <small class={class("position", cut + 1)} aria-hidden="true">
                     { number(cut + 1) }

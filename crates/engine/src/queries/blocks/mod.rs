@@ -107,7 +107,17 @@ impl Stretch {
 }
 
 fn near(centre: usize, word: &Reduction) -> Range<usize> {
-    around(centre, BLOCKS_SHOWN, word.blocks().size_hint().0)
+    let total = word.blocks().size_hint().0;
+    // The counts of what is left out take the room of some blocks.
+    around(
+        centre,
+        if total > BLOCKS_SHOWN {
+            BLOCKS_SHOWN - 5
+        } else {
+            total
+        },
+        total,
+    )
 }
 
 impl Plan {

@@ -16,13 +16,13 @@ const LONGEST_CONSTRAINT: usize = 1000;
 
 /// In a list, commas and spaces only separate; such letters are written `\symbol{44}`.
 fn list_options(options: Options) -> Options {
-    let mut list = Options::default();
-    list.ignore_case = options.ignore_case;
+    let mut list = options;
+    (list.keep_spaces, list.literal) = (false, false);
     list
 }
 
 fn read_list(job: &Job, text: &str) -> Result<Vec<Word>, Failure> {
-    let options = job.inputs.options;
+    let options = job.shared_options();
     let entries = text
         .split([',', '\n'])
         .map(str::trim)
@@ -135,7 +135,8 @@ impl Query for Define {
              try a shorter word.";
         let found = found.ok_or_else(|| Failure::Refused(message.into()))?;
         let entry = |s: &Vec<Letter>| {
-            spell(&word.alphabet, s, list_options(job.inputs.options)).replace(',', r"\symbol{44}")
+            spell(&word.alphabet, s, list_options(job.shared_options()))
+                .replace(',', r"\symbol{44}")
         };
         Ok([found.required, found.forbidden]
             .map(|list| list.iter().map(entry).collect::<Vec<_>>().join(", ")))

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::queries::excerpt::brief;
+use crate::queries::excerpt::{brief, shown};
 use crate::queries::{Failure, Job, Query};
 use piecewise_core::theory::{Measure, class_members, normal_form};
 
@@ -44,9 +44,9 @@ impl Query for Classify {
                 let (after, rest) = after.split_at(after.len().min(CONTEXT));
                 let dots = |part: &[_]| if part.is_empty() { "" } else { "…" };
                 [
-                    dots(hidden).to_owned() + &alphabet.join(before),
+                    dots(hidden).to_owned() + &shown(alphabet, before),
                     alphabet.join(&[place.letter]),
-                    alphabet.join(after) + dots(rest),
+                    shown(alphabet, after) + dots(rest),
                 ]
             });
         let (normal_form, brief_form) = (alphabet.join(&form), brief(alphabet, &form));

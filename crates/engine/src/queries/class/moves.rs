@@ -89,6 +89,10 @@ impl Query for Edit {
             .chain(rest)
             .copied()
             .collect();
-        Ok(spell(&word.alphabet, &letters, job.inputs.options))
+        Ok(spell(
+            &word.alphabet,
+            &letters,
+            job.readings().options(job.inputs.options),
+        ))
     }
 }

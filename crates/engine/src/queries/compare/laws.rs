@@ -100,6 +100,6 @@ impl Query for Draw {
             }
         };
         let letters: Vec<_> = std::iter::from_fn(|| next().copied()).collect();
-        Ok(spell(&joint.alphabet, &letters, job.inputs.options))
+        Ok(spell(&joint.alphabet, &letters, job.shared_options()))
     }
 }

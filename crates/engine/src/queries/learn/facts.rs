@@ -52,7 +52,7 @@ const FACTS: [(&str, Fact); 29] = [
         Some(Value::Word(
             pairs
                 .iter()
-                .map(|pair| alphabet.join(pair))
+                .map(|pair| brief(alphabet, pair))
                 .collect::<Vec<_>>()
                 .join(","),
         ))

@@ -1,36 +1,43 @@
 //! Every row of a list, measured once, and its classes for one order.
 
 use std::cmp::Ordering;
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::rc::Rc;
 
 use num_traits::ToPrimitive;
 
-use super::{Arrangement, Column, MAX_WORDS};
-use crate::files::list::entries;
+use super::number::Number;
+use super::{Arrangement, Column};
+use crate::files::list::{entries, is_plainly_table};
 use crate::files::{Choices, Entry, Layout};
 use crate::queries::word::values::measure;
 use crate::queries::{Failure, Job};
-use piecewise_core::BigUint;
-use piecewise_core::notation::{read, spell};
+use piecewise_core::notation::spell;
 use piecewise_core::theory::normal_form;
+use piecewise_core::{BigUint, Word};
 
 /// The most letters in the normal forms of one list together.
 const MOST_IN_FORMS: usize = 100_000_000;
 
 /// What reading a byte of a list costs, in letters.
 const BYTE_COST: usize = 8;
+const MOST_LETTERS: usize = 1000;
 
 pub struct Row {
     pub entry: Entry,
     /// The length, the distinct letters, h and ρ.
-    pub numbers: [BigUint; 4],
+    pub numbers: [Number; 4],
 }
 
+#[derive(Default)]
 pub struct Ledger {
     pub layout: Option<Layout>,
     pub rows: Vec<Row>,
     pub faults: Vec<String>,
+    /// The letters of all its words, unless there are too many to be of interest.
+    pub alphabet: BTreeSet<String>,
+    /// How many words have each h.
+    spread: BTreeMap<Number, usize>,
 }
 
 pub struct Classes {
@@ -40,7 +47,7 @@ pub struct Classes {
     pub of: Vec<Option<usize>>,
 }
 
-type Arranged = (Rc<Ledger>, Option<Rc<Classes>>, Vec<usize>);
+type Arranged = (Rc<Ledger>, Option<Rc<Classes>>, Rc<Vec<usize>>);
 
 /// The choices as a number, for remembering what was made with them.
 fn variant(choices: Choices) -> u64 {
@@ -53,30 +60,47 @@ impl Ledger {
         job.memo(variant(choices), |job| {
             let mut cost = BYTE_COST.saturating_mul(job.inputs.texts[0].len());
             job.afford(cost)?;
-            let (entries, layout) = entries(&job.inputs.texts[0], choices);
+            let readings = job.readings();
+            let text = readings.of_list().prepare(&job.inputs.texts[0]);
+            // A reading of the rows explains their commas, unless a header does.
+            let by_line = !readings.of_list().is_empty()
+                || (!readings.is_empty() && !is_plainly_table(&text));
+            let (entries, layout) = entries(&text, choices, by_line).map_err(Failure::Refused)?;
+            drop(text);
             let count = entries.len();
-            if count > MAX_WORDS {
-                return Err(Failure::Refused(format!(
-                    "This list has {count} words, and the limit is 100,000."
-                )));
-            }
             let mut ledger = Self {
                 layout,
                 rows: Vec::with_capacity(count),
-                faults: Vec::new(),
+                ..Self::default()
             };
             for (done, entry) in entries.into_iter().enumerate() {
                 (job.progress)(done as f64 / count as f64);
-                match numbers(job, &entry.text, &mut cost) {
-                    Ok(numbers) => ledger.rows.push(Row { entry, numbers }),
-                    Err(Failure::Refused(why)) => {
-                        ledger.faults.push(format!("Line {}: {why}", entry.line))
-                    }
-                    Err(failure) => return Err(failure),
+                let line = entry.line;
+                match ledger.add(job, entry, &mut cost) {
+                    Err(Failure::Refused(why)) => ledger.faults.push(format!("Line {line}: {why}")),
+                    outcome => outcome?,
                 }
             }
             Ok(ledger)
         })
+    }
+
+    /// `cost` is that of the list so far. It grows by this word's letters, which grouping writes out.
+    fn add(&mut self, job: &Job, entry: Entry, cost: &mut usize) -> Result<(), Failure> {
+        let word = word(job, &entry.text)?;
+        let length = word.length();
+        *cost = cost.saturating_add(length.to_usize().unwrap_or(usize::MAX));
+        job.afford(*cost)?;
+        let ([h, rho], _) = measure(job, &word)?;
+        let numbers = [length, word.alphabet().len().into(), h, rho].map(Number::from);
+        *self.spread.entry(numbers[2].clone()).or_default() += 1;
+        for name in word.alphabet().names() {
+            if self.alphabet.len() < MOST_LETTERS && !self.alphabet.contains(name) {
+                self.alphabet.insert(name.clone());
+            }
+        }
+        self.rows.push(Row { entry, numbers });
+        Ok(())
     }
 
     /// The ledger, its classes if there is an order, and its rows' indices as sorted.
@@ -112,30 +136,34 @@ impl Ledger {
                 Column::Rho => by_number(3),
             }
         };
-        let mut order: Vec<usize> = (0..ledger.rows.len()).collect();
-        order.sort_unstable_by(|&a, &b| {
-            if descending {
-                compare(b, a)
-            } else {
-                compare(a, b)
-            }
-            .then(a.cmp(&b))
-        });
+        let sorted = |_: &mut Job| {
+            let mut order: Vec<usize> = (0..ledger.rows.len()).collect();
+            // Stable, so that equal rows stay in the order of their lines.
+            order.sort_by(|&a, &b| {
+                if descending {
+                    compare(b, a)
+                } else {
+                    compare(a, b)
+                }
+            });
+            Ok(order)
+        };
+        let by = 2 * sort as u64 + u64::from(descending);
+        let order = job.memo(
+            variant(choices) << 40 | by << 33 | k.map_or(0, |k| 1 + u64::from(k)),
+            sorted,
+        )?;
         Ok((ledger, classes, order))
     }
 
     fn classes(&self, job: &mut Job, k: u32) -> Classes {
         let mut members: BTreeMap<(usize, String), Vec<usize>> = BTreeMap::new();
         let mut room = MOST_IN_FORMS;
+        let options = job.readings().options(job.inputs.options);
         for (index, row) in self.rows.iter().enumerate() {
             (job.progress)(index as f64 / self.rows.len() as f64);
-            let fits = row.numbers[0]
-                .to_usize()
-                .is_some_and(|length| length <= room);
-            let Some(word) = fits
-                .then(|| read(&row.entry.text, job.inputs.options).ok())
-                .flatten()
-            else {
+            let fits = row.numbers[0] <= Number::Small(room as u32);
+            let Some(word) = fits.then(|| word(job, &row.entry.text).ok()).flatten() else {
                 continue;
             };
             let Some(form) = word.letters().map(|letters| normal_form(&letters, k)) else {
@@ -143,10 +171,7 @@ impl Ledger {
             };
             room -= form.len();
             members
-                .entry((
-                    form.len(),
-                    spell(word.alphabet(), &form, job.inputs.options),
-                ))
+                .entry((form.len(), spell(word.alphabet(), &form, options)))
                 .or_default()
                 .push(index);
         }
@@ -166,44 +191,42 @@ impl Ledger {
     /// At most `bars` ranges of h, each with its ends and its count: single values if they are few
     /// enough, and otherwise ranges of equal width.
     pub fn histogram(&self, bars: usize) -> Vec<([String; 2], usize)> {
-        let mut values: Vec<&BigUint> = self.rows.iter().map(|row| &row.numbers[2]).collect();
-        values.sort_unstable();
-        let Some((&least, &most)) = values.first().zip(values.last()) else {
+        let values: Vec<(BigUint, usize)> = self
+            .spread
+            .iter()
+            .map(|(h, &count)| (h.big(), count))
+            .collect();
+        let Some(((least, _), (most, _))) = values.first().zip(values.last()) else {
             return Vec::new();
         };
-        let is_varied = values.chunk_by(PartialEq::eq).nth(bars).is_some();
-        let width = if is_varied {
+        let width = if values.len() > bars {
             (most - least) / bars
         } else {
             BigUint::ZERO
         } + 1u8;
         let start = |value: &BigUint| value - (value - least) % &width;
-        let bar = |values: &[&BigUint]| {
-            let start = start(values[0]);
+        let bar = |values: &[(BigUint, usize)]| {
+            let start = start(&values[0].0);
+            let count = values.iter().map(|value| value.1).sum();
             (
                 [start.to_string(), (start + &width - 1u8).to_string()],
-                values.len(),
+                count,
             )
         };
         values
-            .chunk_by(|a, b| start(a) == start(b))
+            .chunk_by(|a, b| start(&a.0) == start(&b.0))
             .map(bar)
             .collect()
     }
 }
 
-/// `cost` is that of the list so far. It grows by this word's letters, which grouping writes out.
-fn numbers(job: &Job, text: &str, cost: &mut usize) -> Result<[BigUint; 4], Failure> {
+/// The word of one row.
+pub fn word(job: &Job, text: &str) -> Result<Word, Failure> {
     if text.trim().is_empty() {
         return Err(Failure::Refused(
             "There is no word here. Write ε for the empty word.".into(),
         ));
     }
-    let word = job
-        .read(text)?
-        .map_err(|error| Failure::Refused(error.to_string()))?;
-    *cost = cost.saturating_add(word.length().to_usize().unwrap_or(usize::MAX));
-    job.afford(*cost)?;
-    let ([h, rho], _) = measure(job, &word)?;
-    Ok([word.length(), word.alphabet().len().into(), h, rho])
+    job.read(text, job.readings().of_row())?
+        .map_err(|fault| Failure::Refused(fault.message))
 }

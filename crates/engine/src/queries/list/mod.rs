@@ -1,21 +1,24 @@
 //! The queries of the `list` view, whose one input is the list's text.
 
 mod ledger;
+mod number;
 
 use serde::{Deserialize, Serialize};
 
+use super::excerpt::{brief, first_letters};
 use super::export::Format;
 use super::{Failure, Job, Query};
+use crate::display::clip;
 use crate::export::{csv, json};
 use crate::files::{Choices, Layout};
-use crate::text::clip;
 use ledger::Ledger;
 
-pub const MAX_WORDS: usize = 100_000;
 pub const PAGE: usize = 50;
 const FAULTS_SHOWN: usize = 20;
 /// In characters, of a word or a name.
 const LONGEST_SHOWN: usize = 40;
+/// In bytes and in letters, of a row whose reading is shown.
+const LONGEST_RESPELT: usize = 1000;
 const BARS: usize = 24;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -53,6 +56,8 @@ pub struct Line {
     pub line: usize,
     pub name: Option<String>,
     pub text: String,
+    /// The word, where a reading makes it differ from its text.
+    pub read_as: Option<String>,
     /// The length, the distinct letters, h and ρ.
     pub numbers: [String; 4],
     /// The normal form, the class's number and its size, unless the word is too long.
@@ -63,6 +68,8 @@ pub struct Line {
 pub struct Listing {
     pub layout: Option<Layout>,
     pub count: usize,
+    /// The first letters of all the words, and whether there are more.
+    pub alphabet: (Vec<String>, bool),
     /// The number of classes, and of words too long to be given one.
     pub classes: Option<(usize, usize)>,
     pub page: usize,
@@ -72,6 +79,13 @@ pub struct Listing {
     pub fault_count: usize,
     /// The least and greatest h of each bar, and its number of words.
     pub histogram: Vec<([String; 2], usize)>,
+}
+
+fn read_as(job: &Job, text: &str) -> Option<String> {
+    let is_worth_it = !job.readings().of_row().is_empty() && text.len() <= LONGEST_RESPELT;
+    let word = is_worth_it.then(|| ledger::word(job, text).ok())??;
+    let letters = (word.length() <= LONGEST_RESPELT.into()).then(|| word.letters())??;
+    Some(brief(word.alphabet(), &letters)).filter(|shown| shown != text)
 }
 
 impl Query for Tabulate {
@@ -91,6 +105,7 @@ impl Query for Tabulate {
                 line: row.entry.line,
                 name: row.entry.name.as_deref().map(clip),
                 text: clip(&row.entry.text),
+                read_as: read_as(job, &row.entry.text),
                 numbers: row.numbers.each_ref().map(ToString::to_string),
                 class: class.map(|(number, (form, size))| (clip(form), number + 1, *size)),
             }
@@ -98,6 +113,10 @@ impl Query for Tabulate {
         Ok(Listing {
             layout: ledger.layout.clone(),
             count: order.len(),
+            alphabet: (
+                first_letters(&ledger.alphabet),
+                ledger.alphabet.len() > first_letters(&ledger.alphabet).len(),
+            ),
             classes: classes.as_ref().map(|classes| {
                 (
                     classes.all.len(),
@@ -146,7 +165,7 @@ impl Query for Download {
         } else {
             "word,length,letters,h,rho"
         };
-        let rows = csv::header(columns).chain(order.into_iter().map(cells));
+        let rows = csv::header(columns).chain(order.iter().copied().map(cells));
         Ok((
             self.format,
             if self.format == Format::Json {

@@ -3,8 +3,9 @@
 use num_traits::ToPrimitive;
 use serde::{Deserialize, Serialize};
 
+use crate::display::width;
 use crate::queries::{Failure, Job, Query};
-use piecewise_core::internal::h_and_rho;
+use piecewise_core::internal::{h_and_rho, written};
 use piecewise_core::theory::powers;
 use piecewise_core::{BigUint, MAX_LETTERS, Word};
 
@@ -38,6 +39,8 @@ pub struct Size {
     pub letters: usize,
     /// The digits of the widest cell.
     pub digits: usize,
+    /// The characters of the widest letter.
+    pub widest: usize,
 }
 
 #[derive(Serialize, Deserialize)]
@@ -76,7 +79,7 @@ pub fn measure(
          digits to work on directly.";
     job.afford(length.ok_or_else(|| Failure::Refused(message.into()))?)?;
     Ok((
-        h_and_rho(&word.letters().unwrap_or_default()).map(BigUint::from),
+        h_and_rho(&written(word).unwrap_or_default()).map(BigUint::from),
         None,
     ))
 }
@@ -94,6 +97,13 @@ impl Query for Measure {
                     length: length.to_usize().unwrap_or(0),
                     letters: word.alphabet().len().max(1),
                     digits: h.len(),
+                    widest: word
+                        .alphabet()
+                        .names()
+                        .iter()
+                        .map(|name| width(name))
+                        .max()
+                        .unwrap_or(1),
                 }),
             };
             Ok(Values {

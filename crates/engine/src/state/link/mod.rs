@@ -8,7 +8,7 @@ mod escape;
 mod tests;
 
 use super::{Field, State, View};
-use crate::text::clip;
+use crate::display::clip;
 
 /// Texts longer than this are compressed, where that makes them shorter.
 const LONGEST_PLAIN: usize = 2000;
@@ -16,6 +16,9 @@ const LONGEST_PLAIN: usize = 2000;
 const LONGEST_QUOTED: usize = 24;
 /// The most bytes that one text of a link may have, unpacked.
 pub const MAX_TEXT: usize = 1 << 22;
+
+/// What follows a text's key in the key of its readings.
+const READINGS: &str = "-as";
 
 /// A state as a link.
 pub struct Link {
@@ -42,6 +45,13 @@ pub fn write(state: &State, longest: usize) -> Link {
                     .filter(|packed| packed.len() < plain.len())
                     .unwrap_or(plain),
             );
+        }
+        let readings = state.text(field).readings();
+        if !readings.is_empty() {
+            pairs.push(format!(
+                "{key}{READINGS}={}",
+                escape::escape(&readings.to_string())
+            ));
         }
     }
     for (name, value) in state.parts().flat_map(|part| part.pairs()) {
@@ -75,18 +85,26 @@ pub fn read(fragment: &str) -> (State, Vec<String>) {
 /// Sets what the keys of `query` say, and describes each that could not be read.
 pub(super) fn read_keys(state: &mut State, query: &str) -> Vec<String> {
     // Of a repeated key the last counts, and only that one is unpacked.
-    let (mut seen, mut damage) = (Vec::new(), Vec::new());
+    let mut pairs: Vec<(&str, &str)> = Vec::new();
     for (name, value) in query
         .rsplit('&')
         .map(|pair| pair.split_once('=').unwrap_or((pair, "")))
     {
-        let is_known = field(name.strip_suffix('z').unwrap_or(name)).is_some()
-            || state.parts().any(|part| part.has(name));
-        if is_known && !seen.contains(&name) {
-            seen.push(name);
-            damage.extend(read_pair(state, name, value).err());
+        let stem = name
+            .strip_suffix('z')
+            .or(name.strip_suffix(READINGS))
+            .unwrap_or(name);
+        let is_known = field(stem).is_some() || state.parts().any(|part| part.has(name));
+        if is_known && pairs.iter().all(|seen| seen.0 != name) {
+            pairs.push((name, value));
         }
     }
+    // Readings belong to their texts, so they come after them.
+    pairs.sort_by_key(|pair| pair.0.ends_with(READINGS));
+    let damage = pairs
+        .into_iter()
+        .filter_map(|(name, value)| read_pair(state, name, value).err());
+    let mut damage: Vec<String> = damage.collect();
     damage.reverse();
     damage
 }
@@ -114,6 +132,12 @@ fn read_pair(state: &mut State, name: &str, escaped: &str) -> Result<(), String>
         return fault.map_or(Ok(()), |fault| {
             Err(format!("the compressed text of {} {fault}", field.key))
         });
+    }
+    if let Some(field) = name.strip_suffix(READINGS).and_then(field)
+        && let Ok(readings) = value.parse()
+    {
+        state.subject.set(field, state.text(field).with(readings));
+        return Ok(());
     }
     state
         .parts_mut()

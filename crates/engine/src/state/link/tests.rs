@@ -210,3 +210,23 @@ fn any_fragment_is_read_and_then_survives_a_round_trip() {
         assert_eq!(read(&fragment(&state)), (state, vec![]), "{pairs}");
     }
 }
+
+#[test]
+fn readings_travel_with_their_text() {
+    let link = "#/compare?u=10+11&u-as=label+items&v=10&split=items";
+    assert_eq!(fragment(&read(link).0), link);
+    let (state, _) = read("#/compare?u-as=items&u=10+11&v=10");
+    assert_eq!(
+        state
+            .subject
+            .input(crate::state::compare::V)
+            .readings()
+            .to_string(),
+        "items"
+    );
+    assert_eq!(
+        fragment(&state.after(Action::Type(U, "ab".into()))),
+        "#/compare?u=ab&v=10"
+    );
+    assert_eq!(read("#/word?u-as=soup").1, ["“soup” is no value for u-as"]);
+}

@@ -7,14 +7,8 @@ use crate::state::shared::{Change, Position, Subject, U, ViewState};
 use crate::text::Text;
 
 /// The lists of subwords that a word must have, and must not.
-pub const REQUIRED: Field = Field {
-    key: "must",
-    default: "",
-};
-pub const FORBIDDEN: Field = Field {
-    key: "never",
-    default: "",
-};
+pub const REQUIRED: Field = Field::word("must", "");
+pub const FORBIDDEN: Field = Field::word("never", "");
 
 /// The letters that are looked at to suggest an order.
 const SHORT: usize = 200;
@@ -52,7 +46,7 @@ impl ViewState for ClassState {
 
     fn apply(&mut self, action: ClassAction, subject: &mut Subject, position: &mut Position) {
         let ClassAction::Walk(text) = action;
-        subject.set(U, text);
+        subject.set(U, text.with(subject.text(U).readings()));
         position.step = None;
     }
 }

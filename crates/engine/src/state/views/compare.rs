@@ -3,19 +3,10 @@
 use crate::state::key::{Field, Key, Keyed};
 use crate::state::shared::{Position, Subject, ViewState};
 
-pub const V: Field = Field {
-    key: "v",
-    default: "ABBACBCCABAABC",
-};
+pub const V: Field = Field::word("v", "ABBACBCCABAABC");
 /// A word to try as a subword of u and v.
-pub const PROBE: Field = Field {
-    key: "t",
-    default: "",
-};
-pub const SHUFFLE: Field = Field {
-    key: "w",
-    default: "",
-};
+pub const PROBE: Field = Field::word("t", "");
+pub const SHUFFLE: Field = Field::word("w", "");
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct CompareState {

@@ -10,6 +10,7 @@ use crate::state::shared::{Position, Subject, ViewState};
 pub const WORDS: Field = Field {
     key: "words",
     default: "ABBA\nABRACADABRA\nCAACBABA\nABBACCBCCABAABC\nA^34 B^23 A^18 B",
+    is_list: true,
 };
 
 /// The words of five letters on A and B that start with A: enough for h to have a spread.

@@ -1,0 +1,50 @@
+//! The short cut for the commonest texts: ASCII, with no notation in it.
+
+use super::Options;
+use super::characters::is_notation;
+use crate::{Alphabet, Letter, Word};
+
+/// `None` unless the text is such. Its bytes can then be ranked without looking at their places.
+pub fn read(text: &str, options: Options) -> Option<Word> {
+    if options.keep_spaces || options.separated || options.indexed || !text.is_ascii() {
+        return None;
+    }
+    let mut seen = [false; 256];
+    for byte in text.bytes() {
+        seen[usize::from(byte)] = true;
+    }
+    let name = |byte: u8| {
+        if options.ignore_case {
+            byte.to_ascii_lowercase()
+        } else {
+            byte
+        }
+    };
+    let used = || (0..128u8).filter(|&byte| seen[usize::from(byte)]);
+    if !options.literal && used().any(|byte| is_notation(byte.into())) {
+        return None;
+    }
+    let mut names: Vec<u8> = used()
+        .filter(|&byte| !char::from(byte).is_whitespace())
+        .map(name)
+        .collect();
+    names.sort_unstable();
+    names.dedup();
+
+    const SKIPPED: Letter = Letter::MAX;
+    let mut ranks = [SKIPPED; 256];
+    for byte in used() {
+        ranks[usize::from(byte)] = names
+            .binary_search(&name(byte))
+            .map_or(SKIPPED, |rank| rank as Letter);
+    }
+    let mut letters: Vec<Letter> = text.bytes().map(|byte| ranks[usize::from(byte)]).collect();
+    if used().any(|byte| ranks[usize::from(byte)] == SKIPPED) {
+        letters.retain(|&letter| letter != SKIPPED);
+    }
+    let names = names
+        .into_iter()
+        .map(|byte| char::from(byte).into())
+        .collect();
+    Some(Word::new(Alphabet::new(names), letters, Vec::new()))
+}

@@ -1,0 +1,30 @@
+//! Letters and words as they are shown.
+
+use unicode_segmentation::UnicodeSegmentation;
+
+/// What stands between letters of several characters on the page: a space that is no letter.
+pub const GAP: char = '\u{2007}';
+
+/// A letter or a word, with a sign for each character that would otherwise show nothing.
+pub fn visible(letters: &str) -> String {
+    let sign = |c: char| match c {
+        '\n' => '↵',
+        '\t' => '⇥',
+        '\0'..='\x1f' => char::from_u32(0x2400 + c as u32).unwrap_or(c),
+        _ if c.is_whitespace() && c != GAP => '␣',
+        _ => c,
+    };
+    letters.chars().map(sign).collect()
+}
+
+/// At most `most` characters of a text, and a sign if there were more.
+pub fn clip(text: &str, most: usize) -> String {
+    text.char_indices()
+        .nth(most)
+        .map_or_else(|| text.into(), |(end, _)| format!("{}…", &text[..end]))
+}
+
+/// About how many characters of a monospaced font a letter takes.
+pub fn width(name: &str) -> usize {
+    name.graphemes(true).count()
+}

@@ -1,0 +1,36 @@
+//! A whole number that takes no memory of its own unless it is huge.
+
+use std::fmt;
+
+use piecewise_core::BigUint;
+
+/// The order of the variants makes the derived order the right one.
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Number {
+    Small(u32),
+    Large(Box<BigUint>),
+}
+
+impl From<BigUint> for Number {
+    fn from(number: BigUint) -> Self {
+        u32::try_from(&number).map_or_else(|_| Self::Large(number.into()), Self::Small)
+    }
+}
+
+impl Number {
+    pub fn big(&self) -> BigUint {
+        match self {
+            Self::Small(number) => (*number).into(),
+            Self::Large(number) => BigUint::clone(number),
+        }
+    }
+}
+
+impl fmt::Display for Number {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Small(number) => number.fmt(f),
+            Self::Large(number) => number.fmt(f),
+        }
+    }
+}

@@ -1,0 +1,65 @@
+//! Files that hold one word.
+
+use super::reading::{Reading, Scope};
+use crate::files::{foreign, sequences};
+
+/// Reading a text with this fails, with a message that names its format.
+pub const FOREIGN: Reading = Reading {
+    key: "foreign",
+    scope: Scope::Sequence,
+    chance: |text| foreign::refusal(text).is_some().into(),
+    ..Reading::NONE
+};
+
+pub const SEQUENCE: Reading = Reading {
+    key: "sequence",
+    offer: "Take only its sequence",
+    remark: "Only the record’s sequence is read.",
+    scope: Scope::Sequence,
+    chance: |text| (sequences::detect(text).is_some() && !sequences::has_several(text)).into(),
+    rewrite: |text| sequences::into_sequence(text.into(), sequences::detect(text)?).ok(),
+    adjust: |options| options.literal = true,
+};
+
+pub const B_FILE: Reading = Reading {
+    key: "b-file",
+    offer: "Read it as an OEIS b-file",
+    remark: "Each term of the b-file is one letter.",
+    scope: Scope::Sequence,
+    chance: |text| terms(text).is_some().into(),
+    rewrite: terms,
+    adjust: |options| options.separated = true,
+};
+
+/// For opened files, in which a parenthesis is far more often prose than notation.
+pub const VERBATIM: Reading = Reading {
+    key: "verbatim",
+    offer: "Read every character as a letter",
+    remark: "Every character is a letter.",
+    adjust: |options| options.literal = true,
+    ..Reading::NONE
+};
+
+/// The terms of lines of the form `index term`, whose indices count up.
+fn terms(text: &str) -> Option<String> {
+    let lines = text
+        .lines()
+        .map(str::trim)
+        .filter(|line| !line.is_empty() && !line.starts_with('#'));
+    let (mut terms, mut next, mut count) = (String::new(), None, 0);
+    for line in lines {
+        let (index, term) = line.split_once([' ', '\t'])?;
+        let (index, term) = (index.parse::<i64>().ok()?, term.trim_start());
+        let is_number = term
+            .strip_prefix('-')
+            .unwrap_or(term)
+            .bytes()
+            .all(|byte| byte.is_ascii_digit());
+        if !is_number || next.is_some_and(|next| next != index) {
+            return None;
+        }
+        terms.extend([term, " "]);
+        (next, count) = (Some(index.checked_add(1)?), count + 1);
+    }
+    (count >= 3).then_some(terms)
+}

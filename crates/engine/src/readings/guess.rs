@@ -1,0 +1,171 @@
+//! Which readings a text is likely to be meant with. Only its start is looked at, so a guess costs
+//! the same for any length.
+
+use std::borrow::Cow;
+
+use piecewise_core::notation::Options;
+
+use super::items::{ITEMS, SEPARATORS};
+use super::reading::{Chance, Scope};
+use super::{ALL, Readings};
+use crate::files::{Choices, list, sequences};
+
+/// In bytes.
+const SAMPLE: usize = 4096;
+/// The rows of a list that are looked at.
+const ROWS: usize = 30;
+
+#[derive(Debug, Default, PartialEq)]
+pub struct Guess {
+    /// What is applied to a text that is pasted or opened.
+    pub likely: Readings,
+    pub possible: Vec<Readings>,
+}
+
+impl Guess {
+    /// What to offer in the place of `current`, the likeliest first.
+    pub fn offers(self, current: Readings) -> Vec<Readings> {
+        let all = [self.likely].into_iter().chain(self.possible);
+        let is_new = |offer: &Readings| offer.iter().any(|reading| !current.has(reading));
+        all.filter(|offer| is_new(offer) && !offer.has(&super::FOREIGN))
+            .collect()
+    }
+}
+
+/// The start of a text, up to the end of an item, and the brackets or quotes that close it.
+fn sample(text: &str) -> Cow<'_, str> {
+    if text.len() <= SAMPLE {
+        return text.into();
+    }
+    let boundary = (0..=SAMPLE)
+        .rfind(|&end| text.is_char_boundary(end))
+        .unwrap_or(0);
+    let head = &text[..boundary];
+    let near_the_end = |end: &usize| *end > SAMPLE / 2;
+    let end = head
+        .rfind('\n')
+        .filter(near_the_end)
+        .or(head.rfind([',', ';', ' ']).filter(near_the_end));
+    let tail = text.trim_end();
+    let closers = match end {
+        Some(_) => &[']', ')', '}', '⟩'][..],
+        None => &[')', '"', '\'', '”', '’'],
+    };
+    let closers = tail
+        .chars()
+        .rev()
+        .take(2)
+        .take_while(|c| closers.contains(c));
+    let closers: usize = closers.map(char::len_utf8).sum();
+    format!(
+        "{}{}",
+        &head[..end.unwrap_or(boundary)],
+        &tail[tail.len() - closers..]
+    )
+    .into()
+}
+
+fn judge(text: &str, scopes: &[Scope]) -> Guess {
+    let (mut text, mut guess) = (sample(text), Guess::default());
+    for reading in ALL
+        .into_iter()
+        .filter(|reading| scopes.contains(&reading.scope))
+    {
+        match (reading.chance)(&text) {
+            Chance::No => {}
+            Chance::Possible => guess.possible.push(guess.likely.and(reading)),
+            Chance::Likely => {
+                guess.likely = guess.likely.and(reading);
+                if reading.scope != Scope::Wrapping {
+                    break;
+                }
+                text = (reading.rewrite)(&text).map_or(text, Cow::Owned);
+            }
+        }
+    }
+    guess
+}
+
+/// The user's own options come first: they have said what a letter is.
+fn scopes(options: Options) -> &'static [Scope] {
+    match options.literal || options.separated {
+        true => &[],
+        false => &[Scope::Sequence, Scope::Wrapping, Scope::Letters],
+    }
+}
+
+/// For a text that is one word.
+pub fn guess(text: &str, options: Options) -> Guess {
+    judge(text, scopes(options))
+}
+
+/// For a text that is a list: a dictionary's format, or else what most of its rows are likely to be.
+pub fn guess_list(text: &str, options: Options) -> Guess {
+    let whole = judge(text, &[Scope::List]);
+    let text = sample(text);
+    if !whole.likely.is_empty() || sequences::detect(&text).is_some() {
+        return whole;
+    }
+    let (entries, layout) = list::entries(&text, Choices::default(), false).unwrap_or_default();
+    let is_table = list::is_plainly_table(&text);
+    let lines = text.lines().filter(|line| !line.trim().is_empty());
+    let rows: Vec<&str> = match is_table {
+        true => entries
+            .iter()
+            .take(ROWS)
+            .map(|entry| entry.text.as_str())
+            .collect(),
+        false => lines.take(ROWS).collect(),
+    };
+    let guesses = rows.iter().map(|row| guess(row, options).likely);
+    let guesses: Vec<Readings> = guesses.filter(|likely| !likely.is_empty()).collect();
+    if 2 * guesses.len() <= rows.len() {
+        return whole;
+    }
+    let all = guesses
+        .into_iter()
+        .flat_map(Readings::iter)
+        .fold(Readings::default(), Readings::and);
+    // Rows of numbers with commas may as well be a table, and a single row a list of its cells.
+    // In a table, a comma inside a cell was quoted on purpose.
+    let is_unclear = match is_table {
+        true => all.has(&SEPARATORS),
+        false => layout.is_some() && (rows.len() == 1 || all.has(&ITEMS)),
+    };
+    match is_unclear {
+        true => Guess {
+            possible: vec![all],
+            ..whole
+        },
+        false => Guess {
+            likely: all,
+            ..whole
+        },
+    }
+}
+
+/// How likely it is that a text which was given as a word is a list of them.
+pub fn looks_like_list(text: &str) -> Chance {
+    let start = sample(text);
+    if sequences::detect(&start).is_some() {
+        return sequences::has_several(text).into();
+    }
+    let dictionary = judge(&start, &[Scope::List]).likely;
+    if !dictionary.is_empty() || start.starts_with("sep=") {
+        return Chance::Likely;
+    }
+    let lines: Vec<&str> = start
+        .lines()
+        .map(str::trim)
+        .filter(|line| !line.is_empty())
+        .collect();
+    let is_word = |line: &&&str| {
+        (2..=40).contains(&line.chars().count()) && (!line.contains(' ') || line.contains('^'))
+    };
+    let words = lines.iter().filter(is_word).count();
+    if words >= 3 && 4 * words >= 3 * lines.len() {
+        Chance::Possible
+    } else {
+        Chance::No
+    }
+}

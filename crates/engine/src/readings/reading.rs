@@ -1,0 +1,58 @@
+//! One way in which a text may be meant, other than character by character.
+
+use piecewise_core::notation::Options;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Chance {
+    No,
+    /// Worth offering, but never applied unasked.
+    Possible,
+    Likely,
+}
+
+impl From<bool> for Chance {
+    fn from(is_likely: bool) -> Self {
+        if is_likely { Self::Likely } else { Self::No }
+    }
+}
+
+/// What a reading is about.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Scope {
+    /// A word, or each word of a list. Further readings may apply to what it leaves.
+    Wrapping,
+    /// The same, but it settles what the letters are.
+    Letters,
+    /// A file's whole text, as one word.
+    Sequence,
+    /// A file's whole text, as a list.
+    List,
+}
+
+pub struct Reading {
+    /// Its name in links, which must never change.
+    pub key: &'static str,
+    /// The label of the button that offers it, and what is said once it applies.
+    pub offer: &'static str,
+    pub remark: &'static str,
+    pub scope: Scope,
+    /// Judges the start of a text.
+    pub chance: fn(&str) -> Chance,
+    /// The text to read instead, or `None` if there is nothing to change. It must leave alone what
+    /// does not have its shape, since the text may have been edited.
+    pub rewrite: fn(&str) -> Option<String>,
+    pub adjust: fn(&mut Options),
+}
+
+impl Reading {
+    /// To fill in what a reading does not do.
+    pub const NONE: Self = Self {
+        key: "",
+        offer: "",
+        remark: "",
+        scope: Scope::Wrapping,
+        chance: |_| Chance::No,
+        rewrite: |_| None,
+        adjust: |_| {},
+    };
+}

@@ -1,0 +1,98 @@
+//! Insertions that the field takes over from the browser: long ones, and those that mean more than
+//! their plain text says.
+
+use js_sys::{JsString, Reflect};
+use piecewise_engine::arrival::pasted;
+use piecewise_engine::state::list::WORDS;
+use piecewise_engine::state::{Action, Field, State};
+use piecewise_engine::text::Text;
+use wasm_bindgen::JsCast;
+use web_sys::{ClipboardEvent, HtmlTextAreaElement};
+use yew::prelude::*;
+
+use crate::app::browser::{self, markup};
+
+/// A longer text is held outside the field, which would take seconds to lay it out.
+pub const LONGEST_EDITABLE: usize = 100_000;
+
+/// The text before the selection, and the text after it.
+fn surroundings(event: &Event) -> Option<(JsString, JsString)> {
+    let area: HtmlTextAreaElement = event.target_dyn_into()?;
+    let old = JsString::from(area.value());
+    let (start, end) = (area.selection_start().ok()??, area.selection_end().ok()??);
+    Some((old.slice(0, start), old.slice(end, old.length())))
+}
+
+/// Whether nothing of the old text will be left.
+pub fn replaces_all(event: &Event) -> bool {
+    surroundings(event).is_some_and(|(before, after)| before.length() + after.length() == 0)
+}
+
+fn with_insertion(event: &Event, inserted: &JsString) -> Option<Text> {
+    let (before, after) = surroundings(event)?;
+    Some(browser::long_string(&before.concat(inserted).concat(&after)).into())
+}
+
+/// A whole new text is taken the way it is likely meant, and part of one as if it were typed.
+fn action(event: &Event, state: &State, field: Field, text: Text) -> Action {
+    if !replaces_all(event) {
+        return Action::Replace(field, text.with(state.text(field).readings()));
+    }
+    match pasted(text.clone(), field.is_list, state.subject.options) {
+        arrival if arrival.is_list == field.is_list => Action::Replace(field, arrival.text),
+        _ if field.is_aside() => Action::Replace(field, text),
+        arrival => Action::Import(WORDS, arrival.text),
+    }
+}
+
+/// Takes over an insertion that is too long for the field. It stays a JavaScript string until it
+/// is known to be one.
+pub fn on_long_input(event: &Event, state: &State, field: Field) -> Option<Action> {
+    let inserted: JsString = Reflect::get(event, &"data".into()).ok()?.dyn_into().ok()?;
+    let text = (inserted.length() as usize > LONGEST_EDITABLE)
+        .then(|| with_insertion(event, &inserted))??;
+    event.prevent_default();
+    Some(action(event, state, field, text))
+}
+
+pub struct Paste {
+    pub action: Action,
+    /// If exponents were taken from its markup, the text without them.
+    pub plain: Option<Text>,
+}
+
+/// `None` if the browser may paste it, which keeps its own undo working.
+pub fn on_paste(event: &Event, state: &State, field: Field) -> Option<Paste> {
+    let data = event.dyn_ref::<ClipboardEvent>()?.clipboard_data()?;
+    let read: js_sys::Function = Reflect::get(&data, &"getData".into()).ok()?.into();
+    let inserted: JsString = read.call1(&data, &"text/plain".into()).ok()?.into();
+    let is_long = inserted.length() as usize > LONGEST_EDITABLE;
+    let plain = with_insertion(event, &inserted)?;
+    let markup = || {
+        let html = data
+            .get_data("text/html")
+            .ok()
+            .filter(|html| !html.is_empty());
+        markup::pasted(
+            &html.or(inserted
+                .as_string()
+                .filter(|text| text.starts_with("<math")))?,
+        )
+    };
+    let rich = (!is_long && !state.subject.options.literal)
+        .then(markup)
+        .flatten();
+    let rich = rich
+        .and_then(|text| with_insertion(event, &text.into()))
+        .filter(|rich| *rich != plain);
+    let action = action(event, state, field, rich.clone().unwrap_or(plain.clone()));
+    let is_as_typed = matches!(&action, Action::Replace(_, text) if text.readings().is_empty() || !replaces_all(event));
+    if is_as_typed && !is_long && rich.is_none() {
+        return None;
+    }
+    event.prevent_default();
+    Some(Paste {
+        action,
+        plain: rich.map(|_| plain),
+    })
+}
