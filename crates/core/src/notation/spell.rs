@@ -47,7 +47,7 @@ fn spelling(name: &str, options: Options) -> String {
         true => is_separator(c),
         false => c.is_whitespace() && !options.keep_spaces,
     };
-    let is_special = |c: char| is_notation(c) || is_skipped(c);
+    let is_special = |c: char| is_notation(c) || is_skipped(c) || (options.indexed && c == '_');
     match name.parse::<char>() {
         _ if options.literal => name.into(),
         Ok(c) if is_special(c) => format!("\\symbol{{{}}}", u32::from(c)),

@@ -386,6 +386,14 @@ fn fuzzing_finds_no_panic_and_every_word_spells_back() {
 #[test]
 fn what_fuzzing_found_stays_mended() {
     let read = |text: &str, readings| names(&word_of(&Text::from(text).with(readings)));
+    let options = Readings::default()
+        .and(&INDICES)
+        .options(Options::default());
+    let word = piecewise_core::notation::read("a²_1", options).unwrap();
+    assert_eq!(
+        spell(word.alphabet(), &word.letters().unwrap(), options),
+        r"aa\symbol{95}1"
+    );
     assert_eq!(read("\\}u", Readings::default().and(&ITEMS)), ["}", "u"]);
     assert_eq!(
         read("\\\u{fe0f}+", Readings::default()),
