@@ -17,12 +17,22 @@
   }
 
   /**
+   * The last copy of each text file, for when the network or the site is gone.
+   * @type {Map<string, Promise<ArrayBuffer>>}
+   */
+  const kept = new Map();
+
+  /**
    * A text file that a teacher may have edited, and saved in any of an editor's usual encodings.
    * @param {string} name
    */
   async function loadText(name) {
     // It keeps its name when it is edited, so ask whether it has changed.
-    const bytes = new Uint8Array(await load(name, "no-cache"));
+    const fetched = load(name, "no-cache");
+    const earlier = kept.get(name);
+    const latest = earlier ? fetched.catch(() => earlier) : fetched;
+    kept.set(name, latest);
+    const bytes = new Uint8Array(await latest);
     const encoding = bytes[0] === 0xff ? "utf-16le" : bytes[0] === 0xfe ? "utf-16be" : "utf-8";
     try {
       return new TextDecoder(encoding, { fatal: true }).decode(bytes);
@@ -68,9 +78,18 @@
     };
   }
 
-  /** The address, with the texts that are in the fields now: it may lag behind them. */
+  /** Gives the link to the program's latest state, once it runs. */
+  let latestLink = () => location.hash;
+
+  /** That link, with the texts that are in the fields now: the last key may not have reached it. */
   function rescueLink() {
-    const [route, query] = location.hash.split("?");
+    let link = location.hash;
+    try {
+      link = latestLink();
+    } catch {
+      // The address will do, though it may lag behind.
+    }
+    const [route, query] = link.split("?");
     const keys = new URLSearchParams(query);
     for (const field of document.querySelectorAll("textarea")) {
       if (!field.dataset.key || !field.value || field.closest(".lesson")) continue;
@@ -104,20 +123,46 @@
       Object.assign(document.createElement("p"), { textContent: message }),
     );
     box.appendChild(document.createElement("p")).append(link);
+    if (self !== top) {
+      const textContent = "Open it in a tab of its own";
+      const away = Object.assign(document.createElement("a"), {
+        href: link.href,
+        target: "_blank",
+        textContent,
+      });
+      box.appendChild(document.createElement("p")).append(away);
+    }
     app.replaceWith(box);
   }
 
-  /** @param {unknown} error */
-  function onFailure(error) {
-    if (
-      error instanceof WebAssembly.RuntimeError ||
-      (error instanceof Error && /wasm/.test(error.stack ?? ""))
-    ) {
-      explain(
-        "Something went wrong inside the page, and it had to stop.",
-        "Start again with your word",
-      );
-    }
+  function crashed() {
+    explain(
+      "Something went wrong inside the page, and it had to stop.",
+      "Start again with your word",
+    );
+  }
+
+  /**
+   * Any error that nothing caught may have left the program half way through an update, unless it
+   * is from a script that the browser or an extension added.
+   * @param {unknown} error
+   * @param {string} [source] the script that threw it
+   */
+  function onFailure(error, source = "") {
+    const trace = error instanceof Error ? `${error.stack}` : "";
+    const isForeign = /extension:|user-script:/.test(source + trace) && !/wasm/.test(trace);
+    // Without an error it is only a notice, as of a resize that took two frames.
+    if (error != null && !isForeign) crashed();
+  }
+
+  /** @param {unknown} error why the program could not be loaded */
+  function advice(error) {
+    if (error instanceof WebAssembly.CompileError)
+      return "The browser may be too old for it, or the file damaged.";
+    if (location.protocol === "file:")
+      return "This edition needs a web server; piecewise.html works from a disk.";
+    if (self.origin === "null") return "It is embedded in a sandbox without allow-same-origin.";
+    return "The connection or the site may be down.";
   }
 
   async function start() {
@@ -135,20 +180,21 @@
         workerScript(bindings),
       ]);
       Object.assign(self, {
-        piecewise: { spawnWorker: () => spawnWorker(script, module), loadText, reloadOnRebuild },
+        piecewise: {
+          spawnWorker: () => spawnWorker(script, module),
+          loadText,
+          reloadOnRebuild,
+          crashed,
+          /** @param {() => string} link */ rescueWith: (link) => (latestLink = link),
+        },
       });
-      addEventListener("error", (event) => onFailure(event.error));
+      addEventListener("error", (event) => onFailure(event.error, event.filename));
       addEventListener("unhandledrejection", (event) => onFailure(event.reason));
       await wasm_bindgen({ module_or_path: module });
+      for (const name of ["lessons.txt", "symbols.txt"]) loadText(name).catch(() => {});
     } catch (error) {
-      const advice =
-        error instanceof WebAssembly.CompileError
-          ? "The browser may be too old for it, or the file damaged."
-          : location.protocol === "file:"
-            ? "This edition needs a web server; piecewise.html works from a disk."
-            : "Check the connection.";
       explain(
-        `The program could not be loaded (${error instanceof Error ? error.message : error}). ${advice}`,
+        `The program could not be loaded (${error instanceof Error ? error.message : error}). ${advice(error)}`,
         "Try again",
       );
     }

@@ -29,6 +29,10 @@ pub fn start() {
     if web_sys::window().is_none() {
         return browser::worker::serve();
     }
+    yew::set_custom_panic_hook(Box::new(|panic| {
+        web_sys::console::error_1(&panic.to_string().into());
+        browser::host::crashed();
+    }));
     if cfg!(debug_assertions) {
         browser::host::reload_on_rebuild();
     }

@@ -30,6 +30,10 @@ fn element(tag: &'static str, class: &'static str, content: Html) -> Html {
     if !class.is_empty() {
         element.add_attribute("class", class);
     }
+    // Words and formulas are the same in every language.
+    if matches!(tag, "code" | "var") || class == "math" || class == "number" {
+        element.add_attribute("translate", "no");
+    }
     element.add_child(content);
     element.into()
 }
@@ -61,7 +65,7 @@ pub fn alphabet(names: &[String], has_more: bool) -> Html {
 /// An exponent, which is copied whole however it is shown.
 pub fn exponent(digits: &str) -> Html {
     html! {
-        <sup data-digits={digits.to_owned()}>{ short_number(digits) }</sup>
+        <sup translate="no" data-digits={digits.to_owned()}>{ short_number(digits) }</sup>
     }
 }
 
@@ -111,6 +115,17 @@ pub fn render(template: &str, arguments: Vec<Html>) -> Html {
     .until(None, false)
 }
 
+/// A number in a sentence is kept from a translator, which might regroup its digits.
+fn shielded(argument: Html) -> Html {
+    let is_number = |text: &str| {
+        !text.is_empty() && text.chars().all(|c| c.is_ascii_digit() || ",…".contains(c))
+    };
+    match &argument {
+        Html::VText(node) if is_number(&node.text) => element("span", "number", argument),
+        _ => argument,
+    }
+}
+
 struct Parser<'a> {
     rest: Chars<'a>,
     arguments: std::vec::IntoIter<Html>,
@@ -138,7 +153,12 @@ impl Parser<'_> {
         Some(match c {
             '{' if self.rest.as_str().starts_with('}') => {
                 self.rest.next();
-                self.arguments.next().unwrap_or_default()
+                let argument = self.arguments.next().unwrap_or_default();
+                if in_math {
+                    argument
+                } else {
+                    shielded(argument)
+                }
             }
             '$' => element("span", "math", self.until(Some('$'), true)),
             '*' => element("em", "", self.until(Some('*'), false)),

@@ -1,74 +1,100 @@
 //! The owner of the state, which keeps it in step with the address.
 
+use std::cell::RefCell;
 use std::rc::Rc;
 
+use piecewise_engine::state::link::{self, Opened};
 use piecewise_engine::state::{Action, Change, State};
+use wasm_bindgen::closure::Closure;
 use yew::prelude::*;
 
 use super::browser::history::History;
+use super::browser::host;
 use super::store::Store;
 
 struct Session {
     state: Rc<State>,
-    /// What could not be read in the link that was opened.
-    damage: Vec<String>,
-    /// The last action's kind, or `None` if the state came from the address.
+    /// What there is to say about the link that was opened.
+    notes: Rc<link::Notes>,
+    /// The last action's kind, or `None` if the state is as the address has it.
     change: Option<Change>,
 }
 
 enum Event {
     Acted(Action),
-    Opened(Rc<State>, Vec<String>),
+    Opened(Box<Opened>),
+    /// The repair that was offered for the link is taken.
+    Mended,
     Dismissed,
+}
+
+impl From<Opened> for Session {
+    fn from(Opened { state, notes }: Opened) -> Self {
+        let change = (!notes.repairs.is_empty()).then_some(Change::Detail);
+        Self {
+            state: state.into(),
+            notes: notes.into(),
+            change,
+        }
+    }
 }
 
 impl Reducible for Session {
     type Action = Event;
 
     fn reduce(self: Rc<Self>, event: Event) -> Rc<Self> {
-        let (state, damage, change) = match event {
+        let (state, notes, change) = match event {
             Event::Acted(action) => {
                 let change = action.change();
-                let damage = if change == Change::Detail {
-                    self.damage.clone()
+                let notes = if change == Change::Detail {
+                    self.notes.clone()
                 } else {
-                    Vec::new()
+                    Rc::default()
                 };
-                (Rc::new(self.state.after(action)), damage, Some(change))
+                (self.state.after(action).into(), notes, change)
             }
-            Event::Opened(state, damage) => (state, damage, None),
-            Event::Dismissed => (self.state.clone(), Vec::new(), Some(Change::Detail)),
+            Event::Opened(opened) => return Rc::new(Self::from(*opened)),
+            Event::Mended => {
+                let mended = self
+                    .notes
+                    .offer
+                    .as_ref()
+                    .map(|offer| link::read(&offer.fragment).0.into());
+                (
+                    mended.unwrap_or(self.state.clone()),
+                    Rc::default(),
+                    Change::Jump,
+                )
+            }
+            Event::Dismissed => (self.state.clone(), Rc::default(), Change::Detail),
         };
         Rc::new(Self {
             state,
-            damage,
-            change,
+            notes,
+            change: Some(change),
         })
     }
 }
 
-/// What could not be read in the link that was opened, and a way to stop saying so.
-pub struct Damage {
-    pub parts: Vec<String>,
-    pub dismiss: Callback<()>,
+/// The notes on the link that was opened, and what the user can do about them.
+pub struct Arrival {
+    pub notes: Rc<link::Notes>,
+    pub mend: Callback<MouseEvent>,
+    pub dismiss: Callback<MouseEvent>,
 }
 
 #[hook]
-pub fn use_session() -> (Store, Damage) {
-    let session = use_reducer(|| {
-        let (state, damage) = History::opened();
-        Session {
-            state: Rc::new(state),
-            damage,
-            change: None,
-        }
+pub fn use_session() -> (Store, Arrival) {
+    let session = use_reducer(|| Session::from(History::opened()));
+    let tell = use_callback(session.dispatcher(), |event: Event, session| {
+        session.dispatch(event)
     });
-    let history = use_memo(session.dispatcher(), |session| {
-        let session = session.clone();
-        History::watch(move |state, damage| session.dispatch(Event::Opened(Rc::new(state), damage)))
+    let history = use_memo(tell.clone(), |tell| {
+        let tell = tell.clone();
+        History::watch(move |opened| tell.emit(Event::Opened(opened.into())))
     });
-    let send = use_callback(session.dispatcher(), |action: Action, session| {
-        session.dispatch(Event::Acted(action))
+    let send = use_callback(tell.clone(), |action: Action, tell| {
+        tell.emit(Event::Acted(action))
     });
     use_effect_with(
         (session.state.clone(), session.change),
@@ -78,16 +104,31 @@ pub fn use_session() -> (Store, Damage) {
             }
         },
     );
-    let dispatcher = session.dispatcher();
-    let dismiss = Callback::from(move |()| dispatcher.dispatch(Event::Dismissed));
+    use_rescue(session.state.clone());
+
+    let arrival = Arrival {
+        notes: session.notes.clone(),
+        mend: tell.reform(|_| Event::Mended),
+        dismiss: tell.reform(|_| Event::Dismissed),
+    };
     (
         Store {
             state: session.state.clone(),
             send,
         },
-        Damage {
-            parts: session.damage.clone(),
-            dismiss,
-        },
+        arrival,
     )
+}
+
+/// Lets the message about a crash lead back to this state, even with a word too long for the address.
+#[hook]
+fn use_rescue(state: Rc<State>) {
+    let latest = use_memo((), |()| {
+        let latest = Rc::new(RefCell::new(state.clone()));
+        let kept = latest.clone();
+        let fragment = move || link::write(&kept.borrow(), link::MAX_TEXT).fragment;
+        host::rescue_with(&Closure::<dyn Fn() -> String>::new(fragment).into_js_value());
+        latest
+    });
+    latest.replace(state);
 }

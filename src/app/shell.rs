@@ -1,7 +1,7 @@
 //! The frame around every view.
 
 use gloo::utils::{document, document_element};
-use piecewise_engine::state::{Action, View, link};
+use piecewise_engine::state::{Action, View};
 use wasm_bindgen::JsCast;
 use yew::prelude::*;
 
@@ -9,7 +9,7 @@ use super::browser::listen;
 use super::browser::markup::copy_words;
 use super::components::{ActivityBar, Notice};
 use super::help::Help;
-use super::session::{Damage, use_session};
+use super::session::{Arrival, use_session};
 use super::store::Store;
 use super::tools::{FileOpener, Tools};
 use super::{blocks, class, compare, learn, list, longest, word};
@@ -42,7 +42,7 @@ fn body(store: &Store) -> Html {
 
 #[component]
 pub fn App() -> Html {
-    let (store, damage) = use_session();
+    let (store, arrival) = use_session();
     let (store, embedded) = (&store, store.display.embedded);
     use_effect_with(store.view, |view| {
         document().set_title(&format!("{} · Piecewise", view.title()))
@@ -77,16 +77,14 @@ pub fn App() -> Html {
             >
                 <h1 class="unseen">{ store.view.title() }</h1>
                 if embedded {
-                    { way_out(store) }
+                    { store.own_tab("Open in Piecewise") }
                 }
                 <div
                     class="messages"
                 >
                     <ActivityBar />
                     <FileOpener {store} />
-                    if !damage.parts.is_empty() {
-                        { damaged_link(&damage) }
-                    }
+                    { link_notes(&arrival) }
                 </div>
                 <Help {store} />
                 { body(store) }
@@ -102,29 +100,46 @@ fn masthead(store: &Store) -> Html {
     let tab = |&view: &View| store.link(view.title(), Action::Show(view), view == store.view);
     html! {
         <header class="masthead">
-            <span class="brand">{ "Piecewise" }</span>
+            <span class="brand" translate="no">{ "Piecewise" }</span>
             <nav aria-label="Views">{ for View::ALL.iter().map(tab) }</nav>
             <Tools {store} />
         </header>
     }
 }
 
-fn way_out(store: &Store) -> Html {
-    let href = link::write(&store.after(Action::Embed(false)), link::MAX_TEXT).fragment;
+fn link_notes(
+    Arrival {
+        notes,
+        mend,
+        dismiss,
+    }: &Arrival,
+) -> Html {
+    let remedy = || ("Dismiss", dismiss.clone());
     html! {
-        <a {href} target="_blank">{ "Open in Piecewise" }</a>
-    }
-}
-
-fn damaged_link(damage: &Damage) -> Html {
-    html! {
-        <Notice is_error=true remedy={("Dismiss", damage.dismiss.reform(drop))}>
-            <p>
-                { "Part of this link could not be read: " }
-                { damage.parts.join("; ") }
-                { ". The rest is shown." }
-            </p>
-        </Notice>
+        <>
+            if let Some(offer) = &notes.offer {
+                <Notice remedy={remedy()}>
+                    <p>{ say!("This link may have been damaged on its way: {}.", offer.fault) }</p>
+                    <button type="button" data-testid="suggestion" onclick={mend}>
+                        { "Repair it" }
+                    </button>
+                </Notice>
+            }
+            if !notes.repairs.is_empty() {
+                <Notice remedy={remedy()}>
+                    <p>
+                        { say!("This link was damaged on its way, and has been repaired: {}.", notes.repairs.join("; ")) }
+                    </p>
+                </Notice>
+            }
+            if !notes.unread.is_empty() {
+                <Notice is_error=true remedy={remedy()}>
+                    <p>
+                        { say!("Part of this link could not be read: {}. The rest is shown.", notes.unread.join("; ")) }
+                    </p>
+                </Notice>
+            }
+        </>
     }
 }
 

@@ -29,7 +29,7 @@ pub fn use_site_file(name: &'static str) -> Result<Text, Html> {
         let retry = Callback::from(move |_| attempt.set(*attempt + 1));
         html! {
             <Notice is_error=true remedy={("Try again", retry)}>
-                <p>{ say!("{} could not be loaded. Check the connection.", name) }</p>
+                <p>{ say!("{} could not be loaded.", name) }</p>
             </Notice>
         }
     })

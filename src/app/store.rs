@@ -74,6 +74,14 @@ impl Store {
         }
     }
 
+    /// A link that opens this state outside the frame that the page is in.
+    pub fn own_tab(&self, label: &'static str) -> Html {
+        let href = link::write(&self.after(Action::Embed(false)), link::MAX_TEXT).fragment;
+        html! {
+            <a {href} target="_blank">{ label }</a>
+        }
+    }
+
     /// Some fields, to ask about.
     pub fn inputs(&self, fields: &[Field]) -> Inputs {
         Inputs {

@@ -62,10 +62,13 @@ fn store(fragment: &str, send: Callback<Action>) -> Store {
 async fn prose_sets_mathematics_and_never_reads_an_argument_as_markup() {
     let root = mount(say!("$min r_[i+1]$ *of* {}", word("<i>$x${}"))).await;
     let expected = concat!(
-        r#"<span class="math">min <var>r</var><sub><var>i</var>+1</sub></span>"#,
-        " <em>of</em> <code class=\"letters\">&lt;i&gt;$x${}</code>"
+        r#"<span class="math">min <var>r</var><sub><var>i</var>+1</sub></span> <em>of</em> "#,
+        r#"<code class="letters">&lt;i&gt;$x${}</code>"#
     );
-    assert_eq!(root.inner_html(), expected);
+    assert_eq!(
+        root.inner_html().replace(r#" translate="no""#, ""),
+        expected
+    );
 }
 
 #[wasm_bindgen_test]

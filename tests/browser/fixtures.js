@@ -28,6 +28,7 @@ export const test = base.extend({
     const id = (name) => page.getByTestId(name);
     await use({
       id,
+      page,
       faults,
       open: async (fragment = "") => {
         await page.goto("about:blank");

@@ -17,7 +17,7 @@ pub fn result(derivation: &Derivation) -> Html {
                 <span class="equation">
                     { say!(symbol) }
                     { " = " }
-                    <b>{ number(value) }</b>
+                    <b translate="no">{ number(value) }</b>
                 </span>
                 <span class="meaning">{ meaning }</span>
             </div>
@@ -77,7 +77,7 @@ fn spelt(derivation: &Derivation, link: &Link) -> Html {
     html! {
         <>
             { say!("$u_{}$ = ", link.number) }
-            <bdo dir="ltr">
+            <bdo translate="no" dir="ltr">
                 if blocks.start > 0 {
                     { "…" }
                 }

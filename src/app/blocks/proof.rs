@@ -84,7 +84,7 @@ pub fn proof(derivation: &Derivation) -> Html {
                 { argument(derivation, after) }
             </p>
             <Scroller label="The vectors">
-                <table data-testid="proof">{ for bodies }</table>
+                <table data-testid="proof" translate="no">{ for bodies }</table>
             </Scroller>
         </div>
     }

@@ -143,7 +143,7 @@ fn terms(derivation: &Derivation) -> Html {
                     { ", " }
                 }
                 if term == formula.largest {
-                    <mark>{ short_number(term) }</mark>
+                    <mark translate="no">{ short_number(term) }</mark>
                 } else {
                     { short_number(term) }
                 }

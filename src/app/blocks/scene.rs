@@ -37,6 +37,7 @@ pub fn scene(derivation: &Derivation, status: &Status) -> Html {
                     </div>
                     <div
                         class="blocks"
+                        translate="no"
                         data-testid="blocks"
                         data-value={status.value(&derivation.lengths)}
                     >
@@ -101,7 +102,7 @@ fn old(derivation: &Derivation, link: &Link, step: Step) -> Html {
     html! {
         <div class="word">
             <div class="name">{ name(link) }</div>
-            <div class="blocks">{ framed(link, blocks.collect()) }</div>
+            <div class="blocks" translate="no">{ framed(link, blocks.collect()) }</div>
         </div>
     }
 }

@@ -8,6 +8,7 @@ use gloo::events::EventListener;
 use gloo::timers::callback::Timeout;
 use gloo::utils::{history, window};
 use js_sys::{Date, Math};
+use piecewise_engine::state::link::{Notes, Opened};
 use wasm_bindgen::JsValue;
 
 use piecewise_engine::state::{Change, State, link};
@@ -36,21 +37,21 @@ pub struct History {
 }
 
 impl History {
-    /// The state in the address, and what could not be read of it.
-    pub fn opened() -> (State, Vec<String>) {
-        link::read(&window().location().hash().unwrap_or_default())
+    /// The link in the address.
+    pub fn opened() -> Opened {
+        link::open(&window().location().hash().unwrap_or_default())
     }
 
     /// Calls `open` on Back, on Forward, and when a link is pasted into this tab.
-    pub fn watch(open: impl Fn(State, Vec<String>) + 'static) -> Self {
+    pub fn watch(open: impl Fn(Opened) + 'static) -> Self {
         let writer = Rc::new(RefCell::new(Writer::default()));
         let shared = writer.clone();
         let _listener = EventListener::new(&window(), "popstate", move |_| {
-            let (state, damage) = shared
-                .borrow_mut()
-                .arrive()
-                .map_or_else(Self::opened, |state| (state, Vec::new()));
-            open(state, damage);
+            let kept = shared.borrow_mut().arrive();
+            open(kept.map_or_else(Self::opened, |state| Opened {
+                state,
+                notes: Notes::default(),
+            }));
         });
         Self { writer, _listener }
     }
@@ -94,11 +95,7 @@ impl Writer {
             return true;
         };
         let link = link::write(&state, LONGEST_IN_ADDRESS);
-        let repeats = !link.incomplete
-            && window()
-                .location()
-                .hash()
-                .is_ok_and(|hash| hash == link.fragment);
+        let repeats = !link.incomplete && is_in_address(&link.fragment);
         let pushes = pushes && !repeats;
         let ticket = if link.incomplete {
             self.keep(state, pushes).into()
@@ -111,10 +108,13 @@ impl Writer {
         } else {
             history().replace_state_with_url(&ticket, "", Some(&link.fragment))
         };
-        if written.is_ok() {
+        // Safari throws when there are too many updates, but others drop them without a word.
+        let has_taken =
+            written.is_ok() && is_in_address(&link.fragment) && current_ticket() == ticket.as_f64();
+        if has_taken {
             self.pending = None;
         }
-        written.is_ok()
+        has_taken
     }
 
     fn keep(&mut self, state: Rc<State>, is_new_entry: bool) -> f64 {
@@ -138,12 +138,23 @@ impl Writer {
     }
 }
 
+fn is_in_address(fragment: &str) -> bool {
+    window()
+        .location()
+        .hash()
+        .is_ok_and(|hash| hash == fragment)
+}
+
 fn current_ticket() -> Option<f64> {
     history().state().ok()?.as_f64()
 }
 
+pub fn current() -> String {
+    window().location().href().unwrap_or_default()
+}
+
 /// The whole address of the page with this fragment.
 pub fn address(fragment: &str) -> String {
-    let href = window().location().href().unwrap_or_default();
+    let href = current();
     format!("{}{fragment}", href.split('#').next().unwrap_or_default())
 }

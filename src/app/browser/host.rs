@@ -14,6 +14,13 @@ extern "C" {
     #[wasm_bindgen(js_name = loadText)]
     pub fn load_text(name: &str) -> Promise;
 
+    /// Replaces the page with a message, and a link that starts it again.
+    pub fn crashed();
+
+    /// Gives it a function for that link's fragment.
+    #[wasm_bindgen(js_name = rescueWith)]
+    pub fn rescue_with(link: &JsValue);
+
     #[wasm_bindgen(js_name = reloadOnRebuild)]
     pub fn reload_on_rebuild();
 }

@@ -3,10 +3,12 @@
 pub mod clipboard;
 pub mod download;
 pub mod file;
+pub mod frame;
 pub mod history;
 pub mod host;
 pub mod keys;
 pub mod markup;
+pub mod preferences;
 pub mod print;
 pub mod scroll;
 

@@ -39,7 +39,7 @@ pub fn Sorting(StoreProps { store }: &StoreProps) -> Html {
 
 fn tape(frame: &Frame) -> Html {
     html! {
-        <div class="tape">
+        <div class="tape" translate="no">
             { column("labels", ["$u$", "$r$", "$ℓ$"].map(|label| say!(label))) }
             if frame.before > 0 {
                 { column("", ["…"; 3].map(Html::from)) }
@@ -56,9 +56,9 @@ fn slot(slot: &Slot) -> Html {
     let name = visible(&slot.letter);
     let letter = html! {
         if slot.dropped {
-            <del>{ name }</del>
+            <del translate="no">{ name }</del>
         } else {
-            <code>{ name }</code>
+            <code translate="no">{ name }</code>
         }
     };
     let class = match (slot.active, slot.dropped) {

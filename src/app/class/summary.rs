@@ -54,7 +54,7 @@ fn size(class: &Class) -> [Html; 2] {
         ];
     };
     let family = html! {
-        <bdo>
+        <bdo translate="no">
             if !before.is_empty() {
                 { word(before) }
             }

@@ -34,7 +34,9 @@ pub fn Walk(StoreProps { store }: &StoreProps) -> Html {
     let path = |stops: &Vec<Stop>| {
         html! {
             <>
-                <div class="walk">{ for stops.iter().map(|here| stop(here, ask)) }</div>
+                <div class="walk" translate="no">
+                    { for stops.iter().map(|here| stop(here, ask)) }
+                </div>
                 <div class="buttons">
                     { button_if("Undo", undo) }
                     { pager(store, stops) }

@@ -14,7 +14,7 @@ use crate::app::store::StoreProps;
 pub fn attempt(sought: Html, host: &'static str, attempt: &Attempt) -> Html {
     let host = || {
         html! {
-            <var>{ host }</var>
+            <var translate="no">{ host }</var>
         }
     };
     let outcome = match &attempt.missing {

@@ -68,7 +68,7 @@ pub fn law(bound: &Bound, subject: &'static str) -> Html {
     let [name, statement, working] = wording(bound.law);
     let subject = || {
         html! {
-            <var>{ subject }</var>
+            <var translate="no">{ subject }</var>
         }
     };
     let terms = bound.terms.iter().map(|term| number(term).into()).collect();

@@ -77,7 +77,7 @@ fn table(store: &Store, rows: &[Lists]) -> Html {
 fn row(lists: &Lists) -> Html {
     html! {
         <tr>
-            <th scope="row">{ number(lists.length) }</th>
+            <th scope="row" translate="no">{ number(lists.length) }</th>
             if let Some(columns) = &lists.columns {
                 for (count, words) in columns {
                     <td>
@@ -85,7 +85,7 @@ fn row(lists: &Lists) -> Html {
                             if count == "0" {
                                 <span class="aside">{ "none" }</span>
                             } else {
-                                <b>{ number(count) }</b>
+                                <b translate="no">{ number(count) }</b>
                             }
                             { for words.iter().map(|text| word(text)) }
                         </div>

@@ -34,7 +34,7 @@ pub fn verdict(store: &Store, verdict: &Verdict, status: &Status) -> Html {
     };
     let delta = result("delta", status, &exact, distance(verdict.delta).into());
     let delta = html! {
-        <b>{ delta }</b>
+        <b translate="no">{ delta }</b>
     };
     let said = format!(
         "{} at order {k}. Delta is {}",
@@ -110,7 +110,7 @@ fn ladder(store: &Store, delta: Distance) -> Html {
         }
     };
     html! {
-        <div class="ladder">{ for (first..first + RUNGS).map(rung) }</div>
+        <div class="ladder" translate="no">{ for (first..first + RUNGS).map(rung) }</div>
     }
 }
 

@@ -40,7 +40,7 @@ fn NumberInput(props: &Props) -> Html {
         <label>
             { props.label.clone() }
             { " " }
-            <input ref={node} type="number" min="0" {oninput} />
+            <input ref={node} type="number" autocomplete="off" min="0" {oninput} />
         </label>
     }
 }
@@ -51,29 +51,60 @@ pub fn select(
     selected: usize,
     on_change: Callback<usize>,
 ) -> Html {
-    let onchange = on_change.reform(|event: Event| {
-        event
-            .target_unchecked_into::<HtmlSelectElement>()
-            .selected_index() as usize
-    });
-    let option = |(index, name): (usize, String)| {
-        html! {
-            <option selected={index == selected}>{ name }</option>
-        }
-    };
     html! {
         <label>
             { label }
             { " " }
-            <select {onchange}>{ for options.into_iter().enumerate().map(option) }</select>
+            <Select {options} {selected} {on_change} />
         </label>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+pub struct SelectProps {
+    /// For one that stands in no `label`.
+    #[prop_or_default]
+    pub label: Option<&'static str>,
+    pub options: Vec<String>,
+    pub selected: usize,
+    pub on_change: Callback<usize>,
+}
+
+#[component]
+pub fn Select(props: &SelectProps) -> Html {
+    let node = use_node_ref();
+    // Once the user has chosen, an option's `selected` attribute no longer has any effect.
+    use_effect_with(
+        (node.clone(), props.selected, props.options.len()),
+        |(node, selected, _)| {
+            if let Some(select) = node.cast::<HtmlSelectElement>() {
+                select.set_selected_index(*selected as i32);
+            }
+        },
+    );
+    let onchange = props.on_change.reform(|event: Event| {
+        event
+            .target_unchecked_into::<HtmlSelectElement>()
+            .selected_index() as usize
+    });
+    html! {
+        <select ref={node} aria-label={props.label} autocomplete="off" {onchange}>
+            for name in &props.options {
+                <option>{ name }</option>
+            }
+        </select>
     }
 }
 
 pub fn checkbox(label: &'static str, checked: bool, on_change: Callback<bool>) -> Html {
     html! {
         <label>
-            <input type="checkbox" {checked} onchange={on_change.reform(move |_| !checked)} />
+            <input
+                type="checkbox"
+                autocomplete="off"
+                {checked}
+                onchange={on_change.reform(move |_| !checked)}
+            />
             { label }
         </label>
     }

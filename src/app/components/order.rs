@@ -25,7 +25,7 @@ pub fn order(store: &Store, thresholds: &[Threshold]) -> Html {
         let style = format!("left:{}%", 100 * u64::from(value) / u64::from(last));
         html! {
             <span class={classes!("accent", class)} {style}>
-                <var>{ symbol }</var>
+                <var translate="no">{ symbol }</var>
             </span>
         }
     };

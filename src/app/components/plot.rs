@@ -75,7 +75,7 @@ impl Plot {
         let ([left, right], [low, high]) = (self.x, self.y);
         html! {
             <figure class={if onclick.is_some() { "plot pickable" } else { "plot" }}>
-                <div class="y">
+                <div class="y" translate="no">
                     <span>{ high }</span>
                     <span>{ low }</span>
                 </div>

@@ -5,12 +5,13 @@ use yew::prelude::*;
 
 use super::Notice;
 use crate::app::answer::{Answer, Status};
+use crate::app::browser::{frame, history};
 use crate::app::prose::word;
 
 /// A result, with the hooks that tests read. `exact` is its value in full.
 pub fn result(id: &'static str, status: &Status, exact: &str, shown: Html) -> Html {
     html! {
-        <span data-testid={id} data-value={status.value(exact)}>{ shown }</span>
+        <span translate="no" data-testid={id} data-value={status.value(exact)}>{ shown }</span>
     }
 }
 
@@ -56,6 +57,16 @@ pub fn trouble(status: &Status) -> Html {
                 <p>
                     { "The background worker stopped, perhaps for lack of memory. Your word \
                      is kept." }
+                </p>
+            </Notice>
+        },
+        Some(Failure::NoWorker) => html! {
+            <Notice is_error=true remedy={("Try again", status.retry.reform(drop))}>
+                <p>
+                    { "Long work needs a background worker, and the browser would not start one. " }
+                    if frame::is_framed() {
+                        <a href={history::current()} target="_blank">{ "Try a tab of its own." }</a>
+                    }
                 </p>
             </Notice>
         },

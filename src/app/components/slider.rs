@@ -32,6 +32,7 @@ pub fn Slider(props: &Props) -> Html {
         <input
             ref={node}
             type="range"
+            autocomplete="off"
             aria-label={props.label}
             min="0"
             max={props.last.to_string()}

@@ -28,7 +28,7 @@ pub fn strip(excerpt: &Excerpt) -> Html {
         }
     };
     html! {
-        <div class={classes!("strip", is_spaced.then_some("spaced"))}>
+        <div class={classes!("strip", is_spaced.then_some("spaced"))} translate="no">
             { gap(excerpt.before) }
             { for excerpt.letters.iter().map(letter) }
             { gap(excerpt.after) }

@@ -8,6 +8,7 @@ use web_sys::Element;
 use yew::prelude::*;
 
 use super::browser::listen;
+use super::browser::preferences::use_preference;
 use super::callback::{Filter, Setter};
 use super::components::Dialog;
 use super::components::inputs::checkbox;
@@ -39,11 +40,11 @@ fn topic(event: Event) -> Option<Option<Topic>> {
 #[component]
 pub fn Help(StoreProps { store }: &StoreProps) -> Html {
     let open = use_state_eq(|| None::<Topic>);
-    let letters_work = use_state_eq(|| true);
+    let (letters_work, set_letters_work) = use_preference("shortcuts");
     let show = open.callback();
     use_global_shortcuts(
         store.clone(),
-        *letters_work,
+        letters_work,
         show.reform(|()| Some(Topic::Everything)),
     );
     use_effect_with((), move |()| {
@@ -67,7 +68,7 @@ pub fn Help(StoreProps { store }: &StoreProps) -> Html {
                     <div>
                         <h3>{ "Shortcuts" }</h3>
                         { shortcuts::list() }
-                        { checkbox(SWITCH, *letters_work, letters_work.callback()) }
+                        { checkbox(SWITCH, letters_work, set_letters_work) }
                     </div>
                     <div>
                         <h3>{ "Symbols" }</h3>

@@ -14,7 +14,7 @@ pub fn blank(label: Html, entry: &Entry) -> Html {
                 <select class="entry">
                     <option selected=true>{ "Choose…" }</option>
                     for choice in choices {
-                        <option>{ choice }</option>
+                        <option value={choice.clone()}>{ choice }</option>
                     }
                 </select>
             }

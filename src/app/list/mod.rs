@@ -14,12 +14,12 @@ use piecewise_engine::text::Text;
 use yew::prelude::*;
 
 use super::answer::{use_answer, use_errand};
-use super::callback::Setter;
+
 use super::components::inputs::number_input;
 use super::components::{WordField, answered, spoken, trouble};
 use super::prose::{alphabet, counted, number};
 use super::store::{Store, StoreProps};
-use super::tools::{Example, Prompt, deliver, outcome};
+use super::tools::{Example, Prompt, use_delivery};
 use histogram::histogram;
 use table::table;
 
@@ -83,11 +83,8 @@ pub fn ListView(StoreProps { store }: &StoreProps) -> Html {
 
 #[component]
 fn Downloads(StoreProps { store }: &StoreProps) -> Html {
-    let report = use_state(|| "");
-    let download = use_errand::<Download>(
-        store.inputs(&[WORDS]),
-        deliver("piecewise-list", report.callback()),
-    );
+    let delivery = use_delivery(store, "piecewise-list");
+    let download = use_errand::<Download>(store.inputs(&[WORDS]), delivery.deliver);
 
     let arrangement = arrangement(store);
     let save = |format: Format| {
@@ -104,7 +101,7 @@ fn Downloads(StoreProps { store }: &StoreProps) -> Html {
             <button type="button" data-testid="list-json" onclick={save(Format::Json)}>
                 { "Download JSON" }
             </button>
-            { outcome(*report) }
+            { delivery.report }
             { trouble(&download.status) }
         </>
     }

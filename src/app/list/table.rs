@@ -87,10 +87,10 @@ fn row(line: &Line, has_classes: bool, open: &Callback<usize>) -> Html {
     let index = line.index;
     html! {
         <tr>
-            <td>{ number(line.line) }</td>
+            <td translate="no">{ number(line.line) }</td>
             <td>
                 <button type="button" class="plain link" onclick={open.reform(move |_| index)}>
-                    <code>{ line.text.trim() }</code>
+                    <code translate="no">{ line.text.trim() }</code>
                 </button>
                 if let Some(read) = &line.read_as {
                     <p class="aside">{ "read as " }{ word(read) }</p>
@@ -100,7 +100,7 @@ fn row(line: &Line, has_classes: bool, open: &Callback<usize>) -> Html {
                 }
             </td>
             for value in &line.numbers {
-                <td>{ number(value) }</td>
+                <td translate="no">{ number(value) }</td>
             }
             if let Some((form, ..)) = &line.class {
                 <td>{ word(form) }</td>

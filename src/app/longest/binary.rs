@@ -26,10 +26,10 @@ pub fn theorem(store: &Store, binary: &Binary) -> Html {
         <Part title="On two letters" about={say!(ABOUT)}>
             <p class="display">
                 { say!("$⌊{}^2/4⌋ + {} − 1$ = ", &h, &h) }
-                <b>{ number(binary.length) }</b>
+                <b translate="no">{ number(binary.length) }</b>
             </p>
             <p>{ "This word reaches it:" }</p>
-            <div class="blocks">
+            <div class="blocks" translate="no">
                 { for binary.blocks.iter().enumerate().map(run) }
                 if binary.count > binary.blocks.len() {
                     <small>{ say!("… {} in all", counted(binary.count, "block")) }</small>

@@ -81,10 +81,10 @@ fn row(row: &Row, findings: &Findings) -> Html {
     let [lower, upper] = row.bounds.each_ref().map(|bound| number(&bound.0));
     html! {
         <tr>
-            <td>{ number(row.h) }</td>
-            <td>{ lower }</td>
+            <td translate="no">{ number(row.h) }</td>
+            <td translate="no">{ lower }</td>
             <td>{ known }</td>
-            <td>{ upper }</td>
+            <td translate="no">{ upper }</td>
         </tr>
     }
 }

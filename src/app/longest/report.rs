@@ -26,7 +26,7 @@ pub fn outcome(store: &Store, report: &Report, is_on: bool, page: &UseStateHandl
         <div>
             <p class="equation for-h">
                 { "Exactly " }
-                <b data-testid="longest-length" data-value={length.to_string()}>
+                <b translate="no" data-testid="longest-length" data-value={length.to_string()}>
                     { number(length) }
                 </b>
                 { if length == 1 { " letter" } else { " letters" } }

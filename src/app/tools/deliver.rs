@@ -3,45 +3,106 @@
 use std::rc::Rc;
 
 use piecewise_engine::queries::export::Format;
+use wasm_bindgen::JsValue;
 use wasm_bindgen_futures::spawn_local;
 use yew::prelude::*;
 
-use crate::app::browser::{clipboard, download};
+use super::permalink::copy;
+use crate::app::browser::clipboard::Reservation;
+use crate::app::browser::{download, frame};
+use crate::app::callback::Setter;
+use crate::app::components::inputs::button;
+use crate::app::store::Store;
 
-/// Hands over each exported text as its format asks, and tells `report` how that went.
-pub fn deliver(
-    stem: &'static str,
-    report: Callback<&'static str>,
-) -> Callback<Rc<(Format, String)>> {
-    Callback::from(move |answer: Rc<(Format, String)>| {
-        let report = report.clone();
-        spawn_local(async move {
-            let (format, text) = &*answer;
-            let (ending, media_type) = match format {
-                Format::LatexSnippet if clipboard::copy(text).await => {
-                    return report.emit("Copied.");
-                }
-                Format::LatexSnippet => {
-                    return report.emit("The browser would not copy it. Download it instead.");
-                }
-                Format::Latex => ("tex", "application/x-tex"),
-                Format::Svg => ("svg", "image/svg+xml"),
-                Format::Png => ("png", "image/svg+xml"),
-                Format::Csv => ("csv", "text/csv"),
-                Format::Json => ("json", "application/json"),
-            };
-            let file = match download::blob(text, media_type) {
-                Ok(svg) if *format == Format::Png => download::to_png(&svg).await,
-                other => other,
-            };
-            let saved = file.and_then(|file| download::save(&format!("{stem}.{ending}"), &file));
-            report.emit(if saved.is_ok() {
-                "Downloaded."
-            } else {
-                "The browser could not make this file."
-            });
-        });
-    })
+type Export = Rc<(Format, String)>;
+
+/// A page cannot learn whether a download was saved, so this says no more than it knows.
+const SENT: &str = "Sent to the browser’s downloads.";
+const SENT_FROM_FRAME: &str = "Sent to the browser’s downloads. If nothing was saved, the page that embeds this one \
+     forbids them.";
+const NOT_COPIED: &str = "The browser would not copy it.";
+
+pub struct Delivery {
+    /// To be called inside the click that asks for an export.
+    pub expect: Callback<Format>,
+    pub deliver: Callback<Export>,
+    /// How the last one went.
+    pub report: Html,
+}
+
+#[hook]
+pub fn use_delivery(store: &Store, stem: &'static str) -> Delivery {
+    let said = use_state(|| "");
+    let last = use_state(|| None::<Export>);
+    let reservation = use_mut_ref(|| None);
+
+    let (reserve, say) = (reservation.clone(), said.callback());
+    let expect = say.reform(move |format: Format| {
+        reserve.replace((format == Format::LatexSnippet).then(Reservation::begin));
+        ""
+    });
+    let remember = last.callback();
+    let deliver = Callback::from(move |export: Export| {
+        let (say, reservation) = (say.clone(), reservation.take());
+        remember.emit(Some(export.clone()));
+        spawn_local(async move { say.emit(hand_over(stem, &export, reservation).await) });
+    });
+
+    let text = (*last).clone().filter(|export| export.0 != Format::Png);
+    let is_in_doubt = [SENT_FROM_FRAME, NOT_COPIED].contains(&*said);
+    let tell = said.callback();
+    let report = html! {
+        <>
+            { outcome(*said) }
+            if is_in_doubt && frame::is_framed() {
+                <div class="buttons">
+                    if let Some(text) = text {
+                        { button("Copy it instead", Callback::from(move |_| copy(text.1.clone(), tell.clone(), "Copied."))) }
+                    }
+                    { store.own_tab("Open a tab of its own") }
+                </div>
+            }
+        </>
+    };
+    Delivery {
+        expect,
+        deliver,
+        report,
+    }
+}
+
+async fn hand_over(
+    stem: &str,
+    (format, text): &(Format, String),
+    reservation: Option<Reservation>,
+) -> &'static str {
+    if *format == Format::LatexSnippet {
+        let is_copied = reservation
+            .unwrap_or_else(Reservation::begin)
+            .fill(text.clone())
+            .await;
+        return if is_copied { "Copied." } else { NOT_COPIED };
+    }
+    match save(stem, *format, text).await {
+        Ok(()) if frame::is_framed() => SENT_FROM_FRAME,
+        Ok(()) => SENT,
+        Err(_) => "The browser could not make this file.",
+    }
+}
+
+async fn save(stem: &str, format: Format, text: &str) -> Result<(), JsValue> {
+    let (ending, media_type) = match format {
+        Format::Latex | Format::LatexSnippet => ("tex", "application/x-tex"),
+        Format::Svg => ("svg", "image/svg+xml"),
+        Format::Png => ("png", "image/svg+xml"),
+        Format::Csv => ("csv", "text/csv"),
+        Format::Json => ("json", "application/json"),
+    };
+    let mut file = download::blob(text, media_type)?;
+    if format == Format::Png {
+        file = download::to_png(&file).await?;
+    }
+    download::save(&format!("{stem}.{ending}"), &file)
 }
 
 /// A line that announces how something went.

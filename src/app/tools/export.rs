@@ -5,7 +5,7 @@ use piecewise_engine::queries::export::{Export, Format, Subject};
 use piecewise_engine::state::View;
 use yew::prelude::*;
 
-use super::deliver::{deliver, outcome};
+use super::deliver::{outcome, use_delivery};
 use crate::app::answer::use_errand;
 use crate::app::callback::Setter;
 use crate::app::components::inputs::{button, select};
@@ -23,12 +23,17 @@ const GRIDS: [&str; 5] = [
 #[component]
 pub fn Exporter(StoreProps { store }: &StoreProps) -> Html {
     let grid = use_state(|| 0usize);
-    let report = use_state(|| "");
+
     let (subject, stem) = match store.view {
         View::Blocks => (Subject::Blocks, "piecewise-blocks"),
         _ => (Subject::Grids(grid.checked_sub(1)), "piecewise-tables"),
     };
-    let errand = use_errand::<Export>(store.word(), deliver(stem, report.callback()));
+    let delivery = use_delivery(store, stem);
+    let errand = use_errand::<Export>(store.word(), delivery.deliver);
+    let export = errand.ask.reform(move |format| {
+        delivery.expect.emit(format);
+        Export { subject, format }
+    });
 
     let is_unreadable = errand.status.failure == Some(Failure::Unreadable);
     html! {
@@ -40,8 +45,12 @@ pub fn Exporter(StoreProps { store }: &StoreProps) -> Html {
                     { select("What".into(), GRIDS.map(String::from).into(), *grid, grid.callback()) }
                 </div>
             }
-            { formats(errand.ask.reform(move |format| Export { subject, format })) }
-            { outcome(if is_unreadable { "Mend the word first." } else { *report }) }
+            { formats(export) }
+            if is_unreadable {
+                { outcome("Mend the word first.") }
+            } else {
+                { delivery.report }
+            }
             { trouble(&errand.status) }
         </div>
     }

@@ -14,7 +14,7 @@ use yew::prelude::*;
 
 use super::components::Opener;
 use super::store::StoreProps;
-pub use deliver::{deliver, outcome};
+pub use deliver::use_delivery;
 use export::Exporter;
 pub use file::FileOpener;
 use permalink::CopyLink;

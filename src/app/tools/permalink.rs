@@ -23,8 +23,9 @@ pub fn address(state: &State) -> Option<String> {
 }
 
 pub fn copy(text: String, report: Callback<&'static str>, success: &'static str) {
+    let copied = clipboard::copy(text);
     spawn_local(async move {
-        report.emit(if clipboard::copy(&text).await {
+        report.emit(if copied.await {
             success
         } else {
             "The browser would not copy. Select the link in Share."

@@ -103,9 +103,8 @@ fn copyable(
 
 fn snippet(address: &str) -> String {
     let address = address.replace('&', "&amp;");
-    format!(
-        r#"<iframe src="{address}" title="Piecewise" width="100%" height="560" style="border:0"></iframe>"#
-    )
+    let size = r#"width="100%" height="560" style="border:0""#;
+    format!(r#"<iframe src="{address}" title="Piecewise" {size} allow="clipboard-write"></iframe>"#)
 }
 
 fn warnings(link: &str) -> Vec<String> {

@@ -78,7 +78,7 @@ pub fn legend(h: u32) -> Html {
                     <span class="key bar">{ say!("best $r + ℓ + 1$ here") }</span>
                 </p>
             </header>
-            <div class="scale">
+            <div class="scale" translate="no">
                 <span>{ number(h) }</span>
                 <span>{ "0" }</span>
             </div>

@@ -42,7 +42,7 @@ pub fn tables(outline: &Outline) -> Html {
                     <tr>
                         <th scope="col" colspan="2">{ "cut" }</th>
                         for cut in &outline.cuts {
-                            <th scope="col">{ number(cut) }</th>
+                            <th scope="col" translate="no">{ number(cut) }</th>
                         }
                     </tr>
                 </thead>
@@ -72,7 +72,7 @@ fn table(outline: &Outline, kind: Kind) -> Html {
                         { word(name) }
                     </th>
                     for sum in sums {
-                        <td class={sum.is_max.then_some("marked")}>
+                        <td translate="no" class={sum.is_max.then_some("marked")}>
                             { number(&sum.terms[kind as usize]) }
                         </td>
                     }

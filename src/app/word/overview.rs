@@ -53,13 +53,7 @@ pub fn Overview(
         Action::From(cut.min(cuts - 1))
     });
     let on_pick = picker(store, profile.clone(), cuts, go.clone());
-    let onchange = go.when(|event: Event| {
-        event
-            .target_unchecked_into::<HtmlInputElement>()
-            .value()
-            .parse()
-            .ok()
-    });
+
     let turn = |direction: f64| {
         let viewport = viewport.clone();
         Callback::from(move |_| viewport.turn(direction))
@@ -72,10 +66,7 @@ pub fn Overview(
             </header>
             { map(&profile, cuts, viewport.in_sight(), on_pick) }
             <div class="buttons">
-                <label>
-                    { "Go to position " }
-                    <input type="number" min="0" max={(cuts - 1).to_string()} {onchange} />
-                </label>
+                <GoTo from={store.position.from} last={cuts - 1} go={&go} />
                 { button("Earlier", turn(-1.0)) }
                 { button("Later", turn(1.0)) }
                 { button_if("Next maximum", next.as_ref().map(|next| store.on_click(select(measure, next)))) }
@@ -158,4 +149,42 @@ fn map(profile: &[Stretch], cuts: usize, in_sight: Range<usize>, on_pick: Callba
         on_pick: Some(on_pick),
     };
     plot.view()
+}
+
+#[derive(PartialEq, Properties)]
+struct GoToProps {
+    from: Option<usize>,
+    last: usize,
+    go: Callback<usize>,
+}
+
+/// It goes only once the whole number is typed, and shows where the state last went.
+#[component]
+fn GoTo(&GoToProps { from, last, ref go }: &GoToProps) -> Html {
+    let node = use_node_ref();
+    use_effect_with((node.clone(), from), |(node, from)| {
+        if let Some(input) = node.cast::<HtmlInputElement>() {
+            input.set_value(&from.map_or(String::new(), |from| from.to_string()));
+        }
+    });
+    let onchange = go.when(|event: Event| {
+        event
+            .target_unchecked_into::<HtmlInputElement>()
+            .value()
+            .parse()
+            .ok()
+    });
+    html! {
+        <label>
+            { "Go to position " }
+            <input
+                ref={node}
+                type="number"
+                min="0"
+                max={last.to_string()}
+                autocomplete="off"
+                {onchange}
+            />
+        </label>
+    }
 }

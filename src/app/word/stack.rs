@@ -60,7 +60,7 @@ pub fn StackPanel(props: &Props) -> Html {
                     }
                     { for snapshot.stack.iter().map(slot) }
                     for dropped in &snapshot.dropped {
-                        <del>{ slot(dropped) }</del>
+                        <del translate="no">{ slot(dropped) }</del>
                     }
                 </dd>
                 <dt>{ "The latest of each letter" }</dt>

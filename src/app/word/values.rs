@@ -63,6 +63,7 @@ fn card(store: &Store, measure: Measure, value: Option<&str>, status: &Status) -
         >
             <input
                 type="radio"
+                autocomplete="off"
                 name="measure"
                 value={id}
                 {checked}
@@ -71,7 +72,7 @@ fn card(store: &Store, measure: Measure, value: Option<&str>, status: &Status) -
             <span class="equation">
                 { symbol(measure) }
                 { " = " }
-                <b>{ shown }</b>
+                <b translate="no">{ shown }</b>
             </span>
             <span class="meaning">
                 <em>{ name }</em>

@@ -43,8 +43,10 @@ pub enum Failure {
     Heavy,
     /// A limit was passed, as the message explains.
     Refused(String),
-    /// The worker died, or could not be started.
+    /// The worker died.
     Crashed,
+    /// The browser would not start a worker.
+    NoWorker,
     /// The user stopped the work.
     Cancelled,
 }

@@ -5,7 +5,7 @@ use js_sys::{Array, Uint8Array};
 use piecewise_engine::queries::{Failure, Inputs};
 use piecewise_engine::remote::{Client, Question};
 use wasm_bindgen::JsCast;
-use web_sys::{MessageEvent, Worker};
+use web_sys::{ErrorEvent, MessageEvent, Worker};
 use yew::Callback;
 
 use crate::app::browser::host::spawn_worker;
@@ -32,8 +32,14 @@ impl Connection {
             let reply = || News::Done(Ok(data.unchecked_ref::<Uint8Array>().to_vec()));
             listener.emit(data.as_f64().map_or_else(reply, News::Progress));
         });
-        let error = EventListener::new(&worker, "error", move |_| {
-            on_error.emit(News::Done(Err(Failure::Crashed)))
+        let error = EventListener::new(&worker, "error", move |event| {
+            // A script that runs and fails gives an `ErrorEvent`, and one that may not run a bare event.
+            let has_run = event.is_instance_of::<ErrorEvent>();
+            on_error.emit(News::Done(Err(if has_run {
+                Failure::Crashed
+            } else {
+                Failure::NoWorker
+            })))
         });
         Some(Self {
             worker,

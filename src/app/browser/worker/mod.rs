@@ -155,7 +155,10 @@ fn advance(index: usize) {
         lane.connection = lane.connection.take().or_else(connect);
         match &mut lane.connection {
             Some(connection) => connection.send(&order.inputs, &order.question),
-            None => lane.deadline = Some(Timeout::new(0, move || stop(index))),
+            None => {
+                let fail = move || hear(index, News::Done(Err(Failure::NoWorker)));
+                lane.deadline = Some(Timeout::new(0, fail));
+            }
         }
         Some(Activity::Busy(None))
     });
@@ -169,8 +172,7 @@ fn hear(index: usize, news: News) {
         News::Progress(_) => lane.running.as_ref()?.listener.clone(),
         News::Done(outcome) => {
             lane.deadline = None;
-            lane.connection
-                .take_if(|_| *outcome == Err(Failure::Crashed));
+            lane.connection.take_if(|_| outcome.is_err());
             lane.running.take()?.listener
         }
     });

@@ -57,6 +57,7 @@ pub fn WordField(
         <div {class}>
             <label for={&id}>{ caption.map_or_else(|| symbol(key), Html::from) }</label>
             <textarea
+                translate="no"
                 ref={area.node}
                 id={&id}
                 data-testid={&id}
@@ -93,7 +94,7 @@ fn symbol(key: &'static str) -> Html {
     html! {
         <>
             <span class="unseen">{ "The word " }</span>
-            <var>{ key }</var>
+            <var translate="no">{ key }</var>
             <span aria-hidden="true">{ " =" }</span>
         </>
     }

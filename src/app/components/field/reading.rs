@@ -78,7 +78,7 @@ fn described(store: &Store, field: Field, summary: &Summary) -> Html {
             }
             if let Some(factors) = summary.factors.as_deref().filter(|_| !is_standing_in(&store.subject)) {
                 { "Read as " }
-                <bdo dir="ltr" data-whole={whole(factors)}>
+                <bdo translate="no" dir="ltr" data-whole={whole(factors)}>
                     for (index, each) in factors.iter().enumerate() {
                         if summary.is_spaced && index > 0 {
                             { GAP }
@@ -101,9 +101,9 @@ fn factor(factor: &Factor) -> Html {
         Some(digits) if factor.is_group => {
             html! {
                 <>
-                    <code>{ "(" }</code>
+                    <code translate="no">{ "(" }</code>
                     { base }
-                    <code>{ ")" }</code>
+                    <code translate="no">{ ")" }</code>
                     { exponent(digits) }
                 </>
             }
@@ -141,7 +141,7 @@ fn complaint(store: &Store, fault: &Fault, offers: Html) -> Html {
         <Notice is_error=true is_quiet=true remedy={fault.from_notation.then_some(remedy)}>
             <p>
                 if fault.position > 0 {
-                    <code>
+                    <code translate="no">
                         { before }
                         <mark>{ visible(culprit) }</mark>
                         { after }

@@ -2,10 +2,10 @@
 
 mod playback;
 
-use web_sys::HtmlSelectElement;
 use yew::prelude::*;
 
 use super::Slider;
+use super::inputs::Select;
 use crate::app::browser::scroll;
 use crate::app::callback::Setter;
 use crate::app::prose::number;
@@ -66,7 +66,12 @@ pub fn Player(props: &Props) -> Html {
             { control(LAST, jump(last)) }
             <Slider label="Step" value={step} {last} on_change={&go} />
             <span class="count">{ format!("Step {} of {}", number(step), number(last)) }</span>
-            { speeds(*speed, speed.callback()) }
+            <Select
+                label="Speed"
+                options={SPEEDS.map(|speed| speed.0.to_owned()).to_vec()}
+                selected={*speed}
+                on_change={speed.callback()}
+            />
         </div>
     }
 }
@@ -86,21 +91,5 @@ fn control(Control(id, label, shape): Control, onclick: Option<Callback<MouseEve
                 <path d={shape} />
             </svg>
         </button>
-    }
-}
-
-fn speeds(chosen: usize, choose: Callback<usize>) -> Html {
-    let onchange = choose.reform(|event: Event| {
-        event
-            .target_unchecked_into::<HtmlSelectElement>()
-            .selected_index() as usize
-    });
-    let option = |index: usize| {
-        html! {
-            <option selected={index == chosen}>{ SPEEDS[index].0 }</option>
-        }
-    };
-    html! {
-        <select aria-label="Speed" {onchange}>{ for (0..SPEEDS.len()).map(option) }</select>
     }
 }

@@ -81,6 +81,7 @@ pub fn RowView(
             <div
                 key={column}
                 role="gridcell"
+                translate="no"
                 class={cell.class()}
                 id={(pointed == Some(column)).then_some(POINTED_ID)}
                 aria-colindex={(column == first).then(|| (first + 2).to_string())}

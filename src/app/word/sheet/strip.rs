@@ -38,10 +38,10 @@ pub fn Strip(
     }: &Props,
 ) -> Html {
     html! {
-        <div class="head" role="row" aria-rowindex="1">
-            <div class="label" role="columnheader" aria-colindex="1">
+        <div class="head" translate="no" role="row" aria-rowindex="1">
+            <div class="label" translate="yes" role="columnheader" aria-colindex="1">
                 <small class="cut">{ "cut" }</small>
-                <var>{ "u" }</var>
+                <var translate="no">{ "u" }</var>
                 <small class="position">{ "position" }</small>
             </div>
             { for (first..).zip(headings.iter()).map(|(cut, each)| heading(cut, each, cut == first)) }
@@ -70,7 +70,7 @@ fn heading(cut: usize, heading: &Heading, is_first: bool) -> Html {
         <div key={cut} role="columnheader" aria-colindex={is_first.then(|| (cut + 2).to_string())}>
             <small class={class("cut", cut)}>{ number(cut) }</small>
             if let Some(letter) = &heading.inserted {
-                <ins>{ fitted(letter) }</ins>
+                <ins translate="no">{ fitted(letter) }</ins>
             }
             if let Some(letter) = &heading.letter {
                 <@{if heading.removed { "del" } else { "span" }}

@@ -3,9 +3,12 @@
 //! Links end up in lecture notes: a key's meaning and default must never change.
 
 mod escape;
+mod repair;
 
 #[cfg(test)]
 mod tests;
+
+pub use repair::{Notes, Opened, open};
 
 use super::{Field, State, View};
 use crate::display::clip;
