@@ -1,7 +1,8 @@
 //! Simon's congruence and the piecewise complexity of words, after Ph. Schnoebelen and
 //! I. Vialard, *On the piecewise complexity of words* (arXiv:2412.16560).
 //!
-//! [`notation`] reads text into a [`Word`], and [`theory`] computes on its letters. The `web`
+//! [`notation`] reads text into a [`Word`], and [`theory`] computes on its letters.
+//! [`language`] does the same for regular languages. The `web`
 //! feature, on by default, adds the browser page; turn it off to use the library alone.
 //!
 //! ```
@@ -14,7 +15,9 @@
 //! ```
 
 #[doc(inline)]
-pub use piecewise_core::{Alphabet, BigUint, Letter, MAX_LETTERS, Word, notation, theory};
+pub use piecewise_core::{
+    Alphabet, BigUint, Letter, MAX_LETTERS, Word, language, notation, theory,
+};
 
 #[cfg(feature = "web")]
 mod app;

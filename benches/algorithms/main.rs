@@ -3,17 +3,19 @@
 
 mod congruence;
 mod files;
+mod languages;
 
 mod measures;
 mod meter;
 mod search;
 mod words;
 
-const SECTIONS: [(&str, fn()); 5] = [
+const SECTIONS: [(&str, fn()); 6] = [
     ("alphabets", measures::alphabets),
     ("lengths", measures::lengths),
     ("congruence", congruence::run),
     ("files", files::run),
+    ("languages", languages::run),
     ("search", search::run),
 ];
 

@@ -11,6 +11,7 @@ mod class;
 mod compare;
 mod components;
 mod help;
+mod language;
 mod learn;
 mod list;
 mod longest;

@@ -12,7 +12,7 @@ use super::help::Help;
 use super::session::{Arrival, use_session};
 use super::store::Store;
 use super::tools::{FileOpener, Tools};
-use super::{blocks, class, compare, learn, list, longest, word};
+use super::{blocks, class, compare, language, learn, list, longest, word};
 
 fn body(store: &Store) -> Html {
     match store.view {
@@ -36,6 +36,9 @@ fn body(store: &Store) -> Html {
         },
         View::Learn => html! {
             <learn::LearnView {store} />
+        },
+        View::Language => html! {
+            <language::LanguageView {store} />
         },
     }
 }

@@ -10,6 +10,7 @@ export const LESSONS = [
   "vectors",
   "blocks",
   "longest",
+  "languages",
 ];
 
 /** Waits until the page has all its answers. */
@@ -56,6 +57,10 @@ export const PLACES = {
   compare: ["#/compare?u=ABAB&v=AABB&k=3&t=BA&w=AABABABB"],
   class: ["#/class?k=3&step=4&must=AA,+BB&never=AAAAAAA"],
   longest: ["#/longest?h=4", (page) => page.getByTestId("longest-length").waitFor()],
+  language: ["#/language?try=abba"],
+  "language, with a fork": ["#/language?l=a.*%2Bb"],
+  "language, hidden": ["#/language?hide=1&present=1"],
+  "language, unfinished": ["#/language?l=a|"],
   list: ["#/list?words=aabb%0Aabab%0Aa^%0Aabba%0A(abcdefgh)^1000000&k=2"],
   ...Object.fromEntries(
     LESSONS.map((lesson) => [`lesson ${lesson}`, [`#/learn?lesson=${lesson}`, revealLesson]]),

@@ -2,6 +2,7 @@
 
 mod blocks;
 mod classes;
+mod languages;
 mod lemmas;
 mod longest;
 mod measures;

@@ -1,6 +1,7 @@
 //! Words, their notation and their mathematics. The `piecewise` crate re-exports all of this
 //! except [`internal`], and has the overview.
 
+pub mod language;
 pub mod notation;
 mod simd;
 pub mod theory;
@@ -11,6 +12,13 @@ pub use word::{Alphabet, Letter, MAX_LETTERS, Word};
 
 /// What the project's other crates need beyond the public interface. It may change at any time.
 pub mod internal {
+    pub use crate::language::analysis::{Analysis, analyse};
+    pub use crate::language::build::{EFFORT, automaton, from_automaton, from_expression};
+    pub use crate::language::complexity::Bounds;
+    pub use crate::language::dfa::{Dfa, State};
+    pub use crate::language::expression::{Expression, Plus, read as read_expression};
+    pub use crate::language::monoid::{Element, Monoid};
+    pub use crate::language::obstacle::{Obstacle, Pattern};
     pub use crate::notation::characters::{fold, is_notation};
     pub use crate::notation::reader::read_within;
     pub use crate::theory::measures::h_and_rho;

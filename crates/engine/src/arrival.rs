@@ -3,8 +3,9 @@
 use piecewise_core::internal::is_notation;
 use piecewise_core::notation::Options;
 
-use crate::files::{foreign, sequences};
+use crate::files::{att, foreign, jflap, sequences};
 use crate::readings::{Chance, LOOK_ALIKES, VERBATIM, guess, guess_list, looks_like_list};
+use crate::state::language::LanguageAction;
 use crate::text::Text;
 
 #[derive(Debug, PartialEq)]
@@ -65,4 +66,27 @@ pub fn opened(
         arrival.text = text.with(text.readings().and(&VERBATIM));
     }
     Ok(arrival)
+}
+
+/// What a file means as a language, if it is an automaton or if `wants_language`.
+pub fn language(
+    name: &str,
+    text: &str,
+    wants_language: bool,
+) -> Option<Result<LanguageAction, String>> {
+    let has_ending = |ending: &str| name.to_ascii_lowercase().ends_with(ending);
+    let is_att = has_ending(".att") || (wants_language && att::is_att(text));
+    Some(if jflap::is_jflap(text) || has_ending(".jff") {
+        jflap::convert(text).map(|(text, labels)| LanguageAction::Open(text.into(), labels))
+    } else if !is_att && !wants_language {
+        return None;
+    } else if text.trim().is_empty() {
+        Err("This file is empty.".into())
+    } else if is_att {
+        att::Machine::read(text)
+            .map(|_| LanguageAction::Open(text.into(), att::Labels::Letters))
+            .map_err(|mistake| mistake.0)
+    } else {
+        foreign::refusal(text).map_or_else(|| Ok(LanguageAction::Express(text.trim().into())), Err)
+    })
 }

@@ -2,6 +2,7 @@
 //! its workers and a native program can all share it. Its interface is not promised to anyone.
 
 pub mod arrival;
+pub mod diagram;
 pub mod display;
 mod export;
 pub mod families;

@@ -49,6 +49,11 @@ serve! {
     queries::export::Encode,
 
     queries::generate::Generate,
+    queries::language::algebra::Study,
+    queries::language::export::Export,
+    queries::language::picture::Draw,
+    queries::language::source::Source,
+    queries::language::verdict::Decide,
     queries::learn::course::Course,
     queries::learn::exercises::Set,
     queries::learn::exercises::Submit,

@@ -4,7 +4,7 @@ use yew::prelude::*;
 
 use super::attempts::{attempt, in_both};
 use crate::app::answer::Status;
-use crate::app::components::{Part, result, spoken, word_result};
+use crate::app::components::{Part, card, result, spoken, word_result};
 use crate::app::prose::{distance, number, word};
 use crate::app::store::Store;
 use piecewise_core::theory::Distance;
@@ -50,15 +50,6 @@ pub fn verdict(store: &Store, verdict: &Verdict, status: &Status) -> Html {
             </div>
             <div>{ witness(verdict, status) }</div>
             { spoken(status.current.then_some(said)) }
-        </div>
-    }
-}
-
-fn card(equation: Html, meaning: Html) -> Html {
-    html! {
-        <div class="value">
-            <span class="equation">{ equation }</span>
-            <span class="meaning">{ meaning }</span>
         </div>
     }
 }

@@ -2,11 +2,13 @@
 
 mod activity;
 mod block;
+mod curtain;
 mod dialog;
 mod field;
 
 pub mod inputs;
 mod layout;
+mod measure;
 mod menu;
 mod notice;
 mod order;
@@ -19,14 +21,16 @@ mod strip;
 
 pub use activity::ActivityBar;
 pub use block::block;
+pub use curtain::Curtain;
 pub use dialog::{Dialog, Opener, close_dialog};
-pub use field::WordField;
+pub use field::{PlainArea, WordField, located};
 pub use layout::{Part, Scroller};
+pub use measure::measure_card;
 pub use menu::Menu;
 pub use notice::Notice;
 pub use order::order;
 pub use player::Player;
-pub use results::{answered, result, trouble, word_result};
+pub use results::{answered, card, result, trouble, word_result};
 pub use slider::Slider;
 pub use spoken::spoken;
 pub use strip::strip;

@@ -78,3 +78,13 @@ pub fn trouble(status: &Status) -> Html {
         Some(Failure::Unreadable) | None => Html::default(),
     }
 }
+
+/// A value in large type, over what it means.
+pub fn card(equation: Html, meaning: Html) -> Html {
+    html! {
+        <div class="value">
+            <span class="equation">{ equation }</span>
+            <span class="meaning">{ meaning }</span>
+        </div>
+    }
+}

@@ -23,10 +23,13 @@ const SHORTCUTS: [(&str, &str); 9] = [
         "In a grid, select a maximum or reveal a hidden cell.",
     ),
     ("Esc", "Close a dialog, or leave a field."),
-    ("1–7", "Go to a view."),
+    ("1–8", "Go to a view."),
     ("/", "Go to the word."),
     ("P", "Start or stop presenting."),
-    ("H", "Hide or show the values of the word view."),
+    (
+        "H",
+        "Hide or show the values, in Word, Blocks, Compare and Language.",
+    ),
     ("?", "Show this help."),
 ];
 
@@ -63,9 +66,7 @@ pub fn use_global_shortcuts(store: Store, is_on: bool, show_help: Callback<()>) 
             b"?" => show_help.emit(()),
             b"/" => scroll::focus("main textarea"),
             b"p" | b"P" => store.send.emit(Action::Present(!display.presenting)),
-            b"h" | b"H" if store.view == View::Word => {
-                store.send.emit(Action::Veil(!display.veiled))
-            }
+            b"h" | b"H" if store.view.can_veil() => store.send.emit(Action::Veil(!display.veiled)),
             [digit @ b'1'..=b'9'] if !display.embedded => {
                 match View::ALL.get(usize::from(digit - b'1')) {
                     Some(&view) => store.send.emit(Action::Show(view)),

@@ -6,6 +6,7 @@ use crate::app::blocks::Reduction;
 use crate::app::class::{Definition, Walk};
 use crate::app::compare::{Comparison, Embedding};
 use crate::app::components::{WordField, order};
+use crate::app::language::{Decision, LanguageField, Monoid};
 use crate::app::longest::{Lengths, question};
 use crate::app::store::Store;
 use crate::app::word::Results;
@@ -51,6 +52,15 @@ pub fn exhibit(store: &Store, only: Exhibit) -> Html {
         },
         Exhibit::Binary | Exhibit::Search => html! {
             <Lengths {store} {only} />
+        },
+        Exhibit::L => html! {
+            <LanguageField {store} />
+        },
+        Exhibit::Decision => html! {
+            <Decision {store} />
+        },
+        Exhibit::Monoid => html! {
+            <Monoid {store} />
         },
     }
 }

@@ -6,7 +6,8 @@ use piecewise_engine::queries::learn::course::{Lesson, Piece};
 use piecewise_engine::queries::learn::facts::Fill;
 use piecewise_engine::queries::learn::sentence::Sentence;
 use piecewise_engine::state::compare::{PROBE, V};
-use piecewise_engine::state::{Action, U};
+use piecewise_engine::state::language::SOURCES;
+use piecewise_engine::state::{Action, U, View};
 use yew::prelude::*;
 
 use super::exhibit::exhibit;
@@ -65,6 +66,12 @@ fn fill(lesson: &Lesson, own: &Store) -> Fill {
         texts: lesson.pieces.iter().map(text).collect(),
         k: own.order(),
         limits: own.views.longest.limits(),
+        language: (own.view == View::Language).then(|| {
+            (
+                SOURCES.map(|field| own.text(field).to_string()),
+                own.views.language.source,
+            )
+        }),
     }
 }
 

@@ -38,7 +38,7 @@ pub fn use_workings(outer: &Store, start: &str) -> Store {
     let mut state = State::clone(&kept.borrow().1);
     state.display.presenting = outer.display.presenting;
     let send = use_callback(outer.send.clone(), move |action: Action, outer| {
-        if let Action::Visit(..) = action {
+        if action.leaves_a_lesson() {
             return outer.emit(action);
         }
         let next = kept.borrow().1.after(action);

@@ -97,6 +97,8 @@ async fn save(stem: &str, format: Format, text: &str) -> Result<(), JsValue> {
         Format::Png => ("png", "image/svg+xml"),
         Format::Csv => ("csv", "text/csv"),
         Format::Json => ("json", "application/json"),
+        Format::Dot => ("dot", "text/vnd.graphviz"),
+        Format::Att => ("att", "application/octet-stream"),
     };
     let mut file = download::blob(text, media_type)?;
     if format == Format::Png {

@@ -1,7 +1,8 @@
 //! Opening a file, by the button or by dropping it anywhere on the page.
 
 use gloo::utils::{document, window};
-use piecewise_engine::arrival::{Arrival, opened};
+use piecewise_engine::arrival::{language, opened};
+use piecewise_engine::state::language::{AUTOMATON, EXPRESSION};
 use piecewise_engine::state::list::WORDS;
 use piecewise_engine::state::{Action, State, U, View};
 use wasm_bindgen::JsCast;
@@ -58,12 +59,15 @@ fn use_opening(store: &Store) -> (Callback<File>, Outcome) {
     // file leaves with the next word after its own.
     let (turn, is_arriving) = (use_mut_ref(|| 0u32), use_mut_ref(|| false));
     let (changes, arrived, say) = (turn.clone(), is_arriving.clone(), outcome.callback());
-    use_effect_with((store.text(U).id(), store.text(WORDS).id()), move |_| {
-        *changes.borrow_mut() += 1;
-        if !arrived.replace(false) {
-            say.emit(None);
-        }
-    });
+    use_effect_with(
+        [U, WORDS, EXPRESSION, AUTOMATON].map(|field| store.text(field).id()),
+        move |_| {
+            *changes.borrow_mut() += 1;
+            if !arrived.replace(false) {
+                say.emit(None);
+            }
+        },
+    );
     let (store, say) = (store.clone(), outcome.callback());
     let open = Callback::from(move |file: File| {
         *turn.borrow_mut() += 1;
@@ -80,16 +84,10 @@ fn use_opening(store: &Store) -> (Callback<File>, Outcome) {
                 return;
             }
             match arrival {
-                Ok(Arrival {
-                    text,
-                    is_list,
-                    remark,
-                }) => {
+                Ok((action, remark)) => {
                     is_arriving.replace(true);
                     say.emit(remark.map(Ok));
-                    store
-                        .send
-                        .emit(Action::Import(if is_list { WORDS } else { U }, text));
+                    store.send.emit(action);
                 }
                 Err(why) => say.emit(Some(Err(format!("{}: {why}", file.name())))),
             }
@@ -98,7 +96,8 @@ fn use_opening(store: &Store) -> (Callback<File>, Outcome) {
     (open, outcome)
 }
 
-async fn open(file: &File, state: &State) -> Result<Arrival, String> {
+/// The action that brings a file in, and a remark on it.
+async fn open(file: &File, state: &State) -> Result<(Action, Option<String>), String> {
     let (name, (text, guess)) = (file.name(), read_text(file).await?);
     let empty = text.is_empty().then(|| format!("{name} is empty."));
     let guessed = guess.map(|encoding| {
@@ -107,11 +106,15 @@ async fn open(file: &File, state: &State) -> Result<Arrival, String> {
              save it as UTF-8."
         )
     });
+    if let Some(action) = language(&name, &text, state.view == View::Language) {
+        return Ok((action?.into(), guessed));
+    }
     let arrival = opened(&name, text, state.view == View::List, state.subject.options)?;
-    Ok(Arrival {
-        remark: guessed.or(empty).or(arrival.remark),
-        ..arrival
-    })
+    let field = if arrival.is_list { WORDS } else { U };
+    Ok((
+        Action::Import(field, arrival.text),
+        guessed.or(empty).or(arrival.remark),
+    ))
 }
 
 #[hook]

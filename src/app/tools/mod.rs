@@ -15,7 +15,7 @@ use yew::prelude::*;
 use super::components::Opener;
 use super::store::StoreProps;
 pub use deliver::use_delivery;
-use export::Exporter;
+use export::{Exporter, LanguageExporter};
 pub use file::FileOpener;
 use permalink::CopyLink;
 pub use prompt::{Example, Prompt};
@@ -25,13 +25,18 @@ use share::Share;
 #[component]
 pub fn Tools(StoreProps { store }: &StoreProps) -> Html {
     let presenting = store.display.presenting;
-    let can_export = matches!(store.view, View::Word | View::Blocks) && !presenting;
-    let can_veil = store.view == View::Word && presenting && !store.display.veiled;
+    let can_export =
+        matches!(store.view, View::Word | View::Blocks | View::Language) && !presenting;
+    let can_veil = store.view.can_veil() && presenting && !store.display.veiled;
     html! {
         <div class="tools">
             if can_export {
                 <Opener label="Export" title="Export">
-                    <Exporter {store} />
+                    if store.view == View::Language {
+                        <LanguageExporter {store} />
+                    } else {
+                        <Exporter {store} />
+                    }
                 </Opener>
             }
             if can_veil {

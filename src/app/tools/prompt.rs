@@ -17,6 +17,9 @@ pub type Example = (&'static str, &'static str);
 pub struct Props {
     pub store: Store,
     pub examples: &'static [Example],
+    /// It has the tools that make and read words.
+    #[prop_or(true)]
+    pub for_words: bool,
     /// The fields.
     pub children: Html,
 }
@@ -26,6 +29,7 @@ pub fn Prompt(
     Props {
         store,
         examples,
+        for_words,
         children,
     }: &Props,
 ) -> Html {
@@ -40,11 +44,15 @@ pub fn Prompt(
                         }
                     </div>
                 </Menu>
-                <Opener label="Generate" title="Generate a word">
-                    <Generator {store} />
-                </Opener>
+                if *for_words {
+                    <Opener label="Generate" title="Generate a word">
+                        <Generator {store} />
+                    </Opener>
+                }
                 { button("Open a file", Callback::from(|_| file::choose())) }
-                { reading_options(store) }
+                if *for_words {
+                    { reading_options(store) }
+                }
             </div>
         </div>
     }

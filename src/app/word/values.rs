@@ -3,12 +3,12 @@
 use piecewise_core::theory::Measure;
 use piecewise_engine::queries::word::values::Values;
 use piecewise_engine::state::learn::LearnAction;
-use piecewise_engine::state::word::WordAction;
+
 use yew::prelude::*;
 
 use crate::app::answer::Status;
-use crate::app::components::{result, spoken};
-use crate::app::prose::{colour, number, size_class, symbol};
+use crate::app::components::{measure_card, result, spoken};
+use crate::app::prose::{number, size_class};
 use crate::app::store::Store;
 
 /// `shown` says whether h is on show, and whether ρ is.
@@ -56,28 +56,11 @@ fn card(store: &Store, measure: Measure, value: Option<&str>, status: &Status) -
     let shown = value.map_or("?".into(), |value| {
         result(id, status, value, number(value).into())
     });
-    let checked = store.views.word.measure == measure;
-    html! {
-        <label
-            class={classes!("value", colour(measure), value.map(size_class), checked.then_some("chosen"))}
-        >
-            <input
-                type="radio"
-                autocomplete="off"
-                name="measure"
-                value={id}
-                {checked}
-                onchange={store.on(move |_| WordAction::Choose(measure))}
-            />
-            <span class="equation">
-                { symbol(measure) }
-                { " = " }
-                <b translate="no">{ shown }</b>
-            </span>
-            <span class="meaning">
-                <em>{ name }</em>
-                <span>{ ": " }{ say!(meaning) }</span>
-            </span>
-        </label>
-    }
+    measure_card(
+        store,
+        measure,
+        shown,
+        value.map(size_class),
+        (name, meaning),
+    )
 }

@@ -13,9 +13,9 @@
 
 pub(crate) mod characters;
 mod error;
-mod exponent;
+pub(crate) mod exponent;
 mod letters;
-mod names;
+pub(crate) mod names;
 mod plain;
 pub(crate) mod reader;
 mod spell;

@@ -17,7 +17,7 @@ use crate::{Letter, Word};
 const BATCH: usize = 4096;
 
 /// LaTeX commands that change how a word looks, not what it is.
-const DECORATIONS: &str = "mathtt mathrm mathit mathbf mathsf mathnormal boldsymbol text texttt textrm textit textbf textsf mbox tt rm it bf sf cdot quad qquad ensuremath displaystyle textstyle scriptstyle left right big bigl bigr Big Bigl Bigr bigg biggl biggr Bigg Biggl Biggr";
+pub const DECORATIONS: &str = "mathtt mathrm mathit mathbf mathsf mathnormal boldsymbol text texttt textrm textit textbf textsf mbox tt rm it bf sf cdot quad qquad ensuremath displaystyle textstyle scriptstyle left right big bigl bigr Big Bigl Bigr bigg biggl biggr Bigg Biggl Biggr";
 
 /// A place in the output: how many letters and powers came before it.
 #[derive(Clone, Copy)]

@@ -12,7 +12,7 @@ mod column;
 mod constraints;
 mod distance;
 pub mod laws;
-mod limit;
+pub(crate) mod limit;
 pub mod longest;
 pub(crate) mod measures;
 mod normal;

@@ -16,7 +16,7 @@ const FALLBACK: &str = r"% Some letters are beyond pdflatex, which prints their 
 ";
 
 /// A letter in typewriter type. Signs go by number, so that none is special, whatever is loaded.
-fn letter(name: &str) -> String {
+pub(super) fn letter(name: &str) -> String {
     let is_index = |c: char| ('₀'..='₉').contains(&c);
     let stem = name.trim_end_matches(is_index);
     let (stem, index) = if stem.is_empty() {
@@ -63,7 +63,7 @@ fn character(name: &str) -> String {
 }
 
 /// A snippet with what it needs defined.
-fn finish(body: String) -> String {
+pub(super) fn finish(body: String) -> String {
     if body.contains(r"\anyletter") {
         format!("{FALLBACK}{body}")
     } else {

@@ -1,5 +1,6 @@
 //! Results as files. `docs/export.md` describes each format.
 
+pub mod automaton;
 pub mod csv;
 pub mod figure;
 pub mod json;

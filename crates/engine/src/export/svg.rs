@@ -14,12 +14,16 @@ const WIDEST: usize = 40;
 /// The page's colours for h and ρ.
 const ACCENTS: [&str; 2] = ["#1d52ad", "#a83c0c"];
 
-fn letter(name: &str) -> String {
-    let escaped = visible(name)
+pub(super) fn escape(text: &str) -> String {
+    visible(text)
         .replace('&', "&amp;")
         .replace('<', "&lt;")
         .replace('>', "&gt;")
-        .replace(['\u{fffe}', '\u{ffff}'], "\u{fffd}");
+        .replace(['\u{fffe}', '\u{ffff}'], "\u{fffd}")
+}
+
+fn letter(name: &str) -> String {
+    let escaped = escape(name);
     // The override keeps a right-to-left letter from carrying its neighbours along.
     format!(
         "<tspan font-family=\"Menlo, Consolas, monospace\" font-size=\"17\" \

@@ -225,8 +225,13 @@ impl Job<'_> {
 
     /// Works on one of the texts as if it were the only input.
     pub fn part<T>(&mut self, index: usize, work: impl FnOnce(&mut Job) -> T) -> T {
+        self.about(vec![self.inputs.texts[index].clone()], work)
+    }
+
+    /// Works on other texts.
+    pub fn about<T>(&mut self, texts: Vec<Text>, work: impl FnOnce(&mut Job) -> T) -> T {
         let inputs = Inputs {
-            texts: vec![self.inputs.texts[index].clone()],
+            texts,
             options: self.inputs.options,
         };
         work(&mut Job {

@@ -17,7 +17,7 @@ pub enum Subject {
     Blocks,
 }
 
-#[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Format {
     LatexSnippet,
     Latex,
@@ -26,6 +26,9 @@ pub enum Format {
     Png,
     Csv,
     Json,
+    /// For automata alone, as is the next.
+    Dot,
+    Att,
 }
 
 #[derive(PartialEq, Serialize, Deserialize)]
@@ -95,23 +98,30 @@ impl Query for Export {
                 )
             }
         };
-        Ok((self.format, text))
+        Ok((self.format, text?))
     }
 }
 
 impl Format {
+    pub(super) fn refusal(self, subject: &str) -> Failure {
+        Failure::Refused(format!(
+            "{subject} cannot be exported in the format {self:?}."
+        ))
+    }
+
     fn write<T>(
         self,
         figure: &T,
         [to_latex, to_svg, to_csv, to_json]: [fn(&T) -> String; 4],
-    ) -> String {
-        match self {
+    ) -> Result<String, Failure> {
+        Ok(match self {
             Self::LatexSnippet => to_latex(figure),
             Self::Latex => latex::document(&to_latex(figure)),
             Self::Svg | Self::Png => to_svg(figure),
             Self::Csv => to_csv(figure),
             Self::Json => to_json(figure),
-        }
+            Self::Dot | Self::Att => return Err(self.refusal("A word")),
+        })
     }
 }
 

@@ -1,5 +1,7 @@
 //! Why a text is not a word, in a form to show.
 
+use std::ops::Range;
+
 use piecewise_core::notation::{Error, ErrorKind};
 use serde::{Deserialize, Serialize};
 
@@ -28,24 +30,29 @@ impl Fault {
     }
 
     pub fn new(error: &Error, text: &str) -> Self {
-        let (before, culprit, after) = (
-            &text[..error.span.start],
-            &text[error.span.clone()],
-            &text[error.span.end..],
-        );
+        Self {
+            from_notation: !matches!(
+                error.kind,
+                ErrorKind::TooLong | ErrorKind::TooManyDistinctLetters
+            ),
+            ..Self::at(error.to_string(), error.span.clone(), text)
+        }
+    }
+
+    /// A fault in some bytes of a text.
+    pub fn at(message: String, span: Range<usize>, text: &str) -> Self {
+        let (before, culprit, after) =
+            (&text[..span.start], &text[span.clone()], &text[span.end..]);
         let lead = before
             .char_indices()
             .nth_back(CONTEXT - 1)
             .map_or(0, |(start, _)| start);
         let head = |part: &str| part.chars().take(CONTEXT).collect();
         Self {
-            message: error.to_string(),
+            message,
             position: before.chars().count() + 1,
             context: [before[lead..].to_owned(), head(culprit), head(after)],
-            from_notation: !matches!(
-                error.kind,
-                ErrorKind::TooLong | ErrorKind::TooManyDistinctLetters
-            ),
+            from_notation: false,
         }
     }
 }

@@ -13,6 +13,7 @@ pub mod export;
 
 pub mod fault;
 pub mod generate;
+pub mod language;
 pub mod learn;
 pub mod list;
 pub mod longest;

@@ -4,6 +4,7 @@ use std::rc::Rc;
 
 use piecewise_core::notation::Options;
 
+use super::compare::CompareAction;
 use super::shared::Position;
 use super::views::ViewAction;
 use super::word::Build;
@@ -49,6 +50,14 @@ impl<A: Into<ViewAction>> From<A> for Action {
 }
 
 impl Action {
+    /// Whether it opens words in a full view.
+    pub fn leaves_a_lesson(&self) -> bool {
+        matches!(
+            self,
+            Self::Visit(..) | Self::InView(ViewAction::Compare(CompareAction::Open { .. }))
+        )
+    }
+
     pub fn change(&self) -> Change {
         match self {
             Self::Show(_)
@@ -155,6 +164,7 @@ impl State {
     fn open_example(&mut self, keys: &str) {
         self.subject.options = Options::default();
         self.views.list.choices = Choices::default();
+        self.views.language = Default::default();
         for field in Self::fields().filter(|&field| field.is_aside() && field != OWN) {
             self.subject.set(field, field.default_text());
         }

@@ -26,18 +26,8 @@ pub struct Area {
 pub fn use_area(store: &Store, field: Field) -> Area {
     let text = store.text(field);
     let is_held = text.len() > LONGEST_EDITABLE;
-    let node = use_node_ref();
-    // Writing the value back would move the caret and break dead keys, so the field is written
-    // only when the text came from elsewhere.
-    use_effect_with((node.clone(), text.clone()), move |(node, text)| {
-        let text = if is_held { "" } else { text };
-        if let Some(area) = node
-            .cast::<HtmlTextAreaElement>()
-            .filter(|area| area.value() != text)
-        {
-            area.set_value(text);
-        }
-    });
+    let node = use_mirror(text.clone());
+
     // A text keeps its readings while it is edited, and loses them when it is replaced.
     let is_edit = use_mut_ref(|| false);
     let latest = use_mut_ref(|| store.state.clone());
@@ -95,4 +85,26 @@ pub fn use_area(store: &Store, field: Field) -> Area {
         onpaste,
         onkeydown,
     }
+}
+
+/// A node for a text area that shows `text`, unless that is too long for it.
+#[hook]
+pub fn use_mirror(text: Text) -> NodeRef {
+    let node = use_node_ref();
+    // Writing the value back would move the caret and break dead keys, so the field is written
+    // only when the text came from elsewhere.
+    use_effect_with((node.clone(), text), |(node, text)| {
+        let text = if text.len() > LONGEST_EDITABLE {
+            ""
+        } else {
+            text
+        };
+        if let Some(area) = node
+            .cast::<HtmlTextAreaElement>()
+            .filter(|area| area.value() != text)
+        {
+            area.set_value(text);
+        }
+    });
+    node
 }

@@ -4,6 +4,7 @@ mod area;
 
 mod offers;
 mod paste;
+mod plain;
 mod reading;
 
 use piecewise_engine::state::{Field, U};
@@ -14,7 +15,9 @@ use crate::app::store::Store;
 use area::use_area;
 
 use offers::Offers;
+pub use plain::PlainArea;
 use reading::ReadingLine;
+pub use reading::located;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {

@@ -47,12 +47,16 @@ fn action(event: &Event, state: &State, field: Field, text: Text) -> Action {
 
 /// Takes over an insertion that is too long for the field. It stays a JavaScript string until it
 /// is known to be one.
-pub fn on_long_input(event: &Event, state: &State, field: Field) -> Option<Action> {
+pub fn long_text(event: &Event) -> Option<Text> {
     let inserted: JsString = Reflect::get(event, &"data".into()).ok()?.dyn_into().ok()?;
     let text = (inserted.length() as usize > LONGEST_EDITABLE)
         .then(|| with_insertion(event, &inserted))??;
     event.prevent_default();
-    Some(action(event, state, field, text))
+    Some(text)
+}
+
+pub fn on_long_input(event: &Event, state: &State, field: Field) -> Option<Action> {
+    Some(action(event, state, field, long_text(event)?))
 }
 
 pub struct Paste {

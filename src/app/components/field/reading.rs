@@ -129,7 +129,6 @@ fn way_back(store: &Store) -> Html {
 }
 
 fn complaint(store: &Store, fault: &Fault, offers: Html) -> Html {
-    let [before, culprit, after] = &fault.context;
     let mut literal = store.subject.options;
     literal.literal = true;
     let remedy = (
@@ -139,19 +138,25 @@ fn complaint(store: &Store, fault: &Fault, offers: Html) -> Html {
     // An alert would speak up at every step on the way to a^3.
     html! {
         <Notice is_error=true is_quiet=true remedy={fault.from_notation.then_some(remedy)}>
-            <p>
-                if fault.position > 0 {
-                    <code translate="no">
-                        { before }
-                        <mark>{ visible(culprit) }</mark>
-                        { after }
-                    </code>
-                    { say!(" At character {}: ", number(fault.position)) }
-                }
-                { &fault.message }
-                { " " }
-                { offers }
-            </p>
+            <p>{ located(fault) }{ " " }{ offers }</p>
         </Notice>
+    }
+}
+
+/// A fault's message, after the place in the text that it is about.
+pub fn located(fault: &Fault) -> Html {
+    let [before, culprit, after] = &fault.context;
+    html! {
+        <>
+            if fault.position > 0 {
+                <code translate="no">
+                    { before }
+                    <mark>{ visible(culprit) }</mark>
+                    { after }
+                </code>
+                { say!(" At character {}: ", number(fault.position)) }
+            }
+            { &fault.message }
+        </>
     }
 }

@@ -52,9 +52,12 @@ pub enum Exhibit {
     Blocks,
     Binary,
     Search,
+    L,
+    Decision,
+    Monoid,
 }
 
-const EXHIBITS: [(&str, Exhibit); 18] = [
+const EXHIBITS: [(&str, Exhibit); 21] = [
     ("u", Exhibit::U),
     ("v", Exhibit::V),
     ("t", Exhibit::T),
@@ -73,6 +76,9 @@ const EXHIBITS: [(&str, Exhibit); 18] = [
     ("blocks", Exhibit::Blocks),
     ("binary", Exhibit::Binary),
     ("search", Exhibit::Search),
+    ("l", Exhibit::L),
+    ("decision", Exhibit::Decision),
+    ("monoid", Exhibit::Monoid),
 ];
 
 impl Query for Course {
@@ -242,6 +248,7 @@ mod tests {
             "vectors",
             "blocks",
             "longest",
+            "languages",
         ];
         assert_eq!(
             lessons.iter().map(|lesson| &lesson.id).collect::<Vec<_>>(),
@@ -254,12 +261,10 @@ mod tests {
                     .iter()
                     .any(|piece| matches!(piece, Piece::Predict(_)))
             );
-            assert!(
-                lesson
-                    .pieces
-                    .iter()
-                    .any(|piece| matches!(piece, Piece::Show(Exhibit::U | Exhibit::Limits)))
-            );
+            assert!(lesson.pieces.iter().any(|piece| matches!(
+                piece,
+                Piece::Show(Exhibit::U | Exhibit::Limits | Exhibit::L)
+            )));
         }
     }
 }

@@ -4,6 +4,9 @@ use serde::{Deserialize, Serialize};
 
 use super::sentence::{Sentence, Value};
 use crate::queries::excerpt::brief;
+use crate::queries::language::algebra::{Algebra, Study};
+use crate::queries::language::source::Source;
+use crate::queries::language::verdict::{Decide, Values};
 use crate::queries::{Failure, Job, Joint, Query};
 use piecewise_core::theory::{self, Census, Distance, Owner, blocks, longest};
 use piecewise_core::{BigUint, Letter, Word};
@@ -19,6 +22,8 @@ pub struct Fill {
     pub k: u32,
     /// The size of the alphabet, and the bound on h.
     pub limits: (u32, u32),
+    /// The texts of the language, if the lesson has one.
+    pub language: Option<([String; 3], Source)>,
 }
 
 /// What facts are about.
@@ -28,11 +33,12 @@ struct Subject {
     written: Option<Joint>,
     k: u32,
     limits: (u32, u32),
+    language: Option<(Values, Option<Algebra>)>,
 }
 
 type Fact = fn(&Subject) -> Option<Value>;
 
-const FACTS: [(&str, Fact); 29] = [
+const FACTS: [(&str, Fact); 32] = [
     ("u", |s| s.spell(s.u()?)),
     ("v", |s| s.spell(s.text(1)?)),
     ("t", |s| s.spell(s.text(2)?)),
@@ -98,6 +104,16 @@ const FACTS: [(&str, Fact); 29] = [
     }),
     ("blocks-rho", |s| big(s.reduction()?.finish().rho)),
     ("binary", |s| truth(s.word.alphabet().len() <= 2)),
+    ("testable", |s| {
+        truth(!matches!(s.language.as_ref()?.0, Values::Infinite(_)))
+    }),
+    ("language-h", |s| match s.language.as_ref()?.0 {
+        Values::Exact { h, .. } => Some(h.into()),
+        _ => None,
+    }),
+    ("monoid-size", |s| {
+        Some(Value::count(s.language.as_ref()?.1.as_ref()?.size))
+    }),
     ("bound", |s| Some(s.limits.1.into())),
     ("binary-maximum", |s| {
         Some(longest::binary_maximum(s.limits.1).into())
@@ -134,6 +150,7 @@ impl Subject {
             written: is_short.then(|| Joint::new(words).ok()).flatten(),
             k,
             limits,
+            language: None,
         }
     }
 
@@ -246,6 +263,26 @@ fn fill(text: &str, subject: &Subject) -> Option<Sentence> {
     })
 }
 
+impl Fill {
+    fn language(&self, job: &mut Job) -> Result<Option<(Values, Option<Algebra>)>, Failure> {
+        let Some((texts, source)) = &self.language else {
+            return Ok(None);
+        };
+        let decide = Decide {
+            source: *source,
+            measure: theory::Measure::H,
+            k: 0,
+        };
+        let texts = texts.iter().map(|text| text.as_str().into()).collect();
+        job.about(texts, |job| {
+            Ok(Some((
+                decide.answer(job)?.values,
+                Study(*source).answer(job)?,
+            )))
+        })
+    }
+}
+
 impl Query for Fill {
     type Answer = Vec<Option<Sentence>>;
 
@@ -260,7 +297,10 @@ impl Query for Fill {
             .map(|text| text.matches('{').count())
             .sum();
         job.afford(facts * words.iter().map(length).sum::<usize>())?;
-        let subject = Subject::new(&words, self.k, self.limits);
+        let subject = Subject {
+            language: self.language(job)?,
+            ..Subject::new(&words, self.k, self.limits)
+        };
         Ok(self.texts.iter().map(|text| fill(text, &subject)).collect())
     }
 }

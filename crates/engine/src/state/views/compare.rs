@@ -1,7 +1,10 @@
 //! The `compare` view's state.
 
+use piecewise_core::notation::Options;
+
 use crate::state::key::{Field, Key, Keyed};
-use crate::state::shared::{Position, Subject, ViewState};
+use crate::state::shared::{Change, Position, Subject, U, ViewState};
+use crate::text::Text;
 
 pub const V: Field = Field::word("v", "ABBACBCCABAABC");
 /// A word to try as a subword of u and v.
@@ -16,7 +19,15 @@ pub struct CompareState {
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum CompareAction {
-    Turn { length: usize, page: u64 },
+    Turn {
+        length: usize,
+        page: u64,
+    },
+    /// Opens two words, spelt for the default options, at an order.
+    Open {
+        words: [Text; 2],
+        k: u32,
+    },
 }
 
 impl Keyed for CompareState {
@@ -27,10 +38,25 @@ impl ViewState for CompareState {
     type Action = CompareAction;
     const FIELDS: &[Field] = &[V, PROBE, SHUFFLE];
 
-    fn apply(&mut self, action: CompareAction, _: &mut Subject, position: &mut Position) {
-        let CompareAction::Turn { length, page } = action;
-        self.length = Some(length);
-        position.page = Some(page).filter(|&page| page > 0);
+    fn change(action: &CompareAction) -> Change {
+        match action {
+            CompareAction::Turn { .. } => Change::Detail,
+            CompareAction::Open { .. } => Change::Jump,
+        }
+    }
+
+    fn apply(&mut self, action: CompareAction, subject: &mut Subject, position: &mut Position) {
+        match action {
+            CompareAction::Turn { length, page } => {
+                self.length = Some(length);
+                position.page = Some(page).filter(|&page| page > 0);
+            }
+            CompareAction::Open { words: [u, v], k } => {
+                subject.set(U, u);
+                subject.set(V, v);
+                (subject.options, subject.k) = (Options::default(), Some(k));
+            }
+        }
     }
 
     fn forget_position(&mut self) {

@@ -3,6 +3,7 @@
 pub mod blocks;
 pub mod class;
 pub mod compare;
+pub mod language;
 pub mod learn;
 pub mod list;
 pub mod longest;
@@ -110,4 +111,15 @@ views! {
     Longest: longest::{LongestState, LongestAction},
     List: list::{ListState, ListAction},
     Learn: learn::{LearnState, LearnAction},
+    Language: language::{LanguageState, LanguageAction},
+}
+
+impl View {
+    /// Whether a teacher can hide its values.
+    pub fn can_veil(self) -> bool {
+        matches!(
+            self,
+            Self::Word | Self::Blocks | Self::Compare | Self::Language
+        )
+    }
 }

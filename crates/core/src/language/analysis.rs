@@ -1,0 +1,31 @@
+//! All that can be said of a language's h within a limit.
+
+use super::Language;
+use super::complexity::{self, Bounds, Complexity};
+use super::obstacle::{self, Obstacle};
+use crate::theory::LimitReached;
+use crate::theory::limit::Budget;
+
+/// The verdict, with its evidence.
+pub enum Analysis {
+    /// The language is piecewise testable.
+    Exact(Complexity),
+    /// It is, but the limit was reached on the way to h.
+    Bounded(Box<Bounds>),
+    /// It is not.
+    Infinite(Obstacle),
+}
+
+/// Fails if even the verdict takes more than `limit` steps. `progress` hears the fraction done.
+pub fn analyse(
+    language: &Language,
+    limit: usize,
+    progress: &mut dyn FnMut(f64),
+) -> Result<Analysis, LimitReached> {
+    let budget = &mut Budget(limit);
+    Ok(match obstacle::find(&language.dfa, budget)? {
+        Some(obstacle) => Analysis::Infinite(obstacle),
+        None => complexity::measure(&language.dfa, budget, progress)
+            .map_or_else(Analysis::Bounded, Analysis::Exact),
+    })
+}

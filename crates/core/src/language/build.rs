@@ -1,0 +1,178 @@
+//! From expressions and automata to minimal automata.
+
+use std::collections::BTreeSet;
+
+use rustc_hash::FxHashMap;
+
+use super::dfa::{Dfa, State};
+use super::expression::{Expression, Node};
+use super::nfa::Nfa;
+use super::{Error, Language};
+use crate::Alphabet;
+use crate::notation::MAX_ALPHABET;
+use crate::theory::limit::Budget;
+
+/// The steps allowed for one stage of the work on a language: a second or two.
+pub const EFFORT: usize = 400_000_000;
+
+/// The minimal complete automaton of a language.
+pub fn automaton(language: &Language) -> &Dfa {
+    &language.dfa
+}
+
+fn alphabet<'a>(names: impl Iterator<Item = &'a str>) -> Result<Alphabet, Error> {
+    let mut names: BTreeSet<&str> = names.collect();
+    if names.len() > MAX_ALPHABET {
+        return Err(Error::TooManyLetters);
+    }
+    if names.is_empty() {
+        names.insert("a");
+    }
+    Ok(Alphabet::new(names.into_iter().map(String::from).collect()))
+}
+
+/// [`Language::from_automaton`], in at most `limit` steps.
+pub fn from_automaton(
+    start: usize,
+    accepting: &[usize],
+    transitions: &[(usize, Option<&str>, usize)],
+    further: &[&str],
+    limit: usize,
+) -> Result<Language, Error> {
+    let used = transitions.iter().filter_map(|transition| transition.1);
+    let alphabet = alphabet(used.chain(further.iter().copied()))?;
+    let mut nfa = Nfa::new(alphabet.len());
+    let mut numbers = FxHashMap::from_iter([(start, Nfa::START)]);
+    let ends = transitions.iter().flat_map(|&(from, _, to)| [from, to]);
+    for state in ends.chain(accepting.iter().copied()) {
+        if let std::collections::hash_map::Entry::Vacant(entry) = numbers.entry(state) {
+            entry.insert(nfa.add_state()?);
+        }
+    }
+    for (from, name, to) in transitions {
+        let letter = name.and_then(|name| alphabet.letter(name));
+        nfa.link(numbers[from], letter, numbers[to]);
+    }
+    for state in accepting {
+        nfa.link(numbers[state], None, Nfa::END);
+    }
+    let dfa = nfa.determinise(&mut Budget(limit))?;
+    Ok(Language { alphabet, dfa })
+}
+
+/// [`Language::from_expression`], in at most `limit` steps.
+pub fn from_expression(
+    expression: &Expression,
+    further: &[&str],
+    limit: usize,
+) -> Result<Language, Error> {
+    let used = expression.letters.iter().map(String::as_str);
+    let alphabet = alphabet(used.chain(further.iter().copied()))?;
+    let mut builder = Builder {
+        alphabet: &alphabet,
+        budget: Budget(limit),
+    };
+    let dfa = builder.dfa(&expression.root)?;
+    Ok(Language { alphabet, dfa })
+}
+
+/// Minimises at every operator, which keeps the subset constructions small.
+struct Builder<'a> {
+    alphabet: &'a Alphabet,
+    budget: Budget,
+}
+
+impl Builder<'_> {
+    fn dfa(&mut self, node: &Node) -> Result<Dfa, Error> {
+        let mut nfa = Nfa::new(self.alphabet.len());
+        match node {
+            Node::Not(inner) => return Ok(self.dfa(inner)?.complement()),
+            Node::Power(base, exponent) => {
+                let base = self.dfa(base)?;
+                return self.power(&base, *exponent);
+            }
+            Node::Both(parts) => {
+                for part in parts {
+                    let outside = self.dfa(part)?.complement();
+                    self.bridge(&mut nfa, Nfa::START, &outside, Nfa::END)?;
+                }
+                return Ok(nfa.determinise(&mut self.budget)?.complement());
+            }
+            Node::Either(parts) => {
+                for part in parts {
+                    self.join(&mut nfa, Nfa::START, part, Nfa::END)?;
+                }
+            }
+            Node::Sequence(parts) => {
+                let mut last = Nfa::START;
+                for part in parts {
+                    let next = nfa.add_state()?;
+                    self.join(&mut nfa, last, part, next)?;
+                    last = next;
+                }
+                nfa.link(last, None, Nfa::END);
+            }
+            Node::Letter(_) | Node::Any => self.join(&mut nfa, Nfa::START, node, Nfa::END)?,
+            Node::Star(inner)
+            | Node::Repeat(inner)
+            | Node::Maybe(inner)
+            | Node::Up(inner)
+            | Node::Down(inner) => {
+                self.join(&mut nfa, Nfa::START, inner, Nfa::END)?;
+                close(&mut nfa, node);
+            }
+        }
+        nfa.determinise(&mut self.budget)
+    }
+
+    /// Lets the words of `node` lead from one state to another.
+    fn join(&mut self, nfa: &mut Nfa, from: State, node: &Node, to: State) -> Result<(), Error> {
+        match node {
+            Node::Letter(name) => nfa.link(from, self.alphabet.letter(name), to),
+            Node::Any => {
+                self.budget.spend(10 * self.alphabet.len())?;
+                (0..self.alphabet.len()).for_each(|letter| nfa.link(from, Some(letter as _), to));
+            }
+            _ => {
+                let dfa = self.dfa(node)?;
+                self.bridge(nfa, from, &dfa, to)?;
+            }
+        }
+        Ok(())
+    }
+
+    fn bridge(&mut self, nfa: &mut Nfa, from: State, dfa: &Dfa, to: State) -> Result<(), Error> {
+        self.budget.spend(10 * dfa.targets.len())?;
+        nfa.bridge(from, dfa, to)
+    }
+
+    /// By squaring, so that a huge exponent costs little if the automata stay small.
+    fn power(&mut self, base: &Dfa, exponent: u64) -> Result<Dfa, Error> {
+        let mut nfa = Nfa::new(self.alphabet.len());
+        let mut last = Nfa::START;
+        let half = (exponent > 1)
+            .then(|| self.power(base, exponent / 2))
+            .transpose()?;
+        let odd = (exponent % 2 == 1).then_some(base);
+        for factor in [half.as_ref(), half.as_ref(), odd].into_iter().flatten() {
+            let next = nfa.add_state()?;
+            self.bridge(&mut nfa, last, factor, next)?;
+            last = next;
+        }
+        nfa.link(last, None, Nfa::END);
+        nfa.determinise(&mut self.budget)
+    }
+}
+
+/// Applies the operator of `node` to the automaton of its operand.
+fn close(nfa: &mut Nfa, node: &Node) {
+    if matches!(node, Node::Star(_) | Node::Maybe(_)) {
+        nfa.link(Nfa::START, None, Nfa::END);
+    }
+    match node {
+        Node::Star(_) | Node::Repeat(_) => nfa.link(Nfa::END, None, Nfa::START),
+        Node::Up(_) => nfa.allow_insertions(),
+        Node::Down(_) => nfa.allow_deletions(),
+        _ => {}
+    }
+}

@@ -1,0 +1,56 @@
+//! Why there is no language.
+
+use std::fmt;
+use std::ops::Range;
+
+use crate::theory::LimitReached;
+
+/// What went wrong. It displays as a message for the person who gave the language.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Error {
+    /// An expression is not well formed.
+    #[non_exhaustive]
+    Syntax {
+        /// The cause, in words.
+        message: String,
+        /// The bytes of the text that are at fault.
+        span: Range<usize>,
+    },
+    /// More than [`MAX_ALPHABET`](crate::notation::MAX_ALPHABET) letters.
+    TooManyLetters,
+    /// More than [`MAX_STATES`](super::MAX_STATES) states.
+    TooManyStates,
+    /// Making the automaton took too many steps.
+    TooMuchWork,
+}
+
+impl Error {
+    pub(super) fn syntax(message: impl ToString, span: Range<usize>) -> Self {
+        Self::Syntax {
+            message: message.to_string(),
+            span,
+        }
+    }
+}
+
+impl From<LimitReached> for Error {
+    fn from(_: LimitReached) -> Self {
+        Self::TooMuchWork
+    }
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Self::Syntax { message, .. } => message,
+            Self::TooManyLetters => "The alphabet passes the limit of 65,536 letters.",
+            Self::TooManyStates => {
+                "The automaton, or one on the way to it, passes the limit of 200,000 states."
+            }
+            Self::TooMuchWork => "Making the automaton passes the limit of 400 million steps.",
+        })
+    }
+}
+
+impl std::error::Error for Error {}

@@ -1,0 +1,222 @@
+//! A language's automaton as TikZ, SVG and DOT, and its results as JSON.
+
+use piecewise_core::internal::automaton;
+use piecewise_core::language::Language;
+use serde_json::json;
+
+use super::{latex, svg::escape};
+use crate::diagram::{Arrow, Point, RADIUS, edges};
+use crate::display::visible;
+use crate::queries::language::picture::{Picture, Role};
+use crate::queries::language::verdict::{Values, Verdict};
+
+/// The width of a line of `article`, in points, and the points for a pixel where that is enough.
+const LINE: f64 = 340.0;
+const SCALE: f64 = 0.7;
+
+/// Whether an arrow is on a marked path, and whether that is the outside word's alone.
+fn marking(picture: &Picture, arrow: &Arrow) -> Option<bool> {
+    let path = picture
+        .paths
+        .iter()
+        .find(|path| arrow.ends.is_some_and(|ends| path.edges.contains(&ends)))?;
+    Some(path.role == Role::Outside)
+}
+
+fn caveat(picture: &Picture) -> String {
+    match (picture.is_partial, picture.omits_trap) {
+        (true, _) => format!("Part of a minimal automaton of {} states.", picture.states),
+        (false, true) => {
+            "A minimal automaton. Missing transitions lead to its rejecting sink.".into()
+        }
+        (false, false) => "A minimal automaton.".into(),
+    }
+}
+
+fn tikz_label(label: &str) -> String {
+    let (sign, letters) = match label.strip_prefix("Σ∖") {
+        Some(letters) => (r"$\Sigma\setminus{}$", letters),
+        None if label == "Σ" => return r"$\Sigma$".into(),
+        None => ("", label),
+    };
+    let letter = |name: &str| {
+        if name == "…" {
+            r"\dots".into()
+        } else {
+            latex::letter(name)
+        }
+    };
+    sign.to_owned() + &letters.split(',').map(letter).collect::<Vec<_>>().join(",")
+}
+
+pub fn tikz(picture: &Picture) -> String {
+    let scale = SCALE.min(LINE / picture.diagram.size[0]);
+    let at = |[x, y]: Point| format!("({x:.1},{:.1})", -y);
+    let mut lines = vec![
+        format!(r"% {} Needs \usepackage{{tikz}}.", caveat(picture)),
+        format!(
+            r"\begin{{tikzpicture}}[x={SCALE}pt, y={SCALE}pt, scale={:.3}, transform shape, >=stealth]",
+            scale / SCALE
+        ),
+    ];
+    for arrow in &picture.diagram.arrows {
+        let curve = |points: &[Point]| {
+            format!(
+                " .. controls {} and {} .. {}",
+                at(points[0]),
+                at(points[1]),
+                at(points[2])
+            )
+        };
+        let curves: String = arrow.points[1..].chunks(3).map(curve).collect();
+        let style = match marking(picture, arrow) {
+            Some(true) => ", very thick, dashed",
+            Some(false) => ", very thick",
+            None => "",
+        };
+        lines.push(match arrow.ends {
+            Some(_) => format!(r"  \draw[->{style}] {}{curves};", at(arrow.points[0])),
+            None => format!(
+                r"  \draw[->] {} -- {};",
+                at(arrow.points[0]),
+                at(arrow.points[3])
+            ),
+        });
+    }
+    for arrow in picture
+        .diagram
+        .arrows
+        .iter()
+        .filter(|arrow| arrow.ends.is_some())
+    {
+        lines.push(format!(
+            r"  \node[fill=white, inner sep=1pt] at {} {{{}}};",
+            at(arrow.label_centre),
+            tikz_label(&arrow.label)
+        ));
+    }
+    for node in &picture.diagram.nodes {
+        let (double, size) = (
+            if node.is_accepting { ", double" } else { "" },
+            2.0 * RADIUS * SCALE,
+        );
+        lines.push(format!(
+            r"  \node[draw, circle, inner sep=0pt, minimum size={size:.0}pt{double}] at {} {{{}}};",
+            at(node.centre),
+            node.state
+        ));
+    }
+    latex::finish(lines.join("\n") + "\n\\end{tikzpicture}\n")
+}
+
+pub fn tikz_document(picture: &Picture) -> String {
+    latex::document(&format!("\\noindent\n{}", tikz(picture))).replacen(
+        "\n",
+        "\n\\usepackage{tikz}\n",
+        1,
+    )
+}
+
+pub fn svg(picture: &Picture) -> String {
+    let [width, height] = picture.diagram.size;
+    let mut lines = vec![
+        format!(
+            r#"<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox="0 0 {width} {height}" font-size="14" text-anchor="middle">"#
+        ),
+        format!(
+            r#"<title>{}</title><rect width="100%" height="100%" fill="white"/>"#,
+            caveat(picture)
+        ),
+    ];
+    for arrow in &picture.diagram.arrows {
+        let (colour, style) = match marking(picture, arrow) {
+            Some(true) => ("#9c1c3c", r#" stroke-width="2.5" stroke-dasharray="5 3""#),
+            Some(false) => ("#1d52ad", r#" stroke-width="2.5""#),
+            None => ("#555", ""),
+        };
+        lines.push(format!(
+            r#"<path d="{}" fill="none" stroke="{colour}"{style}/>"#,
+            arrow.line()
+        ));
+        lines.push(format!(r#"<path d="{}" fill="{colour}"/>"#, arrow.head()));
+    }
+    for Arrow {
+        label,
+        label_centre: [x, y],
+        ..
+    } in &picture.diagram.arrows
+    {
+        let halo = r#"stroke="white" stroke-width="7" paint-order="stroke""#;
+        lines.push(format!(
+            r#"<text x="{x:.0}" y="{y:.0}" dy="4" font-family="monospace" {halo}>{}</text>"#,
+            escape(label)
+        ));
+    }
+    for node in &picture.diagram.nodes {
+        let [x, y] = node.centre;
+        for radius in [RADIUS, RADIUS - 3.0]
+            .iter()
+            .take(1 + usize::from(node.is_accepting))
+        {
+            lines.push(format!(
+                r#"<circle cx="{x:.0}" cy="{y:.0}" r="{radius}" fill="white" stroke="black"/>"#
+            ));
+        }
+        lines.push(format!(
+            r#"<text x="{x:.0}" y="{y:.0}" dy="5" font-family="serif">{}</text>"#,
+            node.state
+        ));
+    }
+    lines.join("\n") + "\n</svg>\n"
+}
+
+pub fn dot(language: &Language) -> String {
+    let dfa = automaton(language);
+    let mut text = String::from(
+        "digraph {\n  rankdir=LR;\n  node [shape=circle];\n  start [shape=point];\n  \
+         start -> 0;\n",
+    );
+    for state in dfa.states().filter(|&state| dfa.is_accepting(state)) {
+        text += &format!("  {state} [shape=doublecircle];\n");
+    }
+    for ([from, to], letters) in edges(language, &dfa.states().collect::<Vec<_>>()) {
+        let names: Vec<String> = letters
+            .iter()
+            .map(|&a| visible(&language.alphabet().join(&[a])))
+            .collect();
+        let label = names
+            .join(",")
+            .replace('\\', r"\\")
+            .replace('"', "\\\"")
+            .replace('&', "&amp;");
+        text += &format!("  {from} -> {to} [label=\"{label}\"];\n");
+    }
+    text + "}\n"
+}
+
+pub fn json(language: &Language, verdict: &Verdict) -> String {
+    let dfa = automaton(language);
+    let (h, rho, bounds) = match verdict.values {
+        Values::Exact { h, rho } => (json!(h), json!(rho), None),
+        Values::Infinite(_) => (json!("inf"), json!("inf"), None),
+        Values::Bounded { h, rho, most, .. } => (
+            json!(null),
+            json!(null),
+            Some(json!({ "h": [h, most], "rho": [rho, most] })),
+        ),
+    };
+    let witness = verdict.pair.as_ref().map(
+        |pair| json!({ "in": pair.words[0].whole, "out": pair.words[1].whole, "k": pair.order }),
+    );
+    json!({
+        "piecewise_testable": !matches!(verdict.values, Values::Infinite(_)),
+        "h": h,
+        "rho": rho,
+        "bounds": bounds,
+        "witness": witness,
+        "alphabet": language.alphabet().names(),
+        "transitions": dfa.states().map(|state| dfa.row(state)).collect::<Vec<_>>(),
+        "accepting": dfa.states().filter(|&state| dfa.is_accepting(state)).collect::<Vec<_>>(),
+    })
+    .to_string()
+}

@@ -1,0 +1,10 @@
+//! Questions about a language. Their inputs are its expression, the further letters of its
+//! alphabet, and the text of an automaton, which takes the expression's place unless it is empty.
+
+pub mod algebra;
+pub mod export;
+pub mod picture;
+pub mod source;
+#[cfg(test)]
+mod tests;
+pub mod verdict;

@@ -1,0 +1,308 @@
+//! The minimal automaton as it is shown: whole or in part, with the paths that matter marked.
+
+use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
+use std::rc::Rc;
+
+use piecewise_core::Letter;
+use piecewise_core::internal::{Analysis, Dfa, Obstacle, Pattern, State, automaton};
+use piecewise_core::language::Language;
+use piecewise_core::notation::{self, Options};
+use serde::{Deserialize, Serialize};
+
+use super::verdict::Decide;
+use crate::diagram::{Diagram, edges};
+use crate::queries::excerpt::{around, is_spaced, name};
+use crate::queries::{Failure, Job, Query};
+
+/// The most states and arrows of an automaton that is drawn whole.
+const WHOLE: [usize; 2] = [20, 36];
+/// The most arrows into the rejecting sink, unless they are marked.
+const MOST_TO_TRAP: usize = 3;
+/// The states shown of each path through a larger automaton, and the steps shown of a trace.
+const PART: usize = 8;
+/// What laying out an arrow costs, in letters.
+const ARROW_COST: usize = 1500;
+const LONGEST_TRIED: usize = 1_000_000;
+
+#[derive(PartialEq, Serialize, Deserialize)]
+pub struct Draw {
+    pub decide: Decide,
+    /// A word to trace, unless this is empty.
+    pub tried: String,
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct Picture {
+    pub diagram: Diagram,
+    /// How many states there are in all.
+    pub states: usize,
+    /// Only the states around the paths are drawn.
+    pub is_partial: bool,
+    /// Some arrows into the rejecting sink are left out.
+    pub omits_trap: bool,
+    pub paths: Vec<Path>,
+    /// The tried word's last steps, or why it has none.
+    pub trace: Option<Result<Trace, String>>,
+}
+
+#[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
+pub enum Role {
+    Inside,
+    Outside,
+    Cycle,
+    Fork,
+    Tried,
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct Path {
+    pub role: Role,
+    /// Sorted, and without those that are not drawn.
+    pub edges: Vec<[State; 2]>,
+    pub end: State,
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct Trace {
+    /// How many letters come before the steps, and the state after them.
+    pub skipped: (usize, State),
+    pub steps: Vec<(String, State)>,
+    pub is_accepted: bool,
+}
+
+/// The states that a word goes through, and the index of the one that matters most.
+struct Walk {
+    role: Role,
+    states: Vec<State>,
+    centre: usize,
+}
+
+impl Walk {
+    fn new(role: Role, dfa: &Dfa, start: State, word: &[Letter], centre: usize) -> Self {
+        let mut states = vec![start];
+        word.iter()
+            .for_each(|&a| states.push(dfa.next(states[states.len() - 1], a)));
+        Self {
+            role,
+            states,
+            centre,
+        }
+    }
+
+    fn edges(&self) -> Vec<[State; 2]> {
+        let mut edges: Vec<[State; 2]> = self
+            .states
+            .windows(2)
+            .map(|ends| [ends[0], ends[1]])
+            .collect();
+        edges.sort_unstable();
+        edges.dedup();
+        edges
+    }
+}
+
+fn obstacle_walks(dfa: &Dfa, obstacle: &Obstacle) -> Vec<Walk> {
+    match obstacle.pattern {
+        Pattern::Cycle(ref word) => vec![Walk::new(Role::Cycle, dfa, obstacle.state, word, 0)],
+        Pattern::Fork([a, b], _) => [[a, b], [b, a]]
+            .map(|round| {
+                Walk::new(
+                    Role::Fork,
+                    dfa,
+                    obstacle.state,
+                    &round.repeat(dfa.states().len()),
+                    0,
+                )
+            })
+            .into(),
+    }
+}
+
+/// The tried word in the language's letters.
+fn letters(
+    job: &Job,
+    language: &Language,
+    text: &str,
+) -> Result<Result<Vec<Letter>, String>, Failure> {
+    job.afford(text.len())?;
+    let alphabet = language.alphabet();
+    let mut options = Options::default();
+    (options.indexed, options.separated) = (true, is_spaced(alphabet));
+    let word = match notation::read(text, options) {
+        Ok(word) => word,
+        Err(error) => return Ok(Err(error.to_string())),
+    };
+    if let Some(stranger) = word
+        .alphabet()
+        .names()
+        .iter()
+        .find(|name| alphabet.letter(name).is_none())
+    {
+        return Ok(Err(format!(
+            "“{}” is not in the alphabet.",
+            crate::display::clip(stranger, 20)
+        )));
+    }
+    let Some(length) = usize::try_from(word.length())
+        .ok()
+        .filter(|&length| length <= LONGEST_TRIED)
+    else {
+        return Ok(Err("A word to try has at most a million letters.".into()));
+    };
+    job.afford(length)?;
+    Ok(Ok(word.letters_in(alphabet).unwrap_or_default().to_vec()))
+}
+
+fn trace(language: &Language, word: &[Letter]) -> Trace {
+    let (dfa, skipped) = (automaton(language), word.len().saturating_sub(PART));
+    let walk = Walk::new(
+        Role::Tried,
+        dfa,
+        dfa.after(0, &word[..skipped]),
+        &word[skipped..],
+        0,
+    );
+    let names = word[skipped..]
+        .iter()
+        .map(|&letter| name(language.alphabet(), letter));
+    Trace {
+        skipped: (skipped, walk.states[0]),
+        steps: names.zip(walk.states[1..].iter().copied()).collect(),
+        is_accepted: dfa.accepts(word),
+    }
+}
+
+impl Draw {
+    fn evidence(&self, job: &mut Job, dfa: &Dfa) -> Result<Vec<Walk>, Failure> {
+        let analysis = self.decide.source.analysis(job)?;
+        if let Analysis::Infinite(obstacle) = &*analysis {
+            return Ok(obstacle_walks(dfa, obstacle));
+        }
+        let Some((insertion, _)) = self.decide.insertion(job, &analysis)? else {
+            return Ok(Vec::new());
+        };
+        let walk = |word: &[Letter]| {
+            let role = if dfa.accepts(word) {
+                Role::Inside
+            } else {
+                Role::Outside
+            };
+            Walk::new(role, dfa, 0, word, insertion.index)
+        };
+        let mut walks = vec![walk(&insertion.longer), walk(&insertion.shorter())];
+        walks.sort_by_key(|walk| walk.role as u8);
+        Ok(walks)
+    }
+}
+
+/// The states around the centres of some walks, or else the first ones.
+fn part(dfa: &Dfa, walks: &[Walk]) -> Vec<State> {
+    let near = |walk: &Walk| {
+        let (mut before, mut all) = (walk.states[..=walk.centre].to_vec(), walk.states.clone());
+        before.dedup();
+        all.dedup();
+        all[around(before.len(), PART, all.len())].to_vec()
+    };
+    let mut states: Vec<State> = walks.iter().flat_map(near).collect();
+    states.extend(dfa.states().take(if walks.is_empty() { PART } else { 0 }));
+    states.sort_unstable();
+    states.dedup();
+    states
+}
+
+impl Query for Draw {
+    type Answer = Picture;
+
+    fn answer(&self, job: &mut Job) -> Result<Picture, Failure> {
+        let read = self.decide.source.read(job)?;
+        let (language, dfa) = (&read.language, automaton(&read.language));
+        let tried = (!self.tried.trim().is_empty())
+            .then(|| letters(job, language, &self.tried))
+            .transpose()?;
+        let walks = match &tried {
+            Some(Ok(word)) => vec![Walk::new(Role::Tried, dfa, 0, word, word.len())],
+            _ => self.evidence(job, dfa)?,
+        };
+        let mut paths: Vec<Path> = walks
+            .iter()
+            .map(|walk| Path {
+                role: walk.role,
+                edges: walk.edges(),
+                end: walk.states[walk.states.len() - 1],
+            })
+            .collect();
+        let selection = Selection::new(language, &walks, &paths);
+        let diagram = selection.diagram(job, self.decide, language)?;
+        paths
+            .iter_mut()
+            .for_each(|path| path.edges.retain(|ends| selection.arrows.contains(ends)));
+        Ok(Picture {
+            diagram: (*diagram).clone(),
+            states: language.states(),
+            is_partial: selection.is_partial,
+            omits_trap: selection.omits_trap,
+            paths,
+            trace: tried.map(|word| word.map(|word| trace(language, &word))),
+        })
+    }
+}
+
+/// What is drawn.
+#[derive(Hash)]
+struct Selection {
+    states: Vec<State>,
+    arrows: Vec<[State; 2]>,
+    is_partial: bool,
+    omits_trap: bool,
+}
+
+impl Selection {
+    fn new(language: &Language, walks: &[Walk], paths: &[Path]) -> Self {
+        let (dfa, trap) = (automaton(language), automaton(language).trap());
+        let is_marked = |ends: &[State; 2]| {
+            paths
+                .iter()
+                .any(|path| path.edges.binary_search(ends).is_ok())
+        };
+        let choose = |mut states: Vec<State>, is_partial: bool| {
+            let mut arrows: Vec<[State; 2]> = edges(language, &states).into_keys().collect();
+            arrows.retain(|ends| states.contains(&ends[1]));
+            let is_trapped = |ends: &[State; 2]| Some(ends[1]) == trap && !is_marked(ends);
+            let omits_trap = arrows.iter().filter(|ends| is_trapped(ends)).count() > MOST_TO_TRAP;
+            let is_crowded = is_partial && arrows.len() > WHOLE[1] / 2 && !paths.is_empty();
+            arrows.retain(|ends| {
+                !(omits_trap && is_trapped(ends)) && (!is_crowded || is_marked(ends))
+            });
+            states.retain(|&state| {
+                !omits_trap || Some(state) != trap || arrows.iter().any(|ends| ends[1] == state)
+            });
+            Self {
+                states,
+                arrows,
+                is_partial,
+                omits_trap,
+            }
+        };
+        let whole = (language.states() <= WHOLE[0]).then(|| choose(dfa.states().collect(), false));
+        whole
+            .filter(|whole| whole.arrows.len() <= WHOLE[1])
+            .unwrap_or_else(|| choose(part(dfa, walks), true))
+    }
+
+    /// Remembered, so that trying a word seldom lays it out again.
+    fn diagram(
+        &self,
+        job: &mut Job,
+        decide: Decide,
+        language: &Language,
+    ) -> Result<Rc<Diagram>, Failure> {
+        let variant =
+            BuildHasherDefault::<DefaultHasher>::new().hash_one((self, decide.source.variant()));
+        job.memo(variant, |job| {
+            job.afford(ARROW_COST * self.arrows.iter().filter(|[from, to]| from != to).count())?;
+            Ok(Diagram::new(language, &self.states, &|ends| {
+                self.arrows.contains(&ends)
+            }))
+        })
+    }
+}

@@ -1,0 +1,150 @@
+//! From the texts to a language, and how they were read.
+
+use std::rc::Rc;
+
+use piecewise_core::internal::{Analysis, EFFORT, Plus, analyse, from_expression, read_expression};
+use piecewise_core::language::{Error, Language};
+use piecewise_core::notation::{self, Options};
+use serde::{Deserialize, Serialize};
+
+use crate::display::clip;
+use crate::files::att::{Labels, Machine};
+use crate::queries::excerpt::first_letters;
+use crate::queries::fault::Fault;
+use crate::queries::{Failure, Job, Query};
+
+/// In bytes.
+const LONGEST_EXPRESSION: usize = 1_000_000;
+/// What a byte of an expression costs, in letters.
+const BYTE_COST: usize = 8;
+
+/// The choices that a language's texts leave open. As a query, it asks how they were read.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Source {
+    pub plus: Plus,
+    pub labels: Labels,
+}
+
+#[derive(Clone, Default, Serialize, Deserialize)]
+pub struct Description {
+    /// The expression in textbook signs.
+    pub reading: Option<String>,
+    /// What `+` was taken for, if it could have meant the other thing.
+    pub doubt: Option<Plus>,
+    /// What an automaton's labels could be instead of letters.
+    pub other_labels: Option<Labels>,
+    pub alphabet: Vec<String>,
+    pub letters: usize,
+    pub states: usize,
+}
+
+pub struct Read {
+    pub language: Language,
+    description: Description,
+}
+
+/// The letters of `{a, b}`, `a b` or `ab`. Commas part long letters, and so do spaces if the
+/// language has some already.
+fn further_letters(text: &str, has_long_letters: bool) -> Result<Vec<String>, Fault> {
+    let text = text.trim().trim_start_matches('{').trim_end_matches('}');
+    let mut options = Options::default();
+    options.indexed = true;
+    options.separated = text.contains(',') || (has_long_letters && text.contains(' '));
+    let word = notation::read(text, options)
+        .map_err(|error| Fault::of_whole(format!("In the alphabet: {error}")))?;
+    Ok(word.alphabet().names().to_vec())
+}
+
+impl Source {
+    /// Tells apart what is remembered for different choices.
+    pub(super) fn variant(self) -> u64 {
+        3 * self.plus as u64 + self.labels as u64
+    }
+
+    fn make(
+        self,
+        texts: [&str; 3],
+        limit: usize,
+    ) -> Result<(Result<Language, Error>, Description), Fault> {
+        let [expression, alphabet, automaton] = texts;
+        let mut description = Description::default();
+        if !automaton.is_empty() {
+            let machine = Machine::read(automaton)
+                .map_err(|(message, span)| Fault::at(message, span, automaton))?;
+            description.other_labels = machine.other_labels();
+            let further = further_letters(alphabet, description.other_labels.is_some())?;
+            let further: Vec<&str> = further.iter().map(String::as_str).collect();
+            return Ok((machine.language(self.labels, &further, limit), description));
+        }
+        if expression.len() > LONGEST_EXPRESSION {
+            return Err(Fault::of_whole(
+                "This expression passes the limit of a million bytes.".into(),
+            ));
+        }
+        let tree = match read_expression(expression, self.plus) {
+            Ok(tree) => tree,
+            Err(Error::Syntax { message, span, .. }) => {
+                return Err(Fault::at(message, span, expression));
+            }
+            Err(error) => return Ok((Err(error), description)),
+        };
+        (description.reading, description.doubt) = (Some(clip(&tree.to_string(), 60)), tree.doubt);
+        let further = further_letters(alphabet, expression.contains(r"\letter"))?;
+        let further: Vec<&str> = further.iter().map(String::as_str).collect();
+        Ok((from_expression(&tree, &further, limit), description))
+    }
+
+    fn attempt(self, job: &mut Job) -> Result<Rc<Result<Rc<Read>, Fault>>, Failure> {
+        job.memo(self.variant(), |job| {
+            let texts = [0, 1, 2].map(|index| &*job.inputs.texts[index]);
+            job.afford(BYTE_COST * texts.iter().map(|text| text.len()).sum::<usize>())?;
+            let limit = job.effort(EFFORT);
+            let (language, description) = match self.make(texts, limit) {
+                Ok((Err(Error::TooMuchWork), _)) if limit < EFFORT => return Err(Failure::Heavy),
+                Ok((Ok(language), description)) => (language, description),
+                Ok((Err(error), _)) => return Ok(Err(Fault::of_whole(error.to_string()))),
+                Err(fault) => return Ok(Err(fault)),
+            };
+            let description = Description {
+                alphabet: first_letters(language.alphabet().names()),
+                letters: language.alphabet().len(),
+                states: language.states(),
+                ..description
+            };
+            Ok(Ok(Rc::new(Read {
+                language,
+                description,
+            })))
+        })
+    }
+
+    pub fn read(self, job: &mut Job) -> Result<Rc<Read>, Failure> {
+        (*self.attempt(job)?)
+            .clone()
+            .map_err(|_| Failure::Unreadable)
+    }
+
+    pub fn analysis(self, job: &mut Job) -> Result<Rc<Analysis>, Failure> {
+        job.memo(self.variant(), |job| {
+            let (read, limit) = (self.read(job)?, job.effort(EFFORT));
+            match analyse(&read.language, limit, job.progress) {
+                Ok(Analysis::Bounded(_)) | Err(_) if limit < EFFORT => Err(Failure::Heavy),
+                outcome => outcome.map_err(|_| {
+                    Failure::Refused(
+                        "Deciding this language passes the limit of 400 million steps.".into(),
+                    )
+                }),
+            }
+        })
+    }
+}
+
+impl Query for Source {
+    type Answer = Result<Description, Fault>;
+
+    fn answer(&self, job: &mut Job) -> Result<Self::Answer, Failure> {
+        Ok((*self.attempt(job)?)
+            .clone()
+            .map(|read| read.description.clone()))
+    }
+}

@@ -1,0 +1,77 @@
+//! Checks the library against the automata of MLRegTest (van der Poel et al., arXiv:2304.07687).
+//!
+//! `cargo run --release --no-default-features --example mlregtest -- FOLDER`
+//!
+//! The folder has files named `alphabet.tier.class.k.t.index.att`, and their sizes in `counts.tsv`.
+
+use std::error::Error;
+use std::path::PathBuf;
+use std::time::{Duration, Instant};
+
+use piecewise_core::internal::{EFFORT, Monoid, automaton};
+use piecewise_engine::files::att::{Labels, Machine};
+
+fn main() -> Result<(), Box<dyn Error>> {
+    let folder = PathBuf::from(
+        std::env::args()
+            .nth(1)
+            .ok_or("name the folder of automata")?,
+    );
+    let counts = std::fs::read_to_string(folder.join("counts.tsv"))?;
+    let (mut checked, mut testable, mut differences) = (0, 0, 0);
+    let [mut for_h, mut for_monoids] = [Duration::ZERO; 2];
+    for row in counts
+        .lines()
+        .filter(|row| row.starts_with(char::is_numeric))
+    {
+        let columns: Vec<&str> = row.split('\t').collect();
+        let [_, _, class, k, _, _, states, elements, classes] = columns[..] else {
+            return Err(format!("counts.tsv has the row {row}").into());
+        };
+        let name = columns[..6].join(".") + ".att";
+        let text = std::fs::read_to_string(folder.join(&name))?;
+
+        let start = Instant::now();
+        let machine = Machine::read(&text).map_err(|mistake| mistake.0)?;
+        let language = machine.language(Labels::Letters, &[], EFFORT)?;
+        let h = language.complexity(EFFORT)?.map(|found| found.h);
+        for_h += start.elapsed();
+
+        let (start, dfa) = (Instant::now(), automaton(&language));
+        let monoid = Monoid::new(dfa, EFFORT)?;
+        let j_classes = monoid.j_classes().len();
+        for_monoids += start.elapsed();
+
+        let sizes = [
+            language.states() - usize::from(dfa.trap().is_some()),
+            monoid.size(),
+            j_classes,
+        ];
+        let label = ["PT", "SP", "coSP"]
+            .contains(&class)
+            .then(|| k.parse())
+            .transpose()?;
+        let found = (
+            h,
+            j_classes == monoid.size(),
+            sizes.map(|size| size.to_string()),
+        );
+        let expected = (
+            label,
+            label.is_some(),
+            [states, elements, classes].map(String::from),
+        );
+        if found != expected {
+            println!("{name}: found {found:?}, expected {expected:?}");
+            differences += 1;
+        }
+        checked += 1;
+        testable += usize::from(h.is_some());
+    }
+    println!("{checked} automata, {testable} piecewise testable, {differences} that differ");
+    println!("reading, h and ρ: {for_h:.2?}; monoids: {for_monoids:.2?}");
+    if differences > 0 || checked == 0 {
+        return Err("the check failed".into());
+    }
+    Ok(())
+}

@@ -1,0 +1,30 @@
+//! What stands in for an answer that a teacher has hidden.
+
+use piecewise_engine::state::Action;
+use yew::prelude::*;
+
+use crate::app::browser::keys::use_shortcuts;
+use crate::app::store::Store;
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub store: Store,
+    /// The question to put to the class.
+    pub children: Html,
+}
+
+#[component]
+pub fn Curtain(Props { store, children }: &Props) -> Html {
+    let send = store.send.clone();
+    use_shortcuts(Callback::from(move |key: String| {
+        (key == "PageDown")
+            .then(|| send.emit(Action::Veil(false)))
+            .is_some()
+    }));
+    html! {
+        <div class="callout curtain">
+            <p>{ children.clone() }</p>
+            { store.button("Reveal", Action::Veil(false)) }
+        </div>
+    }
+}

@@ -1,0 +1,40 @@
+//! The card of h or of ρ, which also chooses that measure.
+
+use piecewise_core::theory::Measure;
+use piecewise_engine::state::word::WordAction;
+use yew::prelude::*;
+
+use crate::app::prose::{colour, symbol};
+use crate::app::store::Store;
+
+/// `size` is the class that makes the value fit, and `meaning` is a prose template.
+pub fn measure_card(
+    store: &Store,
+    measure: Measure,
+    shown: Html,
+    size: Option<&'static str>,
+    (name, meaning): (&'static str, &'static str),
+) -> Html {
+    let checked = store.views.word.measure == measure;
+    html! {
+        <label class={classes!("value", colour(measure), size, checked.then_some("chosen"))}>
+            <input
+                type="radio"
+                autocomplete="off"
+                name="measure"
+                value={if measure == Measure::H { "h" } else { "rho" }}
+                {checked}
+                onchange={store.on(move |_| WordAction::Choose(measure))}
+            />
+            <span class="equation">
+                { symbol(measure) }
+                { " = " }
+                <b translate="no">{ shown }</b>
+            </span>
+            <span class="meaning">
+                <em>{ name }</em>
+                <span>{ ": " }{ say!(meaning) }</span>
+            </span>
+        </label>
+    }
+}

@@ -1,0 +1,182 @@
+//! The expression or the automaton, the alphabet, and how they were read.
+
+use piecewise_core::internal::Plus;
+use piecewise_engine::files::att::{Labels, is_att};
+use piecewise_engine::queries::language::source::{Description, Source};
+use piecewise_engine::state::Action;
+use piecewise_engine::state::language::{ALPHABET, AUTOMATON, EXPRESSION, LanguageAction, SOURCES};
+use wasm_bindgen::JsCast;
+use web_sys::HtmlTextAreaElement;
+use yew::prelude::*;
+
+use crate::app::answer::use_answer;
+use crate::app::browser::scroll;
+use crate::app::callback::Filter;
+use crate::app::components::{Notice, PlainArea, located, spoken};
+use crate::app::prose::alphabet;
+use crate::app::store::{Store, StoreProps};
+
+const ID: &str = "language-input";
+
+/// What a button inserts before the selection and after it, and what that means.
+const SIGNS: [(&str, &str, &str); 8] = [
+    ("↑(", ")", "The superwords of"),
+    ("↓(", ")", "The subwords of"),
+    ("∪", "", "Or"),
+    ("∩", "", "And"),
+    ("¬", "", "Not"),
+    ("Σ", "", "Any letter"),
+    ("ε", "", "The empty word"),
+    ("∅", "", "The empty language"),
+];
+
+#[component]
+pub fn LanguageField(StoreProps { store }: &StoreProps) -> Html {
+    let answer = use_answer(store.inputs(&SOURCES), store.views.language.source);
+    let is_automaton = !store.text(AUTOMATON).is_empty();
+    let fault = answer.current().and_then(|outcome| outcome.as_ref().err());
+    let description = answer.current().and_then(|outcome| outcome.as_ref().ok());
+    html! {
+        <div class="field language-field">
+            <label for={if is_automaton { "automaton-input" } else { ID }}>
+                <span class="unseen">{ "The language " }</span>
+                { say!("$L$ =") }
+            </label>
+            if is_automaton {
+                <PlainArea key="automaton" {store} field={AUTOMATON} id="automaton-input" rows=3 />
+            } else {
+                <PlainArea
+                    key="expression"
+                    {store}
+                    field={EXPRESSION}
+                    id={ID}
+                    hint="An expression, such as a*b* or ↑(ab)"
+                />
+            }
+            <div class="reading">
+                if let Some(fault) = fault {
+                    <Notice is_error=true is_quiet=true>
+                        <p>{ located(fault) }</p>
+                    </Notice>
+                } else {
+                    <p>{ description.map(|found| described(store, found)) }</p>
+                }
+            </div>
+            <div class="signs">
+                if is_automaton {
+                    { store.button("Back to the expression", Action::Replace(AUTOMATON, "".into())) }
+                } else {
+                    <span role="group" aria-label="Insert a sign">
+                        { for SIGNS.map(|sign| inserter(store, sign)) }
+                    </span>
+                }
+                <span class="widening">
+                    <label for="alphabet-input">{ "Alphabet" }</label>
+                    { description.map(|found| alphabet(&found.alphabet, found.letters > found.alphabet.len())) }
+                    <PlainArea {store} field={ALPHABET} id="alphabet-input" hint="add letters" />
+                </span>
+            </div>
+            { spoken(Some(fault.map_or(String::new(), |fault| fault.message.clone()))) }
+        </div>
+    }
+}
+
+fn inserter(
+    store: &Store,
+    (before, after, meaning): (&'static str, &'static str, &'static str),
+) -> Html {
+    let onclick = store.send.when(move |_| {
+        let area: HtmlTextAreaElement = scroll::find(&format!("#{ID}"))?.unchecked_into();
+        let (start, end) = (area.selection_start().ok()??, area.selection_end().ok()??);
+        area.set_range_text_with_start_and_end(after, end, end)
+            .ok()?;
+        // With nothing to close, the sign replaces the selection.
+        let kept = if after.is_empty() { 0 } else { end - start };
+        area.set_range_text_with_start_and_end(before, start, end - kept)
+            .ok()?;
+        let caret = start + before.chars().count() as u32 + kept;
+        area.set_selection_range(caret, caret).ok()?;
+        area.focus().ok()?;
+        Some(Action::Type(EXPRESSION, area.value().into()))
+    });
+    html! {
+        <button type="button" translate="no" title={meaning} aria-label={meaning} {onclick}>
+            { before.trim_end_matches('(') }
+        </button>
+    }
+}
+
+fn described(store: &Store, found: &Description) -> Html {
+    let source = store.views.language.source;
+    let offer = |label: &'static str, action: LanguageAction| {
+        html! {
+            <>
+                <button
+                    type="button"
+                    class="suggestion"
+                    data-testid="suggestion"
+                    onclick={store.on_click(action)}
+                >
+                    { label }
+                </button>
+                { " " }
+            </>
+        }
+    };
+    let plus = |plus: Plus| LanguageAction::Choose(Source { plus, ..source });
+    let labels = |labels: Labels| LanguageAction::Choose(Source { labels, ..source });
+    let text = store.text(EXPRESSION);
+    let (remark, other) = match (found.doubt, found.other_labels, source.labels) {
+        (Some(Plus::Union), ..) => (
+            "+ was read as union. ",
+            Some(offer("Read it as repetition", plus(Plus::Repetition))),
+        ),
+        (Some(_), ..) => (
+            "+ was read as repetition. ",
+            Some(offer("Read it as union", plus(Plus::Union))),
+        ),
+        _ if found.reading.is_some() && text.trim().contains('\n') && is_att(text) => (
+            "",
+            Some(offer(
+                "Read it as an automaton",
+                LanguageAction::Open(text.clone(), Labels::Letters),
+            )),
+        ),
+        _ if found.reading.is_some() => ("", None),
+        (_, _, Labels::Words) => (
+            "A long label is a word, as in JFLAP. ",
+            Some(offer("Read it as one letter", labels(Labels::Letters))),
+        ),
+        (_, _, Labels::Numbers) => (
+            "The label 0 is the empty word. ",
+            Some(offer("Read it as a letter", labels(Labels::Letters))),
+        ),
+        (_, Some(Labels::Numbers), _) => (
+            "The label 0 is a letter. ",
+            Some(offer("Read it as the empty word", labels(Labels::Numbers))),
+        ),
+        (_, Some(other), _) => (
+            "A long label is one letter. ",
+            Some(offer("Read it as a word", labels(other))),
+        ),
+        _ => (
+            "An automaton, with a line “from to letter” for each transition.",
+            None,
+        ),
+    };
+    html! {
+        <>
+            <span class="applied">{ remark }</span>
+            { other }
+            if let Some(reading) = &found.reading {
+                { say!("Read as {}", expression(reading)) }
+            }
+        </>
+    }
+}
+
+fn expression(text: &str) -> Html {
+    html! {
+        <code translate="no">{ text }</code>
+    }
+}

@@ -1,0 +1,71 @@
+//! The `language` view: is L piecewise testable, and at which order?
+
+mod drawing;
+mod field;
+mod monoid;
+mod picture;
+mod verdict;
+
+use piecewise_engine::state::language::{SOURCES, decide};
+use yew::prelude::*;
+
+use super::answer::use_answer;
+use super::components::{Curtain, Part, answered};
+use super::store::StoreProps;
+use super::tools::{Example, Prompt};
+pub use field::LanguageField;
+pub use monoid::Monoid;
+use picture::Automaton;
+
+const EXAMPLES: &[Example] = &[
+    ("contains `aba` or `bab`", "l=↑(aba | bab)"),
+    ("contains `ab`", "l=↑(ab)"),
+    ("contains `ab`, and not `ba`", "l=↑(ab) %26 !↑(ba)"),
+    ("contains `ab` or `ba`", "l=↑(ab | ba)"),
+    ("sorted: `a*b*`", "l=a*b*"),
+    ("two words", "l={abab, baba}"),
+    ("one word", "l=CAACBABA"),
+    ("the subwords of `ABBA`", "l=↓(ABBA)"),
+    ("the subwords of `ABRACADABRA`", "l=↓(ABRACADABRA)"),
+    ("all words", "l=Σ*&alphabet=ab"),
+    ("a cycle: `(ab)*`", "l=(ab)*&k=3"),
+    ("a fork: starts with `a`", "l=aΣ*&alphabet=ab&k=3"),
+];
+
+const ABOUT_SIMON: &str = "$L$ is piecewise testable exactly when no two elements of its syntactic monoid are factors \
+    of each other. This is decided apart from $h$, and must agree with it.";
+
+#[component]
+pub fn LanguageView(StoreProps { store }: &StoreProps) -> Html {
+    html! {
+        <>
+            <Prompt {store} examples={EXAMPLES} for_words=false>
+                <LanguageField {store} />
+            </Prompt>
+            <Decision {store} />
+            if !store.display.veiled {
+                <Part title="Simon’s theorem" about={say!(ABOUT_SIMON)}>
+                    <Monoid {store} />
+                </Part>
+            }
+        </>
+    }
+}
+
+/// The verdict beside the automaton.
+#[component]
+pub fn Decision(StoreProps { store }: &StoreProps) -> Html {
+    let answer = use_answer(store.inputs(&SOURCES), decide(store));
+    html! {
+        <div class="decision">
+            if store.display.veiled {
+                <Curtain {store}>
+                    { say!("Is $L$ piecewise testable? If so, what is $h$?") }
+                </Curtain>
+            } else {
+                { answered(&answer, |found| verdict::verdict(store, found, &answer.status)) }
+            }
+            <Automaton {store} />
+        </div>
+    }
+}

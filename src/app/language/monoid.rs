@@ -1,0 +1,96 @@
+//! The syntactic monoid's size, and its J-classes.
+
+use piecewise_engine::queries::language::algebra::{Algebra, EggBox, LARGEST_DRAWN, Member, Study};
+use piecewise_engine::state::language::SOURCES;
+use yew::prelude::*;
+
+use crate::app::answer::{Status, use_answer};
+use crate::app::components::{Scroller, answered, result};
+use crate::app::prose::{counted, word};
+use crate::app::store::StoreProps;
+
+const TOO_LARGE: &str = "The monoid is too large to list within the limit of 300 million steps. The verdict \
+     does not depend on it.";
+const KEY: &str = "An element is a way to move the states, named by its first word. Each box is a $J$-class, and adding a \
+    letter on either side never leads left. Shaded elements are in $L$, and a dot marks one that is its own square.";
+
+#[component]
+pub fn Monoid(StoreProps { store }: &StoreProps) -> Html {
+    let answer = use_answer(store.inputs(&SOURCES), Study(store.views.language.source));
+    answered(&answer, |algebra| match algebra {
+        Some(algebra) => study(algebra, &answer.status),
+        None => html! {
+            <p>{ TOO_LARGE }</p>
+        },
+    })
+}
+
+fn study(algebra: &Algebra, status: &Status) -> Html {
+    let size = result(
+        "monoid-size",
+        status,
+        &algebra.size.to_string(),
+        counted(algebra.size, "element").into(),
+    );
+    let classes = result(
+        "j-classes",
+        status,
+        &algebra.classes.to_string(),
+        algebra.classes.into(),
+    );
+    let noun = if algebra.classes == 1 {
+        "class"
+    } else {
+        "classes"
+    };
+    let conclusion = match &algebra.twins {
+        None => say!("Each is alone in its $J$-class, so $L$ is piecewise testable."),
+        Some([one, other]) => say!(
+            "{} and {} share a $J$-class, so $L$ is not piecewise testable.",
+            word(one),
+            word(other)
+        ),
+    };
+    html! {
+        <>
+            <p>{ say!("The monoid has {} in {} $J$-{}. {}", size, classes, noun, conclusion) }</p>
+            if algebra.levels.is_empty() {
+                <p class="aside">
+                    { say!("It is drawn if it has at most {} elements.", LARGEST_DRAWN) }
+                </p>
+            } else {
+                <Scroller label="The J-classes">
+                    <div class="levels" translate="no">
+                        for level in &algebra.levels {
+                            <div>{ for level.iter().map(egg_box) }</div>
+                        }
+                    </div>
+                </Scroller>
+                <p class="aside">{ say!(KEY) }</p>
+            }
+        </>
+    }
+}
+
+fn egg_box(class: &EggBox) -> Html {
+    let member = |member: &Member| {
+        html! {
+            <span
+                class={classes!(member.is_accepted.then_some("accepted"), member.is_idempotent.then_some("idempotent"))}
+            >
+                { word(&member.word) }
+            </span>
+        }
+    };
+    let is_shared = class.iter().flatten().flatten().count() > 1;
+    html! {
+        <div
+            class={classes!("egg-box", is_shared.then_some("shared"))}
+            style={format!("--columns:{}", class[0].len())}
+        >
+            for cell in class.iter().flatten() {
+                <div>{ for cell.iter().map(member) }</div>
+            }
+        </div>
+    }
+}

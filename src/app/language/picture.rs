@@ -1,0 +1,94 @@
+//! The minimal automaton, what its marks mean, and a word to try on it.
+
+use piecewise_engine::queries::language::picture::{Draw, Picture, Role, Trace};
+use piecewise_engine::state::language::{SOURCES, TRIED, decide};
+use yew::prelude::*;
+
+use super::drawing::{class, drawing};
+use crate::app::answer::use_answer;
+use crate::app::components::{PlainArea, Scroller};
+use crate::app::prose::{colour, counted, number, word};
+use crate::app::store::StoreProps;
+
+#[component]
+pub fn Automaton(StoreProps { store }: &StoreProps) -> Html {
+    let draw = Draw {
+        decide: decide(store),
+        tried: store.text(TRIED).to_string(),
+    };
+    let answer = use_answer(store.inputs(&SOURCES), draw);
+    let Some(picture) = answer.latest.as_deref() else {
+        return Html::default();
+    };
+    let is_bare = store.display.veiled && !matches!(picture.trace, Some(Ok(_)));
+    let paths = if is_bare { &[][..] } else { &picture.paths };
+    let mut roles: Vec<Role> = paths.iter().map(|path| path.role).collect();
+    roles.dedup();
+    html! {
+        <figure
+            class={classes!("automaton", colour(store.views.word.measure), answer.status.class())}
+        >
+            <figcaption>
+                <h2>{ "The minimal automaton" }</h2>
+                <span
+                    class="aside"
+                    data-testid="language-states"
+                    data-value={answer.status.value(&picture.states.to_string())}
+                >
+                    { extent(picture) }
+                </span>
+            </figcaption>
+            <Scroller label="The minimal automaton">{ drawing(&picture.diagram, paths) }</Scroller>
+            <p class="legend aside">
+                for role in roles {
+                    <span class={class(role)}>{ say!(meaning(role)) }</span>
+                }
+            </p>
+            <div class="trial">
+                <label for="try-input">{ "Try a word" }</label>
+                <PlainArea {store} field={TRIED} id="try-input" />
+                <p role="status" data-testid="trace">
+                    { picture.trace.as_ref().map(|outcome| outcome.as_ref().map_or_else(Html::from, trace)) }
+                </p>
+            </div>
+        </figure>
+    }
+}
+
+fn extent(picture: &Picture) -> String {
+    let states = counted(picture.states, "state");
+    match (picture.is_partial, picture.omits_trap) {
+        (true, _) => format!("{states}. Only the part that matters here is drawn."),
+        (false, true) => format!("{states}. A missing arrow rejects."),
+        (false, false) => format!("{states}. A double ring accepts."),
+    }
+}
+
+fn meaning(role: Role) -> &'static str {
+    match role {
+        Role::Inside => "the word in $L$",
+        Role::Outside => "the word not in $L$, where it differs",
+        Role::Cycle => "the cycle",
+        Role::Fork => "the fork",
+        Role::Tried => "your word",
+    }
+}
+
+fn trace(trace: &Trace) -> Html {
+    let (skipped, start) = trace.skipped;
+    html! {
+        <>
+            <b>{ if trace.is_accepted { "Accepted: " } else { "Rejected: " } }</b>
+            <span translate="no">
+                { if skipped > 0 { "… " } else { "" } }
+                { number(start) }
+                for (letter, state) in &trace.steps {
+                    { " " }
+                    <span class="move">{ word(letter) }</span>
+                    { " " }
+                    { number(state) }
+                }
+            </span>
+        </>
+    }
+}

@@ -1,0 +1,165 @@
+//! The verdict, the two values, and the words that bear them out.
+
+use piecewise_core::theory::Measure;
+use piecewise_engine::queries::language::verdict::{Pair, Reason, Values, Verdict, Witness};
+use piecewise_engine::state::Action;
+use piecewise_engine::state::compare::CompareAction;
+use yew::prelude::*;
+
+use crate::app::answer::Status;
+use crate::app::callback::Filter;
+use crate::app::components::inputs::number_input;
+use crate::app::components::{Notice, measure_card, result, spoken, strip};
+use crate::app::prose::{colour, number, word};
+use crate::app::store::Store;
+
+const H: (&str, &str) = (
+    "Piecewise complexity",
+    "subwords of length up to $h$ decide who is in $L$.",
+);
+const RHO: (&str, &str) = (
+    "Minimality index",
+    "up to length $ρ$, they notice any removal that leaves $L$.",
+);
+
+pub fn verdict(store: &Store, verdict: &Verdict, status: &Status) -> Html {
+    let exact =
+        |id: &'static str, value: u32| result(id, status, &value.to_string(), number(value).into());
+    let [h, rho] = match verdict.values {
+        Values::Exact { h, rho } => [exact("language-h", h), exact("language-rho", rho)],
+        Values::Infinite(_) => {
+            ["language-h", "language-rho"].map(|id| result(id, status, "inf", "∞".into()))
+        }
+        Values::Bounded { .. } => ["?".into(), "?".into()],
+    };
+    let (heading, said) = match verdict.values {
+        Values::Infinite(_) => (
+            "$L$ is not piecewise testable",
+            "Not piecewise testable".into(),
+        ),
+        Values::Exact { h, rho } => (
+            "$L$ is piecewise testable",
+            format!("h is {h}, rho is {rho}"),
+        ),
+        Values::Bounded { .. } => ("$L$ is piecewise testable", "Piecewise testable".into()),
+    };
+    html! {
+        <div class={classes!("verdict", colour(store.views.word.measure))}>
+            <h2>{ say!(heading) }</h2>
+            <fieldset class="values">
+                <legend class="unseen">{ "The measure to explain" }</legend>
+                { measure_card(store, Measure::H, h, None, H) }
+                { measure_card(store, Measure::Rho, rho, None, RHO) }
+            </fieldset>
+            { explanation(store, verdict) }
+            if let Some(pair) = &verdict.pair {
+                { witnesses(store, pair, status) }
+            }
+            { spoken(status.current.then_some(said)) }
+        </div>
+    }
+}
+
+fn explanation(store: &Store, verdict: &Verdict) -> Html {
+    let on_order = store
+        .send
+        .when(|k: Option<u64>| Some(Action::Order(Some(k?.try_into().ok()?))));
+    match (&verdict.values, &verdict.pair, store.views.word.measure) {
+        (Values::Infinite(reason), pair, _) => html! {
+            <>
+                <p>{ obstacle(reason) }{ " So no order is enough." }</p>
+                <div class="buttons">
+                    { number_input(say!("Two words that fool the order $k$ ="), Some(store.order().into()), on_order) }
+                </div>
+                if pair.is_none() {
+                    <Notice is_error=true>
+                        <p>{ "At this order the words pass the limit of a million letters." }</p>
+                    </Notice>
+                }
+            </>
+        },
+        (
+            Values::Bounded {
+                h,
+                rho,
+                most,
+                limit,
+            },
+            ..,
+        ) => html! {
+            <Notice is_error=true>
+                <p>
+                    { say!("The search stopped at its limit of {}. It found that ${} ≤ h ≤ {}$ \
+                     and $ρ ≥ {}$.", limit, number(h), number(most), number(rho)) }
+                </p>
+            </Notice>
+        },
+        (_, Some(pair), _) => html! {
+            <p>
+                { say!("Order {} is not enough. These two words have the same subwords up to \
+                 that length:", number(pair.order)) }
+            </p>
+        },
+        (_, None, Measure::H) => {
+            html! {
+                <p>{ say!("$L$ has all words or none, so there is nothing to ask.") }</p>
+            }
+        }
+        (_, None, Measure::Rho) => {
+            html! {
+                <p>{ say!("No removal leaves $L$: it has every subword of its words.") }</p>
+            }
+        }
+    }
+}
+
+fn obstacle(reason: &Reason) -> Html {
+    match reason {
+        Reason::Cycle { state, word: cycle } => say!(
+            "Its automaton has a *cycle*: {} leaves state {} and comes back, and \
+             short subwords lose count of the rounds.",
+            word(cycle),
+            number(state)
+        ),
+        Reason::Fork {
+            state,
+            letters: [a, b],
+            ends: [one, other],
+        } => say!(
+            "Its automaton has a *fork*: from state {}, the letters {} and {} lead on \
+             to {} or to {}, and then never leave.",
+            number(state),
+            word(a),
+            word(b),
+            number(one),
+            number(other)
+        ),
+    }
+}
+
+fn witnesses(store: &Store, pair: &Pair, status: &Status) -> Html {
+    let row = |id: &'static str, label: &'static str, witness: &Witness| {
+        html! {
+            <div class={classes!("member", id)}>
+                <span>{ say!(label) }</span>
+                <div data-testid={id} data-value={status.value(&witness.whole)}>
+                    { strip(&witness.drawing) }
+                </div>
+            </div>
+        }
+    };
+    let words = pair
+        .words
+        .each_ref()
+        .map(|witness| witness.spelt.as_str().into());
+    html! {
+        <>
+            { row("language-in", "in $L$", &pair.words[0]) }
+            { row("language-out", "not in $L$", &pair.words[1]) }
+            <p class="aside">
+                { say!("It takes {} to tell them apart. ", word(&pair.distinguisher)) }
+                { store.button("Open in Compare", CompareAction::Open { words, k: pair.order }) }
+            </p>
+        </>
+    }
+}

@@ -1,0 +1,95 @@
+import { expect, test } from "./fixtures.js";
+
+const value = (app, id) => app.id(id).getAttribute("data-value");
+
+test("the values follow the expression and the alphabet", async ({ app }) => {
+  await app.open("#/language");
+  await app.shows({ "language-h": 2, "language-rho": 2 });
+  for (const [text, h, rho] of [
+    ["\\up(ab) & !\\up(ba)", 2, 1],
+    ["CAACBABA", 5, 3],
+    ["(ab)*", "inf", "inf"],
+    ["a*", 0, 0],
+  ]) {
+    await app.type(text, "language");
+    await app.shows({ "language-h": h, "language-rho": rho });
+  }
+  await app.type("ab", "alphabet");
+  await app.shows({ "language-h": 1, "monoid-size": 2, "j-classes": 2 });
+  await app.address("#/language?l=a*&alphabet=ab");
+});
+
+test("the witnesses open in Compare, congruent at the order asked for", async ({ app, page }) => {
+  await app.open("#/language?l={abab,baba}");
+  await app.shows({ "language-h": 3 });
+  expect(["abab", "baba"]).toContain(await value(app, "language-in"));
+  await app.click("Open in Compare");
+  await app.shows({ delta: 2 });
+  await app.open("#/language?l=a.*&alphabet=ab");
+  await page.getByLabel("fool the order").fill("40");
+  await app.shows({ "language-in": "ab".repeat(40), "language-out": "b" + "ab".repeat(40) });
+  await app.click("Open in Compare");
+  await app.shows({ delta: 40 });
+});
+
+test("a plus says how it was read, and an error where it is", async ({ app, page }) => {
+  await app.open("#/language?l=a%2Bb");
+  await app.shows({ "language-h": 2, "language-states": 3 });
+  await app.id("suggestion").click();
+  await app.shows({ "language-states": 4 });
+  await expect(page.getByText("+ was read as repetition")).toBeVisible();
+  await app.type("ab|*", "language");
+  await expect(app.id("error")).toContainText("At character 4");
+  await expect(app.id("language-h")).not.toHaveAttribute("data-value");
+  await expect(app.id("language-input")).toHaveValue("ab|*");
+});
+
+test("a button wraps the selection, and a word is traced", async ({ app }) => {
+  await app.open("#/language?l=ab");
+  await app.id("language-input").selectText();
+  await app.click("The superwords of");
+  await expect(app.id("language-input")).toHaveValue("↑(ab)");
+  for (const [word, said] of [
+    ["bab", "Accepted"],
+    ["b^9a", "Rejected"],
+    ["c", "not in the alphabet"],
+  ]) {
+    await app.type(word, "try");
+    await expect(app.id("trace")).toContainText(said);
+  }
+});
+
+test("an automaton opens from any view, stays in the link and is exported", async ({
+  app,
+  page,
+}) => {
+  await app.open();
+  await app.file("m.att", "0 0 on on\n0 1 <eps> <eps>\n1 1 off off\n1\n");
+  await app.shows({ "language-h": 2, "language-rho": 0 });
+  await expect(page).toHaveURL(/automaton=/);
+  await page.reload();
+  await app.click("Export");
+  const exported = (name) => app.download(page.getByRole("button", { name, exact: true }));
+  expect(JSON.parse(await exported("JSON"))).toMatchObject({ h: 2, alphabet: ["off", "on"] });
+  const text = await exported("AT&T text");
+  await app.open("#/language");
+  await app.file("again.txt", text);
+  await app.shows({ "language-h": 2, "language-states": 3 });
+  await app.file(
+    "m.jff",
+    `<structure><type>fa</type><state id="0"><initial/><final/></state><state id="1"/>
+     <transition><from>0</from><to>1</to><read>a</read></transition>
+     <transition><from>1</from><to>0</to><read>a</read></transition></structure>`,
+  );
+  await app.shows({ "language-h": "inf", "monoid-size": 2, "j-classes": 1 });
+  await app.click("Back to the expression");
+  await app.shows({ "language-h": 2, "language-rho": 2 });
+});
+
+test("large languages are answered in part or refused by name", async ({ app, page }) => {
+  await app.open("#/language?l=↓((aab)^100)");
+  await app.shows({ "language-states": 302, "language-rho": 0 });
+  await expect(page.getByText("302 states. Only the part")).toBeVisible();
+  await app.type("(a|b)*a.^30", "language");
+  await expect(app.id("error")).toContainText("200,000 states", { timeout: 60_000 });
+});
