@@ -29,6 +29,9 @@ fn main() -> Result<(), Box<dyn Error>> {
             return Err(format!("counts.tsv has the row {row}").into());
         };
         let name = columns[..6].join(".") + ".att";
+        if !folder.join(&name).exists() {
+            continue;
+        }
         let text = std::fs::read_to_string(folder.join(&name))?;
 
         let start = Instant::now();
@@ -47,7 +50,7 @@ fn main() -> Result<(), Box<dyn Error>> {
             monoid.size(),
             j_classes,
         ];
-        let label = ["PT", "SP", "coSP"]
+        let label = ["PT", "SP"]
             .contains(&class)
             .then(|| k.parse())
             .transpose()?;

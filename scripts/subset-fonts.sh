@@ -19,7 +19,7 @@ subset stix-two-text latin-400-normal text "$latin"
 prose=20,28,29,2b-3b,3d,3f,41-5b,5d,5e,61-7a,a0,e9,2019,2026
 subset stix-two-text latin-400-italic italic "$prose"
 subset stix-two-text latin-600-normal bold "$prose"
-subset stix-two-text greek-400-italic greek 3b4,3b5,3bb,3c1
+subset stix-two-text greek-400-italic greek 3b1,3b4,3b5,3bb,3c1
 subset stix-two-math latin-400-normal math ac,3a3,2113,2190-2193,21b5,21e5,2205,2208,2216,221e,2229,222a,2286,2287,223c,2241,2260,2264,2265,227c,22e0,230a,230b,2423,2713,2717,29e2
 subset jetbrains-mono latin-400-normal mono 20-7e,2026
 {

@@ -15,6 +15,7 @@ mod language;
 mod learn;
 mod list;
 mod longest;
+mod paper;
 mod session;
 mod shell;
 mod site_file;

@@ -5,14 +5,15 @@ use piecewise_engine::state::{Action, View};
 use wasm_bindgen::JsCast;
 use yew::prelude::*;
 
-use super::browser::listen;
 use super::browser::markup::copy_words;
+use super::browser::parts::use_opening_on;
+use super::browser::{listen, scroll};
 use super::components::{ActivityBar, Notice};
 use super::help::Help;
 use super::session::{Arrival, use_session};
 use super::store::Store;
 use super::tools::{FileOpener, Tools};
-use super::{blocks, class, compare, language, learn, list, longest, word};
+use super::{blocks, class, compare, language, learn, list, longest, paper, word};
 
 fn body(store: &Store) -> Html {
     match store.view {
@@ -40,6 +41,9 @@ fn body(store: &Store) -> Html {
         View::Language => html! {
             <language::LanguageView {store} />
         },
+        View::Paper => html! {
+            <paper::PaperView {store} />
+        },
     }
 }
 
@@ -62,6 +66,9 @@ pub fn App() -> Html {
         },
     );
 
+    use_opening_on(store.position.part.clone());
+    // A new view starts at its top, unless it then scrolls itself.
+    use_memo(store.view, |_| scroll::to_top());
     use_effect_with(!store.subject.options.literal, |&escapes| {
         let copy = Callback::from(move |event: Event| {
             copy_words(event.unchecked_ref(), escapes);
@@ -76,7 +83,7 @@ pub fn App() -> Html {
                 { masthead(store) }
             }
             <main
-                class={embedded.then_some("embedded")}
+                class={classes!(embedded.then_some("embedded"), store.position.part.is_some().then_some("opens-on-a-part"))}
             >
                 <h1 class="unseen">{ store.view.title() }</h1>
                 if embedded {
@@ -93,7 +100,7 @@ pub fn App() -> Html {
                 { body(store) }
             </main>
             if !embedded {
-                { footer() }
+                { footer(store) }
             }
         </>
     }
@@ -146,13 +153,15 @@ fn link_notes(
     }
 }
 
-fn footer() -> Html {
+fn footer(store: &Store) -> Html {
     html! {
         <footer>
             { "After Ph. Schnoebelen and I. Vialard, " }
             <a href="https://arxiv.org/abs/2412.16560" rel="noreferrer">
                 <cite>{ "On the piecewise complexity of words" }</cite>
             </a>
+            { ". " }
+            { store.link("Try its results", Action::Show(View::Paper), false) }
             { ". " }
             <span>
                 { "Your words never leave this browser. Click any symbol for its definition." }

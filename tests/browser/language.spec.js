@@ -16,7 +16,7 @@ test("the values follow the expression and the alphabet", async ({ app }) => {
   }
   await app.type("ab", "alphabet");
   await app.shows({ "language-h": 1, "monoid-size": 2, "j-classes": 2 });
-  await app.address("#/language?l=a*&alphabet=ab");
+  await app.address("#/language?l=a%2A&alphabet=ab");
 });
 
 test("the witnesses open in Compare, congruent at the order asked for", async ({ app, page }) => {

@@ -18,7 +18,7 @@ export async function settle(page) {
   await expect(
     page
       .locator(
-        ".part, .bench, .reduction, .callout, .tabulation, .lesson .text, [data-testid=error]",
+        ".part, .bench, .paper, .reduction, .callout, .tabulation, .lesson .text, [data-testid=error]",
       )
       .first(),
   ).toBeAttached();
@@ -61,6 +61,9 @@ export const PLACES = {
   "language, with a fork": ["#/language?l=a.*%2Bb"],
   "language, hidden": ["#/language?hide=1&present=1"],
   "language, unfinished": ["#/language?l=a|"],
+  paper: ["#/paper?result=2.1.2&u=CABCBABAAB&v=AB&k=3"],
+  "compare, hidden": ["#/compare?hide=1"],
+  "blocks, hidden": ["#/blocks?u=AB^5ABABAB^7AB^4&hide=1&step=1"],
   list: ["#/list?words=aabb%0Aabab%0Aa^%0Aabba%0A(abcdefgh)^1000000&k=2"],
   ...Object.fromEntries(
     LESSONS.map((lesson) => [`lesson ${lesson}`, [`#/learn?lesson=${lesson}`, revealLesson]]),

@@ -166,3 +166,24 @@ fn every_witness_in_the_manual_is_sound_and_the_smaller_rows_are_reproduced() {
         }
     }
 }
+
+#[test]
+fn the_three_letter_family_has_its_complexity_and_the_length_that_the_search_finds() {
+    use piecewise::theory::longest::{Search, Ternary};
+    for h in 2..=120 {
+        let family = Ternary::new(h).unwrap();
+        let word: Vec<u16> = family
+            .blocks()
+            .flat_map(|(letter, length)| vec![letter; length as usize])
+            .collect();
+        assert_eq!(
+            (piecewise::theory::h(&word), word.len() as u128),
+            (h, family.length())
+        );
+        if h <= 14 {
+            let mut search = Search::new(3, h).unwrap();
+            while !search.advance(100_000) {}
+            assert_eq!(search.longest_so_far().len(), word.len());
+        }
+    }
+}

@@ -127,3 +127,26 @@ fn shuffles_are_recognised_exactly() {
         Err(LimitReached)
     );
 }
+
+#[test]
+fn congruent_words_have_a_common_superword_in_their_class() {
+    let all = words::all(3, 5);
+    let mut joined = 0;
+    for (u, v, k) in all
+        .iter()
+        .flat_map(|u| all.iter().flat_map(move |v| (0..4).map(move |k| (u, v, k))))
+    {
+        let Some(w) = piecewise::theory::superword(u, v, k) else {
+            assert!(!piecewise::theory::congruent(u, v, k));
+            continue;
+        };
+        assert!(
+            crate::oracle::is_subword(u, &w)
+                && crate::oracle::is_subword(v, &w)
+                && crate::oracle::congruent(u, &w, k)
+        );
+        assert!(!crate::oracle::is_subword(u, v) || w == *v);
+        joined += usize::from(k > 1 && w != *u && w != *v);
+    }
+    assert!(joined > 100);
+}

@@ -9,9 +9,10 @@ use yew::prelude::*;
 use crate::app::prose::{exponent, number, short_number, size_class, word};
 use crate::app::store::Store;
 
-pub fn result(derivation: &Derivation) -> Html {
+pub fn result(derivation: &Derivation, is_veiled: bool) -> Html {
     let formula = &derivation.formula;
     let card = |colour: &'static str, symbol: &str, value: &str, meaning: Html| {
+        let value = if is_veiled { "?" } else { value };
         html! {
             <div class={classes!("value", colour, size_class(value))}>
                 <span class="equation">
@@ -31,9 +32,12 @@ pub fn result(derivation: &Derivation) -> Html {
     }
 }
 
-pub fn chain(store: &Store, derivation: &Derivation) -> Html {
+pub fn chain(store: &Store, derivation: &Derivation, is_veiled: bool) -> Html {
     let (formula, end) = (&derivation.formula, derivation.reductions);
     let line = |step: usize, content: Html, gain: Html| {
+        if is_veiled && step > derivation.step {
+            return Html::default();
+        }
         html! {
             <li>
                 <button

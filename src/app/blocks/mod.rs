@@ -67,22 +67,34 @@ pub fn Reduction(StoreProps { store }: &StoreProps) -> Html {
 }
 
 fn board(store: &Store, derivation: &Derivation, step: usize, status: &Status) -> Html {
+    // Hidden values come out with the steps that find them.
+    let is_veiled = store.display.veiled && derivation.step < derivation.last();
     html! {
         <div class="reduction for-rho">
             <section aria-label="The result">
-                { chain::result(derivation) }
-                { chain::chain(store, derivation) }
+                { chain::result(derivation, is_veiled) }
+                { chain::chain(store, derivation, is_veiled) }
+                if is_veiled {
+                    <div class="buttons">
+                        { store.button("Show the values", Action::Veil(false)) }
+                    </div>
+                }
             </section>
             <section aria-label="The step">
                 <div class="theatre">
                     <Player {step} last={derivation.last()} on_step={store.on(Action::Step)} />
-                    <h2>{ rule::title(derivation) }</h2>
+                    <header>
+                        <h2>{ rule::title(derivation) }</h2>
+                        <small class="aside">{ rule::source(derivation) }</small>
+                    </header>
                     { scene::scene(derivation, status) }
                     <div class="reason">{ rule::rule(derivation, status) }</div>
                 </div>
-                { proof::proof(derivation) }
+                if !is_veiled {
+                    { proof::proof(derivation) }
+                }
             </section>
-            { spoken(status.current.then(|| progress(derivation))) }
+            { spoken((status.current && !(is_veiled && step == 0)).then(|| progress(derivation))) }
         </div>
     }
 }

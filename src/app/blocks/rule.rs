@@ -43,6 +43,17 @@ pub fn title(derivation: &Derivation) -> String {
     }
 }
 
+/// Where the paper has this step.
+pub fn source(derivation: &Derivation) -> &'static str {
+    match stage(derivation) {
+        Stage::Pair(_) => "Lemma 5.4",
+        Stage::Single(..) => "Lemma 5.5",
+        Stage::Formula if derivation.after.blocks.total > 1 => "Lemma 5.3",
+        Stage::Total => "Theorem 5.1",
+        Stage::Start | Stage::Formula => "",
+    }
+}
+
 pub fn rule(derivation: &Derivation, status: &Status) -> Html {
     let now = derivation.after.number;
     let [equation, why] = match stage(derivation) {

@@ -8,6 +8,7 @@ pub mod history;
 pub mod host;
 pub mod keys;
 pub mod markup;
+pub mod parts;
 pub mod preferences;
 pub mod print;
 pub mod scroll;

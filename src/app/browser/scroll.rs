@@ -44,3 +44,10 @@ pub fn is_reached(selector: &str) -> bool {
 pub fn is_at_top() -> bool {
     document_element().scroll_top() == 0
 }
+
+/// Whether some of the element is on the screen.
+pub fn is_in_sight(selector: &str) -> bool {
+    let height = f64::from(document_element().client_height());
+    let place = find(selector).map(|element| element.get_bounding_client_rect());
+    place.is_some_and(|place| place.bottom() > 0.0 && place.top() < height)
+}

@@ -28,7 +28,7 @@ pub fn Definition(StoreProps { store }: &StoreProps) -> Html {
     let define = use_errand::<Define>(store.word(), fill);
 
     html! {
-        <Part title={say!("Pin $u$ down")} about={say!(ABOUT)}>
+        <Part name="definition" title={say!("Pin $u$ down")} about={say!(ABOUT)}>
             <div data-testid="constraints">
                 <WordField {store} field={REQUIRED} caption="Must be subwords" hint={HINT} />
                 <WordField {store} field={FORBIDDEN} caption="Must not be" hint={HINT} />

@@ -13,7 +13,7 @@ pub fn Members(StoreProps { store }: &StoreProps) -> Html {
     let answer = use_answer(store.word(), List { k: store.order() });
     let about = say!("In *shortlex* order: shorter words first, then alphabetically.");
     html! {
-        <Part title="First members" {about}>
+        <Part name="members" title="First members" {about}>
             { answered(&answer, |members| list(members.as_deref())) }
         </Part>
     }

@@ -33,7 +33,9 @@ pub fn Sorting(StoreProps { store }: &StoreProps) -> Html {
         }
     };
     html! {
-        <Part title="To the normal form" about={say!(ABOUT)}>{ answered(&answer, stage) }</Part>
+        <Part name="normal" title="To the normal form" about={say!(ABOUT)}>
+            { answered(&answer, stage) }
+        </Part>
     }
 }
 

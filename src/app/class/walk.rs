@@ -50,7 +50,7 @@ pub fn Walk(StoreProps { store }: &StoreProps) -> Html {
         }
     };
     html! {
-        <Part title="Walk through it" about={say!(ABOUT)}>
+        <Part name="walk" title="Walk through it" about={say!(ABOUT)}>
             { answered(&answer, path) }
             { trouble(&edit.status) }
         </Part>

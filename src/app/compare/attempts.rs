@@ -54,6 +54,7 @@ pub fn Trial(StoreProps { store }: &StoreProps) -> Html {
     let answer = use_answer(store.inputs(&[U, V, PROBE]), Probe);
     html! {
         <Part
+            name="trial"
             title="Try your own"
             about={say!("Each letter of $t$ is matched as early as it can be.")}
         >

@@ -16,46 +16,46 @@ use piecewise_core::theory::laws::{Bound, Law};
 const ABOUT: &str = "These hold for all words. A bound is *tight* when its sides are equal. \
     $|u|_a$ counts the letter $a$ in $u$.";
 
-/// A law's name, its statement (in which `{}` is the word), and its two sides with gaps for terms.
+/// A law's number in the paper, its statement (in which `{}` is the word), and its two sides with gaps for terms.
 fn wording(law: Law) -> [&'static str; 3] {
     match law {
-        Law::Gap => ["Gap", "$ρ({}) + 1 ≤ h({})$", "{} + 1 ≤ {}"],
-        Law::LetterCount => ["Letter count", "$h({}) ≤ 1 + max |{}|_a$", "{} ≤ 1 + {}"],
+        Law::Gap => ["Theorem 3.11", "$ρ({}) + 1 ≤ h({})$", "{} + 1 ≤ {}"],
+        Law::LetterCount => ["Equation (21)", "$h({}) ≤ 1 + max |{}|_a$", "{} ≤ 1 + {}"],
         Law::MonotoneH => [
-            "Monotonicity",
+            "Theorem 3.15",
             "$max(h(u), h(v)) ≤ h(uv)$",
             "max({}, {}) ≤ {}",
         ],
         Law::MonotoneRho => [
-            "Monotonicity",
+            "Theorem 3.15",
             "$max(ρ(u), ρ(v)) ≤ ρ(uv)$",
             "max({}, {}) ≤ {}",
         ],
-        Law::ConvexRho => ["Convexity", "$ρ(uv) ≤ ρ(u) + ρ(v)$", "{} ≤ {} + {}"],
+        Law::ConvexRho => ["Theorem 3.12", "$ρ(uv) ≤ ρ(u) + ρ(v)$", "{} ≤ {} + {}"],
         Law::ConvexH => [
-            "Convexity",
+            "Theorem 3.12",
             "$h(uv) ≤$ $max(h(u) + ρ(v), ρ(u) + h(v))$",
             "{} ≤ max({} + {}, {} + {})",
         ],
-        Law::ConvexSum => ["Convexity", "$h(uv) ≤ h(u) + h(v) − 1$", "{} ≤ {} + {} − 1"],
-        Law::MonotoneSide => ["Side distance", "$r(v, t) ≤ r(uv, t)$", "{} ≤ {}"],
-        Law::ConvexSide => [
-            "Side distance",
-            "$r(uv, t) ≤ ρ(u) + r(v, t)$",
-            "{} ≤ {} + {}",
+        Law::ConvexSum => [
+            "Equation (15)",
+            "$h(uv) ≤ h(u) + h(v) − 1$",
+            "{} ≤ {} + {} − 1",
         ],
+        Law::MonotoneSide => ["Lemma 3.9", "$r(v, t) ≤ r(uv, t)$", "{} ≤ {}"],
+        Law::ConvexSide => ["Lemma 3.14", "$r(uv, t) ≤ ρ(u) + r(v, t)$", "{} ≤ {} + {}"],
         Law::ShuffleLength => [
-            "Length",
+            "Proposition 3.16",
             "$h(w) ≤$ $min(h(u) + |v|, |u| + h(v))$",
             "{} ≤ min({} + {}, {} + {})",
         ],
         Law::ShuffleCount => [
-            "Letter count",
+            "Equation (20)",
             "$h(w) ≤ 1 + max(|u|_a + |v|_a)$",
             "{} ≤ 1 + {}",
         ],
         Law::ShuffleGuess => [
-            "A false guess",
+            "The false guess of Remark 3.17",
             "$h(w) ≤ h(u) + h(v) − 1$",
             "{} ≤ {} + {} − 1",
         ],
@@ -96,7 +96,7 @@ pub fn law(bound: &Bound, subject: &'static str) -> Html {
 pub fn Laws(StoreProps { store }: &StoreProps) -> Html {
     let answer = use_answer(store.inputs(&[U, V, PROBE]), Check);
     html! {
-        <Part title="The laws" about={say!(ABOUT)}>{ answered(&answer, list) }</Part>
+        <Part name="laws" title="The laws" about={say!(ABOUT)}>{ answered(&answer, list) }</Part>
     }
 }
 

@@ -4,12 +4,13 @@ mod attempts;
 mod laws;
 mod shuffles;
 mod subwords;
+mod superword;
 mod verdict;
 
 use yew::prelude::*;
 
 use super::answer::use_answer;
-use super::components::{WordField, answered, order};
+use super::components::{Curtain, WordField, answered, order};
 use super::store::{PartProps, StoreProps};
 use super::tools::{Example, Prompt};
 pub use attempts::Embedding;
@@ -22,6 +23,7 @@ use piecewise_engine::state::U;
 use piecewise_engine::state::compare::V;
 use shuffles::Shuffles;
 use subwords::Subwords;
+use superword::CommonSuperword;
 
 const EXAMPLES: &[Example] = &[
     ("`ABAB` and `AABB`", "u=ABAB&v=AABB&k=2"),
@@ -34,7 +36,7 @@ const EXAMPLES: &[Example] = &[
 pub fn CompareView(StoreProps { store }: &StoreProps) -> Html {
     let answer = use_answer(store.inputs(&[U, V]), Compare);
     let threshold = match answer.latest.as_ref().map(|verdict| verdict.delta) {
-        Some(Distance::Finite(delta)) => Some((delta, "δ", "")),
+        Some(Distance::Finite(delta)) if !store.display.veiled => Some((delta, "δ", "")),
         _ => None,
     };
     let longest = answer.latest.as_ref().map_or(0, |verdict| verdict.longest);
@@ -45,10 +47,18 @@ pub fn CompareView(StoreProps { store }: &StoreProps) -> Html {
                 <WordField {store} field={V} />
             </Prompt>
             { order(store, threshold.as_slice()) }
-            { answered(&answer, |verdict| verdict::verdict(store, verdict, &answer.status)) }
-            if answer.is_usable() {
+            if store.display.veiled {
+                <Curtain {store}>
+                    { say!("Is $u ∼_{} v$? If not, which subword tells them apart?", store.order()) }
+                </Curtain>
+                <Trial {store} />
+            } else {
+                { answered(&answer, |verdict| verdict::verdict(store, verdict, &answer.status)) }
+            }
+            if answer.is_usable() && !store.display.veiled {
                 <Subwords {store} {longest} />
                 <Trial {store} />
+                <CommonSuperword {store} />
                 { answered(&answer, verdict::relations) }
                 <Laws {store} />
                 <Shuffles {store} />

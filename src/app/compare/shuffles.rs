@@ -25,7 +25,7 @@ pub fn Shuffles(StoreProps { store }: &StoreProps) -> Html {
     let draw = use_errand::<Draw>(store.inputs(&[U, V]), fill);
 
     html! {
-        <Part title="Shuffles" about={say!(ABOUT)}>
+        <Part name="shuffles" title="Shuffles" about={say!(ABOUT)}>
             <div data-testid="shuffle">
                 <WordField {store} field={SHUFFLE} hint="The letters of u and v, interleaved" />
                 <div class="buttons">

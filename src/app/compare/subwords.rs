@@ -39,7 +39,7 @@ pub fn Subwords(Props { store, longest }: &Props) -> Html {
 
     let from = |from: usize, possible: bool| possible.then(|| store.on_click(Action::From(from)));
     html! {
-        <Part title="Their subwords" about={say!(ABOUT)}>
+        <Part name="subwords" title="Their subwords" about={say!(ABOUT)}>
             { answered(&answer, |rows| table(store, rows)) }
             if last >= LENGTHS || shortest > 0 {
                 <div class="buttons">

@@ -119,13 +119,18 @@ pub fn relations(verdict: &Verdict) -> Html {
     html! {
         <>
             <Part
+                name="embeddings"
                 title="One in the other"
                 about={say!("$u ≼ v$ says that $u$ is a subword of $v$.")}
             >
                 { attempt(say!("$u$"), "v", in_v) }
                 { attempt(say!("$v$"), "u", in_u) }
             </Part>
-            <Part title="Side distances" about={say!("How well one word hides beside the other.")}>
+            <Part
+                name="sides"
+                title="Side distances"
+                about={say!("How well one word hides beside the other.")}
+            >
                 <p>{ r }</p>
                 <p>{ l }</p>
             </Part>

@@ -4,6 +4,9 @@ use yew::prelude::*;
 
 #[derive(PartialEq, Properties)]
 pub struct PartProps {
+    /// The name by which a link opens on it.
+    #[prop_or_default]
+    pub name: Option<&'static str>,
     pub title: Html,
     /// A sentence of explanation, in small print.
     #[prop_or_default]
@@ -18,7 +21,7 @@ pub struct PartProps {
 #[component]
 pub fn Part(props: &PartProps) -> Html {
     html! {
-        <section class="part">
+        <section class="part" data-part={props.name} tabindex={props.name.map(|_| "-1")}>
             <div class="margin">
                 <h2>{ props.title.clone() }</h2>
                 if let Some(about) = &props.about {

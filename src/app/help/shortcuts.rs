@@ -23,7 +23,7 @@ const SHORTCUTS: [(&str, &str); 9] = [
         "In a grid, select a maximum or reveal a hidden cell.",
     ),
     ("Esc", "Close a dialog, or leave a field."),
-    ("1–8", "Go to a view."),
+    ("1–9", "Go to a view."),
     ("/", "Go to the word."),
     ("P", "Start or stop presenting."),
     (

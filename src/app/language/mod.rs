@@ -44,7 +44,7 @@ pub fn LanguageView(StoreProps { store }: &StoreProps) -> Html {
             </Prompt>
             <Decision {store} />
             if !store.display.veiled {
-                <Part title="Simon’s theorem" about={say!(ABOUT_SIMON)}>
+                <Part name="monoid" title="Simon’s theorem" about={say!(ABOUT_SIMON)}>
                     <Monoid {store} />
                 </Part>
             }

@@ -23,6 +23,7 @@ use super::site_file::use_site_file;
 use super::store::{Store, StoreProps};
 use lesson::LessonPage;
 use pages::{Pages, use_turning};
+pub use typeset::set;
 use worksheet::Worksheet;
 
 #[component]

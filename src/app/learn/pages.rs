@@ -2,6 +2,7 @@
 
 use piecewise_engine::queries::learn::course::{EXERCISES, Lesson};
 use piecewise_engine::state::learn::LearnAction;
+use piecewise_engine::state::{Action, View};
 use yew::prelude::*;
 
 use crate::app::browser::keys::use_shortcuts;
@@ -56,6 +57,7 @@ impl<'a> Pages<'a> {
         html! {
             <nav class="contents" aria-label="Lessons">
                 { for self.all.iter().enumerate().map(entry) }
+                { store.link("The paper", Action::Show(View::Paper), false) }
             </nav>
         }
     }
@@ -83,12 +85,13 @@ pub fn use_turning(store: Store, neighbours: [Option<LearnAction>; 2]) {
     let [back, on] = neighbours;
     use_shortcuts(Callback::from(move |key: String| {
         // A presenter turns the page only when there is nothing left on it to show.
-        let is_done = |control: &str| scroll::find(control).is_none();
+        let is_done = |control: &str| !scroll::is_in_sight(control);
         let turn = match key.as_str() {
             _ if !store.display.presenting => None,
             "PageDown"
                 if scroll::is_reached("main")
-                    && is_done(".question-open, [data-testid=step-next]:enabled") =>
+                    && scroll::find(".question-open").is_none()
+                    && is_done("[data-testid=step-next]:enabled") =>
             {
                 on.clone()
             }

@@ -102,7 +102,7 @@ fn use_reveal_key(is_armed: bool, settle: Callback<String>) {
         let reveals = key == "PageDown"
             && is_armed
             && scroll::is_reached(".question-open")
-            && scroll::find("[data-testid=step-next]:enabled").is_none();
+            && !scroll::is_in_sight("[data-testid=step-next]:enabled");
         let form = scroll::find(".question-open").filter(|_| reveals);
         form.map(|form| settle.emit(read(&form).pop().unwrap_or_default()))
             .is_some()

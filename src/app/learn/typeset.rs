@@ -18,6 +18,11 @@ pub fn set_value(value: &Value) -> Html {
         Value::Plain(text) => text.into(),
         Value::Number(digits) => number(digits).into(),
         Value::Word(letters) => word(letters),
+        Value::Box => {
+            html! {
+                <input class="working" inputmode="numeric" aria-label="Working" autocomplete="off" />
+            }
+        }
         Value::Block(letter, length) => block(
             usize::from(letter == "B"),
             letter,

@@ -8,8 +8,8 @@ use crate::app::components::{Part, block};
 use crate::app::prose::{counted, number, word};
 use crate::app::store::Store;
 
-const ABOUT: &str =
-    "The paper proves the maximum: $⌊h^2/4⌋ + h − 1$. It leaves three or more letters open.";
+const ABOUT: &str = "Theorem 5.7 gives the maximum: $⌊h^2/4⌋ + h − 1$. The paper leaves three or more \
+     letters open.";
 
 pub fn theorem(store: &Store, binary: &Binary) -> Html {
     let run = |(index, length): (usize, &u32)| {
@@ -23,7 +23,7 @@ pub fn theorem(store: &Store, binary: &Binary) -> Html {
     let visit = Action::Visit(View::Blocks, binary.text.as_str().into());
     let h = number(binary.h);
     html! {
-        <Part title="On two letters" about={say!(ABOUT)}>
+        <Part name="binary" title="On two letters" about={say!(ABOUT)}>
             <p class="display">
                 { say!("$⌊{}^2/4⌋ + {} − 1$ = ", &h, &h) }
                 <b translate="no">{ number(binary.length) }</b>

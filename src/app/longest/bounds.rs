@@ -46,7 +46,17 @@ fn legend(store: &Store, bounds: &Bounds) -> Html {
         <>
             <p class="key dashed">{ "upper bound" }</p>
             <p class="aside">{ say!("$((h − 1)/k + 2)^k − 1$ on $k$ letters.") }</p>
-            <p class="key dotted">{ "lower bound" }</p>
+            if letters == 3 {
+                <p class="key for-rho">{ "our family" }</p>
+                <p class="aside">
+                    { say!("$(j + 1)^[3 − s] (j + 2)^s + j + s − 3$, where $h = 3j + s$ and $s ≤ 2$.") }
+                </p>
+            }
+            <p
+                class="key dotted"
+            >
+                { "lower bound" }
+            </p>
             <p class="aside">
                 { say!("The word $U(k, λ)$ has $(λ + 1)^k − 1$ letters, and $h = kλ + 1$.") }
             </p>
@@ -74,9 +84,13 @@ fn row(row: &Row, findings: &Findings) -> Html {
             <b class="for-h accent">{ number(length) }</b>
         },
         Some((length, false)) => say!("at least {}", number(length)),
-        None => html! {
-            <span class="aside">{ "not searched" }</span>
-        },
+        None => {
+            html! {
+                <span class="aside">
+                    { row.ternary.as_ref().map_or("not searched".into(), |word| say!("at least {}", number(&word.0))) }
+                </span>
+            }
+        }
     };
     let [lower, upper] = row.bounds.each_ref().map(|bound| number(&bound.0));
     html! {
@@ -119,6 +133,14 @@ fn plot(rows: &[Row], findings: &Findings) -> Html {
         series: vec![
             line(0, "dotted"),
             line(1, "dashed"),
+            Series {
+                class: "for-rho",
+                stroke: Stroke::Line,
+                points: rows
+                    .iter()
+                    .filter_map(|row| Some(point(row, row.ternary.as_ref()?.1)))
+                    .collect(),
+            },
             Series {
                 class: "for-h",
                 stroke: Stroke::Dots,

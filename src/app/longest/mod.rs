@@ -6,6 +6,7 @@ mod findings;
 mod report;
 mod runner;
 mod search;
+mod ternary;
 
 use piecewise_engine::queries::learn::course::Exhibit;
 use piecewise_engine::queries::longest::Bound;
@@ -18,6 +19,7 @@ use super::components::answered;
 use super::components::inputs::number_input;
 use super::store::{PartProps, Store, StoreProps};
 use search::Searches;
+use ternary::ThreeLetters;
 
 #[component]
 pub fn LongestView(StoreProps { store }: &StoreProps) -> Html {
@@ -43,6 +45,9 @@ pub fn Lengths(&PartProps { ref store, only }: &PartProps) -> Html {
             } else {
                 <Searches key={format!("{letters} {h}")} {store} {bounds} waits={only.is_some()}>
                     if only.is_none() {
+                        if letters == 3 {
+                            <ThreeLetters {store} />
+                        }
                         { binary::theorem(store, &latest.binary) }
                     }
                 </Searches>

@@ -8,8 +8,9 @@ use yew::prelude::*;
 use super::deliver::outcome;
 use super::permalink::{SAFE_TO_SEND, TOO_LONG, address, copy};
 use crate::app::answer::use_answer;
+use crate::app::browser::parts;
 use crate::app::callback::Setter;
-use crate::app::components::inputs::button;
+use crate::app::components::inputs::{button, select};
 use crate::app::components::{Notice, answered};
 use crate::app::prose::counted;
 use crate::app::store::StoreProps;
@@ -24,7 +25,16 @@ const LONGEST_SHOWN: usize = 100_000;
 
 #[component]
 pub fn Share(StoreProps { store }: &StoreProps) -> Html {
-    let addresses = use_memo(store.state.clone(), |state| {
+    let parts = use_memo((), |()| parts::all());
+    let chosen = use_state(|| {
+        parts
+            .iter()
+            .position(|part| Some(&part.name) == store.position.part.as_ref())
+            .map_or(0, |index| index + 1)
+    });
+    let part = chosen.checked_sub(1).map(|index| parts[index].name.clone());
+    let addresses = use_memo((store.state.clone(), part), |(state, part)| {
+        let state = &state.after(Action::OpenOn(part.clone()));
         address(state).zip(address(&state.after(Action::Embed(true))))
     });
     let report = use_state(|| "");
@@ -36,6 +46,9 @@ pub fn Share(StoreProps { store }: &StoreProps) -> Html {
             </Notice>
         };
     };
+    let titles = ["The top".into()]
+        .into_iter()
+        .chain(parts.iter().map(|part| part.title.clone()));
     html! {
         <div class="share">
             if plain.len() <= MOST_IN_CODE {
@@ -47,9 +60,18 @@ pub fn Share(StoreProps { store }: &StoreProps) -> Html {
                         <p>{ warning }</p>
                     </Notice>
                 }
+                if !parts.is_empty() {
+                    <div class="buttons">
+                        { select("Opens on".into(), titles.collect(), *chosen, chosen.callback()) }
+                    </div>
+                }
                 { copyable("Link", "Copy", plain.clone(), report.callback()) }
                 { copyable("For a course page", "Copy the HTML", snippet(embedded), report.callback()) }
-                <p class="aside">{ "Both hold the word and everything shown now." }</p>
+                <p
+                    class="aside"
+                >
+                    { "Both hold the word and everything shown now." }
+                </p>
                 { outcome(*report) }
             </div>
         </div>

@@ -22,7 +22,8 @@ pub fn select(measure: Measure, address: &Address) -> Action {
     .into()
 }
 
-pub fn maximum(store: &Store, maximum: Option<&Maximum>) -> Html {
+/// `is_alone` says that no table is on show, so that r and ℓ may not be known yet.
+pub fn maximum(store: &Store, maximum: Option<&Maximum>, is_alone: bool) -> Html {
     let Some(maximum) = maximum else {
         return html! {
             <p>{ say!("The empty word has no letter to remove, so $ρ = 0$.") }</p>
@@ -40,8 +41,8 @@ pub fn maximum(store: &Store, maximum: Option<&Maximum>) -> Html {
             { strip(&maximum.drawing) }
             <p>{ argument(maximum) }</p>
             <p class="total">
-                { total(maximum) }
-                if maximum.place.cut > SURELY_IN_SIGHT {
+                { total(maximum, is_alone) }
+                if maximum.place.cut > SURELY_IN_SIGHT && !is_alone {
                     { " " }
                     { store.button("Go there", select(maximum.measure, &maximum.address)) }
                 }
@@ -120,7 +121,15 @@ fn argument(maximum: &Maximum) -> Html {
     )
 }
 
-fn total(&Maximum { measure, r, l, .. }: &Maximum) -> Html {
+fn total(&Maximum { measure, r, l, .. }: &Maximum, is_alone: bool) -> Html {
+    if is_alone {
+        return say!(
+            "No change hides longer, so ${} = {} + 1 = {}$.",
+            symbol(measure),
+            number(r + l),
+            number(r + l + 1)
+        );
+    }
     say!(
         "So ${} = r + ℓ + 1$ $= {} + {} + 1 = {}$.",
         symbol(measure),

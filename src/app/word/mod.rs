@@ -125,7 +125,7 @@ fn explored(
                 class={classes!("maximum", answer.status.class())}
                 aria-label="The selected maximum"
             >
-                { selected.map(|selected| maximum::maximum(store, selected)) }
+                { selected.map(|selected| maximum::maximum(store, selected, only.is_some())) }
             </section>
         }
     };

@@ -34,6 +34,8 @@ pub struct Row {
     pub bounds: [(String, f64); 2],
     /// On two letters, the theorem's value.
     pub theorem: Option<u64>,
+    /// On three letters, the length of our family's word, with its logarithm.
+    pub ternary: Option<(String, f64)>,
 }
 
 #[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
@@ -139,6 +141,9 @@ impl Query for Bound {
             ]
             .map(plotted),
             theorem: (letters == 2).then(|| longest::binary_maximum(h)),
+            ternary: longest::Ternary::new(h)
+                .filter(|_| letters == 3)
+                .map(|word| plotted(word.length().into())),
         };
         let prospect = Search::new(letters, h).map_or(Prospect::Unavailable, |search| {
             match search.expected_states() / MOST_STATES as f64 {

@@ -14,10 +14,13 @@ pub mod export;
 pub mod fault;
 pub mod generate;
 pub mod language;
+#[macro_use]
 pub mod learn;
 pub mod list;
 pub mod longest;
+pub mod paper;
 pub mod reading;
+pub mod ternary;
 pub mod word;
 
 pub use engine::{Engine, Failure, Inputs, Job, Joint, Query};

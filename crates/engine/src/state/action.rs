@@ -26,7 +26,7 @@ pub enum Action {
     Reread(Field, Readings),
     /// Opens a word in a view.
     Visit(View, Text),
-    /// Opens an example, given as a link's keys.
+    /// Opens an example, given as a link's keys, or as a whole link if it is in another view.
     Try(&'static str),
     /// Goes back to the user's own word.
     Restore,
@@ -36,6 +36,7 @@ pub enum Action {
     Order(Option<u32>),
     Step(usize),
     From(usize),
+    OpenOn(Option<String>),
     Embed(bool),
     Present(bool),
     Veil(bool),
@@ -125,6 +126,7 @@ impl State {
             Action::Order(k) => self.subject.k = k,
             Action::Step(step) => self.position.step = Some(step),
             Action::From(from) => self.position.from = Some(from),
+            Action::OpenOn(part) => self.position.part = part,
             Action::Embed(embedded) => self.display.embedded = embedded,
             Action::Present(presenting) => self.display.presenting = presenting,
             Action::Veil(veiled) => {
@@ -161,7 +163,15 @@ impl State {
         };
     }
 
-    fn open_example(&mut self, keys: &str) {
+    fn open_example(&mut self, example: &str) {
+        let keys = match example.split_once('?') {
+            Some((route, keys)) if route.starts_with('#') => {
+                self.view = link::read(route).0.view;
+                self.views.word = Default::default();
+                keys
+            }
+            _ => example,
+        };
         self.subject.options = Options::default();
         self.views.list.choices = Choices::default();
         self.views.language = Default::default();

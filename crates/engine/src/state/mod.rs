@@ -11,7 +11,7 @@ mod views;
 pub use action::Action;
 pub use key::Field;
 pub use shared::{Change, OWN, U};
-pub use views::{View, blocks, class, compare, language, learn, list, longest, word};
+pub use views::{View, blocks, class, compare, language, learn, list, longest, paper, word};
 
 use crate::text::Text;
 use key::Part;

@@ -96,6 +96,8 @@ pub struct Position {
     /// Where the view's main table or row starts.
     pub from: Option<usize>,
     pub page: Option<u64>,
+    /// The part of the view that a link opens on.
+    pub part: Option<String>,
 }
 
 impl Keyed for Position {
@@ -103,6 +105,7 @@ impl Keyed for Position {
         optional!("step", step),
         optional!("from", from),
         optional!("page", page),
+        optional!("show", part),
     ];
 }
 

@@ -4,6 +4,7 @@ use gloo::timers::callback::Timeout;
 use yew::prelude::*;
 
 use crate::app::browser::keys::use_shortcuts;
+use crate::app::browser::scroll;
 use crate::app::callback::Setter;
 
 /// Each speed's name, and its pause between steps in milliseconds.
@@ -54,13 +55,13 @@ pub fn use_playback(step: usize, last: usize, on_step: Callback<usize>) -> Playb
     let by_key = go.clone();
     use_shortcuts(Callback::from(move |key: String| {
         let to = match key.as_str() {
+            "PageDown" | "PageUp" if !is_presented(step) => return false,
             "ArrowRight" | "PageDown" => step + 1,
             "ArrowLeft" | "PageUp" => step.saturating_sub(1),
             _ => return false,
         };
-        by_key.emit(to);
         // At the ends, a presenter's buttons go back to scrolling the page.
-        to.min(last) != step
+        (to.min(last) != step).then(|| by_key.emit(to)).is_some()
     }));
 
     let is_playing = *playing;
@@ -76,4 +77,11 @@ pub fn use_playback(step: usize, last: usize, on_step: Callback<usize>) -> Playb
         go,
         toggle,
     }
+}
+
+/// Whether a presenter's buttons are meant for the player. It must be on the screen, and one that is
+/// only a part of its view must have been started, or have the focus.
+fn is_presented(step: usize) -> bool {
+    let is_aside = scroll::find("[data-part]:not(:focus-within) .player").is_some();
+    scroll::is_in_sight(".player") && (step > 0 || !is_aside)
 }

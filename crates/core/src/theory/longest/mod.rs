@@ -11,10 +11,12 @@
 
 mod search;
 mod summary;
+mod ternary;
 
 use num_bigint::BigUint;
 
 pub use search::Search;
+pub use ternary::Ternary;
 
 /// The greatest length of a word on two letters with complexity at most `h`: ⌊h²/4⌋ + h − 1.
 pub fn binary_maximum(h: u32) -> u64 {

@@ -2,4 +2,5 @@
 
 pub mod laws;
 pub mod subwords;
+pub mod superword;
 pub mod verdict;

@@ -17,6 +17,8 @@ pub enum Value {
     Word(String),
     /// A block's letter and length.
     Block(String, usize),
+    /// A cell for the student's own working, which is not marked.
+    Box,
 }
 
 impl<T: Into<u64>> From<T> for Value {
@@ -31,9 +33,12 @@ impl Value {
     }
 
     pub fn text(&self) -> &str {
-        let (Self::Plain(text) | Self::Number(text) | Self::Word(text) | Self::Block(text, _)) =
-            self;
-        text
+        match self {
+            Self::Plain(text) | Self::Number(text) | Self::Word(text) | Self::Block(text, _) => {
+                text
+            }
+            Self::Box => "",
+        }
     }
 
     pub fn plain(text: &str) -> Self {

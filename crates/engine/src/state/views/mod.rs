@@ -7,6 +7,7 @@ pub mod language;
 pub mod learn;
 pub mod list;
 pub mod longest;
+pub mod paper;
 pub mod word;
 
 use super::key::{Field, Part};
@@ -112,6 +113,7 @@ views! {
     List: list::{ListState, ListAction},
     Learn: learn::{LearnState, LearnAction},
     Language: language::{LanguageState, LanguageAction},
+    Paper: paper::{PaperState, PaperAction},
 }
 
 impl View {

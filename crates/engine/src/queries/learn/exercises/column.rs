@@ -91,7 +91,7 @@ impl Task for Column {
         let (length, letters) = (self.word.len(), 0..self.wanted().len());
         let cell = |letter: usize, cut: usize| match cut {
             _ if cut == length => Value::plain("?"),
-            _ if cut + self.gap >= length => Value::plain(""),
+            _ if cut + self.gap >= length => Value::Box,
             _ => self.table.column(cut)[letter].into(),
         };
         let row = |letter: usize| {
@@ -116,7 +116,11 @@ impl Task for Column {
         Exercise {
             title: "Fill in a column".into(),
             question: sentence!(
-                "This is the $r$-table of $u = {}$. Find its last column.",
+                match self.gap {
+                    0 => "This is the $r$-table of $u = {}$. Find its last column.",
+                    _ =>
+                        "This is the $r$-table of $u = {}$. Find its last column. The boxes are for your working.",
+                },
                 spell(&self.word)
             ),
             figure: head.into_iter().chain(letters.clone().map(row)).collect(),

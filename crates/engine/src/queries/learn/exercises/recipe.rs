@@ -7,6 +7,9 @@ use crate::random::Random;
 use piecewise_core::Letter;
 use piecewise_core::theory;
 
+/// The longest attempt for which a missing letter is looked for.
+const LONGEST_MENDED: usize = 40;
+
 pub struct Recipe {
     /// A word that would do.
     model: Vec<Letter>,
@@ -54,15 +57,77 @@ impl Recipe {
     }
 }
 
+impl Recipe {
+    /// A short solution, with the index of a letter without which it is none.
+    fn near_miss(&self) -> (Vec<Letter>, usize) {
+        let (wanted, mut word) = (measures(&self.model), self.model.clone());
+        let without = |word: &[Letter], index: usize| [&word[..index], &word[index + 1..]].concat();
+        while let Some(index) =
+            (0..word.len()).find(|&index| measures(&without(&word, index)) == wanted)
+        {
+            word.remove(index);
+        }
+        let middle = word.len() / 2;
+        (word, middle)
+    }
+
+    fn start(&self) -> Vec<Letter> {
+        let (mut word, index) = self.near_miss();
+        word.remove(index);
+        word
+    }
+
+    /// A step from `word` towards a solution: by one more letter if that is enough, and otherwise from
+    /// the starting word.
+    fn lead(&self, word: &[Letter]) -> String {
+        let wanted = measures(&self.model);
+        let mends = |&(cut, letter): &(usize, Letter)| {
+            measures(&[&word[..cut], &[letter], &word[cut..]].concat()) == wanted
+        };
+        let cuts = 0..=if word.len() <= LONGEST_MENDED {
+            word.len()
+        } else {
+            0
+        };
+        if let Some((_, letter)) = cuts
+            .flat_map(|cut| (0..3).map(move |letter| (cut, letter)))
+            .find(mends)
+        {
+            return format!(
+                "One more `{}`, in the right place, would do it.",
+                capitals(&[letter])
+            );
+        }
+        let (solution, index) = self.near_miss();
+        format!(
+            "Go back to `{}`, and add a letter at cut {index}, after `{}`.",
+            capitals(&self.start()),
+            capitals(&solution[..index])
+        )
+    }
+}
+
 impl Task for Recipe {
     fn pose(&self) -> Exercise {
         let (h, rho) = measures(&self.model);
         let question = match self.shortest {
-            0 => sentence!(
-                "Find a word over `A`, `B` and `C` with $h = {}$ and $ρ = {}$.",
-                h,
-                rho
-            ),
+            0 => {
+                let start = self.start();
+                let (from_h, from_rho) = measures(&start);
+                // The starting word is in the wording, since it is no part of what the set has drawn.
+                let hint = format!(
+                    "One way is to add a single letter to `{}`, which has $h = {from_h}$ and $ρ = \
+      {from_rho}$.",
+                    capitals(&start)
+                );
+                sentence!(
+                    format!(
+                        "Find a word over `A`, `B` and `C` with $h = {{}}$ and $ρ = {{}}$. {hint}"
+                    ),
+                    h,
+                    rho
+                )
+            }
             least => sentence!(
                 "Find a word over `A` and `B` with $h = {}$, $ρ = {}$ and at least {} letters.",
                 h,
@@ -89,7 +154,7 @@ impl Task for Recipe {
     fn mark(&self, answers: &[String]) -> Marking {
         let word = typed::word(&answers[0], self.size)?;
         let (found @ (h, rho), wanted) = (measures(&word), measures(&self.model));
-        let is_binary = (0..3).any(|letter| !word.contains(&letter));
+        let lead = self.lead(&word);
         let advice = match () {
             () if found == wanted && word.len() >= self.shortest => {
                 return Ok(sentence!(
@@ -101,19 +166,12 @@ impl Task for Recipe {
                 ));
             }
             () if found == wanted => "Those are right, but it is too short.",
-            () if is_binary && wanted.0 > wanted.1 + 1 => {
-                "On two letters $h = ρ + 1$, so use all three."
-            }
+            () if self.shortest == 0 => &lead,
             () if rho > wanted.1 => {
                 "$ρ$ is too large: it grows with the longest run, and with the number of \
                  runs."
             }
-            () if rho < wanted.1 => "$ρ$ is too small: lengthen the longest run, or add more runs.",
-            () if h < wanted.0 => {
-                "$ρ$ is right, but $h$ is too small: some new letter must hide better \
-                 than any of the word’s own."
-            }
-            () => "$ρ$ is right, but $h$ is too large: some new letter hides too well.",
+            () => "$ρ$ is too small: lengthen the longest run, or add more runs.",
         };
         Err(sentence!(
             format!("Your word has length {{}}, $h = {{}}$ and $ρ = {{}}$. {advice}"),

@@ -18,6 +18,7 @@ fn text(value: &Value) -> String {
     match value {
         Value::Plain(text) | Value::Number(text) | Value::Word(text) => text.clone(),
         Value::Block(_, length) => length.to_string(),
+        Value::Box => String::new(),
     }
 }
 
@@ -207,5 +208,30 @@ fn any_word_that_meets_the_recipe_is_accepted_and_one_run_never_does() {
             assert_eq!(task.mark(&[capitals(word)]).is_ok(), fits);
             assert!(!fits || word.iter().any(|&letter| letter != word[0]));
         }
+    }
+}
+
+#[test]
+fn the_hints_of_the_hardest_word_lead_to_it() {
+    for task in sets(40)
+        .filter(|set| set.level == Level::Hard)
+        .map(|set| set.task(4))
+    {
+        let quoted = |text: &str, nth: usize| text.split('`').nth(2 * nth + 1).unwrap().to_owned();
+        let start = quoted(&task.pose().question.template, 3);
+        let letter = quoted(
+            &task
+                .mark(std::slice::from_ref(&start))
+                .unwrap_err()
+                .template,
+            0,
+        );
+        let with = |cut: usize, letter: &str| {
+            task.mark(&[format!("{}{letter}{}", &start[..cut], &start[cut..])])
+                .is_ok()
+        };
+        assert!((0..=start.len()).any(|cut| with(cut, &letter)));
+        let cut = quoted(&task.mark(&["A".into()]).unwrap_err().template, 1).len();
+        assert!(["A", "B", "C"].iter().any(|letter| with(cut, letter)));
     }
 }

@@ -1,0 +1,139 @@
+//! The results of the paper, in its order and with its numbers, and each side of them evaluated.
+
+mod index;
+mod statements;
+#[cfg(test)]
+mod tests;
+
+use piecewise_core::theory::Distance;
+use piecewise_core::{Alphabet, Letter};
+use serde::{Deserialize, Serialize};
+
+use super::excerpt::brief;
+use super::learn::sentence::{Sentence, Value};
+use super::{Failure, Job, Query};
+pub use index::{Entry, SECTIONS};
+
+/// The most letters of a word.
+const LONGEST: usize = 2000;
+/// The letters for which a statement about every letter is shown.
+const MOST_LETTERS: usize = 6;
+
+/// Evaluates the entry with this number on the inputs u, v and t.
+#[derive(PartialEq, Serialize, Deserialize)]
+pub struct Evaluate {
+    pub number: String,
+    pub k: u32,
+}
+
+/// One instance of a statement.
+#[derive(Debug, Serialize, Deserialize)]
+pub struct Line {
+    pub claim: Sentence,
+    /// The same with its values, and whether it holds. A plain remark has neither.
+    pub outcome: Option<(Sentence, bool)>,
+}
+
+pub struct Words<'a> {
+    alphabet: &'a Alphabet,
+    u: &'a [Letter],
+    v: &'a [Letter],
+    t: &'a [Letter],
+    k: u32,
+}
+
+type Statement = fn(&Words) -> Vec<Line>;
+
+impl Words<'_> {
+    fn show(&self, word: &[Letter]) -> Value {
+        Value::Word(brief(self.alphabet, word))
+    }
+
+    /// The lines that `instance` gives for each letter.
+    fn for_letters<I: IntoIterator<Item = Line>>(
+        &self,
+        instance: impl FnMut(Letter) -> I,
+    ) -> Vec<Line> {
+        (0..self.alphabet.len().min(MOST_LETTERS) as Letter)
+            .flat_map(instance)
+            .collect()
+    }
+}
+
+/// A side of a statement: a sum of distances.
+fn total(terms: &[Distance]) -> Distance {
+    let finite = |term: &Distance| {
+        if let Distance::Finite(value) = term {
+            Some(*value)
+        } else {
+            None
+        }
+    };
+    terms
+        .iter()
+        .map(finite)
+        .sum::<Option<u32>>()
+        .map_or(Distance::Infinite, Distance::Finite)
+}
+
+impl Line {
+    fn remark(claim: Sentence) -> Self {
+        Self {
+            claim,
+            outcome: None,
+        }
+    }
+
+    /// `relation` is `=`, `≤` or `≥`, and the right side is the sum of its terms.
+    fn new(claim: Sentence, left: Distance, relation: char, terms: &[Distance]) -> Self {
+        let holds = match relation {
+            '≤' => left <= total(terms),
+            '≥' => left >= total(terms),
+            _ => left == total(terms),
+        };
+        let value = |distance: &Distance| match *distance {
+            Distance::Finite(value) => Value::from(value),
+            Distance::Infinite => Value::plain("∞"),
+        };
+        let working = Sentence {
+            template: format!("${{}} {relation} {}$", vec!["{}"; terms.len()].join(" + ")),
+            values: [&left].into_iter().chain(terms).map(value).collect(),
+        };
+        Self {
+            claim,
+            outcome: Some((working, holds)),
+        }
+    }
+}
+
+pub fn entry(number: &str) -> Option<&'static Entry> {
+    SECTIONS
+        .iter()
+        .flat_map(|section| section.1)
+        .find(|entry| entry.number == number)
+}
+
+impl Query for Evaluate {
+    type Answer = Vec<Line>;
+
+    fn answer(&self, job: &mut Job) -> Result<Vec<Line>, Failure> {
+        let joint = job.joint()?;
+        let [u, v, t] = [0, 1, 2].map(|index| &joint.words[index][..]);
+        let longest = u.len().max(v.len()).max(t.len());
+        if longest > LONGEST {
+            return Err(Failure::Refused(
+                "Here a word may have 2,000 letters. The other views take longer ones.".into(),
+            ));
+        }
+        job.afford(longest * longest)?;
+        let words = Words {
+            alphabet: &joint.alphabet,
+            u,
+            v,
+            t,
+            k: self.k,
+        };
+        let statement = entry(&self.number).and_then(|entry| entry.statement);
+        Ok(statement.map_or_else(Vec::new, |statement| statement(&words)))
+    }
+}

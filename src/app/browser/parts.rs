@@ -1,0 +1,61 @@
+//! The named parts of a view, on which a link can open.
+
+use gloo::timers::callback::Interval;
+use gloo::utils::document;
+use wasm_bindgen::JsCast;
+use web_sys::HtmlElement;
+use yew::prelude::*;
+
+/// How often the place of a part is checked while the view fills in above it, in milliseconds.
+const PAUSE: u32 = 50;
+/// The checks after which it is taken to have settled.
+const CHECKS: u32 = 6;
+
+pub struct Named {
+    pub name: String,
+    pub title: String,
+    element: HtmlElement,
+}
+
+pub fn all() -> Vec<Named> {
+    let Ok(found) =
+        document().query_selector_all("main > [data-part], main > :not(.lesson) [data-part]")
+    else {
+        return Vec::new();
+    };
+    let named = |index: u32| {
+        let element: HtmlElement = found.get(index)?.unchecked_into();
+        let title = element.query_selector("h2").ok()??.text_content()?;
+        Some(Named {
+            name: element.get_attribute("data-part")?,
+            title,
+            element,
+        })
+    };
+    (0..found.length()).filter_map(named).collect()
+}
+
+/// Brings a part to the top of the screen once it is there.
+#[hook]
+pub fn use_opening_on(name: Option<String>) {
+    use_effect_with(name, |name| {
+        let timer = name.clone().map(|name| {
+            let (mut place, mut checks) = (None, 0);
+            Interval::new(PAUSE, move || {
+                let part = (checks < CHECKS)
+                    .then(all)
+                    .into_iter()
+                    .flatten()
+                    .find(|part| part.name == name);
+                if let Some(Named { element, .. }) = part {
+                    checks += 1;
+                    if place.replace(element.offset_top()) != Some(element.offset_top()) {
+                        drop(element.focus());
+                        element.scroll_into_view();
+                    }
+                }
+            })
+        });
+        move || drop(timer)
+    });
+}
