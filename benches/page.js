@@ -1,18 +1,28 @@
-// Measures the release site in Chromium: its download, its keystrokes and its longest task.
+// Measures the release site in Chromium: what a user waits for, painting included.
+// Usage: node benches/page.js [FOLDER OF ANOTHER BUILD TO COMPARE WITH]
 
 import { chromium } from "@playwright/test";
 import { launchOptions } from "../scripts/chromium.js";
 import { serve } from "../scripts/static-server.js";
 
-const site = await serve(process.env.DIST ?? "dist", { compress: true });
+/** @typedef {import("@playwright/test").Page} Page */
+
+const PRESSES = 20;
+/** Longer than the address waits after a key, so that its update is counted too. */
+const PAUSE = 380;
+const ROUNDS = 3;
+
+const folders = [process.env.DIST ?? "dist", ...process.argv.slice(2, 3)];
+const sites = await Promise.all(folders.map((folder) => serve(folder, { compress: true })));
 const browser = await chromium.launch(launchOptions);
 
-/** A fresh tab on the word view. */
-async function open() {
-  const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
-  await page.goto(site.url);
-  await page.getByTestId("h").waitFor();
-  return page;
+/** @param {number[]} values */
+const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+
+/** @param {(string | number)[]} cells */
+function row(...cells) {
+  const shown = cells.map((cell) => (typeof cell === "number" ? cell.toFixed(1) : cell));
+  console.log(`| ${shown.join(" | ")} |`);
 }
 
 /**
@@ -25,8 +35,32 @@ function randomWord(length, size) {
   return Buffer.from(Uint8Array.from({ length }, next)).toString();
 }
 
-/** A first visit on a slow link: the time until h is painted, and the bytes that crossed. */
-async function coldLoad() {
+/**
+ * Runs `work` in a fresh tab: on a site's word view, or with a bare text area.
+ * @template T
+ * @param {string | undefined} url
+ * @param {(page: Page) => Promise<T>} work
+ */
+async function inTab(url, work) {
+  const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
+  if (url) {
+    await page.goto(url);
+    await page.getByTestId("h").waitFor();
+  } else {
+    await page.setContent(
+      '<textarea id="u-input" wrap="off" spellcheck="false" cols="90"></textarea>',
+    );
+  }
+  const result = await work(page);
+  await page.close();
+  return result;
+}
+
+/**
+ * A first visit on a slow link: the time until h is painted, and the kilobytes that crossed.
+ * @param {string} url
+ */
+async function coldLoad(url) {
   const page = await browser.newPage();
   const network = await page.context().newCDPSession(page);
   await network.send("Network.enable");
@@ -39,7 +73,7 @@ async function coldLoad() {
   });
   let bytes = 0;
   network.on("Network.loadingFinished", (event) => (bytes += event.encodedDataLength));
-  await page.goto(site.url, { waitUntil: "commit" });
+  await page.goto(url, { waitUntil: "commit" });
   const ms = await page.evaluate(async () => {
     const frame = () => new Promise(requestAnimationFrame);
     while (!document.querySelector("[data-testid=h][data-value]")) await frame();
@@ -48,114 +82,108 @@ async function coldLoad() {
   });
   await page.waitForLoadState("networkidle");
   await page.close();
-  return { ms, bytes };
+  return [ms, bytes / 1000];
 }
 
 /**
- * Types and deletes a letter in the middle of a word, and times each keystroke until the layout
- * that shows its result is done.
+ * Presses real keys in the middle of a word, and gives the median of all the main thread's work
+ * from one press to the next.
+ * @param {Page} page
  * @param {string} word
- * @returns {Promise<number[]>} milliseconds, sorted
  */
-async function keystrokes(word) {
-  const page = await open();
-  await page.getByTestId("u-input").fill(word);
-  const times = await page.evaluate(async (length) => {
-    const field = /** @type {HTMLTextAreaElement} */ (document.getElementById("u-input"));
-    field.setSelectionRange(length >> 1, length >> 1);
-    const times = [];
-    for (let stroke = 0; stroke < 120; stroke++) {
-      await new Promise((resolve) => setTimeout(resolve, 80));
-      const start = performance.now();
-      const inserts = stroke % 2 === 0;
-      document.execCommand(inserts ? "insertText" : "delete", false, "abcd"[(stroke >> 1) % 4]);
-      // The page renders in microtasks, and goes on in a later task only after 16 ms.
-      const expected = `[data-testid=length][data-value="${length + Number(inserts)}"]`;
-      for (let turn = 0; turn < 50; turn++) await null;
-      while (!document.querySelector(expected)) await new Promise((resolve) => setTimeout(resolve));
-      document.body.getBoundingClientRect();
-      times.push(performance.now() - start);
-    }
-    return times.slice(20);
-  }, word.length);
-  await page.close();
-  return times.sort((a, b) => a - b);
+async function keyPress(page, word) {
+  const field = page.locator("#u-input");
+  await field.fill(word);
+  await field.evaluate(
+    (/** @type {HTMLTextAreaElement} */ area, middle) => area.setSelectionRange(middle, middle),
+    word.length >> 1,
+  );
+  const session = await page.context().newCDPSession(page);
+  await session.send("Performance.enable");
+  const busy = async () => {
+    const { metrics } = await session.send("Performance.getMetrics");
+    return 1000 * (metrics.find(({ name }) => name === "TaskDuration")?.value ?? NaN);
+  };
+  const times = [];
+  for (let press = -6; press < PRESSES; press++) {
+    const before = await busy();
+    await page.keyboard.press(press % 2 ? "Backspace" : "abcd"[(press >> 1) & 3]);
+    await page.waitForTimeout(PAUSE);
+    if (press >= 0) times.push((await busy()) - before);
+  }
+  return [median(times)];
 }
 
 /**
- * Pastes a word, and waits for its values and then for its grids.
+ * Pastes a word, and gives the time until its values, its grids and its witness are painted, and the
+ * longest task on the way.
  * @param {string} word
  */
 async function paste(word) {
-  const page = await open();
-  const result = await page.evaluate(async (word) => {
-    const pause = () => new Promise((resolve) => setTimeout(resolve));
-    const clipboardData = new DataTransfer();
-    clipboardData.setData("text/plain", word);
-    const field = /** @type {HTMLTextAreaElement} */ (document.getElementById("u-input"));
-    field.select();
-    // Let the page settle after the harness's own work of bringing the word in.
-    await new Promise((resolve) => setTimeout(resolve, 1000));
-    const start = performance.now();
-    let [last, longest] = [start, 0];
-    /** @param {() => unknown} isDone */
-    const until = async (isDone) => {
-      do {
-        await pause();
-        longest = Math.max(longest, performance.now() - last);
-        last = performance.now();
-      } while (!isDone());
-      return last - start;
-    };
-    field.dispatchEvent(
-      new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }),
-    );
-    const values = await until(() =>
-      document.querySelector(`[data-testid=length][data-value="${word.length}"]`),
-    );
-    const grids = await until(() => !document.querySelector(".activity"));
-    await until(() => !document.querySelector(".stale"));
-    return { values, grids, longest };
-  }, word);
-  await page.close();
-  return result;
+  const clipboardData = new DataTransfer();
+  clipboardData.setData("text/plain", word);
+  const field = /** @type {HTMLTextAreaElement} */ (document.getElementById("u-input"));
+  field.select();
+  // Let the page settle after the harness's own work of bringing the word in.
+  await new Promise((resolve) => setTimeout(resolve, 1500));
+  const start = performance.now();
+  let [last, longest] = [start, 0];
+  /** @param {() => unknown} isDone */
+  const until = async (isDone) => {
+    do {
+      await new Promise((resolve) => setTimeout(resolve));
+      longest = Math.max(longest, performance.now() - last);
+      last = performance.now();
+    } while (!isDone());
+  };
+  field.dispatchEvent(
+    new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }),
+  );
+  await until(() => document.querySelector(`[data-testid=length][data-value="${word.length}"]`));
+  const isFresh = (/** @type {string} */ id) =>
+    document.querySelector(`[data-testid=${id}]`)?.closest(".stale") === null;
+  await until(() => isFresh("r-table") && isFresh("tie"));
+  await new Promise(requestAnimationFrame);
+  await until(() => true);
+  return [last - start, longest];
 }
 
-/** @param {(string | number)[]} cells */
-const row = (...cells) =>
-  console.log(
-    `| ${cells.map((cell) => (typeof cell === "number" ? cell.toFixed(1) : cell)).join(" | ")} |`,
-  );
+/**
+ * Prints a row for each label: its median over some rounds, on each site in turn.
+ * @param {string[]} labels
+ * @param {number} rounds
+ * @param {(url: string) => Promise<number[]>} measure
+ */
+async function compare(labels, rounds, measure) {
+  const results = sites.map(() => /** @type {number[][]} */ ([]));
+  for (let round = 0; round < rounds; round++) {
+    for (const [index, { url }] of sites.entries()) results[index].push(await measure(url));
+  }
+  labels.forEach((label, part) => {
+    const [own, other] = results.map((runs) => median(runs.map((run) => run[part])));
+    row(label, own, ...(sites.length > 1 ? [other, (own / other).toFixed(2)] : []));
+  });
+}
 
 console.log(`\n## The page in Chromium ${browser.version()}\n`);
-const loads = [];
-for (let visit = 0; visit < 7; visit++) loads.push(await coldLoad());
-const { ms, bytes } = loads.sort((a, b) => a.ms - b.ms)[3];
-console.log(
-  `A cold load fetches ${Math.round(bytes / 1000)} KB, and takes ${Math.round(ms)} ms.\n`,
-);
-row(
-  "Distinct letters",
-  "30 letters (ms)",
-  "90th percentile",
-  "10,000 letters (ms)",
-  "90th percentile",
-  "Ratio of medians",
-);
-row(...Array(6).fill("---"));
-for (const size of [4, 26]) {
-  const [short, long] = [
-    await keystrokes(randomWord(30, size)),
-    await keystrokes(randomWord(10_000, size)),
-  ];
-  row(`${size}`, short[50], short[90], long[50], long[90], long[50] / short[50]);
+const columns = ["Measure", "This build", ...(sites.length > 1 ? ["The other", "Ratio"] : [])];
+row(...columns);
+row(...columns.map(() => "---"));
+for (const [length, size] of [
+  [20, 4],
+  [30, 26],
+  [10_000, 4],
+]) {
+  const press = (/** @type {Page} */ page) => keyPress(page, randomWord(length, size));
+  const [floor] = await inTab(undefined, press);
+  const label = `a key in ${length.toLocaleString("en")} letters on ${size} (ms; a bare text area takes ${floor.toFixed(1)})`;
+  await compare([label], 1, (url) => inTab(url, press));
 }
-console.log();
-row("Letters pasted", "Until the values (ms)", "Until the grids (ms)", "Longest task (ms)");
-row(...Array(4).fill("---"));
-for (const length of [1_000_000, 10_000_000, 32_000_000]) {
-  const { values, grids, longest } = await paste(randomWord(length, 26));
-  row(length.toLocaleString("en"), values, grids, longest);
+for (const millions of [1, 10]) {
+  const word = randomWord(millions * 1e6, 26);
+  const labels = [`${millions} million letters pasted (ms)`, "its longest task (ms)"];
+  await compare(labels, ROUNDS, (url) => inTab(url, (page) => page.evaluate(paste, word)));
 }
+await compare(["a cold load (ms)", "its download (KB)"], ROUNDS, coldLoad);
 await browser.close();
-site.close();
+sites.forEach((site) => site.close());

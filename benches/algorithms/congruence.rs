@@ -1,6 +1,6 @@
 //! How δ and the normal form grow with the length.
 
-use piecewise::theory::{delta, h, normal_form};
+use piecewise::theory::{delta, distinguisher, h, normal_form};
 
 use crate::meter::{measure, row, table};
 use crate::words::random;
@@ -10,7 +10,7 @@ pub fn run() {
         "δ and the normal form",
         &["Work", "Letters", "100,000 (ms)", "1,000,000 (ms)", "Ratio"],
     );
-    for size in [2, 26, 256] {
+    for size in [2, 256] {
         let [short, long] = [100_000, 1_000_000].map(|length| {
             let (u, other) = (random(size, length, 1), random(size, length, 2));
             let mut similar = u.clone();
@@ -19,12 +19,14 @@ pub fn run() {
             [
                 measure(|| delta(&u, &other)),
                 measure(|| delta(&u, &similar)),
+                measure(|| distinguisher(&u, &similar)),
                 measure(|| normal_form(&u, k)),
             ]
         });
         let names = [
             "δ, unrelated words",
             "δ, one letter inserted",
+            "its distinguisher",
             "normal form, k = h/2",
         ];
         for (name, (short, long)) in names.iter().zip(short.iter().zip(long)) {

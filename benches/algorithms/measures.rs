@@ -34,7 +34,7 @@ pub fn alphabets() {
         "Faster by",
         "Floor (ms)",
         "h ÷ floor",
-        "Survey (ms)",
+        "Survey ÷ h",
         "h (B/letter)",
         "Survey (B/letter)",
     ];
@@ -58,7 +58,7 @@ pub fn alphabets() {
         row(&format!(
             "{size} | {against} | {floor:.2} | {:.1} | {:.1} | {bytes}",
             fast.ms / floor,
-            survey.ms
+            survey.ms / fast.ms
         ));
     }
 }

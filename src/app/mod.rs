@@ -40,5 +40,6 @@ pub fn start() {
     }
     if let Some(root) = gloo::utils::document().get_element_by_id("app") {
         yew::Renderer::<shell::App>::with_root(root).render();
+        browser::worker::warm_up();
     }
 }

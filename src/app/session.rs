@@ -8,6 +8,7 @@ use piecewise_engine::state::{Action, Change, State};
 use wasm_bindgen::closure::Closure;
 use yew::prelude::*;
 
+use super::answer::redraw_answers;
 use super::browser::history::History;
 use super::browser::host;
 use super::store::Store;
@@ -87,7 +88,8 @@ pub struct Arrival {
 pub fn use_session() -> (Store, Arrival) {
     let session = use_reducer(|| Session::from(History::opened()));
     let tell = use_callback(session.dispatcher(), |event: Event, session| {
-        session.dispatch(event)
+        session.dispatch(event);
+        redraw_answers();
     });
     let history = use_memo(tell.clone(), |tell| {
         let tell = tell.clone();

@@ -151,3 +151,21 @@ test("row labels stay in sight at the far end of a grid", async ({ app }) => {
     await expect(app.id("r-table").getByRole("rowheader").first()).toBeInViewport({ ratio: 0.99 });
   }
 });
+
+test("on a slow phone the values change in the same task as the field", async ({ app, page }) => {
+  await app.open("#/word?u=s");
+  await app.shows({ length: 1 });
+  const session = await page.context().newCDPSession(page);
+  await session.send("Emulation.setCPUThrottlingRate", { rate: 20 });
+  // The input event reaches the window after the page's own listener, and after its microtasks.
+  await page.evaluate(() => {
+    self.seen = [];
+    addEventListener("input", ({ target }) => {
+      const shown = document.querySelector("[data-testid=length]").dataset.value;
+      self.seen.push(target.value.length - shown);
+    });
+  });
+  await app.id("u-input").press("End");
+  await page.keyboard.type("qqprqprssss");
+  expect(await page.evaluate(() => self.seen)).toEqual(Array(11).fill(0));
+});

@@ -150,3 +150,43 @@ fn congruent_words_have_a_common_superword_in_their_class() {
     }
     assert!(joined > 100);
 }
+
+/// Breadth first through every pair of states, with nothing skipped.
+fn plain_distinguisher(u: &[Letter], v: &[Letter]) -> Option<Vec<Letter>> {
+    let next = |word: &[Letter], from: usize, a: Letter| {
+        Some(from + 1 + word[from..].iter().position(|&b| a == b)?)
+    };
+    let mut seen = std::collections::HashSet::new();
+    let mut queue = std::collections::VecDeque::from([(0, 0, Vec::new())]);
+    while let Some((i, j, word)) = queue.pop_front() {
+        for a in 0..8 {
+            let longer = [&word[..], &[a]].concat();
+            match (next(u, i, a), next(v, j, a)) {
+                (Some(i), Some(j)) => queue.extend(seen.insert((i, j)).then_some((i, j, longer))),
+                (None, None) => {}
+                _ => return Some(longer),
+            }
+        }
+    }
+    None
+}
+
+#[test]
+fn the_short_cuts_of_the_search_change_nothing() {
+    for_seeds(4000, |rng| {
+        let size = rng.u16(1..=8);
+        let [x, y, one, other] = [60, 60, 80, 80].map(|most| {
+            let longest = rng.usize(..most);
+            words::random(rng, size, longest)
+        });
+        let (u, v) = ([&x[..], &one, &y].concat(), [&x[..], &other, &y].concat());
+        let expected = plain_distinguisher(&u, &v);
+        assert_eq!(
+            delta(&u, &v),
+            expected
+                .as_ref()
+                .map_or(Distance::Infinite, |word| Finite(word.len() as u32 - 1))
+        );
+        assert_eq!(distinguisher(&u, &v), expected);
+    });
+}

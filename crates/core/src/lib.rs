@@ -21,6 +21,7 @@ pub mod internal {
     pub use crate::language::obstacle::{Obstacle, Pattern};
     pub use crate::notation::characters::{fold, is_notation};
     pub use crate::notation::reader::read_within;
+    pub use crate::theory::distance::distinguisher_with_progress;
     pub use crate::theory::measures::h_and_rho;
     pub use crate::word::{Letters, written, written_in};
 }

@@ -35,6 +35,18 @@ impl<V: Clone + Ord + Zero + One> Column<V> {
         }
     }
 
+    /// The column with these entries, which must be those of some word.
+    pub fn with_values(values: Vec<V>) -> Self {
+        let mut column = Self::new(values.len());
+        let mut order: Vec<Letter> = (0..values.len()).map(|letter| letter as Letter).collect();
+        // The order among equal entries makes no difference.
+        order.sort_unstable_by_key(|&letter| &values[usize::from(letter)]);
+        order
+            .into_iter()
+            .for_each(|letter| column.move_to_front(letter));
+        Self { values, ..column }
+    }
+
     /// Reads a letter, and calls `fell(other, old, new)` for each other entry that this lowers.
     #[inline(always)]
     pub fn read(&mut self, letter: Letter, mut fell: impl FnMut(Letter, V, &V)) {

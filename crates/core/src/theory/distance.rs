@@ -3,10 +3,15 @@
 //!
 //! This is the Hopcroft–Karp equivalence test, breadth first, on the two subsequence automata.
 //! Every pair of states that it queues merges two classes, so there are at most |u| + |v| + 1.
+//! Classes are convex, which spares most of them.
 
 use super::automaton::{Automaton, DEAD};
+use super::column::Column;
 use super::{Distance, alphabet_size};
 use crate::Letter;
+
+/// The pairs between two reports of progress.
+const REPORT_EVERY: usize = 1 << 14;
 
 /// A state of each automaton, and the pair from which they were reached.
 #[derive(Clone, Copy)]
@@ -15,24 +20,114 @@ struct Pair {
     parent: u32,
 }
 
-/// Union-find with path halving, linking the later state to the earlier.
-struct Classes(Vec<u32>);
+/// The states that are taken to be alike. A class is a range of each word's states.
+struct Classes {
+    /// For each word, union-find towards the first state of a range, as distances back.
+    back: [Vec<u32>; 2],
+    /// For the first state of a range, 1 + a state of the other word in its class, or else 0.
+    partners: [Vec<u32>; 2],
+    /// Two states of one word that are still to be joined.
+    pending: Vec<(usize, [u32; 2])>,
+}
 
 impl Classes {
-    fn root(&mut self, mut node: u32) -> u32 {
-        while self.0[node as usize] != node {
-            let grandparent = self.0[self.0[node as usize] as usize];
-            self.0[node as usize] = grandparent;
-            node = grandparent;
+    fn new(words: [&[Letter]; 2]) -> Self {
+        let zeros = || words.map(|word| vec![0; word.len() + 1]);
+        Self {
+            back: zeros(),
+            partners: zeros(),
+            pending: Vec::new(),
         }
-        node
+    }
+
+    fn first(&mut self, side: usize, mut state: u32) -> u32 {
+        let back = &mut self.back[side];
+        while back[state as usize] != 0 {
+            back[state as usize] += back[(state - back[state as usize]) as usize];
+            state -= back[state as usize];
+        }
+        state
+    }
+
+    /// Gives a range a partner. If it has one, the two are to be joined.
+    fn attach(&mut self, side: usize, first: u32, partner: u32) {
+        match std::mem::replace(&mut self.partners[side][first as usize], partner + 1) {
+            0 => {}
+            old => self.pending.push((1 - side, [old - 1, partner])),
+        }
     }
 
     /// Says whether the two were apart.
-    fn merge(&mut self, a: u32, b: u32) -> bool {
-        let (a, b) = (self.root(a), self.root(b));
-        self.0[a.max(b) as usize] = a.min(b);
-        a != b
+    fn merge(&mut self, [i, j]: [u32; 2]) -> bool {
+        let (first, other) = (self.first(0, i), self.first(1, j));
+        let partner = self.partners[0][first as usize].checked_sub(1);
+        if partner.is_some_and(|partner| self.first(1, partner) == other) {
+            return false;
+        }
+        self.attach(0, first, j);
+        self.attach(1, other, i);
+        while let Some((side, [a, b])) = self.pending.pop() {
+            let (low, mut high) = (self.first(side, a.min(b)), self.first(side, a.max(b)));
+            while high > low {
+                self.back[side][high as usize] = high - low;
+                if let Some(partner) = self.partners[side][high as usize].checked_sub(1) {
+                    self.attach(side, low, partner);
+                }
+                high = self.first(side, high - 1);
+            }
+        }
+        true
+    }
+}
+
+struct Search<'a> {
+    automata: [Automaton<'a>; 2],
+    lengths: [u32; 2],
+    /// The length of the words' common suffix, within which nothing tells them apart.
+    shared: u32,
+    classes: Classes,
+    pairs: Vec<Pair>,
+}
+
+impl<'a> Search<'a> {
+    fn new(words @ [u, v]: [&'a [Letter]; 2], size: usize) -> Self {
+        Self {
+            automata: words.map(|word| Automaton::new(word, size)),
+            lengths: words.map(|word| word.len() as u32),
+            shared: u
+                .iter()
+                .rev()
+                .zip(v.iter().rev())
+                .take_while(|(a, b)| a == b)
+                .count() as u32,
+            classes: Classes::new(words),
+            pairs: Vec::new(),
+        }
+    }
+
+    /// Queues where the letters lead from two states, up to one that only one side can read.
+    fn step(
+        &mut self,
+        [i, j]: [u32; 2],
+        parent: usize,
+        wanted: impl Fn(usize) -> bool,
+    ) -> Option<Letter> {
+        let [left, right] = &mut self.automata;
+        for (letter, (&i, &j)) in left.row(i).iter().zip(right.row(j)).enumerate() {
+            match [i, j] {
+                _ if !wanted(letter) => {}
+                [DEAD, DEAD] => {}
+                [DEAD, _] | [_, DEAD] => return Some(letter as Letter),
+                _ if self.lengths[0] - i <= self.shared
+                    && self.lengths[0] - i == self.lengths[1] - j => {}
+                states if self.classes.merge(states) => self.pairs.push(Pair {
+                    states,
+                    parent: parent as u32,
+                }),
+                _ => {}
+            }
+        }
+        None
     }
 }
 
@@ -43,36 +138,32 @@ impl Classes {
 /// assert_eq!(piecewise::theory::distinguisher(&[0, 1, 0, 1], &[0, 0, 1, 1]), Some(vec![1, 0]));
 /// ```
 pub fn distinguisher(u: &[Letter], v: &[Letter]) -> Option<Vec<Letter>> {
+    distinguisher_with_progress(u, v, &mut |_| {})
+}
+
+/// [`distinguisher`], which reports the fraction done from time to time.
+pub fn distinguisher_with_progress(
+    u: &[Letter],
+    v: &[Letter],
+    progress: &mut dyn FnMut(f64),
+) -> Option<Vec<Letter>> {
     if u == v {
         return None;
     }
-    let size = alphabet_size(u).max(alphabet_size(v));
-    let (mut left, mut right) = (Automaton::new(u, size), Automaton::new(v, size));
-    let offset = u.len() as u32 + 1;
-    let mut classes = Classes((0..offset + v.len() as u32 + 1).collect());
-    let mut pairs = Vec::with_capacity(u.len() + v.len() + 1);
-    pairs.push(Pair {
+    let mut search = Search::new([u, v], alphabet_size(u).max(alphabet_size(v)));
+    search.pairs.push(Pair {
         states: [0, 0],
         parent: 0,
     });
-
     // Different words have a distinguisher, so the queue cannot run out before it is found.
-    let mut index = 0;
-    loop {
-        let [i, j] = pairs[index].states;
-        for (letter, (&i, &j)) in left.row(i).iter().zip(right.row(j)).enumerate() {
-            match [i, j] {
-                [DEAD, DEAD] => {}
-                [DEAD, _] | [_, DEAD] => return Some(spell(u, &pairs, index, letter as Letter)),
-                states if classes.merge(i, offset + j) => pairs.push(Pair {
-                    states,
-                    parent: index as u32,
-                }),
-                _ => {}
-            }
+    (0..).find_map(|index| {
+        let states = search.pairs[index].states;
+        if index % REPORT_EVERY == 0 {
+            progress(f64::from(states[0]) / u.len().max(1) as f64);
         }
-        index += 1;
-    }
+        let last = search.step(states, index, |_| true)?;
+        Some(spell(u, &search.pairs, index, last))
+    })
 }
 
 /// The word that leads to pair `index`, and then `last`.
@@ -88,9 +179,36 @@ fn spell(u: &[Letter], pairs: &[Pair], mut index: usize, last: Letter) -> Vec<Le
 
 /// δ(u, v): the largest k with u ∼ₖ v.
 pub fn delta(u: &[Letter], v: &[Letter]) -> Distance {
-    distinguisher(u, v).map_or(Distance::Infinite, |word| {
-        Distance::Finite(word.len() as u32 - 1)
-    })
+    if u == v {
+        return Distance::Infinite;
+    }
+    // It takes r(x, a) letters before a can be the first to leave a common prefix x. So x is not
+    // searched: each letter enters the search of the rest at that depth.
+    let size = alphabet_size(u).max(alphabet_size(v));
+    let common = u.iter().zip(v).take_while(|(a, b)| a == b).count();
+    let mut prefix: Column = Column::new(size);
+    prefix.read_all(&u[..common]);
+    let depths = prefix.values;
+    let mut search = Search::new([&u[common..], &v[common..]], size);
+    let mut entries = depths.clone();
+    entries.sort_unstable();
+    let (mut depth, mut index) = (entries[0], 0);
+    loop {
+        let level = index..search.pairs.len();
+        index = level.end;
+        let enters = entries.binary_search(&depth).is_ok();
+        if (enters
+            && search
+                .step([0, 0], 0, |letter| depths[letter] == depth)
+                .is_some())
+            || level
+                .into_iter()
+                .any(|at| search.step(search.pairs[at].states, at, |_| true).is_some())
+        {
+            return Distance::Finite(depth);
+        }
+        depth += 1;
+    }
 }
 
 /// Whether u ∼ₖ v.

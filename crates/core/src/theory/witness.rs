@@ -4,7 +4,8 @@
 //! s₁a is not a subword of u₁. With s₂ found likewise in u₂, the word s₁·a·s₂ is a subword of
 //! u₁·a·u₂ and not of u₁u₂, and has r + ℓ + 1 letters.
 
-use super::Stack;
+use super::alphabet_size;
+use super::runner::Track;
 use crate::Letter;
 
 /// A shortest distinguisher of u₁u₂ and u₁·a·u₂, drawn into the longer word.
@@ -28,17 +29,18 @@ pub struct Witness {
 /// assert_eq!(piecewise::theory::witness(&[0], 1, &[1, 0]).letters, [1, 1]);
 /// ```
 pub fn witness(before: &[Letter], letter: Letter, after: &[Letter]) -> Witness {
-    let left: Stack = before.iter().collect();
-    let right: Stack = after.iter().rev().collect();
-    let (r, l) = (left.peek(letter), right.peek(letter));
-    let head = left.positions()[..r as usize]
-        .iter()
-        .map(|&p| p as usize - 1)
-        .map(|i| (i, before[i]));
-    let tail = right.positions()[..l as usize]
-        .iter()
-        .rev()
-        .map(|&p| after.len() - p as usize);
+    let size = [before, &[letter], after]
+        .map(alphabet_size)
+        .into_iter()
+        .fold(0, usize::max);
+    let (left, right) = (
+        Track::after(size, before.iter()),
+        Track::after(size, after.iter().rev()),
+    );
+    let (left, right) = (left.below(letter), right.below(letter));
+    let (r, l) = (left.len() as u32, right.len() as u32);
+    let head = left.iter().map(|&p| p as usize - 1).map(|i| (i, before[i]));
+    let tail = right.iter().rev().map(|&p| after.len() - p as usize);
     let tail = tail.map(|i| (before.len() + 1 + i, after[i]));
     let (indices, letters) = head.chain([(before.len(), letter)]).chain(tail).unzip();
     Witness {

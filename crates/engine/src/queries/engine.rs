@@ -22,6 +22,9 @@ const MEMOS_KEPT: usize = 24;
 /// The steps of a bounded search that cost as much as one letter of a word.
 const STEPS_PER_LETTER: usize = 4;
 
+/// The lane of what is not worth waiting for. Its work starts when lane 0 has none.
+pub const BACKGROUND: usize = 1;
+
 /// A question about some [`Inputs`].
 pub trait Query: PartialEq + Serialize + DeserializeOwned + 'static {
     type Answer: Serialize + DeserializeOwned + 'static;

@@ -23,4 +23,4 @@ pub mod reading;
 pub mod ternary;
 pub mod word;
 
-pub use engine::{Engine, Failure, Inputs, Job, Joint, Query};
+pub use engine::{BACKGROUND, Engine, Failure, Inputs, Job, Joint, Query};

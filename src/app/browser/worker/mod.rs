@@ -11,7 +11,7 @@ use yew::Callback;
 
 use connection::Connection;
 pub use connection::News;
-use piecewise_engine::queries::{Failure, Inputs};
+use piecewise_engine::queries::{BACKGROUND, Failure, Inputs};
 use piecewise_engine::remote::Question;
 pub use serve::serve;
 
@@ -19,6 +19,11 @@ pub use serve::serve;
 /// Stopping loses what the worker remembers, so there is more patience if that is still of use.
 const PATIENCE: u32 = 100;
 const PATIENCE_FOR_SAME_INPUTS: u32 = 3000;
+
+/// How long lane 0 must rest before the background starts, since an answer often brings a question.
+const LULL: u32 = 50;
+/// When the first worker is started, once the page is up, so that a paste need not wait for it.
+const WARM_UP: u32 = 300;
 
 struct Order {
     number: u32,
@@ -56,6 +61,9 @@ pub fn watch(watcher: Callback<Activity>) {
 
 fn report(lane: usize, activity: Activity) {
     if lane == 0 {
+        if activity == Activity::Idle {
+            Timeout::new(LULL, || advance(BACKGROUND)).forget();
+        }
         WATCHER.with_borrow(Clone::clone).emit(activity);
     }
 }
@@ -141,8 +149,21 @@ pub fn cancel() {
     }
 }
 
+fn connect(index: usize) -> Option<Connection> {
+    Connection::open(Callback::from(move |news| hear(index, news)))
+}
+
+pub fn warm_up() {
+    let start = |lane: &mut Lane| lane.connection = lane.connection.take().or_else(|| connect(0));
+    Timeout::new(WARM_UP, move || with_lane(0, start)).forget();
+}
+
 /// Starts the next order, if there is one and the worker is free.
 fn advance(index: usize) {
+    if index == BACKGROUND && with_lane(0, |lane| lane.running.is_some() || !lane.queue.is_empty())
+    {
+        return;
+    }
     let activity = with_lane(index, |lane| {
         if lane.running.is_some() {
             return None;
@@ -151,8 +172,7 @@ fn advance(index: usize) {
         let Some(order) = &lane.running else {
             return Some(Activity::Idle);
         };
-        let connect = || Connection::open(Callback::from(move |news| hear(index, news)));
-        lane.connection = lane.connection.take().or_else(connect);
+        lane.connection = lane.connection.take().or_else(|| connect(index));
         match &mut lane.connection {
             Some(connection) => connection.send(&order.inputs, &order.question),
             None => {

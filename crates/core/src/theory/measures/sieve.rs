@@ -10,83 +10,7 @@
 use std::ops::Range;
 
 use crate::Letter;
-
-/// Entries of the stack, below its top, that are compared at once with no branch to mispredict.
-const GLANCE: usize = 4;
-/// Letters for each call of a hot loop. Browsers swap in optimised code only between calls.
-const BATCH: usize = 2048;
-
-/// The stack algorithm of [`Stack`](crate::theory::Stack), cut down to its values.
-struct Runner<'a> {
-    /// Positions, above [`GLANCE`] zeros that are before every position.
-    stack: &'a mut [u32],
-    last: &'a mut [u32],
-    /// At least 1: before any letter, the top entry is one more zero.
-    height: usize,
-}
-
-impl Runner<'_> {
-    /// The value of the lowest entry from `previous` on, plus 1, if it is within a glance below the
-    /// entry whose value is `above` − 1.
-    #[inline(always)]
-    fn glance(&self, above: usize, previous: u32) -> Option<usize> {
-        let below = &self.stack[above - 1..][..GLANCE];
-        let since = |depth: usize| usize::from(below[depth] >= previous);
-        (since(0) == 0).then(|| above - since(1) - since(2) - since(3))
-    }
-
-    /// r of what was read, and `letter`.
-    #[inline(always)]
-    fn peek(&self, letter: Letter) -> usize {
-        let previous = self.last[usize::from(letter)];
-        // The top entry is the last letter read, which no occurrence comes after. One glance nearly
-        // always does, and is kept out of the loop, each turn of which costs a browser a check.
-        let (mut above, mut found) = (self.height, self.glance(self.height, previous));
-        while found.is_none() && previous != 0 {
-            above -= GLANCE;
-            found = self.glance(above, previous);
-        }
-        found.unwrap_or(0)
-    }
-
-    #[inline(always)]
-    fn read(&mut self, letter: Letter, position: u32) -> u32 {
-        let value = self.peek(letter);
-        self.stack[GLANCE + value] = position;
-        self.last[usize::from(letter)] = position;
-        self.height = value + 1;
-        value as u32
-    }
-}
-
-/// A runner's memory between batches.
-struct Track {
-    stack: Vec<u32>,
-    last: Vec<u32>,
-    height: usize,
-}
-
-impl Track {
-    /// Makes room for `more` entries, unless the stack would then be higher than `most`.
-    fn reserve(&mut self, more: usize, most: usize) -> Option<()> {
-        let needed = Some(GLANCE + self.height + more).filter(|&needed| needed <= most)?;
-        if needed > self.stack.len() {
-            let length = most.min(needed + needed / 4);
-            self.stack.reserve_exact(length - self.stack.len());
-            self.stack.resize(length, 0);
-        }
-        Some(())
-    }
-
-    #[inline(always)]
-    fn runner(&mut self) -> Runner<'_> {
-        Runner {
-            stack: &mut self.stack,
-            last: &mut self.last,
-            height: self.height,
-        }
-    }
-}
+use crate::theory::runner::{BATCH, GLANCE, Runner, Track};
 
 struct Sieve<'a> {
     word: &'a [Letter],
@@ -128,19 +52,6 @@ impl Findings {
 }
 
 impl Sieve<'_> {
-    /// Takes both runners over some letters on their own halves.
-    #[inline(never)]
-    fn record(&mut self, steps: Range<usize>) {
-        let [mut right, mut left] = self.tracks.each_mut().map(Track::runner);
-        let (word, vector) = (self.word, &mut self.vector[..self.word.len()]);
-        for index in steps {
-            let mirror = word.len() - 1 - index;
-            vector[index] = right.read(word[index], index as u32 + 1);
-            vector[mirror] = left.read(word[mirror], index as u32 + 1);
-        }
-        [self.tracks[0].height, self.tracks[1].height] = [right.height, left.height];
-    }
-
     /// Takes both runners over some letters on each other's halves.
     fn meet<const FOR_H: bool>(&mut self, mut steps: Range<usize>) -> Option<()> {
         while !steps.is_empty() {
@@ -202,7 +113,12 @@ impl Sieve<'_> {
             .map(|track| track.runner().peek(letter) as u32);
         // Its own sum is the same on both sides of it, and the cuts there are looked at later.
         self.findings.best = r + l + u32::from(FOR_H);
-        self.record(middle..middle + 1);
+        Track::record(
+            &mut self.tracks,
+            self.word,
+            &mut self.vector,
+            middle..middle + 1,
+        );
     }
 }
 
@@ -210,11 +126,7 @@ impl Sieve<'_> {
 /// too many cuts come close to it, or if the stacks would take the memory past 8 bytes a letter.
 pub fn largest_sum<const FOR_H: bool>(word: &[Letter], size: usize) -> Option<u32> {
     let (length, half) = (word.len(), word.len() / 2);
-    let tracks = [(); 2].map(|()| Track {
-        stack: Vec::new(),
-        last: vec![0; size],
-        height: 1,
-    });
+    let tracks = [(); 2].map(|()| Track::new(size));
     let findings = Findings {
         best: 0,
         allowance: 2 * length + 4096,
@@ -237,7 +149,7 @@ pub fn largest_sum<const FOR_H: bool>(word: &[Letter], size: usize) -> Option<u3
             .iter_mut()
             .try_for_each(|track| track.reserve(end - done, length / 4 + 2 * BATCH))?;
         if done < half {
-            sieve.record(done..end);
+            Track::record(&mut sieve.tracks, word, &mut sieve.vector, done..end);
         } else if done == half && length % 2 == 1 {
             sieve.cross::<FOR_H>(half);
             sieve.meet::<FOR_H>(half + 1..end)?;

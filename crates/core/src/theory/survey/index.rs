@@ -2,6 +2,9 @@
 //!
 //! Nothing here is generic, so these loops are optimised for speed whichever crate calls them.
 
+use std::sync::OnceLock;
+
+use super::scout::{Report, scout};
 use super::sweep::{Sweep, Tally};
 use crate::Letter;
 use crate::theory::column::Column;
@@ -19,77 +22,124 @@ pub struct Index {
     pub stride: usize,
     /// For each chunk, r where it starts and ℓ where it ends.
     pub checkpoints: Vec<(Column, Column)>,
-    /// The most entries of ℓ that fall within one chunk.
-    most_falls: usize,
-    /// For each bucket, the tallies for h and for ρ.
-    pub buckets: Vec<[Tally; 2]>,
+    /// For each chunk that has been swept, the tallies of its buckets for h and for ρ.
+    tallies: Vec<OnceLock<Vec<[Tally; 2]>>>,
+    /// For h and for ρ, the buckets that reach the maximum, with their tallies.
+    peaks: [Vec<(usize, Tally)>; 2],
+}
+
+/// The checkpoints by (R4), with every chunk a suspect.
+fn plain_report(
+    word: &[Letter],
+    size: usize,
+    stride: usize,
+    progress: &mut dyn FnMut(f64),
+) -> Report {
+    let chunks = (word.len() + 1).div_ceil(stride);
+    let (mut r, mut l): (Column, Column) = (Column::new(size), Column::new(size));
+    let (mut starts, mut ends) = (Vec::new(), Vec::new());
+    for chunk in 0..chunks {
+        starts.push(r.clone());
+        ends.push(l.clone());
+        r.read_all(chunk_letters(word, stride, chunk));
+        l.read_all(chunk_letters(word, stride, chunks - 1 - chunk).iter().rev());
+        progress(chunk as f64 / chunks as f64);
+    }
+    Report {
+        checkpoints: starts.into_iter().zip(ends.into_iter().rev()).collect(),
+        suspects: [(); 2].map(|()| (0..chunks).collect()),
+    }
+}
+
+pub fn chunk_letters(word: &[Letter], stride: usize, chunk: usize) -> &[Letter] {
+    let rest = &word[chunk * stride..];
+    &rest[..rest.len().min(stride)]
 }
 
 impl Index {
     pub fn new(word: &[Letter], progress: &mut dyn FnMut(f64)) -> Self {
         let size = alphabet_size(word);
-        let cuts = word.len() + 1;
-        let span = cuts.div_ceil(MOST_BUCKETS);
+        let span = (word.len() + 1).div_ceil(MOST_BUCKETS);
         let stride = (CHECKPOINT_SPACING * size).next_multiple_of(span);
-        let chunks = cuts.div_ceil(stride);
+        let mut first_half = |fraction: f64| progress(fraction / 2.0);
+        let report = scout(word, size, stride, &mut first_half)
+            .unwrap_or_else(|| plain_report(word, size, stride, &mut first_half));
+        Self::from_report(word, span, stride, report, &mut |fraction| {
+            progress(0.5 + fraction / 2.0)
+        })
+    }
+
+    fn from_report(
+        word: &[Letter],
+        span: usize,
+        stride: usize,
+        report: Report,
+        progress: &mut dyn FnMut(f64),
+    ) -> Self {
         let mut index = Self {
             span,
             stride,
-            checkpoints: Vec::new(),
-            most_falls: 0,
-            buckets: Vec::new(),
+            tallies: vec![OnceLock::new(); report.checkpoints.len()],
+            checkpoints: report.checkpoints,
+            peaks: Default::default(),
         };
-
-        let mut ends = Vec::with_capacity(chunks);
-        let mut l: Column = Column::new(size);
-        for chunk in (0..chunks).rev() {
-            ends.push(l.clone());
-            let mut falls = 0;
-            for &letter in index.chunk_letters(word, chunk).iter().rev() {
-                l.read(letter, |_, _, _| falls += 1);
+        for (measure, suspects) in report.suspects.iter().enumerate() {
+            let mut peaks = Vec::new();
+            for (done, &chunk) in suspects.iter().enumerate() {
+                let tallies = index
+                    .swept(word, chunk)
+                    .iter()
+                    .map(|tallies| tallies[measure]);
+                peaks.extend((chunk * stride / span..).zip(tallies));
+                // The sweeps for h do most of the work for ρ too.
+                if measure == 0 {
+                    progress(done as f64 / suspects.len() as f64);
+                }
             }
-            index.most_falls = index.most_falls.max(falls);
-            progress(0.25 * ends.len() as f64 / chunks as f64);
+            let best = peaks.iter().map(|peak: &(usize, Tally)| peak.1.best).max();
+            peaks.retain(|(_, tally)| Some(tally.best) == best && tally.ties > 0);
+            index.peaks[measure] = peaks;
         }
+        progress(1.0);
+        index
+    }
 
-        let mut r = Column::new(size);
-        let mut buckets = vec![[Tally::default(); 2]; cuts.div_ceil(span)];
-        for (chunk, l) in ends.into_iter().rev().enumerate() {
-            index.checkpoints.push((r, l));
-            let mut sweep = index.sweep(word, chunk);
-            for tallies in buckets
-                .iter_mut()
-                .skip(chunk * stride / span)
-                .take(stride / span)
-            {
-                sweep.bucket(span, |_, here| {
+    /// The tallies of a chunk's buckets.
+    fn swept(&self, word: &[Letter], chunk: usize) -> &[[Tally; 2]] {
+        self.tallies[chunk].get_or_init(|| {
+            let cuts = self.stride.min(word.len() + 1 - chunk * self.stride);
+            let mut buckets = vec![[Tally::default(); 2]; cuts.div_ceil(self.span)];
+            let mut sweep = self.sweep(word, chunk);
+            for tallies in &mut buckets {
+                sweep.bucket(self.span, |_, here| {
                     tallies[0].add(here[0]);
                     tallies[1].add(here[1]);
                 });
             }
-            r = sweep.into_r();
-            progress(0.25 + 0.75 * (chunk + 1) as f64 / chunks as f64);
-        }
-        index.buckets = buckets;
-        index
+            buckets
+        })
+    }
+
+    pub fn tally(&self, word: &[Letter], bucket: usize, measure: Measure) -> Tally {
+        let per_chunk = self.stride / self.span;
+        self.swept(word, bucket / per_chunk)[bucket % per_chunk][measure as usize]
+    }
+
+    pub fn peaks(&self, measure: Measure) -> &[(usize, Tally)] {
+        &self.peaks[measure as usize]
     }
 
     pub fn total(&self, measure: Measure) -> Tally {
         let mut total = Tally::default();
-        self.buckets
+        self.peaks(measure)
             .iter()
-            .for_each(|tallies| total.add(tallies[measure as usize]));
+            .for_each(|&(_, tally)| total.add(tally));
         total
-    }
-
-    pub fn chunk_letters<'a>(&self, word: &'a [Letter], chunk: usize) -> &'a [Letter] {
-        let rest = &word[chunk * self.stride..];
-        &rest[..rest.len().min(self.stride)]
     }
 
     fn sweep<'a>(&self, word: &'a [Letter], chunk: usize) -> Sweep<'a> {
         let (r, l) = self.checkpoints[chunk].clone();
-        Sweep::new(self.chunk_letters(word, chunk), r, l, self.most_falls)
+        Sweep::new(chunk_letters(word, self.stride, chunk), r, l)
     }
 
     /// Goes over the cuts of one bucket again.
@@ -105,5 +155,40 @@ impl Index {
             sweep.bucket(start % self.stride, |_, _| {});
         }
         sweep.bucket(self.span, |offset, here| visit(start + offset, here));
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_scout_finds_what_the_plain_passes_find() {
+        let (mut rng, mut skipped) = (fastrand::Rng::with_seed(16), 0);
+        for _ in 0..4000 {
+            let (size, span, longest_run) = (rng.u16(1..12), rng.usize(1..5), rng.usize(1..9));
+            let mut word = Vec::new();
+            for _ in 0..rng.usize(..60) {
+                let common = rng.u16(1..=size);
+                word.extend(vec![rng.u16(..common); rng.usize(1..=longest_run)]);
+            }
+            let (size, stride) = (alphabet_size(&word), span * rng.usize(1..4));
+            let Some(quick) = scout(&word, size, stride, &mut |_| {}) else {
+                continue;
+            };
+            skipped += quick.checkpoints.len() - quick.suspects[0].len();
+            let [quick, plain] =
+                [quick, plain_report(&word, size, stride, &mut |_| {})].map(|report| {
+                    let index = Index::from_report(&word, span, stride, report, &mut |_| {});
+                    let columns: Vec<_> = index
+                        .checkpoints
+                        .into_iter()
+                        .map(|(r, l)| (r.values, l.values))
+                        .collect();
+                    (columns, index.peaks)
+                });
+            assert_eq!(quick, plain, "{word:?} {span} {stride}");
+        }
+        assert!(skipped > 10_000);
     }
 }

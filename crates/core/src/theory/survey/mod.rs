@@ -1,10 +1,11 @@
 //! h, ρ, all their maxima and any window of the tables, in O(|A| + |u|) and without a table.
 //!
-//! The cuts are split into at most 256 *buckets*. A survey keeps the best sum and the number of
-//! ties in each, and a column of either table every few buckets. Everything else is recomputed
+//! The cuts are split into at most 256 *buckets*. A survey keeps the number of ties in those that
+//! reach a maximum, and a column of either table every few buckets. Everything else is computed
 //! from the nearest such checkpoint when it is asked for.
 
 mod index;
+mod scout;
 mod sweep;
 mod window;
 
@@ -82,11 +83,11 @@ impl<W: AsRef<[Letter]>> Survey<W> {
             }
             None => false,
         };
-        let bucket = self
+        let &(bucket, _) = self
             .index
-            .buckets
+            .peaks(measure)
             .iter()
-            .position(|tallies| !passes(tallies[measure as usize]))?;
+            .find(|peak| !passes(peak.1))?;
         let mut found = None;
         self.index.revisit(self.word(), bucket, &mut |cut, here| {
             if found.is_none() && !passes(here[measure as usize]) {
@@ -106,10 +107,12 @@ impl<W: AsRef<[Letter]>> Survey<W> {
         }
         let best = self.index.total(measure).best;
         let bucket = place.cut / self.index.span;
-        let mut rank: u64 = self.index.buckets[..bucket]
+        let earlier = self
+            .index
+            .peaks(measure)
             .iter()
-            .map(|tallies| tallies[measure as usize].ties_at(best))
-            .sum();
+            .filter(|peak| peak.0 < bucket);
+        let mut rank: u64 = earlier.map(|peak| peak.1.ties).sum();
         self.index.revisit(self.word(), bucket, &mut |cut, here| {
             if cut < place.cut {
                 rank += here[measure as usize].ties_at(best);
@@ -125,18 +128,16 @@ impl<W: AsRef<[Letter]>> Survey<W> {
         (0..).map_while(move |n| self.nth(measure, n))
     }
 
-    /// The best r + ℓ in consecutive stretches of cuts, at most 256 of them.
+    /// The best r + ℓ in consecutive stretches of cuts, at most 256 of them. The first call
+    /// costs a pass over the word.
     pub fn profile(&self, measure: Measure) -> impl Iterator<Item = (Range<usize>, u32)> {
         let end = self.word().len() + usize::from(measure == Measure::H);
         let stretches = (0..end)
             .step_by(self.index.span)
             .map(move |start| start..end.min(start + self.index.span));
-        stretches.zip(
-            self.index
-                .buckets
-                .iter()
-                .map(move |tallies| tallies[measure as usize].best),
-        )
+        stretches
+            .enumerate()
+            .map(move |(bucket, cuts)| (cuts, self.index.tally(self.word(), bucket, measure).best))
     }
 
     /// The tables at these cuts and letters. Those that do not exist are left out.

@@ -7,7 +7,7 @@ use crate::Letter;
 use crate::theory::column::Column;
 
 /// The best sum among some places, and how many of them reach it.
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Tally {
     pub best: u32,
     pub ties: u64,
@@ -46,8 +46,10 @@ pub struct Sweep<'a> {
 }
 
 impl<'a> Sweep<'a> {
-    /// Starts before `letters`, given r there and ℓ after them, with room for `falls` falls.
-    pub fn new(letters: &'a [Letter], r: Column, mut l: Column, falls: usize) -> Self {
+    /// Starts before `letters`, given r there and ℓ after them.
+    pub fn new(letters: &'a [Letter], r: Column, mut l: Column) -> Self {
+        // A letter causes one fall on average.
+        let falls = letters.len();
         let (mut fallen, mut heights) = (Vec::with_capacity(falls), Vec::with_capacity(falls));
         let mut counts = Vec::with_capacity(letters.len());
         for &letter in letters.iter().rev() {
@@ -99,9 +101,5 @@ impl<'a> Sweep<'a> {
         if letters.len() < span {
             visit(letters.len(), [here, Tally::default()]);
         }
-    }
-
-    pub fn into_r(self) -> Column {
-        self.r
     }
 }

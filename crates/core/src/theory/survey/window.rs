@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use serde::{Deserialize, Serialize};
 
-use super::index::Index;
+use super::index::{Index, chunk_letters};
 use crate::Letter;
 
 /// Part of a word's tables and vectors.
@@ -54,7 +54,7 @@ impl Window {
 
         let mut l = index.checkpoints[last / index.stride].1.clone();
         l.read_all(
-            index.chunk_letters(word, last / index.stride)[last % index.stride..]
+            chunk_letters(word, index.stride, last / index.stride)[last % index.stride..]
                 .iter()
                 .rev(),
         );

@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use super::source::Source;
 use crate::queries::excerpt::brief;
-use crate::queries::{Failure, Job, Query};
+use crate::queries::{BACKGROUND, Failure, Job, Query};
 
 /// In steps. It also keeps the monoid under about 150 MB.
 const EFFORT: usize = 300_000_000;
@@ -94,7 +94,7 @@ impl Query for Study {
 
     /// Not that of h, which it must never hold back.
     fn lane(&self) -> usize {
-        1
+        BACKGROUND
     }
 
     fn answer(&self, job: &mut Job) -> Result<Option<Algebra>, Failure> {

@@ -91,7 +91,7 @@ impl Ledger {
         let length = word.length();
         *cost = cost.saturating_add(length.to_usize().unwrap_or(usize::MAX));
         job.afford(*cost)?;
-        let ([h, rho], _) = measure(job, &word)?;
+        let [h, rho] = measure(job, &word)?;
         let numbers = [length, word.alphabet().len().into(), h, rho].map(Number::from);
         *self.spread.entry(numbers[2].clone()).or_default() += 1;
         for name in word.alphabet().names() {

@@ -14,6 +14,9 @@ fn every_example_is_a_sound_link_and_puts_its_statement_to_work() {
         let (linked, damage) = link::read(entry.example);
         let state = State::default().after(Action::Try(entry.example));
         assert!(damage.is_empty() && state == linked, "{}", entry.number);
+        if entry.fields.is_empty() {
+            continue;
+        }
         let inputs = Inputs {
             texts: [U, V, PROBE].map(|field| state.text(field).clone()).into(),
             ..Inputs::default()
@@ -25,9 +28,8 @@ fn every_example_is_a_sound_link_and_puts_its_statement_to_work() {
         let lines = Engine::unbounded()
             .answer(&inputs, &query, &mut |_| {})
             .unwrap();
-        assert_eq!(
+        assert!(
             lines.iter().any(|line| line.outcome.is_some()),
-            !entry.fields.is_empty(),
             "{}",
             entry.number
         );

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use serde::{Deserialize, Serialize};
 
-use crate::queries::{Failure, Job, Query};
+use crate::queries::{BACKGROUND, Failure, Job, Query};
 use piecewise_core::internal::h_and_rho;
 use piecewise_core::theory::Measure;
 
@@ -16,6 +16,10 @@ pub struct Profile {
 
 impl Query for Profile {
     type Answer = Vec<(Range<usize>, u32)>;
+
+    fn lane(&self) -> usize {
+        BACKGROUND
+    }
 
     fn answer(&self, job: &mut Job) -> Result<Self::Answer, Failure> {
         Ok(job.survey()?.profile(self.measure).collect())
@@ -32,9 +36,8 @@ pub struct Grow;
 impl Query for Grow {
     type Answer = Vec<(usize, u32, u32)>;
 
-    /// This costs many passes over the word, and must not hold up scrolling.
     fn lane(&self) -> usize {
-        1
+        BACKGROUND
     }
 
     fn answer(&self, job: &mut Job) -> Result<Self::Answer, Failure> {
@@ -42,7 +45,8 @@ impl Query for Grow {
         let length = word.letters.len();
         let samples = match length {
             0..=EVERY_PREFIX => length.max(1),
-            129..=2_000_000 => 32,
+            129..=700 => 32,
+            701..=200_000 => 16,
             _ => 8,
         };
         job.afford(samples * length)?;

@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 use crate::display::width;
 use crate::queries::{Failure, Job, Query};
 use piecewise_core::internal::{h_and_rho, written};
-use piecewise_core::theory::powers;
+use piecewise_core::theory::{self, powers};
 use piecewise_core::{BigUint, MAX_LETTERS, Word};
 
 /// A few seconds of work on large numbers, and under a gigabyte of them.
@@ -59,11 +59,9 @@ pub struct Sum {
     pub is_max: bool,
 }
 
-/// h and ρ by the quicker of the two methods, with their places if the word was not written out.
-pub fn measure(
-    job: &Job,
-    word: &Word,
-) -> Result<([BigUint; 2], Option<powers::Measures>), Failure> {
+/// h and ρ of a word from its powers, if that is quicker than writing it out. Otherwise the word
+/// can be written out within the job's budget.
+fn by_powers(job: &Job, word: &Word) -> Result<Option<powers::Measures>, Failure> {
     let length = word
         .length()
         .to_usize()
@@ -73,15 +71,20 @@ pub fn measure(
     if length.is_none_or(|length| length / 200 > stored)
         && let Some(found) = job.bounded(EFFORT, |limit| powers::measures(word, limit))?
     {
-        return Ok(([found.h.clone(), found.rho.clone()], Some(found)));
+        return Ok(Some(found));
     }
     let message = "This word is too long to write out, and its powers have too many letters and \
          digits to work on directly.";
     job.afford(length.ok_or_else(|| Failure::Refused(message.into()))?)?;
-    Ok((
-        h_and_rho(&written(word).unwrap_or_default()).map(BigUint::from),
-        None,
-    ))
+    Ok(None)
+}
+
+/// h and ρ alone, by the quicker of the two methods.
+pub fn measure(job: &Job, word: &Word) -> Result<[BigUint; 2], Failure> {
+    Ok(match by_powers(job, word)? {
+        Some(found) => [found.h, found.rho],
+        None => h_and_rho(&written(word).unwrap_or_default()).map(BigUint::from),
+    })
 }
 
 impl Query for Measure {
@@ -89,8 +92,16 @@ impl Query for Measure {
 
     fn answer(&self, job: &mut Job) -> Result<Values, Failure> {
         job.with_word(|job, word| {
-            let (values, found) = measure(job, word)?;
-            let ([h, rho], length) = (values.map(|value| value.to_string()), word.length());
+            let (found, length) = (by_powers(job, word)?, word.length());
+            let [h, rho] = match &found {
+                Some(found) => [&found.h, &found.rho].map(BigUint::to_string),
+                // The grids need the survey next, and it has the values too.
+                None => {
+                    let survey = job.survey()?;
+                    [theory::Measure::H, theory::Measure::Rho]
+                        .map(|measure| survey.value(measure).to_string())
+                }
+            };
             let detail = match found.filter(|_| length > MAX_LETTERS.into()) {
                 Some(found) => Detail::Outline(Outline::new(job, word, found)?),
                 None => Detail::Grids(Size {
