@@ -2,8 +2,8 @@
 //! I. Vialard, *On the piecewise complexity of words* (arXiv:2412.16560).
 //!
 //! [`notation`] reads text into a [`Word`], and [`theory`] computes on its letters.
-//! [`language`] does the same for regular languages. The `web`
-//! feature, on by default, adds the browser page; turn it off to use the library alone.
+//! [`language`] does the same for regular languages. The default feature adds
+//! the `piecewise` command; turn it off to use the library alone.
 //!
 //! ```
 //! use piecewise::{Word, theory};

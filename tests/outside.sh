@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Uses the last commit as a git dependency from outside the checkout, without the web features.
+# Uses the last commit from outside the checkout: as a git dependency, and to install the command.
 set -euo pipefail
 project=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 work=$(mktemp -d)
@@ -24,8 +24,18 @@ fn main() {
 RUST
 cp ../clone/Cargo.lock .
 CARGO_TARGET_DIR="$project/target/outside" cargo run --quiet
-if grep -q 'name = "\(yew\|wasm-bindgen\)"' Cargo.lock; then
-  echo "error: the library alone depends on web crates" >&2
+if grep -q 'name = "\(yew\|wasm-bindgen\|clap\)"' Cargo.lock; then
+  echo "error: the library alone depends on crates of the page or the command" >&2
   exit 1
 fi
 echo "The library works as a git dependency."
+
+# install NAME CARGO_ARGS…
+install() {
+  cargo install --quiet --locked --debug --target-dir "$project/target/outside" --root "$work/$1" "${@:2}"
+  [ "$(ls "$work/$1/bin")" = piecewise ]
+  "$work/$1/bin/piecewise" word ABRACADABRA --format json | grep '"h":4' >/dev/null
+}
+install from-path --path "$work/clone"
+install from-git --git "file://$work/clone" --branch tested
+echo "The command installs from a path and from git."

@@ -6,9 +6,9 @@ use yew::html::ImplicitClone;
 use yew::prelude::*;
 
 use super::callback::Filter;
-use piecewise_engine::queries::Inputs;
+
 use piecewise_engine::queries::learn::course::Exhibit;
-use piecewise_engine::state::{Action, Field, State, U, link};
+use piecewise_engine::state::{Action, State, link};
 
 /// The longest text that goes into the address of a link on the page.
 const LONGEST_IN_LINK: usize = 2000;
@@ -80,21 +80,6 @@ impl Store {
         html! {
             <a {href} target="_blank">{ label }</a>
         }
-    }
-
-    /// Some fields, to ask about.
-    pub fn inputs(&self, fields: &[Field]) -> Inputs {
-        Inputs {
-            texts: fields
-                .iter()
-                .map(|&field| self.subject.input(field))
-                .collect(),
-            options: self.subject.options,
-        }
-    }
-
-    pub fn word(&self) -> Inputs {
-        self.inputs(&[U])
     }
 }
 

@@ -4,7 +4,7 @@
 pub mod arrival;
 pub mod diagram;
 pub mod display;
-mod export;
+pub mod export;
 pub mod families;
 pub mod files;
 pub mod queries;

@@ -49,7 +49,8 @@ fn legend(store: &Store, bounds: &Bounds) -> Html {
             if letters == 3 {
                 <p class="key for-rho">{ "our family" }</p>
                 <p class="aside">
-                    { say!("$(j + 1)^[3 − s] (j + 2)^s + j + s − 3$, where $h = 3j + s$ and $s ≤ 2$.") }
+                    { say!("$(j + 1)^[3 − s] (j + 2)^s + j + s − 3$, where $h = 3j + s$ and \
+                         $s ≤ 2$.") }
                 </p>
             }
             <p

@@ -2,6 +2,7 @@
 
 use gloo::utils::{document, window};
 use piecewise_engine::arrival::{language, opened};
+use piecewise_engine::files::decode::guessed;
 use piecewise_engine::state::language::{AUTOMATON, EXPRESSION};
 use piecewise_engine::state::list::WORDS;
 use piecewise_engine::state::{Action, State, U, View};
@@ -100,12 +101,8 @@ fn use_opening(store: &Store) -> (Callback<File>, Outcome) {
 async fn open(file: &File, state: &State) -> Result<(Action, Option<String>), String> {
     let (name, (text, guess)) = (file.name(), read_text(file).await?);
     let empty = text.is_empty().then(|| format!("{name} is empty."));
-    let guessed = guess.map(|encoding| {
-        format!(
-            "{name} is not in UTF-8, so it was read as {encoding}. If letters look wrong, \
-             save it as UTF-8."
-        )
-    });
+
+    let guessed = guess.map(|encoding| guessed(&name, encoding));
     if let Some(action) = language(&name, &text, state.view == View::Language) {
         return Ok((action?.into(), guessed));
     }

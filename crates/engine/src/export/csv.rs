@@ -3,8 +3,8 @@
 use super::figure::{Derivation, Tables};
 use crate::spreadsheet::guard;
 
-/// With a byte-order mark, without which Excel garbles accents.
-pub fn write(rows: impl Iterator<Item = Vec<String>>) -> String {
+/// A row, without its line's end.
+pub fn line(row: Vec<String>) -> String {
     let cell = |text: String| {
         let text = guard(text);
         if text.contains(['"', ',', ';', '\t', '\n', '\r']) {
@@ -13,7 +13,12 @@ pub fn write(rows: impl Iterator<Item = Vec<String>>) -> String {
             text
         }
     };
-    let lines = rows.map(|row| row.into_iter().map(cell).collect::<Vec<_>>().join(",") + "\r\n");
+    row.into_iter().map(cell).collect::<Vec<_>>().join(",")
+}
+
+/// With a byte-order mark, without which Excel garbles accents.
+pub fn write(rows: impl Iterator<Item = Vec<String>>) -> String {
+    let lines = rows.map(|row| line(row) + "\r\n");
     ["\u{feff}".to_owned()].into_iter().chain(lines).collect()
 }
 
@@ -22,7 +27,7 @@ pub fn header(columns: &str) -> impl Iterator<Item = Vec<String>> + use<> {
 }
 
 /// A line for each cell, which suits a pivot table and any length of word.
-pub fn tables(tables: &Tables) -> String {
+pub(crate) fn tables(tables: &Tables) -> String {
     let rows = tables
         .grids
         .iter()
@@ -54,7 +59,7 @@ pub fn tables(tables: &Tables) -> String {
     write(header("table,i,letter,value,maximum").chain(lines))
 }
 
-pub fn derivation(derivation: &Derivation) -> String {
+pub(crate) fn derivation(derivation: &Derivation) -> String {
     let lines = derivation.stages.iter().enumerate().map(|(step, stage)| {
         let blocks = stage
             .lengths

@@ -3,9 +3,10 @@
 use serde_json::{Value, json};
 
 use super::figure::{Derivation, Tables};
+use crate::queries::word::values::Values;
 use piecewise_core::BigUint;
 
-pub fn tables(tables: &Tables) -> String {
+pub(crate) fn tables(tables: &Tables) -> String {
     let row = |row: &super::figure::Row, grid: &super::figure::Grid| {
         let maxima = row
             .cells
@@ -29,7 +30,7 @@ pub fn tables(tables: &Tables) -> String {
     json!({ "word": tables.word, "h": tables.h, "rho": tables.rho, "rows": rows }).to_string()
 }
 
-pub fn derivation(derivation: &Derivation) -> String {
+pub(crate) fn derivation(derivation: &Derivation) -> String {
     let strings = |numbers: &[BigUint]| numbers.iter().map(BigUint::to_string).collect::<Vec<_>>();
     let stages = derivation
         .stages
@@ -52,6 +53,23 @@ pub fn derivation(derivation: &Derivation) -> String {
 /// Rows of strings as objects, with the first row's cells for keys.
 pub fn records(mut rows: impl Iterator<Item = Vec<String>>) -> String {
     let keys = rows.next().unwrap_or_default();
-    let object = |row: Vec<String>| keys.iter().cloned().zip(row).collect::<Value>().to_string();
+    let object = |row: Vec<String>| record(&keys, row);
     format!("[{}]", rows.map(object).collect::<Vec<_>>().join(","))
+}
+
+pub fn record(keys: &[String], row: Vec<String>) -> String {
+    keys.iter().cloned().zip(row).collect::<Value>().to_string()
+}
+
+/// The values of a word whose tables are too large, as numbers where no reader would round them.
+pub fn values(values: &Values) -> String {
+    let number = |digits: &str| {
+        digits
+            .parse::<u64>()
+            .ok()
+            .filter(|&number| number < 1 << 53)
+            .map_or(json!(digits), Value::from)
+    };
+    json!({ "h": number(&values.h), "rho": number(&values.rho), "length": number(&values.length) })
+        .to_string()
 }

@@ -1,10 +1,10 @@
 //! Results as files. `docs/export.md` describes each format.
 
-pub mod automaton;
+pub(crate) mod automaton;
 pub mod csv;
-pub mod figure;
+pub(crate) mod figure;
 pub mod json;
-pub mod latex;
-pub mod svg;
+pub(crate) mod latex;
+pub(crate) mod svg;
 #[cfg(test)]
 mod tests;

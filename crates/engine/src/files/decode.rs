@@ -37,6 +37,10 @@ pub struct Decoder {
     /// The start of a character that the last piece cut in two.
     carried: Vec<u8>,
     after_return: bool,
+    /// Damaged UTF-8 becomes U+FFFD, and is no error.
+    is_lenient: bool,
+    /// Some text that was not ASCII has been taken out.
+    was_wide: bool,
 }
 
 impl Decoder {
@@ -48,7 +52,23 @@ impl Decoder {
             is_started: false,
             carried: Vec::new(),
             after_return: false,
+            is_lenient: false,
+            was_wide: false,
         }
+    }
+
+    /// For a stream of rows, in which damage must cost only its own row.
+    pub fn lenient() -> Self {
+        Self {
+            is_lenient: true,
+            ..Self::new(0)
+        }
+    }
+
+    /// Takes out the text so far.
+    pub fn drain(&mut self) -> String {
+        self.was_wide |= !self.text.is_ascii();
+        std::mem::take(&mut self.text)
     }
 
     /// The first piece must be the whole file or some thousands of its bytes.
@@ -110,9 +130,19 @@ impl Decoder {
         let invalid = bytes
             .utf8_chunks()
             .filter(|chunk| !chunk.invalid().is_empty());
-        if self.text.is_ascii() && wide.count() < invalid.count() {
+        if !self.was_wide && self.text.is_ascii() && wide.count() < invalid.count() {
             self.other = Some(detect(&bytes).new_decoder_without_bom_handling());
             return self.take(&bytes, is_last);
+        }
+        if self.is_lenient {
+            let last = bytes
+                .utf8_chunks()
+                .last()
+                .map_or(&[][..], |chunk| chunk.invalid());
+            self.carried = if is_last { Vec::new() } else { last.into() };
+            return self.push(&String::from_utf8_lossy(
+                &bytes[..bytes.len() - self.carried.len()],
+            ));
         }
         self.push(&valid)?;
         let line = 1 + self.text.matches('\n').count();
@@ -142,6 +172,14 @@ impl Decoder {
         }
         Ok(())
     }
+}
+
+/// What to say of a file whose encoding had to be guessed.
+pub fn guessed(name: &str, encoding: &str) -> String {
+    format!(
+        "{name} is not in UTF-8, so it was read as {encoding}. If letters look wrong, save \
+       it as UTF-8."
+    )
 }
 
 fn is_utf16(encoding: &'static Encoding) -> bool {

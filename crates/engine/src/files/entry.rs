@@ -1,5 +1,6 @@
 //! One word of a list, as text.
 
+#[derive(PartialEq, serde::Serialize, serde::Deserialize)]
 pub struct Entry {
     /// Where it starts, from 1.
     pub line: usize,

@@ -1,52 +1,107 @@
 //! A text as a list of words: one a line, a spreadsheet's table, or records of sequences.
 
 use super::entry::Entry;
-use super::table::{self, Choices, Layout};
+use super::records::LONGEST_CELL;
+use super::sequences::Format;
+use super::table::{self, Choices, Layout, Table};
 use super::{foreign, sequences};
+use crate::readings::Readings;
 
 pub const MAX_WORDS: usize = 2_000_000;
 pub const TOO_MANY: &str = "This list is too long: the limit is 2,000,000 words.";
 /// Lines that a table may have above its words.
 const HEADER: usize = 10;
 
-/// With `by_line`, each line is a word whatever is in it.
+/// The kind of list that a text is. Its start decides, so the rest can be read a piece at a time.
+pub enum Kind {
+    Lines,
+    Table(Table),
+    Records(Format),
+}
+
+fn lines(text: &str) -> impl Iterator<Item = (usize, &str)> {
+    (1..)
+        .zip(text.lines())
+        .filter(|(_, text)| !text.trim().is_empty())
+}
+
+impl Kind {
+    /// With `by_line`, each line is a word whatever is in it.
+    pub fn detect(text: &str, choices: Choices, by_line: bool) -> Result<Self, String> {
+        if let Some(refusal) = foreign::refusal(text) {
+            return Err(refusal);
+        }
+        let table = || (!by_line).then(|| Table::detect(text, choices)).flatten();
+        let found = sequences::detect(text)
+            .map(Self::Records)
+            .or_else(|| table().map(Self::Table));
+        Ok(found.unwrap_or(Self::Lines))
+    }
+
+    pub fn layout(&self) -> Option<Layout> {
+        match self {
+            Self::Table(table) => Some(table.layout()),
+            _ => None,
+        }
+    }
+
+    /// The bytes at the start of an unfinished text that are surely whole entries.
+    pub fn whole_part(&self, text: &str) -> usize {
+        let mut ends = text.rmatch_indices('\n').map(|(index, _)| index + 1);
+        let end = match self {
+            Self::Lines => ends.next(),
+            Self::Table(_) => {
+                let is_outside_quotes =
+                    |&end: &usize| text[..end].matches('"').count().is_multiple_of(2);
+                ends.clone()
+                    .take(LONGEST_CELL)
+                    .find(is_outside_quotes)
+                    .or(ends.next())
+            }
+            Self::Records(Format::Fasta) => text.rfind("\n>").map(|index| index + 1),
+            Self::Records(Format::Fastq) => ends.nth(text.matches('\n').count() % 4),
+            Self::Records(_) => text.rfind("\n//\n").map(|index| index + 4),
+        };
+        end.unwrap_or(0)
+    }
+
+    /// The entries of a piece, with its own lines' numbers. `is_start` says that it is the first.
+    pub fn entries(&self, text: &str, is_start: bool) -> Result<Vec<Entry>, String> {
+        let entry = |(line, text): (usize, &str)| Entry {
+            line,
+            name: None,
+            text: text.into(),
+        };
+        match self {
+            Self::Lines => Ok(lines(text).map(entry).collect()),
+            Self::Table(table) => Ok(table.entries(text, is_start)),
+            Self::Records(format) => sequences::records(text, *format, MAX_WORDS + 1),
+        }
+    }
+}
+
+/// Whether each line is a word, whatever is in it. A reading of the rows explains their commas,
+/// unless a header does.
+pub fn is_by_line(text: &str, readings: Readings) -> bool {
+    !readings.of_list().is_empty() || (!readings.is_empty() && !is_plainly_table(text))
+}
+
+/// A whole list.
 pub fn entries(
     text: &str,
     choices: Choices,
     by_line: bool,
 ) -> Result<(Vec<Entry>, Option<Layout>), String> {
     let text = text.trim_start_matches('\u{feff}');
-    if let Some(refusal) = foreign::refusal(text) {
-        return Err(refusal);
-    }
-    let lines = || {
-        (1..)
-            .zip(text.lines())
-            .filter(|(_, text)| !text.trim().is_empty())
-    };
-    let (entries, layout) = if let Some(format) = sequences::detect(text) {
-        (sequences::records(text, format, MAX_WORDS + 1)?, None)
-    } else if lines().nth(MAX_WORDS + HEADER).is_some() {
+    let kind = Kind::detect(text, choices, by_line)?;
+    if !matches!(kind, Kind::Records(_)) && lines(text).nth(MAX_WORDS + HEADER).is_some() {
         return Err(TOO_MANY.into());
-    } else if let Some((entries, layout)) = (!by_line).then(|| table::read(text, choices)).flatten()
-    {
-        (entries, Some(layout))
-    } else {
-        (
-            lines()
-                .map(|(line, text)| Entry {
-                    line,
-                    name: None,
-                    text: text.into(),
-                })
-                .collect(),
-            None,
-        )
-    };
+    }
+    let entries = kind.entries(text, true)?;
     if entries.len() > MAX_WORDS {
         return Err(TOO_MANY.into());
     }
-    Ok((entries, layout))
+    Ok((entries, kind.layout()))
 }
 
 /// Whether a text is a table that names its column of words, or has only one.

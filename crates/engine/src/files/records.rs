@@ -3,7 +3,7 @@
 use csv_core::{ReadFieldResult, ReaderBuilder};
 
 /// In lines.
-const LONGEST_CELL: usize = 50;
+pub const LONGEST_CELL: usize = 50;
 
 /// A row that is not blank.
 pub struct Record {

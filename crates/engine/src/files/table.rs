@@ -211,35 +211,52 @@ pub fn read_layout(text: &str) -> Option<Layout> {
     )
 }
 
-pub fn read(text: &str, choices: Choices) -> Option<(Vec<Entry>, Layout)> {
-    let (separator, sample) = sample(text)?;
-    let entry = |line: usize, text: String| Entry {
-        line,
-        name: None,
-        text,
-    };
-    if let [only] = &sample[..]
-        && only.word_column().is_none()
-    {
-        let cells = only
-            .cells
-            .iter()
-            .map(|cell| cell.trim())
-            .filter(|cell| !cell.is_empty());
-        let layout = Layout {
+/// How to read a table, as its first rows show.
+pub struct Table {
+    separator: u8,
+    /// `None` for a single row, whose cells are the words.
+    shape: Option<Shape>,
+}
+
+impl Table {
+    pub fn detect(text: &str, choices: Choices) -> Option<Self> {
+        let (separator, sample) = sample(text)?;
+        let shape = match &sample[..] {
+            [only] if only.word_column().is_none() => None,
+            _ => Some(Shape::new(&sample, choices)?),
+        };
+        Some(Self { separator, shape })
+    }
+
+    pub fn layout(&self) -> Layout {
+        let one_row = Layout {
             samples: Vec::new(),
             column: Some(1),
             header: false,
         };
-        return Some((
-            cells.map(|text| entry(only.line, text.into())).collect(),
-            layout,
-        ));
+        self.shape
+            .as_ref()
+            .map_or(one_row, |shape| shape.layout.clone())
     }
-    let shape = Shape::new(&sample, choices)?;
-    let rows = records(text, separator).skip(shape.skipped);
-    let entries = rows
-        .map_while(|row| Some(entry(row.line, shape.word(&row)?)))
-        .collect();
-    Some((entries, shape.layout))
+
+    /// The words of some rows. `is_start` says that they are the first.
+    pub fn entries(&self, text: &str, is_start: bool) -> Vec<Entry> {
+        let entry = |line: usize, text: String| Entry {
+            line,
+            name: None,
+            text,
+        };
+        let rows = records(text, self.separator);
+        let Some(shape) = &self.shape else {
+            let cells = rows.flat_map(|row| {
+                row.cells
+                    .into_iter()
+                    .map(move |cell| entry(row.line, cell.trim().into()))
+            });
+            return cells.filter(|entry| !entry.text.is_empty()).collect();
+        };
+        rows.skip(if is_start { shape.skipped } else { 0 })
+            .map_while(|row| Some(entry(row.line, shape.word(&row)?)))
+            .collect()
+    }
 }

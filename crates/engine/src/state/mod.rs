@@ -13,6 +13,7 @@ pub use key::Field;
 pub use shared::{Change, OWN, U};
 pub use views::{View, blocks, class, compare, language, learn, list, longest, paper, word};
 
+use crate::queries::Inputs;
 use crate::text::Text;
 use key::Part;
 use shared::{Display, Position, Subject};
@@ -48,6 +49,21 @@ impl Default for State {
 impl State {
     pub fn text(&self, field: Field) -> &Text {
         self.subject.text(field)
+    }
+
+    /// Some fields, to ask about.
+    pub fn inputs(&self, fields: &[Field]) -> Inputs {
+        Inputs {
+            texts: fields
+                .iter()
+                .map(|&field| self.subject.input(field))
+                .collect(),
+            options: self.subject.options,
+        }
+    }
+
+    pub fn word(&self) -> Inputs {
+        self.inputs(&[U])
     }
 
     /// The order, in the views that always have one.

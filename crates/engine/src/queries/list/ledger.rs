@@ -8,7 +8,7 @@ use num_traits::ToPrimitive;
 
 use super::number::Number;
 use super::{Arrangement, Column};
-use crate::files::list::{entries, is_plainly_table};
+use crate::files::list::{entries, is_by_line};
 use crate::files::{Choices, Entry, Layout};
 use crate::queries::word::values::measure;
 use crate::queries::{Failure, Job};
@@ -40,6 +40,17 @@ pub struct Ledger {
     spread: BTreeMap<Number, usize>,
 }
 
+/// A row's cells in an export, without its normal form.
+pub fn cells(entry: &Entry, numbers: &[Number; 4]) -> impl Iterator<Item = String> {
+    [entry.text.clone()]
+        .into_iter()
+        .chain(numbers.iter().map(ToString::to_string))
+}
+
+pub fn fault(line: usize, why: &str) -> String {
+    format!("Line {line}: {why}")
+}
+
 pub struct Classes {
     /// Each class's normal form and size, in shortlex order.
     pub all: Vec<(String, usize)>,
@@ -62,10 +73,8 @@ impl Ledger {
             job.afford(cost)?;
             let readings = job.readings();
             let text = readings.of_list().prepare(&job.inputs.texts[0]);
-            // A reading of the rows explains their commas, unless a header does.
-            let by_line = !readings.of_list().is_empty()
-                || (!readings.is_empty() && !is_plainly_table(&text));
-            let (entries, layout) = entries(&text, choices, by_line).map_err(Failure::Refused)?;
+            let (entries, layout) =
+                entries(&text, choices, is_by_line(&text, readings)).map_err(Failure::Refused)?;
             drop(text);
             let count = entries.len();
             let mut ledger = Self {
@@ -77,7 +86,7 @@ impl Ledger {
                 (job.progress)(done as f64 / count as f64);
                 let line = entry.line;
                 match ledger.add(job, entry, &mut cost) {
-                    Err(Failure::Refused(why)) => ledger.faults.push(format!("Line {line}: {why}")),
+                    Err(Failure::Refused(why)) => ledger.faults.push(fault(line, &why)),
                     outcome => outcome?,
                 }
             }
@@ -88,11 +97,9 @@ impl Ledger {
     /// `cost` is that of the list so far. It grows by this word's letters, which grouping writes out.
     fn add(&mut self, job: &Job, entry: Entry, cost: &mut usize) -> Result<(), Failure> {
         let word = word(job, &entry.text)?;
-        let length = word.length();
-        *cost = cost.saturating_add(length.to_usize().unwrap_or(usize::MAX));
+        *cost = cost.saturating_add(word.length().to_usize().unwrap_or(usize::MAX));
         job.afford(*cost)?;
-        let [h, rho] = measure(job, &word)?;
-        let numbers = [length, word.alphabet().len().into(), h, rho].map(Number::from);
+        let numbers = numbers(job, &word)?;
         *self.spread.entry(numbers[2].clone()).or_default() += 1;
         for name in word.alphabet().names() {
             if self.alphabet.len() < MOST_LETTERS && !self.alphabet.contains(name) {
@@ -220,8 +227,19 @@ impl Ledger {
     }
 }
 
+/// A word's length, distinct letters, h and ρ.
+pub fn numbers(job: &Job, word: &Word) -> Result<[Number; 4], Failure> {
+    let [h, rho] = measure(job, word)?;
+    Ok([word.length(), word.alphabet().len().into(), h, rho].map(Number::from))
+}
+
 /// The word of one row.
 pub fn word(job: &Job, text: &str) -> Result<Word, Failure> {
+    if text.contains(char::REPLACEMENT_CHARACTER) {
+        return Err(Failure::Refused(
+            "This row has damaged bytes, or is in another encoding.".into(),
+        ));
+    }
     if text.trim().is_empty() {
         return Err(Failure::Refused(
             "There is no word here. Write ε for the empty word.".into(),

@@ -2,6 +2,7 @@
 
 mod ledger;
 mod number;
+pub mod rows;
 
 use serde::{Deserialize, Serialize};
 
@@ -148,24 +149,8 @@ impl Query for Download {
     type Answer = (Format, String);
 
     fn answer(&self, job: &mut Job) -> Result<(Format, String), Failure> {
-        let (ledger, classes, order) = Ledger::arranged(job, self.arrangement)?;
-        let cells = |index: usize| {
-            let row = &ledger.rows[index];
-            let form = classes.as_ref().map(|classes| {
-                classes.of[index].map_or(String::new(), |class| classes.all[class].0.clone())
-            });
-            [row.entry.text.clone()]
-                .into_iter()
-                .chain(row.numbers.iter().map(ToString::to_string))
-                .chain(form)
-                .collect()
-        };
-        let columns = if classes.is_some() {
-            "word,length,letters,h,rho,normal_form"
-        } else {
-            "word,length,letters,h,rho"
-        };
-        let rows = csv::header(columns).chain(order.iter().copied().map(cells));
+        let (_, rows) = rows::arranged(job, self.arrangement)?;
+        let rows = csv::header(rows::columns(self.arrangement.k)).chain(rows);
         Ok((
             self.format,
             if self.format == Format::Json {

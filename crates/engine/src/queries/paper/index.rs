@@ -186,7 +186,8 @@ pub const SECTIONS: [(&str, &[Entry]); 5] = [
             there(
                 "Lemma",
                 "3.8",
-                "(R4): reading a letter raises its own side distance by 1, and caps all others there.",
+                "(R4): reading a letter raises its own side distance by 1, and caps \
+                 all others there.",
                 "#/word?u=ABBACAB&build=table&step=8",
             ),
             here(
@@ -314,7 +315,8 @@ pub const SECTIONS: [(&str, &[Entry]); 5] = [
             there(
                 "Lemma",
                 "5.3",
-                "With no isolated letter inside, $ρ$ follows from the number of blocks and the longest.",
+                "With no isolated letter inside, $ρ$ follows from the number of \
+                 blocks and the longest.",
                 "#/blocks?u=A^34 B^23 A^18 B&step=1",
             ),
             there(

@@ -119,7 +119,8 @@ impl Task for Column {
                 match self.gap {
                     0 => "This is the $r$-table of $u = {}$. Find its last column.",
                     _ =>
-                        "This is the $r$-table of $u = {}$. Find its last column. The boxes are for your working.",
+                        "This is the $r$-table of $u = {}$. Find its last column. The \
+                         boxes are for your working.",
                 },
                 spell(&self.word)
             ),

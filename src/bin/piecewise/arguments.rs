@@ -1,0 +1,198 @@
+//! The commands and flags. Scripts rely on them, so none may change its meaning.
+
+use std::path::PathBuf;
+
+use clap::{Args, Parser, Subcommand, ValueEnum};
+use piecewise_engine::readings::Readings;
+
+const EXAMPLES: &str = "\
+Examples:
+  piecewise word ABRACADABRA
+  piecewise word --file genome.fa --format json
+  piecewise list - --format csv < words.txt
+  piecewise blocks 'A B^5 A B A B A B^7 A B^4'
+  piecewise compare ABAB AABB
+  piecewise language '↑(ab) & !↑(ba)'
+  piecewise longest --letters 4 --h 10";
+
+/// Simon's congruence, and the piecewise complexity of words and languages.
+#[derive(Parser)]
+#[command(name = "piecewise", version, after_help = EXAMPLES)]
+pub struct Arguments {
+    #[command(subcommand)]
+    pub command: Command,
+    #[command(flatten)]
+    pub output: Output,
+}
+
+#[derive(Args)]
+pub struct Output {
+    /// The form of the result
+    #[arg(long, global = true, value_enum, default_value_t = Format::Text)]
+    pub format: Format,
+    /// Print the link to the result on the site at this address, instead of the result
+    #[arg(long, global = true, value_name = "BASE")]
+    pub link: Option<String>,
+}
+
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
+pub enum Format {
+    Text,
+    Json,
+    Csv,
+    #[value(alias = "tikz")]
+    Latex,
+    LatexDocument,
+    Svg,
+    Dot,
+    Att,
+}
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// h and ρ of a word, where they are reached, and its tables if they fit
+    Word(OneWord),
+    /// The block reduction of a word on two letters
+    Blocks(OneWord),
+    /// The subword distance of two words, and a shortest distinguisher
+    Compare(TwoWords),
+    /// h and ρ of each word of a list: lines, CSV, FASTA or FASTQ
+    List(List),
+    /// Whether a regular language is piecewise testable, and its h and ρ
+    Language(Language),
+    /// The longest words of a given complexity
+    Longest {
+        /// The size of the alphabet
+        #[arg(long)]
+        letters: u32,
+        /// The bound on h
+        #[arg(long)]
+        h: u32,
+    },
+    /// Print a script that completes these commands
+    Completions { shell: clap_complete::Shell },
+}
+
+#[derive(Args)]
+pub struct OneWord {
+    /// The word, such as abba or 'a^3 (ba)^2', or - for standard input
+    #[arg(required_unless_present = "file", conflicts_with = "file")]
+    pub word: Option<String>,
+    /// Take the word from a file
+    #[arg(long)]
+    pub file: Option<PathBuf>,
+    #[command(flatten)]
+    pub reading: Reading,
+}
+
+#[derive(Args)]
+pub struct TwoWords {
+    pub u: String,
+    pub v: String,
+    /// U and V are the names of files
+    #[arg(long)]
+    pub files: bool,
+    /// Also say whether they are congruent at this order
+    #[arg(short, long)]
+    pub k: Option<u32>,
+    #[command(flatten)]
+    pub reading: Reading,
+}
+
+#[derive(Args)]
+pub struct List {
+    /// The file, or - for standard input
+    #[arg(default_value = "-")]
+    pub file: PathBuf,
+    /// Group the words into their classes at this order, and add their normal forms
+    #[arg(short, long)]
+    pub k: Option<u32>,
+    /// Sort the rows
+    #[arg(long, value_enum)]
+    pub sort: Option<Sort>,
+    /// Sort from the largest down
+    #[arg(long, requires = "sort")]
+    pub descending: bool,
+    /// A table's column of words, from 1
+    #[arg(long)]
+    pub column: Option<usize>,
+    /// Whether a table has a header
+    #[arg(long, value_parser = clap::builder::BoolishValueParser::new(), value_name = "yes|no", hide_possible_values = true)]
+    pub header: Option<bool>,
+    #[command(flatten)]
+    pub reading: Reading,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+pub enum Sort {
+    Line,
+    Word,
+    Length,
+    Letters,
+    H,
+    Rho,
+}
+
+#[derive(Args)]
+pub struct Language {
+    /// The expression, such as 'a*b*' or '\up(ab) & !\up(ba)'
+    #[arg(required_unless_present = "file", conflicts_with = "file")]
+    pub expression: Option<String>,
+    /// Take an automaton (AT&T text or JFLAP) or an expression from a file, or - for standard input
+    #[arg(long)]
+    pub file: Option<PathBuf>,
+    /// Letters of the alphabet, beside those that occur
+    #[arg(long, default_value = "", hide_default_value = true)]
+    pub alphabet: String,
+    /// What + means where it can mean both
+    #[arg(long, value_enum)]
+    pub plus: Option<Plus>,
+    /// What an automaton's labels are
+    #[arg(long, value_enum)]
+    pub labels: Option<Labels>,
+    /// The order at which the witnesses are congruent, if h is infinite
+    #[arg(short, long)]
+    pub k: Option<u32>,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+pub enum Plus {
+    Union,
+    Repeat,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+pub enum Labels {
+    /// Each is one letter
+    Letters,
+    /// Each character is a letter, as in JFLAP
+    Words,
+    /// 0 is the empty word, as in OpenFst
+    Numbers,
+}
+
+#[derive(Args)]
+#[command(next_help_heading = "Reading")]
+pub struct Reading {
+    /// Use these readings, and guess none: plain, or keys such as separators, items, list, indices, runs
+    #[arg(long = "as", value_name = "KEYS", value_parser = readings)]
+    pub chosen: Option<Readings>,
+    /// Read capitals as small letters
+    #[arg(long)]
+    pub ignore_case: bool,
+    /// Read white space as letters
+    #[arg(long)]
+    pub keep_spaces: bool,
+    /// Read every character as a letter: no exponents, parentheses or LaTeX
+    #[arg(long)]
+    pub literal: bool,
+}
+
+fn readings(keys: &str) -> Result<Readings, &'static str> {
+    let keys = if keys == "plain" {
+        String::new()
+    } else {
+        keys.replace(',', " ")
+    };
+    keys.parse().map_err(|()| "there is no such reading")
+}

@@ -1,0 +1,132 @@
+//! `piecewise language`.
+
+use piecewise_core::internal::Plus;
+use piecewise_engine::arrival;
+use piecewise_engine::files::att::Labels;
+use piecewise_engine::queries::language::export::Export;
+use piecewise_engine::queries::language::source::{Description, Source};
+use piecewise_engine::queries::language::verdict::{Reason, Values, Verdict};
+use piecewise_engine::state::Action;
+use piecewise_engine::state::language::{ALPHABET, LanguageAction, SOURCES, decide};
+
+use crate::arguments::{self, Format};
+use crate::input;
+use crate::session::{Session, Stop, located};
+use crate::terminal::{self, note, word};
+
+pub fn run(session: &mut Session, given: &arguments::Language) -> Result<(), Stop> {
+    let (name, text) = match &given.file {
+        Some(path) => input::file(path)?,
+        None => (
+            "the expression".into(),
+            given.expression.clone().unwrap_or_default(),
+        ),
+    };
+    let opened = given
+        .file
+        .as_ref()
+        .and_then(|_| arrival::language(&name, &text, true));
+    let action = opened.unwrap_or_else(|| Ok(LanguageAction::Express(text.into())));
+    session.act(action.map_err(|why| format!("{name}: {why}"))?);
+    session.act(Action::Replace(ALPHABET, given.alphabet.as_str().into()));
+    session.act(Action::Order(given.k));
+    let source = chosen(given, session.state.views.language.source);
+    session.act(LanguageAction::Choose(source));
+
+    let description = session
+        .ask(&SOURCES, &source)?
+        .map_err(|fault| located(&name, &fault))?;
+    let is_settled = given.plus.is_some() || given.labels.is_some();
+    doubt(&description, source)
+        .filter(|_| !is_settled)
+        .inspect(|doubt| note(doubt));
+    let decide = decide(&session.state);
+    session.finish(|session| match session.format {
+        Format::Text => Ok(report(&description, &session.ask(&SOURCES, &decide)?)),
+        _ => session.export(&SOURCES, |format| Export { decide, format }),
+    })
+}
+
+fn chosen(given: &arguments::Language, likely: Source) -> Source {
+    Source {
+        plus: match given.plus {
+            Some(arguments::Plus::Union) => Plus::Union,
+            Some(arguments::Plus::Repeat) => Plus::Repetition,
+            None => likely.plus,
+        },
+        labels: match given.labels {
+            Some(arguments::Labels::Letters) => Labels::Letters,
+            Some(arguments::Labels::Words) => Labels::Words,
+            Some(arguments::Labels::Numbers) => Labels::Numbers,
+            None => likely.labels,
+        },
+    }
+}
+
+fn doubt(description: &Description, source: Source) -> Option<&'static str> {
+    Some(
+        match (description.doubt, source.labels, description.other_labels) {
+            (Some(Plus::Union), ..) => "+ was read as union. For repetition, pass --plus repeat.",
+            (Some(_), ..) => "+ was read as repetition. For union, pass --plus union.",
+            (_, Labels::Words, _) => {
+                "A long label was read as a word. For one letter, pass --labels letters."
+            }
+            (.., Some(Labels::Numbers)) => {
+                "The label 0 was read as a letter. For the empty word, pass --labels numbers."
+            }
+            (.., Some(_)) => {
+                "A long label was read as one letter. For a word, pass --labels words."
+            }
+            _ => return None,
+        },
+    )
+}
+
+fn report(description: &Description, verdict: &Verdict) -> String {
+    let mut lines = vec![match &verdict.values {
+        Values::Exact { h, rho } => format!(
+            "{}: piecewise testable",
+            terminal::values(&h.to_string(), &rho.to_string())
+        ),
+        Values::Bounded {
+            h,
+            rho,
+            most,
+            limit,
+        } => {
+            format!(
+                "{h} ≤ h ≤ {most}, ρ ≥ {rho}: piecewise testable\nThe search stopped at \
+                 its limit of {limit}."
+            )
+        }
+        Values::Infinite(reason) => {
+            let (pattern, state) = match reason {
+                Reason::Cycle { state, .. } => ("cycle", state),
+                Reason::Fork { state, .. } => ("fork", state),
+            };
+            format!(
+                "{}: not piecewise testable, with a {pattern} at state {state}",
+                terminal::values("∞", "∞")
+            )
+        }
+    }];
+    let letters: Vec<String> = description.alphabet.iter().map(|name| word(name)).collect();
+    let more = if description.letters > letters.len() {
+        ", …"
+    } else {
+        ""
+    };
+    lines.push(format!(
+        "Alphabet {{{}{more}}}; states of the minimal automaton: {}",
+        letters.join(", "),
+        description.states
+    ));
+    if let Some(pair) = &verdict.pair {
+        let [inside, outside] = pair.words.each_ref().map(|witness| word(&witness.spelt));
+        lines.push(format!(
+            "Congruent at order {}:\n  in L      {inside}\n  not in L  {outside}",
+            pair.order
+        ));
+    }
+    lines.join("\n")
+}

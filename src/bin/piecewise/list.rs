@@ -1,0 +1,124 @@
+//! `piecewise list`.
+
+mod printer;
+mod stream;
+
+use piecewise_engine::files::decode::Decoder;
+use piecewise_engine::files::list::{Kind, is_by_line};
+use piecewise_engine::files::{Choices, Layout};
+use piecewise_engine::queries::list::rows::Whole;
+use piecewise_engine::queries::list::{Arrangement, Column};
+use piecewise_engine::readings::guess_list;
+use piecewise_engine::state::Action;
+use piecewise_engine::state::list::{ListAction, WORDS};
+use piecewise_engine::text::Text;
+
+use crate::arguments::{Format, List, Sort};
+use crate::input::Source;
+use crate::session::{Session, Stop};
+use crate::terminal::note;
+use printer::Printer;
+
+pub fn run(session: &mut Session, list: &List) -> Result<(), Stop> {
+    if ![Format::Text, Format::Csv, Format::Json].contains(&session.format) {
+        return Err(session.unsupported());
+    }
+    let (mut source, mut text) = (Source::open(&list.file, Decoder::lenient())?, String::new());
+    source.read_into(&mut text)?;
+    let (options, choices) = (
+        list.reading.options(),
+        Choices {
+            column: list.column,
+            header: list.header,
+        },
+    );
+    let guess = guess_list(&text, options);
+    let readings = list.reading.settle(&source.name, guess.likely, guess);
+    let kind = Kind::detect(&text, choices, is_by_line(&text, readings))?;
+    kind.layout()
+        .map_or(Ok(()), |layout| announce(&layout, list))?;
+
+    let mut printer = Printer::new(session.format, list.k);
+    // A dictionary's reading needs its whole text.
+    if list.k.is_none()
+        && list.sort.is_none()
+        && readings.of_list().is_empty()
+        && !session.wants_link()
+    {
+        stream::run(
+            source,
+            text,
+            &stream::Plan {
+                kind,
+                readings,
+                options,
+            },
+            &mut printer,
+        )?;
+        return printer.finish();
+    }
+    source.read_rest(&mut text)?;
+    let arrangement = Arrangement {
+        choices,
+        k: list.k,
+        sort: column(list.sort),
+        descending: list.descending,
+    };
+    session.act(Action::Read(options));
+    session.act(Action::Import(WORDS, Text::from(text).with(readings)));
+    session.act(Action::Order(list.k));
+    session.act(ListAction::Tabulate(choices));
+    session.act(ListAction::Sort {
+        column: arrangement.sort,
+        descending: list.descending,
+    });
+    if session.wants_link() {
+        return session.finish(|_| Ok(String::new()));
+    }
+    printer.print(
+        printer
+            .style
+            .render(session.ask(&[WORDS], &Whole(arrangement))?),
+    )?;
+    printer.finish()
+}
+
+/// Says how a table is read, unless the flags have.
+fn announce(layout: &Layout, list: &List) -> Result<(), String> {
+    let Some(column) = layout.column else {
+        let columns: Vec<String> = (1..)
+            .zip(&layout.samples)
+            .map(|(number, cells)| format!("{number} ({cells})"))
+            .collect();
+        return Err(format!(
+            "Which column has the words? Pass --column with one of: {}.",
+            columns.join("; ")
+        ));
+    };
+    if layout.samples.is_empty() {
+        note("The one row is read as a list of its cells.");
+    } else if list.column.is_none() || list.header.is_none() {
+        let header = if layout.header {
+            "under a header"
+        } else {
+            "with no header"
+        };
+        note(&format!(
+            "The words are column {column} of a table, {header}. --column and --header \
+             override this."
+        ));
+    }
+    Ok(())
+}
+
+fn column(sort: Option<Sort>) -> Column {
+    match sort {
+        None => Column::Natural,
+        Some(Sort::Line) => Column::Line,
+        Some(Sort::Word) => Column::Word,
+        Some(Sort::Length) => Column::Length,
+        Some(Sort::Letters) => Column::Letters,
+        Some(Sort::H) => Column::H,
+        Some(Sort::Rho) => Column::Rho,
+    }
+}

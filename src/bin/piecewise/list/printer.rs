@@ -1,0 +1,122 @@
+//! A list's rows on standard output, as they come.
+
+use std::io::{self, Write};
+
+use piecewise_engine::display::clip;
+use piecewise_engine::export::{csv, json};
+use piecewise_engine::queries::list::rows::{Rows, columns};
+
+use crate::arguments::Format;
+use crate::session::Stop;
+use crate::terminal::{self, Progress};
+
+/// In characters, of a word that is shown to people.
+const LONGEST_SHOWN: usize = 60;
+
+/// How rows become text. Any thread can use it.
+pub struct Style {
+    format: Format,
+    keys: Vec<String>,
+}
+
+/// Some rows as text, how many they are, and what is wrong with the others.
+pub struct Rendered(String, usize, Vec<String>);
+
+impl Style {
+    fn line(&self, mut row: Vec<String>) -> String {
+        match self.format {
+            Format::Csv => csv::line(row),
+            Format::Json => json::record(&self.keys, row),
+            _ => {
+                let numbers: String = row
+                    .drain(1..5)
+                    .map(|number| format!("{number:>7} "))
+                    .collect();
+                let words: Vec<String> = row
+                    .iter()
+                    .map(|word| clip(word, LONGEST_SHOWN).replace(char::is_control, " "))
+                    .collect();
+                format!("{numbers} {}", words.join("  "))
+            }
+        }
+    }
+
+    fn separator(&self) -> &'static str {
+        if self.format == Format::Json {
+            ",\n"
+        } else {
+            "\n"
+        }
+    }
+
+    pub fn render(&self, Rows { cells, faults }: Rows) -> Rendered {
+        let lines: Vec<String> = cells.into_iter().map(|row| self.line(row)).collect();
+        Rendered(lines.join(self.separator()), lines.len(), faults)
+    }
+}
+
+pub struct Printer {
+    pub style: Style,
+    rows: usize,
+    faults: usize,
+    progress: Progress,
+}
+
+impl Printer {
+    pub fn new(format: Format, k: Option<u32>) -> Self {
+        let keys = columns(k).split(',').map(String::from).collect();
+        Self {
+            style: Style { format, keys },
+            rows: 0,
+            faults: 0,
+            progress: Progress::new(),
+        }
+    }
+
+    fn head(&self) -> String {
+        match self.style.format {
+            Format::Json => "[".into(),
+            _ => self.style.line(self.style.keys.clone()),
+        }
+    }
+
+    pub fn print(&mut self, Rendered(text, count, faults): Rendered) -> io::Result<()> {
+        self.progress.wipe();
+        faults
+            .iter()
+            .for_each(|fault| terminal::tell("error", fault));
+        self.faults += faults.len();
+        if count > 0 {
+            // A row's line is ended at once, unless a comma may have to follow it.
+            let (before, after) = match (self.rows, self.style.format) {
+                (0, Format::Json) => (self.head() + "\n", ""),
+                (0, _) => (self.head() + "\n", "\n"),
+                (_, Format::Json) => (self.style.separator().into(), ""),
+                _ => (String::new(), "\n"),
+            };
+            write!(io::stdout(), "{before}{text}{after}")?;
+        }
+        self.rows += count;
+        self.progress.show(|| format!("{} words", self.rows));
+        Ok(())
+    }
+
+    /// Fails if any row was bad.
+    pub fn finish(mut self) -> Result<(), Stop> {
+        self.progress.wipe();
+        match (self.rows, self.style.format) {
+            (0, Format::Json) => writeln!(io::stdout(), "[]")?,
+            (_, Format::Json) => writeln!(io::stdout(), "\n]")?,
+            (0, _) => writeln!(io::stdout(), "{}", self.head())?,
+            _ => {}
+        }
+        match self.faults {
+            0 => Ok(()),
+            count => Err(format!(
+                "Rows that could not be read: {count} of {}.",
+                count + self.rows
+            )
+            .into()),
+        }
+    }
+}

@@ -1,0 +1,83 @@
+//! A list of any length in constant memory: a piece for each core at a time.
+
+use piecewise::notation::Options;
+use piecewise_engine::files::list::Kind;
+use piecewise_engine::queries::list::rows::Piece;
+use piecewise_engine::queries::{Engine, Inputs};
+use piecewise_engine::readings::Readings;
+use piecewise_engine::text::Text;
+
+use super::printer::{Printer, Rendered, Style};
+use crate::input::Source;
+use crate::session::Stop;
+
+/// How the pieces are read.
+pub struct Plan {
+    pub kind: Kind,
+    pub readings: Readings,
+    pub options: Options,
+}
+
+impl Plan {
+    /// `before` is the number of lines before the piece.
+    fn measure(&self, text: &str, before: usize, style: &Style) -> Result<Rendered, Stop> {
+        let place = |why: String| {
+            if before == 0 {
+                why
+            } else {
+                format!("Counting from line {}: {why}", before + 1)
+            }
+        };
+        let mut entries = self.kind.entries(text, before == 0).map_err(place)?;
+        entries.iter_mut().for_each(|entry| entry.line += before);
+        let inputs = Inputs {
+            texts: vec![Text::from("").with(self.readings)],
+            options: self.options,
+        };
+        Ok(style.render(Engine::unbounded().answer(&inputs, &Piece(entries), &mut |_| {})?))
+    }
+}
+
+/// `text` is what has been read of the source already.
+pub fn run(
+    mut source: Source,
+    mut text: String,
+    plan: &Plan,
+    printer: &mut Printer,
+) -> Result<(), Stop> {
+    let cores = std::thread::available_parallelism().map_or(1, usize::from);
+    let mut lines = 0;
+    while !(source.is_finished() && text.is_empty()) {
+        let mut pieces = Vec::new();
+        while pieces.len() < cores && !(source.is_finished() && text.is_empty()) {
+            let end = if source.is_finished() {
+                text.len()
+            } else {
+                plan.kind.whole_part(&text)
+            };
+            if end > 0 {
+                let rest = text.split_off(end);
+                let piece = std::mem::replace(&mut text, rest);
+                let before = lines;
+                lines += piece.bytes().filter(|&byte| byte == b'\n').count();
+                pieces.push((piece, before));
+            }
+            source.read_into(&mut text)?;
+        }
+        let style = &printer.style;
+        let results: Vec<Result<Rendered, Stop>> = std::thread::scope(|scope| {
+            let threads: Vec<_> = pieces
+                .iter()
+                .map(|(piece, before)| scope.spawn(move || plan.measure(piece, *before, style)))
+                .collect();
+            threads
+                .into_iter()
+                .map(|thread| thread.join().expect("measuring does not panic"))
+                .collect()
+        });
+        for rendered in results {
+            printer.print(rendered?)?;
+        }
+    }
+    Ok(())
+}

@@ -1,0 +1,113 @@
+//! `piecewise longest`.
+
+use piecewise_engine::queries::longest::{Advance, Bound, Prospect, Report, Row, Stage};
+use piecewise_engine::state::longest::LongestAction;
+use piecewise_engine::state::{Action, View};
+use serde_json::json;
+
+use crate::arguments::Format;
+use crate::session::{Session, Stop};
+use crate::terminal::{Progress, note, word};
+
+pub fn run(session: &mut Session, letters: u32, h: u32) -> Result<(), Stop> {
+    session.act(Action::Show(View::Longest));
+    session.act(LongestAction::Limit { letters, h });
+    let bounds = session.ask(&[], &Bound { letters, h })?;
+    session.finish(|session| {
+        let write = match session.format {
+            Format::Text => report,
+            Format::Json => record,
+            _ => return Err(session.unsupported()),
+        };
+        let found = match bounds.prospect {
+            Prospect::Instant | Prospect::Feasible => Some(search(session, letters, h)?),
+            Prospect::Hopeless(_) | Prospect::Unavailable => {
+                note("This is beyond the search, which keeps at most 6 million summaries.");
+                None
+            }
+        };
+        let row = bounds.rows.last().expect("the last row is the bound's own");
+        Ok(write(letters, row, found.as_ref()))
+    })
+}
+
+fn search(session: &mut Session, letters: u32, h: u32) -> Result<Report, Stop> {
+    let (mut progress, mut round) = (Progress::new(), 0);
+    loop {
+        let report = session.ask(
+            &[],
+            &Advance {
+                letters,
+                h,
+                round,
+                page: 0,
+                worker: 0,
+            },
+        )?;
+        let Stage::Running(percent) = report.stage else {
+            return Ok(report);
+        };
+        progress.show(|| format!("about {percent}%, {} letters so far", report.longest.len()));
+        round += 1;
+    }
+}
+
+/// The maximum, if the search or the theorem gives it.
+fn maximum(row: &Row, found: Option<&Report>) -> Option<u64> {
+    let finished = found.filter(|found| matches!(found.stage, Stage::Finished(..)));
+    finished
+        .map(|found| found.longest.len() as u64)
+        .or(row.theorem)
+}
+
+fn report(_: u32, row: &Row, found: Option<&Report>) -> String {
+    let [lower, upper] = row.bounds.each_ref().map(|bound| &bound.0);
+    let mut lines = Vec::from_iter(
+        maximum(row, found).map(|length| format!("The maximum length is {length}.")),
+    );
+    match found {
+        Some(Report {
+            stage: Stage::Finished(count, words),
+            ..
+        }) => {
+            lines.push(format!("Words that reach it, up to renaming: {count}"));
+            lines.extend(words.iter().map(|each| format!("  {}", word(each))));
+            lines.extend((*count > words.len() as u64).then(|| "  …".into()));
+        }
+        Some(found) => lines.push(format!(
+            "The search ran out of room at {} letters:\n  {}",
+            found.longest.len(),
+            found.longest
+        )),
+        None => lines.extend(
+            row.ternary
+                .as_ref()
+                .map(|word| format!("Our family on three letters reaches {}.", word.0)),
+        ),
+    }
+    lines.push(format!("The published bounds are {lower} and {upper}."));
+    lines.join("\n")
+}
+
+fn record(letters: u32, row: &Row, found: Option<&Report>) -> String {
+    let (count, words) = match found {
+        Some(Report {
+            stage: Stage::Finished(count, words),
+            ..
+        }) => (Some(count.to_string()), words.clone()),
+        _ => (
+            None,
+            Vec::from_iter(found.map(|found| found.longest.clone())),
+        ),
+    };
+    json!({
+        "letters": letters,
+        "h": row.h,
+        "length": maximum(row, found),
+        "count": count,
+        "words": words,
+        "lower_bound": row.bounds[0].0,
+        "upper_bound": row.bounds[1].0,
+    })
+    .to_string()
+}

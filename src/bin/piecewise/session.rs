@@ -1,0 +1,139 @@
+//! A run of the command. It has the page's state, so that it asks the same and links to the same.
+
+use std::io::{self, Write};
+
+use clap::ValueEnum;
+use piecewise_engine::queries::fault::Fault;
+use piecewise_engine::queries::{Engine, Failure, Query, export};
+use piecewise_engine::state::{Action, Field, State, link};
+
+use crate::arguments::{Format, Output};
+use crate::terminal::Progress;
+
+/// Why a run ends early.
+pub enum Stop {
+    Input(String),
+    Output(io::Error),
+}
+
+impl From<String> for Stop {
+    fn from(message: String) -> Self {
+        Self::Input(message)
+    }
+}
+
+impl From<io::Error> for Stop {
+    fn from(error: io::Error) -> Self {
+        Self::Output(error)
+    }
+}
+
+impl From<Failure> for Stop {
+    fn from(failure: Failure) -> Self {
+        Self::Input(match failure {
+            Failure::Refused(message) => message,
+            _ => "The input could not be read.".into(),
+        })
+    }
+}
+
+/// A fault in the text called `name`, with its place.
+pub fn located(
+    name: &str,
+    Fault {
+        message,
+        position,
+        context: [before, culprit, after],
+        ..
+    }: &Fault,
+) -> Stop {
+    Stop::Input(match position {
+        0 => format!("{name}: {message}"),
+        _ => format!("{name}, at character {position} ({before}»{culprit}«{after}): {message}"),
+    })
+}
+
+pub struct Session {
+    pub state: State,
+    pub format: Format,
+    base: Option<String>,
+    engine: Engine,
+}
+
+impl Session {
+    pub fn new(Output { format, link }: Output) -> Self {
+        Self {
+            state: State::default(),
+            format,
+            base: link,
+            engine: Engine::unbounded(),
+        }
+    }
+
+    pub fn act(&mut self, action: impl Into<Action>) {
+        self.state = self.state.after(action);
+    }
+
+    pub fn ask<Q: Query>(&mut self, fields: &[Field], query: &Q) -> Result<Q::Answer, Failure> {
+        let mut progress = Progress::new();
+        let mut show = |fraction: f64| progress.show(|| format!("{:.0}%", 100.0 * fraction));
+        self.engine
+            .answer(&self.state.inputs(fields), query, &mut show)
+    }
+
+    pub fn wants_link(&self) -> bool {
+        self.base.is_some()
+    }
+
+    /// Prints the link to the state, if that is what was asked for, and otherwise what `result` makes.
+    pub fn finish(
+        &mut self,
+        result: impl FnOnce(&mut Self) -> Result<String, Stop>,
+    ) -> Result<(), Stop> {
+        let text = match &self.base {
+            Some(base) => {
+                let link = link::write(&self.state, link::MAX_TEXT);
+                if link.incomplete {
+                    return Err(Stop::Input("A link holds at most 4 MiB of text.".into()));
+                }
+                base.split('#').next().unwrap_or_default().to_owned() + &link.fragment
+            }
+            None => result(self)?,
+        };
+        Ok(writeln!(io::stdout(), "{}", text.trim_end_matches('\n'))?)
+    }
+
+    pub fn unsupported(&self) -> Stop {
+        let name = self
+            .format
+            .to_possible_value()
+            .map(|value| value.get_name().to_owned());
+        Stop::Input(format!(
+            "This command has no format “{}”.",
+            name.unwrap_or_default()
+        ))
+    }
+
+    /// The page's export in the chosen format. CSV loses what only spreadsheets need.
+    pub fn export<Q>(
+        &mut self,
+        fields: &[Field],
+        query: impl FnOnce(export::Format) -> Q,
+    ) -> Result<String, Stop>
+    where
+        Q: Query<Answer = (export::Format, String)>,
+    {
+        let format = match self.format {
+            Format::Text => return Err(self.unsupported()),
+            Format::Json => export::Format::Json,
+            Format::Csv => export::Format::Csv,
+            Format::Latex => export::Format::LatexSnippet,
+            Format::LatexDocument => export::Format::Latex,
+            Format::Svg => export::Format::Svg,
+            Format::Dot => export::Format::Dot,
+            Format::Att => export::Format::Att,
+        };
+        let (_, text) = self.ask(fields, &query(format))?;
+        Ok(text.trim_start_matches('\u{feff}').replace("\r\n", "\n"))
+    }
+}

@@ -1,0 +1,88 @@
+//! What is only for people: colour, remarks and progress.
+
+use std::io::{self, IsTerminal, Write};
+use std::time::{Duration, Instant};
+
+use clap::builder::styling::{AnsiColor, Style};
+use piecewise::theory::Measure;
+
+/// How long work goes on before it shows its progress, and between two updates.
+const PAUSE: Duration = Duration::from_millis(300);
+
+/// A text in the colour of a measure, if it goes to a terminal.
+pub fn accent(measure: Measure, text: &str) -> String {
+    let is_wanted = io::stdout().is_terminal()
+        && std::env::var_os("NO_COLOR").is_none_or(|value| value.is_empty());
+    let colour = if measure == Measure::H {
+        AnsiColor::Blue
+    } else {
+        AnsiColor::Red
+    };
+    let style = if is_wanted {
+        colour.on_default().bold()
+    } else {
+        Style::new()
+    };
+    format!("{style}{text}{style:#}")
+}
+
+/// The line that most results start with.
+pub fn values(h: &str, rho: &str) -> String {
+    let [h, rho] = [
+        accent(Measure::H, &format!("h = {h}")),
+        accent(Measure::Rho, &format!("ρ = {rho}")),
+    ];
+    format!("{h}, {rho}")
+}
+
+pub fn word(letters: &str) -> String {
+    match letters {
+        "" => "ε".into(),
+        _ => piecewise_engine::display::visible(letters),
+    }
+}
+
+/// Writes a line to standard error. A message may quote the input, whose control codes are defused.
+pub fn tell(kind: &str, message: &str) {
+    let message = message.replace(char::is_control, "\u{fffd}");
+    // There is nowhere to report a failure of this.
+    drop(writeln!(io::stderr(), "{kind}: {message}"));
+}
+
+pub fn note(message: &str) {
+    tell("note", message);
+}
+
+/// A line on standard error, if that is a terminal. It is wiped when this is dropped.
+pub struct Progress {
+    due: Option<Instant>,
+    is_shown: bool,
+}
+
+impl Progress {
+    pub fn new() -> Self {
+        Self {
+            due: io::stderr().is_terminal().then(|| Instant::now() + PAUSE),
+            is_shown: false,
+        }
+    }
+
+    pub fn show(&mut self, text: impl FnOnce() -> String) {
+        if let Some(due) = self.due.as_mut().filter(|due| **due <= Instant::now()) {
+            (*due, self.is_shown) = (Instant::now() + PAUSE, true);
+            drop(write!(io::stderr(), "\r\x1b[K{}", text()));
+        }
+    }
+
+    pub fn wipe(&mut self) {
+        if std::mem::take(&mut self.is_shown) {
+            drop(write!(io::stderr(), "\r\x1b[K"));
+        }
+    }
+}
+
+impl Drop for Progress {
+    fn drop(&mut self) {
+        self.wipe();
+    }
+}

@@ -1,0 +1,212 @@
+//! The `piecewise` command, run as a shell would run it.
+
+use std::io::{Read, Write};
+use std::process::{Child, Command, Stdio};
+
+use piecewise_engine::state::{U, View, link};
+use serde_json::{Value, json};
+
+fn start(arguments: &[&str], input: &[u8]) -> Child {
+    let mut child = Command::new(env!("CARGO_BIN_EXE_piecewise"))
+        .args(arguments)
+        .stdin(Stdio::piped())
+        .stdout(Stdio::piped())
+        .stderr(Stdio::piped())
+        .spawn()
+        .unwrap();
+    let (mut stdin, input) = (child.stdin.take().unwrap(), input.to_vec());
+    std::thread::spawn(move || stdin.write_all(&input));
+    child
+}
+
+/// Whether it succeeded, its output and its errors.
+fn run(arguments: &[&str], input: impl AsRef<[u8]>) -> (bool, String, String) {
+    let output = start(arguments, input.as_ref()).wait_with_output().unwrap();
+    let [out, err] = [output.stdout, output.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
+    (output.status.success(), out, err)
+}
+
+fn record(arguments: &[&str], input: &str) -> Value {
+    let (is_fine, out, err) = run(&[arguments, &["--format", "json"]].concat(), input);
+    assert!(is_fine, "{err}");
+    serde_json::from_str(&out).unwrap()
+}
+
+#[test]
+fn each_command_answers_people_first_and_without_colour_in_a_pipe() {
+    for (arguments, start) in [
+        (&["word", "ABRACADABRA"][..], "h = 4, ρ = 3, length 11\n"),
+        (&["word", ""], "h = 1, ρ = 0"),
+        (&["word", "a^1000000000000"], "h = 1000000000001"),
+        (&["blocks", "A B^5 A B A B A B^7 A B^4"], "h = 13, ρ = 12"),
+        (
+            &["compare", "ABAB", "AABB"],
+            "δ = 1\nA shortest distinguisher is BA, which only u has.",
+        ),
+        (&["language", "↑(ab) & !↑(ba)"], "h = 2, ρ = 1"),
+        (&["language", "(ab)*"], "h = ∞"),
+        (
+            &["longest", "--letters", "3", "--h", "6"],
+            "The maximum length is 26.",
+        ),
+        (&["--version"], "piecewise 0."),
+        (&["completions", "bash"], "_piecewise"),
+    ] {
+        let (is_fine, out, err) = run(arguments, "");
+        assert!(
+            is_fine && out.starts_with(start) && err.is_empty() && !out.contains('\x1b'),
+            "{out}{err}"
+        );
+    }
+}
+
+#[test]
+fn json_has_the_values_at_its_top_even_for_a_long_word() {
+    let genome = format!(">one\n{}", "ACGTACGT\n".repeat(40_000));
+    for (arguments, input, h, rho) in [
+        (&["word", "CAACBABA"][..], "", json!(5), json!(3)),
+        (&["word", "-"], "CAACBABA\n", json!(5), json!(3)),
+        (
+            &["word", "--file", "-"],
+            &genome,
+            json!(80_001),
+            json!(80_000),
+        ),
+        (
+            &["blocks", "A^34 B^23 A^18 B"],
+            "",
+            json!("37"),
+            json!("36"),
+        ),
+        (
+            &["language", "--file", "-"],
+            "0 0 a\n0 1 b\n1 1 b\n0\n1\n",
+            json!(2),
+            json!(0),
+        ),
+        (
+            &["language", "a*", "--alphabet", "b"],
+            "",
+            json!(1),
+            json!(0),
+        ),
+    ] {
+        let found = record(arguments, input);
+        assert_eq!((&found["h"], &found["rho"]), (&h, &rho), "{arguments:?}");
+    }
+    assert_eq!(
+        record(&["compare", "AB", "BA", "-k", "1"], "")["congruent"],
+        true
+    );
+}
+
+#[test]
+fn a_reading_is_named_with_its_flag_and_can_be_overridden() {
+    let (_, out, err) = run(&["word", "0, 1, 0, 1"], "");
+    assert!(
+        out.contains("length 4") && err.contains("--as plain"),
+        "{out}{err}"
+    );
+    let (_, out, err) = run(&["word", "0, 1, 0, 1", "--as", "plain"], "");
+    assert!(out.contains("length 7") && err.is_empty());
+    assert!(run(&["language", "a+b"], "").2.contains("--plus repeat"));
+    assert!(run(&["word", "a3b2"], "").2.contains("--as"));
+}
+
+#[test]
+fn an_error_names_its_cause_and_place_and_prints_no_result() {
+    for (arguments, cause) in [
+        (&["word", "ab^n"][..], "at character 3"),
+        (&["word", "--file", "no such file"], "no such file"),
+        (&["compare", "a", "b)"], "v, at character 2"),
+        (&["blocks", "abc"], "3 distinct letters"),
+        (&["language", "a|"], "must follow"),
+        (&["word", "a", "--format", "dot"], "cannot be exported"),
+        (&["longest", "--letters", "0", "--h", "3"], "1 to 26"),
+    ] {
+        let (is_fine, out, err) = run(arguments, "");
+        assert!(!is_fine && out.is_empty() && err.contains(cause), "{err}");
+    }
+}
+
+#[test]
+fn a_link_opens_the_same_word_in_the_same_view() {
+    let (_, out, _) = run(
+        &[
+            "blocks",
+            "[0, 1, 1]",
+            "--link",
+            "https://example.org/p/#/old",
+        ],
+        "",
+    );
+    let (state, damage) = link::read(out.trim().strip_prefix("https://example.org/p/").unwrap());
+    assert!(damage.is_empty() && state.view == View::Blocks);
+    assert!(&**state.text(U) == "[0, 1, 1]" && !state.text(U).readings().is_empty());
+}
+
+#[test]
+fn a_bad_row_loses_no_other() {
+    let (is_fine, out, err) = run(
+        &["list", "-", "--format", "csv"],
+        b"ABBA\n\na^\n\xc3\xa9\xc3\xa9\nb\xff\n=a",
+    );
+    assert_eq!(
+        out,
+        "word,length,letters,h,rho\nABBA,4,2,3,2\néé,2,1,3,2\n'=a,2,2,2,1\n"
+    );
+    assert!(
+        !is_fine && err.contains("Line 3:") && err.contains("Line 5:"),
+        "{err}"
+    );
+}
+
+#[test]
+fn a_streamed_list_is_the_list_that_is_held_whole() {
+    let word = |index: usize| {
+        format!("{:b}", index * 7919)
+            .replace('0', "A")
+            .replace('1', "C")
+    };
+    let shapes: [(&str, &dyn Fn(usize) -> String); 4] = [
+        ("", &|index| word(index) + "\n"),
+        ("note,word\n", &|index| {
+            format!("\"two\nlines\",{}\r\n", word(index))
+        }),
+        ("", &|index| format!(">{index}\n{}\nGT\n", word(index))),
+        ("", &|index| {
+            format!(
+                "@{index}\n{}\n+\n{}\n",
+                word(index),
+                "@".repeat(word(index).len())
+            )
+        }),
+    ];
+    for (head, entry) in shapes {
+        let text = head.to_owned() + &(0..30_000).map(entry).collect::<String>();
+        let (is_fine, streamed, err) = run(&["list", "--format", "csv"], &text);
+        assert!(is_fine && streamed.lines().count() == 30_001, "{err}");
+        assert!(streamed == run(&["list", "--format", "csv", "--sort", "line"], &text).1);
+    }
+    assert_eq!(
+        record(&["list", "-k", "1"], "ba\naab\n")[1]["normal_form"],
+        "ab"
+    );
+    assert_eq!(
+        record(&["list"], &"abc\n".repeat(100_000))[99_999]["h"],
+        "2"
+    );
+}
+
+#[test]
+fn a_closed_pipe_ends_quietly() {
+    let mut child = start(&["list"], "abba\n".repeat(300_000).as_bytes());
+    child
+        .stdout
+        .take()
+        .unwrap()
+        .read_exact(&mut [0; 10])
+        .unwrap();
+    let output = child.wait_with_output().unwrap();
+    assert!(output.status.success() && output.stderr.is_empty());
+}
