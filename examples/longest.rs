@@ -1,6 +1,6 @@
 //! The exact maximum lengths for some alphabets and bounds, as a Markdown table, on all cores.
 //!
-//!     cargo run --profile bench --no-default-features --example longest -- 3:7 4:5
+//!     cargo run --release --example longest -- 3:7 4:5
 //!
 //! Each argument `LETTERS:H` asks for every bound from 2 to H.
 

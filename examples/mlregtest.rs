@@ -1,6 +1,6 @@
 //! Checks the library against the automata of MLRegTest (van der Poel et al., arXiv:2304.07687).
 //!
-//! `cargo run --release --no-default-features --example mlregtest -- FOLDER`
+//! `cargo run --release --example mlregtest -- FOLDER`
 //!
 //! The folder has files named `alphabet.tier.class.k.t.index.att`, and their sizes in `counts.tsv`.
 

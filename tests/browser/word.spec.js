@@ -175,3 +175,12 @@ test("accents, flags and small lists are answered without a worker", async ({ ap
   await app.open("#/list?words=abba%0Aab");
   await expect(app.id("list-table")).toContainText("abba");
 });
+
+test("a key press keeps the cells that were there", async ({ app, page }) => {
+  await app.open("#/word?u=abcabc");
+  const cell = await app.cell("r-table", 2, "a").elementHandle();
+  await app.id("u-input").press("End");
+  await page.keyboard.press("b");
+  await app.shows({ length: 7 });
+  expect(await cell.evaluate((cell) => cell.isConnected)).toBe(true);
+});

@@ -142,20 +142,18 @@ fn terms(derivation: &Derivation) -> Html {
         .blocks
         .iter()
         .zip(formula.terms.iter().zip(&formula.sums));
-    let column =
-        |(each @ (_, length), ((_, term), sum)): ((usize, &str), ((usize, &str), &String))| {
-            html! {
-                <div class={classes!("term", (term == formula.largest).then_some("winner"))}>
-                    { drawn(derivation, each, Classes::new()) }
-                    <span>
-                        { short_number(length) }
-                        if term != length {
-                            { " + 1" }
-                        }
-                    </span>
-                    <span>{ short_number(sum) }</span>
-                </div>
-            }
-        };
-    columns.map(column).collect()
+    html! {
+        for (each @ (_, length), ((_, term), sum)) in columns {
+            <div class={classes!("term", (term == formula.largest).then_some("winner"))}>
+                { drawn(derivation, each, Classes::new()) }
+                <span>
+                    { short_number(length) }
+                    if term != length {
+                        { " + 1" }
+                    }
+                </span>
+                <span>{ short_number(sum) }</span>
+            </div>
+        }
+    }
 }

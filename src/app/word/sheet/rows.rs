@@ -98,9 +98,10 @@ pub fn RowView(
         row.label,
         word(&fitted(row.letter.as_deref().unwrap_or_default()))
     );
+    // Yew matches children by key only if all have one. Otherwise a new column replaces every cell.
     html! {
         <div role="row" aria-rowindex={(index + 2).to_string()} data-testid={row.id}>
-            <div class="label" role="rowheader" aria-colindex="1">{ label }</div>
+            <div key="label" class="label" role="rowheader" aria-colindex="1">{ label }</div>
             { for (first..).zip(&row.cells).map(cell) }
         </div>
     }

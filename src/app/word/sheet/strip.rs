@@ -39,7 +39,7 @@ pub fn Strip(
 ) -> Html {
     html! {
         <div class="head" translate="no" role="row" aria-rowindex="1">
-            <div class="label" translate="yes" role="columnheader" aria-colindex="1">
+            <div key="label" class="label" translate="yes" role="columnheader" aria-colindex="1">
                 <small class="cut">{ "cut" }</small>
                 <var translate="no">{ "u" }</var>
                 <small class="position">{ "position" }</small>

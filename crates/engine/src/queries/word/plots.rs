@@ -29,6 +29,9 @@ impl Query for Profile {
 /// Up to this length every prefix is measured.
 pub const EVERY_PREFIX: usize = 128;
 
+/// How many prefixes can be measured for the cost of reading and surveying the word.
+const PREFIXES_PER_PASS: usize = 8;
+
 /// Some prefixes' lengths, each with its h and ρ.
 #[derive(PartialEq, Serialize, Deserialize)]
 pub struct Grow;
@@ -45,11 +48,11 @@ impl Query for Grow {
         let length = word.letters.len();
         let samples = match length {
             0..=EVERY_PREFIX => length.max(1),
-            129..=700 => 32,
-            701..=200_000 => 16,
+            129..=2000 => 32,
+            2001..=200_000 => 16,
             _ => 8,
         };
-        job.afford(samples * length)?;
+        job.afford(samples * length / PREFIXES_PER_PASS)?;
         let prefixes = (0..=samples).map(|sample| {
             &word.letters[..(length as u64 * sample as u64 / samples as u64) as usize]
         });
