@@ -12,19 +12,7 @@ use yew::prelude::*;
 use super::browser::worker::{self, News, Ticket};
 
 thread_local! {
-    static ENGINE: RefCell<Engine> = RefCell::new(Engine::within_a_frame());
-    /// A way to draw each component that shows an answer.
-    static SHOWN: RefCell<Vec<Callback<()>>> = const { RefCell::new(Vec::new()) };
-}
-
-/// To be called with every action. Yew breaks off a slow update whenever no component is waiting to
-/// be drawn, which can be between a parent and its children. With these waiting from the start, no
-/// old value is ever painted under a new word.
-pub fn redraw_answers() {
-    SHOWN
-        .with_borrow(Clone::clone)
-        .iter()
-        .for_each(|redraw| redraw.emit(()));
+static ENGINE: RefCell<Engine> = RefCell::new(Engine::within_a_frame());
 }
 
 /// How an answer stands to the question being asked now.
@@ -151,11 +139,7 @@ fn use_desk<Q: Remote>() -> (Shared<Q>, Callback<()>) {
 #[hook]
 pub fn use_answer<Q: Remote>(inputs: Inputs, query: Q) -> Answer<Q::Answer> {
     let (desk, redraw) = use_desk::<Q>();
-    let own = redraw.clone();
-    use_effect_with((), move |()| {
-        SHOWN.with_borrow_mut(|shown| shown.push(own.clone()));
-        move || SHOWN.with_borrow_mut(|shown| shown.retain(|redraw| *redraw != own))
-    });
+
     let is_asked = |asked: &(Inputs, Rc<Q>)| asked.0 == inputs && *asked.1 == query;
     if !desk.borrow().asked.as_ref().is_some_and(is_asked) {
         Desk::ask(&desk, inputs.clone(), Rc::new(query), redraw.clone());

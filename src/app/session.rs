@@ -6,9 +6,9 @@ use std::rc::Rc;
 use piecewise_engine::state::link::{self, Opened};
 use piecewise_engine::state::{Action, Change, State};
 use wasm_bindgen::closure::Closure;
+use wasm_bindgen_futures::spawn_local;
 use yew::prelude::*;
 
-use super::answer::redraw_answers;
 use super::browser::history::History;
 use super::browser::host;
 use super::store::Store;
@@ -89,7 +89,9 @@ pub fn use_session() -> (Store, Arrival) {
     let session = use_reducer(|| Session::from(History::opened()));
     let tell = use_callback(session.dispatcher(), |event: Event, session| {
         session.dispatch(event);
-        redraw_answers();
+        // Yew breaks off after 16 ms, and takes no new work until a timer resumes it. That would
+        // leave the old values under the new word.
+        spawn_local(yew::scheduler::flush());
     });
     let history = use_memo(tell.clone(), |tell| {
         let tell = tell.clone();

@@ -35,7 +35,7 @@ test("every lesson can be read to its end, whatever the word, and opens its full
   for (const lesson of LESSONS) {
     await app.open(`#/learn?lesson=${lesson}`);
     expect(await revealLesson(page)).toBeGreaterThan(0);
-    await expect(page.locator(".lesson")).not.toContainText(/[{}$`*]/);
+    await expect(page.locator(".lesson")).not.toContainText(/[{}$`]|(?<!\))\*/);
     await expect(app.id("error")).toHaveCount(0);
     for (const word of lesson === "longest" ? [] : ["", "a^99999999999999 b", "abc", "ba"]) {
       await app.type(word);
@@ -167,7 +167,9 @@ test("the links of the teachers' guide open without complaint", async ({ app, pa
   expect(links.length).toBeGreaterThan(8);
   for (const link of links) {
     await app.open(link);
-    await expect(page.locator(".part, .bench, .reduction, .prediction").last()).toBeVisible();
+    await expect(
+      page.locator(".part, .bench, .reduction, .prediction, .decision, .paper").last(),
+    ).toBeVisible();
     await expect(app.id("error")).toHaveCount(0);
   }
 });

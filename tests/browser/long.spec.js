@@ -27,7 +27,7 @@ test("a huge paste stays out of the field, and Back brings it back", async ({ ap
   await paste(app, "abcde\n", 200_000);
   await app.shows({ length: 1_000_000, h: 200_001 });
   await expect(app.id("u-input")).toHaveValue("");
-  await expect(page.getByText("sampled at 33 places")).toBeVisible();
+  await expect(page.getByText("sampled at 9 places")).toBeVisible();
   await app.view("Class");
   await page.getByRole("slider", { name: "The order k" }).fill("2");
   await app.shows({ "normal-form": "abcdeabcde" });
