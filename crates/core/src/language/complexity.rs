@@ -8,7 +8,7 @@ use rustc_hash::FxHashMap;
 
 use super::Insertion;
 use super::dfa::{Dfa, State};
-use super::front::{Front, Fronts, Set, Tally};
+use super::front::{Front, Fronts, Set, Site, Tally};
 use crate::Letter;
 use crate::theory::limit::Budget;
 use crate::theory::{LimitReached, witness};
@@ -61,6 +61,9 @@ struct Search<'a> {
     letters: Vec<Letter>,
     /// The letters that fix each state.
     loops: Vec<Set>,
+    /// The letters that change state on some path from each state, and on some path to it.
+    ahead: Vec<Set>,
+    behind: Vec<Set>,
     everything: Set,
     fronts: Fronts,
     pairs: FxHashMap<Pair, Front>,
@@ -78,6 +81,7 @@ pub fn measure(
     let has_too_many_letters = letters.len() > Set::BITS as usize;
     letters.truncate(Set::BITS as usize);
     let mut search = Search::new(dfa, letters);
+    search.find_live_letters(&order);
     let is_finished = search.run(&order, budget, progress).is_ok();
     let found = search.result();
     if is_finished && !has_too_many_letters {
@@ -116,6 +120,8 @@ impl<'a> Search<'a> {
         Self {
             dfa,
             loops: dfa.states().map(loops_of).collect(),
+            ahead: vec![0; dfa.len()],
+            behind: vec![0; dfa.len()],
             everything: Set::MAX >> (Set::BITS as usize - letters.len()),
             letters,
             fronts: Fronts::default(),
@@ -133,7 +139,22 @@ impl<'a> Search<'a> {
         self.dfa.next(state, self.letters[usize::from(letter)])
     }
 
-    /// `order` has each state before those that lead to it.
+    /// `order` has each state before those that lead to it, here and below.
+    fn find_live_letters(&mut self, order: &[State]) {
+        for &state in order {
+            for letter in self.leaving(self.loops[state as usize]) {
+                let target = self.next(state, letter) as usize;
+                self.ahead[state as usize] |= self.ahead[target] | 1 << letter;
+            }
+        }
+        for &state in order.iter().rev() {
+            for letter in self.leaving(self.loops[state as usize]) {
+                let target = self.next(state, letter) as usize;
+                self.behind[target] |= self.behind[state as usize] | 1 << letter;
+            }
+        }
+    }
+
     fn run(
         &mut self,
         order: &[State],
@@ -143,11 +164,15 @@ impl<'a> Search<'a> {
         let mut arrivals = vec![Vec::new(); order.len()];
         for (done, &state) in order.iter().rev().enumerate() {
             let loops = self.loops[state as usize];
+            let site = Site {
+                loops,
+                live: self.ahead[state as usize],
+            };
             if state == 0 {
-                self.fronts.add(Tally::empty(self.everything), loops);
+                self.fronts.add(Tally::empty(self.everything), site);
             }
             for (front, letter) in std::mem::take(&mut arrivals[state as usize]) {
-                self.fronts.extend(front, letter, loops, budget)?;
+                self.fronts.extend(front, letter, site, budget)?;
             }
             let front = self.fronts.close(budget)?;
             for letter in self.leaving(loops) {
@@ -219,11 +244,15 @@ impl<'a> Search<'a> {
             if open.len() > waiting {
                 continue;
             }
+            let site = Site {
+                loops,
+                live: self.behind[p as usize] | self.behind[q as usize],
+            };
             if self.dfa.is_accepting(p) && !self.dfa.is_accepting(q) {
-                self.fronts.add(Tally::empty(self.everything), loops);
+                self.fronts.add(Tally::empty(self.everything), site);
             }
             for (front, letter) in onward.drain(..) {
-                self.fronts.extend(front, letter, loops, budget)?;
+                self.fronts.extend(front, letter, site, budget)?;
             }
             self.pairs.insert(pair, self.fronts.close(budget)?);
         }

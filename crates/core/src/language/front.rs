@@ -45,6 +45,15 @@ impl Tally {
     }
 }
 
+/// What a front needs to know of its state, or pair of states.
+#[derive(Clone, Copy)]
+pub struct Site {
+    /// The letters that stay there.
+    pub loops: Set,
+    /// The letters that may yet have to be read. Tallies forget the others.
+    pub live: Set,
+}
+
 /// A front is a range of the store.
 pub type Front = Range<u32>;
 
@@ -57,8 +66,10 @@ pub struct Fronts {
 }
 
 impl Fronts {
-    /// Adds a tally to the open front, followed by any word on the letters `loops`.
-    pub fn add(&mut self, mut tally: Tally, loops: Set) {
+    /// Adds a tally to the open front, followed by any word on the site's loops.
+    pub fn add(&mut self, mut tally: Tally, Site { loops, live }: Site) {
+        tally.allowed &= live;
+        tally.seen &= live;
         let repeated = tally.allowed & loops;
         tally.seen |= repeated;
         let closed = Tally {
@@ -81,12 +92,12 @@ impl Fronts {
         }
     }
 
-    /// Adds the words of `front`, followed by `letter` and then by any word on `loops`.
+    /// Adds the words of `front`, followed by `letter` and then by any word on the site's loops.
     pub fn extend(
         &mut self,
         front: Front,
         letter: u8,
-        loops: Set,
+        site: Site,
         budget: &mut Budget,
     ) -> Result<(), LimitReached> {
         for index in front {
@@ -94,7 +105,7 @@ impl Fronts {
             if tally.allowed >> letter & 1 == 1 {
                 tally.seen |= 1 << letter;
                 tally.source = Some((index, letter));
-                self.add(tally, loops);
+                self.add(tally, site);
             }
             budget.spend(1 + std::mem::take(&mut self.steps))?;
         }

@@ -20,7 +20,11 @@ pub fn read(text: &str, options: Options) -> Option<Word> {
             byte
         }
     };
-    let used = || (0..128u8).filter(|&byte| seen[usize::from(byte)]);
+    let used: Vec<u8> = (0..128)
+        .zip(seen)
+        .filter_map(|(byte, is_seen)| is_seen.then_some(byte))
+        .collect();
+    let used = || used.iter().copied();
     if !options.literal && used().any(|byte| is_notation(byte.into())) {
         return None;
     }

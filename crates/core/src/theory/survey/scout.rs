@@ -150,7 +150,7 @@ pub fn scout(
             .min(BATCH);
         let end = (done + steps).min(if done < middle { middle } else { length });
         for track in &mut scout.tracks {
-            track.reserve(end - done, length / 4 + 2 * BATCH)?;
+            track.reserve(end - done, length / 2 + 2 * BATCH)?;
         }
         if done < middle {
             Track::record(&mut scout.tracks, word, &mut scout.vector, done..end);
