@@ -1,7 +1,9 @@
 //! The owner of the state, which keeps it in step with the address.
 
 use std::cell::RefCell;
+use std::pin::pin;
 use std::rc::Rc;
+use std::task::{Context, Waker};
 
 use piecewise_engine::state::link::{self, Opened};
 use piecewise_engine::state::{Action, Change, State};
@@ -89,9 +91,7 @@ pub fn use_session() -> (Store, Arrival) {
     let session = use_reducer(|| Session::from(History::opened()));
     let tell = use_callback(session.dispatcher(), |event: Event, session| {
         session.dispatch(event);
-        // Yew breaks off after 16 ms, and takes no new work until a timer resumes it. That would
-        // leave the old values under the new word.
-        spawn_local(yew::scheduler::flush());
+        finish_drawing();
     });
     let history = use_memo(tell.clone(), |tell| {
         let tell = tell.clone();
@@ -135,4 +135,13 @@ fn use_rescue(state: Rc<State>) {
         latest
     });
     latest.replace(state);
+}
+
+/// Yew breaks off after 16 ms, and takes no new work until a timer resumes it. That would leave the
+/// old values under the new word.
+fn finish_drawing() {
+    spawn_local(async {
+        // The first poll does the work. Two flushes that were awaited would wake each other for ever.
+        let _ = pin!(yew::scheduler::flush()).poll(&mut Context::from_waker(Waker::noop()));
+    });
 }
