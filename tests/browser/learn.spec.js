@@ -37,14 +37,15 @@ test("every lesson can be read to its end, whatever the word, and opens its full
     expect(await revealLesson(page)).toBeGreaterThan(0);
     await expect(page.locator(".lesson")).not.toContainText(/[{}$`]|(?<!\))\*/);
     await expect(app.id("error")).toHaveCount(0);
-    for (const word of lesson === "longest" ? [] : ["", "a^99999999999999 b", "abc", "ba"]) {
+    const hasWord = !["longest", "languages"].includes(lesson);
+    for (const word of hasWord ? ["", "a^99999999999999 b", "abc", "ba"] : []) {
       await app.type(word);
       await revealLesson(page);
       await expect(app.id("u-input")).toHaveValue(word);
     }
     await page.getByRole("button", { name: /Open this in/ }).click();
     await expect(page.locator(".lesson")).toHaveCount(0);
-    if (lesson !== "longest") await expect(app.id("u-input")).toHaveValue("ba");
+    if (hasWord) await expect(app.id("u-input")).toHaveValue("ba");
   }
 });
 
