@@ -32,6 +32,7 @@ test("every lesson can be read to its end, whatever the word, and opens its full
   app,
   page,
 }) => {
+  test.slow();
   for (const lesson of LESSONS) {
     await app.open(`#/learn?lesson=${lesson}`);
     expect(await revealLesson(page)).toBeGreaterThan(0);
