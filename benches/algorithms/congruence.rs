@@ -15,11 +15,15 @@ pub fn run() {
             let (u, other) = (random(size, length, 1), random(size, length, 2));
             let mut similar = u.clone();
             similar.insert(length / 2, 0);
+            let mut altered = u.clone();
+            altered.insert(length - 10, 0);
+            altered.insert(10, 0);
             let k = h(&u) / 2;
             [
                 measure(|| delta(&u, &other)),
                 measure(|| delta(&u, &similar)),
                 measure(|| distinguisher(&u, &similar)),
+                measure(|| delta(&u, &altered)),
                 measure(|| normal_form(&u, k)),
             ]
         });
@@ -27,6 +31,7 @@ pub fn run() {
             "δ, unrelated words",
             "δ, one letter inserted",
             "its distinguisher",
+            "δ, a letter inserted near each end",
             "normal form, k = h/2",
         ];
         for (name, (short, long)) in names.iter().zip(short.iter().zip(long)) {

@@ -79,7 +79,7 @@ type Shared<Q> = Rc<RefCell<Desk<Q>>>;
 impl<Q: Remote> Desk<Q> {
     /// Calls `later` only if the answer had to be waited for.
     fn ask(desk: &Shared<Q>, inputs: Inputs, query: Rc<Q>, later: Callback<()>) {
-        let outcome = ENGINE.with_borrow_mut(|engine| engine.answer(&inputs, &*query, &mut |_| {}));
+        let outcome = ENGINE.with_borrow_mut(|engine| engine.answer(&inputs, &*query));
         desk.borrow_mut().close();
         desk.borrow_mut().asked = Some((inputs.clone(), query.clone()));
         if !matches!(outcome, Err(Failure::Heavy)) {

@@ -169,7 +169,7 @@ fn simons_theorem_gives_the_same_verdict_and_every_verdict_has_witnesses() {
         let monoid = Monoid::new(automaton(&language), LIMIT).unwrap();
         let is_trivial = monoid.j_classes().len() == monoid.size();
         verdicts[usize::from(is_trivial)] += 1;
-        match analyse(&language, LIMIT, &mut |_| {}).unwrap() {
+        match analyse(&language, LIMIT).unwrap() {
             Analysis::Infinite(obstacle) if !is_trivial => {
                 (0..9).for_each(|k| assert_witness(&language, &obstacle.witness(k as usize), k));
             }
@@ -184,7 +184,7 @@ fn simons_theorem_gives_the_same_verdict_and_every_verdict_has_witnesses() {
 fn work_that_is_cut_short_leaves_true_bounds() {
     let language = parse("↓(abbabaabbbabaababbaabab) & ↑(abab)");
     let (h, _) = values(&language).unwrap();
-    let bounded = (0..200).filter_map(|step| match analyse(&language, 2000 * step, &mut |_| {}) {
+    let bounded = (0..200).filter_map(|step| match analyse(&language, 2000 * step) {
         Ok(Analysis::Bounded(bounds)) => Some(bounds),
         _ => None,
     });

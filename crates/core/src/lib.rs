@@ -1,8 +1,9 @@
 //! Words, their notation and their mathematics. The `piecewise` crate re-exports all of this
-//! except [`internal`], and has the overview.
+//! except [`internal`] and [`progress`], and has the overview.
 
 pub mod language;
 pub mod notation;
+pub mod progress;
 mod simd;
 pub mod theory;
 mod word;
@@ -21,7 +22,7 @@ pub mod internal {
     pub use crate::language::obstacle::{Obstacle, Pattern};
     pub use crate::notation::characters::{fold, is_notation};
     pub use crate::notation::reader::read_within;
-    pub use crate::theory::distance::distinguisher_with_progress;
+
     pub use crate::theory::measures::h_and_rho;
     pub use crate::word::{Letters, written, written_in};
 }

@@ -28,6 +28,22 @@ pub fn run<K: Kernel>(kernel: K) -> K::Output {
     kernel.run::<Portable>()
 }
 
+/// The largest of some numbers, or 0. As a kernel, the plain loop is compiled to vector instructions.
+pub fn largest(numbers: &[u16]) -> u16 {
+    struct Largest<'a>(&'a [u16]);
+
+    impl Kernel for Largest<'_> {
+        type Output = u16;
+
+        #[inline(always)]
+        fn run<Q: Quad>(self) -> u16 {
+            self.0.iter().copied().fold(0, Ord::max)
+        }
+    }
+
+    run(Largest(numbers))
+}
+
 #[derive(Clone, Copy)]
 pub struct Portable([i32; 4]);
 

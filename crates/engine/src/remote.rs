@@ -75,17 +75,11 @@ serve! {
     queries::word::values::Measure,
 }
 
-type Progress<'a> = &'a mut dyn FnMut(f64);
-type Answerer = fn(&mut Engine, &Inputs, &[u8], Progress) -> Vec<u8>;
+type Answerer = fn(&mut Engine, &Inputs, &[u8]) -> Vec<u8>;
 
-fn answer<Q: Query>(
-    engine: &mut Engine,
-    inputs: &Inputs,
-    query: &[u8],
-    progress: Progress,
-) -> Vec<u8> {
+fn answer<Q: Query>(engine: &mut Engine, inputs: &Inputs, query: &[u8]) -> Vec<u8> {
     let query = postcard::from_bytes::<Q>(query).map_err(|_| Failure::Crashed);
-    encode(&query.and_then(|query| engine.answer(inputs, &query, progress)))
+    encode(&query.and_then(|query| engine.answer(inputs, &query)))
 }
 
 fn encode(value: &impl Serialize) -> Vec<u8> {
@@ -185,11 +179,7 @@ impl Default for Server {
 
 impl Server {
     /// The reply to a [`Client`]'s request. It is `None` for anything else.
-    pub fn reply(
-        &mut self,
-        mut parts: impl Iterator<Item = Vec<u8>>,
-        progress: Progress,
-    ) -> Option<Vec<u8>> {
+    pub fn reply(&mut self, mut parts: impl Iterator<Item = Vec<u8>>) -> Option<Vec<u8>> {
         let header = parts.next()?;
         let header: Header = postcard::from_bytes(&header).ok()?;
         self.texts.retain(|(id, _)| header.keep.contains(id));
@@ -213,12 +203,7 @@ impl Server {
             texts,
             options: header.options,
         };
-        Some(answerer(header.name)?(
-            &mut self.engine,
-            &inputs,
-            &query,
-            progress,
-        ))
+        Some(answerer(header.name)?(&mut self.engine, &inputs, &query))
     }
 }
 
@@ -243,7 +228,7 @@ mod tests {
         for parts in [3, 2] {
             let request = client.request(&inputs, &Question::new(&Measure), <[u8]>::to_vec);
             assert_eq!(request.len(), parts);
-            let reply = server.reply(request.into_iter(), &mut |_| {}).unwrap();
+            let reply = server.reply(request.into_iter()).unwrap();
             assert_eq!(decode::<Measure>(&reply).unwrap().h, "4");
         }
     }
@@ -255,7 +240,7 @@ mod tests {
                 choices: Choices::default(),
                 index: 0,
             };
-            Engine::within_a_frame().answer(&inputs(text), &query, &mut |_| {})
+            Engine::within_a_frame().answer(&inputs(text), &query)
         };
         assert_eq!(pick("e\u{301}🇫🇷\nab"), Ok("e\u{301}🇫🇷".into()));
         for heavy in [

@@ -1,5 +1,7 @@
 //! Labelled form controls.
 
+use std::str::FromStr;
+
 use web_sys::{HtmlInputElement, HtmlSelectElement};
 use yew::prelude::*;
 
@@ -17,11 +19,12 @@ struct Props {
     on_change: Callback<Option<u64>>,
 }
 
-#[component]
-fn NumberInput(props: &Props) -> Html {
+/// A node for a number field that shows `value`. It is written only when the value changes, so that
+/// the field can be emptied on the way to another.
+#[hook]
+pub fn use_number(value: Option<u64>) -> NodeRef {
     let node = use_node_ref();
-    // Written only when the value changes, so that the field can be emptied on the way to another.
-    use_effect_with((node.clone(), props.value), |(node, value)| {
+    use_effect_with((node.clone(), value), |(node, value)| {
         if let Some(input) = node
             .cast::<HtmlInputElement>()
             .filter(|input| input.value().parse().ok() != *value)
@@ -29,13 +32,24 @@ fn NumberInput(props: &Props) -> Html {
             input.set_value(&value.map_or(String::new(), |value| value.to_string()));
         }
     });
-    let oninput = props.on_change.reform(|event: InputEvent| {
-        event
-            .target_unchecked_into::<HtmlInputElement>()
-            .value()
-            .parse()
-            .ok()
-    });
+    node
+}
+
+/// The number in the field that an event came from.
+pub fn typed_number<T: FromStr>(event: &Event) -> Option<T> {
+    event
+        .target_unchecked_into::<HtmlInputElement>()
+        .value()
+        .parse()
+        .ok()
+}
+
+#[component]
+fn NumberInput(props: &Props) -> Html {
+    let node = use_number(props.value);
+    let oninput = props
+        .on_change
+        .reform(|event: InputEvent| typed_number(&event));
     html! {
         <label>
             { props.label.clone() }

@@ -64,33 +64,28 @@ fn change(maximum: &Maximum) -> Html {
 }
 
 fn ties(store: &Store, maximum: &Maximum) -> Html {
-    let go = |to: &Address| store.on_click(select(maximum.measure, to));
-    let disabled = maximum.count == 1;
+    let arrow = |name: &'static str, sign: &'static str, to: &Address| {
+        html! {
+            <button
+                type="button"
+                aria-label={name}
+                title={format!("{name} tie")}
+                disabled={maximum.count == 1}
+                onclick={store.on_click(select(maximum.measure, to))}
+            >
+                { sign }
+            </button>
+        }
+    };
     let place = match maximum.count {
         1 => "no tie".into(),
         count => format!("{} of {}", number(maximum.rank + 1), number(count)),
     };
     html! {
         <div class="ties" role="group" aria-label="Ties">
-            <button
-                type="button"
-                aria-label="Previous"
-                title="Previous tie"
-                {disabled}
-                onclick={go(&maximum.previous)}
-            >
-                { "←" }
-            </button>
+            { arrow("Previous", "←", &maximum.previous) }
             <span data-testid="tie">{ place }</span>
-            <button
-                type="button"
-                aria-label="Next"
-                title="Next tie"
-                {disabled}
-                onclick={go(&maximum.next)}
-            >
-                { "→" }
-            </button>
+            { arrow("Next", "→", &maximum.next) }
         </div>
     }
 }

@@ -4,18 +4,19 @@ use std::ops::Range;
 use std::rc::Rc;
 
 use piecewise_core::theory::Measure;
+use piecewise_engine::queries::Failure;
 use piecewise_engine::queries::word::maximum::Address;
 use piecewise_engine::queries::word::plots::Profile;
 use piecewise_engine::state::Action;
 use piecewise_engine::state::word::WordAction;
-use web_sys::HtmlInputElement;
+
 use yew::prelude::*;
 
 use super::maximum::select;
 use super::sheet::Viewport;
 use crate::app::answer::use_answer;
 use crate::app::callback::Filter;
-use crate::app::components::inputs::{button, button_if};
+use crate::app::components::inputs::{button, button_if, typed_number, use_number};
 use crate::app::components::plot::{Plot, Series, Stroke};
 use crate::app::prose::{number, symbol};
 use crate::app::store::Store;
@@ -66,7 +67,14 @@ pub fn Overview(
             </header>
             { map(&profile, cuts, viewport.in_sight(), on_pick) }
             <div class="buttons">
-                <GoTo from={store.position.from} last={cuts - 1} go={&go} />
+                if answer.status.failure == Some(Failure::Cancelled) {
+                    { button("Draw the plot", answer.status.retry.reform(drop)) }
+                }
+                <GoTo
+                    from={store.position.from}
+                    last={cuts - 1}
+                    go={&go}
+                />
                 { button("Earlier", turn(-1.0)) }
                 { button("Later", turn(1.0)) }
                 { button_if("Next maximum", next.as_ref().map(|next| store.on_click(select(measure, next)))) }
@@ -161,19 +169,8 @@ struct GoToProps {
 /// It goes only once the whole number is typed, and shows where the state last went.
 #[component]
 fn GoTo(&GoToProps { from, last, ref go }: &GoToProps) -> Html {
-    let node = use_node_ref();
-    use_effect_with((node.clone(), from), |(node, from)| {
-        if let Some(input) = node.cast::<HtmlInputElement>() {
-            input.set_value(&from.map_or(String::new(), |from| from.to_string()));
-        }
-    });
-    let onchange = go.when(|event: Event| {
-        event
-            .target_unchecked_into::<HtmlInputElement>()
-            .value()
-            .parse()
-            .ok()
-    });
+    let node = use_number(from.map(|from| from as u64));
+    let onchange = go.when(|event: Event| typed_number(&event));
     html! {
         <label>
             { "Go to position " }

@@ -3,6 +3,7 @@
 use std::io::{self, Write};
 
 use clap::ValueEnum;
+use piecewise_core::progress;
 use piecewise_engine::queries::fault::Fault;
 use piecewise_engine::queries::{Engine, Failure, Query, export};
 use piecewise_engine::state::{Action, Field, State, link};
@@ -75,10 +76,11 @@ impl Session {
     }
 
     pub fn ask<Q: Query>(&mut self, fields: &[Field], query: &Q) -> Result<Q::Answer, Failure> {
-        let mut progress = Progress::new();
-        let mut show = |fraction: f64| progress.show(|| format!("{:.0}%", 100.0 * fraction));
-        self.engine
-            .answer(&self.state.inputs(fields), query, &mut show)
+        let mut line = Progress::new();
+        let show = move |fraction: f64| line.show(|| format!("{:.0}%", 100.0 * fraction));
+        progress::watch(show, || {
+            self.engine.answer(&self.state.inputs(fields), query)
+        })
     }
 
     pub fn wants_link(&self) -> bool {

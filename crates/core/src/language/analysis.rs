@@ -16,16 +16,12 @@ pub enum Analysis {
     Infinite(Obstacle),
 }
 
-/// Fails if even the verdict takes more than `limit` steps. `progress` hears the fraction done.
-pub fn analyse(
-    language: &Language,
-    limit: usize,
-    progress: &mut dyn FnMut(f64),
-) -> Result<Analysis, LimitReached> {
-    let budget = &mut Budget(limit);
+/// Fails if even the verdict takes more than `limit` steps.
+pub fn analyse(language: &Language, limit: usize) -> Result<Analysis, LimitReached> {
+    let budget = &mut Budget::new(limit);
     Ok(match obstacle::find(&language.dfa, budget)? {
         Some(obstacle) => Analysis::Infinite(obstacle),
-        None => complexity::measure(&language.dfa, budget, progress)
+        None => complexity::measure(&language.dfa, budget)
             .map_or_else(Analysis::Bounded, Analysis::Exact),
     })
 }

@@ -56,7 +56,7 @@ pub fn from_automaton(
     for state in accepting {
         nfa.link(numbers[state], None, Nfa::END);
     }
-    let dfa = nfa.determinise(&mut Budget(limit))?;
+    let dfa = nfa.determinise(&mut Budget::new(limit))?;
     Ok(Language { alphabet, dfa })
 }
 
@@ -70,7 +70,7 @@ pub fn from_expression(
     let alphabet = alphabet(used.chain(further.iter().copied()))?;
     let mut builder = Builder {
         alphabet: &alphabet,
-        budget: Budget(limit),
+        budget: Budget::new(limit),
     };
     let dfa = builder.dfa(&expression.root)?;
     Ok(Language { alphabet, dfa })

@@ -71,18 +71,14 @@ struct Search<'a> {
     records: [Option<Record>; 2],
 }
 
-pub fn measure(
-    dfa: &Dfa,
-    budget: &mut Budget,
-    progress: &mut dyn FnMut(f64),
-) -> Result<Complexity, Box<Bounds>> {
+pub fn measure(dfa: &Dfa, budget: &mut Budget) -> Result<Complexity, Box<Bounds>> {
     let order = dfa.components().concat();
     let mut letters = dfa.distinct_letters();
     let has_too_many_letters = letters.len() > Set::BITS as usize;
     letters.truncate(Set::BITS as usize);
     let mut search = Search::new(dfa, letters);
     search.find_live_letters(&order);
-    let is_finished = search.run(&order, budget, progress).is_ok();
+    let is_finished = search.run(&order, budget).is_ok();
     let found = search.result();
     if is_finished && !has_too_many_letters {
         return Ok(found);
@@ -155,14 +151,9 @@ impl<'a> Search<'a> {
         }
     }
 
-    fn run(
-        &mut self,
-        order: &[State],
-        budget: &mut Budget,
-        progress: &mut dyn FnMut(f64),
-    ) -> Result<(), LimitReached> {
+    fn run(&mut self, order: &[State], budget: &mut Budget) -> Result<(), LimitReached> {
         let mut arrivals = vec![Vec::new(); order.len()];
-        for (done, &state) in order.iter().rev().enumerate() {
+        for &state in order.iter().rev() {
             let loops = self.loops[state as usize];
             let site = Site {
                 loops,
@@ -179,7 +170,6 @@ impl<'a> Search<'a> {
                 arrivals[self.next(state, letter) as usize].push((front.clone(), letter));
                 self.insert(state, front.clone(), letter, budget)?;
             }
-            progress(done as f64 / order.len() as f64);
         }
         Ok(())
     }

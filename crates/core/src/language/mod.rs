@@ -123,7 +123,7 @@ impl Language {
     /// The work can be exponential in the size of the alphabet, and stops after `limit` steps of a
     /// few nanoseconds each. It also stops if more than 128 letters act differently.
     pub fn complexity(&self, limit: usize) -> Result<Option<Complexity>, LimitReached> {
-        match analyse(self, limit, &mut |_| {})? {
+        match analyse(self, limit)? {
             Analysis::Exact(found) => Ok(Some(found)),
             Analysis::Infinite(_) => Ok(None),
             Analysis::Bounded(_) => Err(LimitReached),

@@ -27,7 +27,7 @@ pub struct Monoid {
 impl Monoid {
     /// Gives up after `limit` steps.
     pub fn new(dfa: &Dfa, limit: usize) -> Result<Self, LimitReached> {
-        let mut budget = Budget(limit);
+        let mut budget = Budget::new(limit);
         budget.spend(dfa.targets.len())?;
         let letters = dfa.distinct_letters();
         let mut actions: Vec<Rc<[State]>> = vec![dfa.states().collect()];

@@ -11,7 +11,7 @@ use super::letters::Numbering;
 use super::names::first_letter;
 use super::{Error, ErrorKind, MAX_DEPTH, MAX_EXPONENT_DIGITS, Options, exponent, plain};
 use crate::word::{Power, expand};
-use crate::{Letter, Word};
+use crate::{Letter, Word, progress};
 
 /// Bytes for each call of the fast path. Browsers swap in optimised code only between calls.
 const BATCH: usize = 4096;
@@ -70,7 +70,10 @@ pub fn read_within(text: &str, options: Options, limit: usize) -> Result<Word, E
         allowance: limit,
         is_greek: OnceCell::new(),
     };
+    let mut turn = 0;
     while let Some(c) = text[reader.at..].chars().next() {
+        progress::tick_at(turn, reader.at, text.len());
+        turn += 1;
         if !reader.plain_run() {
             if options.literal {
                 reader.letter()?

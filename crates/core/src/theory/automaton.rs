@@ -43,6 +43,11 @@ impl<'a> Automaton<'a> {
         }
     }
 
+    /// Where the letter at `index` leads from just after it.
+    pub fn beyond(&self, index: usize) -> u32 {
+        self.beyond[index]
+    }
+
     /// Where each letter leads from `state`, in O(|A|), and sooner if it is near the last one.
     pub fn row(&mut self, state: u32) -> &[u32] {
         let (to, size) = (state as usize, self.row.len());

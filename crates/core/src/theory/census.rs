@@ -62,7 +62,7 @@ impl Census {
     pub fn new(u: &[Letter], v: &[Letter], longest: usize, limit: usize) -> Self {
         let size = alphabet_size(u).max(alphabet_size(v));
         let mut automata = [Automaton::new(u, size), Automaton::new(v, size)];
-        let mut budget = Budget(limit);
+        let mut budget = Budget::new(limit);
         let mut ways = vec![BigUint::from(1u8)];
         let mut levels = vec![Level::new(vec![[0, 0]], &ways)];
         for length in 0..longest {

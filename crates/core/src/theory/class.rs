@@ -24,7 +24,7 @@ pub fn class_members(
     count: usize,
     limit: usize,
 ) -> Result<Vec<Vec<Letter>>, LimitReached> {
-    let mut budget = Budget(limit);
+    let mut budget = Budget::new(limit);
     let mut members = Vec::new();
     let mut shortest = normal_form(word, k);
     let stretches: Vec<_> = commuting_stretches(&shortest, k).collect();

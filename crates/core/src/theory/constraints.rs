@@ -47,13 +47,13 @@ impl Constraints {
         word: &[Letter],
         limit: usize,
     ) -> Result<Option<Vec<Letter>>, LimitReached> {
-        self.search(word, &mut Budget(limit))
+        self.search(word, &mut Budget::new(limit))
     }
 
     /// Constraints that `word` alone satisfies over its alphabet, with none to spare and none
     /// longer than h(`word`). Gives up after `limit` steps.
     pub fn defining(word: &[Letter], limit: usize) -> Result<Self, LimitReached> {
-        let mut budget = Budget(limit);
+        let mut budget = Budget::new(limit);
         let mut constraints = Self::default();
         // A shortest distinguisher has δ + 1 ≤ h letters.
         while let Some(rival) = constraints.rival(word, &mut budget)? {

@@ -8,10 +8,7 @@
 use super::automaton::{Automaton, DEAD};
 use super::column::Column;
 use super::{Distance, alphabet_size};
-use crate::Letter;
-
-/// The pairs between two reports of progress.
-const REPORT_EVERY: usize = 1 << 14;
+use crate::{Letter, progress};
 
 /// A state of each automaton, and the pair from which they were reached.
 #[derive(Clone, Copy)]
@@ -81,19 +78,25 @@ impl Classes {
 }
 
 struct Search<'a> {
+    words: [&'a [Letter]; 2],
     automata: [Automaton<'a>; 2],
-    lengths: [u32; 2],
     /// The length of the words' common suffix, within which nothing tells them apart.
     shared: u32,
     classes: Classes,
     pairs: Vec<Pair>,
+    /// For each state of the first word, 1 + the other state of the last pair expanded there, or 0.
+    expanded: Vec<u32>,
+    /// The farthest look back that costs less than a whole row.
+    reach: usize,
+    /// Room for the moves from one pair.
+    moves: Vec<(Letter, [u32; 2])>,
 }
 
 impl<'a> Search<'a> {
     fn new(words @ [u, v]: [&'a [Letter]; 2], size: usize) -> Self {
         Self {
             automata: words.map(|word| Automaton::new(word, size)),
-            lengths: words.map(|word| word.len() as u32),
+            words,
             shared: u
                 .iter()
                 .rev()
@@ -102,25 +105,64 @@ impl<'a> Search<'a> {
                 .count() as u32,
             classes: Classes::new(words),
             pairs: Vec::new(),
+            expanded: vec![0; u.len() + 1],
+            reach: size / 2,
+            moves: Vec::new(),
         }
     }
 
-    /// Queues where the letters lead from two states, up to one that only one side can read.
-    fn step(
-        &mut self,
-        [i, j]: [u32; 2],
-        parent: usize,
-        wanted: impl Fn(usize) -> bool,
-    ) -> Option<Letter> {
+    /// Queues where the letters lead from a queued pair, up to one that only one side can read.
+    fn expand(&mut self, index: usize) -> Option<Letter> {
+        let states @ [i, j] = self.pairs[index].states;
+        progress::tick_at(index, i as usize, self.words[0].len());
+        match self.gap(states) {
+            Some(gap) => self.list_moves_of_gap(states, gap),
+            None => self.list_moves(states, |_| true),
+        }
+        self.expanded[i as usize] = j + 1;
+        self.make_moves(index)
+    }
+
+    /// The number of letters, the same in both words, that lie between a pair and an expanded one
+    /// shortly before it. Any other letter leads from both pairs to the same place.
+    fn gap(&self, states: [u32; 2]) -> Option<usize> {
+        let ([u, v], [i, j]) = (self.words, states.map(|state| state as usize));
+        (1..=self.reach.min(i).min(j))
+            .take_while(|gap| u[i - gap] == v[j - gap])
+            .find(|gap| self.expanded[i - gap] as usize == j - gap + 1)
+    }
+
+    fn list_moves_of_gap(&mut self, [i, j]: [u32; 2], gap: usize) {
+        let [left, right] = &self.automata;
+        for back in 1..=gap {
+            let (here, there) = (i as usize - back, j as usize - back);
+            // Only a letter's last occurrence in the gap leads past it.
+            if left.beyond(here) > i {
+                self.moves.push((
+                    self.words[0][here],
+                    [left.beyond(here), right.beyond(there)],
+                ));
+            }
+        }
+        self.moves.sort_unstable_by_key(|&(letter, _)| letter);
+    }
+
+    fn list_moves(&mut self, [i, j]: [u32; 2], wanted: impl Fn(usize) -> bool) {
         let [left, right] = &mut self.automata;
-        for (letter, (&i, &j)) in left.row(i).iter().zip(right.row(j)).enumerate() {
-            match [i, j] {
-                _ if !wanted(letter) => {}
+        let targets = left.row(i).iter().zip(right.row(j)).enumerate();
+        let targets = targets.filter(|&(letter, _)| wanted(letter));
+        self.moves
+            .extend(targets.map(|(letter, (&i, &j))| (letter as Letter, [i, j])));
+    }
+
+    fn make_moves(&mut self, parent: usize) -> Option<Letter> {
+        let [m, n] = self.words.map(|word| word.len() as u32);
+        for (letter, states) in self.moves.drain(..) {
+            match states {
                 [DEAD, DEAD] => {}
-                [DEAD, _] | [_, DEAD] => return Some(letter as Letter),
-                _ if self.lengths[0] - i <= self.shared
-                    && self.lengths[0] - i == self.lengths[1] - j => {}
-                states if self.classes.merge(states) => self.pairs.push(Pair {
+                [DEAD, _] | [_, DEAD] => return Some(letter),
+                [i, j] if m - i <= self.shared && m - i == n - j => {}
+                _ if self.classes.merge(states) => self.pairs.push(Pair {
                     states,
                     parent: parent as u32,
                 }),
@@ -138,15 +180,6 @@ impl<'a> Search<'a> {
 /// assert_eq!(piecewise::theory::distinguisher(&[0, 1, 0, 1], &[0, 0, 1, 1]), Some(vec![1, 0]));
 /// ```
 pub fn distinguisher(u: &[Letter], v: &[Letter]) -> Option<Vec<Letter>> {
-    distinguisher_with_progress(u, v, &mut |_| {})
-}
-
-/// [`distinguisher`], which reports the fraction done from time to time.
-pub fn distinguisher_with_progress(
-    u: &[Letter],
-    v: &[Letter],
-    progress: &mut dyn FnMut(f64),
-) -> Option<Vec<Letter>> {
     if u == v {
         return None;
     }
@@ -157,11 +190,7 @@ pub fn distinguisher_with_progress(
     });
     // Different words have a distinguisher, so the queue cannot run out before it is found.
     (0..).find_map(|index| {
-        let states = search.pairs[index].states;
-        if index % REPORT_EVERY == 0 {
-            progress(f64::from(states[0]) / u.len().max(1) as f64);
-        }
-        let last = search.step(states, index, |_| true)?;
+        let last = search.expand(index)?;
         Some(spell(u, &search.pairs, index, last))
     })
 }
@@ -194,17 +223,12 @@ pub fn delta(u: &[Letter], v: &[Letter]) -> Distance {
     entries.sort_unstable();
     let (mut depth, mut index) = (entries[0], 0);
     loop {
-        let level = index..search.pairs.len();
+        let mut level = index..search.pairs.len();
         index = level.end;
-        let enters = entries.binary_search(&depth).is_ok();
-        if (enters
-            && search
-                .step([0, 0], 0, |letter| depths[letter] == depth)
-                .is_some())
-            || level
-                .into_iter()
-                .any(|at| search.step(search.pairs[at].states, at, |_| true).is_some())
-        {
+        if entries.binary_search(&depth).is_ok() {
+            search.list_moves([0, 0], |letter| depths[letter] == depth);
+        }
+        if search.make_moves(0).is_some() || level.any(|at| search.expand(at).is_some()) {
             return Distance::Finite(depth);
         }
         depth += 1;

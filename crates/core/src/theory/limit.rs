@@ -2,6 +2,11 @@
 
 use std::fmt;
 
+use crate::progress;
+
+/// The steps between two reports of progress.
+const INTERVAL: usize = 1 << 18;
+
 /// A search used up the steps that it was allowed, and has no answer.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct LimitReached;
@@ -15,11 +20,36 @@ impl fmt::Display for LimitReached {
 impl std::error::Error for LimitReached {}
 
 /// The steps that are left. A step is about the work of looking at one letter.
-pub struct Budget(pub usize);
+///
+/// A search cannot know how far it is from its answer, so its progress is that towards its limit.
+pub struct Budget {
+    limit: usize,
+    left: usize,
+    /// What will be left at the next report.
+    due: usize,
+}
 
 impl Budget {
+    pub fn new(limit: usize) -> Self {
+        Self {
+            limit,
+            left: limit,
+            due: limit.saturating_sub(INTERVAL),
+        }
+    }
+
+    #[inline]
     pub fn spend(&mut self, steps: usize) -> Result<(), LimitReached> {
-        self.0 = self.0.checked_sub(steps).ok_or(LimitReached)?;
+        self.left = self.left.checked_sub(steps).ok_or(LimitReached)?;
+        if self.left < self.due {
+            self.report();
+        }
         Ok(())
+    }
+
+    #[cold]
+    fn report(&mut self) {
+        self.due = self.left.saturating_sub(INTERVAL);
+        progress::report(1.0 - self.left as f64 / self.limit as f64);
     }
 }

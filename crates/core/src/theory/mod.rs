@@ -10,7 +10,8 @@ mod census;
 mod class;
 mod column;
 mod constraints;
-pub(crate) mod distance;
+mod distance;
+mod lanes;
 pub mod laws;
 pub(crate) mod limit;
 pub mod longest;
@@ -42,9 +43,9 @@ pub use table::{Table, l_table, r_table};
 pub use vector::{Stack, StackStep, l_vector, r_vector};
 pub use witness::{Witness, witness};
 
-use crate::Letter;
+use crate::{Letter, simd};
 
 /// The size of the alphabet that `word` is taken to be over.
 pub(crate) fn alphabet_size(word: &[Letter]) -> usize {
-    usize::from(word.iter().copied().max().unwrap_or(0)) + 1
+    usize::from(simd::largest(word)) + 1
 }

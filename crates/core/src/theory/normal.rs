@@ -6,7 +6,7 @@ use std::ops::Range;
 use serde::{Deserialize, Serialize};
 
 use super::{Stack, l_vector, r_vector};
-use crate::Letter;
+use crate::{Letter, progress};
 
 /// One step towards the normal form.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -44,6 +44,7 @@ pub fn normal_form_with_steps(
     let mut kept_so_far = Stack::new();
     let mut letters = Vec::new();
     for (index, (&letter, r)) in word.iter().zip(r_vector(word)).enumerate().rev() {
+        progress::tick(word.len() - index, word.len());
         let l = kept_so_far.peek(letter);
         let kept = r + l < k;
         report(NormalStep::Examine { index, r, l, kept });

@@ -40,7 +40,7 @@ pub fn unshuffle(
     if w.len() != u.len() + v.len() {
         return Ok(None);
     }
-    let mut budget = Budget(limit);
+    let mut budget = Budget::new(limit);
     let mut seen = HashSet::new();
     // Depth first: `indices` holds u's letters on the way to the state just taken from `open`.
     let (mut open, mut indices) = (vec![(0, 0)], Vec::new());

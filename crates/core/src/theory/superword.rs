@@ -5,7 +5,7 @@
 
 use super::column::Column;
 use super::{alphabet_size, congruent};
-use crate::Letter;
+use crate::{Letter, progress};
 
 /// The ℓ-column of what is left of a word, as its letters are taken from the front.
 struct Rest {
@@ -51,8 +51,10 @@ pub fn superword(u: &[Letter], v: &[Letter], k: u32) -> Option<Vec<Letter>> {
     let (mut short, mut long) = if u.len() <= v.len() { (u, v) } else { (v, u) };
     let size = alphabet_size(u).max(alphabet_size(v));
     let (mut before, mut rest) = (Column::<u32>::new(size), Rest::new(short, size));
-    let mut word = Vec::with_capacity(long.len());
+    let length = long.len();
+    let mut word = Vec::with_capacity(length);
     while let (Some(&a), Some(&b)) = (short.first(), long.first()) {
+        progress::tick_at(word.len(), length - long.len(), length);
         let hidden = before.values[usize::from(b)] + rest.column[usize::from(b)];
         let letter = if hidden >= k { b } else { a };
         if letter == a {

@@ -15,7 +15,7 @@ use crate::text::Text;
 use piecewise_core::internal::{Letters, read_within, written, written_in};
 use piecewise_core::notation::{ErrorKind, Options};
 use piecewise_core::theory::{LimitReached, Survey};
-use piecewise_core::{Alphabet, MAX_LETTERS, Word};
+use piecewise_core::{Alphabet, MAX_LETTERS, Word, progress};
 
 const FRAME_BUDGET: usize = 24_000;
 const MEMOS_KEPT: usize = 24;
@@ -97,17 +97,10 @@ impl Engine {
         self.memos.retain(|memo| memo.inputs.texts.iter().all(kept));
     }
 
-    /// `progress` hears the fraction done, for work that can tell.
-    pub fn answer<Q: Query>(
-        &mut self,
-        inputs: &Inputs,
-        query: &Q,
-        progress: &mut dyn FnMut(f64),
-    ) -> Result<Q::Answer, Failure> {
+    pub fn answer<Q: Query>(&mut self, inputs: &Inputs, query: &Q) -> Result<Q::Answer, Failure> {
         query.answer(&mut Job {
             engine: self,
             inputs,
-            progress,
         })
     }
 }
@@ -160,7 +153,6 @@ fn or_one_letter(alphabet: Alphabet) -> Alphabet {
 pub struct Job<'a> {
     engine: &'a mut Engine,
     pub inputs: &'a Inputs,
-    pub progress: &'a mut dyn FnMut(f64),
 }
 
 impl Job<'_> {
@@ -240,7 +232,6 @@ impl Job<'_> {
         work(&mut Job {
             engine: self.engine,
             inputs: &inputs,
-            progress: self.progress,
         })
     }
 
@@ -340,7 +331,10 @@ impl Job<'_> {
         self.memo(0, |job| {
             let word = job.written()?;
             job.afford(word.letters.len() + 32 * word.alphabet.len())?;
-            Ok(Survey::with_progress(word.letters.clone(), job.progress))
+            Ok(Survey::with_progress(
+                word.letters.clone(),
+                &mut progress::report,
+            ))
         })
     }
 }

@@ -47,7 +47,6 @@ fn listing(text: Text) -> Listing {
                 arrangement,
                 page: 0,
             },
-            &mut |_| {},
         )
         .unwrap()
 }

@@ -47,7 +47,7 @@ thread_local! {
     static WATCHER: RefCell<Callback<Activity>> = RefCell::new(Callback::noop());
 }
 
-/// What lane 0, which answers the views, is doing.
+/// What is being done for the views: in lane 0, or else in the background.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Activity {
     Idle,
@@ -59,11 +59,17 @@ pub fn watch(watcher: Callback<Activity>) {
     WATCHER.set(watcher);
 }
 
+fn is_busy(lane: usize) -> bool {
+    with_lane(lane, |lane| {
+        lane.running.is_some() || !lane.queue.is_empty()
+    })
+}
+
 fn report(lane: usize, activity: Activity) {
-    if lane == 0 {
-        if activity == Activity::Idle {
-            Timeout::new(LULL, || advance(BACKGROUND)).forget();
-        }
+    if lane == 0 && activity == Activity::Idle {
+        Timeout::new(LULL, || advance(BACKGROUND)).forget();
+    }
+    if lane == 0 || (lane == BACKGROUND && !is_busy(0)) {
         WATCHER.with_borrow(Clone::clone).emit(activity);
     }
 }
@@ -135,16 +141,23 @@ fn stop(index: usize) {
 
 /// Stops all that the views are waiting for.
 pub fn cancel() {
-    let orders: Vec<Order> = with_lane(0, |lane| {
-        (lane.connection, lane.deadline) = (None, None);
+    let clear = |lane: &mut Lane| -> Vec<Order> {
+        if lane.running.is_some() {
+            (lane.connection, lane.deadline) = (None, None);
+        }
         lane.running
             .take()
             .into_iter()
             .chain(lane.queue.drain(..))
             .collect()
-    });
+    };
+    let orders = [0, BACKGROUND].map(|lane| with_lane(lane, clear));
     report(0, Activity::Idle);
-    for listener in orders.into_iter().filter_map(|order| order.listener) {
+    for listener in orders
+        .into_iter()
+        .flatten()
+        .filter_map(|order| order.listener)
+    {
         listener.emit(News::Done(Err(Failure::Cancelled)));
     }
 }
@@ -160,8 +173,7 @@ pub fn warm_up() {
 
 /// Starts the next order, if there is one and the worker is free.
 fn advance(index: usize) {
-    if index == BACKGROUND && with_lane(0, |lane| lane.running.is_some() || !lane.queue.is_empty())
-    {
+    if index == BACKGROUND && is_busy(0) {
         return;
     }
     let activity = with_lane(index, |lane| {

@@ -1,6 +1,7 @@
 //! One worker, from the inside.
 
 use js_sys::{Array, Uint8Array};
+use piecewise_core::progress;
 use piecewise_engine::remote::Server;
 use wasm_bindgen::prelude::*;
 use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
@@ -17,7 +18,7 @@ pub fn serve() {
     let mut server = Server::default();
     let handler = Closure::<dyn FnMut(MessageEvent)>::new(move |event: MessageEvent| {
         let mut reported = 0.0;
-        let mut progress = |fraction: f64| {
+        let report = move |fraction: f64| {
             if (fraction - reported).abs() >= NOTICEABLE {
                 reported = fraction;
                 drop(scope().post_message(&fraction.into()));
@@ -27,7 +28,7 @@ pub fn serve() {
         let parts = request
             .iter()
             .map(|part| part.unchecked_into::<Uint8Array>().to_vec());
-        let reply = server.reply(parts, &mut progress).unwrap_or_default();
+        let reply = progress::watch(report, || server.reply(parts)).unwrap_or_default();
         let reply = Uint8Array::from(&reply[..]);
         drop(scope().post_message_with_transfer(&reply, &Array::of1(&reply.buffer())));
     });

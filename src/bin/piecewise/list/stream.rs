@@ -34,7 +34,7 @@ impl Plan {
             texts: vec![Text::from("").with(self.readings)],
             options: self.options,
         };
-        Ok(style.render(Engine::unbounded().answer(&inputs, &Piece(entries), &mut |_| {})?))
+        Ok(style.render(Engine::unbounded().answer(&inputs, &Piece(entries))?))
     }
 }
 

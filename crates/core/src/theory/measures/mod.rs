@@ -1,10 +1,10 @@
 //! The piecewise complexity h and the minimality index ρ.
 
-mod lanes;
 mod sieve;
 
 use serde::{Deserialize, Serialize};
 
+use super::lanes::{self, Columns, LANES};
 use super::{Survey, alphabet_size};
 use crate::Letter;
 
@@ -25,8 +25,8 @@ pub enum Measure {
 /// ```
 pub fn h(word: &[Letter]) -> u32 {
     let size = alphabet_size(word);
-    if size <= 4 {
-        return lanes::largest_sum(word) + 1;
+    if size <= LANES {
+        return lanes::largest_sums::<false>(Columns::default(), word)[0] + 1;
     }
     sift(word, Measure::H, size)
 }
@@ -37,20 +37,23 @@ pub fn h(word: &[Letter]) -> u32 {
 /// assert_eq!(piecewise::theory::rho(&[0, 1, 1, 0]), 2);
 /// ```
 pub fn rho(word: &[Letter]) -> u32 {
-    if word.is_empty() {
-        return 0;
+    match alphabet_size(word) {
+        ..=LANES => in_lanes(word)[1],
+        size => sift(word, Measure::Rho, size),
     }
-    sift(word, Measure::Rho, alphabet_size(word))
 }
 
 /// Both measures, for less work than one after the other.
 pub fn h_and_rho(word: &[Letter]) -> [u32; 2] {
-    if alphabet_size(word) <= 2 {
-        let h = h(word);
-        [h, h - 1]
-    } else {
-        [h(word), rho(word)]
+    match alphabet_size(word) {
+        ..=LANES => in_lanes(word),
+        size => [Measure::H, Measure::Rho].map(|measure| sift(word, measure, size)),
     }
+}
+
+fn in_lanes(word: &[Letter]) -> [u32; 2] {
+    let [tables, vectors] = lanes::largest_sums::<true>(Columns::default(), word);
+    [tables + 1, vectors + u32::from(!word.is_empty())]
 }
 
 /// By the sieve, or by the survey if the sieve gives up.

@@ -74,7 +74,7 @@ impl<'a> Task<'a> {
             word.alphabet().len().max(1),
             2 + word.length().bits() as usize / 64,
         );
-        let mut budget = Budget(limit);
+        let mut budget = Budget::new(limit);
         budget.spend(size * price)?;
         Ok(Self {
             factors: word.factors().collect(),

@@ -4,10 +4,12 @@
 
 use std::sync::OnceLock;
 
-use super::scout::{Report, scout};
+use super::report::{self, Report, chunk_letters};
+use super::scout::scout;
 use super::sweep::{Sweep, Tally};
 use crate::Letter;
 use crate::theory::column::Column;
+use crate::theory::lanes::LANES;
 use crate::theory::{Measure, alphabet_size};
 
 const MOST_BUCKETS: usize = 256;
@@ -28,42 +30,17 @@ pub struct Index {
     peaks: [Vec<(usize, Tally)>; 2],
 }
 
-/// The checkpoints by (R4), with every chunk a suspect.
-fn plain_report(
-    word: &[Letter],
-    size: usize,
-    stride: usize,
-    progress: &mut dyn FnMut(f64),
-) -> Report {
-    let chunks = (word.len() + 1).div_ceil(stride);
-    let (mut r, mut l): (Column, Column) = (Column::new(size), Column::new(size));
-    let (mut starts, mut ends) = (Vec::new(), Vec::new());
-    for chunk in 0..chunks {
-        starts.push(r.clone());
-        ends.push(l.clone());
-        r.read_all(chunk_letters(word, stride, chunk));
-        l.read_all(chunk_letters(word, stride, chunks - 1 - chunk).iter().rev());
-        progress(chunk as f64 / chunks as f64);
-    }
-    Report {
-        checkpoints: starts.into_iter().zip(ends.into_iter().rev()).collect(),
-        suspects: [(); 2].map(|()| (0..chunks).collect()),
-    }
-}
-
-pub fn chunk_letters(word: &[Letter], stride: usize, chunk: usize) -> &[Letter] {
-    let rest = &word[chunk * stride..];
-    &rest[..rest.len().min(stride)]
-}
-
 impl Index {
     pub fn new(word: &[Letter], progress: &mut dyn FnMut(f64)) -> Self {
         let size = alphabet_size(word);
         let span = (word.len() + 1).div_ceil(MOST_BUCKETS);
         let stride = (CHECKPOINT_SPACING * size).next_multiple_of(span);
         let mut first_half = |fraction: f64| progress(fraction / 2.0);
-        let report = scout(word, size, stride, &mut first_half)
-            .unwrap_or_else(|| plain_report(word, size, stride, &mut first_half));
+        let report = match size {
+            ..=LANES => report::in_lanes(word, size, stride, &mut first_half),
+            _ => scout(word, size, stride, &mut first_half)
+                .unwrap_or_else(|| report::plain(word, size, stride, &mut first_half)),
+        };
         Self::from_report(word, span, stride, report, &mut |fraction| {
             progress(0.5 + fraction / 2.0)
         })
@@ -163,8 +140,8 @@ mod tests {
     use super::*;
 
     #[test]
-    fn the_scout_finds_what_the_plain_passes_find() {
-        let (mut rng, mut skipped) = (fastrand::Rng::with_seed(16), 0);
+    fn the_scout_and_the_lanes_find_what_the_plain_passes_find() {
+        let (mut rng, mut skipped) = (fastrand::Rng::with_seed(16), [0, 0]);
         for _ in 0..4000 {
             let (size, span, longest_run) = (rng.u16(1..12), rng.usize(1..5), rng.usize(1..9));
             let mut word = Vec::new();
@@ -173,22 +150,25 @@ mod tests {
                 word.extend(vec![rng.u16(..common); rng.usize(1..=longest_run)]);
             }
             let (size, stride) = (alphabet_size(&word), span * rng.usize(1..4));
-            let Some(quick) = scout(&word, size, stride, &mut |_| {}) else {
-                continue;
+            let findings = |report: Report| {
+                let index = Index::from_report(&word, span, stride, report, &mut |_| {});
+                let columns = index
+                    .checkpoints
+                    .into_iter()
+                    .map(|(r, l)| (r.values, l.values));
+                (columns.collect::<Vec<_>>(), index.peaks)
             };
-            skipped += quick.checkpoints.len() - quick.suspects[0].len();
-            let [quick, plain] =
-                [quick, plain_report(&word, size, stride, &mut |_| {})].map(|report| {
-                    let index = Index::from_report(&word, span, stride, report, &mut |_| {});
-                    let columns: Vec<_> = index
-                        .checkpoints
-                        .into_iter()
-                        .map(|(r, l)| (r.values, l.values))
-                        .collect();
-                    (columns, index.peaks)
-                });
-            assert_eq!(quick, plain, "{word:?} {span} {stride}");
+            let plain = findings(report::plain(&word, size, stride, &mut |_| {}));
+            let lanes = (size <= LANES).then(|| report::in_lanes(&word, size, stride, &mut |_| {}));
+            for (quick, skipped) in [scout(&word, size, stride, &mut |_| {}), lanes]
+                .into_iter()
+                .zip(&mut skipped)
+            {
+                let Some(quick) = quick else { continue };
+                *skipped += quick.checkpoints.len() - quick.suspects[0].len();
+                assert_eq!(findings(quick), plain, "{word:?} {span} {stride}");
+            }
         }
-        assert!(skipped > 10_000);
+        assert!(skipped.iter().all(|&chunks| chunks > 10_000), "{skipped:?}");
     }
 }

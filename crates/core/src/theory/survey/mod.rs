@@ -5,6 +5,7 @@
 //! from the nearest such checkpoint when it is asked for.
 
 mod index;
+mod report;
 mod scout;
 mod sweep;
 mod window;

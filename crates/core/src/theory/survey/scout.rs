@@ -4,16 +4,10 @@
 
 use std::ops::Range;
 
+use super::report::Report;
 use crate::Letter;
 use crate::theory::column::Column;
 use crate::theory::runner::{BATCH, GLANCE, Runner, Track};
-
-pub struct Report {
-    /// For each chunk, r where it starts and ℓ where it ends.
-    pub checkpoints: Vec<(Column, Column)>,
-    /// For h and for ρ, some chunks that have all the maxima between them.
-    pub suspects: [Vec<usize>; 2],
-}
 
 struct Scout<'a> {
     word: &'a [Letter],

@@ -4,7 +4,8 @@ use std::ops::Range;
 
 use serde::{Deserialize, Serialize};
 
-use super::index::{Index, chunk_letters};
+use super::index::Index;
+use super::report::chunk_letters;
 use crate::Letter;
 
 /// Part of a word's tables and vectors.

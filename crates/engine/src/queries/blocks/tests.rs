@@ -10,7 +10,7 @@ fn derive(text: &str, step: usize) -> Derivation {
         texts: vec![text.into()],
         ..Inputs::default()
     };
-    match Engine::unbounded().answer(&inputs, &Derive { step }, &mut |_| {}) {
+    match Engine::unbounded().answer(&inputs, &Derive { step }) {
         Ok(Blackboard::Derivation(derivation)) => *derivation,
         _ => panic!("{text} has no derivation"),
     }

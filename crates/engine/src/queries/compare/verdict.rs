@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::queries::excerpt::{Excerpt, Mark, brief, used};
 use crate::queries::{Failure, Job, Query};
-use piecewise_core::internal::distinguisher_with_progress;
+use piecewise_core::theory::distinguisher;
 use piecewise_core::theory::{self, Distance};
 use piecewise_core::{Alphabet, Letter};
 
@@ -67,7 +67,7 @@ impl Query for Compare {
         let joint = job.joint()?;
         let (alphabet, u, v) = (&joint.alphabet, &joint.words[0][..], &joint.words[1][..]);
         job.afford((u.len() + v.len()).saturating_mul(1 + alphabet.len() / 4))?;
-        let found = distinguisher_with_progress(u, v, job.progress);
+        let found = distinguisher(u, v);
         Ok(Verdict {
             delta: found.as_ref().map_or(Distance::Infinite, |found| {
                 Distance::Finite(found.len() as u32 - 1)

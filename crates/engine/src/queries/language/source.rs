@@ -127,7 +127,7 @@ impl Source {
     pub fn analysis(self, job: &mut Job) -> Result<Rc<Analysis>, Failure> {
         job.memo(self.variant(), |job| {
             let (read, limit) = (self.read(job)?, job.effort(EFFORT));
-            match analyse(&read.language, limit, job.progress) {
+            match analyse(&read.language, limit) {
                 Ok(Analysis::Bounded(_)) | Err(_) if limit < EFFORT => Err(Failure::Heavy),
                 outcome => outcome.map_err(|_| {
                     Failure::Refused(

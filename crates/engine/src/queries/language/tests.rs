@@ -13,7 +13,7 @@ fn ask<Q: Query>(mut engine: Engine, expression: &str, query: &Q) -> Result<Q::A
         texts: vec![expression.into(), "".into(), "".into()],
         ..Inputs::default()
     };
-    engine.answer(&inputs, query, &mut |_| {})
+    engine.answer(&inputs, query)
 }
 
 fn decide() -> Decide {

@@ -13,6 +13,7 @@ use crate::files::{Choices, Entry, Layout};
 use crate::queries::word::values::measure;
 use crate::queries::{Failure, Job};
 use piecewise_core::notation::spell;
+use piecewise_core::progress;
 use piecewise_core::theory::normal_form;
 use piecewise_core::{BigUint, Word};
 
@@ -83,7 +84,7 @@ impl Ledger {
                 ..Self::default()
             };
             for (done, entry) in entries.into_iter().enumerate() {
-                (job.progress)(done as f64 / count as f64);
+                progress::report(done as f64 / count as f64);
                 let line = entry.line;
                 match ledger.add(job, entry, &mut cost) {
                     Err(Failure::Refused(why)) => ledger.faults.push(fault(line, &why)),
@@ -168,7 +169,7 @@ impl Ledger {
         let mut room = MOST_IN_FORMS;
         let options = job.readings().options(job.inputs.options);
         for (index, row) in self.rows.iter().enumerate() {
-            (job.progress)(index as f64 / self.rows.len() as f64);
+            progress::report(index as f64 / self.rows.len() as f64);
             let fits = row.numbers[0] <= Number::Small(room as u32);
             let Some(word) = fits.then(|| word(job, &row.entry.text).ok()).flatten() else {
                 continue;

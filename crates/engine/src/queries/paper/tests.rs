@@ -25,9 +25,7 @@ fn every_example_is_a_sound_link_and_puts_its_statement_to_work() {
             number: entry.number.into(),
             k: state.order(),
         };
-        let lines = Engine::unbounded()
-            .answer(&inputs, &query, &mut |_| {})
-            .unwrap();
+        let lines = Engine::unbounded().answer(&inputs, &query).unwrap();
         assert!(
             lines.iter().any(|line| line.outcome.is_some()),
             "{}",

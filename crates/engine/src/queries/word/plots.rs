@@ -6,6 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::queries::{BACKGROUND, Failure, Job, Query};
 use piecewise_core::internal::h_and_rho;
+use piecewise_core::progress;
 use piecewise_core::theory::Measure;
 
 /// The best r + ℓ in consecutive stretches of cuts.
@@ -22,7 +23,11 @@ impl Query for Profile {
     }
 
     fn answer(&self, job: &mut Job) -> Result<Self::Answer, Failure> {
-        Ok(job.survey()?.profile(self.measure).collect())
+        let survey = job.survey()?;
+        let report = |(cuts, _): &(Range<usize>, u32)| {
+            progress::report(cuts.start as f64 / (survey.word().len() + 1) as f64)
+        };
+        Ok(survey.profile(self.measure).inspect(report).collect())
     }
 }
 
@@ -53,12 +58,13 @@ impl Query for Grow {
             _ => 8,
         };
         job.afford(samples * length / PREFIXES_PER_PASS)?;
-        let prefixes = (0..=samples).map(|sample| {
-            &word.letters[..(length as u64 * sample as u64 / samples as u64) as usize]
-        });
-        Ok(prefixes
-            .map(|prefix| (prefix.len(), h_and_rho(prefix)))
-            .map(|(length, [h, rho])| (length, h, rho))
-            .collect())
+        let measure = |sample: usize| {
+            let end = (length as u64 * sample as u64 / samples as u64) as usize;
+            let [h, rho] = h_and_rho(&word.letters[..end]);
+            // The prefixes so far have about this part of all the letters.
+            progress::report((sample as f64 / samples as f64).powi(2));
+            (end, h, rho)
+        };
+        Ok((0..=samples).map(measure).collect())
     }
 }
