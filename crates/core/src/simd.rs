@@ -9,6 +9,14 @@ pub trait Quad: Copy {
     fn max(self, other: Self) -> Self;
     /// Takes each byte from the place that `bytes` names. Lanes must be taken whole.
     fn shuffle(self, bytes: Self) -> Self;
+    /// A mask: −1 in the lanes that are greater than the other's, and 0 in the rest.
+    fn exceeds(self, other: Self) -> Self;
+    /// The lanes of `yes` where this mask has −1, and those of `no` elsewhere.
+    fn choose(self, yes: Self, no: Self) -> Self;
+    /// A bit for each lane that is negative, the first lane's lowest.
+    fn signs(self) -> u32;
+    /// The last lane of `below`, and then the first three of these.
+    fn raised(self, below: Self) -> Self;
 }
 
 /// An algorithm for any [`Quad`]. Its `run` must be `#[inline(always)]`, so that it is compiled
@@ -75,16 +83,32 @@ impl Quad for Portable {
     fn shuffle(self, bytes: Self) -> Self {
         Self(bytes.0.map(|bytes| self.0[bytes as usize / 4 % 4]))
     }
+    fn exceeds(self, other: Self) -> Self {
+        self.zip(other, |own, other| -i32::from(own > other))
+    }
+    fn choose(self, yes: Self, no: Self) -> Self {
+        Self(std::array::from_fn(|lane| {
+            self.0[lane] & yes.0[lane] | !self.0[lane] & no.0[lane]
+        }))
+    }
+    fn signs(self) -> u32 {
+        (0..4).map(|lane| u32::from(self.0[lane] < 0) << lane).sum()
+    }
+    fn raised(self, below: Self) -> Self {
+        Self([below.0[3], self.0[0], self.0[1], self.0[2]])
+    }
 }
 
-/// Defines `run` for a platform, given its register and its names for the operations.
+/// Defines `run` for a platform, given its register and its instructions for the operations.
 #[cfg(any(target_arch = "x86_64", target_arch = "wasm32"))]
 macro_rules! platform {
-    ($feature:literal, $register:ty, $($operation:ident: $instruction:ident),*) => {
+    ($feature:literal, $register:ty, { $($operation:ident($own:ident $(, $other:ident)*) => $instruction:expr,)* }, signs($mask:ident) => $signs:expr) => {
         /// Private, so that only `run` can make one.
         #[derive(Clone, Copy)]
         struct Native($register);
 
+        // Some platforms take their instructions to be safe.
+        #[allow(unused_unsafe)]
         impl super::Quad for Native {
             #[inline(always)]
             fn new(lanes: [i32; 4]) -> Self {
@@ -99,11 +123,18 @@ macro_rules! platform {
             }
 
             $(#[inline(always)]
-            fn $operation(self, other: Self) -> Self {
-                let instruction: unsafe fn($register, $register) -> $register = $instruction;
+            fn $operation(self $(, Self($other): Self)*) -> Self {
+                let Self($own) = self;
                 // SAFETY: the caller of `run` has checked for the instructions.
-                Self(unsafe { instruction(self.0, other.0) })
+                Self(unsafe { $instruction })
             })*
+
+            #[inline(always)]
+            fn signs(self) -> u32 {
+                let Self($mask) = self;
+                // SAFETY: as above.
+                unsafe { $signs }
+            }
         }
 
         #[target_feature(enable = $feature)]
@@ -121,7 +152,15 @@ mod native {
         is_x86_feature_detected!("sse4.1")
     }
 
-    platform!("sse4.1", __m128i, add: _mm_add_epi32, min: _mm_min_epi32, max: _mm_max_epi32, shuffle: _mm_shuffle_epi8);
+    platform!("sse4.1", __m128i, {
+        add(a, b) => _mm_add_epi32(a, b),
+        min(a, b) => _mm_min_epi32(a, b),
+        max(a, b) => _mm_max_epi32(a, b),
+        shuffle(a, bytes) => _mm_shuffle_epi8(a, bytes),
+        exceeds(a, b) => _mm_cmpgt_epi32(a, b),
+        choose(mask, yes, no) => _mm_blendv_epi8(no, yes, mask),
+        raised(a, below) => _mm_alignr_epi8::<12>(a, below),
+    }, signs(a) => _mm_movemask_ps(_mm_castsi128_ps(a)) as u32);
 }
 
 #[cfg(target_arch = "wasm32")]
@@ -133,5 +172,13 @@ mod native {
         true
     }
 
-    platform!("simd128", v128, add: i32x4_add, min: i32x4_min, max: i32x4_max, shuffle: u8x16_swizzle);
+    platform!("simd128", v128, {
+        add(a, b) => i32x4_add(a, b),
+        min(a, b) => i32x4_min(a, b),
+        max(a, b) => i32x4_max(a, b),
+        shuffle(a, bytes) => u8x16_swizzle(a, bytes),
+        exceeds(a, b) => i32x4_gt(a, b),
+        choose(mask, yes, no) => v128_bitselect(yes, no, mask),
+        raised(a, below) => i32x4_shuffle::<3, 4, 5, 6>(below, a),
+    }, signs(a) => i32x4_bitmask(a).into());
 }

@@ -20,6 +20,7 @@ mod normal;
 pub mod powers;
 mod runner;
 mod side;
+mod sieve;
 mod subword;
 mod superword;
 mod survey;

@@ -5,7 +5,7 @@
 //! u₁·a·u₂ and not of u₁u₂, and has r + ℓ + 1 letters.
 
 use super::alphabet_size;
-use super::runner::Track;
+use super::runner::Runner;
 use crate::Letter;
 
 /// A shortest distinguisher of u₁u₂ and u₁·a·u₂, drawn into the longer word.
@@ -34,8 +34,8 @@ pub fn witness(before: &[Letter], letter: Letter, after: &[Letter]) -> Witness {
         .into_iter()
         .fold(0, usize::max);
     let (left, right) = (
-        Track::after(size, before.iter()),
-        Track::after(size, after.iter().rev()),
+        Runner::after(size, before.iter()),
+        Runner::after(size, after.iter().rev()),
     );
     let (left, right) = (left.below(letter), right.below(letter));
     let (r, l) = (left.len() as u32, right.len() as u32);

@@ -5,7 +5,7 @@
 use std::sync::OnceLock;
 
 use super::report::{self, Report, chunk_letters};
-use super::scout::scout;
+
 use super::sweep::{Sweep, Tally};
 use crate::Letter;
 use crate::theory::column::Column;
@@ -38,7 +38,7 @@ impl Index {
         let mut first_half = |fraction: f64| progress(fraction / 2.0);
         let report = match size {
             ..=LANES => report::in_lanes(word, size, stride, &mut first_half),
-            _ => scout(word, size, stride, &mut first_half)
+            _ => report::sifted(word, size, stride, &mut first_half)
                 .unwrap_or_else(|| report::plain(word, size, stride, &mut first_half)),
         };
         Self::from_report(word, span, stride, report, &mut |fraction| {
@@ -140,7 +140,7 @@ mod tests {
     use super::*;
 
     #[test]
-    fn the_scout_and_the_lanes_find_what_the_plain_passes_find() {
+    fn the_sieve_and_the_lanes_find_what_the_plain_passes_find() {
         let (mut rng, mut skipped) = (fastrand::Rng::with_seed(16), [0, 0]);
         for _ in 0..4000 {
             let (size, span, longest_run) = (rng.u16(1..12), rng.usize(1..5), rng.usize(1..9));
@@ -160,7 +160,7 @@ mod tests {
             };
             let plain = findings(report::plain(&word, size, stride, &mut |_| {}));
             let lanes = (size <= LANES).then(|| report::in_lanes(&word, size, stride, &mut |_| {}));
-            for (quick, skipped) in [scout(&word, size, stride, &mut |_| {}), lanes]
+            for (quick, skipped) in [report::sifted(&word, size, stride, &mut |_| {}), lanes]
                 .into_iter()
                 .zip(&mut skipped)
             {

@@ -6,7 +6,7 @@
 
 mod index;
 mod report;
-mod scout;
+
 mod sweep;
 mod window;
 

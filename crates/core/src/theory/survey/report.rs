@@ -1,8 +1,9 @@
-//! What the first pass of a survey finds, and the two simplest ways to find it.
+//! What the first pass of a survey finds, and three ways to find it.
 
 use crate::Letter;
 use crate::theory::column::Column;
 use crate::theory::lanes::{self, Columns};
+use crate::theory::sieve::Sieve;
 
 pub struct Report {
     /// For each chunk, r where it starts and ℓ where it ends.
@@ -71,11 +72,42 @@ pub fn in_lanes(
     };
     Report {
         checkpoints: ends.iter().map(|(r, l)| (column(r), column(l))).collect(),
-        suspects: [0, 1].map(|measure| {
-            let top = bests.iter().map(|best| best[measure]).max();
-            (0..bests.len())
-                .filter(|&chunk| Some(bests[chunk][measure]) == top)
-                .collect()
-        }),
+        suspects: suspects(&bests),
     }
+}
+
+/// `None` where the sieve gives up, as when ties are everywhere.
+pub fn sifted(
+    word: &[Letter],
+    size: usize,
+    stride: usize,
+    progress: &mut dyn FnMut(f64),
+) -> Option<Report> {
+    let mut report = |done: usize| progress(done as f64 / (2 * word.len() + 1) as f64);
+    // The last cut may be alone in its chunk.
+    let mut ends = vec![Column::new(size); usize::from(word.len().is_multiple_of(stride))];
+    let mut sieve = Sieve::new(word, size, true, stride, |left| {
+        ends.push(left.column());
+        report(left.position());
+    });
+    let (mut checkpoints, mut bests) = (Vec::new(), Vec::new());
+    for (start, l) in (0..).step_by(stride).zip(ends.into_iter().rev()) {
+        checkpoints.push((sieve.right().column(), l));
+        bests.push(sieve.sift::<true, true>(start + stride)?);
+        report(word.len() + start);
+    }
+    Some(Report {
+        checkpoints,
+        suspects: suspects(&bests),
+    })
+}
+
+/// For h and for ρ, the chunks whose best sum is the best of all.
+fn suspects(bests: &[[u32; 2]]) -> [Vec<usize>; 2] {
+    [0, 1].map(|measure| {
+        let top = bests.iter().map(|best| best[measure]).max();
+        (0..bests.len())
+            .filter(|&chunk| Some(bests[chunk][measure]) == top)
+            .collect()
+    })
 }

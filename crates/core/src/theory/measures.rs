@@ -1,10 +1,9 @@
 //! The piecewise complexity h and the minimality index ρ.
 
-mod sieve;
-
 use serde::{Deserialize, Serialize};
 
 use super::lanes::{self, Columns, LANES};
+use super::sieve::Sieve;
 use super::{Survey, alphabet_size};
 use crate::Letter;
 
@@ -24,11 +23,7 @@ pub enum Measure {
 /// assert_eq!(piecewise::theory::h(&[0, 1, 1, 0]), 3);
 /// ```
 pub fn h(word: &[Letter]) -> u32 {
-    let size = alphabet_size(word);
-    if size <= LANES {
-        return lanes::largest_sums::<false>(Columns::default(), word)[0] + 1;
-    }
-    sift(word, Measure::H, size)
+    measure::<true, false>(word)[0]
 }
 
 /// ρ(u): the least k for which no proper subword of u is ∼ₖ-congruent to it. O(|A| + |u|).
@@ -37,32 +32,25 @@ pub fn h(word: &[Letter]) -> u32 {
 /// assert_eq!(piecewise::theory::rho(&[0, 1, 1, 0]), 2);
 /// ```
 pub fn rho(word: &[Letter]) -> u32 {
-    match alphabet_size(word) {
-        ..=LANES => in_lanes(word)[1],
-        size => sift(word, Measure::Rho, size),
-    }
+    measure::<false, true>(word)[1]
 }
 
 /// Both measures, for less work than one after the other.
 pub fn h_and_rho(word: &[Letter]) -> [u32; 2] {
-    match alphabet_size(word) {
-        ..=LANES => in_lanes(word),
-        size => [Measure::H, Measure::Rho].map(|measure| sift(word, measure, size)),
-    }
+    measure::<true, true>(word)
 }
 
-fn in_lanes(word: &[Letter]) -> [u32; 2] {
-    let [tables, vectors] = lanes::largest_sums::<true>(Columns::default(), word);
-    [tables + 1, vectors + u32::from(!word.is_empty())]
-}
-
-/// By the sieve, or by the survey if the sieve gives up.
-fn sift(word: &[Letter], measure: Measure, size: usize) -> u32 {
-    let sum = match measure {
-        Measure::H => sieve::largest_sum::<true>(word, size),
-        Measure::Rho => sieve::largest_sum::<false>(word, size),
+/// h and ρ, of which only those that are asked for are right.
+fn measure<const H: bool, const RHO: bool>(word: &[Letter]) -> [u32; 2] {
+    let sums = match alphabet_size(word) {
+        ..=LANES => Some(lanes::largest_sums::<RHO>(Columns::default(), word)),
+        size => Sieve::new(word, size, false, word.len(), |_| {}).sift::<H, RHO>(word.len() + 1),
     };
-    sum.map_or_else(|| Survey::new(word).value(measure), |sum| sum + 1)
+    let Some([in_tables, in_vectors]) = sums else {
+        let survey = Survey::new(word);
+        return [Measure::H, Measure::Rho].map(|measure| survey.value(measure));
+    };
+    [in_tables + 1, in_vectors + u32::from(!word.is_empty())]
 }
 
 #[cfg(test)]
@@ -71,10 +59,10 @@ mod tests {
 
     #[test]
     fn both_measures_together_are_the_two_apart() {
-        for code in 1..2 * 3u16.pow(7) {
-            // The digits of the code in base 3, after its leading one.
-            let word: Vec<Letter> = (0..code.ilog(3))
-                .map(|place| code / 3u16.pow(place) % 3)
+        for code in 1..2 * 5u16.pow(6) {
+            // The digits of the code in base 5, after its first.
+            let word: Vec<Letter> = (0..code.ilog(5))
+                .map(|place| code / 5u16.pow(place) % 5)
                 .collect();
             assert_eq!(h_and_rho(&word), [h(&word), rho(&word)], "{word:?}");
         }
