@@ -75,9 +75,15 @@ async function coldLoad(url) {
   network.on("Network.loadingFinished", (event) => (bytes += event.encodedDataLength));
   await page.goto(url, { waitUntil: "commit" });
   const ms = await page.evaluate(async () => {
-    const frame = () => new Promise(requestAnimationFrame);
-    while (!document.querySelector("[data-testid=h][data-value]")) await frame();
-    await frame();
+    const isShown = () => document.querySelector("[data-testid=h][data-value]");
+    // Looking in every frame would keep the browser drawing while it loads.
+    await new Promise((resolve) => {
+      const look = () => isShown() && resolve(null);
+      new MutationObserver(look).observe(document, { subtree: true, childList: true });
+      look();
+    });
+    await new Promise(requestAnimationFrame);
+    await new Promise((resolve) => setTimeout(resolve));
     return performance.now();
   });
   await page.waitForLoadState("networkidle");

@@ -6,9 +6,10 @@ WASM=wasm32-unknown-unknown
 DEBIAN_RUST="$CACHE/debian-rust"
 
 # Runs a command that builds for WebAssembly, and keeps this machine's folders out of the program's
-# panic messages. Of two prefixes that match, the later one counts.
+# panic messages. Of two prefixes that match, the later one counts. WASM_FLAGS may add to the
+# compiler's flags.
 with_wasm() {
-  local registry flags=("--remap-path-prefix=$HOME=~")
+  local registry flags=(${WASM_FLAGS[@]+"${WASM_FLAGS[@]}"} "--remap-path-prefix=$HOME=~")
   for registry in "${CARGO_HOME:-$HOME/.cargo}"/registry/src/*; do
     flags+=("--remap-path-prefix=$registry=crates")
   done
@@ -47,12 +48,13 @@ unpack_debian_rust() {
 
 build_wasm_library() {
   say "Compiling Rust's standard library for WebAssembly"
-  local sysroot
+  local sysroot library WASM_FLAGS=(-Zforce-unstable-if-unmarked -Cembed-bitcode=yes)
   sysroot=$(rustc --print sysroot)
+  library=(--locked --target "$WASM" --manifest-path "$DEBIAN_RUST"/usr/src/rustc-*/library/sysroot/Cargo.toml)
+  # The registry's folder must exist before it can be kept out of the library.
+  RUSTC_BOOTSTRAP=1 cargo fetch --quiet "${library[@]}"
   RUSTC_BOOTSTRAP=1 __CARGO_DEFAULT_LIB_METADATA=wasmstd CARGO_TARGET_DIR="$DEBIAN_RUST/build" \
-    RUSTFLAGS="-Zforce-unstable-if-unmarked -Cembed-bitcode=yes --remap-path-prefix=$DEBIAN_RUST=rust" \
-    cargo build --manifest-path "$(echo "$DEBIAN_RUST"/usr/src/rustc-*)/library/sysroot/Cargo.toml" \
-    --locked --release --target "$WASM" --features compiler-builtins-mem
+    with_wasm cargo build "${library[@]}" --release --features compiler-builtins-mem
   mkdir -p "$sysroot/lib/rustlib/$WASM/lib"
   cp "$DEBIAN_RUST/build/$WASM/release/deps/"*.{rlib,rmeta} "$sysroot/lib/rustlib/$WASM/lib"
 }

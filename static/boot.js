@@ -6,14 +6,32 @@
    * One of the site's files. The single-file edition carries them in script elements.
    * @param {string} name
    * @param {RequestCache} [cache]
-   * @returns {Promise<ArrayBuffer>}
    */
-  async function load(name, cache) {
+  async function request(name, cache) {
     const carried = document.querySelector(`script[data-file="${name}"]`);
     const address = carried ? `data:;base64,${carried.textContent}` : name;
     const response = await fetch(address, { cache });
     if (!response.ok) throw new Error(`${name} gave status ${response.status}`);
-    return response.arrayBuffer();
+    return response;
+  }
+
+  /**
+   * @param {string} name
+   * @param {RequestCache} cache
+   */
+  async function load(name, cache) {
+    return (await request(name, cache)).arrayBuffer();
+  }
+
+  /**
+   * Compiles the program as it arrives, which browsers do only if the host names its type.
+   * @param {string} name
+   */
+  async function compile(name) {
+    const response = await request(name);
+    return response.headers.get("content-type") === "application/wasm"
+      ? WebAssembly.compileStreaming(response)
+      : WebAssembly.compile(await response.arrayBuffer());
   }
 
   /**
@@ -176,7 +194,7 @@
     try {
       const bindings = /** @type {HTMLScriptElement} */ (document.getElementById("bindings"));
       const [module, script] = await Promise.all([
-        load(String(bindings.dataset.wasm)).then((bytes) => WebAssembly.compile(bytes)),
+        compile(String(bindings.dataset.wasm)),
         workerScript(bindings),
       ]);
       Object.assign(self, {

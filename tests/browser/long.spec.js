@@ -94,6 +94,54 @@ test("long work shows progress, is never stale, and is cancelled by new input", 
   await app.shows({ h: 150_001 });
 });
 
+test("work in the background shows its fraction, and can be cancelled and started again", async ({
+  app,
+  page,
+}) => {
+  await page.addInitScript(() => {
+    // While stuck, the worker for the plots gets a third of the way and no further.
+    const { postMessage } = Worker.prototype;
+    Worker.prototype.postMessage = function (parts, ...rest) {
+      const isPlot = Array.isArray(parts) && new TextDecoder().decode(parts[0]).includes("plots");
+      if (!window.stuck || !isPlot) return postMessage.call(this, parts, ...rest);
+      setTimeout(() => this.dispatchEvent(new MessageEvent("message", { data: 1 / 3 })));
+    };
+    window.stuck = true;
+  });
+  await app.open("#/word?u=(abc)^100000");
+  await app.shows({ h: 100_001 });
+  await expect(page.getByRole("progressbar")).toHaveAttribute("value", "33");
+  await app.click("Cancel");
+  await expect(page.locator(".activity")).toHaveCount(0);
+  await app.shows({ h: 100_001 });
+  await page.evaluate(() => (window.stuck = false));
+  await app.click("Start again");
+  await expect(page.getByText("sampled at 9 places")).toBeVisible();
+  await app.click("Draw the plot");
+  await expect(page.getByRole("img", { name: /up to its maximum 100000/ })).toBeVisible();
+});
+
+test("a long search says how far it has come", async ({ app, page }) => {
+  await page.addInitScript(() => {
+    window.fractions = new Set();
+    const look = () => window.fractions.add(document.querySelector("progress[value]")?.value);
+    new MutationObserver(look).observe(document, {
+      subtree: true,
+      childList: true,
+      attributes: true,
+    });
+  });
+  await app.open("#/class?u=(abc)^2000000&k=2");
+  await app.shows({ "normal-form": "abcabc" });
+  expect(await page.evaluate(() => window.fractions.size)).toBeGreaterThan(5);
+});
+
+test("a long paste beyond ASCII arrives whole", async ({ app }) => {
+  await app.open();
+  await paste(app, "aé字😀", 50_000);
+  await app.shows({ length: 200_000, h: 50_001 });
+});
+
 test("a worker that dies is reported, and the word is kept", async ({ app, page }) => {
   await page.addInitScript(() => {
     const dying = URL.createObjectURL(

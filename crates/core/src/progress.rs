@@ -1,9 +1,10 @@
 //! How far long work has come. Like a log, it goes to whoever listens on this thread, so that any
 //! loop can report without a word of it in the signatures above.
 //!
-//! Work of several stages reports the fraction of each in turn.
+//! Work of several stages reports the fraction of each in turn, unless it runs them as [`part`]s.
 
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
+use std::ops::Range;
 
 /// The steps of a loop between two reports. Shorter loops never report.
 const INTERVAL: usize = 1 << 14;
@@ -12,6 +13,8 @@ type Listener = Box<dyn FnMut(f64)>;
 
 thread_local! {
     static LISTENER: RefCell<Option<Listener>> = const { RefCell::new(None) };
+    /// Where the present part of the work starts within the whole, and its share of it.
+    static PART: Cell<(f64, f64)> = const { Cell::new((0.0, 1.0)) };
 }
 
 /// Runs `work`, and tells `listener` each fraction that it reports.
@@ -24,7 +27,23 @@ pub fn watch<T>(listener: impl FnMut(f64) + 'static, work: impl FnOnce() -> T) -
 
 /// Says that this fraction of the present stage is done.
 pub fn report(fraction: f64) {
-    LISTENER.with_borrow_mut(|listener| listener.as_mut().map(|listener| listener(fraction)));
+    let (start, share) = PART.get();
+    LISTENER.with_borrow_mut(|listener| {
+        listener
+            .as_mut()
+            .map(|listener| listener(start + share * fraction))
+    });
+}
+
+/// Runs `work` as the steps `steps` out of `total`, and scales what it reports to those.
+pub fn part<T>(steps: Range<usize>, total: usize, work: impl FnOnce() -> T) -> T {
+    let outer @ (start, share) = PART.get();
+    let step = share / total.max(1) as f64;
+    PART.set((start + step * steps.start as f64, step * steps.len() as f64));
+    let result = work();
+    report(1.0);
+    PART.set(outer);
+    result
 }
 
 /// For each turn of a loop, counted from 0, of which there will be about `total`.
@@ -38,5 +57,43 @@ pub fn tick(turn: usize, total: usize) {
 pub fn tick_at(turn: usize, done: usize, total: usize) {
     if turn % INTERVAL == INTERVAL - 1 {
         report(done as f64 / total.max(1) as f64);
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use std::rc::Rc;
+
+    use super::*;
+    use crate::theory::limit::Budget;
+
+    fn heard(work: impl FnOnce()) -> Vec<f64> {
+        let fractions = Rc::new(RefCell::new(Vec::new()));
+        let kept = fractions.clone();
+        watch(move |fraction| kept.borrow_mut().push(fraction), work);
+        report(0.5);
+        fractions.take()
+    }
+
+    #[test]
+    fn parts_nest_and_nothing_is_heard_afterwards() {
+        let work = || {
+            part(2..4, 4, || part(0..1, 2, || report(0.5)));
+            report(0.25);
+        };
+        assert_eq!(heard(work), [0.625, 0.75, 1.0, 0.25]);
+    }
+
+    #[test]
+    fn a_search_reports_its_way_to_the_limit_and_a_short_one_nothing() {
+        let search = |limit: usize| {
+            let mut budget = Budget::new(limit);
+            heard(|| while budget.spend(100).is_ok() {})
+        };
+        let fractions = search(10_000_000);
+        assert!(
+            fractions.is_sorted() && fractions[0] < 0.1 && fractions[fractions.len() - 1] > 0.9
+        );
+        assert!(search(10_000).is_empty());
     }
 }

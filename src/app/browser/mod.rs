@@ -12,13 +12,12 @@ pub mod parts;
 pub mod preferences;
 pub mod print;
 pub mod scroll;
-
 pub mod size;
+pub mod strings;
 pub mod worker;
 
 use gloo::events::{EventListener, EventListenerOptions};
-use js_sys::{JsString, Uint8Array};
-use wasm_bindgen::prelude::*;
+
 use web_sys::{Event, EventTarget};
 use yew::Callback;
 
@@ -34,20 +33,6 @@ pub fn listen(
         EventListenerOptions::enable_prevent_default(),
         move |event| listener.emit(event.clone()),
     )
-}
-
-#[wasm_bindgen]
-extern "C" {
-    type TextEncoder;
-    #[wasm_bindgen(constructor)]
-    fn new() -> TextEncoder;
-    #[wasm_bindgen(method)]
-    fn encode(this: &TextEncoder, text: &JsString) -> Uint8Array;
-}
-
-/// Like `String::from`, which copies letter by letter and takes several times as long.
-pub fn long_string(text: &JsString) -> String {
-    String::from_utf8(TextEncoder::new().encode(text).to_vec()).unwrap_or_default()
 }
 
 /// A fresh seed, short enough to read out in class.

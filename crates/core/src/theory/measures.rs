@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use super::lanes::{self, Columns, LANES};
 use super::sieve::Sieve;
 use super::{Survey, alphabet_size};
-use crate::Letter;
+use crate::{Letter, progress};
 
 /// One of the two measures of a word.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -47,7 +47,7 @@ fn measure<const H: bool, const RHO: bool>(word: &[Letter]) -> [u32; 2] {
         size => Sieve::new(word, size, false, word.len(), |_| {}).sift::<H, RHO>(word.len() + 1),
     };
     let Some([in_tables, in_vectors]) = sums else {
-        let survey = Survey::new(word);
+        let survey = Survey::with_progress(word, &mut progress::report);
         return [Measure::H, Measure::Rho].map(|measure| survey.value(measure));
     };
     [in_tables + 1, in_vectors + u32::from(!word.is_empty())]

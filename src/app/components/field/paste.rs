@@ -10,7 +10,8 @@ use wasm_bindgen::JsCast;
 use web_sys::{ClipboardEvent, HtmlTextAreaElement};
 use yew::prelude::*;
 
-use crate::app::browser::{self, markup};
+use crate::app::browser::markup;
+use crate::app::browser::strings::long_string;
 
 /// A longer text is held outside the field, which would take seconds to lay it out.
 pub const LONGEST_EDITABLE: usize = 100_000;
@@ -30,7 +31,7 @@ pub fn replaces_all(event: &Event) -> bool {
 
 fn with_insertion(event: &Event, inserted: &JsString) -> Option<Text> {
     let (before, after) = surroundings(event)?;
-    Some(browser::long_string(&before.concat(inserted).concat(&after)).into())
+    Some(long_string(&before.concat(inserted).concat(&after)).into())
 }
 
 /// A whole new text is taken the way it is likely meant, and part of one as if it were typed.

@@ -6,6 +6,7 @@ use crate::queries::excerpt::{Excerpt, used};
 use crate::queries::{Failure, Job, Query};
 use crate::random::Random;
 use piecewise_core::notation::spell;
+use piecewise_core::progress;
 use piecewise_core::theory::laws::{self, Bound};
 use piecewise_core::theory::unshuffle;
 
@@ -29,12 +30,11 @@ impl Query for Check {
         let joint = job.joint()?;
         let (u, v, t) = (&joint.words[0], &joint.words[1], &joint.words[2]);
         job.afford(6 * (u.len() + v.len() + joint.alphabet.len()))?;
-        let mut joined = laws::of_concatenation(u, v);
-        joined.extend(laws::of_side_distance(u, v, t));
-        Ok(Laws {
-            single: [laws::of_word(u), laws::of_word(v)],
-            joined,
-        })
+        let mut joined = progress::part(0..2, 5, || laws::of_concatenation(u, v));
+        joined.extend(progress::part(2..3, 5, || laws::of_side_distance(u, v, t)));
+        let single = [(3, u), (4, v)]
+            .map(|(step, word)| progress::part(step..step + 1, 5, || laws::of_word(word)));
+        Ok(Laws { single, joined })
     }
 }
 

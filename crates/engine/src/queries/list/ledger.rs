@@ -84,9 +84,8 @@ impl Ledger {
                 ..Self::default()
             };
             for (done, entry) in entries.into_iter().enumerate() {
-                progress::report(done as f64 / count as f64);
                 let line = entry.line;
-                match ledger.add(job, entry, &mut cost) {
+                match progress::part(done..done + 1, count, || ledger.add(job, entry, &mut cost)) {
                     Err(Failure::Refused(why)) => ledger.faults.push(fault(line, &why)),
                     outcome => outcome?,
                 }

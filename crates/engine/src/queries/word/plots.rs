@@ -60,9 +60,10 @@ impl Query for Grow {
         job.afford(samples * length / PREFIXES_PER_PASS)?;
         let measure = |sample: usize| {
             let end = (length as u64 * sample as u64 / samples as u64) as usize;
-            let [h, rho] = h_and_rho(&word.letters[..end]);
-            // The prefixes so far have about this part of all the letters.
-            progress::report((sample as f64 / samples as f64).powi(2));
+            // The letters of all prefixes up to this one grow as its square.
+            let share = sample.saturating_sub(1).pow(2)..sample.pow(2);
+            let [h, rho] =
+                progress::part(share, samples.pow(2), || h_and_rho(&word.letters[..end]));
             (end, h, rho)
         };
         Ok((0..=samples).map(measure).collect())
