@@ -4,13 +4,12 @@
 import { chromium } from "@playwright/test";
 import { launchOptions } from "../scripts/chromium.js";
 import { serve } from "../scripts/static-server.js";
+import { coldLoad, keyboard, paste } from "./actions.js";
 
-/** @typedef {import("@playwright/test").Page} Page */
-
-const PRESSES = 20;
-/** Longer than the address waits after a key, so that its update is counted too. */
-const PAUSE = 380;
-const ROUNDS = 3;
+const PRESSES = 24;
+const WARM_UP_PRESSES = 6;
+const ROUNDS = 5;
+const BARE = '<textarea id="u-input" wrap="off" spellcheck="false" cols="90"></textarea>';
 
 const folders = [process.env.DIST ?? "dist", ...process.argv.slice(2, 3)];
 const sites = await Promise.all(folders.map((folder) => serve(folder, { compress: true })));
@@ -19,10 +18,16 @@ const browser = await chromium.launch(launchOptions);
 /** @param {number[]} values */
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
-/** @param {(string | number)[]} cells */
-function row(...cells) {
-  const shown = cells.map((cell) => (typeof cell === "number" ? cell.toFixed(1) : cell));
-  console.log(`| ${shown.join(" | ")} |`);
+/** @param {string[]} cells */
+const row = (...cells) => console.log(`| ${cells.join(" | ")} |`);
+
+/**
+ * @param {string} label
+ * @param {number[]} figures one for each site
+ */
+function result(label, figures) {
+  const ratio = figures.slice(1).map((other) => (figures[0] / other).toFixed(2));
+  row(label, ...figures.map((figure) => figure.toFixed(1)), ...ratio);
 }
 
 /**
@@ -36,160 +41,70 @@ function randomWord(length, size) {
 }
 
 /**
- * Runs `work` in a fresh tab: on a site's word view, or with a bare text area.
- * @template T
- * @param {string | undefined} url
- * @param {(page: Page) => Promise<T>} work
+ * A fresh tab: on a site's word view, or with a bare text area.
+ * @param {string} [url]
  */
-async function inTab(url, work) {
+async function openTab(url) {
   const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
-  if (url) {
-    await page.goto(url);
-    await page.getByTestId("h").waitFor();
-  } else {
-    await page.setContent(
-      '<textarea id="u-input" wrap="off" spellcheck="false" cols="90"></textarea>',
-    );
+  await (url ? page.goto(url) : page.setContent(BARE));
+  await page.locator(url ? "[data-testid=h]" : "textarea").waitFor();
+  return page;
+}
+
+/**
+ * The tabs take each key in turn, so that a change in the machine's speed meets them all.
+ * @param {number} length
+ * @param {number} size
+ */
+async function compareKeys(length, size) {
+  const pages = await Promise.all([undefined, ...sites.map(({ url }) => url)].map(openTab));
+  const presses = await Promise.all(pages.map((page) => keyboard(page, randomWord(length, size))));
+  const times = pages.map(() => /** @type {number[]} */ ([]));
+  for (let turn = 0; turn < WARM_UP_PRESSES + PRESSES; turn++) {
+    const key = turn % 2 ? "Backspace" : "abcd"[(turn >> 1) & 3];
+    for (const [index, press] of presses.entries()) times[index].push(await press(key));
   }
-  const result = await work(page);
-  await page.close();
-  return result;
-}
-
-/**
- * A first visit on a slow link: the time until h is painted, and the kilobytes that crossed.
- * @param {string} url
- */
-async function coldLoad(url) {
-  const page = await browser.newPage();
-  const network = await page.context().newCDPSession(page);
-  await network.send("Network.enable");
-  const speed = 9e6 / 8;
-  await network.send("Network.emulateNetworkConditions", {
-    offline: false,
-    latency: 60,
-    downloadThroughput: speed,
-    uploadThroughput: speed,
-  });
-  let bytes = 0;
-  network.on("Network.loadingFinished", (event) => (bytes += event.encodedDataLength));
-  await page.goto(url, { waitUntil: "commit" });
-  const ms = await page.evaluate(async () => {
-    const isShown = () => document.querySelector("[data-testid=h][data-value]");
-    // Looking in every frame would keep the browser drawing while it loads.
-    await new Promise((resolve) => {
-      const look = () => isShown() && resolve(null);
-      new MutationObserver(look).observe(document, { subtree: true, childList: true });
-      look();
-    });
-    await new Promise(requestAnimationFrame);
-    await new Promise((resolve) => setTimeout(resolve));
-    return performance.now();
-  });
-  await page.waitForLoadState("networkidle");
-  await page.close();
-  return [ms, bytes / 1000];
-}
-
-/**
- * Presses real keys in the middle of a word, and gives the median of all the main thread's work
- * from one press to the next.
- * @param {Page} page
- * @param {string} word
- */
-async function keyPress(page, word) {
-  const field = page.locator("#u-input");
-  await field.fill(word);
-  await field.evaluate(
-    (/** @type {HTMLTextAreaElement} */ area, middle) => area.setSelectionRange(middle, middle),
-    word.length >> 1,
-  );
-  const session = await page.context().newCDPSession(page);
-  await session.send("Performance.enable");
-  const busy = async () => {
-    const { metrics } = await session.send("Performance.getMetrics");
-    return 1000 * (metrics.find(({ name }) => name === "TaskDuration")?.value ?? NaN);
-  };
-  const times = [];
-  for (let press = -6; press < PRESSES; press++) {
-    const before = await busy();
-    await page.keyboard.press(press % 2 ? "Backspace" : "abcd"[(press >> 1) & 3]);
-    await page.waitForTimeout(PAUSE);
-    if (press >= 0) times.push((await busy()) - before);
-  }
-  return [median(times)];
-}
-
-/**
- * Pastes a word, and gives the time until its values, its grids and its witness are painted, and the
- * longest task on the way.
- * @param {string} word
- */
-async function paste(word) {
-  const clipboardData = new DataTransfer();
-  clipboardData.setData("text/plain", word);
-  const field = /** @type {HTMLTextAreaElement} */ (document.getElementById("u-input"));
-  field.select();
-  // Let the page settle after the harness's own work of bringing the word in.
-  await new Promise((resolve) => setTimeout(resolve, 1500));
-  const start = performance.now();
-  let [last, longest] = [start, 0];
-  /** @param {() => unknown} isDone */
-  const until = async (isDone) => {
-    do {
-      await new Promise((resolve) => setTimeout(resolve));
-      longest = Math.max(longest, performance.now() - last);
-      last = performance.now();
-    } while (!isDone());
-  };
-  field.dispatchEvent(
-    new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }),
-  );
-  await until(() => document.querySelector(`[data-testid=length][data-value="${word.length}"]`));
-  const isFresh = (/** @type {string} */ id) =>
-    document.querySelector(`[data-testid=${id}]`)?.closest(".stale") === null;
-  await until(() => isFresh("r-table") && isFresh("tie"));
-  await new Promise(requestAnimationFrame);
-  await until(() => true);
-  return [last - start, longest];
+  await Promise.all(pages.map((page) => page.close()));
+  const [floor, ...figures] = times.map((all) => median(all.slice(WARM_UP_PRESSES)));
+  const word = `${length.toLocaleString("en")} letters on ${size}`;
+  result(`a key in ${word} (ms; a bare text area takes ${floor.toFixed(1)})`, figures);
 }
 
 /**
  * Prints a row for each label: its median over some rounds, on each site in turn.
  * @param {string[]} labels
- * @param {number} rounds
  * @param {(url: string) => Promise<number[]>} measure
  */
-async function compare(labels, rounds, measure) {
+async function compare(labels, measure) {
   const results = sites.map(() => /** @type {number[][]} */ ([]));
-  for (let round = 0; round < rounds; round++) {
+  for (let round = 0; round < ROUNDS; round++) {
     for (const [index, { url }] of sites.entries()) results[index].push(await measure(url));
   }
-  labels.forEach((label, part) => {
-    const [own, other] = results.map((runs) => median(runs.map((run) => run[part])));
-    row(label, own, ...(sites.length > 1 ? [other, (own / other).toFixed(2)] : []));
-  });
+  labels.forEach((label, part) =>
+    result(
+      label,
+      results.map((runs) => median(runs.map((run) => run[part]))),
+    ),
+  );
 }
 
 console.log(`\n## The page in Chromium ${browser.version()}\n`);
 const columns = ["Measure", "This build", ...(sites.length > 1 ? ["The other", "Ratio"] : [])];
 row(...columns);
 row(...columns.map(() => "---"));
-for (const [length, size] of [
-  [20, 4],
-  [30, 26],
-  [10_000, 4],
-]) {
-  const press = (/** @type {Page} */ page) => keyPress(page, randomWord(length, size));
-  const [floor] = await inTab(undefined, press);
-  const label = `a key in ${length.toLocaleString("en")} letters on ${size} (ms; a bare text area takes ${floor.toFixed(1)})`;
-  await compare([label], 1, (url) => inTab(url, press));
-}
+await compareKeys(20, 4);
+await compareKeys(30, 26);
+await compareKeys(10_000, 4);
 for (const millions of [1, 10]) {
   const word = randomWord(millions * 1e6, 26);
-  const labels = [`${millions} million letters pasted (ms)`, "its longest task (ms)"];
-  await compare(labels, ROUNDS, (url) => inTab(url, (page) => page.evaluate(paste, word)));
+  await compare(
+    [`${millions} million letters pasted (ms)`, "its longest task (ms)"],
+    async (url) => {
+      const page = await openTab(url);
+      return paste(browser, page, word).finally(() => page.close());
+    },
+  );
 }
-await compare(["a cold load (ms)", "its download (KB)"], ROUNDS, coldLoad);
+await compare(["a cold load (ms)", "its download (KB)"], (url) => coldLoad(browser, url));
 await browser.close();
 sites.forEach((site) => site.close());

@@ -41,11 +41,7 @@ function singleFile() {
   page = rewrite(page, /<link [^>]*?href="?([^" >]+\.css)[^>]*>/g, (_, name) =>
     inline("style", "", withFonts(read(name).toString())),
   );
-  page = rewrite(
-    page,
-    /[^" =]+\.svg/,
-    (name) => `data:image/svg+xml,${encodeURIComponent(read(name).toString())}`,
-  );
+
   page = rewrite(
     page,
     /<script ([^>]*?src="?([^" >]+)[^>]*)><\/script>/g,
@@ -60,7 +56,7 @@ function singleFile() {
   );
   page = rewrite(
     page,
-    /(script|style|font|img|connect)-src 'self'/g,
+    /(script|style|font|connect)-src 'self'/g,
     (_, kind) => `${kind}-src ${hashes[kind]?.join(" ") ?? "data:"}`,
   );
   return `${page}\n<!-- The fonts in this file:\n\n${read("fonts/LICENSE.txt").toString().replace(/-{2,}/g, "")}-->\n`;

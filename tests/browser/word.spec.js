@@ -184,3 +184,15 @@ test("a key press keeps the cells that were there", async ({ app, page }) => {
   await app.shows({ length: 7 });
   expect(await cell.evaluate((cell) => cell.isConnected)).toBe(true);
 });
+
+test("typing asks the host for nothing", async ({ app, page }) => {
+  await app.open();
+  await page.waitForLoadState("networkidle");
+  await page.evaluate(() => performance.clearResourceTimings());
+  for (const word of ["AB", "ABB", "ABBA"]) {
+    await app.type(word);
+    await app.address(`#/word?u=${word}`);
+  }
+  const names = () => performance.getEntriesByType("resource").map(({ name }) => name);
+  expect((await page.evaluate(names)).filter((name) => !name.endsWith(".woff2"))).toEqual([]);
+});

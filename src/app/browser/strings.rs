@@ -20,15 +20,18 @@ extern "C" {
 
 /// Like `String::from`, which copies letter by letter and takes several times as long.
 pub fn long_string(text: &JsString) -> String {
-    let (encoder, mut rest, mut bytes) = (TextEncoder::new(), text.clone(), Vec::new());
     // One byte for each UTF-16 unit is enough for ASCII, and three for anything.
-    for width in [1, 3] {
-        let start = bytes.len();
-        bytes.resize(start + width * rest.length() as usize, 0);
-        let done = encoder.encode_into(&rest, &mut bytes[start..]);
-        bytes.truncate(start + done.written());
-        rest = rest.slice(done.read(), rest.length());
-    }
-    bytes.shrink_to_fit();
+    let (mut bytes, rest) = encode(text, 1);
+    let (more, _) = encode(&rest, 3);
+    bytes.reserve_exact(more.len());
+    bytes.extend_from_slice(&more);
     String::from_utf8(bytes).expect("an encoder writes UTF-8")
+}
+
+/// The UTF-8 of as much as fits into `width` bytes for each unit, and the rest.
+fn encode(text: &JsString, width: usize) -> (Vec<u8>, JsString) {
+    let mut bytes = vec![0; width * text.length() as usize];
+    let done = TextEncoder::new().encode_into(text, &mut bytes);
+    bytes.truncate(done.written());
+    (bytes, text.slice(done.read(), text.length()))
 }
