@@ -92,6 +92,7 @@ console.log(`\n## The page in Chromium ${browser.version()}\n`);
 const columns = ["Measure", "This build", ...(sites.length > 1 ? ["The other", "Ratio"] : [])];
 row(...columns);
 row(...columns.map(() => "---"));
+await compare(["a cold load (ms)", "its download (KB)"], (url) => coldLoad(browser, url));
 await compareKeys(20, 4);
 await compareKeys(30, 26);
 await compareKeys(10_000, 4);
@@ -105,6 +106,6 @@ for (const millions of [1, 10]) {
     },
   );
 }
-await compare(["a cold load (ms)", "its download (KB)"], (url) => coldLoad(browser, url));
+
 await browser.close();
 sites.forEach((site) => site.close());

@@ -191,6 +191,8 @@
         "Try again",
       );
     }
+    // Otherwise the first page would be set in other fonts, and then jump.
+    document.fonts.forEach((font) => font.load().catch(() => {}));
     try {
       const bindings = /** @type {HTMLScriptElement} */ (document.getElementById("bindings"));
       const [module, script] = await Promise.all([

@@ -1,9 +1,11 @@
 //! h against the paper's two tables, against the floor, and as the word grows.
 
+use std::hint::black_box;
+
 use piecewise::Letter;
 use piecewise::theory::{Survey, h, l_table, r_table};
 
-use crate::meter::{measure, row, table};
+use crate::meter::{Cost, measure, race, row, table};
 use crate::words::{self, random};
 
 const MILLION: usize = 1_000_000;
@@ -41,17 +43,22 @@ pub fn alphabets() {
     table("A million random letters", &columns);
     for size in [2, 4, 26, 256, 4096] {
         let word = random(size, MILLION, 1);
-        let (fast, floor, survey) = (
-            measure(|| h(&word)),
-            measure(|| floor(&word, size)).ms,
-            measure(|| Survey::new(&word)),
-        );
         // Two tables of 4,096 rows would take 33 GB.
-        let against = if size > 256 {
+        let has_baseline = size <= 256;
+        let [slow, fast, Cost { ms: floor, .. }, survey] = race(
+            15,
+            [
+                &mut || _ = black_box(has_baseline.then(|| baseline(&word))),
+                &mut || _ = black_box(h(&word)),
+                &mut || _ = black_box(floor(&word, size)),
+                &mut || _ = black_box(Survey::new(&word)),
+            ],
+        );
+        let against = if !has_baseline {
             format!("– | {:.1} | –", fast.ms)
         } else {
             assert_eq!(baseline(&word), h(&word));
-            let slow = measure(|| baseline(&word)).ms;
+            let slow = slow.ms;
             format!("{slow:.1} | {:.1} | {:.1}×", fast.ms, slow / fast.ms)
         };
         let bytes = format!("{:.2} | {:.2}", fast.bytes / 1e6, survey.bytes / 1e6);

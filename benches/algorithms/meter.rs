@@ -87,24 +87,42 @@ pub struct Cost {
     pub bytes: f64,
 }
 
-/// The best of five rounds. A round repeats quick work for 50 ms, as browsers' clocks are coarse.
+/// The best of five rounds.
 pub fn measure<T>(mut work: impl FnMut() -> T) -> Cost {
-    // A call that cannot be inlined, since browsers swap in optimised code only between calls.
-    let mut work = || drop(black_box(work()));
-    let work: &mut dyn FnMut() = black_box(&mut work);
+    let [cost] = race(5, [&mut || drop(black_box(work()))]);
+    cost
+}
+
+/// The best round of each. They take turns, so that a change in the machine's speed meets them all.
+pub fn race<const N: usize>(rounds: usize, mut works: [&mut dyn FnMut(); N]) -> [Cost; N] {
+    let mut costs = [Cost {
+        ms: f64::INFINITY,
+        bytes: 0.0,
+    }; N];
+    for _ in 0..rounds {
+        for (work, cost) in works.iter_mut().zip(&mut costs) {
+            // A call that cannot be inlined, since browsers swap in optimised code only between calls.
+            let Cost { ms, bytes } = round(black_box(work));
+            *cost = Cost {
+                ms: ms.min(cost.ms),
+                bytes,
+            };
+        }
+    }
+    costs
+}
+
+/// Quick work is repeated for 50 ms, as browsers' clocks are coarse.
+fn round(work: &mut dyn FnMut()) -> Cost {
     let before = LIVE.load(Relaxed);
     PEAK.store(before, Relaxed);
-    let round = |_| {
-        let (start, mut runs) = (host::now(), 0.0);
-        while runs == 0.0 || host::now() - start < 50.0 {
-            work();
-            runs += 1.0;
-        }
-        (host::now() - start) / runs
-    };
-    let ms = (0..5).map(round).fold(f64::INFINITY, f64::min);
+    let (start, mut runs) = (host::now(), 0.0);
+    while runs == 0.0 || host::now() - start < 50.0 {
+        work();
+        runs += 1.0;
+    }
     Cost {
-        ms,
+        ms: (host::now() - start) / runs,
         bytes: (PEAK.load(Relaxed) - before) as f64,
     }
 }

@@ -2,9 +2,10 @@
 
 use piecewise_core::internal::read_within;
 use piecewise_core::notation::Options;
+use unicode_segmentation::UnicodeSegmentation;
 
 use super::reading::{Chance, Reading, Scope};
-use crate::display::{GAP, width};
+use crate::display::GAP;
 
 pub const SEPARATORS: Reading = Reading {
     key: "separators",
@@ -75,7 +76,7 @@ fn items(text: &str) -> Vec<&str> {
 }
 
 fn is_single(item: &str) -> bool {
-    width(item) == 1
+    item.graphemes(true).take(2).count() == 1
 }
 
 fn is_number(item: &str) -> bool {
