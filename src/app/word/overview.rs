@@ -60,21 +60,20 @@ pub fn Overview(
         Callback::from(move |_| viewport.turn(direction))
     };
     html! {
-        <section class={classes!("overview", answer.status.class())}>
+        <section class="overview">
             <header>
                 <h2>{ "The whole word" }</h2>
                 <p>{ say!(ABOUT, symbol(measure)) }</p>
             </header>
-            { map(&profile, cuts, viewport.in_sight(), on_pick) }
+            if answer.status.failure == Some(Failure::Cancelled) {
+                <p class="instead">{ button("Draw the plot", answer.status.retry.reform(drop)) }</p>
+            } else {
+                <div class={answer.status.class()}>
+                    { map(&profile, cuts, viewport.in_sight(), on_pick) }
+                </div>
+            }
             <div class="buttons">
-                if answer.status.failure == Some(Failure::Cancelled) {
-                    { button("Draw the plot", answer.status.retry.reform(drop)) }
-                }
-                <GoTo
-                    from={store.position.from}
-                    last={cuts - 1}
-                    go={&go}
-                />
+                <GoTo from={store.position.from} last={cuts - 1} go={&go} />
                 { button("Earlier", turn(-1.0)) }
                 { button("Later", turn(1.0)) }
                 { button_if("Next maximum", next.as_ref().map(|next| store.on_click(select(measure, next)))) }
