@@ -43,7 +43,7 @@ fn character(name: &str) -> String {
         Ok(c) if c.is_ascii_alphanumeric() || (matches!(c, 'À'..='ÿ') && !"ÐÞðþ×÷".contains(c)) => {
             c.into()
         }
-        Ok(' ') => r"\textvisiblespace".into(),
+        Ok(' ') => r"\textvisiblespace{}".into(),
         Ok(c) if c.is_ascii_graphic() => format!(r"\symbol{{{}}}", u32::from(c)),
         _ => {
             let safe = |c: char| {

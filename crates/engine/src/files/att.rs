@@ -158,7 +158,19 @@ impl<'a> Machine<'a> {
 }
 
 /// The minimal automaton. It is complete, so that it keeps its alphabet.
-pub fn write(language: &Language) -> String {
+/// Fails with the name of a letter that would be read back as something else.
+pub fn write(language: &Language) -> Result<String, &str> {
+    let is_label = |name: &str| {
+        letter(label(name)) == Some(name) && !label(name).contains(char::is_whitespace)
+    };
+    if let Some(name) = language
+        .alphabet()
+        .names()
+        .iter()
+        .find(|name| !is_label(name))
+    {
+        return Err(name);
+    }
     let (dfa, mut text) = (automaton(language), String::new());
     for state in dfa.states() {
         for (name, target) in language.alphabet().names().iter().zip(dfa.row(state)) {
@@ -166,9 +178,8 @@ pub fn write(language: &Language) -> String {
         }
     }
     let accepting = dfa.states().filter(|&state| dfa.is_accepting(state));
-    text + &accepting
-        .map(|state| format!("{state}\n"))
-        .collect::<String>()
+    text.extend(accepting.map(|state| format!("{state}\n")));
+    Ok(text)
 }
 
 #[cfg(test)]
@@ -208,7 +219,7 @@ mod tests {
         ] {
             let read = language(text, labels);
             assert_eq!(read, expression.parse().unwrap(), "{text}");
-            assert_eq!(language(&write(&read), Labels::Letters), read);
+            assert_eq!(language(&write(&read).unwrap(), Labels::Letters), read);
         }
     }
 

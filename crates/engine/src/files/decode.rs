@@ -41,6 +41,8 @@ pub struct Decoder {
     is_lenient: bool,
     /// Some text that was not ASCII has been taken out.
     was_wide: bool,
+    /// The line ends that have been taken out.
+    lines: usize,
 }
 
 impl Decoder {
@@ -54,6 +56,7 @@ impl Decoder {
             after_return: false,
             is_lenient: false,
             was_wide: false,
+            lines: 0,
         }
     }
 
@@ -68,6 +71,7 @@ impl Decoder {
     /// Takes out the text so far.
     pub fn drain(&mut self) -> String {
         self.was_wide |= !self.text.is_ascii();
+        self.lines += self.text.bytes().filter(|&byte| byte == b'\n').count();
         std::mem::take(&mut self.text)
     }
 
@@ -145,7 +149,7 @@ impl Decoder {
             ));
         }
         self.push(&valid)?;
-        let line = 1 + self.text.matches('\n').count();
+        let line = 1 + self.lines + self.text.matches('\n').count();
         Err(format!(
             "This file is in UTF-8, but line {line} is damaged or in another encoding. \
              Save it again as UTF-8."

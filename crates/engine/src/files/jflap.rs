@@ -5,9 +5,6 @@ use unicode_segmentation::UnicodeSegmentation;
 
 use super::att::{self, Labels};
 
-/// The parser recurses, and JFLAP's files are five levels deep.
-const DEEPEST: isize = 100;
-
 pub fn is_jflap(text: &str) -> bool {
     text.trim_start().starts_with('<') && text.contains("<structure")
 }
@@ -17,26 +14,14 @@ fn field<'a>(node: Node<'a, '_>, name: &str) -> Option<&'a str> {
     Some(child.text().unwrap_or_default())
 }
 
-fn is_too_deep(text: &str) -> bool {
-    let change = |tag: &str| match tag.split('>').next().unwrap_or_default() {
-        tag if tag.starts_with('/') => -1,
-        tag => isize::from(!tag.starts_with(['?', '!']) && !tag.ends_with('/')),
-    };
-    let mut depth = 0;
-    text.split('<').skip(1).any(|tag| {
-        depth += change(tag);
-        depth > DEEPEST
-    })
-}
-
 /// The labels that a transition stands for: `a,b` and `[a-c]` are choices.
 fn choices(read: &str) -> Vec<String> {
     let parts: Vec<&str> = read.split(',').map(str::trim).collect();
     match read.as_bytes() {
         [] => vec![att::EMPTY.into()],
-        &[b'[', low, b'-', high, b']'] if low < high => {
-            (low..=high).map(|c| char::from(c).into()).collect()
-        }
+        &[b'[', low, b'-', high, b']'] if low < high => (low..=high)
+            .map(|c| att::label(&char::from(c).to_string()).into())
+            .collect(),
         _ if parts.contains(&"") => vec![att::label(read).replace(char::is_whitespace, "␣")],
         _ => parts
             .iter()
@@ -48,9 +33,6 @@ fn choices(read: &str) -> Vec<String> {
 /// The automaton, and the likelier meaning of its long labels: words, if they are made of letters
 /// that also stand alone.
 pub fn convert(text: &str) -> Result<(String, Labels), String> {
-    if is_too_deep(text) {
-        return Err("This XML is nested more deeply than a JFLAP file is.".into());
-    }
     let document = Document::parse(text.trim_start())
         .map_err(|error| format!("This JFLAP file is damaged: {error}."))?;
     let kind = field(document.root_element(), "type")
@@ -130,6 +112,7 @@ mod tests {
                 r"\letter{on}|\letter{off}",
             ),
             (&["<read>a</read>", "<read>aa</read>"], "a|aa"),
+            (&["<read>[ -!]</read>"], r"\symbol{32}|\symbol{33}"),
         ] {
             let (text, labels) = convert(&file("fa", reads)).unwrap();
             let language = att::Machine::read(&text)
@@ -148,7 +131,7 @@ mod tests {
                 "no initial state",
             ),
             (file("fa", &[])[..90].into(), "damaged"),
-            ("<a>".repeat(100_000), "nested"),
+            ("<a>".repeat(100_000), "damaged"),
         ] {
             assert!(convert(&text).unwrap_err().contains(cause), "{cause}");
         }

@@ -4,6 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::picture::Draw;
 use super::verdict::Decide;
+use crate::display::{clip, visible};
 use crate::export::automaton;
 use crate::files::att;
 use crate::queries::export::Format;
@@ -44,7 +45,12 @@ impl Query for Export {
                 match format {
                     Format::Json => automaton::json(language, &self.decide.answer(job)?),
                     Format::Dot => automaton::dot(language),
-                    Format::Att => att::write(language),
+                    Format::Att => att::write(language).map_err(|name| {
+                        Failure::Refused(format!(
+                            "AT&T text has no way to write the letter “{}”.",
+                            visible(&clip(name, 20))
+                        ))
+                    })?,
                     _ => return Err(format.refusal("A language")),
                 }
             }
