@@ -13,7 +13,7 @@ use crate::files::foreign;
 use crate::readings::{FOREIGN, Readings};
 use crate::text::Text;
 use piecewise_core::internal::{Letters, read_within, written, written_in};
-use piecewise_core::notation::{ErrorKind, Options};
+use piecewise_core::notation::{Error, ErrorKind, Options};
 use piecewise_core::theory::{LimitReached, Survey};
 use piecewise_core::{Alphabet, MAX_LETTERS, Word, progress};
 
@@ -21,6 +21,8 @@ const FRAME_BUDGET: usize = 24_000;
 const MEMOS_KEPT: usize = 24;
 /// The steps of a bounded search that cost as much as one letter of a word.
 const STEPS_PER_LETTER: usize = 4;
+/// The bytes of a long name that cost as much as one more letter.
+const BYTES_PER_LETTER: usize = 16;
 
 /// The lane of what is not worth waiting for. Its work starts when lane 0 has none.
 pub const BACKGROUND: usize = 1;
@@ -111,6 +113,25 @@ pub struct Written {
     pub letters: Letters,
 }
 
+impl Written {
+    /// What spelling it costs beyond its length, in letters, if their names are long.
+    fn extra_cost(&self) -> usize {
+        let extras: Vec<usize> = self
+            .alphabet
+            .names()
+            .iter()
+            .map(|name| name.len() / BYTES_PER_LETTER)
+            .collect();
+        if extras.iter().all(|&extra| extra == 0) {
+            return 0;
+        }
+        self.letters
+            .iter()
+            .map(|&letter| extras[usize::from(letter)])
+            .fold(0, usize::saturating_add)
+    }
+}
+
 /// Several words, written out in one alphabet.
 pub struct Joint {
     pub alphabet: Alphabet,
@@ -175,9 +196,15 @@ impl Job<'_> {
         {
             return Ok(Err(Fault::of_whole(refusal)));
         }
-        let limit = self.engine.budget.min(MAX_LETTERS);
         let text = readings.prepare(text);
-        match read_within(&text, readings.options(self.inputs.options), limit) {
+        let outcome = self.parse(&text, readings.options(self.inputs.options))?;
+        Ok(outcome.map_err(|error| Fault::new(&error, &text)))
+    }
+
+    /// The notation's own reader, which may write out powers only within the budget.
+    pub fn parse(&self, text: &str, options: Options) -> Result<Result<Word, Error>, Failure> {
+        let limit = self.engine.budget.min(MAX_LETTERS);
+        match read_within(text, options, limit) {
             Err(error)
                 if limit < MAX_LETTERS
                     && matches!(
@@ -187,7 +214,7 @@ impl Job<'_> {
             {
                 Err(Failure::Heavy)
             }
-            outcome => Ok(outcome.map_err(|error| Fault::new(&error, &text))),
+            outcome => Ok(outcome),
         }
     }
 
@@ -310,10 +337,18 @@ impl Job<'_> {
                         .filter(|&length| length <= MAX_LETTERS)
                         .ok_or_else(too_long)?,
                 )?;
-                Ok(Written {
+                let written = Written {
                     alphabet: or_one_letter(word.alphabet().clone()),
                     letters: written(word).ok_or_else(too_long)?,
-                })
+                };
+                let extra = written.extra_cost();
+                if extra > MAX_LETTERS {
+                    return Err(Failure::Refused(
+                        "The names of this word’s letters are too long to write it out.".into(),
+                    ));
+                }
+                job.afford(extra)?;
+                Ok(written)
             })
         })
     }

@@ -6,7 +6,7 @@ use std::rc::Rc;
 use piecewise_core::Letter;
 use piecewise_core::internal::{Analysis, Dfa, Obstacle, Pattern, State, automaton};
 use piecewise_core::language::Language;
-use piecewise_core::notation::{self, Options};
+use piecewise_core::notation::Options;
 use serde::{Deserialize, Serialize};
 
 use super::verdict::Decide;
@@ -128,7 +128,7 @@ fn letters(
     let alphabet = language.alphabet();
     let mut options = Options::default();
     (options.indexed, options.separated) = (true, is_spaced(alphabet));
-    let word = match notation::read(text, options) {
+    let word = match job.parse(text, options)? {
         Ok(word) => word,
         Err(error) => return Ok(Err(error.to_string())),
     };

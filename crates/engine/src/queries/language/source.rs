@@ -2,9 +2,11 @@
 
 use std::rc::Rc;
 
-use piecewise_core::internal::{Analysis, EFFORT, Plus, analyse, from_expression, read_expression};
+use piecewise_core::internal::{
+    Analysis, EFFORT, Plus, analyse, from_expression, read_expression, read_within,
+};
 use piecewise_core::language::{Error, Language};
-use piecewise_core::notation::{self, Options};
+use piecewise_core::notation::{ErrorKind, Options};
 use serde::{Deserialize, Serialize};
 
 use crate::display::clip;
@@ -50,8 +52,14 @@ fn further_letters(text: &str, has_long_letters: bool) -> Result<Vec<String>, Fa
     let mut options = Options::default();
     options.indexed = true;
     options.separated = text.contains(',') || (has_long_letters && text.contains(' '));
-    let word = notation::read(text, options)
-        .map_err(|error| Fault::of_whole(format!("In the alphabet: {error}")))?;
+    let word = read_within(text, options, text.len()).map_err(|error| {
+        Fault::of_whole(match error.kind {
+            ErrorKind::NestedPowersTooLong | ErrorKind::TooLong => {
+                "In the alphabet: List the letters without powers.".into()
+            }
+            _ => format!("In the alphabet: {error}"),
+        })
+    })?;
     Ok(word.alphabet().names().to_vec())
 }
 

@@ -157,3 +157,12 @@ fn letters_stay_text_in_every_export() {
         (Some(2), Some("\""))
     );
 }
+
+#[test]
+fn a_tried_word_is_not_written_out_on_the_page() {
+    let tried = draw("((ab)^16000000 c)^2");
+    assert!(matches!(
+        ask(Engine::within_a_frame(), "ab", &tried),
+        Err(Failure::Heavy)
+    ));
+}
