@@ -121,6 +121,27 @@ fn an_error_names_its_cause_and_place_and_prints_no_result() {
         (&["compare", "a", "b)"], "v, at character 2"),
         (&["blocks", "abc"], "3 distinct letters"),
         (&["language", "a|"], "must follow"),
+        (&["compare", "-", "-"], "Only one of the two"),
+        (
+            &["language", r"\symbol{949}a", "--format", "att"],
+            "the letter “ε”",
+        ),
+        (
+            &["language", r"\letter{a b}c", "--format", "att"],
+            "the letter “a␣b”",
+        ),
+        (
+            &["language", "a", "--alphabet", "((ab)^16000000 c)^2"],
+            "without powers",
+        ),
+        (
+            &[
+                "compare",
+                &format!(r"\letter{{{}}}^100000", "x".repeat(9000)),
+                "a",
+            ],
+            "names of this word’s letters",
+        ),
         (&["word", "a", "--format", "dot"], "cannot be exported"),
         (&["longest", "--letters", "0", "--h", "3"], "1 to 26"),
     ] {
@@ -209,4 +230,40 @@ fn a_closed_pipe_ends_quietly() {
         .unwrap();
     let output = child.wait_with_output().unwrap();
     assert!(output.status.success() && output.stderr.is_empty());
+}
+
+#[test]
+fn nothing_is_passed_over_in_silence() {
+    let (is_fine, _, err) = run(
+        &["list", "--column", "3", "--header", "yes"],
+        "word,other\nab,c\n",
+    );
+    assert!(!is_fine && err.contains("no column 3"), "{err}");
+    let (_, out, _) = run(
+        &["list", "--header", "no", "--format", "csv"],
+        "ab,word,ba\n",
+    );
+    assert_eq!(out.lines().count(), 4, "{out}");
+    let (is_fine, out, err) = run(&["list", "-k", "1", "--format", "csv"], "ε\na^99999999\n");
+    assert!(
+        !is_fine && out.lines().count() == 3 && err.contains("too long to group"),
+        "{out}{err}"
+    );
+}
+
+#[test]
+fn damage_late_in_a_file_is_placed_on_its_line() {
+    let text = [
+        format!("é\n{}", "abcdefghi\n".repeat(30_000)).as_bytes(),
+        b"a\xffb",
+    ]
+    .concat();
+    let (_, _, err) = run(&["word", "--file", "-"], text);
+    assert!(err.contains("line 30002 "), "{err}");
+}
+
+#[test]
+fn a_space_in_a_letter_ends_its_latex_command() {
+    let (_, out, _) = run(&["word", r"\letter{a b}c", "--format", "latex"], "");
+    assert!(out.contains(r"a\textvisiblespace{}b"), "{out}");
 }

@@ -13,6 +13,11 @@ use crate::session::{Session, Stop};
 use crate::{input, terminal};
 
 pub fn run(session: &mut Session, pair: &TwoWords) -> Result<(), Stop> {
+    if pair.u == "-" && pair.v == "-" {
+        return Err(Stop::Input(
+            "Only one of the two words can come from standard input.".into(),
+        ));
+    }
     for (field, given) in [(U, &pair.u), (V, &pair.v)] {
         input::take(session, field, Path::new(given), pair.files, &pair.reading)?;
     }

@@ -95,6 +95,9 @@ fn announce(layout: &Layout, list: &List) -> Result<(), String> {
             columns.join("; ")
         ));
     };
+    if let Some(wanted) = list.column.filter(|&wanted| wanted != column) {
+        return Err(format!("This table has no column {wanted}."));
+    }
     if layout.samples.is_empty() {
         note("The one row is read as a list of its cells.");
     } else if list.column.is_none() || list.header.is_none() {

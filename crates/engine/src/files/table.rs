@@ -222,7 +222,7 @@ impl Table {
     pub fn detect(text: &str, choices: Choices) -> Option<Self> {
         let (separator, sample) = sample(text)?;
         let shape = match &sample[..] {
-            [only] if only.word_column().is_none() => None,
+            [only] if only.word_column().is_none() || choices.header == Some(false) => None,
             _ => Some(Shape::new(&sample, choices)?),
         };
         Some(Self { separator, shape })

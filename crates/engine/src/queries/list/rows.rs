@@ -49,9 +49,18 @@ impl Query for Whole {
 
     fn answer(&self, job: &mut Job) -> Result<Rows, Failure> {
         let (ledger, cells) = arranged(job, self.0)?;
+        let (_, classes, _) = Ledger::arranged(job, self.0)?;
+        let classes = classes.iter().flat_map(|classes| &classes.of);
+        let unclassed = ledger
+            .rows
+            .iter()
+            .zip(classes)
+            .filter(|(_, class)| class.is_none());
+        let why = "This word is too long to group, so its normal form is left empty.";
+        let more = unclassed.map(|(row, _)| ledger::fault(row.entry.line, why));
         Ok(Rows {
             cells: cells.collect(),
-            faults: ledger.faults.clone(),
+            faults: ledger.faults.iter().cloned().chain(more).collect(),
         })
     }
 }
