@@ -103,6 +103,23 @@ fn one_word_has_its_own_values() {
     });
 }
 
+#[test]
+fn one_word_has_its_own_values_on_up_to_128_letters() {
+    for size in [70, 128] {
+        let word: Vec<Letter> = (0..size)
+            .chain([size - 1, size - 2, size - 1, size - 1])
+            .collect();
+        let text: String = word
+            .iter()
+            .map(|letter| format!("a_{{{letter}}}"))
+            .collect();
+        assert_eq!(
+            values(&parse(&text)),
+            Some((theory::h(&word), theory::rho(&word)))
+        );
+    }
+}
+
 /// The words up to some length, with the number of their class at each order.
 fn classified(size: Letter, length: usize) -> Vec<(Vec<Letter>, Vec<usize>)> {
     let mut numbers = vec![HashMap::new(); 7];
@@ -228,6 +245,10 @@ fn spellings_give_the_same_language() {
         ],
         &["↓(ab)", r"\down{ab}", "a?b?", "{ε, a, b, ab}"],
         &["(ab)^3", "ababab", "(ab)³", r"$(\mathtt{ab})^{3}$"],
+        &["[α-γ]", "α|β|γ"],
+        &[r"[a\-c]", "[ac-]", "[-ca]", "a|c|-"],
+        &["[a-c-e]", "a|b|c|e|-"],
+        &["a*\u{200c}", "a*"],
         &["aa*b|b", "a+b|b", "a*b"],
         &["(a*)^1000000000000", "a*"],
         &["a_1 a_{2}", "a₁a₂"],
@@ -285,6 +306,8 @@ fn operators_mean_what_they_say() {
 #[test]
 fn errors_name_their_cause_and_place() {
     let deep = "(".repeat(200);
+    // Each of these stars lies over all the brackets within it.
+    let starred = format!("{}a{}", "(".repeat(72), ")*".repeat(72));
     for (text, culprit, cause) in [
         ("a|", 1, "must follow"),
         ("*a", 0, "come before"),
@@ -295,7 +318,11 @@ fn errors_name_their_cause_and_place() {
         (r"a\foo", 1, "unknown"),
         ("a{2,3}", 1, "a^3"),
         ("[a*]", 2, "letters alone"),
+        ("[z-a]", 2, "runs up"),
+        ("[a_1-a_9]", 4, "runs up"),
+        ("[a-\u{20000}]", 2, "65,536 letters"),
         (&deep, 100, "100 levels"),
+        (&starred, 130, "100 levels"),
     ] {
         let Err(Error::Syntax { message, span, .. }) = text.parse::<Language>() else {
             panic!("{text}");

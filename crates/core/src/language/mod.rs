@@ -78,7 +78,8 @@ impl Insertion {
 
 impl Language {
     /// The language of an expression, over its own letters and the `further` ones. The syntax is
-    /// in `docs/languages.md`. With no letter at all, the alphabet is {a}.
+    /// in `docs/languages.md`. With no letter at all, the alphabet is {a}. The
+    /// `further` names are taken as they stand, so write them as an [`Alphabet`] does: `a₁`, not `a_1`.
     pub fn from_expression(text: &str, further: &[&str]) -> Result<Self, Error> {
         let expression = expression::read(text, Plus::Likeliest)?;
         build::from_expression(&expression, further, EFFORT)

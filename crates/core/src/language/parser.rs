@@ -1,17 +1,23 @@
 //! Tokens to a tree, by recursive descent.
 
-use std::ops::Range;
+use std::collections::BTreeSet;
+use std::mem::replace;
+use std::ops::{Range, RangeInclusive};
 
 use super::Error;
 use super::expression::Node;
 use super::tokens::Token;
-use crate::notation::MAX_DEPTH;
+use crate::notation::characters::is_blank;
+use crate::notation::{MAX_ALPHABET, MAX_DEPTH};
 
 pub fn parse(tokens: &[(Token, Range<usize>)], plus_is_union: bool) -> Parsed {
     let parser = Parser {
         tokens,
         at: 0,
         depth: 0,
+        deepest: 0,
+        ranged: 0,
+        first_digit: tokens.iter().position(|entry| is_digit(&entry.0)),
         plus_is_union,
     };
     parser.whole()
@@ -21,6 +27,11 @@ struct Parser<'a> {
     tokens: &'a [(Token, Range<usize>)],
     at: usize,
     depth: usize,
+    /// The greatest depth within the current factor, to which its suffixes add.
+    deepest: usize,
+    /// The letters that ranges have stood for.
+    ranged: usize,
+    first_digit: Option<usize>,
     plus_is_union: bool,
 }
 
@@ -33,6 +44,10 @@ fn joined(mut parts: Vec<Node>, join: fn(Vec<Node>) -> Node) -> Node {
     } else {
         join(parts)
     }
+}
+
+fn is_digit(token: &Token) -> bool {
+    matches!(token, Token::Letter(name) if name.parse::<u8>().is_ok())
 }
 
 impl Parser<'_> {
@@ -74,6 +89,7 @@ impl Parser<'_> {
 
     fn deepen(&mut self) -> Result<(), Error> {
         self.depth += 1;
+        self.deepest = self.deepest.max(self.depth);
         if self.depth > MAX_DEPTH {
             return Err(self.fault(
                 self.at - 1,
@@ -127,8 +143,6 @@ impl Parser<'_> {
 
     /// A programmer's `a{2,3}` would otherwise be read as a set of digits.
     fn refuse_count(&self) -> Result<(), Error> {
-        let is_digit =
-            |token: &Token| matches!(token, Token::Letter(name) if name.parse::<u8>().is_ok());
         let is_count = self.peek() == Some(&Token::Open('{'))
             && self.tokens[self.at + 1..]
                 .iter()
@@ -137,9 +151,7 @@ impl Parser<'_> {
                 .map(|(index, entry)| is_digit(&entry.0) || (index > 0 && entry.0 == Token::Comma))
                 .reduce(|all, one| all && one)
                 .unwrap_or(false)
-            && !self.tokens[..self.at]
-                .iter()
-                .any(|entry| is_digit(&entry.0));
+            && self.first_digit == Some(self.at + 1);
         if is_count {
             let message = "Braces make a set. Write a^3 for three copies, or (0|1) for a choice of \
                  digits.";
@@ -149,15 +161,16 @@ impl Parser<'_> {
     }
 
     fn factor(&mut self) -> Parsed {
-        let depth = self.depth;
+        let (depth, deepest) = (self.depth, replace(&mut self.deepest, self.depth));
         let node = if self.eat(Token::Not) {
             self.deepen()?;
             Node::Not(self.factor()?.into())
         } else {
             let atom = self.atom()?;
+            self.depth = self.deepest;
             self.suffixes(atom)?
         };
-        self.depth = depth;
+        (self.depth, self.deepest) = (depth, self.deepest.max(deepest));
         Ok(node)
     }
 
@@ -214,7 +227,7 @@ impl Parser<'_> {
         self.deepen()?;
         let mut parts = Vec::new();
         if bracket == '[' {
-            parts = self.class();
+            parts = self.class()?;
         } else if !matches!(self.peek(), None | Some(Token::Close(_))) {
             parts.push(self.union()?);
             while bracket == '{' && self.eat(Token::Comma) {
@@ -245,19 +258,49 @@ impl Parser<'_> {
     }
 
     /// The letters and ranges between square brackets.
-    fn class(&mut self) -> Vec<Node> {
-        let mut names = Vec::new();
-        while let Some(Token::Letter(name)) = self.peek() {
-            names.push(name.clone());
-            self.at += 1;
-            if let [.., low, dash, high] = &names[..]
-                && let ("-", &[low], &[high]) = (dash.as_str(), low.as_bytes(), high.as_bytes())
-                && low <= high
-            {
-                names.truncate(names.len() - 3);
-                names.extend((low..=high).map(|byte| char::from(byte).to_string()));
+    fn class(&mut self) -> Result<Vec<Node>, Error> {
+        let (tokens, mut names) = (self.tokens, BTreeSet::new());
+        loop {
+            match &tokens[self.at..] {
+                // An escaped dash is longer than one byte.
+                [
+                    (Token::Letter(low), _),
+                    (Token::Letter(dash), sign),
+                    (Token::Letter(high), _),
+                    ..,
+                ] if dash == "-" && sign.len() == 1 => {
+                    names.extend(
+                        self.range(low, high)?
+                            .filter(|&c| !is_blank(c))
+                            .map(String::from),
+                    );
+                    self.at += 3;
+                }
+                [(Token::Letter(name), _), ..] => {
+                    names.insert(name.clone());
+                    self.at += 1;
+                }
+                _ => return Ok(names.into_iter().map(Node::Letter).collect()),
             }
         }
-        names.into_iter().map(Node::Letter).collect()
+    }
+
+    /// The characters of the range that starts at the next token.
+    fn range(&mut self, low: &str, high: &str) -> Result<RangeInclusive<char>, Error> {
+        let range = match (low.parse::<char>(), high.parse::<char>()) {
+            (Ok(low), Ok(high)) if low <= high => low..=high,
+            _ => {
+                let message = r"A range runs up from one character to another, as in [a-z]. Write \- for a dash.";
+                return Err(self.fault(self.at + 1, message));
+            }
+        };
+        self.ranged += range.clone().count();
+        if self.ranged > MAX_ALPHABET {
+            return Err(self.fault(
+                self.at + 1,
+                "The ranges pass the limit of 65,536 letters altogether.",
+            ));
+        }
+        Ok(range)
     }
 }

@@ -5,7 +5,7 @@ use std::ops::Range;
 use num_traits::ToPrimitive;
 
 use super::Error;
-use crate::notation::characters::{CARETS, first_cluster, is_blank, starts_exponent};
+use crate::notation::characters::{CARETS, first_cluster, is_blank, starts_exponent, visible_part};
 use crate::notation::names::first_letter;
 use crate::notation::reader::DECORATIONS;
 use crate::notation::{self, Options, exponent};
@@ -108,7 +108,7 @@ fn sign_length(text: &str) -> usize {
 }
 
 fn meaning(text: &str, span: Range<usize>) -> Result<Option<Token>, Error> {
-    let sign = &text[span.clone()];
+    let sign = visible_part(&text[span.clone()]);
     if sign.bytes().all(|byte| byte.is_ascii_alphanumeric()) {
         return Ok(Some(Token::Letter(sign.into())));
     }
@@ -127,7 +127,10 @@ fn meaning(text: &str, span: Range<usize>) -> Result<Option<Token>, Error> {
     if let Some(token) = spelt(sign) {
         return Ok(Some(token));
     }
-    if let Some(escaped) = sign.strip_prefix('\\').filter(|rest| spelt(rest).is_some()) {
+    if let Some(escaped) = sign
+        .strip_prefix('\\')
+        .filter(|&rest| rest == "-" || spelt(rest).is_some())
+    {
         return Ok(Some(Token::Letter(escaped.into())));
     }
     let word = notation::read(sign, letter_options()).map_err(|error| match error.kind {
