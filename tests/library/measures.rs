@@ -283,6 +283,32 @@ fn every_path_to_h_agrees_with_the_tables() {
     // The sieve gives up on a periodic word, where every cut comes close.
     let periodic: Vec<Letter> = (0..60).cycle().take(6000).chain([7, 7, 3]).collect();
     assert_eq!(h(&periodic), h_by_tables(&periodic));
-    // It also gives up when its stacks grow too high.
-    assert_eq!((h(&[9; 20_001]), rho(&[9; 20_001])), (20_002, 20_001));
+}
+
+#[test]
+fn values_pass_sixteen_bits_on_every_path() {
+    for other in [1, 3, 9, 300] {
+        let word = [&[0; 70_000][..], &[other], &[0; 70_000]].concat();
+        let survey = Survey::new(&word);
+        assert_eq!((h(&word), rho(&word)), (70_002, 70_001));
+        assert_eq!(
+            (survey.value(Measure::H), survey.value(Measure::Rho)),
+            (70_002, 70_001)
+        );
+    }
+}
+
+#[test]
+fn the_largest_alphabet_has_the_values_of_a_small_one_in_the_same_pattern() {
+    let pattern = |last: Letter| -> Vec<Letter> {
+        (0..=last).chain(0..=last).chain([last, 0, last]).collect()
+    };
+    let (small, large) = (pattern(20), pattern(Letter::MAX));
+    let survey = Survey::new(&large);
+    let expected = (h_by_tables(&small), rho(&small));
+    assert_eq!((h(&large), rho(&large)), expected);
+    assert_eq!(
+        (survey.value(Measure::H), survey.value(Measure::Rho)),
+        expected
+    );
 }

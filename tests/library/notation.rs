@@ -202,3 +202,35 @@ fn the_short_cut_for_plain_texts_agrees_with_the_full_reader() {
         );
     }
 }
+
+#[test]
+fn a_long_run_of_plain_letters_reads_like_its_letters_one_by_one() {
+    for_seeds(20, |rng| {
+        let length = 4096 * rng.usize(1..3) + rng.usize(..5) - 2;
+        let run: String = (0..length)
+            .map(|_| rng.choice(['a', 'b', 'e', ' ']).unwrap())
+            .collect();
+        let end = rng.choice(["e\u{301}", "b^3", "(ab)^2"]).unwrap();
+        let parted: String = run.chars().flat_map(|c| [c, '·']).collect();
+        assert_eq!(
+            joined(&(run + end), Options::default()),
+            joined(&(parted + end), Options::default())
+        );
+    });
+}
+
+#[test]
+fn a_minus_sign_that_was_asked_for_by_number_is_spelt_so() {
+    let mut options = Options::default();
+    options.separated = true;
+    let word = read(r"\symbol{8722} -", options).unwrap();
+    let again = read(
+        &spell(word.alphabet(), &word.letters().unwrap(), options),
+        options,
+    )
+    .unwrap();
+    assert_eq!(
+        (again.alphabet(), again.alphabet().len()),
+        (word.alphabet(), 2)
+    );
+}

@@ -73,8 +73,9 @@ fn unfinished(stage: &Stage, is_on: bool) -> Html {
 
 fn effort(report: &Report) -> Html {
     let covered = match &report.words {
-        (mantissa, Some(exponent)) => say!("${} × 10^{}$ words", mantissa, exponent),
-        (count, None) => counted(count, "word").into(),
+        Some((mantissa, Some(exponent))) => say!("${} × 10^{}$ words", mantissa, exponent),
+        Some((count, None)) => counted(count, "word").into(),
+        None => say!("More than $10^{}$ words", "308"),
     };
     say!(
         "{} visited. Words that can go on in the same ways are handled together, in {}.",

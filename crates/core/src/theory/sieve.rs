@@ -116,3 +116,18 @@ impl<'a> Sieve<'a> {
         Some(best)
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn it_gives_up_only_where_every_cut_comes_close() {
+        let sift = |word: &[Letter]| {
+            Sieve::new(word, 60, false, 4096, |_| ()).sift::<true, false>(word.len() + 1)
+        };
+        let periodic: Vec<Letter> = (0..60).cycle().take(6000).collect();
+        assert_eq!(sift(&periodic), None);
+        assert_eq!(sift(&[9; 6000]), Some([6000, 0]));
+    }
+}

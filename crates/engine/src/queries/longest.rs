@@ -162,7 +162,8 @@ impl Query for Bound {
     }
 }
 
-/// Takes a search one slice further. `round` only makes each such question a new one.
+/// Takes a search one slice further. `round` makes each such question a new one, and round 0 starts
+/// a finished search again.
 #[derive(PartialEq, Serialize, Deserialize)]
 pub struct Advance {
     pub letters: u32,
@@ -188,8 +189,8 @@ pub struct Report {
     pub stage: Stage,
     pub longest: String,
     pub states: usize,
-    /// The words accounted for: exactly, or as a mantissa and a power of ten.
-    pub words: (String, Option<String>),
+    /// The words accounted for: exactly, or as a mantissa and a power of ten. `None` past 10³⁰⁸.
+    pub words: Option<(String, Option<String>)>,
 }
 
 /// The one search that a worker keeps, with its letters and bound.
@@ -208,7 +209,10 @@ impl Query for Advance {
             job.memo(self.worker as u64, |_| Ok(Current::default()))?,
         );
         let mut current = current.borrow_mut();
-        if current.as_ref().is_none_or(|current| current.0 != case) {
+        let goes_on = |(known, search): &(_, Search)| {
+            *known == case && (self.round > 0 || search.count().is_none())
+        };
+        if !current.as_ref().is_some_and(goes_on) {
             let search = Search::new(self.letters, self.h);
             job.afford(
                 search
@@ -238,7 +242,7 @@ impl Query for Advance {
             None => Stage::OutOfRoom,
         };
         let covered = search.words_covered();
-        let scientific = format!("{:.1e}", covered.min(f64::MAX));
+        let scientific = format!("{covered:.1e}");
         let words = match scientific.split_once('e').filter(|_| covered >= 9e15) {
             Some((mantissa, exponent)) => (mantissa.into(), Some(exponent.into())),
             None => ((covered as u64).to_string(), None),
@@ -248,7 +252,7 @@ impl Query for Advance {
             stage,
             longest: capitals(&search.longest_so_far()),
             states: search.states(),
-            words,
+            words: covered.is_finite().then_some(words),
         })
     }
 }

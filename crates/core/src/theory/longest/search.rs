@@ -144,7 +144,7 @@ impl Search {
             + 1.0
     }
 
-    /// The words accounted for so far, up to renaming. Exact below 2⁵³.
+    /// The words accounted for so far, up to renaming. Exact below 2⁵³, and infinite past [`f64::MAX`].
     pub fn words_covered(&self) -> f64 {
         self.whole().map_or_else(
             || self.path.iter().map(|frame| frame.future.words).sum(),
