@@ -10,9 +10,10 @@ use yew::html::ImplicitClone;
 use yew::prelude::*;
 
 use super::browser::worker::{self, News, Ticket};
+use super::interrupted::{restart, use_restart};
 
 thread_local! {
-static ENGINE: RefCell<Engine> = RefCell::new(Engine::within_a_frame());
+    static ENGINE: RefCell<Engine> = RefCell::new(Engine::within_a_frame());
 }
 
 /// How an answer stands to the question being asked now.
@@ -145,12 +146,15 @@ pub fn use_answer<Q: Remote>(inputs: Inputs, query: Q) -> Answer<Q::Answer> {
         Desk::ask(&desk, inputs.clone(), Rc::new(query), redraw.clone());
     }
     let closing = desk.clone();
-    let retry = redraw.reform(move |()| closing.borrow_mut().close());
-    let desk = desk.borrow();
-    Answer {
-        latest: desk.latest.as_ref().map(|latest| latest.1.clone()),
-        status: desk.status(&inputs, retry),
-    }
+    let status = desk
+        .borrow()
+        .status(&inputs, Callback::from(|()| restart()));
+    use_restart(
+        status.failure.clone(),
+        redraw.reform(move |()| closing.borrow_mut().close()),
+    );
+    let latest = desk.borrow().latest.as_ref().map(|latest| latest.1.clone());
+    Answer { latest, status }
 }
 
 /// Questions asked on a click rather than on every change.

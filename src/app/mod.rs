@@ -11,6 +11,7 @@ mod class;
 mod compare;
 mod components;
 mod help;
+mod interrupted;
 mod language;
 mod learn;
 mod list;
@@ -23,7 +24,6 @@ mod store;
 #[cfg(all(test, target_arch = "wasm32"))]
 mod tests;
 mod tools;
-
 mod word;
 
 /// Mounts the page or, in a worker, starts answering the page's queries.

@@ -37,3 +37,12 @@ test("the theorem's word and the family open in their views", async ({ app, page
   await app.click("Open U(2, 3)");
   await app.shows({ h: 7, length: 15 });
 });
+
+test("leaving the search ends its workers", async ({ app, page }) => {
+  await app.open("#/longest?letters=3&h=24");
+  await app.id("longest-start").click();
+  await expect(app.id("longest-length")).toHaveAttribute("data-value", /./, { timeout: 60_000 });
+  await expect.poll(() => page.workers().length).toBeGreaterThan(1);
+  await app.view("Word");
+  await expect.poll(() => page.workers().length).toBe(1);
+});

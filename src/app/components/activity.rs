@@ -1,19 +1,30 @@
-//! The progress bar for long work.
+//! The progress bar for long work, which stops it and starts it again.
 
 use yew::prelude::*;
 
 use super::inputs::button;
 use crate::app::browser::worker::{self, Activity};
+use crate::app::callback::Setter;
+use crate::app::interrupted;
 
 #[component]
 pub fn ActivityBar() -> Html {
     let activity = use_state_eq(|| Activity::Idle);
-    let setter = activity.setter();
+    let is_cancelled = use_state_eq(|| false);
+    let watchers = (activity.callback(), is_cancelled.callback());
     use_effect_with((), move |()| {
-        worker::watch(Callback::from(move |activity| setter.set(activity)))
+        worker::watch(watchers.0);
+        interrupted::watch(watchers.1);
     });
     let Activity::Busy(fraction) = *activity else {
-        return Html::default();
+        return html! {
+            if *is_cancelled {
+                <div class="activity" role="status">
+                    { "Cancelled" }
+                    { button("Start again", Callback::from(|_| interrupted::restart())) }
+                </div>
+            }
+        };
     };
     let percent = fraction.map(|fraction| ((100.0 * fraction) as u32).to_string());
     // Keyed, because a progress element that has had a value does not lose it again.

@@ -42,7 +42,7 @@ fn framed(status: &Status, content: Option<Html>) -> Html {
     }
 }
 
-/// Says why there is no answer, unless a field already does.
+/// Says why there is no answer, unless a field or the progress bar already does.
 pub fn trouble(status: &Status) -> Html {
     match &status.failure {
         Some(Failure::Refused(message)) => {
@@ -70,12 +70,7 @@ pub fn trouble(status: &Status) -> Html {
                 </p>
             </Notice>
         },
-        Some(Failure::Cancelled) => html! {
-            <Notice remedy={("Start again", status.retry.reform(drop))}>
-                <p>{ "The work was cancelled." }</p>
-            </Notice>
-        },
-        Some(Failure::Unreadable) | None => Html::default(),
+        Some(Failure::Cancelled | Failure::Unreadable) | None => Html::default(),
     }
 }
 

@@ -14,6 +14,7 @@ use piecewise_engine::state::longest::LongestAction;
 use yew::prelude::*;
 
 use super::answer::use_answer;
+use super::browser::worker;
 use super::callback::Filter;
 use super::components::answered;
 use super::components::inputs::number_input;
@@ -35,6 +36,7 @@ pub fn LongestView(StoreProps { store }: &StoreProps) -> Html {
 pub fn Lengths(&PartProps { ref store, only }: &PartProps) -> Html {
     let (letters, h) = store.views.longest.limits();
     let answer = use_answer(store.inputs(&[]), Bound { letters, h });
+    use_effect_with((), |()| worker::end_searches);
 
     // Only the answer to these very numbers may be searched.
     let bounds = answer.latest.clone().filter(|_| answer.status.current);

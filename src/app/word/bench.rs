@@ -144,7 +144,7 @@ pub fn Bench(props: &Props) -> Html {
     html! {
         <>
             <div class="stage" style={viewport.style()}>
-                if matches!(answer.status.failure, Some(Failure::Crashed | Failure::NoWorker | Failure::Cancelled)) {
+                if matches!(answer.status.failure, Some(Failure::Crashed | Failure::NoWorker)) {
                     { trouble(&answer.status) }
                 }
                 <div

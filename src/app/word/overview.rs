@@ -4,7 +4,6 @@ use std::ops::Range;
 use std::rc::Rc;
 
 use piecewise_core::theory::Measure;
-use piecewise_engine::queries::Failure;
 use piecewise_engine::queries::word::maximum::Address;
 use piecewise_engine::queries::word::plots::Profile;
 use piecewise_engine::state::Action;
@@ -65,13 +64,9 @@ pub fn Overview(
                 <h2>{ "The whole word" }</h2>
                 <p>{ say!(ABOUT, symbol(measure)) }</p>
             </header>
-            if answer.status.failure == Some(Failure::Cancelled) {
-                <p class="instead">{ button("Draw the plot", answer.status.retry.reform(drop)) }</p>
-            } else {
-                <div class={answer.status.class()}>
-                    { map(&profile, cuts, viewport.in_sight(), on_pick) }
-                </div>
-            }
+            <div class={answer.status.class()}>
+                { map(&profile, cuts, viewport.in_sight(), on_pick) }
+            </div>
             <div class="buttons">
                 <GoTo from={store.position.from} last={cuts - 1} go={&go} />
                 { button("Earlier", turn(-1.0)) }

@@ -55,7 +55,11 @@ pub enum Activity {
     Busy(Option<f64>),
 }
 
+/// Work may have started before the first drawing was over, so the watcher hears of that too.
 pub fn watch(watcher: Callback<Activity>) {
+    if is_busy(0) || is_busy(BACKGROUND) {
+        watcher.emit(Activity::Busy(None));
+    }
     WATCHER.set(watcher);
 }
 
@@ -159,6 +163,16 @@ pub fn cancel() {
         .filter_map(|order| order.listener)
     {
         listener.emit(News::Done(Err(Failure::Cancelled)));
+    }
+}
+
+/// Stops the workers of the search, and so frees their memory.
+pub fn end_searches() {
+    let searching = LANES.with_borrow(Vec::len);
+    for index in BACKGROUND + 1..searching {
+        with_lane(index, |lane| {
+            (lane.connection, lane.running, lane.deadline) = (None, None, None)
+        });
     }
 }
 
