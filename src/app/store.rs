@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use web_sys::Element;
 use yew::html::ImplicitClone;
 use yew::prelude::*;
 
@@ -76,9 +77,25 @@ impl Store {
 
     /// A link that opens this state outside the frame that the page is in.
     pub fn own_tab(&self, label: &'static str) -> Html {
-        let href = link::write(&self.after(Action::Embed(false)), link::MAX_TEXT).fragment;
+        let state = self.after(Action::Embed(false));
+        let href = link::write(&state, LONGEST_IN_LINK).fragment;
+        // Packing a long text is slow, so it waits until the link is used.
+        let complete = Callback::from(move |event: MouseEvent| {
+            let href = link::write(&state, link::MAX_TEXT).fragment;
+            if let Ok(Some(anchor)) = event.target_unchecked_into::<Element>().closest("a") {
+                drop(anchor.set_attribute("href", &href));
+            }
+        });
         html! {
-            <a {href} target="_blank">{ label }</a>
+            <a
+                {href}
+                target="_blank"
+                onmousedown={&complete}
+                oncontextmenu={&complete}
+                onclick={&complete}
+            >
+                { label }
+            </a>
         }
     }
 }

@@ -21,10 +21,10 @@ test("walks through a class and back, keeping its normal form", async ({ app, pa
   await expect(app.id("u-input")).toHaveValue("abaaba");
   await app.shows({ "normal-form": "abab" });
   await expect(page.locator(".members .words").first()).toHaveText("4 lettersabababbabaabbaba");
-  await app.click("Undo");
-  await app.click("Undo");
+  await app.click("Undo the move");
+  await app.click("Undo the move");
   await expect(app.id("u-input")).toHaveValue("(ba)^3");
-  await expect(page.getByRole("button", { name: "Undo" })).toBeDisabled();
+  await expect(page.getByRole("button", { name: "Undo the move" })).toBeDisabled();
 });
 
 test("the player drops letters, then sorts", async ({ app, page }) => {
@@ -55,4 +55,12 @@ test("a search that passes its bound says so", async ({ app }) => {
   await app.open("#/class?u=(abcde)^2000");
   await app.click("Find a defining set for u");
   await expect(app.id("constraints").getByTestId("error")).toContainText(/bound|limit/);
+});
+
+test("a walk can be undone in a word with a reading", async ({ app, page }) => {
+  await app.open("#/class?u=do+re+do+re+do&u-as=items&k=1");
+  await page.getByRole("button", { name: "Insert re at cut 1" }).click();
+  await expect(app.id("u-input")).toHaveValue("do re re do re do");
+  await app.click("Undo the move");
+  await expect(app.id("u-input")).toHaveValue("do re do re do");
 });

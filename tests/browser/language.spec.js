@@ -93,3 +93,13 @@ test("large languages are answered in part or refused by name", async ({ app, pa
   await app.type("(a|b)*a.^30", "language");
   await expect(app.id("error")).toContainText("200,000 states", { timeout: 60_000 });
 });
+
+test("an automaton can be emptied and typed anew", async ({ app, page }) => {
+  await app.open("#/language?automaton=0+1+a%0A1");
+  await app.id("automaton-input").fill("");
+  await page.keyboard.type("0 1 b\n1 2 b\n2");
+  await expect(app.id("automaton-input")).toHaveValue("0 1 b\n1 2 b\n2");
+  await app.shows({ "language-h": 3 });
+  await app.click("Back to the expression");
+  await expect(app.id("language-input")).toBeVisible();
+});

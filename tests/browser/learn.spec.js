@@ -175,3 +175,15 @@ test("the links of the teachers' guide open without complaint", async ({ app, pa
     await expect(app.id("error")).toHaveCount(0);
   }
 });
+
+test("a list that is typed in a lesson opens in List", async ({ app, page }) => {
+  await app.open("#/learn?lesson=complexity");
+  await app.type("abba\nbaab\nabab");
+  await page.getByRole("button", { name: /as a list/ }).click();
+  await expect(page.getByRole("heading", { name: "3 words" })).toBeVisible();
+});
+
+test("a lesson says when its word was too long for the link", async ({ app }) => {
+  await app.open("#/learn?lesson=complexity&with=uz%3D");
+  await expect(app.id("error")).toContainText("u was too long");
+});

@@ -112,12 +112,11 @@ test("work in the background shows its fraction, and can be cancelled and starte
   await app.shows({ h: 100_001 });
   await expect(page.getByRole("progressbar")).toHaveAttribute("value", "33");
   await app.click("Cancel");
-  await expect(page.locator(".activity")).toHaveCount(0);
+  await expect(page.getByRole("progressbar")).toHaveCount(0);
   await app.shows({ h: 100_001 });
   await page.evaluate(() => (window.stuck = false));
   await app.click("Start again");
   await expect(page.getByText("sampled at 9 places")).toBeVisible();
-  await app.click("Draw the plot");
   await expect(page.getByRole("img", { name: /up to its maximum 100000/ })).toBeVisible();
 });
 
@@ -216,4 +215,41 @@ test("on a slow phone the values change in the same task as the field", async ({
   await app.id("u-input").press("End");
   await page.keyboard.type("qqprqprssss");
   expect(await page.evaluate(() => self.seen)).toEqual(Array(11).fill(0));
+});
+
+test("starting again asks every question that was cancelled", async ({ app, page }) => {
+  await page.addInitScript(() => {
+    const { postMessage } = Worker.prototype;
+    Worker.prototype.postMessage = function (...all) {
+      if (!window.stuck || all[0] instanceof WebAssembly.Module) postMessage.apply(this, all);
+    };
+    window.stuck = true;
+  });
+  await app.open("#/word?u=(abc)^50000");
+  await app.click("Cancel");
+  await page.evaluate(() => (window.stuck = false));
+  await app.click("Start again");
+  await app.shows({ h: 50_001 });
+  await expect(page.locator(".stale, .activity")).toHaveCount(0);
+});
+
+test("a text that outgrows its field is not lost to the next key", async ({ app, page }) => {
+  await app.open("#/word?u=");
+  await app.type("яд".repeat(30_000));
+  await app.shows({ length: 60_000 });
+  await page.keyboard.press("a");
+  await app.address("#/word?u=a");
+  await page.goBack();
+  await app.shows({ length: 60_000 });
+});
+
+test("an embedded page opens its long word in a tab of its own", async ({ app, page }) => {
+  await app.open("#/word?embed=1");
+  await paste(app, "abc", 50_000);
+  await app.shows({ length: 150_000 });
+  const [tab] = await Promise.all([
+    page.context().waitForEvent("page"),
+    page.getByRole("link", { name: "Open in Piecewise" }).click(),
+  ]);
+  await expect(tab.getByTestId("length")).toHaveAttribute("data-value", "150000");
 });

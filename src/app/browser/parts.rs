@@ -10,6 +10,8 @@ use yew::prelude::*;
 const PAUSE: u32 = 50;
 /// The checks after which it is taken to have settled.
 const CHECKS: u32 = 6;
+/// The pauses after which a part that has not come is no longer waited for.
+const PATIENCE: u32 = 600;
 
 pub struct Named {
     pub name: String,
@@ -38,24 +40,27 @@ pub fn all() -> Vec<Named> {
 /// Brings a part to the top of the screen once it is there.
 #[hook]
 pub fn use_opening_on(name: Option<String>) {
-    use_effect_with(name, |name| {
-        let timer = name.clone().map(|name| {
-            let (mut place, mut checks) = (None, 0);
+    let timer = use_mut_ref(|| None);
+    use_effect_with(name, move |name| {
+        let own = timer.clone();
+        timer.replace(name.clone().map(|name| {
+            let (mut place, mut checks, mut pauses) = (None, 0, 0);
             Interval::new(PAUSE, move || {
-                let part = (checks < CHECKS)
-                    .then(all)
-                    .into_iter()
-                    .flatten()
-                    .find(|part| part.name == name);
-                if let Some(Named { element, .. }) = part {
+                if let Some(Named { element, .. }) =
+                    all().into_iter().find(|part| part.name == name)
+                {
                     checks += 1;
                     if place.replace(element.offset_top()) != Some(element.offset_top()) {
                         drop(element.focus());
                         element.scroll_into_view();
                     }
                 }
+                pauses += 1;
+                if checks == CHECKS || pauses == PATIENCE {
+                    own.take();
+                }
             })
-        });
-        move || drop(timer)
+        }));
+        move || drop(timer.take())
     });
 }

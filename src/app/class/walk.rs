@@ -38,7 +38,7 @@ pub fn Walk(StoreProps { store }: &StoreProps) -> Html {
                     { for stops.iter().map(|here| stop(here, ask)) }
                 </div>
                 <div class="buttons">
-                    { button_if("Undo", undo) }
+                    { button_if("Undo the move", undo) }
                     { pager(store, stops) }
                     if stops.iter().all(|stop| stop.insertions.is_empty()) {
                         <p class="aside">
@@ -70,9 +70,9 @@ fn use_trail(store: &Store) -> Trail {
     if walked.borrow().last() != Some(here) {
         walked.replace(vec![here.clone()]);
     }
-    let trail = walked.clone();
+    let (trail, readings) = (walked.clone(), here.readings());
     let arrive = store.on(move |text: Rc<String>| {
-        let text = Text::from(text);
+        let text = Text::from(text).with(readings);
         trail.borrow_mut().push(text.clone());
         ClassAction::Walk(text)
     });

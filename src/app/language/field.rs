@@ -6,17 +6,18 @@ use piecewise_engine::queries::language::source::{Description, Source};
 use piecewise_engine::state::Action;
 use piecewise_engine::state::language::{ALPHABET, AUTOMATON, EXPRESSION, LanguageAction, SOURCES};
 use wasm_bindgen::JsCast;
-use web_sys::HtmlTextAreaElement;
+use web_sys::{Element, HtmlTextAreaElement};
 use yew::prelude::*;
 
 use crate::app::answer::use_answer;
 use crate::app::browser::scroll;
-use crate::app::callback::Filter;
+use crate::app::callback::{Filter, Setter};
 use crate::app::components::{Notice, PlainArea, located, spoken};
 use crate::app::prose::alphabet;
 use crate::app::store::{Store, StoreProps};
 
 const ID: &str = "language-input";
+const AUTOMATON_ID: &str = "automaton-input";
 
 /// What a button inserts before the selection and after it, and what that means.
 const SIGNS: [(&str, &str, &str); 8] = [
@@ -33,17 +34,30 @@ const SIGNS: [(&str, &str, &str); 8] = [
 #[component]
 pub fn LanguageField(StoreProps { store }: &StoreProps) -> Html {
     let answer = use_answer(store.inputs(&SOURCES), store.views.language.source);
-    let is_automaton = !store.text(AUTOMATON).is_empty();
+    // An automaton that is emptied to be typed anew keeps its field, until the focus leaves.
+    let is_edited = use_state_eq(|| false);
+    let oninput = is_edited
+        .callback()
+        .reform(|event: InputEvent| event.target_unchecked_into::<Element>().id() == AUTOMATON_ID);
+    let onfocusout = is_edited.callback().reform(|_| false);
+    let is_automaton = *is_edited || !store.text(AUTOMATON).is_empty();
     let fault = answer.current().and_then(|outcome| outcome.as_ref().err());
     let description = answer.current().and_then(|outcome| outcome.as_ref().ok());
     html! {
-        <div class="field language-field">
-            <label for={if is_automaton { "automaton-input" } else { ID }}>
+        <div class="field language-field" {oninput} {onfocusout}>
+            <label for={if is_automaton { AUTOMATON_ID } else { ID }}>
                 <span class="unseen">{ "The language " }</span>
                 { say!("$L$ =") }
             </label>
             if is_automaton {
-                <PlainArea key="automaton" {store} field={AUTOMATON} id="automaton-input" rows=3 />
+                <PlainArea
+                    key="automaton"
+                    {store}
+                    field={AUTOMATON}
+                    id={AUTOMATON_ID}
+                    hint="Until this has a line, the expression counts"
+                    rows=3
+                />
             } else {
                 <PlainArea
                     key="expression"

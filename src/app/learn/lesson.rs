@@ -15,7 +15,7 @@ use super::prediction::Prediction;
 use super::typeset::{heading, set};
 use super::workings::use_workings;
 use crate::app::answer::use_answer;
-use crate::app::components::trouble;
+use crate::app::components::{Notice, trouble};
 use crate::app::store::Store;
 
 #[derive(PartialEq, Properties)]
@@ -34,7 +34,7 @@ pub fn LessonPage(
         onward,
     }: &Props,
 ) -> Html {
-    let own = use_workings(store, &lesson.start);
+    let (own, unread) = use_workings(store, &lesson.start);
     let answer = use_answer(own.inputs(&[U, V, PROBE]), fill(lesson, &own));
 
     let has_failed = answer.status.failure.is_some();
@@ -43,8 +43,17 @@ pub fn LessonPage(
     html! {
         <div class="lesson">
             { heading(lesson.title.as_str().into()) }
+            if !unread.is_empty() {
+                <Notice is_error=true>
+                    <p>
+                        { say!("Part of this lesson’s link could not be read: {}.", unread.join("; ")) }
+                    </p>
+                </Notice>
+            }
             { trouble(&answer.status) }
-            <div class={has_failed.then_some("unfinished")}>
+            <div
+                class={(!answer.status.current).then_some("unfinished")}
+            >
                 if answer.latest.is_some() || has_failed {
                     { pieces(store, &own, lesson, sentences) }
                 }

@@ -11,48 +11,57 @@ use crate::app::store::Store;
 /// The longest text of a lesson that goes into the link.
 const LONGEST_IN_LINK: usize = 20_000;
 
-/// The lesson's own store. Its state is mirrored in the outer one as a link's keys.
-#[hook]
-pub fn use_workings(outer: &Store, start: &str) -> Store {
-    let linked = &outer.views.learn.workings;
-    let read = |keys: &Option<String>| {
+/// A lesson's state, as it was read from some keys or written to them.
+struct Workings {
+    keys: Option<String>,
+    state: State,
+    unread: Vec<String>,
+}
+
+impl Workings {
+    fn read(start: &str, keys: &Option<String>) -> Self {
         let route = start.split('?').next().unwrap_or_default();
-        Rc::new(
-            link::read(
-                &keys
-                    .as_ref()
-                    .map_or(start.into(), |keys| format!("{route}?{keys}")),
-            )
-            .0,
-        )
-    };
-    let (kept, redraw) = (
-        use_mut_ref(|| (linked.clone(), read(linked))),
-        use_force_update(),
-    );
+        let fragment = keys
+            .as_ref()
+            .map_or(start.into(), |keys| format!("{route}?{keys}"));
+        let (state, unread) = link::read(&fragment);
+        Self {
+            keys: keys.clone(),
+            state,
+            unread,
+        }
+    }
+}
+
+/// The lesson's own store, and what could not be read of it. Its state is mirrored in the outer one
+/// as a link's keys.
+#[hook]
+pub fn use_workings(outer: &Store, start: &str) -> (Store, Vec<String>) {
+    let linked = &outer.views.learn.workings;
+    let kept = use_mut_ref(|| Workings::read(start, linked));
+    let redraw = use_force_update();
     let seen = use_mut_ref(|| linked.clone());
     // Back, or a pasted link.
-    if seen.replace(linked.clone()) != *linked && kept.borrow().0 != *linked {
-        kept.replace((linked.clone(), read(linked)));
+    if seen.replace(linked.clone()) != *linked && kept.borrow().keys != *linked {
+        kept.replace(Workings::read(start, linked));
     }
-    let mut state = State::clone(&kept.borrow().1);
+    let (mut state, unread) = (kept.borrow().state.clone(), kept.borrow().unread.clone());
     state.display.presenting = outer.display.presenting;
     let send = use_callback(outer.send.clone(), move |action: Action, outer| {
         if action.leaves_a_lesson() {
             return outer.emit(action);
         }
-        let next = kept.borrow().1.after(action);
-        let fragment = link::write(&next, LONGEST_IN_LINK).fragment;
-        let keys = fragment
-            .split_once('?')
-            .map_or("", |parts| parts.1)
-            .to_owned();
-        kept.replace((Some(keys.clone()), Rc::new(next)));
-        outer.emit(LearnAction::Practise(keys).into());
+        let state = kept.borrow().state.after(action);
+        let fragment = link::write(&state, LONGEST_IN_LINK).fragment;
+        let keys = fragment.split_once('?').map_or("", |parts| parts.1);
+        kept.replace(Workings {
+            keys: Some(keys.into()),
+            state,
+            unread: Vec::new(),
+        });
+        outer.emit(LearnAction::Practise(keys.into()).into());
         redraw.force_update();
     });
-    Store {
-        state: Rc::new(state),
-        send,
-    }
+    let state = Rc::new(state);
+    (Store { state, send }, unread)
 }

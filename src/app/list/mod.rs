@@ -14,7 +14,7 @@ use piecewise_engine::text::Text;
 use yew::prelude::*;
 
 use super::answer::{use_answer, use_errand};
-
+use super::callback::Filter;
 use super::components::inputs::number_input;
 use super::components::{WordField, answered, spoken, trouble};
 use super::prose::{alphabet, counted, number};
@@ -59,10 +59,11 @@ pub fn ListView(StoreProps { store }: &StoreProps) -> Html {
         store.on(move |text: Rc<String>| Action::Import(U, Text::from(text).with(readings)));
     let pick = use_errand::<Pick>(store.inputs(&[WORDS]), visit);
 
-    let open = pick.ask.reform(move |index| Pick {
-        choices: arrangement.choices,
-        index,
-    });
+    // The rows of an earlier list would point to other words.
+    let (is_current, choices) = (answer.status.current, arrangement.choices);
+    let open = pick
+        .ask
+        .when(move |index| is_current.then_some(Pick { choices, index }));
     let set_order = store.on(|k: Option<u64>| Action::Order(k.and_then(|k| k.try_into().ok())));
     html! {
         <>
@@ -75,6 +76,7 @@ pub fn ListView(StoreProps { store }: &StoreProps) -> Html {
                     <Downloads {store} />
                 }
             </div>
+            { trouble(&pick.status) }
             { answered(&answer, |listing| results(store, listing, open)) }
             { spoken(answer.latest.as_deref().map(summary)) }
         </>

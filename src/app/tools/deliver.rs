@@ -7,7 +7,7 @@ use wasm_bindgen::JsValue;
 use wasm_bindgen_futures::spawn_local;
 use yew::prelude::*;
 
-use super::permalink::copy;
+use super::permalink::{NOT_COPIED, copy};
 use crate::app::browser::clipboard::Reservation;
 use crate::app::browser::{download, frame};
 use crate::app::callback::Setter;
@@ -20,7 +20,6 @@ type Export = Rc<(Format, String)>;
 const SENT: &str = "Sent to the browser’s downloads.";
 const SENT_FROM_FRAME: &str = "Sent to the browser’s downloads. If nothing was saved, the page that embeds this one \
      forbids them.";
-const NOT_COPIED: &str = "The browser would not copy it.";
 
 pub struct Delivery {
     /// To be called inside the click that asks for an export.

@@ -12,25 +12,20 @@ use crate::app::store::StoreProps;
 
 pub const TOO_LONG: &str = "A link holds at most 4 MB of text for each word, and this is more. Share the file \
      instead.";
+pub const NOT_COPIED: &str = "The browser would not copy it.";
 /// The longest link that mail and chat programs pass on.
 pub const SAFE_TO_SEND: usize = 2000;
 
 /// Built from the state, as the address bar may lag behind it or leave a long word out.
 pub fn address(state: &State) -> Option<String> {
-    Some(link::write(state, link::MAX_TEXT))
+    Some(link::write(&state.to_share(), link::MAX_TEXT))
         .filter(|link| !link.incomplete)
         .map(|link| history::address(&link.fragment))
 }
 
 pub fn copy(text: String, report: Callback<&'static str>, success: &'static str) {
     let copied = clipboard::copy(text);
-    spawn_local(async move {
-        report.emit(if copied.await {
-            success
-        } else {
-            "The browser would not copy. Select the link in Share."
-        })
-    });
+    spawn_local(async move { report.emit(if copied.await { success } else { NOT_COPIED }) });
 }
 
 #[component]
@@ -42,7 +37,11 @@ pub fn CopyLink(StoreProps { store }: &StoreProps) -> Html {
             .then(|| Timeout::new(1500 + 50 * report.len() as u32, move || clear.emit("")));
         move || drop(timer)
     });
-    let (state, tell) = (store.state.clone(), report.callback());
+    let state = store.state.clone();
+    let tell = report.callback().reform(|said| match said {
+        NOT_COPIED => "The browser would not copy. Select the link in Share.",
+        said => said,
+    });
     let onclick = Callback::from(move |_| match address(&state) {
         Some(address) if address.len() > SAFE_TO_SEND => copy(
             address,

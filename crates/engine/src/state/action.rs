@@ -55,7 +55,9 @@ impl Action {
     pub fn leaves_a_lesson(&self) -> bool {
         matches!(
             self,
-            Self::Visit(..) | Self::InView(ViewAction::Compare(CompareAction::Open { .. }))
+            Self::Visit(..)
+                | Self::Import(..)
+                | Self::InView(ViewAction::Compare(CompareAction::Open { .. }))
         )
     }
 
@@ -154,7 +156,6 @@ impl State {
 
     fn import(&mut self, field: Field, text: Text) {
         self.subject.set(field, text);
-
         self.views.list.choices = Choices::default();
         self.view = match self.view {
             _ if field == list::WORDS => View::List,
@@ -181,7 +182,7 @@ impl State {
         link::read_keys(self, keys);
     }
 
-    /// Takes over what a lesson can set, and keeps the rest.
+    /// Takes over a lesson's view, words and options. The list stays, since no lesson has one.
     fn adopt(&mut self, lesson: &Self) {
         let words = self.text(list::WORDS).clone();
         self.view = lesson.view;
@@ -194,6 +195,7 @@ impl State {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::state::blocks::BlocksAction;
 
     fn after(start: &str, actions: &[Action]) -> String {
         let step = |state: State, action: &Action| state.after(action.clone());
@@ -227,6 +229,11 @@ mod tests {
                 "#/word?u=aab&own=abc",
             ),
             (
+                "#/blocks?u=xyz&own=abc",
+                vec![BlocksAction::ShowExample.into(), Action::Restore],
+                "#/word?u=abc",
+            ),
+            (
                 "#/word?u=abc",
                 vec![blocks, typed, Action::Restore],
                 "#/word?u=abc",
@@ -234,6 +241,14 @@ mod tests {
         ] {
             assert_eq!(after(start, &actions), end);
         }
+    }
+
+    #[test]
+    fn a_shared_link_has_a_list_only_in_its_view() {
+        let shared =
+            |start: &str| link::write(&link::read(start).0.to_share(), link::MAX_TEXT).fragment;
+        assert_eq!(shared("#/word?u=ab&words=ba"), "#/word?u=ab");
+        assert_eq!(shared("#/list?words=ba"), "#/list?words=ba");
     }
 
     #[test]

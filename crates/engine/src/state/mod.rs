@@ -71,6 +71,20 @@ impl State {
         self.subject.k.unwrap_or(2)
     }
 
+    /// The state without the list or the automaton of another view, which a reader was not meant to get.
+    pub fn to_share(&self) -> Self {
+        let mut shared = self.clone();
+        for (field, view) in [
+            (list::WORDS, View::List),
+            (language::AUTOMATON, View::Language),
+        ] {
+            if view != self.view {
+                shared.subject.set(field, field.default_text());
+            }
+        }
+        shared
+    }
+
     fn fields() -> impl Iterator<Item = Field> {
         [U, OWN].into_iter().chain(Views::fields())
     }

@@ -6,7 +6,7 @@ use piecewise_engine::text::Text;
 use web_sys::HtmlTextAreaElement;
 use yew::prelude::*;
 
-use super::paste::{LONGEST_EDITABLE, on_long_input, on_paste, replaces_all};
+use super::paste::{LONGEST_EDITABLE, on_long_input, on_paste, replaces_all, typed};
 use crate::app::browser;
 use crate::app::callback::{Filter, Setter};
 use crate::app::store::Store;
@@ -48,7 +48,7 @@ pub fn use_area(store: &Store, field: Field) -> Area {
     let oninput = store.on(move |event: InputEvent| {
         let text = Text::from(event.target_unchecked_into::<HtmlTextAreaElement>().value());
         let stay = is_edit.replace(false) && !text.is_empty();
-        Action::Type(
+        typed(
             field,
             text.with(if stay { readings } else { Readings::default() }),
         )

@@ -16,6 +16,14 @@ use crate::app::browser::strings::long_string;
 /// A longer text is held outside the field, which would take seconds to lay it out.
 pub const LONGEST_EDITABLE: usize = 100_000;
 
+/// An edit that makes a text leave its field is a place of its own, so that Back can return to it.
+pub fn typed(field: Field, text: Text) -> Action {
+    match text.len() > LONGEST_EDITABLE {
+        true => Action::Replace(field, text),
+        false => Action::Type(field, text),
+    }
+}
+
 /// The text before the selection, and the text after it.
 fn surroundings(event: &Event) -> Option<(JsString, JsString)> {
     let area: HtmlTextAreaElement = event.target_dyn_into()?;

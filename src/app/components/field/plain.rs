@@ -5,7 +5,7 @@ use web_sys::HtmlTextAreaElement;
 use yew::prelude::*;
 
 use super::area::use_mirror;
-use super::paste::{LONGEST_EDITABLE, long_text};
+use super::paste::{LONGEST_EDITABLE, long_text, typed};
 use crate::app::browser;
 use crate::app::callback::Filter;
 use crate::app::store::Store;
@@ -41,7 +41,7 @@ pub fn PlainArea(
         move || drop(listener)
     });
     let oninput = store.on(move |event: InputEvent| {
-        Action::Type(
+        typed(
             field,
             event
                 .target_unchecked_into::<HtmlTextAreaElement>()

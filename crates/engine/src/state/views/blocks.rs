@@ -13,10 +13,14 @@ pub fn is_standing_in(subject: &Subject) -> bool {
     !subject.text(OWN).is_empty() && EXAMPLE.contains(&&**subject.text(U))
 }
 
+fn show_example(subject: &mut Subject) {
+    subject.set(U, EXAMPLE[usize::from(subject.options.literal)].into());
+}
+
 /// Shows the example, and keeps the word for later.
 fn stand_in(subject: &mut Subject) {
     subject.set(OWN, subject.text(U).clone());
-    subject.set(U, EXAMPLE[usize::from(subject.options.literal)].into());
+    show_example(subject);
 }
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -39,7 +43,10 @@ impl ViewState for BlocksState {
     }
 
     fn apply(&mut self, _: BlocksAction, subject: &mut Subject, _: &mut Position) {
-        stand_in(subject);
+        match subject.text(OWN).is_empty() {
+            true => stand_in(subject),
+            false => show_example(subject),
+        }
     }
 
     fn enter(subject: &mut Subject) {
