@@ -166,14 +166,17 @@ pub fn cancel() {
     }
 }
 
-/// Stops the workers of the search, and so frees their memory.
+/// Frees the memory of the search's workers that nobody waits for, once the page is redrawn.
 pub fn end_searches() {
-    let searching = LANES.with_borrow(Vec::len);
-    for index in BACKGROUND + 1..searching {
-        with_lane(index, |lane| {
-            (lane.connection, lane.running, lane.deadline) = (None, None, None)
-        });
-    }
+    let end = |lane: &mut Lane| {
+        let mut orders = lane.running.iter().chain(&lane.queue);
+        if orders.all(|order| order.listener.is_none()) {
+            (lane.connection, lane.running, lane.deadline) = (None, None, None);
+        }
+    };
+    let end_all =
+        move || LANES.with_borrow_mut(|lanes| lanes.iter_mut().skip(BACKGROUND + 1).for_each(end));
+    Timeout::new(0, end_all).forget();
 }
 
 fn connect(index: usize) -> Option<Connection> {
