@@ -267,3 +267,15 @@ fn a_space_in_a_letter_ends_its_latex_command() {
     let (_, out, _) = run(&["word", r"\letter{a b}c", "--format", "latex"], "");
     assert!(out.contains(r"a\textvisiblespace{}b"), "{out}");
 }
+
+#[test]
+fn a_file_that_may_be_no_word_is_not_measured_in_silence() {
+    let jflap = "<structure><type>fa</type></structure>";
+    let (is_fine, out, err) = run(&["word", "--file", "-"], jflap);
+    assert!(
+        !is_fine && out.is_empty() && err.contains("piecewise language"),
+        "{err}"
+    );
+    let (is_fine, _, err) = run(&["word", "--file", "-"], "abba\nbaab\nabab\n");
+    assert!(is_fine && err.contains("piecewise list"), "{err}");
+}

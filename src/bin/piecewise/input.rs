@@ -5,10 +5,10 @@ use std::io::{self, Read};
 use std::path::Path;
 
 use piecewise::notation::Options;
-use piecewise_engine::arrival::{opened, pasted};
+use piecewise_engine::arrival::{language, opened, pasted};
 use piecewise_engine::files::decode::{Decoder, guessed};
 use piecewise_engine::queries::reading::{self, Reading::Fault};
-use piecewise_engine::readings::{Guess, Readings, guess};
+use piecewise_engine::readings::{Chance, Guess, Readings, guess, looks_like_list};
 use piecewise_engine::state::{Action, Field, U, View};
 use piecewise_engine::text::Text;
 
@@ -132,6 +132,9 @@ pub fn take(
     let (options, is_piped) = (reading.options(), !is_file && given == Path::new("-"));
     let (name, arrival) = if is_file {
         let (name, text) = file(given)?;
+        if reading.chosen.is_none() && language(&name, &text, false).is_some() {
+            return Err(format!("{name} looks like an automaton. Use `piecewise language`, or pass --as plain for a word.").into());
+        }
         let arrival =
             opened(&name, text, false, options).map_err(|why| format!("{name}: {why}"))?;
         (name, arrival)
@@ -152,6 +155,11 @@ pub fn take(
             "{name} looks like a list. Use `piecewise list`, or pass --as plain for one word."
         )
         .into());
+    }
+    if reading.chosen.is_none() && looks_like_list(&arrival.text) == Chance::Possible {
+        note(&format!(
+            "The lines of {name} are read as one word. For a word a line, use `piecewise list`."
+        ));
     }
     arrival.remark.inspect(|remark| note(remark));
     let readings = reading.settle(

@@ -112,11 +112,7 @@ impl Printer {
         }
         match self.faults {
             0 => Ok(()),
-            count => Err(format!(
-                "Rows that could not be read: {count} of {}.",
-                count + self.rows
-            )
-            .into()),
+            count => Err(format!("Rows with an error: {count}.").into()),
         }
     }
 }
