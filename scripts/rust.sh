@@ -64,8 +64,6 @@ use_debian_rust() {
   PATH="$DEBIAN_RUST/usr/bin:$PATH"
   LD_LIBRARY_PATH="$DEBIAN_RUST/usr/lib/$(cc -print-multiarch)${LD_LIBRARY_PATH:+:$LD_LIBRARY_PATH}"
   export LD_LIBRARY_PATH CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER=wasm-ld
-  # With Debian's libgit2, this cargo fails to fetch git dependencies.
-  export CARGO_NET_GIT_FETCH_WITH_CLI=true
   hash -r
   [ -e "$DEBIAN_RUST/complete" ] || build_wasm_library
   touch "$DEBIAN_RUST/complete"

@@ -102,7 +102,7 @@ announce_first_run() {
   [ ! -d target ] || return 0
   say "This is a first run. Whatever is missing of a C compiler, Rust, Node, Trunk and
     wasm-bindgen is installed, mostly in $CACHE, and then the page is compiled.
-    On two cores that takes some minutes, and up to a quarter of an hour if the tools cannot be
+    On two cores that takes some minutes, and up to twenty if the tools cannot be
     downloaded and must be compiled too. Later runs start in seconds."
 }
 
