@@ -283,6 +283,8 @@ fn every_path_to_h_agrees_with_the_tables() {
     // The sieve gives up on a periodic word, where every cut comes close.
     let periodic: Vec<Letter> = (0..60).cycle().take(6000).chain([7, 7, 3]).collect();
     assert_eq!(h(&periodic), h_by_tables(&periodic));
+    // On one letter it stops at the two ends alone.
+    assert_eq!((h(&[9; 20_001]), rho(&[9; 20_001])), (20_002, 20_001));
 }
 
 #[test]
