@@ -1,5 +1,6 @@
 //! The state as components see it: a value, and a way to send actions.
 
+use std::cell::LazyCell;
 use std::rc::Rc;
 
 use web_sys::Element;
@@ -80,10 +81,10 @@ impl Store {
         let state = self.after(Action::Embed(false));
         let href = link::write(&state, LONGEST_IN_LINK).fragment;
         // Packing a long text is slow, so it waits until the link is used.
+        let whole = LazyCell::new(move || link::write(&state, link::MAX_TEXT).fragment);
         let complete = Callback::from(move |event: MouseEvent| {
-            let href = link::write(&state, link::MAX_TEXT).fragment;
             if let Ok(Some(anchor)) = event.target_unchecked_into::<Element>().closest("a") {
-                drop(anchor.set_attribute("href", &href));
+                drop(anchor.set_attribute("href", &whole));
             }
         });
         html! {

@@ -14,6 +14,19 @@ const paste = (app, unit, times) =>
     [unit, times],
   );
 
+// A worker that is never given its requests stands for work that takes forever.
+function stallWorkers() {
+  const { postMessage, terminate } = Worker.prototype;
+  Worker.prototype.postMessage = function (...all) {
+    if (!window.stuck || all[0] instanceof WebAssembly.Module) postMessage.apply(this, all);
+  };
+  Worker.prototype.terminate = function () {
+    window.stopped = true;
+    terminate.call(this);
+  };
+  window.stuck = true;
+}
+
 test("exponents of a thousand digits are exact on any alphabet", async ({ app, page }) => {
   const n = 10n ** 999n;
   await app.open();
@@ -70,18 +83,7 @@ test("long work shows progress, is never stale, and is cancelled by new input", 
   app,
   page,
 }) => {
-  await page.addInitScript(() => {
-    // A worker that is never given its requests stands for work that takes forever.
-    const { postMessage, terminate } = Worker.prototype;
-    Worker.prototype.postMessage = function (...all) {
-      if (!window.stuck || all[0] instanceof WebAssembly.Module) postMessage.apply(this, all);
-    };
-    Worker.prototype.terminate = function () {
-      window.stopped = true;
-      terminate.call(this);
-    };
-    window.stuck = true;
-  });
+  await page.addInitScript(stallWorkers);
   await app.open("#/word?u=abba");
   await paste(app, "abc", 50_000);
   await expect(page.getByRole("progressbar")).toBeVisible();
@@ -218,13 +220,7 @@ test("on a slow phone the values change in the same task as the field", async ({
 });
 
 test("starting again asks every question that was cancelled", async ({ app, page }) => {
-  await page.addInitScript(() => {
-    const { postMessage } = Worker.prototype;
-    Worker.prototype.postMessage = function (...all) {
-      if (!window.stuck || all[0] instanceof WebAssembly.Module) postMessage.apply(this, all);
-    };
-    window.stuck = true;
-  });
+  await page.addInitScript(stallWorkers);
   await app.open("#/word?u=(abc)^50000");
   await app.click("Cancel");
   await page.evaluate(() => (window.stuck = false));

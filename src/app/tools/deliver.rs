@@ -56,7 +56,7 @@ pub fn use_delivery(store: &Store, stem: &'static str) -> Delivery {
             if is_in_doubt && frame::is_framed() {
                 <div class="buttons">
                     if let Some(text) = text {
-                        { button("Copy it instead", Callback::from(move |_| copy(text.1.clone(), tell.clone(), "Copied."))) }
+                        { button("Copy it instead", Callback::from(move |_| copy(text.1.clone(), tell.clone(), ["Copied.", NOT_COPIED]))) }
                     }
                     { store.own_tab("Open a tab of its own") }
                 </div>

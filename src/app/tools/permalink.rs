@@ -23,9 +23,10 @@ pub fn address(state: &State) -> Option<String> {
         .map(|link| history::address(&link.fragment))
 }
 
-pub fn copy(text: String, report: Callback<&'static str>, success: &'static str) {
+/// Reports the first of the two messages if the text was copied, and otherwise the second.
+pub fn copy(text: String, report: Callback<&'static str>, [success, failure]: [&'static str; 2]) {
     let copied = clipboard::copy(text);
-    spawn_local(async move { report.emit(if copied.await { success } else { NOT_COPIED }) });
+    spawn_local(async move { report.emit(if copied.await { success } else { failure }) });
 }
 
 #[component]
@@ -37,19 +38,18 @@ pub fn CopyLink(StoreProps { store }: &StoreProps) -> Html {
             .then(|| Timeout::new(1500 + 50 * report.len() as u32, move || clear.emit("")));
         move || drop(timer)
     });
-    let state = store.state.clone();
-    let tell = report.callback().reform(|said| match said {
-        NOT_COPIED => "The browser would not copy. Select the link in Share.",
-        said => said,
-    });
-    let onclick = Callback::from(move |_| match address(&state) {
-        Some(address) if address.len() > SAFE_TO_SEND => copy(
-            address,
-            tell.clone(),
-            "Link copied. It is long: mail and chat programs may cut it.",
-        ),
-        Some(address) => copy(address, tell.clone(), "Link copied"),
-        None => tell.emit(TOO_LONG),
+    let (state, tell) = (store.state.clone(), report.callback());
+    let onclick = Callback::from(move |_| {
+        let Some(address) = address(&state) else {
+            return tell.emit(TOO_LONG);
+        };
+        let success = if address.len() > SAFE_TO_SEND {
+            "Link copied. It is long: mail and chat programs may cut it."
+        } else {
+            "Link copied"
+        };
+        let failure = "The browser would not copy. Select the link in Share.";
+        copy(address, tell.clone(), [success, failure]);
     });
     html! {
         <div class="anchor">

@@ -6,7 +6,7 @@ use piecewise_engine::state::Action;
 use yew::prelude::*;
 
 use super::deliver::outcome;
-use super::permalink::{SAFE_TO_SEND, TOO_LONG, address, copy};
+use super::permalink::{NOT_COPIED, SAFE_TO_SEND, TOO_LONG, address, copy};
 use crate::app::answer::use_answer;
 use crate::app::browser::parts;
 use crate::app::callback::Setter;
@@ -109,7 +109,8 @@ fn copyable(
     report: Callback<&'static str>,
 ) -> Html {
     let shown = (text.len() <= LONGEST_SHOWN).then(|| text.clone());
-    let onclick = Callback::from(move |_| copy(text.clone(), report.clone(), "Copied."));
+    let onclick =
+        Callback::from(move |_| copy(text.clone(), report.clone(), ["Copied.", NOT_COPIED]));
     html! {
         <div>
             <h3>{ label }</h3>

@@ -47,11 +47,11 @@ fn spelling(name: &str, options: Options) -> String {
         true => is_separator(c),
         false => c.is_whitespace() && !options.keep_spaces,
     };
-    let is_renamed = |c: char| c == '−' && (options.separated || options.indexed);
+    let is_renamed = || (options.separated || options.indexed) && canonical(name) != name;
     let is_special = |c: char| is_notation(c) || is_skipped(c) || (options.indexed && c == '_');
     match name.parse::<char>() {
         _ if options.literal => name.into(),
-        Ok(c) if is_special(c) || is_renamed(c) => format!("\\symbol{{{}}}", u32::from(c)),
+        Ok(c) if is_special(c) || is_renamed() => format!("\\symbol{{{}}}", u32::from(c)),
         Ok(_) => name.into(),
         Err(_) if first_cluster(name) == name && !options.separated => name.into(),
         Err(_)

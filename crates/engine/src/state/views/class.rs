@@ -46,7 +46,7 @@ impl ViewState for ClassState {
 
     fn apply(&mut self, action: ClassAction, subject: &mut Subject, position: &mut Position) {
         let ClassAction::Walk(text) = action;
-        subject.set(U, text.with(subject.text(U).readings()));
+        subject.set(U, text);
         position.step = None;
     }
 }
