@@ -1,5 +1,6 @@
 //! Results as files. `docs/export.md` describes each format.
 
+pub(crate) mod att;
 pub(crate) mod automaton;
 pub mod csv;
 pub(crate) mod figure;

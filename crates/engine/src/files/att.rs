@@ -4,7 +4,7 @@
 use std::collections::HashMap;
 use std::ops::Range;
 
-use piecewise_core::internal::{automaton, from_automaton};
+use piecewise_core::internal::from_automaton;
 use piecewise_core::language::{Error, Language};
 use serde::{Deserialize, Serialize};
 use unicode_segmentation::UnicodeSegmentation;
@@ -43,7 +43,7 @@ pub fn label(name: &str) -> &str {
         .map_or(name, |blank| blank.0)
 }
 
-fn letter(label: &str) -> Option<&str> {
+pub(crate) fn letter(label: &str) -> Option<&str> {
     let name = BLANKS
         .iter()
         .find(|blank| blank.0 == label)
@@ -157,34 +157,10 @@ impl<'a> Machine<'a> {
     }
 }
 
-/// The minimal automaton. It is complete, so that it keeps its alphabet.
-/// Fails with the name of a letter that would be read back as something else.
-pub fn write(language: &Language) -> Result<String, &str> {
-    let is_label = |name: &str| {
-        letter(label(name)) == Some(name) && !label(name).contains(char::is_whitespace)
-    };
-    if let Some(name) = language
-        .alphabet()
-        .names()
-        .iter()
-        .find(|name| !is_label(name))
-    {
-        return Err(name);
-    }
-    let (dfa, mut text) = (automaton(language), String::new());
-    for state in dfa.states() {
-        for (name, target) in language.alphabet().names().iter().zip(dfa.row(state)) {
-            text += &format!("{state}\t{target}\t{0}\t{0}\n", label(name));
-        }
-    }
-    let accepting = dfa.states().filter(|&state| dfa.is_accepting(state));
-    text.extend(accepting.map(|state| format!("{state}\n")));
-    Ok(text)
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::export::att::write;
 
     fn language(text: &str, labels: Labels) -> Language {
         Machine::read(text)

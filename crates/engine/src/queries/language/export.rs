@@ -5,8 +5,7 @@ use serde::{Deserialize, Serialize};
 use super::picture::Draw;
 use super::verdict::Decide;
 use crate::display::{clip, visible};
-use crate::export::automaton;
-use crate::files::att;
+use crate::export::{att, automaton};
 use crate::queries::export::Format;
 use crate::queries::{Failure, Job, Query};
 
