@@ -58,9 +58,7 @@ impl Kind {
                     .find(is_outside_quotes)
                     .or(ends.next())
             }
-            Self::Records(Format::Fasta) => text.rfind("\n>").map(|index| index + 1),
-            Self::Records(Format::Fastq) => ends.nth(text.matches('\n').count() % 4),
-            Self::Records(_) => text.rfind("\n//\n").map(|index| index + 4),
+            Self::Records(format) => Some(sequences::whole_part(text, *format)),
         };
         end.unwrap_or(0)
     }

@@ -1,9 +1,14 @@
 //! Biological sequences: FASTA, FASTQ, GenBank and EMBL.
 //!
-//! FASTQ is left to a library. The others are read a line at a time here, since people's FASTA has
-//! comments, titles and numbers that libraries refuse, and since a genome must not be copied.
+//! They are read a line at a time here, since people's files have comments, titles, numbers and wrapped
+//! reads that libraries refuse, and since a genome must not be copied.
 
-use seq_io::fastq::Record;
+mod detection;
+mod fastq;
+#[cfg(test)]
+mod tests;
+
+pub use detection::detect;
 
 use super::entry::Entry;
 
@@ -24,6 +29,11 @@ impl Format {
     fn opening(self) -> &'static str {
         [">", "@", "LOCUS ", "ID   "][self as usize]
     }
+
+    /// Within a GenBank or EMBL record, an indented line goes on with a field, whatever it starts with.
+    fn may_open(self, is_indented: bool, has_opened: bool) -> bool {
+        self == Self::Fasta || !(is_indented && has_opened)
+    }
 }
 
 fn is_comment(line: &str) -> bool {
@@ -38,78 +48,31 @@ fn groups(line: &str) -> impl DoubleEndedIterator<Item = &str> {
         .filter(move |group| !(has_letters && is_number(group)))
 }
 
-/// Prose can follow a `>` too.
-fn is_sequence(line: &str) -> bool {
-    let start = line.as_bytes().iter().take(1000);
-    let is_grouped = || {
-        groups(line)
-            .rev()
-            .skip(1)
-            .take(100)
-            .all(|group| group.len() >= 10)
-    };
-    let is_dna = || {
-        groups(line).take(100).all(|group| {
-            group
-                .bytes()
-                .take(1000)
-                .all(|byte| b"acgtun".contains(&byte))
-        })
-    };
-    start
-        .clone()
-        .all(|byte| byte.is_ascii_alphanumeric() || b"*-. \t".contains(byte))
-        && (!start.clone().any(u8::is_ascii_lowercase) || is_grouped() || is_dna())
-}
-
-/// Judged by its first lines.
-pub fn detect(text: &str) -> Option<Format> {
-    let lines = text.lines().map(str::trim).filter(|line| !is_comment(line));
-    let first = lines.clone().next()?;
-    if first.starts_with("LOCUS ") && text.lines().nth(1).is_some() {
-        return Some(Format::GenBank);
-    }
-    if first.starts_with("ID   ") && first.contains(';') {
-        return Some(Format::Embl);
-    }
-    if let [name, sequence, ref rest @ ..] = text.lines().take(3).collect::<Vec<_>>()[..]
-        && name.starts_with('@')
-        && is_sequence(sequence)
-        && rest
-            .first()
-            .map_or(sequence.len() > 1000, |line| line.starts_with('+'))
-    {
-        return Some(Format::Fastq);
-    }
-    let titles = lines
-        .clone()
-        .take(4)
-        .position(|line| line.starts_with('>'))?;
-    let body: Vec<&str> = lines
-        .skip(titles)
-        .take(100)
-        .filter(|line| !line.starts_with('>'))
-        .take(5)
-        .collect();
-    // After a title it could be a quotation in a letter, so it must look like biology.
-    let is_biology = |line: &&str| {
-        groups(line)
-            .all(|group| !group.contains(|c: char| c.is_lowercase() && !"acgtun".contains(c)))
-    };
-    let is_plausible = titles == 0 || body.iter().all(is_biology);
-    (!body.is_empty() && body.iter().all(|line| is_sequence(line)) && is_plausible)
-        .then_some(Format::Fasta)
-}
-
+/// Whether a second record follows the first. It searches for one character, so a long record costs little.
 pub fn has_several(text: &str) -> bool {
-    match detect(text) {
-        Some(Format::Fastq) => text.trim_end().lines().nth(4).is_some(),
-        Some(format) => text
-            .lines()
-            .filter(|line| line.trim_start().starts_with(format.opening()))
-            .nth(1)
-            .is_some(),
-        None => false,
+    let format = match detect(text) {
+        None => return false,
+        Some(Format::Fastq) => return fastq::Reads::new(text).nth(1).is_some(),
+        Some(format) => format,
+    };
+    let opening = format.opening();
+    let starts = text.match_indices(char::from(opening.as_bytes()[0]));
+    let mut openings = starts.filter_map(|(index, _)| {
+        let before = text[index..]
+            .starts_with(opening)
+            .then(|| text[..index].trim_end_matches([' ', '\t']))?;
+        (before.is_empty() || before.ends_with('\n')).then_some(before.len() < index)
+    });
+    openings.next().is_some() && openings.any(|is_indented| format.may_open(is_indented, true))
+}
+
+/// The bytes at the start of an unfinished text that are surely whole records.
+pub(super) fn whole_part(text: &str, format: Format) -> usize {
+    match format {
+        Format::Fastq => fastq::whole_part(text),
+        _ => text
+            .rfind(&format!("\n{}", format.opening()))
+            .map_or(0, |index| index + 1),
     }
 }
 
@@ -123,14 +86,28 @@ enum Line<'a> {
 /// Tells the lines of a text apart, in order.
 struct Scanner {
     format: Format,
+    /// Whatever comes before the first record is a title or a release's header.
+    has_opened: bool,
     in_sequence: bool,
 }
 
 impl Scanner {
+    fn new(format: Format) -> Self {
+        Self {
+            format,
+            has_opened: false,
+            in_sequence: false,
+        }
+    }
+
     fn classify<'a>(&mut self, line: &'a str) -> Line<'a> {
         let is_fasta = self.format == Format::Fasta;
-        if let Some(name) = line.trim().strip_prefix(self.format.opening()) {
-            self.in_sequence = is_fasta;
+        if let Some(name) = line.trim().strip_prefix(self.format.opening())
+            && self
+                .format
+                .may_open(line.starts_with([' ', '\t']), self.has_opened)
+        {
+            (self.has_opened, self.in_sequence) = (true, is_fasta);
             let first = name.split([' ', ';']).find(|part| !part.is_empty());
             return Line::Opening(if is_fasta {
                 name.trim()
@@ -139,6 +116,7 @@ impl Scanner {
             });
         }
         if !is_fasta
+            && self.has_opened
             && ["ORIGIN", "SQ   ", "//"]
                 .iter()
                 .any(|mark| line.starts_with(mark))
@@ -154,33 +132,15 @@ impl Scanner {
     }
 }
 
-fn reads(text: &str, most: usize) -> Result<Vec<Entry>, String> {
-    let mut reader = seq_io::fastq::Reader::new(text.trim_end().as_bytes());
-    let mut entries = Vec::new();
-    while let Some(record) = reader.next().filter(|_| entries.len() < most) {
-        let line = 4 * entries.len() + 1;
-        let record = record
-            .map_err(|_| format!("The FASTQ record at line {line} is damaged or cut short."))?;
-        let [name, text] =
-            [record.head(), record.seq()].map(|bytes| String::from_utf8_lossy(bytes).into_owned());
-        entries.push(Entry {
-            line,
-            name: Some(name),
-            text,
-        });
-    }
-    Ok(entries)
-}
-
 /// The first records, up to `most`.
 pub fn records(text: &str, format: Format, most: usize) -> Result<Vec<Entry>, String> {
     if format == Format::Fastq {
-        return reads(text, most);
+        return fastq::Reads::new(text)
+            .take(most)
+            .map(|read| Ok(read?.entry()))
+            .collect();
     }
-    let mut scanner = Scanner {
-        format,
-        in_sequence: false,
-    };
+    let mut scanner = Scanner::new(format);
     let mut entries: Vec<Entry> = Vec::new();
     for (line, content) in (1..).zip(text.lines()) {
         match (
@@ -201,18 +161,24 @@ pub fn records(text: &str, format: Format, most: usize) -> Result<Vec<Entry>, St
     Ok(entries)
 }
 
-/// The sequence of a text's one record, in the text's own memory.
+/// The sequence of a text's one record.
 pub fn into_sequence(text: String, format: Format) -> Result<String, String> {
-    if format == Format::Fastq {
-        return Ok(reads(&text, 1)?
+    let sequence = match format {
+        Format::Fastq => records(&text, format, 1)?
             .pop()
             .map(|entry| entry.text)
-            .unwrap_or_default());
-    }
-    let mut scanner = Scanner {
-        format,
-        in_sequence: false,
+            .unwrap_or_default(),
+        _ => keep_sequence(text, format),
     };
+    if sequence.is_empty() {
+        return Err(format!("This {} record has no sequence.", format.name()));
+    }
+    Ok(sequence)
+}
+
+/// Moves the letters to the front of the text's own memory.
+fn keep_sequence(text: String, format: Format) -> String {
+    let mut scanner = Scanner::new(format);
     let (mut bytes, mut start, mut kept) = (text.into_bytes(), 0, 0);
     let mut spans = Vec::new();
     while start < bytes.len() {
@@ -232,10 +198,7 @@ pub fn into_sequence(text: String, format: Format) -> Result<String, String> {
         }
         start += length + 1;
     }
-    if kept == 0 {
-        return Err(format!("This {} record has no sequence.", format.name()));
-    }
     bytes.truncate(kept);
     bytes.shrink_to_fit();
-    Ok(String::from_utf8(bytes).expect("whole groups were kept"))
+    String::from_utf8(bytes).expect("whole groups were kept")
 }

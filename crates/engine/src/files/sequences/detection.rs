@@ -1,0 +1,122 @@
+//! Which format of sequences a text is in, if any. Its start decides, and may be cut anywhere.
+
+use super::{Format, groups, is_comment};
+
+/// The bytes and the lines that are looked at.
+const START: usize = 1 << 16;
+const LINES: usize = 100;
+/// No word of prose is this long, and few files wrap their sequences sooner.
+const LONG_LINE: usize = 30;
+
+/// Whether some lines are sequences. Prose and a program's output can follow a `>` too.
+///
+/// Programs have many signs for gaps, unknown residues and breaks, so any sign may be a letter, apart from those
+/// that enclose or list things. But a sign that prose has too needs more evidence.
+fn are_sequences(lines: &[&str]) -> bool {
+    let has_long = lines
+        .iter()
+        .any(|line| groups(line).any(|group| group.len() >= LONG_LINE));
+    lines.iter().all(|line| {
+        let start = &line.as_bytes()[..line.len().min(1000)];
+        let is_letter = |byte: &u8| byte.is_ascii_graphic() && !br#",;"'`()[]{}<>"#.contains(byte);
+        let is_plain = start
+            .iter()
+            .all(|byte| !byte.is_ascii_punctuation() || b"*-.".contains(byte));
+        let has_small = start.iter().any(u8::is_ascii_lowercase);
+        let is_grouped = || {
+            groups(line)
+                .rev()
+                .skip(1)
+                .take(100)
+                .all(|group| group.len() >= 10)
+        };
+        let is_of = |bases: &[u8]| {
+            let mut letters = start
+                .iter()
+                .filter(|byte| byte.is_ascii_alphabetic() || **byte == b'.');
+            letters.all(|byte| bases.contains(byte))
+        };
+        start
+            .iter()
+            .all(|byte| is_letter(byte) || b" \t".contains(byte))
+            && match (is_plain, has_small) {
+                _ if is_of(b"acgtun") || is_of(b"ACGTUN") => true,
+                (true, false) => true,
+                (true, true) | (false, false) => is_grouped(),
+                (false, true) => {
+                    is_grouped() && (is_of(b"acgtunACGTUN") || (has_long && !line.contains('/')))
+                }
+            }
+    })
+}
+
+/// GenBank or EMBL. Under a header, the next line must be a field too, since prose may have such a line.
+fn flat_file(lines: &[&str]) -> Option<Format> {
+    let header = lines.iter().take_while(|line| !line.starts_with('>'));
+    header.enumerate().find_map(|(index, line)| {
+        let next = lines.get(index + 1);
+        let key = next.and_then(|next| next.split(' ').next());
+        let is_record = index == 0
+            || key.is_some_and(|key| {
+                key.len() > 1 && key.bytes().all(|byte| byte.is_ascii_uppercase())
+            });
+        if line.starts_with(Format::GenBank.opening()) {
+            (is_record && next.is_some()).then_some(Format::GenBank)
+        } else {
+            (is_record && line.starts_with(Format::Embl.opening()) && line.contains(';'))
+                .then_some(Format::Embl)
+        }
+    })
+}
+
+fn is_fastq(lines: &[&str]) -> bool {
+    let Some(name) = lines[0].strip_prefix('@') else {
+        return false;
+    };
+    let plus = lines.iter().position(|line| line.starts_with('+'));
+    let body = &lines[1..plus.unwrap_or(lines.len())];
+    let is_plausible = match (plus, body) {
+        (Some(_), [_]) => true,
+        (Some(plus), _) => ["", name].contains(&&lines[plus][1..]),
+        // The first read goes on past the start, in lines of one length.
+        (None, [full @ .., _]) => {
+            body.iter().map(|line| line.len()).sum::<usize>() > 1000
+                && full
+                    .iter()
+                    .all(|line| line.len() == body[0].len() && line.len() >= LONG_LINE)
+        }
+        (None, []) => false,
+    };
+    is_plausible && are_sequences(body)
+}
+
+fn is_fasta(lines: &[&str]) -> bool {
+    let Some(titles) = lines.iter().take(4).position(|line| line.starts_with('>')) else {
+        return false;
+    };
+    let body = lines[titles..]
+        .iter()
+        .copied()
+        .filter(|line| !line.starts_with('>'));
+    let body: Vec<&str> = body.take(5).collect();
+    // After a title it could be a quotation in a letter, so it must look like biology.
+    let is_biology =
+        |line: &&str| !line.contains(|c: char| c.is_lowercase() && !"acgtun".contains(c));
+    !body.is_empty() && are_sequences(&body) && (titles == 0 || body.iter().all(is_biology))
+}
+
+/// Judged by its first lines.
+pub fn detect(text: &str) -> Option<Format> {
+    let end = (0..=text.len().min(START)).rfind(|&end| text.is_char_boundary(end))?;
+    let lines = text[..end]
+        .lines()
+        .map(str::trim)
+        .filter(|line| !is_comment(line));
+    let lines: Vec<&str> = lines.take(LINES).collect();
+    if lines.is_empty() {
+        return None;
+    }
+    flat_file(&lines)
+        .or_else(|| is_fastq(&lines).then_some(Format::Fastq))
+        .or_else(|| is_fasta(&lines).then_some(Format::Fasta))
+}
