@@ -168,6 +168,16 @@ need_test_tools() {
   have WebKitWebDriver || need_packages webkit2gtk-driver
   have xvfb-run || need_packages xvfb xauth
   have git || need_packages git
+  need_export_readers
+}
+
+# The programs that tests/exports.rs hands the exports to.
+need_export_readers() {
+  have pdflatex || need_packages texlive-latex-base
+  kpsewhich tikz.sty >/dev/null || need_packages texlive-pictures
+  have pdftotext || need_packages poppler-utils
+  have dot || need_packages graphviz
+  have fstcompile || need_packages libfst-tools
 }
 
 # Runs a cargo command whose wasm tests run in headless Chromium.

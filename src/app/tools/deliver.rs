@@ -98,6 +98,7 @@ async fn save(stem: &str, format: Format, text: &str) -> Result<(), JsValue> {
         Format::Json => ("json", "application/json"),
         Format::Dot => ("dot", "text/vnd.graphviz"),
         Format::Att => ("att", "application/octet-stream"),
+        Format::Symbols => ("syms", "application/octet-stream"),
     };
     let mut file = download::blob(text, media_type)?;
     if format == Format::Png {

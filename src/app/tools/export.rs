@@ -53,6 +53,7 @@ const OF_LANGUAGES: [Offers; 3] = [
         &[
             ("DOT", Format::Dot),
             ("AT&T text", Format::Att),
+            ("Symbols", Format::Symbols),
             ("JSON", Format::Json),
         ],
     ),
@@ -101,7 +102,7 @@ pub fn LanguageExporter(StoreProps { store }: &StoreProps) -> Html {
             { formats(OF_LANGUAGES, &delivery, export) }
             <p class="aside">
                 { "Pictures have the states that are drawn. The formats for programs have \
-                 them all." }
+                 them all. OpenFst needs the symbols to compile the AT&T text." }
             </p>
             { report(delivery, &errand.status, "Mend the language first.") }
         </div>

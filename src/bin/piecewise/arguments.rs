@@ -46,6 +46,8 @@ pub enum Format {
     Svg,
     Dot,
     Att,
+    /// The symbol table that fstcompile needs with att
+    Symbols,
 }
 
 #[derive(Subcommand)]

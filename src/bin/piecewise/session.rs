@@ -134,6 +134,7 @@ impl Session {
             Format::Svg => export::Format::Svg,
             Format::Dot => export::Format::Dot,
             Format::Att => export::Format::Att,
+            Format::Symbols => export::Format::Symbols,
         };
         let (_, text) = self.ask(fields, &query(format))?;
         Ok(text.trim_start_matches('\u{feff}').replace("\r\n", "\n"))

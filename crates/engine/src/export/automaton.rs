@@ -1,12 +1,11 @@
-//! A language's automaton as TikZ, SVG and DOT, and its results as JSON.
+//! A language's automaton as TikZ and SVG, and its results as JSON.
 
 use piecewise_core::internal::automaton;
 use piecewise_core::language::Language;
 use serde_json::json;
 
 use super::{latex, svg::escape};
-use crate::diagram::{Arrow, Point, RADIUS, edges};
-use crate::display::visible;
+use crate::diagram::{Arrow, Point, RADIUS};
 use crate::queries::language::picture::{Picture, Role};
 use crate::queries::language::verdict::{Values, Verdict};
 
@@ -33,20 +32,23 @@ fn caveat(picture: &Picture) -> String {
     }
 }
 
+/// A comma separates two letters only after one, since no name is empty. Any other is a letter.
 fn tikz_label(label: &str) -> String {
-    let (sign, letters) = match label.strip_prefix("Σ∖") {
+    let (sign, mut rest) = match label.strip_prefix("Σ∖") {
         Some(letters) => (r"$\Sigma\setminus{}$", letters),
         None if label == "Σ" => return r"$\Sigma$".into(),
         None => ("", label),
     };
-    let letter = |name: &str| {
-        if name == "…" {
-            r"\dots".into()
-        } else {
-            latex::letter(name)
-        }
-    };
-    sign.to_owned() + &letters.split(',').map(letter).collect::<Vec<_>>().join(",")
+    let mut letters = Vec::new();
+    while let Some((end, _)) = rest
+        .match_indices(',')
+        .find(|&(end, _)| end > 0 && end + 1 < rest.len())
+    {
+        letters.push(latex::letter(&rest[..end]));
+        rest = &rest[end + 1..];
+    }
+    letters.push(latex::letter(rest));
+    sign.to_owned() + &letters.join(r",\,")
 }
 
 pub fn tikz(picture: &Picture) -> String {
@@ -168,30 +170,6 @@ pub fn svg(picture: &Picture) -> String {
         ));
     }
     lines.join("\n") + "\n</svg>\n"
-}
-
-pub fn dot(language: &Language) -> String {
-    let dfa = automaton(language);
-    let mut text = String::from(
-        "digraph {\n  rankdir=LR;\n  node [shape=circle];\n  start [shape=point];\n  \
-         start -> 0;\n",
-    );
-    for state in dfa.states().filter(|&state| dfa.is_accepting(state)) {
-        text += &format!("  {state} [shape=doublecircle];\n");
-    }
-    for ([from, to], letters) in edges(language, &dfa.states().collect::<Vec<_>>()) {
-        let names: Vec<String> = letters
-            .iter()
-            .map(|&a| visible(&language.alphabet().join(&[a])))
-            .collect();
-        let label = names
-            .join(",")
-            .replace('\\', r"\\")
-            .replace('"', "\\\"")
-            .replace('&', "&amp;");
-        text += &format!("  {from} -> {to} [label=\"{label}\"];\n");
-    }
-    text + "}\n"
 }
 
 pub fn json(language: &Language, verdict: &Verdict) -> String {

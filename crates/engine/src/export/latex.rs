@@ -9,6 +9,8 @@ use piecewise_core::theory::Measure;
 /// The room for cells in a line of `article`, in tenths of an em, and the rows that fit a page.
 const LINE: usize = 280;
 const ROWS: usize = 30;
+/// The most characters of a name that is set in place. A longer one would push a table off the page.
+const LONGEST_NAME: usize = 12;
 
 const FALLBACK: &str = r"% Some letters are beyond pdflatex, which prints their code points instead. To see them, use
 % lualatex or xelatex, with \usepackage{fontspec} and \setmonofont{a font that has them}.
@@ -43,7 +45,8 @@ fn character(name: &str) -> String {
         Ok(c) if c.is_ascii_alphanumeric() || (matches!(c, 'À'..='ÿ') && !"ÐÞðþ×÷".contains(c)) => {
             c.into()
         }
-        Ok(' ') => r"\textvisiblespace{}".into(),
+        Ok(' ' | '␣') => r"\textvisiblespace{}".into(),
+        Ok('…') => r"\dots{}".into(),
         Ok(c) if c.is_ascii_graphic() => format!(r"\symbol{{{}}}", u32::from(c)),
         _ => {
             let safe = |c: char| {
@@ -62,6 +65,47 @@ fn character(name: &str) -> String {
     }
 }
 
+/// The names that are too long to set in place. Each is set as a number, which a line below explains.
+struct Legend<'a>(Vec<&'a str>);
+
+impl<'a> Legend<'a> {
+    fn new(letters: &'a [String]) -> Self {
+        let mut long = Vec::new();
+        for name in letters {
+            if width(name) > LONGEST_NAME && !long.contains(&name.as_str()) {
+                long.push(name);
+            }
+        }
+        Self(long)
+    }
+
+    fn letter(&self, name: &str) -> String {
+        match self.0.iter().position(|&long| long == name) {
+            Some(index) => format!(r"$\langle{}\rangle$", index + 1),
+            None => letter(name),
+        }
+    }
+
+    fn width(&self, name: &str) -> usize {
+        match width(name) {
+            ..=LONGEST_NAME => width(name),
+            _ => self.0.len().to_string().len() + 2,
+        }
+    }
+
+    fn lines(&self) -> String {
+        let line = |name: &&str| {
+            let characters: Vec<String> = name.graphemes(true).map(character).collect();
+            format!(
+                "{{\\raggedright\\noindent {} is the letter \\texttt{{{}}}\\par}}\n",
+                self.letter(name),
+                characters.join("\\allowbreak\n")
+            )
+        };
+        self.0.iter().map(line).collect()
+    }
+}
+
 /// A snippet with what it needs defined.
 pub(super) fn finish(body: String) -> String {
     if body.contains(r"\anyletter") {
@@ -75,8 +119,11 @@ pub fn document(snippet: &str) -> String {
     format!("\\documentclass{{article}}\n\\begin{{document}}\n{snippet}\\end{{document}}\n")
 }
 
-fn label(row: &Row) -> String {
-    match (row.quantity, row.letter.as_deref().map(letter)) {
+fn label(row: &Row, legend: &Legend) -> String {
+    match (
+        row.quantity,
+        row.letter.as_deref().map(|name| legend.letter(name)),
+    ) {
         (Quantity::R, Some(a)) => format!(r"$r(i,\mbox{{{a}}})$"),
         (Quantity::L, Some(a)) => format!(r"$\ell(i,\mbox{{{a}}})$"),
         (Quantity::Sum, Some(a)) => format!(r"$r+\ell$, {a}"),
@@ -84,13 +131,19 @@ fn label(row: &Row) -> String {
     }
 }
 
-fn grid(grid: &Grid, word: &[String]) -> String {
-    let widest = word.iter().map(|name| width(name)).max().unwrap_or(1);
-    let tenths = (11 + 5 * grid.digits()).max(5 + 6 * widest).min(LINE);
+fn grid(grid: &Grid, word: &[String], legend: &Legend) -> String {
+    let widest = word
+        .iter()
+        .map(|name| legend.width(name))
+        .max()
+        .unwrap_or(1);
+    let tenths = (11 + 5 * grid.digits()).max(5 + 6 * widest);
+    // The labels of the rows have a name too, and take their room from the cells.
+    let per_line = ((LINE + 6 - 6 * widest) / tenths).max(1);
     let width = format!("{}.{}em", tenths / 10, tenths % 10);
     let mut latex = String::new();
-    for start in (0..grid.columns()).step_by(LINE / tenths) {
-        let columns = start..grid.columns().min(start + LINE / tenths);
+    for start in (0..grid.columns()).step_by(per_line) {
+        let columns = start..grid.columns().min(start + per_line);
         let line = |label: &str, cell: &dyn Fn(usize) -> String| {
             format!(
                 "{label} & {} \\\\\n",
@@ -107,7 +160,7 @@ fn grid(grid: &Grid, word: &[String]) -> String {
             format!(r"\makebox[{width}]{{\tiny {}}}", grid.index(column))
         }) + &line("$u$", &|column| {
             word.get(column).map_or(String::new(), |name| {
-                format!(r"\makebox[0pt]{{{shift}{}}}", letter(name))
+                format!(r"\makebox[0pt]{{{shift}{}}}", legend.letter(name))
             })
         });
         for rows in grid.rows.chunks(ROWS) {
@@ -116,7 +169,7 @@ fn grid(grid: &Grid, word: &[String]) -> String {
                 columns.len()
             );
             for row in rows {
-                latex += &line(&label(row), &|column| match row.cells[column] {
+                latex += &line(&label(row, legend), &|column| match row.cells[column] {
                     (value, true) => format!(r"\fbox{{\textbf{{{value}}}}}"),
                     (value, false) => value.to_string(),
                 });
@@ -128,25 +181,28 @@ fn grid(grid: &Grid, word: &[String]) -> String {
 }
 
 pub fn tables(tables: &Tables) -> String {
+    let legend = Legend::new(&tables.word);
     let grids: String = tables
         .grids
         .iter()
-        .map(|each| grid(each, &tables.word))
+        .map(|each| grid(each, &tables.word, &legend))
         .collect();
     let values = format!(
         r"\noindent $h(u)={}$ and $\rho(u)={}$. The maxima are boxed.\par",
         tables.h, tables.rho
     );
     finish(format!(
-        "{{\\setlength{{\\fboxsep}}{{1.5pt}}\n{grids}{values}}}\n"
+        "{{\\setlength{{\\fboxsep}}{{1.5pt}}\n{grids}{values}}}\n{}",
+        legend.lines()
     ))
 }
 
 pub fn derivation(derivation: &Derivation) -> String {
+    let legend = Legend::new(&derivation.letters);
     let mut latex = String::from("\\begin{flushleft}\n");
     for (number, stage) in derivation.stages.iter().enumerate() {
         let block = |(name, length, doomed): (&str, _, bool)| {
-            let block = format!(r"\mbox{{{}}}^{{{length}}}", letter(name));
+            let block = format!(r"\mbox{{{}}}^{{{length}}}", legend.letter(name));
             if doomed {
                 format!(r"\underline{{{block}}}")
             } else {
@@ -199,5 +255,5 @@ pub fn derivation(derivation: &Derivation) -> String {
         "$\\phantom{{\\rho(u)}}={added}+{rest}={rho}$\\\\[1ex]\n$h(u)=\\rho(u)+1={}$\n\\end{{flushleft}}\n",
         rho + 1u8
     );
-    finish(latex)
+    finish(latex + &legend.lines())
 }

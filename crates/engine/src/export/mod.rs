@@ -3,6 +3,7 @@
 pub(crate) mod att;
 pub(crate) mod automaton;
 pub mod csv;
+pub(crate) mod dot;
 pub(crate) mod figure;
 pub mod json;
 pub(crate) mod latex;

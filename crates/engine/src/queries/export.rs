@@ -26,9 +26,11 @@ pub enum Format {
     Png,
     Csv,
     Json,
-    /// For automata alone, as is the next.
+    /// For automata alone, as are the rest.
     Dot,
     Att,
+    /// The symbol table that goes with AT&T text.
+    Symbols,
 }
 
 #[derive(PartialEq, Serialize, Deserialize)]
@@ -120,7 +122,7 @@ impl Format {
             Self::Svg | Self::Png => to_svg(figure),
             Self::Csv => to_csv(figure),
             Self::Json => to_json(figure),
-            Self::Dot | Self::Att => return Err(self.refusal("A word")),
+            Self::Dot | Self::Att | Self::Symbols => return Err(self.refusal("A word")),
         })
     }
 }

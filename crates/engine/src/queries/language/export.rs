@@ -4,8 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::picture::Draw;
 use super::verdict::Decide;
-use crate::display::{clip, visible};
-use crate::export::{att, automaton};
+use crate::export::{att, automaton, dot};
 use crate::queries::export::Format;
 use crate::queries::{Failure, Job, Query};
 
@@ -43,13 +42,9 @@ impl Query for Export {
                 job.afford(TRANSITION_COST * transitions)?;
                 match format {
                     Format::Json => automaton::json(language, &self.decide.answer(job)?),
-                    Format::Dot => automaton::dot(language),
-                    Format::Att => att::write(language).map_err(|name| {
-                        Failure::Refused(format!(
-                            "AT&T text has no way to write the letter “{}”.",
-                            visible(&clip(name, 20))
-                        ))
-                    })?,
+                    Format::Dot => dot::write(language),
+                    Format::Att => att::write(language).map_err(Failure::Refused)?,
+                    Format::Symbols => att::symbols(language).map_err(Failure::Refused)?,
                     _ => return Err(format.refusal("A language")),
                 }
             }

@@ -1,0 +1,292 @@
+//! The command's exports, handed to the programs that they are for.
+//!
+//! `./run test` installs those programs and runs these tests, as `cargo test --test exports -- --ignored` does.
+
+use std::collections::BTreeSet;
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::process::{Command, Output};
+
+use serde_json::Value;
+
+const LONG: &str = "a-rather-long-name-for-a-letter";
+const AWKWARD: [&str; 12] = [
+    ",", " ", "0", "%", "\"", "\\", LONG, "#", "&amp;", "x,y", "\\N", "é",
+];
+
+/// An empty folder for one test's files. They stay there, to be looked at after a failure.
+struct Folder(PathBuf);
+
+impl Folder {
+    fn new(name: &str) -> Self {
+        let path = Path::new(env!("CARGO_TARGET_TMPDIR"))
+            .join("exports")
+            .join(name);
+        fs::remove_dir_all(&path).ok();
+        fs::create_dir_all(&path).unwrap();
+        Self(path)
+    }
+
+    fn write(&self, name: &str, text: &str) {
+        fs::write(self.0.join(name), text).unwrap();
+    }
+
+    fn attempt(&self, program: &str, arguments: &[&str]) -> Output {
+        let output = Command::new(program)
+            .args(arguments)
+            .current_dir(&self.0)
+            .output();
+        output.unwrap_or_else(|error| panic!("{program}: {error}"))
+    }
+
+    /// The output of a command line, which must succeed without a warning.
+    fn run(&self, line: &str) -> String {
+        let words: Vec<&str> = line.split(' ').collect();
+        let output = self.attempt(words[0], &words[1..]);
+        let [out, err] = [output.stdout, output.stderr]
+            .map(|bytes| String::from_utf8_lossy(&bytes).into_owned());
+        assert!(
+            output.status.success() && err.is_empty(),
+            "{line}\n{out}{err}"
+        );
+        out
+    }
+
+    /// Saves an export under a name, or gives the refusal.
+    fn export(&self, name: &str, arguments: &[&str], format: &str) -> Result<(), String> {
+        let output = self.attempt(
+            env!("CARGO_BIN_EXE_piecewise"),
+            &[arguments, &["--format", format]].concat(),
+        );
+        if !output.status.success() {
+            return Err(String::from_utf8(output.stderr).unwrap());
+        }
+        self.write(name, str::from_utf8(&output.stdout).unwrap());
+        Ok(())
+    }
+
+    /// The text on the pages of an export, without its white space. What runs off a page is not in it.
+    fn typeset(&self, arguments: &[&str]) -> String {
+        self.export("figure.tex", arguments, "latex-document")
+            .unwrap();
+        let log = self.run("pdflatex -interaction=nonstopmode -halt-on-error figure.tex");
+        assert!(!log.contains(r"Overfull \hbox"), "{log}");
+        let text = self.run("pdftotext -raw -enc UTF-8 figure.pdf -");
+        // TeX sets an accent apart from its letter.
+        text.replace("e\u{301}", "é").split_whitespace().collect()
+    }
+
+    /// Each edge of an export with the lines of its label, and the accepting states, as Graphviz draws them.
+    fn draw(&self, expression: &str) -> (Vec<(String, String, String)>, Vec<String>) {
+        self.export("automaton.dot", &["language", expression], "dot")
+            .unwrap();
+        let graph: Value = serde_json::from_str(&self.run("dot -Tjson automaton.dot")).unwrap();
+        let list = |value: &Value| value.as_array().cloned().unwrap_or_default();
+        let name = |node: &Value| node["name"].as_str().unwrap().to_owned();
+        let edge = |edge: &Value| {
+            let [from, to] = ["tail", "head"]
+                .map(|end| name(&graph["objects"][edge[end].as_u64().unwrap() as usize]));
+            let lines = list(&edge["_ldraw_"]);
+            (
+                from,
+                to,
+                lines
+                    .iter()
+                    .filter_map(|line| line["text"].as_str())
+                    .collect(),
+            )
+        };
+        let nodes = list(&graph["objects"]);
+        let accepting = nodes.iter().filter(|node| node["shape"] == "doublecircle");
+        (
+            list(&graph["edges"]).iter().map(edge).collect(),
+            accepting.map(name).collect(),
+        )
+    }
+
+    /// Whether OpenFst finds a language's export to be the automaton `expected`, whose labels are the ranks in
+    /// `labels`, from 1.
+    fn is_compiled_to(&self, expression: &str, labels: &[&str], expected: &str) -> bool {
+        self.export("L.att", &["language", expression], "att")
+            .unwrap();
+        self.export("L.syms", &["language", expression], "symbols")
+            .unwrap();
+        self.run("fstcompile --isymbols=L.syms --osymbols=L.syms --keep_isymbols --keep_osymbols L.att L.fst");
+        let table = (1..)
+            .zip(labels)
+            .map(|(rank, label)| format!("{label} {rank}\n"));
+        self.write(
+            "own.syms",
+            &format!("<eps> 0\n{}", table.collect::<String>()),
+        );
+        self.run(
+            "fstrelabel --relabel_isymbols=own.syms --relabel_osymbols=own.syms L.fst ranked.fst",
+        );
+        self.run("fstconnect ranked.fst trimmed.fst");
+        self.write("expected.txt", expected);
+        self.run("fstcompile --acceptor expected.txt expected.fst");
+        let output = self.attempt("fstequivalent", &["trimmed.fst", "expected.fst"]);
+        assert!(output.stderr.is_empty(), "{output:?}");
+        output.status.success()
+    }
+}
+
+/// A letter in the notation.
+fn spelt(name: &str) -> String {
+    match name.parse::<char>() {
+        Ok(c) => format!(r"\symbol{{{}}}", u32::from(c)),
+        Err(_) => format!(r"\letter{{{name}}}"),
+    }
+}
+
+fn word(names: &[&str]) -> String {
+    names.iter().map(|name| spelt(name)).collect()
+}
+
+/// A letter in a PDF's text. The sign for a space is drawn with rules, so it leaves none.
+fn printed(name: &str) -> &str {
+    name.trim()
+}
+
+#[test]
+#[ignore = "needs pdflatex and pdftotext"]
+fn the_tables_of_a_word_have_its_letters() {
+    let folder = Folder::new("tables");
+    let text = folder.typeset(&["word", &word(&AWKWARD), "--keep-spaces"]);
+    for name in AWKWARD {
+        let name = if name == LONG {
+            "⟨1⟩"
+        } else {
+            printed(name)
+        };
+        assert!(text.contains(&format!("r(i,{name})")), "{name} in {text}");
+    }
+    assert!(text.contains(&format!("⟨1⟩istheletter{LONG}")), "{text}");
+    let source = fs::read_to_string(folder.0.join("figure.tex")).unwrap();
+    assert!(source.contains(r"r(i,\mbox{\texttt{\textvisiblespace{}}})"));
+}
+
+#[test]
+#[ignore = "needs pdflatex and pdftotext"]
+fn a_name_of_any_length_stays_on_the_page() {
+    let (longest_in_place, endless) = ("twelve-signs", "long".repeat(60));
+    let text =
+        Folder::new("names").typeset(&["word", &word(&[longest_in_place, &endless]).repeat(4)]);
+    assert!(
+        text.contains(&format!("r(i,{longest_in_place})")) && text.contains(&endless),
+        "{text}"
+    );
+}
+
+#[test]
+#[ignore = "needs pdflatex and pdftotext"]
+fn a_derivation_has_its_letters() {
+    let folder = Folder::new("blocks");
+    for pair in AWKWARD.chunks(2) {
+        let blocks = format!("{}^7{}^9", spelt(pair[0]), spelt(pair[1]));
+        let text = folder.typeset(&["blocks", &blocks, "--keep-spaces"]);
+        let first = if pair[0] == LONG { "⟨1⟩" } else { pair[0] };
+        assert!(
+            text.contains(&format!("({first}7{}9)", printed(pair[1]))),
+            "{text}"
+        );
+        assert!(text.contains(pair[0]), "{text}");
+    }
+}
+
+#[test]
+#[ignore = "needs pdflatex, TikZ and pdftotext"]
+fn a_picture_has_its_letters() {
+    let folder = Folder::new("tikz");
+    // One state, whose loop lists the letters in order. A picture clips a long name.
+    for (names, label) in [
+        (&[","][..], ","),
+        (&["%", ",", "0"], "%,,,0"),
+        (&[" ", "\"", "\\"], ",\",\\"),
+        (&["#", "&amp;", "x,y"], "#,&amp;,x,y"),
+        (&["\\N", LONG, "é"], "\\N,a-rather...,é"),
+    ] {
+        let letters: Vec<String> = names.iter().map(|name| spelt(name)).collect();
+        let text = folder.typeset(&["language", &format!("({})*", letters.join("|"))]);
+        // The state's number and the page's come last.
+        assert_eq!(text, format!("{label}01"));
+        let source = fs::read_to_string(folder.0.join("figure.tex")).unwrap();
+        assert_eq!(
+            source.contains(r"\texttt{\symbol{44}}"),
+            names.contains(&","),
+            "{source}"
+        );
+    }
+    let text = folder.typeset(&[
+        "language",
+        &format!(r"\up({})", word(&[",", "%", "0", "#", "\\"])),
+    ]);
+    assert!(text.contains("Σ\\,") && text.contains("Σ\\%"), "{text}");
+}
+
+#[test]
+#[ignore = "needs Graphviz"]
+fn graphviz_draws_each_letter_on_its_edge() {
+    let names = [&AWKWARD[..], &["␣", "\n", "😀"]].concat();
+    let (edges, accepting) = Folder::new("dot").draw(&word(&names));
+    let mut state = "start";
+    for label in [""].iter().chain(&names) {
+        let label = label.replace(' ', "␣").replace('\n', "↵");
+        let edge = edges.iter().find(|edge| edge.0 == state && edge.2 == label);
+        state = &edge.unwrap_or_else(|| panic!("{label} in {edges:?}")).1;
+    }
+    assert_eq!(accepting, [state]);
+}
+
+#[test]
+#[ignore = "needs Graphviz"]
+fn graphviz_draws_labels_past_its_limit_of_16_kb() {
+    let folder = Folder::new("long-labels");
+    let many: Vec<String> = (0..3000).map(|index| format!("name{index}")).collect();
+    for names in [many, vec!["ab".repeat(10_000)]] {
+        let letters: Vec<String> = names.iter().map(|name| spelt(name)).collect();
+        let (edges, _) = folder.draw(&letters.join("|"));
+        assert_eq!(edges.len(), 4);
+        for (.., label) in edges.iter().filter(|edge| edge.0 != "start") {
+            let drawn: BTreeSet<&str> = label.split(',').collect();
+            assert!(drawn == names.iter().map(String::as_str).collect());
+        }
+    }
+}
+
+#[test]
+#[ignore = "needs OpenFst"]
+fn openfst_compiles_the_same_language() {
+    let folder = Folder::new("att");
+    let labels = AWKWARD.map(|name| if name == " " { "@_SPACE_@" } else { name });
+    let path: String = (1..=labels.len())
+        .map(|rank| format!("{} {rank} {rank}\n", rank - 1))
+        .collect();
+    assert!(folder.is_compiled_to(
+        &word(&AWKWARD),
+        &labels,
+        &format!("{path}{}\n", labels.len())
+    ));
+    assert!(folder.is_compiled_to("0*1", &["1", "0"], "0 0 2\n0 1 1\n1\n"));
+    assert!(!folder.is_compiled_to("0*1", &["1", "0"], "0 1 1\n1\n"));
+    assert!(folder.is_compiled_to("a & b", &["a", "b"], ""));
+    assert!(folder.is_compiled_to("ε", &["a"], "0\n"));
+    let longest = "n".repeat(4000);
+    assert!(folder.is_compiled_to(&spelt(&longest), &[&longest], "0 1 1\n1\n"));
+}
+
+#[test]
+fn a_letter_that_openfst_would_misread_is_refused() {
+    let folder = Folder::new("refusals");
+    let refusal = |name: &str, format| {
+        folder
+            .export("L", &["language", &spelt(name)], format)
+            .unwrap_err()
+    };
+    for format in ["att", "symbols"] {
+        assert!(refusal("<eps>", format).contains("the letter “<eps>”"));
+        assert!(refusal("@_SPACE_@", format).contains("the letter “@_SPACE_@”"));
+        assert!(refusal("two words", format).contains("the letter “two␣words”"));
+    }
+    assert!(refusal(&"n".repeat(4001), "symbols").contains("4,000 bytes"));
+}
