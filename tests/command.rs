@@ -120,7 +120,7 @@ fn an_error_names_its_cause_and_place_and_prints_no_result() {
         (&["word", "--file", "no such file"], "no such file"),
         (&["compare", "a", "b)"], "v, at character 2"),
         (&["blocks", "abc"], "3 distinct letters"),
-        (&["language", "a|"], "must follow"),
+        (&["language", "a&"], "must follow"),
         (&["compare", "-", "-"], "Only one of the two"),
         (
             &["language", r"\symbol{949}a", "--format", "att"],

@@ -60,7 +60,7 @@ export const PLACES = {
   language: ["#/language?try=abba"],
   "language, with a fork": ["#/language?l=a.*%2Bb"],
   "language, hidden": ["#/language?hide=1&present=1"],
-  "language, unfinished": ["#/language?l=a|"],
+  "language, unfinished": ["#/language?l=a("],
   paper: ["#/paper?result=2.1.2&u=CABCBABAAB&v=AB&k=3"],
   "compare, hidden": ["#/compare?hide=1"],
   "blocks, hidden": ["#/blocks?u=AB^5ABABAB^7AB^4&hide=1&step=1"],

@@ -309,15 +309,13 @@ fn errors_name_their_cause_and_place() {
     // Each of these stars lies over all the brackets within it.
     let starred = format!("{}a{}", "(".repeat(72), ")*".repeat(72));
     for (text, culprit, cause) in [
-        ("a|", 1, "must follow"),
+        ("a&", 1, "must follow"),
         ("*a", 0, "come before"),
         ("a(b", 1, "never closed"),
         ("ab)", 2, "closes nothing"),
         ("a,b", 1, "comma"),
         ("a^n", 1, "whole number"),
         (r"a\foo", 1, "unknown"),
-        ("a{2,3}", 1, "a^3"),
-        ("[a*]", 2, "letters alone"),
         ("[z-a]", 2, "runs up"),
         ("[a_1-a_9]", 4, "runs up"),
         ("[a-\u{20000}]", 2, "65,536 letters"),
@@ -333,22 +331,4 @@ fn errors_name_their_cause_and_place() {
         );
     }
     assert_eq!("(a|b)*a.^30".parse::<Language>(), Err(Error::TooManyStates));
-}
-
-#[test]
-fn no_text_panics() {
-    let signs: Vec<&str> = r"a b 1 ( ) { } [ ] | & + * ? ! ↑ ↓ ^ ² , . - \ _ ε ∅ é \letter"
-        .split(' ')
-        .collect();
-    let mut read = 0;
-    words::for_seeds(20_000, |rng| {
-        let text: String = (0..rng.usize(..7))
-            .map(|_| signs[rng.usize(..signs.len())])
-            .collect();
-        match text.parse::<Language>() {
-            Err(Error::Syntax { span, .. }) => assert!(text.get(span).is_some(), "{text}"),
-            outcome => read += usize::from(outcome.is_ok()),
-        }
-    });
-    assert!(read > 2000);
 }

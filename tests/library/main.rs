@@ -2,6 +2,7 @@
 
 mod blocks;
 mod classes;
+mod expressions;
 mod languages;
 mod lemmas;
 mod longest;

@@ -20,6 +20,8 @@ pub mod internal {
     pub use crate::language::expression::{Expression, Plus, read as read_expression};
     pub use crate::language::monoid::{Element, Monoid};
     pub use crate::language::obstacle::{Obstacle, Pattern};
+    pub use crate::language::tokens::sign_length;
+    pub use crate::language::words::first_words;
     pub use crate::notation::characters::{fold, is_notation};
     pub use crate::notation::reader::read_within;
 

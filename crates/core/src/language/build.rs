@@ -5,9 +5,10 @@ use std::collections::BTreeSet;
 use rustc_hash::FxHashMap;
 
 use super::dfa::{Dfa, State};
-use super::expression::{Expression, Node};
+use super::expression::Expression;
 use super::nfa::Nfa;
-use super::{Error, Language};
+use super::tree::Node;
+use super::{Error, Language, MAX_STATES};
 use crate::Alphabet;
 use crate::notation::MAX_ALPHABET;
 use crate::theory::limit::Budget;
@@ -87,9 +88,9 @@ impl Builder<'_> {
         let mut nfa = Nfa::new(self.alphabet.len());
         match node {
             Node::Not(inner) => return Ok(self.dfa(inner)?.complement()),
-            Node::Power(base, exponent) => {
+            Node::Power(base, least, most) => {
                 let base = self.dfa(base)?;
-                return self.power(&base, *exponent);
+                return self.copies(&base, *least, *most);
             }
             Node::Both(parts) => {
                 for part in parts {
@@ -112,7 +113,10 @@ impl Builder<'_> {
                 }
                 nfa.link(last, None, Nfa::END);
             }
-            Node::Letter(_) | Node::Any => self.join(&mut nfa, Nfa::START, node, Nfa::END)?,
+            Node::Anchor(..) => nfa.link(Nfa::START, None, Nfa::END),
+            Node::Letter(_) | Node::Any | Node::Except(_) => {
+                self.join(&mut nfa, Nfa::START, node, Nfa::END)?
+            }
             Node::Star(inner)
             | Node::Repeat(inner)
             | Node::Maybe(inner)
@@ -133,6 +137,14 @@ impl Builder<'_> {
                 self.budget.spend(10 * self.alphabet.len())?;
                 (0..self.alphabet.len()).for_each(|letter| nfa.link(from, Some(letter as _), to));
             }
+            Node::Except(names) => {
+                self.budget.spend(10 * self.alphabet.len())?;
+                for (letter, name) in self.alphabet.names().iter().enumerate() {
+                    if !names.contains(name) {
+                        nfa.link(from, Some(letter as _), to);
+                    }
+                }
+            }
             _ => {
                 let dfa = self.dfa(node)?;
                 self.bridge(nfa, from, &dfa, to)?;
@@ -146,15 +158,64 @@ impl Builder<'_> {
         nfa.bridge(from, dfa, to)
     }
 
+    /// From `least` to `most` copies of `base`.
+    fn copies(&mut self, base: &Dfa, least: u64, most: Option<u64>) -> Result<Dfa, Error> {
+        // An automaton has more states than its shortest word has letters, and so for the longest
+        // word if there is one. That refuses most counts that are too large before any work.
+        let is_too_long = |length: Option<usize>, copies: u64| {
+            length.is_some_and(|length| copies.saturating_mul(length as u64) >= MAX_STATES as u64)
+        };
+        let shortest = base.first_words(true, 1).first().map(Vec::len);
+        if is_too_long(shortest, least)
+            || most.is_some_and(|most| is_too_long(base.longest(), most))
+        {
+            return Err(Error::TooManyStates);
+        }
+        let required = self.power(base, least)?;
+        let further = match most {
+            Some(most) if most == least => return Ok(required),
+            Some(most) => self.at_most(base, most - least)?,
+            None => {
+                let mut nfa = Nfa::new(self.alphabet.len());
+                nfa.link(Nfa::START, None, Nfa::END);
+                self.bridge(&mut nfa, Nfa::END, base, Nfa::END)?;
+                nfa.determinise(&mut self.budget)?
+            }
+        };
+        self.product([&required, &further])
+    }
+
     /// By squaring, so that a huge exponent costs little if the automata stay small.
     fn power(&mut self, base: &Dfa, exponent: u64) -> Result<Dfa, Error> {
-        let mut nfa = Nfa::new(self.alphabet.len());
-        let mut last = Nfa::START;
         let half = (exponent > 1)
             .then(|| self.power(base, exponent / 2))
             .transpose()?;
         let odd = (exponent % 2 == 1).then_some(base);
-        for factor in [half.as_ref(), half.as_ref(), odd].into_iter().flatten() {
+        self.product([half.as_ref(), half.as_ref(), odd].into_iter().flatten())
+    }
+
+    /// Up to 2n copies are none or n, and then up to n. Unlike a power of `base?`, this keeps the
+    /// sets of the subset construction small.
+    fn at_most(&mut self, base: &Dfa, most: u64) -> Result<Dfa, Error> {
+        if most == 0 {
+            return self.product([]);
+        }
+        let (half, rest) = (
+            self.power(base, most.div_ceil(2))?,
+            self.at_most(base, most / 2)?,
+        );
+        let mut nfa = Nfa::new(self.alphabet.len());
+        let middle = nfa.add_state()?;
+        nfa.link(Nfa::START, None, middle);
+        self.bridge(&mut nfa, Nfa::START, &half, middle)?;
+        self.bridge(&mut nfa, middle, &rest, Nfa::END)?;
+        nfa.determinise(&mut self.budget)
+    }
+
+    fn product<'d>(&mut self, factors: impl IntoIterator<Item = &'d Dfa>) -> Result<Dfa, Error> {
+        let mut nfa = Nfa::new(self.alphabet.len());
+        let mut last = Nfa::START;
+        for factor in factors {
             let next = nfa.add_state()?;
             self.bridge(&mut nfa, last, factor, next)?;
             last = next;

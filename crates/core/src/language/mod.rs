@@ -18,17 +18,23 @@
 
 pub(crate) mod analysis;
 pub(crate) mod build;
+mod classes;
 pub(crate) mod complexity;
+mod counts;
 pub(crate) mod dfa;
 mod error;
+mod escapes;
 pub(crate) mod expression;
 mod front;
+mod lexer;
 mod minimise;
 pub(crate) mod monoid;
 mod nfa;
 pub(crate) mod obstacle;
 mod parser;
-mod tokens;
+pub(crate) mod tokens;
+mod tree;
+pub(crate) mod words;
 
 use std::str::FromStr;
 

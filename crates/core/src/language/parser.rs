@@ -2,52 +2,98 @@
 
 use std::collections::BTreeSet;
 use std::mem::replace;
-use std::ops::{Range, RangeInclusive};
 
 use super::Error;
-use super::expression::Node;
-use super::tokens::Token;
-use crate::notation::characters::is_blank;
-use crate::notation::{MAX_ALPHABET, MAX_DEPTH};
+use super::tokens::{Located, Token};
+use super::tree::{Anchor, Node};
+use crate::notation::MAX_DEPTH;
 
-pub fn parse(tokens: &[(Token, Range<usize>)], plus_is_union: bool) -> Parsed {
+pub(super) fn parse(tokens: &[Located], plus_is_union: bool) -> Parsed {
     let parser = Parser {
         tokens,
         at: 0,
         depth: 0,
         deepest: 0,
-        ranged: 0,
-        first_digit: tokens.iter().position(|entry| is_digit(&entry.0)),
+        open: 0,
         plus_is_union,
     };
-    parser.whole()
+    let mut root = parser.whole()?;
+    remove_anchors(&mut root, true, true)?;
+    Ok(root)
 }
 
 struct Parser<'a> {
-    tokens: &'a [(Token, Range<usize>)],
+    tokens: &'a [Located],
     at: usize,
     depth: usize,
     /// The greatest depth within the current factor, to which its suffixes add.
     deepest: usize,
-    /// The letters that ranges have stood for.
-    ranged: usize,
-    first_digit: Option<usize>,
+    /// The brackets that are open.
+    open: usize,
     plus_is_union: bool,
 }
 
 type Parsed = Result<Node, Error>;
 
-/// One part stands for itself.
-fn joined(mut parts: Vec<Node>, join: fn(Vec<Node>) -> Node) -> Node {
-    if parts.len() == 1 {
-        parts.remove(0)
-    } else {
-        join(parts)
+/// An expression is matched against whole words, so an anchor says nothing new where a word must
+/// start or end anyway. `is_first` and `is_last` say whether that is so around `node`.
+fn remove_anchors(node: &mut Node, is_first: bool, is_last: bool) -> Result<(), Error> {
+    use Node::{Both, Down, Either, Maybe, Not, Power, Repeat, Sequence, Star, Up};
+    let is_anchor = |part: &Node| matches!(part, Node::Anchor(..));
+    match node {
+        Node::Anchor(Anchor::Start, _) if is_first => *node = Sequence(Vec::new()),
+        Node::Anchor(Anchor::End, _) if is_last => *node = Sequence(Vec::new()),
+        Node::Anchor(_, span) => {
+            let message = "The anchors ^ and $ are supported only at the start and at the end.";
+            return Err(Error::syntax(message, span.clone()));
+        }
+        Sequence(parts) => {
+            let first = parts.iter().position(|part| !is_anchor(part));
+            let last = parts.iter().rposition(|part| !is_anchor(part));
+            let mut kept = Vec::with_capacity(parts.len());
+            for (index, mut part) in std::mem::take(parts).into_iter().enumerate() {
+                let is_kept = !is_anchor(&part);
+                let is_first = is_first && first.is_none_or(|first| index <= first);
+                let is_last = is_last && last.is_none_or(|last| index >= last);
+                remove_anchors(&mut part, is_first, is_last)?;
+                kept.extend(is_kept.then_some(part));
+            }
+            *node = Node::joined(kept, Sequence);
+        }
+        Either(parts) | Both(parts) => {
+            for part in parts {
+                remove_anchors(part, is_first, is_last)?;
+            }
+        }
+        Maybe(inner) | Not(inner) => remove_anchors(inner, is_first, is_last)?,
+        Up(inner) | Down(inner) | Star(inner) | Repeat(inner) | Power(inner, ..) => {
+            remove_anchors(inner, false, false)?
+        }
+        Node::Letter(_) | Node::Any | Node::Except(_) => {}
+    }
+    Ok(())
+}
+
+/// Whether `node` is one word or a choice of single letters, so that it matches in one way at most.
+fn is_rigid(node: &Node) -> bool {
+    match node {
+        Node::Sequence(parts) | Node::Either(parts) => {
+            parts.iter().all(|part| matches!(part, Node::Letter(_)))
+        }
+        _ => matches!(node, Node::Letter(_) | Node::Any | Node::Except(_)),
     }
 }
 
-fn is_digit(token: &Token) -> bool {
-    matches!(token, Token::Letter(name) if name.parse::<u8>().is_ok())
+/// Whether a rigid `node` may have this letter.
+fn may_have(node: &Node, name: &str) -> bool {
+    match node {
+        Node::Letter(own) => own == name,
+        Node::Except(names) => !names.contains(name),
+        Node::Sequence(parts) | Node::Either(parts) => {
+            parts.iter().any(|part| may_have(part, name))
+        }
+        _ => true,
+    }
 }
 
 impl Parser<'_> {
@@ -78,6 +124,10 @@ impl Parser<'_> {
             None | Some(Token::Close(_) | Token::Comma) => (
                 self.at - 1,
                 "Something must follow this sign. Write ε for the empty word.",
+            ),
+            Some(Token::Maybe) => (
+                self.at,
+                "Something must come before this sign. For foma’s ?, any letter, write a dot.",
             ),
             Some(_) => (
                 self.at,
@@ -112,7 +162,7 @@ impl Parser<'_> {
         while self.eat(Token::Or) || self.eat(Token::Plus) {
             parts.push(self.intersection()?);
         }
-        Ok(joined(parts, Node::Either))
+        Ok(Node::joined(parts, Node::Either))
     }
 
     fn intersection(&mut self) -> Parsed {
@@ -123,41 +173,17 @@ impl Parser<'_> {
             } else if self.eat(Token::Without) {
                 parts.push(Node::Not(self.sequence()?.into()));
             } else {
-                return Ok(joined(parts, Node::Both));
+                return Ok(Node::joined(parts, Node::Both));
             }
         }
     }
 
     fn sequence(&mut self) -> Parsed {
-        use Token::*;
         let mut parts = vec![self.factor()?];
-        while matches!(
-            self.peek(),
-            Some(Letter(_) | Any | Epsilon | Nothing | Not | Up | Down | Open(_))
-        ) {
-            self.refuse_count()?;
+        while self.peek().is_some_and(Token::starts_operand) {
             parts.push(self.factor()?);
         }
-        Ok(joined(parts, Node::Sequence))
-    }
-
-    /// A programmer's `a{2,3}` would otherwise be read as a set of digits.
-    fn refuse_count(&self) -> Result<(), Error> {
-        let is_count = self.peek() == Some(&Token::Open('{'))
-            && self.tokens[self.at + 1..]
-                .iter()
-                .take_while(|entry| entry.0 != Token::Close('{'))
-                .enumerate()
-                .map(|(index, entry)| is_digit(&entry.0) || (index > 0 && entry.0 == Token::Comma))
-                .reduce(|all, one| all && one)
-                .unwrap_or(false)
-            && self.first_digit == Some(self.at + 1);
-        if is_count {
-            let message = "Braces make a set. Write a^3 for three copies, or (0|1) for a choice of \
-                 digits.";
-            return Err(self.fault(self.at, message));
-        }
-        Ok(())
+        Ok(Node::joined(parts, Node::Sequence))
     }
 
     fn factor(&mut self) -> Parsed {
@@ -176,18 +202,64 @@ impl Parser<'_> {
 
     fn suffixes(&mut self, mut node: Node) -> Parsed {
         loop {
-            node = match self.peek() {
-                Some(Token::Star) => Node::Star(node.into()),
-                Some(Token::Plus) if !self.plus_is_union => Node::Repeat(node.into()),
-                Some(Token::Repeat) => Node::Repeat(node.into()),
-                Some(Token::Maybe) => Node::Maybe(node.into()),
-                Some(Token::Outside) => Node::Not(node.into()),
-                Some(&Token::Power(exponent)) => Node::Power(node.into(), exponent),
+            let wrap = match self.peek() {
+                Some(Token::Plus) if !self.plus_is_union => Token::Repeat,
+                Some(token) if token.is_suffix() => token.clone(),
                 _ => return Ok(node),
             };
+            let is_quantifier =
+                matches!(wrap, Token::Count(..)) || self.tokens[self.at].1.len() == 1;
             self.at += 1;
             self.deepen()?;
+            if is_quantifier {
+                self.quantifier_mode(&node)?;
+            }
+            node = match wrap {
+                Token::Star => Node::Star(node.into()),
+                Token::Repeat => Node::Repeat(node.into()),
+                Token::Maybe => Node::Maybe(node.into()),
+                Token::Power(least, most) | Token::Count(least, most) => {
+                    Node::Power(node.into(), least, most)
+                }
+                _ => Node::Not(node.into()),
+            };
         }
+    }
+
+    /// Passes over the `?` that makes a quantifier lazy, which changes no language, and over the `+`
+    /// that makes it possessive, where it is plain that this changes none.
+    fn quantifier_mode(&mut self, repeated: &Node) -> Result<(), Error> {
+        match self.tokens.get(self.at) {
+            Some((_, span)) if span.start != self.tokens[self.at - 1].1.end => {}
+            Some((Token::Maybe, _)) => self.at += 1,
+            Some((Token::Plus, _)) if !self.plus_is_union => {
+                if !is_rigid(repeated) || self.may_go_on_like(repeated) {
+                    let message = "A possessive quantifier is not supported where it may change the \
+                         language. Leave out this +.";
+                    return Err(self.fault(self.at, message));
+                }
+                self.at += 1;
+            }
+            _ => {}
+        }
+        Ok(())
+    }
+
+    /// Whether what follows the next token may start with a letter of a rigid node.
+    fn may_go_on_like(&self, node: &Node) -> bool {
+        let mut rest = self.tokens[self.at + 1..].iter().map(|entry| &entry.0);
+        let mut names = BTreeSet::new();
+        match rest.next() {
+            None | Some(Token::Anchor(Anchor::End)) => return false,
+            Some(Token::Or) => return self.open > 0,
+            Some(Token::Letter(name)) => drop(names.insert(name.clone())),
+            Some(Token::Class(class @ (Node::Letter(_) | Node::Either(_)))) if is_rigid(class) => {
+                class.gather(&mut names)
+            }
+            _ => return true,
+        }
+        let is_optional = |next: &Token| next.is_suffix() && !matches!(next, Token::Count(1.., _));
+        rest.next().is_some_and(is_optional) || names.iter().any(|name| may_have(node, name))
     }
 
     fn atom(&mut self) -> Parsed {
@@ -195,6 +267,8 @@ impl Parser<'_> {
         self.at += 1;
         Ok(match token {
             Token::Letter(name) => Node::Letter(name),
+            Token::Class(node) => node,
+            Token::Anchor(anchor) => Node::Anchor(anchor, self.tokens[self.at - 1].1.clone()),
             Token::Any => Node::Any,
             Token::Epsilon => Node::Sequence(Vec::new()),
             Token::Nothing => Node::Either(Vec::new()),
@@ -216,7 +290,7 @@ impl Parser<'_> {
             word.push(self.factor()?);
         }
         match self.peek() {
-            _ if !word.is_empty() => Ok(joined(word, Node::Sequence)),
+            _ if !word.is_empty() => Ok(Node::joined(word, Node::Sequence)),
             Some(Token::Not) => self.factor(),
             _ => self.atom(),
         }
@@ -226,9 +300,8 @@ impl Parser<'_> {
         let opener = self.at - 1;
         self.deepen()?;
         let mut parts = Vec::new();
-        if bracket == '[' {
-            parts = self.class()?;
-        } else if !matches!(self.peek(), None | Some(Token::Close(_))) {
+        self.open += 1;
+        if !matches!(self.peek(), None | Some(Token::Close(_))) {
             parts.push(self.union()?);
             while bracket == '{' && self.eat(Token::Comma) {
                 parts.push(self.union()?);
@@ -239,15 +312,10 @@ impl Parser<'_> {
                 return Err(self.fault(self.at, "A comma belongs between braces, as in {ab, ba}."));
             }
             Some(&Token::Close(closed)) if closed == bracket => self.at += 1,
-            Some(_) if bracket == '[' => {
-                return Err(self.fault(
-                    self.at,
-                    "Square brackets hold letters alone, as in [abc] or [a-z].",
-                ));
-            }
             _ => return Err(self.fault(opener, "This bracket is never closed.")),
         }
-        Ok(joined(
+        self.open -= 1;
+        Ok(Node::joined(
             parts,
             if bracket == '(' {
                 Node::Sequence
@@ -255,52 +323,5 @@ impl Parser<'_> {
                 Node::Either
             },
         ))
-    }
-
-    /// The letters and ranges between square brackets.
-    fn class(&mut self) -> Result<Vec<Node>, Error> {
-        let (tokens, mut names) = (self.tokens, BTreeSet::new());
-        loop {
-            match &tokens[self.at..] {
-                // An escaped dash is longer than one byte.
-                [
-                    (Token::Letter(low), _),
-                    (Token::Letter(dash), sign),
-                    (Token::Letter(high), _),
-                    ..,
-                ] if dash == "-" && sign.len() == 1 => {
-                    names.extend(
-                        self.range(low, high)?
-                            .filter(|&c| !is_blank(c))
-                            .map(String::from),
-                    );
-                    self.at += 3;
-                }
-                [(Token::Letter(name), _), ..] => {
-                    names.insert(name.clone());
-                    self.at += 1;
-                }
-                _ => return Ok(names.into_iter().map(Node::Letter).collect()),
-            }
-        }
-    }
-
-    /// The characters of the range that starts at the next token.
-    fn range(&mut self, low: &str, high: &str) -> Result<RangeInclusive<char>, Error> {
-        let range = match (low.parse::<char>(), high.parse::<char>()) {
-            (Ok(low), Ok(high)) if low <= high => low..=high,
-            _ => {
-                let message = r"A range runs up from one character to another, as in [a-z]. Write \- for a dash.";
-                return Err(self.fault(self.at + 1, message));
-            }
-        };
-        self.ranged += range.clone().count();
-        if self.ranged > MAX_ALPHABET {
-            return Err(self.fault(
-                self.at + 1,
-                "The ranges pass the limit of 65,536 letters altogether.",
-            ));
-        }
-        Ok(range)
     }
 }

@@ -5,14 +5,21 @@ use std::ops::Range;
 use num_traits::ToPrimitive;
 
 use super::Error;
-use crate::notation::characters::{CARETS, first_cluster, is_blank, starts_exponent, visible_part};
+use super::tree::{Anchor, Node};
+use crate::notation::characters::{CARETS, first_cluster};
 use crate::notation::names::first_letter;
 use crate::notation::reader::DECORATIONS;
 use crate::notation::{self, Options, exponent};
 
+/// A token with its bytes in the text.
+pub(super) type Located = (Token, Range<usize>);
+
 #[derive(Clone, Debug, PartialEq)]
-pub enum Token {
+pub(super) enum Token {
     Letter(String),
+    /// One letter out of several: `[a-z]` or `\d`.
+    Class(Node),
+    Anchor(Anchor),
     Any,
     Epsilon,
     Nothing,
@@ -29,22 +36,34 @@ pub enum Token {
     Maybe,
     /// The complement, as an exponent.
     Outside,
-    Power(u64),
+    /// The least and the greatest number of copies, as an exponent.
+    Power(u64, Option<u64>),
+    /// The same in braces, as programmers write it.
+    Count(u64, Option<u64>),
     Open(char),
     Close(char),
     Comma,
 }
 
 /// Each token with its spellings, separated by spaces.
-const SPELLINGS: [(Token, &str); 20] = [
+const SPELLINGS: [(Token, &str); 18] = [
     (Token::Any, r". Σ ∑ \Sigma"),
-    (Token::Epsilon, r"ε ϵ \epsilon \varepsilon"),
-    (Token::Nothing, r"∅ ⌀ \emptyset \varnothing"),
-    (Token::Or, r"| ∣ ∪ ∨ \cup \mid \vee \lor"),
+    (
+        Token::Epsilon,
+        r"ε ϵ \epsilon \varepsilon \eps \lambda \Lambda",
+    ),
+    (
+        Token::Nothing,
+        r"∅ ⌀ \emptyset \varnothing \empty \O \phi \varphi \Phi",
+    ),
+    (Token::Or, r"| ∣ ∪ ∨ \cup \mid \vee \lor \vert \union"),
     (Token::And, r"& ∩ ∧ \cap \wedge \land"),
-    (Token::Without, r"∖ \setminus"),
+    (Token::Without, r"∖ \setminus \smallsetminus \backslash"),
     (Token::Plus, "+"),
-    (Token::Not, r"! ¬ ~ ∁ \neg \lnot \overline \complement"),
+    (
+        Token::Not,
+        r"! ¬ ~ ∁ \neg \lnot \overline \complement \bar \sim",
+    ),
     (Token::Up, r"↑ \up \uparrow"),
     (Token::Down, r"↓ \down \downarrow"),
     (Token::Star, r"* ∗ ⋆ \ast \star"),
@@ -52,38 +71,56 @@ const SPELLINGS: [(Token, &str); 20] = [
     (Token::Maybe, "?"),
     (Token::Open('('), "("),
     (Token::Close('('), ")"),
-    (Token::Open('{'), r"{ \{"),
-    (Token::Close('{'), r"} \}"),
-    (Token::Open('['), "["),
-    (Token::Close('['), "]"),
+    (Token::Open('{'), r"{ \{ \lbrace"),
+    (Token::Close('{'), r"} \} \rbrace"),
     (Token::Comma, ","),
 ];
-const SKIPPED: &str = r"$ · ⋅ \, \; \: \( \) \[ \]";
+/// LaTeX's commands that show nothing, beside those that a word may have.
+const LAYOUT: &str = "mathcal mathscr mathord mathop mathbin mathrel operatorname bm circ middle";
 
-fn spelt(sign: &str) -> Option<Token> {
-    let has = |spellings: &str| spellings.split(' ').any(|spelling| spelling == sign);
+impl Token {
+    pub fn starts_operand(&self) -> bool {
+        use Token::*;
+        matches!(
+            self,
+            Letter(_) | Class(_) | Anchor(_) | Any | Epsilon | Nothing | Not | Up | Down | Open(_)
+        )
+    }
+
+    pub fn is_suffix(&self) -> bool {
+        use Token::*;
+        matches!(
+            self,
+            Star | Repeat | Maybe | Outside | Power(..) | Count(..)
+        )
+    }
+
+    /// Leaves out `+`, which may be either.
+    pub fn ends_operand(&self) -> bool {
+        use Token::*;
+        self.is_suffix()
+            || matches!(
+                self,
+                Letter(_) | Class(_) | Any | Epsilon | Nothing | Close(_)
+            )
+    }
+}
+
+pub(super) fn is_among(list: &str, item: &str) -> bool {
+    list.split(' ').any(|known| known == item)
+}
+
+pub(super) fn spelt(sign: &str) -> Option<Token> {
     SPELLINGS
         .into_iter()
-        .find(|entry| has(entry.1))
+        .find(|entry| is_among(entry.1, sign))
         .map(|entry| entry.0)
 }
 
-pub fn tokens(text: &str) -> Result<Vec<(Token, Range<usize>)>, Error> {
-    let (mut tokens, mut at) = (Vec::new(), 0);
-    while let Some(c) = text[at..].chars().next() {
-        let start = at;
-        let token = if is_blank(c) {
-            at += c.len_utf8();
-            None
-        } else if starts_exponent(c) {
-            Some(raised(text, &mut at)?)
-        } else {
-            at += sign_length(&text[at..]);
-            meaning(text, start..at)?
-        };
-        tokens.extend(token.map(|token| (token, start..at)));
-    }
-    Ok(tokens)
+/// Whether a sign is a command that changes only how the expression looks.
+pub(super) fn is_decoration(sign: &str) -> bool {
+    sign.strip_prefix('\\')
+        .is_some_and(|name| is_among(DECORATIONS, name) || is_among(LAYOUT, name))
 }
 
 fn letter_options() -> Options {
@@ -94,7 +131,7 @@ fn letter_options() -> Options {
 }
 
 /// The bytes of the command, the sign or the letter that a text starts with.
-fn sign_length(text: &str) -> usize {
+pub fn sign_length(text: &str) -> usize {
     let Some(rest) = text.strip_prefix('\\') else {
         return first_letter(text, letter_options()).len();
     };
@@ -107,48 +144,62 @@ fn sign_length(text: &str) -> usize {
     }
 }
 
-fn meaning(text: &str, span: Range<usize>) -> Result<Option<Token>, Error> {
-    let sign = visible_part(&text[span.clone()]);
-    if sign.bytes().all(|byte| byte.is_ascii_alphanumeric()) {
-        return Ok(Some(Token::Letter(sign.into())));
-    }
-    let is_among = |list: &str, item: &str| list.split(' ').any(|known| known == item);
-    let stands_alone = text[..span.start].ends_with(' ') && text[span.end..].starts_with(' ');
-    if stands_alone && matches!(sign, "-" | "−" | "\\") {
-        return Ok(Some(Token::Without));
-    }
-    if is_among(SKIPPED, sign)
-        || sign
-            .strip_prefix('\\')
-            .is_some_and(|name| is_among(DECORATIONS, name))
-    {
-        return Ok(None);
-    }
-    if let Some(token) = spelt(sign) {
-        return Ok(Some(token));
-    }
-    if let Some(escaped) = sign
-        .strip_prefix('\\')
-        .filter(|&rest| rest == "-" || spelt(rest).is_some())
-    {
-        return Ok(Some(Token::Letter(escaped.into())));
-    }
+/// The name of the letter that a sign spells as it would in a word, such as `a_1` or `\symbol{94}`.
+pub(super) fn letter_name(sign: &str, span: Range<usize>) -> Result<Option<String>, Error> {
     let word = notation::read(sign, letter_options()).map_err(|error| match error.kind {
         notation::ErrorKind::UnknownCommand => Error::syntax(
-            r"This command is unknown. The arrows are \up and \down.",
+            format!(
+                r"The command {} is unknown. The arrows are \up and \down.",
+                sign.chars().take(20).collect::<String>()
+            ),
             span,
         ),
         _ => Error::syntax(error, span),
     })?;
-    Ok(word.alphabet().names().first().cloned().map(Token::Letter))
+    Ok(word.alphabet().names().first().cloned())
 }
 
-/// Reads an exponent, which is a number or one of `*`, `+` and `c`.
-fn raised(text: &str, at: &mut usize) -> Result<Token, Error> {
+/// The numbers of `3`, `2,3`, `2,` or `,3`, or `None` if the text is nothing of that shape.
+pub(super) fn bounds(text: &str, span: Range<usize>) -> Option<Result<(u64, Option<u64>), Error>> {
+    let (least, most) = text.split_once(',').unwrap_or((text, text));
+    let (least, most) = (least.trim(), most.trim());
+    let is_number = |part: &str| {
+        part.bytes().all(|byte| byte.is_ascii_digit()) && (part == "0" || !part.starts_with('0'))
+    };
+    if !is_number(least) || !is_number(most) || (least.is_empty() && most.is_empty()) {
+        return None;
+    }
+    let number = |part: &str| (!part.is_empty()).then(|| part.parse::<u64>()).transpose();
+    let fault = |message: &str| Err(Error::syntax(message, span));
+    Some(match (number(least), number(most)) {
+        (Ok(Some(least)), Ok(Some(most))) if least > most => {
+            fault("A count runs from the smaller number to the larger, as in a{2,3}.")
+        }
+        (Ok(least), Ok(most)) => Ok((least.unwrap_or(0), most)),
+        _ => fault("This count passes the limit of 19 digits."),
+    })
+}
+
+/// What stands in the braces that a text starts with, if it is only digits, commas and spaces.
+pub(super) fn braced_numbers(text: &str) -> Option<&str> {
+    let inner = text.strip_prefix('{')?;
+    let end = inner.find(|c| !matches!(c, '0'..='9' | ',' | ' '))?;
+    inner[end..].starts_with('}').then(|| &inner[..end])
+}
+
+/// Reads an exponent, which is a number, a range `{2,3}`, or one of `*`, `+` and `c`.
+pub(super) fn raised(text: &str, at: &mut usize) -> Result<Token, Error> {
     let rest = text[*at..]
         .strip_prefix(CARETS)
         .unwrap_or_default()
         .trim_start();
+    if let Some(numbers) = braced_numbers(rest).filter(|numbers| numbers.contains(',')) {
+        let end = text.len() - rest.len() + numbers.len() + 2;
+        if let Some(found) = bounds(numbers, *at..end) {
+            *at = end;
+            return found.map(|(least, most)| Token::Power(least, most));
+        }
+    }
     let (inner, closer) = rest
         .strip_prefix('{')
         .map_or((rest, ""), |inner| (inner, "}"));
@@ -156,7 +207,16 @@ fn raised(text: &str, at: &mut usize) -> Result<Token, Error> {
     let token = match (sign, spelt(sign)) {
         (_, Some(Token::Star)) => Some(Token::Star),
         ("+", _) => Some(Token::Repeat),
-        ("c" | "∁", _) => Some(Token::Outside),
+        ("c" | "C" | "∁" | r"\complement", _) => Some(Token::Outside),
+        ("R" | "ω" | r"\omega", _) => {
+            let name = if sign == "R" {
+                "Reversal"
+            } else {
+                "Infinite repetition"
+            };
+            let message = format!("{name} (^{sign}) is not supported.");
+            return Err(Error::syntax(message, *at..text.len() - after.len()));
+        }
         _ => None,
     };
     if let Some((token, after)) = token.zip(after.strip_prefix(closer)) {
@@ -167,5 +227,6 @@ fn raised(text: &str, at: &mut usize) -> Result<Token, Error> {
         exponent::read(text, *at).map_err(|error| Error::syntax(&error, error.span.clone()))?;
     let span = std::mem::replace(at, end)..end;
     let too_large = || Error::syntax("This exponent passes the limit of 19 digits.", span);
-    exponent.to_u64().map(Token::Power).ok_or_else(too_large)
+    let exponent = exponent.to_u64().ok_or_else(too_large)?;
+    Ok(Token::Power(exponent, Some(exponent)))
 }

@@ -1,9 +1,11 @@
-//! Texts that could mean two things. `docs/notation.md` lists the readings.
+//! Texts that could mean two things. `docs/notation.md` lists the readings of words, and
+//! `docs/languages.md` those of expressions.
 //!
 //! Each [`Reading`] recognises its text, rewrites it or sets an option, and says what it did.
 //! [`guess`] finds those that are likely, and [`Readings::prepare`] applies those that were chosen.
 
 mod dictionaries;
+mod expressions;
 mod formats;
 mod guess;
 mod items;
@@ -20,6 +22,8 @@ use std::str::FromStr;
 use piecewise_core::notation::Options;
 use serde::{Deserialize, Serialize};
 
+pub use expressions::guess_expression;
+use expressions::{operators, wrappings};
 pub use formats::{FOREIGN, VERBATIM};
 pub use guess::{Guess, guess, guess_list, looks_like_list};
 pub use items::{INDICES, ITEMS};
@@ -28,7 +32,7 @@ pub use reading::{Chance, Reading};
 pub use signs::LOOK_ALIKES;
 
 /// In the order in which they apply.
-const ALL: [&Reading; 16] = [
+const ALL: [&Reading; 29] = [
     &FOREIGN,
     &formats::SEQUENCE,
     &formats::B_FILE,
@@ -45,11 +49,26 @@ const ALL: [&Reading; 16] = [
     &ITEMS,
     &INDICES,
     &VERBATIM,
+    &wrappings::HTML,
+    &wrappings::NAME,
+    &wrappings::CODE,
+    &wrappings::LINES,
+    &operators::GREP,
+    &operators::EMPTY_WORD,
+    &operators::EMPTY_SET,
+    &operators::UNION,
+    &operators::ALPHABET,
+    &operators::MINUS,
+    &operators::PLUSES,
+    &operators::DOTS,
+    &operators::COUNTS,
 ];
 
 /// A set of readings. It displays as its keys, with spaces between.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Readings(u32);
+
+const _: () = assert!(ALL.len() <= u32::BITS as usize, "each reading needs a bit");
 
 impl Readings {
     pub fn and(self, reading: &Reading) -> Self {

@@ -27,6 +27,8 @@ pub enum Scope {
     Sequence,
     /// A file's whole text, as a list.
     List,
+    /// An expression for a language.
+    Expression,
 }
 
 pub struct Reading {

@@ -1,0 +1,282 @@
+//! What stands around an expression, or lays it out: markup, a name, a program's quotes, lines.
+
+use super::EXPRESSION;
+use super::pieces::{is_letter, pieces};
+use crate::readings::{Chance, Reading};
+
+pub const HTML: Reading = Reading {
+    key: "html",
+    offer: "Read the HTML",
+    remark: "The HTML is read as it would be shown.",
+    chance: |_| Chance::Likely,
+    rewrite: shown,
+    ..EXPRESSION
+};
+
+pub const NAME: Reading = Reading {
+    key: "name",
+    offer: "Take only the expression",
+    remark: "The name in front is left out.",
+    chance: |text| match text.trim_start().as_bytes() {
+        // `a=b*` may well have the letter =.
+        [name, b'=', ..] if name.is_ascii_lowercase() && *name != b'r' => Chance::Possible,
+        _ => Chance::Likely,
+    },
+    rewrite: unnamed,
+    ..EXPRESSION
+};
+
+pub const CODE: Reading = Reading {
+    key: "code",
+    offer: "Take only what the quotes or slashes hold",
+    remark: "Only what the quotes or slashes hold is read.",
+    chance: |_| Chance::Likely,
+    rewrite: unquoted,
+    ..EXPRESSION
+};
+
+pub const LINES: Reading = Reading {
+    key: "lines",
+    offer: "Read each line as a word",
+    remark: "Each line is one word of the language.",
+    chance: |text| {
+        let is_word = |line: &&str| {
+            line.starts_with(char::is_alphanumeric)
+                && pieces(line)
+                    .iter()
+                    .all(|sign| is_letter(sign) || matches!(*sign, "'" | "’" | "-" | "^"))
+        };
+        let lines = lines(text);
+        let widths: Vec<usize> = lines.iter().map(|line| line.chars().count()).collect();
+        // One long word is wrapped at a fixed width.
+        let is_wrapped = widths.split_last().is_some_and(|(last, full)| {
+            full.iter()
+                .all(|&width| width >= 50 && width == widths[0] && width >= *last)
+        });
+        match lines.iter().all(is_word) {
+            true if is_wrapped => Chance::Possible,
+            are_words => are_words.into(),
+        }
+    },
+    rewrite: |text| {
+        const BINARY: [char; 7] = ['|', '+', '&', ',', '∪', '∩', '∖'];
+        let lines = lines(text);
+        let goes_on = |line: &&str| line.starts_with(BINARY) || line.ends_with(BINARY);
+        // The line breaks stay, so that an error is shown in its own line.
+        (lines.len() > 1 && !lines.iter().any(goes_on)).then(|| lines.join("|\n"))
+    },
+    ..EXPRESSION
+};
+
+fn lines(text: &str) -> Vec<&str> {
+    let lines = text.split(['\n', '\r']).map(str::trim);
+    lines.filter(|line| !line.is_empty()).collect()
+}
+
+/// The tags that only choose a font or make a paragraph.
+const FONTS: [&str; 11] = [
+    "i", "b", "em", "strong", "var", "code", "tt", "kbd", "span", "p", "math",
+];
+const ENTITIES: [(&str, &str); 20] = [
+    ("&epsilon;", "ε"),
+    ("&lambda;", "λ"),
+    ("&Lambda;", "Λ"),
+    ("&Sigma;", "Σ"),
+    ("&empty;", "∅"),
+    ("&Oslash;", "Ø"),
+    ("&phi;", "φ"),
+    ("&Phi;", "Φ"),
+    ("&cup;", "∪"),
+    ("&cap;", "∩"),
+    ("&not;", "¬"),
+    ("&uarr;", "↑"),
+    ("&darr;", "↓"),
+    ("&lowast;", "*"),
+    ("&middot;", "·"),
+    ("&sdot;", "·"),
+    ("&nbsp;", " "),
+    ("&lt;", "<"),
+    ("&gt;", ">"),
+    ("&amp;", "&"),
+];
+
+/// HTML as an expression. Only an element that is closed counts as markup.
+fn shown(text: &str) -> Option<String> {
+    let mut read = text.to_owned();
+    for (name, open, close) in [("sup", "^{", "}"), ("sub", "_{", "}")]
+        .into_iter()
+        .chain(FONTS.map(|name| (name, "", "")))
+    {
+        let end = format!("</{name}>");
+        if !read.contains(&end) {
+            continue;
+        }
+        let (closed, start) = (read.replace(&end, close), format!("<{name}"));
+        let mut parts = closed.split(&start);
+        read = parts.next().unwrap_or_default().into();
+        for part in parts {
+            match part
+                .split_once('>')
+                .filter(|_| part.starts_with(['>', ' ']))
+            {
+                Some((_, content)) => read.extend([open, content]),
+                None => read.extend([&start, part]),
+            }
+        }
+    }
+    for (entity, sign) in ENTITIES {
+        read = read.replace(entity, sign);
+    }
+    (read != text).then_some(read)
+}
+
+/// Whether a text is `L`, `L_1`, `L(r)`, `\mathcal{L}` or a program's variable.
+fn is_name(text: &str) -> bool {
+    let is_spaced = text.ends_with(' ');
+    let text = text.trim();
+    let stem = text
+        .split_once('(')
+        .filter(|_| text.ends_with(')'))
+        .map_or(text, |parts| parts.0);
+    let signs = pieces(stem);
+    let letters = signs
+        .iter()
+        .filter(|sign| sign.starts_with(char::is_alphabetic))
+        .count();
+    let is_part = |sign: &&str| {
+        is_letter(sign)
+            || sign.starts_with(r"\math")
+            || matches!(*sign, "_" | "{" | "}" | "'" | "′" | " ")
+    };
+    signs.iter().all(is_part)
+        && !stem.starts_with(|c: char| c.is_ascii_digit() || c == '{')
+        && (letters == 1 || (letters > 1 && (is_spaced || !stem.contains(char::is_lowercase))))
+}
+
+fn after_name(text: &str) -> Option<&str> {
+    let signs = ["::=", ":=", "=", "≔", "≝", "≜", r"\coloneqq", r"\triangleq"];
+    let found = signs.iter().filter_map(|sign| text.split_once(sign));
+    let (name, rest) = found.min_by_key(|parts| parts.0.len())?;
+    (is_name(name) && !rest.starts_with(['=', '>', '*', '|', '+', '?']))
+        .then_some(rest.trim_start())
+}
+
+/// What follows `L =`, or stands between foma's `regex` and `;`.
+fn unnamed(text: &str) -> Option<String> {
+    let text = text.trim();
+    if let Some(rest) = text.trim_start_matches("read ").strip_prefix("regex ") {
+        return rest.strip_suffix(';').map(Into::into);
+    }
+    let formula = [("$$", "$$"), ("$", "$"), (r"\(", r"\)"), (r"\[", r"\]")];
+    let inside = formula
+        .iter()
+        .find_map(|(open, close)| text.strip_prefix(open)?.strip_suffix(close));
+    let mut rest = after_name(inside.unwrap_or(text))?;
+    if unquoted(rest).is_none() {
+        // As in `L = L(r) = a*`.
+        rest = after_name(rest).unwrap_or(rest);
+        if rest.contains('=') {
+            return None;
+        }
+    }
+    (!rest.is_empty()).then(|| rest.trim_end_matches(';').into())
+}
+
+/// What stands before the first `closer` that has no backslash, and what follows it.
+fn until<'a>(text: &'a str, closer: &str) -> Option<(&'a str, &'a str)> {
+    let (mut is_escaped, mut is_in_class) = (false, false);
+    let (end, _) = text.char_indices().find(|&(at, c)| {
+        let is_end = !is_escaped && !is_in_class && text[at..].starts_with(closer);
+        if !is_escaped && closer == "/" {
+            is_in_class = c == '[' || (is_in_class && c != ']');
+        }
+        is_escaped = c == '\\' && !is_escaped;
+        is_end
+    })?;
+    Some((&text[..end], &text[end + closer.len()..]))
+}
+
+/// The anchors make the core read all but the programmers' operators as letters.
+fn pattern(body: &str, ignores_case: bool, is_verbose: bool) -> String {
+    let flags = [(ignores_case, "(?i)"), (is_verbose, "(?x)")];
+    let flags: String = flags
+        .iter()
+        .filter(|flag| flag.0)
+        .map(|flag| flag.1)
+        .collect();
+    format!("{flags}^{body}$")
+}
+
+/// The expression of `/ab/i`, `"ab"`, `r"ab"` or `re.compile("ab", re.I)`.
+fn unquoted(text: &str) -> Option<String> {
+    let text = text.trim().trim_end_matches(';');
+    if let Some(rest) = text.strip_prefix('/') {
+        let (body, flags) = until(rest, "/")?;
+        let are_flags = flags.chars().all(|flag| "dgimsuvxy".contains(flag));
+        return (are_flags && !body.is_empty())
+            .then(|| pattern(body, flags.contains('i'), flags.contains('x')));
+    }
+    let is_function = |name: &str| {
+        let is_about_patterns = ["re.", "regex", "pattern"]
+            .iter()
+            .any(|word| name.to_lowercase().contains(word));
+        is_about_patterns
+            && name
+                .chars()
+                .all(|c| c.is_ascii_alphanumeric() || ".:_ ".contains(c))
+    };
+    let argument = text
+        .split_once('(')
+        .filter(|call| is_function(call.0))
+        .map(|call| call.1.trim_start());
+    let literal = argument.unwrap_or(text);
+    let (prefix, rest) = literal.split_at(literal.find(['"', '\'', '`', '“', '‘'])?);
+    let closer = match (prefix, rest.chars().next()?) {
+        ("r#", '"') => "\"#",
+        ("" | "r" | "R" | "rb" | "br" | "@", _)
+            if rest.starts_with("\"\"\"") || rest.starts_with("'''") =>
+        {
+            &rest[..3]
+        }
+        ("", '“') => "”",
+        ("", '‘') => "’",
+        ("" | "r" | "R" | "rb" | "br" | "@", '"' | '\'' | '`') => &rest[..1],
+        _ => return None,
+    };
+    let (body, after) = until(&rest[closer.trim_end_matches('#').len()..], closer)?;
+    let is_whole = if argument.is_some() {
+        after.trim_start().starts_with([',', ')'])
+    } else {
+        after.is_empty()
+    };
+    let is_raw = !prefix.is_empty() || closer == "`";
+    let unescaped = if is_raw {
+        body.into()
+    } else {
+        body.replace(r"\\", r"\")
+    };
+    // Plain quotes may hold a textbook's expression as well.
+    let is_code = argument.is_some() || !prefix.is_empty();
+    let has_flag = |names: &[&str]| {
+        after
+            .split(|c: char| !c.is_ascii_alphabetic() && c != '_')
+            .any(|word| names.contains(&word))
+    };
+    let ignores_case = has_flag(&[
+        "I",
+        "IGNORECASE",
+        "CASE_INSENSITIVE",
+        "IgnoreCase",
+        "i",
+        "gi",
+        "ig",
+    ]);
+    is_whole.then(|| match is_code {
+        true => pattern(
+            &unescaped,
+            ignores_case,
+            has_flag(&["X", "VERBOSE", "COMMENTS"]),
+        ),
+        false => unescaped,
+    })
+}
