@@ -3,7 +3,8 @@
 use piecewise_core::internal::is_notation;
 use piecewise_core::notation::Options;
 
-use crate::files::{att, foreign, jflap, sequences};
+use crate::files::automata::{self, AutomatonFormat};
+use crate::files::{foreign, sequences};
 use crate::readings::{Chance, LOOK_ALIKES, VERBATIM, guess, guess_list, looks_like_list};
 use crate::state::language::LanguageAction;
 use crate::text::Text;
@@ -75,17 +76,19 @@ pub fn language(
     wants_language: bool,
 ) -> Option<Result<LanguageAction, String>> {
     let has_ending = |ending: &str| name.to_ascii_lowercase().ends_with(ending);
-    let is_att = has_ending(".att") || (wants_language && att::is_att(text));
-    Some(if jflap::is_jflap(text) || has_ending(".jff") {
-        jflap::convert(text).map(|(text, labels)| LanguageAction::Open(text.into(), labels))
-    } else if !is_att && !wants_language {
+    let format = if has_ending(".att") {
+        Some(AutomatonFormat::Att)
+    } else if has_ending(".jff") {
+        Some(AutomatonFormat::Jflap)
+    } else {
+        automata::detect(text).filter(|&format| wants_language || format != AutomatonFormat::Att)
+    };
+    Some(if let Some(format) = format {
+        automata::convert(text, format)
+    } else if !wants_language {
         return None;
     } else if text.trim().is_empty() {
         Err("This file is empty.".into())
-    } else if is_att {
-        att::Machine::read(text)
-            .map(|_| LanguageAction::Open(text.into(), att::Labels::Letters))
-            .map_err(|mistake| mistake.0)
     } else {
         foreign::refusal(text).map_or_else(|| Ok(LanguageAction::Express(text.trim().into())), Err)
     })

@@ -51,6 +51,7 @@ serve! {
 
     queries::generate::Generate,
     queries::language::algebra::Study,
+    queries::language::ends::Review,
     queries::language::export::Export,
     queries::language::picture::Draw,
     queries::language::source::Source,

@@ -1,7 +1,8 @@
 //! The expression or the automaton, the alphabet, and how they were read.
 
 use piecewise_core::internal::Plus;
-use piecewise_engine::files::att::{Labels, is_att};
+use piecewise_engine::files::att::Labels;
+use piecewise_engine::files::automata::{AutomatonFormat, detect};
 use piecewise_engine::queries::language::source::{Description, Source};
 use piecewise_engine::state::Action;
 use piecewise_engine::state::language::{ALPHABET, AUTOMATON, EXPRESSION, LanguageAction, SOURCES};
@@ -9,6 +10,7 @@ use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlTextAreaElement};
 use yew::prelude::*;
 
+use super::ends::EndsChoice;
 use crate::app::answer::use_answer;
 use crate::app::browser::scroll;
 use crate::app::callback::{Filter, Setter};
@@ -90,6 +92,9 @@ pub fn LanguageField(StoreProps { store }: &StoreProps) -> Html {
                     <PlainArea {store} field={ALPHABET} id="alphabet-input" hint="add letters" />
                 </span>
             </div>
+            if is_automaton {
+                <EndsChoice {store} />
+            }
             { spoken(Some(fault.map_or(String::new(), |fault| fault.message.clone()))) }
         </div>
     }
@@ -149,7 +154,7 @@ fn described(store: &Store, found: &Description) -> Html {
             "+ was read as repetition. ",
             Some(offer("Read it as union", plus(Plus::Union))),
         ),
-        _ if found.reading.is_some() && text.trim().contains('\n') && is_att(text) => (
+        _ if found.reading.is_some() && detect(text) == Some(AutomatonFormat::Att) => (
             "",
             Some(offer(
                 "Read it as an automaton",
@@ -157,6 +162,14 @@ fn described(store: &Store, found: &Description) -> Html {
             )),
         ),
         _ if found.reading.is_some() => ("", None),
+        (_, _, Labels::Choices) => (
+            "Commas in a label part choices. ",
+            Some(offer("Read them as letters", labels(Labels::Words))),
+        ),
+        (_, Some(Labels::Choices), _) => (
+            "A comma in a label is no choice, as in JFLAP. ",
+            Some(offer("Read a,b as a or b", labels(Labels::Choices))),
+        ),
         (_, _, Labels::Words) => (
             "A long label is a word, as in JFLAP. ",
             Some(offer("Read it as one letter", labels(Labels::Letters))),

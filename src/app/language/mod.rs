@@ -1,6 +1,7 @@
 //! The `language` view: is L piecewise testable, and at which order?
 
 mod drawing;
+mod ends;
 mod field;
 mod monoid;
 mod picture;

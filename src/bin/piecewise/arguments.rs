@@ -140,7 +140,7 @@ pub struct Language {
     /// The expression, such as 'a*b*' or '\up(ab) & !\up(ba)'
     #[arg(required_unless_present = "file", conflicts_with = "file")]
     pub expression: Option<String>,
-    /// Take an automaton (AT&T text or JFLAP) or an expression from a file, or - for standard input
+    /// Take an automaton (DOT, JFLAP or AT&T text) or an expression from a file, or - for standard input
     #[arg(long)]
     pub file: Option<PathBuf>,
     /// Letters of the alphabet, beside those that occur
@@ -152,6 +152,12 @@ pub struct Language {
     /// What an automaton's labels are
     #[arg(long, value_enum)]
     pub labels: Option<Labels>,
+    /// An automaton's start, if its file marks none or another
+    #[arg(long, value_name = "STATE")]
+    pub start: Option<String>,
+    /// An automaton's accepting states, such as q1,q2, in the place of those that its file marks
+    #[arg(long, value_name = "STATES")]
+    pub accepting: Option<String>,
     /// The order at which the witnesses are congruent, if h is infinite
     #[arg(short, long)]
     pub k: Option<u32>,
@@ -171,6 +177,8 @@ pub enum Labels {
     Words,
     /// 0 is the empty word, as in OpenFst
     Numbers,
+    /// a,b is a or b, and each of them a word
+    Choices,
 }
 
 #[derive(Args)]

@@ -10,9 +10,9 @@ use piecewise_engine::state::Action;
 use piecewise_engine::state::language::{ALPHABET, LanguageAction, SOURCES, decide};
 
 use crate::arguments::{self, Format};
-use crate::input;
 use crate::session::{Session, Stop, located};
 use crate::terminal::{self, note, word};
+use crate::{ends, input};
 
 pub fn run(session: &mut Session, given: &arguments::Language) -> Result<(), Stop> {
     let (name, text) = match &given.file {
@@ -30,6 +30,7 @@ pub fn run(session: &mut Session, given: &arguments::Language) -> Result<(), Sto
     session.act(action.map_err(|why| format!("{name}: {why}"))?);
     session.act(Action::Replace(ALPHABET, given.alphabet.as_str().into()));
     session.act(Action::Order(given.k));
+    ends::settle(session, given, &name)?;
     let source = chosen(given, session.state.views.language.source);
     session.act(LanguageAction::Choose(source));
 
@@ -58,6 +59,7 @@ fn chosen(given: &arguments::Language, likely: Source) -> Source {
             Some(arguments::Labels::Letters) => Labels::Letters,
             Some(arguments::Labels::Words) => Labels::Words,
             Some(arguments::Labels::Numbers) => Labels::Numbers,
+            Some(arguments::Labels::Choices) => Labels::Choices,
             None => likely.labels,
         },
     }
@@ -68,6 +70,9 @@ fn doubt(description: &Description, source: Source) -> Option<&'static str> {
         match (description.doubt, source.labels, description.other_labels) {
             (Some(Plus::Union), ..) => "+ was read as union. For repetition, pass --plus repeat.",
             (Some(_), ..) => "+ was read as repetition. For union, pass --plus union.",
+            (.., Some(Labels::Choices)) => {
+                "A label such as a,b is no choice, as in JFLAP. For a or b, pass --labels choices."
+            }
             (_, Labels::Words, _) => {
                 "A long label was read as a word. For one letter, pass --labels letters."
             }

@@ -3,6 +3,7 @@
 mod arguments;
 mod blocks;
 mod compare;
+mod ends;
 mod input;
 mod language;
 mod list;

@@ -9,10 +9,19 @@ use piecewise_core::language::{Error, Language};
 use serde::{Deserialize, Serialize};
 use unicode_segmentation::UnicodeSegmentation;
 
+use crate::display::clip;
+
 pub const EMPTY: &str = "<eps>";
+/// Stands for the start, or for the accepting states, until the user has chosen.
+pub const UNKNOWN: &str = "?";
+/// HFST's line between two automata.
+pub const SEPARATOR: &str = "--";
+/// Opens the name of a letter that would be read as a sign, as in `\letter{ε}`.
+const QUOTE: &str = "\\letter{";
 const OTHER_EMPTIES: [&str; 5] = ["<epsilon>", "@0@", "@_EPSILON_SYMBOL_@", "ε", "ϵ"];
 /// HFST's names for what cannot stand in a column.
 const BLANKS: [(&str, &str); 3] = [("@_SPACE_@", " "), ("@_TAB_@", "\t"), ("@_NEWLINE_@", "\n")];
+const COLON: &str = "@_COLON_@";
 
 /// What the label of a transition stands for.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -24,13 +33,20 @@ pub enum Labels {
     Words,
     /// A number, where 0 is ε, as in OpenFst without a symbol table.
     Numbers,
+    /// A choice of words, with commas between them.
+    Choices,
 }
 
 #[derive(Default)]
 pub struct Machine<'a> {
     accepting: Vec<usize>,
     transitions: Vec<(usize, Option<&'a str>, usize)>,
+    names: Vec<&'a str>,
     numbers: HashMap<&'a str, usize>,
+    /// The first line with a whole number after its label. The other lines tell what that is.
+    whole_weight: Option<usize>,
+    has_outputs: bool,
+    has_line_without_output: bool,
 }
 
 /// What is wrong, and the bytes of its line.
@@ -43,12 +59,21 @@ pub fn label(name: &str) -> &str {
         .map_or(name, |blank| blank.0)
 }
 
+/// The letter of a label, unless that is ε or another sign.
 pub(crate) fn letter(label: &str) -> Option<&str> {
+    let quoted = label
+        .strip_prefix(QUOTE)
+        .and_then(|rest| rest.strip_suffix('}'));
+    if let Some(name) = quoted.filter(|name| !name.is_empty()) {
+        return Some(name);
+    } else if label == COLON {
+        return Some(":");
+    }
     let name = BLANKS
         .iter()
         .find(|blank| blank.0 == label)
         .map_or(label, |blank| blank.1);
-    (name != EMPTY && !OTHER_EMPTIES.contains(&name)).then_some(name)
+    (name != EMPTY && !OTHER_EMPTIES.contains(&name) && objection(name).is_none()).then_some(name)
 }
 
 /// Whether a weight allows its line, if it is a weight.
@@ -56,13 +81,66 @@ fn weight(column: &str) -> Option<bool> {
     column.parse::<f64>().ok().map(f64::is_finite)
 }
 
-/// Whether a text starts as this format does, and not as an expression.
-pub fn is_att(text: &str) -> bool {
-    let is_state = |column: &&str| column.parse::<u64>().is_ok();
-    text.lines().take(100).any(|line| {
-        let columns: Vec<&str> = line.split_whitespace().take(6).collect();
-        (3..=5).contains(&columns.len()) && columns[..2].iter().all(is_state)
-    })
+/// The label of a letter, even of one whose name is a sign of this format.
+pub fn quoted(name: &str) -> String {
+    if letter(label(name)) == Some(name) {
+        label(name).into()
+    } else {
+        format!("{QUOTE}{name}}}")
+    }
+}
+
+/// Why a label cannot be read, if it is a sign of foma or HFST that is no letter.
+fn objection(label: &str) -> Option<&'static str> {
+    let is_known = label == COLON
+        || OTHER_EMPTIES.contains(&label)
+        || BLANKS.iter().any(|blank| blank.0 == label);
+    match label.strip_prefix('@')?.strip_suffix('@')?.as_bytes() {
+        [b'P' | b'N' | b'R' | b'D' | b'C' | b'U' | b'E', b'.', _, ..] => {
+            Some("a flag diacritic. Remove the flags first, as foma’s “eliminate flags” does")
+        }
+        [b'_', .., b'_'] if !is_known => {
+            Some("which stands for letters that the file does not list. Write a line for each")
+        }
+        _ => None,
+    }
+}
+
+/// Whether a column can name a state. Tools write -1 where there is none.
+pub fn is_state(name: &str) -> bool {
+    !["", "-1", SEPARATOR].contains(&name)
+}
+
+/// The first columns of a line. Between tabs, a label may be a space, or have spaces in it.
+pub fn columns(line: &str) -> Vec<&str> {
+    let fields: Vec<&str> = line
+        .trim_end_matches(['\r', '\n'])
+        .split('\t')
+        .take(6)
+        .collect();
+    let is_plain = |field: &&str| !field.is_empty() && !field.contains(char::is_whitespace);
+    let is_blank = |field: &&str| field.parse().is_ok_and(char::is_whitespace);
+    match fields[..] {
+        [from, to, ref rest @ ..]
+            if [from, to].iter().all(is_plain)
+                && !rest.contains(&"")
+                && (rest.iter().take(2).any(is_blank)
+                    || (rest.len() > 1 && rest[0] == rest[1])) =>
+        {
+            fields
+        }
+        _ => line.split_whitespace().take(6).collect(),
+    }
+}
+
+/// The choices of a label such as `a, b`. One with an empty choice is no list.
+fn choices(label: &str) -> Vec<&str> {
+    let choices: Vec<&str> = label.split(',').map(str::trim).collect();
+    if choices.contains(&"") {
+        vec![label]
+    } else {
+        choices
+    }
 }
 
 impl<'a> Machine<'a> {
@@ -72,22 +150,28 @@ impl<'a> Machine<'a> {
             let span = start..start + line.trim_end().len();
             start += line.len();
             machine
-                .add(line)
+                .add(line, number)
                 .map_err(|cause| (format!("Line {number} {cause}"), span))?;
         }
         Ok(machine)
     }
 
-    fn state(&mut self, name: &'a str) -> Result<usize, &'static str> {
-        if !name.ends_with(|c: char| c.is_ascii_digit()) {
-            return Err("does not start with states, such as 0 or q1, as AT&T text does.");
+    fn state(&mut self, name: &'a str) -> Result<usize, String> {
+        if name == SEPARATOR {
+            return Err("has “--”, which HFST writes between automata. Keep one of them.".into());
+        } else if !is_state(name) {
+            return Err(format!(
+                "has the state {name}, which tools write where there is no state."
+            ));
         }
-        let next = self.numbers.len();
-        Ok(*self.numbers.entry(name).or_insert(next))
+        Ok(*self.numbers.entry(name).or_insert_with(|| {
+            self.names.push(name);
+            self.names.len() - 1
+        }))
     }
 
-    fn add(&mut self, line: &'a str) -> Result<(), &'static str> {
-        let columns: Vec<&str> = line.split_whitespace().take(6).collect();
+    fn add(&mut self, line: &'a str, number: usize) -> Result<(), String> {
+        let columns = columns(line);
         let (from, to, label, rest) = match columns[..] {
             [] => return Ok(()),
             [state, ref rest @ ..] if rest.len() < 2 => {
@@ -105,11 +189,28 @@ impl<'a> Machine<'a> {
                 &columns[3..],
             ),
         };
+        if let Some(cause) = objection(label) {
+            return Err(format!("has {}, {cause}.", clip(label, 30)));
+        }
+        let is_whole = |column: &str| column.parse::<u64>().is_ok();
         let is_allowed = match rest {
-            [] => Some(true),
-            [output] if letter(output) == letter(label) => Some(true),
-            [output, last] if letter(output) == letter(label) => weight(last),
-            [last] => weight(last),
+            [] => {
+                self.has_line_without_output = true;
+                Some(true)
+            }
+            [output, last @ ..] if letter(output) == letter(label) && last.len() < 2 => {
+                self.has_outputs |= !is_whole(label) || !last.is_empty();
+                last.first().map_or(Some(true), |last| weight(last))
+            }
+            [last] => {
+                if is_whole(last) {
+                    self.whole_weight.get_or_insert(number);
+                    self.has_outputs |= is_whole(label);
+                } else {
+                    self.has_line_without_output = true;
+                }
+                weight(last)
+            }
             _ => None,
         };
         if is_allowed.ok_or(
@@ -120,20 +221,61 @@ impl<'a> Machine<'a> {
         Ok(())
     }
 
+    /// Their names, the start first.
+    pub fn states(&self) -> &[&'a str] {
+        &self.names
+    }
+
+    /// Whether the start, and whether the accepting states, are still to be chosen.
+    pub fn questions(&self) -> [bool; 2] {
+        let unknown = self.numbers.get(UNKNOWN);
+        [
+            unknown == Some(&0) && self.transitions.first().is_some_and(|first| first.0 == 0),
+            unknown.is_some_and(|state| self.accepting.contains(state)),
+        ]
+    }
+
+    /// Whether accepting states seem to be left out. A single state is how ∅ is written.
+    pub fn lacks_accepting(&self) -> bool {
+        self.accepting.is_empty() && self.names.len() > 1
+    }
+
+    /// The first line whose last number was taken for a weight, and could as well be an output.
+    pub fn doubtful_weight(&self) -> Option<usize> {
+        self.whole_weight
+            .filter(|_| self.has_outputs && !self.has_line_without_output)
+    }
+
+    /// How many states no path from the start leads to.
+    pub fn unreachable(&self) -> usize {
+        let mut targets = vec![Vec::new(); self.names.len()];
+        for &(from, _, to) in &self.transitions {
+            targets[from].push(to);
+        }
+        let (mut is_lost, mut open) = (vec![true; targets.len()], vec![0]);
+        while let Some(state) = open.pop() {
+            if is_lost.get_mut(state).is_some_and(std::mem::take) {
+                open.append(&mut targets[state]);
+            }
+        }
+        is_lost.into_iter().filter(|&is_lost| is_lost).count()
+    }
+
     /// The other way to read the labels, if there is one that makes sense.
     pub fn other_labels(&self) -> Option<Labels> {
-        let labels = || {
-            self.transitions
-                .iter()
-                .filter_map(|transition| transition.1)
-        };
-        if labels().any(|label| label == "0") && labels().all(|label| label.parse::<u32>().is_ok())
-        {
-            return Some(Labels::Numbers);
+        let labels = || self.transitions.iter().map(|transition| transition.1);
+        // A text that spells ε out does not also write it as 0.
+        let is_number =
+            |label: Option<&str>| label.is_some_and(|label| label.parse::<u32>().is_ok());
+        let is_list = |label: &str| !label.contains(['(', '[']) && choices(label).len() > 1;
+        if labels().any(|label| label == Some("0")) && labels().all(is_number) {
+            Some(Labels::Numbers)
+        } else if labels().flatten().any(is_list) {
+            Some(Labels::Choices)
+        } else {
+            let is_long = |label: &str| label.graphemes(true).nth(1).is_some();
+            labels().flatten().any(is_long).then_some(Labels::Words)
         }
-        labels()
-            .any(|label| label.graphemes(true).nth(1).is_some())
-            .then_some(Labels::Words)
     }
 
     pub fn language(
@@ -142,16 +284,29 @@ impl<'a> Machine<'a> {
         further: &[&str],
         limit: usize,
     ) -> Result<Language, Error> {
-        let (mut transitions, mut unused) = (Vec::new(), self.numbers.len()..);
-        for &(mut from, label, to) in &self.transitions {
-            let mut last = label.filter(|&label| labels != Labels::Numbers || label != "0");
-            if let (Labels::Words, Some(word)) = (labels, label) {
+        let (mut transitions, mut unused) = (Vec::new(), self.names.len()..);
+        for &(from, label, to) in &self.transitions {
+            let words = match (labels, label) {
+                (Labels::Words, Some(word)) => vec![word],
+                (Labels::Choices, Some(list)) => choices(list),
+                (Labels::Numbers, Some("0")) => vec![""],
+                _ => {
+                    transitions.push((from, label, to));
+                    continue;
+                }
+            };
+            for word in words {
+                let mut from = from;
+                let word = if labels == Labels::Choices && ["ε", "λ"].contains(&word) {
+                    ""
+                } else {
+                    word
+                };
                 for (letter, next) in word.graphemes(true).zip(&mut unused) {
                     transitions.push((std::mem::replace(&mut from, next), Some(letter), next));
                 }
-                last = None;
+                transitions.push((from, None, to));
             }
-            transitions.push((from, last, to));
         }
         from_automaton(0, &self.accepting, &transitions, further, limit)
     }
@@ -204,7 +359,7 @@ mod tests {
         for (text, message) in [
             ("0 1 a\n1 2 a b", "Line 2 has an output"),
             ("0 a", "Line 1 is neither"),
-            ("\nsome other text", "Line 2 does not start"),
+            ("\n0 -1 a", "Line 2 has the state -1"),
         ] {
             assert!(
                 Machine::read(text).err().unwrap().0.starts_with(message),

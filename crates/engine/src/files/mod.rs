@@ -1,10 +1,10 @@
 //! From files and pasted lists to the texts of words. `docs/files.md` has the rules.
 
 pub mod att;
+pub mod automata;
 pub mod decode;
 mod entry;
 pub mod foreign;
-pub mod jflap;
 pub mod list;
 mod records;
 pub mod sequences;

@@ -2,6 +2,7 @@
 //! alphabet, and the text of an automaton, which takes the expression's place unless it is empty.
 
 pub mod algebra;
+pub mod ends;
 pub mod export;
 pub mod picture;
 pub mod source;

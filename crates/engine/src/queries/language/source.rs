@@ -9,6 +9,7 @@ use piecewise_core::language::{Error, Language};
 use piecewise_core::notation::{ErrorKind, Options};
 use serde::{Deserialize, Serialize};
 
+use super::ends::question;
 use crate::display::clip;
 use crate::files::att::{Labels, Machine};
 use crate::queries::excerpt::first_letters;
@@ -66,7 +67,7 @@ fn further_letters(text: &str, has_long_letters: bool) -> Result<Vec<String>, Fa
 impl Source {
     /// Tells apart what is remembered for different choices.
     pub(super) fn variant(self) -> u64 {
-        3 * self.plus as u64 + self.labels as u64
+        4 * self.plus as u64 + self.labels as u64
     }
 
     fn make(
@@ -79,6 +80,9 @@ impl Source {
         if !automaton.is_empty() {
             let machine = Machine::read(automaton)
                 .map_err(|(message, span)| Fault::at(message, span, automaton))?;
+            if let Some(question) = question(&machine) {
+                return Err(Fault::of_whole(question.into()));
+            }
             description.other_labels = machine.other_labels();
             let further = further_letters(alphabet, description.other_labels.is_some())?;
             let further: Vec<&str> = further.iter().map(String::as_str).collect();

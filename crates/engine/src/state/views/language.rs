@@ -60,7 +60,8 @@ impl Keyed for LanguageState {
             [
                 ("letters", Labels::Letters),
                 ("words", Labels::Words),
-                ("numbers", Labels::Numbers)
+                ("numbers", Labels::Numbers),
+                ("choices", Labels::Choices)
             ]
         ),
     ];

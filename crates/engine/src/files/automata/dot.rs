@@ -1,0 +1,233 @@
+//! The automaton that a Graphviz graph draws. DOT has no notion of a start or of accepting, so
+//! they are read as a person reads the picture: an arrow from nowhere, and a double border.
+
+use std::collections::{BTreeSet, HashMap};
+
+use super::dot_labels::{Step, exported, shown, steps};
+use super::dot_syntax::{Attributes, Graph, Id, parse};
+use super::listing::Listing;
+use crate::display::{clip, visible};
+
+const BORDERLESS: [&str; 4] = ["none", "point", "plaintext", "plain"];
+
+/// Whether it is our own export, whose labels are to be taken literally.
+fn is_exported(graph: &Graph) -> bool {
+    graph.attributes.get("comment") == Some("Piecewise")
+}
+
+struct Arrow {
+    from: usize,
+    to: usize,
+    label: String,
+}
+
+fn has_style(attributes: &Attributes, style: &str) -> bool {
+    let styles = attributes.get("style").unwrap_or_default();
+    styles.split(',').any(|part| part.trim().starts_with(style))
+}
+
+fn is_set(node: &Attributes, keys: &[&str]) -> bool {
+    let mut values = keys.iter().filter_map(|key| node.get(key));
+    values.any(|value| value.eq_ignore_ascii_case("true") || value == "1")
+}
+
+fn number(node: &Attributes, key: &str) -> Option<f64> {
+    node.get(key)?.parse().ok()
+}
+
+fn is_accepting(node: &Attributes) -> bool {
+    let is_double = node
+        .get("shape")
+        .is_some_and(|shape| shape.starts_with("double"));
+    number(node, "peripheries").map_or(is_double, |borders| borders >= 2.0)
+        || has_style(node, "accepting")
+        || is_set(node, &["is_final", "final", "accepting"])
+}
+
+fn is_hidden(node: &Attributes) -> bool {
+    let shape = node.get("shape").unwrap_or_default().to_ascii_lowercase();
+    has_style(node, "invis")
+        || BORDERLESS.contains(&&*shape)
+        || [number(node, "width"), number(node, "peripheries")].contains(&Some(0.0))
+}
+
+fn says_start(text: &str) -> bool {
+    let word = text.trim_matches(|c: char| !c.is_alphabetic());
+    ["start", "init", "initial"].contains(&&*word.to_ascii_lowercase())
+}
+
+/// The edges that are drawn, each in the direction of its arrowhead.
+fn arrows(graph: &Graph) -> Result<Vec<Arrow>, String> {
+    let (mut arrows, mut labels) = (Vec::new(), HashMap::new());
+    for &([from, to], ref edge) in &graph.edges {
+        let label = ["label", "xlabel"].iter().filter_map(|key| edge.id(key));
+        let text = |label: &Id| {
+            if is_exported(graph) {
+                label.text.to_string()
+            } else {
+                shown(label)
+            }
+        };
+        let label = label.map(text).find(|label| !label.is_empty());
+        let label = label.unwrap_or_default();
+        if graph.is_strict && *labels.entry([from, to]).or_insert(label.clone()) != label {
+            return Err(
+                "This graph is “strict”, so Graphviz draws only one of two edges between \
+                        the same states. Remove that word to keep both."
+                    .into(),
+            );
+        }
+        let ends: &[[usize; 2]] = match edge.get("dir") {
+            _ if has_style(edge, "invis") => &[],
+            Some("back") => &[[to, from]],
+            Some("both") => &[[from, to], [to, from]],
+            Some("none") => return Err("This graph has an edge without a direction.".into()),
+            _ => &[[from, to]],
+        };
+        arrows.extend(ends.iter().map(|&[from, to]| Arrow {
+            from,
+            to,
+            label: label.clone(),
+        }));
+    }
+    Ok(arrows)
+}
+
+/// For each node, whether it is a state, rather than a caption or the loose end of an arrow.
+fn find_states(graph: &Graph, arrows: &[Arrow]) -> Vec<bool> {
+    let [mut is_entered, mut is_left, mut reads] = [(); 3].map(|()| vec![false; graph.nodes.len()]);
+    for Arrow { from, to, label } in arrows {
+        (is_left[*from], is_entered[*to]) = (true, true);
+        let is_caption = says_start(label) && is_hidden(&graph.nodes[*from].1);
+        if !label.trim().is_empty() && !is_caption {
+            (reads[*from], reads[*to]) = (true, true);
+        }
+    }
+    let is_state = |(at, (name, node)): (usize, &(std::rc::Rc<str>, Attributes))| {
+        let label = node.id("label").map_or(name.to_string(), shown);
+        let is_caption = label.trim().is_empty() || says_start(&label) || says_start(name);
+        match (is_entered[at], is_left[at]) {
+            _ if reads[at] => true,
+            (true, true) => true,
+            _ if is_hidden(node) => false,
+            (false, true) => !is_caption,
+            (true, false) => true,
+            (false, false) => is_accepting(node),
+        }
+    };
+    graph.nodes.iter().enumerate().map(is_state).collect()
+}
+
+/// Refuses machines whose edges look like an acceptor's, and mean something else.
+fn check_kind(graph: &Graph, is_acceptor: bool) -> Result<(), &'static str> {
+    let title = graph.attributes.id("label").map(shown).unwrap_or_default();
+    let mut labels = graph.nodes.iter().filter_map(|node| node.1.id("label"));
+    if ["Büchi", "Inf(", "Fin("]
+        .iter()
+        .any(|sign| title.contains(sign))
+    {
+        Err("This automaton reads infinite words. Only automata on finite words are read.")
+    } else if graph.name == "MONA_DFA" {
+        Err("This is MONA’s automaton, whose labels are columns of bits. Only letters are read.")
+    } else if !is_acceptor && labels.any(|label| shown(label).contains(['|', '/'])) {
+        Err(
+            "This graph’s nodes have outputs or fields, as in a Moore machine. Only acceptors are read.",
+        )
+    } else {
+        Ok(())
+    }
+}
+
+/// The states that an attribute marks as starts. OpenFst and pyfoma draw theirs in bold.
+fn marked_starts(graph: &Graph, states: &[Option<usize>]) -> Vec<usize> {
+    let having = |test: &dyn Fn(&Attributes) -> bool| -> Vec<usize> {
+        let nodes = graph.nodes.iter().zip(states);
+        nodes
+            .filter_map(|(node, state)| state.filter(|_| test(&node.1)))
+            .collect()
+    };
+    let named =
+        having(&|node| is_set(node, &["is_start", "initial"]) || has_style(node, "initial"));
+    let bold = having(&|node| has_style(node, "bold"));
+    if named.is_empty() && bold.len() == 1 {
+        bold
+    } else {
+        named
+    }
+}
+
+pub fn convert(text: &str) -> Result<String, String> {
+    let graph = parse(text)?;
+    let arrows = arrows(&graph)?;
+    let (mut listing, mut states) = (Listing::default(), Vec::new());
+    for ((name, node), is_state) in graph.nodes.iter().zip(find_states(&graph, &arrows)) {
+        let state = is_state.then(|| listing.state(name));
+        listing
+            .accepting
+            .extend(state.filter(|_| is_accepting(node)));
+        states.push(state);
+    }
+    let mut transitions = Vec::new();
+    for arrow in &arrows {
+        match (states[arrow.from], states[arrow.to]) {
+            (Some(from), Some(to)) => transitions.push((from, arrow, to)),
+            (None, to) => listing.starts.extend(to),
+            (from, None) => listing.accepting.extend(from),
+        }
+    }
+    if listing.starts.is_empty() {
+        listing.starts = marked_starts(&graph, &states);
+    }
+    for marked in [&mut listing.starts, &mut listing.accepting] {
+        marked.sort_unstable();
+        marked.dedup();
+    }
+    let is_acceptor = !listing.accepting.is_empty();
+    let is_unlabelled = transitions.iter().all(|edge| edge.1.label.is_empty());
+    if is_unlabelled && !is_acceptor && (listing.starts.is_empty() || !transitions.is_empty()) {
+        return Err("No edge of this graph has a letter, so it is no automaton.".into());
+    }
+    check_kind(&graph, is_acceptor)?;
+
+    let (mut letters, mut on_any) = (BTreeSet::new(), Vec::new());
+    for (from, arrow, to) in transitions {
+        let edge = || {
+            let [from, to] = [arrow.from, arrow.to].map(|node| clip(&graph.nodes[node].0, 20));
+            format!("the edge from {from} to {to}")
+        };
+        let steps = if is_exported(&graph) {
+            Ok(exported(&arrow.label))
+        } else {
+            steps(&arrow.label, is_acceptor)
+        };
+        let steps = steps.map_err(|cause| {
+            let label = visible(&clip(&arrow.label, 30)).replace('␣', " ");
+            format!("The label “{label}”, on {}, {cause}.", edge())
+        })?;
+        if steps.is_empty() {
+            return Err(format!(
+                "There is no letter on {}. For an ε-move, write ε.",
+                edge()
+            ));
+        }
+        for step in steps {
+            match step {
+                Step::Empty => listing.link(from, None, to)?,
+                Step::Any => on_any.push((from, to)),
+                Step::Letter(letter) => {
+                    listing.link(from, Some(&letter), to)?;
+                    letters.insert(letter);
+                }
+            }
+        }
+    }
+    if letters.is_empty() {
+        letters.insert("Σ".into());
+    }
+    for (from, to) in on_any {
+        for letter in &letters {
+            listing.link(from, Some(letter), to)?;
+        }
+    }
+    listing.finish()
+}

@@ -1,0 +1,253 @@
+//! What the label of an edge in DOT stands for: `shown` gives the text that Graphviz draws, and
+//! `steps` the letters in it.
+
+use unicode_segmentation::UnicodeSegmentation;
+
+use super::dot_syntax::Id;
+
+/// How tools and textbooks write ε.
+const EMPTIES: &str = concat!(
+    "ε ϵ ɛ 𝜀 𝜖 λ Λ eps epsilon Epsilon EPSILON lambda ",
+    r"<eps> <epsilon> @epsilon @0@ \epsilon \varepsilon \lambda"
+);
+const ENTITIES: [(&str, char); 11] = [
+    ("amp", '&'),
+    ("lt", '<'),
+    ("gt", '>'),
+    ("quot", '"'),
+    ("apos", '\''),
+    ("nbsp", ' '),
+    ("epsilon", 'ε'),
+    ("lambda", 'λ'),
+    ("Lambda", 'Λ'),
+    ("Sigma", 'Σ'),
+    ("rarr", '→'),
+];
+
+pub enum Step {
+    Empty,
+    Letter(String),
+    /// Any letter that the other edges have.
+    Any,
+}
+
+fn entity(name: &str) -> Option<char> {
+    let code = match name.strip_prefix('#') {
+        Some(hex) if hex.starts_with(['x', 'X']) => u32::from_str_radix(&hex[1..], 16),
+        Some(decimal) => decimal.parse(),
+        None => return Some(ENTITIES.iter().find(|entity| entity.0 == name)?.1),
+    };
+    char::from_u32(code.ok()?)
+}
+
+pub fn shown(label: &Id) -> String {
+    // LaTeX's names for ε would lose their backslash.
+    if EMPTIES
+        .split(' ')
+        .any(|name| name == label.text.trim_matches('$'))
+    {
+        return "ε".into();
+    }
+    unescaped(label)
+}
+
+/// The text without its escapes and tags. In HTML, a new line or cell becomes a slash, since that
+/// is how a Mealy machine's output is set apart.
+fn unescaped(label: &Id) -> String {
+    let (mut text, mut rest) = (String::new(), &*label.text);
+    if label.is_html {
+        rest = rest.trim();
+    }
+    while let Some(c) = rest.chars().next() {
+        rest = &rest[c.len_utf8()..];
+        match c {
+            '\\' if !label.is_html && !rest.is_empty() => {
+                let mut characters = rest.chars();
+                text.extend(characters.next().map(|c| match c {
+                    'n' | 'l' | 'r' => '\n',
+                    _ => c,
+                }));
+                rest = characters.as_str();
+            }
+            '<' if label.is_html => {
+                let (tag, after) = rest.split_once('>').unwrap_or((rest, ""));
+                let tag = tag.to_ascii_lowercase();
+                if (tag.starts_with("br") || tag.starts_with("td")) && !text.trim().is_empty() {
+                    text.push('/');
+                }
+                rest = after;
+            }
+            '&' => {
+                let end = rest.bytes().take(10).position(|byte| byte == b';');
+                let found = end.and_then(|end| Some((entity(&rest[..end])?, &rest[end + 1..])));
+                let (sign, after) = found.unwrap_or((c, rest));
+                text.push(sign);
+                rest = after;
+            }
+            _ => text.push(c),
+        }
+    }
+    text
+}
+
+/// The letters of a label in our own export, where every comma parts two letters, a new line only
+/// wraps the drawing, and no name has another meaning.
+pub fn exported(label: &str) -> Vec<Step> {
+    let unwrapped: Vec<String> = label
+        .split(r"\\")
+        .map(|part| part.replace(r"\n", ""))
+        .collect();
+    let letter = |name: &str| {
+        let text = name.chars().map(undrawn).collect::<String>().into();
+        Step::Letter(unescaped(&Id {
+            text,
+            is_html: false,
+        }))
+    };
+    unwrapped
+        .join(r"\\")
+        .split(',')
+        .filter(|name| !name.is_empty())
+        .map(letter)
+        .collect()
+}
+
+/// The character that a picture such as ␣ stands for.
+fn undrawn(c: char) -> char {
+    match c {
+        '␣' => ' ',
+        '↵' => '\n',
+        '⇥' => '\t',
+        '␀'..='␟' => char::from((u32::from(c) - u32::from('␀')) as u8),
+        _ => c,
+    }
+}
+
+/// Cuts at commas and new lines, but not inside brackets. A comma that starts a part is a letter.
+fn parts(label: &str) -> Vec<&str> {
+    let (mut parts, mut rest) = (Vec::new(), label.trim());
+    while let Some(first) = rest.chars().next() {
+        let tail = &rest[first.len_utf8()..];
+        let is_alone = tail.starts_with(',');
+        let mut depth = i32::from("([{".contains(first) && !is_alone);
+        let end = tail.find(|c| {
+            depth += i32::from("([{".contains(c)) - i32::from(")]}".contains(c));
+            depth <= 0 && (c == ',' || c == '\n')
+        });
+        let (part, after) = rest.split_at(first.len_utf8() + end.unwrap_or(tail.len()));
+        parts.push(part.trim_end());
+        rest = after.get(1..).unwrap_or_default().trim_start();
+    }
+    parts
+}
+
+fn is_single(text: &str) -> bool {
+    text.graphemes(true).take(2).count() == 1
+}
+
+/// The letters of `a-z`, `a..z` or `[a-z0-9_]`.
+fn range(part: &str) -> Option<Vec<char>> {
+    let inner = part
+        .strip_prefix('[')
+        .and_then(|rest| rest.strip_suffix(']'));
+    let signs: Vec<char> = inner.unwrap_or(part).replace("..", "-").chars().collect();
+    let kinds = [
+        char::is_ascii_digit,
+        char::is_ascii_lowercase,
+        char::is_ascii_uppercase,
+    ];
+    let (mut letters, mut rest) = (Vec::new(), &signs[..]);
+    loop {
+        rest = match *rest {
+            [] => return (letters.len() > 1).then_some(letters),
+            [low, '-', high, ref after @ ..]
+                if low < high && kinds.iter().any(|is| is(&low) && is(&high)) =>
+            {
+                letters.extend(low..=high);
+                after
+            }
+            [c, ref after @ ..] if inner.is_some() && (c.is_alphanumeric() || c == '_') => {
+                letters.push(c);
+                after
+            }
+            _ => return None,
+        };
+        if inner.is_none() && !rest.is_empty() {
+            return None;
+        }
+    }
+}
+
+fn step(name: &str) -> Step {
+    let bare = name.trim_matches('$');
+    if EMPTIES.split(' ').any(|empty| empty == bare) {
+        Step::Empty
+    } else if bare == "Σ" {
+        Step::Any
+    } else {
+        Step::Letter(name.chars().map(undrawn).collect())
+    }
+}
+
+/// Why a part of several characters is not the name of a letter, if it is not.
+fn objection(part: &str) -> Option<&'static str> {
+    let has = |signs: &[&str]| signs.iter().any(|sign| part.contains(sign));
+    let is_tuple = part.starts_with(['(', '[']) && part.contains(',');
+    let mut names = part.split(|c: char| !c.is_alphanumeric());
+    let are_short = names.all(|name| name.chars().count() < 2);
+    Some(if has(&["->", "→", ";", "push(", "pop("]) {
+        "works a stack or a tape. Only finite automata are read, not pushdown automata or Turing machines"
+    } else if has(&["/"]) || (part.contains(':') && !part.contains("::")) {
+        "has an output, a weight or a stack. Only acceptors are read, not Mealy machines, \
+             transducers or pushdown automata"
+    } else if part.starts_with("0.") && part.parse::<f64>().is_ok() {
+        "is a probability. Only acceptors are read, not Markov chains"
+    } else if has(&[" & ", " | ", "&&", "||", "Σ", "[^"])
+        || (are_short
+            && !is_tuple
+            && has(&["*", "+", "|", "&", "!", "¬", "?", "=", "[", "…", ".."]))
+    {
+        "is an expression or a condition. Only letters are read, with commas between them"
+    } else {
+        return None;
+    })
+}
+
+/// What an edge may read, or what is wrong with its label. `a|b` is a choice only in an acceptor,
+/// because some Mealy machines are written so.
+pub fn steps(label: &str, is_acceptor: bool) -> Result<Vec<Step>, &'static str> {
+    if is_single(label) {
+        return Ok(vec![step(label)]);
+    }
+    let set = label
+        .strip_prefix('{')
+        .and_then(|rest| rest.strip_suffix('}'));
+    let set =
+        set.filter(|inner| !inner.is_empty() && !inner.starts_with(',') && !inner.contains('}'));
+    let mut steps = Vec::new();
+    for part in parts(set.unwrap_or(label)) {
+        // An acceptor that is drawn as a transducer repeats each letter.
+        let halves = part.split_once(':').filter(|halves| halves.0 == halves.1);
+        let part = halves.map_or(part, |halves| halves.0);
+        let choices = [' ', '+', '|'].into_iter().find_map(|sign| {
+            let choices: Vec<&str> = part.split(sign).map(str::trim).collect();
+            let is_letter =
+                |name: &&str| is_single(name) && name.starts_with(char::is_alphanumeric);
+            (choices.iter().all(is_letter) && (is_acceptor || sign != '|')).then_some(choices)
+        });
+        if part.is_empty() {
+            steps.push(step(":"));
+        } else if is_single(part) {
+            steps.push(step(part));
+        } else if let Some(choices) = choices {
+            steps.extend(choices.into_iter().map(step));
+        } else if let Some(letters) = range(part) {
+            steps.extend(letters.iter().map(|c| Step::Letter(c.to_string())));
+        } else if let Some(objection) = objection(part) {
+            return Err(objection);
+        } else {
+            steps.push(step(part));
+        }
+    }
+    Ok(steps)
+}

@@ -1,0 +1,76 @@
+//! Collects an automaton that another format describes, and lists it as AT&T text.
+
+use std::collections::HashSet;
+
+use crate::files::att::{self, EMPTY, UNKNOWN};
+
+/// In bytes. Ranges and groups of nodes can make a short file stand for a vast automaton.
+pub const LONGEST: usize = 1 << 25;
+pub const TOO_LARGE: &str = "This automaton’s transitions pass the limit of 32 MiB of text.";
+
+#[derive(Default)]
+pub struct Listing {
+    names: Vec<String>,
+    taken: HashSet<String>,
+    transitions: String,
+    pub starts: Vec<usize>,
+    pub accepting: Vec<usize>,
+}
+
+impl Listing {
+    /// Adds a state, under a name as near to `wish` as a column allows.
+    pub fn state(&mut self, wish: &str) -> usize {
+        let plain = |c: char| if c.is_whitespace() { '_' } else { c };
+        let mut name: String = wish.chars().take(40).map(plain).collect();
+        while !att::is_state(&name) || name == UNKNOWN || self.taken.contains(&name) {
+            name += &format!("_{}", self.names.len());
+        }
+        self.taken.insert(name.clone());
+        self.names.push(name);
+        self.names.len() - 1
+    }
+
+    /// Adds a transition on a letter, or an ε-move.
+    pub fn link(&mut self, from: usize, letter: Option<&str>, to: usize) -> Result<(), String> {
+        let (from, to) = (&self.names[from], &self.names[to]);
+        let label = letter.map_or(EMPTY.into(), att::quoted);
+        self.transitions += &if label.contains(char::is_whitespace) {
+            // These would end the column, so they are named by their pictures.
+            let label = label
+                .replace('\t', "⇥")
+                .replace('\r', "␍")
+                .replace('\n', "↵");
+            format!("{from}\t{to}\t{label}\t{label}\n")
+        } else {
+            format!("{from} {to} {label}\n")
+        };
+        if self.transitions.len() > LONGEST {
+            return Err(TOO_LARGE.into());
+        }
+        Ok(())
+    }
+
+    /// The first line is an ε-loop, which names the start, and shows that the label 0 is not ε.
+    pub fn finish(mut self) -> Result<String, String> {
+        let is_asking = self.accepting.is_empty() && self.names.len() > 1;
+        let start = match self.starts[..] {
+            [] => UNKNOWN.into(),
+            [start] => self.names[start].clone(),
+            _ => {
+                let common = self.state("start");
+                for start in std::mem::take(&mut self.starts) {
+                    self.link(common, None, start)?;
+                }
+                self.names[common].clone()
+            }
+        };
+        let mut text = format!("{start} {start} {EMPTY}\n{}", self.transitions);
+        for &state in &self.accepting {
+            text += &format!("{}\n", self.names[state]);
+        }
+        if is_asking {
+            text += UNKNOWN;
+        }
+        Ok(text.trim_end_matches('\n').into())
+    }
+}

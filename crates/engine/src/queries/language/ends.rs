@@ -1,0 +1,117 @@
+//! An automaton's start and accepting states, where its text leaves them open or in doubt.
+//! `Review` asks what the user should be told. A choice rewrites the text, and so stays in the link.
+
+use serde::{Deserialize, Serialize};
+
+use crate::display::clip;
+use crate::files::att::{EMPTY, Machine, UNKNOWN, columns};
+use crate::queries::{Failure, Job, Query};
+
+/// How many states are offered by name.
+const MOST_NAMED: usize = 500;
+
+/// The question about the automaton among a language's inputs.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Review;
+
+#[derive(Clone, Default, PartialEq, Serialize, Deserialize)]
+pub struct Ends {
+    /// The first states, in the order of their numbers or names.
+    pub states: Vec<String>,
+    pub has_more: bool,
+    pub start: String,
+    pub asks_start: bool,
+    pub asks_accepting: bool,
+    /// Why the start may be another state.
+    pub start_warning: Option<String>,
+    /// Why a line may be a transducer's.
+    pub weight_warning: Option<String>,
+}
+
+/// Why there is no value yet, if some states are still to be chosen.
+pub(super) fn question(machine: &Machine) -> Option<&'static str> {
+    match machine.questions() {
+        [true, true] => Some("No start and no accepting state is marked. Choose them."),
+        [true, false] => Some("No start is marked. Choose it."),
+        [false, true] => Some("No accepting state is marked. Choose them."),
+        [false, false] => None,
+    }
+}
+
+fn start_warning(machine: &Machine, text: &str) -> Option<String> {
+    let start = clip(machine.states().first()?, 20);
+    let (lost, all) = (machine.unreachable(), machine.states().len());
+    if lost > 0 {
+        Some(format!(
+            "Of the {all} states, {lost} cannot be reached from the start, {start}."
+        ))
+    } else if start != "0" && machine.states().contains(&"0") && start_line(text).is_none() {
+        Some(format!(
+            "The start is the first line’s state, {start}, as in OpenFst. In foma, HFST and pyfoma it is 0."
+        ))
+    } else {
+        None
+    }
+}
+
+impl Query for Review {
+    type Answer = Ends;
+
+    fn answer(&self, job: &mut Job) -> Result<Ends, Failure> {
+        let text = job.inputs.texts[2].clone();
+        job.afford(text.len())?;
+        let Ok(machine) = Machine::read(&text) else {
+            return Ok(Ends::default());
+        };
+        let mut states = machine.states().to_vec();
+        states.retain(|state| *state != UNKNOWN);
+        states.sort_unstable_by_key(|state| (state.len(), *state));
+        let [asks_start, asks_accepting] = machine.questions();
+        Ok(Ends {
+            has_more: states.len() > MOST_NAMED,
+            states: states.iter().take(MOST_NAMED).map(|state| state.to_string()).collect(),
+            start: machine.states().first().copied().unwrap_or_default().into(),
+            asks_start,
+            asks_accepting,
+            start_warning: start_warning(&machine, &text).filter(|_| !asks_start),
+            weight_warning: machine.doubtful_weight().map(|line| {
+                format!("The last number of line {line} was taken for a weight. It may be a transducer’s output.")
+            }),
+        })
+    }
+}
+
+/// If the first line does nothing but name the start: whether it is an ε-loop, and the other lines.
+fn start_line(text: &str) -> Option<(bool, &str)> {
+    let (first, rest) = text.split_once('\n').unwrap_or((text, ""));
+    match columns(first)[..] {
+        [from, to, EMPTY] if from == to => Some((true, rest)),
+        [_, "Infinity"] => Some((false, rest)),
+        _ => None,
+    }
+}
+
+/// The text with another start. OpenFst, too, names a state that does not accept by its infinite
+/// weight. An ε-loop would do, but would say that the label 0 is not ε.
+pub fn with_start(text: &str, start: &str) -> String {
+    match start_line(text) {
+        Some((true, rest)) => format!("{start} {start} {EMPTY}\n{rest}"),
+        Some((false, rest)) => format!("{start} Infinity\n{rest}"),
+        None => format!("{start} Infinity\n{text}"),
+    }
+}
+
+/// The text with just these accepting states.
+pub fn with_accepting(text: &str, accepting: &[impl AsRef<str>]) -> String {
+    let mut lines = Vec::new();
+    for line in text.lines() {
+        match columns(line)[..] {
+            [] => {}
+            [start] | [start, _] if lines.is_empty() => lines.push(format!("{start} Infinity")),
+            [_] | [_, _] => {}
+            _ => lines.push(line.into()),
+        }
+    }
+    lines.extend(accepting.iter().map(|state| state.as_ref().into()));
+    lines.join("\n")
+}
