@@ -73,7 +73,7 @@ impl Classes {
 
     /// Reads the square brackets at `at`, and moves past them.
     pub fn bracketed(&mut self, text: &str, at: &mut usize) -> Result<Node, Error> {
-        let opener = *at;
+        let (opener, ranged) = (*at, self.ranged);
         let is_negated = text[opener + 1..].starts_with('^');
         self.is_programmers |= is_negated;
         *at += 1 + usize::from(is_negated);
@@ -106,6 +106,8 @@ impl Classes {
             }
         }
         *at += 1;
+        // Nobody means a union by `[a-z]+[0-9]`.
+        self.is_programmers |= self.ranged > ranged && text[*at..].starts_with('+');
         if parts.is_empty() {
             return Ok(self.choice(names, is_negated));
         }

@@ -317,6 +317,10 @@ impl<'a> Lexer<'a> {
                 let message = "The operator || is not supported. Write | for a union.";
                 return Err(Error::syntax(message, start - 1..self.at));
             }
+            "{" | r"\{" if is_set_builder(self.rest()) => {
+                let message = "A set given by a condition, as in {w | …}, is not supported.";
+                return Err(Error::syntax(message, start..self.at));
+            }
             "{" if self.is_hidden_brace(start) => {
                 self.open('{', true);
                 None
@@ -465,6 +469,23 @@ impl<'a> Lexer<'a> {
         }
         Ok(None)
     }
+}
+
+/// Whether what follows a brace is `w ∈ …`, or `w | …` with words about w.
+fn is_set_builder(inside: &str) -> bool {
+    let Some(rest) = inside.trim_start().strip_prefix(['s', 'u', 'v', 'w', 'x']) else {
+        return false;
+    };
+    let (variable, rest) = (&inside.trim_start()[..1], rest.trim_start());
+    let condition = ["|", ":", r"\mid"]
+        .iter()
+        .find_map(|bar| rest.strip_prefix(bar));
+    let is_about_it = |condition: &str| {
+        let condition = condition.split(['{', '}']).next().unwrap_or_default();
+        let mut words = condition.split(|c: char| !c.is_alphanumeric());
+        words.any(|word| word == variable) && condition.trim().contains(' ')
+    };
+    rest.starts_with('∈') || rest.starts_with(r"\in") || condition.is_some_and(is_about_it)
 }
 
 fn containment(at: usize) -> Error {

@@ -147,16 +147,23 @@ pub fn sign_length(text: &str) -> usize {
 /// The name of the letter that a sign spells as it would in a word, such as `a_1` or `\symbol{94}`.
 pub(super) fn letter_name(sign: &str, span: Range<usize>) -> Result<Option<String>, Error> {
     let word = notation::read(sign, letter_options()).map_err(|error| match error.kind {
-        notation::ErrorKind::UnknownCommand => Error::syntax(
-            format!(
-                r"The command {} is unknown. The arrows are \up and \down.",
-                sign.chars().take(20).collect::<String>()
-            ),
-            span,
-        ),
+        notation::ErrorKind::UnknownCommand => Error::syntax(unknown_command(sign), span),
         _ => Error::syntax(error, span),
     })?;
     Ok(word.alphabet().names().first().cloned())
+}
+
+/// A programmer's escape looks like a command of LaTeX when letters follow it.
+fn unknown_command(sign: &str) -> String {
+    let hint = match sign.get(..2).unwrap_or_default() {
+        r"\b" => r"Word boundaries (\b) are not supported.".into(),
+        escape if is_among(r"\d \w \s \n \t \D \W \S", escape) => {
+            format!("If {escape} is meant, start the expression with ^.")
+        }
+        _ => r"The arrows are \up and \down.".into(),
+    };
+    let shown: String = sign.chars().take(20).collect();
+    format!("The command {shown} is unknown. {hint}")
 }
 
 /// The numbers of `3`, `2,3`, `2,` or `,3`, or `None` if the text is nothing of that shape.
