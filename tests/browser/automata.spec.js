@@ -12,7 +12,7 @@ test("a DOT file gives its language from any view", async ({ app }) => {
 test("unmarked states are asked for, and the choice stays in the link", async ({ app, page }) => {
   await app.open("#/language");
   await app.file("m.dot", `digraph { ${EDGES} }`);
-  await expect(app.id("error")).toContainText("No start and no accepting state");
+  await expect(app.id("error")).toContainText("No start or accepting state");
   await expect(page).toHaveURL(/automaton=/);
   await page.reload();
   const question = app.id("question");
@@ -30,7 +30,7 @@ test("unmarked states are asked for, and the choice stays in the link", async ({
 test("states out of reach bring a warning and a choice of the start", async ({ app, page }) => {
   await app.open("#/language?automaton=1+1+b%0A0+1+a%0A1");
   await app.shows({ "language-h": 1 });
-  await expect(app.id("warning")).toContainText("1 cannot be reached");
+  await expect(app.id("warning")).toContainText("1 of the 2 states cannot");
   await page.getByRole("combobox", { name: "Start" }).selectOption("0");
   await app.shows({ "language-h": 2 });
   await expect(app.id("warning")).toHaveCount(0);

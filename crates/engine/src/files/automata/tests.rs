@@ -273,7 +273,7 @@ fn missing_states_are_asked_for_and_a_doubtful_start_is_named() {
     assert!(review(&listed("0 1 a\n1 1 b")).asks_accepting);
 
     for (text, warning, expression) in [
-        ("1 1 b\n0 1 a\n1", "1 cannot be reached", "ab*"),
+        ("1 1 b\n0 1 a\n1", "1 of the 2 states cannot", "ab*"),
         ("1 0 b\n0 1 a\n1", "pyfoma", "a(ba)*"),
     ] {
         assert!(review(text).start_warning.unwrap().contains(warning));

@@ -31,9 +31,9 @@ pub struct Ends {
 /// Why there is no value yet, if some states are still to be chosen.
 pub(super) fn question(machine: &Machine) -> Option<&'static str> {
     match machine.questions() {
-        [true, true] => Some("No start and no accepting state is marked. Choose them."),
-        [true, false] => Some("No start is marked. Choose it."),
-        [false, true] => Some("No accepting state is marked. Choose them."),
+        [true, true] => Some("No start or accepting state is marked."),
+        [true, false] => Some("No start is marked."),
+        [false, true] => Some("No accepting state is marked."),
         [false, false] => None,
     }
 }
@@ -43,7 +43,7 @@ fn start_warning(machine: &Machine, text: &str) -> Option<String> {
     let (lost, all) = (machine.unreachable(), machine.states().len());
     if lost > 0 {
         Some(format!(
-            "Of the {all} states, {lost} cannot be reached from the start, {start}."
+            "{lost} of the {all} states cannot be reached from the start, state {start}."
         ))
     } else if start != "0" && machine.states().contains(&"0") && start_line(text).is_none() {
         Some(format!(
