@@ -270,7 +270,7 @@ fn a_space_in_a_letter_ends_its_latex_command() {
 
 #[test]
 fn a_file_that_may_be_no_word_is_not_measured_in_silence() {
-    let jflap = "<structure><type>fa</type></structure>";
+    let jflap = r#"<structure><type>fa</type><state id="0"><initial/><final/></state></structure>"#;
     let (is_fine, out, err) = run(&["word", "--file", "-"], jflap);
     assert!(
         !is_fine && out.is_empty() && err.contains("piecewise language"),
@@ -278,4 +278,123 @@ fn a_file_that_may_be_no_word_is_not_measured_in_silence() {
     );
     let (is_fine, _, err) = run(&["word", "--file", "-"], "abba\nbaab\nabab\n");
     assert!(is_fine && err.contains("piecewise list"), "{err}");
+}
+
+/// A folder of the test's own, with one file in it.
+fn folder_with(test: &str, name: &std::ffi::OsStr, content: &str) -> std::path::PathBuf {
+    let folder = std::path::Path::new(env!("CARGO_TARGET_TMPDIR")).join(test);
+    std::fs::create_dir_all(&folder).unwrap();
+    std::fs::write(folder.join(name), content).unwrap();
+    folder
+}
+
+#[test]
+fn a_document_gets_no_value_until_it_is_called_letters() {
+    let document = "{0,1}\n\n0 1\n0 -> 0\n1 -> 1\n";
+    for arguments in [
+        &["word", "--file", "-"][..],
+        &["word", "-"],
+        &["list"],
+        &["language", "-"],
+    ] {
+        let (is_fine, out, err) = run(arguments, document);
+        assert!(!is_fine && out.is_empty(), "{arguments:?}: {out}");
+        assert!(
+            err.contains("transitions") && err.contains("--as plain"),
+            "{err}"
+        );
+    }
+    let (_, out, _) = run(&["word", "--file", "-", "--as", "plain"], document);
+    assert!(out.contains("length 15"), "{out}");
+    assert_eq!(
+        record(&["list", "--as", "plain"], document)[0]["length"],
+        "5"
+    );
+    assert_eq!(
+        record(&["language", "-", "--as", "plain"], "ab\nba\n")["members"],
+        json!(["abba"])
+    );
+    for arguments in [
+        &["word", "--file", "-"][..],
+        &["word", "-"],
+        &["language", "--file", "-"],
+    ] {
+        let (is_fine, _, err) = run(arguments, "");
+        assert!(!is_fine && err.contains("is empty"), "{err}");
+    }
+}
+
+#[test]
+fn a_language_shows_its_first_words_and_its_odd_signs() {
+    let found = record(&["language", "-"], "ab\nba\naab\n");
+    assert_eq!(
+        (&found["h"], &found["members"]),
+        (&json!(3), &json!(["ab", "ba", "aab"]))
+    );
+    assert_eq!(found["others"], json!(["", "a", "b", "aa", "bb", "aaa"]));
+    let (_, out, err) = run(&["language", "λ+aa*"], "");
+    assert!(
+        out.contains("In L: ε, a, aa,") && out.contains("Not in L: no word"),
+        "{out}"
+    );
+    assert!(err.contains("--as plain"), "{err}");
+    let (is_fine, _, err) = run(&["language", "a#b"], "");
+    assert!(is_fine && err.contains("warning: “#”"), "{err}");
+    assert_eq!(run(&["language", "a#b", "--alphabet", "#"], "").2, "");
+    assert_eq!(
+        record(&["language", "a", "--alphabet", "a-c"], "")["alphabet"],
+        json!(["a", "b", "c"])
+    );
+}
+
+#[test]
+fn an_argument_is_not_taken_for_letters_if_it_is_a_file_or_a_flag() {
+    let file = folder_with("named", "m.att".as_ref(), "0 1 a\n1\n").join("m.att");
+    let file = file.to_str().unwrap();
+    for arguments in [
+        &["language", file][..],
+        &["word", file],
+        &["blocks", file],
+        &["compare", "a", file],
+    ] {
+        let (is_fine, out, err) = run(arguments, "");
+        assert!(
+            !is_fine && out.is_empty() && err.contains("--file"),
+            "{err}"
+        );
+    }
+    for word in ["-hab", "-Vx", "-abh"] {
+        let (is_fine, out, err) = run(&["word", word], "");
+        assert!(
+            !is_fine && out.is_empty() && err.contains("put -- before"),
+            "{err}"
+        );
+    }
+    assert!(run(&["word", "--", "-hab"], "").1.contains("length 4"));
+    assert!(run(&["compare", "ab", "ba", "-k1"], "").0);
+}
+
+// Other systems refuse to create such a file.
+#[cfg(target_os = "linux")]
+#[test]
+fn a_file_name_need_not_be_utf8() {
+    let name: &std::ffi::OsStr = std::os::unix::ffi::OsStrExt::from_bytes(b"caf\xe9.txt");
+    let file = folder_with("latin", name, "abba").join(name);
+    for (arguments, files) in [
+        (&["word", "--file"][..], 1),
+        (&["language", "--file"], 1),
+        (&["list"], 1),
+        (&["compare", "--files"], 2),
+    ] {
+        let mut command = Command::new(env!("CARGO_BIN_EXE_piecewise"));
+        let output = command
+            .args(arguments)
+            .args(vec![&file; files])
+            .output()
+            .unwrap();
+        assert!(
+            output.status.success() && !output.stdout.is_empty(),
+            "{arguments:?}"
+        );
+    }
 }

@@ -1,8 +1,9 @@
 //! From a file's bytes to its word, as the page opens it.
 
 use piecewise::notation::{Options, read};
-use piecewise_engine::arrival::opened;
 use piecewise_engine::files::decode::Decoder;
+use piecewise_engine::import::{Content, opened};
+use piecewise_engine::recognition::{Context, Wanted};
 
 use crate::meter::{measure, row, table};
 use crate::words::random;
@@ -26,9 +27,10 @@ fn open(bytes: &[u8]) -> piecewise::Word {
         .try_for_each(|piece| decoder.feed(piece))
         .expect("it is text");
     let (text, _) = decoder.finish().expect("it is text");
-    let text = opened("file", text, false, Options::default())
-        .expect("it is a word")
-        .text;
+    let import = opened(text, Context::new(Wanted::Word)).expect("it is read");
+    let Content::Word(text) = import.content else {
+        panic!("it is a word");
+    };
     read(&text, text.readings().options(Options::default())).expect("it is a word")
 }
 

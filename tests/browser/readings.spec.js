@@ -121,3 +121,95 @@ test("a file of short lines is a word with an offer, and a foreign format is nam
   await expect(app.id("error")).toContainText("Clustal");
   await expect(page.getByRole("heading", { name: "3 words" })).toBeVisible();
 });
+
+const DOCUMENT = "{0,1}\n\n0 1\n0 -> 0\n1 -> 1";
+
+test("a pasted document has no value until it is called letters, even after a reload", async ({
+  app,
+  page,
+  context,
+}) => {
+  await app.open();
+  await paste({ app, page, context }, DOCUMENT);
+  await expect(app.id("error")).toContainText("looks like transitions");
+  await expect(app.id("u-input")).toHaveValue(DOCUMENT);
+  await expect(app.id("h")).not.toHaveAttribute("data-value");
+  await expect(page).toHaveURL(/u-as=foreign/);
+  await page.reload();
+  await app.click("These are letters");
+  await app.shows({ length: 15 });
+  await expect(app.id("warning")).toHaveCount(0);
+  for (const field of ["list", "language"]) {
+    await app.open(`#/${field}`);
+    await paste({ app, page, context }, DOCUMENT, { field });
+    await expect(app.id("error")).toContainText("looks like transitions");
+    await expect(app.id("suggestion")).toHaveText(/These are letters/);
+  }
+});
+
+test("an opened document leaves the word alone, and one in a link keeps its value with a warning", async ({
+  app,
+}) => {
+  await app.open("#/word?u=abba");
+  await app.file("machine.txt", DOCUMENT);
+  await expect(app.id("error")).toContainText("machine.txt: This looks like transitions");
+  await expect(app.id("u-input")).toHaveValue("abba");
+  await app.id("suggestion").click();
+  await app.shows({ length: 15 });
+  await app.file("nothing.txt", "");
+  await expect(app.id("error")).toContainText("is empty");
+  await app.open(`#/word?u=${encodeURIComponent(DOCUMENT)}`);
+  await app.shows({ length: 13 });
+  await expect(app.id("warning")).toContainText("transitions");
+});
+
+test("an automaton that is pasted anywhere opens as its language", async ({
+  app,
+  page,
+  context,
+}) => {
+  const dot =
+    'digraph { s [shape=point]; s -> p; r [shape=doublecircle]; p -> q [label="a"]; q -> r [label="b"] }';
+  for (const [route, field] of [
+    ["word", "u"],
+    ["list", "list"],
+    ["language", "language"],
+  ]) {
+    await app.open(`#/${route}`);
+    await paste({ app, page, context }, dot, { field });
+    await app.shows({ "language-h": 2, "language-member": "ab" });
+  }
+});
+
+test("an expression's likely reading is applied when pasted, and offered in a link", async ({
+  app,
+  page,
+  context,
+}) => {
+  await app.open("#/language");
+  await paste({ app, page, context }, "λ+aa*", { field: "language" });
+  await app.shows({ "language-h": 0 });
+  await expect(page).toHaveURL(/l-as=/);
+  await app.click("Undo");
+  await expect(app.id("alphabet")).toHaveText("a λ");
+  await app.open("#/language?l=λ|aa*");
+  await expect(app.id("alphabet")).toHaveText("a λ");
+  await app.id("suggestion").click();
+  await app.shows({ "language-h": 0 });
+  await paste({ app, page, context }, "a+b", { html: "a<sup>+</sup>b", field: "language" });
+  await expect(app.id("language-member").first()).toHaveAttribute("data-value", "ab");
+});
+
+test("the first words show what was understood, and odd signs are named", async ({ app }) => {
+  await app.open("#/language?l=(0|1){3}");
+  await expect(app.id("language-member")).toHaveText(["000", "001", "010", "011", "100", "101"]);
+  await expect(app.id("language-other")).toHaveText(["ε", "0", "1", "00", "01", "10"]);
+  await app.id("language-member").nth(2).click();
+  await expect(app.id("trace")).toContainText("Accepted");
+  await app.id("language-other").first().click();
+  await expect(app.id("trace")).toContainText("Rejected");
+  await app.type("a;b", "language");
+  await expect(app.id("warning")).toContainText("“;”");
+  await app.type(";", "alphabet");
+  await expect(app.id("warning")).toHaveCount(0);
+});

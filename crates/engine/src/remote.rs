@@ -54,6 +54,7 @@ serve! {
     queries::language::ends::Review,
     queries::language::export::Export,
     queries::language::picture::Draw,
+    queries::language::samples::FirstWords,
     queries::language::source::Source,
     queries::language::verdict::Decide,
     queries::learn::course::Course,

@@ -81,6 +81,8 @@ impl Reader {
         self.in_letters |= is(LETTERS);
         let script = |text: String, digits: &str| shifted(&text, digits).unwrap_or(text);
         match element.local_name().as_str() {
+            "sup" if self.content(node).trim() == "+" => "⁺".into(),
+            "sup" if self.content(node).trim() == "c" => "^c".into(),
             "sup" => script(
                 element
                     .get_attribute("data-digits")
@@ -142,7 +144,7 @@ pub fn pasted(html: &str) -> Option<String> {
         .filter(|line| !line.is_empty())
         .collect::<Vec<_>>()
         .join("\n");
-    text.contains(|c| RAISED.contains(c) || LOWERED.contains(c) || c == '^')
+    text.contains(|c| RAISED.contains(c) || LOWERED.contains(c) || "^⁺".contains(c))
         .then_some(text)
 }
 

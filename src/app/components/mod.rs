@@ -23,7 +23,7 @@ pub use activity::ActivityBar;
 pub use block::block;
 pub use curtain::Curtain;
 pub use dialog::{Dialog, Opener, close_dialog};
-pub use field::{PlainArea, WordField, located};
+pub use field::{Offers, PlainArea, WordField, located, suggestion, these_are_letters};
 pub use layout::{Part, Scroller};
 pub use measure::measure_card;
 pub use menu::Menu;

@@ -2,7 +2,6 @@
 
 use piecewise_core::internal::Plus;
 use piecewise_engine::files::att::Labels;
-use piecewise_engine::files::automata::{AutomatonFormat, detect};
 use piecewise_engine::queries::language::source::{Description, Source};
 use piecewise_engine::state::Action;
 use piecewise_engine::state::language::{ALPHABET, AUTOMATON, EXPRESSION, LanguageAction, SOURCES};
@@ -11,10 +10,11 @@ use web_sys::{Element, HtmlTextAreaElement};
 use yew::prelude::*;
 
 use super::ends::EndsChoice;
+use super::samples::FirstWordsLine;
 use crate::app::answer::use_answer;
 use crate::app::browser::scroll;
 use crate::app::callback::{Filter, Setter};
-use crate::app::components::{Notice, PlainArea, located, spoken};
+use crate::app::components::{Notice, Offers, PlainArea, located, spoken, suggestion};
 use crate::app::prose::alphabet;
 use crate::app::store::{Store, StoreProps};
 
@@ -45,6 +45,10 @@ pub fn LanguageField(StoreProps { store }: &StoreProps) -> Html {
     let is_automaton = *is_edited || !store.text(AUTOMATON).is_empty();
     let fault = answer.current().and_then(|outcome| outcome.as_ref().err());
     let description = answer.current().and_then(|outcome| outcome.as_ref().ok());
+    let warning = description.and_then(Description::odd_signs_warning);
+    let offers = (!is_automaton).then(|| html! {
+        <Offers {store} field={EXPRESSION} {warning} />
+    });
     html! {
         <div class="field language-field" {oninput} {onfocusout}>
             <label for={if is_automaton { AUTOMATON_ID } else { ID }}>
@@ -72,10 +76,10 @@ pub fn LanguageField(StoreProps { store }: &StoreProps) -> Html {
             <div class="reading">
                 if let Some(fault) = fault {
                     <Notice is_error=true is_quiet=true>
-                        <p>{ located(fault) }</p>
+                        <p>{ located(fault) }{ " " }{ offers }</p>
                     </Notice>
                 } else {
-                    <p>{ description.map(|found| described(store, found)) }</p>
+                    <p>{ offers }{ description.map(|found| described(store, found)) }</p>
                 }
             </div>
             <div class="signs">
@@ -95,6 +99,9 @@ pub fn LanguageField(StoreProps { store }: &StoreProps) -> Html {
             if is_automaton {
                 <EndsChoice {store} />
             }
+            <FirstWordsLine
+                {store}
+            />
             { spoken(Some(fault.map_or(String::new(), |fault| fault.message.clone()))) }
         </div>
     }
@@ -127,24 +134,10 @@ fn inserter(
 
 fn described(store: &Store, found: &Description) -> Html {
     let source = store.views.language.source;
-    let offer = |label: &'static str, action: LanguageAction| {
-        html! {
-            <>
-                <button
-                    type="button"
-                    class="suggestion"
-                    data-testid="suggestion"
-                    onclick={store.on_click(action)}
-                >
-                    { label }
-                </button>
-                { " " }
-            </>
-        }
-    };
+    let offer =
+        |label: &'static str, action: LanguageAction| suggestion(label, store.on_click(action));
     let plus = |plus: Plus| LanguageAction::Choose(Source { plus, ..source });
     let labels = |labels: Labels| LanguageAction::Choose(Source { labels, ..source });
-    let text = store.text(EXPRESSION);
     let (remark, other) = match (found.doubt, found.other_labels, source.labels) {
         (Some(Plus::Union), ..) => (
             "+ was read as union. ",
@@ -153,13 +146,6 @@ fn described(store: &Store, found: &Description) -> Html {
         (Some(_), ..) => (
             "+ was read as repetition. ",
             Some(offer("Read it as union", plus(Plus::Union))),
-        ),
-        _ if found.reading.is_some() && detect(text) == Some(AutomatonFormat::Att) => (
-            "",
-            Some(offer(
-                "Read it as an automaton",
-                LanguageAction::Open(text.clone(), Labels::Letters),
-            )),
         ),
         _ if found.reading.is_some() => ("", None),
         (_, _, Labels::Choices) => (

@@ -5,6 +5,7 @@ mod ends;
 mod field;
 mod monoid;
 mod picture;
+mod samples;
 mod verdict;
 
 use piecewise_engine::state::language::{SOURCES, decide};

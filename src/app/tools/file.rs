@@ -1,8 +1,9 @@
 //! Opening a file, by the button or by dropping it anywhere on the page.
 
 use gloo::utils::{document, window};
-use piecewise_engine::arrival::{language, opened};
 use piecewise_engine::files::decode::guessed;
+use piecewise_engine::import::{Content, opened};
+use piecewise_engine::recognition::Context;
 use piecewise_engine::state::language::{AUTOMATON, EXPRESSION};
 use piecewise_engine::state::list::WORDS;
 use piecewise_engine::state::{Action, State, U, View};
@@ -14,7 +15,7 @@ use yew::prelude::*;
 use crate::app::browser::file::read_text;
 use crate::app::browser::listen;
 use crate::app::callback::{Filter, Setter};
-use crate::app::components::Notice;
+use crate::app::components::{Notice, suggestion, these_are_letters};
 use crate::app::store::{Store, StoreProps};
 
 const ID: &str = "file-input";
@@ -41,9 +42,12 @@ pub fn FileOpener(StoreProps { store }: &StoreProps) -> Html {
     html! {
         <>
             <input id={ID} data-testid={ID} type="file" hidden=true {onchange} />
-            if let Some(said @ (Ok(text) | Err(text))) = &*outcome {
-                <Notice is_error={said.is_err()} {remedy}>
-                    <p>{ text }</p>
+            if let Some(report) = &*outcome {
+                <Notice is_error={report.is_error} {remedy}>
+                    <p>{ &report.message }</p>
+                    if let Some((label, action)) = &report.as_letters {
+                        { suggestion(label, store.on_click(action.clone())) }
+                    }
                 </Notice>
             }
         </>
@@ -51,7 +55,15 @@ pub fn FileOpener(StoreProps { store }: &StoreProps) -> Html {
 }
 
 /// A remark on the last file, or why it was refused.
-type Outcome = UseStateHandle<Option<Result<String, String>>>;
+#[derive(PartialEq)]
+struct FileReport {
+    message: String,
+    is_error: bool,
+    /// The button that takes a refused file all the same. Until then, what was typed stays.
+    as_letters: Option<(&'static str, Action)>,
+}
+
+type Outcome = UseStateHandle<Option<FileReport>>;
 
 #[hook]
 fn use_opening(store: &Store) -> (Callback<File>, Outcome) {
@@ -80,38 +92,55 @@ fn use_opening(store: &Store) -> (Callback<File>, Outcome) {
             is_arriving.clone(),
         );
         spawn_local(async move {
-            let arrival = open(&file, &store).await;
+            let (action, report) = open(&file, &store).await;
             if *turn.borrow() != own_turn {
                 return;
             }
-            match arrival {
-                Ok((action, remark)) => {
-                    is_arriving.replace(true);
-                    say.emit(remark.map(Ok));
-                    store.send.emit(action);
-                }
-                Err(why) => say.emit(Some(Err(format!("{}: {why}", file.name())))),
+            say.emit(report);
+            if let Some(action) = action {
+                is_arriving.replace(true);
+                store.send.emit(action);
             }
         });
     });
     (open, outcome)
 }
 
-/// The action that brings a file in, and a remark on it.
-async fn open(file: &File, state: &State) -> Result<(Action, Option<String>), String> {
-    let (name, (text, guess)) = (file.name(), read_text(file).await?);
-    let empty = text.is_empty().then(|| format!("{name} is empty."));
-
-    let guessed = guess.map(|encoding| guessed(&name, encoding));
-    if let Some(action) = language(&name, &text, state.view == View::Language) {
-        return Ok((action?.into(), guessed));
+/// The action that brings a file in, unless it is refused, and what there is to say of it.
+async fn open(file: &File, state: &State) -> (Option<Action>, Option<FileReport>) {
+    let name = file.name();
+    let context = Context {
+        file: Some(&name),
+        ..state.context(match state.view {
+            View::Language => EXPRESSION,
+            View::List => WORDS,
+            _ => U,
+        })
+    };
+    let read = read_text(file).await.map_err(Into::into);
+    match read.and_then(|(text, encoding)| Ok((opened(text, context)?, encoding))) {
+        Ok((import, encoding)) => {
+            let remark = import.remark.map(|remark| format!("{name}: {remark}"));
+            let remark = encoding.map(|encoding| guessed(&name, encoding)).or(remark);
+            let report = remark.map(|message| FileReport {
+                message,
+                is_error: false,
+                as_letters: None,
+            });
+            (Some(import.content.into_action(U)), report)
+        }
+        Err(refusal) => {
+            let action = refusal
+                .as_letters
+                .map(|text| Content::new(text, context.wanted).into_action(U));
+            let report = FileReport {
+                message: format!("{name}: {}", refusal.message),
+                is_error: true,
+                as_letters: action.map(|action| (these_are_letters(context.wanted), action)),
+            };
+            (None, Some(report))
+        }
     }
-    let arrival = opened(&name, text, state.view == View::List, state.subject.options)?;
-    let field = if arrival.is_list { WORDS } else { U };
-    Ok((
-        Action::Import(field, arrival.text),
-        guessed.or(empty).or(arrival.remark),
-    ))
 }
 
 #[hook]

@@ -1,8 +1,10 @@
 //! The commands and flags. Scripts rely on them, so none may change its meaning.
 
+use std::ffi::OsString;
 use std::path::PathBuf;
 
-use clap::{Args, Parser, Subcommand, ValueEnum};
+use clap::error::ErrorKind;
+use clap::{Args, CommandFactory, Parser, Subcommand, ValueEnum};
 use piecewise_engine::readings::Readings;
 
 const EXAMPLES: &str = "\
@@ -23,6 +25,31 @@ pub struct Arguments {
     pub command: Command,
     #[command(flatten)]
     pub output: Output,
+}
+
+impl Arguments {
+    /// Exits on a mistake. No short flags can be run together here, so `-hab` is a word in the wrong
+    /// place, where the parser alone would take it for `-h`.
+    pub fn from_command_line() -> Self {
+        let arguments = std::env::args_os()
+            .skip(1)
+            .map(|argument| argument.to_string_lossy().into_owned());
+        let is_word = |argument: &String| {
+            let rest = argument.strip_prefix('-').unwrap_or_default();
+            rest.chars().count() > 1 && !rest.starts_with(['-', 'k'])
+        };
+        if let Some(word) = arguments
+            .take_while(|argument| argument != "--")
+            .find(is_word)
+        {
+            let message =
+                format!("'{word}' is no flag. If it is a word, put -- before it, after any flags.");
+            Self::command()
+                .error(ErrorKind::UnknownArgument, message)
+                .exit();
+        }
+        Self::parse()
+    }
 }
 
 #[derive(Args)]
@@ -79,7 +106,7 @@ pub enum Command {
 pub struct OneWord {
     /// The word, such as abba or 'a^3 (ba)^2', or - for standard input
     #[arg(required_unless_present = "file", conflicts_with = "file")]
-    pub word: Option<String>,
+    pub word: Option<OsString>,
     /// Take the word from a file
     #[arg(long)]
     pub file: Option<PathBuf>,
@@ -89,8 +116,8 @@ pub struct OneWord {
 
 #[derive(Args)]
 pub struct TwoWords {
-    pub u: String,
-    pub v: String,
+    pub u: OsString,
+    pub v: OsString,
     /// U and V are the names of files
     #[arg(long)]
     pub files: bool,
@@ -137,13 +164,16 @@ pub enum Sort {
 
 #[derive(Args)]
 pub struct Language {
-    /// The expression, such as 'a*b*' or '\up(ab) & !\up(ba)'
+    /// The expression, such as 'a*b*' or '\up(ab) & !\up(ba)', or - for standard input
     #[arg(required_unless_present = "file", conflicts_with = "file")]
-    pub expression: Option<String>,
+    pub expression: Option<OsString>,
     /// Take an automaton (DOT, JFLAP or AT&T text) or an expression from a file, or - for standard input
     #[arg(long)]
     pub file: Option<PathBuf>,
-    /// Letters of the alphabet, beside those that occur
+    /// Use these readings of an expression, and guess none: plain, or the keys that a note names
+    #[arg(long = "as", value_name = "KEYS", value_parser = readings)]
+    pub readings: Option<Readings>,
+    /// Letters of the alphabet, beside those that occur, such as abc or a-c
     #[arg(long, default_value = "", hide_default_value = true)]
     pub alphabet: String,
     /// What + means where it can mean both

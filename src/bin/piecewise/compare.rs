@@ -9,6 +9,7 @@ use piecewise_engine::state::{Action, U, View};
 use serde_json::json;
 
 use crate::arguments::{Format, TwoWords};
+use crate::input::Origin;
 use crate::session::{Session, Stop};
 use crate::{input, terminal};
 
@@ -19,7 +20,14 @@ pub fn run(session: &mut Session, pair: &TwoWords) -> Result<(), Stop> {
         ));
     }
     for (field, given) in [(U, &pair.u), (V, &pair.v)] {
-        input::take(session, field, Path::new(given), pair.files, &pair.reading)?;
+        let origin = match pair.files {
+            true => Origin::File(Path::new(given)),
+            false => Origin::Argument {
+                text: given,
+                file_flag: "--files",
+            },
+        };
+        input::take(session, field, origin, &pair.reading)?;
     }
     session.act(Action::Show(View::Compare));
     session.act(Action::Order(pair.k));

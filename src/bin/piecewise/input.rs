@@ -1,92 +1,20 @@
 //! From arguments and files to the texts of the state, with a note on each reading.
 
-use std::fs::File;
-use std::io::{self, Read};
+use std::ffi::OsStr;
 use std::path::Path;
 
 use piecewise::notation::Options;
-use piecewise_engine::arrival::{language, opened, pasted};
-use piecewise_engine::files::decode::{Decoder, guessed};
+use piecewise_engine::import::{Content, Import, Refusal, opened, pasted};
 use piecewise_engine::queries::reading::{self, Reading::Fault};
-use piecewise_engine::readings::{Chance, Guess, Readings, guess, looks_like_list};
+use piecewise_engine::readings::{PLAIN, Readings};
+use piecewise_engine::recognition::{Certainty, Context, Recognition, TextKind, Wanted};
 use piecewise_engine::state::{Action, Field, U, View};
 use piecewise_engine::text::Text;
 
 use crate::arguments::{OneWord, Reading};
 use crate::session::{Session, Stop, located};
-use crate::terminal::note;
-
-const PIECE: u64 = 1 << 18;
-/// Room for the longest word in letters of four bytes.
-pub const LARGEST: usize = 150_000_000;
-
-/// A file or standard input, decoded a piece at a time.
-pub struct Source {
-    pub name: String,
-    reader: Box<dyn Read>,
-    /// `None` after the end.
-    decoder: Option<Decoder>,
-}
-
-impl Source {
-    pub fn open(path: &Path, decoder: Decoder) -> Result<Self, String> {
-        let (name, reader): (String, Box<dyn Read>) = if path == Path::new("-") {
-            ("standard input".into(), Box::new(io::stdin()))
-        } else {
-            let name = path.display().to_string();
-            let file = File::open(path).map_err(|error| format!("{name}: {error}"))?;
-            (name, Box::new(file))
-        };
-        Ok(Self {
-            name,
-            reader,
-            decoder: Some(decoder),
-        })
-    }
-
-    pub fn is_finished(&self) -> bool {
-        self.decoder.is_none()
-    }
-
-    /// Adds the next piece to `text`.
-    pub fn read_into(&mut self, text: &mut String) -> Result<(), String> {
-        let Some(mut decoder) = self.decoder.take() else {
-            return Ok(());
-        };
-        let named = |why: String| format!("{}: {why}", self.name);
-        let mut bytes = Vec::with_capacity(PIECE as usize);
-        let read = self.reader.by_ref().take(PIECE).read_to_end(&mut bytes);
-        read.map_err(|error| named(error.to_string()))?;
-        decoder.feed(&bytes).map_err(named)?;
-        if bytes.len() as u64 == PIECE {
-            *text += &self.decoder.insert(decoder).drain();
-        } else {
-            let (rest, encoding) = decoder.finish().map_err(named)?;
-            encoding.inspect(|encoding| note(&guessed(&self.name, encoding)));
-            *text += &rest;
-        }
-        if text.len() > LARGEST {
-            return Err(named(
-                "This is too much to hold at once: the limit is 150 MB.".into(),
-            ));
-        }
-        Ok(())
-    }
-
-    pub fn read_rest(&mut self, text: &mut String) -> Result<(), String> {
-        while !self.is_finished() {
-            self.read_into(text)?;
-        }
-        Ok(())
-    }
-}
-
-/// A file's name and text.
-pub fn file(path: &Path) -> Result<(String, String), String> {
-    let (mut source, mut text) = (Source::open(path, Decoder::new(0))?, String::new());
-    source.read_rest(&mut text)?;
-    Ok((source.name, text))
-}
+use crate::source::file;
+use crate::terminal::{note, warn};
 
 impl Reading {
     pub fn options(&self) -> Options {
@@ -95,80 +23,187 @@ impl Reading {
             (self.ignore_case, self.keep_spaces, self.literal);
         options
     }
+}
 
-    /// The readings to use: those that were chosen, or else the `likely` ones, with a note.
-    pub fn settle(&self, name: &str, likely: Readings, guess: Guess) -> Readings {
-        if let Some(chosen) = self.chosen {
-            return chosen;
-        }
-        if !likely.is_empty() {
-            note(
-                format!(
-                    "{name}: {} To read it as it stands, pass --as plain.",
-                    likely.remark()
-                )
-                .trim(),
-            );
-        }
-        for offer in guess.offers(likely) {
-            let keys = offer.to_string().replace(' ', ",");
-            note(&format!(
-                "{name} could be meant otherwise. {}: --as {keys}",
-                offer.offer()
-            ));
-        }
-        likely
+/// Where a text comes from.
+#[derive(Clone, Copy)]
+pub enum Origin<'a> {
+    /// The text itself, or `-` for standard input. `file_flag` is the flag that would make it a file's name.
+    Argument {
+        text: &'a OsStr,
+        file_flag: &'a str,
+    },
+    File(&'a Path),
+}
+
+impl<'a> Origin<'a> {
+    /// For a subcommand that takes either an argument or `--file`.
+    pub fn new(argument: Option<&'a OsStr>, file: Option<&'a Path>) -> Self {
+        let text = argument.unwrap_or_default();
+        file.map_or(
+            Self::Argument {
+                text,
+                file_flag: "--file",
+            },
+            Self::File,
+        )
     }
 }
 
-/// Puts a word into a field, from a file if `is_file` or if it is `-`.
-pub fn take(
-    session: &mut Session,
-    field: Field,
-    given: &Path,
-    is_file: bool,
-    reading: &Reading,
-) -> Result<(), Stop> {
-    let (options, is_piped) = (reading.options(), !is_file && given == Path::new("-"));
-    let (name, arrival) = if is_file {
-        let (name, text) = file(given)?;
-        if reading.chosen.is_none() && language(&name, &text, false).is_some() {
-            return Err(format!("{name} looks like an automaton. Use `piecewise language`, or pass --as plain for a word.").into());
+/// Reads a text as the page would, and gives its name for messages. With `chosen`, nothing is guessed or refused.
+pub fn read(
+    origin: Origin,
+    name: &str,
+    context: Context,
+    chosen: Option<Readings>,
+) -> Result<(String, Content), String> {
+    let (name, text) = match origin {
+        Origin::File(path) => file(path)?,
+        Origin::Argument { text, .. } if text == "-" => {
+            let (name, text) = file(Path::new("-"))?;
+            match text.trim_end_matches('\n') {
+                "" => return Err(format!("{name} is empty. The empty word is written ε.")),
+                text => (name, text.into()),
+            }
         }
-        let arrival =
-            opened(&name, text, false, options).map_err(|why| format!("{name}: {why}"))?;
-        (name, arrival)
-    } else if is_piped {
-        let (name, text) = file(given)?;
-        (
-            name,
-            pasted(text.trim_end_matches('\n').into(), false, options),
-        )
-    } else {
-        (
-            field.key.into(),
-            pasted(Text::from(&*given.to_string_lossy()), false, options),
-        )
+        Origin::Argument { text, file_flag } if chosen.is_none() && Path::new(text).is_file() => {
+            return Err(format!(
+                "There is a file called {}. Pass {file_flag} to read it, or --as plain for these letters.",
+                text.display()
+            ));
+        }
+        Origin::Argument { text, .. } => {
+            let text = text
+                .to_str()
+                .ok_or_else(|| format!("{name} is not in UTF-8."))?;
+            (name.into(), text.into())
+        }
     };
-    if arrival.is_list && reading.chosen.is_none() {
-        return Err(format!(
-            "{name} looks like a list. Use `piecewise list`, or pass --as plain for one word."
-        )
-        .into());
+    let named = |why: &str| format!("{name}: {why}");
+    let (outcome, kept) = match origin {
+        Origin::File(_) => {
+            let kept = chosen.map(|_| Text::from(&*text));
+            (
+                opened(
+                    text,
+                    Context {
+                        file: Some(&name),
+                        ..context
+                    },
+                ),
+                kept,
+            )
+        }
+        Origin::Argument { .. } => {
+            let text = Text::from(text);
+            (pasted(text.clone(), context), Some(text))
+        }
+    };
+    let content = match (outcome, chosen.zip(kept)) {
+        (Ok(import), None) => {
+            import.remark.inspect(|remark| note(&named(remark)));
+            announce(&name, &import.recognition, import.content.readings());
+            import.content
+        }
+        (Err(refusal), None) => return Err(refused(&name, &refusal)),
+        (outcome, Some((readings, text))) => {
+            overruled(outcome, text, readings, context.wanted).map_err(|why| named(&why))?
+        }
+    };
+    Ok((name, content))
+}
+
+/// What `--as` makes of a text. A sequence file, and an automaton where one is wanted, are read either way.
+fn overruled(
+    outcome: Result<Import, Refusal>,
+    text: Text,
+    chosen: Readings,
+    wanted: Wanted,
+) -> Result<Content, String> {
+    let kind = outcome.as_ref().ok().map(|import| import.recognition.kind);
+    let text = match (outcome.map(|import| import.content), kind) {
+        (Ok(Content::Word(sequence)), _) => sequence.with(chosen),
+        (Ok(content), Some(TextKind::Automaton(_))) if wanted == Wanted::Language => {
+            return Ok(content);
+        }
+        (
+            Err(Refusal {
+                message,
+                as_letters: None,
+            }),
+            _,
+        ) => return Err(message),
+        (Err(_), _) | (_, Some(TextKind::Automaton(_))) if chosen.is_empty() => {
+            text.with(chosen.and(&PLAIN))
+        }
+        _ => text.with(chosen),
+    };
+    Ok(Content::new(text, wanted))
+}
+
+pub fn refused(name: &str, refusal: &Refusal) -> String {
+    let remedy = refusal
+        .as_letters
+        .as_ref()
+        .map(|_| " If these are letters, pass --as plain.");
+    format!("{name}: {}{}", refusal.message, remedy.unwrap_or_default())
+}
+
+/// Names the readings that were `applied`, those that were passed over, and anything odd.
+pub fn announce(name: &str, recognition: &Recognition, applied: Readings) {
+    if !applied.is_empty() {
+        note(&format!(
+            "{name}: {} To read it as it stands, pass --as plain.",
+            applied.remark()
+        ));
     }
-    if reading.chosen.is_none() && looks_like_list(&arrival.text) == Chance::Possible {
+    for offer in recognition.guess.clone().offers(applied) {
+        let keys = offer.to_string().replace(' ', ",");
+        note(&format!(
+            "{name} could be meant otherwise. {}: --as {keys}",
+            offer.offer()
+        ));
+    }
+    if recognition.kind == TextKind::Lines {
         note(&format!(
             "The lines of {name} are read as one word. For a word a line, use `piecewise list`."
         ));
     }
-    arrival.remark.inspect(|remark| note(remark));
-    let readings = reading.settle(
-        &name,
-        arrival.text.readings(),
-        guess(&arrival.text, options),
-    );
-    session.act(Action::Read(options));
-    session.act(Action::Replace(field, arrival.text.with(readings)));
+    if recognition.certainty() == Certainty::Odd {
+        warn(&format!("{name}: {}", recognition.reason()));
+    }
+}
+
+/// The error for a text that another subcommand reads.
+pub fn misplaced(name: &str, content: &Content) -> Stop {
+    let (kind, subcommand) = match content {
+        Content::Word(_) => ("a word", "word"),
+        Content::List(_) => ("a list", "list"),
+        Content::Language(_) => ("an automaton", "language"),
+    };
+    Stop::Input(format!(
+        "{name} looks like {kind}. Use `piecewise {subcommand}`, or pass --as plain if these are letters."
+    ))
+}
+
+/// Puts a word into a field.
+pub fn take(
+    session: &mut Session,
+    field: Field,
+    origin: Origin,
+    reading: &Reading,
+) -> Result<(), Stop> {
+    session.act(Action::Read(reading.options()));
+    let (name, content) = read(
+        origin,
+        field.key,
+        session.state.context(field),
+        reading.chosen,
+    )?;
+    let Content::Word(text) = content else {
+        return Err(misplaced(&name, &content));
+    };
+    session.act(Action::Replace(field, text));
     match session.ask(&[field], &reading::Read)? {
         Fault(fault) => Err(located(&name, &fault)),
         _ => Ok(()),
@@ -177,12 +212,8 @@ pub fn take(
 
 /// Opens one word in a view.
 pub fn open(session: &mut Session, view: View, source: &OneWord) -> Result<(), Stop> {
-    let given = source
-        .file
-        .as_deref()
-        .or(source.word.as_deref().map(Path::new))
-        .unwrap_or(Path::new(""));
-    take(session, U, given, source.file.is_some(), &source.reading)?;
+    let origin = Origin::new(source.word.as_deref(), source.file.as_deref());
+    take(session, U, origin, &source.reading)?;
     session.state.view = view;
     Ok(())
 }

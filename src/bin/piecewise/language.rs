@@ -1,33 +1,29 @@
 //! `piecewise language`.
 
 use piecewise_core::internal::Plus;
-use piecewise_engine::arrival;
 use piecewise_engine::files::att::Labels;
 use piecewise_engine::queries::language::export::Export;
+use piecewise_engine::queries::language::samples::{FirstWords, Sample, Samples};
 use piecewise_engine::queries::language::source::{Description, Source};
 use piecewise_engine::queries::language::verdict::{Reason, Values, Verdict};
+use piecewise_engine::recognition::{Context, Wanted};
 use piecewise_engine::state::Action;
-use piecewise_engine::state::language::{ALPHABET, LanguageAction, SOURCES, decide};
+use piecewise_engine::state::language::{ALPHABET, EXPRESSION, LanguageAction, SOURCES, decide};
 
 use crate::arguments::{self, Format};
+use crate::ends;
+use crate::input::{self, Origin};
 use crate::session::{Session, Stop, located};
-use crate::terminal::{self, note, word};
-use crate::{ends, input};
+use crate::terminal::{self, note, warn, word};
 
 pub fn run(session: &mut Session, given: &arguments::Language) -> Result<(), Stop> {
-    let (name, text) = match &given.file {
-        Some(path) => input::file(path)?,
-        None => (
-            "the expression".into(),
-            given.expression.clone().unwrap_or_default(),
-        ),
+    let context = Context {
+        alphabet: &given.alphabet,
+        ..Context::new(Wanted::Language)
     };
-    let opened = given
-        .file
-        .as_ref()
-        .and_then(|_| arrival::language(&name, &text, true));
-    let action = opened.unwrap_or_else(|| Ok(LanguageAction::Express(text.into())));
-    session.act(action.map_err(|why| format!("{name}: {why}"))?);
+    let origin = Origin::new(given.expression.as_deref(), given.file.as_deref());
+    let (name, content) = input::read(origin, "the expression", context, given.readings)?;
+    session.act(content.into_action(EXPRESSION));
     session.act(Action::Replace(ALPHABET, given.alphabet.as_str().into()));
     session.act(Action::Order(given.k));
     ends::settle(session, given, &name)?;
@@ -41,9 +37,19 @@ pub fn run(session: &mut Session, given: &arguments::Language) -> Result<(), Sto
     doubt(&description, source)
         .filter(|_| !is_settled)
         .inspect(|doubt| note(doubt));
+    description
+        .odd_signs_warning()
+        .inspect(|warning| warn(warning));
     let decide = decide(&session.state);
     session.finish(|session| match session.format {
-        Format::Text => Ok(report(&description, &session.ask(&SOURCES, &decide)?)),
+        Format::Text => {
+            let samples = session.ask(&SOURCES, &FirstWords(source))?;
+            Ok(report(
+                &description,
+                &samples,
+                &session.ask(&SOURCES, &decide)?,
+            ))
+        }
         _ => session.export(&SOURCES, |format| Export { decide, format }),
     })
 }
@@ -87,7 +93,17 @@ fn doubt(description: &Description, source: Source) -> Option<&'static str> {
     )
 }
 
-fn report(description: &Description, verdict: &Verdict) -> String {
+fn listed(sample: &Sample) -> String {
+    let words = sample.words.iter().map(|each| word(&each.brief));
+    let words: Vec<String> = words.chain(sample.has_more.then(|| "…".into())).collect();
+    if words.is_empty() {
+        "no word".into()
+    } else {
+        words.join(", ")
+    }
+}
+
+fn report(description: &Description, samples: &Samples, verdict: &Verdict) -> String {
     let mut lines = vec![match &verdict.values {
         Values::Exact { h, rho } => format!(
             "{}: piecewise testable",
@@ -125,6 +141,11 @@ fn report(description: &Description, verdict: &Verdict) -> String {
         "Alphabet {{{}{more}}}; states of the minimal automaton: {}",
         letters.join(", "),
         description.states
+    ));
+    lines.push(format!(
+        "In L: {}\nNot in L: {}",
+        listed(&samples.members),
+        listed(&samples.others)
     ));
     if let Some(pair) = &verdict.pair {
         let [inside, outside] = pair.words.each_ref().map(|witness| word(&witness.spelt));

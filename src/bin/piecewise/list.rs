@@ -6,16 +6,19 @@ mod stream;
 use piecewise_engine::files::decode::Decoder;
 use piecewise_engine::files::list::{Kind, is_by_line};
 use piecewise_engine::files::{Choices, Layout};
+use piecewise_engine::import::{Content, pasted};
 use piecewise_engine::queries::list::rows::Whole;
 use piecewise_engine::queries::list::{Arrangement, Column};
-use piecewise_engine::readings::guess_list;
+use piecewise_engine::readings::{PLAIN, Readings};
+use piecewise_engine::recognition::{Context, Wanted};
 use piecewise_engine::state::Action;
 use piecewise_engine::state::list::{ListAction, WORDS};
 use piecewise_engine::text::Text;
 
 use crate::arguments::{Format, List, Sort};
-use crate::input::Source;
+use crate::input;
 use crate::session::{Session, Stop};
+use crate::source::Source;
 use crate::terminal::note;
 use printer::Printer;
 
@@ -32,9 +35,11 @@ pub fn run(session: &mut Session, list: &List) -> Result<(), Stop> {
             header: list.header,
         },
     );
-    let guess = guess_list(&text, options);
-    let readings = list.reading.settle(&source.name, guess.likely, guess);
-    let kind = Kind::detect(&text, choices, is_by_line(&text, readings))?;
+    if source.is_finished() && text.trim().is_empty() {
+        note(&format!("{} is empty.", source.name));
+    }
+    let readings = readings(&source.name, &text, list)?;
+    let kind = Kind::detect(&text, choices, is_by_line(&text, readings));
     kind.layout()
         .map_or(Ok(()), |layout| announce(&layout, list))?;
 
@@ -81,6 +86,26 @@ pub fn run(session: &mut Session, list: &List) -> Result<(), Stop> {
             .render(session.ask(&[WORDS], &Whole(arrangement))?),
     )?;
     printer.finish()
+}
+
+/// The readings of a list that starts with `start`, unless it is no list.
+fn readings(name: &str, start: &str, list: &List) -> Result<Readings, Stop> {
+    let context = Context {
+        file: Some(name),
+        options: list.reading.options(),
+        ..Context::new(Wanted::List)
+    };
+    match (pasted(start.into(), context), list.reading.chosen) {
+        (Ok(import), chosen) if matches!(import.content, Content::List(_)) => Ok(chosen
+            .unwrap_or_else(|| {
+                input::announce(name, &import.recognition, import.content.readings());
+                import.content.readings()
+            })),
+        (_, Some(chosen)) if chosen.is_empty() => Ok(chosen.and(&PLAIN)),
+        (_, Some(chosen)) => Ok(chosen),
+        (Ok(import), None) => Err(input::misplaced(name, &import.content)),
+        (Err(refusal), None) => Err(input::refused(name, &refusal).into()),
+    }
 }
 
 /// Says how a table is read, unless the flags have.

@@ -9,13 +9,14 @@ mod language;
 mod list;
 mod longest;
 mod session;
+mod source;
 mod terminal;
 mod word;
 
 use std::io::{self, ErrorKind};
 use std::process::ExitCode;
 
-use clap::{CommandFactory, Parser};
+use clap::CommandFactory;
 
 use arguments::{Arguments, Command};
 use session::{Session, Stop};
@@ -38,7 +39,7 @@ fn run(Arguments { command, output }: Arguments) -> Result<(), Stop> {
 }
 
 fn main() -> ExitCode {
-    match run(Arguments::parse()) {
+    match run(Arguments::from_command_line()) {
         Ok(()) => return ExitCode::SUCCESS,
         Err(Stop::Output(error)) if error.kind() == ErrorKind::BrokenPipe => {
             return ExitCode::SUCCESS;

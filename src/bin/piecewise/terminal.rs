@@ -9,9 +9,14 @@ use piecewise::theory::Measure;
 /// How long work goes on before it shows its progress, and between two updates.
 const PAUSE: Duration = Duration::from_millis(300);
 
+/// Whether a stream is a terminal that understands escape codes.
+fn takes_codes(stream: &impl IsTerminal) -> bool {
+    stream.is_terminal() && std::env::var_os("TERM").is_none_or(|kind| kind != "dumb")
+}
+
 /// A text in the colour of a measure, if it goes to a terminal.
 pub fn accent(measure: Measure, text: &str) -> String {
-    let is_wanted = io::stdout().is_terminal()
+    let is_wanted = takes_codes(&io::stdout())
         && std::env::var_os("NO_COLOR").is_none_or(|value| value.is_empty());
     let colour = if measure == Measure::H {
         AnsiColor::Blue
@@ -53,6 +58,10 @@ pub fn note(message: &str) {
     tell("note", message);
 }
 
+pub fn warn(message: &str) {
+    tell("warning", message);
+}
+
 /// A line on standard error, if that is a terminal. It is wiped when this is dropped.
 pub struct Progress {
     due: Option<Instant>,
@@ -62,7 +71,7 @@ pub struct Progress {
 impl Progress {
     pub fn new() -> Self {
         Self {
-            due: io::stderr().is_terminal().then(|| Instant::now() + PAUSE),
+            due: takes_codes(&io::stderr()).then(|| Instant::now() + PAUSE),
             is_shown: false,
         }
     }

@@ -7,6 +7,7 @@ use serde_json::json;
 use super::{latex, svg::escape};
 use crate::diagram::{Arrow, Point, RADIUS};
 use crate::queries::language::picture::{Picture, Role};
+use crate::queries::language::samples::Samples;
 use crate::queries::language::verdict::{Values, Verdict};
 
 /// The width of a line of `article`, in points, and the points for a pixel where that is enough.
@@ -172,7 +173,7 @@ pub fn svg(picture: &Picture) -> String {
     lines.join("\n") + "\n</svg>\n"
 }
 
-pub fn json(language: &Language, verdict: &Verdict) -> String {
+pub fn json(language: &Language, verdict: &Verdict, samples: &Samples) -> String {
     let dfa = automaton(language);
     let (h, rho, bounds) = match verdict.values {
         Values::Exact { h, rho } => (json!(h), json!(rho), None),
@@ -192,6 +193,8 @@ pub fn json(language: &Language, verdict: &Verdict) -> String {
         "rho": rho,
         "bounds": bounds,
         "witness": witness,
+        "members": samples.members.whole_words(),
+        "others": samples.others.whole_words(),
         "alphabet": language.alphabet().names(),
         "transitions": dfa.states().map(|state| dfa.row(state)).collect::<Vec<_>>(),
         "accepting": dfa.states().filter(|&state| dfa.is_accepting(state)).collect::<Vec<_>>(),

@@ -2,9 +2,9 @@
 
 use super::entry::Entry;
 use super::records::LONGEST_CELL;
+use super::sequences;
 use super::sequences::Format;
 use super::table::{self, Choices, Layout, Table};
-use super::{foreign, sequences};
 use crate::readings::Readings;
 
 pub const MAX_WORDS: usize = 2_000_000;
@@ -27,15 +27,12 @@ fn lines(text: &str) -> impl Iterator<Item = (usize, &str)> {
 
 impl Kind {
     /// With `by_line`, each line is a word whatever is in it.
-    pub fn detect(text: &str, choices: Choices, by_line: bool) -> Result<Self, String> {
-        if let Some(refusal) = foreign::refusal(text) {
-            return Err(refusal);
-        }
+    pub fn detect(text: &str, choices: Choices, by_line: bool) -> Self {
         let table = || (!by_line).then(|| Table::detect(text, choices)).flatten();
         let found = sequences::detect(text)
             .map(Self::Records)
             .or_else(|| table().map(Self::Table));
-        Ok(found.unwrap_or(Self::Lines))
+        found.unwrap_or(Self::Lines)
     }
 
     pub fn layout(&self) -> Option<Layout> {
@@ -81,7 +78,7 @@ impl Kind {
 /// Whether each line is a word, whatever is in it. A reading of the rows explains their commas,
 /// unless a header does.
 pub fn is_by_line(text: &str, readings: Readings) -> bool {
-    !readings.of_list().is_empty() || (!readings.is_empty() && !is_plainly_table(text))
+    !readings.of_list().is_empty() || (!readings.of_row().is_empty() && !is_plainly_table(text))
 }
 
 /// A whole list.
@@ -91,7 +88,7 @@ pub fn entries(
     by_line: bool,
 ) -> Result<(Vec<Entry>, Option<Layout>), String> {
     let text = text.trim_start_matches('\u{feff}');
-    let kind = Kind::detect(text, choices, by_line)?;
+    let kind = Kind::detect(text, choices, by_line);
     if !matches!(kind, Kind::Records(_)) && lines(text).nth(MAX_WORDS + HEADER).is_some() {
         return Err(TOO_MANY.into());
     }
@@ -105,4 +102,14 @@ pub fn entries(
 /// Whether a text is a table that names its column of words, or has only one.
 pub fn is_plainly_table(text: &str) -> bool {
     table::read_layout(text).is_some_and(|layout| layout.header || layout.samples.len() == 1)
+}
+
+/// Whether a text is a table whose header says which column has the words.
+pub fn names_its_column(text: &str) -> bool {
+    table::read_layout(text).is_some_and(|layout| layout.header && layout.column.is_some())
+}
+
+/// Whether a text is a table of which no word is read until the user has chosen a column.
+pub fn asks_for_column(text: &str) -> bool {
+    table::read_layout(text).is_some_and(|layout| layout.column.is_none())
 }

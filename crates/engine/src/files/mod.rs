@@ -4,7 +4,6 @@ pub mod att;
 pub mod automata;
 pub mod decode;
 mod entry;
-pub mod foreign;
 pub mod list;
 mod records;
 pub mod sequences;

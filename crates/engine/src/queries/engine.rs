@@ -9,8 +9,9 @@ use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
 use super::fault::Fault;
-use crate::files::foreign;
-use crate::readings::{FOREIGN, Readings};
+use crate::import::standing_refusal;
+use crate::readings::Readings;
+use crate::recognition::Wanted;
 use crate::text::Text;
 use piecewise_core::internal::{Letters, read_within, written, written_in};
 use piecewise_core::notation::{Error, ErrorKind, Options};
@@ -189,13 +190,6 @@ impl Job<'_> {
     /// A text as a word, or the error in it.
     pub fn read(&self, text: &str, readings: Readings) -> Result<Result<Word, Fault>, Failure> {
         self.afford(text.len())?;
-        if let Some(refusal) = readings
-            .has(&FOREIGN)
-            .then(|| foreign::refusal(text))
-            .flatten()
-        {
-            return Ok(Err(Fault::of_whole(refusal)));
-        }
         let text = readings.prepare(text);
         let outcome = self.parse(&text, readings.options(self.inputs.options))?;
         Ok(outcome.map_err(|error| Fault::new(&error, &text)))
@@ -299,7 +293,14 @@ impl Job<'_> {
 
     /// The first text as a word, or the error in it.
     pub fn parsed(&mut self) -> Result<Rc<Result<Word, Fault>>, Failure> {
-        self.memo(0, |job| job.read(&job.inputs.texts[0], job.readings()))
+        self.memo(0, |job| {
+            let text = &job.inputs.texts[0];
+            job.afford(text.len())?;
+            match standing_refusal(text, Wanted::Word) {
+                Some(refusal) => Ok(Err(Fault::of_whole(refusal))),
+                None => job.read(text, text.readings()),
+            }
+        })
     }
 
     /// Calls `look` on the first text's word.

@@ -1,24 +1,33 @@
 //! Files that hold one word.
 
 use super::reading::{Reading, Scope};
-use crate::files::{foreign, sequences};
+use crate::files::sequences;
 
-/// Reading a text with this fails, with a message that names its format.
+/// Marks a pasted text that was refused. It has no value for as long as it still looks like a document.
 pub const FOREIGN: Reading = Reading {
     key: "foreign",
     scope: Scope::Sequence,
-    chance: |text| foreign::refusal(text).is_some().into(),
     ..Reading::NONE
 };
 
+/// The user's answer to that refusal.
+pub const PLAIN: Reading = Reading {
+    key: "plain",
+    offer: "These are letters",
+    remark: "It is read as it stands.",
+    adjust: |options| options.literal = true,
+    ..Reading::NONE
+};
+
+/// The recogniser chooses this one, since it must also know how many records there are.
 pub const SEQUENCE: Reading = Reading {
     key: "sequence",
     offer: "Take only its sequence",
     remark: "Only the record’s sequence is read.",
     scope: Scope::Sequence,
-    chance: |text| (sequences::detect(text).is_some() && !sequences::has_several(text)).into(),
     rewrite: |text| sequences::into_sequence(text.into(), sequences::detect(text)?).ok(),
     adjust: |options| options.literal = true,
+    ..Reading::NONE
 };
 
 pub const B_FILE: Reading = Reading {

@@ -8,14 +8,14 @@ use piecewise_core::notation::Options;
 use super::items::{ITEMS, SEPARATORS};
 use super::reading::{Chance, Scope};
 use super::{ALL, Readings};
-use crate::files::{Choices, list, sequences};
+use crate::files::{Choices, list};
 
 /// In bytes.
 const SAMPLE: usize = 4096;
 /// The rows of a list that are looked at.
 const ROWS: usize = 30;
 
-#[derive(Debug, Default, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub struct Guess {
     /// What is applied to a text that is pasted or opened.
     pub likely: Readings,
@@ -27,13 +27,12 @@ impl Guess {
     pub fn offers(self, current: Readings) -> Vec<Readings> {
         let all = [self.likely].into_iter().chain(self.possible);
         let is_new = |offer: &Readings| offer.iter().any(|reading| !current.has(reading));
-        all.filter(|offer| is_new(offer) && !offer.has(&super::FOREIGN))
-            .collect()
+        all.filter(is_new).collect()
     }
 }
 
 /// The start of a text, up to the end of an item, and the brackets or quotes that close it.
-fn sample(text: &str) -> Cow<'_, str> {
+pub fn sample(text: &str) -> Cow<'_, str> {
     if text.len() <= SAMPLE {
         return text.into();
     }
@@ -103,7 +102,7 @@ pub fn guess(text: &str, options: Options) -> Guess {
 pub fn guess_list(text: &str, options: Options) -> Guess {
     let whole = judge(text, &[Scope::List]);
     let text = sample(text);
-    if !whole.likely.is_empty() || sequences::detect(&text).is_some() {
+    if !whole.likely.is_empty() {
         return whole;
     }
     let (entries, layout) = list::entries(&text, Choices::default(), false).unwrap_or_default();
@@ -141,31 +140,5 @@ pub fn guess_list(text: &str, options: Options) -> Guess {
             likely: all,
             ..whole
         },
-    }
-}
-
-/// How likely it is that a text which was given as a word is a list of them.
-pub fn looks_like_list(text: &str) -> Chance {
-    let start = sample(text);
-    if sequences::detect(&start).is_some() {
-        return sequences::has_several(text).into();
-    }
-    let dictionary = judge(&start, &[Scope::List]).likely;
-    if !dictionary.is_empty() || start.starts_with("sep=") {
-        return Chance::Likely;
-    }
-    let lines: Vec<&str> = start
-        .lines()
-        .map(str::trim)
-        .filter(|line| !line.is_empty())
-        .collect();
-    let is_word = |line: &&&str| {
-        (2..=40).contains(&line.chars().count()) && (!line.contains(' ') || line.contains('^'))
-    };
-    let words = lines.iter().filter(is_word).count();
-    if words >= 3 && 4 * words >= 3 * lines.len() {
-        Chance::Possible
-    } else {
-        Chance::No
     }
 }

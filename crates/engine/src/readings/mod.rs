@@ -24,24 +24,25 @@ use serde::{Deserialize, Serialize};
 
 pub use expressions::guess_expression;
 use expressions::{operators, wrappings};
-pub use formats::{FOREIGN, VERBATIM};
-pub use guess::{Guess, guess, guess_list, looks_like_list};
+pub use formats::{FOREIGN, PLAIN, SEQUENCE, VERBATIM};
+pub use guess::{Guess, guess, guess_list, sample};
 pub use items::{INDICES, ITEMS};
-use reading::Scope;
+pub use programs::LABEL;
 pub use reading::{Chance, Reading};
+use reading::Scope;
 pub use signs::LOOK_ALIKES;
 
 /// In the order in which they apply.
-const ALL: [&Reading; 29] = [
+const ALL: [&Reading; 30] = [
     &FOREIGN,
-    &formats::SEQUENCE,
+    &SEQUENCE,
     &formats::B_FILE,
     &dictionaries::HUNSPELL,
     &dictionaries::SOUNDS,
     &dictionaries::HEADWORDS,
     &LOOK_ALIKES,
     &signs::GREEK,
-    &programs::LABEL,
+    &LABEL,
     &programs::LIST,
     &signs::STARS,
     &signs::RUNS,
@@ -62,13 +63,14 @@ const ALL: [&Reading; 29] = [
     &operators::PLUSES,
     &operators::DOTS,
     &operators::COUNTS,
+    &PLAIN,
 ];
 
 /// A set of readings. It displays as its keys, with spaces between.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Readings(u32);
+pub struct Readings(u64);
 
-const _: () = assert!(ALL.len() <= u32::BITS as usize, "each reading needs a bit");
+const _: () = assert!(ALL.len() <= u64::BITS as usize, "each reading needs a bit");
 
 impl Readings {
     pub fn and(self, reading: &Reading) -> Self {
@@ -98,6 +100,17 @@ impl Readings {
             .fold(Self::default(), Self::and)
     }
 
+    pub fn without(self, reading: &Reading) -> Self {
+        self.those(|other| other.key != reading.key)
+    }
+
+    /// Whether one of them has recognised the text's whole syntax, as of a dictionary or a program's array.
+    pub fn has_own_syntax(self) -> bool {
+        let is_of_a_file =
+            |reading: &Reading| matches!(reading.scope, Scope::Sequence | Scope::List);
+        self.has(&programs::LIST) || self.iter().any(is_of_a_file)
+    }
+
     /// Those that say what a letter is, which words that are compared with this one share.
     pub fn shared(self) -> Self {
         self.those(|reading| [ITEMS.key, INDICES.key].contains(&reading.key))
@@ -114,7 +127,8 @@ impl Readings {
         let implied = [(options.literal, &VERBATIM), (options.separated, &ITEMS)];
         let implied = implied.into_iter().filter(|each| each.0).map(|each| each.1);
         implied.fold(
-            self.those(|reading| reading.scope != Scope::List),
+            self.those(|reading| reading.scope != Scope::List)
+                .without(&FOREIGN),
             Self::and,
         )
     }

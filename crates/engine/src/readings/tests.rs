@@ -3,9 +3,10 @@ use piecewise_core::notation::{read, spell};
 use piecewise_core::theory::{h, rho};
 
 use super::*;
-use crate::arrival::{opened, pasted};
+use crate::import::{Content, opened, pasted};
 use crate::queries::list::{Arrangement, Listing, Tabulate};
 use crate::queries::{Engine, Inputs};
+use crate::recognition::{Context, Wanted, recognise};
 use crate::text::Text;
 
 fn word_of(text: &Text) -> Word {
@@ -25,8 +26,34 @@ fn names(word: &Word) -> Vec<String> {
         .collect()
 }
 
+fn word_in(content: Content) -> Text {
+    let Content::Word(text) = content else {
+        panic!("no word: {content:?}");
+    };
+    text
+}
+
+fn list_in(content: Content) -> Text {
+    let Content::List(text) = content else {
+        panic!("no list: {content:?}");
+    };
+    text
+}
+
 fn paste(text: &str) -> Text {
-    pasted(text.into(), false, Options::default()).text
+    let import = pasted(text.into(), Context::new(Wanted::Word));
+    word_in(
+        import
+            .unwrap_or_else(|refusal| panic!("{text}: {}", refusal.message))
+            .content,
+    )
+}
+
+fn open(text: &str, wanted: Wanted) -> Result<Content, String> {
+    let import = opened(text.into(), Context::new(wanted));
+    import
+        .map(|import| import.content)
+        .map_err(|refusal| refusal.message)
 }
 
 fn listing(text: Text) -> Listing {
@@ -266,18 +293,18 @@ fn the_keys_stay_as_released() {
     let all = ALL.into_iter().fold(Readings::default(), Readings::and);
     let keys = "foreign sequence b-file hunspell sounds headwords look-alikes greek label list \
          stars runs separators items indices verbatim html name code lines grep empty-word \
-         empty-set union alphabet minus pluses dots counts";
+         empty-set union alphabet minus pluses dots counts plain";
     assert_eq!((all.to_string(), keys.parse()), (keys.into(), Ok(all)));
 }
 
 #[test]
 fn files_become_words_lists_or_a_message_with_their_format() {
-    let open = |text: &str| opened("file.txt", text.into(), false, Options::default());
+    let open = |text: &str| open(text, Wanted::Word);
     assert_eq!(
-        names(&word_of(&open("f(x)^2").unwrap().text)).concat(),
+        names(&word_of(&word_in(open("f(x)^2").unwrap()))).concat(),
         "f(x)^2"
     );
-    assert_eq!(&*open("; old\n>p\nMK-v\n*\n").unwrap().text, "MK-v*");
+    assert_eq!(&*word_in(open("; old\n>p\nMK-v\n*\n").unwrap()), "MK-v*");
     for (text, rows) in [
         (
             "3\nabba/XY\nab\tpo:noun\nb(a)/Z\n",
@@ -294,13 +321,12 @@ fn files_become_words_lists_or_a_message_with_their_format() {
         ),
         ("sep=;\nword;n\na,b;1\nb,a,b;2\n", &["a,b 3", "b,a,b 5"]),
     ] {
-        let arrival = open(text).unwrap();
-        let lines = listing(arrival.text).lines;
+        let lines = listing(list_in(open(text).unwrap())).lines;
         let shown: Vec<String> = lines
             .iter()
             .map(|line| format!("{} {}", line.text, line.numbers[0]))
             .collect();
-        assert!(arrival.is_list && shown == rows, "{text}: {shown:?}");
+        assert!(shown == rows, "{text}: {shown:?}");
     }
     for (text, cause) in [
         (">P1;CRAB\nAlpha\nMDI*\n", "PIR"),
@@ -323,8 +349,7 @@ fn each_row_of_a_list_is_read_like_a_word() {
         ("10 11 12\n12 10", "2"),
         ("id,word\n1,\"1 -1 -1 1\"\n2,\"-1 1\"", "3"),
     ] {
-        let arrival = opened("list.txt", text.into(), true, Options::default()).unwrap();
-        let listing = listing(arrival.text);
+        let listing = listing(list_in(open(text, Wanted::List).unwrap()));
         assert_eq!(
             (listing.count, listing.lines[0].numbers[2].as_str()),
             (2, h),
@@ -336,7 +361,7 @@ fn each_row_of_a_list_is_read_like_a_word() {
 /// `FUZZ_ROUNDS` makes it run for longer.
 #[test]
 fn fuzzing_finds_no_panic_and_every_word_spells_back() {
-    let pieces = "a¦b¦AC¦0¦1¦10¦-1¦ ¦\n¦\t¦,¦;¦\"¦'¦“¦”¦[¦]¦(¦)¦{¦}¦_¦₁¦^¦ˆ¦²¦*¦\\¦\\sigma¦\\letter{¦\\symbol{44}¦é¦\u{301}¦\u{34f}¦\u{200d}¦\u{fe0f}¦🇫¦ʰ¦𝑎¦ε¦−¦…¦...¦word: ¦u = ¦>¦@¦+¦#¦/¦LOCUS ¦ORIGIN¦//¦sep=¦word¦[1] ¦AH0";
+    let pieces = "a¦b¦AC¦0¦1¦10¦-1¦ ¦\n¦\t¦,¦;¦\"¦'¦“¦”¦[¦]¦(¦)¦{¦}¦_¦₁¦^¦ˆ¦²¦*¦\\¦\\sigma¦\\letter{¦\\symbol{44}¦é¦\u{301}¦\u{34f}¦\u{200d}¦\u{fe0f}¦🇫¦ʰ¦𝑎¦ε¦−¦…¦...¦word: ¦u = ¦>¦@¦+¦#¦/¦LOCUS ¦ORIGIN¦//¦sep=¦word¦[1] ¦AH0¦->¦:¦=¦<a>¦</";
     let pieces: Vec<&str> = pieces.split('¦').collect();
     let rounds = std::env::var("FUZZ_ROUNDS").map_or(10_000, |rounds| rounds.parse().unwrap());
     for seed in 0..rounds {
@@ -350,15 +375,16 @@ fn fuzzing_finds_no_panic_and_every_word_spells_back() {
             rng.usize(..14)
         };
         let text: String = (0..length).map(|_| few[rng.usize(..few.len())]).collect();
-        if let Ok(arrival) = opened("f", text.clone(), rng.bool(), Options::default()) {
+        let wanted = [Wanted::Word, Wanted::List, Wanted::Language][rng.usize(..3)];
+        if let Ok(Content::List(list)) = open(&text, wanted) {
             drop(crate::files::list::entries(
-                &arrival.text.readings().of_list().prepare(&text),
+                &list.readings().of_list().prepare(&text),
                 Default::default(),
                 false,
             ));
         }
         for readings in [
-            paste(&text).readings(),
+            recognise(&text, Context::new(Wanted::Word)).guess.likely,
             Readings::default().and(ALL[rng.usize(..ALL.len())]),
         ] {
             let options = readings.options(Options::default());

@@ -1,5 +1,6 @@
 //! The keys of a link, each tied to the part of a state that it stands for.
 
+use crate::recognition::Wanted;
 use crate::text::Text;
 
 /// A text that the user types.
@@ -10,8 +11,8 @@ pub struct Field {
     /// A field that starts with a text is what its view is about: editing it forgets the place in
     /// the view. One that starts empty is an aside, which examples clear.
     pub default: &'static str,
-    /// It has a word a line.
-    pub is_list: bool,
+    /// What its text is read as.
+    pub wanted: Wanted,
 }
 
 impl Field {
@@ -19,8 +20,20 @@ impl Field {
         Self {
             key,
             default,
-            is_list: false,
+            wanted: Wanted::Word,
         }
+    }
+
+    pub(super) const fn language(key: &'static str, default: &'static str) -> Self {
+        Self {
+            key,
+            default,
+            wanted: Wanted::Language,
+        }
+    }
+
+    pub fn is_list(self) -> bool {
+        self.wanted == Wanted::List
     }
 
     pub fn is_aside(self) -> bool {

@@ -14,6 +14,7 @@ pub use shared::{Change, OWN, U};
 pub use views::{View, blocks, class, compare, language, learn, list, longest, paper, word};
 
 use crate::queries::Inputs;
+use crate::recognition::Context;
 use crate::text::Text;
 use key::Part;
 use shared::{Display, Position, Subject};
@@ -59,6 +60,15 @@ impl State {
                 .map(|&field| self.subject.input(field))
                 .collect(),
             options: self.subject.options,
+        }
+    }
+
+    /// What the recogniser may know about a text for this field, beside the text.
+    pub fn context(&self, field: Field) -> Context<'_> {
+        Context {
+            options: self.subject.options,
+            alphabet: self.text(language::ALPHABET),
+            ..Context::new(field.wanted)
         }
     }
 

@@ -5,6 +5,7 @@ use piecewise_core::internal::read_within;
 use piecewise_core::notation::Options;
 
 use super::key::{Field, Key, Keyed};
+use crate::recognition::Wanted;
 use crate::text::Text;
 
 /// The word. It starts as the running example of the paper.
@@ -76,7 +77,7 @@ impl Subject {
     /// as u, with which it is compared.
     pub fn input(&self, field: Field) -> Text {
         let text = self.text(field);
-        match text.readings().is_empty() && !field.is_list {
+        match text.readings().is_empty() && field.wanted == Wanted::Word {
             true => text.with(self.text(U).readings().shared()),
             false => text.clone(),
         }

@@ -70,7 +70,8 @@ pub fn use_area(store: &Store, field: Field) -> Area {
 
     let onkeydown = store.send.when(move |event: KeyboardEvent| {
         // Enter would push the word out of sight; Shift+Enter still starts a line.
-        if event.key() == "Enter" && !field.is_list && !event.shift_key() && !event.is_composing() {
+        if event.key() == "Enter" && !field.is_list() && !event.shift_key() && !event.is_composing()
+        {
             event.prevent_default();
         }
         (is_held && matches!(event.key().as_str(), "Backspace" | "Delete"))
@@ -89,7 +90,7 @@ pub fn use_area(store: &Store, field: Field) -> Area {
 
 /// A node for a text area that shows `text`, unless that is too long for it.
 #[hook]
-pub fn use_mirror(text: Text) -> NodeRef {
+fn use_mirror(text: Text) -> NodeRef {
     let node = use_node_ref();
     // Writing the value back would move the caret and break dead keys, so the field is written
     // only when the text came from elsewhere.

@@ -14,7 +14,7 @@ use crate::app::prose::visible;
 use crate::app::store::Store;
 use area::use_area;
 
-use offers::Offers;
+pub use offers::{Offers, suggestion, these_are_letters};
 pub use plain::PlainArea;
 use reading::ReadingLine;
 pub use reading::located;
@@ -41,7 +41,7 @@ pub fn WordField(
     }: &Props,
 ) -> Html {
     let area = use_area(store, field);
-    let is_list = field.is_list;
+    let is_list = field.is_list();
 
     let key = field.key;
     let id = AttrValue::from(format!("{}-input", if is_list { "list" } else { key }));

@@ -1,12 +1,16 @@
-//! The readings of a field's text: those that apply, with a way to undo them, and those on offer.
+//! What the recogniser says of a field's text: a warning, the readings that apply with a way to undo
+//! them, and those on offer.
 
-use piecewise_engine::arrival::pasted;
-use piecewise_engine::readings::{Chance, Readings, guess, guess_list, looks_like_list};
+use piecewise_engine::import::pasted;
+use piecewise_engine::readings::{FOREIGN, PLAIN, Readings};
+use piecewise_engine::recognition::{Certainty, Recognition, TextKind, Wanted, recognise};
+use piecewise_engine::state::language::{ALPHABET, EXPRESSION};
 use piecewise_engine::state::list::WORDS;
 use piecewise_engine::state::{Action, Field, U};
 use piecewise_engine::text::Text;
 use yew::prelude::*;
 
+use crate::app::callback::Filter;
 use crate::app::store::Store;
 
 #[derive(PartialEq, Properties)]
@@ -14,51 +18,89 @@ pub struct Props {
     pub store: Store,
     pub field: Field,
     /// The text as it would be without the exponents of pasted markup.
+    #[prop_or_default]
     pub plain: Option<Text>,
+    /// What else there is to warn of, which the recogniser's own warning takes the place of.
+    #[prop_or_default]
+    pub warning: Option<String>,
 }
 
 #[component]
-pub fn Offers(
-    &Props {
-        ref store,
-        field,
-        ref plain,
-    }: &Props,
-) -> Html {
-    let options = store.subject.options;
-    let text = store.subject.input(field);
-    let found = use_memo((text.clone(), options), |(text, _)| {
-        let guess = if field.is_list {
-            guess_list(text, options)
-        } else {
-            guess(text, options)
-        };
-        let is_list = field == U && guess.likely.is_empty() && looks_like_list(text) != Chance::No;
-        (guess.offers(text.readings()), is_list)
-    });
+pub fn Offers(props: &Props) -> Html {
+    let (store, field) = (&props.store, props.field);
+    let (text, own) = (store.subject.input(field), store.text(field).readings());
+    let found = use_memo(
+        (
+            text.clone(),
+            store.subject.options,
+            store.text(ALPHABET).clone(),
+        ),
+        |(text, ..)| recognise(text, store.context(field)),
+    );
 
-    let (offers, may_be_list) = &*found;
-    let own = store.text(field).readings();
-    let as_list =
-        store.on(move |_| Action::Import(WORDS, pasted(text.clone(), true, options).text));
+    let is_doubtful = matches!(found.certainty(), Certainty::Odd | Certainty::Unknown)
+        || matches!(found.kind, TextKind::Automaton(_));
+    let warning = is_doubtful
+        .then(|| found.reason())
+        .or(props.warning.clone());
+    let is_refused = own.has(&FOREIGN) && is_doubtful;
+    let is_confirmed = own.has(&PLAIN);
+    let is_own_kind = found.kind != TextKind::List || field.is_list();
+    let offers = found.guess.clone().offers(text.readings());
+    let shown = own.without(&FOREIGN);
     html! {
         <>
-            for &readings in offers {
+            if let Some(warning) = warning.filter(|_| !is_refused && !is_confirmed) {
+                <span class="warning" data-testid="warning">{ warning }</span>
+                { " " }
+            }
+            if !is_confirmed {
+                { other_place(store, field, &found, is_refused) }
+            }
+            for readings in offers.into_iter().filter(|_| is_own_kind) {
                 { suggestion(readings.offer(), store.on_click(Action::Reread(field, readings))) }
             }
-            if *may_be_list {
-                { suggestion("Open its lines as a list", as_list) }
-            }
-            if let Some(plain) = plain {
+            if let Some(plain) = &props.plain {
                 { applied("Raised and lowered digits were kept.".into(), store.on_click(Action::Replace(field, plain.clone()))) }
-            } else if !own.is_empty() {
-                { applied(own.remark(), store.on_click(Action::Reread(field, Readings::default()))) }
+            } else if !shown.is_empty() {
+                { applied(shown.remark(), store.on_click(Action::Reread(field, Readings::default()))) }
             }
         </>
     }
 }
 
-fn suggestion(label: &'static str, onclick: Callback<MouseEvent>) -> Html {
+/// The button for a text that is not of the kind that its field is for.
+fn other_place(store: &Store, field: Field, found: &Recognition, is_refused: bool) -> Html {
+    let (label, target) = match found.kind {
+        TextKind::Lines | TextKind::List if field == U => ("Open its lines as a list", WORDS),
+        TextKind::WordWithOperators => ("Open it as a language", EXPRESSION),
+        TextKind::Automaton(_) if !is_refused => ("Read it as an automaton", EXPRESSION),
+        TextKind::Document(_) | TextKind::Automaton(_) => {
+            let confirm = Action::Reread(field, Readings::default().and(&PLAIN));
+            return suggestion(these_are_letters(field.wanted), store.on_click(confirm));
+        }
+        _ => return Html::default(),
+    };
+    let state = store.state.clone();
+    let open = store.send.when(move |_| {
+        let text = state.text(field);
+        Some(match pasted(text.clone(), state.context(target)) {
+            Ok(import) => import.content.into_action(target),
+            Err(_) => Action::Reread(field, Readings::default().and(&FOREIGN)),
+        })
+    });
+    suggestion(label, open)
+}
+
+/// The label of the button that overrules a refusal.
+pub fn these_are_letters(wanted: Wanted) -> &'static str {
+    match wanted {
+        Wanted::Language => "These are letters and operators",
+        Wanted::Word | Wanted::List => PLAIN.offer,
+    }
+}
+
+pub fn suggestion(label: &'static str, onclick: Callback<MouseEvent>) -> Html {
     html! {
         <>
             <button type="button" class="suggestion" data-testid="suggestion" {onclick}>

@@ -2,8 +2,10 @@
 //! their plain text says.
 
 use js_sys::{JsString, Reflect};
-use piecewise_engine::arrival::pasted;
-use piecewise_engine::state::list::WORDS;
+use piecewise_engine::import::{Content, pasted};
+use piecewise_engine::readings::{FOREIGN, Readings};
+use piecewise_engine::recognition::Wanted;
+use piecewise_engine::state::language::LanguageAction;
 use piecewise_engine::state::{Action, Field, State};
 use piecewise_engine::text::Text;
 use wasm_bindgen::JsCast;
@@ -47,16 +49,26 @@ fn action(event: &Event, state: &State, field: Field, text: Text) -> Action {
     if !replaces_all(event) {
         return Action::Replace(field, text.with(state.text(field).readings()));
     }
-    match pasted(text.clone(), field.is_list, state.subject.options) {
-        arrival if arrival.is_list == field.is_list => Action::Replace(field, arrival.text),
-        _ if field.is_aside() => Action::Replace(field, text),
-        arrival => Action::Import(WORDS, arrival.text),
+    // A field beside the main one keeps what it is given, unless it is the one for automata.
+    let stays = field.is_aside() && field.wanted == Wanted::Word;
+    match pasted(text.clone(), state.context(field)).map(|import| import.content) {
+        Ok(Content::Word(read)) => Action::Replace(field, read),
+        Ok(Content::List(read)) if field.is_list() => Action::Replace(field, read),
+        Ok(Content::Language(LanguageAction::Express(read))) if !field.is_aside() => {
+            Action::Replace(field, read)
+        }
+        Ok(Content::Language(LanguageAction::Express(_))) | Err(_) if field.is_aside() => {
+            Action::Replace(field, text)
+        }
+        Ok(_) if stays => Action::Replace(field, text),
+        Ok(content) => content.into_action(field),
+        Err(_) => Action::Replace(field, text.with(Readings::default().and(&FOREIGN))),
     }
 }
 
 /// Takes over an insertion that is too long for the field. It stays a JavaScript string until it
 /// is known to be one.
-pub fn long_text(event: &Event) -> Option<Text> {
+fn long_text(event: &Event) -> Option<Text> {
     let inserted: JsString = Reflect::get(event, &"data".into()).ok()?.dyn_into().ok()?;
     let text = (inserted.length() as usize > LONGEST_EDITABLE)
         .then(|| with_insertion(event, &inserted))??;

@@ -1,13 +1,9 @@
-//! A text area for what is not a word, and so has no readings.
+//! A text area with no label and no line under it.
 
-use piecewise_engine::state::{Action, Field};
-use web_sys::HtmlTextAreaElement;
+use piecewise_engine::state::Field;
 use yew::prelude::*;
 
-use super::area::use_mirror;
-use super::paste::{LONGEST_EDITABLE, long_text, typed};
-use crate::app::browser;
-use crate::app::callback::Filter;
+use super::area::use_area;
 use crate::app::store::Store;
 
 #[derive(PartialEq, Properties)]
@@ -32,29 +28,13 @@ pub fn PlainArea(
     }: &Props,
 ) -> Html {
     let text = store.text(field);
-    let node = use_mirror(text.clone());
-    use_effect_with((node.clone(), store.send.clone()), move |(node, send)| {
-        let take = send.when(move |event: Event| Some(Action::Replace(field, long_text(&event)?)));
-        let listener = node
-            .get()
-            .map(|area| browser::listen(&area, "beforeinput", take));
-        move || drop(listener)
-    });
-    let oninput = store.on(move |event: InputEvent| {
-        typed(
-            field,
-            event
-                .target_unchecked_into::<HtmlTextAreaElement>()
-                .value()
-                .into(),
-        )
-    });
+    let area = use_area(store, field);
     let onkeydown = Callback::from(move |event: KeyboardEvent| {
         if event.key() == "Enter" && rows == 1 && !event.is_composing() {
             event.prevent_default();
         }
     });
-    let placeholder = if text.len() > LONGEST_EDITABLE {
+    let placeholder = if area.is_held {
         super::held(text)
     } else {
         hint.into()
@@ -62,14 +42,15 @@ pub fn PlainArea(
     html! {
         <textarea
             translate="no"
-            ref={node}
+            ref={area.node}
             {id}
             data-testid={id}
             data-key={field.key}
             rows={rows.to_string()}
             wrap="off"
             dir="ltr"
-            {oninput}
+            oninput={area.oninput}
+            onpaste={area.onpaste}
             {onkeydown}
             {placeholder}
             autocapitalize="off"

@@ -8,8 +8,8 @@ use piecewise_engine::readings::Readings;
 use piecewise_engine::text::Text;
 
 use super::printer::{Printer, Rendered, Style};
-use crate::input::Source;
 use crate::session::Stop;
+use crate::source::Source;
 
 /// How the pieces are read.
 pub struct Plan {

@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::picture::Draw;
+use super::samples::FirstWords;
 use super::verdict::Decide;
 use crate::export::{att, automaton, dot};
 use crate::queries::export::Format;
@@ -41,7 +42,10 @@ impl Query for Export {
             format => {
                 job.afford(TRANSITION_COST * transitions)?;
                 match format {
-                    Format::Json => automaton::json(language, &self.decide.answer(job)?),
+                    Format::Json => {
+                        let samples = FirstWords(self.decide.source).answer(job)?;
+                        automaton::json(language, &self.decide.answer(job)?, &samples)
+                    }
                     Format::Dot => dot::write(language),
                     Format::Att => att::write(language).map_err(Failure::Refused)?,
                     Format::Symbols => att::symbols(language).map_err(Failure::Refused)?,

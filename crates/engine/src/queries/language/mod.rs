@@ -2,9 +2,11 @@
 //! alphabet, and the text of an automaton, which takes the expression's place unless it is empty.
 
 pub mod algebra;
+mod alphabet;
 pub mod ends;
 pub mod export;
 pub mod picture;
+pub mod samples;
 pub mod source;
 #[cfg(test)]
 mod tests;

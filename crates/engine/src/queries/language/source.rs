@@ -2,19 +2,20 @@
 
 use std::rc::Rc;
 
-use piecewise_core::internal::{
-    Analysis, EFFORT, Plus, analyse, from_expression, read_expression, read_within,
-};
+use piecewise_core::internal::{Analysis, EFFORT, Plus, analyse, from_expression, read_expression};
 use piecewise_core::language::{Error, Language};
-use piecewise_core::notation::{ErrorKind, Options};
 use serde::{Deserialize, Serialize};
 
+use super::alphabet::declared_letters;
 use super::ends::question;
-use crate::display::clip;
+use crate::display::{clip, visible};
 use crate::files::att::{Labels, Machine};
+use crate::import::standing_refusal;
 use crate::queries::excerpt::first_letters;
 use crate::queries::fault::Fault;
 use crate::queries::{Failure, Job, Query};
+use crate::recognition::Wanted;
+use crate::text::Text;
 
 /// In bytes.
 const LONGEST_EXPRESSION: usize = 1_000_000;
@@ -34,6 +35,8 @@ pub struct Description {
     pub reading: Option<String>,
     /// What `+` was taken for, if it could have meant the other thing.
     pub doubt: Option<Plus>,
+    /// The expression's signs that are neither operators nor declared letters.
+    pub odd_signs: Vec<String>,
     /// What an automaton's labels could be instead of letters.
     pub other_labels: Option<Labels>,
     pub alphabet: Vec<String>,
@@ -41,27 +44,30 @@ pub struct Description {
     pub states: usize,
 }
 
+impl Description {
+    /// What to say beside the value, if the expression has odd signs.
+    pub fn odd_signs_warning(&self) -> Option<String> {
+        let signs: Vec<String> = self
+            .odd_signs
+            .iter()
+            .map(|sign| format!("“{}”", visible(sign)))
+            .collect();
+        match &signs[..] {
+            [] => None,
+            [sign] => Some(format!(
+                "{sign} is no operator here. If it is a letter, add it to the alphabet."
+            )),
+            _ => Some(format!(
+                "{} are no operators here. If they are letters, add them to the alphabet.",
+                signs.join(", ")
+            )),
+        }
+    }
+}
+
 pub struct Read {
     pub language: Language,
     description: Description,
-}
-
-/// The letters of `{a, b}`, `a b` or `ab`. Commas part long letters, and so do spaces if the
-/// language has some already.
-fn further_letters(text: &str, has_long_letters: bool) -> Result<Vec<String>, Fault> {
-    let text = text.trim().trim_start_matches('{').trim_end_matches('}');
-    let mut options = Options::default();
-    options.indexed = true;
-    options.separated = text.contains(',') || (has_long_letters && text.contains(' '));
-    let word = read_within(text, options, text.len()).map_err(|error| {
-        Fault::of_whole(match error.kind {
-            ErrorKind::NestedPowersTooLong | ErrorKind::TooLong => {
-                "In the alphabet: List the letters without powers.".into()
-            }
-            _ => format!("In the alphabet: {error}"),
-        })
-    })?;
-    Ok(word.alphabet().names().to_vec())
 }
 
 impl Source {
@@ -72,7 +78,7 @@ impl Source {
 
     fn make(
         self,
-        texts: [&str; 3],
+        texts: [&Text; 3],
         limit: usize,
     ) -> Result<(Result<Language, Error>, Description), Fault> {
         let [expression, alphabet, automaton] = texts;
@@ -84,7 +90,7 @@ impl Source {
                 return Err(Fault::of_whole(question.into()));
             }
             description.other_labels = machine.other_labels();
-            let further = further_letters(alphabet, description.other_labels.is_some())?;
+            let further = declared_letters(alphabet, description.other_labels.is_some())?;
             let further: Vec<&str> = further.iter().map(String::as_str).collect();
             return Ok((machine.language(self.labels, &further, limit), description));
         }
@@ -93,6 +99,10 @@ impl Source {
                 "This expression passes the limit of a million bytes.".into(),
             ));
         }
+        if let Some(refusal) = standing_refusal(expression, Wanted::Language) {
+            return Err(Fault::of_whole(refusal));
+        }
+        let expression = &*expression.readings().prepare(expression);
         let tree = match read_expression(expression, self.plus) {
             Ok(tree) => tree,
             Err(Error::Syntax { message, span, .. }) => {
@@ -101,14 +111,16 @@ impl Source {
             Err(error) => return Ok((Err(error), description)),
         };
         (description.reading, description.doubt) = (Some(clip(&tree.to_string(), 60)), tree.doubt);
-        let further = further_letters(alphabet, expression.contains(r"\letter"))?;
+        let further = declared_letters(alphabet, expression.contains(r"\letter"))?;
+        description.odd_signs =
+            first_letters(tree.odd_signs.iter().filter(|sign| !further.contains(sign)));
         let further: Vec<&str> = further.iter().map(String::as_str).collect();
         Ok((from_expression(&tree, &further, limit), description))
     }
 
     fn attempt(self, job: &mut Job) -> Result<Rc<Result<Rc<Read>, Fault>>, Failure> {
         job.memo(self.variant(), |job| {
-            let texts = [0, 1, 2].map(|index| &*job.inputs.texts[index]);
+            let texts = [0, 1, 2].map(|index| &job.inputs.texts[index]);
             job.afford(BYTE_COST * texts.iter().map(|text| text.len()).sum::<usize>())?;
             let limit = job.effort(EFFORT);
             let (language, description) = match self.make(texts, limit) {

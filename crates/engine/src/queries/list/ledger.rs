@@ -10,8 +10,10 @@ use super::number::Number;
 use super::{Arrangement, Column};
 use crate::files::list::{entries, is_by_line};
 use crate::files::{Choices, Entry, Layout};
+use crate::import::standing_refusal;
 use crate::queries::word::values::measure;
 use crate::queries::{Failure, Job};
+use crate::recognition::Wanted;
 use piecewise_core::notation::spell;
 use piecewise_core::progress;
 use piecewise_core::theory::normal_form;
@@ -72,6 +74,9 @@ impl Ledger {
         job.memo(variant(choices), |job| {
             let mut cost = BYTE_COST.saturating_mul(job.inputs.texts[0].len());
             job.afford(cost)?;
+            if let Some(refusal) = standing_refusal(&job.inputs.texts[0], Wanted::List) {
+                return Err(Failure::Refused(refusal));
+            }
             let readings = job.readings();
             let text = readings.of_list().prepare(&job.inputs.texts[0]);
             let (entries, layout) =
@@ -96,7 +101,7 @@ impl Ledger {
 
     /// `cost` is that of the list so far. It grows by this word's letters, which grouping writes out.
     fn add(&mut self, job: &Job, entry: Entry, cost: &mut usize) -> Result<(), Failure> {
-        let word = word(job, &entry.text)?;
+        let word = word(job, &entry)?;
         *cost = cost.saturating_add(word.length().to_usize().unwrap_or(usize::MAX));
         job.afford(*cost)?;
         let numbers = numbers(job, &word)?;
@@ -170,7 +175,7 @@ impl Ledger {
         for (index, row) in self.rows.iter().enumerate() {
             progress::report(index as f64 / self.rows.len() as f64);
             let fits = row.numbers[0] <= Number::Small(room as u32);
-            let Some(word) = fits.then(|| word(job, &row.entry.text).ok()).flatten() else {
+            let Some(word) = fits.then(|| word(job, &row.entry).ok()).flatten() else {
                 continue;
             };
             let Some(form) = word.letters().map(|letters| normal_form(&letters, k)) else {
@@ -234,13 +239,14 @@ pub fn numbers(job: &Job, word: &Word) -> Result<[Number; 4], Failure> {
 }
 
 /// The word of one row.
-pub fn word(job: &Job, text: &str) -> Result<Word, Failure> {
+pub fn word(job: &Job, Entry { name, text, .. }: &Entry) -> Result<Word, Failure> {
     if text.contains(char::REPLACEMENT_CHARACTER) {
         return Err(Failure::Refused(
             "This row has damaged bytes, or is in another encoding.".into(),
         ));
     }
-    if text.trim().is_empty() {
+    // A record with a name and no sequence is the empty word on purpose.
+    if text.trim().is_empty() && name.is_none() {
         return Err(Failure::Refused(
             "There is no word here. Write ε for the empty word.".into(),
         ));

@@ -11,7 +11,7 @@ use super::export::Format;
 use super::{Failure, Job, Query};
 use crate::display::clip;
 use crate::export::{csv, json};
-use crate::files::{Choices, Layout};
+use crate::files::{Choices, Entry, Layout};
 use ledger::Ledger;
 
 pub const PAGE: usize = 50;
@@ -82,9 +82,10 @@ pub struct Listing {
     pub histogram: Vec<([String; 2], usize)>,
 }
 
-fn read_as(job: &Job, text: &str) -> Option<String> {
+fn read_as(job: &Job, entry: &Entry) -> Option<String> {
+    let text = entry.text.as_str();
     let is_worth_it = !job.readings().of_row().is_empty() && text.len() <= LONGEST_RESPELT;
-    let word = is_worth_it.then(|| ledger::word(job, text).ok())??;
+    let word = is_worth_it.then(|| ledger::word(job, entry).ok())??;
     let letters = (word.length() <= LONGEST_RESPELT.into()).then(|| word.letters())??;
     Some(brief(word.alphabet(), &letters)).filter(|shown| shown != text)
 }
@@ -106,7 +107,7 @@ impl Query for Tabulate {
                 line: row.entry.line,
                 name: row.entry.name.as_deref().map(clip),
                 text: clip(&row.entry.text),
-                read_as: read_as(job, &row.entry.text),
+                read_as: read_as(job, &row.entry),
                 numbers: row.numbers.each_ref().map(ToString::to_string),
                 class: class.map(|(number, (form, size))| (clip(form), number + 1, *size)),
             }

@@ -75,7 +75,7 @@ impl Query for Piece {
     fn answer(&self, job: &mut Job) -> Result<Rows, Failure> {
         let mut rows = Rows::default();
         for entry in &self.0 {
-            match ledger::word(job, &entry.text).and_then(|word| ledger::numbers(job, &word)) {
+            match ledger::word(job, entry).and_then(|word| ledger::numbers(job, &word)) {
                 Ok(numbers) => rows.cells.push(ledger::cells(entry, &numbers).collect()),
                 Err(Failure::Refused(why)) => rows.faults.push(ledger::fault(entry.line, &why)),
                 Err(other) => return Err(other),

@@ -10,11 +10,11 @@ use crate::state::key::{Field, Key, Keyed};
 use crate::state::shared::{Change, Position, Subject, ViewState};
 use crate::text::Text;
 
-pub const EXPRESSION: Field = Field::word("l", "↑(aba | bab)");
+pub const EXPRESSION: Field = Field::language("l", "↑(aba | bab)");
 /// Letters of the alphabet, beyond those that occur.
 pub const ALPHABET: Field = Field::word("alphabet", "");
 /// AT&T text. Unless it is empty, it takes the expression's place.
-pub const AUTOMATON: Field = Field::word("automaton", "");
+pub const AUTOMATON: Field = Field::language("automaton", "");
 /// A word to trace.
 pub const TRIED: Field = Field::word("try", "");
 /// The inputs of every query about the language.

@@ -4,13 +4,14 @@ use crate::families::all_words;
 use crate::files::Choices;
 use crate::queries::generate::capitals;
 use crate::queries::list::Column;
+use crate::recognition::Wanted;
 use crate::state::key::{Field, Key, Keyed};
 use crate::state::shared::{Position, Subject, ViewState};
 
 pub const WORDS: Field = Field {
     key: "words",
     default: "ABBA\nABRACADABRA\nCAACBABA\nABBACCBCCABAABC\nA^34 B^23 A^18 B",
-    is_list: true,
+    wanted: Wanted::List,
 };
 
 /// The words of five letters on A and B that start with A: enough for h to have a spread.

@@ -1,7 +1,8 @@
-//! Text formats that are recognised but not read, so that their boilerplate is never measured.
+//! How some formats that are not read begin. This gives a refusal the format's name; a format that is
+//! missing here is still refused, by its shape.
 
 /// How a file starts, and the name of its format.
-const STARTS: [(&str, &str); 22] = [
+const STARTS: [(&str, &str); 28] = [
     (">P1;", "PIR"),
     (">F1;", "PIR"),
     (">DL;", "PIR"),
@@ -24,6 +25,12 @@ const STARTS: [(&str, &str); 22] = [
     ("HEADER    ", "PDB"),
     ("HMMER3/", "HMMER"),
     ("{\\rtf", "RTF"),
+    ("HOA: v", "HOA"),
+    ("@NFA-", "Mata"),
+    ("@NFA ", "FAdo"),
+    ("@DFA ", "FAdo"),
+    ("msd_", "Walnut"),
+    ("lsd_", "Walnut"),
 ];
 const BLAST: [&str; 5] = ["BLASTN ", "BLASTP ", "BLASTX ", "TBLASTN ", "TBLASTX "];
 
@@ -44,30 +51,16 @@ fn is_phylip(text: &str) -> bool {
     lines.next().is_some_and(is_counts) && lines.next().is_some_and(is_row)
 }
 
-/// What to say of a text in such a format.
-pub fn refusal(text: &str) -> Option<String> {
-    let text = text.trim_start();
-    let start = &text[..(0..=text.len().min(1000)).rfind(|&end| text.is_char_boundary(end))?];
-    let format = match STARTS.iter().find(|known| start.starts_with(known.0)) {
-        Some(known) => known.1,
-        None if BLAST
-            .iter()
-            .any(|program| start.trim_start_matches("# ").starts_with(program)) =>
-        {
-            "BLAST report"
-        }
+/// The name of the format that a text starts in.
+pub fn format(start: &str) -> Option<&'static str> {
+    let start = start.trim_start();
+    let is_blast = |program: &&str| start.trim_start_matches("# ").starts_with(program);
+    match STARTS.iter().find(|known| start.starts_with(known.0)) {
+        Some(known) => Some(known.1),
+        None if BLAST.iter().any(is_blast) => Some("BLAST report"),
         None if start.starts_with('#') && start.contains("# Program: ") => {
-            "EMBOSS alignment report"
+            Some("EMBOSS alignment report")
         }
-        None if is_phylip(start) => "PHYLIP alignment",
-        None => return None,
-    };
-    let advice = if format == "RTF" {
-        "plain text"
-    } else {
-        "FASTA"
-    };
-    Some(format!(
-        "This is in the {format} format, which is not read here. Save it as {advice} first."
-    ))
+        None => is_phylip(start).then_some("PHYLIP alignment"),
+    }
 }

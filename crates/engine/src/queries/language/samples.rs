@@ -1,0 +1,80 @@
+//! The first words in a language and outside it, which show at a glance how its text was understood.
+
+use piecewise_core::Letter;
+use piecewise_core::internal::first_words;
+use piecewise_core::language::Language;
+use piecewise_core::notation::{Options, spell};
+use serde::{Deserialize, Serialize};
+
+use super::source::Source;
+use crate::queries::excerpt::{brief, is_spaced};
+use crate::queries::{Failure, Job, Query};
+
+/// How many words are shown of each side.
+const SHOWN: usize = 6;
+
+#[derive(PartialEq, Serialize, Deserialize)]
+pub struct FirstWords(pub Source);
+
+#[derive(Serialize, Deserialize)]
+pub struct Samples {
+    pub members: Sample,
+    pub others: Sample,
+}
+
+/// The start of a set of words, in shortlex order.
+#[derive(Serialize, Deserialize)]
+pub struct Sample {
+    pub words: Vec<SampleWord>,
+    pub has_more: bool,
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct SampleWord {
+    pub whole: String,
+    /// Short enough for a line.
+    pub brief: String,
+    /// As the field for a word to try reads it.
+    pub spelt: String,
+}
+
+impl Sample {
+    fn new(language: &Language, is_inside: bool) -> Self {
+        let (alphabet, mut options) = (language.alphabet(), Options::default());
+        (options.indexed, options.separated) = (true, is_spaced(alphabet));
+        let word = |letters: &Vec<Letter>| SampleWord {
+            whole: alphabet.join(letters),
+            brief: brief(alphabet, letters),
+            spelt: match letters.is_empty() {
+                true => "ε".into(),
+                false => spell(alphabet, letters, options),
+            },
+        };
+        let words = first_words(language, is_inside, SHOWN + 1);
+        Self {
+            words: words.iter().take(SHOWN).map(word).collect(),
+            has_more: words.len() > SHOWN,
+        }
+    }
+
+    pub fn whole_words(&self) -> Vec<&str> {
+        self.words.iter().map(|word| word.whole.as_str()).collect()
+    }
+}
+
+impl Query for FirstWords {
+    type Answer = Samples;
+
+    fn answer(&self, job: &mut Job) -> Result<Samples, Failure> {
+        let language = &self.0.read(job)?.language;
+        job.afford(
+            language
+                .states()
+                .saturating_mul(language.alphabet().len() + 2 * SHOWN),
+        )?;
+        Ok(Samples {
+            members: Sample::new(language, true),
+            others: Sample::new(language, false),
+        })
+    }
+}

@@ -1,0 +1,172 @@
+//! Documents that are not read, told from words, lists and expressions by the shapes of their lines.
+
+use super::line::{self, Shape};
+use super::{Wanted, signatures};
+use crate::files::list;
+use crate::readings::{LABEL, Readings};
+
+/// The lines that are judged.
+const LINES: usize = 60;
+
+/// A text that is no word, list or expression, and the evidence for that.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Document {
+    /// It starts as this format does.
+    Named(&'static str),
+    /// Many of its lines have this shape.
+    Shaped(Shape),
+    /// It was given as an expression, and is a sentence.
+    Prose,
+    /// It was given as an expression, and its lines do not continue one another.
+    Lines,
+}
+
+impl Document {
+    pub(super) fn by_signature(start: &str) -> Option<Self> {
+        signatures::format(start).map(Self::Named)
+    }
+
+    /// `likely` are the readings that it would get as a word.
+    pub(super) fn instead_of_word(start: &str, likely: Readings) -> Option<Self> {
+        if likely.has_own_syntax() {
+            return None;
+        }
+        if line::filled(start).nth(1).is_some() {
+            return commonest(start, |_, _| true);
+        }
+        // One line may be any word at all, so only what no word would have counts.
+        let (words, others) = line::count_words(start);
+        let is_dense = others >= 6 && others >= words && likely.is_empty();
+        let is_long = |shape: &Shape| !matches!(shape, Shape::Row | Shape::Numbers);
+        let dense = is_dense
+            .then(|| line::shape(start.trim()))
+            .flatten()
+            .filter(is_long);
+        in_one_line(start.trim()).or(dense.map(Self::Shaped))
+    }
+
+    /// `likely` are the readings that it would get as a list.
+    pub(super) fn instead_of_list(start: &str, likely: Readings) -> Option<Self> {
+        if !likely.of_list().is_empty() || likely.has(&LABEL) || list::names_its_column(start) {
+            return None;
+        }
+        // A table with several columns gets no value before the user has chosen one.
+        let asks = likely.is_empty() && list::asks_for_column(start);
+        let counts = |line: &str, shape: Shape| match shape {
+            Shape::Markup | Shape::Arrow => true,
+            Shape::Setting => !asks || line::has_quoted_key(line),
+            Shape::Numbers => false,
+            Shape::Row | Shape::Program => !asks && line.contains(' '),
+        };
+        match line::filled(start).nth(1) {
+            Some(_) => commonest(start, counts),
+            None => in_one_line(start.trim()),
+        }
+    }
+
+    /// Here the test is turned round: a text is a document unless it has the form of an expression.
+    pub(super) fn instead_of_expression(start: &str) -> Option<Self> {
+        let lines: Vec<&str> = line::filled(start).take(LINES).collect();
+        let is_one = lines.windows(2).all(|pair| continues(pair[0], pair[1]));
+        if !is_one {
+            return commonest(start, |_, _| true).or(Some(Self::Lines));
+        }
+        let in_a_line = |line: &&str| {
+            let is_setting = lines.len() > 1 && line::shape(line) == Some(Shape::Setting);
+            in_one_line(line)
+                .or(line::has_arrow(line).then_some(Self::Shaped(Shape::Arrow)))
+                .or(is_setting.then_some(Self::Shaped(Shape::Setting)))
+        };
+        lines
+            .iter()
+            .find_map(in_a_line)
+            .or(is_prose(start).then_some(Self::Prose))
+    }
+
+    pub fn reason(self) -> String {
+        let likeness = match self {
+            Self::Named(format) => return format!("This is in the {format} format."),
+            Self::Shaped(Shape::Markup) => "markup",
+            Self::Shaped(Shape::Setting) => "keys with values",
+            Self::Shaped(Shape::Arrow) => "transitions or rules",
+            Self::Shaped(Shape::Row | Shape::Numbers) => "the rows of a table",
+            Self::Shaped(Shape::Program) => "a program or its output",
+            Self::Prose => "a sentence",
+            Self::Lines => "a document of several lines",
+        };
+        format!("This looks like {likeness}.")
+    }
+
+    /// Why it gets no value, and what would.
+    pub fn refusal(self, wanted: Wanted) -> String {
+        let read = match wanted {
+            Wanted::Word => {
+                "A word is read from plain text, FASTA, FASTQ, GenBank, EMBL or a b-file."
+            }
+            Wanted::List => "A list is read from a word a line, CSV, FASTA, FASTQ or a dictionary.",
+            Wanted::Language => {
+                "A language is read from an expression, a word a line, DOT, JFLAP or AT&T text."
+            }
+        };
+        format!("{} {read}", self.reason())
+    }
+}
+
+/// The commonest shape among the lines that `count`, if those are at least two, and two in five.
+fn commonest(start: &str, counts: impl Fn(&str, Shape) -> bool) -> Option<Document> {
+    let lines = line::filled(start).take(LINES);
+    let shape = |line: &str| line::shape(line).filter(|&shape| counts(line, shape));
+    let shapes: Vec<Shape> = lines.clone().filter_map(shape).collect();
+    // Markup may hold pages of prose, but it starts with a tag.
+    if lines.clone().next().and_then(shape) == Some(Shape::Markup) {
+        return Some(Document::Shaped(Shape::Markup));
+    }
+    let frequency = |shape: &&Shape| shapes.iter().filter(|other| other == shape).count();
+    let is_document = shapes.len() >= 2 && 5 * shapes.len() >= 2 * lines.count();
+    let commonest = shapes.iter().max_by_key(frequency).filter(|_| is_document);
+    commonest.copied().map(Document::Shaped)
+}
+
+/// A document that was written without line ends, as programs do to save space.
+fn in_one_line(line: &str) -> Option<Document> {
+    let is_record =
+        line.starts_with(['{', '[']) && line::has_quoted_key(line) && !line::looks_random(line);
+    let has_statements =
+        line::has_arrow(line) && line.contains([';', ',', '{']) && line::shape(line).is_some();
+    let shape = match () {
+        () if line::is_markup(line) => Shape::Markup,
+        () if is_record => Shape::Setting,
+        () if has_statements => Shape::Arrow,
+        () => return None,
+    };
+    Some(Document::Shaped(shape))
+}
+
+/// Whether an expression could have been wrapped between these lines: at an operator, or for its length.
+fn continues(line: &str, next: &str) -> bool {
+    const BETWEEN: [char; 8] = ['|', '+', '&', ',', '∪', '∩', '∖', '·'];
+    let is_directive = line::is_directive(line) || line::is_directive(next);
+    let is_full = line.len() >= 60 && !line.contains(' ');
+    !is_directive
+        && (is_full
+            || line.ends_with(BETWEEN)
+            || line.ends_with(" -")
+            || line.ends_with(['(', '{'])
+            || next.starts_with(BETWEEN)
+            || next.starts_with([')', '}']))
+}
+
+/// Several words in small letters, too varied for words on an alphabet, and no operator that joins them.
+fn is_prose(text: &str) -> bool {
+    let is_word = |token: &&str| token.bytes().filter(u8::is_ascii_lowercase).count() >= 2;
+    let letters = text.bytes().filter(u8::is_ascii_lowercase);
+    let distinct = letters.fold(0u32, |seen, letter| seen | 1 << (letter - b'a'));
+    let pieces: Vec<&str> = text.split_whitespace().collect();
+    let side_by_side = pieces
+        .windows(2)
+        .filter(|pair| pair.iter().all(is_word) && !pair[0].ends_with(','))
+        .count();
+    side_by_side >= 2
+        && distinct.count_ones() >= 8
+        && !text.contains(['*', '|', '↑', '↓', '∪', '\\', '^'])
+}
