@@ -46,8 +46,10 @@ pub fn LanguageField(StoreProps { store }: &StoreProps) -> Html {
     let fault = answer.current().and_then(|outcome| outcome.as_ref().err());
     let description = answer.current().and_then(|outcome| outcome.as_ref().ok());
     let warning = description.and_then(Description::odd_signs_warning);
-    let offers = (!is_automaton).then(|| html! {
-        <Offers {store} field={EXPRESSION} {warning} />
+    let offers = (!is_automaton).then(|| {
+        html! {
+            <Offers {store} field={EXPRESSION} {warning} />
+        }
     });
     html! {
         <div class="field language-field" {oninput} {onfocusout}>

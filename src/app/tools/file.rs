@@ -2,7 +2,7 @@
 
 use gloo::utils::{document, window};
 use piecewise_engine::files::decode::guessed;
-use piecewise_engine::import::{Content, opened};
+use piecewise_engine::import::{Content, Refusal, opened};
 use piecewise_engine::recognition::Context;
 use piecewise_engine::state::language::{AUTOMATON, EXPRESSION};
 use piecewise_engine::state::list::WORDS;
@@ -117,7 +117,7 @@ async fn open(file: &File, state: &State) -> (Option<Action>, Option<FileReport>
             _ => U,
         })
     };
-    let read = read_text(file).await.map_err(Into::into);
+    let read = read_text(file).await.map_err(Refusal::from);
     match read.and_then(|(text, encoding)| Ok((opened(text, context)?, encoding))) {
         Ok((import, encoding)) => {
             let remark = import.remark.map(|remark| format!("{name}: {remark}"));

@@ -28,8 +28,8 @@ pub use formats::{FOREIGN, PLAIN, SEQUENCE, VERBATIM};
 pub use guess::{Guess, guess, guess_list, sample};
 pub use items::{INDICES, ITEMS};
 pub use programs::LABEL;
-pub use reading::{Chance, Reading};
 use reading::Scope;
+pub use reading::{Chance, Reading};
 pub use signs::LOOK_ALIKES;
 
 /// In the order in which they apply.

@@ -227,7 +227,11 @@ fn is_program(line: &str) -> bool {
         return true;
     }
     if !line.contains(char::is_whitespace) {
-        return line.ends_with(");") || line.ends_with(").");
+        let is_call = line.ends_with(");") || line.ends_with(").");
+        let is_command = line.starts_with('\\') && line.contains('{') && !line.contains('^');
+        let is_wide_row =
+            line.matches(',').count() >= MOST_CELLS && !is_spelt_out(&line.replace(',', " "));
+        return (is_call || is_command || is_wide_row) && line.is_ascii() && !looks_random(line);
     }
     let (words, others) = count_words(line);
     let last = line.split_whitespace().next_back().unwrap_or_default();

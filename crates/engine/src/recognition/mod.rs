@@ -159,7 +159,9 @@ fn automaton_format(start: &str, context: Context) -> Option<AutomatonFormat> {
     let is_telling = |format: &AutomatonFormat| {
         *format != AutomatonFormat::Att
             || context.wanted == Wanted::Language
-            || start.split_whitespace().any(|cell| !cell.ends_with(|c: char| c.is_ascii_digit()))
+            || start
+                .split_whitespace()
+                .any(|cell| !cell.ends_with(|c: char| c.is_ascii_digit()))
     };
     automata::detect(start)
         .filter(is_telling)

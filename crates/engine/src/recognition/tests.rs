@@ -195,6 +195,10 @@ fn a_document_is_refused_by_its_shape_whatever_it_is_called() {
             "output",
         ),
         ("fn main() {\n    let x = 1;\n    run(x);\n}\n", ""),
+        (
+            "id,a,b,c,d,e,f,g\nr1,0.5,0x1,2,3,4,5,no\nr2,0.7,0x2,2,3,4,5,yes\n",
+            "",
+        ),
         ("x y\n0.5 1.25\n1.5 2.75\n2.5 0.10\n", ""),
     ] {
         for wanted in [Wanted::Word, Wanted::Language] {
