@@ -161,16 +161,72 @@
   }
 
   /**
-   * Any error that nothing caught may have left the program half way through an update, unless it
-   * is from a script that the browser or an extension added.
-   * @param {unknown} error
-   * @param {string} [source] the script that threw it
+   * The same object, with each of its functions passed through `wrap`.
+   * @template {object} T
+   * @param {T} values
+   * @param {(call: Function, name: string) => Function} wrap
    */
-  function onFailure(error, source = "") {
-    const trace = error instanceof Error ? `${error.stack}` : "";
-    const isForeign = /extension:|user-script:/.test(source + trace) && !/wasm/.test(trace);
-    // Without an error it is only a notice, as of a resize that took two frames.
-    if (error != null && !isForeign) crashed();
+  function wrapFunctions(values, wrap) {
+    const entries = Object.entries(values).map(([name, value]) => [
+      name,
+      typeof value === "function" ? wrap(value, name) : value,
+    ]);
+    return /** @type {T} */ (Object.fromEntries(entries));
+  }
+
+  /**
+   * Lets outside-changes.js see a call of the browser that changes a node's text or children.
+   * @param {Function} call
+   * @param {string} name as wasm-bindgen names the import
+   */
+  function announceWrite(call, name) {
+    if (!/^__wbg_(appendChild|insertBefore|removeChild|set_nodeValue)_/.test(name)) return call;
+    /** @type {(node: Node, first: unknown, second: unknown) => unknown} */
+    return (node, first, second) => {
+      self.outsideChanges.beforeWrite(node);
+      return call(node, first, second);
+    };
+  }
+
+  /** How many calls into the program are under way. */
+  let depth = 0;
+
+  /**
+   * An error is ours exactly if it comes out of a call into the program, which it may have left half
+   * way through an update. No other script's error does, whatever its trace says.
+   * @param {Function} call
+   */
+  function guardEntry(call) {
+    return (/** @type {unknown[]} */ ...values) => {
+      depth++;
+      try {
+        return call(...values);
+      } catch (error) {
+        crashed();
+        throw error;
+      } finally {
+        if (--depth === 0) self.outsideChanges.afterWrites();
+      }
+    };
+  }
+
+  /**
+   * Runs the program with its calls in both directions wrapped. The bindings offer no way to pass
+   * imports, so `instantiate` is stood in for until they have called it.
+   * @param {WebAssembly.Module} module
+   */
+  async function run(module) {
+    const { instantiate } = WebAssembly;
+    /** @type {(source: WebAssembly.Module, imports: WebAssembly.Imports) => Promise<unknown>} */
+    const wrapped = async (source, imports) => {
+      if (source !== module) return instantiate(source, imports);
+      Object.assign(WebAssembly, { instantiate });
+      for (const key in imports) imports[key] = wrapFunctions(imports[key], announceWrite);
+      const { exports } = await instantiate(module, imports);
+      return { instance: { exports: wrapFunctions(exports, guardEntry) }, module };
+    };
+    Object.assign(WebAssembly, { instantiate: wrapped });
+    await wasm_bindgen({ module_or_path: module });
   }
 
   /** @param {unknown} error why the program could not be loaded */
@@ -208,9 +264,7 @@
           /** @param {() => string} link */ rescueWith: (link) => (latestLink = link),
         },
       });
-      addEventListener("error", (event) => onFailure(event.error, event.filename));
-      addEventListener("unhandledrejection", (event) => onFailure(event.reason));
-      await wasm_bindgen({ module_or_path: module });
+      await run(module);
       for (const name of ["lessons.txt", "symbols.txt"]) loadText(name).catch(() => {});
     } catch (error) {
       explain(

@@ -3,3 +3,9 @@ declare const wasm_bindgen: {
   (options: { module_or_path: WebAssembly.Module }): Promise<unknown>;
   initSync(options: { module: WebAssembly.Module }): unknown;
 };
+
+/** Defined by outside-changes.js. */
+declare var outsideChanges: {
+  beforeWrite(node: Node): void;
+  afterWrites(): void;
+};

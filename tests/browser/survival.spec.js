@@ -4,13 +4,20 @@ import { readFile } from "node:fs/promises";
 import { expect, test } from "./fixtures.js";
 
 for (const [cause, sabotage] of Object.entries({
-  "an error while drawing": () => {
+  "a panic while drawing": () => {
     Element.prototype.setAttribute = () => {
       throw "broken";
     };
     document.querySelector("[data-testid=tie] + button").click();
   },
-  "a rejection that nothing handles": () => void Promise.reject({ broken: true }),
+  "an error that passes through the program": () => {
+    Object.defineProperty(Node.prototype, "nodeValue", {
+      set() {
+        throw "broken";
+      },
+    });
+    document.querySelector("[data-testid=tie] + button").click();
+  },
 })) {
   test(`after ${cause}, no value stands, and a long word comes back in the same state`, async ({
     app,
@@ -29,6 +36,27 @@ for (const [cause, sabotage] of Object.entries({
     app.faults.length = 0;
   });
 }
+
+test("another script's errors do not stop the page", async ({ app, page }) => {
+  await app.open();
+  await page.evaluate(() => {
+    Promise.reject("a plain string");
+    Promise.reject({ broken: true });
+    const masked = Object.assign(new Error("masked"), {
+      stack: "f@webkit-masked-url://hidden/:1:1",
+    });
+    setTimeout(() => {
+      throw masked;
+    });
+    setTimeout(() => {
+      throw new WebAssembly.RuntimeError("another module's");
+    });
+  });
+  await expect.poll(() => app.faults.length).toBe(4);
+  await app.type("CAACBABA");
+  await app.shows({ h: 5 });
+  app.faults.length = 0;
+});
 
 test("an open tab goes on when the site is gone", async ({ app, page }) => {
   await app.open();
