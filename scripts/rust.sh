@@ -1,6 +1,7 @@
 # shellcheck shell=bash
 # Provides a Rust that is new enough and builds for WebAssembly: the installed one, with rustup's
-# target if need be, or else Debian's, for machines that reach package registries and nothing more.
+# target or toolchain if need be, or else Debian's, for machines that reach
+# package registries and nothing more.
 
 WASM=wasm32-unknown-unknown
 DEBIAN_RUST="$CACHE/debian-rust"
@@ -17,10 +18,11 @@ with_wasm() {
   CARGO_ENCODED_RUSTFLAGS="$(IFS=$'\x1f' && echo "${flags[*]}")" "$@"
 }
 
+# The crates need only their `rust-version`. This is the first cargo that packages a workspace.
+RUST_VERSION=1.90
+
 is_rust_new_enough() {
-  local needed
-  needed=$(sed -n 's/^rust-version = "1\.\(.*\)"/\1/p' Cargo.toml)
-  have cargo && [ "$(rustc --version 2>/dev/null | cut -d. -f2)" -ge "$needed" ] 2>/dev/null
+  have cargo && [ "$(rustc --version 2>/dev/null | cut -d. -f2)" -ge "${RUST_VERSION#1.}" ] 2>/dev/null
 }
 
 has_wasm_target() { [ -d "$(rustc --print sysroot)/lib/rustlib/$WASM" ]; }
@@ -69,17 +71,36 @@ use_debian_rust() {
   touch "$DEBIAN_RUST/complete"
 }
 
-need_rust() {
-  if is_rust_new_enough; then
-    has_wasm_target && return
-    if have rustup && [ ! -e "$DEBIAN_RUST/complete" ]; then
-      say "Installing the $WASM target with rustup"
-      local limit=()
-      ! have timeout || limit=(timeout 180)
-      ${limit[@]+"${limit[@]}"} rustup target add "$WASM" && return
-      say "rustup could not fetch it; using Debian's compiler instead"
-    fi
+# Runs rustup, for at most $1 seconds: without a route to its downloads it may wait for ever.
+rustup_within() {
+  if have timeout; then timeout "$1" rustup "${@:2}"; else rustup "${@:2}"; fi
+}
+
+# Uses a numbered toolchain for this run alone. Updating `stable` would change the user's default.
+use_rustup_toolchain() {
+  local cargo
+  if ! rustup toolchain list | grep -q "^${RUST_VERSION}[-.]"; then
+    say "Installing Rust $RUST_VERSION with rustup, beside your default toolchain"
+    rustup_within 900 toolchain install "$RUST_VERSION" --profile minimal --no-self-update || return
   fi
-  have apt-get || die "please install a current Rust with its $WASM target, as from rustup.rs"
+  cargo=$(rustup which --toolchain "$RUST_VERSION" cargo) || return
+  export RUSTUP_TOOLCHAIN=$RUST_VERSION
+  PATH="$(dirname "$cargo"):$PATH"
+  hash -r
+}
+
+add_rustup_target() {
+  has_wasm_target && return
+  say "Installing the $WASM target with rustup"
+  rustup_within 180 target add "$WASM"
+}
+
+need_rust() {
+  is_rust_new_enough && has_wasm_target && return
+  if have rustup && [ ! -e "$DEBIAN_RUST/complete" ]; then
+    { is_rust_new_enough || use_rustup_toolchain; } && add_rustup_target && return
+    say "rustup could not fetch that"
+  fi
+  have apt-get || die "please install Rust $RUST_VERSION or later with its $WASM target, as from rustup.rs"
   use_debian_rust
 }

@@ -14,6 +14,9 @@ die() {
   exit 1
 }
 
+# Trunk reads NO_COLOR as `true` or `false`, where the convention is any text or none.
+if [ -n "${NO_COLOR:-}" ]; then export NO_COLOR=true; else unset NO_COLOR; fi
+
 source scripts/rust.sh
 
 as_root() {
@@ -52,6 +55,21 @@ release_platform() {
 
 has_version() { [ "$("$1" --version 2>/dev/null)" = "$1 $2" ]; }
 
+sha256() { if have sha256sum; then sha256sum "$1"; else shasum -a 256 "$1"; fi | cut -d' ' -f1; }
+
+# is_genuine FILE URL
+# Fails if scripts/checksums.txt has another checksum for the URL, and warns if it has none.
+is_genuine() {
+  local pinned
+  pinned=$(awk -v url="$2" '$2 == url { print $1 }' scripts/checksums.txt)
+  if [ -z "$pinned" ]; then
+    say "No checksum is pinned for $2, so it is used unchecked"
+  elif [ "$(sha256 "$1")" != "$pinned" ]; then
+    say "$2 does not have its pinned checksum, so it is not used"
+    return 1
+  fi
+}
+
 # need_tool PROGRAM VERSION URL TAR_STRIP CARGO_INSTALL_ARGS…
 # Takes the program from PATH, else from its release archive, else compiles it.
 need_tool() {
@@ -61,7 +79,8 @@ need_tool() {
   has_version "$program" "$version" && return
   say "Installing $program $version in $root"
   mkdir -p "$root/bin"
-  if curl -fsL --connect-timeout 5 --max-time 300 -o "$root/release.tar.gz" "$url"; then
+  if curl -fsL --connect-timeout 5 --max-time 300 -o "$root/release.tar.gz" "$url" &&
+    is_genuine "$root/release.tar.gz" "$url"; then
     tar -xzf "$root/release.tar.gz" -C "$root/bin" --strip-components "$strip" || true
     hash -r
     has_version "$program" "$version" && return
@@ -94,7 +113,7 @@ need_node_modules() {
   PATH="$PWD/node_modules/.bin:$PATH"
   cmp -s package-lock.json node_modules/.installed && return
   say "Installing the npm packages of package.json in node_modules/"
-  npm ci --no-audit --no-fund
+  npm ci --include=dev --no-audit --no-fund
   cp package-lock.json node_modules/.installed
 }
 
@@ -133,16 +152,6 @@ need_component() {
   rustup component add "$2"
 }
 
-need_browsers() {
-  CHROMIUM=${CHROMIUM:-$(command -v chromium || command -v chromium-browser || command -v google-chrome || true)}
-  if [ -z "$CHROMIUM" ]; then
-    need_packages chromium
-    CHROMIUM=$(command -v chromium)
-  fi
-  export CHROMIUM
-  have chromedriver || need_packages chromium-driver
-}
-
 need_formatters() {
   need_rust
   need_node_modules
@@ -154,41 +163,7 @@ need_formatters() {
   cargo install --locked --debug --root "$root" --version "$YEW_FMT_VERSION" yew-fmt
 }
 
-need_test_tools() {
+need_linters() {
   need_formatters
   need_component clippy clippy
-  have shellcheck || need_packages shellcheck
-  need_browsers
-  FIREFOX=${FIREFOX:-$(command -v firefox-esr || command -v firefox || true)}
-  if [ -z "$FIREFOX" ]; then
-    need_packages firefox-esr
-    FIREFOX=$(command -v firefox-esr)
-  fi
-  export FIREFOX
-  have WebKitWebDriver || need_packages webkit2gtk-driver
-  have xvfb-run || need_packages xvfb xauth
-  have git || need_packages git
-  need_export_readers
-}
-
-# The programs that tests/exports.rs hands the exports to.
-need_export_readers() {
-  have pdflatex || need_packages texlive-latex-base
-  kpsewhich tikz.sty >/dev/null || need_packages texlive-pictures
-  have pdftotext || need_packages poppler-utils
-  have dot || need_packages graphviz
-  have fstcompile || need_packages libfst-tools
-}
-
-# Runs a cargo command whose wasm tests run in headless Chromium.
-with_wasm_test_runner() {
-  local sandbox='' config="$PWD/target/webdriver.json"
-  # Chromium will not start as root with its sandbox on.
-  [ "$(id -u)" != 0 ] || sandbox=', "--no-sandbox"'
-  mkdir -p target
-  printf '{"goog:chromeOptions": {"binary": "%s", "args": ["--disable-background-networking"%s]}}\n' \
-    "$CHROMIUM" "$sandbox" >"$config"
-  CHROMEDRIVER=$(command -v chromedriver) WASM_BINDGEN_TEST_WEBDRIVER_JSON=$config \
-    WASM_BINDGEN_TEST_TIMEOUT=120 CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUNNER=wasm-bindgen-test-runner \
-    with_wasm "$@"
 }

@@ -1,6 +1,7 @@
 //! The command's exports, handed to the programs that they are for.
 //!
 //! `./run test` installs those programs and runs these tests, as `cargo test --test exports -- --ignored` does.
+//! It selects them by the program's name, so each test has `latex_`, `graphviz_` or `openfst_` in its own.
 
 use std::collections::BTreeSet;
 use std::fs;
@@ -150,7 +151,7 @@ fn printed(name: &str) -> &str {
 
 #[test]
 #[ignore = "needs pdflatex and pdftotext"]
-fn the_tables_of_a_word_have_its_letters() {
+fn in_latex_the_tables_of_a_word_have_its_letters() {
     let folder = Folder::new("tables");
     let text = folder.typeset(&["word", &word(&AWKWARD), "--keep-spaces"]);
     for name in AWKWARD {
@@ -168,7 +169,7 @@ fn the_tables_of_a_word_have_its_letters() {
 
 #[test]
 #[ignore = "needs pdflatex and pdftotext"]
-fn a_name_of_any_length_stays_on_the_page() {
+fn in_latex_a_name_of_any_length_stays_on_the_page() {
     let (longest_in_place, endless) = ("twelve-signs", "long".repeat(60));
     let text =
         Folder::new("names").typeset(&["word", &word(&[longest_in_place, &endless]).repeat(4)]);
@@ -180,7 +181,7 @@ fn a_name_of_any_length_stays_on_the_page() {
 
 #[test]
 #[ignore = "needs pdflatex and pdftotext"]
-fn a_derivation_has_its_letters() {
+fn in_latex_a_derivation_has_its_letters() {
     let folder = Folder::new("blocks");
     for pair in AWKWARD.chunks(2) {
         let blocks = format!("{}^7{}^9", spelt(pair[0]), spelt(pair[1]));
@@ -196,7 +197,7 @@ fn a_derivation_has_its_letters() {
 
 #[test]
 #[ignore = "needs pdflatex, TikZ and pdftotext"]
-fn a_picture_has_its_letters() {
+fn in_latex_a_picture_has_its_letters() {
     let folder = Folder::new("tikz");
     // One state, whose loop lists the letters in order. A picture clips a long name.
     for (names, label) in [

@@ -139,7 +139,7 @@ fn use_rescue(state: Rc<State>) {
 
 /// Yew breaks off after 16 ms, and takes no new work until a timer resumes it. That would leave the
 /// old values under the new word.
-fn finish_drawing() {
+pub(super) fn finish_drawing() {
     spawn_local(async {
         // The first poll does the work. Two flushes that were awaited would wake each other for ever.
         let _ = pin!(yew::scheduler::flush()).poll(&mut Context::from_waker(Waker::noop()));

@@ -5,12 +5,14 @@ use std::rc::Rc;
 
 use gloo::utils::{body, document};
 use wasm_bindgen::JsCast;
+use wasm_bindgen_futures::JsFuture;
 use wasm_bindgen_test::{wasm_bindgen_test, wasm_bindgen_test_configure};
 use web_sys::{Element, HtmlElement};
 use yew::prelude::*;
 
 use super::components::{Player, WordField};
 use super::prose::word;
+use super::session::finish_drawing;
 use super::store::Store;
 use super::word::WordView;
 use piecewise_engine::state::{Action, link};
@@ -111,4 +113,51 @@ async fn a_grid_draws_a_window_and_declares_its_whole_size() {
     );
     assert_eq!(find(&grid, "[data-i='6'][data-letter=b]").inner_text(), "3");
     assert!(grid.query_selector("[data-i='200']").unwrap().is_none());
+}
+
+#[derive(PartialEq, Properties)]
+struct SlowProps {
+    value: u32,
+}
+
+/// Takes long enough that Yew breaks off among a hundred of them.
+#[component]
+fn Slow(props: &SlowProps) -> Html {
+    let start = js_sys::Date::now();
+    while js_sys::Date::now() - start < 2.0 {}
+    html! { { props.value } }
+}
+
+#[component]
+fn SlowCounter() -> Html {
+    let value = use_state(|| 0);
+    let count = value.clone();
+    let onclick = move |_| {
+        count.set(*count + 1);
+        finish_drawing();
+    };
+    html! {
+        <button {onclick}>
+            for _ in 0..100 {
+                <Slow value={*value} />
+            }
+        </button>
+    }
+}
+
+#[wasm_bindgen_test]
+async fn a_slow_update_is_finished_within_its_task() {
+    let root = mount(html! {
+        <SlowCounter />
+    })
+    .await;
+    while root.text_content() != Some("0".repeat(100)) {
+        yew::platform::time::sleep(std::time::Duration::ZERO).await;
+    }
+    find(&root, "button").click();
+    // Promises resolve within the task, so no timer fires and nothing is painted meanwhile.
+    for _ in 0..10 {
+        let _ = JsFuture::from(js_sys::Promise::resolve(&0.into())).await;
+    }
+    assert_eq!(root.text_content(), Some("1".repeat(100)));
 }

@@ -20,7 +20,11 @@ export const test = base.extend({
   app: async ({ page, site }, use) => {
     const faults = [];
     page.on("pageerror", (error) => faults.push(error.message));
-    page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
+    page.on("console", (message) => {
+      // A debug build listens for Trunk, which is not there.
+      if (message.type() === "error" && !message.text().includes("/trunk/ws"))
+        faults.push(message.text());
+    });
     page.on("request", (request) => {
       if (!request.url().startsWith(site) && !/^(blob|data):/.test(request.url()))
         faults.push(request.url());
