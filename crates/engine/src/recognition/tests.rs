@@ -202,7 +202,7 @@ fn a_document_is_refused_by_its_shape_whatever_it_is_called() {
         ("x y\n0.5 1.25\n1.5 2.75\n2.5 0.10\n", ""),
     ] {
         for wanted in [Wanted::Word, Wanted::Language] {
-            let refusal = pasted(text.into(), Context::new(wanted)).err().expect(text);
+            let refusal = pasted(text.into(), Context::new(wanted)).expect_err(text);
             assert!(
                 refusal.message.contains(likeness),
                 "{text}: {}",
