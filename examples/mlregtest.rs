@@ -9,7 +9,7 @@ use std::path::PathBuf;
 use std::time::{Duration, Instant};
 
 use piecewise_core::internal::{EFFORT, Monoid, automaton};
-use piecewise_engine::files::att::{Labels, Machine};
+use piecewise_engine::files::att::{AttAutomaton, Labels};
 
 fn main() -> Result<(), Box<dyn Error>> {
     let folder = PathBuf::from(
@@ -35,7 +35,7 @@ fn main() -> Result<(), Box<dyn Error>> {
         let text = std::fs::read_to_string(folder.join(&name))?;
 
         let start = Instant::now();
-        let machine = Machine::read(&text).map_err(|mistake| mistake.0)?;
+        let machine = AttAutomaton::read(&text).map_err(|mistake| mistake.0)?;
         let language = machine.language(Labels::Letters, &[], EFFORT)?;
         let h = language.complexity(EFFORT)?.map(|found| found.h);
         for_h += start.elapsed();

@@ -5,11 +5,11 @@ use std::cell::RefCell;
 use std::rc::Rc;
 
 use piecewise_engine::queries::{Engine, Failure, Inputs};
-use piecewise_engine::remote::{Question, Remote, decode};
+use piecewise_engine::remote::{EncodedQuery, Remote, decode};
 use yew::html::ImplicitClone;
 use yew::prelude::*;
 
-use super::browser::worker::{self, News, Ticket};
+use super::browser::worker::{self, RequestHandle, WorkerMessage};
 use super::interrupted::{restart, use_restart};
 
 thread_local! {
@@ -67,40 +67,41 @@ impl<T> Answer<T> {
 }
 
 /// A component's line to the engine.
-struct Desk<Q: Remote> {
+struct QueryState<Q: Remote> {
     asked: Option<(Inputs, Rc<Q>)>,
     /// `None` while a worker is at it.
     outcome: Option<Result<(), Failure>>,
     latest: Option<(Inputs, Rc<Q::Answer>)>,
-    ticket: Option<Ticket>,
+    handle: Option<RequestHandle>,
 }
 
-type Shared<Q> = Rc<RefCell<Desk<Q>>>;
+type SharedQueryState<Q> = Rc<RefCell<QueryState<Q>>>;
 
-impl<Q: Remote> Desk<Q> {
+impl<Q: Remote> QueryState<Q> {
     /// Calls `later` only if the answer had to be waited for.
-    fn ask(desk: &Shared<Q>, inputs: Inputs, query: Rc<Q>, later: Callback<()>) {
+    fn ask(query_state: &SharedQueryState<Q>, inputs: Inputs, query: Rc<Q>, later: Callback<()>) {
         let outcome = ENGINE.with_borrow_mut(|engine| engine.answer(&inputs, &*query));
-        desk.borrow_mut().close();
-        desk.borrow_mut().asked = Some((inputs.clone(), query.clone()));
+        query_state.borrow_mut().close();
+        query_state.borrow_mut().asked = Some((inputs.clone(), query.clone()));
         if !matches!(outcome, Err(Failure::Heavy)) {
-            return desk.borrow_mut().settle(outcome);
+            return query_state.borrow_mut().settle(outcome);
         }
-        let weak = Rc::downgrade(desk);
-        let listener = Callback::from(move |news| {
-            if let (News::Done(reply), Some(desk)) = (news, weak.upgrade()) {
-                desk.borrow_mut()
+        let weak = Rc::downgrade(query_state);
+        let listener = Callback::from(move |message| {
+            if let (WorkerMessage::Done(reply), Some(query_state)) = (message, weak.upgrade()) {
+                query_state
+                    .borrow_mut()
                     .settle(reply.and_then(|reply| decode::<Q>(&reply)));
                 later.emit(());
             }
         });
-        let ticket = worker::submit(query.lane(), inputs, Question::new(&*query), listener);
-        desk.borrow_mut().ticket = Some(ticket);
+        let handle = worker::submit(query.lane(), inputs, EncodedQuery::new(&*query), listener);
+        query_state.borrow_mut().handle = Some(handle);
     }
 
     /// Forgets the question, and cancels any work on it.
     fn close(&mut self) {
-        (self.asked, self.outcome, self.ticket) = (None, None, None);
+        (self.asked, self.outcome, self.handle) = (None, None, None);
     }
 
     fn settle(&mut self, outcome: Result<Q::Answer, Failure>) {
@@ -123,78 +124,82 @@ impl<Q: Remote> Desk<Q> {
 
 /// A desk, and a callback that draws its component again.
 #[hook]
-fn use_desk<Q: Remote>() -> (Shared<Q>, Callback<()>) {
-    let desk = use_mut_ref(|| Desk::<Q> {
+fn use_query_state<Q: Remote>() -> (SharedQueryState<Q>, Callback<()>) {
+    let query_state = use_mut_ref(|| QueryState::<Q> {
         asked: None,
         outcome: None,
         latest: None,
-        ticket: None,
+        handle: None,
     });
     let update = use_force_update();
-    let closing = desk.clone();
+    let closing = query_state.clone();
     use_effect_with((), move |()| move || closing.borrow_mut().close());
-    (desk, Callback::from(move |()| update.force_update()))
+    (query_state, Callback::from(move |()| update.force_update()))
 }
 
 /// Asks whenever the inputs or the query change.
 #[hook]
 pub fn use_answer<Q: Remote>(inputs: Inputs, query: Q) -> Answer<Q::Answer> {
-    let (desk, redraw) = use_desk::<Q>();
+    let (query_state, redraw) = use_query_state::<Q>();
 
     let is_asked = |asked: &(Inputs, Rc<Q>)| asked.0 == inputs && *asked.1 == query;
-    if !desk.borrow().asked.as_ref().is_some_and(is_asked) {
-        Desk::ask(&desk, inputs.clone(), Rc::new(query), redraw.clone());
+    if !query_state.borrow().asked.as_ref().is_some_and(is_asked) {
+        QueryState::ask(&query_state, inputs.clone(), Rc::new(query), redraw.clone());
     }
-    let closing = desk.clone();
-    let status = desk
+    let closing = query_state.clone();
+    let status = query_state
         .borrow()
         .status(&inputs, Callback::from(|()| restart()));
     use_restart(
         status.failure.clone(),
         redraw.reform(move |()| closing.borrow_mut().close()),
     );
-    let latest = desk.borrow().latest.as_ref().map(|latest| latest.1.clone());
+    let latest = query_state
+        .borrow()
+        .latest
+        .as_ref()
+        .map(|latest| latest.1.clone());
     Answer { latest, status }
 }
 
 /// Questions asked on a click rather than on every change.
-pub struct Errand<Q> {
+pub struct OnDemand<Q> {
     pub ask: Callback<Q>,
     pub status: Status,
 }
 
 /// Sends each answer to `done`. A change of the inputs cancels the errand and forgets its failure.
 #[hook]
-pub fn use_errand<Q: Remote>(inputs: Inputs, done: Callback<Rc<Q::Answer>>) -> Errand<Q> {
-    let (desk, redraw) = use_desk::<Q>();
-    if desk
+pub fn use_on_demand<Q: Remote>(inputs: Inputs, done: Callback<Rc<Q::Answer>>) -> OnDemand<Q> {
+    let (query_state, redraw) = use_query_state::<Q>();
+    if query_state
         .borrow()
         .asked
         .as_ref()
         .is_some_and(|asked| asked.0 != inputs)
     {
-        desk.borrow_mut().close();
+        query_state.borrow_mut().close();
     }
-    let weak = Rc::downgrade(&desk);
+    let weak = Rc::downgrade(&query_state);
     let deliver = Callback::from(move |()| {
         let latest = weak
             .upgrade()
-            .and_then(|desk| desk.borrow_mut().latest.take());
+            .and_then(|query_state| query_state.borrow_mut().latest.take());
         if let Some((_, answer)) = latest {
             done.emit(answer);
         }
         redraw.emit(());
     });
-    let (asking, about) = (desk.clone(), inputs.clone());
+    let (asking, about) = (query_state.clone(), inputs.clone());
     let ask = Callback::from(move |query: Rc<Q>| {
-        Desk::ask(&asking, about.clone(), query, deliver.clone());
+        QueryState::ask(&asking, about.clone(), query, deliver.clone());
         deliver.emit(());
     });
-    let (again, last) = (ask.clone(), desk.borrow().asked.clone());
+    let (again, last) = (ask.clone(), query_state.borrow().asked.clone());
     let retry =
         Callback::from(move |()| last.iter().for_each(|(_, query)| again.emit(query.clone())));
-    let status = desk.borrow().status(&inputs, retry);
-    Errand {
+    let status = query_state.borrow().status(&inputs, retry);
+    OnDemand {
         ask: ask.reform(Rc::new),
         status,
     }

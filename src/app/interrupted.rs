@@ -6,13 +6,13 @@ use std::rc::Rc;
 use piecewise_engine::queries::Failure;
 use yew::prelude::*;
 
-struct Question {
+struct InterruptedQuery {
     was_cancelled: bool,
     ask_again: Callback<()>,
 }
 
 thread_local! {
-    static QUESTIONS: RefCell<Vec<Rc<Question>>> = const { RefCell::new(Vec::new()) };
+    static QUESTIONS: RefCell<Vec<Rc<InterruptedQuery>>> = const { RefCell::new(Vec::new()) };
     static WATCHER: RefCell<Callback<bool>> = RefCell::new(Callback::noop());
 }
 
@@ -27,7 +27,7 @@ pub fn restart() {
     }
 }
 
-fn change(edit: impl FnOnce(&mut Vec<Rc<Question>>)) {
+fn change(edit: impl FnOnce(&mut Vec<Rc<InterruptedQuery>>)) {
     let is_any_cancelled = QUESTIONS.with_borrow_mut(|questions| {
         edit(questions);
         questions.iter().any(|question| question.was_cancelled)
@@ -42,7 +42,7 @@ pub fn use_restart(failure: Option<Failure>, ask_again: Callback<()>) {
         failure.filter(|failure| !matches!(failure, Failure::Refused(_) | Failure::Unreadable));
     use_effect_with(failure, move |failure| {
         let listed = failure.as_ref().map(|failure| {
-            let question = Rc::new(Question {
+            let question = Rc::new(InterruptedQuery {
                 was_cancelled: *failure == Failure::Cancelled,
                 ask_again,
             });

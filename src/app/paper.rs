@@ -1,9 +1,9 @@
 //! The `paper` view: every result of the paper, to be tried on one's own words.
 
-use piecewise_engine::queries::paper::{Entry, Evaluate, Line, SECTIONS};
+use piecewise_engine::queries::paper::{Instance, PaperResult, SECTIONS, StatementQuery, Variable};
 use piecewise_engine::state::compare::{PROBE, V};
 use piecewise_engine::state::paper::PaperAction;
-use piecewise_engine::state::{Action, U};
+use piecewise_engine::state::{Action, Field, U};
 use yew::prelude::*;
 
 use super::answer::use_answer;
@@ -11,6 +11,8 @@ use super::browser::scroll::use_reveal;
 use super::components::{WordField, answered, order};
 use super::learn::set;
 use super::store::{Store, StoreProps};
+
+const FIELDS: [(Variable, Field); 3] = [(Variable::U, U), (Variable::V, V), (Variable::T, PROBE)];
 
 #[component]
 pub fn PaperView(StoreProps { store }: &StoreProps) -> Html {
@@ -31,9 +33,9 @@ pub fn PaperView(StoreProps { store }: &StoreProps) -> Html {
     }
 }
 
-fn item(store: &Store, entry: &'static Entry) -> Html {
+fn item(store: &Store, entry: &'static PaperResult) -> Html {
     let is_open =
-        !entry.fields.is_empty() && store.views.paper.result.as_deref() == Some(entry.number);
+        !entry.variables.is_empty() && store.views.paper.result.as_deref() == Some(entry.number);
     let action = if is_open {
         PaperAction::Close.into()
     } else {
@@ -44,7 +46,7 @@ fn item(store: &Store, entry: &'static Entry) -> Html {
             { store.link(entry.title(), action, is_open) }
             <p>{ say!(entry.gist) }</p>
             if is_open {
-                <Trial {store} number={entry.number} fields={entry.fields} />
+                <TriedStatement {store} number={entry.number} variables={entry.variables} />
             }
         </li>
     }
@@ -54,30 +56,30 @@ fn item(store: &Store, entry: &'static Entry) -> Html {
 struct Props {
     store: Store,
     number: &'static str,
-    fields: &'static str,
+    variables: &'static [Variable],
 }
 
 #[component]
-fn Trial(
+fn TriedStatement(
     &Props {
         ref store,
         number,
-        fields,
+        variables,
     }: &Props,
 ) -> Html {
     // A word that the statement is not about must not add letters, or errors.
-    let mut inputs = store.inputs(&[U, V, PROBE]);
+    let mut inputs = store.inputs(&FIELDS.map(|(_, field)| field));
     for (text, _) in inputs
         .texts
         .iter_mut()
-        .zip("uvt".chars())
-        .filter(|(_, key)| !fields.contains(*key))
+        .zip(FIELDS)
+        .filter(|(_, (variable, _))| !variables.contains(variable))
     {
         *text = "".into();
     }
     let answer = use_answer(
         inputs,
-        Evaluate {
+        StatementQuery {
             number: number.into(),
             k: store.order(),
         },
@@ -85,10 +87,10 @@ fn Trial(
     use_reveal(".paper .open", 0);
     html! {
         <div class="statement" data-testid="statement">
-            for field in [U, V, PROBE].into_iter().filter(|field| fields.contains(field.key)) {
+            for (_, field) in FIELDS.into_iter().filter(|(variable, _)| variables.contains(variable)) {
                 <WordField {store} {field} />
             }
-            if fields.contains('k') {
+            if variables.contains(&Variable::K) {
                 { order(store, &[]) }
             }
             { answered(&answer, |lines| html! { <ul>{ for lines.iter().map(line) }</ul> }) }
@@ -96,7 +98,7 @@ fn Trial(
     }
 }
 
-fn line(line: &Line) -> Html {
+fn line(line: &Instance) -> Html {
     html! {
         <li>
             <span>{ set(&line.claim) }</span>

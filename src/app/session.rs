@@ -23,7 +23,7 @@ struct Session {
     change: Option<Change>,
 }
 
-enum Event {
+enum SessionEvent {
     Acted(Action),
     Opened(Box<Opened>),
     /// The repair that was offered for the link is taken.
@@ -43,11 +43,11 @@ impl From<Opened> for Session {
 }
 
 impl Reducible for Session {
-    type Action = Event;
+    type Action = SessionEvent;
 
-    fn reduce(self: Rc<Self>, event: Event) -> Rc<Self> {
+    fn reduce(self: Rc<Self>, event: SessionEvent) -> Rc<Self> {
         let (state, notes, change) = match event {
-            Event::Acted(action) => {
+            SessionEvent::Acted(action) => {
                 let change = action.change();
                 let notes = if change == Change::Detail {
                     self.notes.clone()
@@ -56,8 +56,8 @@ impl Reducible for Session {
                 };
                 (self.state.after(action).into(), notes, change)
             }
-            Event::Opened(opened) => return Rc::new(Self::from(*opened)),
-            Event::Mended => {
+            SessionEvent::Opened(opened) => return Rc::new(Self::from(*opened)),
+            SessionEvent::Mended => {
                 let mended = self
                     .notes
                     .offer
@@ -69,7 +69,7 @@ impl Reducible for Session {
                     Change::Jump,
                 )
             }
-            Event::Dismissed => (self.state.clone(), Rc::default(), Change::Detail),
+            SessionEvent::Dismissed => (self.state.clone(), Rc::default(), Change::Detail),
         };
         Rc::new(Self {
             state,
@@ -80,25 +80,25 @@ impl Reducible for Session {
 }
 
 /// The notes on the link that was opened, and what the user can do about them.
-pub struct Arrival {
+pub struct LinkNotes {
     pub notes: Rc<link::Notes>,
     pub mend: Callback<MouseEvent>,
     pub dismiss: Callback<MouseEvent>,
 }
 
 #[hook]
-pub fn use_session() -> (Store, Arrival) {
+pub fn use_session() -> (Store, LinkNotes) {
     let session = use_reducer(|| Session::from(History::opened()));
-    let tell = use_callback(session.dispatcher(), |event: Event, session| {
+    let tell = use_callback(session.dispatcher(), |event: SessionEvent, session| {
         session.dispatch(event);
         finish_drawing();
     });
     let history = use_memo(tell.clone(), |tell| {
         let tell = tell.clone();
-        History::watch(move |opened| tell.emit(Event::Opened(opened.into())))
+        History::watch(move |opened| tell.emit(SessionEvent::Opened(opened.into())))
     });
     let send = use_callback(tell.clone(), |action: Action, tell| {
-        tell.emit(Event::Acted(action))
+        tell.emit(SessionEvent::Acted(action))
     });
     use_effect_with(
         (session.state.clone(), session.change),
@@ -110,17 +110,17 @@ pub fn use_session() -> (Store, Arrival) {
     );
     use_rescue(session.state.clone());
 
-    let arrival = Arrival {
+    let link_notes = LinkNotes {
         notes: session.notes.clone(),
-        mend: tell.reform(|_| Event::Mended),
-        dismiss: tell.reform(|_| Event::Dismissed),
+        mend: tell.reform(|_| SessionEvent::Mended),
+        dismiss: tell.reform(|_| SessionEvent::Dismissed),
     };
     (
         Store {
             state: session.state.clone(),
             send,
         },
-        arrival,
+        link_notes,
     )
 }
 

@@ -10,7 +10,7 @@ use super::browser::parts::use_opening_on;
 use super::browser::{listen, scroll};
 use super::components::{ActivityBar, Notice};
 use super::help::Help;
-use super::session::{Arrival, use_session};
+use super::session::{LinkNotes, use_session};
 use super::store::Store;
 use super::tools::{FileOpener, Tools};
 use super::{blocks, class, compare, language, learn, list, longest, paper, word};
@@ -49,7 +49,7 @@ fn body(store: &Store) -> Html {
 
 #[component]
 pub fn App() -> Html {
-    let (store, arrival) = use_session();
+    let (store, link_notes) = use_session();
     let (store, embedded) = (&store, store.display.embedded);
     use_effect_with(store.view, |view| {
         document().set_title(&format!("{} · Piecewise", view.title()))
@@ -80,7 +80,7 @@ pub fn App() -> Html {
     html! {
         <>
             if !embedded {
-                { masthead(store) }
+                { page_header(store) }
             }
             <main
                 class={classes!(embedded.then_some("embedded"), store.position.part.is_some().then_some("opens-on-a-part"))}
@@ -94,7 +94,7 @@ pub fn App() -> Html {
                 >
                     <ActivityBar />
                     <FileOpener {store} />
-                    { link_notes(&arrival) }
+                    { notices(&link_notes) }
                 </div>
                 <Help {store} />
                 { body(store) }
@@ -106,10 +106,10 @@ pub fn App() -> Html {
     }
 }
 
-fn masthead(store: &Store) -> Html {
+fn page_header(store: &Store) -> Html {
     let tab = |&view: &View| store.link(view.title(), Action::Show(view), view == store.view);
     html! {
-        <header class="masthead">
+        <header class="page-header">
             <span class="brand" translate="no">{ "Piecewise" }</span>
             <nav aria-label="Views">{ for View::ALL.iter().map(tab) }</nav>
             <Tools {store} />
@@ -117,12 +117,12 @@ fn masthead(store: &Store) -> Html {
     }
 }
 
-fn link_notes(
-    Arrival {
+fn notices(
+    LinkNotes {
         notes,
         mend,
         dismiss,
-    }: &Arrival,
+    }: &LinkNotes,
 ) -> Html {
     let remedy = || ("Dismiss", dismiss.clone());
     html! {

@@ -9,7 +9,7 @@ use yew::prelude::*;
 
 use super::callback::Filter;
 
-use piecewise_engine::queries::learn::course::Exhibit;
+use piecewise_engine::queries::learn::course::ViewPart;
 use piecewise_engine::state::{Action, State, link};
 
 /// The longest text that goes into the address of a link on the page.
@@ -34,7 +34,7 @@ pub struct StoreProps {
 pub struct PartProps {
     pub store: Store,
     #[prop_or_default]
-    pub only: Option<Exhibit>,
+    pub only: Option<ViewPart>,
 }
 
 impl Store {

@@ -170,7 +170,7 @@ test("the links of the teachers' guide open without complaint", async ({ app, pa
   for (const link of links) {
     await app.open(link);
     await expect(
-      page.locator(".part, .bench, .reduction, .prediction, .decision, .paper").last(),
+      page.locator(".part, .word-layout, .reduction, .prediction, .decision, .paper").last(),
     ).toBeVisible();
     await expect(app.id("error")).toHaveCount(0);
   }

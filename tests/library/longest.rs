@@ -61,17 +61,17 @@ fn the_search_agrees_with_unpruned_enumeration() {
         (3, 4, 12),
         (4, 3, 9),
     ] {
-        let fitting: Vec<_> = words::all(letters, length)
+        let found: Vec<_> = words::all(letters, length)
             .into_iter()
             .filter(|word| is_canonical(word) && h_by_tables(word) <= bound)
             .collect();
-        let longest = fitting.last().unwrap().len();
+        let longest = found.last().unwrap().len();
         assert!(longest < length);
         let search = finished(letters.into(), bound);
-        assert_eq!(search.words_covered(), fitting.len() as f64);
+        assert_eq!(search.words_covered(), found.len() as f64);
         assert_eq!(
             search.words(0..u64::MAX),
-            fitting
+            found
                 .into_iter()
                 .filter(|word| word.len() == longest)
                 .collect::<Vec<_>>()

@@ -181,9 +181,9 @@ fn the_short_cuts_of_the_search_change_nothing() {
         });
         // The words differ in one stretch, or in a few letters on either side of a shared one.
         let few = |word: &[Letter]| word[..word.len() % 3].to_vec();
-        let [u, v] = [(&one, &other), (&other, &one)].map(|(own, rival)| match x.len() % 2 {
+        let [u, v] = [(&one, &other), (&other, &one)].map(|(own, other_word)| match x.len() % 2 {
             0 => [&x[..], own, &y].concat(),
-            _ => [&x[..], &few(own), &y, &one, &few(rival), &x].concat(),
+            _ => [&x[..], &few(own), &y, &one, &few(other_word), &x].concat(),
         });
         let expected = plain_distinguisher(&u, &v);
         assert_eq!(

@@ -31,50 +31,50 @@ macro_rules! serve {
 }
 
 serve! {
-    queries::blocks::Derive,
-    queries::class::constraints::Fit,
-    queries::class::constraints::Define,
-    queries::class::members::Classify,
-    queries::class::members::List,
-    queries::class::moves::Explore,
-    queries::class::moves::Edit,
-    queries::class::sorting::Normalise,
-    queries::compare::laws::Check,
-    queries::compare::laws::Unshuffle,
-    queries::compare::laws::Draw,
-    queries::compare::subwords::Count,
-    queries::compare::superword::Join,
-    queries::compare::verdict::Compare,
-    queries::compare::verdict::Probe,
-    queries::export::Export,
-    queries::export::Encode,
+    queries::blocks::DerivationQuery,
+    queries::class::constraints::ConstraintsQuery,
+    queries::class::constraints::DefiningSetQuery,
+    queries::class::members::ClassQuery,
+    queries::class::members::MembersQuery,
+    queries::class::moves::MovesQuery,
+    queries::class::moves::EditedWordQuery,
+    queries::class::sorting::NormalStepQuery,
+    queries::compare::laws::LawsQuery,
+    queries::compare::laws::ShuffleQuery,
+    queries::compare::laws::RandomShuffleQuery,
+    queries::compare::subwords::SubwordListsQuery,
+    queries::compare::superword::SuperwordQuery,
+    queries::compare::verdict::ComparisonQuery,
+    queries::compare::verdict::EmbeddingsQuery,
+    queries::export::WordExportQuery,
+    queries::export::QrCodeQuery,
 
-    queries::generate::Generate,
-    queries::language::algebra::Study,
-    queries::language::ends::Review,
-    queries::language::export::Export,
-    queries::language::picture::Draw,
-    queries::language::samples::FirstWords,
-    queries::language::source::Source,
-    queries::language::verdict::Decide,
-    queries::learn::course::Course,
-    queries::learn::exercises::Set,
-    queries::learn::exercises::Submit,
-    queries::learn::facts::Fill,
-    queries::list::Tabulate,
-    queries::list::Download,
-    queries::list::Pick,
-    queries::longest::Bound,
-    queries::longest::Advance,
-    queries::paper::Evaluate,
-    queries::ternary::Show,
-    queries::reading::Read,
-    queries::word::maximum::Select,
-    queries::word::plots::Profile,
-    queries::word::plots::Grow,
-    queries::word::sheet::Look,
-    queries::word::stack::Run,
-    queries::word::values::Measure,
+    queries::generate::GeneratedWordQuery,
+    queries::language::monoid::MonoidQuery,
+    queries::language::ends::EndsQuery,
+    queries::language::export::LanguageExportQuery,
+    queries::language::picture::AutomatonPictureQuery,
+    queries::language::samples::FirstWordsQuery,
+    queries::language::source::LanguageOptions,
+    queries::language::verdict::VerdictQuery,
+    queries::learn::course::LessonsQuery,
+    queries::learn::exercises::ExerciseSet,
+    queries::learn::exercises::MarkingQuery,
+    queries::learn::facts::FactsQuery,
+    queries::list::ListPageQuery,
+    queries::list::ListExportQuery,
+    queries::list::RowTextQuery,
+    queries::longest::BoundsQuery,
+    queries::longest::SearchQuery,
+    queries::paper::StatementQuery,
+    queries::ternary::TernaryFamilyQuery,
+    queries::reading::WordSummaryQuery,
+    queries::word::maximum::MaximumQuery,
+    queries::word::plots::ProfileQuery,
+    queries::word::plots::GrowthQuery,
+    queries::word::sheet::SheetQuery,
+    queries::word::stack::StackQuery,
+    queries::word::values::ValuesQuery,
 }
 
 type Answerer = fn(&mut Engine, &Inputs, &[u8]) -> Vec<u8>;
@@ -94,12 +94,12 @@ pub fn decode<Q: Query>(reply: &[u8]) -> Result<Q::Answer, Failure> {
 }
 
 /// A query of any type, encoded.
-pub struct Question {
+pub struct EncodedQuery {
     name: &'static str,
     bytes: Vec<u8>,
 }
 
-impl Question {
+impl EncodedQuery {
     pub fn new<Q: Remote>(query: &Q) -> Self {
         Self {
             name: Q::NAME,
@@ -132,7 +132,7 @@ impl Client {
     pub fn request<T>(
         &mut self,
         inputs: &Inputs,
-        question: &Question,
+        question: &EncodedQuery,
         copy: impl Fn(&[u8]) -> T,
     ) -> Vec<T> {
         let new: Vec<&Text> = inputs
@@ -212,9 +212,9 @@ impl Server {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::files::Choices;
-    use crate::queries::list::Pick;
-    use crate::queries::word::values::Measure;
+    use crate::files::TableChoices;
+    use crate::queries::list::RowTextQuery;
+    use crate::queries::word::values::ValuesQuery;
 
     fn inputs(text: &str) -> Inputs {
         Inputs {
@@ -228,18 +228,18 @@ mod tests {
         let (mut client, mut server) = (Client::default(), Server::default());
         let inputs = inputs("ABRACADABRA");
         for parts in [3, 2] {
-            let request = client.request(&inputs, &Question::new(&Measure), <[u8]>::to_vec);
+            let request = client.request(&inputs, &EncodedQuery::new(&ValuesQuery), <[u8]>::to_vec);
             assert_eq!(request.len(), parts);
             let reply = server.reply(request.into_iter()).unwrap();
-            assert_eq!(decode::<Measure>(&reply).unwrap().h, "4");
+            assert_eq!(decode::<ValuesQuery>(&reply).unwrap().h, "4");
         }
     }
 
     #[test]
     fn only_its_cost_sends_a_query_away() {
         let pick = |text: &str| {
-            let query = Pick {
-                choices: Choices::default(),
+            let query = RowTextQuery {
+                choices: TableChoices::default(),
                 index: 0,
             };
             Engine::within_a_frame().answer(&inputs(text), &query)

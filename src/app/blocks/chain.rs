@@ -2,17 +2,17 @@
 
 use piecewise_core::theory::blocks::Step;
 use piecewise_engine::display::{GAP, width};
-use piecewise_engine::queries::blocks::{Derivation, Link};
+use piecewise_engine::queries::blocks::{ChainWord, Derivation};
 use piecewise_engine::state::Action;
 use yew::prelude::*;
 
 use crate::app::prose::{exponent, number, short_number, size_class, word};
 use crate::app::store::Store;
 
-pub fn result(derivation: &Derivation, is_veiled: bool) -> Html {
+pub fn result(derivation: &Derivation, hides_values: bool) -> Html {
     let formula = &derivation.formula;
     let card = |colour: &'static str, symbol: &str, value: &str, meaning: Html| {
-        let value = if is_veiled { "?" } else { value };
+        let value = if hides_values { "?" } else { value };
         html! {
             <div class={classes!("value", colour, size_class(value))}>
                 <span class="equation">
@@ -32,10 +32,10 @@ pub fn result(derivation: &Derivation, is_veiled: bool) -> Html {
     }
 }
 
-pub fn chain(store: &Store, derivation: &Derivation, is_veiled: bool) -> Html {
+pub fn chain(store: &Store, derivation: &Derivation, hides_values: bool) -> Html {
     let (formula, end) = (&derivation.formula, derivation.reductions);
     let line = |step: usize, content: Html, gain: Html| {
-        if is_veiled && step > derivation.step {
+        if hides_values && step > derivation.step {
             return Html::default();
         }
         html! {
@@ -75,7 +75,7 @@ pub fn chain(store: &Store, derivation: &Derivation, is_veiled: bool) -> Html {
     }
 }
 
-fn spelt(derivation: &Derivation, link: &Link) -> Html {
+fn spelt(derivation: &Derivation, link: &ChainWord) -> Html {
     let blocks = &link.blocks;
     let is_spaced = derivation.letters.iter().any(|name| width(name) > 1);
     html! {
@@ -105,7 +105,7 @@ fn spelt(derivation: &Derivation, link: &Link) -> Html {
     }
 }
 
-fn gain(link: &Link) -> Html {
+fn gain(link: &ChainWord) -> Html {
     match link.cause {
         None => say!("the word"),
         Some(Step::Pair { .. }) => html! {

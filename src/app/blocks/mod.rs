@@ -5,7 +5,7 @@ mod proof;
 mod rule;
 mod scene;
 
-use piecewise_engine::queries::blocks::{Blackboard, Derivation, Derive};
+use piecewise_engine::queries::blocks::{BlocksAnswer, Derivation, DerivationQuery};
 use piecewise_engine::state::Action;
 use piecewise_engine::state::blocks::BlocksAction;
 use yew::prelude::*;
@@ -15,7 +15,7 @@ use super::browser::scroll::use_reveal;
 use super::components::{Player, WordField, answered, spoken};
 use super::prose::{counted, number};
 use super::store::{Store, StoreProps};
-use super::tools::{Example, Prompt};
+use super::tools::{Example, InputRow};
 
 const EXAMPLES: &[Example] = &[
     ("the paper’s example", "u=A B^5 A B A B A B^7 A B^4"),
@@ -34,9 +34,9 @@ const NOT_BINARY: &str = "This word has {} distinct letters, and the method need
 pub fn BlocksView(StoreProps { store }: &StoreProps) -> Html {
     html! {
         <>
-            <Prompt {store} examples={EXAMPLES}>
+            <InputRow {store} examples={EXAMPLES}>
                 <WordField {store} />
-            </Prompt>
+            </InputRow>
             <Reduction {store} />
         </>
     }
@@ -45,7 +45,7 @@ pub fn BlocksView(StoreProps { store }: &StoreProps) -> Html {
 #[component]
 pub fn Reduction(StoreProps { store }: &StoreProps) -> Html {
     let step = store.position.step.unwrap_or(0);
-    let answer = use_answer(store.word(), Derive { step });
+    let answer = use_answer(store.word(), DerivationQuery { step });
     use_reveal(
         if step > 0 && answer.latest.is_some() {
             ".theatre"
@@ -56,8 +56,8 @@ pub fn Reduction(StoreProps { store }: &StoreProps) -> Html {
     );
 
     answered(&answer, |blackboard| match blackboard {
-        Blackboard::Derivation(derivation) => board(store, derivation, step, &answer.status),
-        Blackboard::NotBinary(letters) => html! {
+        BlocksAnswer::Derivation(derivation) => board(store, derivation, step, &answer.status),
+        BlocksAnswer::NotBinary(letters) => html! {
             <div class="callout">
                 <p>{ say!(NOT_BINARY, *letters) }</p>
                 { store.button("Reduce the paper’s two-letter example", BlocksAction::ShowExample) }
@@ -68,15 +68,15 @@ pub fn Reduction(StoreProps { store }: &StoreProps) -> Html {
 
 fn board(store: &Store, derivation: &Derivation, step: usize, status: &Status) -> Html {
     // Hidden values come out with the steps that find them.
-    let is_veiled = store.display.veiled && derivation.step < derivation.last();
+    let hides_values = store.display.hides_values && derivation.step < derivation.last();
     html! {
         <div class="reduction for-rho">
             <section aria-label="The result">
-                { chain::result(derivation, is_veiled) }
-                { chain::chain(store, derivation, is_veiled) }
-                if is_veiled {
+                { chain::result(derivation, hides_values) }
+                { chain::chain(store, derivation, hides_values) }
+                if hides_values {
                     <div class="buttons">
-                        { store.button("Show the values", Action::Veil(false)) }
+                        { store.button("Show the values", Action::HideValues(false)) }
                     </div>
                 }
             </section>
@@ -90,11 +90,11 @@ fn board(store: &Store, derivation: &Derivation, step: usize, status: &Status) -
                     { scene::scene(derivation, status) }
                     <div class="reason">{ rule::rule(derivation, status) }</div>
                 </div>
-                if !is_veiled {
+                if !hides_values {
                     { proof::proof(derivation) }
                 }
             </section>
-            { spoken((status.current && !(is_veiled && step == 0)).then(|| progress(derivation))) }
+            { spoken((status.current && !(hides_values && step == 0)).then(|| progress(derivation))) }
         </div>
     }
 }

@@ -1,7 +1,7 @@
 //! Each step's rule, with that step's numbers in it.
 
 use piecewise_core::theory::blocks::Step;
-use piecewise_engine::queries::blocks::{Derivation, Link};
+use piecewise_engine::queries::blocks::{ChainWord, Derivation};
 use yew::prelude::*;
 
 use crate::app::answer::Status;
@@ -11,53 +11,53 @@ use crate::app::prose::{counted, number, short_number, word};
 const INTRODUCTION: &str = "A *block* is a run of one letter, and a block of length 1 is an *isolated* letter. \
      ";
 
-enum Stage<'a> {
+enum RuleApplied<'a> {
     Start,
     /// With the index of the first block involved, and the word before.
     Pair(usize),
-    Single(usize, &'a Link),
+    Single(usize, &'a ChainWord),
     Formula,
     Total,
 }
 
-fn stage(derivation: &Derivation) -> Stage<'_> {
+fn stage(derivation: &Derivation) -> RuleApplied<'_> {
     match derivation.before.as_ref().zip(derivation.after.cause) {
-        Some((_, Step::Pair { index })) => Stage::Pair(index),
-        Some((before, Step::Single { index })) => Stage::Single(index, before),
-        None if derivation.step == 0 => Stage::Start,
-        None if derivation.step == derivation.last() => Stage::Total,
-        None => Stage::Formula,
+        Some((_, Step::Pair { index })) => RuleApplied::Pair(index),
+        Some((before, Step::Single { index })) => RuleApplied::Single(index, before),
+        None if derivation.step == 0 => RuleApplied::Start,
+        None if derivation.step == derivation.last() => RuleApplied::Total,
+        None => RuleApplied::Formula,
     }
 }
 
 pub fn title(derivation: &Derivation) -> String {
     let blocks = derivation.after.blocks.total;
     match stage(derivation) {
-        Stage::Start => format!("The word has {}", counted(blocks, "block")),
-        Stage::Pair(_) => "Remove a pair of isolated letters".into(),
-        Stage::Single(..) => "Absorb a single isolated letter".into(),
-        Stage::Formula if blocks == 0 => "No block is left".into(),
-        Stage::Formula if blocks == 1 => "One block is left".into(),
-        Stage::Formula => "Apply the formula".into(),
-        Stage::Total => "Add up".into(),
+        RuleApplied::Start => format!("The word has {}", counted(blocks, "block")),
+        RuleApplied::Pair(_) => "Remove a pair of isolated letters".into(),
+        RuleApplied::Single(..) => "Absorb a single isolated letter".into(),
+        RuleApplied::Formula if blocks == 0 => "No block is left".into(),
+        RuleApplied::Formula if blocks == 1 => "One block is left".into(),
+        RuleApplied::Formula => "Apply the formula".into(),
+        RuleApplied::Total => "Add up".into(),
     }
 }
 
 /// Where the paper has this step.
 pub fn source(derivation: &Derivation) -> &'static str {
     match stage(derivation) {
-        Stage::Pair(_) => "Lemma 5.4",
-        Stage::Single(..) => "Lemma 5.5",
-        Stage::Formula if derivation.after.blocks.total > 1 => "Lemma 5.3",
-        Stage::Total => "Theorem 5.1",
-        Stage::Start | Stage::Formula => "",
+        RuleApplied::Pair(_) => "Lemma 5.4",
+        RuleApplied::Single(..) => "Lemma 5.5",
+        RuleApplied::Formula if derivation.after.blocks.total > 1 => "Lemma 5.3",
+        RuleApplied::Total => "Theorem 5.1",
+        RuleApplied::Start | RuleApplied::Formula => "",
     }
 }
 
 pub fn rule(derivation: &Derivation, status: &Status) -> Html {
     let now = derivation.after.number;
     let [equation, why] = match stage(derivation) {
-        Stage::Start => {
+        RuleApplied::Start => {
             let plan = match derivation.reductions {
                 0 => "This word has none to remove, so the next step already gives its value.",
                 _ => {
@@ -69,7 +69,7 @@ pub fn rule(derivation: &Derivation, status: &Status) -> Html {
                 <p>{ say!(INTRODUCTION) }{ " " }{ plan }</p>
             };
         }
-        Stage::Pair(index) => [
+        RuleApplied::Pair(index) => [
             say!("$ρ(u_{}) = 1 + ρ(u_{})$", now - 1, now),
             say!(
                 "Blocks {} and {} have one letter each. They leave together, and \
@@ -78,12 +78,12 @@ pub fn rule(derivation: &Derivation, status: &Status) -> Html {
                 number(index + 2)
             ),
         ],
-        Stage::Single(index, before) => [
+        RuleApplied::Single(index, before) => [
             say!("$ρ(u_{}) = ρ(u_{})$", now - 1, now),
             absorption(derivation, before, index),
         ],
-        Stage::Formula => formula(derivation),
-        Stage::Total => total(derivation, status),
+        RuleApplied::Formula => formula(derivation),
+        RuleApplied::Total => total(derivation, status),
     };
     html! {
         <>
@@ -93,9 +93,10 @@ pub fn rule(derivation: &Derivation, status: &Status) -> Html {
     }
 }
 
-fn absorption(derivation: &Derivation, before: &Link, index: usize) -> Html {
-    let length =
-        |link: &Link, index: usize| short_number(&link.blocks.numbers[index - link.blocks.start]);
+fn absorption(derivation: &Derivation, before: &ChainWord, index: usize) -> Html {
+    let length = |link: &ChainWord, index: usize| {
+        short_number(&link.blocks.numbers[index - link.blocks.start])
+    };
     let (n, m) = (length(before, index), length(before, index + 2));
     say!(
         "The lengths ({}, 1, {}) become ({} + 1, {} + 1) = ({}, {}), and {} and {} \

@@ -2,7 +2,7 @@
 //! it into place: what leaves is there as a ghost, which holds no text and ends with no width.
 
 use piecewise_core::theory::blocks::Step;
-use piecewise_engine::queries::blocks::{Derivation, Link};
+use piecewise_engine::queries::blocks::{ChainWord, Derivation};
 use yew::prelude::*;
 
 use crate::app::answer::Status;
@@ -49,12 +49,12 @@ pub fn scene(derivation: &Derivation, status: &Status) -> Html {
     }
 }
 
-fn name(link: &Link) -> Html {
+fn name(link: &ChainWord) -> Html {
     say!("$u_{}$", link.number)
 }
 
 /// The blocks that are shown, between the counts of those that are not.
-fn framed(link: &Link, blocks: Html) -> Html {
+fn framed(link: &ChainWord, blocks: Html) -> Html {
     let gap = |count: usize| {
         html! {
             if count > 0 {
@@ -78,7 +78,7 @@ fn drawn(derivation: &Derivation, (index, length): (usize, &str), marks: Classes
     block(index, &derivation.letters[index % 2], length, marks)
 }
 
-fn plain(derivation: &Derivation, link: &Link) -> Html {
+fn plain(derivation: &Derivation, link: &ChainWord) -> Html {
     let is_inner = |index: usize| index > 0 && index + 1 < link.blocks.total;
     let isolated = |(index, length): (usize, &str)| {
         classes!((length == "1" && is_inner(index)).then_some("isolated"))
@@ -89,7 +89,7 @@ fn plain(derivation: &Derivation, link: &Link) -> Html {
         .collect()
 }
 
-fn old(derivation: &Derivation, link: &Link, step: Step) -> Html {
+fn old(derivation: &Derivation, link: &ChainWord, step: Step) -> Html {
     let marks = |(index, length): (usize, &str)| match step.consumed().contains(&index) {
         true if length == "1" => classes!("doomed"),
         true => classes!("involved"),

@@ -97,20 +97,20 @@ impl Writer {
         let link = link::write(&state, LONGEST_IN_ADDRESS);
         let repeats = !link.incomplete && is_in_address(&link.fragment);
         let pushes = pushes && !repeats;
-        let ticket = if link.incomplete {
+        let handle = if link.incomplete {
             self.keep(state, pushes).into()
         } else {
             JsValue::NULL
         };
         self.last_write = Date::now();
         let written = if pushes {
-            history().push_state_with_url(&ticket, "", Some(&link.fragment))
+            history().push_state_with_url(&handle, "", Some(&link.fragment))
         } else {
-            history().replace_state_with_url(&ticket, "", Some(&link.fragment))
+            history().replace_state_with_url(&handle, "", Some(&link.fragment))
         };
         // Safari throws when there are too many updates, but others drop them without a word.
         let has_taken =
-            written.is_ok() && is_in_address(&link.fragment) && current_ticket() == ticket.as_f64();
+            written.is_ok() && is_in_address(&link.fragment) && current_ticket() == handle.as_f64();
         if has_taken {
             self.pending = None;
         }
@@ -118,22 +118,22 @@ impl Writer {
     }
 
     fn keep(&mut self, state: Rc<State>, is_new_entry: bool) -> f64 {
-        let ticket = current_ticket()
+        let handle = current_ticket()
             .filter(|_| !is_new_entry)
             .unwrap_or_else(Math::random);
-        self.long_states.retain(|kept| kept.0 != ticket);
-        self.long_states.push_front((ticket, state));
+        self.long_states.retain(|kept| kept.0 != handle);
+        self.long_states.push_front((handle, state));
         self.long_states.truncate(LONG_STATES_KEPT);
-        ticket
+        handle
     }
 
     /// Forgets what was to be written to the entry just left, and returns this one's long state.
     fn arrive(&mut self) -> Option<State> {
         (self.pending, self.timer, self.editing) = (None, None, false);
-        let ticket = current_ticket()?;
+        let handle = current_ticket()?;
         self.long_states
             .iter()
-            .find(|kept| kept.0 == ticket)
+            .find(|kept| kept.0 == handle)
             .map(|kept| State::clone(&kept.1))
     }
 }

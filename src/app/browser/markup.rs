@@ -32,14 +32,14 @@ fn children(node: &Node) -> impl Iterator<Item = Node> {
 }
 
 #[derive(Clone, Copy)]
-struct Reader {
+struct MarkupReader {
     /// Letters that the notation would take for its own are spelt out.
     escapes: bool,
     in_letters: bool,
     depth: usize,
 }
 
-impl Reader {
+impl MarkupReader {
     fn letters(self, shown: &str) -> String {
         let spell = |c: char| match c {
             '␣' => " ".into(),
@@ -132,7 +132,7 @@ pub fn pasted(html: &str) -> Option<String> {
         .parse_from_string(html, SupportedType::TextHtml)
         .ok()?
         .body()?;
-    let text = Reader {
+    let text = MarkupReader {
         escapes: false,
         in_letters: false,
         depth: 0,
@@ -180,7 +180,7 @@ pub fn copy_words(event: &ClipboardEvent, escapes: bool) -> Option<()> {
     let text = match whole.and_then(|word| word.get_attribute("data-whole")) {
         Some(whole) => whole,
         None if around.matches(".strip.spaced, .head, .blocks").ok()? => {
-            let reader = Reader {
+            let reader = MarkupReader {
                 escapes,
                 in_letters,
                 depth: 0,
@@ -189,7 +189,7 @@ pub fn copy_words(event: &ClipboardEvent, escapes: bool) -> Option<()> {
                 .map(|child| reader.text(&child).trim().to_owned() + " ")
                 .collect()
         }
-        None => Reader {
+        None => MarkupReader {
             escapes,
             in_letters,
             depth: 0,

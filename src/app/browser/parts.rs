@@ -13,13 +13,13 @@ const CHECKS: u32 = 6;
 /// The pauses after which a part that has not come is no longer waited for.
 const PATIENCE: u32 = 600;
 
-pub struct Named {
+pub struct NamedPart {
     pub name: String,
     pub title: String,
     element: HtmlElement,
 }
 
-pub fn all() -> Vec<Named> {
+pub fn all() -> Vec<NamedPart> {
     let Ok(found) =
         document().query_selector_all("main > [data-part], main > :not(.lesson) [data-part]")
     else {
@@ -28,7 +28,7 @@ pub fn all() -> Vec<Named> {
     let named = |index: u32| {
         let element: HtmlElement = found.get(index)?.unchecked_into();
         let title = element.query_selector("h2").ok()??.text_content()?;
-        Some(Named {
+        Some(NamedPart {
             name: element.get_attribute("data-part")?,
             title,
             element,
@@ -46,7 +46,7 @@ pub fn use_opening_on(name: Option<String>) {
         timer.replace(name.clone().map(|name| {
             let (mut place, mut checks, mut pauses) = (None, 0, 0);
             Interval::new(PAUSE, move || {
-                if let Some(Named { element, .. }) =
+                if let Some(NamedPart { element, .. }) =
                     all().into_iter().find(|part| part.name == name)
                 {
                     checks += 1;

@@ -2,14 +2,16 @@
 
 use std::rc::Rc;
 
-use piecewise_engine::queries::class::constraints::{Define, Fit, Fitting, Rival};
+use piecewise_engine::queries::class::constraints::{
+    ConstraintsAnswer, ConstraintsQuery, DefiningSetQuery, OtherWord,
+};
 use piecewise_engine::state::class::{FORBIDDEN, REQUIRED};
 use piecewise_engine::state::{Action, U};
 use yew::prelude::*;
 
-use crate::app::answer::{use_answer, use_errand};
+use crate::app::answer::{use_answer, use_on_demand};
 use crate::app::components::inputs::button;
-use crate::app::components::{Part, WordField, answered, trouble};
+use crate::app::components::{Part, WordField, answered, failure_notice};
 use crate::app::prose::{counted, number, word};
 use crate::app::store::StoreProps;
 
@@ -19,13 +21,13 @@ const HINT: &str = "Words, with commas between";
 
 #[component]
 pub fn Definition(StoreProps { store }: &StoreProps) -> Html {
-    let answer = use_answer(store.inputs(&[U, REQUIRED, FORBIDDEN]), Fit);
+    let answer = use_answer(store.inputs(&[U, REQUIRED, FORBIDDEN]), ConstraintsQuery);
     let send = store.send.clone();
     let fill = Callback::from(move |lists: Rc<[String; 2]>| {
         send.emit(Action::Type(REQUIRED, lists[0].as_str().into()));
         send.emit(Action::Type(FORBIDDEN, lists[1].as_str().into()));
     });
-    let define = use_errand::<Define>(store.word(), fill);
+    let define = use_on_demand::<DefiningSetQuery>(store.word(), fill);
 
     html! {
         <Part name="definition" title={say!("Pin $u$ down")} about={say!(ABOUT)}>
@@ -34,34 +36,34 @@ pub fn Definition(StoreProps { store }: &StoreProps) -> Html {
                 <WordField {store} field={FORBIDDEN} caption="Must not be" hint={HINT} />
                 { answered(&answer, outcome) }
                 <div class="buttons">
-                    { button(say!("Find a defining set for $u$"), define.ask.reform(|_| Define)) }
+                    { button(say!("Find a defining set for $u$"), define.ask.reform(|_| DefiningSetQuery)) }
                 </div>
-                { trouble(&define.status) }
+                { failure_notice(&define.status) }
             </div>
         </Part>
     }
 }
 
-fn outcome(fitting: &Fitting) -> Html {
+fn outcome(found: &ConstraintsAnswer) -> Html {
     html! {
         <div class="callout">
-            if fitting.count == 0 {
+            if found.count == 0 {
                 <p>{ "With no constraint, every word fits." }</p>
             } else {
-                <p>{ other_words(fitting) }{ " " }{ own_word(fitting) }</p>
-                <p class="aside">{ size(fitting) }</p>
+                <p>{ other_words(found) }{ " " }{ own_word(found) }</p>
+                <p class="aside">{ size(found) }</p>
             }
         </div>
     }
 }
 
-fn other_words(fitting: &Fitting) -> Html {
-    let (verdict, detail) = match (&fitting.rival, fitting.broken.is_none()) {
-        (Rival::None, true) => ("Exactly $u$ fits.", Html::default()),
-        (Rival::None, false) => ("No word fits.", Html::default()),
-        (Rival::Found(other), true) => ("Another word fits:", say!(" {}.", word(other))),
-        (Rival::Found(other), false) => ("This word fits:", say!(" {}.", word(other))),
-        (Rival::Undecided, _) => (
+fn other_words(found: &ConstraintsAnswer) -> Html {
+    let (verdict, detail) = match (&found.other_word, found.broken.is_none()) {
+        (OtherWord::None, true) => ("Exactly $u$ fits.", Html::default()),
+        (OtherWord::None, false) => ("No word fits.", Html::default()),
+        (OtherWord::Found(other), true) => ("Another word fits:", say!(" {}.", word(other))),
+        (OtherWord::Found(other), false) => ("This word fits:", say!(" {}.", word(other))),
+        (OtherWord::Undecided, _) => (
             "The search reached its bound.",
             say!(" It cannot tell whether another word fits."),
         ),
@@ -74,20 +76,20 @@ fn other_words(fitting: &Fitting) -> Html {
     }
 }
 
-fn own_word(fitting: &Fitting) -> Html {
-    match &fitting.broken {
+fn own_word(found: &ConstraintsAnswer) -> Html {
+    match &found.broken {
         Some((subword, true)) => say!("$u$ does not: it lacks {}.", word(subword)),
         Some((subword, false)) => say!("$u$ does not: it has {}.", word(subword)),
-        None if matches!(fitting.rival, Rival::None) => Html::default(),
+        None if matches!(found.other_word, OtherWord::None) => Html::default(),
         None => say!("$u$ itself fits."),
     }
 }
 
-fn size(fitting: &Fitting) -> Html {
+fn size(found: &ConstraintsAnswer) -> Html {
     say!(
         "{} of length at most {}, over the letters {}.",
-        counted(fitting.count, "constraint"),
-        number(fitting.longest),
-        word(&fitting.alphabet)
+        counted(found.count, "constraint"),
+        number(found.longest),
+        word(&found.alphabet)
     )
 }

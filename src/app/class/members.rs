@@ -1,6 +1,6 @@
 //! The first members of the class.
 
-use piecewise_engine::queries::class::members::{List, Member};
+use piecewise_engine::queries::class::members::{Member, MembersQuery};
 use yew::prelude::*;
 
 use crate::app::answer::use_answer;
@@ -10,7 +10,7 @@ use crate::app::store::StoreProps;
 
 #[component]
 pub fn Members(StoreProps { store }: &StoreProps) -> Html {
-    let answer = use_answer(store.word(), List { k: store.order() });
+    let answer = use_answer(store.word(), MembersQuery { k: store.order() });
     let about = say!("In *shortlex* order: shorter words first, then alphabetically.");
     html! {
         <Part name="members" title="First members" {about}>
@@ -41,9 +41,9 @@ fn of_one_length(members: &[Member]) -> Html {
             <span class="aside">{ counted(members[0].length, "letter") }</span>
             for member in members {
                 if member.is_the_word {
-                    <mark>{ word(&member.brief) }</mark>
+                    <mark>{ word(&member.abridged) }</mark>
                 } else {
-                    { word(&member.brief) }
+                    { word(&member.abridged) }
                 }
             }
         </div>

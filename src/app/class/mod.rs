@@ -2,11 +2,11 @@
 
 mod constraints;
 mod members;
+mod moves;
 mod sorting;
 mod summary;
-mod walk;
 
-use piecewise_engine::queries::class::members::Classify;
+use piecewise_engine::queries::class::members::ClassQuery;
 use piecewise_engine::state::class::{FORBIDDEN, REQUIRED};
 use yew::prelude::*;
 
@@ -14,12 +14,12 @@ use super::answer::use_answer;
 use super::browser::scroll::use_reveal;
 use super::components::{WordField, answered, order};
 use super::store::{Store, StoreProps};
-use super::tools::{Example, Prompt};
+use super::tools::{Example, InputRow};
 pub use constraints::Definition;
 use members::Members;
+pub use moves::Moves;
 use sorting::Sorting;
 use summary::summary;
-pub use walk::Walk;
 
 const EXAMPLES: &[Example] = &[
     ("the paper’s example", "u=ABBACCBCCABAABC&k=4"),
@@ -33,7 +33,7 @@ const EXAMPLES: &[Example] = &[
 
 #[component]
 pub fn ClassView(StoreProps { store }: &StoreProps) -> Html {
-    let answer = use_answer(store.word(), Classify { k: store.order() });
+    let answer = use_answer(store.word(), ClassQuery { k: store.order() });
     let part = if answer.latest.is_some() {
         part_in_question(store)
     } else {
@@ -47,14 +47,14 @@ pub fn ClassView(StoreProps { store }: &StoreProps) -> Html {
         .map(|class| [(class.rho, "ρ", "for-rho"), (class.h, "h", "for-h")]);
     html! {
         <>
-            <Prompt {store} examples={EXAMPLES}>
+            <InputRow {store} examples={EXAMPLES}>
                 <WordField {store} />
-            </Prompt>
+            </InputRow>
             { order(store, thresholds.as_ref().map_or(&[], |both| both)) }
             { answered(&answer, |class| summary(class, &answer.status)) }
             if answer.is_usable() {
                 <Members {store} />
-                <Walk {store} />
+                <Moves {store} />
                 <Sorting {store} />
                 <Definition {store} />
             }

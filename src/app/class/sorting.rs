@@ -7,7 +7,7 @@ use crate::app::components::{Part, Player, answered};
 use crate::app::prose::{number, visible};
 use crate::app::store::StoreProps;
 use piecewise_core::theory::NormalStep;
-use piecewise_engine::queries::class::sorting::{Frame, Normalise, Slot};
+use piecewise_engine::queries::class::sorting::{LetterColumn, NormalStepAnswer, NormalStepQuery};
 use piecewise_engine::state::Action;
 
 const ABOUT: &str = "Drop the letters that hide, then sort those that commute. \
@@ -18,12 +18,12 @@ pub fn Sorting(StoreProps { store }: &StoreProps) -> Html {
     let step = store.position.step.unwrap_or(0);
     let answer = use_answer(
         store.word(),
-        Normalise {
+        NormalStepQuery {
             k: store.order(),
             step,
         },
     );
-    let stage = |frame: &Frame| {
+    let stage = |frame: &NormalStepAnswer| {
         html! {
             <div class="for-rho">
                 <Player {step} last={frame.last} on_step={store.on(Action::Step)} />
@@ -39,7 +39,7 @@ pub fn Sorting(StoreProps { store }: &StoreProps) -> Html {
     }
 }
 
-fn tape(frame: &Frame) -> Html {
+fn tape(frame: &NormalStepAnswer) -> Html {
     html! {
         <div class="tape" translate="no">
             { column("labels", ["$u$", "$r$", "$ℓ$"].map(|label| say!(label))) }
@@ -54,7 +54,7 @@ fn tape(frame: &Frame) -> Html {
     }
 }
 
-fn slot(slot: &Slot) -> Html {
+fn slot(slot: &LetterColumn) -> Html {
     let name = visible(&slot.letter);
     let letter = html! {
         if slot.dropped {
@@ -88,7 +88,7 @@ fn column(class: &'static str, cells: [Html; 3]) -> Html {
     }
 }
 
-fn narration(frame: &Frame) -> Html {
+fn narration(frame: &NormalStepAnswer) -> Html {
     let k = number(frame.k);
     let sentence = match &frame.taken {
         None if frame.step == 0 => {

@@ -75,7 +75,12 @@ fn size(class: &Class) -> [Html; 2] {
 }
 
 fn normal_form(class: &Class, status: &Status) -> [Html; 2] {
-    let form = word_result("normal-form", status, &class.normal_form, &class.brief_form);
+    let form = word_result(
+        "normal-form",
+        status,
+        &class.normal_form,
+        &class.abridged_form,
+    );
     [
         say!("Normal form {}", form),
         say!(

@@ -1,6 +1,6 @@
 //! A word looked for in u and in v.
 
-use piecewise_engine::queries::compare::verdict::{Attempt, Probe};
+use piecewise_engine::queries::compare::verdict::{EmbeddingAttempt, EmbeddingsQuery};
 use piecewise_engine::state::U;
 use piecewise_engine::state::compare::{PROBE, V};
 use yew::prelude::*;
@@ -11,7 +11,7 @@ use crate::app::prose::{number, word};
 use crate::app::store::StoreProps;
 
 /// One attempt to find `sought` in the word called `host`.
-pub fn attempt(sought: Html, host: &'static str, attempt: &Attempt) -> Html {
+pub fn attempt(sought: Html, host: &'static str, attempt: &EmbeddingAttempt) -> Html {
     let host = || {
         html! {
             <var translate="no">{ host }</var>
@@ -42,7 +42,7 @@ pub fn attempt(sought: Html, host: &'static str, attempt: &Attempt) -> Html {
     }
 }
 
-pub fn in_both(sought: Html, [in_u, in_v]: &[Attempt; 2]) -> Html {
+pub fn in_both(sought: Html, [in_u, in_v]: &[EmbeddingAttempt; 2]) -> Html {
     html! {
         <>{ attempt(sought.clone(), "u", in_u) }{ attempt(sought, "v", in_v) }</>
     }
@@ -50,8 +50,8 @@ pub fn in_both(sought: Html, [in_u, in_v]: &[Attempt; 2]) -> Html {
 
 /// The user's own word, tried as a subword of both.
 #[component]
-pub fn Trial(StoreProps { store }: &StoreProps) -> Html {
-    let answer = use_answer(store.inputs(&[U, V, PROBE]), Probe);
+pub fn TriedSubword(StoreProps { store }: &StoreProps) -> Html {
+    let answer = use_answer(store.inputs(&[U, V, PROBE]), EmbeddingsQuery);
     html! {
         <Part
             name="trial"
@@ -66,7 +66,7 @@ pub fn Trial(StoreProps { store }: &StoreProps) -> Html {
     }
 }
 
-fn outcome(attempts: &[Attempt; 2]) -> Html {
+fn outcome(attempts: &[EmbeddingAttempt; 2]) -> Html {
     let moral = match attempts.each_ref().map(|attempt| attempt.missing.is_none()) {
         [true, true] => "Both words have $t$, so it does not tell them apart.",
         [false, false] => "Neither word has $t$, so it does not tell them apart.",
@@ -83,6 +83,6 @@ fn outcome(attempts: &[Attempt; 2]) -> Html {
 /// t looked for in u alone.
 #[component]
 pub fn Embedding(StoreProps { store }: &StoreProps) -> Html {
-    let answer = use_answer(store.inputs(&[U, U, PROBE]), Probe);
+    let answer = use_answer(store.inputs(&[U, U, PROBE]), EmbeddingsQuery);
     answered(&answer, |[in_u, _]| attempt(say!("$t$"), "u", in_u))
 }

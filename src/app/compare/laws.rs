@@ -2,7 +2,7 @@
 
 use std::cmp::Ordering;
 
-use piecewise_engine::queries::compare::laws::{self, Check};
+use piecewise_engine::queries::compare::laws::{self, LawsQuery};
 use piecewise_engine::state::U;
 use piecewise_engine::state::compare::{PROBE, V};
 use yew::prelude::*;
@@ -94,7 +94,7 @@ pub fn law(bound: &Bound, subject: &'static str) -> Html {
 
 #[component]
 pub fn Laws(StoreProps { store }: &StoreProps) -> Html {
-    let answer = use_answer(store.inputs(&[U, V, PROBE]), Check);
+    let answer = use_answer(store.inputs(&[U, V, PROBE]), LawsQuery);
     html! {
         <Part name="laws" title="The laws" about={say!(ABOUT)}>{ answered(&answer, list) }</Part>
     }

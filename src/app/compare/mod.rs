@@ -10,15 +10,15 @@ mod verdict;
 use yew::prelude::*;
 
 use super::answer::use_answer;
-use super::components::{Curtain, WordField, answered, order};
+use super::components::{HiddenAnswer, WordField, answered, order};
 use super::store::{PartProps, StoreProps};
-use super::tools::{Example, Prompt};
+use super::tools::{Example, InputRow};
 pub use attempts::Embedding;
-use attempts::Trial;
+use attempts::TriedSubword;
 use laws::Laws;
 use piecewise_core::theory::Distance;
-use piecewise_engine::queries::compare::verdict::Compare;
-use piecewise_engine::queries::learn::course::Exhibit;
+use piecewise_engine::queries::compare::verdict::ComparisonQuery;
+use piecewise_engine::queries::learn::course::ViewPart;
 use piecewise_engine::state::U;
 use piecewise_engine::state::compare::V;
 use shuffles::Shuffles;
@@ -34,30 +34,30 @@ const EXAMPLES: &[Example] = &[
 
 #[component]
 pub fn CompareView(StoreProps { store }: &StoreProps) -> Html {
-    let answer = use_answer(store.inputs(&[U, V]), Compare);
+    let answer = use_answer(store.inputs(&[U, V]), ComparisonQuery);
     let threshold = match answer.latest.as_ref().map(|verdict| verdict.delta) {
-        Some(Distance::Finite(delta)) if !store.display.veiled => Some((delta, "δ", "")),
+        Some(Distance::Finite(delta)) if !store.display.hides_values => Some((delta, "δ", "")),
         _ => None,
     };
     let longest = answer.latest.as_ref().map_or(0, |verdict| verdict.longest);
     html! {
         <>
-            <Prompt {store} examples={EXAMPLES}>
+            <InputRow {store} examples={EXAMPLES}>
                 <WordField {store} />
                 <WordField {store} field={V} />
-            </Prompt>
+            </InputRow>
             { order(store, threshold.as_slice()) }
-            if store.display.veiled {
-                <Curtain {store}>
+            if store.display.hides_values {
+                <HiddenAnswer {store}>
                     { say!("Is $u ∼_{} v$? If not, which subword tells them apart?", store.order()) }
-                </Curtain>
-                <Trial {store} />
+                </HiddenAnswer>
+                <TriedSubword {store} />
             } else {
                 { answered(&answer, |verdict| verdict::verdict(store, verdict, &answer.status)) }
             }
-            if answer.is_usable() && !store.display.veiled {
+            if answer.is_usable() && !store.display.hides_values {
                 <Subwords {store} {longest} />
-                <Trial {store} />
+                <TriedSubword {store} />
                 <CommonSuperword {store} />
                 { answered(&answer, verdict::relations) }
                 <Laws {store} />
@@ -70,9 +70,9 @@ pub fn CompareView(StoreProps { store }: &StoreProps) -> Html {
 /// The verdict, or else the table of subwords, on its own.
 #[component]
 pub fn Comparison(&PartProps { ref store, only }: &PartProps) -> Html {
-    let answer = use_answer(store.inputs(&[U, V]), Compare);
+    let answer = use_answer(store.inputs(&[U, V]), ComparisonQuery);
     answered(&answer, |latest| match only {
-        Some(Exhibit::Subwords) => html! {
+        Some(ViewPart::Subwords) => html! {
             <Subwords {store} longest={latest.longest} />
         },
         _ => verdict::verdict(store, latest, &answer.status),

@@ -2,16 +2,16 @@
 
 use std::rc::Rc;
 
-use piecewise_engine::queries::compare::laws::{Draw, Shuffle, Unshuffle};
+use piecewise_engine::queries::compare::laws::{RandomShuffleQuery, Shuffle, ShuffleQuery};
 use piecewise_engine::state::compare::{SHUFFLE, V};
 use piecewise_engine::state::{Action, U};
 use yew::prelude::*;
 
 use super::laws::law;
-use crate::app::answer::{use_answer, use_errand};
+use crate::app::answer::{use_answer, use_on_demand};
 use crate::app::browser::seed;
 use crate::app::components::inputs::button;
-use crate::app::components::{Part, WordField, answered, strip, trouble};
+use crate::app::components::{Part, WordField, answered, failure_notice, strip};
 use crate::app::prose::number;
 use crate::app::store::StoreProps;
 
@@ -20,19 +20,19 @@ const ABOUT: &str = "A *shuffle* interleaves $u$ and $v$, and keeps the order of
 
 #[component]
 pub fn Shuffles(StoreProps { store }: &StoreProps) -> Html {
-    let answer = use_answer(store.inputs(&[U, V, SHUFFLE]), Unshuffle);
+    let answer = use_answer(store.inputs(&[U, V, SHUFFLE]), ShuffleQuery);
     let fill = store.on(|text: Rc<String>| Action::Type(SHUFFLE, text.into()));
-    let draw = use_errand::<Draw>(store.inputs(&[U, V]), fill);
+    let draw = use_on_demand::<RandomShuffleQuery>(store.inputs(&[U, V]), fill);
 
     html! {
         <Part name="shuffles" title="Shuffles" about={say!(ABOUT)}>
             <div data-testid="shuffle">
                 <WordField {store} field={SHUFFLE} hint="The letters of u and v, interleaved" />
                 <div class="buttons">
-                    { button("Draw one at random", draw.ask.reform(|_| Draw { seed: seed() })) }
+                    { button("Draw one at random", draw.ask.reform(|_| RandomShuffleQuery { seed: seed() })) }
                     { store.button("The paper’s counterexample", Action::Try(COUNTEREXAMPLE)) }
                 </div>
-                { trouble(&draw.status) }
+                { failure_notice(&draw.status) }
                 if !store.text(SHUFFLE).is_empty() {
                     { answered(&answer, outcome) }
                 }

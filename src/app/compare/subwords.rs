@@ -1,6 +1,8 @@
 //! The subwords of both words, side by side.
 
-use piecewise_engine::queries::compare::subwords::{Count, LENGTHS, Lists, WORDS};
+use piecewise_engine::queries::compare::subwords::{
+    LENGTHS, SubwordLists, SubwordListsQuery, WORDS,
+};
 use piecewise_engine::state::compare::{CompareAction, V};
 use piecewise_engine::state::{Action, U};
 use yew::prelude::*;
@@ -30,7 +32,7 @@ pub fn Subwords(Props { store, longest }: &Props) -> Html {
     let turned = store.views.compare.length.zip(store.position.page);
     let answer = use_answer(
         store.inputs(&[U, V]),
-        Count {
+        SubwordListsQuery {
             shortest,
             longest,
             turned,
@@ -52,7 +54,7 @@ pub fn Subwords(Props { store, longest }: &Props) -> Html {
     }
 }
 
-fn table(store: &Store, rows: &[Lists]) -> Html {
+fn table(store: &Store, rows: &[SubwordLists]) -> Html {
     html! {
         <table class="subwords" data-testid="subwords">
             <thead>
@@ -74,7 +76,7 @@ fn table(store: &Store, rows: &[Lists]) -> Html {
     }
 }
 
-fn row(lists: &Lists) -> Html {
+fn row(lists: &SubwordLists) -> Html {
     html! {
         <tr>
             <th scope="row" translate="no">{ number(lists.length) }</th>
@@ -100,7 +102,7 @@ fn row(lists: &Lists) -> Html {
     }
 }
 
-fn pager(store: &Store, lists: &Lists) -> Html {
+fn pager(store: &Store, lists: &SubwordLists) -> Html {
     let turn = |page: u64| {
         store.on_click(CompareAction::Turn {
             length: lists.length,

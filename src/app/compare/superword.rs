@@ -1,6 +1,6 @@
 //! A word of the class that has both u and v in it.
 
-use piecewise_engine::queries::compare::superword::{Join, Superword};
+use piecewise_engine::queries::compare::superword::{Superword, SuperwordQuery};
 use piecewise_engine::state::U;
 use piecewise_engine::state::compare::V;
 use yew::prelude::*;
@@ -16,7 +16,7 @@ const ABOUT: &str =
 #[component]
 pub fn CommonSuperword(StoreProps { store }: &StoreProps) -> Html {
     let k = store.order();
-    let answer = use_answer(store.inputs(&[U, V]), Join { k });
+    let answer = use_answer(store.inputs(&[U, V]), SuperwordQuery { k });
     html! {
         <Part name="superword" title="A common superword" about={say!(ABOUT)}>
             { answered(&answer, |found| match found {
@@ -29,7 +29,7 @@ pub fn CommonSuperword(StoreProps { store }: &StoreProps) -> Html {
 }
 
 fn joined(found: &Superword, k: u32, status: &Status) -> Html {
-    let word = word_result("superword", status, &found.whole, &found.brief);
+    let word = word_result("superword", status, &found.whole, &found.abridged);
     html! {
         <>
             <p>

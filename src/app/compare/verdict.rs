@@ -8,12 +8,12 @@ use crate::app::components::{Part, card, result, spoken, word_result};
 use crate::app::prose::{distance, number, word};
 use crate::app::store::Store;
 use piecewise_core::theory::Distance;
-use piecewise_engine::queries::compare::verdict::Verdict;
+use piecewise_engine::queries::compare::verdict::ComparisonAnswer;
 use piecewise_engine::state::Action;
 
 const RUNGS: u32 = 8;
 
-pub fn verdict(store: &Store, verdict: &Verdict, status: &Status) -> Html {
+pub fn verdict(store: &Store, verdict: &ComparisonAnswer, status: &Status) -> Html {
     let k = number(store.order());
     let holds = verdict.delta >= Distance::Finite(store.order());
     let (relation, meaning) = if holds {
@@ -54,7 +54,7 @@ pub fn verdict(store: &Store, verdict: &Verdict, status: &Status) -> Html {
     }
 }
 
-fn witness(verdict: &Verdict, status: &Status) -> Html {
+fn witness(verdict: &ComparisonAnswer, status: &Status) -> Html {
     let Some(found) = &verdict.distinguisher else {
         return html! {
             <>
@@ -63,8 +63,8 @@ fn witness(verdict: &Verdict, status: &Status) -> Html {
             </>
         };
     };
-    let name = if found.brief.chars().count() <= 10 {
-        word(&found.brief)
+    let name = if found.abridged.chars().count() <= 10 {
+        word(&found.abridged)
     } else {
         say!("$s$")
     };
@@ -72,7 +72,7 @@ fn witness(verdict: &Verdict, status: &Status) -> Html {
         <>
             <h2>
                 { "A shortest distinguisher: " }
-                { word_result("distinguisher", status, &found.whole, &found.brief) }
+                { word_result("distinguisher", status, &found.whole, &found.abridged) }
             </h2>
             { in_both(name, &found.attempts) }
         </>
@@ -106,7 +106,7 @@ fn ladder(store: &Store, delta: Distance) -> Html {
 }
 
 /// The subword order between the two words, and their side distances.
-pub fn relations(verdict: &Verdict) -> Html {
+pub fn relations(verdict: &ComparisonAnswer) -> Html {
     let [in_v, in_u] = &verdict.embeddings;
     let r = say!(
         "$r(u, v) = {}$: the last order at which $uv$ passes for $u$.",

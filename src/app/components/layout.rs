@@ -3,7 +3,7 @@
 use yew::prelude::*;
 
 #[derive(PartialEq, Properties)]
-pub struct PartProps {
+pub struct Props {
     /// The name by which a link opens on it.
     #[prop_or_default]
     pub name: Option<&'static str>,
@@ -19,7 +19,7 @@ pub struct PartProps {
 
 /// A titled part of a view, with its explanation in the margin.
 #[component]
-pub fn Part(props: &PartProps) -> Html {
+pub fn Part(props: &Props) -> Html {
     html! {
         <section class="part" data-part={props.name} tabindex={props.name.map(|_| "-1")}>
             <div class="margin">

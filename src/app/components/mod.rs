@@ -2,9 +2,9 @@
 
 mod activity;
 mod block;
-mod curtain;
 mod dialog;
 mod field;
+mod hidden_answer;
 
 pub mod inputs;
 mod layout;
@@ -21,16 +21,16 @@ mod strip;
 
 pub use activity::ActivityBar;
 pub use block::block;
-pub use curtain::Curtain;
 pub use dialog::{Dialog, Opener, close_dialog};
 pub use field::{Offers, PlainArea, WordField, located, suggestion, these_are_letters};
+pub use hidden_answer::HiddenAnswer;
 pub use layout::{Part, Scroller};
 pub use measure::measure_card;
 pub use menu::Menu;
 pub use notice::Notice;
 pub use order::order;
 pub use player::Player;
-pub use results::{answered, card, result, trouble, word_result};
+pub use results::{answered, card, failure_notice, result, word_result};
 pub use slider::Slider;
 pub use spoken::spoken;
 pub use strip::strip;

@@ -16,14 +16,14 @@ pub fn result(id: &'static str, status: &Status, exact: &str, shown: Html) -> Ht
 }
 
 /// A result that is a word. It is copied whole, even if `brief` leaves its middle out.
-pub fn word_result(id: &'static str, status: &Status, whole: &str, brief: &str) -> Html {
-    let abridged = brief.contains('…').then(|| whole.to_owned());
+pub fn word_result(id: &'static str, status: &Status, whole: &str, abridged: &str) -> Html {
+    let copied = abridged.contains('…').then(|| whole.to_owned());
     result(
         id,
         status,
         whole,
         html! {
-            <span data-whole={abridged}>{ word(brief) }</span>
+            <span data-whole={copied}>{ word(abridged) }</span>
         },
     )
 }
@@ -36,14 +36,14 @@ pub fn answered<T>(answer: &Answer<T>, draw: impl FnOnce(&T) -> Html) -> Html {
 fn framed(status: &Status, content: Option<Html>) -> Html {
     html! {
         <div>
-            { trouble(status) }
+            { failure_notice(status) }
             <div class={status.class()}>{ content }</div>
         </div>
     }
 }
 
 /// Says why there is no answer, unless a field or the progress bar already does.
-pub fn trouble(status: &Status) -> Html {
+pub fn failure_notice(status: &Status) -> Html {
     match &status.failure {
         Some(Failure::Refused(message)) => {
             html! {

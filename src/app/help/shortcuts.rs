@@ -66,7 +66,9 @@ pub fn use_global_shortcuts(store: Store, is_on: bool, show_help: Callback<()>) 
             b"?" => show_help.emit(()),
             b"/" => scroll::focus("main textarea"),
             b"p" | b"P" => store.send.emit(Action::Present(!display.presenting)),
-            b"h" | b"H" if store.view.can_veil() => store.send.emit(Action::Veil(!display.veiled)),
+            b"h" | b"H" if store.view.can_hide_values() => {
+                store.send.emit(Action::HideValues(!display.hides_values))
+            }
             [digit @ b'1'..=b'9'] if !display.embedded => {
                 match View::ALL.get(usize::from(digit - b'1')) {
                     Some(&view) => store.send.emit(Action::Show(view)),

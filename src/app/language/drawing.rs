@@ -1,20 +1,20 @@
 //! A diagram as SVG.
 
 use piecewise_engine::diagram::{Arrow, Diagram, Node, RADIUS};
-use piecewise_engine::queries::language::picture::{Path, Role};
+use piecewise_engine::queries::language::picture::{MarkedPath, PathRole};
 use yew::prelude::*;
 
-pub fn class(role: Role) -> &'static str {
+pub fn class(role: PathRole) -> &'static str {
     match role {
-        Role::Outside => "outside",
-        Role::Inside | Role::Cycle | Role::Fork | Role::Tried => "followed",
+        PathRole::Outside => "outside",
+        PathRole::Inside | PathRole::Cycle | PathRole::Fork | PathRole::Tried => "followed",
     }
 }
 
-pub fn drawing(diagram: &Diagram, paths: &[Path]) -> Html {
+pub fn drawing(diagram: &Diagram, paths: &[MarkedPath]) -> Html {
     let [width, height] = diagram.size;
     let marked = |arrow: &Arrow| {
-        let is_on = |path: &&Path| arrow.ends.is_some_and(|ends| path.edges.contains(&ends));
+        let is_on = |path: &&MarkedPath| arrow.ends.is_some_and(|ends| path.edges.contains(&ends));
         paths.iter().find(is_on).map(|path| class(path.role))
     };
     let moves = diagram.arrows.iter().filter_map(|arrow| {
@@ -58,7 +58,7 @@ fn moved([x, y]: [f64; 2]) -> String {
     format!("translate({x:.0} {y:.0})")
 }
 
-fn state(node: &Node, paths: &[Path]) -> Html {
+fn state(node: &Node, paths: &[MarkedPath]) -> Html {
     let ending = paths.iter().find(|path| path.end == node.state);
     html! {
         <g

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use piecewise_engine::queries::language::ends::{Ends, Review, with_accepting, with_start};
+use piecewise_engine::queries::language::ends::{Ends, EndsQuery, with_accepting, with_start};
 use piecewise_engine::state::Action;
 use piecewise_engine::state::language::{AUTOMATON, SOURCES};
 use yew::prelude::*;
@@ -14,7 +14,7 @@ use crate::app::store::{Store, StoreProps};
 
 #[component]
 pub fn EndsChoice(StoreProps { store }: &StoreProps) -> Html {
-    let answer = use_answer(store.inputs(&SOURCES), Review);
+    let answer = use_answer(store.inputs(&SOURCES), EndsQuery);
     let Some(ends) = answer.current() else {
         return Html::default();
     };

@@ -2,7 +2,7 @@
 
 use piecewise_core::internal::Plus;
 use piecewise_engine::files::att::Labels;
-use piecewise_engine::queries::language::source::{Description, Source};
+use piecewise_engine::queries::language::source::{LanguageDescription, LanguageOptions};
 use piecewise_engine::state::Action;
 use piecewise_engine::state::language::{ALPHABET, AUTOMATON, EXPRESSION, LanguageAction, SOURCES};
 use wasm_bindgen::JsCast;
@@ -45,7 +45,7 @@ pub fn LanguageField(StoreProps { store }: &StoreProps) -> Html {
     let is_automaton = *is_edited || !store.text(AUTOMATON).is_empty();
     let fault = answer.current().and_then(|outcome| outcome.as_ref().err());
     let description = answer.current().and_then(|outcome| outcome.as_ref().ok());
-    let warning = description.and_then(Description::odd_signs_warning);
+    let warning = description.and_then(LanguageDescription::odd_signs_warning);
     let offers = (!is_automaton).then(|| {
         html! {
             <Offers {store} field={EXPRESSION} {warning} />
@@ -134,12 +134,12 @@ fn inserter(
     }
 }
 
-fn described(store: &Store, found: &Description) -> Html {
+fn described(store: &Store, found: &LanguageDescription) -> Html {
     let source = store.views.language.source;
     let offer =
         |label: &'static str, action: LanguageAction| suggestion(label, store.on_click(action));
-    let plus = |plus: Plus| LanguageAction::Choose(Source { plus, ..source });
-    let labels = |labels: Labels| LanguageAction::Choose(Source { labels, ..source });
+    let plus = |plus: Plus| LanguageAction::Choose(LanguageOptions { plus, ..source });
+    let labels = |labels: Labels| LanguageAction::Choose(LanguageOptions { labels, ..source });
     let (remark, other) = match (found.doubt, found.other_labels, source.labels) {
         (Some(Plus::Union), ..) => (
             "+ was read as union. ",

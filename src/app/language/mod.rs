@@ -12,9 +12,9 @@ use piecewise_engine::state::language::{SOURCES, decide};
 use yew::prelude::*;
 
 use super::answer::use_answer;
-use super::components::{Curtain, Part, answered};
+use super::components::{HiddenAnswer, Part, answered};
 use super::store::StoreProps;
-use super::tools::{Example, Prompt};
+use super::tools::{Example, InputRow};
 pub use field::LanguageField;
 pub use monoid::Monoid;
 use picture::Automaton;
@@ -41,11 +41,11 @@ const ABOUT_SIMON: &str = "$L$ is piecewise testable exactly when no two element
 pub fn LanguageView(StoreProps { store }: &StoreProps) -> Html {
     html! {
         <>
-            <Prompt {store} examples={EXAMPLES} for_words=false>
+            <InputRow {store} examples={EXAMPLES} for_words=false>
                 <LanguageField {store} />
-            </Prompt>
+            </InputRow>
             <Decision {store} />
-            if !store.display.veiled {
+            if !store.display.hides_values {
                 <Part name="monoid" title="Simon’s theorem" about={say!(ABOUT_SIMON)}>
                     <Monoid {store} />
                 </Part>
@@ -60,10 +60,10 @@ pub fn Decision(StoreProps { store }: &StoreProps) -> Html {
     let answer = use_answer(store.inputs(&SOURCES), decide(store));
     html! {
         <div class="decision">
-            if store.display.veiled {
-                <Curtain {store}>
+            if store.display.hides_values {
+                <HiddenAnswer {store}>
                     { say!("Is $L$ piecewise testable? If so, what is $h$?") }
-                </Curtain>
+                </HiddenAnswer>
             } else {
                 { answered(&answer, |found| verdict::verdict(store, found, &answer.status)) }
             }

@@ -1,6 +1,8 @@
 //! The syntactic monoid's size, and its J-classes.
 
-use piecewise_engine::queries::language::algebra::{Algebra, EggBox, LARGEST_DRAWN, Member, Study};
+use piecewise_engine::queries::language::monoid::{
+    EggBox, LARGEST_DRAWN, MonoidAnswer, MonoidElement, MonoidQuery,
+};
 use piecewise_engine::state::language::SOURCES;
 use yew::prelude::*;
 
@@ -16,7 +18,10 @@ const KEY: &str = "An element is a way to move the states, named by its first wo
 
 #[component]
 pub fn Monoid(StoreProps { store }: &StoreProps) -> Html {
-    let answer = use_answer(store.inputs(&SOURCES), Study(store.views.language.source));
+    let answer = use_answer(
+        store.inputs(&SOURCES),
+        MonoidQuery(store.views.language.source),
+    );
     answered(&answer, |algebra| match algebra {
         Some(algebra) => study(algebra, &answer.status),
         None => html! {
@@ -25,7 +30,7 @@ pub fn Monoid(StoreProps { store }: &StoreProps) -> Html {
     })
 }
 
-fn study(algebra: &Algebra, status: &Status) -> Html {
+fn study(algebra: &MonoidAnswer, status: &Status) -> Html {
     let size = result(
         "monoid-size",
         status,
@@ -73,7 +78,7 @@ fn study(algebra: &Algebra, status: &Status) -> Html {
 }
 
 fn egg_box(class: &EggBox) -> Html {
-    let member = |member: &Member| {
+    let member = |member: &MonoidElement| {
         html! {
             <span
                 class={classes!(member.is_accepted.then_some("accepted"), member.is_idempotent.then_some("idempotent"))}

@@ -1,6 +1,8 @@
 //! The minimal automaton, what its marks mean, and a word to try on it.
 
-use piecewise_engine::queries::language::picture::{Draw, Picture, Role, Trace};
+use piecewise_engine::queries::language::picture::{
+    AutomatonPicture, AutomatonPictureQuery, PathRole, Trace,
+};
 use piecewise_engine::state::language::{SOURCES, TRIED, decide};
 use yew::prelude::*;
 
@@ -12,7 +14,7 @@ use crate::app::store::StoreProps;
 
 #[component]
 pub fn Automaton(StoreProps { store }: &StoreProps) -> Html {
-    let draw = Draw {
+    let draw = AutomatonPictureQuery {
         decide: decide(store),
         tried: store.text(TRIED).to_string(),
     };
@@ -20,9 +22,9 @@ pub fn Automaton(StoreProps { store }: &StoreProps) -> Html {
     let Some(picture) = answer.latest.as_deref() else {
         return Html::default();
     };
-    let is_bare = store.display.veiled && !matches!(picture.trace, Some(Ok(_)));
+    let is_bare = store.display.hides_values && !matches!(picture.trace, Some(Ok(_)));
     let paths = if is_bare { &[][..] } else { &picture.paths };
-    let mut roles: Vec<Role> = paths.iter().map(|path| path.role).collect();
+    let mut roles: Vec<PathRole> = paths.iter().map(|path| path.role).collect();
     roles.dedup();
     html! {
         <figure
@@ -55,7 +57,7 @@ pub fn Automaton(StoreProps { store }: &StoreProps) -> Html {
     }
 }
 
-fn extent(picture: &Picture) -> String {
+fn extent(picture: &AutomatonPicture) -> String {
     let states = counted(picture.states, "state");
     match (picture.is_partial, picture.omits_trap) {
         (true, _) => format!("{states}. Only the part that matters here is drawn."),
@@ -64,13 +66,13 @@ fn extent(picture: &Picture) -> String {
     }
 }
 
-fn meaning(role: Role) -> &'static str {
+fn meaning(role: PathRole) -> &'static str {
     match role {
-        Role::Inside => "the word in $L$",
-        Role::Outside => "the word not in $L$, where it differs",
-        Role::Cycle => "the cycle",
-        Role::Fork => "the fork",
-        Role::Tried => "your word",
+        PathRole::Inside => "the word in $L$",
+        PathRole::Outside => "the word not in $L$, where it differs",
+        PathRole::Cycle => "the cycle",
+        PathRole::Fork => "the fork",
+        PathRole::Tried => "your word",
     }
 }
 

@@ -1,6 +1,6 @@
 //! The first words in L and outside it, under the field. A click traces one in the automaton.
 
-use piecewise_engine::queries::language::samples::{FirstWords, Sample};
+use piecewise_engine::queries::language::samples::{FirstWordsQuery, Sample};
 use piecewise_engine::state::Action;
 use piecewise_engine::state::language::{SOURCES, TRIED};
 use yew::prelude::*;
@@ -13,7 +13,7 @@ use crate::app::store::{Store, StoreProps};
 pub fn FirstWordsLine(StoreProps { store }: &StoreProps) -> Html {
     let answer = use_answer(
         store.inputs(&SOURCES),
-        FirstWords(store.views.language.source),
+        FirstWordsQuery(store.views.language.source),
     );
     html! {
         <div class={classes!("samples", answer.status.class())}>
@@ -44,7 +44,7 @@ fn side(
                     aria-pressed={(**store.text(TRIED) == each.spelt).to_string()}
                     onclick={store.on_click(Action::Type(TRIED, each.spelt.as_str().into()))}
                 >
-                    { word(&each.brief) }
+                    { word(&each.abridged) }
                 </button>
             }
             <span>

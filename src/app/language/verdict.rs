@@ -1,7 +1,9 @@
 //! The verdict, the two values, and the words that bear them out.
 
 use piecewise_core::theory::Measure;
-use piecewise_engine::queries::language::verdict::{Pair, Reason, Values, Verdict, Witness};
+use piecewise_engine::queries::language::verdict::{
+    LanguageValues, Reason, Verdict, Witness, WitnessPair,
+};
 use piecewise_engine::state::Action;
 use piecewise_engine::state::compare::CompareAction;
 use yew::prelude::*;
@@ -26,22 +28,24 @@ pub fn verdict(store: &Store, verdict: &Verdict, status: &Status) -> Html {
     let exact =
         |id: &'static str, value: u32| result(id, status, &value.to_string(), number(value).into());
     let [h, rho] = match verdict.values {
-        Values::Exact { h, rho } => [exact("language-h", h), exact("language-rho", rho)],
-        Values::Infinite(_) => {
+        LanguageValues::Exact { h, rho } => [exact("language-h", h), exact("language-rho", rho)],
+        LanguageValues::Infinite(_) => {
             ["language-h", "language-rho"].map(|id| result(id, status, "inf", "∞".into()))
         }
-        Values::Bounded { .. } => ["?".into(), "?".into()],
+        LanguageValues::Bounded { .. } => ["?".into(), "?".into()],
     };
     let (heading, said) = match verdict.values {
-        Values::Infinite(_) => (
+        LanguageValues::Infinite(_) => (
             "$L$ is not piecewise testable",
             "Not piecewise testable".into(),
         ),
-        Values::Exact { h, rho } => (
+        LanguageValues::Exact { h, rho } => (
             "$L$ is piecewise testable",
             format!("h is {h}, rho is {rho}"),
         ),
-        Values::Bounded { .. } => ("$L$ is piecewise testable", "Piecewise testable".into()),
+        LanguageValues::Bounded { .. } => {
+            ("$L$ is piecewise testable", "Piecewise testable".into())
+        }
     };
     html! {
         <div class={classes!("verdict", colour(store.views.word.measure))}>
@@ -65,7 +69,7 @@ fn explanation(store: &Store, verdict: &Verdict) -> Html {
         .send
         .when(|k: Option<u64>| Some(Action::Order(Some(k?.try_into().ok()?))));
     match (&verdict.values, &verdict.pair, store.views.word.measure) {
-        (Values::Infinite(reason), pair, _) => html! {
+        (LanguageValues::Infinite(reason), pair, _) => html! {
             <>
                 <p>{ obstacle(reason) }{ " So no order is enough." }</p>
                 <div class="buttons">
@@ -79,7 +83,7 @@ fn explanation(store: &Store, verdict: &Verdict) -> Html {
             </>
         },
         (
-            Values::Bounded {
+            LanguageValues::Bounded {
                 h,
                 rho,
                 most,
@@ -137,7 +141,7 @@ fn obstacle(reason: &Reason) -> Html {
     }
 }
 
-fn witnesses(store: &Store, pair: &Pair, status: &Status) -> Html {
+fn witnesses(store: &Store, pair: &WitnessPair, status: &Status) -> Html {
     let row = |id: &'static str, label: &'static str, witness: &Witness| {
         html! {
             <div class={classes!("member", id)}>

@@ -5,11 +5,11 @@ use wasm_bindgen::JsValue;
 use web_sys::Element;
 use yew::prelude::*;
 
-use piecewise_engine::queries::learn::exercises::Entry;
+use piecewise_engine::queries::learn::exercises::BlankKind;
 
-pub fn blank(label: Html, entry: &Entry) -> Html {
+pub fn blank(label: Html, entry: &BlankKind) -> Html {
     let control = match entry {
-        Entry::Choice(choices) => {
+        BlankKind::Choice(choices) => {
             html! {
                 <select class="entry">
                     <option selected=true>{ "Choose…" }</option>
@@ -20,7 +20,7 @@ pub fn blank(label: Html, entry: &Entry) -> Html {
             }
         }
         _ => {
-            let (class, inputmode) = if *entry == Entry::Word {
+            let (class, inputmode) = if *entry == BlankKind::Word {
                 ("entry word", "text")
             } else {
                 ("entry", "numeric")
@@ -29,7 +29,7 @@ pub fn blank(label: Html, entry: &Entry) -> Html {
                 <input
                     {class}
                     {inputmode}
-                    pattern={(*entry == Entry::Number).then_some(" *[0-9]* *")}
+                    pattern={(*entry == BlankKind::Number).then_some(" *[0-9]* *")}
                     dir="ltr"
                     autocapitalize="characters"
                     autocomplete="off"

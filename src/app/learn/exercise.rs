@@ -8,26 +8,26 @@ use yew::prelude::*;
 
 use super::blanks::{answers, blank, read, write};
 use super::typeset::{feedback, set, set_value};
-use crate::app::answer::use_errand;
+use crate::app::answer::use_on_demand;
 use crate::app::callback::Setter;
-use crate::app::components::{Part, Scroller, trouble};
+use crate::app::components::{Part, Scroller, failure_notice};
 use piecewise_engine::queries::Inputs;
-use piecewise_engine::queries::learn::exercises::{Exercise, Marking, Set, Submit};
+use piecewise_engine::queries::learn::exercises::{Exercise, ExerciseSet, Marking, MarkingQuery};
 
 thread_local! {
     /// What was typed into each exercise, so that it outlives a look at a lesson.
-    static DRAFTS: RefCell<Vec<(Set, usize, Vec<String>)>> = const { RefCell::new(Vec::new()) };
+    static DRAFTS: RefCell<Vec<(ExerciseSet, usize, Vec<String>)>> = const { RefCell::new(Vec::new()) };
 }
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
-    pub set: Set,
+    pub set: ExerciseSet,
     pub index: usize,
     pub exercise: Exercise,
 }
 
 #[component]
-pub fn Task(
+pub fn ExerciseForm(
     &Props {
         set: chosen,
         index,
@@ -35,8 +35,8 @@ pub fn Task(
     }: &Props,
 ) -> Html {
     let marking = use_state(|| None::<Rc<Marking>>);
-    let errand = use_errand::<Submit>(Inputs::default(), marking.callback().reform(Some));
-    let onsubmit = errand.ask.reform(move |event: SubmitEvent| Submit {
+    let request = use_on_demand::<MarkingQuery>(Inputs::default(), marking.callback().reform(Some));
+    let onsubmit = request.ask.reform(move |event: SubmitEvent| MarkingQuery {
         set: chosen,
         index,
         answers: answers(&event),
@@ -70,7 +70,7 @@ pub fn Task(
                     <button>{ "Check" }</button>
                 </div>
                 { feedback(response) }
-                { trouble(&errand.status) }
+                { failure_notice(&request.status) }
             </form>
         </Part>
     }
@@ -95,7 +95,7 @@ fn figure(exercise: &Exercise) -> Html {
 
 /// A form that gets back what was typed into it before.
 #[hook]
-fn use_draft(chosen: Set, index: usize) -> NodeRef {
+fn use_draft(chosen: ExerciseSet, index: usize) -> NodeRef {
     let node = use_node_ref();
     let form = node.clone();
     use_effect_with((), move |()| {

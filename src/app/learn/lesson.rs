@@ -2,20 +2,20 @@
 
 use std::rc::Rc;
 
-use piecewise_engine::queries::learn::course::{Lesson, Piece};
-use piecewise_engine::queries::learn::facts::Fill;
+use piecewise_engine::queries::learn::course::{Lesson, LessonItem};
+use piecewise_engine::queries::learn::facts::FactsQuery;
 use piecewise_engine::queries::learn::sentence::Sentence;
 use piecewise_engine::state::compare::{PROBE, V};
 use piecewise_engine::state::language::SOURCES;
 use piecewise_engine::state::{Action, U, View};
 use yew::prelude::*;
 
-use super::exhibit::exhibit;
+use super::lesson_state::use_lesson_state;
 use super::prediction::Prediction;
 use super::typeset::{heading, set};
-use super::workings::use_workings;
+use super::view_part::view_part;
 use crate::app::answer::use_answer;
-use crate::app::components::{Notice, trouble};
+use crate::app::components::{Notice, failure_notice};
 use crate::app::store::Store;
 
 #[derive(PartialEq, Properties)]
@@ -34,7 +34,7 @@ pub fn LessonPage(
         onward,
     }: &Props,
 ) -> Html {
-    let (own, unread) = use_workings(store, &lesson.start);
+    let (own, unread) = use_lesson_state(store, &lesson.start);
     let answer = use_answer(own.inputs(&[U, V, PROBE]), fill(lesson, &own));
 
     let has_failed = answer.status.failure.is_some();
@@ -50,7 +50,7 @@ pub fn LessonPage(
                     </p>
                 </Notice>
             }
-            { trouble(&answer.status) }
+            { failure_notice(&answer.status) }
             <div
                 class={(!answer.status.current).then_some("unfinished")}
             >
@@ -66,12 +66,12 @@ pub fn LessonPage(
     }
 }
 
-fn fill(lesson: &Lesson, own: &Store) -> Fill {
-    let text = |piece: &Piece| match piece {
-        Piece::Text(text) | Piece::Predict(text) => text.clone(),
-        Piece::Show(_) => String::new(),
+fn fill(lesson: &Lesson, own: &Store) -> FactsQuery {
+    let text = |piece: &LessonItem| match piece {
+        LessonItem::Text(text) | LessonItem::Predict(text) => text.clone(),
+        LessonItem::Show(_) => String::new(),
     };
-    Fill {
+    FactsQuery {
         texts: lesson.pieces.iter().map(text).collect(),
         k: own.order(),
         limits: own.views.longest.limits(),
@@ -88,15 +88,15 @@ fn fill(lesson: &Lesson, own: &Store) -> Fill {
 fn pieces(outer: &Store, own: &Store, lesson: &Lesson, sentences: &[Option<Sentence>]) -> Html {
     let (mut nodes, mut questions) = (Vec::new(), 0);
     for (index, piece) in lesson.pieces.iter().enumerate() {
-        questions += usize::from(matches!(piece, Piece::Predict(_)));
+        questions += usize::from(matches!(piece, LessonItem::Predict(_)));
         match (piece, sentences.get(index).cloned().flatten()) {
-            (&Piece::Show(part), _) => nodes.push(html! {
-                <div key={index} class="exhibit">{ exhibit(own, part) }</div>
+            (&LessonItem::Show(part), _) => nodes.push(html! {
+                <div key={index} class="exhibit">{ view_part(own, part) }</div>
             }),
-            (Piece::Text(_), Some(sentence)) => nodes.push(html! {
+            (LessonItem::Text(_), Some(sentence)) => nodes.push(html! {
                 <p key={index} class="text">{ set(&sentence) }</p>
             }),
-            (Piece::Predict(_), Some(question)) => {
+            (LessonItem::Predict(_), Some(question)) => {
                 let is_open = questions > outer.position.step.unwrap_or(0);
                 let on_open =
                     outer.on(move |again: bool| Action::Step(questions - usize::from(again)));

@@ -2,23 +2,23 @@
 
 mod blanks;
 mod exercise;
-mod exhibit;
 mod lesson;
+mod lesson_state;
 mod pages;
 mod prediction;
 mod typeset;
-mod workings;
+mod view_part;
 mod worksheet;
 
 use std::rc::Rc;
 
 use piecewise_engine::queries::Inputs;
-use piecewise_engine::queries::learn::course::Course;
+use piecewise_engine::queries::learn::course::LessonsQuery;
 use piecewise_engine::text::Text;
 use yew::prelude::*;
 
 use super::answer::use_answer;
-use super::components::{Notice, trouble};
+use super::components::{Notice, failure_notice};
 use super::site_file::use_site_file;
 use super::store::{Store, StoreProps};
 use lesson::LessonPage;
@@ -52,7 +52,7 @@ fn Lessons(Props { store, text }: &Props) -> Html {
             texts: vec![text.clone()],
             ..Inputs::default()
         },
-        Course,
+        LessonsQuery,
     );
     let lessons = answer.latest.clone().unwrap_or_default();
     let pages = Pages::new(&lessons, store.views.learn.lesson.as_deref());
@@ -63,7 +63,7 @@ fn Lessons(Props { store, text }: &Props) -> Html {
     }
     html! {
         <>
-            { trouble(&answer.status) }
+            { failure_notice(&answer.status) }
             if pages.is_lost && answer.latest.is_some() {
                 <Notice is_error=true>
                     <p>{ "This link names a lesson that is not here. This is the first." }</p>

@@ -8,7 +8,7 @@ use crate::app::browser::keys::use_shortcuts;
 use crate::app::browser::scroll;
 use crate::app::callback::Filter;
 use crate::app::components::inputs::button;
-use piecewise_engine::queries::learn::exercises::Entry;
+use piecewise_engine::queries::learn::exercises::BlankKind;
 use piecewise_engine::queries::learn::sentence::{Sentence, Value};
 
 #[derive(PartialEq, Properties)]
@@ -72,7 +72,7 @@ pub fn Prediction(
                     { offer("No", "no") }
                     { offer("Show me", "") }
                 } else {
-                    { blank("Your guess".into(), &Entry::Number) }
+                    { blank("Your guess".into(), &BlankKind::Number) }
                     <button>{ "Check" }</button>
                     { offer("Show me", "") }
                 }

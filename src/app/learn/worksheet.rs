@@ -1,11 +1,11 @@
 //! A set of exercises, and its answer key.
 
-use piecewise_engine::queries::learn::exercises::{Exercise, Level, Set};
+use piecewise_engine::queries::learn::exercises::{Exercise, ExerciseSet, Level};
 use piecewise_engine::queries::learn::sentence::Sentence;
 use piecewise_engine::state::learn::LearnAction;
 use yew::prelude::*;
 
-use super::exercise::Task;
+use super::exercise::ExerciseForm;
 use super::typeset::{heading, set};
 use crate::app::answer::use_answer;
 use crate::app::browser;
@@ -27,7 +27,7 @@ pub fn Worksheet(StoreProps { store }: &StoreProps) -> Html {
     let chosen = store.views.learn.exercises();
     let answer = use_answer(store.inputs(&[]), chosen);
     // The key is kept out of the link, which goes to the class. It closes for another set.
-    let keyed = use_state(|| None::<Set>);
+    let keyed = use_state(|| None::<ExerciseSet>);
 
     let print = Callback::from(|_| drop(gloo::utils::window().print()));
     let set_keyed = keyed
@@ -47,23 +47,23 @@ pub fn Worksheet(StoreProps { store }: &StoreProps) -> Html {
     }
 }
 
-fn name(Set { level, seed }: Set) -> String {
+fn name(ExerciseSet { level, seed }: ExerciseSet) -> String {
     format!("level {}, set {seed}", level as usize + 1)
 }
 
-fn chooser(chosen: Set, choose: Callback<Set>) -> Html {
+fn chooser(chosen: ExerciseSet, choose: Callback<ExerciseSet>) -> Html {
     let levels = LEVELS.map(|level| level.1.into()).into();
-    let set_level = choose.reform(move |level: usize| Set {
+    let set_level = choose.reform(move |level: usize| ExerciseSet {
         level: LEVELS[level].0,
         ..chosen
     });
     let set_seed = choose.when(move |seed: Option<u64>| {
-        Some(Set {
+        Some(ExerciseSet {
             seed: seed?,
             ..chosen
         })
     });
-    let draw = choose.reform(move |_| Set {
+    let draw = choose.reform(move |_| ExerciseSet {
         seed: browser::seed(),
         ..chosen
     });
@@ -76,11 +76,11 @@ fn chooser(chosen: Set, choose: Callback<Set>) -> Html {
     }
 }
 
-fn sheet(shown: Set, exercises: &[(Exercise, Sentence)], has_key: bool) -> Html {
+fn sheet(shown: ExerciseSet, exercises: &[(Exercise, Sentence)], has_key: bool) -> Html {
     html! {
         <>
             for (index, (exercise, _)) in exercises.iter().enumerate() {
-                <Task
+                <ExerciseForm
                     key={format!("{} {index}", name(shown))}
                     set={shown}
                     {index}

@@ -1,11 +1,11 @@
 //! How many words of the list have each value of h.
 
-use piecewise_engine::queries::list::Listing;
+use piecewise_engine::queries::list::ListPage;
 use yew::prelude::*;
 
 use crate::app::prose::number;
 
-pub fn histogram(listing: &Listing) -> Html {
+pub fn histogram(listing: &ListPage) -> Html {
     let tallest = listing.histogram.iter().map(|bar| bar.1).max().unwrap_or(1);
     let width = |count: usize| format!("width:{}%", (85 * count).div_ceil(tallest));
     html! {

@@ -1,7 +1,7 @@
 //! How a list was read: the column that was taken, and the rows that were not.
 
-use piecewise_engine::files::{Choices, Layout};
-use piecewise_engine::queries::list::Listing;
+use piecewise_engine::files::{TableChoices, TableLayout};
+use piecewise_engine::queries::list::ListPage;
 use piecewise_engine::state::list::ListAction;
 use yew::prelude::*;
 
@@ -11,17 +11,17 @@ use crate::app::prose::{counted, number};
 use crate::app::store::Store;
 
 /// How a table was read, with the means to say otherwise.
-pub fn columns(store: &Store, layout: &Layout) -> Html {
+pub fn columns(store: &Store, layout: &TableLayout) -> Html {
     if layout.samples.is_empty() {
         return Html::default();
     }
     let choices = store.views.list.choices;
     let choose = store.on(ListAction::Tabulate);
-    let set_column = choose.reform(move |column: usize| Choices {
+    let set_column = choose.reform(move |column: usize| TableChoices {
         column: Some(column).filter(|&column| column > 0),
         ..choices
     });
-    let set_header = choose.reform(move |header| Choices {
+    let set_header = choose.reform(move |header| TableChoices {
         header: Some(header),
         ..choices
     });
@@ -41,7 +41,7 @@ pub fn columns(store: &Store, layout: &Layout) -> Html {
     }
 }
 
-pub fn faults(listing: &Listing) -> Html {
+pub fn faults(listing: &ListPage) -> Html {
     let more = listing.fault_count - listing.faults.len();
     html! {
         <Notice is_error=true>

@@ -6,20 +6,22 @@ mod table;
 
 use std::rc::Rc;
 
-use piecewise_engine::queries::export::Format;
-use piecewise_engine::queries::list::{Arrangement, Download, Listing, Pick, Tabulate};
+use piecewise_engine::queries::export::ExportFormat;
+use piecewise_engine::queries::list::{
+    Arrangement, ListExportQuery, ListPage, ListPageQuery, RowTextQuery,
+};
 use piecewise_engine::state::list::{ListState, WORDS};
 use piecewise_engine::state::{Action, U};
 use piecewise_engine::text::Text;
 use yew::prelude::*;
 
-use super::answer::{use_answer, use_errand};
+use super::answer::{use_answer, use_on_demand};
 use super::callback::Filter;
 use super::components::inputs::number_input;
-use super::components::{WordField, answered, spoken, trouble};
+use super::components::{WordField, answered, failure_notice, spoken};
 use super::prose::{alphabet, counted, number};
 use super::store::{Store, StoreProps};
-use super::tools::{Example, Prompt, use_delivery};
+use super::tools::{Example, InputRow, use_delivery};
 use histogram::histogram;
 use table::table;
 
@@ -53,30 +55,30 @@ fn arrangement(store: &Store) -> Arrangement {
 pub fn ListView(StoreProps { store }: &StoreProps) -> Html {
     let arrangement = arrangement(store);
     let page = store.position.page.unwrap_or(0) as usize;
-    let answer = use_answer(store.inputs(&[WORDS]), Tabulate { arrangement, page });
+    let answer = use_answer(store.inputs(&[WORDS]), ListPageQuery { arrangement, page });
     let readings = store.text(WORDS).readings().of_row();
     let visit =
         store.on(move |text: Rc<String>| Action::Import(U, Text::from(text).with(readings)));
-    let pick = use_errand::<Pick>(store.inputs(&[WORDS]), visit);
+    let pick = use_on_demand::<RowTextQuery>(store.inputs(&[WORDS]), visit);
 
     // The rows of an earlier list would point to other words.
     let (is_current, choices) = (answer.status.current, arrangement.choices);
     let open = pick
         .ask
-        .when(move |index| is_current.then_some(Pick { choices, index }));
+        .when(move |index| is_current.then_some(RowTextQuery { choices, index }));
     let set_order = store.on(|k: Option<u64>| Action::Order(k.and_then(|k| k.try_into().ok())));
     html! {
         <>
-            <Prompt {store} examples={EXAMPLES}>
+            <InputRow {store} examples={EXAMPLES}>
                 <WordField {store} field={WORDS} caption="Words" hint={HINT} />
-            </Prompt>
+            </InputRow>
             <div class="buttons">
                 { number_input(say!("Group by $∼_k$ with $k$ ="), store.subject.k.map(u64::from), set_order) }
                 if !answer.status.is_refused() {
                     <Downloads {store} />
                 }
             </div>
-            { trouble(&pick.status) }
+            { failure_notice(&pick.status) }
             { answered(&answer, |listing| results(store, listing, open)) }
             { spoken(answer.latest.as_deref().map(summary)) }
         </>
@@ -86,30 +88,30 @@ pub fn ListView(StoreProps { store }: &StoreProps) -> Html {
 #[component]
 fn Downloads(StoreProps { store }: &StoreProps) -> Html {
     let delivery = use_delivery(store, "piecewise-list");
-    let download = use_errand::<Download>(store.inputs(&[WORDS]), delivery.deliver);
+    let download = use_on_demand::<ListExportQuery>(store.inputs(&[WORDS]), delivery.deliver);
 
     let arrangement = arrangement(store);
-    let save = |format: Format| {
-        download.ask.reform(move |_| Download {
+    let save = |format: ExportFormat| {
+        download.ask.reform(move |_| ListExportQuery {
             arrangement,
             format,
         })
     };
     html! {
         <>
-            <button type="button" data-testid="list-csv" onclick={save(Format::Csv)}>
+            <button type="button" data-testid="list-csv" onclick={save(ExportFormat::Csv)}>
                 { "Download CSV" }
             </button>
-            <button type="button" data-testid="list-json" onclick={save(Format::Json)}>
+            <button type="button" data-testid="list-json" onclick={save(ExportFormat::Json)}>
                 { "Download JSON" }
             </button>
             { delivery.report }
-            { trouble(&download.status) }
+            { failure_notice(&download.status) }
         </>
     }
 }
 
-fn results(store: &Store, listing: &Listing, open: Callback<usize>) -> Html {
+fn results(store: &Store, listing: &ListPage, open: Callback<usize>) -> Html {
     html! {
         <>
             if let Some(layout) = &listing.layout {
@@ -140,7 +142,7 @@ fn results(store: &Store, listing: &Listing, open: Callback<usize>) -> Html {
     }
 }
 
-fn summary(listing: &Listing) -> String {
+fn summary(listing: &ListPage) -> String {
     let words = counted(listing.count, "word");
     let Some((classes, without)) = listing.classes else {
         return words;

@@ -1,6 +1,6 @@
 //! One page of the list's table.
 
-use piecewise_engine::queries::list::{Column, Line, Listing, PAGE};
+use piecewise_engine::queries::list::{ListPage, PAGE, ShownRow, SortKey};
 use piecewise_engine::state::list::ListAction;
 use yew::prelude::*;
 
@@ -8,25 +8,25 @@ use crate::app::components::inputs::button_if;
 use crate::app::prose::{counted, number, word};
 use crate::app::store::Store;
 
-const COLUMNS: [(Column, &str); 7] = [
-    (Column::Line, "Line"),
-    (Column::Word, "Word"),
-    (Column::Length, "Length"),
-    (Column::Letters, "Distinct"),
-    (Column::H, "$h$"),
-    (Column::Rho, "$ρ$"),
-    (Column::Natural, "Normal form"),
+const COLUMNS: [(SortKey, &str); 7] = [
+    (SortKey::Line, "Line"),
+    (SortKey::Word, "Word"),
+    (SortKey::Length, "Length"),
+    (SortKey::Letters, "Distinct"),
+    (SortKey::H, "$h$"),
+    (SortKey::Rho, "$ρ$"),
+    (SortKey::Natural, "Normal form"),
 ];
 
-pub fn table(store: &Store, listing: &Listing, open: Callback<usize>) -> Html {
+pub fn table(store: &Store, listing: &ListPage, open: Callback<usize>) -> Html {
     let has_classes = listing.classes.is_some();
     let sorted = match store.views.list.sort {
-        Column::Natural if !has_classes => Column::Line,
+        SortKey::Natural if !has_classes => SortKey::Line,
         column => column,
     };
     let columns = &COLUMNS[..6 + usize::from(has_classes)];
-    let class_of = |line: &Line| {
-        let class = line.class.as_ref().filter(|_| sorted == Column::Natural);
+    let class_of = |line: &ShownRow| {
+        let class = line.class.as_ref().filter(|_| sorted == SortKey::Natural);
         class.map(|&(_, class, size)| (class, size))
     };
     html! {
@@ -65,7 +65,7 @@ pub fn table(store: &Store, listing: &Listing, open: Callback<usize>) -> Html {
     }
 }
 
-fn heading(store: &Store, column: Column, title: &str, is_sorted: bool) -> Html {
+fn heading(store: &Store, column: SortKey, title: &str, is_sorted: bool) -> Html {
     let is_descending = store.views.list.descending;
     let direction = if is_descending {
         "descending"
@@ -83,7 +83,7 @@ fn heading(store: &Store, column: Column, title: &str, is_sorted: bool) -> Html 
     }
 }
 
-fn row(line: &Line, has_classes: bool, open: &Callback<usize>) -> Html {
+fn row(line: &ShownRow, has_classes: bool, open: &Callback<usize>) -> Html {
     let index = line.index;
     html! {
         <tr>
@@ -111,7 +111,7 @@ fn row(line: &Line, has_classes: bool, open: &Callback<usize>) -> Html {
     }
 }
 
-fn pager(store: &Store, listing: &Listing) -> Html {
+fn pager(store: &Store, listing: &ListPage) -> Html {
     let (page, last) = (listing.page, (listing.count - 1) / PAGE);
     let turn = |to: usize| (to != page).then(|| store.on_click(ListAction::Turn(to as u64)));
     html! {

@@ -1,10 +1,10 @@
 //! The two published bounds, and the exact values between them.
 
-use piecewise_engine::queries::longest::{Bounds, Row, Stage};
+use piecewise_engine::queries::longest::{Bounds, BoundsRow, SearchStatus};
 use piecewise_engine::state::{Action, View};
 use yew::prelude::*;
 
-use super::findings::Findings;
+use super::reports::SearchReports;
 use crate::app::components::Scroller;
 use crate::app::components::plot::{Plot, Series, Stroke};
 use crate::app::prose::number;
@@ -12,7 +12,7 @@ use crate::app::store::Store;
 
 const COLUMNS: [&str; 4] = ["$h ≤$", "Lower bound", "Maximum", "Upper bound"];
 
-pub fn between(store: &Store, bounds: &Bounds, findings: &Findings) -> Html {
+pub fn between(store: &Store, bounds: &Bounds, findings: &SearchReports) -> Html {
     html! {
         <section class="tall">
             <h2>{ "Between two bounds" }</h2>
@@ -69,17 +69,17 @@ fn legend(store: &Store, bounds: &Bounds) -> Html {
 }
 
 /// The greatest length found for a row, and whether it is proved.
-fn found(row: &Row, findings: &Findings) -> Option<(u64, bool)> {
+fn found(row: &BoundsRow, findings: &SearchReports) -> Option<(u64, bool)> {
     let searched = findings.on(row.h).map(|report| {
         (
             report.longest.len() as u64,
-            matches!(report.stage, Stage::Finished(..)),
+            matches!(report.stage, SearchStatus::Finished(..)),
         )
     });
     row.theorem.map(|length| (length, true)).or(searched)
 }
 
-fn row(row: &Row, findings: &Findings) -> Html {
+fn row(row: &BoundsRow, findings: &SearchReports) -> Html {
     let known = match found(row, findings) {
         Some((length, true)) => html! {
             <b class="for-h accent">{ number(length) }</b>
@@ -104,12 +104,12 @@ fn row(row: &Row, findings: &Findings) -> Html {
     }
 }
 
-fn plot(rows: &[Row], findings: &Findings) -> Html {
+fn plot(rows: &[BoundsRow], findings: &SearchReports) -> Html {
     let Some((first, last)) = rows.first().zip(rows.last()) else {
         return Html::default();
     };
     let (low, high) = (&first.bounds[0], &last.bounds[1]);
-    let point = |row: &Row, logarithm: f64| {
+    let point = |row: &BoundsRow, logarithm: f64| {
         (
             f64::from(row.h - first.h) / f64::from(last.h - first.h).max(1.0),
             (logarithm - low.1) / (high.1 - low.1),

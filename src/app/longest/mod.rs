@@ -2,14 +2,14 @@
 
 mod binary;
 mod bounds;
-mod findings;
 mod report;
+mod reports;
 mod runner;
 mod search;
 mod ternary;
 
-use piecewise_engine::queries::learn::course::Exhibit;
-use piecewise_engine::queries::longest::Bound;
+use piecewise_engine::queries::learn::course::ViewPart;
+use piecewise_engine::queries::longest::BoundsQuery;
 use piecewise_engine::state::longest::LongestAction;
 use yew::prelude::*;
 
@@ -35,14 +35,14 @@ pub fn LongestView(StoreProps { store }: &StoreProps) -> Html {
 #[component]
 pub fn Lengths(&PartProps { ref store, only }: &PartProps) -> Html {
     let (letters, h) = store.views.longest.limits();
-    let answer = use_answer(store.inputs(&[]), Bound { letters, h });
+    let answer = use_answer(store.inputs(&[]), BoundsQuery { letters, h });
     use_effect_with((), |()| worker::end_searches);
 
     // Only the answer to these very numbers may be searched.
     let bounds = answer.latest.clone().filter(|_| answer.status.current);
     answered(&answer, |latest| {
         html! {
-            if only == Some(Exhibit::Binary) {
+            if only == Some(ViewPart::Binary) {
                 { binary::theorem(store, &latest.binary) }
             } else {
                 <Searches key={format!("{letters} {h}")} {store} {bounds} waits={only.is_some()}>

@@ -1,6 +1,6 @@
 //! What one search has to show, finished or not.
 
-use piecewise_engine::queries::longest::{Report, Stage, WORDS};
+use piecewise_engine::queries::longest::{SearchReport, SearchStatus, WORDS};
 use piecewise_engine::state::{Action, View};
 use yew::prelude::*;
 
@@ -9,9 +9,14 @@ use crate::app::components::inputs::button_if;
 use crate::app::prose::{counted, number, word};
 use crate::app::store::Store;
 
-pub fn outcome(store: &Store, report: &Report, is_on: bool, page: &UseStateHandle<u64>) -> Html {
+pub fn outcome(
+    store: &Store,
+    report: &SearchReport,
+    is_on: bool,
+    page: &UseStateHandle<u64>,
+) -> Html {
     let length = report.longest.len();
-    let Stage::Finished(count, words) = &report.stage else {
+    let SearchStatus::Finished(count, words) = &report.stage else {
         return html! {
             <div>
                 <p class="equation for-h">{ say!("At least {} letters", number(length)) }</p>
@@ -56,9 +61,9 @@ fn opener(store: &Store, text: &str) -> Html {
     }
 }
 
-fn unfinished(stage: &Stage, is_on: bool) -> Html {
+fn unfinished(stage: &SearchStatus, is_on: bool) -> Html {
     match stage {
-        Stage::Running(percent) if is_on => {
+        SearchStatus::Running(percent) if is_on => {
             html! {
                 <label>
                     { format!("About {percent}% done ") }
@@ -66,12 +71,12 @@ fn unfinished(stage: &Stage, is_on: bool) -> Html {
                 </label>
             }
         }
-        Stage::Running(_) => say!("Stopped before the end, so a longer word may exist."),
+        SearchStatus::Running(_) => say!("Stopped before the end, so a longer word may exist."),
         _ => say!("The search ran out of room, so a longer word may exist."),
     }
 }
 
-fn effort(report: &Report) -> Html {
+fn effort(report: &SearchReport) -> Html {
     let covered = match &report.words {
         Some((mantissa, Some(exponent))) => say!("${} × 10^{}$ words", mantissa, exponent),
         Some((count, None)) => counted(count, "word").into(),

@@ -3,9 +3,9 @@
 use yew::prelude::*;
 
 use crate::app::answer::use_answer;
-use crate::app::components::trouble;
+use crate::app::components::failure_notice;
 use piecewise_engine::queries::Inputs;
-use piecewise_engine::queries::longest::{Advance, Report, Stage};
+use piecewise_engine::queries::longest::{SearchQuery, SearchReport, SearchStatus};
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -13,7 +13,7 @@ pub struct Props {
     pub letters: u32,
     pub h: u32,
     pub page: u64,
-    pub on_report: Callback<Report>,
+    pub on_report: Callback<SearchReport>,
 }
 
 #[component]
@@ -29,7 +29,7 @@ pub fn Runner(
     let round = use_state(|| 0);
     let answer = use_answer(
         Inputs::default(),
-        Advance {
+        SearchQuery {
             letters,
             h,
             round: *round,
@@ -42,12 +42,12 @@ pub fn Runner(
         answer.latest.filter(|_| answer.status.current),
         move |report| {
             if let Some(report) = report {
-                on_report.emit(Report::clone(report));
-                if let Stage::Running(_) = report.stage {
+                on_report.emit(SearchReport::clone(report));
+                if let SearchStatus::Running(_) = report.stage {
                     round.set(*round + 1);
                 }
             }
         },
     );
-    trouble(&answer.status)
+    failure_notice(&answer.status)
 }

@@ -2,12 +2,12 @@
 
 use std::rc::Rc;
 
-use piecewise_engine::queries::longest::{Bounds, Prospect, Stage};
+use piecewise_engine::queries::longest::{Bounds, Feasibility, SearchStatus};
 use yew::prelude::*;
 
 use super::bounds::between;
-use super::findings::Findings;
 use super::report::outcome;
+use super::reports::SearchReports;
 use super::runner::Runner;
 use crate::app::callback::Setter;
 use crate::app::components::inputs::button_if;
@@ -39,14 +39,14 @@ pub fn Searches(
         children,
     }: &Props,
 ) -> Html {
-    let findings = use_reducer(Findings::default);
+    let findings = use_reducer(SearchReports::default);
     let wanted = use_state_eq(|| None::<bool>);
     let run = use_state(|| 0u32);
     let page = use_state(|| 0u64);
 
     let (letters, h) = store.views.longest.limits();
     let prospect = bounds.as_ref().map(|bounds| bounds.prospect);
-    let is_instant = prospect == Some(Prospect::Instant) && !waits;
+    let is_instant = prospect == Some(Feasibility::Instant) && !waits;
     let is_on = wanted.unwrap_or(is_instant);
     let rows = bounds
         .iter()
@@ -57,7 +57,7 @@ pub fn Searches(
         .collect();
     let is_over = findings.is_settled(h) && open.is_empty();
     let is_running = is_on && !is_over;
-    let can_start = prospect.is_some_and(|prospect| prospect != Prospect::Unavailable)
+    let can_start = prospect.is_some_and(|prospect| prospect != Feasibility::Unavailable)
         && (is_instant || !(is_on || is_over));
     // A finished search stays mounted, to page through its words.
     let own = (is_on || findings.is_settled(h)).then_some((0, h, *page));
@@ -129,25 +129,25 @@ fn shares(open: Vec<u32>) -> impl Iterator<Item = (usize, u32, u64)> {
     })
 }
 
-fn warning(prospect: Prospect) -> Option<String> {
+fn warning(prospect: Feasibility) -> Option<String> {
     match prospect {
-        Prospect::Instant | Prospect::Feasible => None,
-        Prospect::Hopeless(times) => Some(format!(
+        Feasibility::Instant | Feasibility::Feasible => None,
+        Feasibility::Hopeless(times) => Some(format!(
             "This search is hopeless: it would need about {} times the memory it may use. \
              It can only give a lower bound.",
             number(times)
         )),
-        Prospect::Unavailable => {
+        Feasibility::Unavailable => {
             Some("The search takes at most 8 letters, and a bound of at most 250.".into())
         }
     }
 }
 
-fn announcement(findings: &Findings, h: u32, is_on: bool) -> Option<String> {
+fn announcement(findings: &SearchReports, h: u32, is_on: bool) -> Option<String> {
     let report = findings
         .on(h)
         .filter(|_| findings.is_settled(h) || !is_on)?;
-    let certainty = if matches!(report.stage, Stage::Finished(..)) {
+    let certainty = if matches!(report.stage, SearchStatus::Finished(..)) {
         "Exactly"
     } else {
         "At least"

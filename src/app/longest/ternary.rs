@@ -1,7 +1,7 @@
 //! Our family of long words on three letters.
 
 use piecewise_engine::queries::Inputs;
-use piecewise_engine::queries::ternary::{Family, Show};
+use piecewise_engine::queries::ternary::{TernaryFamily, TernaryFamilyQuery};
 use piecewise_engine::state::{Action, View};
 use yew::prelude::*;
 
@@ -16,7 +16,7 @@ const ABOUT: &str = "Our own family, beyond the paper. *Proved:* its complexity 
 #[component]
 pub fn ThreeLetters(StoreProps { store }: &StoreProps) -> Html {
     let (_, h) = store.views.longest.limits();
-    let answer = use_answer(Inputs::default(), Show { h });
+    let answer = use_answer(Inputs::default(), TernaryFamilyQuery { h });
     html! {
         <Part name="family" title="On three letters, without a search" about={say!(ABOUT)}>
             { answered(&answer, |found| found.as_ref().map_or_else(|| say!("It starts at $h = 2$."), |found| family(store, found, &answer.status))) }
@@ -24,7 +24,7 @@ pub fn ThreeLetters(StoreProps { store }: &StoreProps) -> Html {
     }
 }
 
-fn family(store: &Store, family: &Family, status: &Status) -> Html {
+fn family(store: &Store, family: &TernaryFamily, status: &Status) -> Html {
     let (blocks, has_more) = &family.blocks;
     let whole = family
         .measured

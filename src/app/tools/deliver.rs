@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use piecewise_engine::queries::export::Format;
+use piecewise_engine::queries::export::ExportFormat;
 use wasm_bindgen::JsValue;
 use wasm_bindgen_futures::spawn_local;
 use yew::prelude::*;
@@ -14,7 +14,7 @@ use crate::app::callback::Setter;
 use crate::app::components::inputs::button;
 use crate::app::store::Store;
 
-type Export = Rc<(Format, String)>;
+type ExportedText = Rc<(ExportFormat, String)>;
 
 /// A page cannot learn whether a download was saved, so this says no more than it knows.
 const SENT: &str = "Sent to the browser’s downloads.";
@@ -23,8 +23,8 @@ const SENT_FROM_FRAME: &str = "Sent to the browser’s downloads. If nothing was
 
 pub struct Delivery {
     /// To be called inside the click that asks for an export.
-    pub expect: Callback<Format>,
-    pub deliver: Callback<Export>,
+    pub expect: Callback<ExportFormat>,
+    pub deliver: Callback<ExportedText>,
     /// How the last one went.
     pub report: Html,
 }
@@ -32,22 +32,24 @@ pub struct Delivery {
 #[hook]
 pub fn use_delivery(store: &Store, stem: &'static str) -> Delivery {
     let said = use_state(|| "");
-    let last = use_state(|| None::<Export>);
+    let last = use_state(|| None::<ExportedText>);
     let reservation = use_mut_ref(|| None);
 
     let (reserve, say) = (reservation.clone(), said.callback());
-    let expect = say.reform(move |format: Format| {
-        reserve.replace((format == Format::LatexSnippet).then(Reservation::begin));
+    let expect = say.reform(move |format: ExportFormat| {
+        reserve.replace((format == ExportFormat::LatexSnippet).then(Reservation::begin));
         ""
     });
     let remember = last.callback();
-    let deliver = Callback::from(move |export: Export| {
+    let deliver = Callback::from(move |export: ExportedText| {
         let (say, reservation) = (say.clone(), reservation.take());
         remember.emit(Some(export.clone()));
         spawn_local(async move { say.emit(hand_over(stem, &export, reservation).await) });
     });
 
-    let text = (*last).clone().filter(|export| export.0 != Format::Png);
+    let text = (*last)
+        .clone()
+        .filter(|export| export.0 != ExportFormat::Png);
     let is_in_doubt = [SENT_FROM_FRAME, NOT_COPIED].contains(&*said);
     let tell = said.callback();
     let report = html! {
@@ -72,10 +74,10 @@ pub fn use_delivery(store: &Store, stem: &'static str) -> Delivery {
 
 async fn hand_over(
     stem: &str,
-    (format, text): &(Format, String),
+    (format, text): &(ExportFormat, String),
     reservation: Option<Reservation>,
 ) -> &'static str {
-    if *format == Format::LatexSnippet {
+    if *format == ExportFormat::LatexSnippet {
         let is_copied = reservation
             .unwrap_or_else(Reservation::begin)
             .fill(text.clone())
@@ -89,19 +91,19 @@ async fn hand_over(
     }
 }
 
-async fn save(stem: &str, format: Format, text: &str) -> Result<(), JsValue> {
+async fn save(stem: &str, format: ExportFormat, text: &str) -> Result<(), JsValue> {
     let (ending, media_type) = match format {
-        Format::Latex | Format::LatexSnippet => ("tex", "application/x-tex"),
-        Format::Svg => ("svg", "image/svg+xml"),
-        Format::Png => ("png", "image/svg+xml"),
-        Format::Csv => ("csv", "text/csv"),
-        Format::Json => ("json", "application/json"),
-        Format::Dot => ("dot", "text/vnd.graphviz"),
-        Format::Att => ("att", "application/octet-stream"),
-        Format::Symbols => ("syms", "application/octet-stream"),
+        ExportFormat::Latex | ExportFormat::LatexSnippet => ("tex", "application/x-tex"),
+        ExportFormat::Svg => ("svg", "image/svg+xml"),
+        ExportFormat::Png => ("png", "image/svg+xml"),
+        ExportFormat::Csv => ("csv", "text/csv"),
+        ExportFormat::Json => ("json", "application/json"),
+        ExportFormat::Dot => ("dot", "text/vnd.graphviz"),
+        ExportFormat::Att => ("att", "application/octet-stream"),
+        ExportFormat::Symbols => ("syms", "application/octet-stream"),
     };
     let mut file = download::blob(text, media_type)?;
-    if format == Format::Png {
+    if format == ExportFormat::Png {
         file = download::to_png(&file).await?;
     }
     download::save(&format!("{stem}.{ending}"), &file)

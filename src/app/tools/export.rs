@@ -1,16 +1,16 @@
 //! The dialog that offers a view's results as files.
 
-use piecewise_engine::queries::export::{Export, Format, Subject};
+use piecewise_engine::queries::export::{ExportContent, ExportFormat, WordExportQuery};
 use piecewise_engine::queries::{Failure, language};
 use piecewise_engine::state::View;
 use piecewise_engine::state::language::{SOURCES, decide};
 use yew::prelude::*;
 
 use super::deliver::{Delivery, outcome, use_delivery};
-use crate::app::answer::{Status, use_errand};
+use crate::app::answer::{Status, use_on_demand};
 use crate::app::callback::Setter;
+use crate::app::components::failure_notice;
 use crate::app::components::inputs::{button, select};
-use crate::app::components::trouble;
 use crate::app::store::StoreProps;
 
 const GRIDS: [&str; 5] = [
@@ -22,39 +22,42 @@ const GRIDS: [&str; 5] = [
 ];
 
 /// What some formats are for, and each with its label.
-type Offers = (&'static str, &'static [(&'static str, Format)]);
+type FormatGroup = (&'static str, &'static [(&'static str, ExportFormat)]);
 
-const PICTURES: Offers = ("For slides", &[("SVG", Format::Svg), ("PNG", Format::Png)]);
-const OF_WORDS: [Offers; 3] = [
+const PICTURES: FormatGroup = (
+    "For slides",
+    &[("SVG", ExportFormat::Svg), ("PNG", ExportFormat::Png)],
+);
+const OF_WORDS: [FormatGroup; 3] = [
     (
         "For a paper",
         &[
-            ("Copy LaTeX", Format::LatexSnippet),
-            ("Download LaTeX", Format::Latex),
+            ("Copy LaTeX", ExportFormat::LatexSnippet),
+            ("Download LaTeX", ExportFormat::Latex),
         ],
     ),
     PICTURES,
     (
         "The numbers",
-        &[("CSV", Format::Csv), ("JSON", Format::Json)],
+        &[("CSV", ExportFormat::Csv), ("JSON", ExportFormat::Json)],
     ),
 ];
-const OF_LANGUAGES: [Offers; 3] = [
+const OF_LANGUAGES: [FormatGroup; 3] = [
     (
         "For a paper",
         &[
-            ("Copy TikZ", Format::LatexSnippet),
-            ("Download TikZ", Format::Latex),
+            ("Copy TikZ", ExportFormat::LatexSnippet),
+            ("Download TikZ", ExportFormat::Latex),
         ],
     ),
     PICTURES,
     (
         "For programs",
         &[
-            ("DOT", Format::Dot),
-            ("AT&T text", Format::Att),
-            ("Symbols", Format::Symbols),
-            ("JSON", Format::Json),
+            ("DOT", ExportFormat::Dot),
+            ("AT&T text", ExportFormat::Att),
+            ("Symbols", ExportFormat::Symbols),
+            ("JSON", ExportFormat::Json),
         ],
     ),
 ];
@@ -63,15 +66,20 @@ const OF_LANGUAGES: [Offers; 3] = [
 pub fn Exporter(StoreProps { store }: &StoreProps) -> Html {
     let grid = use_state(|| 0usize);
     let (subject, stem) = match store.view {
-        View::Blocks => (Subject::Blocks, "piecewise-blocks"),
-        _ => (Subject::Grids(grid.checked_sub(1)), "piecewise-tables"),
+        View::Blocks => (ExportContent::Blocks, "piecewise-blocks"),
+        _ => (
+            ExportContent::Grids(grid.checked_sub(1)),
+            "piecewise-tables",
+        ),
     };
     let delivery = use_delivery(store, stem);
-    let errand = use_errand::<Export>(store.word(), delivery.deliver.clone());
-    let export = errand.ask.reform(move |format| Export { subject, format });
+    let request = use_on_demand::<WordExportQuery>(store.word(), delivery.deliver.clone());
+    let export = request
+        .ask
+        .reform(move |format| WordExportQuery { subject, format });
     html! {
         <div>
-            if subject == Subject::Blocks {
+            if subject == ExportContent::Blocks {
                 <p class="aside">{ "The whole derivation." }</p>
             } else {
                 <div class="buttons">
@@ -83,7 +91,7 @@ pub fn Exporter(StoreProps { store }: &StoreProps) -> Html {
                 { "The LaTeX needs no package. Letters beyond Western European ones need \
                    lualatex and a font that has them. For a handout, print the page." }
             </p>
-            { report(delivery, &errand.status, "Mend the word first.") }
+            { report(delivery, &request.status, "Mend the word first.") }
         </div>
     }
 }
@@ -91,12 +99,14 @@ pub fn Exporter(StoreProps { store }: &StoreProps) -> Html {
 #[component]
 pub fn LanguageExporter(StoreProps { store }: &StoreProps) -> Html {
     let delivery = use_delivery(store, "piecewise-language");
-    let errand =
-        use_errand::<language::export::Export>(store.inputs(&SOURCES), delivery.deliver.clone());
+    let request = use_on_demand::<language::export::LanguageExportQuery>(
+        store.inputs(&SOURCES),
+        delivery.deliver.clone(),
+    );
     let decide = decide(store);
-    let export = errand
+    let export = request
         .ask
-        .reform(move |format| language::export::Export { decide, format });
+        .reform(move |format| language::export::LanguageExportQuery { decide, format });
     html! {
         <div>
             { formats(OF_LANGUAGES, &delivery, export) }
@@ -104,13 +114,13 @@ pub fn LanguageExporter(StoreProps { store }: &StoreProps) -> Html {
                 { "Pictures have the states that are drawn. The formats for programs have \
                  them all. OpenFst needs the symbols to compile the AT&T text." }
             </p>
-            { report(delivery, &errand.status, "Mend the language first.") }
+            { report(delivery, &request.status, "Mend the language first.") }
         </div>
     }
 }
 
-fn formats(groups: [Offers; 3], delivery: &Delivery, export: Callback<Format>) -> Html {
-    let offer = |&(label, format): &(&'static str, Format)| {
+fn formats(groups: [FormatGroup; 3], delivery: &Delivery, export: Callback<ExportFormat>) -> Html {
+    let offer = |&(label, format): &(&'static str, ExportFormat)| {
         let expect = delivery.expect.clone();
         button(
             label,
@@ -138,7 +148,7 @@ fn report(delivery: Delivery, status: &Status, if_unreadable: &'static str) -> H
             } else {
                 { delivery.report }
             }
-            { trouble(status) }
+            { failure_notice(status) }
         </>
     }
 }

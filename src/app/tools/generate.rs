@@ -2,18 +2,18 @@
 
 use std::rc::Rc;
 
-use piecewise_engine::queries::generate::{Family, Generate};
+use piecewise_engine::queries::generate::{Family, GeneratedWordQuery};
 use piecewise_engine::state::list::WORDS;
 use piecewise_engine::state::{Action, U};
 use yew::prelude::*;
 
-use crate::app::answer::use_errand;
+use crate::app::answer::use_on_demand;
 use crate::app::callback::Setter;
 use crate::app::components::inputs::{button_if, number_input, select};
-use crate::app::components::{close_dialog, trouble};
+use crate::app::components::{close_dialog, failure_notice};
 use crate::app::store::StoreProps;
 
-struct Kind {
+struct FamilyChoice {
     family: Family,
     name: &'static str,
     /// What its number means, and a good one to start with.
@@ -22,43 +22,43 @@ struct Kind {
     about: &'static str,
 }
 
-const KINDS: [Kind; 6] = [
-    Kind {
+const KINDS: [FamilyChoice; 6] = [
+    FamilyChoice {
         family: Family::Fibonacci,
         name: "Fibonacci",
         measure: "Length",
         usual: 21,
         about: "`a`, `ab`, `aba`, `abaab`: each word is the last followed by the one before.",
     },
-    Kind {
+    FamilyChoice {
         family: Family::ThueMorse,
         name: "Thue–Morse",
         measure: "Length",
         usual: 16,
         about: "`a`, `ab`, `abba`: each word is followed by its opposite.",
     },
-    Kind {
+    FamilyChoice {
         family: Family::Zimin,
         name: "Zimin",
         measure: "Order",
         usual: 4,
         about: "`a`, `aba`, `abacaba`: two copies around a new letter.",
     },
-    Kind {
+    FamilyChoice {
         family: Family::DeBruijn,
         name: "de Bruijn",
         measure: "Order",
         usual: 3,
         about: "Every word of that length stands in it exactly once, without gaps.",
     },
-    Kind {
+    FamilyChoice {
         family: Family::Random,
         name: "Random",
         measure: "Length",
         usual: 20,
         about: "The same seed always gives the same word.",
     },
-    Kind {
+    FamilyChoice {
         family: Family::AllWords,
         name: "All words",
         measure: "Up to length",
@@ -76,8 +76,8 @@ struct Form {
 }
 
 impl Form {
-    fn query(self) -> Option<Generate> {
-        Some(Generate {
+    fn query(self) -> Option<GeneratedWordQuery> {
+        Some(GeneratedWordQuery {
             family: KINDS[self.kind].family,
             n: self.n?,
             letters: self.letters.unwrap_or(2),
@@ -86,7 +86,7 @@ impl Form {
     }
 }
 
-fn arrival(answer: Rc<(Family, String)>) -> Action {
+fn action(answer: Rc<(Family, String)>) -> Action {
     let (family, text) = Rc::unwrap_or_clone(answer);
     close_dialog();
     let field = if family == Family::AllWords { WORDS } else { U };
@@ -101,21 +101,21 @@ pub fn Generator(StoreProps { store }: &StoreProps) -> Html {
         letters: Some(2),
         seed: Some(1),
     });
-    let errand = use_errand::<Generate>(store.inputs(&[]), store.on(arrival));
+    let request = use_on_demand::<GeneratedWordQuery>(store.inputs(&[]), store.on(action));
 
-    let make = form.query().map(|query| errand.ask.reform(move |_| query));
+    let make = form.query().map(|query| request.ask.reform(move |_| query));
     html! {
         <div>
             { fields(*form, form.callback()) }
             <p class="aside">{ say!(KINDS[form.kind].about) }</p>
             <div class="buttons">{ button_if("Make it", make) }</div>
-            { trouble(&errand.status) }
+            { failure_notice(&request.status) }
         </div>
     }
 }
 
 fn fields(form: Form, change: Callback<Form>) -> Html {
-    let Kind {
+    let FamilyChoice {
         family, measure, ..
     } = KINDS[form.kind];
     let names = KINDS.iter().map(|kind| kind.name.into()).collect();

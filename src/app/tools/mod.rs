@@ -4,9 +4,9 @@ mod deliver;
 mod export;
 mod file;
 mod generate;
+mod input_row;
 mod options;
 mod permalink;
-mod prompt;
 mod share;
 
 use piecewise_engine::state::{Action, View};
@@ -17,8 +17,8 @@ use super::store::StoreProps;
 pub use deliver::use_delivery;
 use export::{Exporter, LanguageExporter};
 pub use file::FileOpener;
+pub use input_row::{Example, InputRow};
 use permalink::CopyLink;
-pub use prompt::{Example, Prompt};
 use share::Share;
 
 /// The buttons of the masthead.
@@ -27,7 +27,7 @@ pub fn Tools(StoreProps { store }: &StoreProps) -> Html {
     let presenting = store.display.presenting;
     let can_export =
         matches!(store.view, View::Word | View::Blocks | View::Language) && !presenting;
-    let can_veil = store.view.can_veil() && presenting && !store.display.veiled;
+    let can_hide_values = store.view.can_hide_values() && presenting && !store.display.hides_values;
     html! {
         <div class="tools">
             if can_export {
@@ -39,8 +39,8 @@ pub fn Tools(StoreProps { store }: &StoreProps) -> Html {
                     }
                 </Opener>
             }
-            if can_veil {
-                { store.button("Hide values", Action::Veil(true)) }
+            if can_hide_values {
+                { store.button("Hide values", Action::HideValues(true)) }
             }
             <Opener label="Share" title="Share">
                 <Share {store} />

@@ -1,7 +1,7 @@
 //! The dialog that offers the link as text, as a QR code and in an iframe.
 
 use piecewise_engine::queries::Inputs;
-use piecewise_engine::queries::export::Encode;
+use piecewise_engine::queries::export::QrCodeQuery;
 use piecewise_engine::state::Action;
 use yew::prelude::*;
 
@@ -85,7 +85,7 @@ struct CodeProps {
 
 #[component]
 fn Code(props: &CodeProps) -> Html {
-    let code = use_answer(Inputs::default(), Encode(props.text.clone()));
+    let code = use_answer(Inputs::default(), QrCodeQuery(props.text.clone()));
     answered(&code, |code| {
         html! {
             if let Some((side, path)) = code {

@@ -3,10 +3,10 @@
 use std::ops::Range;
 use std::rc::Rc;
 
-use super::kind::Spot;
-use super::kind::{Kind, Source};
-use super::sheet::{Cell, Heading, Row};
-use super::veil::Veil;
+use super::hidden::HiddenValues;
+use super::kind::CellIndex;
+use super::kind::{GridKind, SourceCells};
+use super::sheet::{Cell, DrawnRow, Heading};
 use piecewise_core::theory::{Measure, Place};
 use piecewise_engine::queries::word::sheet::Sheet;
 use piecewise_engine::state::word::Build;
@@ -18,7 +18,7 @@ const VECTORS: [(&str, &str); 3] = [
 ];
 
 /// Everything that decides how a cell looks.
-pub struct Painter<'a> {
+pub struct CellStyles<'a> {
     pub sheet: &'a Sheet,
     pub measure: Measure,
     pub selected: Option<Place>,
@@ -26,24 +26,24 @@ pub struct Painter<'a> {
     pub selected_name: &'a str,
     /// What the player builds, and its step.
     pub building: Option<(Build, usize)>,
-    pub sources: Vec<Source>,
+    pub sources: Vec<SourceCells>,
     /// The index of the letter that the rule on show reads.
     pub read: Option<usize>,
     /// Whether the maxima are of interest.
     pub has_marks: bool,
-    pub veil: Option<&'a Veil>,
+    pub hidden: Option<&'a HiddenValues>,
     /// Cells that were revealed out of turn.
-    pub peeked: &'a [(Kind, Spot)],
+    pub peeked: &'a [(GridKind, CellIndex)],
 }
 
-impl Painter<'_> {
+impl CellStyles<'_> {
     /// The maxima are marked only once their value is on show.
     fn is_complete(&self) -> bool {
         self.has_marks && self.building.is_none() && self.shows(self.measure)
     }
 
     fn shows(&self, measure: Measure) -> bool {
-        self.veil.is_none_or(|veil| veil.shows(measure))
+        self.hidden.is_none_or(|hidden| hidden.shows(measure))
     }
 
     pub fn headings(&self) -> Rc<[Heading]> {
@@ -62,16 +62,16 @@ impl Painter<'_> {
     }
 
     /// Those of a grid's `wanted` rows that the sheet has, without a gap.
-    pub fn rows(&self, kind: Kind, wanted: Range<usize>) -> Vec<(usize, Rc<Row>)> {
+    pub fn rows(&self, kind: GridKind, wanted: Range<usize>) -> Vec<(usize, Rc<DrawnRow>)> {
         let row = |number: usize| {
             let (id, label) = match kind {
-                Kind::R => (None, "$r(i, {})$"),
-                Kind::L => (None, "$ℓ(i, {})$"),
-                Kind::Sum => (None, "{}"),
-                Kind::Vectors => (Some(VECTORS[number].0), VECTORS[number].1),
+                GridKind::R => (None, "$r(i, {})$"),
+                GridKind::L => (None, "$ℓ(i, {})$"),
+                GridKind::Sum => (None, "{}"),
+                GridKind::Vectors => (Some(VECTORS[number].0), VECTORS[number].1),
             };
             let letter = match kind {
-                Kind::Vectors => None,
+                GridKind::Vectors => None,
                 _ => Some(self.sheet.name(number)?.to_owned().into()),
             };
             let cells = self
@@ -81,7 +81,7 @@ impl Painter<'_> {
                 .collect();
             Some((
                 number,
-                Rc::new(Row {
+                Rc::new(DrawnRow {
                     id,
                     label,
                     letter,
@@ -97,20 +97,22 @@ impl Painter<'_> {
     }
 
     /// Whether the player has yet to reach a cell.
-    pub fn is_hidden(&self, kind: Kind, spot @ (column, row): Spot) -> bool {
+    pub fn is_hidden(&self, kind: GridKind, spot @ (column, row): CellIndex) -> bool {
         match self.building {
-            Some((Build::Table, step)) => matches!(kind, Kind::R | Kind::Sum) && column > step,
-            Some((Build::Vector, step)) => kind == Kind::Vectors && row != 1 && column >= step,
+            Some((Build::Table, step)) => {
+                matches!(kind, GridKind::R | GridKind::Sum) && column > step
+            }
+            Some((Build::Vector, step)) => kind == GridKind::Vectors && row != 1 && column >= step,
             None => {
-                self.veil.is_some_and(|veil| veil.covers(kind, spot))
+                self.hidden.is_some_and(|hidden| hidden.covers(kind, spot))
                     && !self.peeked.contains(&(kind, spot))
             }
         }
     }
 
-    fn cell(&self, kind: Kind, spot @ (column, row): Spot) -> Option<Cell> {
+    fn cell(&self, kind: GridKind, spot @ (column, row): CellIndex) -> Option<Cell> {
         let sheet = self.sheet;
-        let (r, l) = if kind == Kind::Vectors {
+        let (r, l) = if kind == GridKind::Vectors {
             sheet.entry(column).map(|(_, r, l)| (r, l))?
         } else {
             sheet.cell(column, row)?
@@ -119,17 +121,19 @@ impl Painter<'_> {
             return Some(Cell::default());
         }
         let (value, top) = match (kind, row) {
-            (Kind::R, _) | (Kind::Vectors, 0) => (r, None),
-            (Kind::L, _) | (Kind::Vectors, 1) => (l, None),
-            (Kind::Sum, _) => (r + l, Some(sheet.h - 1)),
-            (Kind::Vectors, _) => (r + l, Some(sheet.rho - 1)),
+            (GridKind::R, _) | (GridKind::Vectors, 0) => (r, None),
+            (GridKind::L, _) | (GridKind::Vectors, 1) => (l, None),
+            (GridKind::Sum, _) => (r + l, Some(sheet.h - 1)),
+            (GridKind::Vectors, _) => (r + l, Some(sheet.rho - 1)),
         };
         let place = place_of(sheet, self.measure, kind, spot).filter(|_| self.is_complete());
         let top = top.filter(|_| kind.measure().is_some_and(|measure| self.shows(measure)));
         let fresh = match self.building {
-            Some((Build::Table, step)) => kind == Kind::R && column == step,
-            Some((Build::Vector, step)) => kind == Kind::Vectors && row == 0 && column + 1 == step,
-            None => self.veil.and_then(Veil::fresh) == Some((kind, spot)),
+            Some((Build::Table, step)) => kind == GridKind::R && column == step,
+            Some((Build::Vector, step)) => {
+                kind == GridKind::Vectors && row == 0 && column + 1 == step
+            }
+            None => self.hidden.and_then(HiddenValues::fresh) == Some((kind, spot)),
         };
         Some(Cell {
             value: Some(value),
@@ -147,7 +151,12 @@ impl Painter<'_> {
 }
 
 /// The maximum of `measure` that a cell is part of.
-pub fn place_of(sheet: &Sheet, measure: Measure, kind: Kind, (column, row): Spot) -> Option<Place> {
+pub fn place_of(
+    sheet: &Sheet,
+    measure: Measure,
+    kind: GridKind,
+    (column, row): CellIndex,
+) -> Option<Place> {
     let removal = |cut: usize| {
         sheet
             .entry(cut)
@@ -159,15 +168,15 @@ pub fn place_of(sheet: &Sheet, measure: Measure, kind: Kind, (column, row): Spot
     };
     let in_row = |place: &Place| usize::from(place.letter) == row;
     match (measure, kind) {
-        (Measure::H, Kind::Vectors) | (Measure::Rho, Kind::Sum) => None,
+        (Measure::H, GridKind::Vectors) | (Measure::Rho, GridKind::Sum) => None,
         (Measure::H, _) => sheet.reaches_h(column, row).then_some(Place {
             cut: column,
             letter: row as piecewise_core::Letter,
         }),
-        (Measure::Rho, Kind::Vectors) => removal(column),
+        (Measure::Rho, GridKind::Vectors) => removal(column),
         // A vector's entry is the table's entry just before its letter, or just after it.
-        (Measure::Rho, Kind::R) => removal(column).filter(in_row),
-        (Measure::Rho, Kind::L) => removal(column.checked_sub(1)?).filter(in_row),
+        (Measure::Rho, GridKind::R) => removal(column).filter(in_row),
+        (Measure::Rho, GridKind::L) => removal(column.checked_sub(1)?).filter(in_row),
     }
 }
 

@@ -5,20 +5,20 @@ use piecewise_engine::state::Action;
 use piecewise_engine::state::word::WordAction;
 use yew::prelude::*;
 
-use super::kind::Kind;
-use super::veil::Veil;
+use super::hidden::HiddenValues;
+use super::kind::GridKind;
 use crate::app::components::Player;
 use crate::app::store::Store;
 
 /// Builds a grid step by step or, while values are hidden, reveals all of it.
-pub fn control(store: &Store, kind: Kind, veil: Option<&Veil>) -> Html {
-    let (label, shape, action) = match (veil, kind.build()) {
-        (Some(veil), _) if veil.step < veil.end_of(kind) => (
+pub fn control(store: &Store, kind: GridKind, hidden: Option<&HiddenValues>) -> Html {
+    let (label, shape, action) = match (hidden, kind.build()) {
+        (Some(hidden), _) if hidden.step < hidden.end_of(kind) => (
             "Reveal it all",
             "M11 3h2v10h-2zM3 3v10l7-5z",
-            Action::Step(veil.end_of(kind)),
+            Action::Step(hidden.end_of(kind)),
         ),
-        (None, Some(build)) if !store.display.veiled => (
+        (None, Some(build)) if !store.display.hides_values => (
             "Build it step by step",
             "M4 2l10 6-10 6z",
             WordAction::Play(Some(build)).into(),
@@ -44,7 +44,7 @@ pub fn control(store: &Store, kind: Kind, veil: Option<&Veil>) -> Html {
 /// The player that builds a grid.
 pub fn builder(store: &Store, step: usize, last: usize) -> Html {
     html! {
-        <div class="transport">
+        <div class="player-bar">
             <Player {step} {last} on_step={store.on(Action::Step)} />
             { store.button("Close the player", WordAction::Play(None)) }
         </div>
@@ -52,17 +52,22 @@ pub fn builder(store: &Store, step: usize, last: usize) -> Html {
 }
 
 /// The player that reveals hidden values. Between the tables and the vectors, it stops for h.
-pub fn revealer(store: &Store, size: Size, veil: Option<Veil>, reveal_h: &Callback<()>) -> Html {
+pub fn revealer(
+    store: &Store,
+    size: Size,
+    hidden: Option<HiddenValues>,
+    reveal_h: &Callback<()>,
+) -> Html {
     let step = store.position.step.unwrap_or(0);
-    let last = Veil {
+    let last = HiddenValues {
         size,
         step,
         has_early_h: false,
     }
     .last();
     let (go, reveal_h) = (store.on(Action::Step), reveal_h.clone());
-    let on_step = Callback::from(move |to: usize| match veil {
-        Some(veil) if veil.awaits_h() && to == step + 1 => reveal_h.emit(()),
+    let on_step = Callback::from(move |to: usize| match hidden {
+        Some(hidden) if hidden.awaits_h() && to == step + 1 => reveal_h.emit(()),
         _ => go.emit(to),
     });
     let close = if step < last {
@@ -71,9 +76,9 @@ pub fn revealer(store: &Store, size: Size, veil: Option<Veil>, reveal_h: &Callba
         "Close the player"
     };
     html! {
-        <div class="transport">
+        <div class="player-bar">
             <Player {step} {last} {on_step} />
-            { store.button(close, Action::Veil(false)) }
+            { store.button(close, Action::HideValues(false)) }
         </div>
     }
 }

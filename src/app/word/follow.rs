@@ -5,25 +5,34 @@ use piecewise_engine::state::State;
 use piecewise_engine::state::word::Build;
 use yew::prelude::*;
 
-use super::kind::{Kind, Spot};
+use super::hidden::HiddenValues;
+use super::kind::{CellIndex, GridKind};
 use super::sheet::Viewport;
-use super::veil::Veil;
 
 /// A cell to keep in sight, in the nearest of some grids.
-type Subject = (Spot, &'static [Kind]);
+type FollowedCell = (CellIndex, &'static [GridKind]);
 
 /// `None` while a word is typed, when everything must keep still.
-fn subject(state: &State, veil: Option<&Veil>, selected: Option<Place>) -> Option<Subject> {
-    if let Some(veil) = veil {
-        let (kind, spot) = veil.fresh()?;
-        let alone: [&[Kind]; 4] = [&[Kind::R], &[Kind::L], &[Kind::Sum], &[Kind::Vectors]];
+fn subject(
+    state: &State,
+    hidden: Option<&HiddenValues>,
+    selected: Option<Place>,
+) -> Option<FollowedCell> {
+    if let Some(hidden) = hidden {
+        let (kind, spot) = hidden.fresh()?;
+        let alone: [&[GridKind]; 4] = [
+            &[GridKind::R],
+            &[GridKind::L],
+            &[GridKind::Sum],
+            &[GridKind::Vectors],
+        ];
         return Some((spot, alone[kind as usize]));
     }
     let word = &state.views.word;
-    if let Some(step) = state.position.step.filter(|_| !state.display.veiled) {
+    if let Some(step) = state.position.step.filter(|_| !state.display.hides_values) {
         return Some(match word.build {
-            Build::Table => ((step, 0), &[Kind::R]),
-            Build::Vector => ((step, 0), &[Kind::Vectors]),
+            Build::Table => ((step, 0), &[GridKind::R]),
+            Build::Vector => ((step, 0), &[GridKind::Vectors]),
         });
     }
     if let Some(cut) = state.position.from {
@@ -33,23 +42,23 @@ fn subject(state: &State, veil: Option<&Veil>, selected: Option<Place>) -> Optio
     Some(match word.measure {
         Measure::H => (
             (place.cut, place.letter.into()),
-            &[Kind::R, Kind::L, Kind::Sum],
+            &[GridKind::R, GridKind::L, GridKind::Sum],
         ),
-        Measure::Rho => ((place.cut, 2), &[Kind::Vectors]),
+        Measure::Rho => ((place.cut, 2), &[GridKind::Vectors]),
     })
 }
 
 #[hook]
 pub fn use_follow(
     state: &State,
-    veil: Option<&Veil>,
+    hidden: Option<&HiddenValues>,
     selected: Option<Place>,
     viewport: &Viewport,
 ) {
     let follower = viewport.clone();
     let room = (viewport.geometry.x.room, viewport.geometry.room);
     use_effect_with(
-        (subject(state, veil, selected), room),
+        (subject(state, hidden, selected), room),
         move |&(subject, _)| {
             if let Some((spot, kinds)) = subject {
                 follower.reveal(spot, kinds);

@@ -7,11 +7,11 @@ use crate::app::components::answered;
 use crate::app::components::plot::{Plot, Series, Stroke};
 use crate::app::prose::number;
 use crate::app::store::StoreProps;
-use piecewise_engine::queries::word::plots::Grow;
+use piecewise_engine::queries::word::plots::GrowthQuery;
 
 #[component]
 pub fn Growth(StoreProps { store }: &StoreProps) -> Html {
-    let answer = use_answer(store.word(), Grow);
+    let answer = use_answer(store.word(), GrowthQuery);
     let plot = answered(&answer, |samples| {
         let (length, h, rho) = samples.last().copied().unwrap_or((0, 1, 0));
 

@@ -3,11 +3,11 @@
 use std::ops::Range;
 
 use piecewise_core::theory::Measure;
-use piecewise_engine::queries::learn::course::Exhibit;
+use piecewise_engine::queries::learn::course::ViewPart;
 use piecewise_engine::state::word::Build;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Kind {
+pub enum GridKind {
     R,
     L,
     Sum,
@@ -15,22 +15,22 @@ pub enum Kind {
 }
 
 /// A cell of a grid, by its column and row.
-pub type Spot = (usize, usize);
+pub type CellIndex = (usize, usize);
 
 /// Some neighbouring cells of one row: a grid, its columns and the row.
-pub type Source = (Kind, Range<usize>, usize);
+pub type SourceCells = (GridKind, Range<usize>, usize);
 
-impl Kind {
+impl GridKind {
     /// The grids from top to bottom, or the one that a lesson asks for. The vectors come first:
     /// they belong under the letters, and a large alphabet then cannot push them out of sight.
     /// Hidden values stand in the order in which they are revealed.
-    pub fn shown(only: Option<Exhibit>, is_veiled: bool) -> &'static [Self] {
+    pub fn shown(only: Option<ViewPart>, hides_values: bool) -> &'static [Self] {
         match only {
-            Some(Exhibit::RTable) => &[Self::R],
-            Some(Exhibit::LTable) => &[Self::L],
-            Some(Exhibit::SumTable) => &[Self::Sum],
-            Some(Exhibit::Vectors) => &[Self::Vectors],
-            _ if is_veiled => &[Self::R, Self::L, Self::Sum, Self::Vectors],
+            Some(ViewPart::RTable) => &[Self::R],
+            Some(ViewPart::LTable) => &[Self::L],
+            Some(ViewPart::SumTable) => &[Self::Sum],
+            Some(ViewPart::Vectors) => &[Self::Vectors],
+            _ if hides_values => &[Self::R, Self::L, Self::Sum, Self::Vectors],
             _ => &[Self::Vectors, Self::R, Self::L, Self::Sum],
         }
     }

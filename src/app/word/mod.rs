@@ -1,24 +1,24 @@
 //! The `word` view: what are h(u) and ρ(u), where are they reached, and why?
 
-mod along;
-mod bench;
 mod cells;
 mod controls;
+mod explained;
 mod follow;
 mod growth;
+mod hidden;
 mod kind;
 mod maximum;
 mod outline;
 mod overview;
+mod prefix_plot;
 mod rules;
 mod sheet;
 mod stack;
 mod values;
-mod veil;
 
 use piecewise_core::theory::Measure;
-use piecewise_engine::queries::learn::course::Exhibit;
-use piecewise_engine::queries::word::maximum::{Maximum, Select};
+use piecewise_engine::queries::learn::course::ViewPart;
+use piecewise_engine::queries::word::maximum::{Maximum, MaximumQuery};
 use piecewise_engine::queries::word::values::{self as query, Detail, Outline, Size};
 use piecewise_engine::state::Action;
 use yew::prelude::*;
@@ -26,12 +26,12 @@ use yew::prelude::*;
 use super::answer::{Answer, use_answer};
 use super::callback::Setter;
 use super::components::inputs::button;
-use super::components::{WordField, trouble};
+use super::components::{WordField, failure_notice};
 use super::prose::colour;
 use super::store::{PartProps, Store, StoreProps};
-use super::tools::{Example, Prompt};
-use bench::{Bench, Selection};
-use veil::Veil;
+use super::tools::{Example, InputRow};
+use explained::{ExplainedSheet, Selection};
+use hidden::HiddenValues;
 
 const EXAMPLES: &[Example] = &[
     ("the paper’s example", "u=ABBACCBCCABAABC"),
@@ -46,9 +46,9 @@ const EXAMPLES: &[Example] = &[
 pub fn WordView(StoreProps { store }: &StoreProps) -> Html {
     html! {
         <>
-            <Prompt {store} examples={EXAMPLES}>
+            <InputRow {store} examples={EXAMPLES}>
                 <WordField {store} />
-            </Prompt>
+            </InputRow>
             <Results {store} />
         </>
     }
@@ -57,10 +57,10 @@ pub fn WordView(StoreProps { store }: &StoreProps) -> Html {
 #[component]
 pub fn Results(&PartProps { ref store, only }: &PartProps) -> Html {
     let word = &store.views.word;
-    let values = use_answer(store.word(), query::Measure);
+    let values = use_answer(store.word(), query::ValuesQuery);
     let selection = use_answer(
         store.word(),
-        Select {
+        MaximumQuery {
             measure: word.measure,
             at: word.at,
             letter: word.letter.clone(),
@@ -70,30 +70,33 @@ pub fn Results(&PartProps { ref store, only }: &PartProps) -> Html {
     let early_h = use_state(|| None);
 
     let Some(latest) = &values.latest else {
-        return trouble(&values.status);
+        return failure_notice(&values.status);
     };
     let here = Some((store.word(), store.position.step));
     let has_early_h = *early_h == here;
     let reveal_h = early_h.callback().reform(move |()| here.clone());
     let (shown, body) = match &latest.detail {
-        Detail::Outline(outline) => ([!store.display.veiled; 2], outlined(store, outline, only)),
+        Detail::Outline(outline) => (
+            [!store.display.hides_values; 2],
+            outlined(store, outline, only),
+        ),
         &Detail::Grids(size) => {
-            let veil = Veil::of(store, size, has_early_h);
+            let hidden = HiddenValues::of(store, size, has_early_h);
             let shown = [Measure::H, Measure::Rho]
-                .map(|measure| veil.is_none_or(|veil| veil.shows(measure)));
+                .map(|measure| hidden.is_none_or(|hidden| hidden.shows(measure)));
             (
                 shown,
-                explored(store, size, only, &selection, veil, reveal_h),
+                explored(store, size, only, &selection, hidden, reveal_h),
             )
         }
     };
     let layout = match only {
         None => "whole",
-        Some(Exhibit::Maximum) => "brief",
+        Some(ViewPart::Maximum) => "brief",
         Some(_) => "bare",
     };
     html! {
-        <div class={classes!("bench", layout, colour(word.measure), values.status.class())}>
+        <div class={classes!("word-layout", layout, colour(word.measure), values.status.class())}>
             if layout != "bare" {
                 { values::values(store, latest, shown, &values.status) }
             }
@@ -101,7 +104,7 @@ pub fn Results(&PartProps { ref store, only }: &PartProps) -> Html {
             <div
                 class="messages"
             >
-                { trouble(&values.status) }
+                { failure_notice(&values.status) }
             </div>
         </div>
     }
@@ -110,17 +113,17 @@ pub fn Results(&PartProps { ref store, only }: &PartProps) -> Html {
 fn explored(
     store: &Store,
     size: Size,
-    only: Option<Exhibit>,
+    only: Option<ViewPart>,
     answer: &Answer<Option<Maximum>>,
-    veil: Option<Veil>,
+    hidden: Option<HiddenValues>,
     reveal_h: Callback<()>,
 ) -> Html {
     let measure = store.views.word.measure;
     let selected = answer.latest.as_deref().map(Option::as_ref);
     let witness = html! {
-        if veil.is_some_and(|veil| veil.awaits_h()) {
+        if hidden.is_some_and(|hidden| hidden.awaits_h()) {
             <p class="maximum">{ button(say!("Reveal $h$"), reveal_h.reform(drop)) }</p>
-        } else if veil.is_none_or(|veil| veil.shows(measure)) {
+        } else if hidden.is_none_or(|hidden| hidden.shows(measure)) {
             <section
                 class={classes!("maximum", answer.status.class())}
                 aria-label="The selected maximum"
@@ -129,7 +132,7 @@ fn explored(
             </section>
         }
     };
-    if only == Some(Exhibit::Maximum) {
+    if only == Some(ViewPart::Maximum) {
         return witness;
     }
     let current = selected
@@ -141,19 +144,19 @@ fn explored(
         next: maximum.next.clone(),
     });
     html! {
-        <Bench {store} {size} {only} {selection} {veil} {reveal_h}>
+        <ExplainedSheet {store} {size} {only} {selection} {hidden} {reveal_h}>
             if only.is_none() {
                 { witness }
             }
-        </Bench>
+        </ExplainedSheet>
     }
 }
 
-fn outlined(store: &Store, outline: &Outline, only: Option<Exhibit>) -> Html {
+fn outlined(store: &Store, outline: &Outline, only: Option<ViewPart>) -> Html {
     html! {
-        if store.display.veiled {
-            <div class="notes">{ store.button("Show the values", Action::Veil(false)) }</div>
-        } else if only == Some(Exhibit::Maximum) {
+        if store.display.hides_values {
+            <div class="notes">{ store.button("Show the values", Action::HideValues(false)) }</div>
+        } else if only == Some(ViewPart::Maximum) {
             { outline::places(outline) }
         } else {
             <div class="stage">{ outline::tables(outline) }</div>

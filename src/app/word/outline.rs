@@ -3,7 +3,7 @@
 use piecewise_engine::queries::word::values::Outline;
 use yew::prelude::*;
 
-use super::kind::Kind;
+use super::kind::GridKind;
 use crate::app::components::Scroller;
 use crate::app::prose::{number, word};
 
@@ -46,7 +46,7 @@ pub fn tables(outline: &Outline) -> Html {
                         }
                     </tr>
                 </thead>
-                for kind in [Kind::R, Kind::L, Kind::Sum] {
+                for kind in [GridKind::R, GridKind::L, GridKind::Sum] {
                     { table(outline, kind) }
                 }
             </table>
@@ -55,7 +55,7 @@ pub fn tables(outline: &Outline) -> Html {
     }
 }
 
-fn table(outline: &Outline, kind: Kind) -> Html {
+fn table(outline: &Outline, kind: GridKind) -> Html {
     let [title, _] = kind.wording();
     html! {
         <tbody>

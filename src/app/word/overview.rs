@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use piecewise_core::theory::Measure;
 use piecewise_engine::queries::word::maximum::Address;
-use piecewise_engine::queries::word::plots::Profile;
+use piecewise_engine::queries::word::plots::ProfileQuery;
 use piecewise_engine::state::Action;
 use piecewise_engine::state::word::WordAction;
 
@@ -42,7 +42,7 @@ pub fn Overview(
     }: &Props,
 ) -> Html {
     let measure = store.views.word.measure;
-    let answer = use_answer(store.word(), Profile { measure });
+    let answer = use_answer(store.word(), ProfileQuery { measure });
 
     let profile = answer.latest.unwrap_or_default();
     let cuts = viewport.geometry.x.count;

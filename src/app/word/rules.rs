@@ -2,35 +2,35 @@
 
 use yew::prelude::*;
 
-use super::kind::Spot;
-use super::kind::{Kind, Source};
+use super::kind::CellIndex;
+use super::kind::{GridKind, SourceCells};
 use crate::app::prose::{number, word};
 use piecewise_engine::queries::word::sheet::Sheet;
 
 pub struct Rule {
     pub text: Html,
-    pub sources: Vec<Source>,
+    pub sources: Vec<SourceCells>,
     /// The index of the letter of the word that it is about.
     pub letter: Option<usize>,
 }
 
-fn one(kind: Kind, (column, row): Spot) -> Source {
+fn one(kind: GridKind, (column, row): CellIndex) -> SourceCells {
     (kind, column..column + 1, row)
 }
 
 /// The rule of a cell, if the sheet has what it takes.
-pub fn of_cell(sheet: &Sheet, kind: Kind, spot: Spot) -> Option<Rule> {
+pub fn of_cell(sheet: &Sheet, kind: GridKind, spot: CellIndex) -> Option<Rule> {
     match (kind, spot.1) {
-        (Kind::R | Kind::L, _) => table(sheet, kind, spot),
-        (Kind::Sum, _) => sum(sheet, spot),
-        (Kind::Vectors, 0 | 1) => vector(sheet, spot),
-        (Kind::Vectors, _) => vector_sum(sheet, spot.0),
+        (GridKind::R | GridKind::L, _) => table(sheet, kind, spot),
+        (GridKind::Sum, _) => sum(sheet, spot),
+        (GridKind::Vectors, 0 | 1) => vector(sheet, spot),
+        (GridKind::Vectors, _) => vector_sum(sheet, spot.0),
     }
 }
 
 /// (R4), and its mirror image.
-fn table(sheet: &Sheet, kind: Kind, (cut, row): Spot) -> Option<Rule> {
-    let is_r = kind == Kind::R;
+fn table(sheet: &Sheet, kind: GridKind, (cut, row): CellIndex) -> Option<Rule> {
+    let is_r = kind == GridKind::R;
     let value = |cut: usize| {
         sheet
             .cell(cut, row)
@@ -86,7 +86,7 @@ fn table(sheet: &Sheet, kind: Kind, (cut, row): Spot) -> Option<Rule> {
     })
 }
 
-fn sum(sheet: &Sheet, (cut, row): Spot) -> Option<Rule> {
+fn sum(sheet: &Sheet, (cut, row): CellIndex) -> Option<Rule> {
     let ((r, l), letter) = (sheet.cell(cut, row)?, word(sheet.name(row)?));
     let text = say!(
         "$r({}, {}) + ℓ({}, {})$ = {} + {} = {}.\nSlip {} in here, and no subword up \
@@ -104,11 +104,11 @@ fn sum(sheet: &Sheet, (cut, row): Spot) -> Option<Rule> {
     Some(Rule {
         text,
         letter: None,
-        sources: vec![one(Kind::R, (cut, row)), one(Kind::L, (cut, row))],
+        sources: vec![one(GridKind::R, (cut, row)), one(GridKind::L, (cut, row))],
     })
 }
 
-fn vector(sheet: &Sheet, (index, row): Spot) -> Option<Rule> {
+fn vector(sheet: &Sheet, (index, row): CellIndex) -> Option<Rule> {
     let (entry, r, l) = sheet.entry(index)?;
     let term = |position: usize| say!(if row == 0 { "$r_{}$" } else { "$ℓ_{}$" }, position);
     let (value, side, columns) = match row {
@@ -148,7 +148,7 @@ fn vector(sheet: &Sheet, (index, row): Spot) -> Option<Rule> {
     Some(Rule {
         text,
         letter: Some(index),
-        sources: vec![(Kind::Vectors, columns, row)],
+        sources: vec![(GridKind::Vectors, columns, row)],
     })
 }
 
@@ -169,8 +169,8 @@ fn vector_sum(sheet: &Sheet, index: usize) -> Option<Rule> {
         text,
         letter: Some(index),
         sources: vec![
-            one(Kind::Vectors, (index, 0)),
-            one(Kind::Vectors, (index, 1)),
+            one(GridKind::Vectors, (index, 0)),
+            one(GridKind::Vectors, (index, 1)),
         ],
     })
 }
@@ -196,6 +196,6 @@ pub fn of_column(sheet: &Sheet, cut: usize) -> Option<Rule> {
     Some(Rule {
         text,
         letter: Some(from),
-        sources: vec![one(Kind::R, (from, usize::from(entry.letter)))],
+        sources: vec![one(GridKind::R, (from, usize::from(entry.letter)))],
     })
 }

@@ -5,7 +5,7 @@ use yew::prelude::*;
 use crate::app::answer::use_answer;
 use crate::app::prose::{counted, number, word};
 use piecewise_engine::queries::Inputs;
-use piecewise_engine::queries::word::stack::{Run, Slot, Snapshot};
+use piecewise_engine::queries::word::stack::{Snapshot, StackEntry, StackQuery};
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -17,7 +17,7 @@ pub struct Props {
 pub fn StackPanel(props: &Props) -> Html {
     let answer = use_answer(
         props.inputs.clone(),
-        Run {
+        StackQuery {
             letters: props.step,
         },
     );
@@ -25,7 +25,7 @@ pub fn StackPanel(props: &Props) -> Html {
         return Html::default();
     };
     let step = snapshot.step.as_ref().map(|(_, step)| step);
-    let slot = |slot: &Slot| {
+    let slot = |slot: &StackEntry| {
         let class = match step {
             Some(step) if step.position == slot.position => "slot fresh",
             Some(step) if step.source == Some(slot.position) => "slot source",

@@ -55,15 +55,15 @@ impl Arguments {
 #[derive(Args)]
 pub struct Output {
     /// The form of the result
-    #[arg(long, global = true, value_enum, default_value_t = Format::Text)]
-    pub format: Format,
+    #[arg(long, global = true, value_enum, default_value_t = OutputFormat::Text)]
+    pub format: OutputFormat,
     /// Print the link to the result on the site at this address, instead of the result
     #[arg(long, global = true, value_name = "BASE")]
     pub link: Option<String>,
 }
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
-pub enum Format {
+pub enum OutputFormat {
     Text,
     Json,
     Csv,
@@ -86,9 +86,9 @@ pub enum Command {
     /// The subword distance of two words, and a shortest distinguisher
     Compare(TwoWords),
     /// h and ρ of each word of a list: lines, CSV, FASTA or FASTQ
-    List(List),
+    List(ListArguments),
     /// Whether a regular language is piecewise testable, and its h and ρ
-    Language(Language),
+    Language(LanguageArguments),
     /// The longest words of a given complexity
     Longest {
         /// The size of the alphabet
@@ -111,7 +111,7 @@ pub struct OneWord {
     #[arg(long)]
     pub file: Option<PathBuf>,
     #[command(flatten)]
-    pub reading: Reading,
+    pub reading: ReadingArguments,
 }
 
 #[derive(Args)]
@@ -125,11 +125,11 @@ pub struct TwoWords {
     #[arg(short, long)]
     pub k: Option<u32>,
     #[command(flatten)]
-    pub reading: Reading,
+    pub reading: ReadingArguments,
 }
 
 #[derive(Args)]
-pub struct List {
+pub struct ListArguments {
     /// The file, or - for standard input
     #[arg(default_value = "-")]
     pub file: PathBuf,
@@ -149,7 +149,7 @@ pub struct List {
     #[arg(long, value_parser = clap::builder::BoolishValueParser::new(), value_name = "yes|no", hide_possible_values = true)]
     pub header: Option<bool>,
     #[command(flatten)]
-    pub reading: Reading,
+    pub reading: ReadingArguments,
 }
 
 #[derive(Clone, Copy, ValueEnum)]
@@ -163,7 +163,7 @@ pub enum Sort {
 }
 
 #[derive(Args)]
-pub struct Language {
+pub struct LanguageArguments {
     /// The expression, such as 'a*b*' or '\up(ab) & !\up(ba)', or - for standard input
     #[arg(required_unless_present = "file", conflicts_with = "file")]
     pub expression: Option<OsString>,
@@ -213,7 +213,7 @@ pub enum Labels {
 
 #[derive(Args)]
 #[command(next_help_heading = "Reading")]
-pub struct Reading {
+pub struct ReadingArguments {
     /// Use these readings, and guess none: plain, or keys such as separators, items, list, indices, runs
     #[arg(long = "as", value_name = "KEYS", value_parser = readings)]
     pub chosen: Option<Readings>,

@@ -1,26 +1,26 @@
 //! `piecewise blocks`.
 
 use piecewise::theory::blocks::Step;
-use piecewise_engine::queries::blocks::{Blackboard, Derivation, Derive, Link};
-use piecewise_engine::queries::export::{Export, Subject};
+use piecewise_engine::queries::blocks::{BlocksAnswer, ChainWord, Derivation, DerivationQuery};
+use piecewise_engine::queries::export::{ExportContent, WordExportQuery};
 use piecewise_engine::state::{U, View};
 
-use crate::arguments::{Format, OneWord};
-use crate::session::{Session, Stop};
+use crate::arguments::{OneWord, OutputFormat};
+use crate::session::{Invocation, Stop};
 use crate::{input, terminal};
 
-pub fn run(session: &mut Session, source: &OneWord) -> Result<(), Stop> {
+pub fn run(session: &mut Invocation, source: &OneWord) -> Result<(), Stop> {
     input::open(session, View::Blocks, source)?;
     session.finish(|session| {
-        if session.format != Format::Text {
-            return session.export(&[U], |format| Export {
-                subject: Subject::Blocks,
+        if session.format != OutputFormat::Text {
+            return session.export(&[U], |format| WordExportQuery {
+                subject: ExportContent::Blocks,
                 format,
             });
         }
-        match session.ask(&[U], &Derive { step: 0 })? {
-            Blackboard::Derivation(derivation) => Ok(report(&derivation)),
-            Blackboard::NotBinary(count) => Err(format!(
+        match session.ask(&[U], &DerivationQuery { step: 0 })? {
+            BlocksAnswer::Derivation(derivation) => Ok(report(&derivation)),
+            BlocksAnswer::NotBinary(count) => Err(format!(
                 "This word has {count} distinct letters, and blocks need at most two."
             )
             .into()),
@@ -28,7 +28,7 @@ pub fn run(session: &mut Session, source: &OneWord) -> Result<(), Stop> {
     })
 }
 
-fn line(derivation: &Derivation, link: &Link) -> String {
+fn line(derivation: &Derivation, link: &ChainWord) -> String {
     let block =
         |(index, length): (usize, &str)| match terminal::word(&derivation.letters[index % 2]) {
             letter if length == "1" => letter,

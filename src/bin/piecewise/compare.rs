@@ -3,17 +3,19 @@
 use std::path::Path;
 
 use piecewise::theory::Distance;
-use piecewise_engine::queries::compare::verdict::{Compare, Distinguisher, Verdict};
+use piecewise_engine::queries::compare::verdict::{
+    ComparisonAnswer, ComparisonQuery, Distinguisher,
+};
 use piecewise_engine::state::compare::V;
 use piecewise_engine::state::{Action, U, View};
 use serde_json::json;
 
-use crate::arguments::{Format, TwoWords};
+use crate::arguments::{OutputFormat, TwoWords};
 use crate::input::Origin;
-use crate::session::{Session, Stop};
+use crate::session::{Invocation, Stop};
 use crate::{input, terminal};
 
-pub fn run(session: &mut Session, pair: &TwoWords) -> Result<(), Stop> {
+pub fn run(session: &mut Invocation, pair: &TwoWords) -> Result<(), Stop> {
     if pair.u == "-" && pair.v == "-" {
         return Err(Stop::Input(
             "Only one of the two words can come from standard input.".into(),
@@ -33,11 +35,11 @@ pub fn run(session: &mut Session, pair: &TwoWords) -> Result<(), Stop> {
     session.act(Action::Order(pair.k));
     session.finish(|session| {
         let write = match session.format {
-            Format::Text => report,
-            Format::Json => record,
+            OutputFormat::Text => report,
+            OutputFormat::Json => record,
             _ => return Err(session.unsupported()),
         };
-        Ok(write(&session.ask(&[U, V], &Compare)?, pair.k))
+        Ok(write(&session.ask(&[U, V], &ComparisonQuery)?, pair.k))
     })
 }
 
@@ -49,11 +51,11 @@ fn owner(found: &Distinguisher) -> &'static str {
     }
 }
 
-fn report(verdict: &Verdict, k: Option<u32>) -> String {
+fn report(verdict: &ComparisonAnswer, k: Option<u32>) -> String {
     let mut lines = vec![match (verdict.delta, &verdict.distinguisher) {
         (Distance::Finite(delta), Some(found)) => format!(
             "δ = {delta}\nA shortest distinguisher is {}, which only {} has.",
-            terminal::word(&found.brief),
+            terminal::word(&found.abridged),
             owner(found)
         ),
         _ => "δ = ∞\nThe words are equal.".into(),
@@ -65,7 +67,7 @@ fn report(verdict: &Verdict, k: Option<u32>) -> String {
     lines.join("\n")
 }
 
-fn record(verdict: &Verdict, k: Option<u32>) -> String {
+fn record(verdict: &ComparisonAnswer, k: Option<u32>) -> String {
     let found = verdict.distinguisher.as_ref();
     json!({
         "delta": if let Distance::Finite(delta) = verdict.delta { json!(delta) } else { json!("inf") },

@@ -1,18 +1,22 @@
 //! `--start` and `--accepting` of `piecewise language`.
 
-use piecewise_engine::files::att::{Machine, UNKNOWN};
-use piecewise_engine::queries::language::ends::{Review, with_accepting, with_start};
+use piecewise_engine::files::att::{AttAutomaton, UNKNOWN};
+use piecewise_engine::queries::language::ends::{EndsQuery, with_accepting, with_start};
 use piecewise_engine::state::Action;
 use piecewise_engine::state::language::{AUTOMATON, SOURCES};
 
 use crate::arguments;
-use crate::session::{Session, Stop};
+use crate::session::{Invocation, Stop};
 use crate::terminal::{note, word};
 
 /// Gives the automaton called `name` the chosen states, and stops if it still lacks some.
-pub fn settle(session: &mut Session, given: &arguments::Language, name: &str) -> Result<(), Stop> {
+pub fn settle(
+    session: &mut Invocation,
+    given: &arguments::LanguageArguments,
+    name: &str,
+) -> Result<(), Stop> {
     let original = session.state.text(AUTOMATON).clone();
-    let Ok(machine) = Machine::read(&original) else {
+    let Ok(machine) = AttAutomaton::read(&original) else {
         return Ok(());
     };
     let states: Vec<&str> = machine
@@ -67,7 +71,7 @@ pub fn settle(session: &mut Session, given: &arguments::Language, name: &str) ->
         session.act(Action::Replace(AUTOMATON, text.into()));
     }
 
-    let ends = session.ask(&SOURCES, &Review)?;
+    let ends = session.ask(&SOURCES, &EndsQuery)?;
     let (lack, flags) = match (ends.asks_start, ends.asks_accepting) {
         (true, true) => (
             "start and no accepting state",

@@ -5,18 +5,18 @@ use std::path::Path;
 
 use piecewise::notation::Options;
 use piecewise_engine::import::{Content, Import, Refusal, opened, pasted};
-use piecewise_engine::queries::reading::{self, Reading::Fault};
+use piecewise_engine::queries::reading::{self, ParseOutcome::Fault};
 use piecewise_engine::readings::{PLAIN, Readings};
 use piecewise_engine::recognition::{Certainty, Context, Recognition, TextKind, Wanted};
 use piecewise_engine::state::{Action, Field, U, View};
 use piecewise_engine::text::Text;
 
-use crate::arguments::{OneWord, Reading};
-use crate::session::{Session, Stop, located};
+use crate::arguments::{OneWord, ReadingArguments};
+use crate::session::{Invocation, Stop, located};
 use crate::source::file;
 use crate::terminal::{note, warn};
 
-impl Reading {
+impl ReadingArguments {
     pub fn options(&self) -> Options {
         let mut options = Options::default();
         (options.ignore_case, options.keep_spaces, options.literal) =
@@ -188,10 +188,10 @@ pub fn misplaced(name: &str, content: &Content) -> Stop {
 
 /// Puts a word into a field.
 pub fn take(
-    session: &mut Session,
+    session: &mut Invocation,
     field: Field,
     origin: Origin,
-    reading: &Reading,
+    reading: &ReadingArguments,
 ) -> Result<(), Stop> {
     session.act(Action::Read(reading.options()));
     let (name, content) = read(
@@ -204,14 +204,14 @@ pub fn take(
         return Err(misplaced(&name, &content));
     };
     session.act(Action::Replace(field, text));
-    match session.ask(&[field], &reading::Read)? {
+    match session.ask(&[field], &reading::WordSummaryQuery)? {
         Fault(fault) => Err(located(&name, &fault)),
         _ => Ok(()),
     }
 }
 
 /// Opens one word in a view.
-pub fn open(session: &mut Session, view: View, source: &OneWord) -> Result<(), Stop> {
+pub fn open(session: &mut Invocation, view: View, source: &OneWord) -> Result<(), Stop> {
     let origin = Origin::new(source.word.as_deref(), source.file.as_deref());
     take(session, U, origin, &source.reading)?;
     session.state.view = view;

@@ -2,21 +2,21 @@
 
 use piecewise_core::internal::Plus;
 use piecewise_engine::files::att::Labels;
-use piecewise_engine::queries::language::export::Export;
-use piecewise_engine::queries::language::samples::{FirstWords, Sample, Samples};
-use piecewise_engine::queries::language::source::{Description, Source};
-use piecewise_engine::queries::language::verdict::{Reason, Values, Verdict};
+use piecewise_engine::queries::language::export::LanguageExportQuery;
+use piecewise_engine::queries::language::samples::{FirstWordsQuery, Sample, Samples};
+use piecewise_engine::queries::language::source::{LanguageDescription, LanguageOptions};
+use piecewise_engine::queries::language::verdict::{LanguageValues, Reason, Verdict};
 use piecewise_engine::recognition::{Context, Wanted};
 use piecewise_engine::state::Action;
 use piecewise_engine::state::language::{ALPHABET, EXPRESSION, LanguageAction, SOURCES, decide};
 
-use crate::arguments::{self, Format};
+use crate::arguments::{self, OutputFormat};
 use crate::ends;
 use crate::input::{self, Origin};
-use crate::session::{Session, Stop, located};
+use crate::session::{Invocation, Stop, located};
 use crate::terminal::{self, note, warn, word};
 
-pub fn run(session: &mut Session, given: &arguments::Language) -> Result<(), Stop> {
+pub fn run(session: &mut Invocation, given: &arguments::LanguageArguments) -> Result<(), Stop> {
     let context = Context {
         alphabet: &given.alphabet,
         ..Context::new(Wanted::Language)
@@ -42,20 +42,20 @@ pub fn run(session: &mut Session, given: &arguments::Language) -> Result<(), Sto
         .inspect(|warning| warn(warning));
     let decide = decide(&session.state);
     session.finish(|session| match session.format {
-        Format::Text => {
-            let samples = session.ask(&SOURCES, &FirstWords(source))?;
+        OutputFormat::Text => {
+            let samples = session.ask(&SOURCES, &FirstWordsQuery(source))?;
             Ok(report(
                 &description,
                 &samples,
                 &session.ask(&SOURCES, &decide)?,
             ))
         }
-        _ => session.export(&SOURCES, |format| Export { decide, format }),
+        _ => session.export(&SOURCES, |format| LanguageExportQuery { decide, format }),
     })
 }
 
-fn chosen(given: &arguments::Language, likely: Source) -> Source {
-    Source {
+fn chosen(given: &arguments::LanguageArguments, likely: LanguageOptions) -> LanguageOptions {
+    LanguageOptions {
         plus: match given.plus {
             Some(arguments::Plus::Union) => Plus::Union,
             Some(arguments::Plus::Repeat) => Plus::Repetition,
@@ -71,7 +71,7 @@ fn chosen(given: &arguments::Language, likely: Source) -> Source {
     }
 }
 
-fn doubt(description: &Description, source: Source) -> Option<&'static str> {
+fn doubt(description: &LanguageDescription, source: LanguageOptions) -> Option<&'static str> {
     Some(
         match (description.doubt, source.labels, description.other_labels) {
             (Some(Plus::Union), ..) => "+ was read as union. For repetition, pass --plus repeat.",
@@ -94,7 +94,7 @@ fn doubt(description: &Description, source: Source) -> Option<&'static str> {
 }
 
 fn listed(sample: &Sample) -> String {
-    let words = sample.words.iter().map(|each| word(&each.brief));
+    let words = sample.words.iter().map(|each| word(&each.abridged));
     let words: Vec<String> = words.chain(sample.has_more.then(|| "…".into())).collect();
     if words.is_empty() {
         "no word".into()
@@ -103,13 +103,13 @@ fn listed(sample: &Sample) -> String {
     }
 }
 
-fn report(description: &Description, samples: &Samples, verdict: &Verdict) -> String {
+fn report(description: &LanguageDescription, samples: &Samples, verdict: &Verdict) -> String {
     let mut lines = vec![match &verdict.values {
-        Values::Exact { h, rho } => format!(
+        LanguageValues::Exact { h, rho } => format!(
             "{}: piecewise testable",
             terminal::values(&h.to_string(), &rho.to_string())
         ),
-        Values::Bounded {
+        LanguageValues::Bounded {
             h,
             rho,
             most,
@@ -120,7 +120,7 @@ fn report(description: &Description, samples: &Samples, verdict: &Verdict) -> St
                  its limit of {limit}."
             )
         }
-        Values::Infinite(reason) => {
+        LanguageValues::Infinite(reason) => {
             let (pattern, state) = match reason {
                 Reason::Cycle { state, .. } => ("cycle", state),
                 Reason::Fork { state, .. } => ("fork", state),

@@ -4,33 +4,36 @@ mod printer;
 mod stream;
 
 use piecewise_engine::files::decode::Decoder;
-use piecewise_engine::files::list::{Kind, is_by_line};
-use piecewise_engine::files::{Choices, Layout};
+use piecewise_engine::files::list::{ListKind, is_by_line};
+use piecewise_engine::files::{TableChoices, TableLayout};
 use piecewise_engine::import::{Content, pasted};
-use piecewise_engine::queries::list::rows::Whole;
-use piecewise_engine::queries::list::{Arrangement, Column};
+use piecewise_engine::queries::list::rows::AllRowsQuery;
+use piecewise_engine::queries::list::{Arrangement, SortKey};
 use piecewise_engine::readings::{PLAIN, Readings};
 use piecewise_engine::recognition::{Context, Wanted};
 use piecewise_engine::state::Action;
 use piecewise_engine::state::list::{ListAction, WORDS};
 use piecewise_engine::text::Text;
 
-use crate::arguments::{Format, List, Sort};
+use crate::arguments::{ListArguments, OutputFormat, Sort};
 use crate::input;
-use crate::session::{Session, Stop};
-use crate::source::Source;
+use crate::session::{Invocation, Stop};
+use crate::source::InputStream;
 use crate::terminal::note;
 use printer::Printer;
 
-pub fn run(session: &mut Session, list: &List) -> Result<(), Stop> {
-    if ![Format::Text, Format::Csv, Format::Json].contains(&session.format) {
+pub fn run(session: &mut Invocation, list: &ListArguments) -> Result<(), Stop> {
+    if ![OutputFormat::Text, OutputFormat::Csv, OutputFormat::Json].contains(&session.format) {
         return Err(session.unsupported());
     }
-    let (mut source, mut text) = (Source::open(&list.file, Decoder::lenient())?, String::new());
+    let (mut source, mut text) = (
+        InputStream::open(&list.file, Decoder::lenient())?,
+        String::new(),
+    );
     source.read_into(&mut text)?;
     let (options, choices) = (
         list.reading.options(),
-        Choices {
+        TableChoices {
             column: list.column,
             header: list.header,
         },
@@ -39,7 +42,7 @@ pub fn run(session: &mut Session, list: &List) -> Result<(), Stop> {
         note(&format!("{} is empty.", source.name));
     }
     let readings = readings(&source.name, &text, list)?;
-    let kind = Kind::detect(&text, choices, is_by_line(&text, readings));
+    let kind = ListKind::detect(&text, choices, is_by_line(&text, readings));
     kind.layout()
         .map_or(Ok(()), |layout| announce(&layout, list))?;
 
@@ -53,7 +56,7 @@ pub fn run(session: &mut Session, list: &List) -> Result<(), Stop> {
         stream::run(
             source,
             text,
-            &stream::Plan {
+            &stream::PieceReader {
                 kind,
                 readings,
                 options,
@@ -83,13 +86,13 @@ pub fn run(session: &mut Session, list: &List) -> Result<(), Stop> {
     printer.print(
         printer
             .style
-            .render(session.ask(&[WORDS], &Whole(arrangement))?),
+            .render(session.ask(&[WORDS], &AllRowsQuery(arrangement))?),
     )?;
     printer.finish()
 }
 
 /// The readings of a list that starts with `start`, unless it is no list.
-fn readings(name: &str, start: &str, list: &List) -> Result<Readings, Stop> {
+fn readings(name: &str, start: &str, list: &ListArguments) -> Result<Readings, Stop> {
     let context = Context {
         file: Some(name),
         options: list.reading.options(),
@@ -109,7 +112,7 @@ fn readings(name: &str, start: &str, list: &List) -> Result<Readings, Stop> {
 }
 
 /// Says how a table is read, unless the flags have.
-fn announce(layout: &Layout, list: &List) -> Result<(), String> {
+fn announce(layout: &TableLayout, list: &ListArguments) -> Result<(), String> {
     let Some(column) = layout.column else {
         let columns: Vec<String> = (1..)
             .zip(&layout.samples)
@@ -139,14 +142,14 @@ fn announce(layout: &Layout, list: &List) -> Result<(), String> {
     Ok(())
 }
 
-fn column(sort: Option<Sort>) -> Column {
+fn column(sort: Option<Sort>) -> SortKey {
     match sort {
-        None => Column::Natural,
-        Some(Sort::Line) => Column::Line,
-        Some(Sort::Word) => Column::Word,
-        Some(Sort::Length) => Column::Length,
-        Some(Sort::Letters) => Column::Letters,
-        Some(Sort::H) => Column::H,
-        Some(Sort::Rho) => Column::Rho,
+        None => SortKey::Natural,
+        Some(Sort::Line) => SortKey::Line,
+        Some(Sort::Word) => SortKey::Word,
+        Some(Sort::Length) => SortKey::Length,
+        Some(Sort::Letters) => SortKey::Letters,
+        Some(Sort::H) => SortKey::H,
+        Some(Sort::Rho) => SortKey::Rho,
     }
 }

@@ -1,27 +1,29 @@
 //! `piecewise longest`.
 
-use piecewise_engine::queries::longest::{Advance, Bound, Prospect, Report, Row, Stage};
+use piecewise_engine::queries::longest::{
+    BoundsQuery, BoundsRow, Feasibility, SearchQuery, SearchReport, SearchStatus,
+};
 use piecewise_engine::state::longest::LongestAction;
 use piecewise_engine::state::{Action, View};
 use serde_json::json;
 
-use crate::arguments::Format;
-use crate::session::{Session, Stop};
+use crate::arguments::OutputFormat;
+use crate::session::{Invocation, Stop};
 use crate::terminal::{Progress, note, word};
 
-pub fn run(session: &mut Session, letters: u32, h: u32) -> Result<(), Stop> {
+pub fn run(session: &mut Invocation, letters: u32, h: u32) -> Result<(), Stop> {
     session.act(Action::Show(View::Longest));
     session.act(LongestAction::Limit { letters, h });
-    let bounds = session.ask(&[], &Bound { letters, h })?;
+    let bounds = session.ask(&[], &BoundsQuery { letters, h })?;
     session.finish(|session| {
         let write = match session.format {
-            Format::Text => report,
-            Format::Json => record,
+            OutputFormat::Text => report,
+            OutputFormat::Json => record,
             _ => return Err(session.unsupported()),
         };
         let found = match bounds.prospect {
-            Prospect::Instant | Prospect::Feasible => Some(search(session, letters, h)?),
-            Prospect::Hopeless(_) | Prospect::Unavailable => {
+            Feasibility::Instant | Feasibility::Feasible => Some(search(session, letters, h)?),
+            Feasibility::Hopeless(_) | Feasibility::Unavailable => {
                 note("This is beyond the search, which keeps at most 6 million summaries.");
                 None
             }
@@ -31,12 +33,12 @@ pub fn run(session: &mut Session, letters: u32, h: u32) -> Result<(), Stop> {
     })
 }
 
-fn search(session: &mut Session, letters: u32, h: u32) -> Result<Report, Stop> {
+fn search(session: &mut Invocation, letters: u32, h: u32) -> Result<SearchReport, Stop> {
     let (mut progress, mut round) = (Progress::new(), 0);
     loop {
         let report = session.ask(
             &[],
-            &Advance {
+            &SearchQuery {
                 letters,
                 h,
                 round,
@@ -44,7 +46,7 @@ fn search(session: &mut Session, letters: u32, h: u32) -> Result<Report, Stop> {
                 worker: 0,
             },
         )?;
-        let Stage::Running(percent) = report.stage else {
+        let SearchStatus::Running(percent) = report.stage else {
             return Ok(report);
         };
         progress.show(|| format!("about {percent}%, {} letters so far", report.longest.len()));
@@ -53,21 +55,21 @@ fn search(session: &mut Session, letters: u32, h: u32) -> Result<Report, Stop> {
 }
 
 /// The maximum, if the search or the theorem gives it.
-fn maximum(row: &Row, found: Option<&Report>) -> Option<u64> {
-    let finished = found.filter(|found| matches!(found.stage, Stage::Finished(..)));
+fn maximum(row: &BoundsRow, found: Option<&SearchReport>) -> Option<u64> {
+    let finished = found.filter(|found| matches!(found.stage, SearchStatus::Finished(..)));
     finished
         .map(|found| found.longest.len() as u64)
         .or(row.theorem)
 }
 
-fn report(_: u32, row: &Row, found: Option<&Report>) -> String {
+fn report(_: u32, row: &BoundsRow, found: Option<&SearchReport>) -> String {
     let [lower, upper] = row.bounds.each_ref().map(|bound| &bound.0);
     let mut lines = Vec::from_iter(
         maximum(row, found).map(|length| format!("The maximum length is {length}.")),
     );
     match found {
-        Some(Report {
-            stage: Stage::Finished(count, words),
+        Some(SearchReport {
+            stage: SearchStatus::Finished(count, words),
             ..
         }) => {
             lines.push(format!("Words that reach it, up to renaming: {count}"));
@@ -89,10 +91,10 @@ fn report(_: u32, row: &Row, found: Option<&Report>) -> String {
     lines.join("\n")
 }
 
-fn record(letters: u32, row: &Row, found: Option<&Report>) -> String {
+fn record(letters: u32, row: &BoundsRow, found: Option<&SearchReport>) -> String {
     let (count, words) = match found {
-        Some(Report {
-            stage: Stage::Finished(count, words),
+        Some(SearchReport {
+            stage: SearchStatus::Finished(count, words),
             ..
         }) => (Some(count.to_string()), words.clone()),
         _ => (

@@ -19,10 +19,10 @@ use std::process::ExitCode;
 use clap::CommandFactory;
 
 use arguments::{Arguments, Command};
-use session::{Session, Stop};
+use session::{Invocation, Stop};
 
 fn run(Arguments { command, output }: Arguments) -> Result<(), Stop> {
-    let session = &mut Session::new(output);
+    let session = &mut Invocation::new(output);
     match command {
         Command::Word(source) => word::run(session, &source),
         Command::Blocks(source) => blocks::run(session, &source),

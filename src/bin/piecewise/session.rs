@@ -8,7 +8,7 @@ use piecewise_engine::queries::fault::Fault;
 use piecewise_engine::queries::{Engine, Failure, Query, export};
 use piecewise_engine::state::{Action, Field, State, link};
 
-use crate::arguments::{Format, Output};
+use crate::arguments::{Output, OutputFormat};
 use crate::terminal::Progress;
 
 /// Why a run ends early.
@@ -54,14 +54,14 @@ pub fn located(
     })
 }
 
-pub struct Session {
+pub struct Invocation {
     pub state: State,
-    pub format: Format,
+    pub format: OutputFormat,
     base: Option<String>,
     engine: Engine,
 }
 
-impl Session {
+impl Invocation {
     pub fn new(Output { format, link }: Output) -> Self {
         Self {
             state: State::default(),
@@ -120,21 +120,21 @@ impl Session {
     pub fn export<Q>(
         &mut self,
         fields: &[Field],
-        query: impl FnOnce(export::Format) -> Q,
+        query: impl FnOnce(export::ExportFormat) -> Q,
     ) -> Result<String, Stop>
     where
-        Q: Query<Answer = (export::Format, String)>,
+        Q: Query<Answer = (export::ExportFormat, String)>,
     {
         let format = match self.format {
-            Format::Text => return Err(self.unsupported()),
-            Format::Json => export::Format::Json,
-            Format::Csv => export::Format::Csv,
-            Format::Latex => export::Format::LatexSnippet,
-            Format::LatexDocument => export::Format::Latex,
-            Format::Svg => export::Format::Svg,
-            Format::Dot => export::Format::Dot,
-            Format::Att => export::Format::Att,
-            Format::Symbols => export::Format::Symbols,
+            OutputFormat::Text => return Err(self.unsupported()),
+            OutputFormat::Json => export::ExportFormat::Json,
+            OutputFormat::Csv => export::ExportFormat::Csv,
+            OutputFormat::Latex => export::ExportFormat::LatexSnippet,
+            OutputFormat::LatexDocument => export::ExportFormat::Latex,
+            OutputFormat::Svg => export::ExportFormat::Svg,
+            OutputFormat::Dot => export::ExportFormat::Dot,
+            OutputFormat::Att => export::ExportFormat::Att,
+            OutputFormat::Symbols => export::ExportFormat::Symbols,
         };
         let (_, text) = self.ask(fields, &query(format))?;
         Ok(text.trim_start_matches('\u{feff}').replace("\r\n", "\n"))

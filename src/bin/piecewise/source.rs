@@ -13,14 +13,14 @@ const PIECE: u64 = 1 << 18;
 pub const LARGEST: usize = 150_000_000;
 
 /// A file or standard input, decoded a piece at a time.
-pub struct Source {
+pub struct InputStream {
     pub name: String,
     reader: Box<dyn Read>,
     /// `None` after the end.
     decoder: Option<Decoder>,
 }
 
-impl Source {
+impl InputStream {
     pub fn open(path: &Path, decoder: Decoder) -> Result<Self, String> {
         let (name, reader): (String, Box<dyn Read>) = if path == Path::new("-") {
             ("standard input".into(), Box::new(io::stdin()))
@@ -75,7 +75,7 @@ impl Source {
 
 /// A file's name and text.
 pub fn file(path: &Path) -> Result<(String, String), String> {
-    let (mut source, mut text) = (Source::open(path, Decoder::new(0))?, String::new());
+    let (mut source, mut text) = (InputStream::open(path, Decoder::new(0))?, String::new());
     source.read_rest(&mut text)?;
     Ok((source.name, text))
 }

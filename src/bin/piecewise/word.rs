@@ -3,15 +3,15 @@
 use piecewise::theory::Measure;
 use piecewise_engine::display::width;
 use piecewise_engine::export::json;
-use piecewise_engine::queries::export::{Export, Subject};
-use piecewise_engine::queries::word::maximum::Select;
-use piecewise_engine::queries::word::sheet::{Look, Sheet};
+use piecewise_engine::queries::export::{ExportContent, WordExportQuery};
+use piecewise_engine::queries::word::maximum::MaximumQuery;
+use piecewise_engine::queries::word::sheet::{Sheet, SheetQuery};
 use piecewise_engine::queries::word::values::{self, Detail, Size};
 use piecewise_engine::state::{U, View};
 
-use crate::arguments::{Format, OneWord};
+use crate::arguments::{OneWord, OutputFormat};
 use crate::input;
-use crate::session::{Session, Stop};
+use crate::session::{Invocation, Stop};
 use crate::terminal::{self, accent, note};
 
 /// The most characters in a line of the tables, and the most letters that get a row.
@@ -19,18 +19,18 @@ const WIDEST: usize = 100;
 const MOST_ROWS: usize = 26;
 const LABEL: usize = 10;
 
-pub fn run(session: &mut Session, source: &OneWord) -> Result<(), Stop> {
+pub fn run(session: &mut Invocation, source: &OneWord) -> Result<(), Stop> {
     input::open(session, View::Word, source)?;
     session.finish(|session| {
-        if session.format == Format::Text {
+        if session.format == OutputFormat::Text {
             return report(session);
         }
-        match session.export(&[U], |format| Export {
-            subject: Subject::Grids(None),
+        match session.export(&[U], |format| WordExportQuery {
+            subject: ExportContent::Grids(None),
             format,
         }) {
-            Err(Stop::Input(_)) if session.format == Format::Json => {
-                let values = session.ask(&[U], &values::Measure)?;
+            Err(Stop::Input(_)) if session.format == OutputFormat::Json => {
+                let values = session.ask(&[U], &values::ValuesQuery)?;
                 note("The tables are too large to export, so only h, rho and length are given.");
                 Ok(json::values(&values))
             }
@@ -52,8 +52,8 @@ fn place(measure: Measure, at: &str, letter: &str) -> String {
     }
 }
 
-fn report(session: &mut Session) -> Result<String, Stop> {
-    let values = session.ask(&[U], &values::Measure)?;
+fn report(session: &mut Invocation) -> Result<String, Stop> {
+    let values = session.ask(&[U], &values::ValuesQuery)?;
     let mut lines = vec![format!(
         "{}, length {}",
         terminal::values(&values.h, &values.rho),
@@ -69,7 +69,7 @@ fn report(session: &mut Session) -> Result<String, Stop> {
             for measure in measures {
                 let found = session.ask(
                     &[U],
-                    &Select {
+                    &MaximumQuery {
                         measure,
                         at: None,
                         letter: None,
@@ -99,7 +99,7 @@ fn report(session: &mut Session) -> Result<String, Stop> {
                 let letters = std::iter::once(0..size.letters).collect();
                 let sheet = session.ask(
                     &[U],
-                    &Look {
+                    &SheetQuery {
                         cuts: 0..size.length + 1,
                         letters,
                     },

@@ -6,24 +6,24 @@ use serde_json::json;
 
 use super::{latex, svg::escape};
 use crate::diagram::{Arrow, Point, RADIUS};
-use crate::queries::language::picture::{Picture, Role};
+use crate::queries::language::picture::{AutomatonPicture, PathRole};
 use crate::queries::language::samples::Samples;
-use crate::queries::language::verdict::{Values, Verdict};
+use crate::queries::language::verdict::{LanguageValues, Verdict};
 
 /// The width of a line of `article`, in points, and the points for a pixel where that is enough.
 const LINE: f64 = 340.0;
 const SCALE: f64 = 0.7;
 
 /// Whether an arrow is on a marked path, and whether that is the outside word's alone.
-fn marking(picture: &Picture, arrow: &Arrow) -> Option<bool> {
+fn marking(picture: &AutomatonPicture, arrow: &Arrow) -> Option<bool> {
     let path = picture
         .paths
         .iter()
         .find(|path| arrow.ends.is_some_and(|ends| path.edges.contains(&ends)))?;
-    Some(path.role == Role::Outside)
+    Some(path.role == PathRole::Outside)
 }
 
-fn caveat(picture: &Picture) -> String {
+fn caveat(picture: &AutomatonPicture) -> String {
     match (picture.is_partial, picture.omits_trap) {
         (true, _) => format!("Part of a minimal automaton of {} states.", picture.states),
         (false, true) => {
@@ -52,7 +52,7 @@ fn tikz_label(label: &str) -> String {
     sign.to_owned() + &letters.join(r",\,")
 }
 
-pub fn tikz(picture: &Picture) -> String {
+pub fn tikz(picture: &AutomatonPicture) -> String {
     let scale = SCALE.min(LINE / picture.diagram.size[0]);
     let at = |[x, y]: Point| format!("({x:.1},{:.1})", -y);
     let mut lines = vec![
@@ -112,7 +112,7 @@ pub fn tikz(picture: &Picture) -> String {
     latex::finish(lines.join("\n") + "\n\\end{tikzpicture}\n")
 }
 
-pub fn tikz_document(picture: &Picture) -> String {
+pub fn tikz_document(picture: &AutomatonPicture) -> String {
     latex::document(&format!("\\noindent\n{}", tikz(picture))).replacen(
         "\n",
         "\n\\usepackage{tikz}\n",
@@ -120,7 +120,7 @@ pub fn tikz_document(picture: &Picture) -> String {
     )
 }
 
-pub fn svg(picture: &Picture) -> String {
+pub fn svg(picture: &AutomatonPicture) -> String {
     let [width, height] = picture.diagram.size;
     let mut lines = vec![
         format!(
@@ -176,9 +176,9 @@ pub fn svg(picture: &Picture) -> String {
 pub fn json(language: &Language, verdict: &Verdict, samples: &Samples) -> String {
     let dfa = automaton(language);
     let (h, rho, bounds) = match verdict.values {
-        Values::Exact { h, rho } => (json!(h), json!(rho), None),
-        Values::Infinite(_) => (json!("inf"), json!("inf"), None),
-        Values::Bounded { h, rho, most, .. } => (
+        LanguageValues::Exact { h, rho } => (json!(h), json!(rho), None),
+        LanguageValues::Infinite(_) => (json!("inf"), json!("inf"), None),
+        LanguageValues::Bounded { h, rho, most, .. } => (
             json!(null),
             json!(null),
             Some(json!({ "h": [h, most], "rho": [rho, most] })),
@@ -188,7 +188,7 @@ pub fn json(language: &Language, verdict: &Verdict, samples: &Samples) -> String
         |pair| json!({ "in": pair.words[0].whole, "out": pair.words[1].whole, "k": pair.order }),
     );
     json!({
-        "piecewise_testable": !matches!(verdict.values, Values::Infinite(_)),
+        "piecewise_testable": !matches!(verdict.values, LanguageValues::Infinite(_)),
         "h": h,
         "rho": rho,
         "bounds": bounds,

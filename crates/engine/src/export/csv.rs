@@ -1,6 +1,6 @@
 //! CSV for spreadsheets.
 
-use super::figure::{Derivation, Tables};
+use super::figure::{ExportedDerivation, Tables};
 use crate::spreadsheet::guard;
 
 /// A row, without its line's end.
@@ -59,7 +59,7 @@ pub(crate) fn tables(tables: &Tables) -> String {
     write(header("table,i,letter,value,maximum").chain(lines))
 }
 
-pub(crate) fn derivation(derivation: &Derivation) -> String {
+pub(crate) fn derivation(derivation: &ExportedDerivation) -> String {
     let lines = derivation.stages.iter().enumerate().map(|(step, stage)| {
         let blocks = stage
             .lengths

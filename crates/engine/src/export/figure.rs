@@ -22,7 +22,7 @@ impl Quantity {
     }
 }
 
-pub struct Row {
+pub struct GridRow {
     pub quantity: Quantity,
     /// `None` for a vector.
     pub letter: Option<String>,
@@ -31,10 +31,10 @@ pub struct Row {
 }
 
 /// A table or the vectors.
-pub struct Grid {
+pub struct ExportedGrid {
     /// The measure whose maxima are marked. For h the cells are on the cuts, for ρ on the letters.
     pub measure: Measure,
-    pub rows: Vec<Row>,
+    pub rows: Vec<GridRow>,
 }
 
 pub struct Tables {
@@ -42,7 +42,7 @@ pub struct Tables {
     pub h: u32,
     pub rho: u32,
     /// The r-table, the ℓ-table, their sum and the vectors, or some of them.
-    pub grids: Vec<Grid>,
+    pub grids: Vec<ExportedGrid>,
 }
 
 impl Tables {
@@ -54,7 +54,7 @@ impl Tables {
                    letter: Option<&String>,
                    pairs: &mut dyn Iterator<Item = (u32, u32)>| {
             let value = if letter.is_some() { h } else { rho };
-            Row {
+            GridRow {
                 quantity,
                 letter: letter.cloned(),
                 cells: pairs
@@ -75,7 +75,7 @@ impl Tables {
                         .map(|(r, l): (&Vec<u32>, &Vec<u32>)| (r[a], l[a])),
                 )
             };
-            Grid {
+            ExportedGrid {
                 measure: Measure::H,
                 rows: alphabet.names().iter().enumerate().map(of_letter).collect(),
             }
@@ -91,7 +91,7 @@ impl Tables {
                     .zip(window.l_vector.iter().copied()),
             )
         };
-        let vectors = Grid {
+        let vectors = ExportedGrid {
             measure: Measure::Rho,
             rows: quantities.map(vector).into(),
         };
@@ -108,7 +108,7 @@ impl Tables {
     }
 }
 
-impl Grid {
+impl ExportedGrid {
     pub fn columns(&self) -> usize {
         self.rows[0].cells.len()
     }
@@ -132,25 +132,25 @@ impl Grid {
 }
 
 /// The blocks at one stage of a reduction.
-pub struct Stage {
+pub struct DerivationLine {
     /// The step that led here.
     pub step: Option<Step>,
     pub lengths: Vec<BigUint>,
     pub pairs: usize,
 }
 
-pub struct Derivation {
+pub struct ExportedDerivation {
     /// The letters of the first and second blocks.
     pub letters: Vec<String>,
-    pub stages: Vec<Stage>,
+    pub stages: Vec<DerivationLine>,
     pub terms: Vec<BigUint>,
     pub remainder: BigUint,
     pub rho: BigUint,
 }
 
-impl Derivation {
+impl ExportedDerivation {
     pub fn new(letters: Vec<String>, mut reduction: Reduction) -> Self {
-        let stage = |reduction: &Reduction, step| Stage {
+        let stage = |reduction: &Reduction, step| DerivationLine {
             step,
             lengths: reduction.blocks().cloned().collect(),
             pairs: reduction.pairs(),
@@ -192,7 +192,7 @@ impl Derivation {
     }
 }
 
-impl Stage {
+impl DerivationLine {
     /// The rule that led here, in CSV and JSON, and in a figure.
     pub fn rule(&self) -> (&'static str, &'static str) {
         match self.step {

@@ -2,12 +2,12 @@
 
 use serde_json::{Value, json};
 
-use super::figure::{Derivation, Tables};
+use super::figure::{ExportedDerivation, Tables};
 use crate::queries::word::values::Values;
 use piecewise_core::BigUint;
 
 pub(crate) fn tables(tables: &Tables) -> String {
-    let row = |row: &super::figure::Row, grid: &super::figure::Grid| {
+    let row = |row: &super::figure::GridRow, grid: &super::figure::ExportedGrid| {
         let maxima = row
             .cells
             .iter()
@@ -30,7 +30,7 @@ pub(crate) fn tables(tables: &Tables) -> String {
     json!({ "word": tables.word, "h": tables.h, "rho": tables.rho, "rows": rows }).to_string()
 }
 
-pub(crate) fn derivation(derivation: &Derivation) -> String {
+pub(crate) fn derivation(derivation: &ExportedDerivation) -> String {
     let strings = |numbers: &[BigUint]| numbers.iter().map(BigUint::to_string).collect::<Vec<_>>();
     let stages = derivation
         .stages

@@ -2,7 +2,7 @@
 
 use unicode_segmentation::UnicodeSegmentation;
 
-use super::figure::{Derivation, Grid, Quantity, Row, Tables};
+use super::figure::{ExportedDerivation, ExportedGrid, GridRow, Quantity, Tables};
 use crate::display::width;
 use piecewise_core::theory::Measure;
 
@@ -119,7 +119,7 @@ pub fn document(snippet: &str) -> String {
     format!("\\documentclass{{article}}\n\\begin{{document}}\n{snippet}\\end{{document}}\n")
 }
 
-fn label(row: &Row, legend: &Legend) -> String {
+fn label(row: &GridRow, legend: &Legend) -> String {
     match (
         row.quantity,
         row.letter.as_deref().map(|name| legend.letter(name)),
@@ -131,7 +131,7 @@ fn label(row: &Row, legend: &Legend) -> String {
     }
 }
 
-fn grid(grid: &Grid, word: &[String], legend: &Legend) -> String {
+fn grid(grid: &ExportedGrid, word: &[String], legend: &Legend) -> String {
     let widest = word
         .iter()
         .map(|name| legend.width(name))
@@ -197,7 +197,7 @@ pub fn tables(tables: &Tables) -> String {
     ))
 }
 
-pub fn derivation(derivation: &Derivation) -> String {
+pub fn derivation(derivation: &ExportedDerivation) -> String {
     let legend = Legend::new(&derivation.letters);
     let mut latex = String::from("\\begin{flushleft}\n");
     for (number, stage) in derivation.stages.iter().enumerate() {

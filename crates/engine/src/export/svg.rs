@@ -1,6 +1,6 @@
 //! Standalone SVG, black on white, in fonts that every machine has.
 
-use super::figure::{Derivation, Grid, Quantity, Row, Tables};
+use super::figure::{ExportedDerivation, ExportedGrid, GridRow, Quantity, Tables};
 use crate::display::{visible, width};
 use piecewise_core::theory::Measure;
 
@@ -83,7 +83,7 @@ impl Canvas {
         self.y += LINE + 8;
     }
 
-    fn grid(&mut self, grid: &Grid, word: &[String]) {
+    fn grid(&mut self, grid: &ExportedGrid, word: &[String]) {
         let widest = word
             .iter()
             .map(|name| width(name))
@@ -168,7 +168,7 @@ impl Canvas {
     }
 }
 
-fn label(row: &Row) -> String {
+fn label(row: &GridRow) -> String {
     let symbol = |quantity: Quantity| italic(["r", "ℓ", "r + ℓ"][quantity as usize]);
     match (row.quantity, &row.letter) {
         (Quantity::Sum, Some(name)) => format!("{}, {}", symbol(Quantity::Sum), letter(name)),
@@ -189,7 +189,7 @@ pub fn tables(tables: &Tables) -> String {
     canvas.finish("Side distances of a word, with the maxima boxed")
 }
 
-pub fn derivation(derivation: &Derivation) -> String {
+pub fn derivation(derivation: &ExportedDerivation) -> String {
     let mut canvas = Canvas::default();
     let plain = |text: String| (12 + 9 * text.chars().count(), None, text);
     let indent = 250;

@@ -1,4 +1,4 @@
-use super::figure::{Derivation, Tables};
+use super::figure::{ExportedDerivation, Tables};
 use super::*;
 use piecewise_core::notation::{Options, read};
 use piecewise_core::theory::blocks::Reduction;
@@ -24,7 +24,7 @@ fn the_columns_and_keys_stay_as_released() {
         r#"{"h":2,"rho":1,"rows":[{"letter":null,"maxima":[1,2],"quantity":"r","values":[0,0]}],"word":["a","="]}"#
     );
 
-    let derivation = Derivation::new(
+    let derivation = ExportedDerivation::new(
         vec!["a".into(), "b".into()],
         Reduction::new([1u8, 1, 3].map(Into::into)),
     );

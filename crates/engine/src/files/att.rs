@@ -38,7 +38,7 @@ pub enum Labels {
 }
 
 #[derive(Default)]
-pub struct Machine<'a> {
+pub struct AttAutomaton<'a> {
     accepting: Vec<usize>,
     transitions: Vec<(usize, Option<&'a str>, usize)>,
     names: Vec<&'a str>,
@@ -50,7 +50,7 @@ pub struct Machine<'a> {
 }
 
 /// What is wrong, and the bytes of its line.
-pub type Mistake = (String, Range<usize>);
+pub type LineError = (String, Range<usize>);
 
 pub fn label(name: &str) -> &str {
     BLANKS
@@ -143,8 +143,8 @@ fn choices(label: &str) -> Vec<&str> {
     }
 }
 
-impl<'a> Machine<'a> {
-    pub fn read(text: &'a str) -> Result<Self, Mistake> {
+impl<'a> AttAutomaton<'a> {
+    pub fn read(text: &'a str) -> Result<Self, LineError> {
         let (mut machine, mut start) = (Self::default(), 0);
         for (number, line) in (1..).zip(text.split_inclusive('\n')) {
             let span = start..start + line.trim_end().len();
@@ -318,7 +318,7 @@ mod tests {
     use crate::export::att::write;
 
     fn language(text: &str, labels: Labels) -> Language {
-        Machine::read(text)
+        AttAutomaton::read(text)
             .unwrap()
             .language(labels, &[], usize::MAX)
             .unwrap()
@@ -362,7 +362,11 @@ mod tests {
             ("\n0 -1 a", "Line 2 has the state -1"),
         ] {
             assert!(
-                Machine::read(text).err().unwrap().0.starts_with(message),
+                AttAutomaton::read(text)
+                    .err()
+                    .unwrap()
+                    .0
+                    .starts_with(message),
                 "{text}"
             );
         }

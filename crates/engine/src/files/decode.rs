@@ -214,10 +214,10 @@ fn wide_encoding(start: &[u8]) -> Result<Option<&'static Encoding>, String> {
 /// UTF-16 without a mark: in the alphabetic scripts, every other byte is nearly 0.
 fn has_high_bytes_at(bytes: &[u8], offset: usize) -> bool {
     let units = || bytes.chunks_exact(2).take(SAMPLE);
-    let fitting = units()
+    let found = units()
         .filter(|unit| unit[offset] < 9 && **unit != [0, 0])
         .count();
-    bytes.len().is_multiple_of(2) && 10 * fitting > 7 * units().count()
+    bytes.len().is_multiple_of(2) && 10 * found > 7 * units().count()
 }
 
 fn is_binary(bytes: &[u8]) -> bool {

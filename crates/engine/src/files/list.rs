@@ -1,10 +1,10 @@
 //! A text as a list of words: one a line, a spreadsheet's table, or records of sequences.
 
-use super::entry::Entry;
+use super::entry::ListEntry;
 use super::records::LONGEST_CELL;
 use super::sequences;
-use super::sequences::Format;
-use super::table::{self, Choices, Layout, Table};
+use super::sequences::SequenceFormat;
+use super::table::{self, TableChoices, TableLayout, TableReader};
 use crate::readings::Readings;
 
 pub const MAX_WORDS: usize = 2_000_000;
@@ -13,10 +13,10 @@ pub const TOO_MANY: &str = "This list is too long: the limit is 2,000,000 words.
 const HEADER: usize = 10;
 
 /// The kind of list that a text is. Its start decides, so the rest can be read a piece at a time.
-pub enum Kind {
+pub enum ListKind {
     Lines,
-    Table(Table),
-    Records(Format),
+    Table(TableReader),
+    Records(SequenceFormat),
 }
 
 fn lines(text: &str) -> impl Iterator<Item = (usize, &str)> {
@@ -25,17 +25,21 @@ fn lines(text: &str) -> impl Iterator<Item = (usize, &str)> {
         .filter(|(_, text)| !text.trim().is_empty())
 }
 
-impl Kind {
+impl ListKind {
     /// With `by_line`, each line is a word whatever is in it.
-    pub fn detect(text: &str, choices: Choices, by_line: bool) -> Self {
-        let table = || (!by_line).then(|| Table::detect(text, choices)).flatten();
+    pub fn detect(text: &str, choices: TableChoices, by_line: bool) -> Self {
+        let table = || {
+            (!by_line)
+                .then(|| TableReader::detect(text, choices))
+                .flatten()
+        };
         let found = sequences::detect(text)
             .map(Self::Records)
             .or_else(|| table().map(Self::Table));
         found.unwrap_or(Self::Lines)
     }
 
-    pub fn layout(&self) -> Option<Layout> {
+    pub fn layout(&self) -> Option<TableLayout> {
         match self {
             Self::Table(table) => Some(table.layout()),
             _ => None,
@@ -61,8 +65,8 @@ impl Kind {
     }
 
     /// The entries of a piece, with its own lines' numbers. `is_start` says that it is the first.
-    pub fn entries(&self, text: &str, is_start: bool) -> Result<Vec<Entry>, String> {
-        let entry = |(line, text): (usize, &str)| Entry {
+    pub fn entries(&self, text: &str, is_start: bool) -> Result<Vec<ListEntry>, String> {
+        let entry = |(line, text): (usize, &str)| ListEntry {
             line,
             name: None,
             text: text.into(),
@@ -84,12 +88,12 @@ pub fn is_by_line(text: &str, readings: Readings) -> bool {
 /// A whole list.
 pub fn entries(
     text: &str,
-    choices: Choices,
+    choices: TableChoices,
     by_line: bool,
-) -> Result<(Vec<Entry>, Option<Layout>), String> {
+) -> Result<(Vec<ListEntry>, Option<TableLayout>), String> {
     let text = text.trim_start_matches('\u{feff}');
-    let kind = Kind::detect(text, choices, by_line);
-    if !matches!(kind, Kind::Records(_)) && lines(text).nth(MAX_WORDS + HEADER).is_some() {
+    let kind = ListKind::detect(text, choices, by_line);
+    if !matches!(kind, ListKind::Records(_)) && lines(text).nth(MAX_WORDS + HEADER).is_some() {
         return Err(TOO_MANY.into());
     }
     let entries = kind.entries(text, true)?;

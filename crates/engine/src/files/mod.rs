@@ -11,5 +11,5 @@ mod table;
 #[cfg(test)]
 mod tests;
 
-pub use entry::Entry;
-pub use table::{Choices, Layout};
+pub use entry::ListEntry;
+pub use table::{TableChoices, TableLayout};

@@ -10,17 +10,17 @@ mod tests;
 
 pub use detection::detect;
 
-use super::entry::Entry;
+use super::entry::ListEntry;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Format {
+pub enum SequenceFormat {
     Fasta,
     Fastq,
     GenBank,
     Embl,
 }
 
-impl Format {
+impl SequenceFormat {
     pub fn name(self) -> &'static str {
         ["FASTA", "FASTQ", "GenBank", "EMBL"][self as usize]
     }
@@ -52,7 +52,7 @@ fn groups(line: &str) -> impl DoubleEndedIterator<Item = &str> {
 pub fn has_several(text: &str) -> bool {
     let format = match detect(text) {
         None => return false,
-        Some(Format::Fastq) => return fastq::Reads::new(text).nth(1).is_some(),
+        Some(SequenceFormat::Fastq) => return fastq::FastqRecords::new(text).nth(1).is_some(),
         Some(format) => format,
     };
     let opening = format.opening();
@@ -67,16 +67,16 @@ pub fn has_several(text: &str) -> bool {
 }
 
 /// The bytes at the start of an unfinished text that are surely whole records.
-pub(super) fn whole_part(text: &str, format: Format) -> usize {
+pub(super) fn whole_part(text: &str, format: SequenceFormat) -> usize {
     match format {
-        Format::Fastq => fastq::whole_part(text),
+        SequenceFormat::Fastq => fastq::whole_part(text),
         _ => text
             .rfind(&format!("\n{}", format.opening()))
             .map_or(0, |index| index + 1),
     }
 }
 
-enum Line<'a> {
+enum SequenceLine<'a> {
     /// A record starts, with this name.
     Opening(&'a str),
     Sequence,
@@ -85,14 +85,14 @@ enum Line<'a> {
 
 /// Tells the lines of a text apart, in order.
 struct Scanner {
-    format: Format,
+    format: SequenceFormat,
     /// Whatever comes before the first record is a title or a release's header.
     has_opened: bool,
     in_sequence: bool,
 }
 
 impl Scanner {
-    fn new(format: Format) -> Self {
+    fn new(format: SequenceFormat) -> Self {
         Self {
             format,
             has_opened: false,
@@ -100,8 +100,8 @@ impl Scanner {
         }
     }
 
-    fn classify<'a>(&mut self, line: &'a str) -> Line<'a> {
-        let is_fasta = self.format == Format::Fasta;
+    fn classify<'a>(&mut self, line: &'a str) -> SequenceLine<'a> {
+        let is_fasta = self.format == SequenceFormat::Fasta;
         if let Some(name) = line.trim().strip_prefix(self.format.opening())
             && self
                 .format
@@ -109,7 +109,7 @@ impl Scanner {
         {
             (self.has_opened, self.in_sequence) = (true, is_fasta);
             let first = name.split([' ', ';']).find(|part| !part.is_empty());
-            return Line::Opening(if is_fasta {
+            return SequenceLine::Opening(if is_fasta {
                 name.trim()
             } else {
                 first.unwrap_or_default()
@@ -122,39 +122,39 @@ impl Scanner {
                 .any(|mark| line.starts_with(mark))
         {
             self.in_sequence = !line.starts_with("//");
-            return Line::Other;
+            return SequenceLine::Other;
         }
         if self.in_sequence && !is_comment(line.trim()) {
-            Line::Sequence
+            SequenceLine::Sequence
         } else {
-            Line::Other
+            SequenceLine::Other
         }
     }
 }
 
 /// The first records, up to `most`.
-pub fn records(text: &str, format: Format, most: usize) -> Result<Vec<Entry>, String> {
-    if format == Format::Fastq {
-        return fastq::Reads::new(text)
+pub fn records(text: &str, format: SequenceFormat, most: usize) -> Result<Vec<ListEntry>, String> {
+    if format == SequenceFormat::Fastq {
+        return fastq::FastqRecords::new(text)
             .take(most)
             .map(|read| Ok(read?.entry()))
             .collect();
     }
     let mut scanner = Scanner::new(format);
-    let mut entries: Vec<Entry> = Vec::new();
+    let mut entries: Vec<ListEntry> = Vec::new();
     for (line, content) in (1..).zip(text.lines()) {
         match (
             scanner.classify(content),
             entries.len() == most,
             entries.last_mut(),
         ) {
-            (Line::Opening(_), true, _) => break,
-            (Line::Opening(name), ..) => entries.push(Entry {
+            (SequenceLine::Opening(_), true, _) => break,
+            (SequenceLine::Opening(name), ..) => entries.push(ListEntry {
                 line,
                 name: Some(name.into()),
                 text: String::new(),
             }),
-            (Line::Sequence, _, Some(entry)) => entry.text.extend(groups(content)),
+            (SequenceLine::Sequence, _, Some(entry)) => entry.text.extend(groups(content)),
             _ => {}
         }
     }
@@ -162,9 +162,9 @@ pub fn records(text: &str, format: Format, most: usize) -> Result<Vec<Entry>, St
 }
 
 /// The sequence of a text's one record.
-pub fn into_sequence(text: String, format: Format) -> Result<String, String> {
+pub fn into_sequence(text: String, format: SequenceFormat) -> Result<String, String> {
     let sequence = match format {
-        Format::Fastq => records(&text, format, 1)?
+        SequenceFormat::Fastq => records(&text, format, 1)?
             .pop()
             .map(|entry| entry.text)
             .unwrap_or_default(),
@@ -177,7 +177,7 @@ pub fn into_sequence(text: String, format: Format) -> Result<String, String> {
 }
 
 /// Moves the letters to the front of the text's own memory.
-fn keep_sequence(text: String, format: Format) -> String {
+fn keep_sequence(text: String, format: SequenceFormat) -> String {
     let mut scanner = Scanner::new(format);
     let (mut bytes, mut start, mut kept) = (text.into_bytes(), 0, 0);
     let mut spans = Vec::new();
@@ -188,7 +188,7 @@ fn keep_sequence(text: String, format: Format) -> String {
             .unwrap_or(bytes.len() - start);
         let line =
             str::from_utf8(&bytes[start..start + length]).expect("a line of a text is a text");
-        if let Line::Sequence = scanner.classify(line) {
+        if let SequenceLine::Sequence = scanner.classify(line) {
             let offset = |group: &str| start + (group.as_ptr().addr() - line.as_ptr().addr());
             spans.extend(groups(line).map(|group| offset(group)..offset(group) + group.len()));
         }

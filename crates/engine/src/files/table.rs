@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::entry::Entry;
+use super::entry::ListEntry;
 use super::records::{Record, records};
 use crate::spreadsheet::unguard;
 
@@ -15,7 +15,7 @@ const SAMPLE: usize = 50;
 
 /// What the user said about a table.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub struct Choices {
+pub struct TableChoices {
     /// From 1.
     pub column: Option<usize>,
     pub header: Option<bool>,
@@ -23,7 +23,7 @@ pub struct Choices {
 
 /// How a table was read.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Layout {
+pub struct TableLayout {
     /// The first cells of each column.
     pub samples: Vec<String>,
     /// `None` if it is not clear which column has the words. There are no entries then.
@@ -106,16 +106,16 @@ fn is_subheader(top: &Record, row: &Record, below: &[Record]) -> bool {
 }
 
 /// What a table's first rows say of it.
-struct Shape {
-    layout: Layout,
+struct FirstRows {
+    layout: TableLayout,
     /// How many rows come before the words.
     skipped: usize,
     /// A space follows each separator, and is no part of a cell.
     is_spaced: bool,
 }
 
-impl Shape {
-    fn new(sample: &[Record], choices: Choices) -> Option<Self> {
+impl FirstRows {
+    fn new(sample: &[Record], choices: TableChoices) -> Option<Self> {
         // Title rows have a single cell, above rows that have more. A header may have a row above
         // it that names groups of columns.
         let first_wide = sample.iter().take(5).position(|row| row.filled() > 1);
@@ -159,7 +159,7 @@ impl Shape {
             None
         };
         let column = chosen.or(top.word_column()).or(only);
-        let glimpse = |column: usize| {
+        let start_of_word = |column: usize| {
             let cells = rows
                 .iter()
                 .take(3)
@@ -168,8 +168,8 @@ impl Shape {
         };
         let mut later_cells = rows.iter().flat_map(|row| &row.cells[1..]);
         Some(Self {
-            layout: Layout {
-                samples: (0..width).map(glimpse).collect(),
+            layout: TableLayout {
+                samples: (0..width).map(start_of_word).collect(),
                 column: column.map(|column| column + 1),
                 header,
             },
@@ -202,34 +202,34 @@ fn sample(text: &str) -> Option<(u8, Vec<Record>)> {
     Some((separator, records(text, separator).take(SAMPLE).collect()))
 }
 
-pub fn read_layout(text: &str) -> Option<Layout> {
+pub fn read_layout(text: &str) -> Option<TableLayout> {
     let (_, sample) = sample(text)?;
     Some(
-        Shape::new(&sample, Choices::default())
+        FirstRows::new(&sample, TableChoices::default())
             .filter(|_| sample.len() > 1)?
             .layout,
     )
 }
 
 /// How to read a table, as its first rows show.
-pub struct Table {
+pub struct TableReader {
     separator: u8,
     /// `None` for a single row, whose cells are the words.
-    shape: Option<Shape>,
+    shape: Option<FirstRows>,
 }
 
-impl Table {
-    pub fn detect(text: &str, choices: Choices) -> Option<Self> {
+impl TableReader {
+    pub fn detect(text: &str, choices: TableChoices) -> Option<Self> {
         let (separator, sample) = sample(text)?;
         let shape = match &sample[..] {
             [only] if only.word_column().is_none() || choices.header == Some(false) => None,
-            _ => Some(Shape::new(&sample, choices)?),
+            _ => Some(FirstRows::new(&sample, choices)?),
         };
         Some(Self { separator, shape })
     }
 
-    pub fn layout(&self) -> Layout {
-        let one_row = Layout {
+    pub fn layout(&self) -> TableLayout {
+        let one_row = TableLayout {
             samples: Vec::new(),
             column: Some(1),
             header: false,
@@ -240,8 +240,8 @@ impl Table {
     }
 
     /// The words of some rows. `is_start` says that they are the first.
-    pub fn entries(&self, text: &str, is_start: bool) -> Vec<Entry> {
-        let entry = |line: usize, text: String| Entry {
+    pub fn entries(&self, text: &str, is_start: bool) -> Vec<ListEntry> {
+        let entry = |line: usize, text: String| ListEntry {
             line,
             name: None,
             text,

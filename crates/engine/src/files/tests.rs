@@ -1,4 +1,4 @@
-use super::Choices;
+use super::TableChoices;
 use super::decode::Decoder;
 use super::list::{MAX_WORDS, TOO_MANY, entries};
 
@@ -33,7 +33,7 @@ fn a_file_may_be_cut_anywhere() {
 #[test]
 fn a_list_past_the_limit_is_refused() {
     let list = |count: usize| {
-        entries(&"a\n".repeat(count), Choices::default(), false).map(|found| found.0.len())
+        entries(&"a\n".repeat(count), TableChoices::default(), false).map(|found| found.0.len())
     };
     assert_eq!(
         (list(MAX_WORDS), list(MAX_WORDS + 1)),
@@ -50,7 +50,7 @@ fn formulas_are_guarded_in_full_width_too() {
 }
 
 fn words(text: &str) -> Vec<(usize, String)> {
-    entries(text, Choices::default(), false)
+    entries(text, TableChoices::default(), false)
         .unwrap()
         .0
         .into_iter()
@@ -155,7 +155,7 @@ fn odd_rows_neither_make_a_table_nor_swallow_their_neighbours() {
 #[test]
 fn an_unclear_column_is_asked_for() {
     let text = "name,code\nann,0110\nbob,10";
-    let (found, layout) = entries(text, Choices::default(), false).unwrap();
+    let (found, layout) = entries(text, TableChoices::default(), false).unwrap();
     assert_eq!((found.len(), layout.as_ref().unwrap().column), (0, None));
     assert_eq!(
         layout.unwrap().samples,
@@ -164,7 +164,7 @@ fn an_unclear_column_is_asked_for() {
     let chosen = |header| {
         entries(
             text,
-            Choices {
+            TableChoices {
                 column: Some(2),
                 header,
             },
@@ -206,7 +206,7 @@ fn any_bytes_are_read_or_refused_and_any_words_survive_our_csv() {
     };
     for _ in 0..20_000 {
         if let Ok((text, _)) = decode(&jumble(16)) {
-            let found = entries(&text, Choices::default(), false)
+            let found = entries(&text, TableChoices::default(), false)
                 .unwrap_or_default()
                 .0;
             assert!(

@@ -1,6 +1,5 @@
 //! Answers queries within a budget, and remembers what several of them need.
 
-use std::any::{Any, TypeId};
 use std::rc::Rc;
 
 use num_traits::ToPrimitive;
@@ -8,6 +7,7 @@ use num_traits::ToPrimitive;
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
+use super::cache::{Cache, CacheKey};
 use super::fault::Fault;
 use crate::import::standing_refusal;
 use crate::readings::Readings;
@@ -16,25 +16,32 @@ use crate::text::Text;
 use piecewise_core::internal::{Letters, read_within, written, written_in};
 use piecewise_core::notation::{Error, ErrorKind, Options};
 use piecewise_core::theory::{LimitReached, Survey};
-use piecewise_core::{Alphabet, MAX_LETTERS, Word, progress};
+use piecewise_core::{Alphabet, Letter, MAX_LETTERS, Word, progress};
 
+/// The letters that the page may go over in one stage of an answer.
 const FRAME_BUDGET: usize = 24_000;
-const MEMOS_KEPT: usize = 24;
 /// The steps of a bounded search that cost as much as one letter of a word.
 const STEPS_PER_LETTER: usize = 4;
 /// The bytes of a long name that cost as much as one more letter.
 const BYTES_PER_LETTER: usize = 16;
 
-/// The lane of what is not worth waiting for. Its work starts when lane 0 has none.
-pub const BACKGROUND: usize = 1;
+/// The queue that long work waits in. Each has a worker of its own, which answers one query at a time.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Lane {
+    /// What a view cannot be drawn without.
+    Main,
+    /// What is not worth waiting for, such as a plot. It starts only when the main lane is idle.
+    Background,
+    /// One of the searches for longest words, which run side by side.
+    Search(usize),
+}
 
 /// A question about some [`Inputs`].
 pub trait Query: PartialEq + Serialize + DeserializeOwned + 'static {
     type Answer: Serialize + DeserializeOwned + 'static;
 
-    /// Which worker answers it, if it is long work. Each answers one query at a time.
-    fn lane(&self) -> usize {
-        0
+    fn lane(&self) -> Lane {
+        Lane::Main
     }
 
     fn answer(&self, job: &mut Job) -> Result<Self::Answer, Failure>;
@@ -64,19 +71,28 @@ pub struct Inputs {
     pub options: Options,
 }
 
-struct Memo {
-    /// The value's type, and a number that tells apart values of that type.
-    key: (TypeId, u64),
-    inputs: Inputs,
-    value: Rc<dyn Any>,
+impl Inputs {
+    /// The text of a query that has one input, or the first of several.
+    pub fn text(&self) -> &Text {
+        &self.texts[0]
+    }
+
+    /// The texts, for a query to name them. Each query says which it takes, and in what order.
+    pub fn all<const N: usize>(&self) -> [&Text; N] {
+        debug_assert_eq!(self.texts.len(), N);
+        std::array::from_fn(|index| &self.texts[index])
+    }
 }
+
+cache_key!(ParsedKey => Result<Word, Fault>);
+cache_key!(WrittenKey => WrittenWord);
+cache_key!(JointKey => JointWords);
+cache_key!(SurveyKey => Survey<Letters>);
 
 pub struct Engine {
     /// The most work allowed for one stage of an answer, in letters or the like.
     budget: usize,
-
-    /// Most recently used last.
-    memos: Vec<Memo>,
+    cache: Cache,
 }
 
 impl Engine {
@@ -84,20 +100,20 @@ impl Engine {
     pub fn within_a_frame() -> Self {
         Self {
             budget: FRAME_BUDGET,
-            memos: Vec::new(),
+            cache: Cache::default(),
         }
     }
 
     pub fn unbounded() -> Self {
         Self {
             budget: usize::MAX,
-            memos: Vec::new(),
+            cache: Cache::default(),
         }
     }
 
     /// Forgets what it knows of texts that are not `kept`.
     pub fn forget_all_but(&mut self, kept: &dyn Fn(&Text) -> bool) {
-        self.memos.retain(|memo| memo.inputs.texts.iter().all(kept));
+        self.cache.retain(|inputs| inputs.texts.iter().all(kept));
     }
 
     pub fn answer<Q: Query>(&mut self, inputs: &Inputs, query: &Q) -> Result<Q::Answer, Failure> {
@@ -109,12 +125,12 @@ impl Engine {
 }
 
 /// A word written out.
-pub struct Written {
+pub struct WrittenWord {
     pub alphabet: Alphabet,
     pub letters: Letters,
 }
 
-impl Written {
+impl WrittenWord {
     /// What spelling it costs beyond its length, in letters, if their names are long.
     fn extra_cost(&self) -> usize {
         let extras: Vec<usize> = self
@@ -134,12 +150,18 @@ impl Written {
 }
 
 /// Several words, written out in one alphabet.
-pub struct Joint {
+pub struct JointWords {
     pub alphabet: Alphabet,
     pub words: Vec<Letters>,
 }
 
-impl Joint {
+impl JointWords {
+    /// The words, for a query to name them.
+    pub fn all<const N: usize>(&self) -> [&[Letter]; N] {
+        debug_assert_eq!(self.words.len(), N);
+        std::array::from_fn(|index| &self.words[index][..])
+    }
+
     /// Each word must be short enough to write out.
     pub fn new(words: &[Word]) -> Result<Self, Failure> {
         let too_many = || {
@@ -214,7 +236,7 @@ impl Job<'_> {
 
     /// The readings of the first text.
     pub fn readings(&self) -> Readings {
-        self.inputs.texts[0].readings()
+        self.inputs.text().readings()
     }
 
     /// How to spell a word for another field, which shares some of the first text's readings.
@@ -239,11 +261,6 @@ impl Job<'_> {
         }
     }
 
-    /// Works on one of the texts as if it were the only input.
-    pub fn part<T>(&mut self, index: usize, work: impl FnOnce(&mut Job) -> T) -> T {
-        self.about(vec![self.inputs.texts[index].clone()], work)
-    }
-
     /// Works on other texts.
     pub fn about<T>(&mut self, texts: Vec<Text>, work: impl FnOnce(&mut Job) -> T) -> T {
         let inputs = Inputs {
@@ -256,45 +273,24 @@ impl Job<'_> {
         })
     }
 
-    /// Makes a value from these inputs and `variant`, or recalls it.
-    pub fn memo<T: Any>(
+    /// The value that `key` stands for, made from these inputs unless it is remembered.
+    pub fn cached<K: CacheKey>(
         &mut self,
-        variant: u64,
-        make: impl FnOnce(&mut Self) -> Result<T, Failure>,
-    ) -> Result<Rc<T>, Failure> {
-        let key = (TypeId::of::<T>(), variant);
-        let value = match self.recall(key) {
-            Some(value) => value,
-            None => Rc::new(make(self)?),
-        };
-        self.remember(key, value.clone());
-        Ok(value.downcast().expect("the key holds the type"))
-    }
-
-    fn recall(&mut self, key: (TypeId, u64)) -> Option<Rc<dyn Any>> {
-        let index = self
-            .engine
-            .memos
-            .iter()
-            .position(|memo| memo.key == key && memo.inputs == *self.inputs)?;
-        Some(self.engine.memos.remove(index).value)
-    }
-
-    fn remember(&mut self, key: (TypeId, u64), value: Rc<dyn Any>) {
-        if self.engine.memos.len() == MEMOS_KEPT {
-            self.engine.memos.remove(0);
+        key: K,
+        make: impl FnOnce(&mut Self) -> Result<K::Value, Failure>,
+    ) -> Result<Rc<K::Value>, Failure> {
+        if let Some(value) = self.engine.cache.get(self.inputs, &key) {
+            return Ok(value);
         }
-        self.engine.memos.push(Memo {
-            key,
-            inputs: self.inputs.clone(),
-            value,
-        });
+        let value = Rc::new(make(self)?);
+        self.engine.cache.insert(self.inputs, (key, value.clone()));
+        Ok(value)
     }
 
     /// The first text as a word, or the error in it.
     pub fn parsed(&mut self) -> Result<Rc<Result<Word, Fault>>, Failure> {
-        self.memo(0, |job| {
-            let text = &job.inputs.texts[0];
+        self.cached(ParsedKey, |job| {
+            let text = job.inputs.text();
             job.afford(text.len())?;
             match standing_refusal(text, Wanted::Word) {
                 Some(refusal) => Ok(Err(Fault::of_whole(refusal))),
@@ -317,12 +313,14 @@ impl Job<'_> {
 
     /// Every text's word.
     pub fn words(&mut self) -> Result<Vec<Word>, Failure> {
-        (0..self.inputs.texts.len())
-            .map(|index| self.part(index, |job| job.with_word(|_, word| Ok(word.clone()))))
+        let word = |job: &mut Job| job.with_word(|_, word| Ok(word.clone()));
+        let texts = self.inputs.texts.iter();
+        texts
+            .map(|text| self.about(vec![text.clone()], word))
             .collect()
     }
 
-    pub fn written(&mut self) -> Result<Rc<Written>, Failure> {
+    pub fn written(&mut self) -> Result<Rc<WrittenWord>, Failure> {
         let too_long = || {
             Failure::Refused(
                 "This needs the word written out, and the limit for that is 33 million \
@@ -330,7 +328,7 @@ impl Job<'_> {
                     .into(),
             )
         };
-        self.memo(0, |job| {
+        self.cached(WrittenKey, |job| {
             job.with_word(|job, word| {
                 job.afford(
                     word.length()
@@ -338,7 +336,7 @@ impl Job<'_> {
                         .filter(|&length| length <= MAX_LETTERS)
                         .ok_or_else(too_long)?,
                 )?;
-                let written = Written {
+                let written = WrittenWord {
                     alphabet: or_one_letter(word.alphabet().clone()),
                     letters: written(word).ok_or_else(too_long)?,
                 };
@@ -354,17 +352,18 @@ impl Job<'_> {
         })
     }
 
-    pub fn joint(&mut self) -> Result<Rc<Joint>, Failure> {
-        self.memo(0, |job| {
+    pub fn joint(&mut self) -> Result<Rc<JointWords>, Failure> {
+        self.cached(JointKey, |job| {
             let words = job.words()?;
-            (0..words.len())
-                .try_for_each(|index| job.part(index, |job| job.written()).map(drop))?;
-            Joint::new(&words)
+            for text in &job.inputs.texts {
+                job.about(vec![text.clone()], |job| job.written())?;
+            }
+            JointWords::new(&words)
         })
     }
 
     pub fn survey(&mut self) -> Result<Rc<Survey<Letters>>, Failure> {
-        self.memo(0, |job| {
+        self.cached(SurveyKey, |job| {
             let word = job.written()?;
             job.afford(word.letters.len() + 32 * word.alphabet.len())?;
             Ok(Survey::with_progress(

@@ -74,7 +74,7 @@ impl Excerpt {
 }
 
 /// A word for use in a sentence: whole if it is short, else with its middle left out.
-pub fn brief(alphabet: &Alphabet, letters: &[Letter]) -> String {
+pub fn abridged(alphabet: &Alphabet, letters: &[Letter]) -> String {
     let width = if is_spaced(alphabet) {
         WIDTH / 2
     } else {

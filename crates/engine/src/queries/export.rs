@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::{Failure, Job, Query, blocks};
-use crate::export::figure::{Derivation, Tables};
+use crate::export::figure::{ExportedDerivation, Tables};
 use crate::export::{csv, json, latex, svg};
 
 /// What an exported cell, and a character in a QR code, cost in letters.
@@ -11,14 +11,14 @@ const CELL_COST: usize = 50;
 const CHARACTER_COST: usize = 100;
 
 #[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
-pub enum Subject {
+pub enum ExportContent {
     /// One of the `word` view's four grids, or all of them.
     Grids(Option<usize>),
     Blocks,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-pub enum Format {
+pub enum ExportFormat {
     LatexSnippet,
     Latex,
     Svg,
@@ -34,17 +34,17 @@ pub enum Format {
 }
 
 #[derive(PartialEq, Serialize, Deserialize)]
-pub struct Export {
-    pub subject: Subject,
-    pub format: Format,
+pub struct WordExportQuery {
+    pub subject: ExportContent,
+    pub format: ExportFormat,
 }
 
-impl Query for Export {
-    type Answer = (Format, String);
+impl Query for WordExportQuery {
+    type Answer = (ExportFormat, String);
 
-    fn answer(&self, job: &mut Job) -> Result<(Format, String), Failure> {
+    fn answer(&self, job: &mut Job) -> Result<(ExportFormat, String), Failure> {
         let (most, name) = match self.format {
-            Format::Csv | Format::Json => (500_000, "500,000 cells for CSV and JSON"),
+            ExportFormat::Csv | ExportFormat::Json => (500_000, "500,000 cells for CSV and JSON"),
             _ => (5000, "5,000 cells for a figure; CSV and JSON take more"),
         };
         let check = |job: &Job, cells: u64| {
@@ -56,7 +56,7 @@ impl Query for Export {
             job.afford(CELL_COST * cells as usize)
         };
         let text = match self.subject {
-            Subject::Grids(which) => {
+            ExportContent::Grids(which) => {
                 let word = job.written()?;
                 check(
                     job,
@@ -75,7 +75,7 @@ impl Query for Export {
                     [latex::tables, svg::tables, csv::tables, json::tables],
                 )
             }
-            Subject::Blocks => {
+            ExportContent::Blocks => {
                 let (letters, plan) = blocks::plan(job)?.ok_or_else(|| {
                     Failure::Refused(
                         "Only a word on at most two letters has a block reduction.".into(),
@@ -90,7 +90,7 @@ impl Query for Export {
                         * (plan.steps.len() as u64 + 1),
                 )?;
                 self.format.write(
-                    &Derivation::new(letters, plan.start.clone()),
+                    &ExportedDerivation::new(letters, plan.start.clone()),
                     [
                         latex::derivation,
                         svg::derivation,
@@ -104,7 +104,7 @@ impl Query for Export {
     }
 }
 
-impl Format {
+impl ExportFormat {
     pub(super) fn refusal(self, subject: &str) -> Failure {
         Failure::Refused(format!(
             "{subject} cannot be exported in the format {self:?}."
@@ -129,9 +129,9 @@ impl Format {
 
 /// A link as a QR code.
 #[derive(PartialEq, Serialize, Deserialize)]
-pub struct Encode(pub String);
+pub struct QrCodeQuery(pub String);
 
-impl Query for Encode {
+impl Query for QrCodeQuery {
     /// The code's side and an SVG path of its dark squares, unless the link is too long for one.
     type Answer = Option<(i32, String)>;
 

@@ -19,7 +19,7 @@ pub enum Family {
 }
 
 #[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
-pub struct Generate {
+pub struct GeneratedWordQuery {
     pub family: Family,
     /// A length or an order.
     pub n: u64,
@@ -40,7 +40,7 @@ pub fn capitals(letters: &[Letter]) -> String {
     latin(letters).to_ascii_uppercase()
 }
 
-impl Query for Generate {
+impl Query for GeneratedWordQuery {
     type Answer = (Family, String);
 
     fn answer(&self, job: &mut Job) -> Result<(Family, String), Failure> {

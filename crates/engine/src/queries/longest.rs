@@ -6,7 +6,7 @@ use num_traits::ToPrimitive;
 use serde::{Deserialize, Serialize};
 
 use super::generate::capitals;
-use super::{Failure, Job, Query};
+use super::{Failure, Job, Lane, Query};
 use piecewise_core::theory::longest::{self, Search};
 use piecewise_core::{BigUint, MAX_LETTERS};
 
@@ -22,13 +22,13 @@ const FEW_STATES: f64 = 100_000.0;
 const STATE_COST: f64 = 4.0;
 
 #[derive(PartialEq, Serialize, Deserialize)]
-pub struct Bound {
+pub struct BoundsQuery {
     pub letters: u32,
     pub h: u32,
 }
 
 #[derive(PartialEq, Serialize, Deserialize)]
-pub struct Row {
+pub struct BoundsRow {
     pub h: u32,
     /// The lower and the upper bound, each with its logarithm for the plot.
     pub bounds: [(String, f64); 2],
@@ -39,7 +39,7 @@ pub struct Row {
 }
 
 #[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
-pub enum Prospect {
+pub enum Feasibility {
     /// It is over before a button could be found.
     Instant,
     Feasible,
@@ -50,8 +50,8 @@ pub enum Prospect {
 
 #[derive(PartialEq, Serialize, Deserialize)]
 pub struct Bounds {
-    pub rows: Vec<Row>,
-    pub prospect: Prospect,
+    pub rows: Vec<BoundsRow>,
+    pub prospect: Feasibility,
     /// λ, and the text of U(k, λ) unless it is too long to open.
     pub family: (u32, Option<String>),
     pub binary: Binary,
@@ -117,7 +117,7 @@ impl Binary {
     }
 }
 
-impl Query for Bound {
+impl Query for BoundsQuery {
     type Answer = Bounds;
 
     fn answer(&self, _: &mut Job) -> Result<Bounds, Failure> {
@@ -133,7 +133,7 @@ impl Query for Bound {
                 bound.to_f64().unwrap_or(f64::MAX).ln_1p(),
             )
         };
-        let row = |h: u32| Row {
+        let row = |h: u32| BoundsRow {
             h,
             bounds: [
                 longest::lower_bound(letters, h),
@@ -145,11 +145,11 @@ impl Query for Bound {
                 .filter(|_| letters == 3)
                 .map(|word| plotted(word.length().into())),
         };
-        let prospect = Search::new(letters, h).map_or(Prospect::Unavailable, |search| {
+        let prospect = Search::new(letters, h).map_or(Feasibility::Unavailable, |search| {
             match search.expected_states() / MOST_STATES as f64 {
-                _ if search.expected_states() <= FEW_STATES => Prospect::Instant,
-                ..=1.0 => Prospect::Feasible,
-                times => Prospect::Hopeless(times.ceil() as u64),
+                _ if search.expected_states() <= FEW_STATES => Feasibility::Instant,
+                ..=1.0 => Feasibility::Feasible,
+                times => Feasibility::Hopeless(times.ceil() as u64),
             }
         });
         let lambda = longest::family_parameter(letters, h);
@@ -165,7 +165,7 @@ impl Query for Bound {
 /// Takes a search one slice further. `round` makes each such question a new one, and round 0 starts
 /// a finished search again.
 #[derive(PartialEq, Serialize, Deserialize)]
-pub struct Advance {
+pub struct SearchQuery {
     pub letters: u32,
     pub h: u32,
     pub round: u32,
@@ -175,7 +175,7 @@ pub struct Advance {
 }
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
-pub enum Stage {
+pub enum SearchStatus {
     /// With the estimated percentage done.
     Running(u32),
     OutOfRoom,
@@ -184,9 +184,9 @@ pub enum Stage {
 }
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
-pub struct Report {
+pub struct SearchReport {
     pub h: u32,
-    pub stage: Stage,
+    pub stage: SearchStatus,
     pub longest: String,
     pub states: usize,
     /// The words accounted for: exactly, or as a mantissa and a power of ten. `None` past 10³⁰⁸.
@@ -194,19 +194,23 @@ pub struct Report {
 }
 
 /// The one search that a worker keeps, with its letters and bound.
-type Current = RefCell<Option<((u32, u32), Search)>>;
+type KeptSearch = RefCell<Option<((u32, u32), Search)>>;
 
-impl Query for Advance {
-    type Answer = Report;
+cache_key!(
+/// With the worker's number.
+SearchKey(usize) => KeptSearch);
 
-    fn lane(&self) -> usize {
-        2 + self.worker
+impl Query for SearchQuery {
+    type Answer = SearchReport;
+
+    fn lane(&self) -> Lane {
+        Lane::Search(self.worker)
     }
 
-    fn answer(&self, job: &mut Job) -> Result<Report, Failure> {
+    fn answer(&self, job: &mut Job) -> Result<SearchReport, Failure> {
         let (case, current) = (
             (self.letters, self.h),
-            job.memo(self.worker as u64, |_| Ok(Current::default()))?,
+            job.cached(SearchKey(self.worker), |_| Ok(KeptSearch::default()))?,
         );
         let mut current = current.borrow_mut();
         let goes_on = |(known, search): &(_, Search)| {
@@ -228,7 +232,7 @@ impl Query for Advance {
         search.advance(if has_room { SLICE } else { 0 });
         let first = self.page.saturating_mul(WORDS);
         let stage = match search.count() {
-            Some(count) => Stage::Finished(
+            Some(count) => SearchStatus::Finished(
                 count,
                 search
                     .words(first..first.saturating_add(WORDS))
@@ -236,10 +240,10 @@ impl Query for Advance {
                     .map(|word| capitals(word))
                     .collect(),
             ),
-            None if has_room => Stage::Running(
+            None if has_room => SearchStatus::Running(
                 (100.0 * search.states() as f64 / search.expected_states()).min(99.0) as u32,
             ),
-            None => Stage::OutOfRoom,
+            None => SearchStatus::OutOfRoom,
         };
         let covered = search.words_covered();
         let scientific = format!("{covered:.1e}");
@@ -247,7 +251,7 @@ impl Query for Advance {
             Some((mantissa, exponent)) => (mantissa.into(), Some(exponent.into())),
             None => ((covered as u64).to_string(), None),
         };
-        Ok(Report {
+        Ok(SearchReport {
             h: self.h,
             stage,
             longest: capitals(&search.longest_so_far()),

@@ -4,13 +4,15 @@
 //! answer drawn at once. Each query states its cost to its [`Job`], and that alone decides whether
 //! the page answers it or a worker does.
 
+#[macro_use]
+mod cache;
+
 pub mod blocks;
 pub mod class;
 pub mod compare;
 mod engine;
 pub mod excerpt;
 pub mod export;
-
 pub mod fault;
 pub mod generate;
 pub mod language;
@@ -23,4 +25,4 @@ pub mod reading;
 pub mod ternary;
 pub mod word;
 
-pub use engine::{BACKGROUND, Engine, Failure, Inputs, Job, Joint, Query};
+pub use engine::{Engine, Failure, Inputs, Job, JointWords, Lane, Query};

@@ -3,7 +3,7 @@
 use num_traits::One;
 use serde::{Deserialize, Serialize};
 
-use super::excerpt::{brief, first_letters, is_spaced};
+use super::excerpt::{abridged, first_letters, is_spaced};
 use super::fault::Fault;
 use super::{Failure, Job, Query};
 use piecewise_core::internal::fold;
@@ -14,16 +14,16 @@ const FACTORS_SHOWN: usize = 12;
 const LONGEST_SEEN: usize = 25_000;
 
 #[derive(PartialEq, Serialize, Deserialize)]
-pub struct Read;
+pub struct WordSummaryQuery;
 
 #[derive(Serialize, Deserialize)]
-pub enum Reading {
-    Word(Summary),
+pub enum ParseOutcome {
+    Word(WordSummary),
     Fault(Fault),
 }
 
 #[derive(Serialize, Deserialize)]
-pub struct Summary {
+pub struct WordSummary {
     pub length: String,
     pub distinct: usize,
     /// The first letters of the alphabet.
@@ -44,19 +44,19 @@ pub struct Factor {
     pub exponent: Option<String>,
 }
 
-impl Query for Read {
-    type Answer = Reading;
+impl Query for WordSummaryQuery {
+    type Answer = ParseOutcome;
 
-    fn answer(&self, job: &mut Job) -> Result<Reading, Failure> {
-        let text = &job.inputs.texts[0];
+    fn answer(&self, job: &mut Job) -> Result<ParseOutcome, Failure> {
+        let text = job.inputs.text();
         Ok(match &*job.parsed()? {
-            Ok(word) => Reading::Word(Summary::new(word, text)),
-            Err(fault) => Reading::Fault(fault.clone()),
+            Ok(word) => ParseOutcome::Word(WordSummary::new(word, text)),
+            Err(fault) => ParseOutcome::Fault(fault.clone()),
         })
     }
 }
 
-impl Summary {
+impl WordSummary {
     fn new(word: &Word, text: &str) -> Self {
         let alphabet = word.alphabet();
         let mut factors: Vec<_> = word.factors().take(FACTORS_SHOWN + 1).collect();
@@ -67,7 +67,7 @@ impl Summary {
         }
         let as_typed = matches!(&factors[..], [(base, exponent)] if exponent.is_one() && base.len() <= LONGEST_SEEN && !is_spaced(alphabet) && alphabet.join(base) == text);
         let factor = |(base, exponent): (&[Letter], BigUint)| Factor {
-            base: brief(alphabet, base),
+            base: abridged(alphabet, base),
             is_group: base.len() > 1,
             exponent: (!exponent.is_one()).then(|| exponent.to_string()),
         };

@@ -16,12 +16,12 @@ const MOST_BLOCKS: usize = 120_000;
 const BLOCK_COST: usize = 100;
 
 #[derive(PartialEq, Serialize, Deserialize)]
-pub struct Show {
+pub struct TernaryFamilyQuery {
     pub h: u32,
 }
 
 #[derive(Serialize, Deserialize)]
-pub struct Family {
+pub struct TernaryFamily {
     pub length: String,
     /// The first blocks, and whether there are more.
     pub blocks: (Vec<(String, u32)>, bool),
@@ -30,11 +30,11 @@ pub struct Family {
     pub written: Option<String>,
 }
 
-impl Query for Show {
+impl Query for TernaryFamilyQuery {
     /// `None` below h = 2.
-    type Answer = Option<Family>;
+    type Answer = Option<TernaryFamily>;
 
-    fn answer(&self, job: &mut Job) -> Result<Option<Family>, Failure> {
+    fn answer(&self, job: &mut Job) -> Result<Option<TernaryFamily>, Failure> {
         let Some(family) = Ternary::new(self.h) else {
             return Ok(None);
         };
@@ -57,7 +57,7 @@ impl Query for Show {
                 .map(|(letter, length)| letter.repeat(length as usize))
                 .collect()
         };
-        Ok(Some(Family {
+        Ok(Some(TernaryFamily {
             length: family.length().to_string(),
             blocks: (blocks().take(BLOCKS_SHOWN).collect(), count > BLOCKS_SHOWN),
             measured,

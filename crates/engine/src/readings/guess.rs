@@ -8,7 +8,7 @@ use piecewise_core::notation::Options;
 use super::items::{ITEMS, SEPARATORS};
 use super::reading::{Chance, Scope};
 use super::{ALL, Readings};
-use crate::files::{Choices, list};
+use crate::files::{TableChoices, list};
 
 /// In bytes.
 const SAMPLE: usize = 4096;
@@ -105,7 +105,8 @@ pub fn guess_list(text: &str, options: Options) -> Guess {
     if !whole.likely.is_empty() {
         return whole;
     }
-    let (entries, layout) = list::entries(&text, Choices::default(), false).unwrap_or_default();
+    let (entries, layout) =
+        list::entries(&text, TableChoices::default(), false).unwrap_or_default();
     let is_table = list::is_plainly_table(&text);
     let lines = text.lines().filter(|line| !line.trim().is_empty());
     let rows: Vec<&str> = match is_table {

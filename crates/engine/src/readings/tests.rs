@@ -4,7 +4,7 @@ use piecewise_core::theory::{h, rho};
 
 use super::*;
 use crate::import::{Content, opened, pasted};
-use crate::queries::list::{Arrangement, Listing, Tabulate};
+use crate::queries::list::{Arrangement, ListPage, ListPageQuery};
 use crate::queries::{Engine, Inputs};
 use crate::recognition::{Context, Wanted, recognise};
 use crate::text::Text;
@@ -56,7 +56,7 @@ fn open(text: &str, wanted: Wanted) -> Result<Content, String> {
         .map_err(|refusal| refusal.message)
 }
 
-fn listing(text: Text) -> Listing {
+fn listing(text: Text) -> ListPage {
     let arrangement = Arrangement {
         choices: Default::default(),
         k: None,
@@ -70,7 +70,7 @@ fn listing(text: Text) -> Listing {
     Engine::unbounded()
         .answer(
             &inputs,
-            &Tabulate {
+            &ListPageQuery {
                 arrangement,
                 page: 0,
             },

@@ -1,6 +1,6 @@
 //! Documents that are not read, told from words, lists and expressions by the shapes of their lines.
 
-use super::line::{self, Shape};
+use super::line::{self, LineShape};
 use super::{Wanted, signatures};
 use crate::files::list;
 use crate::readings::{LABEL, Readings};
@@ -14,7 +14,7 @@ pub enum Document {
     /// It starts as this format does.
     Named(&'static str),
     /// Many of its lines have this shape.
-    Shaped(Shape),
+    Shaped(LineShape),
     /// It was given as an expression, and is a sentence.
     Prose,
     /// It was given as an expression, and its lines do not continue one another.
@@ -37,7 +37,7 @@ impl Document {
         // One line may be any word at all, so only what no word would have counts.
         let (words, others) = line::count_words(start);
         let is_dense = others >= 6 && others >= words && likely.is_empty();
-        let is_long = |shape: &Shape| !matches!(shape, Shape::Row | Shape::Numbers);
+        let is_long = |shape: &LineShape| !matches!(shape, LineShape::Row | LineShape::Numbers);
         let dense = is_dense
             .then(|| line::shape(start.trim()))
             .flatten()
@@ -52,11 +52,11 @@ impl Document {
         }
         // A table with several columns gets no value before the user has chosen one.
         let asks = likely.is_empty() && list::asks_for_column(start);
-        let counts = |line: &str, shape: Shape| match shape {
-            Shape::Markup | Shape::Arrow => true,
-            Shape::Setting => !asks || line::has_quoted_key(line),
-            Shape::Numbers => false,
-            Shape::Row | Shape::Program => !asks && line.contains(' '),
+        let counts = |line: &str, shape: LineShape| match shape {
+            LineShape::Markup | LineShape::Arrow => true,
+            LineShape::Setting => !asks || line::has_quoted_key(line),
+            LineShape::Numbers => false,
+            LineShape::Row | LineShape::Program => !asks && line.contains(' '),
         };
         match line::filled(start).nth(1) {
             Some(_) => commonest(start, counts),
@@ -72,10 +72,10 @@ impl Document {
             return commonest(start, |_, _| true).or(Some(Self::Lines));
         }
         let in_a_line = |line: &&str| {
-            let is_setting = lines.len() > 1 && line::shape(line) == Some(Shape::Setting);
+            let is_setting = lines.len() > 1 && line::shape(line) == Some(LineShape::Setting);
             in_one_line(line)
-                .or(line::has_arrow(line).then_some(Self::Shaped(Shape::Arrow)))
-                .or(is_setting.then_some(Self::Shaped(Shape::Setting)))
+                .or(line::has_arrow(line).then_some(Self::Shaped(LineShape::Arrow)))
+                .or(is_setting.then_some(Self::Shaped(LineShape::Setting)))
         };
         lines
             .iter()
@@ -86,11 +86,11 @@ impl Document {
     pub fn reason(self) -> String {
         let likeness = match self {
             Self::Named(format) => return format!("This is in the {format} format."),
-            Self::Shaped(Shape::Markup) => "markup",
-            Self::Shaped(Shape::Setting) => "keys with values",
-            Self::Shaped(Shape::Arrow) => "transitions or rules",
-            Self::Shaped(Shape::Row | Shape::Numbers) => "the rows of a table",
-            Self::Shaped(Shape::Program) => "a program or its output",
+            Self::Shaped(LineShape::Markup) => "markup",
+            Self::Shaped(LineShape::Setting) => "keys with values",
+            Self::Shaped(LineShape::Arrow) => "transitions or rules",
+            Self::Shaped(LineShape::Row | LineShape::Numbers) => "the rows of a table",
+            Self::Shaped(LineShape::Program) => "a program or its output",
             Self::Prose => "a sentence",
             Self::Lines => "a document of several lines",
         };
@@ -113,15 +113,15 @@ impl Document {
 }
 
 /// The commonest shape among the lines that `count`, if those are at least two, and two in five.
-fn commonest(start: &str, counts: impl Fn(&str, Shape) -> bool) -> Option<Document> {
+fn commonest(start: &str, counts: impl Fn(&str, LineShape) -> bool) -> Option<Document> {
     let lines = line::filled(start).take(LINES);
     let shape = |line: &str| line::shape(line).filter(|&shape| counts(line, shape));
-    let shapes: Vec<Shape> = lines.clone().filter_map(shape).collect();
+    let shapes: Vec<LineShape> = lines.clone().filter_map(shape).collect();
     // Markup may hold pages of prose, but it starts with a tag.
-    if lines.clone().next().and_then(shape) == Some(Shape::Markup) {
-        return Some(Document::Shaped(Shape::Markup));
+    if lines.clone().next().and_then(shape) == Some(LineShape::Markup) {
+        return Some(Document::Shaped(LineShape::Markup));
     }
-    let frequency = |shape: &&Shape| shapes.iter().filter(|other| other == shape).count();
+    let frequency = |shape: &&LineShape| shapes.iter().filter(|other| other == shape).count();
     let is_document = shapes.len() >= 2 && 5 * shapes.len() >= 2 * lines.count();
     let commonest = shapes.iter().max_by_key(frequency).filter(|_| is_document);
     commonest.copied().map(Document::Shaped)
@@ -134,9 +134,9 @@ fn in_one_line(line: &str) -> Option<Document> {
     let has_statements =
         line::has_arrow(line) && line.contains([';', ',', '{']) && line::shape(line).is_some();
     let shape = match () {
-        () if line::is_markup(line) => Shape::Markup,
-        () if is_record => Shape::Setting,
-        () if has_statements => Shape::Arrow,
+        () if line::is_markup(line) => LineShape::Markup,
+        () if is_record => LineShape::Setting,
+        () if has_statements => LineShape::Arrow,
         () => return None,
     };
     Some(Document::Shaped(shape))

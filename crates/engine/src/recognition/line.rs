@@ -4,7 +4,7 @@
 
 /// What a line of a document looks like.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Shape {
+pub enum LineShape {
     /// Tags, or the commands that frame a LaTeX document.
     Markup,
     /// `key: value` or `key = value`.
@@ -29,17 +29,17 @@ pub fn filled(text: &str) -> impl Iterator<Item = &str> + Clone {
     text.lines().map(str::trim).filter(|line| !line.is_empty())
 }
 
-pub fn shape(line: &str) -> Option<Shape> {
+pub fn shape(line: &str) -> Option<LineShape> {
     if is_markup(line) {
-        Some(Shape::Markup)
+        Some(LineShape::Markup)
     } else if is_sentence(line) {
         None
     } else if has_arrow(line) {
-        Some(Shape::Arrow)
+        Some(LineShape::Arrow)
     } else if is_setting(line) {
-        Some(Shape::Setting)
+        Some(LineShape::Setting)
     } else {
-        row(line).or(is_program(line).then_some(Shape::Program))
+        row(line).or(is_program(line).then_some(LineShape::Program))
     }
 }
 
@@ -165,7 +165,7 @@ fn is_setting(line: &str) -> bool {
     is_key && !is_speech
 }
 
-fn row(line: &str) -> Option<Shape> {
+fn row(line: &str) -> Option<LineShape> {
     let is_separator = |c: char| c.is_whitespace() || ",;|()[]{}\"'".contains(c);
     let cells = line.split(is_separator).filter(|cell| !cell.is_empty());
     let cells: Vec<&str> = cells.take(MOST_CELLS + 1).collect();
@@ -181,14 +181,14 @@ fn row(line: &str) -> Option<Shape> {
         // Digits in groups of one width are a word.
         let is_grouped =
             cells[0].len() > 1 && cells.iter().all(|cell| cell.len() <= cells[0].len());
-        return (!is_grouped).then_some(Shape::Numbers);
+        return (!is_grouped).then_some(LineShape::Numbers);
     }
     let is_state = |cell: &&&str| cell.ends_with(|c: char| c.is_ascii_digit());
     let states = cells.iter().filter(is_state).count();
     let are_indexed_letters = states == cells.len() && !cells.iter().any(is_number);
     let are_cells = line.contains([',', ';', '|', '\t']) && !line.contains(' ') && line.is_ascii();
     ((states >= 2 && 2 * states >= cells.len() && !are_indexed_letters) || are_cells)
-        .then_some(Shape::Row)
+        .then_some(LineShape::Row)
 }
 
 /// Whether it starts as a comment or a directive does.

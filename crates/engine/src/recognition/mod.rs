@@ -65,7 +65,7 @@ pub enum TextKind {
     WordWithOperators,
     List,
     /// A sequence file with one record. Several make a list.
-    Sequence(sequences::Format),
+    Sequence(sequences::SequenceFormat),
     Expression,
     Automaton(AutomatonFormat),
     Document(Document),
@@ -181,7 +181,7 @@ fn is_list(start: &str, context: Context) -> bool {
     context.has_ending(".csv") || context.has_ending(".tsv") || (start.contains('\n') && says_so())
 }
 
-fn as_sequence(format: sequences::Format, options: Options) -> Recognition {
+fn as_sequence(format: sequences::SequenceFormat, options: Options) -> Recognition {
     let mut found = Recognition::from(TextKind::Sequence(format));
     // The user's own options have said what a letter is.
     if !options.literal && !options.separated {

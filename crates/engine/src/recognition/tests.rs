@@ -2,8 +2,8 @@ use fastrand::Rng;
 
 use super::*;
 use crate::import::{Content, opened, pasted};
-use crate::queries::language::source::Source;
-use crate::queries::list::{Arrangement, Tabulate};
+use crate::queries::language::source::LanguageOptions;
+use crate::queries::list::{Arrangement, ListPageQuery};
 use crate::queries::{Engine, Inputs};
 use crate::state::State;
 use crate::state::language::{EXPRESSION, SOURCES};
@@ -35,7 +35,7 @@ fn gets_a_value(text: &str, wanted: Wanted) -> bool {
             };
             let listing = Engine::unbounded().answer(
                 &inputs,
-                &Tabulate {
+                &ListPageQuery {
                     arrangement,
                     page: 0,
                 },
@@ -46,7 +46,7 @@ fn gets_a_value(text: &str, wanted: Wanted) -> bool {
             let inputs = State::default()
                 .after(content.into_action(EXPRESSION))
                 .inputs(&SOURCES);
-            let answer = Engine::unbounded().answer(&inputs, &Source::default());
+            let answer = Engine::unbounded().answer(&inputs, &LanguageOptions::default());
             answer.is_ok_and(|description| description.is_ok())
         }
     }

@@ -9,7 +9,7 @@ use super::shared::Position;
 use super::views::ViewAction;
 use super::word::Build;
 use super::{Change, Field, OWN, State, U, View, link, list};
-use crate::files::Choices;
+use crate::files::TableChoices;
 use crate::readings::Readings;
 use crate::text::Text;
 
@@ -39,7 +39,7 @@ pub enum Action {
     OpenOn(Option<String>),
     Embed(bool),
     Present(bool),
-    Veil(bool),
+    HideValues(bool),
     /// Any view's own action, which converts into this.
     InView(ViewAction),
 }
@@ -131,8 +131,8 @@ impl State {
             Action::OpenOn(part) => self.position.part = part,
             Action::Embed(embedded) => self.display.embedded = embedded,
             Action::Present(presenting) => self.display.presenting = presenting,
-            Action::Veil(veiled) => {
-                self.display.veiled = veiled;
+            Action::HideValues(hides_values) => {
+                self.display.hides_values = hides_values;
                 self.position.step = None;
                 self.views.word.build = Build::default();
             }
@@ -156,7 +156,7 @@ impl State {
 
     fn import(&mut self, field: Field, text: Text) {
         self.subject.set(field, text);
-        self.views.list.choices = Choices::default();
+        self.views.list.choices = TableChoices::default();
         self.view = match self.view {
             _ if field == list::WORDS => View::List,
             View::Blocks | View::Compare | View::Class => self.view,
@@ -174,7 +174,7 @@ impl State {
             _ => example,
         };
         self.subject.options = Options::default();
-        self.views.list.choices = Choices::default();
+        self.views.list.choices = TableChoices::default();
         self.views.language = Default::default();
         for field in Self::fields().filter(|&field| field.is_aside() && field != OWN) {
             self.subject.set(field, field.default_text());

@@ -59,14 +59,14 @@ pub trait Keyed: Default + 'static {
 }
 
 /// Any such part, whatever its type.
-pub trait Part {
+pub trait AnyKeyed {
     /// Its keys and values, without those at their defaults.
     fn pairs(&self) -> Vec<(&'static str, String)>;
     fn has(&self, name: &str) -> bool;
     fn read(&mut self, name: &str, value: &str) -> Option<()>;
 }
 
-impl<S: Keyed> Part for S {
+impl<S: Keyed> AnyKeyed for S {
     fn pairs(&self) -> Vec<(&'static str, String)> {
         let defaults = S::default();
         let pair = |key: &Key<S>| {

@@ -16,7 +16,7 @@ pub use views::{View, blocks, class, compare, language, learn, list, longest, pa
 use crate::queries::Inputs;
 use crate::recognition::Context;
 use crate::text::Text;
-use key::Part;
+use key::AnyKeyed;
 use shared::{Display, Position, Subject};
 use views::Views;
 
@@ -100,14 +100,15 @@ impl State {
     }
 
     /// The parts that have keys, in the order in which links have them.
-    fn parts(&self) -> impl Iterator<Item = &dyn Part> {
-        let (first, last): (&dyn Part, [&dyn Part; 2]) =
+    fn parts(&self) -> impl Iterator<Item = &dyn AnyKeyed> {
+        let (first, last): (&dyn AnyKeyed, [&dyn AnyKeyed; 2]) =
             (&self.subject, [&self.position, &self.display]);
         [first].into_iter().chain(self.views.parts()).chain(last)
     }
 
-    fn parts_mut(&mut self) -> impl Iterator<Item = &mut dyn Part> {
-        let shared: [&mut dyn Part; 3] = [&mut self.subject, &mut self.position, &mut self.display];
+    fn parts_mut(&mut self) -> impl Iterator<Item = &mut dyn AnyKeyed> {
+        let shared: [&mut dyn AnyKeyed; 3] =
+            [&mut self.subject, &mut self.position, &mut self.display];
         shared.into_iter().chain(self.views.parts_mut())
     }
 }

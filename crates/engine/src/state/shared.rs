@@ -55,7 +55,7 @@ impl Subject {
     }
 
     /// The word as far as `most` bytes of its text go, if they are one.
-    pub(super) fn glimpse(&self, most: usize) -> Option<Word> {
+    pub(super) fn start_of_word(&self, most: usize) -> Option<Word> {
         let text = self.text(U);
         let end = (0..=most.min(text.len())).rfind(|&end| text.is_char_boundary(end))?;
         let readings = text.readings();
@@ -117,7 +117,7 @@ pub struct Display {
     pub embedded: bool,
     pub presenting: bool,
     /// The values are hidden, and the player's step counts those revealed.
-    pub veiled: bool,
+    pub hides_values: bool,
 }
 
 const SWITCH: [(&str, bool); 2] = [("0", false), ("1", true)];
@@ -126,7 +126,7 @@ impl Keyed for Display {
     const KEYS: &[Key<Self>] = &[
         choice!("embed", embedded, SWITCH),
         choice!("present", presenting, SWITCH),
-        choice!("hide", veiled, SWITCH),
+        choice!("hide", hides_values, SWITCH),
     ];
 }
 

@@ -3,14 +3,14 @@
 use gloo::events::EventListener;
 use js_sys::{Array, Uint8Array};
 use piecewise_engine::queries::{Failure, Inputs};
-use piecewise_engine::remote::{Client, Question};
+use piecewise_engine::remote::{Client, EncodedQuery};
 use wasm_bindgen::JsCast;
 use web_sys::{ErrorEvent, MessageEvent, Worker};
 use yew::Callback;
 
 use crate::app::browser::host::spawn_worker;
 
-pub enum News {
+pub enum WorkerMessage {
     Progress(f64),
     /// With the worker's reply.
     Done(Result<Vec<u8>, Failure>),
@@ -24,18 +24,18 @@ pub struct Connection {
 
 impl Connection {
     /// `None` if the browser allows no worker.
-    pub fn open(listener: Callback<News>) -> Option<Self> {
+    pub fn open(listener: Callback<WorkerMessage>) -> Option<Self> {
         let worker = spawn_worker().ok()?;
         let on_error = listener.clone();
         let message = EventListener::new(&worker, "message", move |event| {
             let data = event.unchecked_ref::<MessageEvent>().data();
-            let reply = || News::Done(Ok(data.unchecked_ref::<Uint8Array>().to_vec()));
-            listener.emit(data.as_f64().map_or_else(reply, News::Progress));
+            let reply = || WorkerMessage::Done(Ok(data.unchecked_ref::<Uint8Array>().to_vec()));
+            listener.emit(data.as_f64().map_or_else(reply, WorkerMessage::Progress));
         });
         let error = EventListener::new(&worker, "error", move |event| {
             // A script that runs and fails gives an `ErrorEvent`, and one that may not run a bare event.
             let has_run = event.is_instance_of::<ErrorEvent>();
-            on_error.emit(News::Done(Err(if has_run {
+            on_error.emit(WorkerMessage::Done(Err(if has_run {
                 Failure::Crashed
             } else {
                 Failure::NoWorker
@@ -49,7 +49,7 @@ impl Connection {
     }
 
     /// The worker must have answered the last request.
-    pub fn send(&mut self, inputs: &Inputs, question: &Question) {
+    pub fn send(&mut self, inputs: &Inputs, question: &EncodedQuery) {
         let parts = self
             .client
             .request(inputs, question, |bytes| Uint8Array::from(bytes));

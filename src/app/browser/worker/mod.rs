@@ -4,15 +4,15 @@ mod connection;
 mod serve;
 
 use std::cell::RefCell;
-use std::collections::VecDeque;
+use std::collections::{BTreeMap, VecDeque};
 
 use gloo::timers::callback::Timeout;
 use yew::Callback;
 
 use connection::Connection;
-pub use connection::News;
-use piecewise_engine::queries::{BACKGROUND, Failure, Inputs};
-use piecewise_engine::remote::Question;
+pub use connection::WorkerMessage;
+use piecewise_engine::queries::{Failure, Inputs, Lane};
+use piecewise_engine::remote::EncodedQuery;
 pub use serve::serve;
 
 /// How long work that nobody waits for may go on before its worker is stopped, in milliseconds.
@@ -20,34 +20,34 @@ pub use serve::serve;
 const PATIENCE: u32 = 100;
 const PATIENCE_FOR_SAME_INPUTS: u32 = 3000;
 
-/// How long lane 0 must rest before the background starts, since an answer often brings a question.
+/// How long the main lane must rest before the background starts, since an answer often brings a question.
 const LULL: u32 = 50;
 /// When the first worker is started, once the page is up, so that a paste need not wait for it.
 const WARM_UP: u32 = 300;
 
-struct Order {
+struct Request {
     number: u32,
     inputs: Inputs,
-    question: Question,
-    /// `None` once the order is cancelled.
-    listener: Option<Callback<News>>,
+    question: EncodedQuery,
+    /// `None` once the request is cancelled.
+    listener: Option<Callback<WorkerMessage>>,
 }
 
 #[derive(Default)]
-struct Lane {
+struct Queue {
     connection: Option<Connection>,
-    queue: VecDeque<Order>,
-    running: Option<Order>,
+    waiting: VecDeque<Request>,
+    running: Option<Request>,
     deadline: Option<Timeout>,
-    orders: u32,
+    submitted: u32,
 }
 
 thread_local! {
-    static LANES: RefCell<Vec<Lane>> = const { RefCell::new(Vec::new()) };
+    static QUEUES: RefCell<BTreeMap<Lane, Queue>> = const { RefCell::new(BTreeMap::new()) };
     static WATCHER: RefCell<Callback<Activity>> = RefCell::new(Callback::noop());
 }
 
-/// What is being done for the views: in lane 0, or else in the background.
+/// What is being done for the views: in the main lane, or else in the background.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Activity {
     Idle,
@@ -57,179 +57,192 @@ pub enum Activity {
 
 /// Work may have started before the first drawing was over, so the watcher hears of that too.
 pub fn watch(watcher: Callback<Activity>) {
-    if is_busy(0) || is_busy(BACKGROUND) {
+    if is_busy(Lane::Main) || is_busy(Lane::Background) {
         watcher.emit(Activity::Busy(None));
     }
     WATCHER.set(watcher);
 }
 
-fn is_busy(lane: usize) -> bool {
-    with_lane(lane, |lane| {
-        lane.running.is_some() || !lane.queue.is_empty()
+fn is_busy(lane: Lane) -> bool {
+    with_queue(lane, |queue| {
+        queue.running.is_some() || !queue.waiting.is_empty()
     })
 }
 
-fn report(lane: usize, activity: Activity) {
-    if lane == 0 && activity == Activity::Idle {
-        Timeout::new(LULL, || advance(BACKGROUND)).forget();
+fn report(lane: Lane, activity: Activity) {
+    if lane == Lane::Main && activity == Activity::Idle {
+        Timeout::new(LULL, || advance(Lane::Background)).forget();
     }
-    if lane == 0 || (lane == BACKGROUND && !is_busy(0)) {
+    if lane == Lane::Main || (lane == Lane::Background && !is_busy(Lane::Main)) {
         WATCHER.with_borrow(Clone::clone).emit(activity);
     }
 }
 
-fn with_lane<T>(lane: usize, work: impl FnOnce(&mut Lane) -> T) -> T {
-    LANES.with_borrow_mut(|lanes| {
-        lanes.resize_with(lanes.len().max(lane + 1), Lane::default);
-        work(&mut lanes[lane])
-    })
+fn with_queue<T>(lane: Lane, work: impl FnOnce(&mut Queue) -> T) -> T {
+    QUEUES.with_borrow_mut(|queues| work(queues.entry(lane).or_default()))
 }
 
-/// An order for a worker. Dropping it cancels the work.
-pub struct Ticket {
-    lane: usize,
+/// A request for a worker. Dropping it cancels the work.
+pub struct RequestHandle {
+    lane: Lane,
     number: u32,
 }
 
-pub fn submit(lane: usize, inputs: Inputs, question: Question, listener: Callback<News>) -> Ticket {
-    let number = with_lane(lane, |lane| {
-        lane.orders += 1;
-        lane.queue.push_back(Order {
-            number: lane.orders,
+pub fn submit(
+    lane: Lane,
+    inputs: Inputs,
+    question: EncodedQuery,
+    listener: Callback<WorkerMessage>,
+) -> RequestHandle {
+    let number = with_queue(lane, |queue| {
+        queue.submitted += 1;
+        queue.waiting.push_back(Request {
+            number: queue.submitted,
             inputs,
             question,
             listener: Some(listener),
         });
-        lane.orders
+        queue.submitted
     });
     // Copying a long text to the worker gets a task of its own, after the one that brought it in.
     Timeout::new(0, move || advance(lane)).forget();
-    Ticket { lane, number }
+    RequestHandle { lane, number }
 }
 
-impl Drop for Ticket {
+impl Drop for RequestHandle {
     fn drop(&mut self) {
-        let index = self.lane;
-        with_lane(index, |lane| {
-            lane.queue.retain(|order| order.number != self.number);
-            if let Some(order) = lane
+        let lane = self.lane;
+        with_queue(lane, |queue| {
+            queue
+                .waiting
+                .retain(|request| request.number != self.number);
+            if let Some(request) = queue
                 .running
                 .as_mut()
-                .filter(|order| order.number == self.number)
+                .filter(|request| request.number == self.number)
             {
-                order.listener = None;
-                lane.deadline = Some(Timeout::new(PATIENCE, move || lose_patience(index)));
+                request.listener = None;
+                queue.deadline = Some(Timeout::new(PATIENCE, move || lose_patience(lane)));
             }
         });
     }
 }
 
-fn lose_patience(index: usize) {
-    let is_still_of_use = |lane: &mut Lane| {
-        let of_use = lane.running.as_ref().is_some_and(|running| {
-            lane.queue
+fn lose_patience(lane: Lane) {
+    let is_still_of_use = |queue: &mut Queue| {
+        let of_use = queue.running.as_ref().is_some_and(|running| {
+            queue
+                .waiting
                 .iter()
-                .any(|order| order.inputs == running.inputs)
+                .any(|request| request.inputs == running.inputs)
         });
-        lane.deadline = of_use.then(|| Timeout::new(PATIENCE_FOR_SAME_INPUTS, move || stop(index)));
+        queue.deadline = of_use.then(|| Timeout::new(PATIENCE_FOR_SAME_INPUTS, move || stop(lane)));
         of_use
     };
-    if !with_lane(index, is_still_of_use) {
-        stop(index);
+    if !with_queue(lane, is_still_of_use) {
+        stop(lane);
     }
 }
 
-fn stop(index: usize) {
-    hear(index, News::Done(Err(Failure::Crashed)));
+fn stop(lane: Lane) {
+    hear(lane, WorkerMessage::Done(Err(Failure::Crashed)));
 }
 
 /// Stops all that the views are waiting for.
 pub fn cancel() {
-    let clear = |lane: &mut Lane| -> Vec<Order> {
-        if lane.running.is_some() {
-            (lane.connection, lane.deadline) = (None, None);
+    let clear = |queue: &mut Queue| -> Vec<Request> {
+        if queue.running.is_some() {
+            (queue.connection, queue.deadline) = (None, None);
         }
-        lane.running
+        queue
+            .running
             .take()
             .into_iter()
-            .chain(lane.queue.drain(..))
+            .chain(queue.waiting.drain(..))
             .collect()
     };
-    let orders = [0, BACKGROUND].map(|lane| with_lane(lane, clear));
-    report(0, Activity::Idle);
-    for listener in orders
+    let requests = [Lane::Main, Lane::Background].map(|lane| with_queue(lane, clear));
+    report(Lane::Main, Activity::Idle);
+    for listener in requests
         .into_iter()
         .flatten()
-        .filter_map(|order| order.listener)
+        .filter_map(|request| request.listener)
     {
-        listener.emit(News::Done(Err(Failure::Cancelled)));
+        listener.emit(WorkerMessage::Done(Err(Failure::Cancelled)));
     }
 }
 
 /// Frees the memory of the search's workers that nobody waits for, once the page is redrawn.
 pub fn end_searches() {
-    let end = |lane: &mut Lane| {
-        let mut orders = lane.running.iter().chain(&lane.queue);
-        if orders.all(|order| order.listener.is_none()) {
-            (lane.connection, lane.running, lane.deadline) = (None, None, None);
+    let end = |queue: &mut Queue| {
+        let mut requests = queue.running.iter().chain(&queue.waiting);
+        if requests.all(|request| request.listener.is_none()) {
+            (queue.connection, queue.running, queue.deadline) = (None, None, None);
         }
     };
-    let end_all =
-        move || LANES.with_borrow_mut(|lanes| lanes.iter_mut().skip(BACKGROUND + 1).for_each(end));
+    let end_all = move || {
+        QUEUES.with_borrow_mut(|queues| {
+            queues
+                .range_mut(Lane::Search(0)..)
+                .for_each(|(_, queue)| end(queue))
+        })
+    };
     Timeout::new(0, end_all).forget();
 }
 
-fn connect(index: usize) -> Option<Connection> {
-    Connection::open(Callback::from(move |news| hear(index, news)))
+fn connect(lane: Lane) -> Option<Connection> {
+    Connection::open(Callback::from(move |message| hear(lane, message)))
 }
 
 pub fn warm_up() {
-    let start = |lane: &mut Lane| lane.connection = lane.connection.take().or_else(|| connect(0));
-    Timeout::new(WARM_UP, move || with_lane(0, start)).forget();
+    let start = |queue: &mut Queue| {
+        queue.connection = queue.connection.take().or_else(|| connect(Lane::Main))
+    };
+    Timeout::new(WARM_UP, move || with_queue(Lane::Main, start)).forget();
 }
 
-/// Starts the next order, if there is one and the worker is free.
-fn advance(index: usize) {
-    if index == BACKGROUND && is_busy(0) {
+/// Starts the next request, if there is one and the worker is free.
+fn advance(lane: Lane) {
+    if lane == Lane::Background && is_busy(Lane::Main) {
         return;
     }
-    let activity = with_lane(index, |lane| {
-        if lane.running.is_some() {
+    let activity = with_queue(lane, |queue| {
+        if queue.running.is_some() {
             return None;
         }
-        lane.running = lane.queue.pop_front();
-        let Some(order) = &lane.running else {
+        queue.running = queue.waiting.pop_front();
+        let Some(request) = &queue.running else {
             return Some(Activity::Idle);
         };
-        lane.connection = lane.connection.take().or_else(|| connect(index));
-        match &mut lane.connection {
-            Some(connection) => connection.send(&order.inputs, &order.question),
+        queue.connection = queue.connection.take().or_else(|| connect(lane));
+        match &mut queue.connection {
+            Some(connection) => connection.send(&request.inputs, &request.question),
             None => {
-                let fail = move || hear(index, News::Done(Err(Failure::NoWorker)));
-                lane.deadline = Some(Timeout::new(0, fail));
+                let fail = move || hear(lane, WorkerMessage::Done(Err(Failure::NoWorker)));
+                queue.deadline = Some(Timeout::new(0, fail));
             }
         }
         Some(Activity::Busy(None))
     });
     activity
         .into_iter()
-        .for_each(|activity| report(index, activity));
+        .for_each(|activity| report(lane, activity));
 }
 
-fn hear(index: usize, news: News) {
-    let listener = with_lane(index, |lane| match &news {
-        News::Progress(_) => lane.running.as_ref()?.listener.clone(),
-        News::Done(outcome) => {
-            lane.deadline = None;
-            lane.connection.take_if(|_| outcome.is_err());
-            lane.running.take()?.listener
+fn hear(lane: Lane, message: WorkerMessage) {
+    let listener = with_queue(lane, |queue| match &message {
+        WorkerMessage::Progress(_) => queue.running.as_ref()?.listener.clone(),
+        WorkerMessage::Done(outcome) => {
+            queue.deadline = None;
+            queue.connection.take_if(|_| outcome.is_err());
+            queue.running.take()?.listener
         }
     });
-    match news {
-        News::Progress(fraction) => report(index, Activity::Busy(Some(fraction))),
-        News::Done(_) => advance(index),
+    match message {
+        WorkerMessage::Progress(fraction) => report(lane, Activity::Busy(Some(fraction))),
+        WorkerMessage::Done(_) => advance(lane),
     }
     if let Some(listener) = listener {
-        listener.emit(news);
+        listener.emit(message);
     }
 }

@@ -11,7 +11,7 @@ use crate::app::browser;
 use crate::app::callback::{Filter, Setter};
 use crate::app::store::Store;
 
-pub struct Area {
+pub struct TextArea {
     pub node: NodeRef,
     /// The text is too long to be in it.
     pub is_held: bool,
@@ -23,7 +23,7 @@ pub struct Area {
 }
 
 #[hook]
-pub fn use_area(store: &Store, field: Field) -> Area {
+pub fn use_area(store: &Store, field: Field) -> TextArea {
     let text = store.text(field);
     let is_held = text.len() > LONGEST_EDITABLE;
     let node = use_mirror(text.clone());
@@ -78,7 +78,7 @@ pub fn use_area(store: &Store, field: Field) -> Area {
             .then(|| Action::Replace(field, "".into()))
     });
 
-    Area {
+    TextArea {
         node,
         is_held,
         plain,

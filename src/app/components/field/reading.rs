@@ -2,7 +2,7 @@
 
 use piecewise_engine::display::{GAP, clip};
 use piecewise_engine::queries::fault::Fault;
-use piecewise_engine::queries::reading::{Factor, Read, Reading, Summary};
+use piecewise_engine::queries::reading::{Factor, ParseOutcome, WordSummary, WordSummaryQuery};
 use piecewise_engine::state::blocks::is_standing_in;
 use piecewise_engine::state::{Action, Field, OWN, U};
 use yew::prelude::*;
@@ -29,17 +29,17 @@ pub fn ReadingLine(
         ref children,
     }: &Props,
 ) -> Html {
-    let answer = use_answer(store.inputs(&[field]), Read);
+    let answer = use_answer(store.inputs(&[field]), WordSummaryQuery);
 
     let fault = answer.latest.as_deref().map(|reading| match reading {
-        Reading::Fault(fault) => fault.message.clone(),
-        Reading::Word(_) => String::new(),
+        ParseOutcome::Fault(fault) => fault.message.clone(),
+        ParseOutcome::Word(_) => String::new(),
     });
     let is_blank = field.is_aside() && store.text(field).is_empty();
     html! {
         <>
             <div class="reading" id={format!("{}-reading", field.key)}>
-                if let Some(Reading::Fault(fault)) = answer.current() {
+                if let Some(ParseOutcome::Fault(fault)) = answer.current() {
                     { complaint(store, fault, children.clone()) }
                 } else {
                     <p>
@@ -47,7 +47,7 @@ pub fn ReadingLine(
                             { way_back(store) }
                         }
                         { children.clone() }
-                        if let Some(Reading::Word(summary)) = answer.current().filter(|_| !is_blank) {
+                        if let Some(ParseOutcome::Word(summary)) = answer.current().filter(|_| !is_blank) {
                             { described(store, field, summary) }
                         }
                     </p>
@@ -58,7 +58,7 @@ pub fn ReadingLine(
     }
 }
 
-fn described(store: &Store, field: Field, summary: &Summary) -> Html {
+fn described(store: &Store, field: Field, summary: &WordSummary) -> Html {
     if summary.distinct == 0 {
         return say!("Read as $ε$, the empty word.");
     }

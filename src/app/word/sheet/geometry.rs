@@ -6,7 +6,7 @@ use piecewise_engine::queries::word::values::Size;
 
 use super::axis::Axis;
 use crate::app::browser::size::Extent;
-use crate::app::word::kind::Kind;
+use crate::app::word::kind::GridKind;
 
 const SCROLL_BAR: f64 = 12.0;
 /// The narrowest sheet with its explanations in a margin, and the widest that is a phone's.
@@ -38,10 +38,10 @@ pub enum Medium {
 
 /// What a sheet is laid out for.
 #[derive(Clone, Copy)]
-pub struct Brief {
+pub struct SheetNeeds {
     pub medium: Medium,
     pub size: Size,
-    pub kinds: &'static [Kind],
+    pub kinds: &'static [GridKind],
     pub has_plot: bool,
     pub frame: Extent,
     pub window: Extent,
@@ -59,16 +59,16 @@ pub struct Metrics {
 }
 
 impl Metrics {
-    fn new(brief: &Brief) -> Self {
-        let Brief {
+    fn new(needs: &SheetNeeds) -> Self {
+        let SheetNeeds {
             size,
             frame,
             window,
             ..
-        } = *brief;
+        } = *needs;
         let fit = |beside: f64, cuts: f64| ((frame.width - beside - SCROLL_BAR) / cuts).floor();
         let all_cuts = (size.length + 1) as f64;
-        let (gutter, label, cell, row, gap) = match brief.medium {
+        let (gutter, label, cell, row, gap) = match needs.medium {
             Medium::Screen if frame.width >= WIDE => {
                 let row = ((window.height - CHROME) / 21.6).floor().clamp(24.0, 34.0);
                 (
@@ -84,11 +84,11 @@ impl Metrics {
             }
             Medium::Screen => (0.0, 42.0, 20.0, 23.0, 24.0),
             Medium::Projector => {
-                let grids = brief
+                let grids = needs
                     .kinds
                     .iter()
                     .map(|&kind| rows(kind, size).max(3) as f64 + 0.8);
-                let height = if brief.kinds.len() > 1 {
+                let height = if needs.kinds.len() > 1 {
                     frame.height
                 } else {
                     window.height / 2.0
@@ -138,8 +138,8 @@ impl Metrics {
     }
 }
 
-fn rows(kind: Kind, size: Size) -> usize {
-    if kind == Kind::Vectors {
+fn rows(kind: GridKind, size: Size) -> usize {
+    if kind == GridKind::Vectors {
         3
     } else {
         size.letters
@@ -148,8 +148,8 @@ fn rows(kind: Kind, size: Size) -> usize {
 
 /// One grid's place in the sheet.
 #[derive(Clone, Copy, PartialEq)]
-pub struct Band {
-    pub kind: Kind,
+pub struct GridPlacement {
+    pub kind: GridKind,
     pub rows: usize,
     /// The rows of the grids above it.
     pub rows_before: usize,
@@ -161,7 +161,7 @@ pub struct Band {
 pub struct Geometry {
     pub metrics: Metrics,
     pub x: Axis,
-    pub bands: Vec<Band>,
+    pub bands: Vec<GridPlacement>,
     /// The top of the plot, if there is one. It reaches to the bottom.
     pub plot: Option<f64>,
     pub height: f64,
@@ -170,20 +170,20 @@ pub struct Geometry {
 }
 
 impl Geometry {
-    pub fn new(brief: &Brief) -> Self {
-        let metrics = Metrics::new(brief);
-        let is_paper = brief.medium == Medium::Paper;
+    pub fn new(needs: &SheetNeeds) -> Self {
+        let metrics = Metrics::new(needs);
+        let is_paper = needs.medium == Medium::Paper;
         let keeps_room = metrics.gutter > 0.0;
         let (mut bands, mut bottom, mut rows_before) = (Vec::new(), metrics.head(), 0);
-        for &kind in brief.kinds {
-            let rows = rows(kind, brief.size).min(if is_paper { PAPER_ROWS } else { usize::MAX });
-            let slots = if keeps_room && kind != Kind::Vectors {
+        for &kind in needs.kinds {
+            let rows = rows(kind, needs.size).min(if is_paper { PAPER_ROWS } else { usize::MAX });
+            let slots = if keeps_room && kind != GridKind::Vectors {
                 rows.max(LETTERS)
             } else {
                 rows
             };
             let (top, height) = (bottom + metrics.gap, slots as f64 * metrics.row);
-            bands.push(Band {
+            bands.push(GridPlacement {
                 kind,
                 rows,
                 rows_before,
@@ -192,16 +192,16 @@ impl Geometry {
             });
             (bottom, rows_before) = (top + height, rows_before + rows);
         }
-        let plot = brief.has_plot.then_some(bottom + metrics.gap);
+        let plot = needs.has_plot.then_some(bottom + metrics.gap);
         let height = plot.map_or(bottom, |top| top + (PLOT * metrics.row).round());
-        let width = (brief.frame.width - metrics.margin() - SCROLL_BAR).max(metrics.cell);
+        let width = (needs.frame.width - metrics.margin() - SCROLL_BAR).max(metrics.cell);
         Self {
             x: Axis {
-                count: brief.size.length + 1,
+                count: needs.size.length + 1,
                 cell: metrics.cell,
                 room: width,
             },
-            room: if is_paper { height } else { brief.frame.height },
+            room: if is_paper { height } else { needs.frame.height },
             metrics,
             bands,
             plot,
@@ -209,12 +209,12 @@ impl Geometry {
         }
     }
 
-    pub fn band(&self, kind: Kind) -> Option<&Band> {
+    pub fn band(&self, kind: GridKind) -> Option<&GridPlacement> {
         self.bands.iter().find(|band| band.kind == kind)
     }
 
     /// The rows of a grid to draw when the sheet is scrolled down by `offset`. Never none.
-    pub fn rows(&self, band: &Band, offset: f64) -> Range<usize> {
+    pub fn rows(&self, band: &GridPlacement, offset: f64) -> Range<usize> {
         if band.rows <= FEW_ROWS {
             return 0..band.rows;
         }
@@ -224,7 +224,7 @@ impl Geometry {
     }
 
     /// The offset nearest to `offset` at which a row is in sight below the strip.
-    pub fn reveal(&self, offset: f64, band: &Band, row: usize) -> f64 {
+    pub fn reveal(&self, offset: f64, band: &GridPlacement, row: usize) -> f64 {
         let top = band.top + row as f64 * self.metrics.row;
         let lowest = top + self.metrics.row + SCROLL_BAR - self.room;
         self.clamp(
@@ -244,7 +244,7 @@ mod tests {
     use super::*;
 
     fn laptop(length: usize, letters: usize) -> Geometry {
-        Geometry::new(&Brief {
+        Geometry::new(&SheetNeeds {
             medium: Medium::Screen,
             size: Size {
                 length,
@@ -252,7 +252,7 @@ mod tests {
                 digits: 2,
                 widest: 1,
             },
-            kinds: Kind::shown(None, false),
+            kinds: GridKind::shown(None, false),
             has_plot: true,
             frame: Extent {
                 width: 930.0,

@@ -16,13 +16,13 @@ use piecewise_core::theory::Measure;
 use web_sys::Element;
 use yew::prelude::*;
 
-use super::kind::Kind;
+use super::kind::GridKind;
 use crate::app::prose::colour;
-use geometry::Band;
+use geometry::GridPlacement;
 use pointer::Handlers;
 pub use pointer::Target;
 use rows::RowView;
-pub use rows::{Cell, Row};
+pub use rows::{Cell, DrawnRow};
 pub use strip::Heading;
 use strip::Strip;
 use viewport::pixels;
@@ -31,11 +31,11 @@ pub use viewport::{Viewport, use_viewport};
 /// What is drawn of one grid.
 #[derive(PartialEq)]
 pub struct Grid {
-    pub kind: Kind,
+    pub kind: GridKind,
     /// Whose colour its marks have.
     pub measure: Measure,
     /// Each with its number in the grid.
-    pub rows: Vec<(usize, Rc<Row>)>,
+    pub rows: Vec<(usize, Rc<DrawnRow>)>,
     /// A button to go with its title.
     pub control: Html,
 }
@@ -126,7 +126,7 @@ fn use_scrolling(viewport: &Viewport) -> (NodeRef, Callback<Event>) {
     (node, onscroll)
 }
 
-fn title((band, grid): (&Band, &Grid)) -> Html {
+fn title((band, grid): (&GridPlacement, &Grid)) -> Html {
     let [title, about] = grid.kind.wording();
     html! {
         <div style={pixels(&[("top", band.top), ("height", band.height)])}>
@@ -191,14 +191,14 @@ fn grids(props: &Props) -> Html {
     }
 }
 
-fn rows_of(props: &Props, band: &Band, grid: &Grid) -> Html {
+fn rows_of(props: &Props, band: &GridPlacement, grid: &Grid) -> Html {
     let kind = grid.kind;
     let skipped = grid.rows.first().map_or(0, |row| row.0) as f64;
     let style = pixels(&[
         ("height", band.height),
         ("padding-top", skipped * props.viewport.geometry.metrics.row),
     ]);
-    let row = |&(number, ref row): &(usize, Rc<Row>)| {
+    let row = |&(number, ref row): &(usize, Rc<DrawnRow>)| {
         let pointed = props
             .pointed
             .filter(|&(grid, spot)| (grid, spot.1) == (kind, number));

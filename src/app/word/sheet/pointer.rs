@@ -6,9 +6,9 @@ use yew::prelude::*;
 use super::geometry::Geometry;
 use super::viewport::Viewport;
 use crate::app::callback::Filter;
-use crate::app::word::kind::{Kind, Spot};
+use crate::app::word::kind::{CellIndex, GridKind};
 
-pub type Target = (Kind, Spot);
+pub type Target = (GridKind, CellIndex);
 
 pub struct Handlers {
     pub onmousemove: Callback<MouseEvent>,
@@ -64,7 +64,7 @@ impl Handlers {
 fn cell_at(
     geometry: &Geometry,
     index: usize,
-    column: impl Fn(Kind) -> Option<usize>,
+    column: impl Fn(GridKind) -> Option<usize>,
 ) -> Option<Target> {
     let band = geometry
         .bands
@@ -79,7 +79,7 @@ fn locate(geometry: &Geometry, event: &Event) -> Option<Target> {
     let i = number(&cell, "data-i")?;
     let index = number(&cell.parent_element()?, "aria-rowindex")? - 2;
     cell_at(geometry, index, |kind| {
-        Some(i - usize::from(kind == Kind::Vectors))
+        Some(i - usize::from(kind == GridKind::Vectors))
     })
 }
 
@@ -95,11 +95,11 @@ fn step(geometry: &Geometry, from @ (kind, (column, row)): Target, key: &str) ->
         "End" => (usize::MAX, index),
         _ => return None,
     };
-    let last = |kind: Kind| {
+    let last = |kind: GridKind| {
         geometry
             .x
             .count
-            .checked_sub(1 + usize::from(kind == Kind::Vectors))
+            .checked_sub(1 + usize::from(kind == GridKind::Vectors))
     };
     Some(cell_at(geometry, index, |kind| Some(column.min(last(kind)?))).unwrap_or(from))
 }

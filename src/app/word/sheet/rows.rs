@@ -49,7 +49,7 @@ impl Cell {
 }
 
 #[derive(PartialEq)]
-pub struct Row {
+pub struct DrawnRow {
     pub id: Option<&'static str>,
     /// A prose template, in which `{}` is the row's letter.
     pub label: &'static str,
@@ -60,7 +60,7 @@ pub struct Row {
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
-    pub row: Rc<Row>,
+    pub row: Rc<DrawnRow>,
     /// How many rows of cells the sheet has above it.
     pub index: usize,
     pub first: usize,

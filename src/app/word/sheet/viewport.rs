@@ -3,15 +3,15 @@
 use std::ops::Range;
 use std::rc::Rc;
 
-use piecewise_engine::queries::word::sheet::Look;
+use piecewise_engine::queries::word::sheet::SheetQuery;
 use piecewise_engine::queries::word::values::Size;
 use yew::html::ImplicitClone;
 use yew::prelude::*;
 
-use super::geometry::{Band, Brief, Geometry, Medium, PAPER};
+use super::geometry::{Geometry, GridPlacement, Medium, PAPER, SheetNeeds};
 use crate::app::browser::print::use_printing;
 use crate::app::browser::size::{Extent, use_extent, use_window_extent};
-use crate::app::word::kind::{Kind, Spot};
+use crate::app::word::kind::{CellIndex, GridKind};
 
 /// Columns drawn beyond the edges, so that a short scroll shows no gap.
 const SPARE: usize = 3;
@@ -36,7 +36,7 @@ impl ImplicitClone for Viewport {}
 #[hook]
 pub fn use_viewport(
     size: Size,
-    kinds: &'static [Kind],
+    kinds: &'static [GridKind],
     wants_plot: bool,
     presenting: bool,
 ) -> Viewport {
@@ -56,7 +56,7 @@ pub fn use_viewport(
         false => (Medium::Screen, frame),
     };
     let has_plot = wants_plot && medium != Medium::Projector;
-    let geometry = Geometry::new(&Brief {
+    let geometry = Geometry::new(&SheetNeeds {
         medium,
         size,
         kinds,
@@ -77,7 +77,7 @@ pub fn use_viewport(
 
 impl Viewport {
     /// The question whose answer has the cells to draw.
-    pub fn look(&self) -> Look {
+    pub fn look(&self) -> SheetQuery {
         let x = self.geometry.x;
         let cuts = if x.count <= FEW_COLUMNS {
             0..x.count
@@ -91,10 +91,10 @@ impl Viewport {
             .map(|band| self.rows(band))
             .collect();
         letters.dedup();
-        Look { cuts, letters }
+        SheetQuery { cuts, letters }
     }
 
-    pub fn rows(&self, band: &Band) -> Range<usize> {
+    pub fn rows(&self, band: &GridPlacement) -> Range<usize> {
         self.geometry.rows(band, self.offset.1)
     }
 
@@ -108,7 +108,7 @@ impl Viewport {
     }
 
     /// Scrolls to a column, and to a row in the nearest of some grids.
-    pub fn reveal(&self, (column, row): Spot, kinds: &[Kind]) {
+    pub fn reveal(&self, (column, row): CellIndex, kinds: &[GridKind]) {
         let (left, top) = self.offset;
         let bands = kinds.iter().filter_map(|&kind| self.geometry.band(kind));
         let tops = bands.map(|band| self.geometry.reveal(top, band, row));
@@ -127,12 +127,12 @@ impl Viewport {
     }
 
     /// Where the keyboard starts: the first cell wholly in sight.
-    pub(super) fn first_in_sight(&self) -> Option<(Kind, Spot)> {
+    pub(super) fn first_in_sight(&self) -> Option<(GridKind, CellIndex)> {
         let Geometry {
             x, metrics, bands, ..
         } = &*self.geometry;
         let top = self.offset.1 + metrics.head();
-        let has_cells = |band: &&Band| band.kind != Kind::Vectors || x.count > 1;
+        let has_cells = |band: &&GridPlacement| band.kind != GridKind::Vectors || x.count > 1;
         let band = bands
             .iter()
             .filter(has_cells)

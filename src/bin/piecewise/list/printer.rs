@@ -6,7 +6,7 @@ use piecewise_engine::display::clip;
 use piecewise_engine::export::{csv, json};
 use piecewise_engine::queries::list::rows::{Rows, columns};
 
-use crate::arguments::Format;
+use crate::arguments::OutputFormat;
 use crate::session::Stop;
 use crate::terminal::{self, Progress};
 
@@ -15,7 +15,7 @@ const LONGEST_SHOWN: usize = 60;
 
 /// How rows become text. Any thread can use it.
 pub struct Style {
-    format: Format,
+    format: OutputFormat,
     keys: Vec<String>,
 }
 
@@ -25,8 +25,8 @@ pub struct Rendered(String, usize, Vec<String>);
 impl Style {
     fn line(&self, mut row: Vec<String>) -> String {
         match self.format {
-            Format::Csv => csv::line(row),
-            Format::Json => json::record(&self.keys, row),
+            OutputFormat::Csv => csv::line(row),
+            OutputFormat::Json => json::record(&self.keys, row),
             _ => {
                 let numbers: String = row
                     .drain(1..5)
@@ -42,7 +42,7 @@ impl Style {
     }
 
     fn separator(&self) -> &'static str {
-        if self.format == Format::Json {
+        if self.format == OutputFormat::Json {
             ",\n"
         } else {
             "\n"
@@ -63,7 +63,7 @@ pub struct Printer {
 }
 
 impl Printer {
-    pub fn new(format: Format, k: Option<u32>) -> Self {
+    pub fn new(format: OutputFormat, k: Option<u32>) -> Self {
         let keys = columns(k).split(',').map(String::from).collect();
         Self {
             style: Style { format, keys },
@@ -75,7 +75,7 @@ impl Printer {
 
     fn head(&self) -> String {
         match self.style.format {
-            Format::Json => "[".into(),
+            OutputFormat::Json => "[".into(),
             _ => self.style.line(self.style.keys.clone()),
         }
     }
@@ -89,9 +89,9 @@ impl Printer {
         if count > 0 {
             // A row's line is ended at once, unless a comma may have to follow it.
             let (before, after) = match (self.rows, self.style.format) {
-                (0, Format::Json) => (self.head() + "\n", ""),
+                (0, OutputFormat::Json) => (self.head() + "\n", ""),
                 (0, _) => (self.head() + "\n", "\n"),
-                (_, Format::Json) => (self.style.separator().into(), ""),
+                (_, OutputFormat::Json) => (self.style.separator().into(), ""),
                 _ => (String::new(), "\n"),
             };
             write!(io::stdout(), "{before}{text}{after}")?;
@@ -105,8 +105,8 @@ impl Printer {
     pub fn finish(mut self) -> Result<(), Stop> {
         self.progress.wipe();
         match (self.rows, self.style.format) {
-            (0, Format::Json) => writeln!(io::stdout(), "[]")?,
-            (_, Format::Json) => writeln!(io::stdout(), "\n]")?,
+            (0, OutputFormat::Json) => writeln!(io::stdout(), "[]")?,
+            (_, OutputFormat::Json) => writeln!(io::stdout(), "\n]")?,
             (0, _) => writeln!(io::stdout(), "{}", self.head())?,
             _ => {}
         }

@@ -1,24 +1,24 @@
 //! A list of any length in constant memory: a piece for each core at a time.
 
 use piecewise::notation::Options;
-use piecewise_engine::files::list::Kind;
-use piecewise_engine::queries::list::rows::Piece;
+use piecewise_engine::files::list::ListKind;
+use piecewise_engine::queries::list::rows::SomeRowsQuery;
 use piecewise_engine::queries::{Engine, Inputs};
 use piecewise_engine::readings::Readings;
 use piecewise_engine::text::Text;
 
 use super::printer::{Printer, Rendered, Style};
 use crate::session::Stop;
-use crate::source::Source;
+use crate::source::InputStream;
 
 /// How the pieces are read.
-pub struct Plan {
-    pub kind: Kind,
+pub struct PieceReader {
+    pub kind: ListKind,
     pub readings: Readings,
     pub options: Options,
 }
 
-impl Plan {
+impl PieceReader {
     /// `before` is the number of lines before the piece.
     fn measure(&self, text: &str, before: usize, style: &Style) -> Result<Rendered, Stop> {
         let place = |why: String| {
@@ -34,15 +34,15 @@ impl Plan {
             texts: vec![Text::from("").with(self.readings)],
             options: self.options,
         };
-        Ok(style.render(Engine::unbounded().answer(&inputs, &Piece(entries))?))
+        Ok(style.render(Engine::unbounded().answer(&inputs, &SomeRowsQuery(entries))?))
     }
 }
 
 /// `text` is what has been read of the source already.
 pub fn run(
-    mut source: Source,
+    mut source: InputStream,
     mut text: String,
-    plan: &Plan,
+    plan: &PieceReader,
     printer: &mut Printer,
 ) -> Result<(), Stop> {
     let cores = std::thread::available_parallelism().map_or(1, usize::from);

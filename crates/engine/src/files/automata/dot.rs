@@ -3,9 +3,9 @@
 
 use std::collections::{BTreeSet, HashMap};
 
-use super::dot_labels::{Step, exported, shown, steps};
+use super::dot_labels::{EdgeSymbol, exported, shown, steps};
 use super::dot_syntax::{Attributes, Graph, Id, parse};
-use super::listing::Listing;
+use super::listing::AttBuilder;
 use crate::display::{clip, visible};
 
 const BORDERLESS: [&str; 4] = ["none", "point", "plaintext", "plain"];
@@ -15,7 +15,7 @@ fn is_exported(graph: &Graph) -> bool {
     graph.attributes.get("comment") == Some("Piecewise")
 }
 
-struct Arrow {
+struct DotEdge {
     from: usize,
     to: usize,
     label: String,
@@ -57,7 +57,7 @@ fn says_start(text: &str) -> bool {
 }
 
 /// The edges that are drawn, each in the direction of its arrowhead.
-fn arrows(graph: &Graph) -> Result<Vec<Arrow>, String> {
+fn arrows(graph: &Graph) -> Result<Vec<DotEdge>, String> {
     let (mut arrows, mut labels) = (Vec::new(), HashMap::new());
     for &([from, to], ref edge) in &graph.edges {
         let label = ["label", "xlabel"].iter().filter_map(|key| edge.id(key));
@@ -84,7 +84,7 @@ fn arrows(graph: &Graph) -> Result<Vec<Arrow>, String> {
             Some("none") => return Err("This graph has an edge without a direction.".into()),
             _ => &[[from, to]],
         };
-        arrows.extend(ends.iter().map(|&[from, to]| Arrow {
+        arrows.extend(ends.iter().map(|&[from, to]| DotEdge {
             from,
             to,
             label: label.clone(),
@@ -94,9 +94,9 @@ fn arrows(graph: &Graph) -> Result<Vec<Arrow>, String> {
 }
 
 /// For each node, whether it is a state, rather than a caption or the loose end of an arrow.
-fn find_states(graph: &Graph, arrows: &[Arrow]) -> Vec<bool> {
+fn find_states(graph: &Graph, arrows: &[DotEdge]) -> Vec<bool> {
     let [mut is_entered, mut is_left, mut reads] = [(); 3].map(|()| vec![false; graph.nodes.len()]);
-    for Arrow { from, to, label } in arrows {
+    for DotEdge { from, to, label } in arrows {
         (is_left[*from], is_entered[*to]) = (true, true);
         let is_caption = says_start(label) && is_hidden(&graph.nodes[*from].1);
         if !label.trim().is_empty() && !is_caption {
@@ -159,7 +159,7 @@ fn marked_starts(graph: &Graph, states: &[Option<usize>]) -> Vec<usize> {
 pub fn convert(text: &str) -> Result<String, String> {
     let graph = parse(text)?;
     let arrows = arrows(&graph)?;
-    let (mut listing, mut states) = (Listing::default(), Vec::new());
+    let (mut listing, mut states) = (AttBuilder::default(), Vec::new());
     for ((name, node), is_state) in graph.nodes.iter().zip(find_states(&graph, &arrows)) {
         let state = is_state.then(|| listing.state(name));
         listing
@@ -212,9 +212,9 @@ pub fn convert(text: &str) -> Result<String, String> {
         }
         for step in steps {
             match step {
-                Step::Empty => listing.link(from, None, to)?,
-                Step::Any => on_any.push((from, to)),
-                Step::Letter(letter) => {
+                EdgeSymbol::Empty => listing.link(from, None, to)?,
+                EdgeSymbol::Any => on_any.push((from, to)),
+                EdgeSymbol::Letter(letter) => {
                     listing.link(from, Some(&letter), to)?;
                     letters.insert(letter);
                 }

@@ -24,7 +24,7 @@ const ENTITIES: [(&str, char); 11] = [
     ("rarr", '→'),
 ];
 
-pub enum Step {
+pub enum EdgeSymbol {
     Empty,
     Letter(String),
     /// Any letter that the other edges have.
@@ -92,14 +92,14 @@ fn unescaped(label: &Id) -> String {
 
 /// The letters of a label in our own export, where every comma parts two letters, a new line only
 /// wraps the drawing, and no name has another meaning.
-pub fn exported(label: &str) -> Vec<Step> {
+pub fn exported(label: &str) -> Vec<EdgeSymbol> {
     let unwrapped: Vec<String> = label
         .split(r"\\")
         .map(|part| part.replace(r"\n", ""))
         .collect();
     let letter = |name: &str| {
         let text = name.chars().map(undrawn).collect::<String>().into();
-        Step::Letter(unescaped(&Id {
+        EdgeSymbol::Letter(unescaped(&Id {
             text,
             is_html: false,
         }))
@@ -178,14 +178,14 @@ fn range(part: &str) -> Option<Vec<char>> {
     }
 }
 
-fn step(name: &str) -> Step {
+fn step(name: &str) -> EdgeSymbol {
     let bare = name.trim_matches('$');
     if EMPTIES.split(' ').any(|empty| empty == bare) {
-        Step::Empty
+        EdgeSymbol::Empty
     } else if bare == "Σ" {
-        Step::Any
+        EdgeSymbol::Any
     } else {
-        Step::Letter(name.chars().map(undrawn).collect())
+        EdgeSymbol::Letter(name.chars().map(undrawn).collect())
     }
 }
 
@@ -215,7 +215,7 @@ fn objection(part: &str) -> Option<&'static str> {
 
 /// What an edge may read, or what is wrong with its label. `a|b` is a choice only in an acceptor,
 /// because some Mealy machines are written so.
-pub fn steps(label: &str, is_acceptor: bool) -> Result<Vec<Step>, &'static str> {
+pub fn steps(label: &str, is_acceptor: bool) -> Result<Vec<EdgeSymbol>, &'static str> {
     if is_single(label) {
         return Ok(vec![step(label)]);
     }
@@ -242,7 +242,7 @@ pub fn steps(label: &str, is_acceptor: bool) -> Result<Vec<Step>, &'static str> 
         } else if let Some(choices) = choices {
             steps.extend(choices.into_iter().map(step));
         } else if let Some(letters) = range(part) {
-            steps.extend(letters.iter().map(|c| Step::Letter(c.to_string())));
+            steps.extend(letters.iter().map(|c| EdgeSymbol::Letter(c.to_string())));
         } else if let Some(objection) = objection(part) {
             return Err(objection);
         } else {

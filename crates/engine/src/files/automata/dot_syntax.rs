@@ -83,7 +83,7 @@ struct Defaults {
 }
 
 #[derive(Default)]
-struct Parser<'a> {
+struct DotParser<'a> {
     text: &'a str,
     rest: &'a str,
     graph: Graph,
@@ -97,7 +97,7 @@ fn is_in_name(c: char) -> bool {
 
 /// Whether a text opens a graph, after any comments.
 pub fn is_dot(text: &str) -> bool {
-    let mut parser = Parser::new(text);
+    let mut parser = DotParser::new(text);
     parser.header().is_ok_and(|is_directed| {
         // “graph {a, b}” could be prose or an expression.
         is_directed || parser.rest.contains("--") || parser.rest.contains(['=', ';'])
@@ -105,7 +105,7 @@ pub fn is_dot(text: &str) -> bool {
 }
 
 pub fn parse(text: &str) -> Result<Graph, String> {
-    let mut parser = Parser::new(text);
+    let mut parser = DotParser::new(text);
     if !parser.header()? {
         return Err("This graph is undirected, so it is no automaton.".into());
     }
@@ -120,7 +120,7 @@ pub fn parse(text: &str) -> Result<Graph, String> {
     }
 }
 
-impl<'a> Parser<'a> {
+impl<'a> DotParser<'a> {
     fn new(text: &'a str) -> Self {
         let mut parser = Self {
             text,

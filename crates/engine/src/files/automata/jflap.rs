@@ -6,7 +6,7 @@ use std::collections::{BTreeSet, HashMap};
 use roxmltree::{Document, Node};
 use unicode_segmentation::UnicodeSegmentation;
 
-use super::listing::Listing;
+use super::listing::AttBuilder;
 use crate::display::clip;
 use crate::files::att::Labels;
 use crate::state::language::LanguageAction;
@@ -94,7 +94,7 @@ fn range(label: &str) -> Result<Option<Vec<String>>, String> {
 }
 
 fn automaton(root: Node) -> Result<LanguageAction, String> {
-    let (mut listing, mut states) = (Listing::default(), HashMap::new());
+    let (mut listing, mut states) = (AttBuilder::default(), HashMap::new());
     // Version 8 repeats a state wherever it is meant, and has its number alone in the layout.
     for node in
         all(root, "state").filter(|&node| node.has_attribute("id") || child(node, "id").is_some())

@@ -9,7 +9,7 @@ pub const LONGEST: usize = 1 << 25;
 pub const TOO_LARGE: &str = "This automaton’s transitions pass the limit of 32 MiB of text.";
 
 #[derive(Default)]
-pub struct Listing {
+pub struct AttBuilder {
     names: Vec<String>,
     taken: HashSet<String>,
     transitions: String,
@@ -17,7 +17,7 @@ pub struct Listing {
     pub accepting: Vec<usize>,
 }
 
-impl Listing {
+impl AttBuilder {
     /// Adds a state, under a name as near to `wish` as a column allows.
     pub fn state(&mut self, wish: &str) -> usize {
         let plain = |c: char| if c.is_whitespace() { '_' } else { c };

@@ -2,7 +2,7 @@
 
 use std::collections::HashSet;
 
-use crate::files::att::{self, Machine, SEPARATOR, UNKNOWN, columns};
+use crate::files::att::{self, AttAutomaton, SEPARATOR, UNKNOWN, columns};
 
 /// A text of this many bytes may be only the start of a file, whose accepting states come last.
 const LONG: usize = 3000;
@@ -102,7 +102,7 @@ pub fn is_att(text: &str) -> bool {
 
 /// The text, with a question in it if it has no accepting state.
 pub fn convert(text: &str) -> Result<String, String> {
-    let machine = Machine::read(text).map_err(|mistake| mistake.0)?;
+    let machine = AttAutomaton::read(text).map_err(|mistake| mistake.0)?;
     if let Some(line) = machine.doubtful_weight() {
         return Err(format!(
             "Line {line} ends in a number that is not its input, as in a transducer. Only \

@@ -4,8 +4,8 @@ use piecewise_core::language::Language;
 use super::AutomatonFormat::{Att, Dot, Jflap};
 use super::*;
 use crate::export;
-use crate::files::att::Machine;
-use crate::queries::language::ends::{Ends, Review, with_accepting, with_start};
+use crate::files::att::AttAutomaton;
+use crate::queries::language::ends::{Ends, EndsQuery, with_accepting, with_start};
 use crate::queries::{Engine, Inputs};
 
 fn opened(text: &str) -> Result<LanguageAction, String> {
@@ -23,7 +23,7 @@ fn listed(text: &str) -> String {
 }
 
 fn of_listing(text: &str, labels: Labels) -> Language {
-    let machine = Machine::read(text).unwrap();
+    let machine = AttAutomaton::read(text).unwrap();
     assert_eq!(machine.questions(), [false; 2], "{text}");
     machine.language(labels, &[], EFFORT).unwrap()
 }
@@ -41,7 +41,7 @@ fn review(text: &str) -> Ends {
         texts: vec!["".into(), "".into(), text.into()],
         ..Inputs::default()
     };
-    Engine::unbounded().answer(&inputs, &Review).unwrap()
+    Engine::unbounded().answer(&inputs, &EndsQuery).unwrap()
 }
 
 fn edge(label: &str) -> String {
@@ -155,7 +155,7 @@ fn labels_mean_what_their_tool_means() {
     }
     let choices = listed(&jflap7("fa", &["0, 1", "ab,λ"]));
     assert_eq!(
-        Machine::read(&choices).unwrap().other_labels(),
+        AttAutomaton::read(&choices).unwrap().other_labels(),
         Some(Labels::Choices)
     );
     assert_eq!(
@@ -163,7 +163,7 @@ fn labels_mean_what_their_tool_means() {
         "0|1|ab|ε".parse().unwrap()
     );
     let digits = listed(&jflap7("fa", &["0", "1"]));
-    assert_eq!(Machine::read(&digits).unwrap().other_labels(), None);
+    assert_eq!(AttAutomaton::read(&digits).unwrap().other_labels(), None);
 }
 
 #[test]
@@ -379,8 +379,8 @@ fn fuzzed_automata_are_read_or_refused() {
         detect(&text);
         for format in [Att, Dot, Jflap] {
             if let Ok(LanguageAction::Open(listing, labels)) = convert(&text, format) {
-                let machine =
-                    Machine::read(&listing).unwrap_or_else(|mistake| panic!("{mistake:?}: {text}"));
+                let machine = AttAutomaton::read(&listing)
+                    .unwrap_or_else(|mistake| panic!("{mistake:?}: {text}"));
                 machine.language(labels, &[], EFFORT).unwrap();
                 review(&with_accepting(&with_start(&listing, "0"), &["0"]));
                 read += 1;

@@ -1,6 +1,6 @@
 //! Which format of sequences a text is in, if any. Its start decides, and may be cut anywhere.
 
-use super::{Format, groups, is_comment};
+use super::{SequenceFormat, groups, is_comment};
 
 /// The bytes and the lines that are looked at.
 const START: usize = 1 << 16;
@@ -51,7 +51,7 @@ fn are_sequences(lines: &[&str]) -> bool {
 }
 
 /// GenBank or EMBL. Under a header, the next line must be a field too, since prose may have such a line.
-fn flat_file(lines: &[&str]) -> Option<Format> {
+fn flat_file(lines: &[&str]) -> Option<SequenceFormat> {
     let header = lines.iter().take_while(|line| !line.starts_with('>'));
     header.enumerate().find_map(|(index, line)| {
         let next = lines.get(index + 1);
@@ -60,11 +60,11 @@ fn flat_file(lines: &[&str]) -> Option<Format> {
             || key.is_some_and(|key| {
                 key.len() > 1 && key.bytes().all(|byte| byte.is_ascii_uppercase())
             });
-        if line.starts_with(Format::GenBank.opening()) {
-            (is_record && next.is_some()).then_some(Format::GenBank)
+        if line.starts_with(SequenceFormat::GenBank.opening()) {
+            (is_record && next.is_some()).then_some(SequenceFormat::GenBank)
         } else {
-            (is_record && line.starts_with(Format::Embl.opening()) && line.contains(';'))
-                .then_some(Format::Embl)
+            (is_record && line.starts_with(SequenceFormat::Embl.opening()) && line.contains(';'))
+                .then_some(SequenceFormat::Embl)
         }
     })
 }
@@ -106,7 +106,7 @@ fn is_fasta(lines: &[&str]) -> bool {
 }
 
 /// Judged by its first lines.
-pub fn detect(text: &str) -> Option<Format> {
+pub fn detect(text: &str) -> Option<SequenceFormat> {
     let end = (0..=text.len().min(START)).rfind(|&end| text.is_char_boundary(end))?;
     let lines = text[..end]
         .lines()
@@ -117,6 +117,6 @@ pub fn detect(text: &str) -> Option<Format> {
         return None;
     }
     flat_file(&lines)
-        .or_else(|| is_fastq(&lines).then_some(Format::Fastq))
-        .or_else(|| is_fasta(&lines).then_some(Format::Fasta))
+        .or_else(|| is_fastq(&lines).then_some(SequenceFormat::Fastq))
+        .or_else(|| is_fasta(&lines).then_some(SequenceFormat::Fasta))
 }

@@ -3,18 +3,18 @@
 //! A line of qualities may start with `@` or `+` too, so only counting them finds the end of a record.
 
 use super::is_comment;
-use crate::files::Entry;
+use crate::files::ListEntry;
 
-pub struct Read<'a> {
+pub struct FastqRecord<'a> {
     line: usize,
     name: &'a str,
     /// With its line ends.
     sequence: &'a str,
 }
 
-impl Read<'_> {
-    pub fn entry(&self) -> Entry {
-        Entry {
+impl FastqRecord<'_> {
+    pub fn entry(&self) -> ListEntry {
+        ListEntry {
             line: self.line,
             name: Some(self.name.into()),
             text: self.sequence.lines().map(str::trim).collect(),
@@ -46,13 +46,13 @@ impl From<Damage> for String {
 }
 
 /// The records of a text, up to the first that is damaged.
-pub struct Reads<'a> {
+pub struct FastqRecords<'a> {
     rest: &'a str,
     /// The number of the last line taken.
     line: usize,
 }
 
-impl<'a> Reads<'a> {
+impl<'a> FastqRecords<'a> {
     pub fn new(text: &'a str) -> Self {
         Self {
             rest: text,
@@ -68,7 +68,7 @@ impl<'a> Reads<'a> {
     }
 
     /// The record whose first line has just been taken.
-    fn read(&mut self, first: &'a str) -> Result<Read<'a>, Cause> {
+    fn read(&mut self, first: &'a str) -> Result<FastqRecord<'a>, Cause> {
         let name = first.strip_prefix('@').ok_or(Cause::NoName)?;
         let (line, start, mut letters) = (self.line, self.rest, 0);
         let sequence = loop {
@@ -85,7 +85,7 @@ impl<'a> Reads<'a> {
                 .checked_sub(qualities.len())
                 .ok_or(Cause::Qualities)?;
         }
-        Ok(Read {
+        Ok(FastqRecord {
             line,
             name,
             sequence,
@@ -93,8 +93,8 @@ impl<'a> Reads<'a> {
     }
 }
 
-impl<'a> Iterator for Reads<'a> {
-    type Item = Result<Read<'a>, Damage>;
+impl<'a> Iterator for FastqRecords<'a> {
+    type Item = Result<FastqRecord<'a>, Damage>;
 
     fn next(&mut self) -> Option<Self::Item> {
         let first = std::iter::from_fn(|| self.take_line()).find(|line| !is_comment(line))?;
@@ -110,7 +110,7 @@ impl<'a> Iterator for Reads<'a> {
 /// reported without waiting for the rest.
 pub fn whole_part(text: &str) -> usize {
     let lines = &text[..text.rfind('\n').map_or(0, |index| index + 1)];
-    let (mut reads, mut end) = (Reads::new(lines), 0);
+    let (mut reads, mut end) = (FastqRecords::new(lines), 0);
     while let Some(Ok(_) | Err(Damage(_, Cause::NoName | Cause::NoPlus | Cause::Qualities))) =
         reads.next()
     {

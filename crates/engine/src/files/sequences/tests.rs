@@ -1,16 +1,18 @@
 use super::*;
-use crate::files::list::Kind;
+use crate::files::list::ListKind;
 
 const RELEASE: &str = "GBXYZ1.SEQ          Genetic Sequence Data Bank\n     June 15 2024\n\n  \
                        Flat File Release 261.0\n\n   2 loci,   7 bases, from 2 reported sequences\n\n\n";
 const LOCUS: &str = "LOCUS       A1   4 bp\nCOMMENT     The old\n            LOCUS name was B.\nORIGIN\n  1 acca\n//\n";
 
 /// Texts, their formats and their sequences.
-fn samples() -> Vec<(String, Format, Vec<&'static str>)> {
-    let fastq =
-        |text: &str, words: &[&'static str]| (text.to_owned(), Format::Fastq, words.to_vec());
-    let fasta =
-        |text: &str, words: &[&'static str]| (text.to_owned(), Format::Fasta, words.to_vec());
+fn samples() -> Vec<(String, SequenceFormat, Vec<&'static str>)> {
+    let fastq = |text: &str, words: &[&'static str]| {
+        (text.to_owned(), SequenceFormat::Fastq, words.to_vec())
+    };
+    let fasta = |text: &str, words: &[&'static str]| {
+        (text.to_owned(), SequenceFormat::Fasta, words.to_vec())
+    };
     let embl = "ID   X; SV 1;\nXX\nSQ   Sequence 4 BP;\n  ac ca  4\n//\n";
     vec![
         fastq("@a\nACG\nTA\n+\n@II\n+I\n", &["ACGTA"]),
@@ -23,20 +25,24 @@ fn samples() -> Vec<(String, Format, Vec<&'static str>)> {
         fastq("@a\nAC\n+\nII\n@b\n\n+", &["AC", ""]),
         fastq("@a\n\n+\n\n@b\n+\n@c\nAC\n+\n;;", &["", "", "AC"]),
         fastq("# run 7\r\n@a\r\nA?\r\nC \r\n+\r\nIII \r\n", &["A?C"]),
-        (format!("{RELEASE}{LOCUS}"), Format::GenBank, vec!["acca"]),
+        (
+            format!("{RELEASE}{LOCUS}"),
+            SequenceFormat::GenBank,
+            vec!["acca"],
+        ),
         (
             format!("{RELEASE}{LOCUS}{LOCUS}"),
-            Format::GenBank,
+            SequenceFormat::GenBank,
             vec!["acca"; 2],
         ),
         (
             format!("From: Ann\nORIGIN unknown\nsee below\n\n{LOCUS}"),
-            Format::GenBank,
+            SequenceFormat::GenBank,
             vec!["acca"],
         ),
         (
             format!("Release 143\n\n{embl}{embl}"),
-            Format::Embl,
+            SequenceFormat::Embl,
             vec!["acca"; 2],
         ),
         fasta(">a\nAC?T\n~~GT\n", &["AC?T~~GT"]),
@@ -49,7 +55,7 @@ fn samples() -> Vec<(String, Format, Vec<&'static str>)> {
     ]
 }
 
-fn texts(entries: Vec<Entry>) -> Vec<String> {
+fn texts(entries: Vec<ListEntry>) -> Vec<String> {
     entries.into_iter().map(|entry| entry.text).collect()
 }
 
@@ -68,7 +74,7 @@ fn each_file_gives_its_sequences() {
 #[test]
 fn a_list_may_be_cut_anywhere() {
     for (text, format, words) in samples() {
-        let kind = Kind::Records(format);
+        let kind = ListKind::Records(format);
         for cut in 0..text.len() {
             let (first, rest) = text.split_at(kind.whole_part(&text[..cut]));
             let pieces = [kind.entries(first, true), kind.entries(rest, false)];
@@ -91,8 +97,8 @@ fn the_start_of_a_long_record_is_enough() {
     for sequence in [line + "\n", wrapped] {
         let fastq = format!("@a\n{sequence}+\n{}", sequence.replace('A', "@"));
         for (text, format) in [
-            (fastq, Format::Fastq),
-            (format!(">a\n{sequence}"), Format::Fasta),
+            (fastq, SequenceFormat::Fastq),
+            (format!(">a\n{sequence}"), SequenceFormat::Fasta),
         ] {
             assert_eq!([detect(&text[..4096]), detect(&text)], [Some(format); 2]);
             assert!(!has_several(&text) && has_several(&text.repeat(2)));
@@ -137,20 +143,20 @@ fn a_damaged_read_is_named_and_does_not_hold_up_a_stream() {
     ] {
         let text = format!("@a\nA\nC\n+\nII\n{damaged}");
         assert!(
-            records(&text, Format::Fastq, 9)
+            records(&text, SequenceFormat::Fastq, 9)
                 .err()
                 .unwrap()
                 .contains(cause),
             "{cause}"
         );
         assert_eq!(
-            whole_part(&text, Format::Fastq) == text.len(),
+            whole_part(&text, SequenceFormat::Fastq) == text.len(),
             is_final,
             "{cause}"
         );
     }
     assert!(
-        into_sequence("@a\n\n+\n\n".into(), Format::Fastq)
+        into_sequence("@a\n\n+\n\n".into(), SequenceFormat::Fastq)
             .unwrap_err()
             .contains("no sequence")
     );

@@ -11,7 +11,7 @@ use serde::{Deserialize, Serialize};
 
 use super::excerpt::around;
 use super::{Failure, Job, Query};
-use plan::Plan;
+use plan::RecordedReduction;
 pub(super) use plan::plan;
 pub use proof::{LONGEST_PROOF, Proof, Vectors};
 
@@ -20,12 +20,12 @@ const BLOCKS_SHOWN: usize = 12;
 const LINKS_SHOWN: usize = 5;
 
 #[derive(PartialEq, Serialize, Deserialize)]
-pub struct Derive {
+pub struct DerivationQuery {
     pub step: usize,
 }
 
 #[derive(Serialize, Deserialize)]
-pub enum Blackboard {
+pub enum BlocksAnswer {
     /// The word has this many distinct letters.
     NotBinary(usize),
     Derivation(Box<Derivation>),
@@ -38,38 +38,38 @@ pub struct Derivation {
     /// The step shown. The reductions are followed by the formula, and then by the total.
     pub step: usize,
     pub reductions: usize,
-    pub chain: Vec<Link>,
+    pub chain: Vec<ChainWord>,
     /// The word that the step leaves, and the one before it if the step is a reduction.
-    pub after: Link,
-    pub before: Option<Link>,
+    pub after: ChainWord,
+    pub before: Option<ChainWord>,
     /// All the lengths of `after`, separated by spaces.
     pub lengths: String,
-    pub formula: Formula,
+    pub formula: BlockFormula,
     /// `None` if the words are too long to draw.
     pub proof: Option<Proof>,
 }
 
 /// One word of the chain, with the number of reductions that lead to it and the last of them.
 #[derive(Serialize, Deserialize)]
-pub struct Link {
+pub struct ChainWord {
     pub number: usize,
     pub cause: Option<Step>,
-    pub blocks: Stretch,
+    pub blocks: RowExcerpt,
 }
 
 /// Some numbers out of a longer row.
 #[derive(Serialize, Deserialize)]
-pub struct Stretch {
+pub struct RowExcerpt {
     pub start: usize,
     pub total: usize,
     pub numbers: Vec<String>,
 }
 
 #[derive(Serialize, Deserialize)]
-pub struct Formula {
+pub struct BlockFormula {
     /// For each block that is left, its term and the r + ℓ of its letters. Both are empty unless
     /// there are two blocks.
-    pub terms: Stretch,
+    pub terms: RowExcerpt,
     pub sums: Vec<String>,
     pub largest: String,
     pub remainder: String,
@@ -84,7 +84,7 @@ impl Derivation {
     }
 }
 
-impl Stretch {
+impl RowExcerpt {
     fn new<'a>(numbers: impl Iterator<Item = &'a BigUint>, range: Range<usize>) -> Self {
         let total = numbers.size_hint().0;
         let shown = numbers.skip(range.start).take(range.len());
@@ -120,21 +120,21 @@ fn near(centre: usize, word: &Reduction) -> Range<usize> {
     )
 }
 
-impl Plan {
+impl RecordedReduction {
     fn cause(&self, number: usize) -> Option<Step> {
         Some(self.steps[number.checked_sub(1)?])
     }
 
-    fn link(&self, number: usize, word: &Reduction, blocks: Range<usize>) -> Link {
-        Link {
+    fn link(&self, number: usize, word: &Reduction, blocks: Range<usize>) -> ChainWord {
+        ChainWord {
             number,
             cause: self.cause(number),
-            blocks: Stretch::new(word.blocks(), blocks),
+            blocks: RowExcerpt::new(word.blocks(), blocks),
         }
     }
 
     /// The first word, the last, and those around number `current`.
-    fn chain(&self, current: usize) -> Vec<Link> {
+    fn chain(&self, current: usize) -> Vec<ChainWord> {
         let link = |number: usize, word: &Reduction| {
             let centre = self.cause(number).map_or(0, |step| step.consumed().start);
             self.link(number, word, near(centre, word))
@@ -155,7 +155,7 @@ impl Plan {
         chain
     }
 
-    fn formula(&self) -> Formula {
+    fn formula(&self) -> BlockFormula {
         let (terms, remainder, rho) = (
             &self.outcome.terms,
             &self.outcome.remainder,
@@ -166,9 +166,9 @@ impl Plan {
         let shown = around(winner, BLOCKS_SHOWN, terms.len());
         // The paper's appendix gives these sums 2 too large.
         let sum = |term: &BigUint| (term + terms.len() - 4u8).to_string();
-        Formula {
+        BlockFormula {
             sums: terms[shown.clone()].iter().map(sum).collect(),
-            terms: Stretch::new(terms.iter(), shown),
+            terms: RowExcerpt::new(terms.iter(), shown),
             largest: largest.to_string(),
             remainder: remainder.to_string(),
             pairs: self.end.pairs(),
@@ -215,15 +215,15 @@ impl Plan {
     }
 }
 
-impl Query for Derive {
-    type Answer = Blackboard;
+impl Query for DerivationQuery {
+    type Answer = BlocksAnswer;
 
-    fn answer(&self, job: &mut Job) -> Result<Blackboard, Failure> {
+    fn answer(&self, job: &mut Job) -> Result<BlocksAnswer, Failure> {
         match plan(job)? {
-            Some((letters, plan)) => Ok(Blackboard::Derivation(Box::new(
+            Some((letters, plan)) => Ok(BlocksAnswer::Derivation(Box::new(
                 plan.derivation(letters, self.step),
             ))),
-            None => job.with_word(|_, word| Ok(Blackboard::NotBinary(word.alphabet().len()))),
+            None => job.with_word(|_, word| Ok(BlocksAnswer::NotBinary(word.alphabet().len()))),
         }
     }
 }

@@ -10,14 +10,14 @@ const MAX_BLOCKS: usize = 1_000_000;
 /// The most digits in all block lengths together.
 const MAX_DIGITS: u64 = 10_000_000;
 
-pub struct Plan {
+pub struct RecordedReduction {
     pub start: Reduction,
     pub steps: Vec<Step>,
     pub end: Reduction,
     pub outcome: Outcome,
 }
 
-impl Plan {
+impl RecordedReduction {
     fn new(job: &mut Job) -> Result<Self, Failure> {
         let refusal = |limit: &str| {
             Failure::Refused(format!(
@@ -63,10 +63,12 @@ impl Plan {
 }
 
 /// The letters of the first and second blocks.
-type Letters = Vec<String>;
+type BlockLetters = Vec<String>;
+
+cache_key!(ReductionKey => RecordedReduction);
 
 /// The word's reduction, unless it has more than two letters.
-pub fn plan(job: &mut Job) -> Result<Option<(Letters, Rc<Plan>)>, Failure> {
+pub fn plan(job: &mut Job) -> Result<Option<(BlockLetters, Rc<RecordedReduction>)>, Failure> {
     let (mut letters, first) = job.with_word(|_, word| {
         Ok((
             word.alphabet().names().to_vec(),
@@ -77,5 +79,8 @@ pub fn plan(job: &mut Job) -> Result<Option<(Letters, Rc<Plan>)>, Failure> {
         return Ok(None);
     }
     letters.rotate_left(first.map_or(0, usize::from));
-    Ok(Some((letters, job.memo(0, Plan::new)?)))
+    Ok(Some((
+        letters,
+        job.cached(ReductionKey, RecordedReduction::new)?,
+    )))
 }

@@ -10,8 +10,8 @@ fn derive(text: &str, step: usize) -> Derivation {
         texts: vec![text.into()],
         ..Inputs::default()
     };
-    match Engine::unbounded().answer(&inputs, &Derive { step }) {
-        Ok(Blackboard::Derivation(derivation)) => *derivation,
+    match Engine::unbounded().answer(&inputs, &DerivationQuery { step }) {
+        Ok(BlocksAnswer::Derivation(derivation)) => *derivation,
         _ => panic!("{text} has no derivation"),
     }
 }

@@ -3,8 +3,8 @@
 use num_traits::ToPrimitive;
 use serde::{Deserialize, Serialize};
 
-use crate::queries::excerpt::brief;
-use crate::queries::{Failure, Job, Joint, Query};
+use crate::queries::excerpt::abridged;
+use crate::queries::{Failure, Job, JointWords, Query};
 use piecewise_core::internal::read_within;
 use piecewise_core::notation::{Options, spell};
 use piecewise_core::theory::{Constraints, is_subword};
@@ -49,33 +49,33 @@ fn read_list(job: &Job, text: &str) -> Result<Vec<Word>, Failure> {
 
 /// The inputs are u, the required words and the forbidden words.
 #[derive(PartialEq, Serialize, Deserialize)]
-pub struct Fit;
+pub struct ConstraintsQuery;
 
 #[derive(Serialize, Deserialize)]
-pub enum Rival {
+pub enum OtherWord {
     None,
     Found(String),
     Undecided,
 }
 
 #[derive(Serialize, Deserialize)]
-pub struct Fitting {
+pub struct ConstraintsAnswer {
     pub alphabet: String,
     pub count: usize,
     pub longest: usize,
     /// The first constraint that u breaks, and whether it is a required word.
     pub broken: Option<(String, bool)>,
-    pub rival: Rival,
+    pub other_word: OtherWord,
 }
 
-impl Query for Fit {
-    type Answer = Fitting;
+impl Query for ConstraintsQuery {
+    type Answer = ConstraintsAnswer;
 
-    fn answer(&self, job: &mut Job) -> Result<Fitting, Failure> {
-        let texts = &job.inputs.texts;
-        job.afford(64 * (texts[1].len() + texts[2].len()))?;
-        let lists = [read_list(job, &texts[1])?, read_list(job, &texts[2])?];
-        let parsed = job.part(0, |job| {
+    fn answer(&self, job: &mut Job) -> Result<ConstraintsAnswer, Failure> {
+        let [text, required, forbidden] = job.inputs.all();
+        job.afford(64 * (required.len() + forbidden.len()))?;
+        let (required, forbidden) = (read_list(job, required)?, read_list(job, forbidden)?);
+        let parsed = job.about(vec![text.clone()], |job| {
             job.written()
                 .and_then(|_| job.with_word(|_, word| Ok(word.clone())))
         })?;
@@ -84,11 +84,11 @@ impl Query for Fit {
                 .length()
                 .to_usize()
                 .unwrap_or(usize::MAX)
-                .saturating_mul(1 + (lists[0].len() + lists[1].len()) / 8),
+                .saturating_mul(1 + (required.len() + forbidden.len()) / 8),
         )?;
-        let Joint { alphabet, words } =
-            Joint::new(&[&[parsed], &lists[0][..], &lists[1]].concat())?;
-        let (u, listed) = (&words[0], words[1..].split_at(lists[0].len()));
+        let JointWords { alphabet, words } =
+            JointWords::new(&[&[parsed], &required[..], &forbidden].concat())?;
+        let (u, listed) = (&words[0], words[1..].split_at(required.len()));
         let [required, forbidden] =
             [listed.0, listed.1].map(|list| list.iter().map(|word| word.to_vec()).collect());
         let constraints = Constraints {
@@ -103,17 +103,17 @@ impl Query for Fit {
                 .chain(constraints.forbidden.iter().map(|s| (s, false)))
         };
         let every_letter: Vec<Letter> = (0..=Letter::MAX).take(alphabet.len()).collect();
-        Ok(Fitting {
-            alphabet: brief(&alphabet, &every_letter),
+        Ok(ConstraintsAnswer {
+            alphabet: abridged(&alphabet, &every_letter),
             count: tagged().count(),
             longest: tagged().map(|(s, _)| s.len()).max().unwrap_or(0),
             broken: tagged()
                 .find(|&(s, wanted)| is_subword(s, u) != wanted)
-                .map(|(s, wanted)| (brief(&alphabet, s), wanted)),
-            rival: match job.bounded(EFFORT, |limit| constraints.word_other_than(u, limit))? {
-                Some(Some(word)) => Rival::Found(brief(&alphabet, &word)),
-                Some(None) => Rival::None,
-                None => Rival::Undecided,
+                .map(|(s, wanted)| (abridged(&alphabet, s), wanted)),
+            other_word: match job.bounded(EFFORT, |limit| constraints.word_other_than(u, limit))? {
+                Some(Some(word)) => OtherWord::Found(abridged(&alphabet, &word)),
+                Some(None) => OtherWord::None,
+                None => OtherWord::Undecided,
             },
         })
     }
@@ -121,9 +121,9 @@ impl Query for Fit {
 
 /// The two lists' texts for a defining set of u.
 #[derive(PartialEq, Serialize, Deserialize)]
-pub struct Define;
+pub struct DefiningSetQuery;
 
-impl Query for Define {
+impl Query for DefiningSetQuery {
     type Answer = [String; 2];
 
     fn answer(&self, job: &mut Job) -> Result<[String; 2], Failure> {

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::queries::excerpt::{brief, shown};
+use crate::queries::excerpt::{abridged, shown};
 use crate::queries::{Failure, Job, Query};
 use piecewise_core::theory::{Measure, class_members, normal_form};
 
@@ -12,7 +12,7 @@ const EFFORT: usize = 60_000_000;
 const CONTEXT: usize = 16;
 
 #[derive(PartialEq, Serialize, Deserialize)]
-pub struct Classify {
+pub struct ClassQuery {
     pub k: u32,
 }
 
@@ -22,13 +22,13 @@ pub struct Class {
     pub h: u32,
     pub rho: u32,
     pub normal_form: String,
-    pub brief_form: String,
+    pub abridged_form: String,
     pub shortest: usize,
     /// For an infinite class: the word before a letter that can be pumped, it, and the rest.
     pub pump: Option<[String; 3]>,
 }
 
-impl Query for Classify {
+impl Query for ClassQuery {
     type Answer = Class;
 
     fn answer(&self, job: &mut Job) -> Result<Class, Failure> {
@@ -49,13 +49,13 @@ impl Query for Classify {
                     shown(alphabet, after) + dots(rest),
                 ]
             });
-        let (normal_form, brief_form) = (alphabet.join(&form), brief(alphabet, &form));
+        let (normal_form, abridged_form) = (alphabet.join(&form), abridged(alphabet, &form));
         Ok(Class {
             k: self.k,
             h,
             rho: survey.value(Measure::Rho),
             normal_form,
-            brief_form,
+            abridged_form,
             shortest: form.len(),
             pump,
         })
@@ -63,18 +63,18 @@ impl Query for Classify {
 }
 
 #[derive(PartialEq, Serialize, Deserialize)]
-pub struct List {
+pub struct MembersQuery {
     pub k: u32,
 }
 
 #[derive(Serialize, Deserialize)]
 pub struct Member {
-    pub brief: String,
+    pub abridged: String,
     pub length: usize,
     pub is_the_word: bool,
 }
 
-impl Query for List {
+impl Query for MembersQuery {
     /// `None` if the word is too long for the members to be found.
     type Answer = Option<Vec<Member>>;
 
@@ -84,7 +84,7 @@ impl Query for List {
             class_members(&word.letters, self.k, MEMBERS, limit)
         })?;
         let member = |letters: &Vec<_>| Member {
-            brief: brief(&word.alphabet, letters),
+            abridged: abridged(&word.alphabet, letters),
             length: letters.len(),
             is_the_word: letters[..] == word.letters[..],
         };

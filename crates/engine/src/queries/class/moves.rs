@@ -11,13 +11,13 @@ pub const PAGE: usize = 40;
 const OFFERS: usize = 6;
 
 #[derive(PartialEq, Serialize, Deserialize)]
-pub struct Explore {
+pub struct MovesQuery {
     pub k: u32,
     pub from: usize,
 }
 
 #[derive(Serialize, Deserialize)]
-pub struct Stop {
+pub struct MovesAtCut {
     pub cut: usize,
     pub insertions: Vec<(Letter, String)>,
     pub more_insertions: usize,
@@ -25,10 +25,10 @@ pub struct Stop {
     pub letter: Option<(String, bool)>,
 }
 
-impl Query for Explore {
-    type Answer = Vec<Stop>;
+impl Query for MovesQuery {
+    type Answer = Vec<MovesAtCut>;
 
-    fn answer(&self, job: &mut Job) -> Result<Vec<Stop>, Failure> {
+    fn answer(&self, job: &mut Job) -> Result<Vec<MovesAtCut>, Failure> {
         let (word, survey) = (job.written()?, job.survey()?);
         let from = self.from.min(word.letters.len().saturating_sub(1));
         let window = survey.window(from..from + PAGE + 1, 0..usize::MAX);
@@ -48,7 +48,7 @@ impl Query for Explore {
                 .take(OFFERS)
                 .map(|letter| (letter, word.alphabet.join(&[letter])))
                 .collect();
-            Stop {
+            MovesAtCut {
                 cut: from + offset,
                 insertions,
                 more_insertions: hides.count(),
@@ -67,12 +67,12 @@ impl Query for Explore {
 
 /// The text of the word with a letter inserted at a cut, or else with the one after it removed.
 #[derive(PartialEq, Serialize, Deserialize)]
-pub struct Edit {
+pub struct EditedWordQuery {
     pub cut: usize,
     pub insert: Option<Letter>,
 }
 
-impl Query for Edit {
+impl Query for EditedWordQuery {
     type Answer = String;
 
     fn answer(&self, job: &mut Job) -> Result<String, Failure> {

@@ -13,13 +13,13 @@ use piecewise_core::theory::{NormalStep, l_vector, normal_form_with_steps, r_vec
 const WIDTH: usize = 24;
 
 #[derive(PartialEq, Serialize, Deserialize)]
-pub struct Normalise {
+pub struct NormalStepQuery {
     pub k: u32,
     pub step: usize,
 }
 
 #[derive(Serialize, Deserialize)]
-pub struct Slot {
+pub struct LetterColumn {
     pub letter: String,
     pub r: u32,
     pub l: Option<u32>,
@@ -29,22 +29,22 @@ pub struct Slot {
 }
 
 #[derive(Serialize, Deserialize)]
-pub struct Frame {
+pub struct NormalStepAnswer {
     pub k: u32,
     pub step: usize,
     pub last: usize,
     /// `None` at step 0 and when the vectors are recomputed.
     pub taken: Option<NormalStep>,
-    pub slots: Vec<Slot>,
+    pub slots: Vec<LetterColumn>,
     /// How many letters are left out at either end.
     pub before: usize,
     pub after: usize,
 }
 
-impl Query for Normalise {
-    type Answer = Frame;
+impl Query for NormalStepQuery {
+    type Answer = NormalStepAnswer;
 
-    fn answer(&self, job: &mut Job) -> Result<Frame, Failure> {
+    fn answer(&self, job: &mut Job) -> Result<NormalStepAnswer, Failure> {
         let word = job.written()?;
         let length = word.letters.len();
         let mut range = around(length.saturating_sub(self.step), WIDTH, length);
@@ -63,7 +63,7 @@ impl Query for Normalise {
                     let letter = word.alphabet.join(&word.letters[index..=index]);
                     slots.insert(
                         0,
-                        Slot {
+                        LetterColumn {
                             letter,
                             r,
                             l: is_done.then_some(l),
@@ -87,7 +87,7 @@ impl Query for Normalise {
                 .for_each(|stretch| kept[stretch.clone()].sort_unstable());
             let active = sorts.last().cloned().unwrap_or_default();
             let (r, l) = (r_vector(&kept), l_vector(&kept));
-            let slot = |i: usize| Slot {
+            let slot = |i: usize| LetterColumn {
                 letter: word.alphabet.join(&kept[i..=i]),
                 r: r[i],
                 l: Some(l[i]),
@@ -101,7 +101,7 @@ impl Query for Normalise {
             );
         }
         let after = if step > length { kept.len() } else { length } - range.end;
-        Ok(Frame {
+        Ok(NormalStepAnswer {
             k: self.k,
             step,
             last,

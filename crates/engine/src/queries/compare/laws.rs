@@ -14,7 +14,7 @@ const EFFORT: usize = 100_000_000;
 
 /// The third input is the word t of the side distances.
 #[derive(PartialEq, Serialize, Deserialize)]
-pub struct Check;
+pub struct LawsQuery;
 
 #[derive(Serialize, Deserialize)]
 pub struct Laws {
@@ -23,12 +23,12 @@ pub struct Laws {
     pub joined: Vec<Bound>,
 }
 
-impl Query for Check {
+impl Query for LawsQuery {
     type Answer = Laws;
 
     fn answer(&self, job: &mut Job) -> Result<Laws, Failure> {
         let joint = job.joint()?;
-        let (u, v, t) = (&joint.words[0], &joint.words[1], &joint.words[2]);
+        let [u, v, t] = joint.all();
         job.afford(6 * (u.len() + v.len() + joint.alphabet.len()))?;
         let mut joined = progress::part(0..2, 5, || laws::of_concatenation(u, v));
         joined.extend(progress::part(2..3, 5, || laws::of_side_distance(u, v, t)));
@@ -40,7 +40,7 @@ impl Query for Check {
 
 /// Asks whether the third input is a shuffle of u and v.
 #[derive(PartialEq, Serialize, Deserialize)]
-pub struct Unshuffle;
+pub struct ShuffleQuery;
 
 #[derive(Serialize, Deserialize)]
 pub enum Shuffle {
@@ -52,12 +52,12 @@ pub enum Shuffle {
     Undecided,
 }
 
-impl Query for Unshuffle {
+impl Query for ShuffleQuery {
     type Answer = Shuffle;
 
     fn answer(&self, job: &mut Job) -> Result<Shuffle, Failure> {
         let joint = job.joint()?;
-        let (u, v, w) = (&joint.words[0], &joint.words[1], &joint.words[2]);
+        let [u, v, w] = joint.all();
         if w.len() != u.len() + v.len() {
             return Ok(Shuffle::WrongLength(w.len(), u.len() + v.len()));
         }
@@ -78,20 +78,17 @@ impl Query for Unshuffle {
 
 /// The text of a random shuffle of u and v, every interleaving being as likely as any other.
 #[derive(PartialEq, Serialize, Deserialize)]
-pub struct Draw {
+pub struct RandomShuffleQuery {
     pub seed: u64,
 }
 
-impl Query for Draw {
+impl Query for RandomShuffleQuery {
     type Answer = String;
 
     fn answer(&self, job: &mut Job) -> Result<String, Failure> {
         let joint = job.joint()?;
-        let (mut u, mut v, mut random) = (
-            joint.words[0].iter(),
-            joint.words[1].iter(),
-            Random(self.seed),
-        );
+        let [mut u, mut v] = joint.all().map(<[_]>::iter);
+        let mut random = Random(self.seed);
         let mut next = || {
             if random.below((u.len() + v.len()).max(1)) < u.len() {
                 u.next()

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::queries::excerpt::brief;
+use crate::queries::excerpt::abridged;
 use crate::queries::{Failure, Job, Query};
 use piecewise_core::theory::{Census, Owner};
 
@@ -12,7 +12,7 @@ pub const WORDS: u64 = 12;
 const EFFORT: usize = 20_000_000;
 
 #[derive(PartialEq, Serialize, Deserialize)]
-pub struct Count {
+pub struct SubwordListsQuery {
     pub shortest: usize,
     pub longest: usize,
     /// One length's lists may be turned to a later page.
@@ -20,7 +20,7 @@ pub struct Count {
 }
 
 #[derive(Serialize, Deserialize)]
-pub struct Lists {
+pub struct SubwordLists {
     pub length: usize,
     pub page: u64,
     pub has_more: bool,
@@ -28,18 +28,18 @@ pub struct Lists {
     pub columns: Option<[(String, Vec<String>); 3]>,
 }
 
-impl Query for Count {
-    type Answer = Vec<Lists>;
+cache_key!(
+/// With the greatest length that is counted.
+CensusKey(usize) => Census);
 
-    fn answer(&self, job: &mut Job) -> Result<Vec<Lists>, Failure> {
+impl Query for SubwordListsQuery {
+    type Answer = Vec<SubwordLists>;
+
+    fn answer(&self, job: &mut Job) -> Result<Vec<SubwordLists>, Failure> {
         let joint = job.joint()?;
-        let census = job.memo(self.longest as u64, |job| {
-            let census = Census::new(
-                &joint.words[0],
-                &joint.words[1],
-                self.longest,
-                job.effort(EFFORT),
-            );
+        let census = job.cached(CensusKey(self.longest), |job| {
+            let [u, v] = joint.all();
+            let census = Census::new(u, v, self.longest, job.effort(EFFORT));
             if census.count(self.longest, Owner::Both).is_none() {
                 job.afford(EFFORT)?;
             }
@@ -60,7 +60,7 @@ impl Query for Count {
                     count.to_string(),
                     words
                         .iter()
-                        .map(|word| brief(&joint.alphabet, word))
+                        .map(|word| abridged(&joint.alphabet, word))
                         .collect(),
                 ))
             });
@@ -69,7 +69,7 @@ impl Query for Count {
             } else {
                 None
             };
-            Lists {
+            SubwordLists {
                 length,
                 page,
                 has_more,

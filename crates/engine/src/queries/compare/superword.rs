@@ -3,29 +3,29 @@
 use piecewise_core::{Letter, theory};
 use serde::{Deserialize, Serialize};
 
-use crate::queries::excerpt::{Excerpt, brief, used};
+use crate::queries::excerpt::{Excerpt, abridged, used};
 use crate::queries::{Failure, Job, Query};
 
 #[derive(PartialEq, Serialize, Deserialize)]
-pub struct Join {
+pub struct SuperwordQuery {
     pub k: u32,
 }
 
 #[derive(Serialize, Deserialize)]
 pub struct Superword {
     pub whole: String,
-    pub brief: String,
+    pub abridged: String,
     /// With the letters of u marked, and with those of v.
     pub drawings: [Excerpt; 2],
 }
 
-impl Query for Join {
+impl Query for SuperwordQuery {
     /// `None` if the words are not congruent.
     type Answer = Option<Superword>;
 
     fn answer(&self, job: &mut Job) -> Result<Self::Answer, Failure> {
         let joint = job.joint()?;
-        let (alphabet, u, v) = (&joint.alphabet, &joint.words[0][..], &joint.words[1][..]);
+        let (alphabet, [u, v]) = (&joint.alphabet, joint.all());
         job.afford((u.len() + v.len()).saturating_mul(2 + alphabet.len() / 4))?;
         let parting = u.iter().zip(v).take_while(|(a, b)| a == b).count();
         Ok(theory::superword(u, v, self.k).map(|word| {
@@ -37,7 +37,7 @@ impl Query for Join {
             };
             Superword {
                 whole: alphabet.join(&word),
-                brief: brief(alphabet, &word),
+                abridged: abridged(alphabet, &word),
                 drawings: [u, v].map(drawing),
             }
         }))

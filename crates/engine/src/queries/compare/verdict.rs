@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::queries::excerpt::{Excerpt, Mark, brief, used};
+use crate::queries::excerpt::{Excerpt, Mark, abridged, used};
 use crate::queries::{Failure, Job, Query};
 use piecewise_core::theory::distinguisher;
 use piecewise_core::theory::{self, Distance};
@@ -10,13 +10,13 @@ use piecewise_core::{Alphabet, Letter};
 
 /// An attempt to find one word in another, letter by letter from the left.
 #[derive(Serialize, Deserialize)]
-pub struct Attempt {
+pub struct EmbeddingAttempt {
     pub drawing: Excerpt,
     /// If it fails: the letter that is missing, and the position after which it is.
     pub missing: Option<(String, usize)>,
 }
 
-impl Attempt {
+impl EmbeddingAttempt {
     pub fn new(alphabet: &Alphabet, subword: &[Letter], word: &[Letter]) -> Self {
         let indices = theory::embed(subword, word);
         let reached = indices.last().map_or(0, |index| index + 1);
@@ -38,14 +38,14 @@ impl Attempt {
 }
 
 #[derive(PartialEq, Serialize, Deserialize)]
-pub struct Compare;
+pub struct ComparisonQuery;
 
 #[derive(Serialize, Deserialize)]
-pub struct Verdict {
+pub struct ComparisonAnswer {
     pub delta: Distance,
     pub distinguisher: Option<Distinguisher>,
     /// u in v, and v in u.
-    pub embeddings: [Attempt; 2],
+    pub embeddings: [EmbeddingAttempt; 2],
     pub r: Distance,
     pub l: Distance,
     /// The length of the longer word.
@@ -55,29 +55,32 @@ pub struct Verdict {
 #[derive(Serialize, Deserialize)]
 pub struct Distinguisher {
     pub whole: String,
-    pub brief: String,
+    pub abridged: String,
     /// In u, and in v.
-    pub attempts: [Attempt; 2],
+    pub attempts: [EmbeddingAttempt; 2],
 }
 
-impl Query for Compare {
-    type Answer = Verdict;
+impl Query for ComparisonQuery {
+    type Answer = ComparisonAnswer;
 
-    fn answer(&self, job: &mut Job) -> Result<Verdict, Failure> {
+    fn answer(&self, job: &mut Job) -> Result<ComparisonAnswer, Failure> {
         let joint = job.joint()?;
-        let (alphabet, u, v) = (&joint.alphabet, &joint.words[0][..], &joint.words[1][..]);
+        let (alphabet, [u, v]) = (&joint.alphabet, joint.all());
         job.afford((u.len() + v.len()).saturating_mul(1 + alphabet.len() / 4))?;
         let found = distinguisher(u, v);
-        Ok(Verdict {
+        Ok(ComparisonAnswer {
             delta: found.as_ref().map_or(Distance::Infinite, |found| {
                 Distance::Finite(found.len() as u32 - 1)
             }),
             distinguisher: found.map(|found| Distinguisher {
                 whole: alphabet.join(&found),
-                brief: brief(alphabet, &found),
-                attempts: [u, v].map(|word| Attempt::new(alphabet, &found, word)),
+                abridged: abridged(alphabet, &found),
+                attempts: [u, v].map(|word| EmbeddingAttempt::new(alphabet, &found, word)),
             }),
-            embeddings: [Attempt::new(alphabet, u, v), Attempt::new(alphabet, v, u)],
+            embeddings: [
+                EmbeddingAttempt::new(alphabet, u, v),
+                EmbeddingAttempt::new(alphabet, v, u),
+            ],
             r: theory::r(u, v),
             l: theory::l(u, v),
             longest: u.len().max(v.len()),
@@ -87,13 +90,14 @@ impl Query for Compare {
 
 /// Tries the third input as a subword of u and of v.
 #[derive(PartialEq, Serialize, Deserialize)]
-pub struct Probe;
+pub struct EmbeddingsQuery;
 
-impl Query for Probe {
-    type Answer = [Attempt; 2];
+impl Query for EmbeddingsQuery {
+    type Answer = [EmbeddingAttempt; 2];
 
-    fn answer(&self, job: &mut Job) -> Result<[Attempt; 2], Failure> {
+    fn answer(&self, job: &mut Job) -> Result<[EmbeddingAttempt; 2], Failure> {
         let joint = job.joint()?;
-        Ok([0, 1].map(|side| Attempt::new(&joint.alphabet, &joint.words[2], &joint.words[side])))
+        let [u, v, t] = joint.all();
+        Ok([u, v].map(|word| EmbeddingAttempt::new(&joint.alphabet, t, word)))
     }
 }

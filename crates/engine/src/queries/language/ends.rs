@@ -4,7 +4,7 @@
 use serde::{Deserialize, Serialize};
 
 use crate::display::clip;
-use crate::files::att::{EMPTY, Machine, UNKNOWN, columns};
+use crate::files::att::{AttAutomaton, EMPTY, UNKNOWN, columns};
 use crate::queries::{Failure, Job, Query};
 
 /// How many states are offered by name.
@@ -12,7 +12,7 @@ const MOST_NAMED: usize = 500;
 
 /// The question about the automaton among a language's inputs.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Review;
+pub struct EndsQuery;
 
 #[derive(Clone, Default, PartialEq, Serialize, Deserialize)]
 pub struct Ends {
@@ -29,7 +29,7 @@ pub struct Ends {
 }
 
 /// Why there is no value yet, if some states are still to be chosen.
-pub(super) fn question(machine: &Machine) -> Option<&'static str> {
+pub(super) fn question(machine: &AttAutomaton) -> Option<&'static str> {
     match machine.questions() {
         [true, true] => Some("No start or accepting state is marked."),
         [true, false] => Some("No start is marked."),
@@ -38,7 +38,7 @@ pub(super) fn question(machine: &Machine) -> Option<&'static str> {
     }
 }
 
-fn start_warning(machine: &Machine, text: &str) -> Option<String> {
+fn start_warning(machine: &AttAutomaton, text: &str) -> Option<String> {
     let start = clip(machine.states().first()?, 20);
     let (lost, all) = (machine.unreachable(), machine.states().len());
     if lost > 0 {
@@ -54,13 +54,13 @@ fn start_warning(machine: &Machine, text: &str) -> Option<String> {
     }
 }
 
-impl Query for Review {
+impl Query for EndsQuery {
     type Answer = Ends;
 
     fn answer(&self, job: &mut Job) -> Result<Ends, Failure> {
-        let text = job.inputs.texts[2].clone();
+        let [_expression, _alphabet, text] = job.inputs.all();
         job.afford(text.len())?;
-        let Ok(machine) = Machine::read(&text) else {
+        let Ok(machine) = AttAutomaton::read(text) else {
             return Ok(Ends::default());
         };
         let mut states = machine.states().to_vec();
@@ -73,7 +73,7 @@ impl Query for Review {
             start: machine.states().first().copied().unwrap_or_default().into(),
             asks_start,
             asks_accepting,
-            start_warning: start_warning(&machine, &text).filter(|_| !asks_start),
+            start_warning: start_warning(&machine, text).filter(|_| !asks_start),
             weight_warning: machine.doubtful_weight().map(|line| {
                 format!("The last number of line {line} was taken for a weight. It may be a transducer’s output.")
             }),

@@ -2,11 +2,11 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::picture::Draw;
-use super::samples::FirstWords;
-use super::verdict::Decide;
+use super::picture::AutomatonPictureQuery;
+use super::samples::FirstWordsQuery;
+use super::verdict::VerdictQuery;
 use crate::export::{att, automaton, dot};
-use crate::queries::export::Format;
+use crate::queries::export::ExportFormat;
 use crate::queries::{Failure, Job, Query};
 
 const MOST_TRANSITIONS: usize = 2_000_000;
@@ -14,26 +14,26 @@ const MOST_TRANSITIONS: usize = 2_000_000;
 const TRANSITION_COST: usize = 20;
 
 #[derive(PartialEq, Serialize, Deserialize)]
-pub struct Export {
-    pub decide: Decide,
-    pub format: Format,
+pub struct LanguageExportQuery {
+    pub decide: VerdictQuery,
+    pub format: ExportFormat,
 }
 
-impl Query for Export {
-    type Answer = (Format, String);
+impl Query for LanguageExportQuery {
+    type Answer = (ExportFormat, String);
 
-    fn answer(&self, job: &mut Job) -> Result<(Format, String), Failure> {
+    fn answer(&self, job: &mut Job) -> Result<(ExportFormat, String), Failure> {
         let read = self.decide.source.read(job)?;
         let language = &read.language;
         let transitions = language.states().saturating_mul(language.alphabet().len());
-        let draw = Draw {
+        let draw = AutomatonPictureQuery {
             decide: self.decide,
             tried: String::new(),
         };
         let text = match self.format {
-            Format::LatexSnippet => automaton::tikz(&draw.answer(job)?),
-            Format::Latex => automaton::tikz_document(&draw.answer(job)?),
-            Format::Svg | Format::Png => automaton::svg(&draw.answer(job)?),
+            ExportFormat::LatexSnippet => automaton::tikz(&draw.answer(job)?),
+            ExportFormat::Latex => automaton::tikz_document(&draw.answer(job)?),
+            ExportFormat::Svg | ExportFormat::Png => automaton::svg(&draw.answer(job)?),
             _ if transitions > MOST_TRANSITIONS => {
                 return Err(Failure::Refused(
                     "This is too large to export. The limit is 2 million transitions.".into(),
@@ -42,13 +42,13 @@ impl Query for Export {
             format => {
                 job.afford(TRANSITION_COST * transitions)?;
                 match format {
-                    Format::Json => {
-                        let samples = FirstWords(self.decide.source).answer(job)?;
+                    ExportFormat::Json => {
+                        let samples = FirstWordsQuery(self.decide.source).answer(job)?;
                         automaton::json(language, &self.decide.answer(job)?, &samples)
                     }
-                    Format::Dot => dot::write(language),
-                    Format::Att => att::write(language).map_err(Failure::Refused)?,
-                    Format::Symbols => att::symbols(language).map_err(Failure::Refused)?,
+                    ExportFormat::Dot => dot::write(language),
+                    ExportFormat::Att => att::write(language).map_err(Failure::Refused)?,
+                    ExportFormat::Symbols => att::symbols(language).map_err(Failure::Refused)?,
                     _ => return Err(format.refusal("A language")),
                 }
             }

@@ -1,10 +1,10 @@
 //! Questions about a language. Their inputs are its expression, the further letters of its
 //! alphabet, and the text of an automaton, which takes the expression's place unless it is empty.
 
-pub mod algebra;
 mod alphabet;
 pub mod ends;
 pub mod export;
+pub mod monoid;
 pub mod picture;
 pub mod samples;
 pub mod source;

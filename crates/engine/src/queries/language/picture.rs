@@ -1,6 +1,5 @@
 //! The minimal automaton as it is shown: whole or in part, with the paths that matter marked.
 
-use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
 use std::rc::Rc;
 
 use piecewise_core::Letter;
@@ -9,7 +8,8 @@ use piecewise_core::language::Language;
 use piecewise_core::notation::Options;
 use serde::{Deserialize, Serialize};
 
-use super::verdict::Decide;
+use super::source::LanguageOptions;
+use super::verdict::VerdictQuery;
 use crate::diagram::{Diagram, edges};
 use crate::queries::excerpt::{around, is_spaced, name};
 use crate::queries::{Failure, Job, Query};
@@ -25,14 +25,14 @@ const ARROW_COST: usize = 1500;
 const LONGEST_TRIED: usize = 1_000_000;
 
 #[derive(PartialEq, Serialize, Deserialize)]
-pub struct Draw {
-    pub decide: Decide,
+pub struct AutomatonPictureQuery {
+    pub decide: VerdictQuery,
     /// A word to trace, unless this is empty.
     pub tried: String,
 }
 
 #[derive(Serialize, Deserialize)]
-pub struct Picture {
+pub struct AutomatonPicture {
     pub diagram: Diagram,
     /// How many states there are in all.
     pub states: usize,
@@ -40,13 +40,13 @@ pub struct Picture {
     pub is_partial: bool,
     /// Some arrows into the rejecting sink are left out.
     pub omits_trap: bool,
-    pub paths: Vec<Path>,
+    pub paths: Vec<MarkedPath>,
     /// The tried word's last steps, or why it has none.
     pub trace: Option<Result<Trace, String>>,
 }
 
 #[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
-pub enum Role {
+pub enum PathRole {
     Inside,
     Outside,
     Cycle,
@@ -55,8 +55,8 @@ pub enum Role {
 }
 
 #[derive(Serialize, Deserialize)]
-pub struct Path {
-    pub role: Role,
+pub struct MarkedPath {
+    pub role: PathRole,
     /// Sorted, and without those that are not drawn.
     pub edges: Vec<[State; 2]>,
     pub end: State,
@@ -71,14 +71,14 @@ pub struct Trace {
 }
 
 /// The states that a word goes through, and the index of the one that matters most.
-struct Walk {
-    role: Role,
+struct StatesVisited {
+    role: PathRole,
     states: Vec<State>,
     centre: usize,
 }
 
-impl Walk {
-    fn new(role: Role, dfa: &Dfa, start: State, word: &[Letter], centre: usize) -> Self {
+impl StatesVisited {
+    fn new(role: PathRole, dfa: &Dfa, start: State, word: &[Letter], centre: usize) -> Self {
         let mut states = vec![start];
         word.iter()
             .for_each(|&a| states.push(dfa.next(states[states.len() - 1], a)));
@@ -101,13 +101,19 @@ impl Walk {
     }
 }
 
-fn obstacle_walks(dfa: &Dfa, obstacle: &Obstacle) -> Vec<Walk> {
+fn obstacle_walks(dfa: &Dfa, obstacle: &Obstacle) -> Vec<StatesVisited> {
     match obstacle.pattern {
-        Pattern::Cycle(ref word) => vec![Walk::new(Role::Cycle, dfa, obstacle.state, word, 0)],
+        Pattern::Cycle(ref word) => vec![StatesVisited::new(
+            PathRole::Cycle,
+            dfa,
+            obstacle.state,
+            word,
+            0,
+        )],
         Pattern::Fork([a, b], _) => [[a, b], [b, a]]
             .map(|round| {
-                Walk::new(
-                    Role::Fork,
+                StatesVisited::new(
+                    PathRole::Fork,
                     dfa,
                     obstacle.state,
                     &round.repeat(dfa.states().len()),
@@ -155,8 +161,8 @@ fn letters(
 
 fn trace(language: &Language, word: &[Letter]) -> Trace {
     let (dfa, skipped) = (automaton(language), word.len().saturating_sub(PART));
-    let walk = Walk::new(
-        Role::Tried,
+    let walk = StatesVisited::new(
+        PathRole::Tried,
         dfa,
         dfa.after(0, &word[..skipped]),
         &word[skipped..],
@@ -172,8 +178,8 @@ fn trace(language: &Language, word: &[Letter]) -> Trace {
     }
 }
 
-impl Draw {
-    fn evidence(&self, job: &mut Job, dfa: &Dfa) -> Result<Vec<Walk>, Failure> {
+impl AutomatonPictureQuery {
+    fn evidence(&self, job: &mut Job, dfa: &Dfa) -> Result<Vec<StatesVisited>, Failure> {
         let analysis = self.decide.source.analysis(job)?;
         if let Analysis::Infinite(obstacle) = &*analysis {
             return Ok(obstacle_walks(dfa, obstacle));
@@ -183,11 +189,11 @@ impl Draw {
         };
         let walk = |word: &[Letter]| {
             let role = if dfa.accepts(word) {
-                Role::Inside
+                PathRole::Inside
             } else {
-                Role::Outside
+                PathRole::Outside
             };
-            Walk::new(role, dfa, 0, word, insertion.index)
+            StatesVisited::new(role, dfa, 0, word, insertion.index)
         };
         let mut walks = vec![walk(&insertion.longer), walk(&insertion.shorter())];
         walks.sort_by_key(|walk| walk.role as u8);
@@ -196,8 +202,8 @@ impl Draw {
 }
 
 /// The states around the centres of some walks, or else the first ones.
-fn part(dfa: &Dfa, walks: &[Walk]) -> Vec<State> {
-    let near = |walk: &Walk| {
+fn part(dfa: &Dfa, walks: &[StatesVisited]) -> Vec<State> {
+    let near = |walk: &StatesVisited| {
         let (mut before, mut all) = (walk.states[..=walk.centre].to_vec(), walk.states.clone());
         before.dedup();
         all.dedup();
@@ -210,33 +216,39 @@ fn part(dfa: &Dfa, walks: &[Walk]) -> Vec<State> {
     states
 }
 
-impl Query for Draw {
-    type Answer = Picture;
+impl Query for AutomatonPictureQuery {
+    type Answer = AutomatonPicture;
 
-    fn answer(&self, job: &mut Job) -> Result<Picture, Failure> {
+    fn answer(&self, job: &mut Job) -> Result<AutomatonPicture, Failure> {
         let read = self.decide.source.read(job)?;
         let (language, dfa) = (&read.language, automaton(&read.language));
         let tried = (!self.tried.trim().is_empty())
             .then(|| letters(job, language, &self.tried))
             .transpose()?;
         let walks = match &tried {
-            Some(Ok(word)) => vec![Walk::new(Role::Tried, dfa, 0, word, word.len())],
+            Some(Ok(word)) => vec![StatesVisited::new(
+                PathRole::Tried,
+                dfa,
+                0,
+                word,
+                word.len(),
+            )],
             _ => self.evidence(job, dfa)?,
         };
-        let mut paths: Vec<Path> = walks
+        let mut paths: Vec<MarkedPath> = walks
             .iter()
-            .map(|walk| Path {
+            .map(|walk| MarkedPath {
                 role: walk.role,
                 edges: walk.edges(),
                 end: walk.states[walk.states.len() - 1],
             })
             .collect();
-        let selection = Selection::new(language, &walks, &paths);
+        let selection = DrawnPart::new(language, &walks, &paths);
         let diagram = selection.diagram(job, self.decide, language)?;
         paths
             .iter_mut()
             .for_each(|path| path.edges.retain(|ends| selection.arrows.contains(ends)));
-        Ok(Picture {
+        Ok(AutomatonPicture {
             diagram: (*diagram).clone(),
             states: language.states(),
             is_partial: selection.is_partial,
@@ -248,16 +260,18 @@ impl Query for Draw {
 }
 
 /// What is drawn.
-#[derive(Hash)]
-struct Selection {
+#[derive(Clone, PartialEq)]
+struct DrawnPart {
     states: Vec<State>,
     arrows: Vec<[State; 2]>,
     is_partial: bool,
     omits_trap: bool,
 }
 
-impl Selection {
-    fn new(language: &Language, walks: &[Walk], paths: &[Path]) -> Self {
+cache_key!(DiagramKey(LanguageOptions, DrawnPart) => Diagram);
+
+impl DrawnPart {
+    fn new(language: &Language, walks: &[StatesVisited], paths: &[MarkedPath]) -> Self {
         let (dfa, trap) = (automaton(language), automaton(language).trap());
         let is_marked = |ends: &[State; 2]| {
             paths
@@ -293,12 +307,10 @@ impl Selection {
     fn diagram(
         &self,
         job: &mut Job,
-        decide: Decide,
+        decide: VerdictQuery,
         language: &Language,
     ) -> Result<Rc<Diagram>, Failure> {
-        let variant =
-            BuildHasherDefault::<DefaultHasher>::new().hash_one((self, decide.source.variant()));
-        job.memo(variant, |job| {
+        job.cached(DiagramKey(decide.source, self.clone()), |job| {
             job.afford(ARROW_COST * self.arrows.iter().filter(|[from, to]| from != to).count())?;
             Ok(Diagram::new(language, &self.states, &|ends| {
                 self.arrows.contains(&ends)

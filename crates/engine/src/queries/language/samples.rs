@@ -6,15 +6,15 @@ use piecewise_core::language::Language;
 use piecewise_core::notation::{Options, spell};
 use serde::{Deserialize, Serialize};
 
-use super::source::Source;
-use crate::queries::excerpt::{brief, is_spaced};
+use super::source::LanguageOptions;
+use crate::queries::excerpt::{abridged, is_spaced};
 use crate::queries::{Failure, Job, Query};
 
 /// How many words are shown of each side.
 const SHOWN: usize = 6;
 
 #[derive(PartialEq, Serialize, Deserialize)]
-pub struct FirstWords(pub Source);
+pub struct FirstWordsQuery(pub LanguageOptions);
 
 #[derive(Serialize, Deserialize)]
 pub struct Samples {
@@ -33,7 +33,7 @@ pub struct Sample {
 pub struct SampleWord {
     pub whole: String,
     /// Short enough for a line.
-    pub brief: String,
+    pub abridged: String,
     /// As the field for a word to try reads it.
     pub spelt: String,
 }
@@ -44,7 +44,7 @@ impl Sample {
         (options.indexed, options.separated) = (true, is_spaced(alphabet));
         let word = |letters: &Vec<Letter>| SampleWord {
             whole: alphabet.join(letters),
-            brief: brief(alphabet, letters),
+            abridged: abridged(alphabet, letters),
             spelt: match letters.is_empty() {
                 true => "ε".into(),
                 false => spell(alphabet, letters, options),
@@ -62,7 +62,7 @@ impl Sample {
     }
 }
 
-impl Query for FirstWords {
+impl Query for FirstWordsQuery {
     type Answer = Samples;
 
     fn answer(&self, job: &mut Job) -> Result<Samples, Failure> {

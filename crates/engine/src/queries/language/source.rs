@@ -9,7 +9,7 @@ use serde::{Deserialize, Serialize};
 use super::alphabet::declared_letters;
 use super::ends::question;
 use crate::display::{clip, visible};
-use crate::files::att::{Labels, Machine};
+use crate::files::att::{AttAutomaton, Labels};
 use crate::import::standing_refusal;
 use crate::queries::excerpt::first_letters;
 use crate::queries::fault::Fault;
@@ -24,13 +24,13 @@ const BYTE_COST: usize = 8;
 
 /// The choices that a language's texts leave open. As a query, it asks how they were read.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub struct Source {
+pub struct LanguageOptions {
     pub plus: Plus,
     pub labels: Labels,
 }
 
 #[derive(Clone, Default, Serialize, Deserialize)]
-pub struct Description {
+pub struct LanguageDescription {
     /// The expression in textbook signs.
     pub reading: Option<String>,
     /// What `+` was taken for, if it could have meant the other thing.
@@ -44,7 +44,7 @@ pub struct Description {
     pub states: usize,
 }
 
-impl Description {
+impl LanguageDescription {
     /// What to say beside the value, if the expression has odd signs.
     pub fn odd_signs_warning(&self) -> Option<String> {
         let signs: Vec<String> = self
@@ -65,26 +65,24 @@ impl Description {
     }
 }
 
-pub struct Read {
+pub struct ParsedLanguage {
     pub language: Language,
-    description: Description,
+    description: LanguageDescription,
 }
 
-impl Source {
-    /// Tells apart what is remembered for different choices.
-    pub(super) fn variant(self) -> u64 {
-        4 * self.plus as u64 + self.labels as u64
-    }
+cache_key!(LanguageKey(LanguageOptions) => Result<Rc<ParsedLanguage>, Fault>);
+cache_key!(AnalysisKey(LanguageOptions) => Analysis);
 
+impl LanguageOptions {
     fn make(
         self,
         texts: [&Text; 3],
         limit: usize,
-    ) -> Result<(Result<Language, Error>, Description), Fault> {
+    ) -> Result<(Result<Language, Error>, LanguageDescription), Fault> {
         let [expression, alphabet, automaton] = texts;
-        let mut description = Description::default();
+        let mut description = LanguageDescription::default();
         if !automaton.is_empty() {
-            let machine = Machine::read(automaton)
+            let machine = AttAutomaton::read(automaton)
                 .map_err(|(message, span)| Fault::at(message, span, automaton))?;
             if let Some(question) = question(&machine) {
                 return Err(Fault::of_whole(question.into()));
@@ -118,9 +116,9 @@ impl Source {
         Ok((from_expression(&tree, &further, limit), description))
     }
 
-    fn attempt(self, job: &mut Job) -> Result<Rc<Result<Rc<Read>, Fault>>, Failure> {
-        job.memo(self.variant(), |job| {
-            let texts = [0, 1, 2].map(|index| &job.inputs.texts[index]);
+    fn attempt(self, job: &mut Job) -> Result<Rc<Result<Rc<ParsedLanguage>, Fault>>, Failure> {
+        job.cached(LanguageKey(self), |job| {
+            let texts = job.inputs.all();
             job.afford(BYTE_COST * texts.iter().map(|text| text.len()).sum::<usize>())?;
             let limit = job.effort(EFFORT);
             let (language, description) = match self.make(texts, limit) {
@@ -129,27 +127,27 @@ impl Source {
                 Ok((Err(error), _)) => return Ok(Err(Fault::of_whole(error.to_string()))),
                 Err(fault) => return Ok(Err(fault)),
             };
-            let description = Description {
+            let description = LanguageDescription {
                 alphabet: first_letters(language.alphabet().names()),
                 letters: language.alphabet().len(),
                 states: language.states(),
                 ..description
             };
-            Ok(Ok(Rc::new(Read {
+            Ok(Ok(Rc::new(ParsedLanguage {
                 language,
                 description,
             })))
         })
     }
 
-    pub fn read(self, job: &mut Job) -> Result<Rc<Read>, Failure> {
+    pub fn read(self, job: &mut Job) -> Result<Rc<ParsedLanguage>, Failure> {
         (*self.attempt(job)?)
             .clone()
             .map_err(|_| Failure::Unreadable)
     }
 
     pub fn analysis(self, job: &mut Job) -> Result<Rc<Analysis>, Failure> {
-        job.memo(self.variant(), |job| {
+        job.cached(AnalysisKey(self), |job| {
             let (read, limit) = (self.read(job)?, job.effort(EFFORT));
             match analyse(&read.language, limit) {
                 Ok(Analysis::Bounded(_)) | Err(_) if limit < EFFORT => Err(Failure::Heavy),
@@ -163,8 +161,8 @@ impl Source {
     }
 }
 
-impl Query for Source {
-    type Answer = Result<Description, Fault>;
+impl Query for LanguageOptions {
+    type Answer = Result<LanguageDescription, Fault>;
 
     fn answer(&self, job: &mut Job) -> Result<Self::Answer, Failure> {
         Ok((*self.attempt(job)?)

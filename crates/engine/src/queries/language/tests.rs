@@ -1,11 +1,11 @@
 use piecewise_core::theory::Measure;
 
-use super::algebra::Study;
-use super::export::Export;
-use super::picture::Draw;
-use super::source::Source;
-use super::verdict::{Decide, Values};
-use crate::queries::export::Format;
+use super::export::LanguageExportQuery;
+use super::monoid::MonoidQuery;
+use super::picture::AutomatonPictureQuery;
+use super::source::LanguageOptions;
+use super::verdict::{LanguageValues, VerdictQuery};
+use crate::queries::export::ExportFormat;
 use crate::queries::{Engine, Failure, Inputs, Query};
 
 fn ask<Q: Query>(mut engine: Engine, expression: &str, query: &Q) -> Result<Q::Answer, Failure> {
@@ -16,16 +16,16 @@ fn ask<Q: Query>(mut engine: Engine, expression: &str, query: &Q) -> Result<Q::A
     engine.answer(&inputs, query)
 }
 
-fn decide() -> Decide {
-    Decide {
-        source: Source::default(),
+fn decide() -> VerdictQuery {
+    VerdictQuery {
+        source: LanguageOptions::default(),
         measure: Measure::H,
         k: 3,
     }
 }
 
-fn draw(tried: &str) -> Draw {
-    Draw {
+fn draw(tried: &str) -> AutomatonPictureQuery {
+    AutomatonPictureQuery {
         decide: decide(),
         tried: tried.into(),
     }
@@ -59,14 +59,18 @@ fn classroom_expressions_need_no_worker() {
 
 #[test]
 fn the_monoid_of_ab_star_has_one_box_of_four() {
-    let algebra = ask(Engine::unbounded(), "(ab)*", &Study(Source::default()))
-        .unwrap()
-        .unwrap();
+    let algebra = ask(
+        Engine::unbounded(),
+        "(ab)*",
+        &MonoidQuery(LanguageOptions::default()),
+    )
+    .unwrap()
+    .unwrap();
     assert_eq!(
         (algebra.size, algebra.classes, algebra.levels.len()),
         (6, 3, 3)
     );
-    let words = |row: &Vec<Vec<super::algebra::Member>>| {
+    let words = |row: &Vec<Vec<super::monoid::MonoidElement>>| {
         row.iter()
             .map(|cell| cell[0].word.clone())
             .collect::<Vec<_>>()
@@ -82,7 +86,7 @@ fn past_the_limit_on_letters_the_verdict_and_bounds_are_kept() {
     let text: String = ('一'..).take(130).collect();
     let verdict = ask(Engine::unbounded(), &text, &decide()).unwrap();
     assert!(
-        matches!(verdict.values, Values::Bounded { h: ..=2, most: 131, ref limit, .. } if limit.contains("128"))
+        matches!(verdict.values, LanguageValues::Bounded { h: ..=2, most: 131, ref limit, .. } if limit.contains("128"))
     );
 }
 
@@ -133,7 +137,7 @@ fn letters_stay_text_in_every_export() {
         ask(
             Engine::unbounded(),
             r#"<"\&%"#,
-            &Export {
+            &LanguageExportQuery {
                 decide: decide(),
                 format,
             },
@@ -142,16 +146,16 @@ fn letters_stay_text_in_every_export() {
         .1
     };
     assert!(
-        roxmltree::Document::parse(&export(Format::Svg))
+        roxmltree::Document::parse(&export(ExportFormat::Svg))
             .unwrap()
             .descendants()
             .any(|node| node.text() == Some("<"))
     );
     assert!(
-        export(Format::Latex).contains(r"\symbol{37}")
-            && export(Format::Dot).contains(r#"label="\"""#)
+        export(ExportFormat::Latex).contains(r"\symbol{37}")
+            && export(ExportFormat::Dot).contains(r#"label="\"""#)
     );
-    let json: serde_json::Value = serde_json::from_str(&export(Format::Json)).unwrap();
+    let json: serde_json::Value = serde_json::from_str(&export(ExportFormat::Json)).unwrap();
     assert_eq!(
         (json["h"].as_u64(), json["alphabet"][0].as_str()),
         (Some(2), Some("\""))

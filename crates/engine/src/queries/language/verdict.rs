@@ -7,16 +7,16 @@ use piecewise_core::notation::{Options, spell};
 use piecewise_core::theory::{self, Measure};
 use serde::{Deserialize, Serialize};
 
-use super::source::Source;
-use crate::queries::excerpt::{Excerpt, Mark, brief};
+use super::source::LanguageOptions;
+use crate::queries::excerpt::{Excerpt, Mark, abridged};
 use crate::queries::{Failure, Job, Query};
 
 /// The most letters that repeating a cycle or a fork may give.
 const LONGEST_WITNESS: usize = 1_000_000;
 
 #[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
-pub struct Decide {
-    pub source: Source,
+pub struct VerdictQuery {
+    pub source: LanguageOptions,
     /// The measure whose witness is wanted.
     pub measure: Measure,
     /// The order at which a witness is wanted, if there is one at every order.
@@ -25,13 +25,13 @@ pub struct Decide {
 
 #[derive(Serialize, Deserialize)]
 pub struct Verdict {
-    pub values: Values,
+    pub values: LanguageValues,
     /// `None` if the measure is 0, or if nothing was found within a limit.
-    pub pair: Option<Pair>,
+    pub pair: Option<WitnessPair>,
 }
 
 #[derive(Serialize, Deserialize)]
-pub enum Values {
+pub enum LanguageValues {
     Exact {
         h: u32,
         rho: u32,
@@ -61,7 +61,7 @@ pub enum Reason {
 
 /// Two words that are congruent at some order.
 #[derive(Serialize, Deserialize)]
-pub struct Pair {
+pub struct WitnessPair {
     pub order: u32,
     /// The word in the language, and the one outside.
     pub words: [Witness; 2],
@@ -77,7 +77,7 @@ pub struct Witness {
     pub drawing: Excerpt,
 }
 
-impl Decide {
+impl VerdictQuery {
     /// The witness, and the order at which its words are congruent.
     pub(super) fn insertion(
         &self,
@@ -100,17 +100,17 @@ impl Decide {
     }
 }
 
-impl Query for Decide {
+impl Query for VerdictQuery {
     type Answer = Verdict;
 
     fn answer(&self, job: &mut Job) -> Result<Verdict, Failure> {
         let (read, analysis) = (self.source.read(job)?, self.source.analysis(job)?);
         let values = match &*analysis {
-            Analysis::Exact(found) => Values::Exact {
+            Analysis::Exact(found) => LanguageValues::Exact {
                 h: found.h,
                 rho: found.rho,
             },
-            Analysis::Bounded(bounds) => Values::Bounded {
+            Analysis::Bounded(bounds) => LanguageValues::Bounded {
                 h: bounds.lower.h,
                 rho: bounds.lower.rho,
                 most: bounds.upper,
@@ -119,7 +119,9 @@ impl Query for Decide {
                     false => "400 million steps".into(),
                 },
             },
-            Analysis::Infinite(obstacle) => Values::Infinite(reason(&read.language, obstacle)),
+            Analysis::Infinite(obstacle) => {
+                LanguageValues::Infinite(reason(&read.language, obstacle))
+            }
         };
         let found = self.insertion(job, &analysis)?;
         let pair = found.map(|(insertion, order)| pair(&read.language, &insertion, order));
@@ -133,7 +135,7 @@ fn reason(
         state, ref pattern, ..
     }: &Obstacle,
 ) -> Reason {
-    let shown = |word: &[Letter]| brief(language.alphabet(), word);
+    let shown = |word: &[Letter]| abridged(language.alphabet(), word);
     match *pattern {
         Pattern::Cycle(ref word) => Reason::Cycle {
             state,
@@ -147,7 +149,7 @@ fn reason(
     }
 }
 
-fn pair(language: &Language, insertion: &Insertion, order: u32) -> Pair {
+fn pair(language: &Language, insertion: &Insertion, order: u32) -> WitnessPair {
     let (alphabet, longer, index) = (language.alphabet(), &insertion.longer, insertion.index);
     let witness = |word: &[Letter]| {
         let is_inserted = |place: usize| place == index && word.len() == longer.len();
@@ -172,9 +174,9 @@ fn pair(language: &Language, insertion: &Insertion, order: u32) -> Pair {
         words.reverse();
     }
     let found = theory::witness(&longer[..index], longer[index], &longer[index + 1..]);
-    Pair {
+    WitnessPair {
         order,
         words,
-        distinguisher: brief(alphabet, &found.letters),
+        distinguisher: abridged(alphabet, &found.letters),
     }
 }

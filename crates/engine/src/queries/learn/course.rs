@@ -12,7 +12,7 @@ const LONGEST_PARAGRAPH: usize = 2000;
 
 /// The lessons of the first input.
 #[derive(PartialEq, Serialize, Deserialize)]
-pub struct Course;
+pub struct LessonsQuery;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Lesson {
@@ -20,20 +20,20 @@ pub struct Lesson {
     pub title: String,
     /// The link that gives its words, and its full view.
     pub start: String,
-    pub pieces: Vec<Piece>,
+    pub pieces: Vec<LessonItem>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub enum Piece {
+pub enum LessonItem {
     Text(String),
     /// A question, which hides the rest of the lesson. The last fact in it is its answer.
     Predict(String),
-    Show(Exhibit),
+    Show(ViewPart),
 }
 
 /// A part of the app.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-pub enum Exhibit {
+pub enum ViewPart {
     U,
     V,
     T,
@@ -57,36 +57,36 @@ pub enum Exhibit {
     Monoid,
 }
 
-const EXHIBITS: [(&str, Exhibit); 21] = [
-    ("u", Exhibit::U),
-    ("v", Exhibit::V),
-    ("t", Exhibit::T),
-    ("k", Exhibit::Order),
-    ("limits", Exhibit::Limits),
-    ("embedding", Exhibit::Embedding),
-    ("verdict", Exhibit::Verdict),
-    ("subwords", Exhibit::Subwords),
-    ("constraints", Exhibit::Constraints),
-    ("maximum", Exhibit::Maximum),
-    ("walk", Exhibit::Walk),
-    ("r-table", Exhibit::RTable),
-    ("l-table", Exhibit::LTable),
-    ("sum-table", Exhibit::SumTable),
-    ("vectors", Exhibit::Vectors),
-    ("blocks", Exhibit::Blocks),
-    ("binary", Exhibit::Binary),
-    ("search", Exhibit::Search),
-    ("l", Exhibit::L),
-    ("decision", Exhibit::Decision),
-    ("monoid", Exhibit::Monoid),
+const VIEW_PARTS: [(&str, ViewPart); 21] = [
+    ("u", ViewPart::U),
+    ("v", ViewPart::V),
+    ("t", ViewPart::T),
+    ("k", ViewPart::Order),
+    ("limits", ViewPart::Limits),
+    ("embedding", ViewPart::Embedding),
+    ("verdict", ViewPart::Verdict),
+    ("subwords", ViewPart::Subwords),
+    ("constraints", ViewPart::Constraints),
+    ("maximum", ViewPart::Maximum),
+    ("walk", ViewPart::Walk),
+    ("r-table", ViewPart::RTable),
+    ("l-table", ViewPart::LTable),
+    ("sum-table", ViewPart::SumTable),
+    ("vectors", ViewPart::Vectors),
+    ("blocks", ViewPart::Blocks),
+    ("binary", ViewPart::Binary),
+    ("search", ViewPart::Search),
+    ("l", ViewPart::L),
+    ("decision", ViewPart::Decision),
+    ("monoid", ViewPart::Monoid),
 ];
 
-impl Query for Course {
+impl Query for LessonsQuery {
     type Answer = Vec<Lesson>;
 
     fn answer(&self, job: &mut Job) -> Result<Vec<Lesson>, Failure> {
-        job.afford(job.inputs.texts[0].len())?;
-        read(&job.inputs.texts[0])
+        job.afford(job.inputs.text().len())?;
+        read(job.inputs.text())
             .map_err(|(line, fault)| Failure::Refused(format!("lessons.txt, line {line}: {fault}")))
     }
 }
@@ -156,8 +156,8 @@ fn add(lessons: &mut Vec<Lesson>, entry: &str) -> Result<(), String> {
     match command {
         "@start" => lesson.start = rest.into(),
         "@show" => {
-            let found = EXHIBITS.iter().find(|exhibit| exhibit.0 == rest);
-            lesson.pieces.push(Piece::Show(
+            let found = VIEW_PARTS.iter().find(|view_part| view_part.0 == rest);
+            lesson.pieces.push(LessonItem::Show(
                 found
                     .ok_or_else(|| format!("there is no “{rest}” to show."))?
                     .1,
@@ -166,9 +166,11 @@ fn add(lessons: &mut Vec<Lesson>, entry: &str) -> Result<(), String> {
         "@predict" if !rest.ends_with('}') => {
             return Err("a question ends with its answer, such as {h}.".into());
         }
-        "@predict" => lesson.pieces.push(Piece::Predict(facts::checked(rest)?)),
+        "@predict" => lesson
+            .pieces
+            .push(LessonItem::Predict(facts::checked(rest)?)),
         _ if command.starts_with('@') => return Err(format!("there is no command “{command}”.")),
-        _ => lesson.pieces.push(Piece::Text(facts::checked(entry)?)),
+        _ => lesson.pieces.push(LessonItem::Text(facts::checked(entry)?)),
     }
     Ok(())
 }
@@ -182,10 +184,10 @@ mod tests {
         let text = "% note\r\n# a: One\r\n@start \
              #/word\r\nFirst\r\n{h}.\r\n\r\nNext\r\n@predict Why?\r\n{rho}\r\n@show u";
         let pieces = vec![
-            Piece::Text("First {h}.".into()),
-            Piece::Text("Next".into()),
-            Piece::Predict("Why? {rho}".into()),
-            Piece::Show(Exhibit::U),
+            LessonItem::Text("First {h}.".into()),
+            LessonItem::Text("Next".into()),
+            LessonItem::Predict("Why? {rho}".into()),
+            LessonItem::Show(ViewPart::U),
         ];
         assert_eq!(
             read(text),
@@ -230,8 +232,8 @@ mod tests {
             .take_while(|line| line.starts_with('%'))
             .flat_map(|line| line.split([' ', ',', '.']))
             .collect();
-        for name in EXHIBITS
-            .map(|exhibit| exhibit.0)
+        for name in VIEW_PARTS
+            .map(|view_part| view_part.0)
             .into_iter()
             .chain(facts::names())
         {
@@ -259,11 +261,11 @@ mod tests {
                 lesson
                     .pieces
                     .iter()
-                    .any(|piece| matches!(piece, Piece::Predict(_)))
+                    .any(|piece| matches!(piece, LessonItem::Predict(_)))
             );
             assert!(lesson.pieces.iter().any(|piece| matches!(
                 piece,
-                Piece::Show(Exhibit::U | Exhibit::Limits | Exhibit::L)
+                LessonItem::Show(ViewPart::U | ViewPart::Limits | ViewPart::L)
             )));
         }
     }

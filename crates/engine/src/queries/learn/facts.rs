@@ -3,11 +3,11 @@
 use serde::{Deserialize, Serialize};
 
 use super::sentence::{Sentence, Value};
-use crate::queries::excerpt::brief;
-use crate::queries::language::algebra::{Algebra, Study};
-use crate::queries::language::source::Source;
-use crate::queries::language::verdict::{Decide, Values};
-use crate::queries::{Failure, Job, Joint, Query};
+use crate::queries::excerpt::abridged;
+use crate::queries::language::monoid::{MonoidAnswer, MonoidQuery};
+use crate::queries::language::source::LanguageOptions;
+use crate::queries::language::verdict::{LanguageValues, VerdictQuery};
+use crate::queries::{Failure, Job, JointWords, Query};
 use piecewise_core::theory::{self, Census, Distance, Owner, blocks, longest};
 use piecewise_core::{BigUint, Letter, Word};
 
@@ -17,34 +17,34 @@ const EFFORT: usize = 1_000_000;
 
 /// Fills in texts, for the inputs u, v and t. A text with a fact that has no value gives `None`.
 #[derive(PartialEq, Serialize, Deserialize)]
-pub struct Fill {
+pub struct FactsQuery {
     pub texts: Vec<String>,
     pub k: u32,
     /// The size of the alphabet, and the bound on h.
     pub limits: (u32, u32),
     /// The texts of the language, if the lesson has one.
-    pub language: Option<([String; 3], Source)>,
+    pub language: Option<([String; 3], LanguageOptions)>,
 }
 
 /// What facts are about.
-struct Subject {
+struct FactInputs {
     word: Word,
     /// u, v and t in one alphabet, if they are short.
-    written: Option<Joint>,
+    written: Option<JointWords>,
     k: u32,
     limits: (u32, u32),
-    language: Option<(Values, Option<Algebra>)>,
+    language: Option<(LanguageValues, Option<MonoidAnswer>)>,
 }
 
-type Fact = fn(&Subject) -> Option<Value>;
+type Fact = fn(&FactInputs) -> Option<Value>;
 
 const FACTS: [(&str, Fact); 32] = [
     ("u", |s| s.spell(s.u()?)),
-    ("v", |s| s.spell(s.text(1)?)),
-    ("t", |s| s.spell(s.text(2)?)),
+    ("v", |s| s.spell(s.v()?)),
+    ("t", |s| s.spell(s.t()?)),
     ("k", |s| Some(s.k.into())),
     ("length", |s| big(s.word.length())),
-    ("t-in-u", |s| truth(theory::is_subword(s.text(2)?, s.u()?))),
+    ("t-in-u", |s| truth(theory::is_subword(s.t()?, s.u()?))),
     ("pairs", |s| {
         big(Census::new(s.u()?, s.u()?, 2, EFFORT).count(2, Owner::Both)?)
     }),
@@ -58,17 +58,17 @@ const FACTS: [(&str, Fact); 32] = [
         Some(Value::Word(
             pairs
                 .iter()
-                .map(|pair| brief(alphabet, pair))
+                .map(|pair| abridged(alphabet, pair))
                 .collect::<Vec<_>>()
                 .join(","),
         ))
     }),
     ("congruent", |s| {
-        truth(theory::congruent(s.u()?, s.text(1)?, s.k))
+        truth(theory::congruent(s.u()?, s.v()?, s.k))
     }),
-    ("delta", |s| finite(theory::delta(s.u()?, s.text(1)?))),
+    ("delta", |s| finite(theory::delta(s.u()?, s.v()?))),
     ("distinguisher", |s| {
-        s.spell(&theory::distinguisher(s.u()?, s.text(1)?)?)
+        s.spell(&theory::distinguisher(s.u()?, s.v()?)?)
     }),
     ("h", |s| Some(theory::h(s.u()?).into())),
     ("h-1", |s| Some((theory::h(s.u()?) - 1).into())),
@@ -105,10 +105,13 @@ const FACTS: [(&str, Fact); 32] = [
     ("blocks-rho", |s| big(s.reduction()?.finish().rho)),
     ("binary", |s| truth(s.word.alphabet().len() <= 2)),
     ("testable", |s| {
-        truth(!matches!(s.language.as_ref()?.0, Values::Infinite(_)))
+        truth(!matches!(
+            s.language.as_ref()?.0,
+            LanguageValues::Infinite(_)
+        ))
     }),
     ("language-h", |s| match s.language.as_ref()?.0 {
-        Values::Exact { h, .. } => Some(h.into()),
+        LanguageValues::Exact { h, .. } => Some(h.into()),
         _ => None,
     }),
     ("monoid-size", |s| {
@@ -142,12 +145,12 @@ fn finite(distance: Distance) -> Option<Value> {
     }
 }
 
-impl Subject {
+impl FactInputs {
     fn new(words: &[Word], k: u32, limits: (u32, u32)) -> Self {
         let is_short = words.iter().all(|word| word.length() <= LONGEST.into());
         Self {
             word: words[0].clone(),
-            written: is_short.then(|| Joint::new(words).ok()).flatten(),
+            written: is_short.then(|| JointWords::new(words).ok()).flatten(),
             k,
             limits,
             language: None,
@@ -162,8 +165,16 @@ impl Subject {
         self.text(0)
     }
 
+    fn v(&self) -> Option<&[Letter]> {
+        self.text(1)
+    }
+
+    fn t(&self) -> Option<&[Letter]> {
+        self.text(2)
+    }
+
     fn spell(&self, letters: &[Letter]) -> Option<Value> {
-        Some(Value::Word(brief(
+        Some(Value::Word(abridged(
             &self.written.as_ref()?.alphabet,
             letters,
         )))
@@ -182,13 +193,13 @@ impl Subject {
 }
 
 /// What stands between braces: `fact`, `fact of WORD`, or `fact|if yes|if no`.
-struct Quote<'a> {
+struct Placeholder<'a> {
     fact: Fact,
     of: Option<Word>,
     choices: Option<(&'a str, &'a str)>,
 }
 
-impl<'a> Quote<'a> {
+impl<'a> Placeholder<'a> {
     fn read(text: &'a str) -> Result<Self, String> {
         let (subject, choices) = text
             .split_once('|')
@@ -213,11 +224,11 @@ impl<'a> Quote<'a> {
         })
     }
 
-    fn value(&self, subject: &Subject) -> Option<Value> {
+    fn value(&self, subject: &FactInputs) -> Option<Value> {
         let own = self
             .of
             .clone()
-            .map(|word| Subject::new(&[word], subject.k, subject.limits));
+            .map(|word| FactInputs::new(&[word], subject.k, subject.limits));
         let value = (self.fact)(own.as_ref().unwrap_or(subject))?;
         let Some((yes, no)) = self.choices else {
             return Some(value);
@@ -231,12 +242,12 @@ impl<'a> Quote<'a> {
 }
 
 /// A text as a prose template and the quotes that fill it.
-fn split(text: &str) -> Result<(String, Vec<Quote<'_>>), String> {
+fn split(text: &str) -> Result<(String, Vec<Placeholder<'_>>), String> {
     let mut parts = text.split('{');
     let (mut template, mut quotes) = (parts.next().unwrap_or_default().to_owned(), Vec::new());
     for part in parts {
         let (quote, rest) = part.split_once('}').ok_or("a “{” is never closed.")?;
-        quotes.push(Quote::read(quote)?);
+        quotes.push(Placeholder::read(quote)?);
         template = template + "{}" + rest;
     }
     Ok((template, quotes))
@@ -252,7 +263,7 @@ pub(super) fn names() -> [&'static str; FACTS.len()] {
     FACTS.map(|fact| fact.0)
 }
 
-fn fill(text: &str, subject: &Subject) -> Option<Sentence> {
+fn fill(text: &str, subject: &FactInputs) -> Option<Sentence> {
     let (template, quotes) = split(text).ok()?;
     Some(Sentence {
         template,
@@ -263,12 +274,15 @@ fn fill(text: &str, subject: &Subject) -> Option<Sentence> {
     })
 }
 
-impl Fill {
-    fn language(&self, job: &mut Job) -> Result<Option<(Values, Option<Algebra>)>, Failure> {
+impl FactsQuery {
+    fn language(
+        &self,
+        job: &mut Job,
+    ) -> Result<Option<(LanguageValues, Option<MonoidAnswer>)>, Failure> {
         let Some((texts, source)) = &self.language else {
             return Ok(None);
         };
-        let decide = Decide {
+        let decide = VerdictQuery {
             source: *source,
             measure: theory::Measure::H,
             k: 0,
@@ -277,13 +291,13 @@ impl Fill {
         job.about(texts, |job| {
             Ok(Some((
                 decide.answer(job)?.values,
-                Study(*source).answer(job)?,
+                MonoidQuery(*source).answer(job)?,
             )))
         })
     }
 }
 
-impl Query for Fill {
+impl Query for FactsQuery {
     type Answer = Vec<Option<Sentence>>;
 
     fn answer(&self, job: &mut Job) -> Result<Self::Answer, Failure> {
@@ -297,9 +311,9 @@ impl Query for Fill {
             .map(|text| text.matches('{').count())
             .sum();
         job.afford(facts * words.iter().map(length).sum::<usize>())?;
-        let subject = Subject {
+        let subject = FactInputs {
             language: self.language(job)?,
-            ..Subject::new(&words, self.k, self.limits)
+            ..FactInputs::new(&words, self.k, self.limits)
         };
         Ok(self.texts.iter().map(|text| fill(text, &subject)).collect())
     }
@@ -310,7 +324,7 @@ mod tests {
     use super::*;
 
     fn quote(text: &str, words: [&str; 3]) -> Option<String> {
-        let subject = Subject::new(&words.map(|word| word.parse().unwrap()), 2, (3, 4));
+        let subject = FactInputs::new(&words.map(|word| word.parse().unwrap()), 2, (3, 4));
         Some(
             fill(text, &subject)?
                 .values

@@ -1,18 +1,18 @@
 //! The queries of the `list` view, whose one input is the list's text.
 
-mod ledger;
+mod measured;
 mod number;
 pub mod rows;
 
 use serde::{Deserialize, Serialize};
 
-use super::excerpt::{brief, first_letters};
-use super::export::Format;
+use super::excerpt::{abridged, first_letters};
+use super::export::ExportFormat;
 use super::{Failure, Job, Query};
 use crate::display::clip;
 use crate::export::{csv, json};
-use crate::files::{Choices, Entry, Layout};
-use ledger::Ledger;
+use crate::files::{ListEntry, TableChoices, TableLayout};
+use measured::MeasuredList;
 
 pub const PAGE: usize = 50;
 const FAULTS_SHOWN: usize = 20;
@@ -23,7 +23,7 @@ const LONGEST_RESPELT: usize = 1000;
 const BARS: usize = 24;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub enum Column {
+pub enum SortKey {
     /// By class if there is an order, and else by line.
     #[default]
     Natural,
@@ -38,20 +38,20 @@ pub enum Column {
 /// How the list is read and ordered.
 #[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
 pub struct Arrangement {
-    pub choices: Choices,
+    pub choices: TableChoices,
     pub k: Option<u32>,
-    pub sort: Column,
+    pub sort: SortKey,
     pub descending: bool,
 }
 
 #[derive(PartialEq, Serialize, Deserialize)]
-pub struct Tabulate {
+pub struct ListPageQuery {
     pub arrangement: Arrangement,
     pub page: usize,
 }
 
 #[derive(Serialize, Deserialize)]
-pub struct Line {
+pub struct ShownRow {
     /// Its place among the good rows.
     pub index: usize,
     pub line: usize,
@@ -66,15 +66,15 @@ pub struct Line {
 }
 
 #[derive(Serialize, Deserialize)]
-pub struct Listing {
-    pub layout: Option<Layout>,
+pub struct ListPage {
+    pub layout: Option<TableLayout>,
     pub count: usize,
     /// The first letters of all the words, and whether there are more.
     pub alphabet: (Vec<String>, bool),
     /// The number of classes, and of words too long to be given one.
     pub classes: Option<(usize, usize)>,
     pub page: usize,
-    pub lines: Vec<Line>,
+    pub lines: Vec<ShownRow>,
     /// The first bad rows, and how many there are.
     pub faults: Vec<String>,
     pub fault_count: usize,
@@ -82,42 +82,42 @@ pub struct Listing {
     pub histogram: Vec<([String; 2], usize)>,
 }
 
-fn read_as(job: &Job, entry: &Entry) -> Option<String> {
+fn read_as(job: &Job, entry: &ListEntry) -> Option<String> {
     let text = entry.text.as_str();
     let is_worth_it = !job.readings().of_row().is_empty() && text.len() <= LONGEST_RESPELT;
-    let word = is_worth_it.then(|| ledger::word(job, entry).ok())??;
+    let word = is_worth_it.then(|| measured::word(job, entry).ok())??;
     let letters = (word.length() <= LONGEST_RESPELT.into()).then(|| word.letters())??;
-    Some(brief(word.alphabet(), &letters)).filter(|shown| shown != text)
+    Some(abridged(word.alphabet(), &letters)).filter(|shown| shown != text)
 }
 
-impl Query for Tabulate {
-    type Answer = Listing;
+impl Query for ListPageQuery {
+    type Answer = ListPage;
 
-    fn answer(&self, job: &mut Job) -> Result<Listing, Failure> {
-        let (ledger, classes, order) = Ledger::arranged(job, self.arrangement)?;
+    fn answer(&self, job: &mut Job) -> Result<ListPage, Failure> {
+        let (list, classes, order) = MeasuredList::arranged(job, self.arrangement)?;
         let page = self.page.min(order.len().saturating_sub(1) / PAGE);
         let clip = |text: &str| clip(text, LONGEST_SHOWN);
         let line = |&index: &usize| {
-            let row = &ledger.rows[index];
+            let row = &list.rows[index];
             let class = classes
                 .as_ref()
                 .and_then(|classes| classes.of[index].map(|class| (class, &classes.all[class])));
-            Line {
+            ShownRow {
                 index,
                 line: row.entry.line,
                 name: row.entry.name.as_deref().map(clip),
                 text: clip(&row.entry.text),
                 read_as: read_as(job, &row.entry),
-                numbers: row.numbers.each_ref().map(ToString::to_string),
+                numbers: row.numbers.columns().map(ToString::to_string),
                 class: class.map(|(number, (form, size))| (clip(form), number + 1, *size)),
             }
         };
-        Ok(Listing {
-            layout: ledger.layout.clone(),
+        Ok(ListPage {
+            layout: list.layout.clone(),
             count: order.len(),
             alphabet: (
-                first_letters(&ledger.alphabet),
-                ledger.alphabet.len() > first_letters(&ledger.alphabet).len(),
+                first_letters(&list.alphabet),
+                list.alphabet.len() > first_letters(&list.alphabet).len(),
             ),
             classes: classes.as_ref().map(|classes| {
                 (
@@ -132,29 +132,29 @@ impl Query for Tabulate {
                 .take(PAGE)
                 .map(line)
                 .collect(),
-            faults: ledger.faults.iter().take(FAULTS_SHOWN).cloned().collect(),
-            fault_count: ledger.faults.len(),
-            histogram: ledger.histogram(BARS),
+            faults: list.faults.iter().take(FAULTS_SHOWN).cloned().collect(),
+            fault_count: list.faults.len(),
+            histogram: list.histogram(BARS),
         })
     }
 }
 
 /// The whole table, in the order shown, as CSV or JSON.
 #[derive(PartialEq, Serialize, Deserialize)]
-pub struct Download {
+pub struct ListExportQuery {
     pub arrangement: Arrangement,
-    pub format: Format,
+    pub format: ExportFormat,
 }
 
-impl Query for Download {
-    type Answer = (Format, String);
+impl Query for ListExportQuery {
+    type Answer = (ExportFormat, String);
 
-    fn answer(&self, job: &mut Job) -> Result<(Format, String), Failure> {
+    fn answer(&self, job: &mut Job) -> Result<(ExportFormat, String), Failure> {
         let (_, rows) = rows::arranged(job, self.arrangement)?;
         let rows = csv::header(rows::columns(self.arrangement.k)).chain(rows);
         Ok((
             self.format,
-            if self.format == Format::Json {
+            if self.format == ExportFormat::Json {
                 json::records(rows)
             } else {
                 csv::write(rows)
@@ -165,16 +165,16 @@ impl Query for Download {
 
 /// The whole text of one row.
 #[derive(PartialEq, Serialize, Deserialize)]
-pub struct Pick {
-    pub choices: Choices,
+pub struct RowTextQuery {
+    pub choices: TableChoices,
     pub index: usize,
 }
 
-impl Query for Pick {
+impl Query for RowTextQuery {
     type Answer = String;
 
     fn answer(&self, job: &mut Job) -> Result<String, Failure> {
-        Ok(Ledger::of(job, self.choices)?
+        Ok(MeasuredList::of(job, self.choices)?
             .rows
             .get(self.index)
             .map_or(String::new(), |row| row.entry.text.clone()))

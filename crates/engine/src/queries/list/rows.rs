@@ -4,8 +4,8 @@ use serde::{Deserialize, Serialize};
 use std::rc::Rc;
 
 use super::Arrangement;
-use super::ledger::{self, Ledger};
-use crate::files::Entry;
+use super::measured::{self, MeasuredList};
+use crate::files::ListEntry;
 use crate::queries::{Failure, Job, Query};
 
 /// The rows that were measured, and what is wrong with the others.
@@ -25,15 +25,15 @@ pub fn columns(k: Option<u32>) -> &'static str {
 pub(super) fn arranged(
     job: &mut Job,
     arrangement: Arrangement,
-) -> Result<(Rc<Ledger>, impl Iterator<Item = Vec<String>> + use<>), Failure> {
-    let (ledger, classes, order) = Ledger::arranged(job, arrangement)?;
-    let (count, whole) = (order.len(), ledger.clone());
+) -> Result<(Rc<MeasuredList>, impl Iterator<Item = Vec<String>> + use<>), Failure> {
+    let (list, classes, order) = MeasuredList::arranged(job, arrangement)?;
+    let (count, whole) = (order.len(), list.clone());
     let cells = move |place: usize| {
         let index = order[place];
         let form = classes.as_ref().map(|classes| {
             classes.of[index].map_or(String::new(), |class| classes.all[class].0.clone())
         });
-        ledger::cells(&ledger.rows[index].entry, &ledger.rows[index].numbers)
+        measured::cells(&list.rows[index].entry, &list.rows[index].numbers)
             .chain(form)
             .collect()
     };
@@ -42,42 +42,42 @@ pub(super) fn arranged(
 
 /// All of the list, in order.
 #[derive(PartialEq, Serialize, Deserialize)]
-pub struct Whole(pub Arrangement);
+pub struct AllRowsQuery(pub Arrangement);
 
-impl Query for Whole {
+impl Query for AllRowsQuery {
     type Answer = Rows;
 
     fn answer(&self, job: &mut Job) -> Result<Rows, Failure> {
-        let (ledger, cells) = arranged(job, self.0)?;
-        let (_, classes, _) = Ledger::arranged(job, self.0)?;
+        let (list, cells) = arranged(job, self.0)?;
+        let (_, classes, _) = MeasuredList::arranged(job, self.0)?;
         let classes = classes.iter().flat_map(|classes| &classes.of);
-        let unclassed = ledger
+        let unclassed = list
             .rows
             .iter()
             .zip(classes)
             .filter(|(_, class)| class.is_none());
         let why = "This word is too long to group, so its normal form is left empty.";
-        let more = unclassed.map(|(row, _)| ledger::fault(row.entry.line, why));
+        let more = unclassed.map(|(row, _)| measured::fault(row.entry.line, why));
         Ok(Rows {
             cells: cells.collect(),
-            faults: ledger.faults.iter().cloned().chain(more).collect(),
+            faults: list.faults.iter().cloned().chain(more).collect(),
         })
     }
 }
 
 /// Some entries of a list that is never held whole. The input gives only their readings.
 #[derive(PartialEq, Serialize, Deserialize)]
-pub struct Piece(pub Vec<Entry>);
+pub struct SomeRowsQuery(pub Vec<ListEntry>);
 
-impl Query for Piece {
+impl Query for SomeRowsQuery {
     type Answer = Rows;
 
     fn answer(&self, job: &mut Job) -> Result<Rows, Failure> {
         let mut rows = Rows::default();
         for entry in &self.0 {
-            match ledger::word(job, entry).and_then(|word| ledger::numbers(job, &word)) {
-                Ok(numbers) => rows.cells.push(ledger::cells(entry, &numbers).collect()),
-                Err(Failure::Refused(why)) => rows.faults.push(ledger::fault(entry.line, &why)),
+            match measured::word(job, entry).and_then(|word| measured::numbers(job, &word)) {
+                Ok(numbers) => rows.cells.push(measured::cells(entry, &numbers).collect()),
+                Err(Failure::Refused(why)) => rows.faults.push(measured::fault(entry.line, &why)),
                 Err(other) => return Err(other),
             }
         }

@@ -9,10 +9,10 @@ use piecewise_core::theory::Distance;
 use piecewise_core::{Alphabet, Letter};
 use serde::{Deserialize, Serialize};
 
-use super::excerpt::brief;
+use super::excerpt::abridged;
 use super::learn::sentence::{Sentence, Value};
 use super::{Failure, Job, Query};
-pub use index::{Entry, SECTIONS};
+pub use index::{PaperResult, SECTIONS, Variable};
 
 /// The most letters of a word.
 const LONGEST: usize = 2000;
@@ -21,14 +21,14 @@ const MOST_LETTERS: usize = 6;
 
 /// Evaluates the entry with this number on the inputs u, v and t.
 #[derive(PartialEq, Serialize, Deserialize)]
-pub struct Evaluate {
+pub struct StatementQuery {
     pub number: String,
     pub k: u32,
 }
 
 /// One instance of a statement.
 #[derive(Debug, Serialize, Deserialize)]
-pub struct Line {
+pub struct Instance {
     pub claim: Sentence,
     /// The same with its values, and whether it holds. A plain remark has neither.
     pub outcome: Option<(Sentence, bool)>,
@@ -42,18 +42,18 @@ pub struct Words<'a> {
     k: u32,
 }
 
-type Statement = fn(&Words) -> Vec<Line>;
+type Statement = fn(&Words) -> Vec<Instance>;
 
 impl Words<'_> {
     fn show(&self, word: &[Letter]) -> Value {
-        Value::Word(brief(self.alphabet, word))
+        Value::Word(abridged(self.alphabet, word))
     }
 
     /// The lines that `instance` gives for each letter.
-    fn for_letters<I: IntoIterator<Item = Line>>(
+    fn for_letters<I: IntoIterator<Item = Instance>>(
         &self,
         instance: impl FnMut(Letter) -> I,
-    ) -> Vec<Line> {
+    ) -> Vec<Instance> {
         (0..self.alphabet.len().min(MOST_LETTERS) as Letter)
             .flat_map(instance)
             .collect()
@@ -76,7 +76,7 @@ fn total(terms: &[Distance]) -> Distance {
         .map_or(Distance::Infinite, Distance::Finite)
 }
 
-impl Line {
+impl Instance {
     fn remark(claim: Sentence) -> Self {
         Self {
             claim,
@@ -106,19 +106,19 @@ impl Line {
     }
 }
 
-pub fn entry(number: &str) -> Option<&'static Entry> {
+pub fn entry(number: &str) -> Option<&'static PaperResult> {
     SECTIONS
         .iter()
         .flat_map(|section| section.1)
         .find(|entry| entry.number == number)
 }
 
-impl Query for Evaluate {
-    type Answer = Vec<Line>;
+impl Query for StatementQuery {
+    type Answer = Vec<Instance>;
 
-    fn answer(&self, job: &mut Job) -> Result<Vec<Line>, Failure> {
+    fn answer(&self, job: &mut Job) -> Result<Vec<Instance>, Failure> {
         let joint = job.joint()?;
-        let [u, v, t] = [0, 1, 2].map(|index| &joint.words[index][..]);
+        let [u, v, t] = joint.all();
         let longest = u.len().max(v.len()).max(t.len());
         if longest > LONGEST {
             return Err(Failure::Refused(

@@ -6,15 +6,15 @@ use piecewise_core::Letter;
 use piecewise_core::theory::Distance::{self, Finite};
 use piecewise_core::theory::{congruent, delta, is_subword, l, l_vector, r, r_vector, rho};
 
-use super::{Line, Words};
+use super::{Instance, Words};
 use crate::queries::learn::sentence::{Sentence, Value};
 
 const ONE: Distance = Finite(1);
 const NOT_CONGRUENT: &str =
     "$u$ and $v$ are not congruent at this order, so there is nothing to show.";
 
-fn idle(reason: &str) -> Vec<Line> {
-    vec![Line::remark(sentence!(reason))]
+fn idle(reason: &str) -> Vec<Instance> {
+    vec![Instance::remark(sentence!(reason))]
 }
 
 fn alphabet(word: &[Letter]) -> BTreeSet<Letter> {
@@ -25,18 +25,18 @@ fn with(before: &[Letter], letter: Letter, after: &[Letter]) -> Vec<Letter> {
     [before, &[letter], after].concat()
 }
 
-pub fn convexity(&Words { u, v, t, .. }: &Words) -> Vec<Line> {
+pub fn convexity(&Words { u, v, t, .. }: &Words) -> Vec<Instance> {
     if !is_subword(u, t) || !is_subword(t, v) {
         return idle("This needs $u ≼ t ≼ v$.");
     }
     vec![
-        Line::new(
+        Instance::new(
             sentence!("$δ(u, t) ≥ δ(u, v)$"),
             delta(u, t),
             '≥',
             &[delta(u, v)],
         ),
-        Line::new(
+        Instance::new(
             sentence!("$δ(t, v) ≥ δ(u, v)$"),
             delta(t, v),
             '≥',
@@ -46,7 +46,7 @@ pub fn convexity(&Words { u, v, t, .. }: &Words) -> Vec<Line> {
 }
 
 /// Cuts off, from the right, the shortest factor that has the letters of the one after it.
-pub fn factorisation(words: &Words) -> Vec<Line> {
+pub fn factorisation(words: &Words) -> Vec<Instance> {
     let &Words { u, v, k, .. } = words;
     if v.is_empty() {
         return idle("With $v$ empty, $uv$ is $u$, and every factor may be empty too.");
@@ -82,20 +82,20 @@ pub fn factorisation(words: &Words) -> Vec<Line> {
         ),
         values: [count].into_iter().chain(factors).collect(),
     };
-    let summary = Line::new(
+    let summary = Instance::new(
         sentence!("$δ(u, uv)$ is the most factors there can be"),
         delta(u, &[u, v].concat()),
         '=',
         &[Finite(most)],
     );
-    let cutting = (k.min(most) > 0).then(|| Line::remark(cutting));
+    let cutting = (k.min(most) > 0).then(|| Instance::remark(cutting));
     cutting
         .into_iter()
-        .chain([Line::remark(verdict), summary])
+        .chain([Instance::remark(verdict), summary])
         .collect()
 }
 
-pub fn different_letters(words: &Words) -> Vec<Line> {
+pub fn different_letters(words: &Words) -> Vec<Instance> {
     let &Words { u, v, k, .. } = words;
     let Some(cut) = u.iter().zip(v).position(|(a, b)| a != b) else {
         return idle("One word is a beginning of the other, so they never part.");
@@ -111,13 +111,13 @@ pub fn different_letters(words: &Words) -> Vec<Line> {
         } else {
             "leaves the class"
         };
-        Line::remark(sentence!(
+        Instance::remark(sentence!(
             format!("With the other’s letter, ${name}$ becomes {{}}, which {outcome}."),
             words.show(word)
         ))
     };
     vec![
-        Line::remark(sentence!(
+        Instance::remark(sentence!(
             "They part after {}, at {} and {}.",
             words.show(&u[..cut]),
             words.show(&[u[cut]]),
@@ -125,7 +125,7 @@ pub fn different_letters(words: &Words) -> Vec<Line> {
         )),
         attempt("u", &mended[0], orders[0]),
         attempt("v", &mended[1], orders[1]),
-        Line::new(
+        Instance::new(
             sentence!("The better of the two is congruent up to order $k$ at least"),
             orders[0].max(orders[1]),
             '≥',
@@ -134,7 +134,7 @@ pub fn different_letters(words: &Words) -> Vec<Line> {
     ]
 }
 
-pub fn shortening(words: &Words) -> Vec<Line> {
+pub fn shortening(words: &Words) -> Vec<Instance> {
     let &Words { u, v, k, .. } = words;
     if !congruent(u, v, k) {
         return idle(NOT_CONGRUENT);
@@ -155,7 +155,7 @@ pub fn shortening(words: &Words) -> Vec<Line> {
     }
     let length = |word: &[Letter]| Finite(word.len() as u32);
     vec![
-        Line::new(
+        Instance::new(
             sentence!(
                 "The longer word has the subword $w$ = {}, as long as the shorter",
                 words.show(&word)
@@ -164,7 +164,7 @@ pub fn shortening(words: &Words) -> Vec<Line> {
             '=',
             &[length(short)],
         ),
-        Line::new(
+        Instance::new(
             sentence!("$δ(u, w) ≥ k$"),
             delta(u, &word),
             '≥',
@@ -173,12 +173,12 @@ pub fn shortening(words: &Words) -> Vec<Line> {
     ]
 }
 
-pub fn pumping(words: &Words) -> Vec<Line> {
+pub fn pumping(words: &Words) -> Vec<Instance> {
     let (u, v, joined) = (words.u, words.v, [words.u, words.v].concat());
     words.for_letters(|a| {
         let name = || words.show(&[a]);
         let claim = sentence!("$δ(uv, u{}^5v) ≥ δ(uv, u{}v)$", name(), name());
-        [Line::new(
+        [Instance::new(
             claim,
             delta(&joined, &[u, &[a; 5], v].concat()),
             '≥',
@@ -187,7 +187,7 @@ pub fn pumping(words: &Words) -> Vec<Line> {
     })
 }
 
-pub fn insertion(words: &Words) -> Vec<Line> {
+pub fn insertion(words: &Words) -> Vec<Instance> {
     let &Words { u, v, .. } = words;
     words.for_letters(|a| {
         let name = || words.show(&[a]);
@@ -197,7 +197,7 @@ pub fn insertion(words: &Words) -> Vec<Line> {
             name(),
             name()
         );
-        [Line::new(
+        [Instance::new(
             claim,
             delta(&[u, v].concat(), &with(u, a, v)),
             '=',
@@ -211,7 +211,7 @@ fn defined(u: &[Letter], t: &[Letter]) -> Distance {
     delta(u, &[u, t].concat())
 }
 
-pub fn least_letter(words: &Words) -> Vec<Line> {
+pub fn least_letter(words: &Words) -> Vec<Instance> {
     let &Words { u, t, .. } = words;
     let letters = alphabet(t);
     let sides = letters.iter().map(|&a| (a, defined(u, &[a])));
@@ -221,14 +221,14 @@ pub fn least_letter(words: &Words) -> Vec<Line> {
         .min()
         .unwrap_or(Distance::Infinite);
     let entry = |(a, side): (Letter, Distance)| {
-        Line::new(
+        Instance::new(
             sentence!("$r(u, {}) ≥ r(u, t)$", words.show(&[a])),
             side,
             '≥',
             &[defined(u, t)],
         )
     };
-    let rule = Line::new(
+    let rule = Instance::new(
         sentence!("$r(u, t) = min r(u, a)$, over the letters of $t$"),
         defined(u, t),
         '=',
@@ -240,12 +240,12 @@ pub fn least_letter(words: &Words) -> Vec<Line> {
         .collect()
 }
 
-pub fn last_occurrence(words: &Words) -> Vec<Line> {
+pub fn last_occurrence(words: &Words) -> Vec<Instance> {
     let u = words.u;
     words.for_letters(|a| {
         let name = words.show(&[a]);
         [match u.iter().rposition(|&letter| letter == a) {
-            None => Line::new(
+            None => Instance::new(
                 sentence!("$r(u, {}) = 0$", name),
                 defined(u, &[a]),
                 '=',
@@ -259,31 +259,31 @@ pub fn last_occurrence(words: &Words) -> Vec<Line> {
                     words.show(before),
                     words.show(after)
                 );
-                Line::new(claim, defined(u, &[a]), '=', &[ONE, defined(before, after)])
+                Instance::new(claim, defined(u, &[a]), '=', &[ONE, defined(before, after)])
             }
         }]
     })
 }
 
-pub fn subalphabets(words: &Words) -> Vec<Line> {
+pub fn subalphabets(words: &Words) -> Vec<Instance> {
     let &Words { u, v, t, .. } = words;
     let mut lines = match alphabet(t).is_subset(&alphabet(v)) {
         true => vec![
-            Line::new(sentence!("$r(u, t) ≥ r(u, v)$"), r(u, t), '≥', &[r(u, v)]),
-            Line::new(sentence!("$ℓ(t, u) ≥ ℓ(v, u)$"), l(t, u), '≥', &[l(v, u)]),
+            Instance::new(sentence!("$r(u, t) ≥ r(u, v)$"), r(u, t), '≥', &[r(u, v)]),
+            Instance::new(sentence!("$ℓ(t, u) ≥ ℓ(v, u)$"), l(t, u), '≥', &[l(v, u)]),
         ],
         false => idle("The first part needs $α(t) ⊆ α(v)$."),
     };
     lines.extend(words.for_letters(|a| {
         let name = || words.show(&[a]);
         let both = [
-            Line::new(
+            Instance::new(
                 sentence!("$r(uv, {}) ≤ r(u, {})$", name(), name()),
                 r(&[u, v].concat(), &[a]),
                 '≤',
                 &[r(u, &[a])],
             ),
-            Line::new(
+            Instance::new(
                 sentence!("$ℓ({}, vu) ≤ ℓ({}, u)$", name(), name()),
                 l(&[a], &[v, u].concat()),
                 '≤',
@@ -295,16 +295,16 @@ pub fn subalphabets(words: &Words) -> Vec<Line> {
     lines
 }
 
-pub fn monotonicity(&Words { u, v, t, .. }: &Words) -> Vec<Line> {
+pub fn monotonicity(&Words { u, v, t, .. }: &Words) -> Vec<Instance> {
     let joined = &[u, v].concat();
     vec![
-        Line::new(
+        Instance::new(
             sentence!("$r(v, t) ≤ r(uv, t)$"),
             r(v, t),
             '≤',
             &[r(joined, t)],
         ),
-        Line::new(
+        Instance::new(
             sentence!("$ℓ(t, u) ≤ ℓ(t, uv)$"),
             l(t, u),
             '≤',
@@ -313,7 +313,7 @@ pub fn monotonicity(&Words { u, v, t, .. }: &Words) -> Vec<Line> {
     ]
 }
 
-pub fn one_more_letter(words: &Words) -> Vec<Line> {
+pub fn one_more_letter(words: &Words) -> Vec<Instance> {
     let (u, v, joined) = (words.u, words.v, &[words.u, words.v].concat());
     let &[a] = words.t else {
         return idle("Make $t$ one letter: the $a$ that is inserted.");
@@ -321,13 +321,13 @@ pub fn one_more_letter(words: &Words) -> Vec<Line> {
     words.for_letters(|b| {
         let (name, longer) = (|| words.show(&[b]), with(u, a, v));
         [
-            Line::new(
+            Instance::new(
                 sentence!("$r(utv, {}) ≤ 1 + r(uv, {})$", name(), name()),
                 r(&longer, &[b]),
                 '≤',
                 &[ONE, r(joined, &[b])],
             ),
-            Line::new(
+            Instance::new(
                 sentence!("$ℓ({}, utv) ≤ 1 + ℓ({}, uv)$", name(), name()),
                 l(&[b], &longer),
                 '≤',
@@ -337,10 +337,10 @@ pub fn one_more_letter(words: &Words) -> Vec<Line> {
     })
 }
 
-pub fn below_rho(words: &Words) -> Vec<Line> {
+pub fn below_rho(words: &Words) -> Vec<Instance> {
     let u = words.u;
     words.for_letters(|a| {
-        [Line::new(
+        [Instance::new(
             sentence!("$r(u, {}) ≤ ρ(u)$", words.show(&[a])),
             r(u, &[a]),
             '≤',
@@ -349,16 +349,16 @@ pub fn below_rho(words: &Words) -> Vec<Line> {
     })
 }
 
-pub fn extension(&Words { u, v, t, .. }: &Words) -> Vec<Line> {
+pub fn extension(&Words { u, v, t, .. }: &Words) -> Vec<Instance> {
     let joined = &[u, v].concat();
     vec![
-        Line::new(
+        Instance::new(
             sentence!("$r(uv, t) ≤ ρ(u) + r(v, t)$"),
             r(joined, t),
             '≤',
             &[Finite(rho(u)), r(v, t)],
         ),
-        Line::new(
+        Instance::new(
             sentence!("$ℓ(t, uv) ≤ ρ(v) + ℓ(t, u)$"),
             l(t, joined),
             '≤',

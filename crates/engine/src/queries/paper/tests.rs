@@ -4,7 +4,7 @@ use crate::queries::{Engine, Inputs};
 use crate::state::compare::{PROBE, V};
 use crate::state::{Action, State, U, link};
 
-fn entries() -> impl Iterator<Item = &'static Entry> {
+fn entries() -> impl Iterator<Item = &'static PaperResult> {
     SECTIONS.iter().flat_map(|section| section.1)
 }
 
@@ -14,14 +14,14 @@ fn every_example_is_a_sound_link_and_puts_its_statement_to_work() {
         let (linked, damage) = link::read(entry.example);
         let state = State::default().after(Action::Try(entry.example));
         assert!(damage.is_empty() && state == linked, "{}", entry.number);
-        if entry.fields.is_empty() {
+        if entry.variables.is_empty() {
             continue;
         }
         let inputs = Inputs {
             texts: [U, V, PROBE].map(|field| state.text(field).clone()).into(),
             ..Inputs::default()
         };
-        let query = Evaluate {
+        let query = StatementQuery {
             number: entry.number.into(),
             k: state.order(),
         };

@@ -2,14 +2,14 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::queries::excerpt::{Excerpt, Mark, brief, used};
+use crate::queries::excerpt::{Excerpt, Mark, abridged, used};
 use crate::queries::{Failure, Job, Query};
 use piecewise_core::Letter;
 use piecewise_core::theory::{Measure, Place, witness};
 
 /// Asks for the first maximum at or after a place, going round to the start if there is none.
 #[derive(PartialEq, Serialize, Deserialize)]
-pub struct Select {
+pub struct MaximumQuery {
     pub measure: Measure,
     pub at: Option<usize>,
     pub letter: Option<String>,
@@ -40,7 +40,7 @@ pub struct Maximum {
     pub distinguisher: String,
 }
 
-impl Query for Select {
+impl Query for MaximumQuery {
     /// `None` for ρ of the empty word, which has no letter to remove.
     type Answer = Option<Maximum>;
 
@@ -99,7 +99,7 @@ impl Query for Select {
             l: found.l,
 
             drawing,
-            distinguisher: brief(alphabet, &found.letters),
+            distinguisher: abridged(alphabet, &found.letters),
         }))
     }
 }

@@ -4,22 +4,22 @@ use std::ops::Range;
 
 use serde::{Deserialize, Serialize};
 
-use crate::queries::{BACKGROUND, Failure, Job, Query};
+use crate::queries::{Failure, Job, Lane, Query};
 use piecewise_core::internal::h_and_rho;
 use piecewise_core::progress;
 use piecewise_core::theory::Measure;
 
 /// The best r + ℓ in consecutive stretches of cuts.
 #[derive(PartialEq, Serialize, Deserialize)]
-pub struct Profile {
+pub struct ProfileQuery {
     pub measure: Measure,
 }
 
-impl Query for Profile {
+impl Query for ProfileQuery {
     type Answer = Vec<(Range<usize>, u32)>;
 
-    fn lane(&self) -> usize {
-        BACKGROUND
+    fn lane(&self) -> Lane {
+        Lane::Background
     }
 
     fn answer(&self, job: &mut Job) -> Result<Self::Answer, Failure> {
@@ -39,13 +39,13 @@ const PREFIXES_PER_PASS: usize = 8;
 
 /// Some prefixes' lengths, each with its h and ρ.
 #[derive(PartialEq, Serialize, Deserialize)]
-pub struct Grow;
+pub struct GrowthQuery;
 
-impl Query for Grow {
+impl Query for GrowthQuery {
     type Answer = Vec<(usize, u32, u32)>;
 
-    fn lane(&self) -> usize {
-        BACKGROUND
+    fn lane(&self) -> Lane {
+        Lane::Background
     }
 
     fn answer(&self, job: &mut Job) -> Result<Self::Answer, Failure> {

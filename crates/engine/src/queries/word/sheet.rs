@@ -9,7 +9,7 @@ use piecewise_core::Letter;
 use piecewise_core::theory::Measure;
 
 #[derive(PartialEq, Serialize, Deserialize)]
-pub struct Look {
+pub struct SheetQuery {
     pub cuts: Range<usize>,
     /// The stretches of the alphabet that are in sight in any of the tables.
     pub letters: Vec<Range<usize>>,
@@ -17,7 +17,7 @@ pub struct Look {
 
 /// A letter of the word, between two of the sheet's cuts.
 #[derive(PartialEq, Serialize, Deserialize)]
-pub struct Entry {
+pub struct SheetLetter {
     pub letter: Letter,
     pub name: String,
     /// The positions, from 1, where the same letter stands before and after this one.
@@ -29,7 +29,7 @@ pub struct Entry {
 
 /// One letter's row of both tables.
 #[derive(PartialEq, Serialize, Deserialize)]
-struct Line {
+struct LetterRow {
     letter: usize,
     name: String,
     cells: Vec<(u32, u32)>,
@@ -39,13 +39,13 @@ struct Line {
 pub struct Sheet {
     pub length: usize,
     pub first_cut: usize,
-    lines: Vec<Line>,
-    entries: Vec<Entry>,
+    lines: Vec<LetterRow>,
+    entries: Vec<SheetLetter>,
     pub h: u32,
     pub rho: u32,
 }
 
-impl Query for Look {
+impl Query for SheetQuery {
     type Answer = Sheet;
 
     fn answer(&self, job: &mut Job) -> Result<Sheet, Failure> {
@@ -59,7 +59,7 @@ impl Query for Look {
             for (letter, name) in names.take(stretch.end).skip(stretch.start) {
                 let row = letter - stretch.start;
                 let columns = window.r.iter().zip(&window.l);
-                lines.push(Line {
+                lines.push(LetterRow {
                     letter,
                     name: name.clone(),
                     cells: columns.map(|(r, l)| (r[row], l[row])).collect(),
@@ -71,7 +71,7 @@ impl Query for Look {
             // A zero says that there is no such occurrence, which saves looking for it.
             let before = if r == 0 { &[] } else { &letters[..index] };
             let after = if l == 0 { &[] } else { &letters[index + 1..] };
-            Entry {
+            SheetLetter {
                 letter,
                 name: word.alphabet.join(&[letter]),
                 previous: before
@@ -107,7 +107,7 @@ impl Sheet {
         self.first_cut..self.first_cut + self.entries.len() + 1
     }
 
-    fn line(&self, letter: usize) -> Option<&Line> {
+    fn line(&self, letter: usize) -> Option<&LetterRow> {
         self.lines.iter().find(|line| line.letter == letter)
     }
 
@@ -118,7 +118,7 @@ impl Sheet {
     }
 
     /// The letter just after a cut, with its r and ℓ, if the sheet has it.
-    pub fn entry(&self, cut: usize) -> Option<(&Entry, u32, u32)> {
+    pub fn entry(&self, cut: usize) -> Option<(&SheetLetter, u32, u32)> {
         let entry = self.entries.get(cut.checked_sub(self.first_cut)?)?;
         Some((entry, entry.r, entry.l))
     }

@@ -11,13 +11,13 @@ use piecewise_core::theory::{Stack, StackStep};
 const SHOWN: usize = 12;
 
 #[derive(PartialEq, Serialize, Deserialize)]
-pub struct Run {
+pub struct StackQuery {
     pub letters: usize,
 }
 
 /// An entry of the stack.
 #[derive(Serialize, Deserialize)]
-pub struct Slot {
+pub struct StackEntry {
     pub position: u32,
     pub value: usize,
 }
@@ -27,20 +27,20 @@ pub struct Snapshot {
     /// The letter just read, and what that did.
     pub step: Option<(String, StackStep)>,
     /// The top of the stack, lowest first.
-    pub stack: Vec<Slot>,
-    pub dropped: Vec<Slot>,
+    pub stack: Vec<StackEntry>,
+    pub dropped: Vec<StackEntry>,
     /// Letters, with their last occurrences.
     pub last: Vec<(String, Option<u32>)>,
 }
 
-fn slots(stack: &Stack, from: usize) -> Vec<Slot> {
+fn slots(stack: &Stack, from: usize) -> Vec<StackEntry> {
     let entries = stack.positions().iter().enumerate().skip(from).take(SHOWN);
     entries
-        .map(|(value, &position)| Slot { position, value })
+        .map(|(value, &position)| StackEntry { position, value })
         .collect()
 }
 
-impl Query for Run {
+impl Query for StackQuery {
     type Answer = Snapshot;
 
     fn answer(&self, job: &mut Job) -> Result<Snapshot, Failure> {

@@ -15,7 +15,7 @@ const EFFORT: usize = 200_000_000;
 const MOST_SHOWN: usize = 12;
 
 #[derive(PartialEq, Serialize, Deserialize)]
-pub struct Measure;
+pub struct ValuesQuery;
 
 #[derive(Serialize, Deserialize)]
 pub struct Values {
@@ -87,7 +87,7 @@ pub fn measure(job: &Job, word: &Word) -> Result<[BigUint; 2], Failure> {
     })
 }
 
-impl Query for Measure {
+impl Query for ValuesQuery {
     type Answer = Values;
 
     fn answer(&self, job: &mut Job) -> Result<Values, Failure> {

@@ -3,7 +3,7 @@
 use piecewise_core::internal::{Plus, read_expression};
 
 use super::EXPRESSION;
-use super::pieces::{Place, Signs, is_letter, pieces};
+use super::pieces::{PieceInContext, Signs, is_letter, pieces};
 use crate::readings::{Chance, Reading};
 
 pub const GREP: Reading = Reading {
@@ -12,7 +12,8 @@ pub const GREP: Reading = Reading {
     remark: r"\( and \) make a group, as in grep.",
     chance: |text| {
         let signs = Signs::new(text);
-        let is_repeated = |place: Place| matches!(place.after(), "*" | r"\+" | r"\?" | r"\{");
+        let is_repeated =
+            |place: PieceInContext| matches!(place.after(), "*" | r"\+" | r"\?" | r"\{");
         let is_group = signs.of(r"\)").any(is_repeated)
             || (signs.has(|sign| sign == r"\|") && signs.has(|sign| sign == r"\)"));
         match is_group {
@@ -75,8 +76,8 @@ pub const UNION: Reading = Reading {
         let is_the_only_capital = !signs.has(|sign| is_capital(sign) && !matches!(sign, "U" | "A"))
             && signs.has(is_ordinary);
         let has_operators = signs.has(|sign| matches!(sign, "(" | "{" | "*" | "∩"));
-        let is_set_off = |place: Place| has_operators && place.is_apart();
-        let is_union = |place: Place| {
+        let is_set_off = |place: PieceInContext| has_operators && place.is_apart();
+        let is_union = |place: PieceInContext| {
             place.is_infix() && place.after() != "U" && (is_the_only_capital || is_set_off(place))
         };
         let has_unions = signs.of("U").next().is_some() || has_operators;
@@ -102,7 +103,7 @@ pub const ALPHABET: Reading = Reading {
     remark: "The alphabet’s name stands for any letter.",
     chance: |text| {
         let signs = Signs::with_names(text, &["Sigma"]);
-        let is_starred = |place: Place| {
+        let is_starred = |place: PieceInContext| {
             let sign = place.later().find(|sign| !matches!(*sign, "^" | "{" | "}"));
             matches!(sign, Some("*" | "∗" | "⁺" | r"\ast" | r"\star"))
                 || (sign == Some("+") && place.after() == "^")
@@ -129,7 +130,7 @@ pub const MINUS: Reading = Reading {
     remark: "The dash or backslash is read as a difference.",
     chance: |text| {
         let signs = Signs::new(text);
-        let is_between_languages = |place: Place| {
+        let is_between_languages = |place: PieceInContext| {
             place.sign() != "-"
                 || place.before().ends_with(['*', '∗', ')', '}', '⁺'])
                 || matches!(place.after(), "{" | r"\{" | "ε")
@@ -149,10 +150,11 @@ pub const MINUS: Reading = Reading {
     },
     rewrite: |text| {
         let signs = Signs::new(text);
-        let piece = |place: Place| match (is_difference(place), place.sign().strip_prefix('\\')) {
-            (true, subtracted) => format!("∖{}", subtracted.unwrap_or_default()),
-            (false, _) => place.sign().into(),
-        };
+        let piece =
+            |place: PieceInContext| match (is_difference(place), place.sign().strip_prefix('\\')) {
+                (true, subtracted) => format!("∖{}", subtracted.unwrap_or_default()),
+                (false, _) => place.sign().into(),
+            };
         signs
             .places()
             .any(is_difference)
@@ -168,7 +170,7 @@ pub const PLUSES: Reading = Reading {
     chance: |text| {
         let signs = Signs::new(text);
         let pluses = || signs.of("+").filter(|place| !place.is_raised());
-        let (infix, postfix): (Vec<Place>, Vec<Place>) =
+        let (infix, postfix): (Vec<PieceInContext>, Vec<PieceInContext>) =
             pluses().partition(|place| place.precedes_operand());
         let is_like_code = signs
             .has(|sign| matches!(sign, "|" | "?" | ".") || sign.starts_with('['))
@@ -195,8 +197,9 @@ pub const DOTS: Reading = Reading {
     remark: "The dots are read as concatenation.",
     chance: |text| {
         let signs = Signs::new(text);
-        let is_product = |place: Place| place.is_infix() && place.after() != ".";
-        let joins_parts = |place: Place| !is_letter(place.before()) || !is_letter(place.after());
+        let is_product = |place: PieceInContext| place.is_infix() && place.after() != ".";
+        let joins_parts =
+            |place: PieceInContext| !is_letter(place.before()) || !is_letter(place.after());
         let is_telling = signs.of(".").count() > 1 || signs.of(".").any(joins_parts);
         possible(is_telling && signs.of(".").all(is_product) && !is_programmers(text))
     },
@@ -248,7 +251,7 @@ fn is_greek(text: &str) -> bool {
 }
 
 /// A dash that is not yet a difference, or a backslash that takes letters away from Σ*.
-fn is_difference(place: Place) -> bool {
+fn is_difference(place: PieceInContext) -> bool {
     let subtracts = |rest: &str| {
         // Between two operands, any command that is known gives an expression.
         let is_unknown =

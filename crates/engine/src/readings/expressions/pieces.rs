@@ -27,12 +27,12 @@ pub fn is_letter(piece: &str) -> bool {
 
 /// One piece, with its neighbours.
 #[derive(Clone, Copy)]
-pub struct Place<'a> {
+pub struct PieceInContext<'a> {
     all: &'a [&'a str],
     at: usize,
 }
 
-impl<'a> Place<'a> {
+impl<'a> PieceInContext<'a> {
     pub fn sign(self) -> &'a str {
         self.all[self.at]
     }
@@ -118,11 +118,11 @@ impl<'a> Signs<'a> {
         Self(all)
     }
 
-    pub fn places(&self) -> impl Iterator<Item = Place<'_>> {
-        (0..self.0.len()).map(|at| Place { all: &self.0, at })
+    pub fn places(&self) -> impl Iterator<Item = PieceInContext<'_>> {
+        (0..self.0.len()).map(|at| PieceInContext { all: &self.0, at })
     }
 
-    pub fn of<'s>(&'s self, sign: &'s str) -> impl Iterator<Item = Place<'s>> {
+    pub fn of<'s>(&'s self, sign: &'s str) -> impl Iterator<Item = PieceInContext<'s>> {
         self.places().filter(move |place| place.sign() == sign)
     }
 
@@ -131,7 +131,11 @@ impl<'a> Signs<'a> {
     }
 
     /// The text with `new` in the chosen places, if there are any.
-    pub fn replaced(&self, new: &str, is_chosen: impl Fn(Place) -> bool) -> Option<String> {
+    pub fn replaced(
+        &self,
+        new: &str,
+        is_chosen: impl Fn(PieceInContext) -> bool,
+    ) -> Option<String> {
         let piece = |place| if is_chosen(place) { new } else { place.sign() };
         self.places()
             .any(&is_chosen)

@@ -66,12 +66,12 @@ fn the_classroom_keys_keep_their_meaning() {
         damage.is_empty()
             && state.view == View::Learn
             && state.display.presenting
-            && state.display.veiled
+            && state.display.hides_values
     );
     assert_eq!(
         (
             state.views.learn.lesson.as_deref(),
-            state.views.learn.workings.as_deref()
+            state.views.learn.lesson_keys.as_deref()
         ),
         (Some("table"), Some("u=AB&k=3"))
     );

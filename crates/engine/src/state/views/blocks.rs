@@ -51,7 +51,7 @@ impl ViewState for BlocksState {
 
     fn enter(subject: &mut Subject) {
         if subject
-            .glimpse(GLIMPSE)
+            .start_of_word(GLIMPSE)
             .is_some_and(|word| word.alphabet().len() > 2)
         {
             stand_in(subject);

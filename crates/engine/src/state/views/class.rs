@@ -19,7 +19,7 @@ pub struct ClassState;
 #[derive(Clone, Debug, PartialEq)]
 pub enum ClassAction {
     /// The word was changed within its class, which keeps the place in it.
-    Walk(Text),
+    Move(Text),
 }
 
 impl Keyed for ClassState {
@@ -33,7 +33,7 @@ impl ViewState for ClassState {
     /// Just below ρ, a class is infinite, yet only the letters that hide best can come or go.
     fn enter(subject: &mut Subject) {
         let word = subject
-            .glimpse(SHORT)
+            .start_of_word(SHORT)
             .filter(|word| word.length() <= SHORT.into());
         if let (None, Some(letters)) = (subject.k, word.and_then(|word| word.letters())) {
             subject.k = Some(theory::rho(&letters).max(2) - 1).filter(|&k| k != 2);
@@ -45,7 +45,7 @@ impl ViewState for ClassState {
     }
 
     fn apply(&mut self, action: ClassAction, subject: &mut Subject, position: &mut Position) {
-        let ClassAction::Walk(text) = action;
+        let ClassAction::Move(text) = action;
         subject.set(U, text);
         position.step = None;
     }

@@ -3,8 +3,8 @@
 use piecewise_core::internal::Plus;
 
 use crate::files::att::Labels;
-use crate::queries::language::source::Source;
-use crate::queries::language::verdict::Decide;
+use crate::queries::language::source::LanguageOptions;
+use crate::queries::language::verdict::VerdictQuery;
 use crate::state::State;
 use crate::state::key::{Field, Key, Keyed};
 use crate::state::shared::{Change, Position, Subject, ViewState};
@@ -22,12 +22,12 @@ pub const SOURCES: [Field; 3] = [EXPRESSION, ALPHABET, AUTOMATON];
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct LanguageState {
-    pub source: Source,
+    pub source: LanguageOptions,
 }
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum LanguageAction {
-    Choose(Source),
+    Choose(LanguageOptions),
     /// An automaton arrived.
     Open(Text, Labels),
     /// An expression arrived.
@@ -35,8 +35,8 @@ pub enum LanguageAction {
 }
 
 /// The question that the view asks.
-pub fn decide(state: &State) -> Decide {
-    Decide {
+pub fn decide(state: &State) -> VerdictQuery {
+    VerdictQuery {
         source: state.views.language.source,
         measure: state.views.word.measure,
         k: state.order(),

@@ -1,6 +1,6 @@
 //! The `learn` view's state. The position's step counts the questions that have been answered.
 
-use crate::queries::learn::exercises::{Level, Set};
+use crate::queries::learn::exercises::{ExerciseSet, Level};
 use crate::state::key::{Key, Keyed};
 use crate::state::shared::{Change, Position, Subject, ViewState};
 
@@ -8,7 +8,7 @@ use crate::state::shared::{Change, Position, Subject, ViewState};
 pub struct LearnState {
     pub lesson: Option<String>,
     /// The keys of the lesson's own state, once the student has changed that.
-    pub workings: Option<String>,
+    pub lesson_keys: Option<String>,
     level: Level,
     seed: Option<u64>,
 }
@@ -19,12 +19,12 @@ pub enum LearnAction {
     Study(String),
     /// The lesson's own state is now that of these keys.
     Practise(String),
-    Exercise(Set),
+    Exercise(ExerciseSet),
 }
 
 impl LearnState {
-    pub fn exercises(&self) -> Set {
-        Set {
+    pub fn exercises(&self) -> ExerciseSet {
+        ExerciseSet {
             level: self.level,
             seed: self.seed.unwrap_or(1),
         }
@@ -36,7 +36,7 @@ const LEVELS: [(&str, Level); 3] = [("1", Level::Easy), ("2", Level::Medium), ("
 impl Keyed for LearnState {
     const KEYS: &[Key<Self>] = &[
         optional!("lesson", lesson),
-        optional!("with", workings),
+        optional!("with", lesson_keys),
         choice!("level", level, LEVELS),
         optional!("seed", seed),
     ];
@@ -55,8 +55,8 @@ impl ViewState for LearnState {
 
     fn apply(&mut self, action: LearnAction, _: &mut Subject, _: &mut Position) {
         match action {
-            LearnAction::Study(name) => (self.lesson, self.workings) = (Some(name), None),
-            LearnAction::Practise(keys) => self.workings = Some(keys),
+            LearnAction::Study(name) => (self.lesson, self.lesson_keys) = (Some(name), None),
+            LearnAction::Practise(keys) => self.lesson_keys = Some(keys),
             LearnAction::Exercise(set) => (self.level, self.seed) = (set.level, Some(set.seed)),
         }
     }

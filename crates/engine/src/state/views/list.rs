@@ -1,9 +1,9 @@
 //! The `list` view's state.
 
 use crate::families::all_words;
-use crate::files::Choices;
+use crate::files::TableChoices;
 use crate::queries::generate::capitals;
-use crate::queries::list::Column;
+use crate::queries::list::SortKey;
 use crate::recognition::Wanted;
 use crate::state::key::{Field, Key, Keyed};
 use crate::state::shared::{Position, Subject, ViewState};
@@ -27,26 +27,26 @@ fn showcase() -> String {
 /// How the list is read and sorted.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct ListState {
-    pub choices: Choices,
-    pub sort: Column,
+    pub choices: TableChoices,
+    pub sort: SortKey,
     pub descending: bool,
 }
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum ListAction {
-    Tabulate(Choices),
-    Sort { column: Column, descending: bool },
+    Tabulate(TableChoices),
+    Sort { column: SortKey, descending: bool },
     Turn(u64),
 }
 
-const SORTS: [(&str, Column); 7] = [
-    ("class", Column::Natural),
-    ("line", Column::Line),
-    ("word", Column::Word),
-    ("length", Column::Length),
-    ("letters", Column::Letters),
-    ("h", Column::H),
-    ("rho", Column::Rho),
+const SORTS: [(&str, SortKey); 7] = [
+    ("class", SortKey::Natural),
+    ("line", SortKey::Line),
+    ("word", SortKey::Word),
+    ("length", SortKey::Length),
+    ("letters", SortKey::Letters),
+    ("h", SortKey::H),
+    ("rho", SortKey::Rho),
 ];
 const HEADERS: [(&str, Option<bool>); 3] =
     [("guess", None), ("yes", Some(true)), ("no", Some(false))];

@@ -10,7 +10,7 @@ pub mod longest;
 pub mod paper;
 pub mod word;
 
-use super::key::{Field, Part};
+use super::key::{AnyKeyed, Field};
 use super::shared::{Change, Position, Subject, ViewState};
 
 /// Each line has a view's title, its route (which is also its module), its state and its actions.
@@ -79,11 +79,11 @@ macro_rules! views {
                 [$($route::$state::FIELDS,)*].into_iter().flatten().copied()
             }
 
-            pub(super) fn parts(&self) -> Vec<&dyn Part> {
+            pub(super) fn parts(&self) -> Vec<&dyn AnyKeyed> {
                 vec![$(&self.$route,)*]
             }
 
-            pub(super) fn parts_mut(&mut self) -> Vec<&mut dyn Part> {
+            pub(super) fn parts_mut(&mut self) -> Vec<&mut dyn AnyKeyed> {
                 vec![$(&mut self.$route,)*]
             }
 
@@ -118,7 +118,7 @@ views! {
 
 impl View {
     /// Whether a teacher can hide its values.
-    pub fn can_veil(self) -> bool {
+    pub fn can_hide_values(self) -> bool {
         matches!(
             self,
             Self::Word | Self::Blocks | Self::Compare | Self::Language

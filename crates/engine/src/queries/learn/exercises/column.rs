@@ -1,11 +1,11 @@
 //! Fill in a column of the r-table.
 
-use super::{Blank, Entry, Exercise, Level, Marking, Sentence, Task, Value, draw_word, spell};
+use super::{Blank, BlankKind, Exercise, Level, Marking, Sentence, Task, Value, draw_word, spell};
 use crate::random::Random;
 use piecewise_core::Letter;
 use piecewise_core::theory::{self, Table};
 
-pub struct Column {
+pub struct ColumnTask {
     /// The column asked for is its last.
     word: Vec<Letter>,
     table: Table,
@@ -13,7 +13,7 @@ pub struct Column {
     gap: usize,
 }
 
-impl Column {
+impl ColumnTask {
     pub fn draw(level: Level, random: &mut Random) -> Self {
         let (size, length, gap) = [(2, 6, 0), (3, 8, 1), (4, 10, 3)][level as usize];
         loop {
@@ -86,7 +86,7 @@ impl Column {
     }
 }
 
-impl Task for Column {
+impl Task for ColumnTask {
     fn pose(&self) -> Exercise {
         let (length, letters) = (self.word.len(), 0..self.wanted().len());
         let cell = |letter: usize, cut: usize| match cut {
@@ -128,7 +128,7 @@ impl Task for Column {
             blanks: letters
                 .map(|letter| Blank {
                     label: self.term(letter),
-                    entry: Entry::Number,
+                    entry: BlankKind::Number,
                 })
                 .collect(),
         }

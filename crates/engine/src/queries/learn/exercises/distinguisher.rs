@@ -1,20 +1,20 @@
 //! Find a distinguisher.
 
 use super::{
-    Blank, Entry, Exercise, Level, Marking, Task, Value, capitals, draw_word, spell, typed,
+    Blank, BlankKind, Exercise, Level, Marking, Task, Value, capitals, draw_word, spell, typed,
 };
 use crate::random::Random;
 use piecewise_core::Letter;
 use piecewise_core::theory::{self, Distance};
 
-pub struct Pair {
+pub struct DistinguisherTask {
     words: [Vec<Letter>; 2],
     size: usize,
     /// The length of the shortest distinguishers.
     k: u32,
 }
 
-impl Pair {
+impl DistinguisherTask {
     pub fn draw(level: Level, random: &mut Random) -> Self {
         let (size, length, k) = [(3, 4, 2), (2, 6, 3), (3, 10, 3)][level as usize];
         loop {
@@ -26,7 +26,7 @@ impl Pair {
     }
 }
 
-impl Task for Pair {
+impl Task for DistinguisherTask {
     fn pose(&self) -> Exercise {
         let [u, v] = &self.words;
         Exercise {
@@ -42,7 +42,7 @@ impl Task for Pair {
             figure: Vec::new(),
             blanks: vec![Blank {
                 label: sentence!("Distinguisher"),
-                entry: Entry::Word,
+                entry: BlankKind::Word,
             }],
         }
     }

@@ -4,8 +4,8 @@
 //! task draws, or in which order. A test pins it.
 
 mod column;
+mod construction;
 mod distinguisher;
-mod recipe;
 mod reduction;
 mod removal;
 #[cfg(test)]
@@ -30,7 +30,7 @@ pub enum Level {
 
 /// Names a set of exercises, and asks for it.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Set {
+pub struct ExerciseSet {
     pub level: Level,
     pub seed: u64,
 }
@@ -47,12 +47,12 @@ pub struct Exercise {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Blank {
     pub label: Sentence,
-    pub entry: Entry,
+    pub entry: BlankKind,
 }
 
 /// What goes into a blank.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub enum Entry {
+pub enum BlankKind {
     Word,
     Number,
     /// One of these.
@@ -71,17 +71,17 @@ trait Task {
     fn mark(&self, answers: &[String]) -> Marking;
 }
 
-type Draw = fn(Level, &mut Random) -> Box<dyn Task>;
+type RandomTask = fn(Level, &mut Random) -> Box<dyn Task>;
 
-const KINDS: [Draw; 5] = [
-    |level, random| Box::new(distinguisher::Pair::draw(level, random)),
-    |level, random| Box::new(column::Column::draw(level, random)),
-    |level, random| Box::new(removal::Removal::draw(level, random)),
-    |level, random| Box::new(reduction::Blocks::draw(level, random)),
-    |level, random| Box::new(recipe::Recipe::draw(level, random)),
+const KINDS: [RandomTask; 5] = [
+    |level, random| Box::new(distinguisher::DistinguisherTask::draw(level, random)),
+    |level, random| Box::new(column::ColumnTask::draw(level, random)),
+    |level, random| Box::new(removal::RemovalTask::draw(level, random)),
+    |level, random| Box::new(reduction::ReductionTask::draw(level, random)),
+    |level, random| Box::new(construction::ConstructionTask::draw(level, random)),
 ];
 
-impl Set {
+impl ExerciseSet {
     /// Each task has random numbers of its own, so that a new kind would leave the others alone.
     fn task(self, index: usize) -> Box<dyn Task> {
         let stream = (index as u64) << 56 | (self.level as u64) << 52;
@@ -89,7 +89,7 @@ impl Set {
     }
 }
 
-impl Query for Set {
+impl Query for ExerciseSet {
     /// The set again, and each exercise with its line of the answer key.
     type Answer = (Self, Vec<(Exercise, Sentence)>);
 
@@ -110,13 +110,13 @@ impl Query for Set {
 }
 
 #[derive(PartialEq, Serialize, Deserialize)]
-pub struct Submit {
-    pub set: Set,
+pub struct MarkingQuery {
+    pub set: ExerciseSet,
     pub index: usize,
     pub answers: Vec<String>,
 }
 
-impl Query for Submit {
+impl Query for MarkingQuery {
     type Answer = Marking;
 
     fn answer(&self, _: &mut Job) -> Result<Marking, Failure> {

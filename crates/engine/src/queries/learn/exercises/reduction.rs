@@ -1,6 +1,6 @@
 //! Choose the next block reduction. Any rule that applies is right, in whatever order.
 
-use super::{Blank, Entry, Exercise, Level, Marking, Task, Value, capitals, numbered, typed};
+use super::{Blank, BlankKind, Exercise, Level, Marking, Task, Value, capitals, numbered, typed};
 use crate::random::Random;
 use piecewise_core::Letter;
 use piecewise_core::theory::blocks::{Reduction, Step};
@@ -10,9 +10,9 @@ const SINGLE: &str = "Absorb a single isolated letter";
 const FORMULA: &str = "Apply the formula";
 
 /// The lengths of a word's blocks.
-pub struct Blocks(Vec<usize>);
+pub struct ReductionTask(Vec<usize>);
 
-impl Blocks {
+impl ReductionTask {
     pub fn draw(level: Level, random: &mut Random) -> Self {
         // The number of blocks, and the fewest isolated letters.
         let (count, isolated) = [(4, 1), (6, 2), (8, 2)][level as usize];
@@ -120,7 +120,7 @@ impl Blocks {
     }
 }
 
-impl Task for Blocks {
+impl Task for ReductionTask {
     fn pose(&self) -> Exercise {
         let block = |(index, &length): (usize, &usize)| {
             Value::Block(capitals(&[index as Letter % 2]), length)
@@ -138,11 +138,11 @@ impl Task for Blocks {
             blanks: vec![
                 Blank {
                     label: sentence!("Rule"),
-                    entry: Entry::Choice([PAIR, SINGLE, FORMULA].map(String::from).into()),
+                    entry: BlankKind::Choice([PAIR, SINGLE, FORMULA].map(String::from).into()),
                 },
                 Blank {
                     label: sentence!("at block"),
-                    entry: Entry::Number,
+                    entry: BlankKind::Number,
                 },
             ],
         }

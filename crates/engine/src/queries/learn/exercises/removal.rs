@@ -1,18 +1,18 @@
 //! Find a removable letter.
 
 use super::{
-    Blank, Entry, Exercise, Level, Marking, Task, Value, draw_word, numbered, spell, typed,
+    Blank, BlankKind, Exercise, Level, Marking, Task, Value, draw_word, numbered, spell, typed,
 };
 use crate::random::Random;
 use piecewise_core::Letter;
 use piecewise_core::theory;
 
-pub struct Removal {
+pub struct RemovalTask {
     word: Vec<Letter>,
     k: u32,
 }
 
-impl Removal {
+impl RemovalTask {
     pub fn draw(level: Level, random: &mut Random) -> Self {
         let (size, length, k) = [(2, 5, 2), (3, 7, 2), (3, 10, 3)][level as usize];
         loop {
@@ -37,7 +37,7 @@ impl Removal {
     }
 }
 
-impl Task for Removal {
+impl Task for RemovalTask {
     fn pose(&self) -> Exercise {
         Exercise {
             title: "Find a removable letter".into(),
@@ -54,7 +54,7 @@ impl Task for Removal {
             ),
             blanks: vec![Blank {
                 label: sentence!("Position"),
-                entry: Entry::Number,
+                entry: BlankKind::Number,
             }],
         }
     }

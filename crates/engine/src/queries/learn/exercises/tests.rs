@@ -6,11 +6,11 @@ use piecewise_core::theory;
 
 const LEVELS: [Level; 3] = [Level::Easy, Level::Medium, Level::Hard];
 
-fn sets(count: u64) -> impl Iterator<Item = Set> {
+fn sets(count: u64) -> impl Iterator<Item = ExerciseSet> {
     LEVELS.into_iter().flat_map(move |level| {
         (0..count)
             .chain([u64::MAX])
-            .map(move |seed| Set { level, seed })
+            .map(move |seed| ExerciseSet { level, seed })
     })
 }
 
@@ -53,7 +53,7 @@ fn subwords(word: &str, k: usize) -> BTreeSet<String> {
 
 #[test]
 fn a_level_and_a_seed_always_give_the_same_set() {
-    let line = |set: Set| {
+    let line = |set: ExerciseSet| {
         let tasks = (0..5).map(|index| givens(&*set.task(index)).join(" "));
         format!(
             "{:?} {}: {}\n",
@@ -164,7 +164,7 @@ fn every_reduction_that_applies_is_accepted_and_does_to_rho_what_it_says() {
             .iter()
             .map(|length| length.parse().unwrap())
             .collect();
-        let Entry::Choice(rules) = &task.pose().blanks[0].entry else {
+        let BlankKind::Choice(rules) = &task.pose().blanks[0].entry else {
             panic!()
         };
         let padded = [&[0], &lengths[..], &[0]].concat();

@@ -14,17 +14,17 @@ pub struct Props {
 }
 
 #[component]
-pub fn Curtain(Props { store, children }: &Props) -> Html {
+pub fn HiddenAnswer(Props { store, children }: &Props) -> Html {
     let send = store.send.clone();
     use_shortcuts(Callback::from(move |key: String| {
         (key == "PageDown")
-            .then(|| send.emit(Action::Veil(false)))
+            .then(|| send.emit(Action::HideValues(false)))
             .is_some()
     }));
     html! {
-        <div class="callout curtain">
+        <div class="callout hidden-answer">
             <p>{ children.clone() }</p>
-            { store.button("Reveal", Action::Veil(false)) }
+            { store.button("Reveal", Action::HideValues(false)) }
         </div>
     }
 }

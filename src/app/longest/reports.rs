@@ -2,29 +2,29 @@
 
 use std::rc::Rc;
 
-use piecewise_engine::queries::longest::{Report, Stage};
+use piecewise_engine::queries::longest::{SearchReport, SearchStatus};
 use yew::prelude::*;
 
 /// The latest report on each bound.
 #[derive(Default)]
-pub struct Findings(Vec<Report>);
+pub struct SearchReports(Vec<SearchReport>);
 
-impl Findings {
-    pub fn on(&self, h: u32) -> Option<&Report> {
+impl SearchReports {
+    pub fn on(&self, h: u32) -> Option<&SearchReport> {
         self.0.iter().find(|report| report.h == h)
     }
 
     pub fn is_settled(&self, h: u32) -> bool {
         self.on(h)
-            .is_some_and(|report| !matches!(report.stage, Stage::Running(_)))
+            .is_some_and(|report| !matches!(report.stage, SearchStatus::Running(_)))
     }
 }
 
-impl Reducible for Findings {
-    type Action = Report;
+impl Reducible for SearchReports {
+    type Action = SearchReport;
 
-    fn reduce(self: Rc<Self>, report: Report) -> Rc<Self> {
-        let mut reports: Vec<Report> = self
+    fn reduce(self: Rc<Self>, report: SearchReport) -> Rc<Self> {
+        let mut reports: Vec<SearchReport> = self
             .0
             .iter()
             .filter(|old| old.h != report.h)

@@ -3,15 +3,15 @@
 use std::rc::Rc;
 
 use piecewise_core::Letter;
-use piecewise_engine::queries::class::moves::{Edit, Explore, PAGE, Stop};
+use piecewise_engine::queries::class::moves::{EditedWordQuery, MovesAtCut, MovesQuery, PAGE};
 use piecewise_engine::state::class::ClassAction;
 use piecewise_engine::state::{Action, U};
 use piecewise_engine::text::Text;
 use yew::prelude::*;
 
-use crate::app::answer::{use_answer, use_errand};
+use crate::app::answer::{use_answer, use_on_demand};
 use crate::app::components::inputs::button_if;
-use crate::app::components::{Part, answered, trouble};
+use crate::app::components::{Part, answered, failure_notice};
 use crate::app::prose::{number, visible};
 use crate::app::store::{Store, StoreProps};
 
@@ -19,19 +19,19 @@ const ABOUT: &str = "Click a boxed letter to remove it, or a + to insert one. \
     These are the places where $r + ℓ ≥ k$, so the word stays in its class.";
 
 #[component]
-pub fn Walk(StoreProps { store }: &StoreProps) -> Html {
+pub fn Moves(StoreProps { store }: &StoreProps) -> Html {
     let answer = use_answer(
         store.word(),
-        Explore {
+        MovesQuery {
             k: store.order(),
             from: store.position.from.unwrap_or(0),
         },
     );
-    let Trail { arrive, undo } = use_trail(store);
-    let edit = use_errand::<Edit>(store.word(), arrive);
+    let MoveHistory { arrive, undo } = use_trail(store);
+    let edit = use_on_demand::<EditedWordQuery>(store.word(), arrive);
 
     let ask = answer.status.current.then_some(&edit.ask);
-    let path = |stops: &Vec<Stop>| {
+    let path = |stops: &Vec<MovesAtCut>| {
         html! {
             <>
                 <div class="walk" translate="no">
@@ -52,19 +52,19 @@ pub fn Walk(StoreProps { store }: &StoreProps) -> Html {
     html! {
         <Part name="walk" title="Walk through it" about={say!(ABOUT)}>
             { answered(&answer, path) }
-            { trouble(&edit.status) }
+            { failure_notice(&edit.status) }
         </Part>
     }
 }
 
-struct Trail {
+struct MoveHistory {
     arrive: Callback<Rc<String>>,
     undo: Option<Callback<MouseEvent>>,
 }
 
 /// The texts walked through. Once the word is changed in any other way, they no longer lead to it.
 #[hook]
-fn use_trail(store: &Store) -> Trail {
+fn use_trail(store: &Store) -> MoveHistory {
     let walked = use_mut_ref(Vec::<Text>::new);
     let here = store.text(U);
     if walked.borrow().last() != Some(here) {
@@ -74,23 +74,23 @@ fn use_trail(store: &Store) -> Trail {
     let arrive = store.on(move |text: Rc<String>| {
         let text = Text::from(text).with(readings);
         trail.borrow_mut().push(text.clone());
-        ClassAction::Walk(text)
+        ClassAction::Move(text)
     });
     let previous = walked.borrow().iter().rev().nth(1).cloned();
     let undo = previous.map(|previous| {
         store.on(move |_| {
             walked.borrow_mut().pop();
-            ClassAction::Walk(previous.clone())
+            ClassAction::Move(previous.clone())
         })
     });
-    Trail { arrive, undo }
+    MoveHistory { arrive, undo }
 }
 
 /// A cut with its insertions, and the letter after it. Without `ask`, nothing can be clicked.
-fn stop(stop: &Stop, ask: Option<&Callback<Edit>>) -> Html {
+fn stop(stop: &MovesAtCut, ask: Option<&Callback<EditedWordQuery>>) -> Html {
     let cut = stop.cut;
     let offer = |class: &'static str, label: String, text: String, insert: Option<Letter>| {
-        let onclick = ask.map(|ask| ask.reform(move |_| Edit { cut, insert }));
+        let onclick = ask.map(|ask| ask.reform(move |_| EditedWordQuery { cut, insert }));
         html! {
             <button
                 type="button"
@@ -139,7 +139,7 @@ fn stop(stop: &Stop, ask: Option<&Callback<Edit>>) -> Html {
     }
 }
 
-fn pager(store: &Store, stops: &[Stop]) -> Html {
+fn pager(store: &Store, stops: &[MovesAtCut]) -> Html {
     let first = stops.first().map_or(0, |stop| stop.cut);
     let go = |from: usize| store.on_click(Action::From(from));
     html! {

@@ -1,15 +1,15 @@
 //! Hidden values, and the order in which they are revealed: the order in which they are computed.
 
-use super::kind::Kind;
-use super::kind::Spot;
+use super::kind::CellIndex;
+use super::kind::GridKind;
 use piecewise_core::theory::Measure;
 use piecewise_engine::queries::word::values::Size;
 use piecewise_engine::state::State;
 
-const KINDS: [Kind; 4] = [Kind::R, Kind::L, Kind::Sum, Kind::Vectors];
+const KINDS: [GridKind; 4] = [GridKind::R, GridKind::L, GridKind::Sum, GridKind::Vectors];
 
 #[derive(Clone, Copy, PartialEq)]
-pub struct Veil {
+pub struct HiddenValues {
     pub size: Size,
     /// How many cells the player has revealed.
     pub step: usize,
@@ -17,7 +17,7 @@ pub struct Veil {
     pub has_early_h: bool,
 }
 
-impl Veil {
+impl HiddenValues {
     /// `None` if nothing is hidden.
     pub fn of(state: &State, size: Size, has_early_h: bool) -> Option<Self> {
         Some(Self {
@@ -25,22 +25,22 @@ impl Veil {
             step: state.position.step.unwrap_or(0),
             has_early_h,
         })
-        .filter(|veil| state.display.veiled && veil.step < veil.last())
+        .filter(|hidden| state.display.hides_values && hidden.step < hidden.last())
     }
 
     /// Whether the tables have just been completed, and h is still hidden.
     pub fn awaits_h(&self) -> bool {
-        self.step == self.end_of(Kind::Sum) && !self.has_early_h
+        self.step == self.end_of(GridKind::Sum) && !self.has_early_h
     }
 
     /// h comes out after its tables. ρ comes last, when nothing is hidden any more.
     pub fn shows(&self, measure: Measure) -> bool {
-        measure == Measure::H && self.step >= self.end_of(Kind::Sum) && !self.awaits_h()
+        measure == Measure::H && self.step >= self.end_of(GridKind::Sum) && !self.awaits_h()
     }
 
     /// The lines of a grid that are revealed one after another, and the cells in each.
-    fn shape(&self, kind: Kind) -> (usize, usize) {
-        if kind == Kind::Vectors {
+    fn shape(&self, kind: GridKind) -> (usize, usize) {
+        if kind == GridKind::Vectors {
             (3, self.size.length)
         } else {
             (self.size.length + 1, self.size.letters)
@@ -48,15 +48,15 @@ impl Veil {
     }
 
     /// The step at which all of a grid is revealed.
-    pub fn end_of(&self, kind: Kind) -> usize {
-        let cells = |&kind: &Kind| self.shape(kind).0.saturating_mul(self.shape(kind).1);
+    pub fn end_of(&self, kind: GridKind) -> usize {
+        let cells = |&kind: &GridKind| self.shape(kind).0.saturating_mul(self.shape(kind).1);
         KINDS[..=kind as usize]
             .iter()
             .map(cells)
             .fold(0, usize::saturating_add)
     }
 
-    fn start_of(&self, kind: Kind) -> usize {
+    fn start_of(&self, kind: GridKind) -> usize {
         (kind as usize)
             .checked_sub(1)
             .map_or(0, |before| self.end_of(KINDS[before]))
@@ -64,21 +64,21 @@ impl Veil {
 
     /// The step after the last cell, which reveals ρ.
     pub fn last(&self) -> usize {
-        self.end_of(Kind::Vectors).min(i32::MAX as usize) + 1
+        self.end_of(GridKind::Vectors).min(i32::MAX as usize) + 1
     }
 
     /// A cell's column, or the column of a rank: ℓ goes from right to left.
-    fn mirrored(&self, kind: Kind, (column, row): Spot) -> Spot {
+    fn mirrored(&self, kind: GridKind, (column, row): CellIndex) -> CellIndex {
         match (kind, row) {
-            (Kind::L, _) => (self.size.length.saturating_sub(column), row),
-            (Kind::Vectors, 1) => (self.size.length.saturating_sub(column + 1), row),
+            (GridKind::L, _) => (self.size.length.saturating_sub(column), row),
+            (GridKind::Vectors, 1) => (self.size.length.saturating_sub(column + 1), row),
             _ => (column, row),
         }
     }
 
-    pub fn covers(&self, kind: Kind, spot: Spot) -> bool {
+    pub fn covers(&self, kind: GridKind, spot: CellIndex) -> bool {
         let (column, row) = self.mirrored(kind, spot);
-        let (line, place) = if kind == Kind::Vectors {
+        let (line, place) = if kind == GridKind::Vectors {
             (row, column)
         } else {
             (column, row)
@@ -90,7 +90,7 @@ impl Veil {
     }
 
     /// The cell that the last step revealed.
-    pub fn fresh(&self) -> Option<(Kind, Spot)> {
+    pub fn fresh(&self) -> Option<(GridKind, CellIndex)> {
         let rank = self.step.checked_sub(1)?;
         let kind = KINDS.into_iter().find(|&kind| rank < self.end_of(kind))?;
         let (rank, width) = (rank - self.start_of(kind), self.shape(kind).1);
@@ -99,7 +99,7 @@ impl Veil {
             kind,
             self.mirrored(
                 kind,
-                if kind == Kind::Vectors {
+                if kind == GridKind::Vectors {
                     (place, line)
                 } else {
                     (line, place)
@@ -116,7 +116,7 @@ mod tests {
     #[test]
     fn each_step_reveals_one_cell_that_was_hidden() {
         for (length, letters) in [(0, 1), (1, 1), (5, 3)] {
-            let at = |step| Veil {
+            let at = |step| HiddenValues {
                 size: Size {
                     length,
                     letters,

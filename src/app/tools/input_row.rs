@@ -25,7 +25,7 @@ pub struct Props {
 }
 
 #[component]
-pub fn Prompt(
+pub fn InputRow(
     Props {
         store,
         examples,
@@ -34,9 +34,9 @@ pub fn Prompt(
     }: &Props,
 ) -> Html {
     html! {
-        <div class="prompt">
+        <div class="input-row">
             { children.clone() }
-            <div class="starters">
+            <div class="input-tools">
                 <Menu label="Examples">
                     <div class="examples" role="group" aria-label="Examples">
                         for &(label, link) in *examples {

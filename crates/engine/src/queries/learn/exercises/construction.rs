@@ -1,7 +1,7 @@
 //! Build a word with given h and ρ.
 
 use super::{
-    Blank, Entry, Exercise, Level, Marking, Task, Value, capitals, draw_word, spell, typed,
+    Blank, BlankKind, Exercise, Level, Marking, Task, Value, capitals, draw_word, spell, typed,
 };
 use crate::random::Random;
 use piecewise_core::Letter;
@@ -10,7 +10,7 @@ use piecewise_core::theory;
 /// The longest attempt for which a missing letter is looked for.
 const LONGEST_MENDED: usize = 40;
 
-pub struct Recipe {
+pub struct ConstructionTask {
     /// A word that would do.
     model: Vec<Letter>,
     size: usize,
@@ -22,7 +22,7 @@ fn measures(word: &[Letter]) -> (u32, u32) {
     (theory::h(word), theory::rho(word))
 }
 
-impl Recipe {
+impl ConstructionTask {
     pub fn draw(level: Level, random: &mut Random) -> Self {
         let (size, length) = [(2, 4), (2, 7), (3, 9)][level as usize];
         let length = length + random.below(3);
@@ -57,7 +57,7 @@ impl Recipe {
     }
 }
 
-impl Recipe {
+impl ConstructionTask {
     /// A short solution, with the index of a letter without which it is none.
     fn near_miss(&self) -> (Vec<Letter>, usize) {
         let (wanted, mut word) = (measures(&self.model), self.model.clone());
@@ -107,7 +107,7 @@ impl Recipe {
     }
 }
 
-impl Task for Recipe {
+impl Task for ConstructionTask {
     fn pose(&self) -> Exercise {
         let (h, rho) = measures(&self.model);
         let question = match self.shortest {
@@ -137,7 +137,7 @@ impl Task for Recipe {
         };
         let blanks = vec![Blank {
             label: sentence!("Word"),
-            entry: Entry::Word,
+            entry: BlankKind::Word,
         }];
         Exercise {
             title: "Build a word".into(),

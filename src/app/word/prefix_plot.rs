@@ -2,7 +2,7 @@
 //! cut, and how well the best letter there hides.
 
 use piecewise_core::theory::Measure;
-use piecewise_engine::queries::word::plots::{Grow, Profile};
+use piecewise_engine::queries::word::plots::{GrowthQuery, ProfileQuery};
 use yew::prelude::*;
 
 use crate::app::answer::use_answer;
@@ -11,10 +11,10 @@ use crate::app::prose::number;
 use crate::app::store::StoreProps;
 
 #[component]
-pub fn Along(StoreProps { store }: &StoreProps) -> Html {
+pub fn PrefixPlot(StoreProps { store }: &StoreProps) -> Html {
     let measure = store.views.word.measure;
-    let growth = use_answer(store.word(), Grow);
-    let profile = use_answer(store.word(), Profile { measure });
+    let growth = use_answer(store.word(), GrowthQuery);
+    let profile = use_answer(store.word(), ProfileQuery { measure });
     let (Some(prefixes), Some(profile)) = (growth.latest, profile.latest) else {
         return Html::default();
     };

@@ -3,63 +3,63 @@
 use yew::prelude::*;
 
 use crate::app::blocks::Reduction;
-use crate::app::class::{Definition, Walk};
+use crate::app::class::{Definition, Moves};
 use crate::app::compare::{Comparison, Embedding};
 use crate::app::components::{WordField, order};
 use crate::app::language::{Decision, LanguageField, Monoid};
 use crate::app::longest::{Lengths, question};
 use crate::app::store::Store;
 use crate::app::word::Results;
-use piecewise_engine::queries::learn::course::Exhibit;
+use piecewise_engine::queries::learn::course::ViewPart;
 use piecewise_engine::state::compare::{PROBE, V};
 
-pub fn exhibit(store: &Store, only: Exhibit) -> Html {
+pub fn view_part(store: &Store, only: ViewPart) -> Html {
     match only {
-        Exhibit::U => html! {
+        ViewPart::U => html! {
             <WordField {store} />
         },
-        Exhibit::V => html! {
+        ViewPart::V => html! {
             <WordField {store} field={V} />
         },
-        Exhibit::T => html! {
+        ViewPart::T => html! {
             <WordField {store} field={PROBE} hint="Any word" />
         },
-        Exhibit::Order => order(store, &[]),
-        Exhibit::Limits => question(store),
-        Exhibit::Embedding => html! {
+        ViewPart::Order => order(store, &[]),
+        ViewPart::Limits => question(store),
+        ViewPart::Embedding => html! {
             <Embedding {store} />
         },
-        Exhibit::Verdict | Exhibit::Subwords => html! {
+        ViewPart::Verdict | ViewPart::Subwords => html! {
             <Comparison {store} {only} />
         },
-        Exhibit::Constraints => html! {
+        ViewPart::Constraints => html! {
             <Definition {store} />
         },
-        Exhibit::Walk => html! {
-            <Walk {store} />
+        ViewPart::Walk => html! {
+            <Moves {store} />
         },
-        Exhibit::Maximum
-        | Exhibit::RTable
-        | Exhibit::LTable
-        | Exhibit::SumTable
-        | Exhibit::Vectors => {
+        ViewPart::Maximum
+        | ViewPart::RTable
+        | ViewPart::LTable
+        | ViewPart::SumTable
+        | ViewPart::Vectors => {
             html! {
                 <Results {store} {only} />
             }
         }
-        Exhibit::Blocks => html! {
+        ViewPart::Blocks => html! {
             <Reduction {store} />
         },
-        Exhibit::Binary | Exhibit::Search => html! {
+        ViewPart::Binary | ViewPart::Search => html! {
             <Lengths {store} {only} />
         },
-        Exhibit::L => html! {
+        ViewPart::L => html! {
             <LanguageField {store} />
         },
-        Exhibit::Decision => html! {
+        ViewPart::Decision => html! {
             <Decision {store} />
         },
-        Exhibit::Monoid => html! {
+        ViewPart::Monoid => html! {
             <Monoid {store} />
         },
     }

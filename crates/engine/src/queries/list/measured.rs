@@ -7,9 +7,9 @@ use std::rc::Rc;
 use num_traits::ToPrimitive;
 
 use super::number::Number;
-use super::{Arrangement, Column};
+use super::{Arrangement, SortKey};
 use crate::files::list::{entries, is_by_line};
-use crate::files::{Choices, Entry, Layout};
+use crate::files::{ListEntry, TableChoices, TableLayout};
 use crate::import::standing_refusal;
 use crate::queries::word::values::measure;
 use crate::queries::{Failure, Job};
@@ -26,16 +26,30 @@ const MOST_IN_FORMS: usize = 100_000_000;
 const BYTE_COST: usize = 8;
 const MOST_LETTERS: usize = 1000;
 
-pub struct Row {
-    pub entry: Entry,
-    /// The length, the distinct letters, h and ρ.
-    pub numbers: [Number; 4],
+pub struct MeasuredRow {
+    pub entry: ListEntry,
+    pub numbers: Measures,
+}
+
+pub struct Measures {
+    pub length: Number,
+    /// How many distinct letters there are.
+    pub letters: Number,
+    pub h: Number,
+    pub rho: Number,
+}
+
+impl Measures {
+    /// In the order of the table's columns.
+    pub fn columns(&self) -> [&Number; 4] {
+        [&self.length, &self.letters, &self.h, &self.rho]
+    }
 }
 
 #[derive(Default)]
-pub struct Ledger {
-    pub layout: Option<Layout>,
-    pub rows: Vec<Row>,
+pub struct MeasuredList {
+    pub layout: Option<TableLayout>,
+    pub rows: Vec<MeasuredRow>,
     pub faults: Vec<String>,
     /// The letters of all its words, unless there are too many to be of interest.
     pub alphabet: BTreeSet<String>,
@@ -44,10 +58,10 @@ pub struct Ledger {
 }
 
 /// A row's cells in an export, without its normal form.
-pub fn cells(entry: &Entry, numbers: &[Number; 4]) -> impl Iterator<Item = String> {
+pub fn cells(entry: &ListEntry, numbers: &Measures) -> impl Iterator<Item = String> {
     [entry.text.clone()]
         .into_iter()
-        .chain(numbers.iter().map(ToString::to_string))
+        .chain(numbers.columns().map(ToString::to_string))
 }
 
 pub fn fault(line: usize, why: &str) -> String {
@@ -61,95 +75,90 @@ pub struct Classes {
     pub of: Vec<Option<usize>>,
 }
 
-type Arranged = (Rc<Ledger>, Option<Rc<Classes>>, Rc<Vec<usize>>);
+type Arranged = (Rc<MeasuredList>, Option<Rc<Classes>>, Rc<Vec<usize>>);
 
-/// The choices as a number, for remembering what was made with them.
-fn variant(choices: Choices) -> u64 {
-    4 * choices.column.map_or(0, |column| column.min(1000) as u64)
-        + choices.header.map_or(0, |header| 1 + u64::from(header))
-}
+cache_key!(ListKey(TableChoices) => MeasuredList);
+cache_key!(
+/// With the order k.
+ClassesKey(TableChoices, u32) => Classes);
+cache_key!(RowOrderKey(Arrangement) => Vec<usize>);
 
-impl Ledger {
-    pub fn of(job: &mut Job, choices: Choices) -> Result<Rc<Self>, Failure> {
-        job.memo(variant(choices), |job| {
-            let mut cost = BYTE_COST.saturating_mul(job.inputs.texts[0].len());
+impl MeasuredList {
+    pub fn of(job: &mut Job, choices: TableChoices) -> Result<Rc<Self>, Failure> {
+        job.cached(ListKey(choices), |job| {
+            let mut cost = BYTE_COST.saturating_mul(job.inputs.text().len());
             job.afford(cost)?;
-            if let Some(refusal) = standing_refusal(&job.inputs.texts[0], Wanted::List) {
+            if let Some(refusal) = standing_refusal(job.inputs.text(), Wanted::List) {
                 return Err(Failure::Refused(refusal));
             }
             let readings = job.readings();
-            let text = readings.of_list().prepare(&job.inputs.texts[0]);
+            let text = readings.of_list().prepare(job.inputs.text());
             let (entries, layout) =
                 entries(&text, choices, is_by_line(&text, readings)).map_err(Failure::Refused)?;
             drop(text);
             let count = entries.len();
-            let mut ledger = Self {
+            let mut list = Self {
                 layout,
                 rows: Vec::with_capacity(count),
                 ..Self::default()
             };
             for (done, entry) in entries.into_iter().enumerate() {
                 let line = entry.line;
-                match progress::part(done..done + 1, count, || ledger.add(job, entry, &mut cost)) {
-                    Err(Failure::Refused(why)) => ledger.faults.push(fault(line, &why)),
+                match progress::part(done..done + 1, count, || list.add(job, entry, &mut cost)) {
+                    Err(Failure::Refused(why)) => list.faults.push(fault(line, &why)),
                     outcome => outcome?,
                 }
             }
-            Ok(ledger)
+            Ok(list)
         })
     }
 
     /// `cost` is that of the list so far. It grows by this word's letters, which grouping writes out.
-    fn add(&mut self, job: &Job, entry: Entry, cost: &mut usize) -> Result<(), Failure> {
+    fn add(&mut self, job: &Job, entry: ListEntry, cost: &mut usize) -> Result<(), Failure> {
         let word = word(job, &entry)?;
         *cost = cost.saturating_add(word.length().to_usize().unwrap_or(usize::MAX));
         job.afford(*cost)?;
         let numbers = numbers(job, &word)?;
-        *self.spread.entry(numbers[2].clone()).or_default() += 1;
+        *self.spread.entry(numbers.h.clone()).or_default() += 1;
         for name in word.alphabet().names() {
             if self.alphabet.len() < MOST_LETTERS && !self.alphabet.contains(name) {
                 self.alphabet.insert(name.clone());
             }
         }
-        self.rows.push(Row { entry, numbers });
+        self.rows.push(MeasuredRow { entry, numbers });
         Ok(())
     }
 
-    /// The ledger, its classes if there is an order, and its rows' indices as sorted.
+    /// The list, its classes if there is an order, and its rows' indices as sorted.
     pub fn arranged(
         job: &mut Job,
-        Arrangement {
+        arrangement @ Arrangement {
             choices,
             k,
             sort,
             descending,
         }: Arrangement,
     ) -> Result<Arranged, Failure> {
-        let ledger = Self::of(job, choices)?;
+        let list = Self::of(job, choices)?;
         let classes = k
-            .map(|k| {
-                job.memo(variant(choices) << 32 | u64::from(k), |job| {
-                    Ok(ledger.classes(job, k))
-                })
-            })
+            .map(|k| job.cached(ClassesKey(choices, k), |job| Ok(list.classes(job, k))))
             .transpose()?;
         let compare = |a: usize, b: usize| {
-            let by_number =
-                |column: usize| ledger.rows[a].numbers[column].cmp(&ledger.rows[b].numbers[column]);
+            let (first, second) = (&list.rows[a].numbers, &list.rows[b].numbers);
             match sort {
-                Column::Natural => classes
+                SortKey::Natural => classes
                     .as_ref()
                     .map_or(Ordering::Equal, |classes| classes.of[a].cmp(&classes.of[b])),
-                Column::Line => a.cmp(&b),
-                Column::Word => ledger.rows[a].entry.text.cmp(&ledger.rows[b].entry.text),
-                Column::Length => by_number(0),
-                Column::Letters => by_number(1),
-                Column::H => by_number(2),
-                Column::Rho => by_number(3),
+                SortKey::Line => a.cmp(&b),
+                SortKey::Word => list.rows[a].entry.text.cmp(&list.rows[b].entry.text),
+                SortKey::Length => first.length.cmp(&second.length),
+                SortKey::Letters => first.letters.cmp(&second.letters),
+                SortKey::H => first.h.cmp(&second.h),
+                SortKey::Rho => first.rho.cmp(&second.rho),
             }
         };
         let sorted = |_: &mut Job| {
-            let mut order: Vec<usize> = (0..ledger.rows.len()).collect();
+            let mut order: Vec<usize> = (0..list.rows.len()).collect();
             // Stable, so that equal rows stay in the order of their lines.
             order.sort_by(|&a, &b| {
                 if descending {
@@ -160,12 +169,8 @@ impl Ledger {
             });
             Ok(order)
         };
-        let by = 2 * sort as u64 + u64::from(descending);
-        let order = job.memo(
-            variant(choices) << 40 | by << 33 | k.map_or(0, |k| 1 + u64::from(k)),
-            sorted,
-        )?;
-        Ok((ledger, classes, order))
+        let order = job.cached(RowOrderKey(arrangement), sorted)?;
+        Ok((list, classes, order))
     }
 
     fn classes(&self, job: &mut Job, k: u32) -> Classes {
@@ -174,7 +179,7 @@ impl Ledger {
         let options = job.readings().options(job.inputs.options);
         for (index, row) in self.rows.iter().enumerate() {
             progress::report(index as f64 / self.rows.len() as f64);
-            let fits = row.numbers[0] <= Number::Small(room as u32);
+            let fits = row.numbers.length <= Number::Small(room as u32);
             let Some(word) = fits.then(|| word(job, &row.entry).ok()).flatten() else {
                 continue;
             };
@@ -232,14 +237,18 @@ impl Ledger {
     }
 }
 
-/// A word's length, distinct letters, h and ρ.
-pub fn numbers(job: &Job, word: &Word) -> Result<[Number; 4], Failure> {
+pub fn numbers(job: &Job, word: &Word) -> Result<Measures, Failure> {
     let [h, rho] = measure(job, word)?;
-    Ok([word.length(), word.alphabet().len().into(), h, rho].map(Number::from))
+    Ok(Measures {
+        length: word.length().into(),
+        letters: BigUint::from(word.alphabet().len()).into(),
+        h: h.into(),
+        rho: rho.into(),
+    })
 }
 
 /// The word of one row.
-pub fn word(job: &Job, Entry { name, text, .. }: &Entry) -> Result<Word, Failure> {
+pub fn word(job: &Job, ListEntry { name, text, .. }: &ListEntry) -> Result<Word, Failure> {
     if text.contains(char::REPLACEMENT_CHARACTER) {
         return Err(Failure::Refused(
             "This row has damaged bytes, or is in another encoding.".into(),

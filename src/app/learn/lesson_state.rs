@@ -12,13 +12,13 @@ use crate::app::store::Store;
 const LONGEST_IN_LINK: usize = 20_000;
 
 /// A lesson's state, as it was read from some keys or written to them.
-struct Workings {
+struct LessonState {
     keys: Option<String>,
     state: State,
     unread: Vec<String>,
 }
 
-impl Workings {
+impl LessonState {
     fn read(start: &str, keys: &Option<String>) -> Self {
         let route = start.split('?').next().unwrap_or_default();
         let fragment = keys
@@ -36,14 +36,14 @@ impl Workings {
 /// The lesson's own store, and what could not be read of it. Its state is mirrored in the outer one
 /// as a link's keys.
 #[hook]
-pub fn use_workings(outer: &Store, start: &str) -> (Store, Vec<String>) {
-    let linked = &outer.views.learn.workings;
-    let kept = use_mut_ref(|| Workings::read(start, linked));
+pub fn use_lesson_state(outer: &Store, start: &str) -> (Store, Vec<String>) {
+    let linked = &outer.views.learn.lesson_keys;
+    let kept = use_mut_ref(|| LessonState::read(start, linked));
     let redraw = use_force_update();
     let seen = use_mut_ref(|| linked.clone());
     // Back, or a pasted link.
     if seen.replace(linked.clone()) != *linked && kept.borrow().keys != *linked {
-        kept.replace(Workings::read(start, linked));
+        kept.replace(LessonState::read(start, linked));
     }
     let (mut state, unread) = (kept.borrow().state.clone(), kept.borrow().unread.clone());
     state.display.presenting = outer.display.presenting;
@@ -54,7 +54,7 @@ pub fn use_workings(outer: &Store, start: &str) -> (Store, Vec<String>) {
         let state = kept.borrow().state.after(action);
         let fragment = link::write(&state, LONGEST_IN_LINK).fragment;
         let keys = fragment.split_once('?').map_or("", |parts| parts.1);
-        kept.replace(Workings {
+        kept.replace(LessonState {
             keys: Some(keys.into()),
             state,
             unread: Vec::new(),

@@ -4,19 +4,19 @@ use piecewise_core::internal::{Element, Monoid, automaton};
 use piecewise_core::language::Language;
 use serde::{Deserialize, Serialize};
 
-use super::source::Source;
-use crate::queries::excerpt::brief;
-use crate::queries::{BACKGROUND, Failure, Job, Query};
+use super::source::LanguageOptions;
+use crate::queries::excerpt::abridged;
+use crate::queries::{Failure, Job, Lane, Query};
 
 /// In steps. It also keeps the monoid under about 150 MB.
 const EFFORT: usize = 300_000_000;
 pub const LARGEST_DRAWN: usize = 80;
 
 #[derive(PartialEq, Serialize, Deserialize)]
-pub struct Study(pub Source);
+pub struct MonoidQuery(pub LanguageOptions);
 
 #[derive(Serialize, Deserialize)]
-pub struct Algebra {
+pub struct MonoidAnswer {
     pub size: usize,
     pub classes: usize,
     /// Two different elements that are factors of each other, unless there are none.
@@ -26,10 +26,10 @@ pub struct Algebra {
 }
 
 /// A J-class, with a row for each R-class and a column for each L-class.
-pub type EggBox = Vec<Vec<Vec<Member>>>;
+pub type EggBox = Vec<Vec<Vec<MonoidElement>>>;
 
 #[derive(Serialize, Deserialize)]
-pub struct Member {
+pub struct MonoidElement {
     pub word: String,
     pub is_idempotent: bool,
     pub is_accepted: bool,
@@ -49,8 +49,8 @@ fn leaders(classes: &[Vec<Element>], size: usize) -> Vec<usize> {
 fn levels(language: &Language, monoid: &Monoid, classes: &[Vec<Element>]) -> Vec<Vec<EggBox>> {
     let [j, r, l] = [classes, &monoid.r_classes(), &monoid.l_classes()]
         .map(|classes| leaders(classes, monoid.size()));
-    let member = |&element: &Element| Member {
-        word: brief(language.alphabet(), &monoid.word(element)),
+    let member = |&element: &Element| MonoidElement {
+        word: abridged(language.alphabet(), &monoid.word(element)),
         is_idempotent: monoid.is_idempotent(element),
         is_accepted: automaton(language).is_accepting(monoid.state(element)),
     };
@@ -88,16 +88,16 @@ fn levels(language: &Language, monoid: &Monoid, classes: &[Vec<Element>]) -> Vec
         .collect()
 }
 
-impl Query for Study {
+impl Query for MonoidQuery {
     /// `None` if the monoid is too large.
-    type Answer = Option<Algebra>;
+    type Answer = Option<MonoidAnswer>;
 
     /// Not that of h, which it must never hold back.
-    fn lane(&self) -> usize {
-        BACKGROUND
+    fn lane(&self) -> Lane {
+        Lane::Background
     }
 
-    fn answer(&self, job: &mut Job) -> Result<Option<Algebra>, Failure> {
+    fn answer(&self, job: &mut Job) -> Result<Option<MonoidAnswer>, Failure> {
         let read = self.0.read(job)?;
         let language = &read.language;
         let Some(monoid) = job.bounded(EFFORT, |limit| Monoid::new(automaton(language), limit))?
@@ -109,11 +109,11 @@ impl Query for Study {
             .iter()
             .filter_map(|class| class.first_chunk::<2>())
             .min();
-        Ok(Some(Algebra {
+        Ok(Some(MonoidAnswer {
             size: monoid.size(),
             classes: classes.len(),
             twins: twins.map(|twins| {
-                twins.map(|element| brief(language.alphabet(), &monoid.word(element)))
+                twins.map(|element| abridged(language.alphabet(), &monoid.word(element)))
             }),
             levels: match monoid.size() {
                 ..=LARGEST_DRAWN => levels(language, &monoid, &classes),

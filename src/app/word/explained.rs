@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use piecewise_core::theory::{Measure, Place};
 use piecewise_engine::queries::Failure;
-use piecewise_engine::queries::learn::course::Exhibit;
+use piecewise_engine::queries::learn::course::ViewPart;
 use piecewise_engine::queries::word::maximum::Address;
 use piecewise_engine::queries::word::plots::EVERY_PREFIX;
 use piecewise_engine::queries::word::sheet::Sheet;
@@ -13,22 +13,22 @@ use piecewise_engine::state::Action;
 use piecewise_engine::state::word::Build;
 use yew::prelude::*;
 
-use super::along::{Along, legend};
-use super::cells::{Painter, place_of};
+use super::cells::{CellStyles, place_of};
 use super::controls::{builder, control, revealer};
 use super::follow::use_follow;
 use super::growth::Growth;
-use super::kind::Kind;
+use super::hidden::HiddenValues;
+use super::kind::GridKind;
 use super::maximum::select;
 use super::overview::Overview;
+use super::prefix_plot::{PrefixPlot, legend};
 use super::rules::{self, Rule};
 use super::sheet::{Grid, SheetView, Target, Viewport, use_viewport};
 use super::stack::StackPanel;
-use super::veil::Veil;
 use crate::app::answer::use_answer;
 use crate::app::browser::scroll::use_reveal;
 use crate::app::callback::{Filter, Setter};
-use crate::app::components::trouble;
+use crate::app::components::failure_notice;
 use crate::app::store::Store;
 
 /// The selected maximum.
@@ -43,9 +43,9 @@ pub struct Selection {
 pub struct Props {
     pub store: Store,
     pub size: Size,
-    pub only: Option<Exhibit>,
+    pub only: Option<ViewPart>,
     pub selection: Option<Selection>,
-    pub veil: Option<Veil>,
+    pub hidden: Option<HiddenValues>,
     pub reveal_h: Callback<()>,
     /// The witness of the selected maximum.
     pub children: Html,
@@ -58,7 +58,7 @@ impl Props {
             .store
             .position
             .step
-            .filter(|_| !self.store.display.veiled)?;
+            .filter(|_| !self.store.display.hides_values)?;
         Some((self.store.views.word.build, step.min(self.size.length)))
     }
 
@@ -68,16 +68,16 @@ impl Props {
 }
 
 #[component]
-pub fn Bench(props: &Props) -> Html {
+pub fn ExplainedSheet(props: &Props) -> Html {
     let &Props {
         ref store,
         size,
         only,
-        veil,
+        hidden,
         ..
     } = props;
-    let kinds = Kind::shown(only, store.display.veiled);
-    let has_plots = only.is_none() && !store.display.veiled;
+    let kinds = GridKind::shown(only, store.display.hides_values);
+    let has_plots = only.is_none() && !store.display.hides_values;
     let is_long = size.length > EVERY_PREFIX;
     let viewport = use_viewport(
         size,
@@ -88,14 +88,14 @@ pub fn Bench(props: &Props) -> Html {
     let answer = use_answer(store.word(), viewport.look());
     let pointed = use_state_eq(|| None::<Target>);
     let (peeked, peek) = use_peeks(store);
-    use_follow(store, veil.as_ref(), props.selected(), &viewport);
+    use_follow(store, hidden.as_ref(), props.selected(), &viewport);
     let building = props
         .building()
         .filter(|&(build, _)| kinds.iter().any(|kind| kind.build() == Some(build)));
     let step = building.map_or(0, |(_, step)| step);
     use_reveal(
         if step > 0 && only.is_some() {
-            ".bench:has(.transport)"
+            ".word-layout:has(.player-bar)"
         } else {
             ""
         },
@@ -104,21 +104,21 @@ pub fn Bench(props: &Props) -> Html {
 
     let mut rule = None;
     let sheet = answer.latest.as_ref().map(|sheet| {
-        let mut painter = painter(props, sheet, &peeked);
-        rule = explain(&painter, *pointed);
-        painter.sources = rule
+        let mut styles = styles(props, sheet, &peeked);
+        rule = explain(&styles, *pointed);
+        styles.sources = rule
             .iter()
             .flat_map(|(_, rule)| rule.sources.clone())
             .collect();
-        painter.read = rule.as_ref().and_then(|(_, rule)| rule.letter);
-        let on_pick = if veil.is_some() {
+        styles.read = rule.as_ref().and_then(|(_, rule)| rule.letter);
+        let on_pick = if hidden.is_some() {
             peek
         } else {
             picker(store, sheet.clone())
         };
         let plot = [
             html! {
-                <Along {store} />
+                <PrefixPlot {store} />
             },
             legend(sheet.h),
         ];
@@ -126,8 +126,8 @@ pub fn Bench(props: &Props) -> Html {
             <SheetView
                 viewport={&viewport}
                 first={sheet.first_cut}
-                headings={painter.headings()}
-                grids={grids(store, &painter, &viewport)}
+                headings={styles.headings()}
+                grids={grids(store, &styles, &viewport)}
                 plot={Some(plot)}
                 pointed={*pointed}
                 on_point={pointed.callback()}
@@ -145,7 +145,7 @@ pub fn Bench(props: &Props) -> Html {
         <>
             <div class="stage" style={viewport.style()}>
                 if matches!(answer.status.failure, Some(Failure::Crashed | Failure::NoWorker)) {
-                    { trouble(&answer.status) }
+                    { failure_notice(&answer.status) }
                 }
                 <div
                     ref={&viewport.frame}
@@ -156,8 +156,8 @@ pub fn Bench(props: &Props) -> Html {
                 if has_plots && is_long {
                     <Overview {store} viewport={&viewport} {next} />
                 }
-                if store.display.veiled {
-                    { revealer(store, size, veil, &props.reveal_h) }
+                if store.display.hides_values {
+                    { revealer(store, size, hidden, &props.reveal_h) }
                 }
                 if building.is_some() {
                     { builder(store, step, size.length) }
@@ -170,7 +170,7 @@ pub fn Bench(props: &Props) -> Html {
                 if building.is_none() {
                     { props.children.clone() }
                 }
-                { note(rule, veil.is_some()) }
+                { note(rule, hidden.is_some()) }
                 if has_plots && is_long {
                     <Growth {store} />
                 }
@@ -182,7 +182,7 @@ pub fn Bench(props: &Props) -> Html {
 /// The hidden cells that were revealed out of turn, and a way to reveal another.
 #[hook]
 fn use_peeks(store: &Store) -> (Vec<Target>, Callback<Target>) {
-    let peeked = use_memo((store.word(), store.display.veiled), |_| {
+    let peeked = use_memo((store.word(), store.display.hides_values), |_| {
         std::cell::RefCell::new(Vec::new())
     });
     let redraw = use_force_update();
@@ -194,8 +194,8 @@ fn use_peeks(store: &Store) -> (Vec<Target>, Callback<Target>) {
     (now, peek)
 }
 
-fn painter<'a>(props: &'a Props, sheet: &'a Sheet, peeked: &'a [Target]) -> Painter<'a> {
-    Painter {
+fn styles<'a>(props: &'a Props, sheet: &'a Sheet, peeked: &'a [Target]) -> CellStyles<'a> {
+    CellStyles {
         sheet,
         measure: props.store.views.word.measure,
         selected: props.selected(),
@@ -206,36 +206,36 @@ fn painter<'a>(props: &'a Props, sheet: &'a Sheet, peeked: &'a [Target]) -> Pain
         building: props.building(),
         sources: Vec::new(),
         read: None,
-        has_marks: !matches!(props.only, Some(Exhibit::RTable | Exhibit::LTable)),
-        veil: props.veil.as_ref(),
+        has_marks: !matches!(props.only, Some(ViewPart::RTable | ViewPart::LTable)),
+        hidden: props.hidden.as_ref(),
         peeked,
     }
 }
 
-fn grids(store: &Store, painter: &Painter, viewport: &Viewport) -> Vec<Grid> {
+fn grids(store: &Store, styles: &CellStyles, viewport: &Viewport) -> Vec<Grid> {
     let bands = viewport.geometry.bands.iter();
     let grids = bands.map(|band| Grid {
         kind: band.kind,
-        measure: band.kind.measure().unwrap_or(painter.measure),
-        rows: painter.rows(band.kind, viewport.rows(band)),
-        control: control(store, band.kind, painter.veil),
+        measure: band.kind.measure().unwrap_or(styles.measure),
+        rows: styles.rows(band.kind, viewport.rows(band)),
+        control: control(store, band.kind, styles.hidden),
     });
     grids.collect()
 }
 
 /// The rule of the cell that is pointed at, or else of what a player has just done.
-fn explain(painter: &Painter, pointed: Option<Target>) -> Option<(Kind, Rule)> {
-    let of_cell = |(kind, spot): Target| Some((kind, rules::of_cell(painter.sheet, kind, spot)?));
-    let shown = pointed.filter(|&(kind, spot)| !painter.is_hidden(kind, spot));
-    let cell = shown.or(painter.veil.and_then(Veil::fresh));
-    cell.and_then(of_cell).or_else(|| match painter.building? {
-        (Build::Table, step) => Some((Kind::R, rules::of_column(painter.sheet, step)?)),
-        (Build::Vector, step) => of_cell((Kind::Vectors, (step.checked_sub(1)?, 0))),
+fn explain(styles: &CellStyles, pointed: Option<Target>) -> Option<(GridKind, Rule)> {
+    let of_cell = |(kind, spot): Target| Some((kind, rules::of_cell(styles.sheet, kind, spot)?));
+    let shown = pointed.filter(|&(kind, spot)| !styles.is_hidden(kind, spot));
+    let cell = shown.or(styles.hidden.and_then(HiddenValues::fresh));
+    cell.and_then(of_cell).or_else(|| match styles.building? {
+        (Build::Table, step) => Some((GridKind::R, rules::of_column(styles.sheet, step)?)),
+        (Build::Vector, step) => of_cell((GridKind::Vectors, (step.checked_sub(1)?, 0))),
     })
 }
 
-fn note(rule: Option<(Kind, Rule)>, is_veiled: bool) -> Html {
-    let hint = match is_veiled {
+fn note(rule: Option<(GridKind, Rule)>, hides_values: bool) -> Html {
+    let hint = match hides_values {
         true => "Step forward to reveal the next cell, or click any cell.",
         false => "Point at any cell, or tap it, to see where its number comes from.",
     };
