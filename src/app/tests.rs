@@ -157,7 +157,7 @@ async fn a_slow_update_is_finished_within_its_task() {
     find(&root, "button").click();
     // Promises resolve within the task, so no timer fires and nothing is painted meanwhile.
     for _ in 0..10 {
-        let _ = JsFuture::from(js_sys::Promise::resolve(&0.into())).await;
+        let _ = JsFuture::from(js_sys::Promise::resolve(&wasm_bindgen::JsValue::NULL)).await;
     }
     assert_eq!(root.text_content(), Some("1".repeat(100)));
 }
