@@ -1,11 +1,11 @@
-//! h against the paper's two tables, against the floor, and as the word grows.
+//! Times h against the paper's two tables and against one plain pass over the letters, and as the word grows.
 
 use std::hint::black_box;
 
 use piecewise::Letter;
 use piecewise::theory::{Survey, h, l_table, r_table};
 
-use crate::meter::{Cost, measure, race, row, table};
+use crate::meter::{Cost, measure, measure_in_turns, row, table};
 use crate::words::{self, random};
 
 const MILLION: usize = 1_000_000;
@@ -20,8 +20,8 @@ pub fn baseline(word: &[Letter]) -> u32 {
     best + 1
 }
 
-/// The least that any algorithm must do: look at each letter once.
-fn floor(word: &[Letter], size: usize) -> Vec<u32> {
+/// The least that any algorithm must do, which the table calls the floor: look at each letter once.
+fn count_letters(word: &[Letter], size: usize) -> Vec<u32> {
     let mut counts = vec![0; size];
     word.iter()
         .for_each(|&letter| counts[usize::from(letter)] += 1);
@@ -45,12 +45,12 @@ pub fn alphabets() {
         let word = random(size, MILLION, 1);
         // Two tables of 4,096 rows would take 33 GB.
         let has_baseline = size <= 256;
-        let [slow, fast, Cost { ms: floor, .. }, survey] = race(
+        let [slow, fast, Cost { ms: floor, .. }, survey] = measure_in_turns(
             15,
             [
                 &mut || _ = black_box(has_baseline.then(|| baseline(&word))),
                 &mut || _ = black_box(h(&word)),
-                &mut || _ = black_box(floor(&word, size)),
+                &mut || _ = black_box(count_letters(&word, size)),
                 &mut || _ = black_box(Survey::new(&word)),
             ],
         );

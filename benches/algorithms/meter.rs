@@ -1,4 +1,6 @@
-//! Clock, memory and output, natively and in a browser.
+//! Measures time and memory, and prints tables, natively and in a browser.
+//!
+//! A section calls [`table`] once, and then [`measure`] and [`row`] for each line. The allocator counts the bytes.
 
 use std::alloc::{GlobalAlloc, Layout, System};
 use std::hint::black_box;
@@ -89,12 +91,15 @@ pub struct Cost {
 
 /// The best of five rounds.
 pub fn measure<T>(mut work: impl FnMut() -> T) -> Cost {
-    let [cost] = race(5, [&mut || drop(black_box(work()))]);
+    let [cost] = measure_in_turns(5, [&mut || drop(black_box(work()))]);
     cost
 }
 
 /// The best round of each. They take turns, so that a change in the machine's speed meets them all.
-pub fn race<const N: usize>(rounds: usize, mut works: [&mut dyn FnMut(); N]) -> [Cost; N] {
+pub fn measure_in_turns<const N: usize>(
+    rounds: usize,
+    mut works: [&mut dyn FnMut(); N],
+) -> [Cost; N] {
     let mut costs = [Cost {
         ms: f64::INFINITY,
         bytes: 0.0,

@@ -1,3 +1,5 @@
+//! The block reduction on two letters, against the paper's example and against ρ of the written word.
+
 use piecewise::theory::blocks::{NoBlocks, Reduction, lengths};
 use piecewise::theory::{h, rho};
 use piecewise::{BigUint, Letter};
@@ -37,10 +39,12 @@ fn the_papers_derivation() {
 
 #[test]
 fn every_step_keeps_rho() {
+    let mut steps = 0;
     for word in words::all(2, 13) {
         let mut reduction =
             Reduction::new(word.chunk_by(|a, b| a == b).map(|run| run.len().into()));
         while reduction.next().is_some() {
+            steps += 1;
             let runs = reduction.blocks().zip([0, 1].into_iter().cycle());
             let now: Vec<Letter> = runs
                 .flat_map(|(length, letter)| vec![letter; length.try_into().unwrap()])
@@ -50,6 +54,7 @@ fn every_step_keeps_rho() {
         assert_eq!(reduction.finish().rho, rho(&word).into(), "{word:?}");
         assert_eq!(h(&word), rho(&word) + 1);
     }
+    assert!(steps > 28_000, "{steps}");
 }
 
 #[test]

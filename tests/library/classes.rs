@@ -1,3 +1,5 @@
+//! Normal forms, members of a class and defining constraints, against classes that are found by brute force.
+
 use std::collections::{BTreeSet, HashMap};
 
 use piecewise::Letter;
@@ -6,7 +8,7 @@ use piecewise::theory::*;
 use crate::oracle::{self, Subwords, subwords};
 use crate::words::{self, for_seeds, inserted, letters};
 
-const PLENTY: usize = 1 << 30;
+const LIMIT: usize = 1 << 30;
 
 #[test]
 fn normal_forms_and_first_members_meet_their_definitions() {
@@ -32,7 +34,7 @@ fn normal_forms_and_first_members_meet_their_definitions() {
             class
                 .iter()
                 .for_each(|word| assert_eq!(normal_form(word, k), class[0], "{word:?} at {k}"));
-            let mut members = class_members(class.last().unwrap(), k, 30, PLENTY).unwrap();
+            let mut members = class_members(class.last().unwrap(), k, 30, LIMIT).unwrap();
             assert_eq!(members.len(), if h(&class[0]) <= k { 1 } else { 30 });
             members.retain(|member| member.len() <= length);
             assert_eq!(members, class[..class.len().min(30)], "at {k}");
@@ -62,19 +64,27 @@ fn classes_are_as_many_as_karandikar_and_schnoebelen_count() {
 
 #[test]
 fn replaying_the_steps_stays_in_the_class_and_ends_at_the_normal_form() {
+    let (mut removals, mut sorts) = (0, 0);
     for_seeds(300, |rng| {
         let (word, k) = (words::random(rng, 3, 14), rng.u32(..5));
         let mut now = word.clone();
         let form = normal_form_with_steps(&word, k, |step| {
             match step {
                 NormalStep::Examine { kept: true, .. } => {}
-                NormalStep::Examine { index, .. } => drop(now.remove(index)),
-                NormalStep::Sort(range) => now[range].sort(),
+                NormalStep::Examine { index, .. } => {
+                    now.remove(index);
+                    removals += 1;
+                }
+                NormalStep::Sort(range) => {
+                    now[range].sort();
+                    sorts += 1;
+                }
             }
             assert!(oracle::congruent(&now, &word, k));
         });
         assert_eq!(now, form);
     });
+    assert!(removals > 900 && sorts > 100, "{removals} {sorts}");
 }
 
 #[test]
@@ -85,7 +95,7 @@ fn the_papers_constraints_define_abba() {
     };
     assert!(constraints.admit(&letters("ABBA")));
     assert_eq!(
-        constraints.word_other_than(&letters("ABBA"), PLENTY),
+        constraints.word_other_than(&letters("ABBA"), LIMIT),
         Ok(None)
     );
     assert_eq!(
@@ -94,14 +104,14 @@ fn the_papers_constraints_define_abba() {
     );
     constraints.forbidden.pop();
     assert_eq!(
-        constraints.word_other_than(&letters("ABBA"), PLENTY),
+        constraints.word_other_than(&letters("ABBA"), LIMIT),
         Ok(Some(letters("BABA")))
     );
 }
 
 #[test]
 fn the_search_finds_the_first_other_word_that_fits() {
-    let universe = words::all(2, 10);
+    let (universe, mut found) = (words::all(2, 10), 0);
     for_seeds(400, |rng| {
         let mut list = |most: usize| {
             (0..rng.usize(..=most))
@@ -119,14 +129,14 @@ fn the_search_finds_the_first_other_word_that_fits() {
                 && constraints.required.iter().all(has)
                 && !constraints.forbidden.iter().any(has)
         };
+        let expected = universe.iter().find(fits);
+        found += usize::from(expected.is_some());
         assert_eq!(
-            constraints
-                .word_other_than(&avoid, PLENTY)
-                .unwrap()
-                .as_ref(),
-            universe.iter().find(fits)
+            constraints.word_other_than(&avoid, LIMIT).unwrap().as_ref(),
+            expected
         );
     });
+    assert!((100..300).contains(&found), "{found}");
 }
 
 #[test]
@@ -135,9 +145,9 @@ fn defining_sets_are_short_sufficient_and_irredundant() {
         .into_iter()
         .chain(["ABRACADABRA", "ABBACCBCCABAABC"].map(letters))
     {
-        let constraints = Constraints::defining(&word, PLENTY).unwrap();
+        let constraints = Constraints::defining(&word, LIMIT).unwrap();
         assert!(constraints.admit(&word));
-        assert_eq!(constraints.word_other_than(&word, PLENTY), Ok(None));
+        assert_eq!(constraints.word_other_than(&word, LIMIT), Ok(None));
         assert!(
             constraints
                 .required
@@ -152,7 +162,7 @@ fn defining_sets_are_short_sufficient_and_irredundant() {
                 Some(index) => fewer.forbidden.remove(index),
             };
             assert!(
-                fewer.word_other_than(&word, PLENTY).unwrap().is_some(),
+                fewer.word_other_than(&word, LIMIT).unwrap().is_some(),
                 "{word:?}"
             );
         }

@@ -207,9 +207,11 @@ fn the_programmers_dialect_agrees_with_the_regex_crate() {
             .build()
             .unwrap();
         // Without anchors a space is skipped, and `a+b` or `1{0,1}` may be a textbook's.
-        let unanchored = read_expression(&body, Plus::Likeliest);
         let is_plain = !body.contains(' ')
-            && unanchored.is_ok_and(|read| read.is_programmers && read.doubtful_sets.is_empty());
+            && match read_expression(&body, Plus::Likeliest) {
+                Ok(read) => read.is_programmers && read.doubtful_sets.is_empty(),
+                Err(error) => panic!("{body}: {error}"),
+            };
         bare += usize::from(is_plain);
         for text in [format!("^{body}$")]
             .into_iter()
@@ -272,15 +274,23 @@ fn fuzzing_finds_no_panic_in_expressions() {
         .chain([" ", "\n", "\u{301}", "\u{200b}"])
         .collect();
     let rounds = std::env::var("FUZZ_ROUNDS").map_or(30_000, |rounds| rounds.parse().unwrap());
-    let mut read = 0;
+    let (mut read, mut malformed, mut too_large) = (0, 0, 0);
     words::for_seeds(rounds, |rng| {
         let text: String = (0..rng.usize(..8))
             .map(|_| signs[rng.usize(..signs.len())])
             .collect();
         match text.parse::<Language>() {
-            Err(Error::Syntax { span, .. }) => assert!(text.get(span).is_some(), "{text}"),
-            outcome => read += u64::from(outcome.is_ok()),
+            Ok(_) => read += 1,
+            Err(Error::Syntax { span, .. }) => {
+                assert!(text.get(span).is_some(), "{text}");
+                malformed += 1;
+            }
+            Err(Error::TooManyStates | Error::TooMuchWork) => too_large += 1,
+            Err(error) => panic!("{text}: {error}"),
         }
     });
-    assert!(read > rounds / 10, "{read}");
+    assert!(
+        read > rounds / 10 && malformed > rounds / 10 && too_large <= rounds / 1000,
+        "{read} {malformed} {too_large}"
+    );
 }

@@ -143,6 +143,7 @@ fn classified(size: Letter, length: usize) -> Vec<(Vec<Letter>, Vec<usize>)> {
 /// A witness shows that a value is not too large, and the short words that it is not too small.
 #[test]
 fn random_automata_meet_the_definitions() {
+    // The languages that were checked, by their h. The others are not piecewise testable.
     let mut seen = [0; 7];
     for (size, length) in [(2, 9), (3, 6)] {
         let universe = classified(size, length);
@@ -174,6 +175,7 @@ fn random_automata_meet_the_definitions() {
             }
         });
     }
+    assert!(seen.iter().sum::<u32>() > 2000, "{seen:?}");
     assert!(seen[..5].iter().all(|&count| count > 10), "{seen:?}");
 }
 
@@ -201,15 +203,23 @@ fn simons_theorem_gives_the_same_verdict_and_every_verdict_has_witnesses() {
 fn work_that_is_cut_short_leaves_true_bounds() {
     let language = parse("↓(abbabaabbbabaababbaabab) & ↑(abab)");
     let (h, _) = values(&language).unwrap();
-    let bounded = (0..200).filter_map(|step| match analyse(&language, 2000 * step) {
-        Ok(Analysis::Bounded(bounds)) => Some(bounds),
-        _ => None,
-    });
-    let check = |bounds: Box<piecewise_core::internal::Bounds>| {
-        assert!((bounds.lower.h..=bounds.upper).contains(&h));
-        assert_witnesses(&language, &bounds.lower);
-    };
-    assert!(bounded.map(check).count() > 3);
+    let (mut refused, mut bounded) = (0, 0);
+    for step in 0..200 {
+        match analyse(&language, 2000 * step) {
+            Err(theory::LimitReached) => {
+                assert_eq!(refused, step, "only the smallest limits leave no verdict");
+                refused += 1;
+            }
+            Ok(Analysis::Bounded(bounds)) => {
+                assert!((bounds.lower.h..=bounds.upper).contains(&h));
+                assert_witnesses(&language, &bounds.lower);
+                bounded += 1;
+            }
+            Ok(Analysis::Exact(found)) => assert_eq!(found.h, h),
+            Ok(Analysis::Infinite(obstacle)) => panic!("{obstacle:?}"),
+        }
+    }
+    assert!(refused > 0 && bounded > 50, "{refused} {bounded}");
 }
 
 #[test]

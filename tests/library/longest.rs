@@ -1,3 +1,5 @@
+//! The search for longest words, against the theorem on two letters, plain enumeration and the manual's table.
+
 use piecewise::Letter;
 use piecewise::theory::h;
 use piecewise::theory::longest::*;
@@ -106,12 +108,14 @@ fn the_search_covers_the_words_that_a_plain_one_visits() {
 #[test]
 fn an_unfinished_search_claims_nothing_but_has_a_word() {
     let mut search = Search::new(4, 6).unwrap();
-    let mut best = 0;
+    let (mut best, mut pauses) = (0, 0);
     while !search.advance(300) {
         let word = search.longest_so_far();
         assert!(search.count().is_none() && word.len() >= best && h_by_tables(&word) <= 6);
-        best = word.len();
+        (best, pauses) = (word.len(), pauses + 1);
     }
+    assert!(pauses > 50, "{pauses}");
+    assert_eq!(search.words(0..u64::MAX).len(), 18);
     assert!(
         search
             .words(0..u64::MAX)
@@ -134,6 +138,7 @@ fn every_witness_in_the_manual_is_sound_and_the_smaller_rows_are_reproduced() {
         .collect();
     let witnesses = include_str!("witnesses.txt").lines().skip(1);
     assert!(rows.len() > 20 && rows.len() == witnesses.clone().count());
+    let mut reproduced = 0;
     for (row, witness) in rows.into_iter().zip(witnesses) {
         let [letters, bound, length] = [0, 1, 3].map(|column| row[column].parse::<u32>().unwrap());
         let read = |text: &str| {
@@ -163,8 +168,10 @@ fn every_witness_in_the_manual_is_sound_and_the_smaller_rows_are_reproduced() {
                 (search.longest_so_far(), search.count()),
                 (word, row[5].parse().ok())
             );
+            reproduced += 1;
         }
     }
+    assert!(reproduced >= 30, "{reproduced}");
 }
 
 #[test]

@@ -1,4 +1,7 @@
 //! The public library, checked against the definitions.
+//!
+//! `oracle.rs` has the definitions and `words.rs` the inputs. A loop that can pass over a case, or whose claim can
+//! hold for a trivial reason, counts the cases that it really checked and asserts that count.
 
 mod blocks;
 mod classes;

@@ -1,3 +1,5 @@
+//! h, ρ, tables, vectors and surveys: against the definitions on short words, and the full tables on long ones.
+
 use piecewise::Letter;
 use piecewise::theory::Distance::Finite;
 use piecewise::theory::*;

@@ -1,3 +1,5 @@
+//! Reading and spelling words: accepted texts, errors, limits and random texts.
+
 use piecewise::notation::ErrorKind::*;
 use piecewise::notation::{MAX_DEPTH, MAX_EXPONENT_DIGITS, Options, read, spell};
 use piecewise::theory::{h, rho};
@@ -149,8 +151,8 @@ fn limits_hold_exactly() {
     assert_eq!(parse("a^33554433").letters(), None);
 }
 
-/// Pieces of notation and of awkward Unicode, to build texts from.
-pub fn jumble(rng: &mut fastrand::Rng) -> String {
+/// A text made of pieces of notation and of awkward Unicode.
+pub fn random_text(rng: &mut fastrand::Rng) -> String {
     const PIECES: &str = "a|b|B|0|12|^|^2|^{|²|⁻|(|)|{|}|\\|\\mathtt|\\symbol{32}|\\symbol{|$|·|ε|λ|,|.|-| \
          |\r|\n|\u{a0}|\u{200b}|\u{200d}|\u{301}|é|İ|🇫|🇷|👨|\u{600}|ᄀ|ᅡ|\0";
     let pieces: Vec<&str> = PIECES.split('|').collect();
@@ -161,15 +163,29 @@ pub fn jumble(rng: &mut fastrand::Rng) -> String {
 
 #[test]
 fn any_text_gives_a_located_error_or_a_word_that_can_be_spelled_in_any_order() {
+    let (mut refused, mut spelled, mut too_long) = (0, 0, 0);
     for_seeds(60_000, |rng| {
-        let (text, options) = (jumble(rng), options(rng.bool(), rng.bool(), rng.bool()));
+        let (text, options) = (
+            random_text(rng),
+            options(rng.bool(), rng.bool(), rng.bool()),
+        );
         match read(&text, options) {
-            Err(error) => assert!(
-                text.get(error.span)
-                    .is_some_and(|culprit| !culprit.is_empty()),
-                "{text:?}"
-            ),
+            Err(error) => {
+                // A literal text has no syntax, and a dozen pieces come near none of these limits.
+                let is_limit = matches!(
+                    error.kind,
+                    ExponentTooLarge | TooDeep | TooManyDistinctLetters | TooLong
+                );
+                assert!(!options.literal && !is_limit, "{text:?}: {error}");
+                assert!(
+                    text.get(error.span)
+                        .is_some_and(|culprit| !culprit.is_empty()),
+                    "{text:?}"
+                );
+                refused += 1;
+            }
             Ok(word) if word.length() < 500u32.into() => {
+                spelled += 1;
                 let mut letters = word.letters().unwrap().to_vec();
                 rng.shuffle(&mut letters);
                 let again = read(&spell(word.alphabet(), &letters, options), options).unwrap();
@@ -179,9 +195,13 @@ fn any_text_gives_a_located_error_or_a_word_that_can_be_spelled_in_any_order() {
                     "{text:?}"
                 );
             }
-            Ok(_) => {}
+            Ok(_) => too_long += 1,
         }
     });
+    assert!(
+        spelled > 35_000 && refused > 15_000 && too_long < 100,
+        "{spelled} {refused} {too_long}"
+    );
 }
 
 #[test]

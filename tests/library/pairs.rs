@@ -1,3 +1,5 @@
+//! What is computed of two words: δ, distinguishers, subword counts, shuffles and common superwords.
+
 use piecewise::Letter;
 use piecewise::theory::Distance::Finite;
 use piecewise::theory::*;
@@ -131,7 +133,7 @@ fn shuffles_are_recognised_exactly() {
 #[test]
 fn congruent_words_have_a_common_superword_in_their_class() {
     let all = words::all(3, 5);
-    let mut joined = 0;
+    let (mut checked, mut joined) = (0, 0);
     for (u, v, k) in all
         .iter()
         .flat_map(|u| all.iter().flat_map(move |v| (0..4).map(move |k| (u, v, k))))
@@ -140,6 +142,7 @@ fn congruent_words_have_a_common_superword_in_their_class() {
             assert!(!piecewise::theory::congruent(u, v, k));
             continue;
         };
+        checked += 1;
         assert!(
             crate::oracle::is_subword(u, &w)
                 && crate::oracle::is_subword(v, &w)
@@ -148,7 +151,13 @@ fn congruent_words_have_a_common_superword_in_their_class() {
         assert!(!crate::oracle::is_subword(u, v) || w == *v);
         joined += usize::from(k > 1 && w != *u && w != *v);
     }
-    assert!(joined > 100);
+    // By the definition, a class of n words has n² congruent pairs.
+    let mut sizes = std::collections::HashMap::new();
+    for (word, k) in all.iter().flat_map(|word| (0..4).map(move |k| (word, k))) {
+        *sizes.entry((k, subwords(word, k))).or_insert(0) += 1;
+    }
+    assert_eq!(checked, sizes.values().map(|n| n * n).sum::<usize>());
+    assert!(joined > 100, "{joined}");
 }
 
 /// Breadth first through every pair of states, with nothing skipped.

@@ -1,3 +1,5 @@
+//! h and ρ of powers, against the same words written out.
+
 use piecewise::BigUint;
 use piecewise::theory::powers::{boundaries, measures};
 use piecewise::theory::{LimitReached, Measure, Survey, l_table, r_table};

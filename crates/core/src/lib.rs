@@ -1,5 +1,8 @@
 //! Words, their notation and their mathematics. The `piecewise` crate re-exports all of this
 //! except [`internal`] and [`progress`], and has the overview.
+//!
+//! [`notation`] reads a text into a [`Word`]. [`theory`] computes on a word's letters, and its header says
+//! which file has which algorithm. [`language`] does the same for regular languages.
 
 pub mod language;
 pub mod notation;

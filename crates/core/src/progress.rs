@@ -2,6 +2,8 @@
 //! loop can report without a word of it in the signatures above.
 //!
 //! Work of several stages reports the fraction of each in turn, unless it runs them as [`part`]s.
+//!
+//! A loop calls [`tick`] or [`report`]. A caller that wants the fractions wraps the work in [`watch`].
 
 use std::cell::{Cell, RefCell};
 use std::ops::Range;

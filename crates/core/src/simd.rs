@@ -1,7 +1,10 @@
 //! Four integers in one vector register. This is the only code that knows the processor.
+//!
+//! Write an algorithm once, as a [`Kernel`] that is generic over [`I32x4`], and pass it to [`run`]. That picks
+//! SSE4.1, WebAssembly's SIMD128 or plain integers. `theory/lanes.rs` and `theory/runner.rs` are written so.
 
 /// Four lanes of 32 bits.
-pub trait Quad: Copy {
+pub trait I32x4: Copy {
     fn new(lanes: [i32; 4]) -> Self;
     fn lanes(self) -> [i32; 4];
     fn add(self, other: Self) -> Self;
@@ -16,14 +19,14 @@ pub trait Quad: Copy {
     /// A bit for each lane that is negative, the first lane's lowest.
     fn signs(self) -> u32;
     /// The last lane of `below`, and then the first three of these.
-    fn raised(self, below: Self) -> Self;
+    fn shifted_up(self, below: Self) -> Self;
 }
 
-/// An algorithm for any [`Quad`]. Its `run` must be `#[inline(always)]`, so that it is compiled
+/// An algorithm for any [`I32x4`]. Its `run` must be `#[inline(always)]`, so that it is compiled
 /// with the instructions that [`run`] found.
 pub trait Kernel {
     type Output;
-    fn run<Q: Quad>(self) -> Self::Output;
+    fn run<Q: I32x4>(self) -> Self::Output;
 }
 
 /// Runs a kernel on the processor's vector instructions, or without them if it has none.
@@ -44,7 +47,7 @@ pub fn largest(numbers: &[u16]) -> u16 {
         type Output = u16;
 
         #[inline(always)]
-        fn run<Q: Quad>(self) -> u16 {
+        fn run<Q: I32x4>(self) -> u16 {
             self.0.iter().copied().fold(0, Ord::max)
         }
     }
@@ -64,7 +67,7 @@ impl Portable {
     }
 }
 
-impl Quad for Portable {
+impl I32x4 for Portable {
     fn new(lanes: [i32; 4]) -> Self {
         Self(lanes)
     }
@@ -94,7 +97,7 @@ impl Quad for Portable {
     fn signs(self) -> u32 {
         (0..4).map(|lane| u32::from(self.0[lane] < 0) << lane).sum()
     }
-    fn raised(self, below: Self) -> Self {
+    fn shifted_up(self, below: Self) -> Self {
         Self([below.0[3], self.0[0], self.0[1], self.0[2]])
     }
 }
@@ -102,14 +105,19 @@ impl Quad for Portable {
 /// Defines `run` for a platform, given its register and its instructions for the operations.
 #[cfg(any(target_arch = "x86_64", target_arch = "wasm32"))]
 macro_rules! platform {
-    ($feature:literal, $register:ty, { $($operation:ident($own:ident $(, $other:ident)*) => $instruction:expr,)* }, signs($mask:ident) => $signs:expr) => {
+    (
+        $feature:literal,
+        $register:ty,
+        { $($operation:ident($own:ident $(, $other:ident)*) => $instruction:expr,)* },
+        signs($mask:ident) => $signs:expr
+    ) => {
         /// Private, so that only `run` can make one.
         #[derive(Clone, Copy)]
         struct Native($register);
 
         // Some platforms take their instructions to be safe.
         #[allow(unused_unsafe)]
-        impl super::Quad for Native {
+        impl super::I32x4 for Native {
             #[inline(always)]
             fn new(lanes: [i32; 4]) -> Self {
                 // SAFETY: a vector register is any 16 bytes.
@@ -159,7 +167,7 @@ mod native {
         shuffle(a, bytes) => _mm_shuffle_epi8(a, bytes),
         exceeds(a, b) => _mm_cmpgt_epi32(a, b),
         choose(mask, yes, no) => _mm_blendv_epi8(no, yes, mask),
-        raised(a, below) => _mm_alignr_epi8::<12>(a, below),
+        shifted_up(a, below) => _mm_alignr_epi8::<12>(a, below),
     }, signs(a) => _mm_movemask_ps(_mm_castsi128_ps(a)) as u32);
 }
 
@@ -179,6 +187,6 @@ mod native {
         shuffle(a, bytes) => u8x16_swizzle(a, bytes),
         exceeds(a, b) => i32x4_gt(a, b),
         choose(mask, yes, no) => v128_bitselect(yes, no, mask),
-        raised(a, below) => i32x4_shuffle::<3, 4, 5, 6>(below, a),
+        shifted_up(a, below) => i32x4_shuffle::<3, 4, 5, 6>(below, a),
     }, signs(a) => i32x4_bitmask(a).into());
 }

@@ -1,4 +1,7 @@
 //! Words and their alphabets.
+//!
+//! A [`Word`] comes from `notation::read`, and keeps its powers unexpanded. Most algorithms take the slice of
+//! [`Letter`]s that [`Word::letters`] writes out, and [`Alphabet::join`] turns such a slice back into text.
 
 use std::ops::{Deref, Range};
 use std::sync::Arc;
@@ -185,7 +188,7 @@ impl AsRef<[Letter]> for Letters {
     }
 }
 
-/// [`Word::letters`], without a copy.
+/// [`Word::letters`], but a word without powers shares its letters instead of copying them.
 pub fn written(word: &Word) -> Option<Letters> {
     if word.powers.is_empty() {
         return Some(word.stored.clone());
@@ -195,7 +198,7 @@ pub fn written(word: &Word) -> Option<Letters> {
     ))
 }
 
-/// [`Word::letters_in`], without a copy.
+/// [`Word::letters_in`], which shares the letters as [`written`] does if the alphabet is the word's own.
 pub fn written_in(word: &Word, alphabet: &Alphabet) -> Option<Letters> {
     if *alphabet == word.alphabet {
         return written(word);

@@ -1,4 +1,7 @@
-//! All that can be said of a language's h within a limit.
+//! Whether a language is piecewise testable and, if so, its h and ρ, within one limit on the steps.
+//!
+//! [`analyse`] runs `obstacle.rs` and then `complexity.rs`. Unlike [`Language::complexity`], it keeps the evidence for
+//! a refusal, and the bounds that were reached when the steps ran out.
 
 use super::Language;
 use super::complexity::{self, Bounds, Complexity};

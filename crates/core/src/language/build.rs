@@ -1,4 +1,7 @@
-//! From expressions and automata to minimal automata.
+//! Builds the minimal automaton of an expression, or of an automaton that a user gave.
+//!
+//! [`from_expression`] works from the leaves up: each operator puts its operands' automata into an [`Nfa`], which is
+//! determinised. [`from_automaton`] does that once. Both stop at a limit on the steps and on the states.
 
 use std::collections::BTreeSet;
 
@@ -7,13 +10,13 @@ use rustc_hash::FxHashMap;
 use super::dfa::{Dfa, State};
 use super::expression::Expression;
 use super::nfa::Nfa;
-use super::tree::Node;
+use super::tree::Expr;
 use super::{Error, Language, MAX_STATES};
 use crate::Alphabet;
 use crate::notation::MAX_ALPHABET;
 use crate::theory::limit::Budget;
 
-/// The steps allowed for one stage of the work on a language: a second or two.
+/// The usual limit on the steps for building an automaton, and again for analysing it: a second or two each.
 pub const EFFORT: usize = 400_000_000;
 
 /// The minimal complete automaton of a language.
@@ -52,10 +55,10 @@ pub fn from_automaton(
     }
     for (from, name, to) in transitions {
         let letter = name.and_then(|name| alphabet.letter(name));
-        nfa.link(numbers[from], letter, numbers[to]);
+        nfa.add_transition(numbers[from], letter, numbers[to]);
     }
     for state in accepting {
-        nfa.link(numbers[state], None, Nfa::END);
+        nfa.add_transition(numbers[state], None, Nfa::END);
     }
     let dfa = nfa.determinise(&mut Budget::new(limit))?;
     Ok(Language { alphabet, dfa })
@@ -69,7 +72,7 @@ pub fn from_expression(
 ) -> Result<Language, Error> {
     let used = expression.letters.iter().map(String::as_str);
     let alphabet = alphabet(used.chain(further.iter().copied()))?;
-    let mut builder = Builder {
+    let mut builder = DfaBuilder {
         alphabet: &alphabet,
         budget: Budget::new(limit),
     };
@@ -78,84 +81,85 @@ pub fn from_expression(
 }
 
 /// Minimises at every operator, which keeps the subset constructions small.
-struct Builder<'a> {
+struct DfaBuilder<'a> {
     alphabet: &'a Alphabet,
     budget: Budget,
 }
 
-impl Builder<'_> {
-    fn dfa(&mut self, node: &Node) -> Result<Dfa, Error> {
+impl DfaBuilder<'_> {
+    fn dfa(&mut self, node: &Expr) -> Result<Dfa, Error> {
         let mut nfa = Nfa::new(self.alphabet.len());
         match node {
-            Node::Not(inner) => return Ok(self.dfa(inner)?.complement()),
-            Node::Power(base, least, most) => {
+            Expr::Not(inner) => return Ok(self.dfa(inner)?.complement()),
+            Expr::Power(base, least, most) => {
                 let base = self.dfa(base)?;
                 return self.copies(&base, *least, *most);
             }
-            Node::Both(parts) => {
+            Expr::Intersection(parts) => {
                 for part in parts {
                     let outside = self.dfa(part)?.complement();
-                    self.bridge(&mut nfa, Nfa::START, &outside, Nfa::END)?;
+                    self.embed(&mut nfa, Nfa::START, &outside, Nfa::END)?;
                 }
                 return Ok(nfa.determinise(&mut self.budget)?.complement());
             }
-            Node::Either(parts) => {
+            Expr::Union(parts) => {
                 for part in parts {
-                    self.join(&mut nfa, Nfa::START, part, Nfa::END)?;
+                    self.connect(&mut nfa, Nfa::START, part, Nfa::END)?;
                 }
             }
-            Node::Sequence(parts) => {
+            Expr::Sequence(parts) => {
                 let mut last = Nfa::START;
                 for part in parts {
                     let next = nfa.add_state()?;
-                    self.join(&mut nfa, last, part, next)?;
+                    self.connect(&mut nfa, last, part, next)?;
                     last = next;
                 }
-                nfa.link(last, None, Nfa::END);
+                nfa.add_transition(last, None, Nfa::END);
             }
-            Node::Anchor(..) => nfa.link(Nfa::START, None, Nfa::END),
-            Node::Letter(_) | Node::Any | Node::Except(_) => {
-                self.join(&mut nfa, Nfa::START, node, Nfa::END)?
+            Expr::Anchor(..) => nfa.add_transition(Nfa::START, None, Nfa::END),
+            Expr::Letter(_) | Expr::Any | Expr::Except(_) => {
+                self.connect(&mut nfa, Nfa::START, node, Nfa::END)?
             }
-            Node::Star(inner)
-            | Node::Repeat(inner)
-            | Node::Maybe(inner)
-            | Node::Up(inner)
-            | Node::Down(inner) => {
-                self.join(&mut nfa, Nfa::START, inner, Nfa::END)?;
-                close(&mut nfa, node);
+            Expr::Star(inner)
+            | Expr::OneOrMore(inner)
+            | Expr::Optional(inner)
+            | Expr::Superwords(inner)
+            | Expr::Subwords(inner) => {
+                self.connect(&mut nfa, Nfa::START, inner, Nfa::END)?;
+                apply_operator(&mut nfa, node);
             }
         }
         nfa.determinise(&mut self.budget)
     }
 
     /// Lets the words of `node` lead from one state to another.
-    fn join(&mut self, nfa: &mut Nfa, from: State, node: &Node, to: State) -> Result<(), Error> {
+    fn connect(&mut self, nfa: &mut Nfa, from: State, node: &Expr, to: State) -> Result<(), Error> {
         match node {
-            Node::Letter(name) => nfa.link(from, self.alphabet.letter(name), to),
-            Node::Any => {
+            Expr::Letter(name) => nfa.add_transition(from, self.alphabet.letter(name), to),
+            Expr::Any => {
                 self.budget.spend(10 * self.alphabet.len())?;
-                (0..self.alphabet.len()).for_each(|letter| nfa.link(from, Some(letter as _), to));
+                (0..self.alphabet.len())
+                    .for_each(|letter| nfa.add_transition(from, Some(letter as _), to));
             }
-            Node::Except(names) => {
+            Expr::Except(names) => {
                 self.budget.spend(10 * self.alphabet.len())?;
                 for (letter, name) in self.alphabet.names().iter().enumerate() {
                     if !names.contains(name) {
-                        nfa.link(from, Some(letter as _), to);
+                        nfa.add_transition(from, Some(letter as _), to);
                     }
                 }
             }
             _ => {
                 let dfa = self.dfa(node)?;
-                self.bridge(nfa, from, &dfa, to)?;
+                self.embed(nfa, from, &dfa, to)?;
             }
         }
         Ok(())
     }
 
-    fn bridge(&mut self, nfa: &mut Nfa, from: State, dfa: &Dfa, to: State) -> Result<(), Error> {
+    fn embed(&mut self, nfa: &mut Nfa, from: State, dfa: &Dfa, to: State) -> Result<(), Error> {
         self.budget.spend(10 * dfa.targets.len())?;
-        nfa.bridge(from, dfa, to)
+        nfa.embed(from, dfa, to)
     }
 
     /// From `least` to `most` copies of `base`.
@@ -177,8 +181,8 @@ impl Builder<'_> {
             Some(most) => self.at_most(base, most - least)?,
             None => {
                 let mut nfa = Nfa::new(self.alphabet.len());
-                nfa.link(Nfa::START, None, Nfa::END);
-                self.bridge(&mut nfa, Nfa::END, base, Nfa::END)?;
+                nfa.add_transition(Nfa::START, None, Nfa::END);
+                self.embed(&mut nfa, Nfa::END, base, Nfa::END)?;
                 nfa.determinise(&mut self.budget)?
             }
         };
@@ -206,9 +210,9 @@ impl Builder<'_> {
         );
         let mut nfa = Nfa::new(self.alphabet.len());
         let middle = nfa.add_state()?;
-        nfa.link(Nfa::START, None, middle);
-        self.bridge(&mut nfa, Nfa::START, &half, middle)?;
-        self.bridge(&mut nfa, middle, &rest, Nfa::END)?;
+        nfa.add_transition(Nfa::START, None, middle);
+        self.embed(&mut nfa, Nfa::START, &half, middle)?;
+        self.embed(&mut nfa, middle, &rest, Nfa::END)?;
         nfa.determinise(&mut self.budget)
     }
 
@@ -217,23 +221,23 @@ impl Builder<'_> {
         let mut last = Nfa::START;
         for factor in factors {
             let next = nfa.add_state()?;
-            self.bridge(&mut nfa, last, factor, next)?;
+            self.embed(&mut nfa, last, factor, next)?;
             last = next;
         }
-        nfa.link(last, None, Nfa::END);
+        nfa.add_transition(last, None, Nfa::END);
         nfa.determinise(&mut self.budget)
     }
 }
 
 /// Applies the operator of `node` to the automaton of its operand.
-fn close(nfa: &mut Nfa, node: &Node) {
-    if matches!(node, Node::Star(_) | Node::Maybe(_)) {
-        nfa.link(Nfa::START, None, Nfa::END);
+fn apply_operator(nfa: &mut Nfa, node: &Expr) {
+    if matches!(node, Expr::Star(_) | Expr::Optional(_)) {
+        nfa.add_transition(Nfa::START, None, Nfa::END);
     }
     match node {
-        Node::Star(_) | Node::Repeat(_) => nfa.link(Nfa::END, None, Nfa::START),
-        Node::Up(_) => nfa.allow_insertions(),
-        Node::Down(_) => nfa.allow_deletions(),
+        Expr::Star(_) | Expr::OneOrMore(_) => nfa.add_transition(Nfa::END, None, Nfa::START),
+        Expr::Superwords(_) => nfa.allow_insertions(),
+        Expr::Subwords(_) => nfa.allow_deletions(),
         _ => {}
     }
 }

@@ -1,20 +1,22 @@
 //! Classes of letters: `[a-z]`, `[^ab]`, `[[:alpha:]]` and `\d`.
+//!
+//! The lexer has one [`ClassReader`] for the whole text, because the limit on ranges is for all of them together.
 
 use std::collections::BTreeSet;
 use std::ops::Range;
 
 use super::Error;
-use super::escapes::{Escape, escape, named_class};
+use super::escapes::{AsciiClass, Escape, escape, named_class};
 use super::tokens::{is_decoration, letter_name, sign_length};
-use super::tree::Node;
+use super::tree::Expr;
 use crate::notation::MAX_ALPHABET;
 use crate::notation::characters::{first_cluster, is_blank, visible_part};
 
 /// Reads the classes of one expression.
 #[derive(Default)]
-pub(super) struct Classes {
+pub(super) struct ClassReader {
     /// The letters that ranges have stood for.
-    ranged: usize,
+    letters_in_ranges: usize,
     pub ignores_case: bool,
     /// White space is a letter, and `a_1` is three.
     pub is_literal: bool,
@@ -23,15 +25,15 @@ pub(super) struct Classes {
     pub odd_signs: BTreeSet<String>,
 }
 
-enum Member {
+enum ClassMember {
     Letter(String),
-    Class(&'static str, bool),
+    Class(AsciiClass),
     Skipped,
 }
 
-impl Classes {
+impl ClassReader {
     /// One of these letters, or one of the others.
-    pub fn choice(&self, mut names: BTreeSet<String>, is_negated: bool) -> Node {
+    pub fn choice(&self, mut names: BTreeSet<String>, is_negated: bool) -> Expr {
         if self.ignores_case {
             let cases = names
                 .iter()
@@ -40,8 +42,8 @@ impl Classes {
             names.extend(cases);
         }
         match is_negated {
-            true => Node::Except(names),
-            false => Node::joined(names.into_iter().map(Node::Letter).collect(), Node::Either),
+            true => Expr::Except(names),
+            false => Expr::joined(names.into_iter().map(Expr::Letter).collect(), Expr::Union),
         }
     }
 
@@ -63,8 +65,8 @@ impl Classes {
         high: char,
         span: Range<usize>,
     ) -> Result<impl Iterator<Item = char> + use<>, Error> {
-        self.ranged += (low..=high).count();
-        if self.ranged > MAX_ALPHABET {
+        self.letters_in_ranges += (low..=high).count();
+        if self.letters_in_ranges > MAX_ALPHABET {
             let message = "The ranges pass the limit of 65,536 letters altogether.";
             return Err(Error::syntax(message, span));
         }
@@ -72,8 +74,8 @@ impl Classes {
     }
 
     /// Reads the square brackets at `at`, and moves past them.
-    pub fn bracketed(&mut self, text: &str, at: &mut usize) -> Result<Node, Error> {
-        let (opener, ranged) = (*at, self.ranged);
+    pub fn bracketed(&mut self, text: &str, at: &mut usize) -> Result<Expr, Error> {
+        let (opener, letters_in_ranges) = (*at, self.letters_in_ranges);
         let is_negated = text[opener + 1..].starts_with('^');
         self.is_programmers |= is_negated;
         *at += 1 + usize::from(is_negated);
@@ -96,25 +98,32 @@ impl Classes {
                 ));
             }
             match self.member(text, at, !self.is_literal)? {
-                Member::Skipped => {}
-                Member::Class(ends, false) => names.extend(self.ascii(ends, start..*at)?),
-                Member::Class(ends, true) => {
+                ClassMember::Skipped => {}
+                ClassMember::Class(AsciiClass {
+                    ends,
+                    is_negated: false,
+                }) => names.extend(self.ascii(ends, start..*at)?),
+                ClassMember::Class(AsciiClass {
+                    ends,
+                    is_negated: true,
+                }) => {
                     let others = self.ascii(ends, start..*at)?;
                     parts.push(self.choice(others, true));
                 }
-                Member::Letter(low) => self.letter_or_range(low, text, at, &mut names)?,
+                ClassMember::Letter(low) => self.letter_or_range(low, text, at, &mut names)?,
             }
         }
         *at += 1;
         // Nobody means a union by `[a-z]+[0-9]`.
-        self.is_programmers |= self.ranged > ranged && text[*at..].starts_with('+');
+        self.is_programmers |=
+            self.letters_in_ranges > letters_in_ranges && text[*at..].starts_with('+');
         if parts.is_empty() {
             return Ok(self.choice(names, is_negated));
         }
         parts.extend((!names.is_empty()).then(|| self.choice(names, false)));
-        let either = Node::joined(parts, Node::Either);
+        let either = Expr::joined(parts, Expr::Union);
         Ok(match is_negated {
-            true => Node::Both(vec![Node::Any, Node::Not(either.into())]),
+            true => Expr::Intersection(vec![Expr::Any, Expr::Not(either.into())]),
             false => either,
         })
     }
@@ -141,7 +150,7 @@ impl Classes {
         *at = text.len() - high.len();
         // The end of a range has no index, so that `[a-z_0-9]` has two ranges.
         let high = match self.member(text, at, false)? {
-            Member::Letter(high) => high.parse::<char>().ok(),
+            ClassMember::Letter(high) => high.parse::<char>().ok(),
             _ => None,
         };
         let Some((low, high)) = low
@@ -159,7 +168,12 @@ impl Classes {
         Ok(())
     }
 
-    fn member(&mut self, text: &str, at: &mut usize, is_indexed: bool) -> Result<Member, Error> {
+    fn member(
+        &mut self,
+        text: &str,
+        at: &mut usize,
+        is_indexed: bool,
+    ) -> Result<ClassMember, Error> {
         let (start, rest) = (*at, &text[*at..]);
         if let Some(inner) = rest.strip_prefix("[:") {
             let name = inner.strip_prefix('^').unwrap_or(inner);
@@ -170,7 +184,8 @@ impl Classes {
                 let message = "This class is unknown. The classes are POSIX’s, such as [:alpha:].";
                 let ends = named_class(&name[..length])
                     .ok_or_else(|| Error::syntax(message, start..*at))?;
-                return Ok(Member::Class(ends, inner.starts_with('^')));
+                let is_negated = inner.starts_with('^');
+                return Ok(ClassMember::Class(AsciiClass { ends, is_negated }));
             }
         }
         if rest.starts_with("&&") || (rest.starts_with("| ") && text[..start].ends_with(' ')) {
@@ -202,17 +217,19 @@ impl Classes {
             if sign == " " && (is_at_an_end || text[..start].ends_with('[')) {
                 self.odd_signs.insert("␣".into());
             }
-            return Ok(Member::Skipped);
+            return Ok(ClassMember::Skipped);
         }
         Ok(match visible_part(sign) {
             sign if sign.chars().count() == 1 && (sign.is_ascii() || "εϵ·⋅¹²³".contains(sign)) => {
-                Member::Letter(sign.into())
+                ClassMember::Letter(sign.into())
             }
-            sign => letter_name(sign, start..*at)?.map_or(Member::Skipped, Member::Letter),
+            sign => {
+                letter_name(sign, start..*at)?.map_or(ClassMember::Skipped, ClassMember::Letter)
+            }
         })
     }
 
-    fn escaped(&mut self, text: &str, at: &mut usize) -> Result<Member, Error> {
+    fn escaped(&mut self, text: &str, at: &mut usize) -> Result<ClassMember, Error> {
         let start = *at;
         let sign = &text[start..start + sign_length(&text[start..])];
         let is_latex =
@@ -222,8 +239,8 @@ impl Classes {
                 *at += length;
                 self.is_programmers = true;
                 return match escape {
-                    Escape::Letter(c) => Ok(Member::Letter(c.into())),
-                    Escape::Class(ends, is_negated) => Ok(Member::Class(ends, is_negated)),
+                    Escape::Letter(c) => Ok(ClassMember::Letter(c.into())),
+                    Escape::Class(class) => Ok(ClassMember::Class(class)),
                     Escape::Anchor(_) => Err(Error::syntax(
                         "An anchor cannot stand in a class.",
                         start..*at,
@@ -233,10 +250,10 @@ impl Classes {
             let escaped = first_cluster(&text[start + 1..]);
             if !escaped.is_empty() && !escaped.starts_with(|c: char| c.is_ascii_alphabetic()) {
                 *at += 1 + escaped.len();
-                return Ok(Member::Letter(escaped.into()));
+                return Ok(ClassMember::Letter(escaped.into()));
             }
         }
         *at += sign.len();
-        Ok(letter_name(sign, start..*at)?.map_or(Member::Skipped, Member::Letter))
+        Ok(letter_name(sign, start..*at)?.map_or(ClassMember::Skipped, ClassMember::Letter))
     }
 }

@@ -3,12 +3,18 @@
 //! h is 1 + the largest r(u₁, a) + ℓ(a, u₂) for which just one of u₁u₂ and u₁·a·u₂ is in the
 //! language. For each transition p → q on a, the best u₁ is in the front of the words that reach
 //! p, and the best u₂ in the front of the words that just one of p and q accepts.
+//!
+//! ρ is the same over the insertions whose longer word is in the language. `analysis.rs` calls [`measure`] once it
+//! has found no obstacle, so **the automaton has no cycle other than loops**, and all here relies on that. The
+//! proofs are in `docs/languages.md`, "Insertions suffice" and "The sum".
 
 use rustc_hash::FxHashMap;
 
 use super::Insertion;
 use super::dfa::{Dfa, State};
-use super::front::{Front, Fronts, Set, Site, Tally};
+use super::front::{
+    Factorisation, FactorisationId, Front, FrontStore, LetterIndex, LetterSet, StateLetters,
+};
 use crate::Letter;
 use crate::theory::limit::Budget;
 use crate::theory::{LimitReached, witness};
@@ -16,7 +22,7 @@ use crate::theory::{LimitReached, witness};
 /// What looking up a pair of states costs, in steps.
 const PAIR_COST: usize = 8;
 /// Witnesses up to this length are cleared of needless letters.
-const LONGEST_TIDIED: usize = 200;
+const LONGEST_SHORTENED: usize = 200;
 
 /// The two measures of a piecewise testable language.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -32,7 +38,7 @@ pub struct Complexity {
     pub rho_witness: Option<Insertion>,
 }
 
-/// What is known when the work stops early.
+/// Bounds on h and ρ of a piecewise testable language, when the work on them stops early.
 #[derive(Clone, Debug)]
 pub struct Bounds {
     /// Values that h and ρ reach at least, with their witnesses.
@@ -44,39 +50,47 @@ pub struct Bounds {
 }
 
 /// A state that is to accept, and one that is to reject.
-type Pair = [State; 2];
+type StatePair = [State; 2];
 
-/// An insertion, by the tallies of the words on either side.
+/// An insertion, by the factorisations of the words on either side.
 #[derive(Clone, Copy)]
-struct Record {
+struct BestInsertion {
+    /// r + ℓ + 1.
     value: u32,
-    before: u32,
-    letter: u8,
-    after: u32,
+    before: FactorisationId,
+    letter: LetterIndex,
+    after: FactorisationId,
 }
 
-struct Search<'a> {
+struct InsertionSearch<'a> {
     dfa: &'a Dfa,
     /// One of each set of letters that act alike. The search knows them by their index here.
     letters: Vec<Letter>,
     /// The letters that fix each state.
-    loops: Vec<Set>,
+    loops: Vec<LetterSet>,
     /// The letters that change state on some path from each state, and on some path to it.
-    ahead: Vec<Set>,
-    behind: Vec<Set>,
-    everything: Set,
-    fronts: Fronts,
-    pairs: FxHashMap<Pair, Front>,
-    /// The best insertion that enters the language, and the best that leaves it.
-    records: [Option<Record>; 2],
+    ahead: Vec<LetterSet>,
+    behind: Vec<LetterSet>,
+    all_letters: LetterSet,
+    fronts: FrontStore,
+    /// The finished fronts of [`Self::suffixes`].
+    pairs: FxHashMap<StatePair, Front>,
+    /// The best insertion so far whose longer word is in the language. It is a true one at any time, so it gives
+    /// a lower bound if the work stops.
+    entering: Option<BestInsertion>,
+    /// The same with the shorter word in the language.
+    leaving: Option<BestInsertion>,
 }
 
+/// h and ρ of the minimal automaton of a piecewise testable language, or bounds if a limit is passed.
 pub fn measure(dfa: &Dfa, budget: &mut Budget) -> Result<Complexity, Box<Bounds>> {
+    // Each component is a single state, so this is a topological order, reversed.
     let order = dfa.components().concat();
     let mut letters = dfa.distinct_letters();
-    let has_too_many_letters = letters.len() > Set::BITS as usize;
-    letters.truncate(Set::BITS as usize);
-    let mut search = Search::new(dfa, letters);
+    let has_too_many_letters = letters.len() > LetterSet::BITS as usize;
+    // Words on some of the letters are still words, so what they show is a lower bound.
+    letters.truncate(LetterSet::BITS as usize);
+    let mut search = InsertionSearch::new(dfa, letters);
     search.find_live_letters(&order);
     let is_finished = search.run(&order, budget).is_ok();
     let found = search.result();
@@ -104,7 +118,7 @@ fn depth(dfa: &Dfa, order: &[State]) -> u32 {
     depths[0]
 }
 
-impl<'a> Search<'a> {
+impl<'a> InsertionSearch<'a> {
     fn new(dfa: &'a Dfa, letters: Vec<Letter>) -> Self {
         let loops_of = |state: State| {
             let fixing = letters
@@ -118,80 +132,89 @@ impl<'a> Search<'a> {
             loops: dfa.states().map(loops_of).collect(),
             ahead: vec![0; dfa.len()],
             behind: vec![0; dfa.len()],
-            everything: Set::MAX >> (Set::BITS as usize - letters.len()),
+            all_letters: LetterSet::MAX >> (LetterSet::BITS as usize - letters.len()),
             letters,
-            fronts: Fronts::default(),
+            fronts: FrontStore::default(),
             pairs: FxHashMap::default(),
-            records: [None; 2],
+            entering: None,
+            leaving: None,
         }
     }
 
-    /// The letters outside `loops`.
-    fn leaving(&self, loops: Set) -> impl Iterator<Item = u8> + use<> {
-        (0..self.letters.len() as u8).filter(move |&letter| loops >> letter & 1 == 0)
+    fn letters_outside(&self, loops: LetterSet) -> impl Iterator<Item = LetterIndex> + use<> {
+        (0..self.letters.len() as LetterIndex).filter(move |&letter| loops >> letter & 1 == 0)
     }
 
-    fn next(&self, state: State, letter: u8) -> State {
+    fn next(&self, state: State, letter: LetterIndex) -> State {
         self.dfa.next(state, self.letters[usize::from(letter)])
     }
 
     /// `order` has each state before those that lead to it, here and below.
     fn find_live_letters(&mut self, order: &[State]) {
         for &state in order {
-            for letter in self.leaving(self.loops[state as usize]) {
+            for letter in self.letters_outside(self.loops[state as usize]) {
                 let target = self.next(state, letter) as usize;
                 self.ahead[state as usize] |= self.ahead[target] | 1 << letter;
             }
         }
         for &state in order.iter().rev() {
-            for letter in self.leaving(self.loops[state as usize]) {
+            for letter in self.letters_outside(self.loops[state as usize]) {
                 let target = self.next(state, letter) as usize;
                 self.behind[target] |= self.behind[state as usize] | 1 << letter;
             }
         }
     }
 
+    /// Makes the front of the words that reach each state, and tries every insertion after them.
     fn run(&mut self, order: &[State], budget: &mut Budget) -> Result<(), LimitReached> {
-        let mut arrivals = vec![Vec::new(); order.len()];
+        // For each state, the fronts of its predecessors with their letters. All are there when its turn comes.
+        let mut incoming = vec![Vec::new(); order.len()];
         for &state in order.iter().rev() {
             let loops = self.loops[state as usize];
-            let site = Site {
+            let at = StateLetters {
                 loops,
                 live: self.ahead[state as usize],
             };
             if state == 0 {
-                self.fronts.add(Tally::empty(self.everything), site);
+                self.fronts.add(Factorisation::empty(self.all_letters), at);
             }
-            for (front, letter) in std::mem::take(&mut arrivals[state as usize]) {
-                self.fronts.extend(front, letter, site, budget)?;
+            for (front, letter) in std::mem::take(&mut incoming[state as usize]) {
+                self.fronts.extend(front, letter, at, budget)?;
             }
-            let front = self.fronts.close(budget)?;
-            for letter in self.leaving(loops) {
-                arrivals[self.next(state, letter) as usize].push((front.clone(), letter));
-                self.insert(state, front.clone(), letter, budget)?;
+            let front = self.fronts.finish(budget)?;
+            // Inserting a letter that fixes the state changes no membership.
+            for letter in self.letters_outside(loops) {
+                incoming[self.next(state, letter) as usize].push((front.clone(), letter));
+                self.try_insertion(state, front.clone(), letter, budget)?;
             }
         }
         Ok(())
     }
 
     /// Tries `letter` after the words that reach `state`.
-    fn insert(
+    fn try_insertion(
         &mut self,
         state: State,
         front: Front,
-        letter: u8,
+        letter: LetterIndex,
         budget: &mut Budget,
     ) -> Result<(), LimitReached> {
         let Some((r, before)) = self.fronts.best(front, letter) else {
             return Ok(());
         };
         let target = self.next(state, letter);
-        for (side, pair) in [[target, state], [state, target]].into_iter().enumerate() {
+        // The prefix matters to the suffix only by its state, so the best of each can be chosen apart.
+        for (is_entering, pair) in [(true, [target, state]), (false, [state, target])] {
             let suffixes = self.suffixes(pair, budget)?;
+            let best = if is_entering {
+                &mut self.entering
+            } else {
+                &mut self.leaving
+            };
             if let Some((l, after)) = self.fronts.best(suffixes, letter)
-                && self.records[side].is_none_or(|record| record.value <= r + l)
+                && best.is_none_or(|best| best.value <= r + l)
             {
-                self.records[side] = Some(Record {
+                *best = Some(BestInsertion {
                     value: r + l + 1,
                     before,
                     letter,
@@ -202,29 +225,32 @@ impl<'a> Search<'a> {
         Ok(())
     }
 
-    /// Whether no word can be accepted by the first state and rejected by the second.
-    fn is_hopeless(&self, [p, q]: Pair) -> bool {
-        let is_sink = |state: State| self.loops[state as usize] == self.everything;
+    /// Whether it is plain that no word is accepted by the first state and rejected by the second. Any other pair
+    /// without such a word just gets an empty front.
+    fn has_no_suffix(&self, [p, q]: StatePair) -> bool {
+        let is_sink = |state: State| self.loops[state as usize] == self.all_letters;
         p == q
             || (is_sink(p) && !self.dfa.is_accepting(p))
             || (is_sink(q) && self.dfa.is_accepting(q))
     }
 
-    /// The front of the words that a pair tells apart, read from right to left.
-    fn suffixes(&mut self, wanted: Pair, budget: &mut Budget) -> Result<Front, LimitReached> {
+    /// The front of the words that the first state accepts and the second rejects, read from right to left.
+    fn suffixes(&mut self, wanted: StatePair, budget: &mut Budget) -> Result<Front, LimitReached> {
+        // Depth first: a pair stays on `open` until all its successors have their fronts. A letter outside the
+        // common loops moves at least one state on for good, so no pair waits for itself.
         let mut open = vec![wanted];
         let mut onward = Vec::new();
         while let Some(&pair @ [p, q]) = open.last() {
-            if self.is_hopeless(pair) || self.pairs.contains_key(&pair) {
+            if self.has_no_suffix(pair) || self.pairs.contains_key(&pair) {
                 open.pop();
                 continue;
             }
             let (loops, waiting) = (self.loops[p as usize] & self.loops[q as usize], open.len());
             budget.spend(PAIR_COST * (4 + self.letters.len()))?;
             onward.clear();
-            for letter in self.leaving(loops) {
+            for letter in self.letters_outside(loops) {
                 let next = pair.map(|state| self.next(state, letter));
-                if !self.is_hopeless(next) {
+                if !self.has_no_suffix(next) {
                     match self.pairs.get(&next) {
                         Some(front) => onward.push((front.clone(), letter)),
                         None => open.push(next),
@@ -234,24 +260,25 @@ impl<'a> Search<'a> {
             if open.len() > waiting {
                 continue;
             }
-            let site = Site {
+            let at = StateLetters {
                 loops,
+                // Going backwards, only letters on the way to these states are still read or inserted.
                 live: self.behind[p as usize] | self.behind[q as usize],
             };
             if self.dfa.is_accepting(p) && !self.dfa.is_accepting(q) {
-                self.fronts.add(Tally::empty(self.everything), site);
+                self.fronts.add(Factorisation::empty(self.all_letters), at);
             }
             for (front, letter) in onward.drain(..) {
-                self.fronts.extend(front, letter, site, budget)?;
+                self.fronts.extend(front, letter, at, budget)?;
             }
-            self.pairs.insert(pair, self.fronts.close(budget)?);
+            self.pairs.insert(pair, self.fronts.finish(budget)?);
         }
         Ok(self.pairs.get(&wanted).cloned().unwrap_or_default())
     }
 
     fn result(&self) -> Complexity {
-        let [entering, leaving] = self.records;
-        let value = |record: Option<Record>| record.map_or(0, |record| record.value);
+        let (entering, leaving) = (self.entering, self.leaving);
+        let value = |found: Option<BestInsertion>| found.map_or(0, |found| found.value);
         let best = if value(leaving) > value(entering) {
             leaving
         } else {
@@ -260,27 +287,33 @@ impl<'a> Search<'a> {
         Complexity {
             h: value(best),
             rho: value(entering),
-            h_witness: best.map(|record| self.witness(record)),
-            rho_witness: entering.map(|record| self.witness(record)),
+            h_witness: best.map(|found| self.witness(found)),
+            rho_witness: entering.map(|found| self.witness(found)),
         }
     }
 
-    fn witness(&self, record: Record) -> Insertion {
-        let letter = |index: u8| self.letters[usize::from(index)];
-        let word = |tally: u32| self.fronts.word_backwards(tally).into_iter().map(letter);
-        let before: Vec<Letter> = word(record.before).rev().collect();
-        let after: Vec<Letter> = word(record.after).collect();
-        tidied(
+    fn witness(&self, found: BestInsertion) -> Insertion {
+        let letter = |index: LetterIndex| self.letters[usize::from(index)];
+        let word = |factorisation: FactorisationId| {
+            self.fronts
+                .word_backwards(factorisation)
+                .into_iter()
+                .map(letter)
+        };
+        // The suffix was read from right to left, so backwards is its own order.
+        let before: Vec<Letter> = word(found.before).rev().collect();
+        let after: Vec<Letter> = word(found.after).collect();
+        shortened(
             self.dfa,
-            Insertion::new(&before, letter(record.letter), &after),
-            record.value,
+            Insertion::new(&before, letter(found.letter), &after),
+            found.value,
         )
     }
 }
 
 /// Removes letters that neither the two memberships nor the congruence need.
-fn tidied(dfa: &Dfa, mut insertion: Insertion, value: u32) -> Insertion {
-    if insertion.longer.len() > LONGEST_TIDIED {
+fn shortened(dfa: &Dfa, mut insertion: Insertion, value: u32) -> Insertion {
+    if insertion.longer.len() > LONGEST_SHORTENED {
         return insertion;
     }
     let is_longer_in = dfa.accepts(&insertion.longer);

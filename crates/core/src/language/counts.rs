@@ -2,23 +2,25 @@
 //!
 //! Braces can be a count if they follow an operand and hold `n`, `n,m`, `n,` or `,m`. They are one
 //! unless the rest of the expression gives a reason to take their digits for letters.
+//!
+//! [`find_counts`] runs between the lexer and the parser, since it needs all the tokens.
 
 use std::collections::BTreeSet;
 use std::ops::Range;
 
 use super::Error;
 use super::lexer::Dialect;
-use super::tokens::{Located, Token, bounds};
+use super::tokens::{SpannedToken, Token, count_bounds};
 
 pub(super) struct Counted {
-    pub tokens: Vec<Located>,
+    pub tokens: Vec<SpannedToken>,
     pub has_counts: bool,
     /// The bytes of the sets that could well be counts.
     pub doubtful_sets: Vec<Range<usize>>,
 }
 
 /// Braces that can be a count.
-struct Candidate {
+struct PossibleCount {
     /// Among the tokens.
     place: Range<usize>,
     span: Range<usize>,
@@ -28,7 +30,7 @@ struct Candidate {
 
 /// What stands outside all candidates.
 #[derive(Default)]
-struct Context {
+struct OutsideBraces {
     digits: BTreeSet<char>,
     has_sets: bool,
 }
@@ -40,27 +42,27 @@ fn digit(token: &Token) -> Option<char> {
     }
 }
 
-fn candidate(tokens: &[Located], open: usize) -> Option<Candidate> {
+fn candidate(tokens: &[SpannedToken], open: usize) -> Option<PossibleCount> {
     if tokens[open].0 != Token::Open('{') || !tokens[..open].last()?.0.ends_operand() {
         return None;
     }
-    let sign = |(token, _): &Located| digit(token).or((*token == Token::Comma).then_some(','));
+    let sign = |(token, _): &SpannedToken| digit(token).or((*token == Token::Comma).then_some(','));
     let numbers: String = tokens[open + 1..].iter().map_while(sign).collect();
     let close = open + 1 + numbers.len();
     let closer = tokens
         .get(close)
         .filter(|entry| entry.0 == Token::Close('{'))?;
     let span = tokens[open].1.start..closer.1.end;
-    Some(Candidate {
+    Some(PossibleCount {
         place: open..close + 1,
-        bounds: bounds(&numbers, span.clone())?,
+        bounds: count_bounds(&numbers, span.clone())?,
         span,
         numbers,
     })
 }
 
-impl Candidate {
-    fn is_set(&self, tokens: &[Located], context: &Context) -> bool {
+impl PossibleCount {
+    fn is_set(&self, tokens: &[SpannedToken], context: &OutsideBraces) -> bool {
         let before = &tokens[self.place.start - 1].0;
         let after = tokens.get(self.place.end).map(|entry| &entry.0);
         let digits = || self.numbers.chars().filter(char::is_ascii_digit);
@@ -70,13 +72,13 @@ impl Candidate {
         let is_starred = after == Some(&Token::Star);
         let is_beside_suffix = is_starred
             || before.is_suffix()
-            || matches!(after, Some(Token::Repeat | Token::Power(..)));
+            || matches!(after, Some(Token::OneOrMore | Token::Power(..)));
         if self.numbers.starts_with(',') || self.numbers.ends_with(',') {
             false
         } else if context.has_sets {
             let is_binary = context.digits.iter().all(|&digit| digit < '2');
-            let is_idle = matches!(self.bounds, Ok((0 | 1, _)));
-            is_pair || are_letters || is_idle || is_beside_suffix || !is_binary
+            let starts_below_two = matches!(self.bounds, Ok((0 | 1, _)));
+            is_pair || are_letters || starts_below_two || is_beside_suffix || !is_binary
         } else if context.digits.is_empty() || matches!(before, Token::Class(_)) {
             is_starred && self.numbers == "0,1"
         } else {
@@ -89,8 +91,8 @@ impl Candidate {
 }
 
 /// Puts one token in the place of each count.
-pub(super) fn find_counts(tokens: Vec<Located>, dialect: Dialect) -> Result<Counted, Error> {
-    let (mut candidates, mut context, mut at) = (Vec::new(), Context::default(), 0);
+pub(super) fn find_counts(tokens: Vec<SpannedToken>, dialect: Dialect) -> Result<Counted, Error> {
+    let (mut candidates, mut context, mut at) = (Vec::new(), OutsideBraces::default(), 0);
     while let Some((token, _)) = tokens.get(at) {
         if let Some(found) = candidate(&tokens, at) {
             at = found.place.end;
@@ -101,11 +103,11 @@ pub(super) fn find_counts(tokens: Vec<Located>, dialect: Dialect) -> Result<Coun
             at += 1;
         }
     }
-    let is_set = |found: &Candidate| {
+    let is_set = |found: &PossibleCount| {
         (dialect == Dialect::Textbook || context.has_sets) && found.is_set(&tokens, &context)
     };
     let (sets, counts): (Vec<_>, Vec<_>) = candidates.into_iter().partition(is_set);
-    let is_doubtful = |set: &Candidate| {
+    let is_doubtful = |set: &PossibleCount| {
         let is_starred = tokens
             .get(set.place.end)
             .is_some_and(|next| next.0.is_suffix());

@@ -1,4 +1,7 @@
-//! Complete deterministic automata.
+//! Complete deterministic automata, and searches of their graphs.
+//!
+//! `nfa.rs` makes them. The one that a `Language` holds is minimal, with its states in breadth-first order, so two
+//! languages on one alphabet are equal exactly when their automata are.
 
 use std::collections::VecDeque;
 
@@ -103,18 +106,18 @@ impl Dfa {
 
     /// A shortest word that leads from one state to another, which it must be able to reach.
     pub(super) fn path(&self, from: State, to: State) -> Vec<Letter> {
-        let mut arrivals = FxHashMap::default();
+        let mut reached_from = FxHashMap::default();
         let mut queue = VecDeque::from([from]);
         while let Some(state) = queue.pop_front().filter(|&state| state != to) {
             for letter in self.alphabet() {
                 let target = self.next(state, letter);
-                if target != from && !arrivals.contains_key(&target) {
-                    arrivals.insert(target, (state, letter));
+                if target != from && !reached_from.contains_key(&target) {
+                    reached_from.insert(target, (state, letter));
                     queue.push_back(target);
                 }
             }
         }
-        let steps = std::iter::successors(arrivals.get(&to), |step| arrivals.get(&step.0));
+        let steps = std::iter::successors(reached_from.get(&to), |step| reached_from.get(&step.0));
         let mut word: Vec<Letter> = steps.map(|step| step.1).collect();
         word.reverse();
         word

@@ -1,4 +1,4 @@
-//! Why there is no language.
+//! The errors of reading an expression and of building an automaton, with their messages.
 
 use std::fmt;
 use std::ops::Range;

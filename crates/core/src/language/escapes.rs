@@ -1,16 +1,26 @@
-//! What programmers write after a backslash or after `(?`, and the names of what is not supported.
+//! Reads the programmers' escapes, such as `\d` and `\x41`, and their groups that start with `(?`.
+//!
+//! The lexer and `classes.rs` call [`escape`], and the lexer [`extension`]. What is not supported, such as a
+//! back-reference, is refused here by its name.
 
 use super::Error;
 use super::tree::Anchor;
 
 pub(super) enum Escape {
     Letter(char),
-    /// Ranges of ASCII characters, each as its two ends, and whether the other letters are meant.
-    Class(&'static str, bool),
+    Class(AsciiClass),
     Anchor(Anchor),
 }
 
-/// The ranges of a POSIX class.
+/// A named class, such as `\d` or `[:^alpha:]`.
+pub(super) struct AsciiClass {
+    /// Ranges of characters, each as its two ends: `09AZ` is `[0-9A-Z]`.
+    pub ends: &'static str,
+    /// The letters outside those ranges are meant.
+    pub is_negated: bool,
+}
+
+/// The ranges of a POSIX class, as in [`AsciiClass::ends`].
 pub(super) fn named_class(name: &str) -> Option<&'static str> {
     Some(match name {
         "alnum" => "09AZaz",
@@ -60,7 +70,9 @@ pub(super) fn escape(text: &str, at: usize) -> Result<Option<(Escape, usize)>, E
         return Ok(None);
     };
     let rest = &text[at + 1 + c.len_utf8()..];
-    let class = |name: &str| named_class(name).map(|ends| Escape::Class(ends, c.is_uppercase()));
+    let is_negated = c.is_uppercase();
+    let class =
+        |name: &str| named_class(name).map(|ends| Escape::Class(AsciiClass { ends, is_negated }));
     let escape = match c {
         'd' | 'D' => class("digit"),
         'w' | 'W' => class("word"),

@@ -1,4 +1,7 @@
-//! Reads an expression, through its tokens to a tree. `docs/languages.md` has the syntax.
+//! Reads the text of an expression. `docs/languages.md` has the syntax.
+//!
+//! [`read`] runs `lexer.rs`, `counts.rs` and `parser.rs`, and decides whether `+` is union or repetition. The result
+//! goes to `build.rs`, and also records what was in doubt, so that a user can be offered the other meaning.
 
 use std::collections::BTreeSet;
 use std::fmt;
@@ -11,7 +14,7 @@ use super::counts::find_counts;
 use super::lexer::{Dialect, lex};
 use super::parser::parse;
 use super::tokens::Token;
-use super::tree::Node;
+use super::tree::{Expr, Precedence};
 
 /// What `+` means where it can mean both.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -27,7 +30,7 @@ pub enum Plus {
 
 /// A well-formed expression. It displays in textbook signs, with no doubt left about its reading.
 pub struct Expression {
-    pub(super) root: Node,
+    pub(super) root: Expr,
     /// The letters that occur in it.
     pub letters: BTreeSet<String>,
     /// What `+` was taken for, if it could have meant the other thing too.
@@ -61,7 +64,7 @@ pub fn read(text: &str, plus: Plus) -> Result<Expression, Error> {
         _ => (parse(false)?, None),
     };
     let mut letters = BTreeSet::new();
-    root.gather(&mut letters);
+    root.collect_letters(&mut letters);
     Ok(Expression {
         root,
         letters,
@@ -74,6 +77,6 @@ pub fn read(text: &str, plus: Plus) -> Result<Expression, Error> {
 
 impl fmt::Display for Expression {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.root.write(0, f)
+        self.root.write(Precedence::Union, f)
     }
 }

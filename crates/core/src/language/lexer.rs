@@ -1,14 +1,18 @@
-//! From the text of an expression to its tokens, in the dialect that the text shows.
+//! Splits the text of an expression into tokens.
+//!
+//! One sign can mean different things to a textbook and to a programmer, so [`lex`] first picks a [`Dialect`] from
+//! how the text starts. If a text that began as a textbook's turns out to have a programmer's sign, it is read again.
+//! The spellings are in `tokens.rs`, classes in `classes.rs`, and escapes in `escapes.rs`.
 
 use std::collections::BTreeSet;
 use std::ops::Range;
 
 use super::Error;
-use super::classes::Classes;
-use super::escapes::{Escape, Flags, escape, extension};
+use super::classes::ClassReader;
+use super::escapes::{AsciiClass, Escape, Flags, escape, extension};
 use super::tokens::{
-    Located, Token, bounds, braced_numbers, is_among, is_decoration, letter_name, raised,
-    sign_length, spelt,
+    SpannedToken, Token, braced_numbers, count_bounds, is_among, is_decoration, letter_name,
+    read_exponent, sign_length, token_of,
 };
 use super::tree::Anchor;
 use crate::notation::characters::{first_cluster, is_blank, starts_exponent, visible_part};
@@ -21,11 +25,11 @@ pub(super) enum Dialect {
     /// so is what LaTeX would skip, such as `\(`.
     Mixed,
     /// It starts with an anchor or with flags. All but the programmers' operators are letters.
-    Pattern,
+    Regex,
 }
 
 pub(super) struct Lexed {
-    pub tokens: Vec<Located>,
+    pub tokens: Vec<SpannedToken>,
     pub dialect: Dialect,
     pub odd_signs: BTreeSet<String>,
 }
@@ -41,9 +45,7 @@ pub(super) fn lex(text: &str) -> Result<Lexed, Error> {
     let has_flags = start.starts_with("(?")
         && matches!(extension(start, 0, &mut Flags::default()), Ok((_, false)));
     if has_flags || start.starts_with('^') || start.starts_with(r"\A") {
-        return Lexer::new(text, Dialect::Pattern)
-            .run()
-            .map(|found| found.0);
+        return Lexer::new(text, Dialect::Regex).run().map(|found| found.0);
     }
     match Lexer::new(text, Dialect::Textbook).run()? {
         (_, true) => Lexer::new(text, Dialect::Mixed).run().map(|found| found.0),
@@ -52,7 +54,7 @@ pub(super) fn lex(text: &str) -> Result<Lexed, Error> {
 }
 
 /// A bracket that is open.
-struct Opened {
+struct OpenBracket {
     sign: char,
     /// The flags outside it.
     flags: Flags,
@@ -64,10 +66,10 @@ struct Lexer<'a> {
     text: &'a str,
     at: usize,
     dialect: Dialect,
-    tokens: Vec<Located>,
-    classes: Classes,
+    tokens: Vec<SpannedToken>,
+    classes: ClassReader,
     flags: Flags,
-    opened: Vec<Opened>,
+    opened: Vec<OpenBracket>,
     /// The byte of a `$` that has opened a formula, and whether an operator came before it.
     dollar: Option<(usize, bool)>,
     /// For `(`, `{` and `[`, whether the text closes it only without a backslash.
@@ -78,7 +80,7 @@ struct Lexer<'a> {
 
 impl<'a> Lexer<'a> {
     fn new(text: &'a str, dialect: Dialect) -> Self {
-        let mut classes = Classes::default();
+        let mut classes = ClassReader::default();
         classes.is_literal = dialect != Dialect::Textbook;
         Self {
             text: text.trim_end(),
@@ -105,12 +107,14 @@ impl<'a> Lexer<'a> {
                 '[' => Some(Token::Class(
                     self.classes.bracketed(self.text, &mut self.at)?,
                 )),
-                ']' => return Err(self.fault("This bracket closes nothing that was opened.", 1)),
+                ']' => {
+                    return Err(self.error_here("This bracket closes nothing that was opened.", 1));
+                }
                 '(' if self.rest().starts_with("(?") && !self.rest().starts_with("(?*") => {
                     self.extension()?
                 }
                 '\\' if self.is_escape() => self.escape()?,
-                _ if self.dialect == Dialect::Pattern => self.pattern_sign(c)?,
+                _ if self.dialect == Dialect::Regex => self.regex_sign(c)?,
                 _ => self.textbook_sign(c)?,
             };
             if let Some(token) = token {
@@ -119,8 +123,8 @@ impl<'a> Lexer<'a> {
         }
         self.end_alternative(self.at);
         match self.dollar {
-            Some((at, true)) => return Err(containment(at)),
-            Some(_) => self.note("$"),
+            Some((at, true)) => return Err(foma_contains_error(at)),
+            Some(_) => self.note_odd_sign("$"),
             None => {}
         }
         self.odd_signs.append(&mut self.classes.odd_signs);
@@ -140,11 +144,11 @@ impl<'a> Lexer<'a> {
         self.tokens.last().map(|entry| &entry.0)
     }
 
-    fn fault(&self, message: &str, length: usize) -> Error {
+    fn error_here(&self, message: &str, length: usize) -> Error {
         Error::syntax(message, self.at..self.at + length)
     }
 
-    fn note(&mut self, sign: &str) {
+    fn note_odd_sign(&mut self, sign: &str) {
         self.odd_signs.insert(sign.into());
     }
 
@@ -176,7 +180,7 @@ impl<'a> Lexer<'a> {
 
     fn open(&mut self, sign: char, is_hidden: bool) {
         let flags = self.flags;
-        self.opened.push(Opened {
+        self.opened.push(OpenBracket {
             sign,
             flags,
             is_hidden,
@@ -193,7 +197,7 @@ impl<'a> Lexer<'a> {
     /// A letter that has no backslash to show that it is meant as one.
     fn bare_letter(&mut self, name: String) -> Token {
         if !name.starts_with(|c: char| c.is_alphanumeric() || c.is_whitespace()) {
-            self.note(&name);
+            self.note_odd_sign(&name);
         }
         self.letter(name)
     }
@@ -215,10 +219,11 @@ impl<'a> Lexer<'a> {
             .bytes()
             .take_while(u8::is_ascii_alphabetic)
             .count()];
-        let is_known =
-            || spelt(sign).is_some() || is_decoration(sign) || is_among(r"\letter \symbol", sign);
+        let is_known = || {
+            token_of(sign).is_some() || is_decoration(sign) || is_among(r"\letter \symbol", sign)
+        };
         let is_short = sign.len() <= 3 && !is_among(r"\ne \ni \nu \to \pi \pm \ge \wp \wr", sign);
-        self.dialect == Dialect::Pattern
+        self.dialect == Dialect::Regex
             || (rest[1..].starts_with(|c: char| c.is_ascii_alphanumeric())
                 && !is_known()
                 && match escape(self.text, self.at) {
@@ -235,12 +240,14 @@ impl<'a> Lexer<'a> {
         let Some((escape, length)) = escape(self.text, start)? else {
             let escaped = first_cluster(&self.rest()[1..]);
             if escaped.is_empty() || escaped.starts_with(|c: char| c.is_ascii_alphabetic()) {
-                return Err(self.fault("This escape is unknown or incomplete.", 1 + escaped.len()));
+                return Err(
+                    self.error_here("This escape is unknown or incomplete.", 1 + escaped.len())
+                );
             }
             let after_word =
                 self.rest()[1 + escaped.len()..].trim_start_matches(char::is_alphanumeric);
             if escaped == "<" && after_word.starts_with(r"\>") {
-                return Err(self.fault(r"Word boundaries, such as \<, are not supported.", 2));
+                return Err(self.error_here(r"Word boundaries, such as \<, are not supported.", 2));
             }
             self.at += 1 + escaped.len();
             return Ok(Some(self.letter(escaped.into())));
@@ -249,17 +256,17 @@ impl<'a> Lexer<'a> {
         Ok(Some(match escape {
             Escape::Letter(c) => Token::Class(self.classes.choice([c.into()].into(), false)),
             Escape::Anchor(anchor) => Token::Anchor(anchor),
-            Escape::Class(ends, is_negated) => {
+            Escape::Class(AsciiClass { ends, is_negated }) => {
                 let names = self.classes.ascii(ends, start..self.at)?;
                 Token::Class(self.classes.choice(names, is_negated))
             }
         }))
     }
 
-    fn pattern_sign(&mut self, c: char) -> Result<Option<Token>, Error> {
+    fn regex_sign(&mut self, c: char) -> Result<Option<Token>, Error> {
         let (start, rest) = (self.at, self.rest());
         if let Some(numbers) = braced_numbers(rest)
-            && let Some(found) = bounds(numbers, start..start + numbers.len() + 2)
+            && let Some(found) = count_bounds(numbers, start..start + numbers.len() + 2)
         {
             self.at += numbers.len() + 2;
             return found.map(|(least, most)| Some(Token::Count(least, most)));
@@ -274,7 +281,7 @@ impl<'a> Lexer<'a> {
             _ if is_blank(c) && (self.flags.is_verbose || !matches!(c, ' ' | '\t')) => None,
             "^" => Some(Token::Anchor(Anchor::Start)),
             "$" => Some(Token::Anchor(Anchor::End)),
-            "." | "|" | "*" | "+" | "?" | "(" | ")" => spelt(sign),
+            "." | "|" | "*" | "+" | "?" | "(" | ")" => token_of(sign),
             _ => {
                 let name = letter_name(sign, start..self.at).ok().flatten();
                 Some(self.bare_letter(name.unwrap_or_else(|| sign.into())))
@@ -292,11 +299,11 @@ impl<'a> Lexer<'a> {
             return Ok(Some(Token::Anchor(Anchor::Start)));
         }
         if starts_exponent(c) {
-            return raised(self.text, &mut self.at).map(Some);
+            return read_exponent(self.text, &mut self.at).map(Some);
         }
         if self.is_bare_difference() {
             self.at += 1;
-            return Ok(Some(Token::Without));
+            return Ok(Some(Token::Difference));
         }
         self.at += sign_length(rest);
         let sign = visible_part(&self.text[start..self.at]);
@@ -307,7 +314,7 @@ impl<'a> Lexer<'a> {
         let is_mixed = self.dialect == Dialect::Mixed;
         let is_in_set = self.opened.last().is_some_and(|open| open.sign == '{');
         Ok(match sign {
-            "-" | "−" | "–" | "\\" if stands_alone => Some(Token::Without),
+            "-" | "−" | "–" | "\\" if stands_alone => Some(Token::Difference),
             "$" => self.dollar(start)?,
             "·" | "⋅" | "∘" => None,
             "," if is_mixed && !is_in_set => Some(self.bare_letter(sign.into())),
@@ -338,11 +345,11 @@ impl<'a> Lexer<'a> {
     }
 
     fn operator_or_letter(&mut self, sign: &str, start: usize) -> Result<Option<Token>, Error> {
-        if let Some(token) = spelt(sign) {
+        if let Some(token) = token_of(sign) {
             return Ok(Some(token));
         }
         let escaped = sign.strip_prefix('\\');
-        if let Some(escaped) = escaped.filter(|&rest| rest == "-" || spelt(rest).is_some()) {
+        if let Some(escaped) = escaped.filter(|&rest| rest == "-" || token_of(rest).is_some()) {
             return Ok(Some(Token::Letter(escaped.into())));
         }
         let name = letter_name(sign, start..self.at)?;
@@ -357,7 +364,7 @@ impl<'a> Lexer<'a> {
         let word = self.rest().split(is_blank).next().unwrap_or_default();
         if word.len() < self.rest().len() && is_among(FOMA, word) {
             let message = format!("The operator {word} of foma and XFST is not supported.");
-            return Err(self.fault(&message, word.len()));
+            return Err(self.error_here(&message, word.len()));
         }
         // A programmer's space is a letter, unless it sets off an operator.
         let is_between = self
@@ -367,7 +374,7 @@ impl<'a> Lexer<'a> {
                 c.is_alphanumeric() || "([.".contains(c) || (c == '\\' && word.len() > 1)
             });
         if c == ' ' && is_between && self.dialect == Dialect::Mixed {
-            self.note("␣");
+            self.note_odd_sign("␣");
         }
         Ok(())
     }
@@ -413,21 +420,24 @@ impl<'a> Lexer<'a> {
         let is_operator = |token: Token| {
             matches!(
                 token,
-                Token::Up
-                    | Token::Down
+                Token::Superwords
+                    | Token::Subwords
                     | Token::Or
                     | Token::And
-                    | Token::Without
+                    | Token::Difference
                     | Token::Plus
                     | Token::Star
             ) || (token == Token::Not && first != "!")
         };
         // After `\overline` or an arrow, braces show how far it reaches.
-        let is_argument = matches!(self.last(), Some(Token::Not | Token::Up | Token::Down));
+        let is_argument = matches!(
+            self.last(),
+            Some(Token::Not | Token::Superwords | Token::Subwords)
+        );
         let is_switch = is_among(r"\tt \rm \it \bf \sf \displaystyle \textstyle", first);
         (!is_argument && (command.is_some_and(is_font) || is_switch))
             || (after.trim_start().starts_with('}')
-                && (first == r"\cdot" || spelt(first).is_some_and(is_operator)))
+                && (first == r"\cdot" || token_of(first).is_some_and(is_operator)))
     }
 
     fn latex_mark(&mut self, sign: &str, start: usize) -> Option<Token> {
@@ -441,7 +451,7 @@ impl<'a> Lexer<'a> {
             _ => true,
         };
         if !is_outermost {
-            self.note(sign);
+            self.note_odd_sign(sign);
         }
         None
     }
@@ -459,9 +469,9 @@ impl<'a> Lexer<'a> {
         let is_attached = self.text[..start].ends_with(|c| !is_blank(c));
         let ends_alternative = self.rest().is_empty() || self.rest().starts_with(['|', ')']);
         match self.dollar.take() {
-            Some((_, true)) if follows_operator => return Err(containment(start)),
+            Some((_, true)) if follows_operator => return Err(foma_contains_error(start)),
             Some(_) if follows_operator && (!is_attached || self.last() == Some(&Token::Not)) => {
-                return Err(containment(start));
+                return Err(foma_contains_error(start));
             }
             Some(_) => {}
             None if is_attached && ends_alternative => return Ok(Some(Token::Anchor(Anchor::End))),
@@ -488,7 +498,7 @@ fn is_set_builder(inside: &str) -> bool {
     rest.starts_with('∈') || rest.starts_with(r"\in") || condition.is_some_and(is_about_it)
 }
 
-fn containment(at: usize) -> Error {
+fn foma_contains_error(at: usize) -> Error {
     let message = "The operator $ of foma, “contains”, is not supported. Write (.*a.*) for $a.";
     Error::syntax(message, at..at + 1)
 }

@@ -1,4 +1,7 @@
 //! Hopcroft's minimisation, in O(|A|·n log n).
+//!
+//! [`minimise`] is the last step of every subset construction. It splits the states into blocks until no letter
+//! leads from one block into two, and makes each block a state.
 
 use std::ops::Range;
 
@@ -62,13 +65,13 @@ impl Partition {
 }
 
 /// The transitions, by their target and letter, as linked lists of sources.
-struct Sources {
+struct Predecessors {
     letters: usize,
     first: Vec<Option<State>>,
     next: Vec<Option<State>>,
 }
 
-impl Sources {
+impl Predecessors {
     fn new(dfa: &Dfa) -> Self {
         let letters = dfa.letters;
         let mut first = vec![None; dfa.targets.len()];
@@ -93,7 +96,7 @@ impl Sources {
 
 /// The minimal automaton, with its states in breadth-first order, so that it is unique.
 pub fn minimise(dfa: &Dfa) -> Dfa {
-    let sources = Sources::new(dfa);
+    let sources = Predecessors::new(dfa);
     let mut partition = Partition::whole(dfa.len());
     for state in dfa.states().filter(|&state| dfa.is_accepting(state)) {
         partition.mark(state);

@@ -4,6 +4,13 @@
 //! removing letters inside a class of ∼ₖ never leaves L. Both depend on the alphabet. The method
 //! and the definition of ρ(L) are this project's own; `docs/languages.md` has the proofs.
 //!
+//! | Stage | Files, in the order of the data |
+//! | --- | --- |
+//! | text to tree | `expression.rs` runs `lexer.rs`, `counts.rs` and `parser.rs`, and gets a tree of `tree.rs` |
+//! | tree to minimal automaton | `build.rs`, `nfa.rs`, `minimise.rs`, `dfa.rs` |
+//! | is it piecewise testable? | `analysis.rs`, `obstacle.rs` |
+//! | h and ρ | `complexity.rs`, `front.rs` |
+//!
 //! ```
 //! use piecewise::language::Language;
 //!

@@ -1,5 +1,8 @@
 //! The syntactic monoid and Green's relations on it, for Simon's theorem: a language is piecewise
 //! testable exactly when no two elements of its monoid are J-equivalent.
+//!
+//! [`Monoid::new`] lists the elements breadth first, with their products by a letter on either side. Each of Green's
+//! classes is a strongly connected component of those products.
 
 use std::rc::Rc;
 

@@ -1,4 +1,6 @@
 //! Nondeterministic automata with ε-moves, and the subset construction.
+//!
+//! `build.rs` adds states and transitions to an [`Nfa`], and then calls [`Nfa::determinise`].
 
 use std::rc::Rc;
 
@@ -17,7 +19,7 @@ const CELL_COST: usize = 30;
 pub struct Nfa {
     letters: usize,
     moves: Vec<Vec<(Letter, State)>>,
-    skips: Vec<Vec<State>>,
+    epsilon_moves: Vec<Vec<State>>,
 }
 
 impl Nfa {
@@ -28,7 +30,7 @@ impl Nfa {
         Self {
             letters,
             moves: vec![Vec::new(); 2],
-            skips: vec![Vec::new(); 2],
+            epsilon_moves: vec![Vec::new(); 2],
         }
     }
 
@@ -37,31 +39,31 @@ impl Nfa {
             return Err(Error::TooManyStates);
         }
         self.moves.push(Vec::new());
-        self.skips.push(Vec::new());
+        self.epsilon_moves.push(Vec::new());
         Ok(self.moves.len() as State - 1)
     }
 
     /// Adds a transition. `None` makes it an ε-move.
-    pub fn link(&mut self, from: State, letter: Option<Letter>, to: State) {
+    pub fn add_transition(&mut self, from: State, letter: Option<Letter>, to: State) {
         match letter {
             Some(letter) => self.moves[from as usize].push((letter, to)),
-            None => self.skips[from as usize].push(to),
+            None => self.epsilon_moves[from as usize].push(to),
         }
     }
 
     /// Lets the words of `dfa` lead from one state to another, through a copy of it.
-    pub fn bridge(&mut self, from: State, dfa: &Dfa, to: State) -> Result<(), Error> {
+    pub fn embed(&mut self, from: State, dfa: &Dfa, to: State) -> Result<(), Error> {
         let (offset, trap) = (self.moves.len() as State, dfa.trap());
-        self.link(from, None, offset);
+        self.add_transition(from, None, offset);
         for state in dfa.states() {
             let copy = self.add_state()?;
             for (letter, &target) in dfa.alphabet().zip(dfa.row(state)) {
                 if Some(target) != trap {
-                    self.link(copy, Some(letter), offset + target);
+                    self.add_transition(copy, Some(letter), offset + target);
                 }
             }
             if dfa.is_accepting(state) {
-                self.link(copy, None, to);
+                self.add_transition(copy, None, to);
             }
         }
         Ok(())
@@ -76,8 +78,8 @@ impl Nfa {
 
     /// Lets every letter be left out, which gives the subwords.
     pub fn allow_deletions(&mut self) {
-        for (skips, moves) in self.skips.iter_mut().zip(&self.moves) {
-            skips.extend(moves.iter().map(|&(_, target)| target));
+        for (epsilon_moves, moves) in self.epsilon_moves.iter_mut().zip(&self.moves) {
+            epsilon_moves.extend(moves.iter().map(|&(_, target)| target));
         }
     }
 
@@ -125,7 +127,7 @@ impl Subsets<'_> {
             steps += 4;
             if !std::mem::replace(&mut self.is_seen[state as usize], true) {
                 subset.push(state);
-                open.extend(&self.nfa.skips[state as usize]);
+                open.extend(&self.nfa.epsilon_moves[state as usize]);
             }
         }
         budget.spend(steps)?;

@@ -1,7 +1,8 @@
-//! What keeps a language from being piecewise testable, found in O(|A|²·n).
+//! Decides whether a language is piecewise testable, in O(|A|²·n) for n states.
 //!
-//! By Klíma and Polák (2013), it is so exactly when its minimal automaton has no cycle other than
-//! loops, and no fork on two letters.
+//! By Klíma and Polák (2013), it is so exactly when its minimal automaton has no cycle other than loops, and no fork
+//! on two letters. [`find`] returns the first such *obstacle*, which gives witnesses at every order. See
+//! `docs/languages.md`, "The verdict".
 
 use std::collections::VecDeque;
 
@@ -13,7 +14,7 @@ use crate::Letter;
 use crate::theory::LimitReached;
 use crate::theory::limit::Budget;
 
-/// A pattern in the minimal automaton.
+/// A part of the minimal automaton that no piecewise testable language has.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Pattern {
     /// A word that leaves the state and comes back.
@@ -22,14 +23,16 @@ pub enum Pattern {
     Fork([Letter; 2], [State; 2]),
 }
 
-/// A pattern, its state, and how to make witnesses of it.
+/// The evidence that a language is not piecewise testable: a [`Pattern`], its state, and the words around it.
 #[derive(Clone, Debug)]
 pub struct Obstacle {
     /// What was found.
     pub pattern: Pattern,
     /// Where it starts.
     pub state: State,
+    /// A word that leads from the start to `state`.
     before: Vec<Letter>,
+    /// A word that separates the two states that a witness reaches.
     after: Vec<Letter>,
     /// How often a fork's two letters must be repeated to reach its ends.
     rounds: usize,
@@ -63,12 +66,16 @@ pub fn find(dfa: &Dfa, budget: &mut Budget) -> Result<Option<Obstacle>, LimitRea
     budget.spend(10 * dfa.targets.len())?;
     let components = dfa.components();
     match components.iter().rfind(|states| states.len() > 1) {
-        Some(states) => cycle(dfa, states, budget).map(Some),
-        None => fork(dfa, &components.concat(), budget),
+        Some(states) => cycle_obstacle(dfa, states, budget).map(Some),
+        None => find_fork(dfa, &components.concat(), budget),
     }
 }
 
-fn cycle(dfa: &Dfa, component: &[State], budget: &mut Budget) -> Result<Obstacle, LimitReached> {
+fn cycle_obstacle(
+    dfa: &Dfa,
+    component: &[State],
+    budget: &mut Budget,
+) -> Result<Obstacle, LimitReached> {
     let mut others = component.to_vec();
     others.sort_unstable();
     let state = others.remove(0);
@@ -87,7 +94,11 @@ fn cycle(dfa: &Dfa, component: &[State], budget: &mut Budget) -> Result<Obstacle
 }
 
 /// `order` has each state before those that lead to it.
-fn fork(dfa: &Dfa, order: &[State], budget: &mut Budget) -> Result<Option<Obstacle>, LimitReached> {
+fn find_fork(
+    dfa: &Dfa,
+    order: &[State],
+    budget: &mut Budget,
+) -> Result<Option<Obstacle>, LimitReached> {
     let letters = dfa.distinct_letters();
     // The one state that both letters fix, among those that they lead to.
     let mut end = vec![0; dfa.len()];
@@ -99,7 +110,7 @@ fn fork(dfa: &Dfa, order: &[State], budget: &mut Budget) -> Result<Option<Obstac
                 let ends = [a, b].map(|letter| end[dfa.next(state, letter) as usize]);
                 end[state as usize] = match ends {
                     [other, same] | [same, other] if same == state || same == other => other,
-                    _ => return forked(dfa, state, [a, b], ends, budget).map(Some),
+                    _ => return fork_obstacle(dfa, state, [a, b], ends, budget).map(Some),
                 };
             }
         }
@@ -107,7 +118,7 @@ fn fork(dfa: &Dfa, order: &[State], budget: &mut Budget) -> Result<Option<Obstac
     Ok(None)
 }
 
-fn forked(
+fn fork_obstacle(
     dfa: &Dfa,
     state: State,
     letters: [Letter; 2],
@@ -131,14 +142,14 @@ fn separator(
     start: [State; 2],
     budget: &mut Budget,
 ) -> Result<Vec<Letter>, LimitReached> {
-    let mut arrivals = FxHashMap::from_iter([(start, None)]);
+    let mut reached_from = FxHashMap::from_iter([(start, None)]);
     let mut queue = VecDeque::new();
     let mut pair = start;
     while dfa.is_accepting(pair[0]) == dfa.is_accepting(pair[1]) {
         budget.spend(40 * dfa.letters)?;
         for letter in dfa.alphabet() {
             let next = pair.map(|state| dfa.next(state, letter));
-            arrivals.entry(next).or_insert_with(|| {
+            reached_from.entry(next).or_insert_with(|| {
                 queue.push_back(next);
                 Some((pair, letter))
             });
@@ -147,7 +158,7 @@ fn separator(
             .pop_front()
             .expect("the states of a minimal automaton differ");
     }
-    let steps = std::iter::successors(arrivals[&pair], |step| arrivals[&step.0]);
+    let steps = std::iter::successors(reached_from[&pair], |step| reached_from[&step.0]);
     let mut word: Vec<Letter> = steps.map(|step| step.1).collect();
     word.reverse();
     Ok(word)

@@ -1,15 +1,18 @@
-//! Tokens to a tree, by recursive descent.
+//! Parses the tokens of an expression into a tree, by recursive descent.
+//!
+//! From the loosest to the tightest, the rules are `union`, `intersection`, `sequence`, `factor` and `atom`. The
+//! caller of [`parse`] says what `+` means. Depth is limited, since all that walks the tree later is recursive.
 
 use std::collections::BTreeSet;
 use std::mem::replace;
 
 use super::Error;
-use super::tokens::{Located, Token};
-use super::tree::{Anchor, Node};
+use super::tokens::{SpannedToken, Token};
+use super::tree::{Anchor, Expr};
 use crate::notation::MAX_DEPTH;
 
-pub(super) fn parse(tokens: &[Located], plus_is_union: bool) -> Parsed {
-    let parser = Parser {
+pub(super) fn parse(tokens: &[SpannedToken], plus_is_union: bool) -> Parsed {
+    let parser = ExpressionParser {
         tokens,
         at: 0,
         depth: 0,
@@ -17,13 +20,13 @@ pub(super) fn parse(tokens: &[Located], plus_is_union: bool) -> Parsed {
         open: 0,
         plus_is_union,
     };
-    let mut root = parser.whole()?;
+    let mut root = parser.expression()?;
     remove_anchors(&mut root, true, true)?;
     Ok(root)
 }
 
-struct Parser<'a> {
-    tokens: &'a [Located],
+struct ExpressionParser<'a> {
+    tokens: &'a [SpannedToken],
     at: usize,
     depth: usize,
     /// The greatest depth within the current factor, to which its suffixes add.
@@ -33,17 +36,19 @@ struct Parser<'a> {
     plus_is_union: bool,
 }
 
-type Parsed = Result<Node, Error>;
+type Parsed = Result<Expr, Error>;
 
 /// An expression is matched against whole words, so an anchor says nothing new where a word must
 /// start or end anyway. `is_first` and `is_last` say whether that is so around `node`.
-fn remove_anchors(node: &mut Node, is_first: bool, is_last: bool) -> Result<(), Error> {
-    use Node::{Both, Down, Either, Maybe, Not, Power, Repeat, Sequence, Star, Up};
-    let is_anchor = |part: &Node| matches!(part, Node::Anchor(..));
+fn remove_anchors(node: &mut Expr, is_first: bool, is_last: bool) -> Result<(), Error> {
+    use Expr::{
+        Intersection, Not, OneOrMore, Optional, Power, Sequence, Star, Subwords, Superwords, Union,
+    };
+    let is_anchor = |part: &Expr| matches!(part, Expr::Anchor(..));
     match node {
-        Node::Anchor(Anchor::Start, _) if is_first => *node = Sequence(Vec::new()),
-        Node::Anchor(Anchor::End, _) if is_last => *node = Sequence(Vec::new()),
-        Node::Anchor(_, span) => {
+        Expr::Anchor(Anchor::Start, _) if is_first => *node = Sequence(Vec::new()),
+        Expr::Anchor(Anchor::End, _) if is_last => *node = Sequence(Vec::new()),
+        Expr::Anchor(_, span) => {
             let message = "The anchors ^ and $ are supported only at the start and at the end.";
             return Err(Error::syntax(message, span.clone()));
         }
@@ -58,45 +63,43 @@ fn remove_anchors(node: &mut Node, is_first: bool, is_last: bool) -> Result<(), 
                 remove_anchors(&mut part, is_first, is_last)?;
                 kept.extend(is_kept.then_some(part));
             }
-            *node = Node::joined(kept, Sequence);
+            *node = Expr::joined(kept, Sequence);
         }
-        Either(parts) | Both(parts) => {
+        Union(parts) | Intersection(parts) => {
             for part in parts {
                 remove_anchors(part, is_first, is_last)?;
             }
         }
-        Maybe(inner) | Not(inner) => remove_anchors(inner, is_first, is_last)?,
-        Up(inner) | Down(inner) | Star(inner) | Repeat(inner) | Power(inner, ..) => {
+        Optional(inner) | Not(inner) => remove_anchors(inner, is_first, is_last)?,
+        Superwords(inner) | Subwords(inner) | Star(inner) | OneOrMore(inner) | Power(inner, ..) => {
             remove_anchors(inner, false, false)?
         }
-        Node::Letter(_) | Node::Any | Node::Except(_) => {}
+        Expr::Letter(_) | Expr::Any | Expr::Except(_) => {}
     }
     Ok(())
 }
 
 /// Whether `node` is one word or a choice of single letters, so that it matches in one way at most.
-fn is_rigid(node: &Node) -> bool {
+fn matches_one_way(node: &Expr) -> bool {
     match node {
-        Node::Sequence(parts) | Node::Either(parts) => {
-            parts.iter().all(|part| matches!(part, Node::Letter(_)))
+        Expr::Sequence(parts) | Expr::Union(parts) => {
+            parts.iter().all(|part| matches!(part, Expr::Letter(_)))
         }
-        _ => matches!(node, Node::Letter(_) | Node::Any | Node::Except(_)),
+        _ => matches!(node, Expr::Letter(_) | Expr::Any | Expr::Except(_)),
     }
 }
 
-/// Whether a rigid `node` may have this letter.
-fn may_have(node: &Node, name: &str) -> bool {
+/// Whether a `node` that matches in one way may have this letter.
+fn may_have(node: &Expr, name: &str) -> bool {
     match node {
-        Node::Letter(own) => own == name,
-        Node::Except(names) => !names.contains(name),
-        Node::Sequence(parts) | Node::Either(parts) => {
-            parts.iter().any(|part| may_have(part, name))
-        }
+        Expr::Letter(own) => own == name,
+        Expr::Except(names) => !names.contains(name),
+        Expr::Sequence(parts) | Expr::Union(parts) => parts.iter().any(|part| may_have(part, name)),
         _ => true,
     }
 }
 
-impl Parser<'_> {
+impl ExpressionParser<'_> {
     fn peek(&self) -> Option<&Token> {
         self.tokens.get(self.at).map(|entry| &entry.0)
     }
@@ -107,7 +110,7 @@ impl Parser<'_> {
         is_next
     }
 
-    fn fault(&self, index: usize, message: &str) -> Error {
+    fn error_at(&self, index: usize, message: &str) -> Error {
         Error::syntax(message, self.tokens[index].1.clone())
     }
 
@@ -125,7 +128,7 @@ impl Parser<'_> {
                 self.at - 1,
                 "Something must follow this sign. Write ε for the empty word.",
             ),
-            Some(Token::Maybe) => (
+            Some(Token::Optional) => (
                 self.at,
                 "Something must come before this sign. For foma’s ?, any letter, write a dot.",
             ),
@@ -134,14 +137,14 @@ impl Parser<'_> {
                 "Something must come before this sign. Write .* for all words.",
             ),
         };
-        self.fault(index, message)
+        self.error_at(index, message)
     }
 
-    fn deepen(&mut self) -> Result<(), Error> {
+    fn enter_level(&mut self) -> Result<(), Error> {
         self.depth += 1;
         self.deepest = self.deepest.max(self.depth);
         if self.depth > MAX_DEPTH {
-            return Err(self.fault(
+            return Err(self.error_at(
                 self.at - 1,
                 "This is nested too deeply: the limit is 100 levels.",
             ));
@@ -149,9 +152,9 @@ impl Parser<'_> {
         Ok(())
     }
 
-    fn whole(mut self) -> Parsed {
+    fn expression(mut self) -> Parsed {
         if self.tokens.is_empty() {
-            return Ok(Node::Sequence(Vec::new()));
+            return Ok(Expr::Sequence(Vec::new()));
         }
         let node = self.union()?;
         self.peek().map_or(Ok(node), |_| Err(self.unexpected()))
@@ -162,7 +165,7 @@ impl Parser<'_> {
         while self.eat(Token::Or) || self.eat(Token::Plus) {
             parts.push(self.intersection()?);
         }
-        Ok(Node::joined(parts, Node::Either))
+        Ok(Expr::joined(parts, Expr::Union))
     }
 
     fn intersection(&mut self) -> Parsed {
@@ -170,10 +173,10 @@ impl Parser<'_> {
         loop {
             if self.eat(Token::And) {
                 parts.push(self.sequence()?);
-            } else if self.eat(Token::Without) {
-                parts.push(Node::Not(self.sequence()?.into()));
+            } else if self.eat(Token::Difference) {
+                parts.push(Expr::Not(self.sequence()?.into()));
             } else {
-                return Ok(Node::joined(parts, Node::Both));
+                return Ok(Expr::joined(parts, Expr::Intersection));
             }
         }
     }
@@ -183,14 +186,14 @@ impl Parser<'_> {
         while self.peek().is_some_and(Token::starts_operand) {
             parts.push(self.factor()?);
         }
-        Ok(Node::joined(parts, Node::Sequence))
+        Ok(Expr::joined(parts, Expr::Sequence))
     }
 
     fn factor(&mut self) -> Parsed {
         let (depth, deepest) = (self.depth, replace(&mut self.deepest, self.depth));
         let node = if self.eat(Token::Not) {
-            self.deepen()?;
-            Node::Not(self.factor()?.into())
+            self.enter_level()?;
+            Expr::Not(self.factor()?.into())
         } else {
             let atom = self.atom()?;
             self.depth = self.deepest;
@@ -200,43 +203,43 @@ impl Parser<'_> {
         Ok(node)
     }
 
-    fn suffixes(&mut self, mut node: Node) -> Parsed {
+    fn suffixes(&mut self, mut node: Expr) -> Parsed {
         loop {
             let wrap = match self.peek() {
-                Some(Token::Plus) if !self.plus_is_union => Token::Repeat,
+                Some(Token::Plus) if !self.plus_is_union => Token::OneOrMore,
                 Some(token) if token.is_suffix() => token.clone(),
                 _ => return Ok(node),
             };
             let is_quantifier =
                 matches!(wrap, Token::Count(..)) || self.tokens[self.at].1.len() == 1;
             self.at += 1;
-            self.deepen()?;
+            self.enter_level()?;
             if is_quantifier {
                 self.quantifier_mode(&node)?;
             }
             node = match wrap {
-                Token::Star => Node::Star(node.into()),
-                Token::Repeat => Node::Repeat(node.into()),
-                Token::Maybe => Node::Maybe(node.into()),
+                Token::Star => Expr::Star(node.into()),
+                Token::OneOrMore => Expr::OneOrMore(node.into()),
+                Token::Optional => Expr::Optional(node.into()),
                 Token::Power(least, most) | Token::Count(least, most) => {
-                    Node::Power(node.into(), least, most)
+                    Expr::Power(node.into(), least, most)
                 }
-                _ => Node::Not(node.into()),
+                _ => Expr::Not(node.into()),
             };
         }
     }
 
     /// Passes over the `?` that makes a quantifier lazy, which changes no language, and over the `+`
     /// that makes it possessive, where it is plain that this changes none.
-    fn quantifier_mode(&mut self, repeated: &Node) -> Result<(), Error> {
+    fn quantifier_mode(&mut self, repeated: &Expr) -> Result<(), Error> {
         match self.tokens.get(self.at) {
             Some((_, span)) if span.start != self.tokens[self.at - 1].1.end => {}
-            Some((Token::Maybe, _)) => self.at += 1,
+            Some((Token::Optional, _)) => self.at += 1,
             Some((Token::Plus, _)) if !self.plus_is_union => {
-                if !is_rigid(repeated) || self.may_go_on_like(repeated) {
+                if !matches_one_way(repeated) || self.may_continue_with(repeated) {
                     let message = "A possessive quantifier is not supported where it may change the \
                          language. Leave out this +.";
-                    return Err(self.fault(self.at, message));
+                    return Err(self.error_at(self.at, message));
                 }
                 self.at += 1;
             }
@@ -245,16 +248,18 @@ impl Parser<'_> {
         Ok(())
     }
 
-    /// Whether what follows the next token may start with a letter of a rigid node.
-    fn may_go_on_like(&self, node: &Node) -> bool {
+    /// Whether what follows the next token may start with a letter of `node`, which matches in one way.
+    fn may_continue_with(&self, node: &Expr) -> bool {
         let mut rest = self.tokens[self.at + 1..].iter().map(|entry| &entry.0);
         let mut names = BTreeSet::new();
         match rest.next() {
             None | Some(Token::Anchor(Anchor::End)) => return false,
             Some(Token::Or) => return self.open > 0,
             Some(Token::Letter(name)) => drop(names.insert(name.clone())),
-            Some(Token::Class(class @ (Node::Letter(_) | Node::Either(_)))) if is_rigid(class) => {
-                class.gather(&mut names)
+            Some(Token::Class(class @ (Expr::Letter(_) | Expr::Union(_))))
+                if matches_one_way(class) =>
+            {
+                class.collect_letters(&mut names)
             }
             _ => return true,
         }
@@ -266,14 +271,14 @@ impl Parser<'_> {
         let token = self.peek().cloned().ok_or_else(|| self.unexpected())?;
         self.at += 1;
         Ok(match token {
-            Token::Letter(name) => Node::Letter(name),
+            Token::Letter(name) => Expr::Letter(name),
             Token::Class(node) => node,
-            Token::Anchor(anchor) => Node::Anchor(anchor, self.tokens[self.at - 1].1.clone()),
-            Token::Any => Node::Any,
-            Token::Epsilon => Node::Sequence(Vec::new()),
-            Token::Nothing => Node::Either(Vec::new()),
-            Token::Up => Node::Up(self.operand()?.into()),
-            Token::Down => Node::Down(self.operand()?.into()),
+            Token::Anchor(anchor) => Expr::Anchor(anchor, self.tokens[self.at - 1].1.clone()),
+            Token::Any => Expr::Any,
+            Token::Epsilon => Expr::Sequence(Vec::new()),
+            Token::EmptySet => Expr::Union(Vec::new()),
+            Token::Superwords => Expr::Superwords(self.arrow_operand()?.into()),
+            Token::Subwords => Expr::Subwords(self.arrow_operand()?.into()),
             Token::Open(bracket) => self.group(bracket)?,
             _ => {
                 self.at -= 1;
@@ -283,14 +288,14 @@ impl Parser<'_> {
     }
 
     /// What an arrow applies to: a group, or else a whole word.
-    fn operand(&mut self) -> Parsed {
-        self.deepen()?;
+    fn arrow_operand(&mut self) -> Parsed {
+        self.enter_level()?;
         let mut word = Vec::new();
         while matches!(self.peek(), Some(Token::Letter(_))) {
             word.push(self.factor()?);
         }
         match self.peek() {
-            _ if !word.is_empty() => Ok(Node::joined(word, Node::Sequence)),
+            _ if !word.is_empty() => Ok(Expr::joined(word, Expr::Sequence)),
             Some(Token::Not) => self.factor(),
             _ => self.atom(),
         }
@@ -298,7 +303,7 @@ impl Parser<'_> {
 
     fn group(&mut self, bracket: char) -> Parsed {
         let opener = self.at - 1;
-        self.deepen()?;
+        self.enter_level()?;
         let mut parts = Vec::new();
         self.open += 1;
         if !matches!(self.peek(), None | Some(Token::Close(_))) {
@@ -309,18 +314,20 @@ impl Parser<'_> {
         }
         match self.peek() {
             Some(Token::Comma) => {
-                return Err(self.fault(self.at, "A comma belongs between braces, as in {ab, ba}."));
+                return Err(
+                    self.error_at(self.at, "A comma belongs between braces, as in {ab, ba}.")
+                );
             }
             Some(&Token::Close(closed)) if closed == bracket => self.at += 1,
-            _ => return Err(self.fault(opener, "This bracket is never closed.")),
+            _ => return Err(self.error_at(opener, "This bracket is never closed.")),
         }
         self.open -= 1;
-        Ok(Node::joined(
+        Ok(Expr::joined(
             parts,
             if bracket == '(' {
-                Node::Sequence
+                Expr::Sequence
             } else {
-                Node::Either
+                Expr::Union
             },
         ))
     }

@@ -1,41 +1,43 @@
-//! The signs of an expression, in all their spellings.
+//! The tokens of an expression, with all their spellings, and readers for single signs, counts and exponents.
+//!
+//! `lexer.rs` calls these. To give an operator another spelling, add it to [`SPELLINGS`].
 
 use std::ops::Range;
 
 use num_traits::ToPrimitive;
 
 use super::Error;
-use super::tree::{Anchor, Node};
+use super::tree::{Anchor, Expr};
 use crate::notation::characters::{CARETS, first_cluster};
 use crate::notation::names::first_letter;
 use crate::notation::reader::DECORATIONS;
 use crate::notation::{self, Options, exponent};
 
 /// A token with its bytes in the text.
-pub(super) type Located = (Token, Range<usize>);
+pub(super) type SpannedToken = (Token, Range<usize>);
 
 #[derive(Clone, Debug, PartialEq)]
 pub(super) enum Token {
     Letter(String),
     /// One letter out of several: `[a-z]` or `\d`.
-    Class(Node),
+    Class(Expr),
     Anchor(Anchor),
     Any,
     Epsilon,
-    Nothing,
+    EmptySet,
     Or,
     And,
-    Without,
+    Difference,
     /// Union or repetition.
     Plus,
     Not,
-    Up,
-    Down,
+    Superwords,
+    Subwords,
     Star,
-    Repeat,
-    Maybe,
+    OneOrMore,
+    Optional,
     /// The complement, as an exponent.
-    Outside,
+    ComplementSuffix,
     /// The least and the greatest number of copies, as an exponent.
     Power(u64, Option<u64>),
     /// The same in braces, as programmers write it.
@@ -53,22 +55,22 @@ const SPELLINGS: [(Token, &str); 18] = [
         r"ε ϵ \epsilon \varepsilon \eps \lambda \Lambda",
     ),
     (
-        Token::Nothing,
+        Token::EmptySet,
         r"∅ ⌀ \emptyset \varnothing \empty \O \phi \varphi \Phi",
     ),
     (Token::Or, r"| ∣ ∪ ∨ \cup \mid \vee \lor \vert \union"),
     (Token::And, r"& ∩ ∧ \cap \wedge \land"),
-    (Token::Without, r"∖ \setminus \smallsetminus \backslash"),
+    (Token::Difference, r"∖ \setminus \smallsetminus \backslash"),
     (Token::Plus, "+"),
     (
         Token::Not,
         r"! ¬ ~ ∁ \neg \lnot \overline \complement \bar \sim",
     ),
-    (Token::Up, r"↑ \up \uparrow"),
-    (Token::Down, r"↓ \down \downarrow"),
+    (Token::Superwords, r"↑ \up \uparrow"),
+    (Token::Subwords, r"↓ \down \downarrow"),
     (Token::Star, r"* ∗ ⋆ \ast \star"),
-    (Token::Repeat, "⁺"),
-    (Token::Maybe, "?"),
+    (Token::OneOrMore, "⁺"),
+    (Token::Optional, "?"),
     (Token::Open('('), "("),
     (Token::Close('('), ")"),
     (Token::Open('{'), r"{ \{ \lbrace"),
@@ -83,7 +85,16 @@ impl Token {
         use Token::*;
         matches!(
             self,
-            Letter(_) | Class(_) | Anchor(_) | Any | Epsilon | Nothing | Not | Up | Down | Open(_)
+            Letter(_)
+                | Class(_)
+                | Anchor(_)
+                | Any
+                | Epsilon
+                | EmptySet
+                | Not
+                | Superwords
+                | Subwords
+                | Open(_)
         )
     }
 
@@ -91,7 +102,7 @@ impl Token {
         use Token::*;
         matches!(
             self,
-            Star | Repeat | Maybe | Outside | Power(..) | Count(..)
+            Star | OneOrMore | Optional | ComplementSuffix | Power(..) | Count(..)
         )
     }
 
@@ -101,7 +112,7 @@ impl Token {
         self.is_suffix()
             || matches!(
                 self,
-                Letter(_) | Class(_) | Any | Epsilon | Nothing | Close(_)
+                Letter(_) | Class(_) | Any | Epsilon | EmptySet | Close(_)
             )
     }
 }
@@ -110,7 +121,7 @@ pub(super) fn is_among(list: &str, item: &str) -> bool {
     list.split(' ').any(|known| known == item)
 }
 
-pub(super) fn spelt(sign: &str) -> Option<Token> {
+pub(super) fn token_of(sign: &str) -> Option<Token> {
     SPELLINGS
         .into_iter()
         .find(|entry| is_among(entry.1, sign))
@@ -167,7 +178,10 @@ fn unknown_command(sign: &str) -> String {
 }
 
 /// The numbers of `3`, `2,3`, `2,` or `,3`, or `None` if the text is nothing of that shape.
-pub(super) fn bounds(text: &str, span: Range<usize>) -> Option<Result<(u64, Option<u64>), Error>> {
+pub(super) fn count_bounds(
+    text: &str,
+    span: Range<usize>,
+) -> Option<Result<(u64, Option<u64>), Error>> {
     let (least, most) = text.split_once(',').unwrap_or((text, text));
     let (least, most) = (least.trim(), most.trim());
     let is_number = |part: &str| {
@@ -177,13 +191,13 @@ pub(super) fn bounds(text: &str, span: Range<usize>) -> Option<Result<(u64, Opti
         return None;
     }
     let number = |part: &str| (!part.is_empty()).then(|| part.parse::<u64>()).transpose();
-    let fault = |message: &str| Err(Error::syntax(message, span));
+    let error_here = |message: &str| Err(Error::syntax(message, span));
     Some(match (number(least), number(most)) {
         (Ok(Some(least)), Ok(Some(most))) if least > most => {
-            fault("A count runs from the smaller number to the larger, as in a{2,3}.")
+            error_here("A count runs from the smaller number to the larger, as in a{2,3}.")
         }
         (Ok(least), Ok(most)) => Ok((least.unwrap_or(0), most)),
-        _ => fault("This count passes the limit of 19 digits."),
+        _ => error_here("This count passes the limit of 19 digits."),
     })
 }
 
@@ -195,14 +209,14 @@ pub(super) fn braced_numbers(text: &str) -> Option<&str> {
 }
 
 /// Reads an exponent, which is a number, a range `{2,3}`, or one of `*`, `+` and `c`.
-pub(super) fn raised(text: &str, at: &mut usize) -> Result<Token, Error> {
+pub(super) fn read_exponent(text: &str, at: &mut usize) -> Result<Token, Error> {
     let rest = text[*at..]
         .strip_prefix(CARETS)
         .unwrap_or_default()
         .trim_start();
     if let Some(numbers) = braced_numbers(rest).filter(|numbers| numbers.contains(',')) {
         let end = text.len() - rest.len() + numbers.len() + 2;
-        if let Some(found) = bounds(numbers, *at..end) {
+        if let Some(found) = count_bounds(numbers, *at..end) {
             *at = end;
             return found.map(|(least, most)| Token::Power(least, most));
         }
@@ -211,10 +225,10 @@ pub(super) fn raised(text: &str, at: &mut usize) -> Result<Token, Error> {
         .strip_prefix('{')
         .map_or((rest, ""), |inner| (inner, "}"));
     let (sign, after) = inner.split_at(sign_length(inner));
-    let token = match (sign, spelt(sign)) {
+    let token = match (sign, token_of(sign)) {
         (_, Some(Token::Star)) => Some(Token::Star),
-        ("+", _) => Some(Token::Repeat),
-        ("c" | "C" | "∁" | r"\complement", _) => Some(Token::Outside),
+        ("+", _) => Some(Token::OneOrMore),
+        ("c" | "C" | "∁" | r"\complement", _) => Some(Token::ComplementSuffix),
         ("R" | "ω" | r"\omega", _) => {
             let name = if sign == "R" {
                 "Reversal"

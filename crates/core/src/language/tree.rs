@@ -1,11 +1,13 @@
 //! Expressions as trees, and how they are written in textbook signs.
+//!
+//! `parser.rs` makes a tree and `build.rs` its automaton. [`Expr::write`] shows a user how the text was understood.
 
 use std::collections::BTreeSet;
 use std::fmt;
 use std::ops::Range;
 
 #[derive(Clone, Debug, PartialEq)]
-pub(super) enum Node {
+pub(super) enum Expr {
     Letter(String),
     Any,
     /// Any letter but these.
@@ -13,18 +15,18 @@ pub(super) enum Node {
     /// With its bytes in the text. The parser leaves none in a tree.
     Anchor(Anchor, Range<usize>),
     /// With no part, this is ε.
-    Sequence(Vec<Node>),
+    Sequence(Vec<Expr>),
     /// With no part, this is ∅.
-    Either(Vec<Node>),
-    Both(Vec<Node>),
-    Not(Box<Node>),
-    Up(Box<Node>),
-    Down(Box<Node>),
-    Star(Box<Node>),
-    Repeat(Box<Node>),
-    Maybe(Box<Node>),
+    Union(Vec<Expr>),
+    Intersection(Vec<Expr>),
+    Not(Box<Expr>),
+    Superwords(Box<Expr>),
+    Subwords(Box<Expr>),
+    Star(Box<Expr>),
+    OneOrMore(Box<Expr>),
+    Optional(Box<Expr>),
     /// The least number of copies, and the greatest if there is one.
-    Power(Box<Node>, u64, Option<u64>),
+    Power(Box<Expr>, u64, Option<u64>),
 }
 
 /// The ends of a word, which `^` and `$` stand for.
@@ -34,9 +36,19 @@ pub(super) enum Anchor {
     End,
 }
 
-impl Node {
+/// How tightly an operator binds, from the loosest. A complement counts as loose, so that its reach is always shown.
+#[derive(Clone, Copy, PartialEq, PartialOrd)]
+pub(super) enum Precedence {
+    Union,
+    Intersection,
+    Complement,
+    Sequence,
+    Atom,
+}
+
+impl Expr {
     /// One part stands for itself.
-    pub fn joined(mut parts: Vec<Node>, join: fn(Vec<Node>) -> Node) -> Node {
+    pub fn joined(mut parts: Vec<Expr>, join: fn(Vec<Expr>) -> Expr) -> Expr {
         if parts.len() == 1 {
             parts.remove(0)
         } else {
@@ -45,75 +57,75 @@ impl Node {
     }
 
     /// Adds the letters that occur in it.
-    pub fn gather(&self, letters: &mut BTreeSet<String>) {
-        use Node::*;
+    pub fn collect_letters(&self, letters: &mut BTreeSet<String>) {
+        use Expr::*;
         match self {
             Letter(name) if !letters.contains(name) => drop(letters.insert(name.clone())),
             Letter(_) | Any | Anchor(..) => {}
             Except(names) => letters.extend(names.iter().cloned()),
-            Sequence(parts) | Either(parts) | Both(parts) => {
-                parts.iter().for_each(|part| part.gather(letters))
+            Sequence(parts) | Union(parts) | Intersection(parts) => {
+                parts.iter().for_each(|part| part.collect_letters(letters))
             }
             Not(inner)
-            | Up(inner)
-            | Down(inner)
+            | Superwords(inner)
+            | Subwords(inner)
             | Star(inner)
-            | Repeat(inner)
-            | Maybe(inner)
-            | Power(inner, ..) => inner.gather(letters),
+            | OneOrMore(inner)
+            | Optional(inner)
+            | Power(inner, ..) => inner.collect_letters(letters),
         }
     }
 
-    /// How tightly it binds. A complement counts as loose, so that its reach is always shown.
-    fn tightness(&self) -> u8 {
+    fn precedence(&self) -> Precedence {
         match self {
-            Node::Either(parts) if !parts.is_empty() => 0,
-            Node::Both(_) => 1,
-            Node::Not(_) => 2,
-            Node::Sequence(parts) if !parts.is_empty() => 3,
-            _ => 4,
+            Expr::Union(parts) if !parts.is_empty() => Precedence::Union,
+            Expr::Intersection(_) => Precedence::Intersection,
+            Expr::Not(_) => Precedence::Complement,
+            Expr::Sequence(parts) if !parts.is_empty() => Precedence::Sequence,
+            _ => Precedence::Atom,
         }
     }
 
     /// Writes it, in parentheses unless it binds at least as tightly as `least`.
-    pub fn write(&self, least: u8, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let mut around = |before: &str, parts: &[Node], between: &str, least: u8, after: &str| {
-            f.write_str(before)?;
-            for (index, part) in parts.iter().enumerate() {
-                f.write_str(if index > 0 { between } else { "" })?;
-                part.write(least, f)?;
-            }
-            f.write_str(after)
-        };
-        let one = std::slice::from_ref::<Node>;
+    pub fn write(&self, least: Precedence, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut around =
+            |before: &str, parts: &[Expr], between: &str, least: Precedence, after: &str| {
+                f.write_str(before)?;
+                for (index, part) in parts.iter().enumerate() {
+                    f.write_str(if index > 0 { between } else { "" })?;
+                    part.write(least, f)?;
+                }
+                f.write_str(after)
+            };
+        let one = std::slice::from_ref::<Expr>;
         match self {
-            _ if self.tightness() < least => around("(", one(self), "", 0, ")"),
-            Node::Letter(name) => write_letter(name, f),
-            Node::Except(names) => {
+            _ if self.precedence() < least => around("(", one(self), "", Precedence::Union, ")"),
+            Expr::Letter(name) => write_letter(name, f),
+            Expr::Except(names) => {
                 f.write_str("[^")?;
                 names.iter().try_for_each(|name| write_letter(name, f))?;
                 f.write_str("]")
             }
-            Node::Anchor(..) => Ok(()),
-            Node::Any => f.write_str("Σ"),
-            Node::Sequence(parts) if parts.is_empty() => f.write_str("ε"),
-            Node::Either(parts) if parts.is_empty() => f.write_str("∅"),
-            Node::Sequence(parts) => around("", parts, "", 3, ""),
-            Node::Either(parts) => around("", parts, " ∪ ", 2, ""),
-            Node::Both(parts) => around("", parts, " ∩ ", 2, ""),
-            Node::Not(inner) => around("¬", one(inner), "", 4, ""),
-            Node::Up(inner) => around("↑(", one(inner), "", 0, ")"),
-            Node::Down(inner) => around("↓(", one(inner), "", 0, ")"),
-            Node::Star(inner) => around("", one(inner), "", 4, "*"),
-            Node::Repeat(inner) => around("", one(inner), "", 4, "^+"),
-            Node::Maybe(inner) => around("", one(inner), "", 4, "?"),
-            Node::Power(inner, least, most) => {
+            Expr::Anchor(..) => Ok(()),
+            Expr::Any => f.write_str("Σ"),
+            Expr::Sequence(parts) if parts.is_empty() => f.write_str("ε"),
+            Expr::Union(parts) if parts.is_empty() => f.write_str("∅"),
+            Expr::Sequence(parts) => around("", parts, "", Precedence::Sequence, ""),
+            Expr::Union(parts) => around("", parts, " ∪ ", Precedence::Complement, ""),
+            Expr::Intersection(parts) => around("", parts, " ∩ ", Precedence::Complement, ""),
+            Expr::Not(inner) => around("¬", one(inner), "", Precedence::Atom, ""),
+            Expr::Superwords(inner) => around("↑(", one(inner), "", Precedence::Union, ")"),
+            Expr::Subwords(inner) => around("↓(", one(inner), "", Precedence::Union, ")"),
+            Expr::Star(inner) => around("", one(inner), "", Precedence::Atom, "*"),
+            Expr::OneOrMore(inner) => around("", one(inner), "", Precedence::Atom, "^+"),
+            Expr::Optional(inner) => around("", one(inner), "", Precedence::Atom, "?"),
+            Expr::Power(inner, least, most) => {
                 let exponent = match most {
                     Some(most) if most == least => format!("^{{{least}}}"),
                     Some(most) => format!("^{{{least},{most}}}"),
                     None => format!("^{{{least},}}"),
                 };
-                around("", one(inner), "", 4, &exponent)
+                around("", one(inner), "", Precedence::Atom, &exponent)
             }
         }
     }

@@ -1,4 +1,5 @@
-//! The first words of a language, and the length of its last.
+//! The first words inside or outside a language, which serve as examples, and the length of its longest word, by
+//! which `build.rs` refuses a count that is too large.
 
 use super::Language;
 use super::dfa::{Dfa, State};

@@ -1,4 +1,5 @@
-//! What single characters mean, and where one letter ends and the next begins.
+//! Tests on single characters, which the readers of words and of expressions share: what is invisible, what is
+//! notation, and where a grapheme cluster (what a reader sees as one character) ends.
 
 use icu_properties::CodePointSetData;
 use icu_properties::props::{DefaultIgnorableCodePoint, VariationSelector};
@@ -46,7 +47,7 @@ pub fn first_cluster(text: &str) -> &str {
     text.graphemes(true).next().unwrap_or_default()
 }
 
-/// The letter that stands for both cases.
+/// Case folding: the one name that a letter has when case is ignored.
 pub fn fold(letter: &str) -> String {
     letter.to_lowercase().replace('ς', "σ")
 }

@@ -1,4 +1,4 @@
-//! What can be wrong with a text.
+//! The errors of reading a word, each with its place in the text and its message.
 
 use std::fmt;
 use std::ops::Range;

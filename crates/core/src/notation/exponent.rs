@@ -1,4 +1,6 @@
 //! Reads one exponent: `^12`, `^ 12`, `^{12}`, `^(12)` or `¹²`.
+//!
+//! Words and expressions both call [`read`], so an exponent has the same spellings and errors in both.
 
 use num_bigint::BigUint;
 
@@ -20,7 +22,7 @@ fn plain_digit(c: char) -> Option<u8> {
 pub fn read(text: &str, start: usize) -> Result<(BigUint, usize), Error> {
     let offset = |rest: &str| text.len() - rest.len();
     // An error that reaches over the next `count` characters of `rest`.
-    let fault = |kind: ErrorKind, rest: &str, count: usize| {
+    let error = |kind: ErrorKind, rest: &str, count: usize| {
         let more: usize = rest.chars().take(count).map(char::len_utf8).sum();
         Err(kind.at(start..offset(rest) + more))
     };
@@ -46,22 +48,22 @@ pub fn read(text: &str, start: usize) -> Result<(BigUint, usize), Error> {
         .take(MAX_EXPONENT_DIGITS + 1)
         .collect();
     if digits.len() > MAX_EXPONENT_DIGITS {
-        return fault(ErrorKind::ExponentTooLarge, rest, digits.len());
+        return error(ErrorKind::ExponentTooLarge, rest, digits.len());
     }
     rest = rest.trim_start_matches(|c| digit(c).is_some());
 
     let mut ahead = rest.chars();
     match (digits.is_empty(), ahead.next(), ahead.next()) {
         (true, None | Some('}' | ')' | '$'), _) => {
-            return fault(ErrorKind::MissingExponent, &text[start..], 1);
+            return error(ErrorKind::MissingExponent, &text[start..], 1);
         }
-        (true, Some('-' | '−' | '⁻'), _) => return fault(ErrorKind::NegativeExponent, rest, 2),
-        (true, ..) => return fault(ErrorKind::ExponentNotANumber, rest, 1),
+        (true, Some('-' | '−' | '⁻'), _) => return error(ErrorKind::NegativeExponent, rest, 2),
+        (true, ..) => return error(ErrorKind::ExponentNotANumber, rest, 1),
         (false, Some('.'), Some('0'..='9')) => {
-            return fault(ErrorKind::FractionalExponent, rest, 2);
+            return error(ErrorKind::FractionalExponent, rest, 2);
         }
         (false, Some(','), Some('0'..='9')) => {
-            return fault(ErrorKind::SeparatorInExponent, rest, 2);
+            return error(ErrorKind::SeparatorInExponent, rest, 2);
         }
         _ => {}
     }
@@ -69,8 +71,8 @@ pub fn read(text: &str, start: usize) -> Result<(BigUint, usize), Error> {
         rest = rest.trim_start_matches(is_blank);
         match rest.strip_prefix(closer) {
             Some(after) => rest = after,
-            None if rest.is_empty() => return fault(ErrorKind::Unclosed, rest, 0),
-            None => return fault(ErrorKind::ExponentNotANumber, rest, 1),
+            None if rest.is_empty() => return error(ErrorKind::Unclosed, rest, 0),
+            None => return error(ErrorKind::ExponentNotANumber, rest, 1),
         }
     }
     Ok((

@@ -1,4 +1,7 @@
-//! What counts as one letter, and when two are the same.
+//! Gives the letters of a text their names and numbers.
+//!
+//! `reader.rs` passes each letter's text, called a *cluster*, to a [`LetterNumbering`]. Clusters with the same name,
+//! after Unicode normalisation and the options, are one letter. [`LetterNumbering::finish`] makes the alphabet.
 
 use std::collections::BTreeMap;
 
@@ -41,22 +44,30 @@ fn name(cluster: &str, options: Options) -> Option<String> {
     )
 }
 
+/// What a single byte stands for, wherever it is.
+#[derive(Clone, Copy)]
+pub enum ByteMeaning {
+    /// It has not been met yet, or its meaning depends on what is around it.
+    Unknown,
+    Skipped,
+    Letter(Letter),
+}
+
 /// Numbers the letters of a text in order of first use.
-pub struct Numbering<'a> {
+pub struct LetterNumbering<'a> {
     options: Options,
     by_name: BTreeMap<String, Letter>,
-    /// Clusters seen so far, with `None` for those that are skipped. The array has the single
-    /// bytes that mean the same wherever they stand.
-    plain: [Option<Option<Letter>>; 256],
+    bytes: [ByteMeaning; 256],
+    /// Clusters seen so far, with `None` for those that are skipped.
     seen: FxHashMap<&'a str, Option<Letter>>,
 }
 
-impl<'a> Numbering<'a> {
+impl<'a> LetterNumbering<'a> {
     pub fn new(options: Options) -> Self {
         Self {
             options,
             by_name: BTreeMap::new(),
-            plain: [None; 256],
+            bytes: [ByteMeaning::Unknown; 256],
             seen: FxHashMap::default(),
         }
     }
@@ -65,12 +76,12 @@ impl<'a> Numbering<'a> {
         self.seen
             .get(cluster)
             .copied()
-            .map_or_else(|| self.learn(cluster), Ok)
+            .map_or_else(|| self.add_cluster(cluster), Ok)
     }
 
     #[inline(always)]
-    pub fn plain(&self, byte: u8) -> Option<Option<Letter>> {
-        self.plain[usize::from(byte)]
+    pub fn meaning(&self, byte: u8) -> ByteMeaning {
+        self.bytes[usize::from(byte)]
     }
 
     /// The letter with a name that was spelt out, and which may be a space or a separator.
@@ -87,7 +98,7 @@ impl<'a> Numbering<'a> {
     }
 
     #[cold]
-    fn learn(&mut self, cluster: &'a str) -> Result<Option<Letter>, ErrorKind> {
+    fn add_cluster(&mut self, cluster: &'a str) -> Result<Option<Letter>, ErrorKind> {
         let letter = name(cluster, self.options)
             .map(|name| self.number(name))
             .transpose()?;
@@ -96,7 +107,8 @@ impl<'a> Numbering<'a> {
             && !(self.options.separated || self.options.indexed)
             && (self.options.literal || !is_notation(char::from(byte)))
         {
-            self.plain[usize::from(byte)] = Some(letter);
+            self.bytes[usize::from(byte)] =
+                letter.map_or(ByteMeaning::Skipped, ByteMeaning::Letter);
         }
         self.seen.insert(cluster, letter);
         Ok(letter)

@@ -1,4 +1,7 @@
 //! Letters of several characters: items between separators, and letters with an index.
+//!
+//! They exist under [`Options::separated`] and [`Options::indexed`]. [`first_letter`] finds where one ends, and
+//! [`canonical`] gives it its name.
 
 use super::Options;
 use super::characters::{first_cluster, is_invisible, is_notation};

@@ -1,4 +1,6 @@
-//! The short cut for the commonest texts: ASCII, with no notation in it.
+//! A fast path for the commonest texts: ASCII, with no notation in it.
+//!
+//! `reader.rs` tries it first. Where it gives a word, that is the word that the full reader would give.
 
 use super::Options;
 use super::characters::is_notation;

@@ -1,4 +1,7 @@
-//! The parser: one pass, no recursion, and no expansion but of powers inside powers.
+//! Reads the text of a word: letters, groups, exponents and LaTeX.
+//!
+//! [`read_within`] tries `plain.rs` first. Otherwise it makes one pass, without recursion. A power is kept as a range
+//! of the letters and an exponent, and only powers inside a power are written out.
 
 use std::cell::OnceCell;
 use std::ops::Range;
@@ -7,7 +10,7 @@ use num_bigint::BigUint;
 use num_traits::{One, Zero};
 
 use super::characters::{CARETS, first_cluster, is_notation, starts_exponent, visible_part};
-use super::letters::Numbering;
+use super::letters::{ByteMeaning, LetterNumbering};
 use super::names::first_letter;
 use super::{Error, ErrorKind, MAX_DEPTH, MAX_EXPONENT_DIGITS, Options, exponent, plain};
 use crate::word::{Power, expand};
@@ -17,36 +20,38 @@ use crate::{Letter, Word, progress};
 const BATCH: usize = 4096;
 
 /// LaTeX commands that change how a word looks, not what it is.
-pub const DECORATIONS: &str = "mathtt mathrm mathit mathbf mathsf mathnormal boldsymbol text texttt textrm textit textbf textsf mbox tt rm it bf sf cdot quad qquad ensuremath displaystyle textstyle scriptstyle left right big bigl bigr Big Bigl Bigr bigg biggl biggr Bigg Biggl Biggr";
+pub const DECORATIONS: &str = "mathtt mathrm mathit mathbf mathsf mathnormal boldsymbol text texttt textrm textit \
+    textbf textsf mbox tt rm it bf sf cdot quad qquad ensuremath displaystyle textstyle scriptstyle left right \
+    big bigl bigr Big Bigl Bigr bigg biggl biggr Bigg Biggl Biggr";
 
 /// A place in the output: how many letters and powers came before it.
 #[derive(Clone, Copy)]
-struct Mark {
+struct OutputMark {
     letters: usize,
     powers: usize,
 }
 
 /// What an exponent would apply to, if one came now.
 #[derive(Clone, Copy)]
-enum Base {
+enum ExponentBase {
     Nothing,
-    From(Mark),
+    From(OutputMark),
     /// Another exponent, which starts at this byte.
     Exponent(usize),
 }
 
-struct Reader<'a> {
+struct WordReader<'a> {
     text: &'a str,
     at: usize,
     options: Options,
-    numbering: Numbering<'a>,
+    numbering: LetterNumbering<'a>,
     letters: Vec<Letter>,
     powers: Vec<Power>,
     /// The byte and the place of each open bracket.
-    open: Vec<(usize, Mark)>,
-    base: Base,
+    open: Vec<(usize, OutputMark)>,
+    base: ExponentBase,
     /// How many more letters may be written. Nothing is refunded, so this bounds the time too.
-    allowance: usize,
+    letters_left: usize,
     is_greek: OnceCell<bool>,
 }
 
@@ -58,16 +63,16 @@ pub fn read_within(text: &str, options: Options, limit: usize) -> Result<Word, E
     {
         return Ok(word);
     }
-    let mut reader = Reader {
+    let mut reader = WordReader {
         text,
         at: 0,
         options,
-        numbering: Numbering::new(options),
+        numbering: LetterNumbering::new(options),
         letters: Vec::with_capacity(text.len().min(limit)),
         powers: Vec::new(),
         open: Vec::new(),
-        base: Base::Nothing,
-        allowance: limit,
+        base: ExponentBase::Nothing,
+        letters_left: limit,
         is_greek: OnceCell::new(),
     };
     let mut turn = 0;
@@ -89,9 +94,9 @@ pub fn read_within(text: &str, options: Options, limit: usize) -> Result<Word, E
     Ok(Word::new(alphabet, reader.letters, reader.powers))
 }
 
-impl<'a> Reader<'a> {
-    fn mark(&self) -> Mark {
-        Mark {
+impl<'a> WordReader<'a> {
+    fn mark(&self) -> OutputMark {
+        OutputMark {
             letters: self.letters.len(),
             powers: self.powers.len(),
         }
@@ -103,20 +108,20 @@ impl<'a> Reader<'a> {
     fn plain_run(&mut self) -> bool {
         let (start, before) = (self.at, self.letters.len());
         let rest = &self.text.as_bytes()[start..];
-        let rest = &rest[..rest.len().min(self.allowance).min(BATCH)];
+        let rest = &rest[..rest.len().min(self.letters_left).min(BATCH)];
         let mut index = 0;
         while index + 1 < rest.len() && rest[index + 1].is_ascii() {
-            match self.numbering.plain(rest[index]) {
-                Some(Some(letter)) => self.letters.push(letter),
-                Some(None) => {}
-                None => break,
+            match self.numbering.meaning(rest[index]) {
+                ByteMeaning::Letter(letter) => self.letters.push(letter),
+                ByteMeaning::Skipped => {}
+                ByteMeaning::Unknown => break,
             }
             index += 1;
         }
         self.at += index;
         if self.letters.len() > before {
-            self.allowance -= self.letters.len() - before;
-            self.base = Base::From(Mark {
+            self.letters_left -= self.letters.len() - before;
+            self.base = ExponentBase::From(OutputMark {
                 letters: self.letters.len() - 1,
                 powers: self.powers.len(),
             });
@@ -138,14 +143,14 @@ impl<'a> Reader<'a> {
     }
 
     fn push(&mut self, letter: Letter) -> Result<(), ErrorKind> {
-        self.allowance = self.allowance.checked_sub(1).ok_or(ErrorKind::TooLong)?;
-        self.base = Base::From(self.mark());
+        self.letters_left = self.letters_left.checked_sub(1).ok_or(ErrorKind::TooLong)?;
+        self.base = ExponentBase::From(self.mark());
         self.letters.push(letter);
         Ok(())
     }
 
     /// Reads the argument of `\symbol{94}` or `\letter{10}`: a letter by its code point or its name.
-    fn spelt_out(&mut self, is_code: bool) -> Result<(), ErrorKind> {
+    fn letter_command(&mut self, is_code: bool) -> Result<(), ErrorKind> {
         let argument = braced(&self.text[self.at..]).ok_or(ErrorKind::UnknownCommand)?;
         let name = match is_code {
             true => argument
@@ -180,18 +185,18 @@ impl<'a> Reader<'a> {
             '(' | '{' if self.open.len() == MAX_DEPTH => return Err(ErrorKind::TooDeep.at(span)),
             '(' | '{' => {
                 self.open.push((self.at, self.mark()));
-                self.base = Base::Nothing;
+                self.base = ExponentBase::Nothing;
             }
             ')' | '}' => match self.open.pop() {
                 Some((at, mark)) if (self.text.as_bytes()[at] == b'(') == (c == ')') => {
-                    self.base = Base::From(mark)
+                    self.base = ExponentBase::From(mark)
                 }
                 Some((at, _)) => return Err(ErrorKind::Unclosed.at(at..at + 1)),
                 None => return Err(ErrorKind::Unopened.at(span)),
             },
             '$' => {}
-            '·' | '⋅' => self.base = Base::Nothing,
-            'ε' | 'ϵ' if !self.is_greek() => self.base = Base::From(self.mark()),
+            '·' | '⋅' => self.base = ExponentBase::Nothing,
+            'ε' | 'ϵ' if !self.is_greek() => self.base = ExponentBase::From(self.mark()),
             _ => return self.letter(),
         }
         self.at = span.end;
@@ -215,10 +220,10 @@ impl<'a> Reader<'a> {
         match (name, rest.chars().next()) {
             ("", Some(',' | ';' | ':' | '!' | ' ' | '(' | ')' | '[' | ']')) => self.at += 1,
             ("", Some(_)) => return self.take(first_cluster(rest)),
-            ("epsilon" | "varepsilon", _) => self.base = Base::From(self.mark()),
+            ("epsilon" | "varepsilon", _) => self.base = ExponentBase::From(self.mark()),
             ("symbol" | "letter", _) => {
                 return self
-                    .spelt_out(name == "symbol")
+                    .letter_command(name == "symbol")
                     .map_err(|kind| kind.at(start..self.at));
             }
             _ if DECORATIONS.split(' ').any(|known| known == name) => {}
@@ -231,23 +236,23 @@ impl<'a> Reader<'a> {
         let start = self.at;
         let (exponent, end) = exponent::read(self.text, start)?;
         self.at = end;
-        match std::mem::replace(&mut self.base, Base::Exponent(start)) {
-            Base::Nothing => Err(ErrorKind::MissingBase.at(start..end)),
-            Base::Exponent(first) => Err(ErrorKind::DoubleExponent.at(first..end)),
-            Base::From(mark) => self
+        match std::mem::replace(&mut self.base, ExponentBase::Exponent(start)) {
+            ExponentBase::Nothing => Err(ErrorKind::MissingBase.at(start..end)),
+            ExponentBase::Exponent(first) => Err(ErrorKind::DoubleExponent.at(first..end)),
+            ExponentBase::From(mark) => self
                 .raise(mark, exponent)
                 .map_err(|kind| kind.at(start..end)),
         }
     }
 
     /// Raises everything since `mark` to a power.
-    fn raise(&mut self, mark: Mark, exponent: BigUint) -> Result<(), ErrorKind> {
+    fn raise(&mut self, mark: OutputMark, exponent: BigUint) -> Result<(), ErrorKind> {
         let range: Range<usize> = mark.letters..self.letters.len();
         if exponent.is_one() || range.is_empty() {
             return Ok(());
         }
         match &mut self.powers[mark.powers..] {
-            _ if exponent.is_zero() => self.cut(mark),
+            _ if exponent.is_zero() => self.truncate(mark),
             [] => self.powers.push(Power { range, exponent }),
             [inner] if inner.range == range => {
                 inner.exponent *= exponent;
@@ -261,11 +266,11 @@ impl<'a> Reader<'a> {
                     &self.letters,
                     inner,
                     range.start,
-                    self.allowance + range.len(),
+                    self.letters_left + range.len(),
                 );
                 let base = base.ok_or(ErrorKind::NestedPowersTooLong)?;
-                self.allowance -= base.len() - range.len();
-                self.cut(mark);
+                self.letters_left -= base.len() - range.len();
+                self.truncate(mark);
                 self.letters.extend(base);
                 self.powers.push(Power {
                     range: range.start..self.letters.len(),
@@ -276,7 +281,7 @@ impl<'a> Reader<'a> {
         Ok(())
     }
 
-    fn cut(&mut self, mark: Mark) {
+    fn truncate(&mut self, mark: OutputMark) {
         self.letters.truncate(mark.letters);
         self.powers.truncate(mark.powers);
     }

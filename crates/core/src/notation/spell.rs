@@ -1,4 +1,5 @@
-//! From words back to text.
+//! Writes a word as a text that reads back as the same word. Unlike [`Alphabet::join`], [`spell`] escapes the letters
+//! that would be taken for notation or skipped.
 
 use super::Options;
 use super::characters::{first_cluster, is_notation};

@@ -2,32 +2,36 @@
 //!
 //! State i has used up the first i letters, and a letter leads to just after its next occurrence.
 //! Rows of neighbouring states differ in one entry, so only every |A|-th row is stored.
+//!
+//! It can read exactly the word's subwords. `distance.rs` and `census.rs` follow two of them side by side.
 
 use crate::Letter;
 
 /// Where a letter leads that does not occur again.
 pub const DEAD: u32 = u32::MAX;
 
-pub struct Automaton<'a> {
+pub struct SubsequenceAutomaton<'a> {
     word: &'a [Letter],
     /// For each index, where its letter leads from just after it.
-    beyond: Vec<u32>,
+    past_next_occurrence: Vec<u32>,
     /// The rows of the states |u|, |u| − |A|, |u| − 2|A|, …
     checkpoints: Vec<u32>,
+    /// The state that was last asked for. `row` is its row.
     state: usize,
     row: Vec<u32>,
 }
 
-impl<'a> Automaton<'a> {
+impl<'a> SubsequenceAutomaton<'a> {
     /// `size` must exceed every letter.
     pub fn new(word: &'a [Letter], size: usize) -> Self {
         let mut row = vec![DEAD; size];
-        let mut beyond = vec![DEAD; word.len()];
+        let mut past_next_occurrence = vec![DEAD; word.len()];
         let mut checkpoints = Vec::with_capacity(word.len() + size);
         let mut due = word.len();
         for state in (0..=word.len()).rev() {
             if let Some(&letter) = word.get(state) {
-                beyond[state] = std::mem::replace(&mut row[usize::from(letter)], state as u32 + 1);
+                past_next_occurrence[state] =
+                    std::mem::replace(&mut row[usize::from(letter)], state as u32 + 1);
             }
             if state == due {
                 checkpoints.extend_from_slice(&row);
@@ -36,7 +40,7 @@ impl<'a> Automaton<'a> {
         }
         Self {
             word,
-            beyond,
+            past_next_occurrence,
             checkpoints,
             state: 0,
             row,
@@ -44,8 +48,8 @@ impl<'a> Automaton<'a> {
     }
 
     /// Where the letter at `index` leads from just after it.
-    pub fn beyond(&self, index: usize) -> u32 {
-        self.beyond[index]
+    pub fn past_next_occurrence(&self, index: usize) -> u32 {
+        self.past_next_occurrence[index]
     }
 
     /// Where each letter leads from `state`, in O(|A|), and sooner if it is near the last one.
@@ -59,7 +63,7 @@ impl<'a> Automaton<'a> {
         }
         let from = std::mem::replace(&mut self.state, to);
         for index in from..to {
-            self.row[usize::from(self.word[index])] = self.beyond[index];
+            self.row[usize::from(self.word[index])] = self.past_next_occurrence[index];
         }
         for index in (to..from).rev() {
             self.row[usize::from(self.word[index])] = index as u32 + 1;

@@ -2,6 +2,8 @@
 //!
 //! Subwords that end at the same pair of states of the two subsequence automata have the same
 //! continuations, so they are counted together and never listed unless asked for.
+//!
+//! Make a [`Census`] once, and ask it for counts and pages. See `docs/algorithms.md`, "Classes".
 
 use std::collections::HashMap;
 use std::ops::Range;
@@ -9,7 +11,7 @@ use std::ops::Range;
 use num_bigint::BigUint;
 
 use super::alphabet_size;
-use super::automaton::{Automaton, DEAD};
+use super::automaton::{DEAD, SubsequenceAutomaton};
 use super::limit::{Budget, LimitReached};
 use crate::Letter;
 
@@ -36,14 +38,16 @@ impl Owner {
 
 /// The subwords of one length.
 #[derive(Clone, Debug, Default)]
-struct Level {
+struct SubwordLevel {
+    /// The pairs of states that they lead to.
     pairs: Vec<[u32; 2]>,
     /// For each pair, its letters in order, and where they lead in the next level.
     edges: Vec<Vec<(Letter, u32)>>,
+    /// How many each [`Owner`] has, in the order of its variants.
     counts: [BigUint; 3],
 }
 
-/// The subwords of two words, up to some length.
+/// The subwords of two words up to some length, counted by their length and by which word has them.
 ///
 /// ```
 /// use piecewise::theory::{Census, Owner};
@@ -54,17 +58,20 @@ struct Level {
 /// ```
 #[derive(Clone, Debug)]
 pub struct Census {
-    levels: Vec<Level>,
+    levels: Vec<SubwordLevel>,
 }
 
 impl Census {
     /// Counts up to length `longest`, or as far as `limit` steps go.
     pub fn new(u: &[Letter], v: &[Letter], longest: usize, limit: usize) -> Self {
         let size = alphabet_size(u).max(alphabet_size(v));
-        let mut automata = [Automaton::new(u, size), Automaton::new(v, size)];
+        let mut automata = [
+            SubsequenceAutomaton::new(u, size),
+            SubsequenceAutomaton::new(v, size),
+        ];
         let mut budget = Budget::new(limit);
         let mut ways = vec![BigUint::from(1u8)];
-        let mut levels = vec![Level::new(vec![[0, 0]], &ways)];
+        let mut levels = vec![SubwordLevel::new(vec![[0, 0]], &ways)];
         for length in 0..longest {
             let level = &mut levels[length];
             if level.pairs.is_empty() {
@@ -129,7 +136,7 @@ impl Census {
     }
 }
 
-impl Level {
+impl SubwordLevel {
     fn new(pairs: Vec<[u32; 2]>, ways: &[BigUint]) -> Self {
         let mut level = Self {
             pairs,
@@ -144,7 +151,7 @@ impl Level {
     /// The next level. `ways` counts the subwords that reach each pair, here and then there.
     fn extend(
         &mut self,
-        automata: &mut [Automaton; 2],
+        automata: &mut [SubsequenceAutomaton; 2],
         ways: &mut Vec<BigUint>,
         budget: &mut Budget,
     ) -> Result<Self, LimitReached> {

@@ -2,6 +2,8 @@
 //!
 //! The shortest members are the normal form with its commuting stretches reordered. Every longer
 //! member is a shorter one with a letter inserted where r + ℓ ≥ k.
+//!
+//! [`class_members`] therefore makes each length from the one before. See `docs/algorithms.md`, "Classes".
 
 use std::collections::BTreeSet;
 

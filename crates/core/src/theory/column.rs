@@ -2,6 +2,10 @@
 //!
 //! A letter seen more recently never has a smaller entry. So with the letters in a move-to-front
 //! list, the entries that (R4) caps are the first of the list, and the rest need no visit.
+//!
+//! Start with [`Column::new`], and read a word forwards for r or backwards for ℓ. An entry *falls* when (R4)
+//! caps it. A column's sum rises by at most 1 a letter, so n letters cause at most n falls. See
+//! `docs/algorithms.md`, "The survey".
 
 use num_traits::{One, Zero};
 
@@ -9,22 +13,32 @@ use crate::Letter;
 
 /// The neighbours of a letter in the circular list.
 #[derive(Clone, Copy)]
-struct Link {
+struct Neighbours {
     newer: Letter,
     older: Letter,
 }
 
+/// A column of the r-table and one of the ℓ-table, not necessarily at the same cut.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct SideColumns<C = Column> {
+    pub r: C,
+    pub l: C,
+}
+
+/// The side distance from the letters read so far to each letter of the alphabet.
 #[derive(Clone)]
 pub struct Column<V = u32> {
+    /// The entries, by letter. They never rise along the list from `newest` to older letters, and whoever
+    /// changes them directly must keep that so.
     pub values: Vec<V>,
-    links: Vec<Link>,
+    links: Vec<Neighbours>,
     newest: Letter,
 }
 
 impl<V: Clone + Ord + Zero + One> Column<V> {
     /// The column of the empty word.
     pub fn new(size: usize) -> Self {
-        let link = |a: usize| Link {
+        let link = |a: usize| Neighbours {
             newer: ((a + size - 1) % size) as Letter,
             older: ((a + 1) % size) as Letter,
         };
@@ -47,7 +61,7 @@ impl<V: Clone + Ord + Zero + One> Column<V> {
         Self { values, ..column }
     }
 
-    /// Reads a letter, and calls `fell(other, old, new)` for each other entry that this lowers.
+    /// (R4): reads a letter, and calls `fell(other, old, new)` for each other entry that this lowers.
     #[inline(always)]
     pub fn read(&mut self, letter: Letter, mut fell: impl FnMut(Letter, V, &V)) {
         let cap = self.values[usize::from(letter)].clone() + V::one();
@@ -78,11 +92,11 @@ impl<V: Clone + Ord + Zero + One> Column<V> {
             return;
         }
         let links = &mut self.links[..];
-        let Link { newer, older } = links[usize::from(letter)];
+        let Neighbours { newer, older } = links[usize::from(letter)];
         links[usize::from(newer)].older = older;
         links[usize::from(older)].newer = newer;
         let oldest = links[usize::from(front)].newer;
-        links[usize::from(letter)] = Link {
+        links[usize::from(letter)] = Neighbours {
             newer: oldest,
             older: front,
         };

@@ -29,9 +29,9 @@ pub struct Constraints {
 }
 
 /// How far a prefix has got in each required word, then in each forbidden word, and last in the
-/// word to avoid, or [`ASTRAY`] once it differs from that.
-type Progress = Vec<u32>;
-const ASTRAY: u32 = u32::MAX;
+/// word to avoid, or [`DIFFERS`] once it differs from that.
+type Matched = Vec<u32>;
+const DIFFERS: u32 = u32::MAX;
 
 impl Constraints {
     /// Whether `word` satisfies every constraint.
@@ -56,26 +56,34 @@ impl Constraints {
         let mut budget = Budget::new(limit);
         let mut constraints = Self::default();
         // A shortest distinguisher has δ + 1 ≤ h letters.
-        while let Some(rival) = constraints.rival(word, &mut budget)? {
-            let found = distinguisher(word, &rival).expect("a rival is another word");
+        while let Some(other) = constraints.any_other_word(word, &mut budget)? {
+            let found = distinguisher(word, &other).expect("the two words differ");
             if is_subword(&found, word) {
                 constraints.required.push(found)
             } else {
                 constraints.forbidden.push(found)
             }
         }
-        for side in [|c| &mut c.required, |c| &mut c.forbidden]
-            as [fn(&mut Self) -> &mut Vec<Vec<Letter>>; 2]
-        {
-            for index in (0..side(&mut constraints).len()).rev() {
-                let candidate = side(&mut constraints).remove(index);
-                if constraints.rival(word, &mut budget)?.is_some() {
-                    side(&mut constraints).insert(index, candidate);
-                }
-            }
-            side(&mut constraints).sort_unstable_by(|a, b| (a.len(), a).cmp(&(b.len(), b)));
-        }
+        constraints.prune(|all| &mut all.required, word, &mut budget)?;
+        constraints.prune(|all| &mut all.forbidden, word, &mut budget)?;
         Ok(constraints)
+    }
+
+    /// Drops from one of the two lists whatever is not needed to define `word`, and sorts the rest.
+    fn prune(
+        &mut self,
+        list: fn(&mut Self) -> &mut Vec<Vec<Letter>>,
+        word: &[Letter],
+        budget: &mut Budget,
+    ) -> Result<(), LimitReached> {
+        for index in (0..list(self).len()).rev() {
+            let candidate = list(self).remove(index);
+            if self.any_other_word(word, budget)?.is_some() {
+                list(self).insert(index, candidate);
+            }
+        }
+        list(self).sort_unstable_by(|a, b| (a.len(), a).cmp(&(b.len(), b)));
+        Ok(())
     }
 
     fn all(&self) -> impl Iterator<Item = &Vec<Letter>> {
@@ -83,7 +91,7 @@ impl Constraints {
     }
 
     /// Any other word that fits. Most are one letter away, where they are cheap to find.
-    fn rival(
+    fn any_other_word(
         &self,
         word: &[Letter],
         budget: &mut Budget,
@@ -115,28 +123,28 @@ impl Constraints {
             .map(|s| alphabet_size(s))
             .fold(alphabet_size(avoid), usize::max);
         let count = self.all().count();
-        let dooms = self.dooms(budget)?;
-        let is_doomed = |at: &Progress| {
+        let thresholds = self.failure_thresholds(budget)?;
+        let must_fail = |at: &Matched| {
             let (required, forbidden) = at.split_at(self.required.len());
             self.forbidden
                 .iter()
                 .zip(forbidden)
                 .any(|(s, &done)| done as usize == s.len())
-                || dooms.iter().zip(required).any(|(rows, &done)| {
+                || thresholds.iter().zip(required).any(|(rows, &done)| {
                     rows[done as usize]
                         .iter()
                         .zip(forbidden)
-                        .any(|(doom, done)| done >= doom)
+                        .any(|(threshold, done)| done >= threshold)
                 })
         };
-        let start: Progress = vec![0; count + 1];
+        let start: Matched = vec![0; count + 1];
         let mut seen = HashSet::from([start.clone()]);
         // Each prefix as its last letter and the number of the prefix before that.
         let mut prefixes: Vec<(Letter, usize)> = vec![(0, 0)];
         let mut queue = VecDeque::from([(start, 0)]);
         while let Some((at, number)) = queue.pop_front() {
             budget.spend(self.required.len() * self.forbidden.len() / 8)?;
-            if is_doomed(&at) {
+            if must_fail(&at) {
                 continue;
             }
             if self
@@ -155,7 +163,7 @@ impl Constraints {
             for letter in (0..=Letter::MAX).take(size) {
                 budget.spend(16 + count)?;
                 let goes_on = |s: &[Letter], done: u32| s.get(done as usize) == Some(&letter);
-                let mut next: Progress = self
+                let mut next: Matched = self
                     .all()
                     .zip(&at)
                     .map(|(s, &done)| done + u32::from(goes_on(s, done)))
@@ -163,7 +171,7 @@ impl Constraints {
                 next.push(if goes_on(avoid, at[count]) {
                     at[count] + 1
                 } else {
-                    ASTRAY
+                    DIFFERS
                 });
                 if seen.insert(next.clone()) {
                     queue.push_back((next, prefixes.len()));
@@ -176,7 +184,7 @@ impl Constraints {
 
     /// For each required word, each point in it and each forbidden word: the least progress in the
     /// forbidden word from which the rest of the required word would complete it.
-    fn dooms(&self, budget: &mut Budget) -> Result<Vec<Vec<Vec<u32>>>, LimitReached> {
+    fn failure_thresholds(&self, budget: &mut Budget) -> Result<Vec<Vec<Vec<u32>>>, LimitReached> {
         let rows = |required: &Vec<Letter>| {
             budget.spend((required.len() + 1).saturating_mul(self.forbidden.len() + 8))?;
             let mut rows = vec![

@@ -1,13 +1,17 @@
-//! Words on at most four letters, with a whole column of (R4) in one vector register.
+//! The largest r + ℓ of a word on at most four letters, with a whole column in one vector register.
 //!
-//! A column is kept less the number of letters read. (R4) then needs no addition after its shuffle,
-//! and every r + ℓ is short by the same amount, the length of the word.
+//! A *lane* is one of the register's four integers, and holds the entry of one letter. The lane of a letter
+//! that does not occur has the entry 0 throughout, which changes no maximum. [`largest_sums`] gives h and ρ,
+//! and [`read`] the columns at a survey's checkpoints.
 //!
-//! As in the sieve, r and ℓ start from the two ends in one loop, since either alone would keep the
-//! processor waiting. Past the middle, each meets the other's columns, recomputed a chunk at a time.
+//! Inside a kernel, **each entry is stored less the number of letters that its column has read.** That
+//! shortens (R4), as [`step`] shows. At any cut r and ℓ have read the whole stretch between them, so every
+//! r + ℓ is too low by the same amount, and sums can be compared as they are. See `docs/algorithms.md`, "The lanes".
 
+use super::column::SideColumns;
+use super::per_measure::PerMeasure;
 use crate::Letter;
-use crate::simd::{self, Kernel, Quad};
+use crate::simd::{self, I32x4, Kernel};
 
 /// The largest alphabet that fits.
 pub const LANES: usize = 4;
@@ -15,119 +19,159 @@ pub const LANES: usize = 4;
 /// Letters between checkpoints. A chunk's columns stay in the first-level cache.
 const CHUNK: usize = 512;
 
-/// For each letter, the byte shuffle that copies its lane into all four, and −1 in the other lanes.
-const MASKS: [[[i32; LANES]; 2]; LANES] = [
-    [[0x0302_0100; 4], [0, -1, -1, -1]],
-    [[0x0706_0504; 4], [-1, 0, -1, -1]],
-    [[0x0b0a_0908; 4], [-1, -1, 0, -1]],
-    [[0x0f0e_0d0c; 4], [-1, -1, -1, 0]],
+/// The constants with which [`step`] reads one letter.
+struct Masks {
+    /// The byte shuffle that copies the letter's lane into all four.
+    broadcast: [i32; LANES],
+    /// −1 in the lanes of the other letters.
+    others: [i32; LANES],
+}
+
+#[rustfmt::skip]
+const MASKS: [Masks; LANES] = [
+    Masks { broadcast: [0x0302_0100; 4], others: [0, -1, -1, -1] },
+    Masks { broadcast: [0x0706_0504; 4], others: [-1, 0, -1, -1] },
+    Masks { broadcast: [0x0b0a_0908; 4], others: [-1, -1, 0, -1] },
+    Masks { broadcast: [0x0f0e_0d0c; 4], others: [-1, -1, -1, 0] },
 ];
 
-/// A column of r and one of ℓ.
-pub type Columns = [[i32; LANES]; 2];
+/// A column of r and one of ℓ, with their true entries.
+pub type LaneColumns = SideColumns<[i32; LANES]>;
 
-/// The columns after r has read one stretch forwards, and ℓ another backwards.
-pub fn read(columns: Columns, stretches: [&[Letter]; 2]) -> Columns {
-    simd::run(Read(columns, stretches))
+/// The columns after r has read `front` forwards, and ℓ has read `back` backwards.
+pub fn read(columns: LaneColumns, front: &[Letter], back: &[Letter]) -> LaneColumns {
+    simd::run(ReadKernel {
+        columns,
+        front,
+        back,
+    })
 }
 
-/// The largest r + ℓ in the tables of a stretch, given r before it and ℓ after it, and then the
-/// largest in its vectors. The second is 0 without `WITH_VECTORS`, or without letters.
-pub fn largest_sums<const WITH_VECTORS: bool>(ends: Columns, stretch: &[Letter]) -> [u32; 2] {
-    simd::run(LargestSums::<WITH_VECTORS>(ends, stretch))
+/// The largest sums in a stretch, given r before it and ℓ after it. That for h includes the cuts at both
+/// ends. That for ρ is 0 without `RHO`, or without letters.
+pub fn largest_sums<const RHO: bool>(ends: LaneColumns, stretch: &[Letter]) -> PerMeasure<u32> {
+    simd::run(SumsKernel::<RHO> { ends, stretch })
 }
 
-/// A letter's entry, in all lanes.
+/// A letter's entry, in all lanes. The remainder changes no letter, and spares a bounds check.
 #[inline(always)]
-fn entry<Q: Quad>(column: Q, letter: Letter) -> Q {
-    column.shuffle(Q::new(MASKS[usize::from(letter) % LANES][0]))
+fn entry<Q: I32x4>(column: Q, letter: Letter) -> Q {
+    column.shuffle(Q::new(MASKS[usize::from(letter) % LANES].broadcast))
 }
 
+/// (R4), with 1 taken from every entry for the letter b that is read: `c[b]` stays, and any other `c[a]` becomes
+/// `min(c[a] − 1, c[b])`. The addition and the shuffle do not wait for each other.
 #[inline(always)]
-fn step<Q: Quad>(column: Q, letter: Letter) -> Q {
-    let others = Q::new(MASKS[usize::from(letter) % LANES][1]);
+fn step<Q: I32x4>(column: Q, letter: Letter) -> Q {
+    let others = Q::new(MASKS[usize::from(letter) % LANES].others);
     column.add(others).min(entry(column, letter))
 }
 
-/// Steps r and ℓ inwards together, until either stretch ends.
+/// Steps r forwards over `front` and ℓ backwards over `back`, until either ends. They share a loop because
+/// each step waits for the one before it, so that one column alone would leave the processor idle.
 #[inline(always)]
-fn converge<Q: Quad>((mut r, mut l): (Q, Q), front: &[Letter], back: &[Letter]) -> (Q, Q) {
+fn step_both<Q: I32x4>((mut r, mut l): (Q, Q), front: &[Letter], back: &[Letter]) -> (Q, Q) {
     for (&a, &b) in front.iter().zip(back.iter().rev()) {
         (r, l) = (step(r, a), step(l, b));
     }
     (r, l)
 }
 
-struct Read<'a>(Columns, [&'a [Letter]; 2]);
+struct ReadKernel<'a> {
+    columns: LaneColumns,
+    front: &'a [Letter],
+    back: &'a [Letter],
+}
 
-impl Kernel for Read<'_> {
-    type Output = Columns;
+impl Kernel for ReadKernel<'_> {
+    type Output = LaneColumns;
 
     #[inline(always)]
-    fn run<Q: Quad>(self) -> Columns {
-        let Self([r, l], [front, back]) = self;
+    fn run<Q: I32x4>(self) -> LaneColumns {
+        let Self {
+            columns,
+            front,
+            back,
+        } = self;
         let shared = front.len().min(back.len());
-        let (mut r, mut l) = converge((Q::new(r), Q::new(l)), front, back);
+        let (mut r, mut l) = step_both((Q::new(columns.r), Q::new(columns.l)), front, back);
         for &letter in &front[shared..] {
             r = step(r, letter);
         }
         for &letter in back[..back.len() - shared].iter().rev() {
             l = step(l, letter);
         }
-        [
-            r.add(Q::new([front.len() as i32; LANES])).lanes(),
-            l.add(Q::new([back.len() as i32; LANES])).lanes(),
-        ]
+        // Adding the number of letters read gives the true entries back.
+        SideColumns {
+            r: r.add(Q::new([front.len() as i32; LANES])).lanes(),
+            l: l.add(Q::new([back.len() as i32; LANES])).lanes(),
+        }
     }
 }
 
-struct LargestSums<'a, const WITH_VECTORS: bool>(Columns, &'a [Letter]);
+/// r and ℓ go from the two ends to the middle, and leave checkpoints. Each then goes on through the other half,
+/// where the other's columns are recomputed from those checkpoints, a chunk at a time.
+struct SumsKernel<'a, const RHO: bool> {
+    ends: LaneColumns,
+    stretch: &'a [Letter],
+}
 
-impl<const WITH_VECTORS: bool> Kernel for LargestSums<'_, WITH_VECTORS> {
-    type Output = [u32; 2];
+impl<const RHO: bool> Kernel for SumsKernel<'_, RHO> {
+    type Output = PerMeasure<u32>;
 
     #[inline(always)]
-    fn run<Q: Quad>(self) -> [u32; 2] {
-        let Self([r, l], word) = self;
-        let half = word.len() / 2;
-        let (front, rest) = word.split_at(half);
+    fn run<Q: I32x4>(self) -> PerMeasure<u32> {
+        let Self { ends, stretch } = self;
+        // The halves are equally long, so their chunks pair up. The middle has one letter or none.
+        let half = stretch.len() / 2;
+        let (front, rest) = stretch.split_at(half);
         let (middle, back) = rest.split_at(rest.len() - half);
         let chunks = || front.chunks(CHUNK).zip(back.rchunks(CHUNK));
 
         // Allocated first: a call between the loops would push r and ℓ out of their registers.
-        let (mut r, mut l) = (Q::new(r), Q::new(l));
+        let (mut r, mut l) = (Q::new(ends.r), Q::new(ends.l));
         let mut checkpoints = vec![(r, l); half.div_ceil(CHUNK)];
         let mut columns = vec![(r, l); CHUNK.min(half)];
 
         for ((front, back), checkpoint) in chunks().zip(&mut checkpoints) {
             *checkpoint = (r, l);
-            (r, l) = converge((r, l), front, back);
+            (r, l) = step_both((r, l), front, back);
         }
-        // On either side of a letter, its own sum in the tables is 1 more than that in the vectors.
-        let (mut best, mut best_own) = (r.add(l), Q::new([1 - word.len() as i32; LANES]));
+        // At the cut on either side of position i, the letter uᵢ has the sum rᵢ + ℓᵢ + 1. `best_own` is the
+        // largest of these, and starts as the stored form of 1.
+        let (mut best, mut best_own) = (r.add(l), Q::new([1 - stretch.len() as i32; LANES]));
         if let &[letter] = middle {
+            // Here r and ℓ stand at different cuts, so the sum above means nothing and is replaced.
             best = step(r, letter).add(l).max(r.add(step(l, letter)));
             best_own = entry(best, letter);
             (r, l) = (step(r, letter), step(l, letter));
         }
+        // Now r stands before `back` and ℓ after `front`, and the cuts from the one to the other are counted.
         for ((front, back), &(mut early)) in chunks().zip(&checkpoints).rev() {
+            // Equal lengths spare the bounds checks.
             let (back, columns) = (&back[..front.len()], &mut columns[..front.len()]);
             for ((&a, &b), column) in front.iter().zip(back.iter().rev()).zip(&mut *columns) {
                 *column = early;
                 early = (step(early.0, a), step(early.1, b));
             }
-            for ((&a, &b), early) in front.iter().rev().zip(back).zip(columns.iter().rev()) {
+            for ((&a, &b), &(r_before_a, l_after_b)) in
+                front.iter().rev().zip(back).zip(columns.iter().rev())
+            {
                 (r, l) = (step(r, b), step(l, a));
-                let (after_b, before_a) = (r.add(early.1), early.0.add(l));
+                let (after_b, before_a) = (r.add(l_after_b), r_before_a.add(l));
                 best = best.max(after_b.max(before_a));
-                if WITH_VECTORS {
+                if RHO {
                     best_own = best_own.max(entry(after_b, b).max(entry(before_a, a)));
                 }
             }
         }
-        let [best, best_own] = [best.lanes(), best_own.lanes()]
-            .map(|lanes| (lanes.into_iter().fold(i32::MIN, Ord::max) + word.len() as i32) as u32);
-        [best, if WITH_VECTORS { best_own - 1 } else { 0 }]
+        let [best, best_own] = [best.lanes(), best_own.lanes()].map(|lanes| {
+            (lanes.into_iter().fold(i32::MIN, Ord::max) + stretch.len() as i32) as u32
+        });
+        PerMeasure {
+            h: best,
+            rho: if RHO { best_own - 1 } else { 0 },
+        }
     }
 }
 
@@ -142,11 +186,24 @@ mod tests {
             let word: Vec<Letter> = (0..length)
                 .map(|i: u32| (i * i / 7 % 4) as Letter)
                 .collect();
-            let stretches = word.split_at(word.len() / 3).into();
-            let ends = read(Columns::default(), stretches);
-            assert_eq!(Read(Columns::default(), stretches).run::<Portable>(), ends);
+            let (front, back) = word.split_at(word.len() / 3);
+            let columns = LaneColumns::default();
+            let ends = read(columns, front, back);
             assert_eq!(
-                LargestSums::<true>(ends, &word).run::<Portable>(),
+                ReadKernel {
+                    columns,
+                    front,
+                    back
+                }
+                .run::<Portable>(),
+                ends
+            );
+            assert_eq!(
+                SumsKernel::<true> {
+                    ends,
+                    stretch: &word
+                }
+                .run::<Portable>(),
                 largest_sums::<true>(ends, &word)
             );
         }

@@ -1,4 +1,7 @@
 //! A bound on searches that can grow exponentially.
+//!
+//! A function that takes a `limit` makes a [`Budget`] of it, and calls [`Budget::spend`] with `?` as it works.
+//! Counting steps, and not time, gives the same outcome on every machine.
 
 use std::fmt;
 

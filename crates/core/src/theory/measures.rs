@@ -1,21 +1,13 @@
-//! The piecewise complexity h and the minimality index ρ.
+//! The piecewise complexity h and the minimality index ρ, when only their values are wanted.
+//!
+//! This chooses the algorithm: `lanes.rs` on up to four letters, otherwise `sieve.rs`, and a [`Survey`] if the
+//! sieve gives up. For the places of the maxima, use a [`Survey`] directly.
 
-use serde::{Deserialize, Serialize};
-
-use super::lanes::{self, Columns, LANES};
-use super::sieve::Sieve;
+use super::lanes::{self, LANES, LaneColumns};
+use super::per_measure::PerMeasure;
+use super::sieve::{Sieve, Ties};
 use super::{Survey, alphabet_size};
 use crate::{Letter, progress};
-
-/// One of the two measures of a word.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-pub enum Measure {
-    /// The piecewise complexity, reached where a letter is inserted.
-    #[default]
-    H,
-    /// The minimality index, reached where a letter is removed.
-    Rho,
-}
 
 /// h(u): the least k for which no other word is ∼ₖ-congruent to u. O(|A| + |u|).
 ///
@@ -23,7 +15,7 @@ pub enum Measure {
 /// assert_eq!(piecewise::theory::h(&[0, 1, 1, 0]), 3);
 /// ```
 pub fn h(word: &[Letter]) -> u32 {
-    measure::<true, false>(word)[0]
+    measure::<true, false>(word).h
 }
 
 /// ρ(u): the least k for which no proper subword of u is ∼ₖ-congruent to it. O(|A| + |u|).
@@ -32,25 +24,31 @@ pub fn h(word: &[Letter]) -> u32 {
 /// assert_eq!(piecewise::theory::rho(&[0, 1, 1, 0]), 2);
 /// ```
 pub fn rho(word: &[Letter]) -> u32 {
-    measure::<false, true>(word)[1]
+    measure::<false, true>(word).rho
 }
 
-/// Both measures, for less work than one after the other.
+/// `[h, ρ]`, for less work than one after the other.
 pub fn h_and_rho(word: &[Letter]) -> [u32; 2] {
-    measure::<true, true>(word)
+    let PerMeasure { h, rho } = measure::<true, true>(word);
+    [h, rho]
 }
 
 /// h and ρ, of which only those that are asked for are right.
-fn measure<const H: bool, const RHO: bool>(word: &[Letter]) -> [u32; 2] {
+fn measure<const H: bool, const RHO: bool>(word: &[Letter]) -> PerMeasure<u32> {
     let sums = match alphabet_size(word) {
-        ..=LANES => Some(lanes::largest_sums::<RHO>(Columns::default(), word)),
-        size => Sieve::new(word, size, false, word.len(), |_| {}).sift::<H, RHO>(word.len() + 1),
+        ..=LANES => Some(lanes::largest_sums::<RHO>(LaneColumns::default(), word)),
+        size => Sieve::new(word, size, Ties::Ignored, word.len(), |_| {})
+            .advance_to::<H, RHO>(word.len() + 1),
     };
-    let Some([in_tables, in_vectors]) = sums else {
+    let Some(sums) = sums else {
         let survey = Survey::with_progress(word, &mut progress::report);
-        return [Measure::H, Measure::Rho].map(|measure| survey.value(measure));
+        return PerMeasure::from_fn(|measure| survey.value(measure));
     };
-    [in_tables + 1, in_vectors + u32::from(!word.is_empty())]
+    PerMeasure {
+        h: sums.h + 1,
+        // The empty word has no letter to remove, and its ρ is 0.
+        rho: sums.rho + u32::from(!word.is_empty()),
+    }
 }
 
 #[cfg(test)]

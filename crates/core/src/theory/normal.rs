@@ -1,5 +1,7 @@
 //! The shortlex normal form of a class, after Fleischer and Kufleitner, *Testing Simon's
 //! congruence* (MFCS 2018), in O(|A| + |u|·log |u|) at worst and about linear time in practice.
+//!
+//! Two words are congruent exactly when their [`normal_form`]s are equal. See `docs/algorithms.md`, "Classes".
 
 use std::ops::Range;
 

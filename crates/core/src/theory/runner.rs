@@ -1,43 +1,56 @@
-//! The algorithm of [`Stack`](crate::theory::Stack) cut down to its values, for passes over a long
-//! word.
+//! Runs the stack algorithm of `vector.rs` over a long word, with almost no branches.
 //!
-//! Entry v of the stack is the last position whose value was at most v. Reading a letter puts its
-//! position above each entry that is no earlier than its previous occurrence. That is the same work
-//! for every entry, so the top of the stack is kept in vector registers.
+//! Make a [`StackRunner`] and feed it letters with [`StackRunner::run`]. Each letter gets its *value*, which is its
+//! entry of the r-vector, or of the ℓ-vector if the word is fed backwards. The sieve and `witness.rs` use it.
+//!
+//! Positions count from 1. Let T(v) be the last position whose value was at most v, and T(−1) = 0. T never
+//! falls as v grows. For a letter that was last read at p, or with p = 0 if it is new:
+//!
+//! 1. its value is 1 + min {v : T(v) ≥ p};
+//! 2. T(v + 1) becomes its position wherever T(v) ≥ p, and no other entry changes.
+//!
+//! Rule 2 is the same work for every entry, so the entries near the top are kept in vector registers. See
+//! `docs/algorithms.md`, "The stack without branches".
 
 use super::column::Column;
 use crate::Letter;
-use crate::simd::{self, Kernel, Quad};
+use crate::simd::{self, I32x4, Kernel};
 
-/// The most letters for one call of [`Runner::run`]. Browsers swap in optimised code only between calls.
+/// The most letters for one call of [`StackRunner::run`]. Browsers swap in optimised code only between calls.
 pub const BATCH: usize = 2048;
 
-/// What lies under the entry for 0. A new letter's previous occurrence is taken to be at 0.
-const FLOOR: [i32; 5] = [-1, -1, -1, -1, 0];
+/// What lies under T(0). The 0 is T(−1). Each −1 is before every p, so it never matches, and they let a
+/// [`StackTop`] be loaded at any height.
+const SENTINELS: [i32; 5] = [-1, -1, -1, -1, 0];
 /// The entries that are kept in registers.
-const WINDOW: usize = 8;
+const TOP_ENTRIES: usize = 8;
 
-pub struct Runner {
+/// The stack after some letters.
+pub struct StackRunner {
+    /// The sentinels, and then T(v) for each v below `height`. The last of those is `position`. The rest is
+    /// room to grow, whose contents mean nothing.
     stack: Vec<i32>,
-    /// For each letter, the position of its last occurrence, from 1.
-    last: Vec<i32>,
+    /// For each letter, the position of its last occurrence, or 0.
+    last_read: Vec<i32>,
+    /// 1 + the value of the last letter, or 0 before the first.
     height: usize,
     position: usize,
+    /// The most letters that will be read.
     length: usize,
 }
 
-impl Runner {
+impl StackRunner {
     /// For a word of `length` letters, on an alphabet of `size`.
     pub fn new(size: usize, length: usize) -> Self {
         let mut runner = Self {
             stack: Vec::new(),
-            last: vec![0; size],
+            last_read: vec![0; size],
             height: 0,
             position: 0,
             length,
         };
-        runner.make_room();
-        runner.stack[..FLOOR.len()].copy_from_slice(&FLOOR);
+        runner.reserve_batch();
+        runner.stack[..SENTINELS.len()].copy_from_slice(&SENTINELS);
         runner
     }
 
@@ -58,52 +71,58 @@ impl Runner {
         self.position
     }
 
-    /// The largest r of what was read and any letter.
+    /// The largest entry of the present column. By (R4) it is that of the last letter.
     pub fn height(&self) -> usize {
         self.height
     }
 
-    /// r of what was read and `letter`, in as many steps as that is less than the height.
+    /// The entry of `letter` in the present column. It takes a step for each unit that this is below the height.
     #[inline(always)]
     pub fn peek(&self, letter: Letter) -> usize {
-        value(&self.stack, self.height, self.last[usize::from(letter)])
+        value(
+            &self.stack,
+            self.height,
+            self.last_read[usize::from(letter)],
+        )
     }
 
-    /// The positions at the bottom of the stack, as many as r of what was read and `letter`.
-    pub fn below(&self, letter: Letter) -> &[i32] {
-        let previous = self.last[usize::from(letter)];
-        let entries = &self.stack[FLOOR.len() - 1..][..=self.height];
+    /// T(0), …, T(n − 1), where n is the entry of `letter` in the present column.
+    pub fn lowest_positions(&self, letter: Letter) -> &[i32] {
+        let previous = self.last_read[usize::from(letter)];
+        let entries = &self.stack[SENTINELS.len() - 1..][..=self.height];
         &entries[1..][..entries.partition_point(|&position| position < previous)]
     }
 
-    /// The column of what was read.
+    /// The present column: r of what was read and each letter.
     pub fn column(&self) -> Column {
-        let letters = (0..self.last.len()).map(|letter| letter as Letter);
+        let letters = (0..self.last_read.len()).map(|letter| letter as Letter);
         Column::with_values(
             letters
-                .map(|letter| self.below(letter).len() as u32)
+                .map(|letter| self.lowest_positions(letter).len() as u32)
                 .collect(),
         )
     }
 
-    /// Reads letters, and shows `visit` the value of each with what came with it, until it says `false`.
+    /// Reads at most [`BATCH`] letters. Each comes with some data, and `visit` gets that data and the letter's
+    /// value. The run stops after the first letter for which `visit` returns `false`.
     #[inline(always)]
     pub fn run<'a, T>(
         &mut self,
         letters: impl Iterator<Item = (&'a Letter, T)>,
         visit: impl FnMut(T, u32) -> bool,
     ) {
-        self.make_room();
-        simd::run(Run {
+        self.reserve_batch();
+        simd::run(RunKernel {
             runner: self,
             letters,
             visit,
         });
     }
 
-    /// For another batch. The stack never takes much more than the word's length.
-    fn make_room(&mut self) {
-        let room = |entries: usize| FLOOR.len() + entries.min(self.length) + WINDOW;
+    /// Grows the stack so that a batch cannot overrun it. The height rises by at most 1 a letter, so it stays
+    /// within `height + BATCH` and within the word's length.
+    fn reserve_batch(&mut self) {
+        let room = |entries: usize| SENTINELS.len() + entries.min(self.length) + TOP_ENTRIES;
         let needed = self.height + BATCH;
         if self.stack.len() < room(needed) {
             let length = room(needed + needed / 4);
@@ -113,25 +132,28 @@ impl Runner {
     }
 }
 
-/// The value of a letter that was last read at `previous`.
+/// Rule 1, on the stack in memory. The top entry is never before `previous`, so the search starts below it,
+/// and goes down to T(−1).
 #[inline(always)]
 fn value(stack: &[i32], height: usize, previous: i32) -> usize {
-    let entries = stack[FLOOR.len() - 1..][..height].iter().rev();
+    let entries = stack[SENTINELS.len() - 1..][..height].iter().rev();
     height - entries.take_while(|&&entry| entry >= previous).count()
 }
 
-/// The entries from `base` on. Those above the top repeat it.
-struct Window<Q> {
+/// The entries `stack[base..][..TOP_ENTRIES]`, in two registers. The top of the stack is always among them, and
+/// the lanes above it repeat it, as T does. Their copies in memory are out of date until [`Self::store`].
+struct StackTop<Q> {
     base: usize,
     low: Q,
     high: Q,
+    /// The number of letters read, in every lane.
     position: Q,
 }
 
-impl<Q: Quad> Window<Q> {
-    /// With the top, which is `position`, in its middle.
+impl<Q: I32x4> StackTop<Q> {
+    /// Puts the top entry, which is `position`, in the first lane of `high`, to leave room on both sides.
     #[inline(always)]
-    fn open(stack: &[i32], height: usize, position: i32) -> Self {
+    fn load(stack: &[i32], height: usize, position: i32) -> Self {
         let (low, position) = (&stack[height..][..4], Q::new([position; 4]));
         Self {
             base: height,
@@ -142,35 +164,42 @@ impl<Q: Quad> Window<Q> {
     }
 
     #[inline(always)]
-    fn close(&self, stack: &mut [i32]) {
-        let entries = &mut stack[self.base..][..WINDOW];
+    fn store(&self, stack: &mut [i32]) {
+        let entries = &mut stack[self.base..][..TOP_ENTRIES];
         entries[..4].copy_from_slice(&self.low.lanes());
         entries[4..].copy_from_slice(&self.high.lanes());
     }
 
-    /// The value of a letter that was last read at `previous`, if all that it changes is in here.
+    /// Both rules, for a letter that was last read at `previous`. Gives its value, or `None`, with nothing
+    /// changed, if the registers do not suffice.
     #[inline(always)]
     fn read(&mut self, previous: i32) -> Option<usize> {
         let before = Q::new([previous - 1; 4]);
         let (low, high) = (self.low.exceeds(before), self.high.exceeds(before));
         let lowest = (low.signs() | high.signs() << 4).trailing_zeros() as usize;
-        if !(1..WINDOW - 1).contains(&lowest) {
+        // If the first lane matches, a lower entry in memory may match too. If only the last lane matches, the new
+        // top would lie above the registers.
+        if !(1..TOP_ENTRIES - 1).contains(&lowest) {
             return None;
         }
         self.position = self.position.add(Q::new([1; 4]));
-        self.low = low.raised(Q::new([0; 4])).choose(self.position, self.low);
-        self.high = high.raised(low).choose(self.position, self.high);
-        Some(self.base + lowest + 1 - FLOOR.len())
+        // Rule 2: the masks of T(v) ≥ p, moved up one lane, choose the entries to overwrite.
+        self.low = low
+            .shifted_up(Q::new([0; 4]))
+            .choose(self.position, self.low);
+        self.high = high.shifted_up(low).choose(self.position, self.high);
+        Some(self.base + lowest + 1 - SENTINELS.len())
     }
 }
 
-struct Run<'a, I, V> {
-    runner: &'a mut Runner,
+/// The loop of [`StackRunner::run`].
+struct RunKernel<'a, I, V> {
+    runner: &'a mut StackRunner,
     letters: I,
     visit: V,
 }
 
-impl<'a, T, I, V> Kernel for Run<'_, I, V>
+impl<'a, T, I, V> Kernel for RunKernel<'_, I, V>
 where
     I: Iterator<Item = (&'a Letter, T)>,
     V: FnMut(T, u32) -> bool,
@@ -179,25 +208,26 @@ where
 
     /// The loop calls nothing, which lets a browser keep it in registers.
     #[inline(always)]
-    fn run<Q: Quad>(self) {
+    fn run<Q: I32x4>(self) {
         let Self {
             runner,
             letters,
             mut visit,
         } = self;
-        let (stack, last) = (&mut runner.stack[..], &mut runner.last[..]);
+        let (stack, last_read) = (&mut runner.stack[..], &mut runner.last_read[..]);
         let (mut height, mut position) = (runner.height, runner.position as i32);
-        let mut window = Window::<Q>::open(stack, height, position);
+        let mut top = StackTop::<Q>::load(stack, height, position);
         for (&letter, extra) in letters {
             position += 1;
-            let previous = std::mem::replace(&mut last[usize::from(letter)], position);
-            let value = match window.read(previous) {
+            let previous = std::mem::replace(&mut last_read[usize::from(letter)], position);
+            let value = match top.read(previous) {
                 Some(value) => value,
                 None => {
-                    window.close(stack);
+                    // Only the new top is written. The entries above it are loaded as copies of it.
+                    top.store(stack);
                     let value = value(stack, height, previous);
-                    stack[FLOOR.len() + value] = position;
-                    window = Window::open(stack, value + 1, position);
+                    stack[SENTINELS.len() + value] = position;
+                    top = StackTop::load(stack, value + 1, position);
                     value
                 }
             };
@@ -206,7 +236,7 @@ where
                 break;
             }
         }
-        window.close(stack);
+        top.store(stack);
         (runner.height, runner.position) = (height, position as usize);
     }
 }
@@ -227,14 +257,15 @@ mod tests {
                 word.extend(vec![rng.u16(..common); rng.usize(1..=longest_run)]);
             }
             for is_portable in [false, true] {
-                let (mut runner, mut values) = (Runner::new(size.into(), word.len()), Vec::new());
+                let (mut runner, mut values) =
+                    (StackRunner::new(size.into(), word.len()), Vec::new());
                 while runner.position() < word.len() {
                     let letters = word[runner.position()..].iter().zip(1..);
                     let visit = |count: usize, value| {
                         values.push(value);
                         count < 50
                     };
-                    let run = Run {
+                    let run = RunKernel {
                         runner: &mut runner,
                         letters,
                         visit,

@@ -1,4 +1,6 @@
 //! Simon's side distances r(u, t) and ℓ(t, u), in O(|A| + |u| + |t|).
+//!
+//! [`r`] and [`l`] read u into one column, and take the least entry among the letters of t.
 
 use serde::{Deserialize, Serialize};
 

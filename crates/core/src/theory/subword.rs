@@ -1,4 +1,7 @@
 //! The subword order, and shuffles.
+//!
+//! A subword is a subsequence: its letters need not be neighbours. [`is_subword`] tests for one, [`embed`] gives
+//! its places, and [`unshuffle`] splits a word into two given subwords.
 
 use std::collections::HashSet;
 

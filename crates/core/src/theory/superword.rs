@@ -8,13 +8,13 @@ use super::{alphabet_size, congruent};
 use crate::{Letter, progress};
 
 /// The ℓ-column of what is left of a word, as its letters are taken from the front.
-struct Rest {
+struct SuffixColumn {
     column: Vec<u32>,
     /// The entries that each letter changed, with their old values. The first letter's are last.
     changes: Vec<(Letter, u32)>,
 }
 
-impl Rest {
+impl SuffixColumn {
     fn new(word: &[Letter], size: usize) -> Self {
         let (mut column, mut changes) = (Column::<u32>::new(size), Vec::new());
         for &letter in word.iter().rev() {
@@ -27,7 +27,8 @@ impl Rest {
         }
     }
 
-    fn take(&mut self, first: Letter) {
+    /// Undoes the reading of the first letter. Its own change was logged before the falls that it caused.
+    fn remove_first(&mut self, first: Letter) {
         while let Some((letter, old)) = self.changes.pop() {
             self.column[usize::from(letter)] = old;
             if letter == first {
@@ -50,15 +51,15 @@ pub fn superword(u: &[Letter], v: &[Letter], k: u32) -> Option<Vec<Letter>> {
     // Preferring the longer word's letters gives that word, if it has the other.
     let (mut short, mut long) = if u.len() <= v.len() { (u, v) } else { (v, u) };
     let size = alphabet_size(u).max(alphabet_size(v));
-    let (mut before, mut rest) = (Column::<u32>::new(size), Rest::new(short, size));
+    let (mut before, mut rest) = (Column::<u32>::new(size), SuffixColumn::new(short, size));
     let length = long.len();
     let mut word = Vec::with_capacity(length);
     while let (Some(&a), Some(&b)) = (short.first(), long.first()) {
         progress::tick_at(word.len(), length - long.len(), length);
-        let hidden = before.values[usize::from(b)] + rest.column[usize::from(b)];
-        let letter = if hidden >= k { b } else { a };
+        let distance = before.values[usize::from(b)] + rest.column[usize::from(b)];
+        let letter = if distance >= k { b } else { a };
         if letter == a {
-            rest.take(a);
+            rest.remove_first(a);
             short = &short[1..];
         }
         if letter == b {

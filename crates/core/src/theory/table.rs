@@ -1,6 +1,7 @@
 //! The full r- and ℓ-tables by the paper's rule (R4), in O(|A|·|u|) time and space.
 //!
-//! For long words, [`Survey`](super::Survey) gives any window of them without building the rest.
+//! This is the plainest form of the rule, and the tests hold the faster algorithms against it. For long
+//! words, [`Survey`](super::Survey) gives any window of the tables without building the rest.
 
 use super::alphabet_size;
 use crate::Letter;

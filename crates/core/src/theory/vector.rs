@@ -4,6 +4,9 @@
 //! rᵢ is 1 more than the least value since the letter's last occurrence. Values rise by at most 1
 //! a letter, so the stack of suffix minima has one entry for each value 0, 1, 2, …: an entry's
 //! value is its depth, and only positions need storing.
+//!
+//! [`r_vector`] and [`l_vector`] give the results, and [`Stack`] one step at a time. `runner.rs` is a faster
+//! form that gives the values alone.
 
 use serde::{Deserialize, Serialize};
 

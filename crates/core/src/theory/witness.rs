@@ -1,11 +1,12 @@
-//! Why r + ℓ is what it is: a shortest distinguisher for one inserted letter, in O(|A| + |u|).
+//! A shortest distinguisher of two words that differ by one letter, in O(|A| + |u|). It shows why their
+//! distance is r + ℓ.
 //!
 //! If r(u₁, a) = n, the letters at the n lowest positions of u₁'s stack spell a word s₁ such that
 //! s₁a is not a subword of u₁. With s₂ found likewise in u₂, the word s₁·a·s₂ is a subword of
-//! u₁·a·u₂ and not of u₁u₂, and has r + ℓ + 1 letters.
+//! u₁·a·u₂ and not of u₁u₂, and has r + ℓ + 1 letters. See `docs/algorithms.md`, "The witness".
 
 use super::alphabet_size;
-use super::runner::Runner;
+use super::runner::StackRunner;
 use crate::Letter;
 
 /// A shortest distinguisher of u₁u₂ and u₁·a·u₂, drawn into the longer word.
@@ -34,10 +35,13 @@ pub fn witness(before: &[Letter], letter: Letter, after: &[Letter]) -> Witness {
         .into_iter()
         .fold(0, usize::max);
     let (left, right) = (
-        Runner::after(size, before.iter()),
-        Runner::after(size, after.iter().rev()),
+        StackRunner::after(size, before.iter()),
+        StackRunner::after(size, after.iter().rev()),
     );
-    let (left, right) = (left.below(letter), right.below(letter));
+    let (left, right) = (
+        left.lowest_positions(letter),
+        right.lowest_positions(letter),
+    );
     let (r, l) = (left.len() as u32, right.len() as u32);
     let head = left.iter().map(|&p| p as usize - 1).map(|i| (i, before[i]));
     let tail = right.iter().rev().map(|&p| after.len() - p as usize);

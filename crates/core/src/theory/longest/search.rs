@@ -1,17 +1,27 @@
-//! An exhaustive depth-first search that visits each [`Summary`] once, however many words have it.
+//! The exhaustive search for the longest words within a bound on h. Make a [`Search`], call [`Search::advance`]
+//! until it is finished, and ask it for the words.
+//!
+//! It is depth first over prefixes, and rests on two facts, which `docs/longest.md` proves in "The search":
+//!
+//! - h never falls when a word is extended, so nothing follows a prefix that is too complex.
+//! - Prefixes with the same [`PrefixSummary`] have the same continuations, so each summary is explored once.
+//!
+//! Words are taken up to renaming. A letter is chosen by its *recency rank*, where 0 is the letter
+//! that was read last, and only one letter that has not occurred is tried.
 
 use std::ops::Range;
 
 use rustc_hash::FxHashMap;
 
-use super::summary::{MAX_LETTERS, Rules, Summary, Vector};
+use super::summary::{ByRecency, MAX_SEARCH_ALPHABET, PrefixSummary, SearchSpace};
 use crate::Letter;
 
-/// What can follow a prefix.
+/// What can follow a prefix within the bound, up to renaming.
 #[derive(Clone, Copy, Debug)]
-struct Future {
-    /// The most letters, and in how many ways, up to renaming.
+struct Continuations {
+    /// The length of the longest continuations.
     length: u32,
+    /// How many have that length. It stops at `u64::MAX`.
     ways: u64,
     /// How many words start with the prefix, itself included.
     words: f64,
@@ -19,28 +29,33 @@ struct Future {
 
 /// A prefix whose continuations are being tried.
 #[derive(Clone, Debug)]
-struct Frame {
-    summary: Summary,
-    /// How many of its letters have been tried, the last of them perhaps not to the end.
+struct OpenPrefix {
+    summary: PrefixSummary,
+    /// The recency ranks below this have been tried. If the path goes on, it does so by the last of them.
     tried: usize,
-    future: Future,
+    /// The empty one, and those that start with a letter whose exploration is finished.
+    continuations: Continuations,
 }
 
 /// A search for the longest words within a bound on h. It can be run a little at a time.
 #[derive(Clone, Debug)]
 pub struct Search {
-    rules: Rules,
-    known: FxHashMap<Summary, Future>,
-    path: Vec<Frame>,
+    space: SearchSpace,
+    /// The summaries whose exploration is finished. With each, it has all that can be reached from it.
+    known: FxHashMap<PrefixSummary, Continuations>,
+    /// Entry i is the present word's prefix of i letters. No summary occurs twice, or there would be words of any
+    /// length within the bound. It is empty once the search is finished.
+    path: Vec<OpenPrefix>,
 }
 
-/// A word in the making, with its letters from the most recently read.
-struct Speller {
+/// Turns recency ranks into letters.
+struct WordBuilder {
     word: Vec<Letter>,
-    recent: [Letter; MAX_LETTERS],
+    /// The letters by recency. Those not yet used come last and in order, so letters first appear as 0, 1, 2, …
+    recent: [Letter; MAX_SEARCH_ALPHABET],
 }
 
-impl Speller {
+impl WordBuilder {
     fn new() -> Self {
         Self {
             word: Vec::new(),
@@ -54,12 +69,12 @@ impl Speller {
     }
 }
 
-impl Frame {
-    fn new(summary: Summary) -> Self {
+impl OpenPrefix {
+    fn new(summary: PrefixSummary) -> Self {
         Self {
             summary,
             tried: 0,
-            future: Future {
+            continuations: Continuations {
                 length: 0,
                 ways: 1,
                 words: 1.0,
@@ -67,35 +82,36 @@ impl Frame {
         }
     }
 
-    fn include(&mut self, child: Future) {
-        self.future.words += child.words;
-        if child.length + 1 > self.future.length {
-            (self.future.length, self.future.ways) = (child.length + 1, child.ways);
-        } else if child.length + 1 == self.future.length {
-            self.future.ways = self.future.ways.saturating_add(child.ways);
+    /// Adds the continuations that start with one letter, given what can follow that letter.
+    fn include(&mut self, child: Continuations) {
+        self.continuations.words += child.words;
+        if child.length + 1 > self.continuations.length {
+            (self.continuations.length, self.continuations.ways) = (child.length + 1, child.ways);
+        } else if child.length + 1 == self.continuations.length {
+            self.continuations.ways = self.continuations.ways.saturating_add(child.ways);
         }
     }
 }
 
 impl Search {
     /// The most letters that a search can have.
-    pub const MAX_LETTERS: u32 = MAX_LETTERS as u32;
+    pub const MAX_LETTERS: u32 = MAX_SEARCH_ALPHABET as u32;
     /// The largest bound on h.
     pub const MAX_H: u32 = 250;
 
     /// A search among the words on at most `letters` letters with complexity at most `h`, if
     /// neither is 0 or past its limit.
     pub fn new(letters: u32, h: u32) -> Option<Self> {
-        let rules = Rules {
+        let space = SearchSpace {
             letters: letters as usize,
             bound: h as u8,
         };
         let is_possible =
             (1..=Self::MAX_LETTERS).contains(&letters) && (1..=Self::MAX_H).contains(&h);
         is_possible.then(|| Self {
-            rules,
+            space,
             known: FxHashMap::default(),
-            path: vec![Frame::new(rules.start())],
+            path: vec![OpenPrefix::new(space.start())],
         })
     }
 
@@ -103,117 +119,130 @@ impl Search {
     pub fn advance(&mut self, steps: usize) -> bool {
         let mut next = Vec::new();
         for _ in 0..steps {
-            let Some(frame) = self.path.last_mut() else {
+            let Some(prefix) = self.path.last_mut() else {
                 break;
             };
-            if frame.tried == self.rules.choices(&frame.summary) {
-                let (summary, future) = (std::mem::take(&mut frame.summary), frame.future);
-                self.known.insert(summary, future);
+            // Once every letter has been tried, the prefix's continuations are complete.
+            if prefix.tried == self.space.choices(&prefix.summary) {
+                let (summary, continuations) =
+                    (std::mem::take(&mut prefix.summary), prefix.continuations);
+                self.known.insert(summary, continuations);
                 self.path.pop();
                 self.path
                     .last_mut()
                     .into_iter()
-                    .for_each(|parent| parent.include(future));
+                    .for_each(|parent| parent.include(continuations));
                 continue;
             }
-            frame.tried += 1;
+            prefix.tried += 1;
             if self
-                .rules
-                .step(&frame.summary, frame.tried - 1, &mut next)
+                .space
+                .step(&prefix.summary, prefix.tried - 1, &mut next)
                 .is_some()
             {
                 match self.known.get(&next[..]) {
-                    Some(&future) => frame.include(future),
-                    None => self.path.push(Frame::new(next[..].into())),
+                    Some(&continuations) => prefix.include(continuations),
+                    None => self.path.push(OpenPrefix::new(next[..].into())),
                 }
             }
         }
         self.path.is_empty()
     }
 
-    /// The distinct situations met so far. Each takes some 150 bytes.
+    /// The states met so far. A state stands for prefixes that have the same continuations.
+    /// Each takes some 150 bytes.
     pub fn states(&self) -> usize {
         self.known.len() + self.path.len()
     }
 
-    /// A guess at the situations that the whole search will meet, fitted to finished searches.
+    /// A guess at the states that the whole search will meet, fitted to finished searches.
     pub fn expected_states(&self) -> f64 {
-        let letters = self.rules.letters as f64;
+        let letters = self.space.letters as f64;
         (0.55 * letters - 0.8).max(0.2)
-            * f64::from(self.rules.bound - 1).powi(self.rules.letters as i32 + 1)
+            * f64::from(self.space.bound - 1).powi(self.space.letters as i32 + 1)
             + 1.0
     }
 
     /// The words accounted for so far, up to renaming. Exact below 2⁵³, and infinite past [`f64::MAX`].
     pub fn words_covered(&self) -> f64 {
-        self.whole().map_or_else(
-            || self.path.iter().map(|frame| frame.future.words).sum(),
-            |whole| whole.words,
+        self.of_empty_word().map_or_else(
+            || {
+                self.path
+                    .iter()
+                    .map(|prefix| prefix.continuations.words)
+                    .sum()
+            },
+            |all| all.words,
         )
     }
 
     /// Once the search is finished, how many words reach the maximum, up to renaming.
     /// `u64::MAX` stands for that many or more.
     pub fn count(&self) -> Option<u64> {
-        self.whole().map(|whole| whole.ways)
+        self.of_empty_word().map(|all| all.ways)
     }
 
     /// Once the search is finished, those of them whose ranks in alphabetical order are in `ranks`.
     /// Their letters appear in the order 0, 1, 2, …
     pub fn words(&self, ranks: Range<u64>) -> Vec<Vec<Letter>> {
-        let Some(whole) = self.whole() else {
+        let Some(all) = self.of_empty_word() else {
             return Vec::new();
         };
-        (ranks.start..ranks.end.min(whole.ways))
-            .map(|rank| self.complete(Speller::new(), &self.rules.start(), whole.length, rank))
+        (ranks.start..ranks.end.min(all.ways))
+            .map(|rank| self.complete(WordBuilder::new(), &self.space.start(), all.length, rank))
             .collect()
     }
 
     /// A longest word among those accounted for.
     pub fn longest_so_far(&self) -> Vec<Letter> {
-        let reach = |&(depth, frame): &(usize, &Frame)| depth + frame.future.length as usize;
-        let Some((depth, frame)) = self.path.iter().enumerate().max_by_key(reach) else {
+        let reach =
+            |&(depth, prefix): &(usize, &OpenPrefix)| depth + prefix.continuations.length as usize;
+        let Some((depth, prefix)) = self.path.iter().enumerate().max_by_key(reach) else {
             return self.words(0..1).concat();
         };
-        let mut speller = Speller::new();
+        let mut builder = WordBuilder::new();
         self.path[..depth]
             .iter()
-            .for_each(|frame| speller.push(frame.tried - 1));
-        self.complete(speller, &frame.summary, frame.future.length, 0)
+            .for_each(|prefix| builder.push(prefix.tried - 1));
+        self.complete(builder, &prefix.summary, prefix.continuations.length, 0)
     }
 
-    fn whole(&self) -> Option<Future> {
-        self.known.get(&self.rules.start()).copied()
+    /// The continuations of the empty word, which are known only when the search is finished.
+    fn of_empty_word(&self) -> Option<Continuations> {
+        self.known.get(&self.space.start()).copied()
     }
 
-    /// Adds the continuation of `length` letters that has this rank among those known.
+    /// Appends one of the known continuations of `length` letters: the one that has `earlier` others before it in
+    /// alphabetical order. No continuation that the search has counted for `summary` may be longer, and more than
+    /// `earlier` must be so long.
     fn complete(
         &self,
-        mut speller: Speller,
-        summary: &[Vector],
+        mut builder: WordBuilder,
+        summary: &[ByRecency],
         length: u32,
-        mut rank: u64,
+        mut earlier: u64,
     ) -> Vec<Letter> {
         let (mut here, mut next) = (summary.to_vec(), Vec::new());
         for left in (0..length).rev() {
-            let mut choices: Vec<usize> = (0..self.rules.choices(&here)).collect();
-            choices.sort_unstable_by_key(|&choice| speller.recent[choice]);
+            let mut choices: Vec<usize> = (0..self.space.choices(&here)).collect();
+            choices.sort_unstable_by_key(|&choice| builder.recent[choice]);
             for choice in choices {
-                let future = self
-                    .rules
+                let continuations = self
+                    .space
                     .step(&here, choice, &mut next)
                     .and_then(|()| self.known.get(&next[..]));
-                let ways = future
-                    .filter(|future| future.length == left)
-                    .map_or(0, |future| future.ways);
-                if rank < ways {
-                    speller.push(choice);
+                // What follows a letter of a longest continuation is itself a longest one.
+                let ways = continuations
+                    .filter(|continuations| continuations.length == left)
+                    .map_or(0, |continuations| continuations.ways);
+                if earlier < ways {
+                    builder.push(choice);
                     break;
                 }
-                rank -= ways;
+                earlier -= ways;
             }
             std::mem::swap(&mut here, &mut next);
         }
-        speller.word
+        builder.word
     }
 }

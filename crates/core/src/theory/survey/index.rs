@@ -1,15 +1,16 @@
-//! What a survey keeps of its word, and every pass over the letters.
+//! What a [`Survey`](super::Survey) keeps of its word, and the passes that compute it.
 //!
-//! Nothing here is generic, so these loops are optimised for speed whichever crate calls them.
+//! The index does not hold the word, so each method must be given the same one again. Nothing here is generic, so
+//! these loops are optimised for speed whichever crate calls them.
 
 use std::sync::OnceLock;
 
-use super::report::{self, Report, chunk_letters};
-
-use super::sweep::{Sweep, Tally};
+use super::first_pass::{self, FirstPass, chunk_letters};
+use super::sweep::{LargestSum, Sweep};
 use crate::Letter;
-use crate::theory::column::Column;
+use crate::theory::column::SideColumns;
 use crate::theory::lanes::LANES;
+use crate::theory::per_measure::PerMeasure;
 use crate::theory::{Measure, alphabet_size};
 
 const MOST_BUCKETS: usize = 256;
@@ -17,121 +18,124 @@ const MOST_BUCKETS: usize = 256;
 const CHECKPOINT_SPACING: usize = 8;
 
 #[derive(Clone)]
-pub struct Index {
+pub struct SurveyIndex {
     /// Cuts in a bucket.
     pub span: usize,
     /// Cuts in a chunk, the stretch between checkpoints: a multiple of `span`.
     pub stride: usize,
     /// For each chunk, r where it starts and ℓ where it ends.
-    pub checkpoints: Vec<(Column, Column)>,
-    /// For each chunk that has been swept, the tallies of its buckets for h and for ρ.
-    tallies: Vec<OnceLock<Vec<[Tally; 2]>>>,
-    /// For h and for ρ, the buckets that reach the maximum, with their tallies.
-    peaks: [Vec<(usize, Tally)>; 2],
+    pub checkpoints: Vec<SideColumns>,
+    /// For each chunk, once it has been swept, the maximum of each of its buckets.
+    maxima: Vec<OnceLock<Vec<PerMeasure<LargestSum>>>>,
+    /// The buckets that reach the maximum of the whole word, in order. Each has at least one such place.
+    top_buckets: PerMeasure<Vec<(usize, LargestSum)>>,
 }
 
-impl Index {
+impl SurveyIndex {
     pub fn new(word: &[Letter], progress: &mut dyn FnMut(f64)) -> Self {
         let size = alphabet_size(word);
         let span = (word.len() + 1).div_ceil(MOST_BUCKETS);
         let stride = (CHECKPOINT_SPACING * size).next_multiple_of(span);
         let mut first_half = |fraction: f64| progress(fraction / 2.0);
-        let report = match size {
-            ..=LANES => report::in_lanes(word, size, stride, &mut first_half),
-            _ => report::sifted(word, size, stride, &mut first_half)
-                .unwrap_or_else(|| report::plain(word, size, stride, &mut first_half)),
+        let pass = match size {
+            ..=LANES => first_pass::by_lanes(word, size, stride, &mut first_half),
+            _ => first_pass::by_sieve(word, size, stride, &mut first_half)
+                .unwrap_or_else(|| first_pass::by_columns(word, size, stride, &mut first_half)),
         };
-        Self::from_report(word, span, stride, report, &mut |fraction| {
+        Self::from_first_pass(word, span, stride, pass, &mut |fraction| {
             progress(0.5 + fraction / 2.0)
         })
     }
 
-    fn from_report(
+    fn from_first_pass(
         word: &[Letter],
         span: usize,
         stride: usize,
-        report: Report,
+        pass: FirstPass,
         progress: &mut dyn FnMut(f64),
     ) -> Self {
         let mut index = Self {
             span,
             stride,
-            tallies: vec![OnceLock::new(); report.checkpoints.len()],
-            checkpoints: report.checkpoints,
-            peaks: Default::default(),
+            maxima: vec![OnceLock::new(); pass.checkpoints.len()],
+            checkpoints: pass.checkpoints,
+            top_buckets: Default::default(),
         };
-        for (measure, suspects) in report.suspects.iter().enumerate() {
-            let mut peaks = Vec::new();
-            for (done, &chunk) in suspects.iter().enumerate() {
-                let tallies = index
-                    .swept(word, chunk)
+        index.top_buckets = PerMeasure::from_fn(|measure| {
+            let (candidates, mut buckets) = (&pass.candidates[measure], Vec::new());
+            for (done, &chunk) in candidates.iter().enumerate() {
+                let maxima = index
+                    .bucket_maxima(word, chunk)
                     .iter()
-                    .map(|tallies| tallies[measure]);
-                peaks.extend((chunk * stride / span..).zip(tallies));
+                    .map(|maxima| maxima[measure]);
+                buckets.extend((chunk * stride / span..).zip(maxima));
                 // The sweeps for h do most of the work for ρ too.
-                if measure == 0 {
-                    progress(done as f64 / suspects.len() as f64);
+                if measure == Measure::H {
+                    progress(done as f64 / candidates.len() as f64);
                 }
             }
-            let best = peaks.iter().map(|peak: &(usize, Tally)| peak.1.best).max();
-            peaks.retain(|(_, tally)| Some(tally.best) == best && tally.ties > 0);
-            index.peaks[measure] = peaks;
-        }
+            // The candidates include every maximum, so their best is the word's. A bucket with the last cut
+            // alone has no letter, and hence no place for ρ.
+            let best = buckets.iter().map(|(_, maximum)| maximum.best).max();
+            buckets.retain(|(_, maximum)| Some(maximum.best) == best && maximum.ties > 0);
+            buckets
+        });
         progress(1.0);
         index
     }
 
-    /// The tallies of a chunk's buckets.
-    fn swept(&self, word: &[Letter], chunk: usize) -> &[[Tally; 2]] {
-        self.tallies[chunk].get_or_init(|| {
+    /// The maxima of a chunk's buckets. The first call sweeps the chunk.
+    fn bucket_maxima(&self, word: &[Letter], chunk: usize) -> &[PerMeasure<LargestSum>] {
+        self.maxima[chunk].get_or_init(|| {
             let cuts = self.stride.min(word.len() + 1 - chunk * self.stride);
-            let mut buckets = vec![[Tally::default(); 2]; cuts.div_ceil(self.span)];
+            let mut buckets = vec![PerMeasure::<LargestSum>::default(); cuts.div_ceil(self.span)];
             let mut sweep = self.sweep(word, chunk);
-            for tallies in &mut buckets {
-                sweep.bucket(self.span, |_, here| {
-                    tallies[0].add(here[0]);
-                    tallies[1].add(here[1]);
+            for maxima in &mut buckets {
+                sweep.advance(self.span, |_, here| {
+                    maxima.h.add(here.h);
+                    maxima.rho.add(here.rho);
                 });
             }
             buckets
         })
     }
 
-    pub fn tally(&self, word: &[Letter], bucket: usize, measure: Measure) -> Tally {
+    pub fn maximum(&self, word: &[Letter], bucket: usize, measure: Measure) -> LargestSum {
         let per_chunk = self.stride / self.span;
-        self.swept(word, bucket / per_chunk)[bucket % per_chunk][measure as usize]
+        self.bucket_maxima(word, bucket / per_chunk)[bucket % per_chunk][measure]
     }
 
-    pub fn peaks(&self, measure: Measure) -> &[(usize, Tally)] {
-        &self.peaks[measure as usize]
+    pub fn top_buckets(&self, measure: Measure) -> &[(usize, LargestSum)] {
+        &self.top_buckets[measure]
     }
 
-    pub fn total(&self, measure: Measure) -> Tally {
-        let mut total = Tally::default();
-        self.peaks(measure)
+    /// The maximum of the whole word.
+    pub fn total(&self, measure: Measure) -> LargestSum {
+        let mut total = LargestSum::default();
+        self.top_buckets(measure)
             .iter()
-            .for_each(|&(_, tally)| total.add(tally));
+            .for_each(|&(_, maximum)| total.add(maximum));
         total
     }
 
     fn sweep<'a>(&self, word: &'a [Letter], chunk: usize) -> Sweep<'a> {
-        let (r, l) = self.checkpoints[chunk].clone();
+        let SideColumns { r, l } = self.checkpoints[chunk].clone();
         Sweep::new(chunk_letters(word, self.stride, chunk), r, l)
     }
 
-    /// Goes over the cuts of one bucket again.
+    /// Sweeps one bucket again, and calls `visit` with each cut and what [`Sweep::advance`] has there.
     pub fn revisit(
         &self,
         word: &[Letter],
         bucket: usize,
-        visit: &mut dyn FnMut(usize, [Tally; 2]),
+        visit: &mut dyn FnMut(usize, PerMeasure<LargestSum>),
     ) {
         let start = bucket * self.span;
         let mut sweep = self.sweep(word, start / self.stride);
         if !start.is_multiple_of(self.stride) {
-            sweep.bucket(start % self.stride, |_, _| {});
+            sweep.advance(start % self.stride, |_, _| {});
         }
-        sweep.bucket(self.span, |offset, here| visit(start + offset, here));
+        sweep.advance(self.span, |offset, here| visit(start + offset, here));
     }
 }
 
@@ -141,7 +145,9 @@ mod tests {
 
     #[test]
     fn the_sieve_and_the_lanes_find_what_the_plain_passes_find() {
-        let (mut rng, mut skipped) = (fastrand::Rng::with_seed(16), [0, 0]);
+        let mut rng = fastrand::Rng::with_seed(16);
+        // For the sieve and for the lanes: the words that were checked, and the chunks that were ruled out.
+        let (mut checked, mut skipped) = ([0, 0], [0, 0]);
         for _ in 0..4000 {
             let (size, span, longest_run) = (rng.u16(1..12), rng.usize(1..5), rng.usize(1..9));
             let mut word = Vec::new();
@@ -150,25 +156,27 @@ mod tests {
                 word.extend(vec![rng.u16(..common); rng.usize(1..=longest_run)]);
             }
             let (size, stride) = (alphabet_size(&word), span * rng.usize(1..4));
-            let findings = |report: Report| {
-                let index = Index::from_report(&word, span, stride, report, &mut |_| {});
+            let findings = |pass: FirstPass| {
+                let index = SurveyIndex::from_first_pass(&word, span, stride, pass, &mut |_| {});
                 let columns = index
                     .checkpoints
                     .into_iter()
-                    .map(|(r, l)| (r.values, l.values));
-                (columns.collect::<Vec<_>>(), index.peaks)
+                    .map(|ends| (ends.r.values, ends.l.values));
+                (columns.collect::<Vec<_>>(), index.top_buckets)
             };
-            let plain = findings(report::plain(&word, size, stride, &mut |_| {}));
-            let lanes = (size <= LANES).then(|| report::in_lanes(&word, size, stride, &mut |_| {}));
-            for (quick, skipped) in [report::sifted(&word, size, stride, &mut |_| {}), lanes]
-                .into_iter()
-                .zip(&mut skipped)
-            {
+            let plain = findings(first_pass::by_columns(&word, size, stride, &mut |_| {}));
+            let lanes =
+                (size <= LANES).then(|| first_pass::by_lanes(&word, size, stride, &mut |_| {}));
+            let sieve = first_pass::by_sieve(&word, size, stride, &mut |_| {});
+            for (method, quick) in [sieve, lanes].into_iter().enumerate() {
+                // The sieve may give up, and the lanes take at most four letters.
                 let Some(quick) = quick else { continue };
-                *skipped += quick.checkpoints.len() - quick.suspects[0].len();
+                checked[method] += 1;
+                skipped[method] += quick.checkpoints.len() - quick.candidates.h.len();
                 assert_eq!(findings(quick), plain, "{word:?} {span} {stride}");
             }
         }
+        assert!(checked[0] > 3900 && checked[1] > 1400, "{checked:?}");
         assert!(skipped.iter().all(|&chunks| chunks > 10_000), "{skipped:?}");
     }
 }

@@ -1,12 +1,16 @@
-//! h, ρ, all their maxima and any window of the tables, in O(|A| + |u|) and without a table.
+//! A *survey* of a word: h, ρ, all their maxima and any window of the tables, in O(|A| + |u|) and without a table.
 //!
-//! The cuts are split into at most 256 *buckets*. A survey keeps the number of ties in those that
-//! reach a maximum, and a column of either table every few buckets. Everything else is computed
-//! from the nearest such checkpoint when it is asked for.
+//! The cuts are split into at most 256 *buckets* of equal size. A *chunk* is a few buckets in a row, and its
+//! *checkpoint* has the r-column at its start and the ℓ-column at its end. [`Survey::new`] works in two passes:
+//!
+//! 1. `first_pass.rs` makes the checkpoints, and finds the chunks that may have a maximum.
+//! 2. `sweep.rs` goes through those chunks, and counts the places of the maximum in each bucket.
+//!
+//! `index.rs` keeps what they found. Everything else, such as a [`Window`] or the n-th maximum, is computed from
+//! the nearest checkpoint when it is asked for. See `docs/algorithms.md`, "The survey".
 
+mod first_pass;
 mod index;
-mod report;
-
 mod sweep;
 mod window;
 
@@ -17,8 +21,8 @@ pub use window::Window;
 
 use super::Measure;
 use crate::Letter;
-use index::Index;
-use sweep::Tally;
+use index::SurveyIndex;
+use sweep::LargestSum;
 
 /// Where a maximum is reached: for h, `letter` is inserted at `cut`; for ρ, it is the letter just
 /// after `cut`, which is removed. Places are ordered by cut, then by letter.
@@ -30,7 +34,8 @@ pub struct Place {
     pub letter: Letter,
 }
 
-/// A word, prepared for questions about its maxima and its tables.
+/// A word with an index of its r- and ℓ-tables, which are never built in full. It gives h and ρ, the places where
+/// r + ℓ is largest (its *maxima*), and any part of the tables.
 ///
 /// ```
 /// use piecewise::theory::{Measure, Place, Survey};
@@ -43,7 +48,7 @@ pub struct Place {
 #[derive(Clone)]
 pub struct Survey<W> {
     word: W,
-    index: Index,
+    index: SurveyIndex,
 }
 
 impl<W: AsRef<[Letter]>> Survey<W> {
@@ -54,7 +59,7 @@ impl<W: AsRef<[Letter]>> Survey<W> {
 
     /// Like [`new`](Self::new), and reports the fraction done from time to time.
     pub fn with_progress(word: W, progress: &mut dyn FnMut(f64)) -> Self {
-        let index = Index::new(word.as_ref(), progress);
+        let index = SurveyIndex::new(word.as_ref(), progress);
         Self { word, index }
     }
 
@@ -77,7 +82,8 @@ impl<W: AsRef<[Letter]>> Survey<W> {
     /// The maximum that has `n` others before it.
     pub fn nth(&self, measure: Measure, mut n: u64) -> Option<Place> {
         let best = self.index.total(measure).best;
-        let mut passes = |tally: Tally| match n.checked_sub(tally.ties_at(best)) {
+        // Skips some maxima if the wanted one is not among them. `n` counts those that are still before it.
+        let mut skips = |maximum: LargestSum| match n.checked_sub(maximum.ties_at(best)) {
             Some(rest) => {
                 n = rest;
                 true
@@ -86,12 +92,12 @@ impl<W: AsRef<[Letter]>> Survey<W> {
         };
         let &(bucket, _) = self
             .index
-            .peaks(measure)
+            .top_buckets(measure)
             .iter()
-            .find(|peak| !passes(peak.1))?;
+            .find(|top| !skips(top.1))?;
         let mut found = None;
         self.index.revisit(self.word(), bucket, &mut |cut, here| {
-            if found.is_none() && !passes(here[measure as usize]) {
+            if found.is_none() && !skips(here[measure]) {
                 found = Some(cut);
             }
         });
@@ -110,13 +116,13 @@ impl<W: AsRef<[Letter]>> Survey<W> {
         let bucket = place.cut / self.index.span;
         let earlier = self
             .index
-            .peaks(measure)
+            .top_buckets(measure)
             .iter()
-            .filter(|peak| peak.0 < bucket);
-        let mut rank: u64 = earlier.map(|peak| peak.1.ties).sum();
+            .filter(|top| top.0 < bucket);
+        let mut rank: u64 = earlier.map(|top| top.1.ties).sum();
         self.index.revisit(self.word(), bucket, &mut |cut, here| {
             if cut < place.cut {
-                rank += here[measure as usize].ties_at(best);
+                rank += here[measure].ties_at(best);
             }
         });
         rank + self
@@ -136,9 +142,9 @@ impl<W: AsRef<[Letter]>> Survey<W> {
         let stretches = (0..end)
             .step_by(self.index.span)
             .map(move |start| start..end.min(start + self.index.span));
-        stretches
-            .enumerate()
-            .map(move |(bucket, cuts)| (cuts, self.index.tally(self.word(), bucket, measure).best))
+        stretches.enumerate().map(move |(bucket, cuts)| {
+            (cuts, self.index.maximum(self.word(), bucket, measure).best)
+        })
     }
 
     /// The tables at these cuts and letters. Those that do not exist are left out.

@@ -1,11 +1,13 @@
-//! A rectangle of both tables, recomputed from the nearest checkpoints.
+//! A rectangle of both tables, which [`Survey::window`](super::Survey::window) returns.
+//!
+//! r is read forwards from the checkpoint before the first cut, and ℓ backwards from the one after the last.
 
 use std::ops::Range;
 
 use serde::{Deserialize, Serialize};
 
-use super::index::Index;
-use super::report::chunk_letters;
+use super::first_pass::chunk_letters;
+use super::index::SurveyIndex;
 use crate::Letter;
 
 /// Part of a word's tables and vectors.
@@ -24,7 +26,7 @@ pub struct Window {
 
 impl Window {
     pub(super) fn new(
-        index: &Index,
+        index: &SurveyIndex,
         word: &[Letter],
         cuts: Range<usize>,
         letters: Range<usize>,
@@ -44,7 +46,7 @@ impl Window {
         };
         let mut window = Window::default();
 
-        let mut r = index.checkpoints[first / index.stride].0.clone();
+        let mut r = index.checkpoints[first / index.stride].r.clone();
         r.read_all(&word[first - first % index.stride..first]);
         window.r.push(rows(&r.values));
         for letter in &word[first..last] {
@@ -53,7 +55,7 @@ impl Window {
             window.r.push(rows(&r.values));
         }
 
-        let mut l = index.checkpoints[last / index.stride].1.clone();
+        let mut l = index.checkpoints[last / index.stride].l.clone();
         l.read_all(
             chunk_letters(word, index.stride, last / index.stride)[last % index.stride..]
                 .iter()
