@@ -1,5 +1,9 @@
-//! The hooks through which components ask the engine: on the spot if that is quick, and otherwise
-//! in a worker.
+//! The hooks through which components ask the engine.
+//!
+//! `use_answer(inputs, query)` asks whenever its arguments change, and `use_on_demand` asks on a click. A
+//! query is first tried on the page, and goes to a worker if the engine finds it too costly. Meanwhile the
+//! last answer stays on show, and its [`Status`] says that it is not current. `components::answered` draws
+//! an answer with that status.
 
 use std::cell::RefCell;
 use std::rc::Rc;
@@ -36,6 +40,7 @@ impl Status {
         (!self.current).then_some("stale")
     }
 
+    /// Whether the query failed for another reason than a text that cannot be read.
     pub fn is_refused(&self) -> bool {
         self.failure
             .as_ref()
@@ -66,12 +71,27 @@ impl<T> Answer<T> {
     }
 }
 
-/// A component's line to the engine.
+/// A query, and the texts that it is about.
+struct Question<Q> {
+    inputs: Inputs,
+    query: Rc<Q>,
+}
+
+/// An answer, and the texts that it is about.
+struct Received<T> {
+    inputs: Inputs,
+    answer: Rc<T>,
+}
+
+/// What one call of a hook remembers between renders.
+///
+/// `outcome` and `handle` always belong to `asked`, because `close` clears the three together.
 struct QueryState<Q: Remote> {
-    asked: Option<(Inputs, Rc<Q>)>,
+    asked: Option<Question<Q>>,
     /// `None` while a worker is at it.
     outcome: Option<Result<(), Failure>>,
-    latest: Option<(Inputs, Rc<Q::Answer>)>,
+    /// The last answer that arrived, which may be to an earlier question.
+    latest: Option<Received<Q::Answer>>,
     handle: Option<RequestHandle>,
 }
 
@@ -82,10 +102,16 @@ impl<Q: Remote> QueryState<Q> {
     fn ask(query_state: &SharedQueryState<Q>, inputs: Inputs, query: Rc<Q>, later: Callback<()>) {
         let outcome = ENGINE.with_borrow_mut(|engine| engine.answer(&inputs, &*query));
         query_state.borrow_mut().close();
-        query_state.borrow_mut().asked = Some((inputs.clone(), query.clone()));
+        query_state.borrow_mut().asked = Some(Question {
+            inputs: inputs.clone(),
+            query: query.clone(),
+        });
         if !matches!(outcome, Err(Failure::Heavy)) {
             return query_state.borrow_mut().settle(outcome);
         }
+        // The old handle was dropped above, and its listener with it, so a reply can only be to `asked`.
+        // The listener holds the state weakly: otherwise the queue would keep alive the handle that cancels
+        // it.
         let weak = Rc::downgrade(query_state);
         let listener = Callback::from(move |message| {
             if let (WorkerMessage::Done(reply), Some(query_state)) = (message, weak.upgrade()) {
@@ -104,9 +130,13 @@ impl<Q: Remote> QueryState<Q> {
         (self.asked, self.outcome, self.handle) = (None, None, None);
     }
 
+    /// Records the outcome of `asked`. A failure leaves `latest` as it is, so that it stays on show.
     fn settle(&mut self, outcome: Result<Q::Answer, Failure>) {
-        let inputs = self.asked.as_ref().map(|asked| asked.0.clone());
-        self.outcome = Some(outcome.map(|answer| self.latest = inputs.zip(Some(Rc::new(answer)))));
+        let inputs = self.asked.as_ref().map(|asked| asked.inputs.clone());
+        self.outcome = Some(outcome.map(|answer| {
+            let answer = Rc::new(answer);
+            self.latest = inputs.map(|inputs| Received { inputs, answer });
+        }));
     }
 
     fn status(&self, inputs: &Inputs, retry: Callback<()>) -> Status {
@@ -115,14 +145,14 @@ impl<Q: Remote> QueryState<Q> {
             same_inputs: self
                 .latest
                 .as_ref()
-                .is_some_and(|latest| latest.0 == *inputs),
+                .is_some_and(|latest| latest.inputs == *inputs),
             failure: self.outcome.clone().and_then(Result::err),
             retry,
         }
     }
 }
 
-/// A desk, and a callback that draws its component again.
+/// The state of one query, and a callback that draws its component again. Unmounting cancels the work.
 #[hook]
 fn use_query_state<Q: Remote>() -> (SharedQueryState<Q>, Callback<()>) {
     let query_state = use_mut_ref(|| QueryState::<Q> {
@@ -142,7 +172,8 @@ fn use_query_state<Q: Remote>() -> (SharedQueryState<Q>, Callback<()>) {
 pub fn use_answer<Q: Remote>(inputs: Inputs, query: Q) -> Answer<Q::Answer> {
     let (query_state, redraw) = use_query_state::<Q>();
 
-    let is_asked = |asked: &(Inputs, Rc<Q>)| asked.0 == inputs && *asked.1 == query;
+    // Asking during the render, and not in an effect, puts a quick answer in the same frame as its input.
+    let is_asked = |asked: &Question<Q>| asked.inputs == inputs && *asked.query == query;
     if !query_state.borrow().asked.as_ref().is_some_and(is_asked) {
         QueryState::ask(&query_state, inputs.clone(), Rc::new(query), redraw.clone());
     }
@@ -158,7 +189,7 @@ pub fn use_answer<Q: Remote>(inputs: Inputs, query: Q) -> Answer<Q::Answer> {
         .borrow()
         .latest
         .as_ref()
-        .map(|latest| latest.1.clone());
+        .map(|latest| latest.answer.clone());
     Answer { latest, status }
 }
 
@@ -168,7 +199,7 @@ pub struct OnDemand<Q> {
     pub status: Status,
 }
 
-/// Sends each answer to `done`. A change of the inputs cancels the errand and forgets its failure.
+/// Sends each answer to `done`. A change of the inputs cancels the work and forgets its failure.
 #[hook]
 pub fn use_on_demand<Q: Remote>(inputs: Inputs, done: Callback<Rc<Q::Answer>>) -> OnDemand<Q> {
     let (query_state, redraw) = use_query_state::<Q>();
@@ -176,7 +207,7 @@ pub fn use_on_demand<Q: Remote>(inputs: Inputs, done: Callback<Rc<Q::Answer>>) -
         .borrow()
         .asked
         .as_ref()
-        .is_some_and(|asked| asked.0 != inputs)
+        .is_some_and(|asked| asked.inputs != inputs)
     {
         query_state.borrow_mut().close();
     }
@@ -185,7 +216,7 @@ pub fn use_on_demand<Q: Remote>(inputs: Inputs, done: Callback<Rc<Q::Answer>>) -
         let latest = weak
             .upgrade()
             .and_then(|query_state| query_state.borrow_mut().latest.take());
-        if let Some((_, answer)) = latest {
+        if let Some(Received { answer, .. }) = latest {
             done.emit(answer);
         }
         redraw.emit(());
@@ -195,9 +226,13 @@ pub fn use_on_demand<Q: Remote>(inputs: Inputs, done: Callback<Rc<Q::Answer>>) -
         QueryState::ask(&asking, about.clone(), query, deliver.clone());
         deliver.emit(());
     });
-    let (again, last) = (ask.clone(), query_state.borrow().asked.clone());
-    let retry =
-        Callback::from(move |()| last.iter().for_each(|(_, query)| again.emit(query.clone())));
+    let again = ask.clone();
+    let last = query_state
+        .borrow()
+        .asked
+        .as_ref()
+        .map(|asked| asked.query.clone());
+    let retry = Callback::from(move |()| last.iter().for_each(|query| again.emit(query.clone())));
     let status = query_state.borrow().status(&inputs, retry);
     OnDemand {
         ask: ask.reform(Rc::new),

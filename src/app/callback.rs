@@ -1,4 +1,5 @@
-//! Two ways to make a callback that Yew lacks.
+//! Two helpers for Yew's callbacks: `callback.when(…)` maps an event and may drop it, and
+//! `state.callback()` sets a state.
 
 use yew::{Callback, UseStateHandle};
 

@@ -1,4 +1,5 @@
-//! The questions whose work was cancelled or lost, so that one button can ask them all again.
+//! The list of queries that were cancelled or lost their worker. `use_answer` enters them with
+//! [`use_restart`], and the buttons Start again and Try again call [`restart`] to ask them all anew.
 
 use std::cell::RefCell;
 use std::rc::Rc;
@@ -12,7 +13,7 @@ struct InterruptedQuery {
 }
 
 thread_local! {
-    static QUESTIONS: RefCell<Vec<Rc<InterruptedQuery>>> = const { RefCell::new(Vec::new()) };
+    static INTERRUPTED: RefCell<Vec<Rc<InterruptedQuery>>> = const { RefCell::new(Vec::new()) };
     static WATCHER: RefCell<Callback<bool>> = RefCell::new(Callback::noop());
 }
 
@@ -22,15 +23,15 @@ pub fn watch(watcher: Callback<bool>) {
 }
 
 pub fn restart() {
-    for question in QUESTIONS.with_borrow(Clone::clone) {
-        question.ask_again.emit(());
+    for query in INTERRUPTED.with_borrow(Clone::clone) {
+        query.ask_again.emit(());
     }
 }
 
-fn change(edit: impl FnOnce(&mut Vec<Rc<InterruptedQuery>>)) {
-    let is_any_cancelled = QUESTIONS.with_borrow_mut(|questions| {
-        edit(questions);
-        questions.iter().any(|question| question.was_cancelled)
+fn edit_list(edit: impl FnOnce(&mut Vec<Rc<InterruptedQuery>>)) {
+    let is_any_cancelled = INTERRUPTED.with_borrow_mut(|queries| {
+        edit(queries);
+        queries.iter().any(|query| query.was_cancelled)
     });
     WATCHER.with_borrow(Clone::clone).emit(is_any_cancelled);
 }
@@ -42,16 +43,16 @@ pub fn use_restart(failure: Option<Failure>, ask_again: Callback<()>) {
         failure.filter(|failure| !matches!(failure, Failure::Refused(_) | Failure::Unreadable));
     use_effect_with(failure, move |failure| {
         let listed = failure.as_ref().map(|failure| {
-            let question = Rc::new(InterruptedQuery {
+            let query = Rc::new(InterruptedQuery {
                 was_cancelled: *failure == Failure::Cancelled,
                 ask_again,
             });
-            change(|questions| questions.push(question.clone()));
-            question
+            edit_list(|queries| queries.push(query.clone()));
+            query
         });
         move || {
             if let Some(listed) = listed {
-                change(|questions| questions.retain(|question| !Rc::ptr_eq(question, &listed)));
+                edit_list(|queries| queries.retain(|query| !Rc::ptr_eq(query, &listed)));
             }
         }
     });

@@ -1,4 +1,7 @@
 //! The page: a folder for each view, the components they share, and a thin layer over the browser.
+//!
+//! [`start`] mounts `shell::App`. `session` owns the state, and hands components a `store::Store` to read
+//! it and send actions. They get results from the engine through `answer`, and write them with `prose`.
 
 #[macro_use]
 mod prose;
@@ -40,6 +43,6 @@ pub fn start() {
     }
     if let Some(root) = gloo::utils::document().get_element_by_id("app") {
         yew::Renderer::<shell::App>::with_root(root).render();
-        browser::worker::warm_up();
+        browser::worker::start_first_worker();
     }
 }

@@ -108,7 +108,7 @@ pub fn counted(count: impl ToString, noun: &str) -> String {
 }
 
 pub fn render(template: &str, arguments: Vec<Html>) -> Html {
-    Parser {
+    TemplateParser {
         rest: template.chars(),
         arguments: arguments.into_iter(),
     }
@@ -116,7 +116,7 @@ pub fn render(template: &str, arguments: Vec<Html>) -> Html {
 }
 
 /// A number in a sentence is kept from a translator, which might regroup its digits.
-fn shielded(argument: Html) -> Html {
+fn untranslated_if_number(argument: Html) -> Html {
     let is_number = |text: &str| {
         !text.is_empty() && text.chars().all(|c| c.is_ascii_digit() || ",…".contains(c))
     };
@@ -126,12 +126,12 @@ fn shielded(argument: Html) -> Html {
     }
 }
 
-struct Parser<'a> {
+struct TemplateParser<'a> {
     rest: Chars<'a>,
     arguments: std::vec::IntoIter<Html>,
 }
 
-impl Parser<'_> {
+impl TemplateParser<'_> {
     fn until(&mut self, closer: Option<char>, in_math: bool) -> Html {
         let mut nodes = Vec::new();
         let mut text = String::new();
@@ -157,7 +157,7 @@ impl Parser<'_> {
                 if in_math {
                     argument
                 } else {
-                    shielded(argument)
+                    untranslated_if_number(argument)
                 }
             }
             '$' => element("span", "math", self.until(Some('$'), true)),

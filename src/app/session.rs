@@ -1,4 +1,7 @@
 //! The owner of the state, which keeps it in step with the address.
+//!
+//! The shell calls [`use_session`] once. Each action makes a new `State`, which is drawn to the end and
+//! recorded in the browser's history. Back and Forward replace the state with that of their link.
 
 use std::cell::RefCell;
 use std::pin::pin;
@@ -27,7 +30,7 @@ enum SessionEvent {
     Acted(Action),
     Opened(Box<Opened>),
     /// The repair that was offered for the link is taken.
-    Mended,
+    RepairAccepted,
     Dismissed,
 }
 
@@ -57,14 +60,14 @@ impl Reducible for Session {
                 (self.state.after(action).into(), notes, change)
             }
             SessionEvent::Opened(opened) => return Rc::new(Self::from(*opened)),
-            SessionEvent::Mended => {
-                let mended = self
+            SessionEvent::RepairAccepted => {
+                let repaired = self
                     .notes
                     .offer
                     .as_ref()
                     .map(|offer| link::read(&offer.fragment).0.into());
                 (
-                    mended.unwrap_or(self.state.clone()),
+                    repaired.unwrap_or(self.state.clone()),
                     Rc::default(),
                     Change::Jump,
                 )
@@ -82,23 +85,23 @@ impl Reducible for Session {
 /// The notes on the link that was opened, and what the user can do about them.
 pub struct LinkNotes {
     pub notes: Rc<link::Notes>,
-    pub mend: Callback<MouseEvent>,
+    pub repair: Callback<MouseEvent>,
     pub dismiss: Callback<MouseEvent>,
 }
 
 #[hook]
 pub fn use_session() -> (Store, LinkNotes) {
     let session = use_reducer(|| Session::from(History::opened()));
-    let tell = use_callback(session.dispatcher(), |event: SessionEvent, session| {
+    let dispatch = use_callback(session.dispatcher(), |event: SessionEvent, session| {
         session.dispatch(event);
         finish_drawing();
     });
-    let history = use_memo(tell.clone(), |tell| {
-        let tell = tell.clone();
-        History::watch(move |opened| tell.emit(SessionEvent::Opened(opened.into())))
+    let history = use_memo(dispatch.clone(), |dispatch| {
+        let dispatch = dispatch.clone();
+        History::watch(move |opened| dispatch.emit(SessionEvent::Opened(opened.into())))
     });
-    let send = use_callback(tell.clone(), |action: Action, tell| {
-        tell.emit(SessionEvent::Acted(action))
+    let send = use_callback(dispatch.clone(), |action: Action, dispatch| {
+        dispatch.emit(SessionEvent::Acted(action))
     });
     use_effect_with(
         (session.state.clone(), session.change),
@@ -108,12 +111,12 @@ pub fn use_session() -> (Store, LinkNotes) {
             }
         },
     );
-    use_rescue(session.state.clone());
+    use_crash_link(session.state.clone());
 
     let link_notes = LinkNotes {
         notes: session.notes.clone(),
-        mend: tell.reform(|_| SessionEvent::Mended),
-        dismiss: tell.reform(|_| SessionEvent::Dismissed),
+        repair: dispatch.reform(|_| SessionEvent::RepairAccepted),
+        dismiss: dispatch.reform(|_| SessionEvent::Dismissed),
     };
     (
         Store {
@@ -126,7 +129,7 @@ pub fn use_session() -> (Store, LinkNotes) {
 
 /// Lets the message about a crash lead back to this state, even with a word too long for the address.
 #[hook]
-fn use_rescue(state: Rc<State>) {
+fn use_crash_link(state: Rc<State>) {
     let latest = use_memo((), |()| {
         let latest = Rc::new(RefCell::new(state.clone()));
         let kept = latest.clone();

@@ -1,4 +1,5 @@
-//! The frame around every view.
+//! The root component: the header with its tabs, the messages, the current view and the footer. A new view
+//! gets its line in `body`.
 
 use gloo::utils::{document, document_element};
 use piecewise_engine::state::{Action, View};
@@ -77,13 +78,17 @@ pub fn App() -> Html {
         move || drop(listener)
     });
 
+    let class = classes!(
+        embedded.then_some("embedded"),
+        store.position.part.is_some().then_some("opens-on-a-part")
+    );
     html! {
         <>
             if !embedded {
                 { page_header(store) }
             }
             <main
-                class={classes!(embedded.then_some("embedded"), store.position.part.is_some().then_some("opens-on-a-part"))}
+                {class}
             >
                 <h1 class="unseen">{ store.view.title() }</h1>
                 if embedded {
@@ -120,17 +125,18 @@ fn page_header(store: &Store) -> Html {
 fn notices(
     LinkNotes {
         notes,
-        mend,
+        repair,
         dismiss,
     }: &LinkNotes,
 ) -> Html {
+    let repairs = notes.repairs.join("; ");
     let remedy = || ("Dismiss", dismiss.clone());
     html! {
         <>
             if let Some(offer) = &notes.offer {
                 <Notice remedy={remedy()}>
                     <p>{ say!("This link may have been damaged on its way: {}.", offer.fault) }</p>
-                    <button type="button" data-testid="suggestion" onclick={mend}>
+                    <button type="button" data-testid="suggestion" onclick={repair}>
                         { "Repair it" }
                     </button>
                 </Notice>
@@ -138,7 +144,7 @@ fn notices(
             if !notes.repairs.is_empty() {
                 <Notice remedy={remedy()}>
                     <p>
-                        { say!("This link was damaged on its way, and has been repaired: {}.", notes.repairs.join("; ")) }
+                        { say!("This link was damaged on its way, and has been repaired: {}.", repairs) }
                     </p>
                 </Notice>
             }

@@ -1,4 +1,7 @@
 //! The state as components see it: a value, and a way to send actions.
+//!
+//! A [`Store`] dereferences to the `State`. Pass it down as a property, and make handlers with `on`,
+//! `on_click`, `button` and `link`.
 
 use std::cell::LazyCell;
 use std::rc::Rc;

@@ -73,7 +73,9 @@ test("the keyboard keeps its place when a button that it pressed goes away", asy
   page,
 }) => {
   const place = () =>
-    page.evaluate(() => document.activeElement.closest(".part, .theatre")?.textContent.slice(0, 7));
+    page.evaluate(() =>
+      document.activeElement.closest(".part, .step-panel")?.textContent.slice(0, 7),
+    );
   await app.open("#/class?u=AAAB&k=1");
   await page.getByRole("button", { name: "Remove A at position 3" }).press("Enter");
   await expect(app.id("u-input")).toHaveValue("AAB");

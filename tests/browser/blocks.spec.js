@@ -21,7 +21,7 @@ test("steps through the paper's derivation", async ({ app, page }) => {
   await app.id("step-next").click();
   await app.shows({ "blocks-rho": 12, "blocks-h": 13 });
   await expect(app.id("step-next")).toBeDisabled();
-  await expect(page.locator(".winner > span")).toHaveText(["A9", "9", "9"]);
+  await expect(page.locator(".largest-term > span")).toHaveText(["A9", "9", "9"]);
 });
 
 test("explains huge blocks, one block, no block and three letters", async ({ app, page }) => {
@@ -38,7 +38,7 @@ test("explains huge blocks, one block, no block and three letters", async ({ app
     await app.open(`#/blocks?u=${encodeURIComponent(word)}&step=99`);
     await app.shows({ "blocks-rho": rho });
     await app.id("step-back").click();
-    await expect(page.locator(".theatre h2")).toHaveText(text);
+    await expect(page.locator(".step-panel h2")).toHaveText(text);
   }
   await app.type("abc");
   await expect(page.locator("main")).toContainText(
@@ -113,12 +113,12 @@ test("a step moves for under half a second, and not at all under reduced motion"
   await app.open(PAPER);
   const motions = () =>
     app.id("step-next").evaluate(async (button) => {
-      const scene = document.querySelector(".scene");
+      const figure = document.querySelector(".step-figure");
       await new Promise((resolve) => {
-        new MutationObserver(resolve).observe(scene, { childList: true });
+        new MutationObserver(resolve).observe(figure, { childList: true });
         button.click();
       });
-      const all = scene.getAnimations({ subtree: true });
+      const all = figure.getAnimations({ subtree: true });
       return all.map((each) => [each.animationName, each.effect.getComputedTiming().endTime]);
     });
   const seen = [];

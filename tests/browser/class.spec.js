@@ -31,7 +31,7 @@ test("the player drops letters, then sorts", async ({ app, page }) => {
   await app.open("#/class?u=bab&k=1&step=1");
   await expect(page.locator(".rule")).toContainText("Position 3: 1 + 0 ≥ 1, so the letter hides");
   await app.id("step-last").click();
-  await expect(page.locator(".tape code")).toHaveText(["a", "b"]);
+  await expect(page.locator(".sorted-letters code")).toHaveText(["a", "b"]);
   await expect(page.locator(".rule")).toContainText("sort them. This is the normal form.");
 });
 

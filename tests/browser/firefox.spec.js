@@ -127,7 +127,7 @@ test("Firefox: a lesson, an exercise, presenting and sharing", async ({ tab }) =
   await tab.text("[data-testid=exercise] [data-testid=feedback]").toContain("Right");
   await tab.open("#/word?present=1&hide=1");
   await tab.page.keyboard.press("ArrowRight");
-  await tab.text("[role=gridcell].fresh").toBe("0");
+  await tab.text("[role=gridcell].just-written").toBe("0");
   await tab.click("Share");
   expect(await tab.page.waitForSelector("dialog .qr", { visible: true })).toBeTruthy();
 });

@@ -18,7 +18,7 @@ export async function settle(page) {
   await expect(
     page
       .locator(
-        ".part, .word-layout, .paper, .reduction, .callout, .tabulation, .lesson .text, [data-testid=error]",
+        ".part, .word-layout, .paper, .reduction, .callout, .list-results, .lesson .text, [data-testid=error]",
       )
       .first(),
   ).toBeAttached();

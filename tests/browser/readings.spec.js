@@ -70,7 +70,8 @@ test("exponents survive HTML and MathML on the clipboard", async ({ app, page, c
   await app.open();
   for (const html of [
     "a<sup>5</sup>b",
-    "<math><semantics><mrow><msup><mi>a</mi><mn>5</mn></msup><mi>b</mi></mrow><annotation>a^5b</annotation></semantics></math>",
+    "<math><semantics><mrow><msup><mi>a</mi><mn>5</mn></msup><mi>b</mi></mrow>" +
+      "<annotation>a^5b</annotation></semantics></math>",
   ]) {
     await paste({ app, page, context }, "a5b", { html });
     await app.shows({ h: 6, rho: 5 });

@@ -35,7 +35,7 @@ test("on a laptop, twenty letters on four fit with everything, and nothing moves
   }
   await app.shows({ length: 20 });
   await inSight(app, parts);
-  for (const part of [".sum-table .selected", ".head ins", ".maximum", ".along"]) {
+  for (const part of [".sum-table .selected", ".head ins", ".maximum", ".prefix-plot"]) {
     await expect(page.locator(part)).toBeInViewport({ ratio: 0.99 });
   }
   await app.cell("l-table", 3, "A").hover();
@@ -58,7 +58,7 @@ test("cuts stand between the letters, positions under them, and the plot under b
     );
   }
   const [plot, first, last] = await Promise.all(
-    [page.locator(".along"), app.cell("r-table", 0, "A"), app.cell("r-table", 15, "A")].map(
+    [page.locator(".prefix-plot"), app.cell("r-table", 0, "A"), app.cell("r-table", 15, "A")].map(
       (part) => part.boundingBox(),
     ),
   );

@@ -146,7 +146,8 @@ test("a copy begins inside its click, even if a worker makes the text", async ({
 });
 
 async function embed(page, site, fragment, sandbox) {
-  const body = `<link rel=icon href=data:,><iframe sandbox="${sandbox}" src="${site}${fragment}" width=1200 height=700></iframe>`;
+  const frame = `<iframe sandbox="${sandbox}" src="${site}${fragment}" width=1200 height=700></iframe>`;
+  const body = `<link rel=icon href=data:,>${frame}`;
   await page.route("**/course.html", (route) => route.fulfill({ contentType: "text/html", body }));
   await page.goto(`${site}course.html`);
   return page.frameLocator("iframe");

@@ -1,4 +1,5 @@
-//! The answer, and the chain of words that leads to it.
+//! The left column of the blocks view: the cards of ρ and h, and the list of words u₀, u₁, … that the
+//! reduction passes through. Each line of the list is a button that goes to its step.
 
 use piecewise_core::theory::blocks::Step;
 use piecewise_engine::display::{GAP, width};
@@ -55,6 +56,11 @@ pub fn chain(store: &Store, derivation: &Derivation, hides_values: bool) -> Html
         index == 0 || derivation.chain[index - 1].number + 1 == derivation.chain[index].number
     };
     let (pairs, rest) = (number(formula.pairs), short_number(&formula.remainder));
+    let rest_source = if formula.sums.is_empty() {
+        "what is left"
+    } else {
+        "the formula"
+    };
     let total = say!(
         "$ρ(u_0)$ = {} + {} = {}",
         pairs,
@@ -63,24 +69,24 @@ pub fn chain(store: &Store, derivation: &Derivation, hides_values: bool) -> Html
     );
     html! {
         <ol class="chain">
-            for (index, link) in derivation.chain.iter().enumerate() {
+            for (index, chain_word) in derivation.chain.iter().enumerate() {
                 if !follows(index) {
                     <li class="skip">{ "…" }</li>
                 }
-                { line(link.number, spelt(derivation, link), gain(link)) }
+                { line(chain_word.number, word_as_powers(derivation, chain_word), gain(chain_word)) }
             }
-            { line(end + 1, say!("$ρ(u_{})$ = {}", end, &rest), say!(if formula.sums.is_empty() { "what is left" } else { "the formula" })) }
+            { line(end + 1, say!("$ρ(u_{})$ = {}", end, &rest), say!(rest_source)) }
             { line(end + 2, total, say!("in all")) }
         </ol>
     }
 }
 
-fn spelt(derivation: &Derivation, link: &ChainWord) -> Html {
-    let blocks = &link.blocks;
+fn word_as_powers(derivation: &Derivation, chain_word: &ChainWord) -> Html {
+    let blocks = &chain_word.blocks;
     let is_spaced = derivation.letters.iter().any(|name| width(name) > 1);
     html! {
         <>
-            { say!("$u_{}$ = ", link.number) }
+            { say!("$u_{}$ = ", chain_word.number) }
             <bdo translate="no" dir="ltr">
                 if blocks.start > 0 {
                     { "…" }
@@ -105,8 +111,8 @@ fn spelt(derivation: &Derivation, link: &ChainWord) -> Html {
     }
 }
 
-fn gain(link: &ChainWord) -> Html {
-    match link.cause {
+fn gain(chain_word: &ChainWord) -> Html {
+    match chain_word.cause {
         None => say!("the word"),
         Some(Step::Pair { .. }) => html! {
             <>

@@ -1,9 +1,12 @@
 //! The `blocks` view: how does a word on two letters reduce, step by step, to the closed formula?
+//!
+//! [`Reduction`] asks for the derivation at the player's step. `chain` draws its left column; `figure`,
+//! `rule` and `proof` draw the step on the right.
 
 mod chain;
+mod figure;
 mod proof;
 mod rule;
-mod scene;
 
 use piecewise_engine::queries::blocks::{BlocksAnswer, Derivation, DerivationQuery};
 use piecewise_engine::state::Action;
@@ -48,15 +51,17 @@ pub fn Reduction(StoreProps { store }: &StoreProps) -> Html {
     let answer = use_answer(store.word(), DerivationQuery { step });
     use_reveal(
         if step > 0 && answer.latest.is_some() {
-            ".theatre"
+            ".step-panel"
         } else {
             ""
         },
         step,
     );
 
-    answered(&answer, |blackboard| match blackboard {
-        BlocksAnswer::Derivation(derivation) => board(store, derivation, step, &answer.status),
+    answered(&answer, |found| match found {
+        BlocksAnswer::Derivation(derivation) => {
+            derivation_panels(store, derivation, step, &answer.status)
+        }
         BlocksAnswer::NotBinary(letters) => html! {
             <div class="callout">
                 <p>{ say!(NOT_BINARY, *letters) }</p>
@@ -66,7 +71,7 @@ pub fn Reduction(StoreProps { store }: &StoreProps) -> Html {
     })
 }
 
-fn board(store: &Store, derivation: &Derivation, step: usize, status: &Status) -> Html {
+fn derivation_panels(store: &Store, derivation: &Derivation, step: usize, status: &Status) -> Html {
     // Hidden values come out with the steps that find them.
     let hides_values = store.display.hides_values && derivation.step < derivation.last();
     html! {
@@ -81,25 +86,25 @@ fn board(store: &Store, derivation: &Derivation, step: usize, status: &Status) -
                 }
             </section>
             <section aria-label="The step">
-                <div class="theatre">
+                <div class="step-panel">
                     <Player {step} last={derivation.last()} on_step={store.on(Action::Step)} />
                     <header>
                         <h2>{ rule::title(derivation) }</h2>
                         <small class="aside">{ rule::source(derivation) }</small>
                     </header>
-                    { scene::scene(derivation, status) }
+                    { figure::figure(derivation, status) }
                     <div class="reason">{ rule::rule(derivation, status) }</div>
                 </div>
                 if !hides_values {
                     { proof::proof(derivation) }
                 }
             </section>
-            { spoken((status.current && !(hides_values && step == 0)).then(|| progress(derivation))) }
+            { spoken((status.current && !(hides_values && step == 0)).then(|| announcement(derivation))) }
         </div>
     }
 }
 
-fn progress(derivation: &Derivation) -> String {
+fn announcement(derivation: &Derivation) -> String {
     let formula = &derivation.formula;
     match derivation.step {
         step if step == 0 || step == derivation.last() => format!(

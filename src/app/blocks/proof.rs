@@ -17,8 +17,10 @@ struct Alignment {
     /// Two columns are left empty before this letter, or this letter takes two.
     gap: Option<usize>,
     wide: Option<usize>,
-    /// The letters whose r, and whose ℓ, differs from the other word's.
-    shifted: [Range<usize>; 2],
+    /// The letters whose r differs from the other word's.
+    changed_r: Range<usize>,
+    /// The letters whose ℓ does.
+    changed_l: Range<usize>,
 }
 
 pub fn proof(derivation: &Derivation) -> Html {
@@ -41,7 +43,8 @@ pub fn proof(derivation: &Derivation) -> Html {
                 before,
                 Alignment {
                     own: at..at + 2,
-                    shifted: [at + 2..usize::MAX, 0..at],
+                    changed_r: at + 2..usize::MAX,
+                    changed_l: 0..at,
                     ..Alignment::default()
                 },
             ),
@@ -50,7 +53,8 @@ pub fn proof(derivation: &Derivation) -> Html {
                 after,
                 Alignment {
                     gap: Some(at),
-                    shifted: [at..usize::MAX, 0..at],
+                    changed_r: at..usize::MAX,
+                    changed_l: 0..at,
                     ..Alignment::default()
                 },
             ),
@@ -132,11 +136,8 @@ fn argument(derivation: &Derivation, after: &Vectors) -> Html {
 fn rows(derivation: &Derivation, now: usize, vectors: &Vectors, alignment: &Alignment) -> Html {
     let top = vectors.largest_sum();
     let letter = |index: usize| word(&derivation.letters[usize::from(vectors.letters[index])]);
-    let shifted = |side: usize, index: usize| {
-        alignment.shifted[side]
-            .contains(&index)
-            .then_some("shifted")
-    };
+    let shifted =
+        |changed: &Range<usize>, index: usize| changed.contains(&index).then_some("shifted");
     let row = |label: Html, cell: &dyn Fn(usize) -> (Html, Option<&'static str>)| {
         html! {
             <tr>
@@ -146,7 +147,7 @@ fn rows(derivation: &Derivation, now: usize, vectors: &Vectors, alignment: &Alig
                         <td colspan="2" class="own" />
                     }
                     if index < vectors.letters.len() {
-                        { entry(alignment, index, cell(index)) }
+                        { table_cell(alignment, index, cell(index)) }
                     }
                 }
             </tr>
@@ -161,14 +162,14 @@ fn rows(derivation: &Derivation, now: usize, vectors: &Vectors, alignment: &Alig
     html! {
         <tbody>
             { row(say!("$u_{}$", now), &|index| (letter(index), None)) }
-            { row(say!("$r$"), &|index| (vectors.r[index].into(), shifted(0, index))) }
-            { row(say!("$ℓ$"), &|index| (vectors.l[index].into(), shifted(1, index))) }
+            { row(say!("$r$"), &|index| (vectors.r[index].into(), shifted(&alignment.changed_r, index))) }
+            { row(say!("$ℓ$"), &|index| (vectors.l[index].into(), shifted(&alignment.changed_l, index))) }
             { row(say!("$r + ℓ$"), &sum) }
         </tbody>
     }
 }
 
-fn entry(
+fn table_cell(
     alignment: &Alignment,
     index: usize,
     (content, mark): (Html, Option<&'static str>),

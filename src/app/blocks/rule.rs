@@ -1,4 +1,5 @@
-//! Each step's rule, with that step's numbers in it.
+//! The words for one step of the reduction: its title, its place in the paper, and its rule with this
+//! step's numbers filled in.
 
 use piecewise_core::theory::blocks::Step;
 use piecewise_engine::queries::blocks::{ChainWord, Derivation};
@@ -11,6 +12,12 @@ use crate::app::prose::{counted, number, short_number, word};
 const INTRODUCTION: &str = "A *block* is a run of one letter, and a block of length 1 is an *isolated* letter. \
      ";
 
+/// A step's equation, and the sentence under it.
+struct RuleText {
+    equation: Html,
+    why: Html,
+}
+
 enum RuleApplied<'a> {
     Start,
     /// With the index of the first block involved, and the word before.
@@ -20,7 +27,7 @@ enum RuleApplied<'a> {
     Total,
 }
 
-fn stage(derivation: &Derivation) -> RuleApplied<'_> {
+fn rule_applied(derivation: &Derivation) -> RuleApplied<'_> {
     match derivation.before.as_ref().zip(derivation.after.cause) {
         Some((_, Step::Pair { index })) => RuleApplied::Pair(index),
         Some((before, Step::Single { index })) => RuleApplied::Single(index, before),
@@ -32,7 +39,7 @@ fn stage(derivation: &Derivation) -> RuleApplied<'_> {
 
 pub fn title(derivation: &Derivation) -> String {
     let blocks = derivation.after.blocks.total;
-    match stage(derivation) {
+    match rule_applied(derivation) {
         RuleApplied::Start => format!("The word has {}", counted(blocks, "block")),
         RuleApplied::Pair(_) => "Remove a pair of isolated letters".into(),
         RuleApplied::Single(..) => "Absorb a single isolated letter".into(),
@@ -45,7 +52,7 @@ pub fn title(derivation: &Derivation) -> String {
 
 /// Where the paper has this step.
 pub fn source(derivation: &Derivation) -> &'static str {
-    match stage(derivation) {
+    match rule_applied(derivation) {
         RuleApplied::Pair(_) => "Lemma 5.4",
         RuleApplied::Single(..) => "Lemma 5.5",
         RuleApplied::Formula if derivation.after.blocks.total > 1 => "Lemma 5.3",
@@ -56,7 +63,7 @@ pub fn source(derivation: &Derivation) -> &'static str {
 
 pub fn rule(derivation: &Derivation, status: &Status) -> Html {
     let now = derivation.after.number;
-    let [equation, why] = match stage(derivation) {
+    let RuleText { equation, why } = match rule_applied(derivation) {
         RuleApplied::Start => {
             let plan = match derivation.reductions {
                 0 => "This word has none to remove, so the next step already gives its value.",
@@ -69,19 +76,19 @@ pub fn rule(derivation: &Derivation, status: &Status) -> Html {
                 <p>{ say!(INTRODUCTION) }{ " " }{ plan }</p>
             };
         }
-        RuleApplied::Pair(index) => [
-            say!("$ρ(u_{}) = 1 + ρ(u_{})$", now - 1, now),
-            say!(
+        RuleApplied::Pair(index) => RuleText {
+            equation: say!("$ρ(u_{}) = 1 + ρ(u_{})$", now - 1, now),
+            why: say!(
                 "Blocks {} and {} have one letter each. They leave together, and \
                  count 1 towards $ρ$.",
                 number(index + 1),
                 number(index + 2)
             ),
-        ],
-        RuleApplied::Single(index, before) => [
-            say!("$ρ(u_{}) = ρ(u_{})$", now - 1, now),
-            absorption(derivation, before, index),
-        ],
+        },
+        RuleApplied::Single(index, before) => RuleText {
+            equation: say!("$ρ(u_{}) = ρ(u_{})$", now - 1, now),
+            why: absorption(derivation, before, index),
+        },
         RuleApplied::Formula => formula(derivation),
         RuleApplied::Total => total(derivation, status),
     };
@@ -94,8 +101,8 @@ pub fn rule(derivation: &Derivation, status: &Status) -> Html {
 }
 
 fn absorption(derivation: &Derivation, before: &ChainWord, index: usize) -> Html {
-    let length = |link: &ChainWord, index: usize| {
-        short_number(&link.blocks.numbers[index - link.blocks.start])
+    let length = |chain_word: &ChainWord, index: usize| {
+        short_number(&chain_word.blocks.numbers[index - chain_word.blocks.start])
     };
     let (n, m) = (length(before, index), length(before, index + 2));
     say!(
@@ -112,7 +119,7 @@ fn absorption(derivation: &Derivation, before: &ChainWord, index: usize) -> Html
     )
 }
 
-fn formula(derivation: &Derivation) -> [Html; 2] {
+fn formula(derivation: &Derivation) -> RuleText {
     let (now, value) = (
         derivation.reductions,
         short_number(&derivation.formula.remainder),
@@ -124,23 +131,26 @@ fn formula(derivation: &Derivation) -> [Html; 2] {
              so $ρ(a^n) = n$."
         ),
         count => {
-            return [
-                say!(
+            return RuleText {
+                equation: say!(
                     "$ρ(u_{})$ = {} + max({}) − 3 = {}",
                     now,
                     number(count),
                     terms(derivation),
                     value
                 ),
-                say!(
+                why: say!(
                     "No inner letter is isolated. Each block counts its length, and \
                      an end block 1 more. Add the largest count to the number of \
                      blocks, and take 3 away."
                 ),
-            ];
+            };
         }
     };
-    [say!("$ρ(u_{})$ = {}", now, value), why]
+    RuleText {
+        equation: say!("$ρ(u_{})$ = {}", now, value),
+        why,
+    }
 }
 
 fn terms(derivation: &Derivation) -> Html {
@@ -167,7 +177,7 @@ fn terms(derivation: &Derivation) -> Html {
     }
 }
 
-fn total(derivation: &Derivation, status: &Status) -> [Html; 2] {
+fn total(derivation: &Derivation, status: &Status) -> RuleText {
     let formula = &derivation.formula;
     let value = |id: &'static str, class: &'static str, value: &str| {
         html! {
@@ -179,8 +189,8 @@ fn total(derivation: &Derivation, status: &Status) -> [Html; 2] {
         value("blocks-h", "for-h accent", &formula.h),
     );
     let (pairs, rest) = (number(formula.pairs), short_number(&formula.remainder));
-    [
-        say!(
+    RuleText {
+        equation: say!(
             "$ρ(u_0) = {} + ρ(u_{})$ = {} + {} = {}",
             &pairs,
             derivation.reductions,
@@ -188,9 +198,9 @@ fn total(derivation: &Derivation, status: &Status) -> [Html; 2] {
             rest,
             rho
         ),
-        say!(
+        why: say!(
             "Each pair removed counts 1. On two letters $h = ρ + 1$, so $h(u_0)$ = {}.",
             h
         ),
-    ]
+    }
 }

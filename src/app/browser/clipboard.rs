@@ -1,4 +1,7 @@
 //! Copying text, also where `navigator.clipboard` is missing, as it is on plain HTTP.
+//!
+//! Call [`copy`] inside a click if the text is ready. If it still has to be computed, begin a
+//! [`PendingCopy`] in the click, and fill it later.
 
 use gloo::utils::{body, document, window};
 use js_sys::{Array, Function, Object, Promise, Reflect};
@@ -33,13 +36,14 @@ pub fn copy(text: String) -> impl Future<Output = bool> {
 }
 
 /// A write that began in a click, and waits for its text. Dropping it gives the write up.
-pub struct Reservation {
+pub struct PendingCopy {
     /// The functions that fulfil the promise of the text, and that break it.
-    settle: (Function, Function),
+    resolve: Function,
+    reject: Function,
     written: Option<JsFuture>,
 }
 
-impl Reservation {
+impl PendingCopy {
     pub fn begin() -> Self {
         let mut settle = None;
         let text = Promise::new(&mut |resolve, reject| settle = Some((resolve, reject)));
@@ -52,8 +56,10 @@ impl Reservation {
             let items = Array::of1(&ClipboardItem::new(&kinds)?.into());
             Ok(Promise::unchecked_from_js(write.call1(&clipboard, &items)?).into())
         };
+        let (resolve, reject) = settle.expect("a promise runs its function at once");
         Self {
-            settle: settle.expect("a promise runs its function at once"),
+            resolve,
+            reject,
             written: write().ok(),
         }
     }
@@ -63,7 +69,7 @@ impl Reservation {
         if let (Ok(blob), Some(written)) =
             (download::blob(&text, "text/plain"), self.written.take())
         {
-            drop(self.settle.0.call1(&JsValue::NULL, &blob));
+            drop(self.resolve.call1(&JsValue::NULL, &blob));
             if written.await.is_ok() {
                 return true;
             }
@@ -72,9 +78,9 @@ impl Reservation {
     }
 }
 
-impl Drop for Reservation {
+impl Drop for PendingCopy {
     fn drop(&mut self) {
-        drop(self.settle.1.call0(&JsValue::NULL));
+        drop(self.reject.call0(&JsValue::NULL));
     }
 }
 

@@ -1,4 +1,4 @@
-//! Handing files to the user.
+//! Saving a file: make a [`blob`] of a text, turn an SVG [`to_png`] if need be, and [`save`] it.
 
 use gloo::timers::callback::Timeout;
 use gloo::utils::document;

@@ -6,21 +6,21 @@ use wasm_bindgen_futures::JsFuture;
 use web_sys::File;
 
 /// Room for the longest word in letters of four bytes.
-const LARGEST: f64 = 150e6;
+const MOST_BYTES: f64 = 150e6;
 /// What is decoded at a time, so that the page stays responsive and the bytes are never held whole.
-const PIECE: usize = 1 << 20;
+const PIECE_BYTES: usize = 1 << 20;
 
 /// The file's text, and the name of its encoding if that had to be guessed.
 pub async fn read_text(file: &File) -> Result<(String, Option<&'static str>), String> {
-    if file.size() > LARGEST {
+    if file.size() > MOST_BYTES {
         return Err("This file is too large: the limit is 150 MB.".into());
     }
     let size = file.size() as usize;
     let unreadable = |_| "This could not be read. Is it a folder?".to_owned();
     let mut decoder = Decoder::new(size);
-    for start in (0..size.max(1)).step_by(PIECE) {
+    for start in (0..size.max(1)).step_by(PIECE_BYTES) {
         let piece = file
-            .slice_with_f64_and_f64(start as f64, (start + PIECE) as f64)
+            .slice_with_f64_and_f64(start as f64, (start + PIECE_BYTES) as f64)
             .map_err(unreadable)?;
         let bytes = JsFuture::from(piece.array_buffer())
             .await

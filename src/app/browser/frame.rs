@@ -1,4 +1,5 @@
-//! Being embedded in another page, which may forbid things without saying so.
+//! Whether the page is in an iframe. The embedding page may forbid downloads, copying and workers without
+//! any error, so messages about those ask here first.
 
 use gloo::utils::window;
 

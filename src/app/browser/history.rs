@@ -1,4 +1,8 @@
 //! Keeps the address in step with the state, and the Back button useful.
+//!
+//! The session calls [`History::record`] after each action, and [`History::watch`] reports Back and
+//! Forward. Browsers limit how often the address may change, so writes are spaced out and tried again if
+//! they are refused. A state that is too long for the address is kept in memory.
 
 use std::cell::RefCell;
 use std::collections::VecDeque;
@@ -14,25 +18,39 @@ use wasm_bindgen::JsValue;
 use piecewise_engine::state::{Change, State, link};
 
 /// Safari throws after 100 updates in 30 seconds.
-const PAUSE_MS: f64 = 350.0;
+const WRITE_INTERVAL_MS: f64 = 350.0;
 /// Longer texts would make every update slow. They are kept in memory for Back and Forward.
 const LONGEST_IN_ADDRESS: usize = 1 << 17;
 const LONG_STATES_KEPT: usize = 8;
 
+#[derive(Clone)]
+struct PendingWrite {
+    state: Rc<State>,
+    /// It gets a history entry of its own, and does not replace the current one.
+    pushes: bool,
+}
+
+/// A state that is too long for the address.
+struct LongState {
+    /// The random number that its history entry holds as `history.state`.
+    entry_id: f64,
+    state: Rc<State>,
+}
+
 #[derive(Default)]
-struct Writer {
-    /// A state to write, and whether it gets an entry of its own.
-    pending: Option<(Rc<State>, bool)>,
+struct AddressWriter {
+    /// Only the latest state waits to be written. It stays here until the browser has taken it.
+    pending: Option<PendingWrite>,
     timer: Option<Timeout>,
     last_write: f64,
     /// Whether the current entry was made by typing, so that more typing may replace it.
     editing: bool,
-    /// States too long for the address, by the ticket in their history entry.
-    long_states: VecDeque<(f64, Rc<State>)>,
+    /// The most recently written first.
+    long_states: VecDeque<LongState>,
 }
 
 pub struct History {
-    writer: Rc<RefCell<Writer>>,
+    writer: Rc<RefCell<AddressWriter>>,
     _listener: EventListener,
 }
 
@@ -44,10 +62,10 @@ impl History {
 
     /// Calls `open` on Back, on Forward, and when a link is pasted into this tab.
     pub fn watch(open: impl Fn(Opened) + 'static) -> Self {
-        let writer = Rc::new(RefCell::new(Writer::default()));
+        let writer = Rc::new(RefCell::new(AddressWriter::default()));
         let shared = writer.clone();
         let _listener = EventListener::new(&window(), "popstate", move |_| {
-            let kept = shared.borrow_mut().arrive();
+            let kept = shared.borrow_mut().enter_entry();
             open(kept.map_or_else(Self::opened, |state| Opened {
                 state,
                 notes: Notes::default(),
@@ -56,22 +74,30 @@ impl History {
         Self { writer, _listener }
     }
 
+    /// Notes a new state. A jump gets a new entry, and so does the first edit of a run of typing. Every
+    /// other change replaces the current entry.
     pub fn record(&self, state: Rc<State>, change: Change) {
         let mut writer = self.writer.borrow_mut();
-        let is_new_place = change == Change::Jump || (change == Change::Edit && !writer.editing);
-        if is_new_place {
+        let is_new_entry = change == Change::Jump || (change == Change::Edit && !writer.editing);
+        // What is still pending belongs to the entry that is about to be left.
+        if is_new_entry {
             writer.flush();
             writer.editing = change == Change::Edit;
         }
-        let pushes = is_new_place || writer.pending.as_ref().is_some_and(|pending| pending.1);
-        writer.pending = Some((state, pushes));
+        // A push that the browser has not yet taken is still owed when its state is replaced.
+        let pushes = is_new_entry
+            || writer
+                .pending
+                .as_ref()
+                .is_some_and(|pending| pending.pushes);
+        writer.pending = Some(PendingWrite { state, pushes });
         if change == Change::Jump {
             writer.flush();
         }
-        let wait = if is_new_place {
+        let wait = if is_new_entry {
             0.0
         } else {
-            writer.last_write + PAUSE_MS - Date::now()
+            writer.last_write + WRITE_INTERVAL_MS - Date::now()
         };
         drop(writer);
         schedule(&self.writer, wait);
@@ -79,62 +105,64 @@ impl History {
 }
 
 /// Flushes after `wait` milliseconds, and again for as long as the browser refuses.
-fn schedule(writer: &Rc<RefCell<Writer>>, wait: f64) {
+fn schedule(writer: &Rc<RefCell<AddressWriter>>, wait: f64) {
     let weak = Rc::downgrade(writer);
     writer.borrow_mut().timer = Some(Timeout::new(wait.max(0.0) as u32, move || {
         if let Some(writer) = weak.upgrade().filter(|writer| !writer.borrow_mut().flush()) {
-            schedule(&writer, 4.0 * PAUSE_MS);
+            schedule(&writer, 4.0 * WRITE_INTERVAL_MS);
         }
     }));
 }
 
-impl Writer {
+impl AddressWriter {
     /// Writes the pending state, and says whether the address is now up to date.
     fn flush(&mut self) -> bool {
-        let Some((state, pushes)) = self.pending.clone() else {
+        let Some(PendingWrite { state, pushes }) = self.pending.clone() else {
             return true;
         };
         let link = link::write(&state, LONGEST_IN_ADDRESS);
         let repeats = !link.incomplete && is_in_address(&link.fragment);
         let pushes = pushes && !repeats;
-        let handle = if link.incomplete {
-            self.keep(state, pushes).into()
+        let entry_id = if link.incomplete {
+            self.keep_long_state(state, pushes).into()
         } else {
             JsValue::NULL
         };
         self.last_write = Date::now();
         let written = if pushes {
-            history().push_state_with_url(&handle, "", Some(&link.fragment))
+            history().push_state_with_url(&entry_id, "", Some(&link.fragment))
         } else {
-            history().replace_state_with_url(&handle, "", Some(&link.fragment))
+            history().replace_state_with_url(&entry_id, "", Some(&link.fragment))
         };
         // Safari throws when there are too many updates, but others drop them without a word.
-        let has_taken =
-            written.is_ok() && is_in_address(&link.fragment) && current_ticket() == handle.as_f64();
-        if has_taken {
+        let is_written = written.is_ok()
+            && is_in_address(&link.fragment)
+            && current_entry_id() == entry_id.as_f64();
+        if is_written {
             self.pending = None;
         }
-        has_taken
+        is_written
     }
 
-    fn keep(&mut self, state: Rc<State>, is_new_entry: bool) -> f64 {
-        let handle = current_ticket()
+    /// Keeps a long state in memory, and returns the id for its history entry.
+    fn keep_long_state(&mut self, state: Rc<State>, is_new_entry: bool) -> f64 {
+        let entry_id = current_entry_id()
             .filter(|_| !is_new_entry)
             .unwrap_or_else(Math::random);
-        self.long_states.retain(|kept| kept.0 != handle);
-        self.long_states.push_front((handle, state));
+        self.long_states.retain(|kept| kept.entry_id != entry_id);
+        self.long_states.push_front(LongState { entry_id, state });
         self.long_states.truncate(LONG_STATES_KEPT);
-        handle
+        entry_id
     }
 
     /// Forgets what was to be written to the entry just left, and returns this one's long state.
-    fn arrive(&mut self) -> Option<State> {
+    fn enter_entry(&mut self) -> Option<State> {
         (self.pending, self.timer, self.editing) = (None, None, false);
-        let handle = current_ticket()?;
+        let entry_id = current_entry_id()?;
         self.long_states
             .iter()
-            .find(|kept| kept.0 == handle)
-            .map(|kept| State::clone(&kept.1))
+            .find(|kept| kept.entry_id == entry_id)
+            .map(|kept| State::clone(&kept.state))
     }
 }
 
@@ -145,10 +173,11 @@ fn is_in_address(fragment: &str) -> bool {
         .is_ok_and(|hash| hash == fragment)
 }
 
-fn current_ticket() -> Option<f64> {
+fn current_entry_id() -> Option<f64> {
     history().state().ok()?.as_f64()
 }
 
+/// The whole address of the page.
 pub fn current() -> String {
     window().location().href().unwrap_or_default()
 }

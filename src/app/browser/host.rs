@@ -1,4 +1,5 @@
-//! What `static/boot.js` does for the program.
+//! Bindings to `static/boot.js`, which starts workers, fetches the site's files and shows the message after
+//! a crash.
 
 use js_sys::Promise;
 use wasm_bindgen::prelude::*;

@@ -1,11 +1,13 @@
 //! Shortcuts that work anywhere on the page, and never take a key from a field.
+//!
+//! A component calls [`use_shortcuts`], and gets keys for as long as it is mounted.
 
 use wasm_bindgen::JsCast;
 use web_sys::Element;
 use yew::prelude::*;
 
 /// Whether the key is meant for the element that has the focus.
-fn is_taken(event: &KeyboardEvent) -> bool {
+fn is_for_focused_element(event: &KeyboardEvent) -> bool {
     // A presenter's buttons type nothing, so they work with the caret still in the word.
     let owners = match event.key() {
         key if key.starts_with("Page") => "select, dialog",
@@ -29,7 +31,7 @@ pub fn use_shortcuts(handle: Callback<String, bool>) {
         let on_key = Callback::from(move |event: Event| {
             if event
                 .dyn_ref::<KeyboardEvent>()
-                .is_some_and(|event| !is_taken(event) && handle.emit(event.key()))
+                .is_some_and(|event| !is_for_focused_element(event) && handle.emit(event.key()))
             {
                 event.prevent_default();
             }

@@ -1,5 +1,7 @@
-//! Words in markup, whose plain text would lose their exponents: pasted from elsewhere, or copied
-//! from this page.
+//! Turns HTML and MathML into the notation for words, keeping the exponents that plain text would lose.
+//!
+//! A field calls [`pasted`] on markup from elsewhere. The shell calls [`copy_words`] on a selection of this
+//! page, so the selectors here must match the classes that words are drawn with.
 
 use gloo::utils::window;
 use piecewise_core::internal::is_notation;
@@ -9,16 +11,16 @@ use web_sys::{ClipboardEvent, DomParser, Element, Node, SupportedType};
 const RAISED: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 const LOWERED: &str = "₀₁₂₃₄₅₆₇₈₉";
 /// Markup beyond these bounds is a document and not a word.
-const LONGEST: usize = 200_000;
-const DEEPEST: usize = 100;
+const LONGEST_MARKUP: usize = 200_000;
+const DEEPEST_NESTING: usize = 100;
 /// What this page sets letters in.
-const LETTERS: &str = ".letters, .letter, .strip";
+const LETTER_SELECTOR: &str = ".letters, .letter, .strip";
 /// What repeats a formula, or is no content at all.
-const SKIPPED: &str = "annotation, annotation-xml, script, style, title, [aria-hidden=true], .head small, \
+const SKIPPED_SELECTOR: &str = "annotation, annotation-xml, script, style, title, [aria-hidden=true], .head small, \
      .strip small, .blocks small, .term > :not(.block)";
 
 /// The digits of a text as those of `digits`, unless it has anything else.
-fn shifted(text: &str, digits: &str) -> Option<String> {
+fn with_digits(text: &str, digits: &str) -> Option<String> {
     let shift = |c: char| digits.chars().nth(c.to_digit(10)? as usize);
     text.trim()
         .chars()
@@ -60,7 +62,10 @@ impl MarkupReader {
     }
 
     fn text(mut self, node: &Node) -> String {
-        let Some(element) = node.dyn_ref::<Element>().filter(|_| self.depth < DEEPEST) else {
+        let Some(element) = node
+            .dyn_ref::<Element>()
+            .filter(|_| self.depth < DEEPEST_NESTING)
+        else {
             let text = node
                 .text_content()
                 .filter(|_| node.node_type() != Node::COMMENT_NODE)
@@ -72,14 +77,14 @@ impl MarkupReader {
             };
         };
         let is = |selector: &str| element.matches(selector) == Ok(true);
-        if is(SKIPPED) {
+        if is(SKIPPED_SELECTOR) {
             return String::new();
         }
         if let Some(whole) = element.get_attribute("data-whole") {
             return whole;
         }
-        self.in_letters |= is(LETTERS);
-        let script = |text: String, digits: &str| shifted(&text, digits).unwrap_or(text);
+        self.in_letters |= is(LETTER_SELECTOR);
+        let script = |text: String, digits: &str| with_digits(&text, digits).unwrap_or(text);
         match element.local_name().as_str() {
             "sup" if self.content(node).trim() == "+" => "⁺".into(),
             "sup" if self.content(node).trim() == "c" => "^c".into(),
@@ -111,7 +116,8 @@ impl MarkupReader {
         let mut text = if is_bare { format!("({base})") } else { base };
         for (kind, digits, sign) in [("sub", LOWERED, '_'), ("sup", RAISED, '^')] {
             if let Some(script) = name.contains(kind).then(|| parts.next()).flatten() {
-                text += &shifted(&script, digits).unwrap_or_else(|| format!("{sign}{{{script}}}"));
+                text +=
+                    &with_digits(&script, digits).unwrap_or_else(|| format!("{sign}{{{script}}}"));
             }
         }
         text
@@ -123,7 +129,7 @@ pub fn pasted(html: &str) -> Option<String> {
     let has_scripts = ["<sup", "<sub", "<msup", "<msub"]
         .iter()
         .any(|tag| html.contains(tag));
-    if !has_scripts || html.len() > LONGEST {
+    if !has_scripts || html.len() > LONGEST_MARKUP {
         return None;
     }
     // A parsed document is inert: it runs nothing and loads nothing.
@@ -163,13 +169,13 @@ pub fn copy_words(event: &ClipboardEvent, escapes: bool) -> Option<()> {
         element_at(&range.common_ancestor_container().ok()?)?,
         range.clone_contents().ok()?,
     );
-    let in_letters = around.closest(LETTERS).ok()?.is_some();
+    let in_letters = around.closest(LETTER_SELECTOR).ok()?.is_some();
     // Tables are left to the browser, which keeps their cells apart.
     if selected
         .query_selector("td, [role=gridcell]")
         .ok()?
         .is_some()
-        || !(in_letters || selected.query_selector(LETTERS).ok()?.is_some())
+        || !(in_letters || selected.query_selector(LETTER_SELECTOR).ok()?.is_some())
     {
         return None;
     }

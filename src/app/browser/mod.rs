@@ -1,4 +1,5 @@
-//! The browser's services, each behind a few functions that cannot throw.
+//! The browser's services, each behind a few functions or a hook, so that the views need few JavaScript
+//! calls of their own. Nothing here throws.
 
 pub mod clipboard;
 pub mod download;

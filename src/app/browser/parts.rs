@@ -1,4 +1,5 @@
-//! The named parts of a view, on which a link can open.
+//! Finds the sections of a view that have a `data-part` name. The Share dialog lists them with [`all`], and
+//! the shell scrolls to the one that a link names with [`use_opening_on`].
 
 use gloo::timers::callback::Interval;
 use gloo::utils::document;
@@ -7,11 +8,11 @@ use web_sys::HtmlElement;
 use yew::prelude::*;
 
 /// How often the place of a part is checked while the view fills in above it, in milliseconds.
-const PAUSE: u32 = 50;
+const CHECK_INTERVAL_MS: u32 = 50;
 /// The checks after which it is taken to have settled.
-const CHECKS: u32 = 6;
+const CHECKS_TO_SETTLE: u32 = 6;
 /// The pauses after which a part that has not come is no longer waited for.
-const PATIENCE: u32 = 600;
+const MOST_INTERVALS: u32 = 600;
 
 pub struct NamedPart {
     pub name: String,
@@ -44,8 +45,8 @@ pub fn use_opening_on(name: Option<String>) {
     use_effect_with(name, move |name| {
         let own = timer.clone();
         timer.replace(name.clone().map(|name| {
-            let (mut place, mut checks, mut pauses) = (None, 0, 0);
-            Interval::new(PAUSE, move || {
+            let (mut place, mut checks, mut intervals) = (None, 0, 0);
+            Interval::new(CHECK_INTERVAL_MS, move || {
                 if let Some(NamedPart { element, .. }) =
                     all().into_iter().find(|part| part.name == name)
                 {
@@ -55,8 +56,8 @@ pub fn use_opening_on(name: Option<String>) {
                         element.scroll_into_view();
                     }
                 }
-                pauses += 1;
-                if checks == CHECKS || pauses == PATIENCE {
+                intervals += 1;
+                if checks == CHECKS_TO_SETTLE || intervals == MOST_INTERVALS {
                     own.take();
                 }
             })

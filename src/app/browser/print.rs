@@ -1,4 +1,4 @@
-//! Knowing when the page is being printed.
+//! A hook that says whether the page is being printed, so that the sheet can lay itself out for paper.
 
 use yew::prelude::*;
 

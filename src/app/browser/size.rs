@@ -1,4 +1,4 @@
-//! Sizes in pixels, kept up to date without forcing a layout on each render.
+//! Hooks for the size of an element and of the window, in pixels. They force no layout on a render.
 
 use gloo::events::EventListener;
 use gloo::utils::window;

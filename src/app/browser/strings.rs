@@ -1,4 +1,4 @@
-//! Long strings from JavaScript.
+//! Copies a long JavaScript string into a Rust one quickly, for pastes of megabytes.
 
 use js_sys::JsString;
 use wasm_bindgen::prelude::*;

@@ -12,7 +12,7 @@ use yew::prelude::*;
 
 use super::answer::use_answer;
 use super::browser::scroll::use_reveal;
-use super::components::{WordField, answered, order};
+use super::components::{Threshold, WordField, answered, order};
 use super::store::{Store, StoreProps};
 use super::tools::{Example, InputRow};
 pub use constraints::Definition;
@@ -41,10 +41,20 @@ pub fn ClassView(StoreProps { store }: &StoreProps) -> Html {
     };
     use_reveal(part, store.position.step.unwrap_or(0));
 
-    let thresholds = answer
-        .latest
-        .as_ref()
-        .map(|class| [(class.rho, "ρ", "for-rho"), (class.h, "h", "for-h")]);
+    let thresholds = answer.latest.as_ref().map(|class| {
+        [
+            Threshold {
+                value: class.rho,
+                symbol: "ρ",
+                class: "for-rho",
+            },
+            Threshold {
+                value: class.h,
+                symbol: "h",
+                class: "for-h",
+            },
+        ]
+    });
     html! {
         <>
             <InputRow {store} examples={EXAMPLES}>

@@ -41,7 +41,7 @@ pub fn Sorting(StoreProps { store }: &StoreProps) -> Html {
 
 fn tape(frame: &NormalStepAnswer) -> Html {
     html! {
-        <div class="tape" translate="no">
+        <div class="sorted-letters" translate="no">
             { column("labels", ["$u$", "$r$", "$ℓ$"].map(|label| say!(label))) }
             if frame.before > 0 {
                 { column("", ["…"; 3].map(Html::from)) }

@@ -35,7 +35,7 @@ pub fn attempt(sought: Html, host: &'static str, attempt: &EmbeddingAttempt) -> 
     };
     html! {
         <div class="attempt">
-            <span class="host">{ host() }</span>
+            <span class="word-name">{ host() }</span>
             { strip(&attempt.drawing) }
             <p>{ outcome }</p>
         </div>

@@ -10,7 +10,7 @@ mod verdict;
 use yew::prelude::*;
 
 use super::answer::use_answer;
-use super::components::{HiddenAnswer, WordField, answered, order};
+use super::components::{HiddenAnswer, Threshold, WordField, answered, order};
 use super::store::{PartProps, StoreProps};
 use super::tools::{Example, InputRow};
 pub use attempts::Embedding;
@@ -36,7 +36,11 @@ const EXAMPLES: &[Example] = &[
 pub fn CompareView(StoreProps { store }: &StoreProps) -> Html {
     let answer = use_answer(store.inputs(&[U, V]), ComparisonQuery);
     let threshold = match answer.latest.as_ref().map(|verdict| verdict.delta) {
-        Some(Distance::Finite(delta)) if !store.display.hides_values => Some((delta, "δ", "")),
+        Some(Distance::Finite(delta)) if !store.display.hides_values => Some(Threshold {
+            value: delta,
+            symbol: "δ",
+            class: "",
+        }),
         _ => None,
     };
     let longest = answer.latest.as_ref().map_or(0, |verdict| verdict.longest);

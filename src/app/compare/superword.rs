@@ -37,7 +37,7 @@ fn joined(found: &Superword, k: u32, status: &Status) -> Html {
             </p>
             for (name, drawing) in ["$u$", "$v$"].into_iter().zip(&found.drawings) {
                 <div class="attempt">
-                    <span class="host">{ say!(name) }</span>
+                    <span class="word-name">{ say!(name) }</span>
                     { strip(drawing) }
                 </div>
             }

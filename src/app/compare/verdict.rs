@@ -101,7 +101,7 @@ fn ladder(store: &Store, delta: Distance) -> Html {
         }
     };
     html! {
-        <div class="ladder" translate="no">{ for (first..first + RUNGS).map(rung) }</div>
+        <div class="order-buttons" translate="no">{ for (first..first + RUNGS).map(rung) }</div>
     }
 }
 

@@ -1,4 +1,5 @@
-//! The progress bar for long work, which stops it and starts it again.
+//! The progress bar for work in a worker, with its buttons Cancel and Start again. The shell mounts it
+//! once.
 
 use yew::prelude::*;
 

@@ -1,4 +1,6 @@
 //! A modal dialog. The browser keeps the focus inside it, and closes it on Escape.
+//!
+//! Most callers want [`DialogButton`], which also keeps track of whether it is open.
 
 use wasm_bindgen::JsCast;
 use web_sys::HtmlDialogElement;
@@ -44,7 +46,7 @@ pub fn Dialog(props: &Props) -> Html {
 }
 
 #[derive(PartialEq, Properties)]
-pub struct OpenerProps {
+pub struct DialogButtonProps {
     pub label: &'static str,
     pub title: &'static str,
     pub children: Html,
@@ -52,7 +54,7 @@ pub struct OpenerProps {
 
 /// A button that opens a dialog, whose content exists only while it is open.
 #[component]
-pub fn Opener(props: &OpenerProps) -> Html {
+pub fn DialogButton(props: &DialogButtonProps) -> Html {
     let is_open = use_state_eq(|| false);
     html! {
         <>

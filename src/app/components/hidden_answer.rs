@@ -1,4 +1,4 @@
-//! What stands in for an answer that a teacher has hidden.
+//! A question and a Reveal button, which a view shows in the place of its answer while values are hidden.
 
 use piecewise_engine::state::Action;
 use yew::prelude::*;

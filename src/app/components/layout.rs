@@ -1,4 +1,4 @@
-//! Boxes that views are laid out in.
+//! Two containers: [`Part`], a titled section of a view, and [`Scroller`], for content wider than the page.
 
 use yew::prelude::*;
 

@@ -7,13 +7,20 @@ use yew::prelude::*;
 use crate::app::prose::{colour, symbol};
 use crate::app::store::Store;
 
-/// `size` is the class that makes the value fit, and `meaning` is a prose template.
+/// What stands under a measure's value.
+pub struct MeasureCaption {
+    pub name: &'static str,
+    /// A prose template.
+    pub meaning: &'static str,
+}
+
+/// `size` is the class that makes the value fit.
 pub fn measure_card(
     store: &Store,
     measure: Measure,
     shown: Html,
     size: Option<&'static str>,
-    (name, meaning): (&'static str, &'static str),
+    MeasureCaption { name, meaning }: MeasureCaption,
 ) -> Html {
     let checked = store.views.word.measure == measure;
     html! {

@@ -18,7 +18,7 @@ pub fn Menu(Props { label, children }: &Props) -> Html {
         let listeners = ["click", "keyup"].map(|kind| {
             let node = node.clone();
             EventListener::new(&gloo::utils::window(), kind, move |event| {
-                fold(&node, event);
+                close_if_done(&node, event);
             })
         });
         move || drop(listeners)
@@ -32,7 +32,7 @@ pub fn Menu(Props { label, children }: &Props) -> Html {
 }
 
 /// Folds an open menu on Escape, once a button in it is pressed, or when the user goes elsewhere.
-fn fold(node: &NodeRef, event: &Event) -> Option<()> {
+fn close_if_done(node: &NodeRef, event: &Event) -> Option<()> {
     let menu = node
         .cast::<Element>()
         .filter(|menu| menu.has_attribute("open"))?;

@@ -1,4 +1,5 @@
-//! The parts that views share.
+//! The components that several views share. One that needs no hooks is a plain function that returns
+//! `Html`.
 
 mod activity;
 mod block;
@@ -21,15 +22,15 @@ mod strip;
 
 pub use activity::ActivityBar;
 pub use block::block;
-pub use dialog::{Dialog, Opener, close_dialog};
+pub use dialog::{Dialog, DialogButton, close_dialog};
 pub use field::{Offers, PlainArea, WordField, located, suggestion, these_are_letters};
 pub use hidden_answer::HiddenAnswer;
 pub use layout::{Part, Scroller};
-pub use measure::measure_card;
+pub use measure::{MeasureCaption, measure_card};
 pub use menu::Menu;
 pub use notice::Notice;
-pub use order::order;
-pub use player::Player;
+pub use order::{Threshold, order, order_input};
+pub use player::{LAST_ICON, PLAY_ICON, Player, icon};
 pub use results::{answered, card, failure_notice, result, word_result};
 pub use slider::Slider;
 pub use spoken::spoken;

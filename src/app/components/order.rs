@@ -8,20 +8,34 @@ use crate::app::callback::Filter;
 use crate::app::store::Store;
 use piecewise_engine::state::Action;
 
-/// A value to mark under the slider, with its symbol and the class that colours it.
-pub type Threshold = (u32, &'static str, &'static str);
+/// A value to mark under the slider.
+pub struct Threshold {
+    pub value: u32,
+    pub symbol: &'static str,
+    /// The class that colours it.
+    pub class: &'static str,
+}
+
+/// A number field that sets k.
+pub fn order_input(store: &Store, label: Html) -> Html {
+    let on_change = store
+        .send
+        .when(|k: Option<u64>| Some(Action::Order(Some(k?.try_into().ok()?))));
+    number_input(label, Some(store.order().into()), on_change)
+}
 
 /// A number field for any k, and a slider that reaches a little past the thresholds.
 pub fn order(store: &Store, thresholds: &[Threshold]) -> Html {
     let k = store.order();
     let last = thresholds
         .iter()
-        .map(|threshold| threshold.0 + 2)
+        .map(|threshold| threshold.value + 2)
         .fold(k.max(6), u32::max);
-    let on_change = store
-        .send
-        .when(|k: Option<u64>| Some(Action::Order(Some(k?.try_into().ok()?))));
-    let tick = |&(value, symbol, class): &Threshold| {
+    let tick = |&Threshold {
+                    value,
+                    symbol,
+                    class,
+                }: &Threshold| {
         let style = format!("left:{}%", 100 * u64::from(value) / u64::from(last));
         html! {
             <span class={classes!("accent", class)} {style}>
@@ -31,7 +45,7 @@ pub fn order(store: &Store, thresholds: &[Threshold]) -> Html {
     };
     html! {
         <div class="order">
-            { number_input(say!("$k$ ="), Some(k.into()), on_change) }
+            { order_input(store, say!("$k$ =")) }
             <div class="track">
                 <Slider
                     label="The order k"

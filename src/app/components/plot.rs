@@ -1,4 +1,6 @@
 //! A small plot that stretches to its box.
+//!
+//! Fill in a [`Plot`] with points between 0 and 1, and call its `view`.
 
 use web_sys::Element;
 use yew::prelude::*;
@@ -23,15 +25,30 @@ pub struct Series {
     pub points: Vec<(f64, f64)>,
 }
 
+/// The labels at the two ends of an axis.
+pub struct AxisLabels {
+    pub low: Html,
+    pub high: Html,
+}
+
+impl AxisLabels {
+    pub fn new(low: impl Into<Html>, high: impl Into<Html>) -> Self {
+        Self {
+            low: low.into(),
+            high: high.into(),
+        }
+    }
+}
+
 pub struct Plot {
     /// What the plot shows, for those who cannot see it.
     pub label: String,
     pub series: Vec<Series>,
-    /// The labels at the ends of each axis, low first, and the horizontal axis's name.
-    pub x: [Html; 2],
-    pub y: [Html; 2],
+    pub x: AxisLabels,
+    pub y: AxisLabels,
+    /// The horizontal axis's name.
     pub caption: Html,
-    /// Hears where along the width the plot was clicked.
+    /// Is told where the plot was clicked, as a fraction of its width.
     pub on_pick: Option<Callback<f64>>,
 }
 
@@ -72,12 +89,12 @@ impl Plot {
                 ((f64::from(event.client_x()) - frame.left()) / frame.width()).clamp(0.0, 1.0)
             })
         });
-        let ([left, right], [low, high]) = (self.x, self.y);
+
         html! {
             <figure class={if onclick.is_some() { "plot pickable" } else { "plot" }}>
                 <div class="y" translate="no">
-                    <span>{ high }</span>
-                    <span>{ low }</span>
+                    <span>{ self.y.high }</span>
+                    <span>{ self.y.low }</span>
                 </div>
                 <svg
                     viewBox="0 0 1000 1000"
@@ -89,9 +106,9 @@ impl Plot {
                     { for self.series.iter().map(Series::view) }
                 </svg>
                 <div class="x">
-                    <span>{ left }</span>
+                    <span>{ self.x.low }</span>
                     <span>{ self.caption }</span>
-                    <span>{ right }</span>
+                    <span>{ self.x.high }</span>
                 </div>
             </figure>
         }

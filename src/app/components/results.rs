@@ -1,4 +1,6 @@
 //! Showing an answer, or why there is none.
+//!
+//! Wrap a view's results in [`answered`], and each value that tests read in [`result`].
 
 use piecewise_engine::queries::Failure;
 use yew::prelude::*;
@@ -15,7 +17,7 @@ pub fn result(id: &'static str, status: &Status, exact: &str, shown: Html) -> Ht
     }
 }
 
-/// A result that is a word. It is copied whole, even if `brief` leaves its middle out.
+/// A result that is a word. It is copied whole, even if `abridged` leaves its middle out.
 pub fn word_result(id: &'static str, status: &Status, whole: &str, abridged: &str) -> Html {
     let copied = abridged.contains('…').then(|| whole.to_owned());
     result(

@@ -4,13 +4,13 @@ use gloo::timers::callback::Timeout;
 use yew::prelude::*;
 
 /// A result must stand this long to be worth interrupting for, in milliseconds.
-const PAUSE: u32 = 900;
+const ANNOUNCE_DELAY_MS: u32 = 900;
 
 /// Announces `text` when it has changed and then stood for a moment, so never while a word is being
 /// typed. `None` is a result that is not ready.
 pub fn spoken(text: Option<String>) -> Html {
     html! {
-        <Spoken {text} />
+        <LiveRegion {text} />
     }
 }
 
@@ -20,14 +20,14 @@ struct Props {
 }
 
 #[component]
-fn Spoken(props: &Props) -> Html {
+fn LiveRegion(props: &Props) -> Html {
     // What a live region starts with is not announced.
     let said = use_state_eq(|| props.text.clone().unwrap_or_default());
     let setter = said.setter();
     use_effect_with(props.text.clone(), move |text| {
         let timer = text
             .clone()
-            .map(|text| Timeout::new(PAUSE, move || setter.set(text)));
+            .map(|text| Timeout::new(ANNOUNCE_DELAY_MS, move || setter.set(text)));
         move || drop(timer)
     });
     html! {

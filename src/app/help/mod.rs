@@ -1,4 +1,6 @@
 //! The dialog that explains the shortcuts and the symbols.
+//!
+//! The shell mounts [`Help`] once. It opens on the ? button or key, and on a click on a symbol.
 
 mod shortcuts;
 mod symbols;
@@ -16,7 +18,7 @@ use super::store::StoreProps;
 use shortcuts::use_global_shortcuts;
 use symbols::Symbols;
 
-const SWITCH: &str = "Use the shortcuts that are a single character";
+const SHORTCUTS_SWITCH_LABEL: &str = "Use the shortcuts that are a single character";
 
 #[derive(Clone, PartialEq)]
 enum Topic {
@@ -57,18 +59,18 @@ pub fn Help(StoreProps { store }: &StoreProps) -> Html {
         None => Html::default(),
         Some(Topic::Symbols(only)) => html! {
             <Dialog title="Definition" {on_close}>
-                <div class="guide">
+                <div class="help-text">
                     <Symbols {store} only={Some(only.clone())} />
                 </div>
             </Dialog>
         },
         Some(Topic::Everything) => html! {
             <Dialog title="Help" {on_close}>
-                <div class="guide">
+                <div class="help-text">
                     <div>
                         <h3>{ "Shortcuts" }</h3>
                         { shortcuts::list() }
-                        { checkbox(SWITCH, letters_work, set_letters_work) }
+                        { checkbox(SHORTCUTS_SWITCH_LABEL, letters_work, set_letters_work) }
                     </div>
                     <div>
                         <h3>{ "Symbols" }</h3>

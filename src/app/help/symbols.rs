@@ -1,4 +1,5 @@
-//! The definitions of `symbols.txt`.
+//! Finds the symbols of a formula that was clicked, and shows their definitions from `symbols.txt`. A line
+//! of that file has four parts: the symbols, a lesson, the term and its meaning.
 
 use web_sys::Element;
 use yew::prelude::*;
@@ -37,6 +38,26 @@ pub fn at(target: &Element) -> Option<String> {
     .filter(|found| !found.is_empty())
 }
 
+/// A line of `symbols.txt`.
+struct SymbolDefinition<'a> {
+    symbols: &'a str,
+    lesson: &'a str,
+    term: &'a str,
+    meaning: &'a str,
+}
+
+impl<'a> SymbolDefinition<'a> {
+    fn parse(line: &'a str) -> Option<Self> {
+        let mut parts = line.splitn(4, "; ");
+        Some(Self {
+            symbols: parts.next()?,
+            lesson: parts.next()?,
+            term: parts.next()?,
+            meaning: parts.next()?,
+        })
+    }
+}
+
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub store: Store,
@@ -51,14 +72,15 @@ pub fn Symbols(Props { store, only }: &Props) -> Html {
         Ok(text) => text,
         Err(instead) => return instead,
     };
-    let mut entries: Vec<Vec<&str>> = text
+    let mut entries: Vec<SymbolDefinition> = text
         .lines()
         .filter(|line| !line.starts_with('%'))
-        .map(|line| line.splitn(4, "; ").collect())
+        .filter_map(SymbolDefinition::parse)
         .collect();
     if let Some(only) = only {
-        let first_for =
-            |c: char| Some(entries.remove(entries.iter().position(|entry| entry[0].contains(c))?));
+        let first_for = |c: char| {
+            Some(entries.remove(entries.iter().position(|entry| entry.symbols.contains(c))?))
+        };
         entries = only.chars().filter_map(first_for).collect();
     }
     let store = Store {
@@ -68,10 +90,12 @@ pub fn Symbols(Props { store, only }: &Props) -> Html {
         }),
         ..store.clone()
     };
-    let entry = |entry: &Vec<&str>| {
-        let &[_, lesson, term, meaning] = &entry[..] else {
-            return Html::default();
-        };
+    let entry = |&SymbolDefinition {
+                     lesson,
+                     term,
+                     meaning,
+                     ..
+                 }: &SymbolDefinition| {
         let more = store.link("Lesson", LearnAction::Study(lesson.into()), false);
         html! {
             <>

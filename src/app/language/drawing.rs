@@ -1,4 +1,4 @@
-//! A diagram as SVG.
+//! Draws an automaton as SVG, from the layout that the engine made, and colours the marked paths.
 
 use piecewise_engine::diagram::{Arrow, Diagram, Node, RADIUS};
 use piecewise_engine::queries::language::picture::{MarkedPath, PathRole};

@@ -21,7 +21,7 @@ pub fn EndsChoice(StoreProps { store }: &StoreProps) -> Html {
     html! {
         <div class="ends">
             if ends.asks_start || ends.asks_accepting {
-                <Question key={ends.states.join(" ")} store={store.clone()} ends={ends.clone()} />
+                <EndsForm key={ends.states.join(" ")} store={store.clone()} ends={ends.clone()} />
             } else if let Some(warning) = &ends.start_warning {
                 <Notice>
                     <p data-testid="warning">{ warning }</p>
@@ -65,7 +65,7 @@ struct Props {
 
 /// The choices take effect together, so that no value is shown for half an answer.
 #[component]
-fn Question(Props { store, ends }: &Props) -> Html {
+fn EndsForm(Props { store, ends }: &Props) -> Html {
     let (start, accepting) = (use_state(|| 0), use_state(BTreeSet::<usize>::new));
     let tick = |(at, state): (usize, &String)| {
         let (checked, accepting) = (accepting.contains(&at), accepting.clone());

@@ -1,4 +1,5 @@
-//! The expression or the automaton, the alphabet, and how they were read.
+//! The input of the language view: the field for an expression or an automaton, the buttons that insert
+//! signs, the alphabet, and the line that says how the text was read.
 
 use piecewise_core::internal::Plus;
 use piecewise_engine::files::att::Labels;
@@ -21,16 +22,55 @@ use crate::app::store::{Store, StoreProps};
 const ID: &str = "language-input";
 const AUTOMATON_ID: &str = "automaton-input";
 
-/// What a button inserts before the selection and after it, and what that means.
-const SIGNS: [(&str, &str, &str); 8] = [
-    ("↑(", ")", "The superwords of"),
-    ("↓(", ")", "The subwords of"),
-    ("∪", "", "Or"),
-    ("∩", "", "And"),
-    ("¬", "", "Not"),
-    ("Σ", "", "Any letter"),
-    ("ε", "", "The empty word"),
-    ("∅", "", "The empty language"),
+/// A sign that a button inserts into the expression.
+struct Sign {
+    /// What goes before the selection, and what goes after it.
+    before: &'static str,
+    after: &'static str,
+    meaning: &'static str,
+}
+
+const SIGNS: [Sign; 8] = [
+    Sign {
+        before: "↑(",
+        after: ")",
+        meaning: "The superwords of",
+    },
+    Sign {
+        before: "↓(",
+        after: ")",
+        meaning: "The subwords of",
+    },
+    Sign {
+        before: "∪",
+        after: "",
+        meaning: "Or",
+    },
+    Sign {
+        before: "∩",
+        after: "",
+        meaning: "And",
+    },
+    Sign {
+        before: "¬",
+        after: "",
+        meaning: "Not",
+    },
+    Sign {
+        before: "Σ",
+        after: "",
+        meaning: "Any letter",
+    },
+    Sign {
+        before: "ε",
+        after: "",
+        meaning: "The empty word",
+    },
+    Sign {
+        before: "∅",
+        after: "",
+        meaning: "The empty language",
+    },
 ];
 
 #[component]
@@ -89,10 +129,10 @@ pub fn LanguageField(StoreProps { store }: &StoreProps) -> Html {
                     { store.button("Back to the expression", Action::Replace(AUTOMATON, "".into())) }
                 } else {
                     <span role="group" aria-label="Insert a sign">
-                        { for SIGNS.map(|sign| inserter(store, sign)) }
+                        { for SIGNS.map(|sign| sign_button(store, sign)) }
                     </span>
                 }
-                <span class="widening">
+                <span class="alphabet-field">
                     <label for="alphabet-input">{ "Alphabet" }</label>
                     { description.map(|found| alphabet(&found.alphabet, found.letters > found.alphabet.len())) }
                     <PlainArea {store} field={ALPHABET} id="alphabet-input" hint="add letters" />
@@ -109,9 +149,13 @@ pub fn LanguageField(StoreProps { store }: &StoreProps) -> Html {
     }
 }
 
-fn inserter(
+fn sign_button(
     store: &Store,
-    (before, after, meaning): (&'static str, &'static str, &'static str),
+    Sign {
+        before,
+        after,
+        meaning,
+    }: Sign,
 ) -> Html {
     let onclick = store.send.when(move |_| {
         let area: HtmlTextAreaElement = scroll::find(&format!("#{ID}"))?.unchecked_into();

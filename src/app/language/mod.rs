@@ -17,7 +17,7 @@ use super::store::StoreProps;
 use super::tools::{Example, InputRow};
 pub use field::LanguageField;
 pub use monoid::Monoid;
-use picture::Automaton;
+use picture::AutomatonFigure;
 
 const EXAMPLES: &[Example] = &[
     ("contains `aba` or `bab`", "l=↑(aba | bab)"),
@@ -67,7 +67,7 @@ pub fn Decision(StoreProps { store }: &StoreProps) -> Html {
             } else {
                 { answered(&answer, |found| verdict::verdict(store, found, &answer.status)) }
             }
-            <Automaton {store} />
+            <AutomatonFigure {store} />
         </div>
     }
 }

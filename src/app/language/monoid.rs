@@ -13,8 +13,9 @@ use crate::app::store::StoreProps;
 
 const TOO_LARGE: &str = "The monoid is too large to list within the limit of 300 million steps. The verdict \
      does not depend on it.";
-const KEY: &str = "An element is a way to move the states, named by its first word. Each box is a $J$-class, and adding a \
-    letter on either side never leads left. Shaded elements are in $L$, and a dot marks one that is its own square.";
+const LEGEND: &str = "An element is a way to move the states, named by its first word. Each box is a \
+    $J$-class, and adding a letter on either side never leads left. Shaded elements are in $L$, and a dot \
+    marks one that is its own square.";
 
 #[component]
 pub fn Monoid(StoreProps { store }: &StoreProps) -> Html {
@@ -22,33 +23,33 @@ pub fn Monoid(StoreProps { store }: &StoreProps) -> Html {
         store.inputs(&SOURCES),
         MonoidQuery(store.views.language.source),
     );
-    answered(&answer, |algebra| match algebra {
-        Some(algebra) => study(algebra, &answer.status),
+    answered(&answer, |monoid| match monoid {
+        Some(monoid) => monoid_summary(monoid, &answer.status),
         None => html! {
             <p>{ TOO_LARGE }</p>
         },
     })
 }
 
-fn study(algebra: &MonoidAnswer, status: &Status) -> Html {
+fn monoid_summary(monoid: &MonoidAnswer, status: &Status) -> Html {
     let size = result(
         "monoid-size",
         status,
-        &algebra.size.to_string(),
-        counted(algebra.size, "element").into(),
+        &monoid.size.to_string(),
+        counted(monoid.size, "element").into(),
     );
     let classes = result(
         "j-classes",
         status,
-        &algebra.classes.to_string(),
-        algebra.classes.into(),
+        &monoid.classes.to_string(),
+        monoid.classes.into(),
     );
-    let noun = if algebra.classes == 1 {
+    let noun = if monoid.classes == 1 {
         "class"
     } else {
         "classes"
     };
-    let conclusion = match &algebra.twins {
+    let conclusion = match &monoid.twins {
         None => say!("Each is alone in its $J$-class, so $L$ is piecewise testable."),
         Some([one, other]) => say!(
             "{} and {} share a $J$-class, so $L$ is not piecewise testable.",
@@ -59,19 +60,19 @@ fn study(algebra: &MonoidAnswer, status: &Status) -> Html {
     html! {
         <>
             <p>{ say!("The monoid has {} in {} $J$-{}. {}", size, classes, noun, conclusion) }</p>
-            if algebra.levels.is_empty() {
+            if monoid.levels.is_empty() {
                 <p class="aside">
                     { say!("It is drawn if it has at most {} elements.", LARGEST_DRAWN) }
                 </p>
             } else {
                 <Scroller label="The J-classes">
                     <div class="levels" translate="no">
-                        for level in &algebra.levels {
+                        for level in &monoid.levels {
                             <div>{ for level.iter().map(egg_box) }</div>
                         }
                     </div>
                 </Scroller>
-                <p class="aside">{ say!(KEY) }</p>
+                <p class="aside">{ say!(LEGEND) }</p>
             }
         </>
     }

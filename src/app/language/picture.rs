@@ -13,17 +13,17 @@ use crate::app::prose::{colour, counted, number, word};
 use crate::app::store::StoreProps;
 
 #[component]
-pub fn Automaton(StoreProps { store }: &StoreProps) -> Html {
-    let draw = AutomatonPictureQuery {
+pub fn AutomatonFigure(StoreProps { store }: &StoreProps) -> Html {
+    let query = AutomatonPictureQuery {
         decide: decide(store),
         tried: store.text(TRIED).to_string(),
     };
-    let answer = use_answer(store.inputs(&SOURCES), draw);
+    let answer = use_answer(store.inputs(&SOURCES), query);
     let Some(picture) = answer.latest.as_deref() else {
         return Html::default();
     };
-    let is_bare = store.display.hides_values && !matches!(picture.trace, Some(Ok(_)));
-    let paths = if is_bare { &[][..] } else { &picture.paths };
+    let hides_paths = store.display.hides_values && !matches!(picture.trace, Some(Ok(_)));
+    let paths = if hides_paths { &[][..] } else { &picture.paths };
     let mut roles: Vec<PathRole> = paths.iter().map(|path| path.role).collect();
     roles.dedup();
     html! {
@@ -37,7 +37,7 @@ pub fn Automaton(StoreProps { store }: &StoreProps) -> Html {
                     data-testid="language-states"
                     data-value={answer.status.value(&picture.states.to_string())}
                 >
-                    { extent(picture) }
+                    { size_caption(picture) }
                 </span>
             </figcaption>
             <Scroller label="The minimal automaton">{ drawing(&picture.diagram, paths) }</Scroller>
@@ -46,7 +46,7 @@ pub fn Automaton(StoreProps { store }: &StoreProps) -> Html {
                     <span class={class(role)}>{ say!(meaning(role)) }</span>
                 }
             </p>
-            <div class="trial">
+            <div class="word-to-try">
                 <label for="try-input">{ "Try a word" }</label>
                 <PlainArea {store} field={TRIED} id="try-input" />
                 <p role="status" data-testid="trace">
@@ -57,7 +57,7 @@ pub fn Automaton(StoreProps { store }: &StoreProps) -> Html {
     }
 }
 
-fn extent(picture: &AutomatonPicture) -> String {
+fn size_caption(picture: &AutomatonPicture) -> String {
     let states = counted(picture.states, "state");
     match (picture.is_partial, picture.omits_trap) {
         (true, _) => format!("{states}. Only the part that matters here is drawn."),

@@ -18,14 +18,14 @@ pub fn FirstWordsLine(StoreProps { store }: &StoreProps) -> Html {
     html! {
         <div class={classes!("samples", answer.status.class())}>
             if let Some(found) = answer.latest.as_deref() {
-                { side(store, "In $L$", "language-member", &found.members, &answer.status) }
-                { side(store, "Not in $L$", "language-other", &found.others, &answer.status) }
+                { sample_line(store, "In $L$", "language-member", &found.members, &answer.status) }
+                { sample_line(store, "Not in $L$", "language-other", &found.others, &answer.status) }
             }
         </div>
     }
 }
 
-fn side(
+fn sample_line(
     store: &Store,
     label: &'static str,
     id: &'static str,

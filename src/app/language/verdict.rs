@@ -1,28 +1,27 @@
-//! The verdict, the two values, and the words that bear them out.
+//! Says whether L is piecewise testable, with the cards of h and ρ and the two witness words.
 
 use piecewise_core::theory::Measure;
 use piecewise_engine::queries::language::verdict::{
     LanguageValues, Reason, Verdict, Witness, WitnessPair,
 };
-use piecewise_engine::state::Action;
 use piecewise_engine::state::compare::CompareAction;
 use yew::prelude::*;
 
 use crate::app::answer::Status;
-use crate::app::callback::Filter;
-use crate::app::components::inputs::number_input;
-use crate::app::components::{Notice, measure_card, result, spoken, strip};
+use crate::app::components::{
+    MeasureCaption, Notice, measure_card, order_input, result, spoken, strip,
+};
 use crate::app::prose::{colour, number, word};
 use crate::app::store::Store;
 
-const H: (&str, &str) = (
-    "Piecewise complexity",
-    "subwords of length up to $h$ decide who is in $L$.",
-);
-const RHO: (&str, &str) = (
-    "Minimality index",
-    "up to length $ρ$, they notice any removal that leaves $L$.",
-);
+const H: MeasureCaption = MeasureCaption {
+    name: "Piecewise complexity",
+    meaning: "subwords of length up to $h$ decide who is in $L$.",
+};
+const RHO: MeasureCaption = MeasureCaption {
+    name: "Minimality index",
+    meaning: "up to length $ρ$, they notice any removal that leaves $L$.",
+};
 
 pub fn verdict(store: &Store, verdict: &Verdict, status: &Status) -> Html {
     let exact =
@@ -65,15 +64,12 @@ pub fn verdict(store: &Store, verdict: &Verdict, status: &Status) -> Html {
 }
 
 fn explanation(store: &Store, verdict: &Verdict) -> Html {
-    let on_order = store
-        .send
-        .when(|k: Option<u64>| Some(Action::Order(Some(k?.try_into().ok()?))));
     match (&verdict.values, &verdict.pair, store.views.word.measure) {
         (LanguageValues::Infinite(reason), pair, _) => html! {
             <>
                 <p>{ obstacle(reason) }{ " So no order is enough." }</p>
                 <div class="buttons">
-                    { number_input(say!("Two words that fool the order $k$ ="), Some(store.order().into()), on_order) }
+                    { order_input(store, say!("Two words that fool the order $k$ =")) }
                 </div>
                 if pair.is_none() {
                     <Notice is_error=true>

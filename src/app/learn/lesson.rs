@@ -58,7 +58,7 @@ pub fn LessonPage(
                     { pieces(store, &own, lesson, sentences) }
                 }
             </div>
-            <div class="buttons onward">
+            <div class="buttons lesson-end">
                 { store.button(say!("Open this in the {} view", own.view.title()), adopt) }
                 { onward.clone() }
             </div>
@@ -91,7 +91,7 @@ fn pieces(outer: &Store, own: &Store, lesson: &Lesson, sentences: &[Option<Sente
         questions += usize::from(matches!(piece, LessonItem::Predict(_)));
         match (piece, sentences.get(index).cloned().flatten()) {
             (&LessonItem::Show(part), _) => nodes.push(html! {
-                <div key={index} class="exhibit">{ view_part(own, part) }</div>
+                <div key={index} class="lesson-figure">{ view_part(own, part) }</div>
             }),
             (LessonItem::Text(_), Some(sentence)) => nodes.push(html! {
                 <p key={index} class="text">{ set(&sentence) }</p>

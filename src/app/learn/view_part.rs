@@ -7,9 +7,9 @@ use crate::app::class::{Definition, Moves};
 use crate::app::compare::{Comparison, Embedding};
 use crate::app::components::{WordField, order};
 use crate::app::language::{Decision, LanguageField, Monoid};
-use crate::app::longest::{Lengths, question};
+use crate::app::longest::{LongestResults, limit_fields};
 use crate::app::store::Store;
-use crate::app::word::Results;
+use crate::app::word::WordResults;
 use piecewise_engine::queries::learn::course::ViewPart;
 use piecewise_engine::state::compare::{PROBE, V};
 
@@ -25,7 +25,7 @@ pub fn view_part(store: &Store, only: ViewPart) -> Html {
             <WordField {store} field={PROBE} hint="Any word" />
         },
         ViewPart::Order => order(store, &[]),
-        ViewPart::Limits => question(store),
+        ViewPart::Limits => limit_fields(store),
         ViewPart::Embedding => html! {
             <Embedding {store} />
         },
@@ -44,14 +44,14 @@ pub fn view_part(store: &Store, only: ViewPart) -> Html {
         | ViewPart::SumTable
         | ViewPart::Vectors => {
             html! {
-                <Results {store} {only} />
+                <WordResults {store} {only} />
             }
         }
         ViewPart::Blocks => html! {
             <Reduction {store} />
         },
         ViewPart::Binary | ViewPart::Search => html! {
-            <Lengths {store} {only} />
+            <LongestResults {store} {only} />
         },
         ViewPart::L => html! {
             <LanguageField {store} />

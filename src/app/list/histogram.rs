@@ -5,12 +5,17 @@ use yew::prelude::*;
 
 use crate::app::prose::number;
 
-pub fn histogram(listing: &ListPage) -> Html {
-    let tallest = listing.histogram.iter().map(|bar| bar.1).max().unwrap_or(1);
+pub fn histogram(list_page: &ListPage) -> Html {
+    let tallest = list_page
+        .histogram
+        .iter()
+        .map(|bar| bar.1)
+        .max()
+        .unwrap_or(1);
     let width = |count: usize| format!("width:{}%", (85 * count).div_ceil(tallest));
     html! {
         <ul class="histogram for-h">
-            for (range, count) in &listing.histogram {
+            for (range, count) in &list_page.histogram {
                 <li>
                     <span>{ label(range) }</span>
                     <span>

@@ -1,7 +1,7 @@
 //! The `list` view: what are the values for many words at once?
 
 mod histogram;
-mod intake;
+mod layout;
 mod table;
 
 use std::rc::Rc;
@@ -57,13 +57,13 @@ pub fn ListView(StoreProps { store }: &StoreProps) -> Html {
     let page = store.position.page.unwrap_or(0) as usize;
     let answer = use_answer(store.inputs(&[WORDS]), ListPageQuery { arrangement, page });
     let readings = store.text(WORDS).readings().of_row();
-    let visit =
+    let open_word =
         store.on(move |text: Rc<String>| Action::Import(U, Text::from(text).with(readings)));
-    let pick = use_on_demand::<RowTextQuery>(store.inputs(&[WORDS]), visit);
+    let row_text = use_on_demand::<RowTextQuery>(store.inputs(&[WORDS]), open_word);
 
     // The rows of an earlier list would point to other words.
     let (is_current, choices) = (answer.status.current, arrangement.choices);
-    let open = pick
+    let open = row_text
         .ask
         .when(move |index| is_current.then_some(RowTextQuery { choices, index }));
     let set_order = store.on(|k: Option<u64>| Action::Order(k.and_then(|k| k.try_into().ok())));
@@ -78,8 +78,8 @@ pub fn ListView(StoreProps { store }: &StoreProps) -> Html {
                     <Downloads {store} />
                 }
             </div>
-            { failure_notice(&pick.status) }
-            { answered(&answer, |listing| results(store, listing, open)) }
+            { failure_notice(&row_text.status) }
+            { answered(&answer, |list_page| results(store, list_page, open)) }
             { spoken(answer.latest.as_deref().map(summary)) }
         </>
     }
@@ -111,30 +111,30 @@ fn Downloads(StoreProps { store }: &StoreProps) -> Html {
     }
 }
 
-fn results(store: &Store, listing: &ListPage, open: Callback<usize>) -> Html {
+fn results(store: &Store, list_page: &ListPage, open: Callback<usize>) -> Html {
     html! {
         <>
-            if let Some(layout) = &listing.layout {
-                { intake::columns(store, layout) }
+            if let Some(layout) = &list_page.layout {
+                { layout::columns(store, layout) }
             }
-            if listing.fault_count > 0 {
-                { intake::faults(listing) }
+            if list_page.fault_count > 0 {
+                { layout::faults(list_page) }
             }
-            if listing.count > 0 {
-                <div class="tabulation">
+            if list_page.count > 0 {
+                <div class="list-results">
                     <section>
-                        <h2>{ summary(listing) }</h2>
+                        <h2>{ summary(list_page) }</h2>
                         <p class="aside">
                             { "Their letters: " }
-                            { alphabet(&listing.alphabet.0, listing.alphabet.1) }
+                            { alphabet(&list_page.alphabet.0, list_page.alphabet.1) }
                         </p>
-                        { table(store, listing, open) }
+                        { table(store, list_page, open) }
                         <p class="aside">{ "Click a heading to sort, or a word to explore it." }</p>
                     </section>
-                    <section class="spread">
+                    <section class="histogram-panel">
                         <h2>{ say!("The spread of $h$") }</h2>
                         <p class="aside">{ "How many of these words have each value." }</p>
-                        { histogram(listing) }
+                        { histogram(list_page) }
                     </section>
                 </div>
             }
@@ -142,9 +142,9 @@ fn results(store: &Store, listing: &ListPage, open: Callback<usize>) -> Html {
     }
 }
 
-fn summary(listing: &ListPage) -> String {
-    let words = counted(listing.count, "word");
-    let Some((classes, without)) = listing.classes else {
+fn summary(list_page: &ListPage) -> String {
+    let words = counted(list_page.count, "word");
+    let Some((classes, without)) = list_page.classes else {
         return words;
     };
     let noun = if classes == 1 { "class" } else { "classes" };

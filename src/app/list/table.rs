@@ -18,8 +18,8 @@ const COLUMNS: [(SortKey, &str); 7] = [
     (SortKey::Natural, "Normal form"),
 ];
 
-pub fn table(store: &Store, listing: &ListPage, open: Callback<usize>) -> Html {
-    let has_classes = listing.classes.is_some();
+pub fn table(store: &Store, list_page: &ListPage, open: Callback<usize>) -> Html {
+    let has_classes = list_page.classes.is_some();
     let sorted = match store.views.list.sort {
         SortKey::Natural if !has_classes => SortKey::Line,
         column => column,
@@ -31,8 +31,8 @@ pub fn table(store: &Store, listing: &ListPage, open: Callback<usize>) -> Html {
     };
     html! {
         <>
-            if listing.count > PAGE {
-                { pager(store, listing) }
+            if list_page.count > PAGE {
+                { pager(store, list_page) }
             }
             <div
                 class="scroller"
@@ -45,7 +45,7 @@ pub fn table(store: &Store, listing: &ListPage, open: Callback<usize>) -> Html {
                             }
                         </tr>
                     </thead>
-                    for lines in listing.lines.chunk_by(|a, b| class_of(a) == class_of(b)) {
+                    for lines in list_page.lines.chunk_by(|a, b| class_of(a) == class_of(b)) {
                         <tbody>
                             if let Some((class, size)) = class_of(&lines[0]) {
                                 <tr>
@@ -111,8 +111,8 @@ fn row(line: &ShownRow, has_classes: bool, open: &Callback<usize>) -> Html {
     }
 }
 
-fn pager(store: &Store, listing: &ListPage) -> Html {
-    let (page, last) = (listing.page, (listing.count - 1) / PAGE);
+fn pager(store: &Store, list_page: &ListPage) -> Html {
+    let (page, last) = (list_page.page, (list_page.count - 1) / PAGE);
     let turn = |to: usize| (to != page).then(|| store.on_click(ListAction::Turn(to as u64)));
     html! {
         <div class="buttons">

@@ -1,4 +1,4 @@
-//! The two published bounds, and the exact values between them.
+//! The plot and the table of the two published bounds on the length, with the exact values between them.
 
 use piecewise_engine::queries::longest::{Bounds, BoundsRow, SearchStatus};
 use piecewise_engine::state::{Action, View};
@@ -6,17 +6,17 @@ use yew::prelude::*;
 
 use super::reports::SearchReports;
 use crate::app::components::Scroller;
-use crate::app::components::plot::{Plot, Series, Stroke};
+use crate::app::components::plot::{AxisLabels, Plot, Series, Stroke};
 use crate::app::prose::number;
 use crate::app::store::Store;
 
 const COLUMNS: [&str; 4] = ["$h ≤$", "Lower bound", "Maximum", "Upper bound"];
 
-pub fn between(store: &Store, bounds: &Bounds, findings: &SearchReports) -> Html {
+pub fn bounds_panel(store: &Store, bounds: &Bounds, reports: &SearchReports) -> Html {
     html! {
-        <section class="tall">
+        <section class="bounds-panel">
             <h2>{ "Between two bounds" }</h2>
-            { plot(&bounds.rows, findings) }
+            { plot(&bounds.rows, reports) }
             <Scroller label="Bounds on the length">
                 <table class="bounds">
                     <thead>
@@ -28,7 +28,7 @@ pub fn between(store: &Store, bounds: &Bounds, findings: &SearchReports) -> Html
                     </thead>
                     <tbody>
                         for each in &bounds.rows {
-                            { row(each, findings) }
+                            { row(each, reports) }
                         }
                     </tbody>
                 </table>
@@ -68,23 +68,35 @@ fn legend(store: &Store, bounds: &Bounds) -> Html {
     }
 }
 
-/// The greatest length found for a row, and whether it is proved.
-fn found(row: &BoundsRow, findings: &SearchReports) -> Option<(u64, bool)> {
-    let searched = findings.on(row.h).map(|report| {
-        (
-            report.longest.len() as u64,
-            matches!(report.stage, SearchStatus::Finished(..)),
-        )
-    });
-    row.theorem.map(|length| (length, true)).or(searched)
+/// The greatest length found for a row.
+struct KnownLength {
+    length: u64,
+    /// No word is longer, by the theorem or by a finished search.
+    is_proved: bool,
 }
 
-fn row(row: &BoundsRow, findings: &SearchReports) -> Html {
-    let known = match found(row, findings) {
-        Some((length, true)) => html! {
+fn found(row: &BoundsRow, reports: &SearchReports) -> Option<KnownLength> {
+    let searched = reports.on(row.h).map(|report| KnownLength {
+        length: report.longest.len() as u64,
+        is_proved: matches!(report.stage, SearchStatus::Finished(..)),
+    });
+    row.theorem
+        .map(|length| KnownLength {
+            length,
+            is_proved: true,
+        })
+        .or(searched)
+}
+
+fn row(row: &BoundsRow, reports: &SearchReports) -> Html {
+    let known = match found(row, reports) {
+        Some(KnownLength {
+            length,
+            is_proved: true,
+        }) => html! {
             <b class="for-h accent">{ number(length) }</b>
         },
-        Some((length, false)) => say!("at least {}", number(length)),
+        Some(KnownLength { length, .. }) => say!("at least {}", number(length)),
         None => {
             html! {
                 <span class="aside">
@@ -104,7 +116,7 @@ fn row(row: &BoundsRow, findings: &SearchReports) -> Html {
     }
 }
 
-fn plot(rows: &[BoundsRow], findings: &SearchReports) -> Html {
+fn plot(rows: &[BoundsRow], reports: &SearchReports) -> Html {
     let Some((first, last)) = rows.first().zip(rows.last()) else {
         return Html::default();
     };
@@ -124,9 +136,9 @@ fn plot(rows: &[BoundsRow], findings: &SearchReports) -> Html {
             .collect(),
     };
     let exact = rows.iter().filter_map(|row| {
-        found(row, findings)
-            .filter(|found| found.1)
-            .map(|found| point(row, (found.0 as f64).ln_1p()))
+        found(row, reports)
+            .filter(|found| found.is_proved)
+            .map(|found| point(row, (found.length as f64).ln_1p()))
     });
     let plot = Plot {
         label: "The two bounds and the exact values of the table below, on a logarithmic scale"
@@ -148,8 +160,8 @@ fn plot(rows: &[BoundsRow], findings: &SearchReports) -> Html {
                 points: exact.collect(),
             },
         ],
-        x: [first.h, last.h].map(|h| number(h).into()),
-        y: [low, high].map(|bound| number(&bound.0).into()),
+        x: AxisLabels::new(number(first.h), number(last.h)),
+        y: AxisLabels::new(number(&low.0), number(&high.0)),
         caption: say!("the bound on $h$; lengths on a logarithmic scale"),
         on_pick: None,
     };

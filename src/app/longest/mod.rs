@@ -1,12 +1,14 @@
 //! The `longest` view: how long can a word of a given complexity be?
+//!
+//! The bounds and the known families come from formulas. `search` runs the exhaustive search.
 
 mod binary;
 mod bounds;
 mod report;
 mod reports;
-mod runner;
 mod search;
 mod ternary;
+mod worker_search;
 
 use piecewise_engine::queries::learn::course::ViewPart;
 use piecewise_engine::queries::longest::BoundsQuery;
@@ -19,21 +21,21 @@ use super::callback::Filter;
 use super::components::answered;
 use super::components::inputs::number_input;
 use super::store::{PartProps, Store, StoreProps};
-use search::Searches;
+use search::SearchPanel;
 use ternary::ThreeLetters;
 
 #[component]
 pub fn LongestView(StoreProps { store }: &StoreProps) -> Html {
     html! {
         <>
-            { question(store) }
-            <Lengths {store} />
+            { limit_fields(store) }
+            <LongestResults {store} />
         </>
     }
 }
 
 #[component]
-pub fn Lengths(&PartProps { ref store, only }: &PartProps) -> Html {
+pub fn LongestResults(&PartProps { ref store, only }: &PartProps) -> Html {
     let (letters, h) = store.views.longest.limits();
     let answer = use_answer(store.inputs(&[]), BoundsQuery { letters, h });
     use_effect_with((), |()| worker::end_searches);
@@ -45,20 +47,25 @@ pub fn Lengths(&PartProps { ref store, only }: &PartProps) -> Html {
             if only == Some(ViewPart::Binary) {
                 { binary::theorem(store, &latest.binary) }
             } else {
-                <Searches key={format!("{letters} {h}")} {store} {bounds} waits={only.is_some()}>
+                <SearchPanel
+                    key={format!("{letters} {h}")}
+                    {store}
+                    {bounds}
+                    waits={only.is_some()}
+                >
                     if only.is_none() {
                         if letters == 3 {
                             <ThreeLetters {store} />
                         }
                         { binary::theorem(store, &latest.binary) }
                     }
-                </Searches>
+                </SearchPanel>
             }
         }
     })
 }
 
-pub fn question(store: &Store) -> Html {
+pub fn limit_fields(store: &Store) -> Html {
     let (letters, h) = store.views.longest.limits();
     let limit = store.on(|(letters, h)| LongestAction::Limit { letters, h });
     let capped = |typed: u64| typed.try_into().unwrap_or(u32::MAX);

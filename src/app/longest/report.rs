@@ -1,4 +1,4 @@
-//! What one search has to show, finished or not.
+//! Shows one search's report: the greatest length so far, its words, and how much was searched.
 
 use piecewise_engine::queries::longest::{SearchReport, SearchStatus, WORDS};
 use piecewise_engine::state::{Action, View};
@@ -21,8 +21,8 @@ pub fn outcome(
             <div>
                 <p class="equation for-h">{ say!("At least {} letters", number(length)) }</p>
                 <p>{ unfinished(&report.stage, is_on) }</p>
-                <p class="aside">{ effort(report) }</p>
-                <div class="words">{ opener(store, &report.longest) }</div>
+                <p class="aside">{ search_statistics(report) }</p>
+                <div class="words">{ word_button(store, &report.longest) }</div>
             </div>
         };
     };
@@ -39,7 +39,7 @@ pub fn outcome(
             <p>{ say!("Reached by {}{}, up to renaming:", at_least, counted(count, "word")) }</p>
             <div class="words">
                 for text in words {
-                    { opener(store, text) }
+                    { word_button(store, text) }
                 }
             </div>
             if *count > WORDS {
@@ -48,13 +48,13 @@ pub fn outcome(
             <p
                 class="aside"
             >
-                { effort(report) }
+                { search_statistics(report) }
             </p>
         </div>
     }
 }
 
-fn opener(store: &Store, text: &str) -> Html {
+fn word_button(store: &Store, text: &str) -> Html {
     let onclick = store.on_click(Action::Visit(View::Word, text.into()));
     html! {
         <button type="button" class="plain link" {onclick}>{ word(text) }</button>
@@ -76,7 +76,7 @@ fn unfinished(stage: &SearchStatus, is_on: bool) -> Html {
     }
 }
 
-fn effort(report: &SearchReport) -> Html {
+fn search_statistics(report: &SearchReport) -> Html {
     let covered = match &report.words {
         Some((mantissa, Some(exponent))) => say!("${} × 10^{}$ words", mantissa, exponent),
         Some((count, None)) => counted(count, "word").into(),

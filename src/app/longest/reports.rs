@@ -1,4 +1,4 @@
-//! What the searches have found so far.
+//! The latest report of each search, by its bound on h. Workers add to it, and the panels read it.
 
 use std::rc::Rc;
 

@@ -5,10 +5,10 @@ use std::rc::Rc;
 use piecewise_engine::queries::longest::{Bounds, Feasibility, SearchStatus};
 use yew::prelude::*;
 
-use super::bounds::between;
+use super::bounds::bounds_panel;
 use super::report::outcome;
 use super::reports::SearchReports;
-use super::runner::Runner;
+use super::worker_search::WorkerSearch;
 use crate::app::callback::Setter;
 use crate::app::components::inputs::button_if;
 use crate::app::components::{Notice, spoken};
@@ -18,7 +18,15 @@ use crate::app::store::Store;
 const ABOUT: &str = "Every word is searched, here and now. $h$ never falls as a word grows at its end, so \
      each is extended until it is too complex.";
 /// Each worker may take a gigabyte.
-const MOST_HELPERS: usize = 3;
+const MOST_FURTHER_WORKERS: usize = 3;
+
+/// The search that one worker runs.
+struct Assignment {
+    worker: usize,
+    h: u32,
+    /// Which page of the longest words it reports.
+    page: u64,
+}
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -31,7 +39,7 @@ pub struct Props {
 }
 
 #[component]
-pub fn Searches(
+pub fn SearchPanel(
     Props {
         store,
         bounds,
@@ -39,7 +47,7 @@ pub fn Searches(
         children,
     }: &Props,
 ) -> Html {
-    let findings = use_reducer(SearchReports::default);
+    let reports = use_reducer(SearchReports::default);
     let wanted = use_state_eq(|| None::<bool>);
     let run = use_state(|| 0u32);
     let page = use_state(|| 0u64);
@@ -53,16 +61,22 @@ pub fn Searches(
         .flat_map(|bounds| &bounds.rows)
         .map(|row| row.h);
     let open: Vec<u32> = rows
-        .filter(|&lower| lower < h && !findings.is_settled(lower))
+        .filter(|&lower| lower < h && !reports.is_settled(lower))
         .collect();
-    let is_over = findings.is_settled(h) && open.is_empty();
+    let is_over = reports.is_settled(h) && open.is_empty();
     let is_running = is_on && !is_over;
     let can_start = prospect.is_some_and(|prospect| prospect != Feasibility::Unavailable)
         && (is_instant || !(is_on || is_over));
     // A finished search stays mounted, to page through its words.
-    let own = (is_on || findings.is_settled(h)).then_some((0, h, *page));
-    let jobs = own.into_iter().chain(shares(open).filter(|_| is_on));
-    let dispatcher = findings.dispatcher();
+    let own = (is_on || reports.is_settled(h)).then_some(Assignment {
+        worker: 0,
+        h,
+        page: *page,
+    });
+    let assignments = own
+        .into_iter()
+        .chain(assign_smaller_bounds(open).filter(|_| is_on));
+    let dispatcher = reports.dispatcher();
     let on_report = Callback::from(move |report| dispatcher.dispatch(report));
     let switch = |on: bool| wanted.callback().reform(move |_| Some(on));
 
@@ -75,7 +89,7 @@ pub fn Searches(
     html! {
         <div class="lengths">
             <section class="found">
-                if let Some(report) = findings.on(h) {
+                if let Some(report) = reports.on(h) {
                     { outcome(store, report, is_on, &page) }
                 }
                 if let Some(warning) = prospect.and_then(warning) {
@@ -98,8 +112,8 @@ pub fn Searches(
                     }
                 </div>
                 <div>
-                    for (worker, h, page) in jobs {
-                        <Runner
+                    for Assignment { worker, h, page } in assignments {
+                        <WorkerSearch
                             key={format!("{worker} {runs}")}
                             {worker}
                             {letters}
@@ -109,23 +123,28 @@ pub fn Searches(
                         />
                     }
                 </div>
-                { spoken(Some(announcement(&findings, h, is_on).unwrap_or_default())) }
+                { spoken(Some(announcement(&reports, h, is_on).unwrap_or_default())) }
                 { children.clone() }
             </section>
             if let Some(bounds) = bounds {
-                { between(store, bounds, &findings) }
+                { bounds_panel(store, bounds, &reports) }
             }
         </div>
     }
 }
 
-/// For each helper, its number, the next of the `open` bounds that falls to it, and page 0.
-fn shares(open: Vec<u32>) -> impl Iterator<Item = (usize, u32, u64)> {
+/// Gives each further worker the next of the `open` bounds that falls to it. A bound always falls to the
+/// same worker, which holds the state of its search.
+fn assign_smaller_bounds(open: Vec<u32>) -> impl Iterator<Item = Assignment> {
     let cores = gloo::utils::window().navigator().hardware_concurrency() as usize;
-    let helpers = cores.saturating_sub(1).clamp(1, MOST_HELPERS);
+    let helpers = cores.saturating_sub(1).clamp(1, MOST_FURTHER_WORKERS);
     (0..helpers).filter_map(move |helper| {
         let h = open.iter().find(|&&h| h as usize % helpers == helper)?;
-        Some((1 + helper, *h, 0))
+        Some(Assignment {
+            worker: 1 + helper,
+            h: *h,
+            page: 0,
+        })
     })
 }
 
@@ -143,10 +162,8 @@ fn warning(prospect: Feasibility) -> Option<String> {
     }
 }
 
-fn announcement(findings: &SearchReports, h: u32, is_on: bool) -> Option<String> {
-    let report = findings
-        .on(h)
-        .filter(|_| findings.is_settled(h) || !is_on)?;
+fn announcement(reports: &SearchReports, h: u32, is_on: bool) -> Option<String> {
+    let report = reports.on(h).filter(|_| reports.is_settled(h) || !is_on)?;
     let certainty = if matches!(report.stage, SearchStatus::Finished(..)) {
         "Exactly"
     } else {

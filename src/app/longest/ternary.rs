@@ -17,15 +17,20 @@ const ABOUT: &str = "Our own family, beyond the paper. *Proved:* its complexity 
 pub fn ThreeLetters(StoreProps { store }: &StoreProps) -> Html {
     let (_, h) = store.views.longest.limits();
     let answer = use_answer(Inputs::default(), TernaryFamilyQuery { h });
+    let draw = |found: &Option<TernaryFamily>| match found {
+        Some(found) => family(store, found, &answer.status),
+        None => say!("It starts at $h = 2$."),
+    };
     html! {
         <Part name="family" title="On three letters, without a search" about={say!(ABOUT)}>
-            { answered(&answer, |found| found.as_ref().map_or_else(|| say!("It starts at $h = 2$."), |found| family(store, found, &answer.status))) }
+            { answered(&answer, draw) }
         </Part>
     }
 }
 
 fn family(store: &Store, family: &TernaryFamily, status: &Status) -> Html {
     let (blocks, has_more) = &family.blocks;
+    let length = counted(&family.length, "letter");
     let whole = family
         .measured
         .as_ref()
@@ -53,12 +58,12 @@ fn family(store: &Store, family: &TernaryFamily, status: &Status) -> Html {
             <div class="buttons">
                 if let Some((text, h)) = &family.measured {
                     <span>
-                        { say!("It has {}, and $h = {}$ as computed just now.", counted(&family.length, "letter"), number(h)) }
+                        { say!("It has {}, and $h = {}$ as computed just now.", &length, number(h)) }
                     </span>
                     { store.button("Open it", Action::Visit(View::Word, text.as_str().into())) }
                 } else {
                     <span>
-                        { say!("It has {}. Past 120,000 blocks, its $h$ rests on the proof alone.", counted(&family.length, "letter")) }
+                        { say!("It has {}. Past 120,000 blocks, its $h$ rests on the proof alone.", &length) }
                     </span>
                 }
             </div>

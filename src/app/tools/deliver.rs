@@ -1,4 +1,6 @@
 //! Handing an exported text to the user: as a file, or on the clipboard.
+//!
+//! [`use_delivery`] gives the callback to pass to `use_on_demand`, and the message on how it went.
 
 use std::rc::Rc;
 
@@ -7,8 +9,8 @@ use wasm_bindgen::JsValue;
 use wasm_bindgen_futures::spawn_local;
 use yew::prelude::*;
 
-use super::permalink::{NOT_COPIED, copy};
-use crate::app::browser::clipboard::Reservation;
+use super::permalink::{CopyMessages, NOT_COPIED, copy};
+use crate::app::browser::clipboard::PendingCopy;
 use crate::app::browser::{download, frame};
 use crate::app::callback::Setter;
 use crate::app::components::inputs::button;
@@ -31,34 +33,42 @@ pub struct Delivery {
 
 #[hook]
 pub fn use_delivery(store: &Store, stem: &'static str) -> Delivery {
-    let said = use_state(|| "");
+    let message = use_state(|| "");
     let last = use_state(|| None::<ExportedText>);
-    let reservation = use_mut_ref(|| None);
+    let pending_copy = use_mut_ref(|| None);
 
-    let (reserve, say) = (reservation.clone(), said.callback());
-    let expect = say.reform(move |format: ExportFormat| {
-        reserve.replace((format == ExportFormat::LatexSnippet).then(Reservation::begin));
+    let (reserve, set_message) = (pending_copy.clone(), message.callback());
+    let expect = set_message.reform(move |format: ExportFormat| {
+        reserve.replace((format == ExportFormat::LatexSnippet).then(PendingCopy::begin));
         ""
     });
     let remember = last.callback();
     let deliver = Callback::from(move |export: ExportedText| {
-        let (say, reservation) = (say.clone(), reservation.take());
+        let (set_message, pending_copy) = (set_message.clone(), pending_copy.take());
         remember.emit(Some(export.clone()));
-        spawn_local(async move { say.emit(hand_over(stem, &export, reservation).await) });
+        spawn_local(
+            async move { set_message.emit(copy_or_save(stem, &export, pending_copy).await) },
+        );
     });
 
     let text = (*last)
         .clone()
         .filter(|export| export.0 != ExportFormat::Png);
-    let is_in_doubt = [SENT_FROM_FRAME, NOT_COPIED].contains(&*said);
-    let tell = said.callback();
+    let is_in_doubt = [SENT_FROM_FRAME, NOT_COPIED].contains(&*message);
+    let show_message = message.callback();
+    let copy_instead = |export: ExportedText| {
+        Callback::from(move |_| {
+            let (_, text) = &*export;
+            copy(text.clone(), show_message.clone(), CopyMessages::USUAL)
+        })
+    };
     let report = html! {
         <>
-            { outcome(*said) }
+            { outcome(*message) }
             if is_in_doubt && frame::is_framed() {
                 <div class="buttons">
                     if let Some(text) = text {
-                        { button("Copy it instead", Callback::from(move |_| copy(text.1.clone(), tell.clone(), ["Copied.", NOT_COPIED]))) }
+                        { button("Copy it instead", copy_instead(text)) }
                     }
                     { store.own_tab("Open a tab of its own") }
                 </div>
@@ -72,14 +82,14 @@ pub fn use_delivery(store: &Store, stem: &'static str) -> Delivery {
     }
 }
 
-async fn hand_over(
+async fn copy_or_save(
     stem: &str,
     (format, text): &(ExportFormat, String),
-    reservation: Option<Reservation>,
+    pending_copy: Option<PendingCopy>,
 ) -> &'static str {
     if *format == ExportFormat::LatexSnippet {
-        let is_copied = reservation
-            .unwrap_or_else(Reservation::begin)
+        let is_copied = pending_copy
+            .unwrap_or_else(PendingCopy::begin)
             .fill(text.clone())
             .await;
         return if is_copied { "Copied." } else { NOT_COPIED };

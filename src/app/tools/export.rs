@@ -63,7 +63,7 @@ const OF_LANGUAGES: [FormatGroup; 3] = [
 ];
 
 #[component]
-pub fn Exporter(StoreProps { store }: &StoreProps) -> Html {
+pub fn WordExportPanel(StoreProps { store }: &StoreProps) -> Html {
     let grid = use_state(|| 0usize);
     let (subject, stem) = match store.view {
         View::Blocks => (ExportContent::Blocks, "piecewise-blocks"),
@@ -97,7 +97,7 @@ pub fn Exporter(StoreProps { store }: &StoreProps) -> Html {
 }
 
 #[component]
-pub fn LanguageExporter(StoreProps { store }: &StoreProps) -> Html {
+pub fn LanguageExportPanel(StoreProps { store }: &StoreProps) -> Html {
     let delivery = use_delivery(store, "piecewise-language");
     let request = use_on_demand::<language::export::LanguageExportQuery>(
         store.inputs(&SOURCES),

@@ -63,42 +63,43 @@ struct FileReport {
     as_letters: Option<(&'static str, Action)>,
 }
 
-type Outcome = UseStateHandle<Option<FileReport>>;
+type ReportState = UseStateHandle<Option<FileReport>>;
 
 #[hook]
-fn use_opening(store: &Store) -> (Callback<File>, Outcome) {
-    let outcome: Outcome = use_state_eq(|| None);
+fn use_opening(store: &Store) -> (Callback<File>, ReportState) {
+    let outcome: ReportState = use_state_eq(|| None);
     // Another file, or another word, cancels a file that is still being read. What was said of a
     // file leaves with the next word after its own.
-    let (turn, is_arriving) = (use_mut_ref(|| 0u32), use_mut_ref(|| false));
-    let (changes, arrived, say) = (turn.clone(), is_arriving.clone(), outcome.callback());
+    let (generation, is_from_file) = (use_mut_ref(|| 0u32), use_mut_ref(|| false));
+    let (changes, came_from_file, say) =
+        (generation.clone(), is_from_file.clone(), outcome.callback());
     use_effect_with(
         [U, WORDS, EXPRESSION, AUTOMATON].map(|field| store.text(field).id()),
         move |_| {
             *changes.borrow_mut() += 1;
-            if !arrived.replace(false) {
+            if !came_from_file.replace(false) {
                 say.emit(None);
             }
         },
     );
     let (store, say) = (store.clone(), outcome.callback());
     let open = Callback::from(move |file: File| {
-        *turn.borrow_mut() += 1;
-        let own_turn = *turn.borrow();
-        let (store, say, turn, is_arriving) = (
+        *generation.borrow_mut() += 1;
+        let own_generation = *generation.borrow();
+        let (store, say, generation, is_from_file) = (
             store.clone(),
             say.clone(),
-            turn.clone(),
-            is_arriving.clone(),
+            generation.clone(),
+            is_from_file.clone(),
         );
         spawn_local(async move {
             let (action, report) = open(&file, &store).await;
-            if *turn.borrow() != own_turn {
+            if *generation.borrow() != own_generation {
                 return;
             }
             say.emit(report);
             if let Some(action) = action {
-                is_arriving.replace(true);
+                is_from_file.replace(true);
                 store.send.emit(action);
             }
         });

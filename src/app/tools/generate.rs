@@ -1,4 +1,5 @@
-//! The menu of the field's usual words.
+//! The form that generates a word of a well-known family, such as Fibonacci or Thue–Morse, or a list of all
+//! short words.
 
 use std::rc::Rc;
 
@@ -17,68 +18,68 @@ struct FamilyChoice {
     family: Family,
     name: &'static str,
     /// What its number means, and a good one to start with.
-    measure: &'static str,
+    number_label: &'static str,
     usual: u64,
     about: &'static str,
 }
 
-const KINDS: [FamilyChoice; 6] = [
+const FAMILIES: [FamilyChoice; 6] = [
     FamilyChoice {
         family: Family::Fibonacci,
         name: "Fibonacci",
-        measure: "Length",
+        number_label: "Length",
         usual: 21,
         about: "`a`, `ab`, `aba`, `abaab`: each word is the last followed by the one before.",
     },
     FamilyChoice {
         family: Family::ThueMorse,
         name: "Thue–Morse",
-        measure: "Length",
+        number_label: "Length",
         usual: 16,
         about: "`a`, `ab`, `abba`: each word is followed by its opposite.",
     },
     FamilyChoice {
         family: Family::Zimin,
         name: "Zimin",
-        measure: "Order",
+        number_label: "Order",
         usual: 4,
         about: "`a`, `aba`, `abacaba`: two copies around a new letter.",
     },
     FamilyChoice {
         family: Family::DeBruijn,
         name: "de Bruijn",
-        measure: "Order",
+        number_label: "Order",
         usual: 3,
         about: "Every word of that length stands in it exactly once, without gaps.",
     },
     FamilyChoice {
         family: Family::Random,
         name: "Random",
-        measure: "Length",
+        number_label: "Length",
         usual: 20,
         about: "The same seed always gives the same word.",
     },
     FamilyChoice {
         family: Family::AllWords,
         name: "All words",
-        measure: "Up to length",
+        number_label: "Up to length",
         usual: 5,
         about: "These go into the list.",
     },
 ];
 
 #[derive(Clone, Copy)]
-struct Form {
+struct FormValues {
     kind: usize,
     n: Option<u64>,
     letters: Option<u64>,
     seed: Option<u64>,
 }
 
-impl Form {
+impl FormValues {
     fn query(self) -> Option<GeneratedWordQuery> {
         Some(GeneratedWordQuery {
-            family: KINDS[self.kind].family,
+            family: FAMILIES[self.kind].family,
             n: self.n?,
             letters: self.letters.unwrap_or(2),
             seed: self.seed.unwrap_or(0),
@@ -94,10 +95,10 @@ fn action(answer: Rc<(Family, String)>) -> Action {
 }
 
 #[component]
-pub fn Generator(StoreProps { store }: &StoreProps) -> Html {
-    let form = use_state(|| Form {
+pub fn GeneratorForm(StoreProps { store }: &StoreProps) -> Html {
+    let form = use_state(|| FormValues {
         kind: 0,
-        n: Some(KINDS[0].usual),
+        n: Some(FAMILIES[0].usual),
         letters: Some(2),
         seed: Some(1),
     });
@@ -107,30 +108,32 @@ pub fn Generator(StoreProps { store }: &StoreProps) -> Html {
     html! {
         <div>
             { fields(*form, form.callback()) }
-            <p class="aside">{ say!(KINDS[form.kind].about) }</p>
+            <p class="aside">{ say!(FAMILIES[form.kind].about) }</p>
             <div class="buttons">{ button_if("Make it", make) }</div>
             { failure_notice(&request.status) }
         </div>
     }
 }
 
-fn fields(form: Form, change: Callback<Form>) -> Html {
+fn fields(form: FormValues, change: Callback<FormValues>) -> Html {
     let FamilyChoice {
-        family, measure, ..
-    } = KINDS[form.kind];
-    let names = KINDS.iter().map(|kind| kind.name.into()).collect();
-    let set_kind = change.reform(move |kind: usize| Form {
+        family,
+        number_label,
+        ..
+    } = FAMILIES[form.kind];
+    let names = FAMILIES.iter().map(|kind| kind.name.into()).collect();
+    let set_kind = change.reform(move |kind: usize| FormValues {
         kind,
-        n: Some(KINDS[kind].usual),
+        n: Some(FAMILIES[kind].usual),
         ..form
     });
-    let set_n = change.reform(move |n| Form { n, ..form });
-    let set_letters = change.reform(move |letters| Form { letters, ..form });
-    let set_seed = change.reform(move |seed| Form { seed, ..form });
+    let set_n = change.reform(move |n| FormValues { n, ..form });
+    let set_letters = change.reform(move |letters| FormValues { letters, ..form });
+    let set_seed = change.reform(move |seed| FormValues { seed, ..form });
     html! {
         <div class="buttons">
             { select("Kind".into(), names, form.kind, set_kind) }
-            { number_input(measure.into(), form.n, set_n) }
+            { number_input(number_label.into(), form.n, set_n) }
             if matches!(family, Family::DeBruijn | Family::Random | Family::AllWords) {
                 { number_input("Letters".into(), form.letters, set_letters) }
             }

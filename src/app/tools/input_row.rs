@@ -1,13 +1,13 @@
-//! The line that heads a view: its fields, and the other ways to a word.
+//! The row at the top of a view: its fields, then Examples, Generate, Open a file and Options.
 
 use piecewise_engine::state::Action;
 use yew::prelude::*;
 
 use super::file;
-use super::generate::Generator;
+use super::generate::GeneratorForm;
 use super::options::reading_options;
 use crate::app::components::inputs::button;
-use crate::app::components::{Menu, Opener};
+use crate::app::components::{DialogButton, Menu};
 use crate::app::store::Store;
 
 /// What an example shows, as a prose template, and the link that shows it.
@@ -45,9 +45,9 @@ pub fn InputRow(
                     </div>
                 </Menu>
                 if *for_words {
-                    <Opener label="Generate" title="Generate a word">
-                        <Generator {store} />
-                    </Opener>
+                    <DialogButton label="Generate" title="Generate a word">
+                        <GeneratorForm {store} />
+                    </DialogButton>
                 }
                 { button("Open a file", Callback::from(|_| file::choose())) }
                 if *for_words {

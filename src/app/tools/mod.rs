@@ -1,4 +1,5 @@
-//! Getting words in and results out, from any view.
+//! The ways to get words in and results out that views share: [`Tools`] in the page's header, and
+//! [`InputRow`] at the top of a view.
 
 mod deliver;
 mod export;
@@ -12,16 +13,16 @@ mod share;
 use piecewise_engine::state::{Action, View};
 use yew::prelude::*;
 
-use super::components::Opener;
+use super::components::DialogButton;
 use super::store::StoreProps;
 pub use deliver::use_delivery;
-use export::{Exporter, LanguageExporter};
+use export::{LanguageExportPanel, WordExportPanel};
 pub use file::FileOpener;
 pub use input_row::{Example, InputRow};
 use permalink::CopyLink;
 use share::Share;
 
-/// The buttons of the masthead.
+/// The buttons of the page's header.
 #[component]
 pub fn Tools(StoreProps { store }: &StoreProps) -> Html {
     let presenting = store.display.presenting;
@@ -31,20 +32,20 @@ pub fn Tools(StoreProps { store }: &StoreProps) -> Html {
     html! {
         <div class="tools">
             if can_export {
-                <Opener label="Export" title="Export">
+                <DialogButton label="Export" title="Export">
                     if store.view == View::Language {
-                        <LanguageExporter {store} />
+                        <LanguageExportPanel {store} />
                     } else {
-                        <Exporter {store} />
+                        <WordExportPanel {store} />
                     }
-                </Opener>
+                </DialogButton>
             }
             if can_hide_values {
                 { store.button("Hide values", Action::HideValues(true)) }
             }
-            <Opener label="Share" title="Share">
+            <DialogButton label="Share" title="Share">
                 <Share {store} />
-            </Opener>
+            </DialogButton>
             if !presenting {
                 <CopyLink {store} />
             }

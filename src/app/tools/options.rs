@@ -1,4 +1,4 @@
-//! The reading options, folded away beside the field.
+//! The Options menu beside a field: the switches for how a text is read as letters.
 
 use yew::prelude::*;
 

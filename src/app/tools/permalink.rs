@@ -23,8 +23,25 @@ pub fn address(state: &State) -> Option<String> {
         .map(|link| history::address(&link.fragment))
 }
 
-/// Reports the first of the two messages if the text was copied, and otherwise the second.
-pub fn copy(text: String, report: Callback<&'static str>, [success, failure]: [&'static str; 2]) {
+/// What to tell the user after copying.
+pub struct CopyMessages {
+    success: &'static str,
+    failure: &'static str,
+}
+
+impl CopyMessages {
+    pub const USUAL: Self = Self {
+        success: "Copied.",
+        failure: NOT_COPIED,
+    };
+}
+
+/// Copies a text, and reports how that went.
+pub fn copy(
+    text: String,
+    report: Callback<&'static str>,
+    CopyMessages { success, failure }: CopyMessages,
+) {
     let copied = clipboard::copy(text);
     spawn_local(async move { report.emit(if copied.await { success } else { failure }) });
 }
@@ -49,7 +66,7 @@ pub fn CopyLink(StoreProps { store }: &StoreProps) -> Html {
             "Link copied"
         };
         let failure = "The browser would not copy. Select the link in Share.";
-        copy(address, tell.clone(), [success, failure]);
+        copy(address, tell.clone(), CopyMessages { success, failure });
     });
     html! {
         <div class="anchor">

@@ -6,7 +6,7 @@ use piecewise_engine::state::Action;
 use yew::prelude::*;
 
 use super::deliver::outcome;
-use super::permalink::{NOT_COPIED, SAFE_TO_SEND, TOO_LONG, address, copy};
+use super::permalink::{CopyMessages, SAFE_TO_SEND, TOO_LONG, address, copy};
 use crate::app::answer::use_answer;
 use crate::app::browser::parts;
 use crate::app::callback::Setter;
@@ -52,7 +52,7 @@ pub fn Share(StoreProps { store }: &StoreProps) -> Html {
     html! {
         <div class="share">
             if plain.len() <= MOST_IN_CODE {
-                <Code text={plain.clone()} />
+                <QrCode text={plain.clone()} />
             }
             <div>
                 for warning in warnings(plain) {
@@ -79,12 +79,12 @@ pub fn Share(StoreProps { store }: &StoreProps) -> Html {
 }
 
 #[derive(PartialEq, Properties)]
-struct CodeProps {
+struct QrCodeProps {
     text: String,
 }
 
 #[component]
-fn Code(props: &CodeProps) -> Html {
+fn QrCode(props: &QrCodeProps) -> Html {
     let code = use_answer(Inputs::default(), QrCodeQuery(props.text.clone()));
     answered(&code, |code| {
         html! {
@@ -109,8 +109,7 @@ fn copyable(
     report: Callback<&'static str>,
 ) -> Html {
     let shown = (text.len() <= LONGEST_SHOWN).then(|| text.clone());
-    let onclick =
-        Callback::from(move |_| copy(text.clone(), report.clone(), ["Copied.", NOT_COPIED]));
+    let onclick = Callback::from(move |_| copy(text.clone(), report.clone(), CopyMessages::USUAL));
     html! {
         <div>
             <h3>{ label }</h3>

@@ -1,16 +1,17 @@
-//! A sheet's numbers as the rows of the four grids, with their marks.
+//! Turns the engine's numbers into the rows that the sheet draws. [`CellStyles`] decides for each cell
+//! whether it is hidden, shaded, part of a maximum, or a source of the cell being explained.
 
 use std::ops::Range;
 use std::rc::Rc;
 
+use super::grid::{CellIndex, GridKind, L_VECTOR, R_VECTOR, SourceCells};
 use super::hidden::HiddenValues;
-use super::kind::CellIndex;
-use super::kind::{GridKind, SourceCells};
 use super::sheet::{Cell, DrawnRow, Heading};
 use piecewise_core::theory::{Measure, Place};
 use piecewise_engine::queries::word::sheet::Sheet;
 use piecewise_engine::state::word::Build;
 
+/// The test hook and the label of each row of the vectors.
 const VECTORS: [(&str, &str); 3] = [
     ("r-vector", "$r_i$"),
     ("l-vector", "$ℓ_i$"),
@@ -33,7 +34,7 @@ pub struct CellStyles<'a> {
     pub has_marks: bool,
     pub hidden: Option<&'a HiddenValues>,
     /// Cells that were revealed out of turn.
-    pub peeked: &'a [(GridKind, CellIndex)],
+    pub revealed_early: &'a [(GridKind, CellIndex)],
 }
 
 impl CellStyles<'_> {
@@ -68,7 +69,10 @@ impl CellStyles<'_> {
                 GridKind::R => (None, "$r(i, {})$"),
                 GridKind::L => (None, "$ℓ(i, {})$"),
                 GridKind::Sum => (None, "{}"),
-                GridKind::Vectors => (Some(VECTORS[number].0), VECTORS[number].1),
+                GridKind::Vectors => {
+                    let (id, label) = VECTORS[number];
+                    (Some(id), label)
+                }
             };
             let letter = match kind {
                 GridKind::Vectors => None,
@@ -77,7 +81,7 @@ impl CellStyles<'_> {
             let cells = self
                 .sheet
                 .cuts()
-                .map_while(|column| self.cell(kind, (column, number)))
+                .map_while(|column| self.cell(kind, CellIndex::new(column, number)))
                 .collect();
             Some((
                 number,
@@ -97,43 +101,54 @@ impl CellStyles<'_> {
     }
 
     /// Whether the player has yet to reach a cell.
-    pub fn is_hidden(&self, kind: GridKind, spot @ (column, row): CellIndex) -> bool {
+    pub fn is_hidden(
+        &self,
+        kind: GridKind,
+        cell_index @ CellIndex { column, row }: CellIndex,
+    ) -> bool {
         match self.building {
             Some((Build::Table, step)) => {
                 matches!(kind, GridKind::R | GridKind::Sum) && column > step
             }
-            Some((Build::Vector, step)) => kind == GridKind::Vectors && row != 1 && column >= step,
+            Some((Build::Vector, step)) => {
+                kind == GridKind::Vectors && row != L_VECTOR && column >= step
+            }
             None => {
-                self.hidden.is_some_and(|hidden| hidden.covers(kind, spot))
-                    && !self.peeked.contains(&(kind, spot))
+                self.hidden
+                    .is_some_and(|hidden| hidden.covers(kind, cell_index))
+                    && !self.revealed_early.contains(&(kind, cell_index))
             }
         }
     }
 
-    fn cell(&self, kind: GridKind, spot @ (column, row): CellIndex) -> Option<Cell> {
+    fn cell(
+        &self,
+        kind: GridKind,
+        cell_index @ CellIndex { column, row }: CellIndex,
+    ) -> Option<Cell> {
         let sheet = self.sheet;
         let (r, l) = if kind == GridKind::Vectors {
             sheet.entry(column).map(|(_, r, l)| (r, l))?
         } else {
             sheet.cell(column, row)?
         };
-        if self.is_hidden(kind, spot) {
+        if self.is_hidden(kind, cell_index) {
             return Some(Cell::default());
         }
         let (value, top) = match (kind, row) {
-            (GridKind::R, _) | (GridKind::Vectors, 0) => (r, None),
-            (GridKind::L, _) | (GridKind::Vectors, 1) => (l, None),
+            (GridKind::R, _) | (GridKind::Vectors, R_VECTOR) => (r, None),
+            (GridKind::L, _) | (GridKind::Vectors, L_VECTOR) => (l, None),
             (GridKind::Sum, _) => (r + l, Some(sheet.h - 1)),
             (GridKind::Vectors, _) => (r + l, Some(sheet.rho - 1)),
         };
-        let place = place_of(sheet, self.measure, kind, spot).filter(|_| self.is_complete());
+        let place = place_of(sheet, self.measure, kind, cell_index).filter(|_| self.is_complete());
         let top = top.filter(|_| kind.measure().is_some_and(|measure| self.shows(measure)));
-        let fresh = match self.building {
+        let just_written = match self.building {
             Some((Build::Table, step)) => kind == GridKind::R && column == step,
             Some((Build::Vector, step)) => {
-                kind == GridKind::Vectors && row == 0 && column + 1 == step
+                kind == GridKind::Vectors && row == R_VECTOR && column + 1 == step
             }
-            None => self.hidden.and_then(HiddenValues::fresh) == Some((kind, spot)),
+            None => self.hidden.and_then(HiddenValues::just_written) == Some((kind, cell_index)),
         };
         Some(Cell {
             value: Some(value),
@@ -141,11 +156,10 @@ impl CellStyles<'_> {
             is_max: top == Some(value),
             marked: place.is_some(),
             selected: place.is_some() && place == self.selected,
-            fresh,
-            source: self
-                .sources
-                .iter()
-                .any(|source| source.0 == kind && source.1.contains(&column) && source.2 == row),
+            just_written,
+            source: self.sources.iter().any(|source| {
+                source.kind == kind && source.columns.contains(&column) && source.row == row
+            }),
         })
     }
 }
@@ -155,7 +169,7 @@ pub fn place_of(
     sheet: &Sheet,
     measure: Measure,
     kind: GridKind,
-    (column, row): CellIndex,
+    CellIndex { column, row }: CellIndex,
 ) -> Option<Place> {
     let removal = |cut: usize| {
         sheet

@@ -5,9 +5,9 @@ use piecewise_engine::state::Action;
 use piecewise_engine::state::word::WordAction;
 use yew::prelude::*;
 
+use super::grid::GridKind;
 use super::hidden::HiddenValues;
-use super::kind::GridKind;
-use crate::app::components::Player;
+use crate::app::components::{LAST_ICON, PLAY_ICON, Player, icon};
 use crate::app::store::Store;
 
 /// Builds a grid step by step or, while values are hidden, reveals all of it.
@@ -15,12 +15,12 @@ pub fn control(store: &Store, kind: GridKind, hidden: Option<&HiddenValues>) -> 
     let (label, shape, action) = match (hidden, kind.build()) {
         (Some(hidden), _) if hidden.step < hidden.end_of(kind) => (
             "Reveal it all",
-            "M11 3h2v10h-2zM3 3v10l7-5z",
+            LAST_ICON,
             Action::Step(hidden.end_of(kind)),
         ),
         (None, Some(build)) if !store.display.hides_values => (
             "Build it step by step",
-            "M4 2l10 6-10 6z",
+            PLAY_ICON,
             WordAction::Play(Some(build)).into(),
         ),
         _ => return Html::default(),
@@ -34,15 +34,13 @@ pub fn control(store: &Store, kind: GridKind, hidden: Option<&HiddenValues>) -> 
             aria-describedby={format!("{}-title", kind.id())}
             onclick={store.on_click(action)}
         >
-            <svg viewBox="0 0 16 16" aria-hidden="true">
-                <path d={shape} />
-            </svg>
+            { icon(shape) }
         </button>
     }
 }
 
 /// The player that builds a grid.
-pub fn builder(store: &Store, step: usize, last: usize) -> Html {
+pub fn build_player(store: &Store, step: usize, last: usize) -> Html {
     html! {
         <div class="player-bar">
             <Player {step} {last} on_step={store.on(Action::Step)} />
@@ -52,7 +50,7 @@ pub fn builder(store: &Store, step: usize, last: usize) -> Html {
 }
 
 /// The player that reveals hidden values. Between the tables and the vectors, it stops for h.
-pub fn revealer(
+pub fn reveal_player(
     store: &Store,
     size: Size,
     hidden: Option<HiddenValues>,

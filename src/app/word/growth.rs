@@ -4,7 +4,7 @@ use yew::prelude::*;
 
 use crate::app::answer::use_answer;
 use crate::app::components::answered;
-use crate::app::components::plot::{Plot, Series, Stroke};
+use crate::app::components::plot::{AxisLabels, Plot, Series, Stroke};
 use crate::app::prose::number;
 use crate::app::store::StoreProps;
 use piecewise_engine::queries::word::plots::GrowthQuery;
@@ -37,8 +37,8 @@ pub fn Growth(StoreProps { store }: &StoreProps) -> Html {
         let caption = format!("sampled at {} places", samples.len());
         let label = format!("Over the prefixes, h grows to {h} and ρ to {rho}");
         let (x, y) = (
-            ["0".into(), number(length).into()],
-            ["0".into(), number(h).into()],
+            AxisLabels::new("0", number(length)),
+            AxisLabels::new("0", number(h)),
         );
         Plot {
             label,

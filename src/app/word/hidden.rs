@@ -1,12 +1,14 @@
-//! Hidden values, and the order in which they are revealed: the order in which they are computed.
+//! The mode in which a teacher hides the values. Each step of the player reveals one cell, in the order in
+//! which they are computed. [`HiddenValues`] converts between steps and cells.
 
-use super::kind::CellIndex;
-use super::kind::GridKind;
+use super::grid::{CellIndex, GridKind, L_VECTOR, VECTOR_ROWS};
 use piecewise_core::theory::Measure;
 use piecewise_engine::queries::word::values::Size;
 use piecewise_engine::state::State;
 
-const KINDS: [GridKind; 4] = [GridKind::R, GridKind::L, GridKind::Sum, GridKind::Vectors];
+/// The grids in the order in which they are revealed. `GridKind` is declared in this order too, so that
+/// `kind as usize` is an index here.
+const REVEAL_ORDER: [GridKind; 4] = [GridKind::R, GridKind::L, GridKind::Sum, GridKind::Vectors];
 
 #[derive(Clone, Copy, PartialEq)]
 pub struct HiddenValues {
@@ -15,6 +17,12 @@ pub struct HiddenValues {
     pub step: usize,
     /// h was asked for as soon as its tables were done.
     pub has_early_h: bool,
+}
+
+/// A grid is revealed line by line: a table by its columns, and the vectors by their rows.
+struct RevealShape {
+    lines: usize,
+    cells_per_line: usize,
 }
 
 impl HiddenValues {
@@ -38,19 +46,30 @@ impl HiddenValues {
         measure == Measure::H && self.step >= self.end_of(GridKind::Sum) && !self.awaits_h()
     }
 
-    /// The lines of a grid that are revealed one after another, and the cells in each.
-    fn shape(&self, kind: GridKind) -> (usize, usize) {
-        if kind == GridKind::Vectors {
-            (3, self.size.length)
-        } else {
-            (self.size.length + 1, self.size.letters)
+    fn shape(&self, kind: GridKind) -> RevealShape {
+        let Size {
+            length, letters, ..
+        } = self.size;
+        match kind {
+            GridKind::Vectors => RevealShape {
+                lines: VECTOR_ROWS,
+                cells_per_line: length,
+            },
+            _ => RevealShape {
+                lines: length + 1,
+                cells_per_line: letters,
+            },
         }
     }
 
     /// The step at which all of a grid is revealed.
     pub fn end_of(&self, kind: GridKind) -> usize {
-        let cells = |&kind: &GridKind| self.shape(kind).0.saturating_mul(self.shape(kind).1);
-        KINDS[..=kind as usize]
+        let cells = |&kind: &GridKind| {
+            self.shape(kind)
+                .lines
+                .saturating_mul(self.shape(kind).cells_per_line)
+        };
+        REVEAL_ORDER[..=kind as usize]
             .iter()
             .map(cells)
             .fold(0, usize::saturating_add)
@@ -59,7 +78,7 @@ impl HiddenValues {
     fn start_of(&self, kind: GridKind) -> usize {
         (kind as usize)
             .checked_sub(1)
-            .map_or(0, |before| self.end_of(KINDS[before]))
+            .map_or(0, |before| self.end_of(REVEAL_ORDER[before]))
     }
 
     /// The step after the last cell, which reveals ρ.
@@ -67,42 +86,48 @@ impl HiddenValues {
         self.end_of(GridKind::Vectors).min(i32::MAX as usize) + 1
     }
 
-    /// A cell's column, or the column of a rank: ℓ goes from right to left.
-    fn mirrored(&self, kind: GridKind, (column, row): CellIndex) -> CellIndex {
+    /// Turns a column into its rank in the order of revealing, and back. Only ℓ differs: it goes from right
+    /// to left.
+    fn mirrored(&self, kind: GridKind, CellIndex { column, row }: CellIndex) -> CellIndex {
         match (kind, row) {
-            (GridKind::L, _) => (self.size.length.saturating_sub(column), row),
-            (GridKind::Vectors, 1) => (self.size.length.saturating_sub(column + 1), row),
-            _ => (column, row),
+            (GridKind::L, _) => CellIndex::new(self.size.length.saturating_sub(column), row),
+            (GridKind::Vectors, L_VECTOR) => {
+                CellIndex::new(self.size.length.saturating_sub(column + 1), row)
+            }
+            _ => CellIndex { column, row },
         }
     }
 
-    pub fn covers(&self, kind: GridKind, spot: CellIndex) -> bool {
-        let (column, row) = self.mirrored(kind, spot);
+    /// Whether a cell is still hidden.
+    pub fn covers(&self, kind: GridKind, cell_index: CellIndex) -> bool {
+        let CellIndex { column, row } = self.mirrored(kind, cell_index);
         let (line, place) = if kind == GridKind::Vectors {
             (row, column)
         } else {
             (column, row)
         };
-        line.saturating_mul(self.shape(kind).1)
+        line.saturating_mul(self.shape(kind).cells_per_line)
             .saturating_add(place)
             .saturating_add(self.start_of(kind))
             >= self.step
     }
 
     /// The cell that the last step revealed.
-    pub fn fresh(&self) -> Option<(GridKind, CellIndex)> {
+    pub fn just_written(&self) -> Option<(GridKind, CellIndex)> {
         let rank = self.step.checked_sub(1)?;
-        let kind = KINDS.into_iter().find(|&kind| rank < self.end_of(kind))?;
-        let (rank, width) = (rank - self.start_of(kind), self.shape(kind).1);
+        let kind = REVEAL_ORDER
+            .into_iter()
+            .find(|&kind| rank < self.end_of(kind))?;
+        let (rank, width) = (rank - self.start_of(kind), self.shape(kind).cells_per_line);
         let (line, place) = (rank / width, rank % width);
         Some((
             kind,
             self.mirrored(
                 kind,
                 if kind == GridKind::Vectors {
-                    (place, line)
+                    CellIndex::new(place, line)
                 } else {
-                    (line, place)
+                    CellIndex::new(line, place)
                 },
             ),
         ))
@@ -128,10 +153,12 @@ mod tests {
             };
             assert_eq!(at(0).last(), 3 * (length + 1) * letters + 3 * length + 1);
             for step in 1..at(0).last() {
-                let (kind, spot) = at(step).fresh().unwrap();
-                assert!(at(step - 1).covers(kind, spot) && !at(step).covers(kind, spot));
+                let (kind, cell_index) = at(step).just_written().unwrap();
+                assert!(
+                    at(step - 1).covers(kind, cell_index) && !at(step).covers(kind, cell_index)
+                );
             }
-            assert!(at(0).fresh().is_none() && at(at(0).last()).fresh().is_none());
+            assert!(at(0).just_written().is_none() && at(at(0).last()).just_written().is_none());
         }
     }
 }

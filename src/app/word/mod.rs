@@ -1,12 +1,15 @@
 //! The `word` view: what are h(u) and ρ(u), where are they reached, and why?
+//!
+//! [`WordResults`] asks for the values and the selected maximum. A word that can be written out gets the
+//! sheet (`explained_sheet`), and a longer one gets its `outline`.
 
 mod cells;
 mod controls;
-mod explained;
+mod explained_sheet;
 mod follow;
+mod grid;
 mod growth;
 mod hidden;
-mod kind;
 mod maximum;
 mod outline;
 mod overview;
@@ -30,7 +33,7 @@ use super::components::{WordField, failure_notice};
 use super::prose::colour;
 use super::store::{PartProps, Store, StoreProps};
 use super::tools::{Example, InputRow};
-use explained::{ExplainedSheet, Selection};
+use explained_sheet::{ExplainedSheet, Selection};
 use hidden::HiddenValues;
 
 const EXAMPLES: &[Example] = &[
@@ -49,13 +52,13 @@ pub fn WordView(StoreProps { store }: &StoreProps) -> Html {
             <InputRow {store} examples={EXAMPLES}>
                 <WordField {store} />
             </InputRow>
-            <Results {store} />
+            <WordResults {store} />
         </>
     }
 }
 
 #[component]
-pub fn Results(&PartProps { ref store, only }: &PartProps) -> Html {
+pub fn WordResults(&PartProps { ref store, only }: &PartProps) -> Html {
     let word = &store.views.word;
     let values = use_answer(store.word(), query::ValuesQuery);
     let selection = use_answer(
@@ -76,28 +79,38 @@ pub fn Results(&PartProps { ref store, only }: &PartProps) -> Html {
     let has_early_h = *early_h == here;
     let reveal_h = early_h.callback().reform(move |()| here.clone());
     let (shown, body) = match &latest.detail {
-        Detail::Outline(outline) => (
-            [!store.display.hides_values; 2],
-            outlined(store, outline, only),
-        ),
+        Detail::Outline(outline) => {
+            let shows = !store.display.hides_values;
+            (
+                values::ShownValues {
+                    h: shows,
+                    rho: shows,
+                },
+                outline_and_places(store, outline, only),
+            )
+        }
         &Detail::Grids(size) => {
             let hidden = HiddenValues::of(store, size, has_early_h);
-            let shown = [Measure::H, Measure::Rho]
-                .map(|measure| hidden.is_none_or(|hidden| hidden.shows(measure)));
+            let shows = |measure| hidden.is_none_or(|hidden| hidden.shows(measure));
+            let shown = values::ShownValues {
+                h: shows(Measure::H),
+                rho: shows(Measure::Rho),
+            };
             (
                 shown,
-                explored(store, size, only, &selection, hidden, reveal_h),
+                sheet_and_witness(store, size, only, &selection, hidden, reveal_h),
             )
         }
     };
+    let has_values = matches!(only, None | Some(ViewPart::Maximum));
     let layout = match only {
-        None => "whole",
-        Some(ViewPart::Maximum) => "brief",
-        Some(_) => "bare",
+        None => "full-view",
+        Some(ViewPart::Maximum) => "maximum-only",
+        Some(_) => "grid-only",
     };
     html! {
         <div class={classes!("word-layout", layout, colour(word.measure), values.status.class())}>
-            if layout != "bare" {
+            if has_values {
                 { values::values(store, latest, shown, &values.status) }
             }
             { body }
@@ -110,7 +123,7 @@ pub fn Results(&PartProps { ref store, only }: &PartProps) -> Html {
     }
 }
 
-fn explored(
+fn sheet_and_witness(
     store: &Store,
     size: Size,
     only: Option<ViewPart>,
@@ -152,14 +165,14 @@ fn explored(
     }
 }
 
-fn outlined(store: &Store, outline: &Outline, only: Option<ViewPart>) -> Html {
+fn outline_and_places(store: &Store, outline: &Outline, only: Option<ViewPart>) -> Html {
     html! {
         if store.display.hides_values {
             <div class="notes">{ store.button("Show the values", Action::HideValues(false)) }</div>
         } else if only == Some(ViewPart::Maximum) {
             { outline::places(outline) }
         } else {
-            <div class="stage">{ outline::tables(outline) }</div>
+            <div class="sheet-area">{ outline::tables(outline) }</div>
             <div class="notes" tabindex="0" role="group" aria-label="Explanations">
                 { outline::places(outline) }
             </div>

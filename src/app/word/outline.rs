@@ -1,9 +1,10 @@
-//! What can be shown of a word that is too long to write out.
+//! What replaces the sheet for a word too long to write out: where h and ρ are first reached, and the
+//! tables at the cuts between its powers.
 
 use piecewise_engine::queries::word::values::Outline;
 use yew::prelude::*;
 
-use super::kind::GridKind;
+use super::grid::GridKind;
 use crate::app::components::Scroller;
 use crate::app::prose::{number, word};
 
@@ -56,14 +57,13 @@ pub fn tables(outline: &Outline) -> Html {
 }
 
 fn table(outline: &Outline, kind: GridKind) -> Html {
-    let [title, _] = kind.wording();
     html! {
         <tbody>
             for (index, (name, sums)) in outline.rows.iter().enumerate() {
                 <tr>
                     if index == 0 {
                         <th scope="rowgroup" rowspan={outline.rows.len().to_string()}>
-                            { say!(title) }
+                            { say!(kind.title()) }
                         </th>
                     }
                     <th

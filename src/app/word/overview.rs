@@ -1,4 +1,4 @@
-//! The best sum along the whole of a long word, as a map to move the sheet by.
+//! A plot of the largest r + ℓ along the whole of a long word. A click on it scrolls the sheet there.
 
 use std::ops::Range;
 use std::rc::Rc;
@@ -11,12 +11,13 @@ use piecewise_engine::state::word::WordAction;
 
 use yew::prelude::*;
 
+use super::grid::CellIndex;
 use super::maximum::select;
 use super::sheet::Viewport;
 use crate::app::answer::use_answer;
 use crate::app::callback::Filter;
 use crate::app::components::inputs::{button, button_if, typed_number, use_number};
-use crate::app::components::plot::{Plot, Series, Stroke};
+use crate::app::components::plot::{AxisLabels, Plot, Series, Stroke};
 use crate::app::prose::{number, symbol};
 use crate::app::store::Store;
 
@@ -49,10 +50,10 @@ pub fn Overview(
     // Going to a place twice is no change of state, so the sheet is moved directly as well.
     let mover = viewport.clone();
     let go = store.on(move |cut: usize| {
-        mover.reveal((cut.min(cuts - 1), 0), &[]);
+        mover.reveal(CellIndex::new(cut.min(cuts - 1), 0), &[]);
         Action::From(cut.min(cuts - 1))
     });
-    let on_pick = picker(store, profile.clone(), cuts, go.clone());
+    let on_pick = go_to_click(store, profile.clone(), cuts, go.clone());
 
     let turn = |direction: f64| {
         let viewport = viewport.clone();
@@ -65,7 +66,7 @@ pub fn Overview(
                 <p>{ say!(ABOUT, symbol(measure)) }</p>
             </header>
             <div class={answer.status.class()}>
-                { map(&profile, cuts, viewport.in_sight(), on_pick) }
+                { overview_plot(&profile, cuts, viewport.in_sight(), on_pick) }
             </div>
             <div class="buttons">
                 <GoTo from={store.position.from} last={cuts - 1} go={&go} />
@@ -86,7 +87,7 @@ fn peaks(profile: &[Stretch]) -> impl Iterator<Item = &Range<usize>> {
 }
 
 /// Takes a click at some fraction of the width to the maximum that it is near, or else to its cut.
-fn picker(
+fn go_to_click(
     store: &Store,
     profile: Rc<Vec<Stretch>>,
     cuts: usize,
@@ -110,7 +111,12 @@ fn picker(
     })
 }
 
-fn map(profile: &[Stretch], cuts: usize, in_sight: Range<usize>, on_pick: Callback<f64>) -> Html {
+fn overview_plot(
+    profile: &[Stretch],
+    cuts: usize,
+    in_sight: Range<usize>,
+    on_pick: Callback<f64>,
+) -> Html {
     let sums = || profile.iter().map(|stretch| stretch.1);
     let (floor, top) = (
         sums().min().unwrap_or(0).saturating_sub(1),
@@ -131,7 +137,7 @@ fn map(profile: &[Stretch], cuts: usize, in_sight: Range<usize>, on_pick: Callba
             points: profile.iter().map(point).chain([(1.0, 0.0)]).collect(),
         },
         Series {
-            class: "sight",
+            class: "in-sight",
             stroke: Stroke::Area,
             points: vec![(along(in_sight.start), 1.0), (along(in_sight.end), 1.0)],
         },
@@ -145,8 +151,8 @@ fn map(profile: &[Stretch], cuts: usize, in_sight: Range<usize>, on_pick: Callba
     let plot = Plot {
         label: format!("The best sum along the word, from {floor} up to its maximum {top}"),
         series,
-        x: ["0".into(), number(cuts - 1).into()],
-        y: [number(floor).into(), number(top).into()],
+        x: AxisLabels::new("0", number(cuts - 1)),
+        y: AxisLabels::new(number(floor), number(top)),
         caption: format!("best r + ℓ; cuts {first} to {last} are in sight").into(),
         on_pick: Some(on_pick),
     };

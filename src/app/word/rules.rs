@@ -2,8 +2,7 @@
 
 use yew::prelude::*;
 
-use super::kind::CellIndex;
-use super::kind::{GridKind, SourceCells};
+use super::grid::{CellIndex, GridKind, L_VECTOR, R_VECTOR, SourceCells};
 use crate::app::prose::{number, word};
 use piecewise_engine::queries::word::sheet::Sheet;
 
@@ -14,22 +13,26 @@ pub struct Rule {
     pub letter: Option<usize>,
 }
 
-fn one(kind: GridKind, (column, row): CellIndex) -> SourceCells {
-    (kind, column..column + 1, row)
+fn source_cell(kind: GridKind, column: usize, row: usize) -> SourceCells {
+    SourceCells {
+        kind,
+        columns: column..column + 1,
+        row,
+    }
 }
 
 /// The rule of a cell, if the sheet has what it takes.
-pub fn of_cell(sheet: &Sheet, kind: GridKind, spot: CellIndex) -> Option<Rule> {
-    match (kind, spot.1) {
-        (GridKind::R | GridKind::L, _) => table(sheet, kind, spot),
-        (GridKind::Sum, _) => sum(sheet, spot),
-        (GridKind::Vectors, 0 | 1) => vector(sheet, spot),
-        (GridKind::Vectors, _) => vector_sum(sheet, spot.0),
+pub fn of_cell(sheet: &Sheet, kind: GridKind, cell_index: CellIndex) -> Option<Rule> {
+    match (kind, cell_index.row) {
+        (GridKind::R | GridKind::L, _) => table(sheet, kind, cell_index),
+        (GridKind::Sum, _) => sum(sheet, cell_index),
+        (GridKind::Vectors, R_VECTOR | L_VECTOR) => vector(sheet, cell_index),
+        (GridKind::Vectors, _) => vector_sum(sheet, cell_index.column),
     }
 }
 
 /// (R4), and its mirror image.
-fn table(sheet: &Sheet, kind: GridKind, (cut, row): CellIndex) -> Option<Rule> {
+fn table(sheet: &Sheet, kind: GridKind, CellIndex { column: cut, row }: CellIndex) -> Option<Rule> {
     let is_r = kind == GridKind::R;
     let value = |cut: usize| {
         sheet
@@ -82,11 +85,11 @@ fn table(sheet: &Sheet, kind: GridKind, (cut, row): CellIndex) -> Option<Rule> {
     Some(Rule {
         text,
         letter: Some(cut.min(from)),
-        sources: vec![one(kind, (from, row)), one(kind, (from, read))],
+        sources: vec![source_cell(kind, from, row), source_cell(kind, from, read)],
     })
 }
 
-fn sum(sheet: &Sheet, (cut, row): CellIndex) -> Option<Rule> {
+fn sum(sheet: &Sheet, CellIndex { column: cut, row }: CellIndex) -> Option<Rule> {
     let ((r, l), letter) = (sheet.cell(cut, row)?, word(sheet.name(row)?));
     let text = say!(
         "$r({}, {}) + ℓ({}, {})$ = {} + {} = {}.\nSlip {} in here, and no subword up \
@@ -104,15 +107,27 @@ fn sum(sheet: &Sheet, (cut, row): CellIndex) -> Option<Rule> {
     Some(Rule {
         text,
         letter: None,
-        sources: vec![one(GridKind::R, (cut, row)), one(GridKind::L, (cut, row))],
+        sources: vec![
+            source_cell(GridKind::R, cut, row),
+            source_cell(GridKind::L, cut, row),
+        ],
     })
 }
 
-fn vector(sheet: &Sheet, (index, row): CellIndex) -> Option<Rule> {
+fn vector(sheet: &Sheet, CellIndex { column: index, row }: CellIndex) -> Option<Rule> {
     let (entry, r, l) = sheet.entry(index)?;
-    let term = |position: usize| say!(if row == 0 { "$r_{}$" } else { "$ℓ_{}$" }, position);
+    let term = |position: usize| {
+        say!(
+            if row == R_VECTOR {
+                "$r_{}$"
+            } else {
+                "$ℓ_{}$"
+            },
+            position
+        )
+    };
     let (value, side, columns) = match row {
-        0 => (
+        R_VECTOR => (
             r,
             "previous",
             entry.previous.map(|previous| previous - 1..index),
@@ -148,7 +163,11 @@ fn vector(sheet: &Sheet, (index, row): CellIndex) -> Option<Rule> {
     Some(Rule {
         text,
         letter: Some(index),
-        sources: vec![(GridKind::Vectors, columns, row)],
+        sources: vec![SourceCells {
+            kind: GridKind::Vectors,
+            columns,
+            row,
+        }],
     })
 }
 
@@ -169,8 +188,8 @@ fn vector_sum(sheet: &Sheet, index: usize) -> Option<Rule> {
         text,
         letter: Some(index),
         sources: vec![
-            one(GridKind::Vectors, (index, 0)),
-            one(GridKind::Vectors, (index, 1)),
+            source_cell(GridKind::Vectors, index, R_VECTOR),
+            source_cell(GridKind::Vectors, index, L_VECTOR),
         ],
     })
 }
@@ -196,6 +215,6 @@ pub fn of_column(sheet: &Sheet, cut: usize) -> Option<Rule> {
     Some(Rule {
         text,
         letter: Some(from),
-        sources: vec![one(GridKind::R, (from, usize::from(entry.letter)))],
+        sources: vec![source_cell(GridKind::R, from, usize::from(entry.letter))],
     })
 }

@@ -27,7 +27,7 @@ pub fn StackPanel(props: &Props) -> Html {
     let step = snapshot.step.as_ref().map(|(_, step)| step);
     let slot = |slot: &StackEntry| {
         let class = match step {
-            Some(step) if step.position == slot.position => "slot fresh",
+            Some(step) if step.position == slot.position => "slot just-written",
             Some(step) if step.source == Some(slot.position) => "slot source",
             _ => "slot",
         };
@@ -38,7 +38,7 @@ pub fn StackPanel(props: &Props) -> Html {
     };
     let last = |(name, position): &(String, Option<u32>)| {
         let class = if position.is_some() && *position == step.map(|step| step.position) {
-            "slot fresh"
+            "slot just-written"
         } else {
             "slot"
         };
@@ -48,7 +48,7 @@ pub fn StackPanel(props: &Props) -> Html {
         }
     };
     html! {
-        <div class={classes!("machine", answer.status.class())} data-testid="stack">
+        <div class={classes!("stack-panel", answer.status.class())} data-testid="stack">
             <dl>
                 <dt>{ "The stack, from the bottom up" }</dt>
                 <dd>

@@ -1,4 +1,4 @@
-//! The two values, which are also the switch between them.
+//! The cards of h and ρ. They are radio buttons too, which choose the measure that the sheet explains.
 
 use piecewise_core::theory::Measure;
 use piecewise_engine::queries::word::values::Values;
@@ -7,14 +7,19 @@ use piecewise_engine::state::learn::LearnAction;
 use yew::prelude::*;
 
 use crate::app::answer::Status;
-use crate::app::components::{measure_card, result, spoken};
+use crate::app::components::{MeasureCaption, measure_card, result, spoken};
 use crate::app::prose::{number, size_class};
 use crate::app::store::Store;
 
-/// `shown` says whether h is on show, and whether ρ is.
-pub fn values(store: &Store, values: &Values, shown: [bool; 2], status: &Status) -> Html {
-    let h = Some(values.h.as_str()).filter(|_| shown[0]);
-    let rho = Some(values.rho.as_str()).filter(|_| shown[1]);
+/// Which values are on show, and not hidden.
+pub struct ShownValues {
+    pub h: bool,
+    pub rho: bool,
+}
+
+pub fn values(store: &Store, values: &Values, shown: ShownValues, status: &Status) -> Html {
+    let h = Some(values.h.as_str()).filter(|_| shown.h);
+    let rho = Some(values.rho.as_str()).filter(|_| shown.rho);
     let said = h.filter(|_| status.current).map(|h| match rho {
         Some(rho) => format!("h is {}, rho is {}", number(h), number(rho)),
         None => format!("h is {}", number(h)),
@@ -61,6 +66,6 @@ fn card(store: &Store, measure: Measure, value: Option<&str>, status: &Status) -
         measure,
         shown,
         value.map(size_class),
-        (name, meaning),
+        MeasureCaption { name, meaning },
     )
 }

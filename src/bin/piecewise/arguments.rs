@@ -24,7 +24,7 @@ pub struct Arguments {
     #[command(subcommand)]
     pub command: Command,
     #[command(flatten)]
-    pub output: Output,
+    pub output: OutputArguments,
 }
 
 impl Arguments {
@@ -53,7 +53,7 @@ impl Arguments {
 }
 
 #[derive(Args)]
-pub struct Output {
+pub struct OutputArguments {
     /// The form of the result
     #[arg(long, global = true, value_enum, default_value_t = OutputFormat::Text)]
     pub format: OutputFormat,
@@ -146,7 +146,8 @@ pub struct ListArguments {
     #[arg(long)]
     pub column: Option<usize>,
     /// Whether a table has a header
-    #[arg(long, value_parser = clap::builder::BoolishValueParser::new(), value_name = "yes|no", hide_possible_values = true)]
+    #[arg(long, value_parser = clap::builder::BoolishValueParser::new())]
+    #[arg(value_name = "yes|no", hide_possible_values = true)]
     pub header: Option<bool>,
     #[command(flatten)]
     pub reading: ReadingArguments,

@@ -1,4 +1,4 @@
-//! `piecewise compare`.
+//! `piecewise compare`: prints the subword distance of two words and a shortest distinguisher.
 
 use std::path::Path;
 
@@ -12,12 +12,12 @@ use serde_json::json;
 
 use crate::arguments::{OutputFormat, TwoWords};
 use crate::input::Origin;
-use crate::session::{Invocation, Stop};
+use crate::invocation::{CommandError, Invocation};
 use crate::{input, terminal};
 
-pub fn run(session: &mut Invocation, pair: &TwoWords) -> Result<(), Stop> {
+pub fn run(invocation: &mut Invocation, pair: &TwoWords) -> Result<(), CommandError> {
     if pair.u == "-" && pair.v == "-" {
-        return Err(Stop::Input(
+        return Err(CommandError::Input(
             "Only one of the two words can come from standard input.".into(),
         ));
     }
@@ -29,17 +29,17 @@ pub fn run(session: &mut Invocation, pair: &TwoWords) -> Result<(), Stop> {
                 file_flag: "--files",
             },
         };
-        input::take(session, field, origin, &pair.reading)?;
+        input::take(invocation, field, origin, &pair.reading)?;
     }
-    session.act(Action::Show(View::Compare));
-    session.act(Action::Order(pair.k));
-    session.finish(|session| {
-        let write = match session.format {
-            OutputFormat::Text => report,
-            OutputFormat::Json => record,
-            _ => return Err(session.unsupported()),
+    invocation.act(Action::Show(View::Compare));
+    invocation.act(Action::Order(pair.k));
+    invocation.finish(|invocation| {
+        let write = match invocation.format {
+            OutputFormat::Text => as_text,
+            OutputFormat::Json => as_json,
+            _ => return Err(invocation.unsupported()),
         };
-        Ok(write(&session.ask(&[U, V], &ComparisonQuery)?, pair.k))
+        Ok(write(&invocation.ask(&[U, V], &ComparisonQuery)?, pair.k))
     })
 }
 
@@ -51,7 +51,7 @@ fn owner(found: &Distinguisher) -> &'static str {
     }
 }
 
-fn report(verdict: &ComparisonAnswer, k: Option<u32>) -> String {
+fn as_text(verdict: &ComparisonAnswer, k: Option<u32>) -> String {
     let mut lines = vec![match (verdict.delta, &verdict.distinguisher) {
         (Distance::Finite(delta), Some(found)) => format!(
             "δ = {delta}\nA shortest distinguisher is {}, which only {} has.",
@@ -67,7 +67,7 @@ fn report(verdict: &ComparisonAnswer, k: Option<u32>) -> String {
     lines.join("\n")
 }
 
-fn record(verdict: &ComparisonAnswer, k: Option<u32>) -> String {
+fn as_json(verdict: &ComparisonAnswer, k: Option<u32>) -> String {
     let found = verdict.distinguisher.as_ref();
     json!({
         "delta": if let Distance::Finite(delta) = verdict.delta { json!(delta) } else { json!("inf") },

@@ -6,20 +6,20 @@ use piecewise_engine::state::Action;
 use piecewise_engine::state::language::{AUTOMATON, SOURCES};
 
 use crate::arguments;
-use crate::session::{Invocation, Stop};
+use crate::invocation::{CommandError, Invocation};
 use crate::terminal::{note, word};
 
 /// Gives the automaton called `name` the chosen states, and stops if it still lacks some.
-pub fn settle(
-    session: &mut Invocation,
+pub fn apply_flags(
+    invocation: &mut Invocation,
     given: &arguments::LanguageArguments,
     name: &str,
-) -> Result<(), Stop> {
-    let original = session.state.text(AUTOMATON).clone();
-    let Ok(machine) = AttAutomaton::read(&original) else {
+) -> Result<(), CommandError> {
+    let original = invocation.state.text(AUTOMATON).clone();
+    let Ok(automaton) = AttAutomaton::read(&original) else {
         return Ok(());
     };
-    let states: Vec<&str> = machine
+    let states: Vec<&str> = automaton
         .states()
         .iter()
         .copied()
@@ -57,21 +57,21 @@ pub fn settle(
         .flatten()
         .copied()
         .chain(given.start.as_deref());
-    if let Some(stranger) = chosen.find(|state| !states.contains(state)) {
-        return Err(format!("{name}: There is no state “{}”. {listed}", word(stranger)).into());
+    if let Some(unknown) = chosen.find(|state| !states.contains(state)) {
+        return Err(format!("{name}: There is no state “{}”. {listed}", word(unknown)).into());
     }
     if let Some(start) = &given.start {
-        session.act(Action::Replace(
+        invocation.act(Action::Replace(
             AUTOMATON,
             with_start(&original, start).into(),
         ));
     }
     if let Some(accepting) = &accepting {
-        let text = with_accepting(session.state.text(AUTOMATON), accepting);
-        session.act(Action::Replace(AUTOMATON, text.into()));
+        let text = with_accepting(invocation.state.text(AUTOMATON), accepting);
+        invocation.act(Action::Replace(AUTOMATON, text.into()));
     }
 
-    let ends = session.ask(&SOURCES, &EndsQuery)?;
+    let ends = invocation.ask(&SOURCES, &EndsQuery)?;
     let (lack, flags) = match (ends.asks_start, ends.asks_accepting) {
         (true, true) => (
             "start and no accepting state",

@@ -1,4 +1,5 @@
-//! From arguments and files to the texts of the state, with a note on each reading.
+//! Reads arguments and files as the page reads a paste or a file, and puts them into the state. What the
+//! page would offer as a button becomes a note on standard error.
 
 use std::ffi::OsStr;
 use std::path::Path;
@@ -12,8 +13,8 @@ use piecewise_engine::state::{Action, Field, U, View};
 use piecewise_engine::text::Text;
 
 use crate::arguments::{OneWord, ReadingArguments};
-use crate::session::{Invocation, Stop, located};
-use crate::source::file;
+use crate::input_stream::file;
+use crate::invocation::{CommandError, Invocation, located};
 use crate::terminal::{note, warn};
 
 impl ReadingArguments {
@@ -175,45 +176,45 @@ pub fn announce(name: &str, recognition: &Recognition, applied: Readings) {
 }
 
 /// The error for a text that another subcommand reads.
-pub fn misplaced(name: &str, content: &Content) -> Stop {
+pub fn misplaced(name: &str, content: &Content) -> CommandError {
     let (kind, subcommand) = match content {
         Content::Word(_) => ("a word", "word"),
         Content::List(_) => ("a list", "list"),
         Content::Language(_) => ("an automaton", "language"),
     };
-    Stop::Input(format!(
+    CommandError::Input(format!(
         "{name} looks like {kind}. Use `piecewise {subcommand}`, or pass --as plain if these are letters."
     ))
 }
 
 /// Puts a word into a field.
 pub fn take(
-    session: &mut Invocation,
+    invocation: &mut Invocation,
     field: Field,
     origin: Origin,
     reading: &ReadingArguments,
-) -> Result<(), Stop> {
-    session.act(Action::Read(reading.options()));
+) -> Result<(), CommandError> {
+    invocation.act(Action::Read(reading.options()));
     let (name, content) = read(
         origin,
         field.key,
-        session.state.context(field),
+        invocation.state.context(field),
         reading.chosen,
     )?;
     let Content::Word(text) = content else {
         return Err(misplaced(&name, &content));
     };
-    session.act(Action::Replace(field, text));
-    match session.ask(&[field], &reading::WordSummaryQuery)? {
+    invocation.act(Action::Replace(field, text));
+    match invocation.ask(&[field], &reading::WordSummaryQuery)? {
         Fault(fault) => Err(located(&name, &fault)),
         _ => Ok(()),
     }
 }
 
 /// Opens one word in a view.
-pub fn open(session: &mut Invocation, view: View, source: &OneWord) -> Result<(), Stop> {
+pub fn open(invocation: &mut Invocation, view: View, source: &OneWord) -> Result<(), CommandError> {
     let origin = Origin::new(source.word.as_deref(), source.file.as_deref());
-    take(session, U, origin, &source.reading)?;
-    session.state.view = view;
+    take(invocation, U, origin, &source.reading)?;
+    invocation.state.view = view;
     Ok(())
 }

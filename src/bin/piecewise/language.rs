@@ -1,4 +1,5 @@
-//! `piecewise language`.
+//! `piecewise language`: reads an expression or an automaton, and prints whether its language is piecewise
+//! testable, with h, ρ and the witnesses.
 
 use piecewise_core::internal::Plus;
 use piecewise_engine::files::att::Labels;
@@ -13,24 +14,27 @@ use piecewise_engine::state::language::{ALPHABET, EXPRESSION, LanguageAction, SO
 use crate::arguments::{self, OutputFormat};
 use crate::ends;
 use crate::input::{self, Origin};
-use crate::session::{Invocation, Stop, located};
+use crate::invocation::{CommandError, Invocation, located};
 use crate::terminal::{self, note, warn, word};
 
-pub fn run(session: &mut Invocation, given: &arguments::LanguageArguments) -> Result<(), Stop> {
+pub fn run(
+    invocation: &mut Invocation,
+    given: &arguments::LanguageArguments,
+) -> Result<(), CommandError> {
     let context = Context {
         alphabet: &given.alphabet,
         ..Context::new(Wanted::Language)
     };
     let origin = Origin::new(given.expression.as_deref(), given.file.as_deref());
     let (name, content) = input::read(origin, "the expression", context, given.readings)?;
-    session.act(content.into_action(EXPRESSION));
-    session.act(Action::Replace(ALPHABET, given.alphabet.as_str().into()));
-    session.act(Action::Order(given.k));
-    ends::settle(session, given, &name)?;
-    let source = chosen(given, session.state.views.language.source);
-    session.act(LanguageAction::Choose(source));
+    invocation.act(content.into_action(EXPRESSION));
+    invocation.act(Action::Replace(ALPHABET, given.alphabet.as_str().into()));
+    invocation.act(Action::Order(given.k));
+    ends::apply_flags(invocation, given, &name)?;
+    let source = chosen(given, invocation.state.views.language.source);
+    invocation.act(LanguageAction::Choose(source));
 
-    let description = session
+    let description = invocation
         .ask(&SOURCES, &source)?
         .map_err(|fault| located(&name, &fault))?;
     let is_settled = given.plus.is_some() || given.labels.is_some();
@@ -40,17 +44,17 @@ pub fn run(session: &mut Invocation, given: &arguments::LanguageArguments) -> Re
     description
         .odd_signs_warning()
         .inspect(|warning| warn(warning));
-    let decide = decide(&session.state);
-    session.finish(|session| match session.format {
+    let decide = decide(&invocation.state);
+    invocation.finish(|invocation| match invocation.format {
         OutputFormat::Text => {
-            let samples = session.ask(&SOURCES, &FirstWordsQuery(source))?;
+            let samples = invocation.ask(&SOURCES, &FirstWordsQuery(source))?;
             Ok(report(
                 &description,
                 &samples,
-                &session.ask(&SOURCES, &decide)?,
+                &invocation.ask(&SOURCES, &decide)?,
             ))
         }
-        _ => session.export(&SOURCES, |format| LanguageExportQuery { decide, format }),
+        _ => invocation.export(&SOURCES, |format| LanguageExportQuery { decide, format }),
     })
 }
 

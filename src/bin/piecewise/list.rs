@@ -1,4 +1,5 @@
-//! `piecewise list`.
+//! `piecewise list`: prints h and ρ of each word of a list. The list is streamed, unless sorting, grouping,
+//! a reading or a link needs all of it.
 
 mod printer;
 mod stream;
@@ -17,14 +18,14 @@ use piecewise_engine::text::Text;
 
 use crate::arguments::{ListArguments, OutputFormat, Sort};
 use crate::input;
-use crate::session::{Invocation, Stop};
-use crate::source::InputStream;
+use crate::input_stream::InputStream;
+use crate::invocation::{CommandError, Invocation};
 use crate::terminal::note;
 use printer::Printer;
 
-pub fn run(session: &mut Invocation, list: &ListArguments) -> Result<(), Stop> {
-    if ![OutputFormat::Text, OutputFormat::Csv, OutputFormat::Json].contains(&session.format) {
-        return Err(session.unsupported());
+pub fn run(invocation: &mut Invocation, list: &ListArguments) -> Result<(), CommandError> {
+    if ![OutputFormat::Text, OutputFormat::Csv, OutputFormat::Json].contains(&invocation.format) {
+        return Err(invocation.unsupported());
     }
     let (mut source, mut text) = (
         InputStream::open(&list.file, Decoder::lenient())?,
@@ -46,12 +47,12 @@ pub fn run(session: &mut Invocation, list: &ListArguments) -> Result<(), Stop> {
     kind.layout()
         .map_or(Ok(()), |layout| announce(&layout, list))?;
 
-    let mut printer = Printer::new(session.format, list.k);
+    let mut printer = Printer::new(invocation.format, list.k);
     // A dictionary's reading needs its whole text.
     if list.k.is_none()
         && list.sort.is_none()
         && readings.of_list().is_empty()
-        && !session.wants_link()
+        && !invocation.wants_link()
     {
         stream::run(
             source,
@@ -72,27 +73,27 @@ pub fn run(session: &mut Invocation, list: &ListArguments) -> Result<(), Stop> {
         sort: column(list.sort),
         descending: list.descending,
     };
-    session.act(Action::Read(options));
-    session.act(Action::Import(WORDS, Text::from(text).with(readings)));
-    session.act(Action::Order(list.k));
-    session.act(ListAction::Tabulate(choices));
-    session.act(ListAction::Sort {
+    invocation.act(Action::Read(options));
+    invocation.act(Action::Import(WORDS, Text::from(text).with(readings)));
+    invocation.act(Action::Order(list.k));
+    invocation.act(ListAction::Tabulate(choices));
+    invocation.act(ListAction::Sort {
         column: arrangement.sort,
         descending: list.descending,
     });
-    if session.wants_link() {
-        return session.finish(|_| Ok(String::new()));
+    if invocation.wants_link() {
+        return invocation.finish(|_| Ok(String::new()));
     }
     printer.print(
         printer
-            .style
-            .render(session.ask(&[WORDS], &AllRowsQuery(arrangement))?),
+            .formatter
+            .render(invocation.ask(&[WORDS], &AllRowsQuery(arrangement))?),
     )?;
     printer.finish()
 }
 
 /// The readings of a list that starts with `start`, unless it is no list.
-fn readings(name: &str, start: &str, list: &ListArguments) -> Result<Readings, Stop> {
+fn readings(name: &str, start: &str, list: &ListArguments) -> Result<Readings, CommandError> {
     let context = Context {
         file: Some(name),
         options: list.reading.options(),

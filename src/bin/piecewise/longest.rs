@@ -1,4 +1,5 @@
-//! `piecewise longest`.
+//! `piecewise longest`: prints the bounds on the length of a word of a given complexity, and searches for
+//! the longest words where that is feasible.
 
 use piecewise_engine::queries::longest::{
     BoundsQuery, BoundsRow, Feasibility, SearchQuery, SearchReport, SearchStatus,
@@ -8,21 +9,21 @@ use piecewise_engine::state::{Action, View};
 use serde_json::json;
 
 use crate::arguments::OutputFormat;
-use crate::session::{Invocation, Stop};
-use crate::terminal::{Progress, note, word};
+use crate::invocation::{CommandError, Invocation};
+use crate::terminal::{ProgressLine, note, word};
 
-pub fn run(session: &mut Invocation, letters: u32, h: u32) -> Result<(), Stop> {
-    session.act(Action::Show(View::Longest));
-    session.act(LongestAction::Limit { letters, h });
-    let bounds = session.ask(&[], &BoundsQuery { letters, h })?;
-    session.finish(|session| {
-        let write = match session.format {
-            OutputFormat::Text => report,
-            OutputFormat::Json => record,
-            _ => return Err(session.unsupported()),
+pub fn run(invocation: &mut Invocation, letters: u32, h: u32) -> Result<(), CommandError> {
+    invocation.act(Action::Show(View::Longest));
+    invocation.act(LongestAction::Limit { letters, h });
+    let bounds = invocation.ask(&[], &BoundsQuery { letters, h })?;
+    invocation.finish(|invocation| {
+        let write = match invocation.format {
+            OutputFormat::Text => as_text,
+            OutputFormat::Json => as_json,
+            _ => return Err(invocation.unsupported()),
         };
         let found = match bounds.prospect {
-            Feasibility::Instant | Feasibility::Feasible => Some(search(session, letters, h)?),
+            Feasibility::Instant | Feasibility::Feasible => Some(search(invocation, letters, h)?),
             Feasibility::Hopeless(_) | Feasibility::Unavailable => {
                 note("This is beyond the search, which keeps at most 6 million summaries.");
                 None
@@ -33,10 +34,10 @@ pub fn run(session: &mut Invocation, letters: u32, h: u32) -> Result<(), Stop> {
     })
 }
 
-fn search(session: &mut Invocation, letters: u32, h: u32) -> Result<SearchReport, Stop> {
-    let (mut progress, mut round) = (Progress::new(), 0);
+fn search(invocation: &mut Invocation, letters: u32, h: u32) -> Result<SearchReport, CommandError> {
+    let (mut progress, mut round) = (ProgressLine::new(), 0);
     loop {
-        let report = session.ask(
+        let as_text = invocation.ask(
             &[],
             &SearchQuery {
                 letters,
@@ -46,10 +47,10 @@ fn search(session: &mut Invocation, letters: u32, h: u32) -> Result<SearchReport
                 worker: 0,
             },
         )?;
-        let SearchStatus::Running(percent) = report.stage else {
-            return Ok(report);
+        let SearchStatus::Running(percent) = as_text.stage else {
+            return Ok(as_text);
         };
-        progress.show(|| format!("about {percent}%, {} letters so far", report.longest.len()));
+        progress.show(|| format!("about {percent}%, {} letters so far", as_text.longest.len()));
         round += 1;
     }
 }
@@ -62,7 +63,7 @@ fn maximum(row: &BoundsRow, found: Option<&SearchReport>) -> Option<u64> {
         .or(row.theorem)
 }
 
-fn report(_: u32, row: &BoundsRow, found: Option<&SearchReport>) -> String {
+fn as_text(_: u32, row: &BoundsRow, found: Option<&SearchReport>) -> String {
     let [lower, upper] = row.bounds.each_ref().map(|bound| &bound.0);
     let mut lines = Vec::from_iter(
         maximum(row, found).map(|length| format!("The maximum length is {length}.")),
@@ -91,7 +92,7 @@ fn report(_: u32, row: &BoundsRow, found: Option<&SearchReport>) -> String {
     lines.join("\n")
 }
 
-fn record(letters: u32, row: &BoundsRow, found: Option<&SearchReport>) -> String {
+fn as_json(letters: u32, row: &BoundsRow, found: Option<&SearchReport>) -> String {
     let (count, words) = match found {
         Some(SearchReport {
             stage: SearchStatus::Finished(count, words),

@@ -1,15 +1,18 @@
 //! The `piecewise` command: the page's readers, queries and exports, for a shell.
+//!
+//! `arguments` parses the command line. Each subcommand has a module whose `run` puts its arguments into an
+//! [`Invocation`], asks the engine and prints the answer.
 
 mod arguments;
 mod blocks;
 mod compare;
 mod ends;
 mod input;
+mod input_stream;
+mod invocation;
 mod language;
 mod list;
 mod longest;
-mod session;
-mod source;
 mod terminal;
 mod word;
 
@@ -19,17 +22,17 @@ use std::process::ExitCode;
 use clap::CommandFactory;
 
 use arguments::{Arguments, Command};
-use session::{Invocation, Stop};
+use invocation::{CommandError, Invocation};
 
-fn run(Arguments { command, output }: Arguments) -> Result<(), Stop> {
-    let session = &mut Invocation::new(output);
+fn run(Arguments { command, output }: Arguments) -> Result<(), CommandError> {
+    let invocation = &mut Invocation::new(output);
     match command {
-        Command::Word(source) => word::run(session, &source),
-        Command::Blocks(source) => blocks::run(session, &source),
-        Command::Compare(pair) => compare::run(session, &pair),
-        Command::List(list) => list::run(session, &list),
-        Command::Language(source) => language::run(session, &source),
-        Command::Longest { letters, h } => longest::run(session, letters, h),
+        Command::Word(source) => word::run(invocation, &source),
+        Command::Blocks(source) => blocks::run(invocation, &source),
+        Command::Compare(pair) => compare::run(invocation, &pair),
+        Command::List(list) => list::run(invocation, &list),
+        Command::Language(source) => language::run(invocation, &source),
+        Command::Longest { letters, h } => longest::run(invocation, letters, h),
         Command::Completions { shell } => {
             let mut script = Vec::new();
             clap_complete::generate(shell, &mut Arguments::command(), "piecewise", &mut script);
@@ -41,14 +44,14 @@ fn run(Arguments { command, output }: Arguments) -> Result<(), Stop> {
 fn main() -> ExitCode {
     match run(Arguments::from_command_line()) {
         Ok(()) => return ExitCode::SUCCESS,
-        Err(Stop::Output(error)) if error.kind() == ErrorKind::BrokenPipe => {
+        Err(CommandError::Output(error)) if error.kind() == ErrorKind::BrokenPipe => {
             return ExitCode::SUCCESS;
         }
-        Err(Stop::Output(error)) => terminal::tell(
+        Err(CommandError::Output(error)) => terminal::print_message(
             "error",
             &format!("The output could not be written: {error}."),
         ),
-        Err(Stop::Input(message)) => terminal::tell("error", &message),
+        Err(CommandError::Input(message)) => terminal::print_message("error", &message),
     }
     ExitCode::FAILURE
 }

@@ -1,4 +1,5 @@
-//! What is only for people: colour, remarks and progress.
+//! Output for people: colours on standard output, and notes, warnings and progress on standard error.
+//! Escape codes are written only to a terminal.
 
 use std::io::{self, IsTerminal, Write};
 use std::time::{Duration, Instant};
@@ -7,7 +8,7 @@ use clap::builder::styling::{AnsiColor, Style};
 use piecewise::theory::Measure;
 
 /// How long work goes on before it shows its progress, and between two updates.
-const PAUSE: Duration = Duration::from_millis(300);
+const PROGRESS_INTERVAL: Duration = Duration::from_millis(300);
 
 /// Whether a stream is a terminal that understands escape codes.
 fn takes_codes(stream: &impl IsTerminal) -> bool {
@@ -48,37 +49,37 @@ pub fn word(letters: &str) -> String {
 }
 
 /// Writes a line to standard error. A message may quote the input, whose control codes are defused.
-pub fn tell(kind: &str, message: &str) {
+pub fn print_message(kind: &str, message: &str) {
     let message = message.replace(char::is_control, "\u{fffd}");
     // There is nowhere to report a failure of this.
     drop(writeln!(io::stderr(), "{kind}: {message}"));
 }
 
 pub fn note(message: &str) {
-    tell("note", message);
+    print_message("note", message);
 }
 
 pub fn warn(message: &str) {
-    tell("warning", message);
+    print_message("warning", message);
 }
 
 /// A line on standard error, if that is a terminal. It is wiped when this is dropped.
-pub struct Progress {
+pub struct ProgressLine {
     due: Option<Instant>,
     is_shown: bool,
 }
 
-impl Progress {
+impl ProgressLine {
     pub fn new() -> Self {
         Self {
-            due: takes_codes(&io::stderr()).then(|| Instant::now() + PAUSE),
+            due: takes_codes(&io::stderr()).then(|| Instant::now() + PROGRESS_INTERVAL),
             is_shown: false,
         }
     }
 
     pub fn show(&mut self, text: impl FnOnce() -> String) {
         if let Some(due) = self.due.as_mut().filter(|due| **due <= Instant::now()) {
-            (*due, self.is_shown) = (Instant::now() + PAUSE, true);
+            (*due, self.is_shown) = (Instant::now() + PROGRESS_INTERVAL, true);
             drop(write!(io::stderr(), "\r\x1b[K{}", text()));
         }
     }
@@ -90,7 +91,7 @@ impl Progress {
     }
 }
 
-impl Drop for Progress {
+impl Drop for ProgressLine {
     fn drop(&mut self) {
         self.wipe();
     }

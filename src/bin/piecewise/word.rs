@@ -1,4 +1,4 @@
-//! `piecewise word`.
+//! `piecewise word`: prints h and ρ of a word, where they are reached, and its tables if they fit a line.
 
 use piecewise::theory::Measure;
 use piecewise_engine::display::width;
@@ -11,26 +11,26 @@ use piecewise_engine::state::{U, View};
 
 use crate::arguments::{OneWord, OutputFormat};
 use crate::input;
-use crate::session::{Invocation, Stop};
+use crate::invocation::{CommandError, Invocation};
 use crate::terminal::{self, accent, note};
 
 /// The most characters in a line of the tables, and the most letters that get a row.
-const WIDEST: usize = 100;
+const WIDEST_LINE: usize = 100;
 const MOST_ROWS: usize = 26;
-const LABEL: usize = 10;
+const LABEL_WIDTH: usize = 10;
 
-pub fn run(session: &mut Invocation, source: &OneWord) -> Result<(), Stop> {
-    input::open(session, View::Word, source)?;
-    session.finish(|session| {
-        if session.format == OutputFormat::Text {
-            return report(session);
+pub fn run(invocation: &mut Invocation, source: &OneWord) -> Result<(), CommandError> {
+    input::open(invocation, View::Word, source)?;
+    invocation.finish(|invocation| {
+        if invocation.format == OutputFormat::Text {
+            return report(invocation);
         }
-        match session.export(&[U], |format| WordExportQuery {
+        match invocation.export(&[U], |format| WordExportQuery {
             subject: ExportContent::Grids(None),
             format,
         }) {
-            Err(Stop::Input(_)) if session.format == OutputFormat::Json => {
-                let values = session.ask(&[U], &values::ValuesQuery)?;
+            Err(CommandError::Input(_)) if invocation.format == OutputFormat::Json => {
+                let values = invocation.ask(&[U], &values::ValuesQuery)?;
                 note("The tables are too large to export, so only h, rho and length are given.");
                 Ok(json::values(&values))
             }
@@ -52,8 +52,8 @@ fn place(measure: Measure, at: &str, letter: &str) -> String {
     }
 }
 
-fn report(session: &mut Invocation) -> Result<String, Stop> {
-    let values = session.ask(&[U], &values::ValuesQuery)?;
+fn report(invocation: &mut Invocation) -> Result<String, CommandError> {
+    let values = invocation.ask(&[U], &values::ValuesQuery)?;
     let mut lines = vec![format!(
         "{}, length {}",
         terminal::values(&values.h, &values.rho),
@@ -67,7 +67,7 @@ fn report(session: &mut Invocation) -> Result<String, Stop> {
         }
         Detail::Grids(size) => {
             for measure in measures {
-                let found = session.ask(
+                let found = invocation.ask(
                     &[U],
                     &MaximumQuery {
                         measure,
@@ -94,10 +94,10 @@ fn report(session: &mut Invocation) -> Result<String, Stop> {
                 .max(size.length.to_string().len());
             if size.length > 0
                 && size.letters <= MOST_ROWS
-                && LABEL + cell * (size.length + 1) <= WIDEST
+                && LABEL_WIDTH + cell * (size.length + 1) <= WIDEST_LINE
             {
                 let letters = std::iter::once(0..size.letters).collect();
-                let sheet = session.ask(
+                let sheet = invocation.ask(
                     &[U],
                     &SheetQuery {
                         cuts: 0..size.length + 1,
@@ -124,7 +124,7 @@ fn tables(sheet: &Sheet, size: Size, cell: usize) -> Vec<String> {
             (text, None) => padded(&text, cell - 1) + " ",
         };
         let cells: String = sheet.cuts().map(shown).collect();
-        padded(label, LABEL) + cells.trim_end()
+        padded(label, LABEL_WIDTH) + cells.trim_end()
     };
     let entry = |cut: usize| sheet.entry(cut.checked_sub(1)?);
     let mut lines = vec![

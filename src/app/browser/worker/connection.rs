@@ -1,4 +1,5 @@
-//! One worker, from the page's side. Dropping the connection stops it.
+//! The page's end of one worker: it posts requests, and turns the worker's events into [`WorkerMessage`]s.
+//! Dropping the connection terminates the worker.
 
 use gloo::events::EventListener;
 use js_sys::{Array, Uint8Array};
@@ -49,10 +50,10 @@ impl Connection {
     }
 
     /// The worker must have answered the last request.
-    pub fn send(&mut self, inputs: &Inputs, question: &EncodedQuery) {
+    pub fn send(&mut self, inputs: &Inputs, query: &EncodedQuery) {
         let parts = self
             .client
-            .request(inputs, question, |bytes| Uint8Array::from(bytes));
+            .request(inputs, query, |bytes| Uint8Array::from(bytes));
         let buffers: Array = parts.iter().map(Uint8Array::buffer).collect();
         // Bytes can always be posted.
         drop(

@@ -1,4 +1,9 @@
-//! Long work, off the page's thread. Each lane has its own worker and its own queue.
+//! Runs costly queries in web workers, off the page's thread.
+//!
+//! Each [`Lane`] has one worker and one queue, and runs one request at a time. The background lane starts a
+//! request only while the main lane is idle. [`submit`] queues a query and returns a handle; dropping the
+//! handle cancels it. A busy worker reads no messages, so the only way to interrupt it is to terminate it.
+//! The next request then starts a new one.
 
 mod connection;
 mod serve;
@@ -15,30 +20,36 @@ use piecewise_engine::queries::{Failure, Inputs, Lane};
 use piecewise_engine::remote::EncodedQuery;
 pub use serve::serve;
 
-/// How long work that nobody waits for may go on before its worker is stopped, in milliseconds.
-/// Stopping loses what the worker remembers, so there is more patience if that is still of use.
-const PATIENCE: u32 = 100;
-const PATIENCE_FOR_SAME_INPUTS: u32 = 3000;
+/// How long cancelled work may go on before its worker is stopped. Stopping loses the worker's cache, so
+/// the wait is longer if a waiting request is about the same texts.
+const STOP_DELAY_MS: u32 = 100;
+const STOP_DELAY_FOR_SAME_INPUTS_MS: u32 = 3000;
 
-/// How long the main lane must rest before the background starts, since an answer often brings a question.
-const LULL: u32 = 50;
+/// How long the main lane must be idle before the background starts, since an answer often leads to another
+/// query.
+const BACKGROUND_DELAY_MS: u32 = 50;
 /// When the first worker is started, once the page is up, so that a paste need not wait for it.
-const WARM_UP: u32 = 300;
+const FIRST_WORKER_DELAY_MS: u32 = 300;
 
 struct Request {
     number: u32,
     inputs: Inputs,
-    question: EncodedQuery,
+    query: EncodedQuery,
     /// `None` once the request is cancelled.
     listener: Option<Callback<WorkerMessage>>,
 }
 
+/// The worker and the requests of one lane.
 #[derive(Default)]
 struct Queue {
     connection: Option<Connection>,
     waiting: VecDeque<Request>,
+    /// The one request that the worker has. Replies carry no id, so a cancelled request stays here until it
+    /// is answered or its worker is stopped.
     running: Option<Request>,
+    /// The timer that ends `running` if the worker does not. Dropping it cancels it.
     deadline: Option<Timeout>,
+    /// How many requests there have been, which numbers the next one.
     submitted: u32,
 }
 
@@ -55,7 +66,7 @@ pub enum Activity {
     Busy(Option<f64>),
 }
 
-/// Work may have started before the first drawing was over, so the watcher hears of that too.
+/// Tells `watcher` of each change of activity, and of work that began before it was there.
 pub fn watch(watcher: Callback<Activity>) {
     if is_busy(Lane::Main) || is_busy(Lane::Background) {
         watcher.emit(Activity::Busy(None));
@@ -69,15 +80,16 @@ fn is_busy(lane: Lane) -> bool {
     })
 }
 
-fn report(lane: Lane, activity: Activity) {
+fn report_activity(lane: Lane, activity: Activity) {
     if lane == Lane::Main && activity == Activity::Idle {
-        Timeout::new(LULL, || advance(Lane::Background)).forget();
+        Timeout::new(BACKGROUND_DELAY_MS, || start_next(Lane::Background)).forget();
     }
     if lane == Lane::Main || (lane == Lane::Background && !is_busy(Lane::Main)) {
         WATCHER.with_borrow(Clone::clone).emit(activity);
     }
 }
 
+/// `work` must call no listener: a listener may submit or drop a request, which borrows the queues again.
 fn with_queue<T>(lane: Lane, work: impl FnOnce(&mut Queue) -> T) -> T {
     QUEUES.with_borrow_mut(|queues| work(queues.entry(lane).or_default()))
 }
@@ -88,10 +100,11 @@ pub struct RequestHandle {
     number: u32,
 }
 
+/// Queues a query. `listener` gets its progress and its reply, but never before this call has returned.
 pub fn submit(
     lane: Lane,
     inputs: Inputs,
-    question: EncodedQuery,
+    query: EncodedQuery,
     listener: Callback<WorkerMessage>,
 ) -> RequestHandle {
     let number = with_queue(lane, |queue| {
@@ -99,13 +112,13 @@ pub fn submit(
         queue.waiting.push_back(Request {
             number: queue.submitted,
             inputs,
-            question,
+            query,
             listener: Some(listener),
         });
         queue.submitted
     });
     // Copying a long text to the worker gets a task of its own, after the one that brought it in.
-    Timeout::new(0, move || advance(lane)).forget();
+    Timeout::new(0, move || start_next(lane)).forget();
     RequestHandle { lane, number }
 }
 
@@ -122,13 +135,16 @@ impl Drop for RequestHandle {
                 .filter(|request| request.number == self.number)
             {
                 request.listener = None;
-                queue.deadline = Some(Timeout::new(PATIENCE, move || lose_patience(lane)));
+                queue.deadline = Some(Timeout::new(STOP_DELAY_MS, move || {
+                    stop_unless_useful(lane)
+                }));
             }
         });
     }
 }
 
-fn lose_patience(lane: Lane) {
+/// Stops the worker of a cancelled request, or first waits longer if a waiting request has the same inputs.
+fn stop_unless_useful(lane: Lane) {
     let is_still_of_use = |queue: &mut Queue| {
         let of_use = queue.running.as_ref().is_some_and(|running| {
             queue
@@ -136,16 +152,18 @@ fn lose_patience(lane: Lane) {
                 .iter()
                 .any(|request| request.inputs == running.inputs)
         });
-        queue.deadline = of_use.then(|| Timeout::new(PATIENCE_FOR_SAME_INPUTS, move || stop(lane)));
+        queue.deadline =
+            of_use.then(|| Timeout::new(STOP_DELAY_FOR_SAME_INPUTS_MS, move || stop_worker(lane)));
         of_use
     };
     if !with_queue(lane, is_still_of_use) {
-        stop(lane);
+        stop_worker(lane);
     }
 }
 
-fn stop(lane: Lane) {
-    hear(lane, WorkerMessage::Done(Err(Failure::Crashed)));
+/// Ends the running request as a failure, which drops its worker. It was cancelled, so nobody is told.
+fn stop_worker(lane: Lane) {
+    on_message(lane, WorkerMessage::Done(Err(Failure::Crashed)));
 }
 
 /// Stops all that the views are waiting for.
@@ -162,7 +180,7 @@ pub fn cancel() {
             .collect()
     };
     let requests = [Lane::Main, Lane::Background].map(|lane| with_queue(lane, clear));
-    report(Lane::Main, Activity::Idle);
+    report_activity(Lane::Main, Activity::Idle);
     for listener in requests
         .into_iter()
         .flatten()
@@ -191,18 +209,19 @@ pub fn end_searches() {
 }
 
 fn connect(lane: Lane) -> Option<Connection> {
-    Connection::open(Callback::from(move |message| hear(lane, message)))
+    Connection::open(Callback::from(move |message| on_message(lane, message)))
 }
 
-pub fn warm_up() {
+/// Starts the main lane's worker ahead of its first request.
+pub fn start_first_worker() {
     let start = |queue: &mut Queue| {
         queue.connection = queue.connection.take().or_else(|| connect(Lane::Main))
     };
-    Timeout::new(WARM_UP, move || with_queue(Lane::Main, start)).forget();
+    Timeout::new(FIRST_WORKER_DELAY_MS, move || with_queue(Lane::Main, start)).forget();
 }
 
 /// Starts the next request, if there is one and the worker is free.
-fn advance(lane: Lane) {
+fn start_next(lane: Lane) {
     if lane == Lane::Background && is_busy(Lane::Main) {
         return;
     }
@@ -216,9 +235,9 @@ fn advance(lane: Lane) {
         };
         queue.connection = queue.connection.take().or_else(|| connect(lane));
         match &mut queue.connection {
-            Some(connection) => connection.send(&request.inputs, &request.question),
+            Some(connection) => connection.send(&request.inputs, &request.query),
             None => {
-                let fail = move || hear(lane, WorkerMessage::Done(Err(Failure::NoWorker)));
+                let fail = move || on_message(lane, WorkerMessage::Done(Err(Failure::NoWorker)));
                 queue.deadline = Some(Timeout::new(0, fail));
             }
         }
@@ -226,21 +245,23 @@ fn advance(lane: Lane) {
     });
     activity
         .into_iter()
-        .for_each(|activity| report(lane, activity));
+        .for_each(|activity| report_activity(lane, activity));
 }
 
-fn hear(lane: Lane, message: WorkerMessage) {
+/// Passes a worker's message to the running request's listener, and starts the next request after a reply.
+fn on_message(lane: Lane, message: WorkerMessage) {
     let listener = with_queue(lane, |queue| match &message {
         WorkerMessage::Progress(_) => queue.running.as_ref()?.listener.clone(),
         WorkerMessage::Done(outcome) => {
             queue.deadline = None;
+            // A worker that failed is not used again. The next request starts a new one.
             queue.connection.take_if(|_| outcome.is_err());
             queue.running.take()?.listener
         }
     });
     match message {
-        WorkerMessage::Progress(fraction) => report(lane, Activity::Busy(Some(fraction))),
-        WorkerMessage::Done(_) => advance(lane),
+        WorkerMessage::Progress(fraction) => report_activity(lane, Activity::Busy(Some(fraction))),
+        WorkerMessage::Done(_) => start_next(lane),
     }
     if let Some(listener) = listener {
         listener.emit(message);

@@ -1,4 +1,5 @@
-//! One worker, from the inside.
+//! The code that runs inside a worker. It posts a number to report progress and bytes to reply, which is
+//! how `connection` tells the two apart.
 
 use js_sys::{Array, Uint8Array};
 use piecewise_core::progress;
@@ -7,7 +8,7 @@ use wasm_bindgen::prelude::*;
 use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
 
 /// The least change in the fraction done that is worth a message.
-const NOTICEABLE: f64 = 0.02;
+const LEAST_PROGRESS_STEP: f64 = 0.02;
 
 fn scope() -> DedicatedWorkerGlobalScope {
     js_sys::global().unchecked_into()
@@ -19,7 +20,7 @@ pub fn serve() {
     let handler = Closure::<dyn FnMut(MessageEvent)>::new(move |event: MessageEvent| {
         let mut reported = 0.0;
         let report = move |fraction: f64| {
-            if (fraction - reported).abs() >= NOTICEABLE {
+            if (fraction - reported).abs() >= LEAST_PROGRESS_STEP {
                 reported = fraction;
                 drop(scope().post_message(&fraction.into()));
             }

@@ -1,4 +1,5 @@
-//! The text area's side of a field: keeping it in step with the state, and long texts out of it.
+//! The hook behind every text field. [`use_area`] gives a `<textarea>` its node and its handlers, which
+//! send edits to the store. A text too long to edit stays in the state, and the text area is left empty.
 
 use piecewise_engine::readings::Readings;
 use piecewise_engine::state::{Action, Field};
@@ -14,7 +15,7 @@ use crate::app::store::Store;
 pub struct TextArea {
     pub node: NodeRef,
     /// The text is too long to be in it.
-    pub is_held: bool,
+    pub is_too_long: bool,
     /// What the text would be, had its exponents not been taken from pasted markup.
     pub plain: Option<Text>,
     pub oninput: Callback<InputEvent>,
@@ -25,8 +26,8 @@ pub struct TextArea {
 #[hook]
 pub fn use_area(store: &Store, field: Field) -> TextArea {
     let text = store.text(field);
-    let is_held = text.len() > LONGEST_EDITABLE;
-    let node = use_mirror(text.clone());
+    let is_too_long = text.len() > LONGEST_EDITABLE;
+    let node = use_synced_value(text.clone());
 
     // A text keeps its readings while it is edited, and loses them when it is replaced.
     let is_edit = use_mut_ref(|| false);
@@ -47,15 +48,19 @@ pub fn use_area(store: &Store, field: Field) -> TextArea {
     let readings = text.readings();
     let oninput = store.on(move |event: InputEvent| {
         let text = Text::from(event.target_unchecked_into::<HtmlTextAreaElement>().value());
-        let stay = is_edit.replace(false) && !text.is_empty();
+        let keeps_readings = is_edit.replace(false) && !text.is_empty();
         typed(
             field,
-            text.with(if stay { readings } else { Readings::default() }),
+            text.with(if keeps_readings {
+                readings
+            } else {
+                Readings::default()
+            }),
         )
     });
 
-    let unmarked = use_state(|| None::<(u32, Text)>);
-    let (state, remember) = (store.state.clone(), unmarked.callback());
+    let plain_paste = use_state(|| None::<(u32, Text)>);
+    let (state, remember) = (store.state.clone(), plain_paste.callback());
     let onpaste = store.send.when(move |event: Event| {
         let paste = on_paste(&event, &state, field)?;
         if let Action::Replace(_, text) = &paste.action {
@@ -63,7 +68,7 @@ pub fn use_area(store: &Store, field: Field) -> TextArea {
         }
         Some(paste.action)
     });
-    let plain = (*unmarked)
+    let plain = (*plain_paste)
         .clone()
         .filter(|(id, _)| *id == text.id())
         .map(|(_, plain)| plain);
@@ -74,13 +79,13 @@ pub fn use_area(store: &Store, field: Field) -> TextArea {
         {
             event.prevent_default();
         }
-        (is_held && matches!(event.key().as_str(), "Backspace" | "Delete"))
+        (is_too_long && matches!(event.key().as_str(), "Backspace" | "Delete"))
             .then(|| Action::Replace(field, "".into()))
     });
 
     TextArea {
         node,
-        is_held,
+        is_too_long,
         plain,
         oninput,
         onpaste,
@@ -90,7 +95,7 @@ pub fn use_area(store: &Store, field: Field) -> TextArea {
 
 /// A node for a text area that shows `text`, unless that is too long for it.
 #[hook]
-fn use_mirror(text: Text) -> NodeRef {
+fn use_synced_value(text: Text) -> NodeRef {
     let node = use_node_ref();
     // Writing the value back would move the caret and break dead keys, so the field is written
     // only when the text came from elsewhere.

@@ -1,4 +1,7 @@
 //! The field in which a word, or a list of them, is typed.
+//!
+//! [`WordField`] shows one `Field` of the state. `area` keeps its text area in step, `paste` handles
+//! insertions, and `reading` and `offers` write the line under it.
 
 mod area;
 
@@ -48,7 +51,7 @@ pub fn WordField(
     let class = classes!(
         "field",
         caption.map(|_| "captioned"),
-        area.is_held.then_some("held"),
+        area.is_too_long.then_some("too-long"),
         is_list.then_some("listed")
     );
     let (rows, wrap) = if caption.is_some() {
@@ -75,7 +78,7 @@ pub fn WordField(
                 autocomplete="off"
                 autocorrect="off"
                 spellcheck="false"
-                placeholder={if area.is_held { held(store.text(field)) } else { hint.into() }}
+                placeholder={if area.is_too_long { too_long_placeholder(store.text(field)) } else { hint.into() }}
                 aria-describedby={caption.is_none().then(|| format!("{key}-reading"))}
             />
             if is_list {
@@ -103,7 +106,7 @@ fn symbol(key: &'static str) -> Html {
     }
 }
 
-fn held(text: &str) -> String {
+fn too_long_placeholder(text: &str) -> String {
     let start = visible(&text.chars().take(16).collect::<String>());
     format!("{start}… (too long to edit here; type to replace it)")
 }

@@ -13,6 +13,8 @@ use yew::prelude::*;
 use crate::app::callback::Filter;
 use crate::app::store::Store;
 
+const SCRIPTS_KEPT: &str = "Raised and lowered digits were kept.";
+
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub store: Store,
@@ -55,13 +57,13 @@ pub fn Offers(props: &Props) -> Html {
                 { " " }
             }
             if !is_confirmed {
-                { other_place(store, field, &found, is_refused) }
+                { other_view_button(store, field, &found, is_refused) }
             }
             for readings in offers.into_iter().filter(|_| is_own_kind) {
                 { suggestion(readings.offer(), store.on_click(Action::Reread(field, readings))) }
             }
             if let Some(plain) = &props.plain {
-                { applied("Raised and lowered digits were kept.".into(), store.on_click(Action::Replace(field, plain.clone()))) }
+                { applied(SCRIPTS_KEPT.into(), store.on_click(Action::Replace(field, plain.clone()))) }
             } else if !shown.is_empty() {
                 { applied(shown.remark(), store.on_click(Action::Reread(field, Readings::default()))) }
             }
@@ -70,7 +72,7 @@ pub fn Offers(props: &Props) -> Html {
 }
 
 /// The button for a text that is not of the kind that its field is for.
-fn other_place(store: &Store, field: Field, found: &Recognition, is_refused: bool) -> Html {
+fn other_view_button(store: &Store, field: Field, found: &Recognition, is_refused: bool) -> Html {
     let (label, target) = match found.kind {
         TextKind::Lines | TextKind::List if field == U => ("Open its lines as a list", WORDS),
         TextKind::WordWithOperators => ("Open it as a language", EXPRESSION),

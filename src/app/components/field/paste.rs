@@ -1,5 +1,7 @@
-//! Insertions that the field takes over from the browser: long ones, and those that mean more than
-//! their plain text says.
+//! Turns a paste or a long insertion into an action.
+//!
+//! The browser inserts ordinary text itself, which keeps its undo working. The field takes over if the text
+//! is too long for it, has exponents in its markup, or is recognised as needing another reading or view.
 
 use js_sys::{JsString, Reflect};
 use piecewise_engine::import::{Content, pasted};

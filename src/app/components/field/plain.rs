@@ -34,8 +34,8 @@ pub fn PlainArea(
             event.prevent_default();
         }
     });
-    let placeholder = if area.is_held {
-        super::held(text)
+    let placeholder = if area.is_too_long {
+        super::too_long_placeholder(text)
     } else {
         hint.into()
     };

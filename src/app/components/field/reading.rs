@@ -40,15 +40,15 @@ pub fn ReadingLine(
         <>
             <div class="reading" id={format!("{}-reading", field.key)}>
                 if let Some(ParseOutcome::Fault(fault)) = answer.current() {
-                    { complaint(store, fault, children.clone()) }
+                    { fault_notice(store, fault, children.clone()) }
                 } else {
                     <p>
                         if field == U && !store.text(OWN).is_empty() {
-                            { way_back(store) }
+                            { restore_button(store) }
                         }
                         { children.clone() }
                         if let Some(ParseOutcome::Word(summary)) = answer.current().filter(|_| !is_blank) {
-                            { described(store, field, summary) }
+                            { summary_text(store, field, summary) }
                         }
                     </p>
                 }
@@ -58,7 +58,7 @@ pub fn ReadingLine(
     }
 }
 
-fn described(store: &Store, field: Field, summary: &WordSummary) -> Html {
+fn summary_text(store: &Store, field: Field, summary: &WordSummary) -> Html {
     if summary.distinct == 0 {
         return say!("Read as $ε$, the empty word.");
     }
@@ -115,7 +115,7 @@ fn factor(factor: &Factor) -> Html {
 }
 
 /// Offers the user's own word, for which an example was put in the field.
-fn way_back(store: &Store) -> Html {
+fn restore_button(store: &Store) -> Html {
     let label = say!("Back to {}", word(&clip(store.text(OWN), 16)));
     html! {
         <>
@@ -128,7 +128,7 @@ fn way_back(store: &Store) -> Html {
     }
 }
 
-fn complaint(store: &Store, fault: &Fault, offers: Html) -> Html {
+fn fault_notice(store: &Store, fault: &Fault, offers: Html) -> Html {
     let mut literal = store.subject.options;
     literal.literal = true;
     let remedy = (

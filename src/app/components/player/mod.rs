@@ -1,4 +1,5 @@
-//! The one player that steps through every algorithm.
+//! The buttons and the slider that step through an algorithm. The caller owns the step: [`Player`] shows
+//! it, and asks for another through `on_step`.
 
 mod playback;
 
@@ -11,23 +12,47 @@ use crate::app::callback::Setter;
 use crate::app::prose::number;
 use playback::{Playback, SPEEDS, use_playback};
 
-/// A button's hook, its label and its icon's path.
-struct Control(&'static str, &'static str, &'static str);
+/// One of the player's buttons.
+struct Control {
+    test_id: &'static str,
+    label: &'static str,
+    /// The SVG path of its icon.
+    shape: &'static str,
+}
 
-const FIRST: Control = Control("step-first", "First step", "M3 3h2v10H3zM13 3v10L6 8z");
-const BACK: Control = Control(
-    "step-back",
-    "Step back",
-    "M10 2l1.5 1.5L7 8l4.5 4.5L10 14 4 8z",
-);
-const PLAY: Control = Control("step-play", "Play", "M4 2l10 6-10 6z");
-const PAUSE: Control = Control("step-play", "Pause", "M4 3h3v10H4zM9 3h3v10H9z");
-const NEXT: Control = Control(
-    "step-next",
-    "Step forward",
-    "M6 2L4.5 3.5 9 8l-4.5 4.5L6 14l6-6z",
-);
-const LAST: Control = Control("step-last", "Last step", "M11 3h2v10h-2zM3 3v10l7-5z");
+pub const PLAY_ICON: &str = "M4 2l10 6-10 6z";
+pub const LAST_ICON: &str = "M11 3h2v10h-2zM3 3v10l7-5z";
+
+const FIRST: Control = Control {
+    test_id: "step-first",
+    label: "First step",
+    shape: "M3 3h2v10H3zM13 3v10L6 8z",
+};
+const BACK: Control = Control {
+    test_id: "step-back",
+    label: "Step back",
+    shape: "M10 2l1.5 1.5L7 8l4.5 4.5L10 14 4 8z",
+};
+const PLAY: Control = Control {
+    test_id: "step-play",
+    label: "Play",
+    shape: PLAY_ICON,
+};
+const PAUSE: Control = Control {
+    test_id: "step-play",
+    label: "Pause",
+    shape: "M4 3h3v10H4zM9 3h3v10H9z",
+};
+const NEXT: Control = Control {
+    test_id: "step-next",
+    label: "Step forward",
+    shape: "M6 2L4.5 3.5 9 8l-4.5 4.5L6 14l6-6z",
+};
+const LAST: Control = Control {
+    test_id: "step-last",
+    label: "Last step",
+    shape: LAST_ICON,
+};
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -68,7 +93,7 @@ pub fn Player(props: &Props) -> Html {
             <span class="count">{ format!("Step {} of {}", number(step), number(last)) }</span>
             <Select
                 label="Speed"
-                options={SPEEDS.map(|speed| speed.0.to_owned()).to_vec()}
+                options={SPEEDS.map(|speed| speed.name.to_owned()).to_vec()}
                 selected={*speed}
                 on_change={speed.callback()}
             />
@@ -76,20 +101,34 @@ pub fn Player(props: &Props) -> Html {
     }
 }
 
-fn control(Control(id, label, shape): Control, onclick: Option<Callback<MouseEvent>>) -> Html {
+fn control(
+    Control {
+        test_id,
+        label,
+        shape,
+    }: Control,
+    onclick: Option<Callback<MouseEvent>>,
+) -> Html {
     html! {
         <button
             type="button"
             class="icon"
-            data-testid={id}
+            data-testid={test_id}
             aria-label={label}
             title={label}
             disabled={onclick.is_none()}
             {onclick}
         >
-            <svg viewBox="0 0 16 16" aria-hidden="true">
-                <path d={shape} />
-            </svg>
+            { icon(shape) }
         </button>
+    }
+}
+
+/// The picture on a button, from an SVG path in a square of side 16.
+pub fn icon(shape: &'static str) -> Html {
+    html! {
+        <svg viewBox="0 0 16 16" aria-hidden="true">
+            <path d={shape} />
+        </svg>
     }
 }

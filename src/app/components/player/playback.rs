@@ -1,4 +1,4 @@
-//! What moves a player: its clock and the keyboard.
+//! The player's timer and keyboard shortcuts, as the hook [`use_playback`].
 
 use gloo::timers::callback::Timeout;
 use yew::prelude::*;
@@ -7,13 +7,33 @@ use crate::app::browser::keys::use_shortcuts;
 use crate::app::browser::scroll;
 use crate::app::callback::Setter;
 
-/// Each speed's name, and its pause between steps in milliseconds.
-pub const SPEEDS: [(&str, u32); 5] = [
-    ("½×", 2400),
-    ("1×", 1200),
-    ("2×", 600),
-    ("4×", 300),
-    ("16×", 75),
+pub struct Speed {
+    pub name: &'static str,
+    /// The pause between two steps.
+    pause_ms: u32,
+}
+
+pub const SPEEDS: [Speed; 5] = [
+    Speed {
+        name: "½×",
+        pause_ms: 2400,
+    },
+    Speed {
+        name: "1×",
+        pause_ms: 1200,
+    },
+    Speed {
+        name: "2×",
+        pause_ms: 600,
+    },
+    Speed {
+        name: "4×",
+        pause_ms: 300,
+    },
+    Speed {
+        name: "16×",
+        pause_ms: 75,
+    },
 ];
 const USUAL_SPEED: usize = 1;
 
@@ -42,7 +62,7 @@ pub fn use_playback(step: usize, last: usize, on_step: Callback<usize>) -> Playb
                 advance.emit(step + 1);
                 ticks.set(count + 1);
             };
-            let timer = goes_on.then(|| Timeout::new(SPEEDS[speed].1, tick));
+            let timer = goes_on.then(|| Timeout::new(SPEEDS[speed].pause_ms, tick));
             move || drop(timer)
         },
     );
@@ -55,7 +75,7 @@ pub fn use_playback(step: usize, last: usize, on_step: Callback<usize>) -> Playb
     let by_key = go.clone();
     use_shortcuts(Callback::from(move |key: String| {
         let to = match key.as_str() {
-            "PageDown" | "PageUp" if !is_presented(step) => return false,
+            "PageDown" | "PageUp" if !takes_page_keys(step) => return false,
             "ArrowRight" | "PageDown" => step + 1,
             "ArrowLeft" | "PageUp" => step.saturating_sub(1),
             _ => return false,
@@ -81,7 +101,7 @@ pub fn use_playback(step: usize, last: usize, on_step: Callback<usize>) -> Playb
 
 /// Whether a presenter's buttons are meant for the player. It must be on the screen, and one that is
 /// only a part of its view must have been started, or have the focus.
-fn is_presented(step: usize) -> bool {
+fn takes_page_keys(step: usize) -> bool {
     let is_aside = scroll::find("[data-part]:not(:focus-within) .player").is_some();
     scroll::is_in_sight(".player") && (step > 0 || !is_aside)
 }

@@ -7,7 +7,7 @@ use std::ops::Range;
 
 const LARGEST_ELEMENT: f64 = 8_000_000.0;
 /// The grid ends this far before the scroll bar does, since at scale a rounded pixel is many cells.
-const SLACK: f64 = 40.0;
+const END_MARGIN: f64 = 40.0;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Axis {
@@ -32,7 +32,7 @@ impl Axis {
         if self.extent() < LARGEST_ELEMENT {
             1.0
         } else {
-            self.last_offset() / (LARGEST_ELEMENT - self.room - SLACK)
+            self.last_offset() / (LARGEST_ELEMENT - self.room - END_MARGIN)
         }
     }
 
@@ -53,7 +53,7 @@ impl Axis {
     }
 
     /// Where in the scrolled element cell `first` must be drawn.
-    pub fn lead(self, offset: f64, first: usize) -> f64 {
+    pub fn drawn_at(self, offset: f64, first: usize) -> f64 {
         let drift = if self.scale() > 1.0 {
             self.scroll(offset) - offset
         } else {
@@ -93,7 +93,7 @@ mod tests {
         assert_eq!(axis.cells(0.0, 0), 0..8);
         let end = axis.clamp((axis.extent() - axis.room) * axis.scale());
         assert_eq!(axis.cells(end, 0).end, axis.count);
-        assert!((axis.lead(end, axis.count) - (axis.extent() - SLACK)).abs() < 1.0);
+        assert!((axis.drawn_at(end, axis.count) - (axis.extent() - END_MARGIN)).abs() < 1.0);
     }
 
     #[test]

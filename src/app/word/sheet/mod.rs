@@ -16,11 +16,11 @@ use piecewise_core::theory::Measure;
 use web_sys::Element;
 use yew::prelude::*;
 
-use super::kind::GridKind;
+use super::grid::{CellIndex, GridKind};
 use crate::app::prose::colour;
 use geometry::GridPlacement;
 use pointer::Handlers;
-pub use pointer::Target;
+pub use pointer::SheetCell;
 use rows::RowView;
 pub use rows::{Cell, DrawnRow};
 pub use strip::Heading;
@@ -40,19 +40,27 @@ pub struct Grid {
     pub control: Html,
 }
 
+/// The plot under the grids.
+#[derive(Clone, PartialEq)]
+pub struct SheetPlot {
+    /// It has a place for each column.
+    pub drawing: Html,
+    /// What stands in the margin beside it.
+    pub legend: Html,
+}
+
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub viewport: Viewport,
     /// The first column drawn, and the headings from there on.
     pub first: usize,
     pub headings: Rc<[Heading]>,
-    /// In the order of the viewport's bands.
+    /// In the order of the viewport's grid placements.
     pub grids: Vec<Grid>,
-    /// A plot with a place for each column, and what stands in the margin beside it.
-    pub plot: Option<[Html; 2]>,
-    pub pointed: Option<Target>,
-    pub on_point: Callback<Option<Target>>,
-    pub on_pick: Callback<Target>,
+    pub plot: Option<SheetPlot>,
+    pub pointed: Option<SheetCell>,
+    pub on_point: Callback<Option<SheetCell>>,
+    pub on_pick: Callback<SheetCell>,
 }
 
 #[component]
@@ -65,7 +73,7 @@ pub fn SheetView(props: &Props) -> Html {
     let style = pixels(&[
         ("width", width),
         ("height", geometry.height),
-        ("--left", viewport.lead(props.first)),
+        ("--left", viewport.drawn_at(props.first)),
     ]);
     let plot = props.plot.clone().zip(geometry.plot);
     let plot_place = |top: f64| pixels(&[("top", top), ("height", geometry.height - top)]);
@@ -77,15 +85,15 @@ pub fn SheetView(props: &Props) -> Html {
         >
             <div class="canvas" {style}>
                 <div class="titles">
-                    { for geometry.bands.iter().zip(&props.grids).map(title) }
-                    if let Some(([_, legend], top)) = &plot {
+                    { for geometry.placements.iter().zip(&props.grids).map(title) }
+                    if let Some((SheetPlot { legend, .. }, top)) = &plot {
                         <div style={plot_place(*top)}>{ legend.clone() }</div>
                     }
                 </div>
                 { grids(props) }
-                if let Some(([drawing, _], top)) = plot {
+                if let Some((SheetPlot { drawing, .. }, top)) = plot {
                     <div
-                        class="along"
+                        class="prefix-plot"
                         style={plot_place(top) + &pixels(&[("width", geometry.x.extent())])}
                     >
                         { drawing }
@@ -126,14 +134,13 @@ fn use_scrolling(viewport: &Viewport) -> (NodeRef, Callback<Event>) {
     (node, onscroll)
 }
 
-fn title((band, grid): (&GridPlacement, &Grid)) -> Html {
-    let [title, about] = grid.kind.wording();
+fn title((placement, grid): (&GridPlacement, &Grid)) -> Html {
     html! {
-        <div style={pixels(&[("top", band.top), ("height", band.height)])}>
+        <div style={pixels(&[("top", placement.top), ("height", placement.height)])}>
             <header>
-                <h2 id={format!("{}-title", grid.kind.id())}>{ say!(title) }</h2>
+                <h2 id={format!("{}-title", grid.kind.id())}>{ say!(grid.kind.title()) }</h2>
                 { grid.control.clone() }
-                <p>{ say!(about) }</p>
+                <p>{ say!(grid.kind.explanation()) }</p>
                 if grid.kind.measure().is_some() {
                     <small>{ "the largest sum, plus 1" }</small>
                 }
@@ -158,15 +165,25 @@ fn grids(props: &Props) -> Html {
         onblur,
         onkeydown,
     } = Handlers::new(viewport, *pointed, &props.on_point, &props.on_pick);
-    let is_drawn = |&(kind, (column, number)): &Target| {
+    let is_drawn = |&(
+        kind,
+        CellIndex {
+            column,
+            row: number,
+        },
+    ): &SheetCell| {
         let mut rows = props
             .grids
             .iter()
             .filter(|grid| grid.kind == kind)
             .flat_map(|grid| &grid.rows);
-        rows.any(|row| row.0 == number && (*first..first + row.1.cells.len()).contains(&column))
+        rows.any(|(at, row)| *at == number && (*first..first + row.cells.len()).contains(&column))
     };
-    let rows: usize = geometry.bands.iter().map(|band| band.rows).sum();
+    let rows: usize = geometry
+        .placements
+        .iter()
+        .map(|placement| placement.rows)
+        .sum();
     html! {
         <div
             class="grid"
@@ -184,31 +201,31 @@ fn grids(props: &Props) -> Html {
             {onkeydown}
         >
             <Strip headings={&props.headings} {first} />
-            for (band, grid) in geometry.bands.iter().zip(&props.grids) {
-                { rows_of(props, band, grid) }
+            for (placement, grid) in geometry.placements.iter().zip(&props.grids) {
+                { rows_of(props, placement, grid) }
             }
         </div>
     }
 }
 
-fn rows_of(props: &Props, band: &GridPlacement, grid: &Grid) -> Html {
+fn rows_of(props: &Props, placement: &GridPlacement, grid: &Grid) -> Html {
     let kind = grid.kind;
-    let skipped = grid.rows.first().map_or(0, |row| row.0) as f64;
+    let skipped = grid.rows.first().map_or(0, |&(number, _)| number) as f64;
     let style = pixels(&[
-        ("height", band.height),
+        ("height", placement.height),
         ("padding-top", skipped * props.viewport.geometry.metrics.row),
     ]);
     let row = |&(number, ref row): &(usize, Rc<DrawnRow>)| {
         let pointed = props
             .pointed
-            .filter(|&(grid, spot)| (grid, spot.1) == (kind, number));
+            .filter(|&(grid, cell_index)| (grid, cell_index.row) == (kind, number));
         html! {
             <RowView
                 key={number}
                 {row}
-                index={band.rows_before + number}
+                index={placement.rows_before + number}
                 first={props.first}
-                pointed={pointed.map(|(_, spot)| spot.0)}
+                pointed={pointed.map(|(_, cell_index)| cell_index.column)}
             />
         }
     };

@@ -1,14 +1,18 @@
 //! Pointing at cells, with a mouse, a finger or the keyboard.
+//!
+//! One set of [`Handlers`] on the grid serves all cells, so that a cell needs no listener of its own.
 
 use web_sys::Element;
 use yew::prelude::*;
 
 use super::geometry::Geometry;
+use super::rows::FIRST_ARIA_INDEX;
 use super::viewport::Viewport;
 use crate::app::callback::Filter;
-use crate::app::word::kind::{CellIndex, GridKind};
+use crate::app::word::grid::{CellIndex, GridKind};
 
-pub type Target = (GridKind, CellIndex);
+/// A cell of the sheet: its grid, and its place in that grid.
+pub type SheetCell = (GridKind, CellIndex);
 
 pub struct Handlers {
     pub onmousemove: Callback<MouseEvent>,
@@ -22,9 +26,9 @@ pub struct Handlers {
 impl Handlers {
     pub fn new(
         viewport: &Viewport,
-        pointed: Option<Target>,
-        on_point: &Callback<Option<Target>>,
-        on_pick: &Callback<Target>,
+        pointed: Option<SheetCell>,
+        on_point: &Callback<Option<SheetCell>>,
+        on_pick: &Callback<SheetCell>,
     ) -> Self {
         let start = pointed.or(viewport.first_in_sight());
         let (moving, clicking) = (viewport.geometry.clone(), viewport.geometry.clone());
@@ -50,9 +54,11 @@ impl Handlers {
                 if matches!(event.key().as_str(), "Enter" | " ") {
                     event.prevent_default();
                     pick_by_key.emit(from);
-                } else if let Some(to) = step(&viewport.geometry, from, &event.key()) {
+                } else if let Some(to @ (kind, cell_index)) =
+                    step(&viewport.geometry, from, &event.key())
+                {
                     event.prevent_default();
-                    viewport.reveal(to.1, &[to.0]);
+                    viewport.reveal(cell_index, &[kind]);
                     point_by_key.emit(Some(to));
                 }
             }),
@@ -65,27 +71,35 @@ fn cell_at(
     geometry: &Geometry,
     index: usize,
     column: impl Fn(GridKind) -> Option<usize>,
-) -> Option<Target> {
-    let band = geometry
-        .bands
+) -> Option<SheetCell> {
+    let placement = geometry
+        .placements
         .iter()
-        .find(|band| index < band.rows_before + band.rows)?;
-    Some((band.kind, (column(band.kind)?, index - band.rows_before)))
+        .find(|placement| index < placement.rows_before + placement.rows)?;
+    Some((
+        placement.kind,
+        CellIndex::new(column(placement.kind)?, index - placement.rows_before),
+    ))
 }
 
-fn locate(geometry: &Geometry, event: &Event) -> Option<Target> {
+/// The cell that an event came from, read from the attributes that `rows` gives it.
+fn locate(geometry: &Geometry, event: &Event) -> Option<SheetCell> {
     let cell = event.target_dyn_into::<Element>()?;
     let number = |element: &Element, name: &str| element.get_attribute(name)?.parse::<usize>().ok();
     let i = number(&cell, "data-i")?;
-    let index = number(&cell.parent_element()?, "aria-rowindex")? - 2;
+    let index = number(&cell.parent_element()?, "aria-rowindex")? - FIRST_ARIA_INDEX;
     cell_at(geometry, index, |kind| {
         Some(i - usize::from(kind == GridKind::Vectors))
     })
 }
 
 /// Where a key leads. The arrows go on from one grid into the next.
-fn step(geometry: &Geometry, from @ (kind, (column, row)): Target, key: &str) -> Option<Target> {
-    let index = geometry.band(kind)?.rows_before + row;
+fn step(
+    geometry: &Geometry,
+    from @ (kind, CellIndex { column, row }): SheetCell,
+    key: &str,
+) -> Option<SheetCell> {
+    let index = geometry.placement(kind)?.rows_before + row;
     let (column, index) = match key {
         "ArrowLeft" => (column.saturating_sub(1), index),
         "ArrowRight" => (column + 1, index),

@@ -9,6 +9,8 @@ use crate::app::prose::word;
 
 /// The `id` of the one cell on the page that is pointed at.
 pub const POINTED_ID: &str = "pointed-cell";
+/// ARIA counts rows and columns from 1, and the strip and the labels come before the first cell.
+pub const FIRST_ARIA_INDEX: usize = 2;
 const SHADES: [&str; 5] = ["shade-1", "shade-2", "shade-3", "shade-4", "shade-5"];
 
 #[derive(Clone, Copy, Default, PartialEq)]
@@ -23,7 +25,7 @@ pub struct Cell {
     pub marked: bool,
     pub selected: bool,
     /// The player has just written it.
-    pub fresh: bool,
+    pub just_written: bool,
     /// The cell being explained comes from it.
     pub source: bool,
 }
@@ -34,14 +36,13 @@ impl Cell {
             (self.value.is_none(), "blank"),
             (self.marked, "marked"),
             (self.selected, "selected"),
-            (self.fresh, "fresh"),
+            (self.just_written, "just-written"),
             (self.source, "source"),
         ];
         let shade = SHADES.get(usize::from(self.shade).wrapping_sub(1)).copied();
         let names: Vec<&str> = flags
             .iter()
-            .filter(|flag| flag.0)
-            .map(|flag| flag.1)
+            .filter_map(|&(is_set, name)| is_set.then_some(name))
             .chain(shade)
             .collect();
         (!names.is_empty()).then(|| names.join(" "))
@@ -84,7 +85,7 @@ pub fn RowView(
                 translate="no"
                 class={cell.class()}
                 id={(pointed == Some(column)).then_some(POINTED_ID)}
-                aria-colindex={(column == first).then(|| (first + 2).to_string())}
+                aria-colindex={(column == first).then(|| (first + FIRST_ARIA_INDEX).to_string())}
                 data-i={(column + usize::from(row.letter.is_none())).to_string()}
                 data-letter={row.letter.clone()}
                 data-max={cell.is_max.then_some("")}
@@ -100,7 +101,11 @@ pub fn RowView(
     );
     // Yew matches children by key only if all have one. Otherwise a new column replaces every cell.
     html! {
-        <div role="row" aria-rowindex={(index + 2).to_string()} data-testid={row.id}>
+        <div
+            role="row"
+            aria-rowindex={(index + FIRST_ARIA_INDEX).to_string()}
+            data-testid={row.id}
+        >
             <div key="label" class="label" role="rowheader" aria-colindex="1">{ label }</div>
             { for (first..).zip(&row.cells).map(cell) }
         </div>

@@ -6,11 +6,12 @@ use yew::prelude::*;
 
 use piecewise_engine::display::{clip, width};
 
-use super::geometry::WIDEST;
+use super::geometry::WIDEST_LETTER;
+use super::rows::FIRST_ARIA_INDEX;
 use crate::app::prose::{number, visible};
 
 /// Longer numbers would run into each other, so only every fifth is shown.
-const CROWDED: usize = 1000;
+const FIRST_CROWDED_NUMBER: usize = 1000;
 
 /// What stands over a column.
 #[derive(PartialEq)]
@@ -51,8 +52,8 @@ pub fn Strip(
 
 /// A letter, cut short if it is wider than a column can be.
 pub fn fitted(name: &str) -> String {
-    visible(&if width(name) > WIDEST {
-        clip(name, WIDEST - 1)
+    visible(&if width(name) > WIDEST_LETTER {
+        clip(name, WIDEST_LETTER - 1)
     } else {
         name.into()
     })
@@ -60,14 +61,18 @@ pub fn fitted(name: &str) -> String {
 
 fn heading(cut: usize, heading: &Heading, is_first: bool) -> Html {
     let class = |name: &'static str, index: usize| {
-        if index < CROWDED || index.is_multiple_of(5) {
+        if index < FIRST_CROWDED_NUMBER || index.is_multiple_of(5) {
             name
         } else {
             "unseen"
         }
     };
     html! {
-        <div key={cut} role="columnheader" aria-colindex={is_first.then(|| (cut + 2).to_string())}>
+        <div
+            key={cut}
+            role="columnheader"
+            aria-colindex={is_first.then(|| (cut + FIRST_ARIA_INDEX).to_string())}
+        >
             <small class={class("cut", cut)}>{ number(cut) }</small>
             if let Some(letter) = &heading.inserted {
                 <ins translate="no">{ fitted(letter) }</ins>

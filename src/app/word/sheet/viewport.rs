@@ -1,4 +1,7 @@
 //! The part of the sheet that is in sight.
+//!
+//! [`use_viewport`] owns the scroll offset, and the scrolled element follows it. A [`Viewport`] gives the
+//! query for the cells to draw, and scrolls to a cell on request.
 
 use std::ops::Range;
 use std::rc::Rc;
@@ -8,27 +11,34 @@ use piecewise_engine::queries::word::values::Size;
 use yew::html::ImplicitClone;
 use yew::prelude::*;
 
-use super::geometry::{Geometry, GridPlacement, Medium, PAPER, SheetNeeds};
+use super::geometry::{Geometry, GridPlacement, Medium, PAPER_WIDTH, SheetNeeds};
 use crate::app::browser::print::use_printing;
 use crate::app::browser::size::{Extent, use_extent, use_window_extent};
-use crate::app::word::kind::{CellIndex, GridKind};
+use crate::app::word::grid::{CellIndex, GridKind};
 
 /// Columns drawn beyond the edges, so that a short scroll shows no gap.
-const SPARE: usize = 3;
+const SPARE_COLUMNS: usize = 3;
 /// Up to this many columns are drawn whole, so that they scroll without any redrawing.
 const FEW_COLUMNS: usize = 28;
 /// Below this width `styles/present.css` leaves the page as it is.
 const NARROWEST_PROJECTOR: f64 = 960.0;
+
+/// A distance from the top left corner of the whole sheet.
+#[derive(Clone, Copy, Default, PartialEq)]
+struct Offset {
+    left: f64,
+    top: f64,
+}
 
 #[derive(Clone, PartialEq)]
 pub struct Viewport {
     /// The element that the sheet must fill.
     pub frame: NodeRef,
     pub geometry: Rc<Geometry>,
-    /// In pixels.
-    offset: (f64, f64),
+    /// In pixels, and always within the sheet, since it is clamped on each render.
+    offset: Offset,
     /// In columns and rows, so that the place is kept when their sizes change.
-    set_place: UseStateSetter<(f64, f64)>,
+    set_place: UseStateSetter<Offset>,
 }
 
 impl ImplicitClone for Viewport {}
@@ -41,14 +51,14 @@ pub fn use_viewport(
     presenting: bool,
 ) -> Viewport {
     let node = use_node_ref();
-    let place = use_state_eq(|| (0.0, 0.0));
+    let place = use_state_eq(Offset::default);
     let window = use_window_extent();
     let frame = use_extent(node.clone(), window);
     let (medium, frame) = match use_printing() {
         true => (
             Medium::Paper,
             Extent {
-                width: PAPER,
+                width: PAPER_WIDTH,
                 ..frame
             },
         ),
@@ -66,10 +76,10 @@ pub fn use_viewport(
     });
     Viewport {
         frame: node,
-        offset: (
-            geometry.x.clamp((place.0 * geometry.x.cell).round()),
-            geometry.clamp((place.1 * geometry.metrics.row).round()),
-        ),
+        offset: Offset {
+            left: geometry.x.clamp((place.left * geometry.x.cell).round()),
+            top: geometry.clamp((place.top * geometry.metrics.row).round()),
+        },
         geometry: Rc::new(geometry),
         set_place: place.setter(),
     }
@@ -77,97 +87,114 @@ pub fn use_viewport(
 
 impl Viewport {
     /// The question whose answer has the cells to draw.
-    pub fn look(&self) -> SheetQuery {
+    pub fn query(&self) -> SheetQuery {
         let x = self.geometry.x;
         let cuts = if x.count <= FEW_COLUMNS {
             0..x.count
         } else {
-            x.cells(self.offset.0, SPARE)
+            x.cells(self.offset.left, SPARE_COLUMNS)
         };
         let mut letters: Vec<Range<usize>> = self
             .geometry
-            .bands
+            .placements
             .iter()
-            .map(|band| self.rows(band))
+            .map(|placement| self.rows(placement))
             .collect();
         letters.dedup();
         SheetQuery { cuts, letters }
     }
 
-    pub fn rows(&self, band: &GridPlacement) -> Range<usize> {
-        self.geometry.rows(band, self.offset.1)
+    pub fn rows(&self, placement: &GridPlacement) -> Range<usize> {
+        self.geometry.rows(placement, self.offset.top)
     }
 
     pub fn in_sight(&self) -> Range<usize> {
-        self.geometry.x.cells(self.offset.0, 0)
+        self.geometry.x.cells(self.offset.left, 0)
     }
 
-    fn go(&self, (left, top): (f64, f64)) {
+    fn scroll_to(&self, Offset { left, top }: Offset) {
         let metrics = self.geometry.metrics;
-        self.set_place.set((left / metrics.cell, top / metrics.row));
+        self.set_place.set(Offset {
+            left: left / metrics.cell,
+            top: top / metrics.row,
+        });
     }
 
     /// Scrolls to a column, and to a row in the nearest of some grids.
-    pub fn reveal(&self, (column, row): CellIndex, kinds: &[GridKind]) {
-        let (left, top) = self.offset;
-        let bands = kinds.iter().filter_map(|&kind| self.geometry.band(kind));
-        let tops = bands.map(|band| self.geometry.reveal(top, band, row));
+    pub fn reveal(&self, CellIndex { column, row }: CellIndex, kinds: &[GridKind]) {
+        let Offset { left, top } = self.offset;
+        let placements = kinds
+            .iter()
+            .filter_map(|&kind| self.geometry.placement(kind));
+        let tops = placements.map(|placement| self.geometry.reveal(top, placement, row));
         let nearest = tops.min_by_key(|to| (to - top).abs() as u64);
-        self.go((self.geometry.x.reveal(left, column), nearest.unwrap_or(top)));
+        self.scroll_to(Offset {
+            left: self.geometry.x.reveal(left, column),
+            top: nearest.unwrap_or(top),
+        });
     }
 
     /// Scrolls by one screenful, backwards for −1 and forwards for 1.
     pub fn turn(&self, direction: f64) {
         let x = self.geometry.x;
         let screenful = (x.room / x.cell).floor() * x.cell;
-        self.go((
-            x.clamp(self.offset.0 + direction * screenful),
-            self.offset.1,
-        ));
+        self.scroll_to(Offset {
+            left: x.clamp(self.offset.left + direction * screenful),
+            ..self.offset
+        });
     }
 
     /// Where the keyboard starts: the first cell wholly in sight.
     pub(super) fn first_in_sight(&self) -> Option<(GridKind, CellIndex)> {
         let Geometry {
-            x, metrics, bands, ..
+            x,
+            metrics,
+            placements,
+            ..
         } = &*self.geometry;
-        let top = self.offset.1 + metrics.head();
-        let has_cells = |band: &&GridPlacement| band.kind != GridKind::Vectors || x.count > 1;
-        let band = bands
+        let top = self.offset.top + metrics.head();
+        let has_cells =
+            |placement: &&GridPlacement| placement.kind != GridKind::Vectors || x.count > 1;
+        let placement = placements
             .iter()
             .filter(has_cells)
-            .find(|band| band.top + band.height > top)?;
-        let row = ((top - band.top) / metrics.row).ceil() as usize;
-        let column = (self.offset.0 / x.cell).ceil() as usize;
-        Some((band.kind, (column, row.min(band.rows - 1))))
+            .find(|placement| placement.top + placement.height > top)?;
+        let row = ((top - placement.top) / metrics.row).ceil() as usize;
+        let column = (self.offset.left / x.cell).ceil() as usize;
+        Some((
+            placement.kind,
+            CellIndex::new(column, row.min(placement.rows - 1)),
+        ))
     }
 
     /// Where in the scrolled element a column is drawn, from the start of the columns.
-    pub(super) fn lead(&self, column: usize) -> f64 {
-        self.geometry.x.lead(self.offset.0, column)
+    pub(super) fn drawn_at(&self, column: usize) -> f64 {
+        self.geometry.x.drawn_at(self.offset.left, column)
     }
 
     pub(super) fn scroll(&self) -> (i32, i32) {
         (
-            self.geometry.x.scroll(self.offset.0) as i32,
-            self.offset.1 as i32,
+            self.geometry.x.scroll(self.offset.left) as i32,
+            self.offset.top as i32,
         )
     }
 
     /// Takes up the element's scroll position, unless it has just taken that from here.
     pub(super) fn follow(&self, left: i32, top: i32) {
         let (x, left) = (self.geometry.x, f64::from(left));
-        let moved = left != x.scroll(self.offset.0);
-        let offset = (
-            if moved {
+        // At scale the scroll position is coarser than the offset, so one that has not moved must not
+        // replace it.
+        let moved = left != x.scroll(self.offset.left);
+        let offset = Offset {
+            left: if moved {
                 left * x.scale()
             } else {
-                self.offset.0
+                self.offset.left
             },
-            top.into(),
-        );
+            top: top.into(),
+        };
         if offset != self.offset {
-            self.go(offset);
+            self.scroll_to(offset);
         }
     }
 

@@ -7,29 +7,37 @@ use piecewise_engine::export::{csv, json};
 use piecewise_engine::queries::list::rows::{Rows, columns};
 
 use crate::arguments::OutputFormat;
-use crate::session::Stop;
-use crate::terminal::{self, Progress};
+use crate::invocation::CommandError;
+use crate::terminal::{self, ProgressLine};
 
 /// In characters, of a word that is shown to people.
 const LONGEST_SHOWN: usize = 60;
+/// The columns of a row that hold numbers. The others hold words.
+const NUMBER_COLUMNS: std::ops::Range<usize> = 1..5;
 
 /// How rows become text. Any thread can use it.
-pub struct Style {
+pub struct RowFormatter {
     format: OutputFormat,
     keys: Vec<String>,
 }
 
-/// Some rows as text, how many they are, and what is wrong with the others.
-pub struct Rendered(String, usize, Vec<String>);
+/// Some rows of a list, ready to print.
+pub struct RenderedRows {
+    text: String,
+    /// How many rows `text` has.
+    count: usize,
+    /// What is wrong with each row that it leaves out.
+    faults: Vec<String>,
+}
 
-impl Style {
+impl RowFormatter {
     fn line(&self, mut row: Vec<String>) -> String {
         match self.format {
             OutputFormat::Csv => csv::line(row),
             OutputFormat::Json => json::record(&self.keys, row),
             _ => {
                 let numbers: String = row
-                    .drain(1..5)
+                    .drain(NUMBER_COLUMNS)
                     .map(|number| format!("{number:>7} "))
                     .collect();
                 let words: Vec<String> = row
@@ -49,49 +57,60 @@ impl Style {
         }
     }
 
-    pub fn render(&self, Rows { cells, faults }: Rows) -> Rendered {
+    pub fn render(&self, Rows { cells, faults }: Rows) -> RenderedRows {
         let lines: Vec<String> = cells.into_iter().map(|row| self.line(row)).collect();
-        Rendered(lines.join(self.separator()), lines.len(), faults)
+        RenderedRows {
+            text: lines.join(self.separator()),
+            count: lines.len(),
+            faults,
+        }
     }
 }
 
 pub struct Printer {
-    pub style: Style,
+    pub formatter: RowFormatter,
     rows: usize,
     faults: usize,
-    progress: Progress,
+    progress: ProgressLine,
 }
 
 impl Printer {
     pub fn new(format: OutputFormat, k: Option<u32>) -> Self {
         let keys = columns(k).split(',').map(String::from).collect();
         Self {
-            style: Style { format, keys },
+            formatter: RowFormatter { format, keys },
             rows: 0,
             faults: 0,
-            progress: Progress::new(),
+            progress: ProgressLine::new(),
         }
     }
 
     fn head(&self) -> String {
-        match self.style.format {
+        match self.formatter.format {
             OutputFormat::Json => "[".into(),
-            _ => self.style.line(self.style.keys.clone()),
+            _ => self.formatter.line(self.formatter.keys.clone()),
         }
     }
 
-    pub fn print(&mut self, Rendered(text, count, faults): Rendered) -> io::Result<()> {
+    pub fn print(
+        &mut self,
+        RenderedRows {
+            text,
+            count,
+            faults,
+        }: RenderedRows,
+    ) -> io::Result<()> {
         self.progress.wipe();
         faults
             .iter()
-            .for_each(|fault| terminal::tell("error", fault));
+            .for_each(|fault| terminal::print_message("error", fault));
         self.faults += faults.len();
         if count > 0 {
             // A row's line is ended at once, unless a comma may have to follow it.
-            let (before, after) = match (self.rows, self.style.format) {
+            let (before, after) = match (self.rows, self.formatter.format) {
                 (0, OutputFormat::Json) => (self.head() + "\n", ""),
                 (0, _) => (self.head() + "\n", "\n"),
-                (_, OutputFormat::Json) => (self.style.separator().into(), ""),
+                (_, OutputFormat::Json) => (self.formatter.separator().into(), ""),
                 _ => (String::new(), "\n"),
             };
             write!(io::stdout(), "{before}{text}{after}")?;
@@ -102,9 +121,9 @@ impl Printer {
     }
 
     /// Fails if any row was bad.
-    pub fn finish(mut self) -> Result<(), Stop> {
+    pub fn finish(mut self) -> Result<(), CommandError> {
         self.progress.wipe();
-        match (self.rows, self.style.format) {
+        match (self.rows, self.formatter.format) {
             (0, OutputFormat::Json) => writeln!(io::stdout(), "[]")?,
             (_, OutputFormat::Json) => writeln!(io::stdout(), "\n]")?,
             (0, _) => writeln!(io::stdout(), "{}", self.head())?,

@@ -1,4 +1,5 @@
-//! A list of any length in constant memory: a piece for each core at a time.
+//! Measures a list of any length in constant memory. It reads one piece for each core, measures the pieces
+//! in parallel, prints them in order, and goes on with the next ones.
 
 use piecewise::notation::Options;
 use piecewise_engine::files::list::ListKind;
@@ -7,9 +8,9 @@ use piecewise_engine::queries::{Engine, Inputs};
 use piecewise_engine::readings::Readings;
 use piecewise_engine::text::Text;
 
-use super::printer::{Printer, Rendered, Style};
-use crate::session::Stop;
-use crate::source::InputStream;
+use super::printer::{Printer, RenderedRows, RowFormatter};
+use crate::input_stream::InputStream;
+use crate::invocation::CommandError;
 
 /// How the pieces are read.
 pub struct PieceReader {
@@ -20,7 +21,12 @@ pub struct PieceReader {
 
 impl PieceReader {
     /// `before` is the number of lines before the piece.
-    fn measure(&self, text: &str, before: usize, style: &Style) -> Result<Rendered, Stop> {
+    fn measure(
+        &self,
+        text: &str,
+        before: usize,
+        formatter: &RowFormatter,
+    ) -> Result<RenderedRows, CommandError> {
         let place = |why: String| {
             if before == 0 {
                 why
@@ -34,7 +40,7 @@ impl PieceReader {
             texts: vec![Text::from("").with(self.readings)],
             options: self.options,
         };
-        Ok(style.render(Engine::unbounded().answer(&inputs, &SomeRowsQuery(entries))?))
+        Ok(formatter.render(Engine::unbounded().answer(&inputs, &SomeRowsQuery(entries))?))
     }
 }
 
@@ -42,9 +48,9 @@ impl PieceReader {
 pub fn run(
     mut source: InputStream,
     mut text: String,
-    plan: &PieceReader,
+    reader: &PieceReader,
     printer: &mut Printer,
-) -> Result<(), Stop> {
+) -> Result<(), CommandError> {
     let cores = std::thread::available_parallelism().map_or(1, usize::from);
     let mut lines = 0;
     while !(source.is_finished() && text.is_empty()) {
@@ -53,7 +59,7 @@ pub fn run(
             let end = if source.is_finished() {
                 text.len()
             } else {
-                plan.kind.whole_part(&text)
+                reader.kind.whole_part(&text)
             };
             if end > 0 {
                 let rest = text.split_off(end);
@@ -64,11 +70,13 @@ pub fn run(
             }
             source.read_into(&mut text)?;
         }
-        let style = &printer.style;
-        let results: Vec<Result<Rendered, Stop>> = std::thread::scope(|scope| {
+        let formatter = &printer.formatter;
+        let results: Vec<Result<RenderedRows, CommandError>> = std::thread::scope(|scope| {
             let threads: Vec<_> = pieces
                 .iter()
-                .map(|(piece, before)| scope.spawn(move || plan.measure(piece, *before, style)))
+                .map(|(piece, before)| {
+                    scope.spawn(move || reader.measure(piece, *before, formatter))
+                })
                 .collect();
             threads
                 .into_iter()

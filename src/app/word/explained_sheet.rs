@@ -1,4 +1,7 @@
 //! The sheet, and the notes beside it that explain what is pointed at.
+//!
+//! [`ExplainedSheet`] joins the pieces: the viewport says which cells to ask for, `cells` styles the
+//! answer, `sheet` draws it, and `rules` explains the cell under the pointer.
 
 use std::rc::Rc;
 
@@ -14,16 +17,16 @@ use piecewise_engine::state::word::Build;
 use yew::prelude::*;
 
 use super::cells::{CellStyles, place_of};
-use super::controls::{builder, control, revealer};
+use super::controls::{build_player, control, reveal_player};
 use super::follow::use_follow;
+use super::grid::{CellIndex, GridKind, R_VECTOR};
 use super::growth::Growth;
 use super::hidden::HiddenValues;
-use super::kind::GridKind;
 use super::maximum::select;
 use super::overview::Overview;
 use super::prefix_plot::{PrefixPlot, legend};
 use super::rules::{self, Rule};
-use super::sheet::{Grid, SheetView, Target, Viewport, use_viewport};
+use super::sheet::{Grid, SheetCell, SheetPlot, SheetView, Viewport, use_viewport};
 use super::stack::StackPanel;
 use crate::app::answer::use_answer;
 use crate::app::browser::scroll::use_reveal;
@@ -85,9 +88,9 @@ pub fn ExplainedSheet(props: &Props) -> Html {
         has_plots && !is_long && props.building().is_none(),
         store.display.presenting,
     );
-    let answer = use_answer(store.word(), viewport.look());
-    let pointed = use_state_eq(|| None::<Target>);
-    let (peeked, peek) = use_peeks(store);
+    let answer = use_answer(store.word(), viewport.query());
+    let pointed = use_state_eq(|| None::<SheetCell>);
+    let (revealed_early, reveal_early) = use_revealed_early(store);
     use_follow(store, hidden.as_ref(), props.selected(), &viewport);
     let building = props
         .building()
@@ -104,7 +107,7 @@ pub fn ExplainedSheet(props: &Props) -> Html {
 
     let mut rule = None;
     let sheet = answer.latest.as_ref().map(|sheet| {
-        let mut styles = styles(props, sheet, &peeked);
+        let mut styles = styles(props, sheet, &revealed_early);
         rule = explain(&styles, *pointed);
         styles.sources = rule
             .iter()
@@ -112,16 +115,16 @@ pub fn ExplainedSheet(props: &Props) -> Html {
             .collect();
         styles.read = rule.as_ref().and_then(|(_, rule)| rule.letter);
         let on_pick = if hidden.is_some() {
-            peek
+            reveal_early
         } else {
-            picker(store, sheet.clone())
+            select_maximum(store, sheet.clone())
         };
-        let plot = [
-            html! {
+        let plot = SheetPlot {
+            drawing: html! {
                 <PrefixPlot {store} />
             },
-            legend(sheet.h),
-        ];
+            legend: legend(sheet.h),
+        };
         html! {
             <SheetView
                 viewport={&viewport}
@@ -143,7 +146,7 @@ pub fn ExplainedSheet(props: &Props) -> Html {
         .map(|selection| selection.next.clone());
     html! {
         <>
-            <div class="stage" style={viewport.style()}>
+            <div class="sheet-area" style={viewport.style()}>
                 if matches!(answer.status.failure, Some(Failure::Crashed | Failure::NoWorker)) {
                     { failure_notice(&answer.status) }
                 }
@@ -157,10 +160,10 @@ pub fn ExplainedSheet(props: &Props) -> Html {
                     <Overview {store} viewport={&viewport} {next} />
                 }
                 if store.display.hides_values {
-                    { revealer(store, size, hidden, &props.reveal_h) }
+                    { reveal_player(store, size, hidden, &props.reveal_h) }
                 }
                 if building.is_some() {
-                    { builder(store, step, size.length) }
+                    { build_player(store, step, size.length) }
                 }
             </div>
             <div class="notes" tabindex="0" role="group" aria-label="Explanations">
@@ -170,7 +173,7 @@ pub fn ExplainedSheet(props: &Props) -> Html {
                 if building.is_none() {
                     { props.children.clone() }
                 }
-                { note(rule, hidden.is_some()) }
+                { rule_note(rule, hidden.is_some()) }
                 if has_plots && is_long {
                     <Growth {store} />
                 }
@@ -181,20 +184,24 @@ pub fn ExplainedSheet(props: &Props) -> Html {
 
 /// The hidden cells that were revealed out of turn, and a way to reveal another.
 #[hook]
-fn use_peeks(store: &Store) -> (Vec<Target>, Callback<Target>) {
-    let peeked = use_memo((store.word(), store.display.hides_values), |_| {
+fn use_revealed_early(store: &Store) -> (Vec<SheetCell>, Callback<SheetCell>) {
+    let revealed_early = use_memo((store.word(), store.display.hides_values), |_| {
         std::cell::RefCell::new(Vec::new())
     });
     let redraw = use_force_update();
-    let now = peeked.borrow().clone();
-    let peek = Callback::from(move |cell| {
-        peeked.borrow_mut().push(cell);
+    let now = revealed_early.borrow().clone();
+    let reveal_early = Callback::from(move |cell| {
+        revealed_early.borrow_mut().push(cell);
         redraw.force_update();
     });
-    (now, peek)
+    (now, reveal_early)
 }
 
-fn styles<'a>(props: &'a Props, sheet: &'a Sheet, peeked: &'a [Target]) -> CellStyles<'a> {
+fn styles<'a>(
+    props: &'a Props,
+    sheet: &'a Sheet,
+    revealed_early: &'a [SheetCell],
+) -> CellStyles<'a> {
     CellStyles {
         sheet,
         measure: props.store.views.word.measure,
@@ -208,33 +215,38 @@ fn styles<'a>(props: &'a Props, sheet: &'a Sheet, peeked: &'a [Target]) -> CellS
         read: None,
         has_marks: !matches!(props.only, Some(ViewPart::RTable | ViewPart::LTable)),
         hidden: props.hidden.as_ref(),
-        peeked,
+        revealed_early,
     }
 }
 
 fn grids(store: &Store, styles: &CellStyles, viewport: &Viewport) -> Vec<Grid> {
-    let bands = viewport.geometry.bands.iter();
-    let grids = bands.map(|band| Grid {
-        kind: band.kind,
-        measure: band.kind.measure().unwrap_or(styles.measure),
-        rows: styles.rows(band.kind, viewport.rows(band)),
-        control: control(store, band.kind, styles.hidden),
+    let placements = viewport.geometry.placements.iter();
+    let grids = placements.map(|placement| Grid {
+        kind: placement.kind,
+        measure: placement.kind.measure().unwrap_or(styles.measure),
+        rows: styles.rows(placement.kind, viewport.rows(placement)),
+        control: control(store, placement.kind, styles.hidden),
     });
     grids.collect()
 }
 
 /// The rule of the cell that is pointed at, or else of what a player has just done.
-fn explain(styles: &CellStyles, pointed: Option<Target>) -> Option<(GridKind, Rule)> {
-    let of_cell = |(kind, spot): Target| Some((kind, rules::of_cell(styles.sheet, kind, spot)?));
-    let shown = pointed.filter(|&(kind, spot)| !styles.is_hidden(kind, spot));
-    let cell = shown.or(styles.hidden.and_then(HiddenValues::fresh));
+fn explain(styles: &CellStyles, pointed: Option<SheetCell>) -> Option<(GridKind, Rule)> {
+    let of_cell = |(kind, cell_index): SheetCell| {
+        Some((kind, rules::of_cell(styles.sheet, kind, cell_index)?))
+    };
+    let shown = pointed.filter(|&(kind, cell_index)| !styles.is_hidden(kind, cell_index));
+    let cell = shown.or(styles.hidden.and_then(HiddenValues::just_written));
     cell.and_then(of_cell).or_else(|| match styles.building? {
         (Build::Table, step) => Some((GridKind::R, rules::of_column(styles.sheet, step)?)),
-        (Build::Vector, step) => of_cell((GridKind::Vectors, (step.checked_sub(1)?, 0))),
+        (Build::Vector, step) => of_cell((
+            GridKind::Vectors,
+            CellIndex::new(step.checked_sub(1)?, R_VECTOR),
+        )),
     })
 }
 
-fn note(rule: Option<(GridKind, Rule)>, hides_values: bool) -> Html {
+fn rule_note(rule: Option<(GridKind, Rule)>, hides_values: bool) -> Html {
     let hint = match hides_values {
         true => "Step forward to reveal the next cell, or click any cell.",
         false => "Point at any cell, or tap it, to see where its number comes from.",
@@ -254,13 +266,13 @@ fn note(rule: Option<(GridKind, Rule)>, hides_values: bool) -> Html {
 }
 
 /// Selects the maximum that a cell is part of.
-fn picker(store: &Store, sheet: Rc<Sheet>) -> Callback<Target> {
+fn select_maximum(store: &Store, sheet: Rc<Sheet>) -> Callback<SheetCell> {
     let chosen = store.views.word.measure;
     store
         .send
-        .when(move |(kind, spot): Target| -> Option<Action> {
+        .when(move |(kind, cell_index): SheetCell| -> Option<Action> {
             let measure = kind.measure().unwrap_or(chosen);
-            let place = place_of(&sheet, measure, kind, spot)?;
+            let place = place_of(&sheet, measure, kind, cell_index)?;
             let letter = sheet
                 .name(place.letter.into())
                 .unwrap_or_default()

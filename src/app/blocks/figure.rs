@@ -1,5 +1,7 @@
-//! A step as something to watch. The new word starts as the old one, and `styles/blocks.css` moves
-//! it into place: what leaves is there as a ghost, which holds no text and ends with no width.
+//! The picture of one step of the reduction: the blocks before it and after it.
+//!
+//! The page always holds the step's result, and `styles/blocks.css` animates towards it. A block that the
+//! step removes is drawn as a `leaving-block`, which holds no text and ends with no width.
 
 use piecewise_core::theory::blocks::Step;
 use piecewise_engine::queries::blocks::{ChainWord, Derivation};
@@ -9,22 +11,22 @@ use crate::app::answer::Status;
 use crate::app::components::block;
 use crate::app::prose::{number, short_number, visible, word};
 
-pub fn scene(derivation: &Derivation, status: &Status) -> Html {
+pub fn figure(derivation: &Derivation, status: &Status) -> Html {
     let after = &derivation.after;
     let (before, class, blocks) = match derivation.before.as_ref().zip(after.cause) {
         Some((before, step)) => (
-            Some(old(derivation, before, step)),
-            "arriving",
-            new(derivation, step),
+            Some(word_before(derivation, before, step)),
+            "after-step",
+            blocks_after(derivation, step),
         ),
         None if derivation.step == 0 || derivation.formula.sums.is_empty() => {
-            (None, "", plain(derivation, after))
+            (None, "", blocks_at_rest(derivation, after))
         }
         None => (None, "terms", terms(derivation)),
     };
     // The key plays the motion anew for each step.
     html! {
-        <div class="scene">
+        <div class="step-figure">
             <div key={derivation.step.min(derivation.reductions + 1)}>
                 { before }
                 <div class={classes!("word", class)}>
@@ -41,7 +43,7 @@ pub fn scene(derivation: &Derivation, status: &Status) -> Html {
                         data-testid="blocks"
                         data-value={status.value(&derivation.lengths)}
                     >
-                        { framed(after, blocks) }
+                        { with_omitted_counts(after, blocks) }
                     </div>
                 </div>
             </div>
@@ -49,12 +51,12 @@ pub fn scene(derivation: &Derivation, status: &Status) -> Html {
     }
 }
 
-fn name(link: &ChainWord) -> Html {
-    say!("$u_{}$", link.number)
+fn name(chain_word: &ChainWord) -> Html {
+    say!("$u_{}$", chain_word.number)
 }
 
 /// The blocks that are shown, between the counts of those that are not.
-fn framed(link: &ChainWord, blocks: Html) -> Html {
+fn with_omitted_counts(chain_word: &ChainWord, blocks: Html) -> Html {
     let gap = |count: usize| {
         html! {
             if count > 0 {
@@ -64,72 +66,75 @@ fn framed(link: &ChainWord, blocks: Html) -> Html {
     };
     html! {
         <>
-            { gap(link.blocks.start) }
+            { gap(chain_word.blocks.start) }
             { blocks }
-            { gap(link.blocks.rest()) }
-            if link.blocks.total == 0 {
+            { gap(chain_word.blocks.rest()) }
+            if chain_word.blocks.total == 0 {
                 { word("") }
             }
         </>
     }
 }
 
-fn drawn(derivation: &Derivation, (index, length): (usize, &str), marks: Classes) -> Html {
+fn draw_block(derivation: &Derivation, (index, length): (usize, &str), marks: Classes) -> Html {
     block(index, &derivation.letters[index % 2], length, marks)
 }
 
-fn plain(derivation: &Derivation, link: &ChainWord) -> Html {
-    let is_inner = |index: usize| index > 0 && index + 1 < link.blocks.total;
+fn blocks_at_rest(derivation: &Derivation, chain_word: &ChainWord) -> Html {
+    let is_inner = |index: usize| index > 0 && index + 1 < chain_word.blocks.total;
     let isolated = |(index, length): (usize, &str)| {
         classes!((length == "1" && is_inner(index)).then_some("isolated"))
     };
-    link.blocks
+    chain_word
+        .blocks
         .iter()
-        .map(|each| drawn(derivation, each, isolated(each)))
+        .map(|each| draw_block(derivation, each, isolated(each)))
         .collect()
 }
 
-fn old(derivation: &Derivation, link: &ChainWord, step: Step) -> Html {
+fn word_before(derivation: &Derivation, chain_word: &ChainWord, step: Step) -> Html {
     let marks = |(index, length): (usize, &str)| match step.consumed().contains(&index) {
-        true if length == "1" => classes!("doomed"),
-        true => classes!("involved"),
+        true if length == "1" => classes!("to-remove"),
+        true => classes!("to-grow"),
         false => classes!(),
     };
-    let blocks = link
+    let blocks = chain_word
         .blocks
         .iter()
-        .map(|each| drawn(derivation, each, marks(each)));
+        .map(|each| draw_block(derivation, each, marks(each)));
     html! {
         <div class="word">
-            <div class="name">{ name(link) }</div>
-            <div class="blocks" translate="no">{ framed(link, blocks.collect()) }</div>
+            <div class="name">{ name(chain_word) }</div>
+            <div class="blocks" translate="no">
+                { with_omitted_counts(chain_word, blocks.collect()) }
+            </div>
         </div>
     }
 }
 
-fn new(derivation: &Derivation, step: Step) -> Html {
+fn blocks_after(derivation: &Derivation, step: Step) -> Html {
     // The blocks that leave, as they were numbered. Later letters swap only when one leaves alone.
     let (gone, swaps) = match step {
         Step::Pair { index } => (index..index + 2, false),
         Step::Single { index } => (index + 1..index + 2, true),
     };
-    let ghost = |index: usize| {
-        let class = classes!("ghost", (index % 2 == 1).then_some("second"));
+    let leaving_block = |index: usize| {
+        let class = classes!("leaving-block", (index % 2 == 1).then_some("second"));
         html! {
             <span {class} aria-hidden="true" data-letter={visible(&derivation.letters[index % 2])} />
         }
     };
-    let survivor = |each @ (index, _): (usize, &str)| {
+    let remaining_block = |each @ (index, _): (usize, &str)| {
         let grown = step.produced().contains(&index).then_some("grown");
         let swapped = (swaps && index >= gone.start).then_some("swapped");
-        drawn(derivation, each, classes!(grown, swapped))
+        draw_block(derivation, each, classes!(grown, swapped))
     };
     let blocks = || derivation.after.blocks.iter();
     html! {
         <>
-            { for blocks().filter(|each| each.0 < gone.start).map(survivor) }
-            { for gone.clone().map(ghost) }
-            { for blocks().filter(|each| each.0 >= gone.start).map(survivor) }
+            { for blocks().filter(|each| each.0 < gone.start).map(remaining_block) }
+            { for gone.clone().map(leaving_block) }
+            { for blocks().filter(|each| each.0 >= gone.start).map(remaining_block) }
         </>
     }
 }
@@ -144,8 +149,8 @@ fn terms(derivation: &Derivation) -> Html {
         .zip(formula.terms.iter().zip(&formula.sums));
     html! {
         for (each @ (_, length), ((_, term), sum)) in columns {
-            <div class={classes!("term", (term == formula.largest).then_some("winner"))}>
-                { drawn(derivation, each, Classes::new()) }
+            <div class={classes!("term", (term == formula.largest).then_some("largest-term"))}>
+                { draw_block(derivation, each, Classes::new()) }
                 <span>
                     { short_number(length) }
                     if term != length {

@@ -1,4 +1,4 @@
-//! How a list was read: the column that was taken, and the rows that were not.
+//! The controls for a table's column and header, and the notice about rows that could not be read.
 
 use piecewise_engine::files::{TableChoices, TableLayout};
 use piecewise_engine::queries::list::ListPage;
@@ -41,17 +41,17 @@ pub fn columns(store: &Store, layout: &TableLayout) -> Html {
     }
 }
 
-pub fn faults(listing: &ListPage) -> Html {
-    let more = listing.fault_count - listing.faults.len();
+pub fn faults(list_page: &ListPage) -> Html {
+    let more = list_page.fault_count - list_page.faults.len();
     html! {
         <Notice is_error=true>
             <div>
                 <p>
-                    { counted(listing.fault_count, "row") }
+                    { counted(list_page.fault_count, "row") }
                     { " could not be read. The others are kept." }
                 </p>
                 <ul>
-                    for fault in &listing.faults {
+                    for fault in &list_page.faults {
                         <li>{ fault }</li>
                     }
                     if more > 0 {

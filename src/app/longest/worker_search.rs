@@ -1,4 +1,5 @@
-//! One worker's search, kept going for as long as this component is mounted.
+//! A component that keeps one worker searching while it is mounted. Each answer covers one round of the
+//! search; if that is not the last, the component asks for the next.
 
 use yew::prelude::*;
 
@@ -17,7 +18,7 @@ pub struct Props {
 }
 
 #[component]
-pub fn Runner(
+pub fn WorkerSearch(
     &Props {
         worker,
         letters,

@@ -1,4 +1,5 @@
-//! A run of the command. It has the page's state, so that it asks the same and links to the same.
+//! One run of the command. [`Invocation`] holds the same `State` as the page, so it asks the same queries
+//! and can print a link to the same result. A subcommand calls `act`, then `ask`, and ends with `finish`.
 
 use std::io::{self, Write};
 
@@ -8,28 +9,28 @@ use piecewise_engine::queries::fault::Fault;
 use piecewise_engine::queries::{Engine, Failure, Query, export};
 use piecewise_engine::state::{Action, Field, State, link};
 
-use crate::arguments::{Output, OutputFormat};
-use crate::terminal::Progress;
+use crate::arguments::{OutputArguments, OutputFormat};
+use crate::terminal::ProgressLine;
 
 /// Why a run ends early.
-pub enum Stop {
+pub enum CommandError {
     Input(String),
     Output(io::Error),
 }
 
-impl From<String> for Stop {
+impl From<String> for CommandError {
     fn from(message: String) -> Self {
         Self::Input(message)
     }
 }
 
-impl From<io::Error> for Stop {
+impl From<io::Error> for CommandError {
     fn from(error: io::Error) -> Self {
         Self::Output(error)
     }
 }
 
-impl From<Failure> for Stop {
+impl From<Failure> for CommandError {
     fn from(failure: Failure) -> Self {
         Self::Input(match failure {
             Failure::Refused(message) => message,
@@ -47,8 +48,8 @@ pub fn located(
         context: [before, culprit, after],
         ..
     }: &Fault,
-) -> Stop {
-    Stop::Input(match position {
+) -> CommandError {
+    CommandError::Input(match position {
         0 => format!("{name}: {message}"),
         _ => format!("{name}, at character {position} ({before}»{culprit}«{after}): {message}"),
     })
@@ -62,7 +63,7 @@ pub struct Invocation {
 }
 
 impl Invocation {
-    pub fn new(Output { format, link }: Output) -> Self {
+    pub fn new(OutputArguments { format, link }: OutputArguments) -> Self {
         Self {
             state: State::default(),
             format,
@@ -76,7 +77,7 @@ impl Invocation {
     }
 
     pub fn ask<Q: Query>(&mut self, fields: &[Field], query: &Q) -> Result<Q::Answer, Failure> {
-        let mut line = Progress::new();
+        let mut line = ProgressLine::new();
         let show = move |fraction: f64| line.show(|| format!("{:.0}%", 100.0 * fraction));
         progress::watch(show, || {
             self.engine.answer(&self.state.inputs(fields), query)
@@ -90,13 +91,15 @@ impl Invocation {
     /// Prints the link to the state, if that is what was asked for, and otherwise what `result` makes.
     pub fn finish(
         &mut self,
-        result: impl FnOnce(&mut Self) -> Result<String, Stop>,
-    ) -> Result<(), Stop> {
+        result: impl FnOnce(&mut Self) -> Result<String, CommandError>,
+    ) -> Result<(), CommandError> {
         let text = match &self.base {
             Some(base) => {
                 let link = link::write(&self.state, link::MAX_TEXT);
                 if link.incomplete {
-                    return Err(Stop::Input("A link holds at most 4 MiB of text.".into()));
+                    return Err(CommandError::Input(
+                        "A link holds at most 4 MiB of text.".into(),
+                    ));
                 }
                 base.split('#').next().unwrap_or_default().to_owned() + &link.fragment
             }
@@ -105,12 +108,12 @@ impl Invocation {
         Ok(writeln!(io::stdout(), "{}", text.trim_end_matches('\n'))?)
     }
 
-    pub fn unsupported(&self) -> Stop {
+    pub fn unsupported(&self) -> CommandError {
         let name = self
             .format
             .to_possible_value()
             .map(|value| value.get_name().to_owned());
-        Stop::Input(format!(
+        CommandError::Input(format!(
             "This command has no format “{}”.",
             name.unwrap_or_default()
         ))
@@ -121,7 +124,7 @@ impl Invocation {
         &mut self,
         fields: &[Field],
         query: impl FnOnce(export::ExportFormat) -> Q,
-    ) -> Result<String, Stop>
+    ) -> Result<String, CommandError>
     where
         Q: Query<Answer = (export::ExportFormat, String)>,
     {
