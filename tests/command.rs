@@ -26,9 +26,9 @@ fn run(arguments: &[&str], input: impl AsRef<[u8]>) -> (bool, String, String) {
     (output.status.success(), out, err)
 }
 
-fn record(arguments: &[&str], input: &str) -> Value {
-    let (is_fine, out, err) = run(&[arguments, &["--format", "json"]].concat(), input);
-    assert!(is_fine, "{err}");
+fn json_output(arguments: &[&str], input: &str) -> Value {
+    let (succeeded, out, err) = run(&[arguments, &["--format", "json"]].concat(), input);
+    assert!(succeeded, "{err}");
     serde_json::from_str(&out).unwrap()
 }
 
@@ -52,9 +52,9 @@ fn each_command_answers_people_first_and_without_colour_in_a_pipe() {
         (&["--version"], "piecewise 0."),
         (&["completions", "bash"], "_piecewise"),
     ] {
-        let (is_fine, out, err) = run(arguments, "");
+        let (succeeded, out, err) = run(arguments, "");
         assert!(
-            is_fine && out.starts_with(start) && err.is_empty() && !out.contains('\x1b'),
+            succeeded && out.starts_with(start) && err.is_empty() && !out.contains('\x1b'),
             "{out}{err}"
         );
     }
@@ -91,11 +91,11 @@ fn json_has_the_values_at_its_top_even_for_a_long_word() {
             json!(0),
         ),
     ] {
-        let found = record(arguments, input);
+        let found = json_output(arguments, input);
         assert_eq!((&found["h"], &found["rho"]), (&h, &rho), "{arguments:?}");
     }
     assert_eq!(
-        record(&["compare", "AB", "BA", "-k", "1"], "")["congruent"],
+        json_output(&["compare", "AB", "BA", "-k", "1"], "")["congruent"],
         true
     );
 }
@@ -145,8 +145,8 @@ fn an_error_names_its_cause_and_place_and_prints_no_result() {
         (&["word", "a", "--format", "dot"], "cannot be exported"),
         (&["longest", "--letters", "0", "--h", "3"], "1 to 26"),
     ] {
-        let (is_fine, out, err) = run(arguments, "");
-        assert!(!is_fine && out.is_empty() && err.contains(cause), "{err}");
+        let (succeeded, out, err) = run(arguments, "");
+        assert!(!succeeded && out.is_empty() && err.contains(cause), "{err}");
     }
 }
 
@@ -168,7 +168,7 @@ fn a_link_opens_the_same_word_in_the_same_view() {
 
 #[test]
 fn a_bad_row_loses_no_other() {
-    let (is_fine, out, err) = run(
+    let (succeeded, out, err) = run(
         &["list", "-", "--format", "csv"],
         b"ABBA\n\na^\n\xc3\xa9\xc3\xa9\nb\xff\n=a",
     );
@@ -177,7 +177,7 @@ fn a_bad_row_loses_no_other() {
         "word,length,letters,h,rho\nABBA,4,2,3,2\néé,2,1,3,2\n'=a,2,2,2,1\n"
     );
     assert!(
-        !is_fine && err.contains("Line 3:") && err.contains("Line 5:"),
+        !succeeded && err.contains("Line 3:") && err.contains("Line 5:"),
         "{err}"
     );
 }
@@ -205,16 +205,16 @@ fn a_streamed_list_is_the_list_that_is_held_whole() {
     ];
     for (head, entry) in shapes {
         let text = head.to_owned() + &(0..30_000).map(entry).collect::<String>();
-        let (is_fine, streamed, err) = run(&["list", "--format", "csv"], &text);
-        assert!(is_fine && streamed.lines().count() == 30_001, "{err}");
+        let (succeeded, streamed, err) = run(&["list", "--format", "csv"], &text);
+        assert!(succeeded && streamed.lines().count() == 30_001, "{err}");
         assert!(streamed == run(&["list", "--format", "csv", "--sort", "line"], &text).1);
     }
     assert_eq!(
-        record(&["list", "-k", "1"], "ba\naab\n")[1]["normal_form"],
+        json_output(&["list", "-k", "1"], "ba\naab\n")[1]["normal_form"],
         "ab"
     );
     assert_eq!(
-        record(&["list"], &"abc\n".repeat(100_000))[99_999]["h"],
+        json_output(&["list"], &"abc\n".repeat(100_000))[99_999]["h"],
         "2"
     );
 }
@@ -234,19 +234,19 @@ fn a_closed_pipe_ends_quietly() {
 
 #[test]
 fn nothing_is_passed_over_in_silence() {
-    let (is_fine, _, err) = run(
+    let (succeeded, _, err) = run(
         &["list", "--column", "3", "--header", "yes"],
         "word,other\nab,c\n",
     );
-    assert!(!is_fine && err.contains("no column 3"), "{err}");
+    assert!(!succeeded && err.contains("no column 3"), "{err}");
     let (_, out, _) = run(
         &["list", "--header", "no", "--format", "csv"],
         "ab,word,ba\n",
     );
     assert_eq!(out.lines().count(), 4, "{out}");
-    let (is_fine, out, err) = run(&["list", "-k", "1", "--format", "csv"], "ε\na^99999999\n");
+    let (succeeded, out, err) = run(&["list", "-k", "1", "--format", "csv"], "ε\na^99999999\n");
     assert!(
-        !is_fine && out.lines().count() == 3 && err.contains("too long to group"),
+        !succeeded && out.lines().count() == 3 && err.contains("too long to group"),
         "{out}{err}"
     );
 }
@@ -271,13 +271,13 @@ fn a_space_in_a_letter_ends_its_latex_command() {
 #[test]
 fn a_file_that_may_be_no_word_is_not_measured_in_silence() {
     let jflap = r#"<structure><type>fa</type><state id="0"><initial/><final/></state></structure>"#;
-    let (is_fine, out, err) = run(&["word", "--file", "-"], jflap);
+    let (succeeded, out, err) = run(&["word", "--file", "-"], jflap);
     assert!(
-        !is_fine && out.is_empty() && err.contains("piecewise language"),
+        !succeeded && out.is_empty() && err.contains("piecewise language"),
         "{err}"
     );
-    let (is_fine, _, err) = run(&["word", "--file", "-"], "abba\nbaab\nabab\n");
-    assert!(is_fine && err.contains("piecewise list"), "{err}");
+    let (succeeded, _, err) = run(&["word", "--file", "-"], "abba\nbaab\nabab\n");
+    assert!(succeeded && err.contains("piecewise list"), "{err}");
 }
 
 /// A folder of the test's own, with one file in it.
@@ -297,8 +297,8 @@ fn a_document_gets_no_value_until_it_is_called_letters() {
         &["list"],
         &["language", "-"],
     ] {
-        let (is_fine, out, err) = run(arguments, document);
-        assert!(!is_fine && out.is_empty(), "{arguments:?}: {out}");
+        let (succeeded, out, err) = run(arguments, document);
+        assert!(!succeeded && out.is_empty(), "{arguments:?}: {out}");
         assert!(
             err.contains("transitions") && err.contains("--as plain"),
             "{err}"
@@ -307,11 +307,11 @@ fn a_document_gets_no_value_until_it_is_called_letters() {
     let (_, out, _) = run(&["word", "--file", "-", "--as", "plain"], document);
     assert!(out.contains("length 15"), "{out}");
     assert_eq!(
-        record(&["list", "--as", "plain"], document)[0]["length"],
+        json_output(&["list", "--as", "plain"], document)[0]["length"],
         "5"
     );
     assert_eq!(
-        record(&["language", "-", "--as", "plain"], "ab\nba\n")["members"],
+        json_output(&["language", "-", "--as", "plain"], "ab\nba\n")["members"],
         json!(["abba"])
     );
     for arguments in [
@@ -319,14 +319,14 @@ fn a_document_gets_no_value_until_it_is_called_letters() {
         &["word", "-"],
         &["language", "--file", "-"],
     ] {
-        let (is_fine, _, err) = run(arguments, "");
-        assert!(!is_fine && err.contains("is empty"), "{err}");
+        let (succeeded, _, err) = run(arguments, "");
+        assert!(!succeeded && err.contains("is empty"), "{err}");
     }
 }
 
 #[test]
 fn a_language_shows_its_first_words_and_its_odd_signs() {
-    let found = record(&["language", "-"], "ab\nba\naab\n");
+    let found = json_output(&["language", "-"], "ab\nba\naab\n");
     assert_eq!(
         (&found["h"], &found["members"]),
         (&json!(3), &json!(["ab", "ba", "aab"]))
@@ -338,11 +338,11 @@ fn a_language_shows_its_first_words_and_its_odd_signs() {
         "{out}"
     );
     assert!(err.contains("--as plain"), "{err}");
-    let (is_fine, _, err) = run(&["language", "a#b"], "");
-    assert!(is_fine && err.contains("warning: “#”"), "{err}");
+    let (succeeded, _, err) = run(&["language", "a#b"], "");
+    assert!(succeeded && err.contains("warning: “#”"), "{err}");
     assert_eq!(run(&["language", "a#b", "--alphabet", "#"], "").2, "");
     assert_eq!(
-        record(&["language", "a", "--alphabet", "a-c"], "")["alphabet"],
+        json_output(&["language", "a", "--alphabet", "a-c"], "")["alphabet"],
         json!(["a", "b", "c"])
     );
 }
@@ -357,16 +357,16 @@ fn an_argument_is_not_taken_for_letters_if_it_is_a_file_or_a_flag() {
         &["blocks", file],
         &["compare", "a", file],
     ] {
-        let (is_fine, out, err) = run(arguments, "");
+        let (succeeded, out, err) = run(arguments, "");
         assert!(
-            !is_fine && out.is_empty() && err.contains("--file"),
+            !succeeded && out.is_empty() && err.contains("--file"),
             "{err}"
         );
     }
     for word in ["-hab", "-Vx", "-abh"] {
-        let (is_fine, out, err) = run(&["word", word], "");
+        let (succeeded, out, err) = run(&["word", word], "");
         assert!(
-            !is_fine && out.is_empty() && err.contains("put -- before"),
+            !succeeded && out.is_empty() && err.contains("put -- before"),
             "{err}"
         );
     }

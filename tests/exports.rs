@@ -18,6 +18,14 @@ const AWKWARD: [&str; 12] = [
 /// An empty folder for one test's files. They stay there, to be looked at after a failure.
 struct Folder(PathBuf);
 
+/// An edge as Graphviz draws it.
+#[derive(Debug)]
+struct DrawnEdge {
+    from: String,
+    to: String,
+    label: String,
+}
+
 impl Folder {
     fn new(name: &str) -> Self {
         let path = Path::new(env!("CARGO_TARGET_TMPDIR"))
@@ -78,7 +86,7 @@ impl Folder {
     }
 
     /// Each edge of an export with the lines of its label, and the accepting states, as Graphviz draws them.
-    fn draw(&self, expression: &str) -> (Vec<(String, String, String)>, Vec<String>) {
+    fn draw(&self, expression: &str) -> (Vec<DrawnEdge>, Vec<String>) {
         self.export("automaton.dot", &["language", expression], "dot")
             .unwrap();
         let graph: Value = serde_json::from_str(&self.run("dot -Tjson automaton.dot")).unwrap();
@@ -88,14 +96,14 @@ impl Folder {
             let [from, to] = ["tail", "head"]
                 .map(|end| name(&graph["objects"][edge[end].as_u64().unwrap() as usize]));
             let lines = list(&edge["_ldraw_"]);
-            (
+            DrawnEdge {
                 from,
                 to,
-                lines
+                label: lines
                     .iter()
                     .filter_map(|line| line["text"].as_str())
                     .collect(),
-            )
+            }
         };
         let nodes = list(&graph["objects"]);
         let accepting = nodes.iter().filter(|node| node["shape"] == "doublecircle");
@@ -233,8 +241,10 @@ fn graphviz_draws_each_letter_on_its_edge() {
     let mut state = "start";
     for label in [""].iter().chain(&names) {
         let label = label.replace(' ', "␣").replace('\n', "↵");
-        let edge = edges.iter().find(|edge| edge.0 == state && edge.2 == label);
-        state = &edge.unwrap_or_else(|| panic!("{label} in {edges:?}")).1;
+        let edge = edges
+            .iter()
+            .find(|edge| edge.from == state && edge.label == label);
+        state = &edge.unwrap_or_else(|| panic!("{label} in {edges:?}")).to;
     }
     assert_eq!(accepting, [state]);
 }
@@ -248,7 +258,7 @@ fn graphviz_draws_labels_past_its_limit_of_16_kb() {
         let letters: Vec<String> = names.iter().map(|name| spelt(name)).collect();
         let (edges, _) = folder.draw(&letters.join("|"));
         assert_eq!(edges.len(), 4);
-        for (.., label) in edges.iter().filter(|edge| edge.0 != "start") {
+        for DrawnEdge { label, .. } in edges.iter().filter(|edge| edge.from != "start") {
             let drawn: BTreeSet<&str> = label.split(',').collect();
             assert!(drawn == names.iter().map(String::as_str).collect());
         }

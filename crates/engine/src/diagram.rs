@@ -1,4 +1,7 @@
 //! An automaton laid out in the plane, for the page and for exports alike. Lengths are in pixels.
+//!
+//! The query for a language's picture calls [`Diagram::new`] with the states and arrows to draw. The page, SVG and
+//! TikZ then draw the same points.
 
 use std::collections::BTreeMap;
 

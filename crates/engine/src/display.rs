@@ -1,4 +1,5 @@
-//! Letters and words as they are shown.
+//! Helpers for showing a user's letters on the page, in messages and in figures: they make blanks visible, shorten
+//! long texts and estimate widths.
 
 use unicode_segmentation::UnicodeSegmentation;
 
@@ -27,4 +28,9 @@ pub fn clip(text: &str, most: usize) -> String {
 /// About how many characters of a monospaced font a letter takes.
 pub fn width(name: &str) -> usize {
     name.graphemes(true).count()
+}
+
+/// Whether a text is one character, as a reader sees it. The cost does not grow with the text.
+pub(crate) fn is_one_character(text: &str) -> bool {
+    text.graphemes(true).take(2).count() == 1
 }

@@ -1,4 +1,5 @@
-//! The field's usual words, on the letters 0, 1, 2, …
+//! Well-known families of words, on the letters 0, 1, 2, … The query that generates words spells them; tests use
+//! [`all_words`] to be exhaustive.
 
 use piecewise_core::Letter;
 

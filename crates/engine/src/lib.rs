@@ -1,5 +1,9 @@
 //! Everything between the mathematics and a front end. Nothing here touches a browser, so the page,
 //! its workers and a native program can all share it. Its interface is not promised to anyone.
+//!
+//! A front end keeps a [`state::State`], takes [`queries::Inputs`] from it, and has a [`queries::Engine`] answer
+//! [`queries::Query`] values about them. [`import`] is the way in for a text, and [`export`] the way out for a
+//! result.
 
 pub mod diagram;
 pub mod display;
@@ -14,4 +18,6 @@ pub mod recognition;
 pub mod remote;
 mod spreadsheet;
 pub mod state;
+#[cfg(test)]
+mod testing;
 pub mod text;

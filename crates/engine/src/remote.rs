@@ -1,4 +1,10 @@
 //! Queries and their answers as bytes, for an engine in another thread.
+//!
+//! The page wraps a query in an [`EncodedQuery`], and has the worker's [`Client`] make a request of it. The worker
+//! hands that to its [`Server`], whose reply the page reads with [`decode`]. A query can be sent only if it is listed
+//! in `serve!` below.
+//!
+//! The server must get every request of its client, in order, since the client decides which texts it keeps.
 
 use piecewise_core::notation::Options;
 use serde::{Deserialize, Serialize};
@@ -7,7 +13,7 @@ use crate::queries::{self, Engine, Failure, Inputs, Query};
 use crate::readings::Readings;
 use crate::text::Text;
 
-/// How many texts a [`Server`] keeps, with what it has worked out about them.
+/// How many texts a [`Server`] keeps, with what it has worked out about them. No query may have more inputs.
 const TEXTS_KEPT: usize = 7;
 
 /// A query that a [`Server`] knows by its name.
@@ -108,7 +114,8 @@ impl EncodedQuery {
     }
 }
 
-/// Each text is sent once, and named by its id from then on.
+/// The first part of a request. The query follows it, and then the new texts. Each text is sent once, and named by
+/// its id from then on.
 #[derive(Serialize, Deserialize)]
 struct Header<'a> {
     name: &'a str,
@@ -132,7 +139,7 @@ impl Client {
     pub fn request<T>(
         &mut self,
         inputs: &Inputs,
-        question: &EncodedQuery,
+        query: &EncodedQuery,
         copy: impl Fn(&[u8]) -> T,
     ) -> Vec<T> {
         let new: Vec<&Text> = inputs
@@ -149,14 +156,14 @@ impl Client {
             .copied()
             .collect();
         let header = encode(&Header {
-            name: question.name,
+            name: query.name,
             options: inputs.options,
             keep: self.known.clone(),
             readings: inputs.texts.iter().map(Text::readings).collect(),
             new_texts: new.iter().map(|text| text.id()).collect(),
         });
         let texts = new.iter().map(|text| text.as_bytes());
-        [&header[..], &question.bytes]
+        [&header[..], &query.bytes]
             .into_iter()
             .chain(texts)
             .map(copy)

@@ -1,4 +1,7 @@
 //! Keeping a cell from being run as a formula, on the way into a spreadsheet and back.
+//!
+//! `export::csv` calls [`guard`] on each cell that it writes, and `files::table` calls [`unguard`] on each word that
+//! it reads.
 
 /// A cell that starts with one of these would be run as a formula, or lose its apostrophe.
 /// Spreadsheets in East Asian locales obey the full-width signs too.

@@ -1,4 +1,8 @@
-//! The user's text: shared, since it may be tens of megabytes.
+//! [`Text`], the content of a field, as the state holds it and queries take it.
+//!
+//! A text may be tens of megabytes, and is cloned and compared at every key press. So clones share one string, and
+//! long texts are compared by id. Two long texts with the same content may thus be unequal, which costs only a
+//! repeated computation.
 
 use std::ops::Deref;
 use std::rc::Rc;
@@ -73,4 +77,11 @@ impl PartialEq for Text {
             && (self.id == other.id
                 || (self.len() <= LONGEST_COMPARED && self.string == other.string))
     }
+}
+
+/// The last boundary between characters that is at most `index` bytes into a text.
+pub(crate) fn boundary_up_to(text: &str, index: usize) -> usize {
+    (0..=index.min(text.len()))
+        .rfind(|&end| text.is_char_boundary(end))
+        .unwrap_or(0)
 }

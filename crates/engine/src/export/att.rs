@@ -1,4 +1,5 @@
-//! A language's automaton as AT&T text, and the symbol table that OpenFst needs to compile it.
+//! Writes a language's automaton as AT&T text, and the symbol table that OpenFst needs to compile it, for
+//! `LanguageExportQuery`. `files::att` reads it back.
 
 use piecewise_core::internal::automaton;
 use piecewise_core::language::Language;

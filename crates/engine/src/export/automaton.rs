@@ -1,4 +1,4 @@
-//! A language's automaton as TikZ and SVG, and its results as JSON.
+//! Writes a language's laid-out automaton as TikZ and SVG, and its results as JSON, for `LanguageExportQuery`.
 
 use piecewise_core::internal::automaton;
 use piecewise_core::language::Language;
@@ -6,24 +6,34 @@ use serde_json::json;
 
 use super::{latex, svg::escape};
 use crate::diagram::{Arrow, Point, RADIUS};
-use crate::queries::language::picture::{AutomatonPicture, PathRole};
+use crate::queries::language::picture::{AutomatonPicture, MarkedPath, PathRole};
 use crate::queries::language::samples::Samples;
 use crate::queries::language::verdict::{LanguageValues, Verdict};
 
 /// The width of a line of `article`, in points, and the points for a pixel where that is enough.
-const LINE: f64 = 340.0;
+const LINE_WIDTH: f64 = 340.0;
 const SCALE: f64 = 0.7;
 
-/// Whether an arrow is on a marked path, and whether that is the outside word's alone.
-fn marking(picture: &AutomatonPicture, arrow: &Arrow) -> Option<bool> {
-    let path = picture
-        .paths
-        .iter()
-        .find(|path| arrow.ends.is_some_and(|ends| path.edges.contains(&ends)))?;
-    Some(path.role == PathRole::Outside)
+/// How an arrow is drawn.
+enum Stroke {
+    Plain,
+    /// It is on a marked path.
+    Thick,
+    /// It is only on the path of the witness that is outside the language.
+    Dashed,
 }
 
-fn caveat(picture: &AutomatonPicture) -> String {
+fn stroke(picture: &AutomatonPicture, arrow: &Arrow) -> Stroke {
+    let has_arrow = |path: &&MarkedPath| arrow.ends.is_some_and(|ends| path.edges.contains(&ends));
+    // The inside word's path comes first, so an arrow on both paths is not dashed.
+    match picture.paths.iter().find(has_arrow) {
+        None => Stroke::Plain,
+        Some(path) if path.role == PathRole::Outside => Stroke::Dashed,
+        Some(_) => Stroke::Thick,
+    }
+}
+
+fn caption(picture: &AutomatonPicture) -> String {
     match (picture.is_partial, picture.omits_trap) {
         (true, _) => format!("Part of a minimal automaton of {} states.", picture.states),
         (false, true) => {
@@ -53,10 +63,10 @@ fn tikz_label(label: &str) -> String {
 }
 
 pub fn tikz(picture: &AutomatonPicture) -> String {
-    let scale = SCALE.min(LINE / picture.diagram.size[0]);
+    let scale = SCALE.min(LINE_WIDTH / picture.diagram.size[0]);
     let at = |[x, y]: Point| format!("({x:.1},{:.1})", -y);
     let mut lines = vec![
-        format!(r"% {} Needs \usepackage{{tikz}}.", caveat(picture)),
+        format!(r"% {} Needs \usepackage{{tikz}}.", caption(picture)),
         format!(
             r"\begin{{tikzpicture}}[x={SCALE}pt, y={SCALE}pt, scale={:.3}, transform shape, >=stealth]",
             scale / SCALE
@@ -72,10 +82,10 @@ pub fn tikz(picture: &AutomatonPicture) -> String {
             )
         };
         let curves: String = arrow.points[1..].chunks(3).map(curve).collect();
-        let style = match marking(picture, arrow) {
-            Some(true) => ", very thick, dashed",
-            Some(false) => ", very thick",
-            None => "",
+        let style = match stroke(picture, arrow) {
+            Stroke::Dashed => ", very thick, dashed",
+            Stroke::Thick => ", very thick",
+            Stroke::Plain => "",
         };
         lines.push(match arrow.ends {
             Some(_) => format!(r"  \draw[->{style}] {}{curves};", at(arrow.points[0])),
@@ -109,7 +119,7 @@ pub fn tikz(picture: &AutomatonPicture) -> String {
             node.state
         ));
     }
-    latex::finish(lines.join("\n") + "\n\\end{tikzpicture}\n")
+    latex::with_definitions(lines.join("\n") + "\n\\end{tikzpicture}\n")
 }
 
 pub fn tikz_document(picture: &AutomatonPicture) -> String {
@@ -124,18 +134,19 @@ pub fn svg(picture: &AutomatonPicture) -> String {
     let [width, height] = picture.diagram.size;
     let mut lines = vec![
         format!(
-            r#"<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox="0 0 {width} {height}" font-size="14" text-anchor="middle">"#
+            "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" \
+             viewBox=\"0 0 {width} {height}\" font-size=\"14\" text-anchor=\"middle\">"
         ),
         format!(
             r#"<title>{}</title><rect width="100%" height="100%" fill="white"/>"#,
-            caveat(picture)
+            caption(picture)
         ),
     ];
     for arrow in &picture.diagram.arrows {
-        let (colour, style) = match marking(picture, arrow) {
-            Some(true) => ("#9c1c3c", r#" stroke-width="2.5" stroke-dasharray="5 3""#),
-            Some(false) => ("#1d52ad", r#" stroke-width="2.5""#),
-            None => ("#555", ""),
+        let (colour, style) = match stroke(picture, arrow) {
+            Stroke::Dashed => ("#9c1c3c", r#" stroke-width="2.5" stroke-dasharray="5 3""#),
+            Stroke::Thick => ("#1d52ad", r#" stroke-width="2.5""#),
+            Stroke::Plain => ("#555", ""),
         };
         lines.push(format!(
             r#"<path d="{}" fill="none" stroke="{colour}"{style}/>"#,

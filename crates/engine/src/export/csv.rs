@@ -1,6 +1,7 @@
-//! CSV for spreadsheets.
+//! Writes tables, block reductions and lists as CSV that a spreadsheet opens safely. The export queries write whole
+//! files; the command streams a list with [`line()`].
 
-use super::figure::{ExportedDerivation, Tables};
+use super::figure::{ExportedDerivation, GridCell, Tables};
 use crate::spreadsheet::guard;
 
 /// A row, without its line's end.
@@ -45,7 +46,7 @@ pub(crate) fn tables(tables: &Tables) -> String {
         row.cells
             .iter()
             .enumerate()
-            .map(move |(column, &(value, is_max))| {
+            .map(move |(column, &GridCell { value, is_max })| {
                 let letter = row.letter.as_ref().unwrap_or_else(|| &tables.word[column]);
                 vec![
                     name.clone(),
@@ -69,7 +70,7 @@ pub(crate) fn derivation(derivation: &ExportedDerivation) -> String {
             .join(" ");
         vec![
             step.to_string(),
-            stage.rule().0.into(),
+            stage.rule_key().into(),
             blocks,
             stage.pairs.to_string(),
             (&derivation.rho - stage.pairs).to_string(),

@@ -1,4 +1,5 @@
-//! A language's automaton as DOT, which Graphviz draws and which loses no letter when it is read back.
+//! Writes a language's automaton as DOT, for `LanguageExportQuery`. Graphviz draws it, and `files::automata` reads it
+//! back without losing a letter.
 
 use piecewise_core::internal::automaton;
 use piecewise_core::language::Language;

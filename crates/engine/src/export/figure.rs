@@ -1,4 +1,7 @@
-//! What is exported, apart from any format.
+//! The numbers of an export, apart from any format.
+//!
+//! `WordExportQuery` builds [`Tables`] or an [`ExportedDerivation`] for the whole word, and the LaTeX, SVG, CSV and
+//! JSON writers each take either.
 
 use piecewise_core::theory::blocks::{Reduction, Step};
 use piecewise_core::theory::{Measure, Survey};
@@ -14,11 +17,19 @@ pub enum Quantity {
 impl Quantity {
     /// Its name in CSV and JSON.
     pub fn key(self) -> &'static str {
-        ["r", "l", "sum"][self as usize]
+        match self {
+            Self::R => "r",
+            Self::L => "l",
+            Self::Sum => "sum",
+        }
     }
 
     fn of(self, r: u32, l: u32) -> u32 {
-        [r, l, r + l][self as usize]
+        match self {
+            Self::R => r,
+            Self::L => l,
+            Self::Sum => r + l,
+        }
     }
 }
 
@@ -26,8 +37,14 @@ pub struct GridRow {
     pub quantity: Quantity,
     /// `None` for a vector.
     pub letter: Option<String>,
-    /// Each number, and whether it is part of a maximum.
-    pub cells: Vec<(u32, bool)>,
+    pub cells: Vec<GridCell>,
+}
+
+#[derive(Clone, Copy)]
+pub struct GridCell {
+    pub value: u32,
+    /// Whether r + ℓ is largest here.
+    pub is_max: bool,
 }
 
 /// A table or the vectors.
@@ -58,7 +75,10 @@ impl Tables {
                 quantity,
                 letter: letter.cloned(),
                 cells: pairs
-                    .map(|(r, l)| (quantity.of(r, l), r + l + 1 == value))
+                    .map(|(r, l)| GridCell {
+                        value: quantity.of(r, l),
+                        is_max: r + l + 1 == value,
+                    })
                     .collect(),
             }
         };
@@ -123,7 +143,7 @@ impl ExportedGrid {
         self.rows
             .iter()
             .flat_map(|row| &row.cells)
-            .map(|cell| cell.0)
+            .map(|cell| cell.value)
             .max()
             .unwrap_or(0)
             .to_string()
@@ -179,7 +199,7 @@ impl ExportedDerivation {
 
     /// A stage's blocks, each with its letter and whether the next step replaces it.
     pub fn blocks(&self, stage: usize) -> impl Iterator<Item = (&str, &BigUint, bool)> {
-        let doomed = self
+        let is_replaced = self
             .stages
             .get(stage + 1)
             .and_then(|next| next.step)
@@ -188,17 +208,32 @@ impl ExportedDerivation {
             .lengths
             .iter()
             .enumerate()
-            .map(move |(i, length)| (self.letters[i % 2].as_str(), length, doomed.contains(&i)))
+            .map(move |(i, length)| {
+                (
+                    self.letters[i % 2].as_str(),
+                    length,
+                    is_replaced.contains(&i),
+                )
+            })
     }
 }
 
 impl DerivationLine {
-    /// The rule that led here, in CSV and JSON, and in a figure.
-    pub fn rule(&self) -> (&'static str, &'static str) {
+    /// The rule that led here, as CSV and JSON name it.
+    pub fn rule_key(&self) -> &'static str {
         match self.step {
-            None => ("start", "the word"),
-            Some(Step::Pair { .. }) => ("pair", "pair removed"),
-            Some(Step::Single { .. }) => ("single", "single absorbed"),
+            None => "start",
+            Some(Step::Pair { .. }) => "pair",
+            Some(Step::Single { .. }) => "single",
+        }
+    }
+
+    /// The rule that led here, as a figure names it.
+    pub fn rule_caption(&self) -> &'static str {
+        match self.step {
+            None => "the word",
+            Some(Step::Pair { .. }) => "pair removed",
+            Some(Step::Single { .. }) => "single absorbed",
         }
     }
 }

@@ -1,4 +1,5 @@
-//! JSON for programs. Numbers that can pass 2⁵³ are strings, so that no reader rounds them.
+//! Writes tables, block reductions and lists as JSON, for the export queries and the command. Numbers that can pass
+//! 2⁵³ are strings, so that no reader rounds them.
 
 use serde_json::{Value, json};
 
@@ -12,9 +13,9 @@ pub(crate) fn tables(tables: &Tables) -> String {
             .cells
             .iter()
             .enumerate()
-            .filter(|(_, cell)| cell.1)
+            .filter(|(_, cell)| cell.is_max)
             .map(|(column, _)| grid.index(column));
-        let values: Vec<u32> = row.cells.iter().map(|cell| cell.0).collect();
+        let values: Vec<u32> = row.cells.iter().map(|cell| cell.value).collect();
         json!({
             "quantity": row.quantity.key(),
             "letter": row.letter,
@@ -35,7 +36,7 @@ pub(crate) fn derivation(derivation: &ExportedDerivation) -> String {
     let stages = derivation
         .stages
         .iter()
-        .map(|stage| json!({ "rule": stage.rule().0, "blocks": strings(&stage.lengths), "added": stage.pairs }));
+        .map(|stage| json!({ "rule": stage.rule_key(), "blocks": strings(&stage.lengths), "added": stage.pairs }));
     let (h, rho) = (
         (&derivation.rho + 1u8).to_string(),
         derivation.rho.to_string(),

@@ -1,18 +1,19 @@
-//! LaTeX that needs no package.
+//! Writes tables and block reductions as LaTeX that needs no package. `WordExportQuery` calls [`tables`] or
+//! [`derivation`] for a snippet, and [`document`] to make that a whole file.
 
 use unicode_segmentation::UnicodeSegmentation;
 
-use super::figure::{ExportedDerivation, ExportedGrid, GridRow, Quantity, Tables};
+use super::figure::{ExportedDerivation, ExportedGrid, GridCell, GridRow, Quantity, Tables};
 use crate::display::width;
 use piecewise_core::theory::Measure;
 
 /// The room for cells in a line of `article`, in tenths of an em, and the rows that fit a page.
-const LINE: usize = 280;
-const ROWS: usize = 30;
+const LINE_WIDTH: usize = 280;
+const ROWS_PER_PAGE: usize = 30;
 /// The most characters of a name that is set in place. A longer one would push a table off the page.
 const LONGEST_NAME: usize = 12;
 
-const FALLBACK: &str = r"% Some letters are beyond pdflatex, which prints their code points instead. To see them, use
+const ANY_LETTER: &str = r"% Some letters are beyond pdflatex, which prints their code points instead. To see them, use
 % lualatex or xelatex, with \usepackage{fontspec} and \setmonofont{a font that has them}.
 \providecommand{\anyletter}[2]{\ifdefined\Umathchar#1\else{\tiny#2}\fi}
 ";
@@ -107,9 +108,9 @@ impl<'a> Legend<'a> {
 }
 
 /// A snippet with what it needs defined.
-pub(super) fn finish(body: String) -> String {
+pub(super) fn with_definitions(body: String) -> String {
     if body.contains(r"\anyletter") {
-        format!("{FALLBACK}{body}")
+        format!("{ANY_LETTER}{body}")
     } else {
         body
     }
@@ -127,7 +128,9 @@ fn label(row: &GridRow, legend: &Legend) -> String {
         (Quantity::R, Some(a)) => format!(r"$r(i,\mbox{{{a}}})$"),
         (Quantity::L, Some(a)) => format!(r"$\ell(i,\mbox{{{a}}})$"),
         (Quantity::Sum, Some(a)) => format!(r"$r+\ell$, {a}"),
-        (quantity, None) => ["$r_i$", r"$\ell_i$", r"$r_i+\ell_i$"][quantity as usize].into(),
+        (Quantity::R, None) => "$r_i$".into(),
+        (Quantity::L, None) => r"$\ell_i$".into(),
+        (Quantity::Sum, None) => r"$r_i+\ell_i$".into(),
     }
 }
 
@@ -139,7 +142,7 @@ fn grid(grid: &ExportedGrid, word: &[String], legend: &Legend) -> String {
         .unwrap_or(1);
     let tenths = (11 + 5 * grid.digits()).max(5 + 6 * widest);
     // The labels of the rows have a name too, and take their room from the cells.
-    let per_line = ((LINE + 6 - 6 * widest) / tenths).max(1);
+    let per_line = ((LINE_WIDTH + 6 - 6 * widest) / tenths).max(1);
     let width = format!("{}.{}em", tenths / 10, tenths % 10);
     let mut latex = String::new();
     for start in (0..grid.columns()).step_by(per_line) {
@@ -163,15 +166,18 @@ fn grid(grid: &ExportedGrid, word: &[String], legend: &Legend) -> String {
                 format!(r"\makebox[0pt]{{{shift}{}}}", legend.letter(name))
             })
         });
-        for rows in grid.rows.chunks(ROWS) {
+        for rows in grid.rows.chunks(ROWS_PER_PAGE) {
             latex += &format!(
                 "\\noindent\\begin{{tabular}}{{r|*{{{}}}{{@{{}}c@{{}}}}}}\n{head}\\hline\n",
                 columns.len()
             );
             for row in rows {
                 latex += &line(&label(row, legend), &|column| match row.cells[column] {
-                    (value, true) => format!(r"\fbox{{\textbf{{{value}}}}}"),
-                    (value, false) => value.to_string(),
+                    GridCell {
+                        value,
+                        is_max: true,
+                    } => format!(r"\fbox{{\textbf{{{value}}}}}"),
+                    GridCell { value, .. } => value.to_string(),
                 });
             }
             latex += "\\end{tabular}\\par\\bigskip\n";
@@ -191,7 +197,7 @@ pub fn tables(tables: &Tables) -> String {
         r"\noindent $h(u)={}$ and $\rho(u)={}$. The maxima are boxed.\par",
         tables.h, tables.rho
     );
-    finish(format!(
+    with_definitions(format!(
         "{{\\setlength{{\\fboxsep}}{{1.5pt}}\n{grids}{values}}}\n{}",
         legend.lines()
     ))
@@ -201,9 +207,9 @@ pub fn derivation(derivation: &ExportedDerivation) -> String {
     let legend = Legend::new(&derivation.letters);
     let mut latex = String::from("\\begin{flushleft}\n");
     for (number, stage) in derivation.stages.iter().enumerate() {
-        let block = |(name, length, doomed): (&str, _, bool)| {
+        let block = |(name, length, is_replaced): (&str, _, bool)| {
             let block = format!(r"\mbox{{{}}}^{{{length}}}", legend.letter(name));
-            if doomed {
+            if is_replaced {
                 format!(r"\underline{{{block}}}")
             } else {
                 block
@@ -230,7 +236,7 @@ pub fn derivation(derivation: &ExportedDerivation) -> String {
         let added = added.map_or(String::new(), |pairs| format!("{pairs}+"));
         latex += &format!(
             "${lead}={added}\\rho({blocks})$\\quad{{\\small({})}}\\\\[1ex]\n",
-            stage.rule().1
+            stage.rule_caption()
         );
     }
     let term = |(term, is_max): (_, bool)| {
@@ -255,5 +261,5 @@ pub fn derivation(derivation: &ExportedDerivation) -> String {
         "$\\phantom{{\\rho(u)}}={added}+{rest}={rho}$\\\\[1ex]\n$h(u)=\\rho(u)+1={}$\n\\end{{flushleft}}\n",
         rho + 1u8
     );
-    finish(latex + &legend.lines())
+    with_definitions(latex + &legend.lines())
 }

@@ -1,4 +1,7 @@
-//! Results as files. `docs/export.md` describes each format.
+//! Writes results as the text of files, with a module for each format. `docs/export.md` describes the formats.
+//!
+//! The export queries check the size, collect a word's numbers in a type of `figure`, and pass that to a writer here.
+//! Languages have `automaton`, `dot` and `att`.
 
 pub(crate) mod att;
 pub(crate) mod automaton;

@@ -1,18 +1,27 @@
-//! Standalone SVG, black on white, in fonts that every machine has.
+//! Writes tables and block reductions as standalone SVG for `WordExportQuery`: black on white, in fonts that every
+//! machine has. Text cannot be measured here, so widths are estimated from counts of characters.
 
-use super::figure::{ExportedDerivation, ExportedGrid, GridRow, Quantity, Tables};
+use super::figure::{ExportedDerivation, ExportedGrid, GridCell, GridRow, Quantity, Tables};
 use crate::display::{visible, width};
 use piecewise_core::theory::Measure;
 
 const MARGIN: usize = 20;
 /// Where long figures wrap, the height of a line and the width of the row labels, in pixels.
-const WRAP: usize = 1100;
-const LINE: usize = 32;
-const LABELS: usize = 100;
+const WRAP_WIDTH: usize = 1100;
+const LINE_HEIGHT: usize = 32;
+const LABEL_WIDTH: usize = 100;
 /// The most characters of a letter that room is made for.
-const WIDEST: usize = 40;
+const WIDEST_LETTER: usize = 40;
 /// The page's colours for h and ρ.
-const ACCENTS: [&str; 2] = ["#1d52ad", "#a83c0c"];
+const H_COLOUR: &str = "#1d52ad";
+const RHO_COLOUR: &str = "#a83c0c";
+
+fn colour_of(measure: Measure) -> &'static str {
+    match measure {
+        Measure::H => H_COLOUR,
+        Measure::Rho => RHO_COLOUR,
+    }
+}
 
 pub(super) fn escape(text: &str) -> String {
     visible(text)
@@ -55,7 +64,7 @@ impl Canvas {
     /// Text in a box of some width, which is outlined if there is a colour.
     fn cell(&mut self, x: usize, width: usize, colour: Option<&str>, content: &str) {
         if let Some(colour) = colour {
-            let (left, top, width, height) = (x + 2, self.y + 2, width - 4, LINE - 4);
+            let (left, top, width, height) = (x + 2, self.y + 2, width - 4, LINE_HEIGHT - 4);
             self.body += &format!(
                 "<rect x=\"{left}\" y=\"{top}\" width=\"{width}\" height=\"{height}\" rx=\"4\" \
                  fill=\"{colour}\" fill-opacity=\".15\" stroke=\"{colour}\" \
@@ -67,20 +76,20 @@ impl Canvas {
     }
 
     /// Cells one after another from `indent`, each with its width, over as many lines as it takes.
-    fn flow(
+    fn wrapped_cells(
         &mut self,
         indent: usize,
         cells: impl IntoIterator<Item = (usize, Option<&'static str>, String)>,
     ) {
         let mut x = indent;
         for (width, colour, content) in cells {
-            if x > indent && x + width > WRAP {
-                (x, self.y) = (indent + LINE, self.y + LINE);
+            if x > indent && x + width > WRAP_WIDTH {
+                (x, self.y) = (indent + LINE_HEIGHT, self.y + LINE_HEIGHT);
             }
             self.cell(x, width, colour, &content);
             x += width;
         }
-        self.y += LINE + 8;
+        self.y += LINE_HEIGHT + 8;
     }
 
     fn grid(&mut self, grid: &ExportedGrid, word: &[String]) {
@@ -89,11 +98,11 @@ impl Canvas {
             .map(|name| width(name))
             .max()
             .unwrap_or(1)
-            .min(WIDEST);
+            .min(WIDEST_LETTER);
         let cell = 36.max(10 * grid.digits() + 14).max(11 * widest + 12);
-        let labels = LABELS + 11 * (widest - 1);
+        let labels = LABEL_WIDTH + 11 * (widest - 1);
         let (per_line, shift) = (
-            (WRAP - labels) / cell,
+            (WRAP_WIDTH - labels) / cell,
             if grid.measure == Measure::H {
                 0
             } else {
@@ -120,25 +129,25 @@ impl Canvas {
                 .for_each(|(column, name)| {
                     self.cell(x(column) + cell / 2, cell, None, &letter(name))
                 });
-            self.y += LINE;
-            let (top, bottom) = (self.y, self.y + LINE * grid.rows.len());
+            self.y += LINE_HEIGHT;
+            let (top, bottom) = (self.y, self.y + LINE_HEIGHT * grid.rows.len());
             self.body += &format!(
                 "<path d=\"M0 {top}H{}M{labels} {}V{bottom}\" stroke=\"#777\"/>\n",
                 x(columns.end) + shift,
-                top - LINE
+                top - LINE_HEIGHT
             );
             for row in &grid.rows {
                 self.text(labels - 10, "end", "", &label(row));
                 for column in columns.clone() {
-                    let (value, is_max) = row.cells[column];
+                    let GridCell { value, is_max } = row.cells[column];
                     self.cell(
                         x(column) + shift,
                         cell,
-                        is_max.then_some(ACCENTS[grid.measure as usize]),
+                        is_max.then_some(colour_of(grid.measure)),
                         &value.to_string(),
                     );
                 }
-                self.y += LINE;
+                self.y += LINE_HEIGHT;
             }
             self.y += 12;
         }
@@ -152,7 +161,7 @@ impl Canvas {
                 format!("{}({}) = {value}", italic(symbol), italic("u")),
             )
         };
-        self.flow(0, [value("h", h), value("ρ", rho)]);
+        self.wrapped_cells(0, [value("h", h), value("ρ", rho)]);
     }
 
     fn finish(self, title: &str) -> String {
@@ -169,7 +178,13 @@ impl Canvas {
 }
 
 fn label(row: &GridRow) -> String {
-    let symbol = |quantity: Quantity| italic(["r", "ℓ", "r + ℓ"][quantity as usize]);
+    let symbol = |quantity: Quantity| {
+        italic(match quantity {
+            Quantity::R => "r",
+            Quantity::L => "ℓ",
+            Quantity::Sum => "r + ℓ",
+        })
+    };
     match (row.quantity, &row.letter) {
         (Quantity::Sum, Some(name)) => format!("{}, {}", symbol(Quantity::Sum), letter(name)),
         (quantity, Some(name)) => {
@@ -194,26 +209,28 @@ pub fn derivation(derivation: &ExportedDerivation) -> String {
     let plain = |text: String| (12 + 9 * text.chars().count(), None, text);
     let indent = 250;
     for (number, stage) in derivation.stages.iter().enumerate() {
-        canvas.text(0, "start", r##" fill="#555""##, stage.rule().1);
+        canvas.text(0, "start", r##" fill="#555""##, stage.rule_caption());
         canvas.text(
             indent - 10,
             "end",
             "",
             &format!("{} + {} of", stage.pairs, italic("ρ")),
         );
-        let blocks = derivation.blocks(number).map(|(name, length, doomed)| {
-            let length = length.to_string();
-            let content = format!(
-                r#"{}<tspan dy="-7" font-size="14">{length}</tspan>"#,
-                letter(name)
-            );
-            (
-                21 + 11 * width(name) + 8 * length.len(),
-                Some(if doomed { ACCENTS[1] } else { "#bbb" }),
-                content,
-            )
-        });
-        canvas.flow(
+        let blocks = derivation
+            .blocks(number)
+            .map(|(name, length, is_replaced)| {
+                let length = length.to_string();
+                let content = format!(
+                    r#"{}<tspan dy="-7" font-size="14">{length}</tspan>"#,
+                    letter(name)
+                );
+                (
+                    21 + 11 * width(name) + 8 * length.len(),
+                    Some(if is_replaced { RHO_COLOUR } else { "#bbb" }),
+                    content,
+                )
+            });
+        canvas.wrapped_cells(
             indent,
             blocks.chain(stage.lengths.is_empty().then(|| plain("ε".into()))),
         );
@@ -229,7 +246,7 @@ pub fn derivation(derivation: &ExportedDerivation) -> String {
         let terms = derivation.marked_terms().map(|(term, is_max)| {
             (
                 20 + 10 * term.to_string().len(),
-                is_max.then_some(ACCENTS[1]),
+                is_max.then_some(RHO_COLOUR),
                 term.to_string(),
             )
         });
@@ -239,7 +256,7 @@ pub fn derivation(derivation: &ExportedDerivation) -> String {
             format!(") − 3 = {}", derivation.rho),
         ]
         .map(plain);
-        canvas.flow(
+        canvas.wrapped_cells(
             indent,
             [ends[0].clone()]
                 .into_iter()

@@ -1,3 +1,5 @@
+//! Tests of the writers of exports.
+
 use super::figure::{ExportedDerivation, Tables};
 use super::*;
 use piecewise_core::notation::{Options, read};

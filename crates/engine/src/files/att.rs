@@ -1,5 +1,8 @@
 //! Automata in OpenFst's AT&T text: `from to letter` for a transition, a state alone for an
 //! accepting one, and the first line's state for the start.
+//!
+//! Every automaton is kept in the state in this format. The language queries call [`AttAutomaton::read`] on it, and
+//! then [`AttAutomaton::language`].
 
 use std::collections::HashMap;
 use std::ops::Range;
@@ -37,9 +40,12 @@ pub enum Labels {
     Choices,
 }
 
+/// An automaton as its text lists it. States are numbered in the order in which they are first named, so the start is
+/// 0.
 #[derive(Default)]
 pub struct AttAutomaton<'a> {
     accepting: Vec<usize>,
+    /// From a state, on a letter or on ε, to a state.
     transitions: Vec<(usize, Option<&'a str>, usize)>,
     names: Vec<&'a str>,
     numbers: HashMap<&'a str, usize>,
@@ -52,6 +58,7 @@ pub struct AttAutomaton<'a> {
 /// What is wrong, and the bytes of its line.
 pub type LineError = (String, Range<usize>);
 
+/// The label of a letter: its name, or HFST's name for a blank.
 pub fn label(name: &str) -> &str {
     BLANKS
         .iter()
@@ -73,11 +80,12 @@ pub(crate) fn letter(label: &str) -> Option<&str> {
         .iter()
         .find(|blank| blank.0 == label)
         .map_or(label, |blank| blank.1);
-    (name != EMPTY && !OTHER_EMPTIES.contains(&name) && objection(name).is_none()).then_some(name)
+    (name != EMPTY && !OTHER_EMPTIES.contains(&name) && why_not_a_letter(name).is_none())
+        .then_some(name)
 }
 
 /// Whether a weight allows its line, if it is a weight.
-fn weight(column: &str) -> Option<bool> {
+fn is_finite_weight(column: &str) -> Option<bool> {
     column.parse::<f64>().ok().map(f64::is_finite)
 }
 
@@ -91,7 +99,7 @@ pub fn quoted(name: &str) -> String {
 }
 
 /// Why a label cannot be read, if it is a sign of foma or HFST that is no letter.
-fn objection(label: &str) -> Option<&'static str> {
+fn why_not_a_letter(label: &str) -> Option<&'static str> {
     let is_known = label == COLON
         || OTHER_EMPTIES.contains(&label)
         || BLANKS.iter().any(|blank| blank.0 == label);
@@ -176,7 +184,9 @@ impl<'a> AttAutomaton<'a> {
             [] => return Ok(()),
             [state, ref rest @ ..] if rest.len() < 2 => {
                 let state = self.state(state)?;
-                let is_accepting = rest.first().map_or(Some(true), |last| weight(last));
+                let is_accepting = rest
+                    .first()
+                    .map_or(Some(true), |last| is_finite_weight(last));
                 let is_accepting =
                     is_accepting.ok_or("is neither “from to letter” nor an accepting state.")?;
                 self.accepting.extend(is_accepting.then_some(state));
@@ -189,7 +199,7 @@ impl<'a> AttAutomaton<'a> {
                 &columns[3..],
             ),
         };
-        if let Some(cause) = objection(label) {
+        if let Some(cause) = why_not_a_letter(label) {
             return Err(format!("has {}, {cause}.", clip(label, 30)));
         }
         let is_whole = |column: &str| column.parse::<u64>().is_ok();
@@ -200,7 +210,8 @@ impl<'a> AttAutomaton<'a> {
             }
             [output, last @ ..] if letter(output) == letter(label) && last.len() < 2 => {
                 self.has_outputs |= !is_whole(label) || !last.is_empty();
-                last.first().map_or(Some(true), |last| weight(last))
+                last.first()
+                    .map_or(Some(true), |last| is_finite_weight(last))
             }
             [last] => {
                 if is_whole(last) {
@@ -209,7 +220,7 @@ impl<'a> AttAutomaton<'a> {
                 } else {
                     self.has_line_without_output = true;
                 }
-                weight(last)
+                is_finite_weight(last)
             }
             _ => None,
         };
@@ -226,13 +237,20 @@ impl<'a> AttAutomaton<'a> {
         &self.names
     }
 
-    /// Whether the start, and whether the accepting states, are still to be chosen.
-    pub fn questions(&self) -> [bool; 2] {
-        let unknown = self.numbers.get(UNKNOWN);
-        [
-            unknown == Some(&0) && self.transitions.first().is_some_and(|first| first.0 == 0),
-            unknown.is_some_and(|state| self.accepting.contains(state)),
-        ]
+    /// Whether the start is [`UNKNOWN`], and so still to be chosen.
+    pub fn asks_start(&self) -> bool {
+        self.numbers.get(UNKNOWN) == Some(&0)
+            && self
+                .transitions
+                .first()
+                .is_some_and(|&(from, ..)| from == 0)
+    }
+
+    /// Whether [`UNKNOWN`] accepts, so that the accepting states are still to be chosen.
+    pub fn asks_accepting(&self) -> bool {
+        self.numbers
+            .get(UNKNOWN)
+            .is_some_and(|state| self.accepting.contains(state))
     }
 
     /// Whether accepting states seem to be left out. A single state is how ∅ is written.
@@ -252,13 +270,16 @@ impl<'a> AttAutomaton<'a> {
         for &(from, _, to) in &self.transitions {
             targets[from].push(to);
         }
-        let (mut is_lost, mut open) = (vec![true; targets.len()], vec![0]);
-        while let Some(state) = open.pop() {
-            if is_lost.get_mut(state).is_some_and(std::mem::take) {
-                open.append(&mut targets[state]);
+        let (mut is_unreached, mut pending) = (vec![true; targets.len()], vec![0]);
+        while let Some(state) = pending.pop() {
+            if is_unreached.get_mut(state).is_some_and(std::mem::take) {
+                pending.append(&mut targets[state]);
             }
         }
-        is_lost.into_iter().filter(|&is_lost| is_lost).count()
+        is_unreached
+            .into_iter()
+            .filter(|&is_unreached| is_unreached)
+            .count()
     }
 
     /// The other way to read the labels, if there is one that makes sense.
@@ -278,6 +299,8 @@ impl<'a> AttAutomaton<'a> {
         }
     }
 
+    /// The language, with the labels read as `labels` says, `further` letters in its alphabet, and at most `limit`
+    /// steps of work.
     pub fn language(
         &self,
         labels: Labels,

@@ -1,4 +1,7 @@
-//! From a file's bytes to its text.
+//! Turns a file's bytes into text: it finds the encoding, unifies line ends and refuses binary files.
+//!
+//! The page and the command give a [`Decoder`] the file in pieces with [`Decoder::feed`], and then call
+//! [`Decoder::finish`]. A reader of a stream calls [`Decoder::drain`] in between.
 
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{Encoding, UTF_16BE, UTF_16LE};
@@ -32,17 +35,18 @@ pub struct Decoder {
     /// With `\n` for line ends.
     text: String,
     /// `None` for as long as the file may be UTF-8.
-    other: Option<encoding_rs::Decoder>,
+    non_utf8: Option<encoding_rs::Decoder>,
     is_started: bool,
     /// The start of a character that the last piece cut in two.
     carried: Vec<u8>,
+    /// The last character was `\r`, so a `\n` that follows ends no further line.
     after_return: bool,
     /// Damaged UTF-8 becomes U+FFFD, and is no error.
     is_lenient: bool,
-    /// Some text that was not ASCII has been taken out.
-    was_wide: bool,
-    /// The line ends that have been taken out.
-    lines: usize,
+    /// Whether [`Self::drain`] has taken out any text that was not ASCII.
+    drained_non_ascii: bool,
+    /// How many line ends it has taken out, so that an error can name its line.
+    drained_lines: usize,
 }
 
 impl Decoder {
@@ -50,13 +54,13 @@ impl Decoder {
     pub fn new(size: usize) -> Self {
         Self {
             text: String::with_capacity(size),
-            other: None,
+            non_utf8: None,
             is_started: false,
             carried: Vec::new(),
             after_return: false,
             is_lenient: false,
-            was_wide: false,
-            lines: 0,
+            drained_non_ascii: false,
+            drained_lines: 0,
         }
     }
 
@@ -70,15 +74,15 @@ impl Decoder {
 
     /// Takes out the text so far.
     pub fn drain(&mut self) -> String {
-        self.was_wide |= !self.text.is_ascii();
-        self.lines += self.text.bytes().filter(|&byte| byte == b'\n').count();
+        self.drained_non_ascii |= !self.text.is_ascii();
+        self.drained_lines += self.text.bytes().filter(|&byte| byte == b'\n').count();
         std::mem::take(&mut self.text)
     }
 
     /// The first piece must be the whole file or some thousands of its bytes.
     pub fn feed(&mut self, piece: &[u8]) -> Result<(), String> {
         if !std::mem::replace(&mut self.is_started, true) {
-            self.other = wide_encoding(piece)?.map(Encoding::new_decoder_without_bom_handling);
+            self.non_utf8 = utf16_encoding(piece)?.map(Encoding::new_decoder_without_bom_handling);
         }
         self.take(piece, false)
     }
@@ -92,7 +96,7 @@ impl Decoder {
             return Err(BINARY.into());
         }
         self.text.shrink_to_fit();
-        let encoding = self.other.map(|other| other.encoding());
+        let encoding = self.non_utf8.map(|non_utf8| non_utf8.encoding());
         Ok((
             self.text,
             encoding
@@ -102,13 +106,13 @@ impl Decoder {
     }
 
     fn take(&mut self, piece: &[u8], is_last: bool) -> Result<(), String> {
-        let Some(other) = &mut self.other else {
+        let Some(non_utf8) = &mut self.non_utf8 else {
             return self.take_utf8(piece, is_last);
         };
         let mut text =
-            String::with_capacity(other.max_utf8_buffer_length(piece.len()).unwrap_or(0));
-        let (_, _, is_damaged) = other.decode_to_string(piece, &mut text, is_last);
-        if is_damaged && is_utf16(other.encoding()) {
+            String::with_capacity(non_utf8.max_utf8_buffer_length(piece.len()).unwrap_or(0));
+        let (_, _, is_damaged) = non_utf8.decode_to_string(piece, &mut text, is_last);
+        if is_damaged && is_utf16(non_utf8.encoding()) {
             return Err("This file is in UTF-16, but damaged or cut short.".into());
         }
         self.push(&text)
@@ -127,15 +131,15 @@ impl Decoder {
             self.carried = rest.into();
             return self.push(&valid);
         }
-        let wide = bytes
+        let non_ascii = bytes
             .utf8_chunks()
             .flat_map(|chunk| chunk.valid().chars())
             .filter(|c| !c.is_ascii());
         let invalid = bytes
             .utf8_chunks()
             .filter(|chunk| !chunk.invalid().is_empty());
-        if !self.was_wide && self.text.is_ascii() && wide.count() < invalid.count() {
-            self.other = Some(detect(&bytes).new_decoder_without_bom_handling());
+        if !self.drained_non_ascii && self.text.is_ascii() && non_ascii.count() < invalid.count() {
+            self.non_utf8 = Some(detect(&bytes).new_decoder_without_bom_handling());
             return self.take(&bytes, is_last);
         }
         if self.is_lenient {
@@ -149,7 +153,7 @@ impl Decoder {
             ));
         }
         self.push(&valid)?;
-        let line = 1 + self.lines + self.text.matches('\n').count();
+        let line = 1 + self.drained_lines + self.text.matches('\n').count();
         Err(format!(
             "This file is in UTF-8, but line {line} is damaged or in another encoding. \
              Save it again as UTF-8."
@@ -191,7 +195,7 @@ fn is_utf16(encoding: &'static Encoding) -> bool {
 }
 
 /// The kind of UTF-16 that a file starts in, if any. Fails for what is not text.
-fn wide_encoding(start: &[u8]) -> Result<Option<&'static Encoding>, String> {
+fn utf16_encoding(start: &[u8]) -> Result<Option<&'static Encoding>, String> {
     if let Some((_, message)) = SIGNATURES
         .iter()
         .find(|(signature, _)| start.starts_with(signature))

@@ -1,4 +1,4 @@
-//! One word of a list, as text.
+//! [`ListEntry`], which the reader of each kind of list gives for each word, before the notation reads it.
 
 #[derive(PartialEq, serde::Serialize, serde::Deserialize)]
 pub struct ListEntry {

@@ -1,7 +1,10 @@
-//! A text as a list of words: one a line, a spreadsheet's table, or records of sequences.
+//! Splits a text into a list of words: one a line, a column of a table, or records of sequences.
+//!
+//! The list queries call [`entries`] on a whole text. The command streams a long one: it calls [`ListKind::detect`]
+//! on the start, and then [`ListKind::whole_part`] and [`ListKind::entries`] on each piece.
 
 use super::entry::ListEntry;
-use super::records::LONGEST_CELL;
+use super::records::MOST_LINES_IN_CELL;
 use super::sequences;
 use super::sequences::SequenceFormat;
 use super::table::{self, TableChoices, TableLayout, TableReader};
@@ -10,7 +13,7 @@ use crate::readings::Readings;
 pub const MAX_WORDS: usize = 2_000_000;
 pub const TOO_MANY: &str = "This list is too long: the limit is 2,000,000 words.";
 /// Lines that a table may have above its words.
-const HEADER: usize = 10;
+const MOST_HEADER_LINES: usize = 10;
 
 /// The kind of list that a text is. Its start decides, so the rest can be read a piece at a time.
 pub enum ListKind {
@@ -55,7 +58,7 @@ impl ListKind {
                 let is_outside_quotes =
                     |&end: &usize| text[..end].matches('"').count().is_multiple_of(2);
                 ends.clone()
-                    .take(LONGEST_CELL)
+                    .take(MOST_LINES_IN_CELL)
                     .find(is_outside_quotes)
                     .or(ends.next())
             }
@@ -93,7 +96,9 @@ pub fn entries(
 ) -> Result<(Vec<ListEntry>, Option<TableLayout>), String> {
     let text = text.trim_start_matches('\u{feff}');
     let kind = ListKind::detect(text, choices, by_line);
-    if !matches!(kind, ListKind::Records(_)) && lines(text).nth(MAX_WORDS + HEADER).is_some() {
+    if !matches!(kind, ListKind::Records(_))
+        && lines(text).nth(MAX_WORDS + MOST_HEADER_LINES).is_some()
+    {
         return Err(TOO_MANY.into());
     }
     let entries = kind.entries(text, true)?;

@@ -1,4 +1,7 @@
-//! From files and pasted lists to the texts of words. `docs/files.md` has the rules.
+//! Readers of file formats. `docs/files.md` has the rules.
+//!
+//! [`decode`] turns bytes into text. The recogniser then asks [`automata`], [`sequences`] and [`list`] whether the
+//! text is theirs, and `import` or a query has the right one read it.
 
 pub mod att;
 pub mod automata;

@@ -1,9 +1,9 @@
-//! The rows of a CSV text, in which one bad row costs no other.
+//! Splits a CSV text into rows of cells for `table`, so that a stray quote spoils only its own row.
 
 use csv_core::{ReadFieldResult, ReaderBuilder};
 
-/// In lines.
-pub const LONGEST_CELL: usize = 50;
+/// A quote that is not closed within this many lines is taken for a stray one.
+pub const MOST_LINES_IN_CELL: usize = 50;
 
 /// A row that is not blank.
 pub struct Record {
@@ -52,7 +52,7 @@ pub fn records(text: &str, separator: u8) -> impl Iterator<Item = Record> {
         let is_open = |text: &str| text.matches('"').count() % 2 == 1;
         let mut ends = rest
             .split_inclusive('\n')
-            .take(LONGEST_CELL)
+            .take(MOST_LINES_IN_CELL)
             .scan(0, |end, line| {
                 Some(*end + line.len()).inspect(|&next| *end = next)
             });

@@ -2,6 +2,9 @@
 //!
 //! They are read a line at a time here, since people's files have comments, titles, numbers and wrapped
 //! reads that libraries refuse, and since a genome must not be copied.
+//!
+//! [`detect`] names the format. `import` then takes a single record with [`into_sequence`], and `list` takes several
+//! with [`records`].
 
 mod detection;
 mod fastq;
@@ -22,12 +25,22 @@ pub enum SequenceFormat {
 
 impl SequenceFormat {
     pub fn name(self) -> &'static str {
-        ["FASTA", "FASTQ", "GenBank", "EMBL"][self as usize]
+        match self {
+            Self::Fasta => "FASTA",
+            Self::Fastq => "FASTQ",
+            Self::GenBank => "GenBank",
+            Self::Embl => "EMBL",
+        }
     }
 
     /// What the first line of a record starts with.
     fn opening(self) -> &'static str {
-        [">", "@", "LOCUS ", "ID   "][self as usize]
+        match self {
+            Self::Fasta => ">",
+            Self::Fastq => "@",
+            Self::GenBank => "LOCUS ",
+            Self::Embl => "ID   ",
+        }
     }
 
     /// Within a GenBank or EMBL record, an indented line goes on with a field, whatever it starts with.

@@ -1,4 +1,7 @@
 //! CSV and its relatives: finding the separator, the header and the column of words.
+//!
+//! `list` calls [`TableReader::detect`] on the start of a text, with what the user has chosen, and then
+//! [`TableReader::entries`] on each piece.
 
 use serde::{Deserialize, Serialize};
 
@@ -137,7 +140,7 @@ impl FirstRows {
         let width = rows.iter().map(|row| row.cells.len().min(SAMPLE)).max()?;
         let is_used = |&column: &usize| rows.iter().any(|row| !row.cell(column).trim().is_empty());
         let used: Vec<usize> = (0..width).filter(is_used).collect();
-        let has_second = used.len() > 1
+        let has_subheader = used.len() > 1
             && below
                 .split_first()
                 .is_some_and(|(second, rest)| is_subheader(top, second, rest));
@@ -145,7 +148,7 @@ impl FirstRows {
             !is_number(top.cell(column)) && below.iter().all(|row| is_number(row.cell(column)))
         };
         let seems_header = top.word_column().is_some()
-            || has_second
+            || has_subheader
             || (used.len() > 1 && used.iter().any(heads_numbers));
         let header = choices.header.unwrap_or(seems_header);
 
@@ -159,7 +162,7 @@ impl FirstRows {
             None
         };
         let column = chosen.or(top.word_column()).or(only);
-        let start_of_word = |column: usize| {
+        let first_cells = |column: usize| {
             let cells = rows
                 .iter()
                 .take(3)
@@ -169,13 +172,13 @@ impl FirstRows {
         let mut later_cells = rows.iter().flat_map(|row| &row.cells[1..]);
         Some(Self {
             layout: TableLayout {
-                samples: (0..width).map(start_of_word).collect(),
+                samples: (0..width).map(first_cells).collect(),
                 column: column.map(|column| column + 1),
                 header,
             },
             skipped: start
                 + if header {
-                    1 + usize::from(has_second)
+                    1 + usize::from(has_subheader)
                 } else {
                     0
                 },
@@ -215,17 +218,20 @@ pub fn read_layout(text: &str) -> Option<TableLayout> {
 pub struct TableReader {
     separator: u8,
     /// `None` for a single row, whose cells are the words.
-    shape: Option<FirstRows>,
+    first_rows: Option<FirstRows>,
 }
 
 impl TableReader {
     pub fn detect(text: &str, choices: TableChoices) -> Option<Self> {
         let (separator, sample) = sample(text)?;
-        let shape = match &sample[..] {
+        let first_rows = match &sample[..] {
             [only] if only.word_column().is_none() || choices.header == Some(false) => None,
             _ => Some(FirstRows::new(&sample, choices)?),
         };
-        Some(Self { separator, shape })
+        Some(Self {
+            separator,
+            first_rows,
+        })
     }
 
     pub fn layout(&self) -> TableLayout {
@@ -234,9 +240,9 @@ impl TableReader {
             column: Some(1),
             header: false,
         };
-        self.shape
+        self.first_rows
             .as_ref()
-            .map_or(one_row, |shape| shape.layout.clone())
+            .map_or(one_row, |first_rows| first_rows.layout.clone())
     }
 
     /// The words of some rows. `is_start` says that they are the first.
@@ -247,7 +253,7 @@ impl TableReader {
             text,
         };
         let rows = records(text, self.separator);
-        let Some(shape) = &self.shape else {
+        let Some(first_rows) = &self.first_rows else {
             let cells = rows.flat_map(|row| {
                 row.cells
                     .into_iter()
@@ -255,8 +261,8 @@ impl TableReader {
             });
             return cells.filter(|entry| !entry.text.is_empty()).collect();
         };
-        rows.skip(if is_start { shape.skipped } else { 0 })
-            .map_while(|row| Some(entry(row.line, shape.word(&row)?)))
+        rows.skip(if is_start { first_rows.skipped } else { 0 })
+            .map_while(|row| Some(entry(row.line, first_rows.word(&row)?)))
             .collect()
     }
 }

@@ -1,3 +1,5 @@
+//! Tests of decoding files and of splitting them into lists.
+
 use super::TableChoices;
 use super::decode::Decoder;
 use super::list::{MAX_WORDS, TOO_MANY, entries};
@@ -204,11 +206,16 @@ fn any_bytes_are_read_or_refused_and_any_words_survive_our_csv() {
             .copied()
             .collect::<Vec<u8>>()
     };
+    let mut decoded = 0;
     for _ in 0..20_000 {
-        if let Ok((text, _)) = decode(&jumble(16)) {
-            let found = entries(&text, TableChoices::default(), false)
-                .unwrap_or_default()
-                .0;
+        let outcome = decode(&jumble(16));
+        if let Err(why) = &outcome {
+            let expected = ["binary file", "damaged", "UTF-32"];
+            assert!(expected.iter().any(|cause| why.contains(cause)), "{why}");
+        }
+        if let Ok((text, _)) = outcome {
+            decoded += 1;
+            let found = entries(&text, TableChoices::default(), false).unwrap().0;
             assert!(
                 found
                     .iter()
@@ -225,4 +232,5 @@ fn any_bytes_are_read_or_refused_and_any_words_survive_our_csv() {
             list
         );
     }
+    assert!(decoded > 8000, "{decoded}");
 }

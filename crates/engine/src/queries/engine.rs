@@ -1,4 +1,9 @@
-//! Answers queries within a budget, and remembers what several of them need.
+//! The [`Query`] trait, and the [`Engine`] that answers queries within a budget.
+//!
+//! A front end calls [`Engine::answer`] with a query and its [`Inputs`]. The query gets a [`Job`], from which it
+//! takes what queries share and the engine caches: the parsed word, the word written out, its survey. Before any
+//! costly work it calls [`Job::afford`]. If that fails with [`Failure::Heavy`], the page sends the same query to a
+//! worker.
 
 use std::rc::Rc;
 
@@ -89,6 +94,7 @@ cache_key!(WrittenKey => WrittenWord);
 cache_key!(JointKey => JointWords);
 cache_key!(SurveyKey => Survey<Letters>);
 
+/// Answers queries. The page has one with a small budget, and each worker and the command one without.
 pub struct Engine {
     /// The most work allowed for one stage of an answer, in letters or the like.
     budget: usize,
@@ -104,6 +110,7 @@ impl Engine {
         }
     }
 
+    /// An engine that never fails with [`Failure::Heavy`].
     pub fn unbounded() -> Self {
         Self {
             budget: usize::MAX,
@@ -200,7 +207,8 @@ pub struct Job<'a> {
 }
 
 impl Job<'_> {
-    /// To be called before work that costs as much as going over `cost` letters.
+    /// Fails with [`Failure::Heavy`] if going over `cost` letters is too much for this engine. A query calls it
+    /// before the work. Costs do not add up: each stage has the whole budget.
     pub fn afford(&self, cost: usize) -> Result<(), Failure> {
         if cost <= self.engine.budget {
             Ok(())
@@ -261,8 +269,8 @@ impl Job<'_> {
         }
     }
 
-    /// Works on other texts.
-    pub fn about<T>(&mut self, texts: Vec<Text>, work: impl FnOnce(&mut Job) -> T) -> T {
+    /// Runs `work` as a job on other texts, with the same options, budget and cache.
+    pub fn with_texts<T>(&mut self, texts: Vec<Text>, work: impl FnOnce(&mut Job) -> T) -> T {
         let inputs = Inputs {
             texts,
             options: self.inputs.options,
@@ -282,6 +290,7 @@ impl Job<'_> {
         if let Some(value) = self.engine.cache.get(self.inputs, &key) {
             return Ok(value);
         }
+        // A failure is not remembered. What must be, such as an error in the text, is part of the value.
         let value = Rc::new(make(self)?);
         self.engine.cache.insert(self.inputs, (key, value.clone()));
         Ok(value)
@@ -299,13 +308,13 @@ impl Job<'_> {
         })
     }
 
-    /// Calls `look` on the first text's word.
+    /// Calls `work` on the first text's word.
     pub fn with_word<T>(
         &mut self,
-        look: impl FnOnce(&mut Self, &Word) -> Result<T, Failure>,
+        work: impl FnOnce(&mut Self, &Word) -> Result<T, Failure>,
     ) -> Result<T, Failure> {
         let parsed = self.parsed()?;
-        look(
+        work(
             self,
             parsed.as_ref().as_ref().map_err(|_| Failure::Unreadable)?,
         )
@@ -316,10 +325,11 @@ impl Job<'_> {
         let word = |job: &mut Job| job.with_word(|_, word| Ok(word.clone()));
         let texts = self.inputs.texts.iter();
         texts
-            .map(|text| self.about(vec![text.clone()], word))
+            .map(|text| self.with_texts(vec![text.clone()], word))
             .collect()
     }
 
+    /// The first text's word, written out.
     pub fn written(&mut self) -> Result<Rc<WrittenWord>, Failure> {
         let too_long = || {
             Failure::Refused(
@@ -352,16 +362,19 @@ impl Job<'_> {
         })
     }
 
+    /// Every text's word, written out in the union of their alphabets.
     pub fn joint(&mut self) -> Result<Rc<JointWords>, Failure> {
         self.cached(JointKey, |job| {
             let words = job.words()?;
+            // This checks the cost and the limit for each word, which `JointWords::new` relies on.
             for text in &job.inputs.texts {
-                job.about(vec![text.clone()], |job| job.written())?;
+                job.with_texts(vec![text.clone()], |job| job.written())?;
             }
             JointWords::new(&words)
         })
     }
 
+    /// The survey of the first text's word: h, ρ, where they are reached, and any part of its tables on demand.
     pub fn survey(&mut self) -> Result<Rc<Survey<Letters>>, Failure> {
         self.cached(SurveyKey, |job| {
             let word = job.written()?;

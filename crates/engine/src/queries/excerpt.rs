@@ -1,4 +1,6 @@
-//! The part of a word that fits on the page.
+//! Cuts words and alphabets down to what fits on the page, which keeps the size of an answer bounded.
+//!
+//! Queries use [`Excerpt`] for a word that is drawn with marked letters, and [`abridged`] for one in a sentence.
 
 use std::ops::Range;
 
@@ -8,7 +10,7 @@ use piecewise_core::{Alphabet, Letter};
 
 use crate::display::{GAP, clip};
 
-/// The most letters in an excerpt or a brief.
+/// The most letters in an excerpt or an abridged word.
 const WIDTH: usize = 40;
 /// In characters.
 const LONGEST_NAME: usize = 40;

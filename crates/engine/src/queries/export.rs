@@ -1,4 +1,5 @@
-//! The text of a file to download or copy.
+//! The queries behind a word's Export menu and the QR code of a link. They check the size, and leave the writing to
+//! [`crate::export`].
 
 use serde::{Deserialize, Serialize};
 
@@ -33,6 +34,7 @@ pub enum ExportFormat {
     Symbols,
 }
 
+/// Asks for a word's tables or block reduction as the text of a file. The input is u.
 #[derive(PartialEq, Serialize, Deserialize)]
 pub struct WordExportQuery {
     pub subject: ExportContent,
@@ -72,36 +74,50 @@ impl Query for WordExportQuery {
                     .collect();
                 self.format.write(
                     &tables,
-                    [latex::tables, svg::tables, csv::tables, json::tables],
+                    Writers {
+                        latex: latex::tables,
+                        svg: svg::tables,
+                        csv: csv::tables,
+                        json: json::tables,
+                    },
                 )
             }
             ExportContent::Blocks => {
-                let (letters, plan) = blocks::plan(job)?.ok_or_else(|| {
+                let (letters, recorded) = blocks::recorded_reduction(job)?.ok_or_else(|| {
                     Failure::Refused(
                         "Only a word on at most two letters has a block reduction.".into(),
                     )
                 })?;
                 check(
                     job,
-                    plan.start
+                    recorded
+                        .start
                         .blocks()
                         .map(|length| 1 + length.bits() / 32)
                         .sum::<u64>()
-                        * (plan.steps.len() as u64 + 1),
+                        * (recorded.steps.len() as u64 + 1),
                 )?;
                 self.format.write(
-                    &ExportedDerivation::new(letters, plan.start.clone()),
-                    [
-                        latex::derivation,
-                        svg::derivation,
-                        csv::derivation,
-                        json::derivation,
-                    ],
+                    &ExportedDerivation::new(letters, recorded.start.clone()),
+                    Writers {
+                        latex: latex::derivation,
+                        svg: svg::derivation,
+                        csv: csv::derivation,
+                        json: json::derivation,
+                    },
                 )
             }
         };
         Ok((self.format, text?))
     }
+}
+
+/// How a figure of type `T` is written in each format.
+struct Writers<T> {
+    latex: fn(&T) -> String,
+    svg: fn(&T) -> String,
+    csv: fn(&T) -> String,
+    json: fn(&T) -> String,
 }
 
 impl ExportFormat {
@@ -111,23 +127,19 @@ impl ExportFormat {
         ))
     }
 
-    fn write<T>(
-        self,
-        figure: &T,
-        [to_latex, to_svg, to_csv, to_json]: [fn(&T) -> String; 4],
-    ) -> Result<String, Failure> {
+    fn write<T>(self, figure: &T, writers: Writers<T>) -> Result<String, Failure> {
         Ok(match self {
-            Self::LatexSnippet => to_latex(figure),
-            Self::Latex => latex::document(&to_latex(figure)),
-            Self::Svg | Self::Png => to_svg(figure),
-            Self::Csv => to_csv(figure),
-            Self::Json => to_json(figure),
+            Self::LatexSnippet => (writers.latex)(figure),
+            Self::Latex => latex::document(&(writers.latex)(figure)),
+            Self::Svg | Self::Png => (writers.svg)(figure),
+            Self::Csv => (writers.csv)(figure),
+            Self::Json => (writers.json)(figure),
             Self::Dot | Self::Att | Self::Symbols => return Err(self.refusal("A word")),
         })
     }
 }
 
-/// A link as a QR code.
+/// Asks for the QR code of this link. It takes no input.
 #[derive(PartialEq, Serialize, Deserialize)]
 pub struct QrCodeQuery(pub String);
 

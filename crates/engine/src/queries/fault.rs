@@ -1,4 +1,5 @@
-//! Why a text is not a word, in a form to show.
+//! [`Fault`]: an error in a text, with its position and the characters around it. Queries that parse a text return
+//! it, and the field or the command shows it.
 
 use std::ops::Range;
 

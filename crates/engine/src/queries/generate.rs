@@ -1,4 +1,5 @@
-//! The texts of generated words.
+//! The query that generates a word or a list from [`crate::families`], and the spelling of numbered letters as a, b,
+//! c, which other queries share.
 
 use serde::{Deserialize, Serialize};
 
@@ -18,6 +19,7 @@ pub enum Family {
     AllWords,
 }
 
+/// Asks for the text of a word, or of a list of words, from a family. It takes no input.
 #[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
 pub struct GeneratedWordQuery {
     pub family: Family,

@@ -14,13 +14,16 @@ use piecewise_core::{BigUint, MAX_LETTERS};
 const ROWS: u32 = 12;
 pub const WORDS: u64 = 12;
 const BLOCKS_SHOWN: usize = 12;
-/// What a worker's memory holds with room to spare, and what it does between two reports.
+/// The states of a search that a worker's memory holds with room to spare.
 const MOST_STATES: usize = 6_000_000;
-const SLICE: usize = 60_000;
-const FEW_STATES: f64 = 100_000.0;
+/// How far one query takes a search.
+const STATES_PER_QUERY: usize = 60_000;
+/// Up to this size a search counts as [`Feasibility::Instant`].
+const INSTANT_STATES: f64 = 100_000.0;
 /// What one of its states costs, in letters.
 const STATE_COST: f64 = 4.0;
 
+/// Asks what is known of the longest words on some letters with a bound on h. It takes no input.
 #[derive(PartialEq, Serialize, Deserialize)]
 pub struct BoundsQuery {
     pub letters: u32,
@@ -40,7 +43,7 @@ pub struct BoundsRow {
 
 #[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
 pub enum Feasibility {
-    /// It is over before a button could be found.
+    /// It is so short that it starts without being asked for.
     Instant,
     Feasible,
     /// It is expected to need about this many times the memory there is.
@@ -147,7 +150,7 @@ impl Query for BoundsQuery {
         };
         let prospect = Search::new(letters, h).map_or(Feasibility::Unavailable, |search| {
             match search.expected_states() / MOST_STATES as f64 {
-                _ if search.expected_states() <= FEW_STATES => Feasibility::Instant,
+                _ if search.expected_states() <= INSTANT_STATES => Feasibility::Instant,
                 ..=1.0 => Feasibility::Feasible,
                 times => Feasibility::Hopeless(times.ceil() as u64),
             }
@@ -162,8 +165,8 @@ impl Query for BoundsQuery {
     }
 }
 
-/// Takes a search one slice further. `round` makes each such question a new one, and round 0 starts
-/// a finished search again.
+/// Takes the search for longest words further, and asks where it stands. The search is kept in the cache between
+/// queries. `round` makes each such query a new one, and round 0 starts a finished search again. It takes no input.
 #[derive(PartialEq, Serialize, Deserialize)]
 pub struct SearchQuery {
     pub letters: u32,
@@ -229,7 +232,7 @@ impl Query for SearchQuery {
             .as_mut()
             .ok_or_else(|| Failure::Refused("This search is past the limits.".into()))?;
         let has_room = search.states() < MOST_STATES;
-        search.advance(if has_room { SLICE } else { 0 });
+        search.advance(if has_room { STATES_PER_QUERY } else { 0 });
         let first = self.page.saturating_mul(WORDS);
         let stage = match search.count() {
             Some(count) => SearchStatus::Finished(

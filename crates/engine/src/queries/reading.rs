@@ -1,4 +1,5 @@
-//! How a field's text was read.
+//! The query behind the line under a word's field, which shows the word that the text was read as, or the error in
+//! it.
 
 use num_traits::One;
 use serde::{Deserialize, Serialize};
@@ -10,9 +11,10 @@ use piecewise_core::internal::fold;
 use piecewise_core::{BigUint, Letter, Word};
 
 const FACTORS_SHOWN: usize = 12;
-/// A longer word may be held outside its field, so it is shown in any case.
+/// A longer text may not be visible in its field, so its word is shown even if it is just the text.
 const LONGEST_SEEN: usize = 25_000;
 
+/// Asks which word a text was read as, or where its error is. The input is a field's text.
 #[derive(PartialEq, Serialize, Deserialize)]
 pub struct WordSummaryQuery;
 
@@ -65,7 +67,10 @@ impl WordSummary {
         if let Some(letters) = &written_out {
             factors = vec![(&letters[..], One::one())];
         }
-        let as_typed = matches!(&factors[..], [(base, exponent)] if exponent.is_one() && base.len() <= LONGEST_SEEN && !is_spaced(alphabet) && alphabet.join(base) == text);
+        let spells_the_text = |base: &[Letter]| {
+            base.len() <= LONGEST_SEEN && !is_spaced(alphabet) && alphabet.join(base) == text
+        };
+        let as_typed = matches!(&factors[..], [(base, exponent)] if exponent.is_one() && spells_the_text(base));
         let factor = |(base, exponent): (&[Letter], BigUint)| Factor {
             base: abridged(alphabet, base),
             is_group: base.len() > 1,

@@ -1,4 +1,4 @@
-//! The family of long words on three letters, for one bound on h.
+//! The query for the family of long words on three letters, which the `longest` view shows beside its bounds.
 
 use piecewise_core::theory::longest::Ternary;
 use piecewise_core::theory::powers;
@@ -15,6 +15,7 @@ const MOST_BLOCKS: usize = 120_000;
 /// What a block costs, in letters.
 const BLOCK_COST: usize = 100;
 
+/// Asks for the family's word for this bound on h. It takes no input.
 #[derive(PartialEq, Serialize, Deserialize)]
 pub struct TernaryFamilyQuery {
     pub h: u32,

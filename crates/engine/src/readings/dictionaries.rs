@@ -1,4 +1,5 @@
-//! Files that hold a word a line, with something else beside it. Lines keep their numbers.
+//! The readings of Hunspell and CMU dictionaries, which have a word a line with something else beside it. A rewrite
+//! keeps every line in its place, so that errors name the file's own line numbers.
 
 use super::reading::{Chance, Reading, Scope};
 
@@ -12,7 +13,7 @@ pub const HUNSPELL: Reading = Reading {
         let (_, entries) = text.split_once('\n').filter(|(count, _)| is_count(count))?;
         Some("\n".to_owned() + &by_line(entries, stem))
     },
-    adjust: |options| options.literal = true,
+    set_options: |options| options.literal = true,
 };
 
 /// Tried before [`HEADWORDS`], which ends the guessing.
@@ -21,15 +22,9 @@ pub const SOUNDS: Reading = Reading {
     offer: "Take the pronunciations",
     remark: "The words are the pronunciations, and each sound is one letter.",
     scope: Scope::List,
-    chance: |text| {
-        if is_pronouncing(text) {
-            Chance::Possible
-        } else {
-            Chance::No
-        }
-    },
+    chance: |text| Chance::possible_if(is_pronouncing(text)),
     rewrite: |text| Some(by_line(text, |line| entry(line).1)),
-    adjust: |options| (options.literal, options.separated) = (true, true),
+    set_options: |options| (options.literal, options.separated) = (true, true),
 };
 
 pub const HEADWORDS: Reading = Reading {
@@ -39,7 +34,7 @@ pub const HEADWORDS: Reading = Reading {
     scope: Scope::List,
     chance: |text| is_pronouncing(text).into(),
     rewrite: |text| Some(by_line(text, |line| entry(line).0)),
-    adjust: |options| options.literal = true,
+    set_options: |options| options.literal = true,
 };
 
 fn by_line(text: &str, part: impl Fn(&str) -> &str) -> String {

@@ -1,4 +1,5 @@
-//! Files that hold one word.
+//! The readings that concern a whole file of one word: a sequence record, an OEIS b-file, plain text, and the mark on
+//! a text that was refused.
 
 use super::reading::{Reading, Scope};
 use crate::files::sequences;
@@ -15,7 +16,7 @@ pub const PLAIN: Reading = Reading {
     key: "plain",
     offer: "These are letters",
     remark: "It is read as it stands.",
-    adjust: |options| options.literal = true,
+    set_options: |options| options.literal = true,
     ..Reading::NONE
 };
 
@@ -26,7 +27,7 @@ pub const SEQUENCE: Reading = Reading {
     remark: "Only the record’s sequence is read.",
     scope: Scope::Sequence,
     rewrite: |text| sequences::into_sequence(text.into(), sequences::detect(text)?).ok(),
-    adjust: |options| options.literal = true,
+    set_options: |options| options.literal = true,
     ..Reading::NONE
 };
 
@@ -37,7 +38,7 @@ pub const B_FILE: Reading = Reading {
     scope: Scope::Sequence,
     chance: |text| terms(text).is_some().into(),
     rewrite: terms,
-    adjust: |options| options.separated = true,
+    set_options: |options| options.separated = true,
 };
 
 /// For opened files, in which a parenthesis is far more often prose than notation.
@@ -45,7 +46,7 @@ pub const VERBATIM: Reading = Reading {
     key: "verbatim",
     offer: "Read every character as a letter",
     remark: "Every character is a letter.",
-    adjust: |options| options.literal = true,
+    set_options: |options| options.literal = true,
     ..Reading::NONE
 };
 

@@ -1,5 +1,7 @@
 //! Which readings a text is likely to be meant with. Only its start is looked at, so a guess costs
 //! the same for any length.
+//!
+//! The recogniser calls [`guess`] for a word and [`guess_list`] for a list.
 
 use std::borrow::Cow;
 
@@ -9,6 +11,7 @@ use super::items::{ITEMS, SEPARATORS};
 use super::reading::{Chance, Scope};
 use super::{ALL, Readings};
 use crate::files::{TableChoices, list};
+use crate::text::boundary_up_to;
 
 /// In bytes.
 const SAMPLE: usize = 4096;
@@ -19,6 +22,7 @@ const ROWS: usize = 30;
 pub struct Guess {
     /// What is applied to a text that is pasted or opened.
     pub likely: Readings,
+    /// Other sets of readings, which are only offered.
     pub possible: Vec<Readings>,
 }
 
@@ -36,9 +40,7 @@ pub fn sample(text: &str) -> Cow<'_, str> {
     if text.len() <= SAMPLE {
         return text.into();
     }
-    let boundary = (0..=SAMPLE)
-        .rfind(|&end| text.is_char_boundary(end))
-        .unwrap_or(0);
+    let boundary = boundary_up_to(text, SAMPLE);
     let head = &text[..boundary];
     let near_the_end = |end: &usize| *end > SAMPLE / 2;
     let end = head
@@ -64,7 +66,7 @@ pub fn sample(text: &str) -> Cow<'_, str> {
     .into()
 }
 
-fn judge(text: &str, scopes: &[Scope]) -> Guess {
+fn guess_within(text: &str, scopes: &[Scope]) -> Guess {
     let (mut text, mut guess) = (sample(text), Guess::default());
     for reading in ALL
         .into_iter()
@@ -95,12 +97,12 @@ fn scopes(options: Options) -> &'static [Scope] {
 
 /// For a text that is one word.
 pub fn guess(text: &str, options: Options) -> Guess {
-    judge(text, scopes(options))
+    guess_within(text, scopes(options))
 }
 
 /// For a text that is a list: a dictionary's format, or else what most of its rows are likely to be.
 pub fn guess_list(text: &str, options: Options) -> Guess {
-    let whole = judge(text, &[Scope::List]);
+    let whole = guess_within(text, &[Scope::List]);
     let text = sample(text);
     if !whole.likely.is_empty() {
         return whole;

@@ -1,11 +1,10 @@
-//! Letters with something between them, and letters of several characters.
+//! The readings that say where one letter ends and the next begins: `a, b, c`, `10 11 12` and `x_1 x_2`.
 
 use piecewise_core::internal::read_within;
 use piecewise_core::notation::Options;
-use unicode_segmentation::UnicodeSegmentation;
 
 use super::reading::{Chance, Reading, Scope};
-use crate::display::GAP;
+use crate::display::{GAP, is_one_character};
 
 pub const SEPARATORS: Reading = Reading {
     key: "separators",
@@ -14,16 +13,16 @@ pub const SEPARATORS: Reading = Reading {
     scope: Scope::Letters,
     chance: |text| {
         let items = items(text);
-        let marks = text.matches(MARKS).count();
-        let are_single = items.iter().all(|item| is_single(item));
-        (marks > 0
+        let separators = text.matches(SEPARATOR_SIGNS).count();
+        let are_single = items.iter().all(|item| is_one_character(item));
+        (separators > 0
             && items.len() >= 2
-            && (items.len() - 1..=items.len() + 1).contains(&marks)
+            && (items.len() - 1..=items.len() + 1).contains(&separators)
             && are_single)
             .into()
     },
-    rewrite: |text| Some(without_ellipsis(text).replace(MARKS, " ")),
-    adjust: |options| options.keep_spaces = false,
+    rewrite: |text| Some(without_ellipsis(text).replace(SEPARATOR_SIGNS, " ")),
+    set_options: |options| options.keep_spaces = false,
 };
 
 pub const ITEMS: Reading = Reading {
@@ -37,7 +36,7 @@ pub const ITEMS: Reading = Reading {
             .filter(|rest| rest.len() < text.trim_end().len())
             .map(Into::into)
     },
-    adjust: |options| options.separated = true,
+    set_options: |options| options.separated = true,
 };
 
 pub const INDICES: Reading = Reading {
@@ -46,11 +45,14 @@ pub const INDICES: Reading = Reading {
     remark: "An index is part of its letter.",
     scope: Scope::Letters,
     chance: have_indices,
-    rewrite: |text| text.contains(MARKS).then(|| text.replace(MARKS, " ")),
-    adjust: |options| options.indexed = true,
+    rewrite: |text| {
+        text.contains(SEPARATOR_SIGNS)
+            .then(|| text.replace(SEPARATOR_SIGNS, " "))
+    },
+    set_options: |options| options.indexed = true,
 };
 
-const MARKS: [char; 6] = [',', ';', '|', '，', '、', '；'];
+const SEPARATOR_SIGNS: [char; 6] = [',', ';', '|', '，', '、', '；'];
 
 /// Without the dots that say that a sequence goes on.
 fn without_ellipsis(text: &str) -> &str {
@@ -62,7 +64,8 @@ fn without_ellipsis(text: &str) -> &str {
 
 /// What stands between separators, less its exponent and the parentheses around it.
 fn items(text: &str) -> Vec<&str> {
-    let pieces = without_ellipsis(text).split(|c: char| c.is_whitespace() || MARKS.contains(&c));
+    let pieces =
+        without_ellipsis(text).split(|c: char| c.is_whitespace() || SEPARATOR_SIGNS.contains(&c));
     let is_exponent = |c: char| c.is_ascii_digit() || "{}".contains(c);
     let bare = pieces.map(|piece| {
         let base = piece
@@ -73,10 +76,6 @@ fn items(text: &str) -> Vec<&str> {
             .trim_matches(['(', ')'])
     });
     bare.filter(|item| !item.is_empty()).collect()
-}
-
-fn is_single(item: &str) -> bool {
-    item.graphemes(true).take(2).count() == 1
 }
 
 fn is_number(item: &str) -> bool {
@@ -92,12 +91,12 @@ fn is_marked(item: &str) -> bool {
     let numbered = stem.trim_end_matches(|c: char| c.is_ascii_digit());
     let is_tied = stem.contains(['\u{35c}', '\u{361}']);
     let stems = [numbered, stem.trim_end_matches(is_mark)];
-    stem.starts_with(char::is_alphabetic) && (is_tied || stems.into_iter().any(is_single))
+    stem.starts_with(char::is_alphabetic) && (is_tied || stems.into_iter().any(is_one_character))
 }
 
 fn are_letters(text: &str) -> Chance {
     let items = items(text);
-    if items.len() < 2 || items.iter().all(|item| is_single(item)) {
+    if items.len() < 2 || items.iter().all(|item| is_one_character(item)) {
         return Chance::No;
     }
     // The page itself writes such letters with this space.
@@ -107,10 +106,10 @@ fn are_letters(text: &str) -> Chance {
     if !items.iter().all(|item| is_number(item)) {
         return items
             .iter()
-            .all(|item| is_single(item) || is_marked(item))
+            .all(|item| is_one_character(item) || is_marked(item))
             .into();
     }
-    if text.contains(MARKS) || text.contains(['-', '−']) {
+    if text.contains(SEPARATOR_SIGNS) || text.contains(['-', '−']) {
         return Chance::Likely;
     }
     // Digits are also written in groups, or wrapped into lines, to be easier on the eye.
@@ -140,7 +139,7 @@ fn have_indices(text: &str) -> Chance {
     options.indexed = true;
     // Exponents repeat letters, which makes no difference here and could be costly.
     let read = |text: &str| read_within(text, options, text.len());
-    let Ok(word) = read(&text.replace(MARKS, " ")) else {
+    let Ok(word) = read(&text.replace(SEPARATOR_SIGNS, " ")) else {
         return Chance::No;
     };
     let names = word.alphabet().names();
@@ -149,7 +148,7 @@ fn have_indices(text: &str) -> Chance {
         .flat_map(|(base, _)| base)
         .map(|&a| &names[usize::from(a)])
         .collect();
-    let indexed = || letters.iter().filter(|name| !is_single(name));
+    let indexed = || letters.iter().filter(|name| !is_one_character(name));
     let is_numbered = indexed().any(|name| !name.contains('_'));
     let least = if is_numbered {
         letters.len().div_ceil(2)

@@ -94,14 +94,14 @@ impl Readings {
         chosen.map(|(_, reading)| reading)
     }
 
-    fn those(self, is_wanted: impl Fn(&Reading) -> bool) -> Self {
+    fn filtered(self, is_wanted: impl Fn(&Reading) -> bool) -> Self {
         self.iter()
             .filter(|reading| is_wanted(reading))
             .fold(Self::default(), Self::and)
     }
 
     pub fn without(self, reading: &Reading) -> Self {
-        self.those(|other| other.key != reading.key)
+        self.filtered(|other| other.key != reading.key)
     }
 
     /// Whether one of them has recognised the text's whole syntax, as of a dictionary or a program's array.
@@ -113,12 +113,12 @@ impl Readings {
 
     /// Those that say what a letter is, which words that are compared with this one share.
     pub fn shared(self) -> Self {
-        self.those(|reading| [ITEMS.key, INDICES.key].contains(&reading.key))
+        self.filtered(|reading| [ITEMS.key, INDICES.key].contains(&reading.key))
     }
 
     /// Those that apply to a list's whole text.
     pub fn of_list(self) -> Self {
-        self.those(|reading| reading.scope == Scope::List)
+        self.filtered(|reading| reading.scope == Scope::List)
     }
 
     /// What one word of a list is read with, also once it is taken out of the list.
@@ -127,7 +127,7 @@ impl Readings {
         let implied = [(options.literal, &VERBATIM), (options.separated, &ITEMS)];
         let implied = implied.into_iter().filter(|each| each.0).map(|each| each.1);
         implied.fold(
-            self.those(|reading| reading.scope != Scope::List)
+            self.filtered(|reading| reading.scope != Scope::List)
                 .without(&FOREIGN),
             Self::and,
         )
@@ -135,7 +135,7 @@ impl Readings {
 
     pub fn options(self, mut options: Options) -> Options {
         self.iter()
-            .for_each(|reading| (reading.adjust)(&mut options));
+            .for_each(|reading| (reading.set_options)(&mut options));
         options
     }
 

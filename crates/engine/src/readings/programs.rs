@@ -1,4 +1,5 @@
-//! Words as programs print them.
+//! The readings of words as programs print them: with a label or quotes, as `u = "abba"`, or as a list, as `[0, 1,
+//! 1]`.
 
 use std::borrow::Cow;
 
@@ -21,9 +22,9 @@ pub const LIST: Reading = Reading {
     offer: "Read it as a list of letters",
     remark: "Each item of the list is one letter.",
     scope: Scope::Letters,
-    chance: |text| spaced(text).is_some().into(),
-    rewrite: spaced,
-    adjust: |options| (options.separated, options.literal) = (true, false),
+    chance: |text| list_items(text).is_some().into(),
+    rewrite: list_items,
+    set_options: |options| (options.separated, options.literal) = (true, false),
 };
 
 const QUOTES: [(&str, &str); 7] = [
@@ -80,7 +81,7 @@ fn unwrapped(text: &str) -> Option<&str> {
     };
     let is_prose = word.contains(' ')
         && word.split(' ').any(|piece| is_spelt(&piece))
-        && spaced(word).is_none();
+        && list_items(word).is_none();
     (word.len() < text.len() && !is_prose).then_some(word)
 }
 
@@ -119,7 +120,7 @@ fn spelt(item: &str) -> Option<Cow<'_, str>> {
 }
 
 /// What R prints: each line starts with the number of its first item.
-fn unnumbered(text: &str) -> Option<String> {
+fn from_r_output(text: &str) -> Option<String> {
     text.strip_prefix("[1] ")?;
     let lines = text
         .lines()
@@ -131,8 +132,8 @@ fn unnumbered(text: &str) -> Option<String> {
 }
 
 /// A list's items with spaces between them, if the text is a list.
-fn spaced(text: &str) -> Option<String> {
-    let printed = unnumbered(text.trim());
+fn list_items(text: &str) -> Option<String> {
+    let printed = from_r_output(text.trim());
     let text = printed.as_deref().unwrap_or(text.trim());
     let (mut rest, is_square) = BRACKETS
         .iter()

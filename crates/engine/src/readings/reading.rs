@@ -1,13 +1,23 @@
-//! One way in which a text may be meant, other than character by character.
+//! The type [`Reading`]: one way in which a text may be meant, other than character by character.
+//!
+//! To add one, define a constant of this type in a neighbouring file, and list it in `ALL`.
 
 use piecewise_core::notation::Options;
 
+/// How likely it is that a text was meant with some reading.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Chance {
     No,
     /// Worth offering, but never applied unasked.
     Possible,
     Likely,
+}
+
+impl Chance {
+    /// For a reading that is at most offered.
+    pub fn possible_if(fits: bool) -> Self {
+        if fits { Self::Possible } else { Self::No }
+    }
 }
 
 impl From<bool> for Chance {
@@ -43,7 +53,8 @@ pub struct Reading {
     /// The text to read instead, or `None` if there is nothing to change. It must leave alone what
     /// does not have its shape, since the text may have been edited.
     pub rewrite: fn(&str) -> Option<String>,
-    pub adjust: fn(&mut Options),
+    /// Changes the options with which the notation reads the rewritten text.
+    pub set_options: fn(&mut Options),
 }
 
 impl Reading {
@@ -55,6 +66,6 @@ impl Reading {
         scope: Scope::Wrapping,
         chance: |_| Chance::No,
         rewrite: |_| None,
-        adjust: |_| {},
+        set_options: |_| {},
     };
 }

@@ -1,4 +1,5 @@
-//! Signs that stand for other signs.
+//! The readings that replace signs by those that the notation knows: styled letters, LaTeX's Greek letters, `**` for
+//! a power, and exponents that were lost in copying.
 
 use unicode_normalization::UnicodeNormalization;
 
@@ -35,14 +36,8 @@ pub const RUNS: Reading = Reading {
     key: "runs",
     offer: "Read the numbers as exponents",
     remark: "The numbers are exponents.",
-    chance: |text| {
-        if has_lost_exponents(text.trim()) {
-            Chance::Possible
-        } else {
-            Chance::No
-        }
-    },
-    rewrite: |text| Some(raised(text)),
+    chance: |text| Chance::possible_if(has_lost_exponents(text.trim())),
+    rewrite: |text| Some(with_carets(text)),
     ..Reading::NONE
 };
 
@@ -132,7 +127,7 @@ fn has_lost_exponents(text: &str) -> bool {
             .all(|number| *number != "1" && !number.starts_with('0'))
 }
 
-fn raised(text: &str) -> String {
+fn with_carets(text: &str) -> String {
     let (mut read, mut after_letter) = (String::new(), false);
     for c in text.chars() {
         if after_letter && c.is_ascii_digit() {

@@ -1,12 +1,14 @@
+//! Tests of the readings of words and lists, through pasting and opening.
+
 use piecewise_core::Word;
 use piecewise_core::notation::{read, spell};
 use piecewise_core::theory::{h, rho};
 
 use super::*;
 use crate::import::{Content, opened, pasted};
-use crate::queries::list::{Arrangement, ListPage, ListPageQuery};
-use crate::queries::{Engine, Inputs};
+use crate::queries::list::ListPage;
 use crate::recognition::{Context, Wanted, recognise};
+use crate::testing::{first_page, fuzz_rounds, random_text};
 use crate::text::Text;
 
 fn word_of(text: &Text) -> Word {
@@ -57,25 +59,7 @@ fn open(text: &str, wanted: Wanted) -> Result<Content, String> {
 }
 
 fn listing(text: Text) -> ListPage {
-    let arrangement = Arrangement {
-        choices: Default::default(),
-        k: None,
-        sort: Default::default(),
-        descending: false,
-    };
-    let inputs = Inputs {
-        texts: vec![text],
-        options: Options::default(),
-    };
-    Engine::unbounded()
-        .answer(
-            &inputs,
-            &ListPageQuery {
-                arrangement,
-                page: 0,
-            },
-        )
-        .unwrap()
+    first_page(text).unwrap()
 }
 
 #[test]
@@ -209,6 +193,7 @@ fn ordinary_words_and_prose_get_no_suggestion() {
     let prose = manual
         .lines()
         .filter(|line| line.starts_with(char::is_alphabetic) && !line.contains(['$', '`', '{']));
+    assert!(prose.clone().count() >= 5);
     for line in prose {
         assert_eq!(guess(line, Options::default()), Guess::default(), "{line}");
     }
@@ -361,22 +346,18 @@ fn each_row_of_a_list_is_read_like_a_word() {
 /// `FUZZ_ROUNDS` makes it run for longer.
 #[test]
 fn fuzzing_finds_no_panic_and_every_word_spells_back() {
-    let pieces = "a¦b¦AC¦0¦1¦10¦-1¦ ¦\n¦\t¦,¦;¦\"¦'¦“¦”¦[¦]¦(¦)¦{¦}¦_¦₁¦^¦ˆ¦²¦*¦\\¦\\sigma¦\\letter{¦\\symbol{44}¦é¦\u{301}¦\u{34f}¦\u{200d}¦\u{fe0f}¦🇫¦ʰ¦𝑎¦ε¦−¦…¦...¦word: ¦u = ¦>¦@¦+¦#¦/¦LOCUS ¦ORIGIN¦//¦sep=¦word¦[1] ¦AH0¦->¦:¦=¦<a>¦</";
+    let pieces = "a¦b¦AC¦0¦1¦10¦-1¦ ¦\n¦\t¦,¦;¦\"¦'¦“¦”¦[¦]¦(¦)¦{¦}¦_¦₁¦^¦ˆ¦²¦*¦\\¦\\sigma¦\\letter{¦\
+         \\symbol{44}¦é¦\u{301}¦\u{34f}¦\u{200d}¦\u{fe0f}¦🇫¦ʰ¦𝑎¦ε¦−¦…¦...¦\
+         word: ¦u = ¦>¦@¦+¦#¦/¦LOCUS ¦ORIGIN¦//¦sep=¦word¦[1] ¦AH0¦->¦:¦=¦<a>¦</";
     let pieces: Vec<&str> = pieces.split('¦').collect();
-    let rounds = std::env::var("FUZZ_ROUNDS").map_or(10_000, |rounds| rounds.parse().unwrap());
+    let rounds = fuzz_rounds(10_000);
+    let (mut lists, mut spelt_back) = (0, 0);
     for seed in 0..rounds {
         let mut rng = fastrand::Rng::with_seed(seed);
-        let few: Vec<&str> = (0..rng.usize(2..9))
-            .map(|_| pieces[rng.usize(..pieces.len())])
-            .collect();
-        let length = if seed % 500 == 0 {
-            4000
-        } else {
-            rng.usize(..14)
-        };
-        let text: String = (0..length).map(|_| few[rng.usize(..few.len())]).collect();
+        let (_, text) = random_text(&mut rng, &pieces, 14, seed);
         let wanted = [Wanted::Word, Wanted::List, Wanted::Language][rng.usize(..3)];
         if let Ok(Content::List(list)) = open(&text, wanted) {
+            lists += 1;
             drop(crate::files::list::entries(
                 &list.readings().of_list().prepare(&text),
                 Default::default(),
@@ -388,10 +369,14 @@ fn fuzzing_finds_no_panic_and_every_word_spells_back() {
             Readings::default().and(ALL[rng.usize(..ALL.len())]),
         ] {
             let options = readings.options(Options::default());
-            let Ok(word) =
-                piecewise_core::internal::read_within(&readings.prepare(&text), options, 20_000)
-            else {
-                continue;
+            let prepared = readings.prepare(&text);
+            let word = match piecewise_core::internal::read_within(&prepared, options, 20_000) {
+                Ok(word) => word,
+                // Any error of the notation may occur, but it must point into the text.
+                Err(error) => {
+                    assert!(prepared.get(error.span).is_some(), "{text:?} as {readings}");
+                    continue;
+                }
             };
             let Some(letters) = (word.length() < 20_000u32.into())
                 .then(|| word.letters())
@@ -405,8 +390,11 @@ fn fuzzing_finds_no_panic_and_every_word_spells_back() {
                 Ok(names(&word)),
                 "{text:?} as {readings}: {again:?}"
             );
+            spelt_back += 1;
         }
     }
+    assert!(lists > rounds / 4, "{lists}");
+    assert!(spelt_back > rounds, "{spelt_back}");
 }
 
 #[test]

@@ -1,4 +1,7 @@
 //! Documents that are not read, told from words, lists and expressions by the shapes of their lines.
+//!
+//! `recognise` calls the `instead_of_…` function for the kind of text that is wanted, and refuses the text if that
+//! gives a [`Document`].
 
 use super::line::{self, LineShape};
 use super::{Wanted, signatures};
@@ -6,7 +9,7 @@ use crate::files::list;
 use crate::readings::{LABEL, Readings};
 
 /// The lines that are judged.
-const LINES: usize = 60;
+const LINES_JUDGED: usize = 60;
 
 /// A text that is no word, list or expression, and the evidence for that.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -31,8 +34,8 @@ impl Document {
         if likely.has_own_syntax() {
             return None;
         }
-        if line::filled(start).nth(1).is_some() {
-            return commonest(start, |_, _| true);
+        if line::non_blank(start).nth(1).is_some() {
+            return by_commonest_shape(start, |_, _| true);
         }
         // One line may be any word at all, so only what no word would have counts.
         let (words, others) = line::count_words(start);
@@ -58,18 +61,18 @@ impl Document {
             LineShape::Numbers => false,
             LineShape::Row | LineShape::Program => !asks && line.contains(' '),
         };
-        match line::filled(start).nth(1) {
-            Some(_) => commonest(start, counts),
+        match line::non_blank(start).nth(1) {
+            Some(_) => by_commonest_shape(start, counts),
             None => in_one_line(start.trim()),
         }
     }
 
     /// Here the test is turned round: a text is a document unless it has the form of an expression.
     pub(super) fn instead_of_expression(start: &str) -> Option<Self> {
-        let lines: Vec<&str> = line::filled(start).take(LINES).collect();
+        let lines: Vec<&str> = line::non_blank(start).take(LINES_JUDGED).collect();
         let is_one = lines.windows(2).all(|pair| continues(pair[0], pair[1]));
         if !is_one {
-            return commonest(start, |_, _| true).or(Some(Self::Lines));
+            return by_commonest_shape(start, |_, _| true).or(Some(Self::Lines));
         }
         let in_a_line = |line: &&str| {
             let is_setting = lines.len() > 1 && line::shape(line) == Some(LineShape::Setting);
@@ -113,8 +116,8 @@ impl Document {
 }
 
 /// The commonest shape among the lines that `count`, if those are at least two, and two in five.
-fn commonest(start: &str, counts: impl Fn(&str, LineShape) -> bool) -> Option<Document> {
-    let lines = line::filled(start).take(LINES);
+fn by_commonest_shape(start: &str, counts: impl Fn(&str, LineShape) -> bool) -> Option<Document> {
+    let lines = line::non_blank(start).take(LINES_JUDGED);
     let shape = |line: &str| line::shape(line).filter(|&shape| counts(line, shape));
     let shapes: Vec<LineShape> = lines.clone().filter_map(shape).collect();
     // Markup may hold pages of prose, but it starts with a tag.

@@ -1,4 +1,5 @@
-//! The shape of one line: whether a person wrote it as letters, or a program as part of a document.
+//! Tells whether one line looks like letters that a person wrote, or like part of a program's document. `document`
+//! calls [`shape`] on each of a text's first lines, and counts the results.
 //!
 //! Nothing here knows a format. Prose, verse, runs of letters and the notation have no shape.
 
@@ -25,7 +26,7 @@ const MOST_CELLS: usize = 6;
 const LONGEST_IN_PROSE: usize = 30;
 
 /// The lines that are not blank, trimmed.
-pub fn filled(text: &str) -> impl Iterator<Item = &str> + Clone {
+pub fn non_blank(text: &str) -> impl Iterator<Item = &str> + Clone {
     text.lines().map(str::trim).filter(|line| !line.is_empty())
 }
 
@@ -116,7 +117,7 @@ fn bare(token: &str) -> &str {
 }
 
 /// Whether prose in some script could have this between two spaces.
-fn is_natural(token: &str) -> bool {
+fn is_prose_word(token: &str) -> bool {
     let word = bare(token);
     word == "&"
         || word
@@ -129,7 +130,7 @@ pub fn count_words(text: &str) -> (usize, usize) {
     let tokens = text
         .split_whitespace()
         .filter(|token| !bare(token).is_empty());
-    let words = tokens.clone().filter(|token| is_natural(token)).count();
+    let words = tokens.clone().filter(|token| is_prose_word(token)).count();
     (words, tokens.count() - words)
 }
 

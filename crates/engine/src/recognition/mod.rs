@@ -156,7 +156,7 @@ fn automaton_format(start: &str, context: Context) -> Option<AutomatonFormat> {
     .into_iter()
     .find(|(ending, _)| context.has_ending(ending));
     // Rows of numbers or of letters such as x1 may as well be a word or a list, so there the place decides.
-    let is_telling = |format: &AutomatonFormat| {
+    let is_evident = |format: &AutomatonFormat| {
         *format != AutomatonFormat::Att
             || context.wanted == Wanted::Language
             || start
@@ -164,7 +164,7 @@ fn automaton_format(start: &str, context: Context) -> Option<AutomatonFormat> {
                 .any(|cell| !cell.ends_with(|c: char| c.is_ascii_digit()))
     };
     automata::detect(start)
-        .filter(is_telling)
+        .filter(is_evident)
         .or(by_name.map(|(_, format)| format))
 }
 
@@ -229,8 +229,8 @@ fn has_a_word_a_line(start: &str) -> bool {
     let is_word = |line: &&str| {
         (2..=40).contains(&line.chars().count()) && (!line.contains(' ') || line.contains('^'))
     };
-    let words = line::filled(start).filter(is_word).count();
-    words >= 3 && 4 * words >= 3 * line::filled(start).count()
+    let words = line::non_blank(start).filter(is_word).count();
+    words >= 3 && 4 * words >= 3 * line::non_blank(start).count()
 }
 
 /// Whether a star or a bar stands where only an expression has one: `(ab)*`, `a*b*`, `(a|b)c`.

@@ -1,12 +1,14 @@
+//! Tests that documents are refused, and that words, lists and expressions are not.
+
 use fastrand::Rng;
 
 use super::*;
 use crate::import::{Content, opened, pasted};
+use crate::queries::Engine;
 use crate::queries::language::source::LanguageOptions;
-use crate::queries::list::{Arrangement, ListPageQuery};
-use crate::queries::{Engine, Inputs};
 use crate::state::State;
 use crate::state::language::{EXPRESSION, SOURCES};
+use crate::testing::first_page;
 
 const PLACES: [Wanted; 3] = [Wanted::Word, Wanted::List, Wanted::Language];
 
@@ -22,26 +24,7 @@ fn gets_a_value(text: &str, wanted: Wanted) -> bool {
     match import.content {
         _ if matches!(import.recognition.kind, TextKind::Automaton(_)) => false,
         Content::Word(_) => true,
-        Content::List(text) => {
-            let arrangement = Arrangement {
-                choices: Default::default(),
-                k: None,
-                sort: Default::default(),
-                descending: false,
-            };
-            let inputs = Inputs {
-                texts: vec![text],
-                ..Inputs::default()
-            };
-            let listing = Engine::unbounded().answer(
-                &inputs,
-                &ListPageQuery {
-                    arrangement,
-                    page: 0,
-                },
-            );
-            listing.is_ok_and(|listing| listing.count > 0)
-        }
+        Content::List(text) => first_page(text).is_ok_and(|page| page.count > 0),
         content => {
             let inputs = State::default()
                 .after(content.into_action(EXPRESSION))
@@ -224,7 +207,8 @@ fn a_document_is_refused_by_its_shape_whatever_it_is_called() {
 #[test]
 fn prose_verse_and_sequences_are_never_refused() {
     let texts = [
-        "The kettle sang, the window steamed;\nI counted: one, two, three.\nAnd no one came -- or so it seemed --\nto tea.",
+        "The kettle sang, the window steamed;\nI counted: one, two, three.\n\
+         And no one came -- or so it seemed --\nto tea.",
         "ANN: Where did you put the key?\nBOB: Under the mat.\nANN: Which mat?\nBOB: I do not know where it went",
         "1:1 In the morning the tide went out.\n1:2 And the boats lay down.\n1:3 So we walked.",
         "# A title\n\nSome *prose*, with a (short) aside from 1984.\n\n- one thing\n- another\n\n> and a quotation",

@@ -1,4 +1,5 @@
-//! The ways in which the state changes.
+//! [`Action`], the ways in which the state changes, and [`State::after`], which applies one. Components send actions;
+//! those that concern one view alone are defined in its file of `views/`.
 
 use std::rc::Rc;
 
@@ -15,12 +16,13 @@ use crate::text::Text;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Action {
+    /// Goes to a view by its tab.
     Show(View),
     /// A field was edited.
     Type(Field, Text),
     /// A field was filled in one go, as by a large paste.
     Replace(Field, Text),
-    /// A text arrived, from a file or another view, and is to be shown in a view that has its field.
+    /// Puts a text from a file or another view into a field, and goes to a view that has that field.
     Import(Field, Text),
     /// Another reading was chosen for a field's text.
     Reread(Field, Readings),
@@ -32,10 +34,15 @@ pub enum Action {
     Restore,
     /// Leaves a lesson for a full view, with the lesson's state.
     Adopt(Rc<State>),
+    /// Sets the notation's options.
     Read(Options),
+    /// Sets the order k.
     Order(Option<u32>),
+    /// Moves the player to a step.
     Step(usize),
+    /// Scrolls the view's main table or row to an index.
     From(usize),
+    /// Names the part of the view that a link opens on.
     OpenOn(Option<String>),
     Embed(bool),
     Present(bool),
@@ -61,6 +68,7 @@ impl Action {
         )
     }
 
+    /// What the action means to the Back button.
     pub fn change(&self) -> Change {
         match self {
             Self::Show(_)

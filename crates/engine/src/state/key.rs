@@ -1,4 +1,7 @@
-//! The keys of a link, each tied to the part of a state that it stands for.
+//! How the state maps to the keys of a link.
+//!
+//! A text is a [`Field`]. Any other value has a [`Key`], made with `optional!` or `choice!` and listed in its
+//! struct's [`Keyed::KEYS`]. `link` reads and writes all of them through these lists.
 
 use crate::recognition::Wanted;
 use crate::text::Text;
@@ -8,8 +11,8 @@ use crate::text::Text;
 pub struct Field {
     /// Its key in links.
     pub key: &'static str,
-    /// A field that starts with a text is what its view is about: editing it forgets the place in
-    /// the view. One that starts empty is an aside, which examples clear.
+    /// Its text where a link gives none. A field that starts with a text is what its view is about: editing it
+    /// forgets the place in the view. One that starts empty is secondary, and opening an example clears it.
     pub default: &'static str,
     /// What its text is read as.
     pub wanted: Wanted,
@@ -36,6 +39,7 @@ impl Field {
         self.wanted == Wanted::List
     }
 
+    /// Whether it is a secondary field, which starts empty.
     pub fn is_aside(self) -> bool {
         self.default.is_empty()
     }

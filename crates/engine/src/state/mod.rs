@@ -1,4 +1,8 @@
-//! Everything that a link holds, as one value.
+//! [`State`]: everything that a link holds, as one value.
+//!
+//! The page gets the first state from [`link::open`], each next one from [`State::after`] and an [`Action`], and its
+//! address from [`link::write`]. The command builds one from its arguments. Both take the inputs of their queries
+//! from it.
 
 #[macro_use]
 mod key;

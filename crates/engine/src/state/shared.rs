@@ -1,4 +1,4 @@
-//! What all views share, and what each of them must provide.
+//! The parts of the state that all views share, and the trait [`ViewState`], by which a view adds its own.
 
 use piecewise_core::Word;
 use piecewise_core::internal::read_within;
@@ -6,7 +6,7 @@ use piecewise_core::notation::Options;
 
 use super::key::{Field, Key, Keyed};
 use crate::recognition::Wanted;
-use crate::text::Text;
+use crate::text::{Text, boundary_up_to};
 
 /// The word. It starts as the running example of the paper.
 pub const U: Field = Field::word("u", "ABBACCBCCABAABC");
@@ -54,17 +54,17 @@ impl Subject {
         &self.texts[self.index(field)].1
     }
 
-    /// The word as far as `most` bytes of its text go, if they are one.
+    /// The word that the first `most` bytes of u's text give, if they give one.
     pub(super) fn start_of_word(&self, most: usize) -> Option<Word> {
         let text = self.text(U);
-        let end = (0..=most.min(text.len())).rfind(|&end| text.is_char_boundary(end))?;
+        let end = boundary_up_to(text, most);
         let readings = text.readings();
         let start = readings.prepare(&text[..end]);
         // A reading may need the end of the text.
-        let is_telling = end == text.len() || readings.is_empty() || readings == readings.shared();
+        let is_reliable = end == text.len() || readings.is_empty() || readings == readings.shared();
         read_within(&start, readings.options(self.options), most)
             .ok()
-            .filter(|_| is_telling)
+            .filter(|_| is_reliable)
     }
 
     /// Puts the user's own word back.
@@ -141,7 +141,7 @@ pub enum Change {
     Detail,
 }
 
-/// One view's own state.
+/// One view's own state. Each view implements this in its file of `views/`.
 pub trait ViewState: Keyed {
     type Action;
 
@@ -155,7 +155,8 @@ pub trait ViewState: Keyed {
 
     fn apply(&mut self, action: Self::Action, subject: &mut Subject, position: &mut Position);
 
-    /// Makes the view worth seeing when it is reached by its tab. A link is never changed so.
+    /// Changes the subject, so that the view has something to show when it is reached by its tab. Opening a link
+    /// never calls this.
     fn enter(_: &mut Subject) {}
 
     /// Undoes that, on the way to another tab.

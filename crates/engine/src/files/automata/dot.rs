@@ -1,11 +1,13 @@
 //! The automaton that a Graphviz graph draws. DOT has no notion of a start or of accepting, so
 //! they are read as a person reads the picture: an arrow from nowhere, and a double border.
+//!
+//! [`convert`] has `dot_syntax` parse the text and `dot_labels` read each label, and returns AT&T text.
 
 use std::collections::{BTreeSet, HashMap};
 
-use super::dot_labels::{EdgeSymbol, exported, shown, steps};
+use super::att_builder::AttBuilder;
+use super::dot_labels::{EdgeSymbol, drawn_text, exported_symbols, symbols};
 use super::dot_syntax::{Attributes, Graph, Id, parse};
-use super::listing::AttBuilder;
 use crate::display::{clip, visible};
 
 const BORDERLESS: [&str; 4] = ["none", "point", "plaintext", "plain"];
@@ -65,7 +67,7 @@ fn arrows(graph: &Graph) -> Result<Vec<DotEdge>, String> {
             if is_exported(graph) {
                 label.text.to_string()
             } else {
-                shown(label)
+                drawn_text(label)
             }
         };
         let label = label.map(text).find(|label| !label.is_empty());
@@ -104,7 +106,7 @@ fn find_states(graph: &Graph, arrows: &[DotEdge]) -> Vec<bool> {
         }
     }
     let is_state = |(at, (name, node)): (usize, &(std::rc::Rc<str>, Attributes))| {
-        let label = node.id("label").map_or(name.to_string(), shown);
+        let label = node.id("label").map_or(name.to_string(), drawn_text);
         let is_caption = label.trim().is_empty() || says_start(&label) || says_start(name);
         match (is_entered[at], is_left[at]) {
             _ if reads[at] => true,
@@ -120,7 +122,11 @@ fn find_states(graph: &Graph, arrows: &[DotEdge]) -> Vec<bool> {
 
 /// Refuses machines whose edges look like an acceptor's, and mean something else.
 fn check_kind(graph: &Graph, is_acceptor: bool) -> Result<(), &'static str> {
-    let title = graph.attributes.id("label").map(shown).unwrap_or_default();
+    let title = graph
+        .attributes
+        .id("label")
+        .map(drawn_text)
+        .unwrap_or_default();
     let mut labels = graph.nodes.iter().filter_map(|node| node.1.id("label"));
     if ["Büchi", "Inf(", "Fin("]
         .iter()
@@ -129,7 +135,7 @@ fn check_kind(graph: &Graph, is_acceptor: bool) -> Result<(), &'static str> {
         Err("This automaton reads infinite words. Only automata on finite words are read.")
     } else if graph.name == "MONA_DFA" {
         Err("This is MONA’s automaton, whose labels are columns of bits. Only letters are read.")
-    } else if !is_acceptor && labels.any(|label| shown(label).contains(['|', '/'])) {
+    } else if !is_acceptor && labels.any(|label| drawn_text(label).contains(['|', '/'])) {
         Err(
             "This graph’s nodes have outputs or fields, as in a Moore machine. Only acceptors are read.",
         )
@@ -159,10 +165,10 @@ fn marked_starts(graph: &Graph, states: &[Option<usize>]) -> Vec<usize> {
 pub fn convert(text: &str) -> Result<String, String> {
     let graph = parse(text)?;
     let arrows = arrows(&graph)?;
-    let (mut listing, mut states) = (AttBuilder::default(), Vec::new());
+    let (mut builder, mut states) = (AttBuilder::default(), Vec::new());
     for ((name, node), is_state) in graph.nodes.iter().zip(find_states(&graph, &arrows)) {
-        let state = is_state.then(|| listing.state(name));
-        listing
+        let state = is_state.then(|| builder.state(name));
+        builder
             .accepting
             .extend(state.filter(|_| is_accepting(node)));
         states.push(state);
@@ -171,20 +177,20 @@ pub fn convert(text: &str) -> Result<String, String> {
     for arrow in &arrows {
         match (states[arrow.from], states[arrow.to]) {
             (Some(from), Some(to)) => transitions.push((from, arrow, to)),
-            (None, to) => listing.starts.extend(to),
-            (from, None) => listing.accepting.extend(from),
+            (None, to) => builder.starts.extend(to),
+            (from, None) => builder.accepting.extend(from),
         }
     }
-    if listing.starts.is_empty() {
-        listing.starts = marked_starts(&graph, &states);
+    if builder.starts.is_empty() {
+        builder.starts = marked_starts(&graph, &states);
     }
-    for marked in [&mut listing.starts, &mut listing.accepting] {
+    for marked in [&mut builder.starts, &mut builder.accepting] {
         marked.sort_unstable();
         marked.dedup();
     }
-    let is_acceptor = !listing.accepting.is_empty();
+    let is_acceptor = !builder.accepting.is_empty();
     let is_unlabelled = transitions.iter().all(|edge| edge.1.label.is_empty());
-    if is_unlabelled && !is_acceptor && (listing.starts.is_empty() || !transitions.is_empty()) {
+    if is_unlabelled && !is_acceptor && (builder.starts.is_empty() || !transitions.is_empty()) {
         return Err("No edge of this graph has a letter, so it is no automaton.".into());
     }
     check_kind(&graph, is_acceptor)?;
@@ -195,27 +201,27 @@ pub fn convert(text: &str) -> Result<String, String> {
             let [from, to] = [arrow.from, arrow.to].map(|node| clip(&graph.nodes[node].0, 20));
             format!("the edge from {from} to {to}")
         };
-        let steps = if is_exported(&graph) {
-            Ok(exported(&arrow.label))
+        let symbols = if is_exported(&graph) {
+            Ok(exported_symbols(&arrow.label))
         } else {
-            steps(&arrow.label, is_acceptor)
+            symbols(&arrow.label, is_acceptor)
         };
-        let steps = steps.map_err(|cause| {
+        let symbols = symbols.map_err(|cause| {
             let label = visible(&clip(&arrow.label, 30)).replace('␣', " ");
             format!("The label “{label}”, on {}, {cause}.", edge())
         })?;
-        if steps.is_empty() {
+        if symbols.is_empty() {
             return Err(format!(
                 "There is no letter on {}. For an ε-move, write ε.",
                 edge()
             ));
         }
-        for step in steps {
-            match step {
-                EdgeSymbol::Empty => listing.link(from, None, to)?,
+        for symbol in symbols {
+            match symbol {
+                EdgeSymbol::Empty => builder.add_transition(from, None, to)?,
                 EdgeSymbol::Any => on_any.push((from, to)),
                 EdgeSymbol::Letter(letter) => {
-                    listing.link(from, Some(&letter), to)?;
+                    builder.add_transition(from, Some(&letter), to)?;
                     letters.insert(letter);
                 }
             }
@@ -226,8 +232,8 @@ pub fn convert(text: &str) -> Result<String, String> {
     }
     for (from, to) in on_any {
         for letter in &letters {
-            listing.link(from, Some(letter), to)?;
+            builder.add_transition(from, Some(letter), to)?;
         }
     }
-    listing.finish()
+    builder.finish()
 }

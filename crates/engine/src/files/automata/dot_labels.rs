@@ -1,9 +1,8 @@
-//! What the label of an edge in DOT stands for: `shown` gives the text that Graphviz draws, and
-//! `steps` the letters in it.
-
-use unicode_segmentation::UnicodeSegmentation;
+//! What the label of an edge in DOT stands for: `drawn_text` gives the text that Graphviz draws, and
+//! `symbols` the letters in it.
 
 use super::dot_syntax::Id;
+use crate::display::is_one_character;
 
 /// How tools and textbooks write ε.
 const EMPTIES: &str = concat!(
@@ -40,7 +39,7 @@ fn entity(name: &str) -> Option<char> {
     char::from_u32(code.ok()?)
 }
 
-pub fn shown(label: &Id) -> String {
+pub fn drawn_text(label: &Id) -> String {
     // LaTeX's names for ε would lose their backslash.
     if EMPTIES
         .split(' ')
@@ -92,13 +91,17 @@ fn unescaped(label: &Id) -> String {
 
 /// The letters of a label in our own export, where every comma parts two letters, a new line only
 /// wraps the drawing, and no name has another meaning.
-pub fn exported(label: &str) -> Vec<EdgeSymbol> {
+pub fn exported_symbols(label: &str) -> Vec<EdgeSymbol> {
     let unwrapped: Vec<String> = label
         .split(r"\\")
         .map(|part| part.replace(r"\n", ""))
         .collect();
     let letter = |name: &str| {
-        let text = name.chars().map(undrawn).collect::<String>().into();
+        let text = name
+            .chars()
+            .map(pictured_character)
+            .collect::<String>()
+            .into();
         EdgeSymbol::Letter(unescaped(&Id {
             text,
             is_html: false,
@@ -113,7 +116,7 @@ pub fn exported(label: &str) -> Vec<EdgeSymbol> {
 }
 
 /// The character that a picture such as ␣ stands for.
-fn undrawn(c: char) -> char {
+fn pictured_character(c: char) -> char {
     match c {
         '␣' => ' ',
         '↵' => '\n',
@@ -139,10 +142,6 @@ fn parts(label: &str) -> Vec<&str> {
         rest = after.get(1..).unwrap_or_default().trim_start();
     }
     parts
-}
-
-fn is_single(text: &str) -> bool {
-    text.graphemes(true).take(2).count() == 1
 }
 
 /// The letters of `a-z`, `a..z` or `[a-z0-9_]`.
@@ -178,19 +177,19 @@ fn range(part: &str) -> Option<Vec<char>> {
     }
 }
 
-fn step(name: &str) -> EdgeSymbol {
+fn symbol(name: &str) -> EdgeSymbol {
     let bare = name.trim_matches('$');
     if EMPTIES.split(' ').any(|empty| empty == bare) {
         EdgeSymbol::Empty
     } else if bare == "Σ" {
         EdgeSymbol::Any
     } else {
-        EdgeSymbol::Letter(name.chars().map(undrawn).collect())
+        EdgeSymbol::Letter(name.chars().map(pictured_character).collect())
     }
 }
 
 /// Why a part of several characters is not the name of a letter, if it is not.
-fn objection(part: &str) -> Option<&'static str> {
+fn why_not_a_letter(part: &str) -> Option<&'static str> {
     let has = |signs: &[&str]| signs.iter().any(|sign| part.contains(sign));
     let is_tuple = part.starts_with(['(', '[']) && part.contains(',');
     let mut names = part.split(|c: char| !c.is_alphanumeric());
@@ -215,16 +214,16 @@ fn objection(part: &str) -> Option<&'static str> {
 
 /// What an edge may read, or what is wrong with its label. `a|b` is a choice only in an acceptor,
 /// because some Mealy machines are written so.
-pub fn steps(label: &str, is_acceptor: bool) -> Result<Vec<EdgeSymbol>, &'static str> {
-    if is_single(label) {
-        return Ok(vec![step(label)]);
+pub fn symbols(label: &str, is_acceptor: bool) -> Result<Vec<EdgeSymbol>, &'static str> {
+    if is_one_character(label) {
+        return Ok(vec![symbol(label)]);
     }
     let set = label
         .strip_prefix('{')
         .and_then(|rest| rest.strip_suffix('}'));
     let set =
         set.filter(|inner| !inner.is_empty() && !inner.starts_with(',') && !inner.contains('}'));
-    let mut steps = Vec::new();
+    let mut symbols = Vec::new();
     for part in parts(set.unwrap_or(label)) {
         // An acceptor that is drawn as a transducer repeats each letter.
         let halves = part.split_once(':').filter(|halves| halves.0 == halves.1);
@@ -232,22 +231,22 @@ pub fn steps(label: &str, is_acceptor: bool) -> Result<Vec<EdgeSymbol>, &'static
         let choices = [' ', '+', '|'].into_iter().find_map(|sign| {
             let choices: Vec<&str> = part.split(sign).map(str::trim).collect();
             let is_letter =
-                |name: &&str| is_single(name) && name.starts_with(char::is_alphanumeric);
+                |name: &&str| is_one_character(name) && name.starts_with(char::is_alphanumeric);
             (choices.iter().all(is_letter) && (is_acceptor || sign != '|')).then_some(choices)
         });
         if part.is_empty() {
-            steps.push(step(":"));
-        } else if is_single(part) {
-            steps.push(step(part));
+            symbols.push(symbol(":"));
+        } else if is_one_character(part) {
+            symbols.push(symbol(part));
         } else if let Some(choices) = choices {
-            steps.extend(choices.into_iter().map(step));
+            symbols.extend(choices.into_iter().map(symbol));
         } else if let Some(letters) = range(part) {
-            steps.extend(letters.iter().map(|c| EdgeSymbol::Letter(c.to_string())));
-        } else if let Some(objection) = objection(part) {
-            return Err(objection);
+            symbols.extend(letters.iter().map(|c| EdgeSymbol::Letter(c.to_string())));
+        } else if let Some(why_not_a_letter) = why_not_a_letter(part) {
+            return Err(why_not_a_letter);
         } else {
-            steps.push(step(part));
+            symbols.push(symbol(part));
         }
     }
-    Ok(steps)
+    Ok(symbols)
 }

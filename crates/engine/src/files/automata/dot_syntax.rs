@@ -5,12 +5,12 @@
 use std::collections::HashMap;
 use std::rc::Rc;
 
-use super::listing::{LONGEST, TOO_LARGE};
+use super::att_builder::{MAX_BYTES, TOO_LARGE};
 use crate::display::clip;
 
-const DEEPEST: usize = 40;
+const MAX_DEPTH: usize = 40;
 /// The attributes that are kept.
-const KEPT: [&str; 13] = [
+const KEPT_ATTRIBUTES: [&str; 13] = [
     "comment",
     "label",
     "xlabel",
@@ -47,7 +47,7 @@ impl Attributes {
     }
 
     fn set(&mut self, key: &str, value: Id) {
-        if let Some(key) = KEPT.iter().find(|kept| **kept == key) {
+        if let Some(key) = KEPT_ATTRIBUTES.iter().find(|kept| **kept == key) {
             self.0.retain(|pair| pair.0 != *key);
             self.0.push((key, value));
         }
@@ -165,7 +165,7 @@ impl<'a> DotParser<'a> {
         is_there
     }
 
-    fn need(&mut self, sign: &str) -> Result<(), String> {
+    fn require(&mut self, sign: &str) -> Result<(), String> {
         if self.take(sign) {
             return Ok(());
         }
@@ -182,9 +182,9 @@ impl<'a> DotParser<'a> {
         is_there
     }
 
-    fn spend(&mut self, size: usize) -> Result<(), String> {
+    fn count_size(&mut self, size: usize) -> Result<(), String> {
         self.size = self.size.saturating_add(size);
-        if self.size > 2 * LONGEST {
+        if self.size > 2 * MAX_BYTES {
             return Err(TOO_LARGE.into());
         }
         Ok(())
@@ -254,7 +254,7 @@ impl<'a> DotParser<'a> {
         if !self.rest.starts_with('{') {
             self.graph.name = self.id()?.text.to_string();
         }
-        self.need("{").map(|()| is_directed)
+        self.require("{").map(|()| is_directed)
     }
 
     fn attributes(&mut self) -> Result<Attributes, String> {
@@ -262,7 +262,7 @@ impl<'a> DotParser<'a> {
         while self.take("[") {
             while !self.take("]") {
                 let key = self.id()?;
-                self.need("=")?;
+                self.require("=")?;
                 attributes.set(&key.text, self.id()?);
                 let _ = self.take(",") || self.take(";");
             }
@@ -279,7 +279,7 @@ impl<'a> DotParser<'a> {
         if let Some(&number) = self.numbers.get(&name) {
             return Ok(number);
         }
-        self.spend(defaults.node.size())?;
+        self.count_size(defaults.node.size())?;
         self.numbers.insert(name.clone(), self.graph.nodes.len());
         self.graph.nodes.push((name, defaults.node.clone()));
         Ok(self.graph.nodes.len() - 1)
@@ -292,7 +292,7 @@ impl<'a> DotParser<'a> {
             self.id()?;
         }
         if is_subgraph || self.rest.starts_with('{') {
-            self.need("{")?;
+            self.require("{")?;
             return Ok((self.statements(defaults.clone(), depth + 1)?, false));
         }
         let mut nodes = Vec::new();
@@ -310,9 +310,9 @@ impl<'a> DotParser<'a> {
 
     /// Reads past the closing brace, and returns the nodes that were named.
     fn statements(&mut self, mut defaults: Defaults, depth: usize) -> Result<Vec<usize>, String> {
-        if depth > DEEPEST {
+        if depth > MAX_DEPTH {
             return Err(format!(
-                "This graph has more than {DEEPEST} levels of subgraphs."
+                "This graph has more than {MAX_DEPTH} levels of subgraphs."
             ));
         }
         let mut named = Vec::new();
@@ -345,7 +345,7 @@ impl<'a> DotParser<'a> {
         let own = self.attributes()?;
         if groups.len() == 1 && is_list {
             for &node in &groups[0] {
-                self.spend(own.size())?;
+                self.count_size(own.size())?;
                 self.graph.nodes[node].1.add(&own);
             }
         }
@@ -353,7 +353,7 @@ impl<'a> DotParser<'a> {
         attributes.add(&own);
         for pair in groups.windows(2) {
             let count = pair[0].len().saturating_mul(pair[1].len());
-            self.spend(count.saturating_mul(attributes.size()))?;
+            self.count_size(count.saturating_mul(attributes.size()))?;
             for &from in &pair[0] {
                 let edges = pair[1].iter().map(|&to| ([from, to], attributes.clone()));
                 self.graph.edges.extend(edges);

@@ -1,12 +1,14 @@
 //! JFLAP's finite automata and expressions, in the XML of versions 6 and 7 (`.jff`) and of
 //! version 8 (`.jflap`). Labels mean what JFLAP's simulator makes of them.
+//!
+//! [`is_jflap`] detects such a file, and [`convert`] gives the action that opens it.
 
 use std::collections::{BTreeSet, HashMap};
 
 use roxmltree::{Document, Node};
 use unicode_segmentation::UnicodeSegmentation;
 
-use super::listing::AttBuilder;
+use super::att_builder::AttBuilder;
 use crate::display::clip;
 use crate::files::att::Labels;
 use crate::state::language::LanguageAction;
@@ -38,7 +40,7 @@ fn field<'a>(node: Node<'a, '_>, name: &str) -> Option<&'a str> {
 }
 
 /// The elements with a tag. Version 8 has most tags as the `type` of a `structure`.
-fn all<'a, 'x>(root: Node<'a, 'x>, name: &'static str) -> impl Iterator<Item = Node<'a, 'x>> {
+fn elements<'a, 'x>(root: Node<'a, 'x>, name: &'static str) -> impl Iterator<Item = Node<'a, 'x>> {
     let is_named =
         move |node: &Node| node.has_tag_name(name) || node.attribute("type") == Some(name);
     root.descendants().filter(is_named)
@@ -52,9 +54,9 @@ fn id<'a>(node: Node<'a, '_>) -> &'a str {
 
 /// The alphabet, which only version 8 declares.
 fn symbols<'a>(root: Node<'a, '_>) -> BTreeSet<&'a str> {
-    let symbols = all(root, "input_alph")
+    let symbols = elements(root, "input_alph")
         .take(1)
-        .flat_map(|alphabet| all(alphabet, "symbol"));
+        .flat_map(|alphabet| elements(alphabet, "symbol"));
     symbols
         .filter_map(|symbol| symbol.text())
         .filter(|symbol| !EMPTIES.contains(symbol))
@@ -94,21 +96,21 @@ fn range(label: &str) -> Result<Option<Vec<String>>, String> {
 }
 
 fn automaton(root: Node) -> Result<LanguageAction, String> {
-    let (mut listing, mut states) = (AttBuilder::default(), HashMap::new());
+    let (mut builder, mut states) = (AttBuilder::default(), HashMap::new());
     // Version 8 repeats a state wherever it is meant, and has its number alone in the layout.
-    for node in
-        all(root, "state").filter(|&node| node.has_attribute("id") || child(node, "id").is_some())
+    for node in elements(root, "state")
+        .filter(|&node| node.has_attribute("id") || child(node, "id").is_some())
     {
         let name = node.attribute("name").or_else(|| field(node, "name"));
         let state = *states
             .entry(id(node))
-            .or_insert_with(|| listing.state(name.unwrap_or(id(node))));
+            .or_insert_with(|| builder.state(name.unwrap_or(id(node))));
         let within = node.parent().and_then(|parent| parent.attribute("type"));
         if child(node, "initial").is_some() || within == Some("start_state") {
-            listing.starts.push(state);
+            builder.starts.push(state);
         }
         if child(node, "final").is_some() || within == Some("final_states") {
-            listing.accepting.push(state);
+            builder.accepting.push(state);
         }
     }
     if states.is_empty() {
@@ -118,7 +120,7 @@ fn automaton(root: Node) -> Result<LanguageAction, String> {
     let is_long = |text: &str| text.graphemes(true).nth(1).is_some();
     let has_long_symbols = symbols.iter().any(|symbol| is_long(symbol));
     let (mut labels, mut unused) = (Labels::Letters, symbols.clone());
-    for transition in all(root, "transition").chain(all(root, "fsa_trans")) {
+    for transition in elements(root, "transition").chain(elements(root, "fsa_trans")) {
         let end = |name| {
             let state = child(transition, name).and_then(|end| states.get(id(end)));
             state
@@ -133,17 +135,17 @@ fn automaton(root: Node) -> Result<LanguageAction, String> {
         let word = letters(label, &symbols);
         if let Some(range) = range(label)? {
             for letter in range {
-                listing.link(from, Some(&letter), to)?;
+                builder.add_transition(from, Some(&letter), to)?;
             }
         } else if word.len() > 1 && !has_long_symbols {
             labels = Labels::Words;
-            listing.link(from, Some(label), to)?;
+            builder.add_transition(from, Some(label), to)?;
         } else {
             for letter in &word[..word.len().saturating_sub(1)] {
-                let next = listing.state("within");
-                listing.link(std::mem::replace(&mut from, next), Some(letter), next)?;
+                let next = builder.state("within");
+                builder.add_transition(std::mem::replace(&mut from, next), Some(letter), next)?;
             }
-            listing.link(from, word.last().copied(), to)?;
+            builder.add_transition(from, word.last().copied(), to)?;
         }
         for letter in word {
             unused.remove(letter);
@@ -152,19 +154,21 @@ fn automaton(root: Node) -> Result<LanguageAction, String> {
     // A letter that no transition reads is still in the alphabet, on which h depends.
     if !unused.is_empty() {
         let (from, sink) = (
-            listing.starts.first().copied().unwrap_or(0),
-            listing.state("sink"),
+            builder.starts.first().copied().unwrap_or(0),
+            builder.state("sink"),
         );
         for letter in unused {
-            listing.link(from, Some(letter), sink)?;
+            builder.add_transition(from, Some(letter), sink)?;
         }
     }
-    Ok(LanguageAction::Open(listing.finish()?.into(), labels))
+    Ok(LanguageAction::Open(builder.finish()?.into(), labels))
 }
 
 /// JFLAP has only `+`, `*`, parentheses and `!` for ε. Any other sign is a letter.
 fn expression(root: Node) -> Result<LanguageAction, String> {
-    let holder = all(root, "expression").chain(all(root, "exp")).next();
+    let holder = elements(root, "expression")
+        .chain(elements(root, "exp"))
+        .next();
     let texts = holder
         .iter()
         .flat_map(Node::descendants)
@@ -200,7 +204,7 @@ pub fn convert(text: &str) -> Result<LanguageAction, String> {
         .map_err(|error| format!("This JFLAP file is damaged: {error}."))?;
     let root = document.root_element();
     // Version 8 wraps the machine in structures for its editor and its drawing.
-    let mut kinds = all(root, "structure").filter_map(|node| node.attribute("type"));
+    let mut kinds = elements(root, "structure").filter_map(|node| node.attribute("type"));
     let inner = kinds.find(|kind| !["editor_panel", "transition_graph"].contains(kind));
     match field(root, "type").or(inner).map(str::trim) {
         Some("fa" | "fsa") => automaton(root),

@@ -1,12 +1,12 @@
 //! Automata as their tools save them. `detect` tells the format from the start of a text, and
 //! `convert` turns the whole into AT&T text, which a link holds. `docs/automata.md` has the rules.
 
+mod att_builder;
+mod att_detection;
 mod dot;
 mod dot_labels;
 mod dot_syntax;
 mod jflap;
-mod listing;
-mod rows;
 #[cfg(test)]
 mod tests;
 
@@ -38,7 +38,7 @@ pub fn detect(start: &str) -> Option<AutomatonFormat> {
     } else if dot_syntax::is_dot(start) {
         Some(AutomatonFormat::Dot)
     } else {
-        rows::is_att(start).then_some(AutomatonFormat::Att)
+        att_detection::is_att(start).then_some(AutomatonFormat::Att)
     }
 }
 
@@ -50,7 +50,7 @@ pub fn convert(text: &str, format: AutomatonFormat) -> Result<LanguageAction, St
     }
     let open = |text: String| LanguageAction::Open(text.into(), Labels::Letters);
     match format {
-        AutomatonFormat::Att => rows::convert(text).map(open),
+        AutomatonFormat::Att => att_detection::convert(text).map(open),
         AutomatonFormat::Dot => dot::convert(text).map(open),
         AutomatonFormat::Jflap => jflap::convert(text),
     }

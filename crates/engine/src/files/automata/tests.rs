@@ -1,3 +1,5 @@
+//! Tests of reading automata from AT&T text, DOT and JFLAP.
+
 use piecewise_core::internal::EFFORT;
 use piecewise_core::language::Language;
 
@@ -7,6 +9,7 @@ use crate::export;
 use crate::files::att::AttAutomaton;
 use crate::queries::language::ends::{Ends, EndsQuery, with_accepting, with_start};
 use crate::queries::{Engine, Inputs};
+use crate::testing::fuzz_rounds;
 
 fn opened(text: &str) -> Result<LanguageAction, String> {
     convert(
@@ -24,7 +27,11 @@ fn listed(text: &str) -> String {
 
 fn of_listing(text: &str, labels: Labels) -> Language {
     let machine = AttAutomaton::read(text).unwrap();
-    assert_eq!(machine.questions(), [false; 2], "{text}");
+    assert_eq!(
+        [machine.asks_start(), machine.asks_accepting()],
+        [false; 2],
+        "{text}"
+    );
     machine.language(labels, &[], EFFORT).unwrap()
 }
 
@@ -321,7 +328,7 @@ fn our_exports_are_read_back_with_awkward_letters() {
         "\\letter{a}",
         &long,
     ];
-    let mut checked = [0; 2];
+    let (mut as_dot, mut as_att) = (0, 0);
     for (first, second) in names
         .iter()
         .flat_map(|first| names.map(|second| (*first, second)))
@@ -337,22 +344,22 @@ fn our_exports_are_read_back_with_awkward_letters() {
             language(&export::dot::write(&written)) == written,
             "{first} {second}"
         );
-        checked[0] += 1;
-        if let Ok(text) = export::att::write(&written) {
-            assert!(language(&text) == written, "{text}");
-            checked[1] += 1;
+        as_dot += 1;
+        match export::att::write(&written) {
+            Ok(text) => {
+                assert!(language(&text) == written, "{text}");
+                as_att += 1;
+            }
+            Err(why) => assert!(why.contains("no way to write the letter"), "{why}"),
         }
     }
-    assert!(
-        checked[0] == 29 * 29 && checked[1] >= 20 * 20,
-        "{checked:?}"
-    );
+    assert!(as_dot == 29 * 29 && as_att >= 20 * 20, "{as_dot} {as_att}");
 }
 
 /// `FUZZ_ROUNDS` makes it run for longer.
 #[test]
 fn fuzzed_automata_are_read_or_refused() {
-    let rounds = std::env::var("FUZZ_ROUNDS").map_or(10_000, |rounds| rounds.parse().unwrap());
+    let rounds = fuzz_rounds(10_000);
     let mut seeds: Vec<String> = MANNERS.map(String::from).into();
     seeds.extend([
         jflap7("fa", &["a,b", "[a-c]"]),

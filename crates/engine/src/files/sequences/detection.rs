@@ -1,10 +1,11 @@
 //! Which format of sequences a text is in, if any. Its start decides, and may be cut anywhere.
 
 use super::{SequenceFormat, groups, is_comment};
+use crate::text::boundary_up_to;
 
 /// The bytes and the lines that are looked at.
-const START: usize = 1 << 16;
-const LINES: usize = 100;
+const BYTES_JUDGED: usize = 1 << 16;
+const LINES_JUDGED: usize = 100;
 /// No word of prose is this long, and few files wrap their sequences sooner.
 const LONG_LINE: usize = 30;
 
@@ -107,12 +108,12 @@ fn is_fasta(lines: &[&str]) -> bool {
 
 /// Judged by its first lines.
 pub fn detect(text: &str) -> Option<SequenceFormat> {
-    let end = (0..=text.len().min(START)).rfind(|&end| text.is_char_boundary(end))?;
+    let end = boundary_up_to(text, BYTES_JUDGED);
     let lines = text[..end]
         .lines()
         .map(str::trim)
         .filter(|line| !is_comment(line));
-    let lines: Vec<&str> = lines.take(LINES).collect();
+    let lines: Vec<&str> = lines.take(LINES_JUDGED).collect();
     if lines.is_empty() {
         return None;
     }

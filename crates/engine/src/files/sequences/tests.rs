@@ -1,3 +1,5 @@
+//! Tests of detecting and reading sequence files.
+
 use super::*;
 use crate::files::list::ListKind;
 

@@ -1,7 +1,8 @@
-//! A block reduction at one of its steps: the result, the chain of words, and that step in detail.
+//! The query of the `blocks` view: a block reduction at one of its steps, with the result, the chain of words and
+//! that step in detail. The reduction is cached, so moving the player does not start it anew.
 
-mod plan;
 mod proof;
+mod recorded;
 
 use std::ops::Range;
 
@@ -11,14 +12,15 @@ use serde::{Deserialize, Serialize};
 
 use super::excerpt::around;
 use super::{Failure, Job, Query};
-use plan::RecordedReduction;
-pub(super) use plan::plan;
 pub use proof::{LONGEST_PROOF, Proof, Vectors};
+use recorded::RecordedReduction;
+pub(super) use recorded::recorded_reduction;
 
 const BLOCKS_SHOWN: usize = 12;
 /// The words of the chain that are shown between its first and its last.
-const LINKS_SHOWN: usize = 5;
+const CHAIN_WORDS_SHOWN: usize = 5;
 
+/// Asks for one step of a word's block reduction. The input is u.
 #[derive(PartialEq, Serialize, Deserialize)]
 pub struct DerivationQuery {
     pub step: usize,
@@ -106,7 +108,7 @@ impl RowExcerpt {
     }
 }
 
-fn near(centre: usize, word: &Reduction) -> Range<usize> {
+fn blocks_around(centre: usize, word: &Reduction) -> Range<usize> {
     let total = word.blocks().size_hint().0;
     // The counts of what is left out take the room of some blocks.
     around(
@@ -125,7 +127,7 @@ impl RecordedReduction {
         Some(self.steps[number.checked_sub(1)?])
     }
 
-    fn link(&self, number: usize, word: &Reduction, blocks: Range<usize>) -> ChainWord {
+    fn chain_word(&self, number: usize, word: &Reduction, blocks: Range<usize>) -> ChainWord {
         ChainWord {
             number,
             cause: self.cause(number),
@@ -135,23 +137,23 @@ impl RecordedReduction {
 
     /// The first word, the last, and those around number `current`.
     fn chain(&self, current: usize) -> Vec<ChainWord> {
-        let link = |number: usize, word: &Reduction| {
+        let chain_word = |number: usize, word: &Reduction| {
             let centre = self.cause(number).map_or(0, |step| step.consumed().start);
-            self.link(number, word, near(centre, word))
+            self.chain_word(number, word, blocks_around(centre, word))
         };
         let last = self.steps.len();
         let inner = around(
             current.saturating_sub(1),
-            LINKS_SHOWN,
+            CHAIN_WORDS_SHOWN,
             last.saturating_sub(1),
         );
-        let mut chain = vec![link(0, &self.start)];
+        let mut chain = vec![chain_word(0, &self.start)];
         let mut word = self.after(inner.start);
         for number in inner.start + 1..=inner.end {
             word.next();
-            chain.push(link(number, &word));
+            chain.push(chain_word(number, &word));
         }
-        chain.extend((last > 0).then(|| link(last, &self.end)));
+        chain.extend((last > 0).then(|| chain_word(last, &self.end)));
         chain
     }
 
@@ -162,8 +164,8 @@ impl RecordedReduction {
             &self.outcome.rho,
         );
         let largest = terms.iter().max().unwrap_or(remainder);
-        let winner = terms.iter().position(|term| term == largest).unwrap_or(0);
-        let shown = around(winner, BLOCKS_SHOWN, terms.len());
+        let largest_index = terms.iter().position(|term| term == largest).unwrap_or(0);
+        let shown = around(largest_index, BLOCKS_SHOWN, terms.len());
         // The paper's appendix gives these sums 2 too large.
         let sum = |term: &BigUint| (term + terms.len() - 4u8).to_string();
         BlockFormula {
@@ -187,14 +189,14 @@ impl RecordedReduction {
         let earlier = taken.map(|taken| (self.after(number - 1), taken));
         let (before, shown) = match &earlier {
             Some((earlier, taken)) => {
-                let shown = near(taken.consumed().start + 1, earlier);
+                let shown = blocks_around(taken.consumed().start + 1, earlier);
                 let lost = taken.consumed().len() - taken.produced().len();
                 (
-                    Some(self.link(number - 1, earlier, shown.clone())),
+                    Some(self.chain_word(number - 1, earlier, shown.clone())),
                     shown.start..shown.end - lost,
                 )
             }
-            None if step == 0 => (None, near(0, &word)),
+            None if step == 0 => (None, blocks_around(0, &word)),
             None => (
                 None,
                 formula.terms.start..formula.terms.start + BLOCKS_SHOWN,
@@ -206,7 +208,7 @@ impl RecordedReduction {
             step,
             reductions,
             chain: self.chain(number),
-            after: self.link(number, &word, shown),
+            after: self.chain_word(number, &word, shown),
             before,
             lengths: lengths.join(" "),
             formula,
@@ -219,9 +221,9 @@ impl Query for DerivationQuery {
     type Answer = BlocksAnswer;
 
     fn answer(&self, job: &mut Job) -> Result<BlocksAnswer, Failure> {
-        match plan(job)? {
-            Some((letters, plan)) => Ok(BlocksAnswer::Derivation(Box::new(
-                plan.derivation(letters, self.step),
+        match recorded_reduction(job)? {
+            Some((letters, recorded)) => Ok(BlocksAnswer::Derivation(Box::new(
+                recorded.derivation(letters, self.step),
             ))),
             None => job.with_word(|_, word| Ok(BlocksAnswer::NotBinary(word.alphabet().len()))),
         }

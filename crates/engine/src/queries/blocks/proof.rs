@@ -1,4 +1,5 @@
-//! Why a step is sound: the vectors of the words before and after it.
+//! The r-vectors and ℓ-vectors of the words before and after a step, which show why the step is sound.
+//! `DerivationQuery` adds them to its answer if the words are short.
 
 use piecewise_core::Letter;
 use piecewise_core::theory::blocks::{Reduction, Step};

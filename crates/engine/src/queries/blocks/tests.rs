@@ -27,6 +27,7 @@ fn entries(vectors: &Vectors) -> Vec<(u32, u32)> {
 
 #[test]
 fn a_pair_shifts_the_vectors_and_a_single_leaves_them() {
+    let (mut pairs, mut singles) = (0, 0);
     for text in all_words(2, 11).iter().map(|word| latin(word)) {
         for step in 1..=derive(&text, 0).reductions {
             let derivation = derive(&text, step);
@@ -34,6 +35,7 @@ fn a_pair_shifts_the_vectors_and_a_single_leaves_them() {
             let (before, at) = before.unwrap();
             let (old, new) = (entries(&before), entries(&after));
             if let Some(Step::Pair { .. }) = derivation.after.cause {
+                pairs += 1;
                 let left = old[..at].iter().map(|&(r, l)| (r, l - 1));
                 let right = old[at + 2..].iter().map(|&(r, l)| (r - 1, l));
                 assert_eq!(left.chain(right).collect::<Vec<_>>(), new, "{text}");
@@ -48,9 +50,11 @@ fn a_pair_shifts_the_vectors_and_a_single_leaves_them() {
                 assert_eq!(after.sum(at), after.sum(at - 1), "{text}");
                 assert_eq!(after.sum(at + 1), after.sum(at + 2), "{text}");
                 assert_eq!(before.largest_sum(), after.largest_sum(), "{text}");
+                singles += 1;
             }
         }
     }
+    assert!(pairs > 1000 && singles > 1000, "{pairs} {singles}");
 }
 
 #[test]

@@ -47,7 +47,8 @@ fn read_list(job: &Job, text: &str) -> Result<Vec<Word>, Failure> {
     entries.enumerate().map(read).collect()
 }
 
-/// The inputs are u, the required words and the forbidden words.
+/// Asks whether u meets the constraints, and whether another word does. The inputs are u, the required subwords and
+/// the forbidden ones.
 #[derive(PartialEq, Serialize, Deserialize)]
 pub struct ConstraintsQuery;
 
@@ -75,7 +76,7 @@ impl Query for ConstraintsQuery {
         let [text, required, forbidden] = job.inputs.all();
         job.afford(64 * (required.len() + forbidden.len()))?;
         let (required, forbidden) = (read_list(job, required)?, read_list(job, forbidden)?);
-        let parsed = job.about(vec![text.clone()], |job| {
+        let parsed = job.with_texts(vec![text.clone()], |job| {
             job.written()
                 .and_then(|_| job.with_word(|_, word| Ok(word.clone())))
         })?;
@@ -119,7 +120,7 @@ impl Query for ConstraintsQuery {
     }
 }
 
-/// The two lists' texts for a defining set of u.
+/// Asks for required and forbidden subwords that only u meets, as the texts of the two lists. The input is u.
 #[derive(PartialEq, Serialize, Deserialize)]
 pub struct DefiningSetQuery;
 

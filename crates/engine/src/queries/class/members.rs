@@ -11,6 +11,7 @@ const EFFORT: usize = 60_000_000;
 /// Letters shown on either side of a pumped letter.
 const CONTEXT: usize = 16;
 
+/// Asks for the normal form of u's class at order k, and whether the class is infinite. The input is u.
 #[derive(PartialEq, Serialize, Deserialize)]
 pub struct ClassQuery {
     pub k: u32,
@@ -62,6 +63,7 @@ impl Query for ClassQuery {
     }
 }
 
+/// Asks for the first words of u's class at order k. The input is u.
 #[derive(PartialEq, Serialize, Deserialize)]
 pub struct MembersQuery {
     pub k: u32,

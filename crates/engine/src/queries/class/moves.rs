@@ -10,6 +10,8 @@ use piecewise_core::notation::spell;
 pub const PAGE: usize = 40;
 const OFFERS: usize = 6;
 
+/// Asks which letters can be inserted or removed within u's class, for a page of cuts that starts at `from`. The
+/// input is u.
 #[derive(PartialEq, Serialize, Deserialize)]
 pub struct MovesQuery {
     pub k: u32,
@@ -65,7 +67,7 @@ impl Query for MovesQuery {
     }
 }
 
-/// The text of the word with a letter inserted at a cut, or else with the one after it removed.
+/// Asks for the text of u with a letter inserted at a cut, or else with the one after it removed. The input is u.
 #[derive(PartialEq, Serialize, Deserialize)]
 pub struct EditedWordQuery {
     pub cut: usize,

@@ -12,6 +12,7 @@ use piecewise_core::theory::{NormalStep, l_vector, normal_form_with_steps, r_vec
 
 const WIDTH: usize = 24;
 
+/// Asks for one step on the way to u's normal form at order k. The input is u.
 #[derive(PartialEq, Serialize, Deserialize)]
 pub struct NormalStepQuery {
     pub k: u32,

@@ -12,7 +12,7 @@ use piecewise_core::theory::unshuffle;
 
 const EFFORT: usize = 100_000_000;
 
-/// The third input is the word t of the side distances.
+/// Asks for both sides of the paper's inequalities. The inputs are u, v and the word t of the side distances.
 #[derive(PartialEq, Serialize, Deserialize)]
 pub struct LawsQuery;
 
@@ -38,7 +38,7 @@ impl Query for LawsQuery {
     }
 }
 
-/// Asks whether the third input is a shuffle of u and v.
+/// Asks whether w is a shuffle of u and v. The inputs are u, v and w.
 #[derive(PartialEq, Serialize, Deserialize)]
 pub struct ShuffleQuery;
 
@@ -76,7 +76,7 @@ impl Query for ShuffleQuery {
     }
 }
 
-/// The text of a random shuffle of u and v, every interleaving being as likely as any other.
+/// Asks for the text of a random shuffle, every interleaving being as likely as any other. The inputs are u and v.
 #[derive(PartialEq, Serialize, Deserialize)]
 pub struct RandomShuffleQuery {
     pub seed: u64,

@@ -11,6 +11,7 @@ pub const LENGTHS: usize = 6;
 pub const WORDS: u64 = 12;
 const EFFORT: usize = 20_000_000;
 
+/// Asks for the subwords that two words share and do not share, for each length in a range. The inputs are u and v.
 #[derive(PartialEq, Serialize, Deserialize)]
 pub struct SubwordListsQuery {
     pub shortest: usize,

@@ -6,6 +6,7 @@ use serde::{Deserialize, Serialize};
 use crate::queries::excerpt::{Excerpt, abridged, used};
 use crate::queries::{Failure, Job, Query};
 
+/// Asks for a common superword in the class of two words at order k. The inputs are u and v.
 #[derive(PartialEq, Serialize, Deserialize)]
 pub struct SuperwordQuery {
     pub k: u32,

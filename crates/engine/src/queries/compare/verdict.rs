@@ -1,4 +1,4 @@
-//! Where two words part, and what shows it.
+//! The queries that compare two words: up to which order they are congruent, and how a word embeds in each.
 
 use serde::{Deserialize, Serialize};
 
@@ -37,6 +37,7 @@ impl EmbeddingAttempt {
     }
 }
 
+/// Asks for δ(u, v), a shortest distinguisher and the side distances. The inputs are u and v.
 #[derive(PartialEq, Serialize, Deserialize)]
 pub struct ComparisonQuery;
 
@@ -88,7 +89,7 @@ impl Query for ComparisonQuery {
     }
 }
 
-/// Tries the third input as a subword of u and of v.
+/// Asks whether t is a subword of u, and of v. The inputs are u, v and t.
 #[derive(PartialEq, Serialize, Deserialize)]
 pub struct EmbeddingsQuery;
 

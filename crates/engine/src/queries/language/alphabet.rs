@@ -1,4 +1,5 @@
-//! The letters that the user declares for a language, beside those that occur in it.
+//! Reads the alphabet field, in which the user declares letters beside those that occur in a language. `source` calls
+//! [`declared_letters`] on its text.
 
 use piecewise_core::internal::read_within;
 use piecewise_core::notation::{ErrorKind, MAX_ALPHABET, Options};

@@ -1,5 +1,7 @@
 //! An automaton's start and accepting states, where its text leaves them open or in doubt.
-//! `Review` asks what the user should be told. A choice rewrites the text, and so stays in the link.
+//!
+//! [`EndsQuery`] finds what to ask or tell the user. Their choice is written into the text by [`with_start`] or
+//! [`with_accepting`], and so stays in the link.
 
 use serde::{Deserialize, Serialize};
 
@@ -10,7 +12,8 @@ use crate::queries::{Failure, Job, Query};
 /// How many states are offered by name.
 const MOST_NAMED: usize = 500;
 
-/// The question about the automaton among a language's inputs.
+/// Asks whether an automaton's start or accepting states are missing or in doubt. The inputs are the expression, the
+/// alphabet and the automaton.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct EndsQuery;
 
@@ -29,23 +32,23 @@ pub struct Ends {
 }
 
 /// Why there is no value yet, if some states are still to be chosen.
-pub(super) fn question(machine: &AttAutomaton) -> Option<&'static str> {
-    match machine.questions() {
-        [true, true] => Some("No start or accepting state is marked."),
-        [true, false] => Some("No start is marked."),
-        [false, true] => Some("No accepting state is marked."),
-        [false, false] => None,
+pub(super) fn question(automaton: &AttAutomaton) -> Option<&'static str> {
+    match (automaton.asks_start(), automaton.asks_accepting()) {
+        (true, true) => Some("No start or accepting state is marked."),
+        (true, false) => Some("No start is marked."),
+        (false, true) => Some("No accepting state is marked."),
+        (false, false) => None,
     }
 }
 
-fn start_warning(machine: &AttAutomaton, text: &str) -> Option<String> {
-    let start = clip(machine.states().first()?, 20);
-    let (lost, all) = (machine.unreachable(), machine.states().len());
-    if lost > 0 {
+fn start_warning(automaton: &AttAutomaton, text: &str) -> Option<String> {
+    let start = clip(automaton.states().first()?, 20);
+    let (unreachable, all) = (automaton.unreachable(), automaton.states().len());
+    if unreachable > 0 {
         Some(format!(
-            "{lost} of the {all} states cannot be reached from the start, state {start}."
+            "{unreachable} of the {all} states cannot be reached from the start, state {start}."
         ))
-    } else if start != "0" && machine.states().contains(&"0") && start_line(text).is_none() {
+    } else if start != "0" && automaton.states().contains(&"0") && start_line(text).is_none() {
         Some(format!(
             "The start is the first line’s state, {start}, as in OpenFst. In foma, HFST and pyfoma it is 0."
         ))
@@ -60,21 +63,21 @@ impl Query for EndsQuery {
     fn answer(&self, job: &mut Job) -> Result<Ends, Failure> {
         let [_expression, _alphabet, text] = job.inputs.all();
         job.afford(text.len())?;
-        let Ok(machine) = AttAutomaton::read(text) else {
+        let Ok(automaton) = AttAutomaton::read(text) else {
             return Ok(Ends::default());
         };
-        let mut states = machine.states().to_vec();
+        let mut states = automaton.states().to_vec();
         states.retain(|state| *state != UNKNOWN);
         states.sort_unstable_by_key(|state| (state.len(), *state));
-        let [asks_start, asks_accepting] = machine.questions();
+        let (asks_start, asks_accepting) = (automaton.asks_start(), automaton.asks_accepting());
         Ok(Ends {
             has_more: states.len() > MOST_NAMED,
             states: states.iter().take(MOST_NAMED).map(|state| state.to_string()).collect(),
-            start: machine.states().first().copied().unwrap_or_default().into(),
+            start: automaton.states().first().copied().unwrap_or_default().into(),
             asks_start,
             asks_accepting,
-            start_warning: start_warning(&machine, text).filter(|_| !asks_start),
-            weight_warning: machine.doubtful_weight().map(|line| {
+            start_warning: start_warning(&automaton, text).filter(|_| !asks_start),
+            weight_warning: automaton.doubtful_weight().map(|line| {
                 format!("The last number of line {line} was taken for a weight. It may be a transducer’s output.")
             }),
         })

@@ -1,4 +1,5 @@
-//! A language's results as a file.
+//! The query that exports a language. It collects the other queries' answers, and leaves the writing to
+//! [`crate::export`].
 
 use serde::{Deserialize, Serialize};
 
@@ -13,6 +14,8 @@ const MOST_TRANSITIONS: usize = 2_000_000;
 /// What an exported transition costs, in letters.
 const TRANSITION_COST: usize = 20;
 
+/// Asks for a language's automaton or results as the text of a file. The inputs are the expression, the alphabet and
+/// the automaton.
 #[derive(PartialEq, Serialize, Deserialize)]
 pub struct LanguageExportQuery {
     pub decide: VerdictQuery,

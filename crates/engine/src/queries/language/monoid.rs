@@ -1,4 +1,5 @@
-//! The syntactic monoid, and its J-classes as egg boxes.
+//! The query for the syntactic monoid, with each J-class as an egg-box diagram: a grid of its R-classes by its
+//! L-classes.
 
 use piecewise_core::internal::{Element, Monoid, automaton};
 use piecewise_core::language::Language;
@@ -12,6 +13,7 @@ use crate::queries::{Failure, Job, Lane, Query};
 const EFFORT: usize = 300_000_000;
 pub const LARGEST_DRAWN: usize = 80;
 
+/// Asks for a language's syntactic monoid. The inputs are the expression, the alphabet and the automaton.
 #[derive(PartialEq, Serialize, Deserialize)]
 pub struct MonoidQuery(pub LanguageOptions);
 
@@ -36,19 +38,19 @@ pub struct MonoidElement {
 }
 
 /// For each element, the least one of its class.
-fn leaders(classes: &[Vec<Element>], size: usize) -> Vec<usize> {
-    let mut leaders = vec![0; size];
+fn least_of_class(classes: &[Vec<Element>], size: usize) -> Vec<usize> {
+    let mut least_of_class = vec![0; size];
     for class in classes {
         class
             .iter()
-            .for_each(|&element| leaders[element as usize] = class[0] as usize);
+            .for_each(|&element| least_of_class[element as usize] = class[0] as usize);
     }
-    leaders
+    least_of_class
 }
 
 fn levels(language: &Language, monoid: &Monoid, classes: &[Vec<Element>]) -> Vec<Vec<EggBox>> {
     let [j, r, l] = [classes, &monoid.r_classes(), &monoid.l_classes()]
-        .map(|classes| leaders(classes, monoid.size()));
+        .map(|classes| least_of_class(classes, monoid.size()));
     let member = |&element: &Element| MonoidElement {
         word: abridged(language.alphabet(), &monoid.word(element)),
         is_idempotent: monoid.is_idempotent(element),
@@ -92,7 +94,7 @@ impl Query for MonoidQuery {
     /// `None` if the monoid is too large.
     type Answer = Option<MonoidAnswer>;
 
-    /// Not that of h, which it must never hold back.
+    /// A large monoid must not delay h, which is on the main lane.
     fn lane(&self) -> Lane {
         Lane::Background
     }

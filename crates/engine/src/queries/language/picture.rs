@@ -2,10 +2,10 @@
 
 use std::rc::Rc;
 
-use piecewise_core::Letter;
 use piecewise_core::internal::{Analysis, Dfa, Obstacle, Pattern, State, automaton};
 use piecewise_core::language::Language;
 use piecewise_core::notation::Options;
+use piecewise_core::{Alphabet, Letter};
 use serde::{Deserialize, Serialize};
 
 use super::source::LanguageOptions;
@@ -15,15 +15,18 @@ use crate::queries::excerpt::{around, is_spaced, name};
 use crate::queries::{Failure, Job, Query};
 
 /// The most states and arrows of an automaton that is drawn whole.
-const WHOLE: [usize; 2] = [20, 36];
+const MOST_STATES: usize = 20;
+const MOST_ARROWS: usize = 36;
 /// The most arrows into the rejecting sink, unless they are marked.
-const MOST_TO_TRAP: usize = 3;
+const MOST_TO_SINK: usize = 3;
 /// The states shown of each path through a larger automaton, and the steps shown of a trace.
-const PART: usize = 8;
+const STATES_PER_PATH: usize = 8;
 /// What laying out an arrow costs, in letters.
 const ARROW_COST: usize = 1500;
 const LONGEST_TRIED: usize = 1_000_000;
 
+/// Asks for the minimal automaton laid out, with the paths of the witnesses or of a tried word. The inputs are the
+/// expression, the alphabet and the automaton.
 #[derive(PartialEq, Serialize, Deserialize)]
 pub struct AutomatonPictureQuery {
     pub decide: VerdictQuery,
@@ -124,21 +127,27 @@ fn obstacle_walks(dfa: &Dfa, obstacle: &Obstacle) -> Vec<StatesVisited> {
     }
 }
 
+/// How the field for a word to try is read.
+pub(super) fn tried_options(alphabet: &Alphabet) -> Options {
+    let mut options = Options::default();
+    (options.indexed, options.separated) = (true, is_spaced(alphabet));
+    options
+}
+
 /// The tried word in the language's letters.
-fn letters(
+fn tried_letters(
     job: &Job,
     language: &Language,
     text: &str,
 ) -> Result<Result<Vec<Letter>, String>, Failure> {
     job.afford(text.len())?;
     let alphabet = language.alphabet();
-    let mut options = Options::default();
-    (options.indexed, options.separated) = (true, is_spaced(alphabet));
-    let word = match job.parse(text, options)? {
+
+    let word = match job.parse(text, tried_options(alphabet))? {
         Ok(word) => word,
         Err(error) => return Ok(Err(error.to_string())),
     };
-    if let Some(stranger) = word
+    if let Some(unknown) = word
         .alphabet()
         .names()
         .iter()
@@ -146,7 +155,7 @@ fn letters(
     {
         return Ok(Err(format!(
             "“{}” is not in the alphabet.",
-            crate::display::clip(stranger, 20)
+            crate::display::clip(unknown, 20)
         )));
     }
     let Some(length) = usize::try_from(word.length())
@@ -160,7 +169,10 @@ fn letters(
 }
 
 fn trace(language: &Language, word: &[Letter]) -> Trace {
-    let (dfa, skipped) = (automaton(language), word.len().saturating_sub(PART));
+    let (dfa, skipped) = (
+        automaton(language),
+        word.len().saturating_sub(STATES_PER_PATH),
+    );
     let walk = StatesVisited::new(
         PathRole::Tried,
         dfa,
@@ -179,7 +191,7 @@ fn trace(language: &Language, word: &[Letter]) -> Trace {
 }
 
 impl AutomatonPictureQuery {
-    fn evidence(&self, job: &mut Job, dfa: &Dfa) -> Result<Vec<StatesVisited>, Failure> {
+    fn witness_walks(&self, job: &mut Job, dfa: &Dfa) -> Result<Vec<StatesVisited>, Failure> {
         let analysis = self.decide.source.analysis(job)?;
         if let Analysis::Infinite(obstacle) = &*analysis {
             return Ok(obstacle_walks(dfa, obstacle));
@@ -202,15 +214,18 @@ impl AutomatonPictureQuery {
 }
 
 /// The states around the centres of some walks, or else the first ones.
-fn part(dfa: &Dfa, walks: &[StatesVisited]) -> Vec<State> {
+fn states_to_draw(dfa: &Dfa, walks: &[StatesVisited]) -> Vec<State> {
     let near = |walk: &StatesVisited| {
         let (mut before, mut all) = (walk.states[..=walk.centre].to_vec(), walk.states.clone());
         before.dedup();
         all.dedup();
-        all[around(before.len(), PART, all.len())].to_vec()
+        all[around(before.len(), STATES_PER_PATH, all.len())].to_vec()
     };
     let mut states: Vec<State> = walks.iter().flat_map(near).collect();
-    states.extend(dfa.states().take(if walks.is_empty() { PART } else { 0 }));
+    states.extend(
+        dfa.states()
+            .take(if walks.is_empty() { STATES_PER_PATH } else { 0 }),
+    );
     states.sort_unstable();
     states.dedup();
     states
@@ -223,7 +238,7 @@ impl Query for AutomatonPictureQuery {
         let read = self.decide.source.read(job)?;
         let (language, dfa) = (&read.language, automaton(&read.language));
         let tried = (!self.tried.trim().is_empty())
-            .then(|| letters(job, language, &self.tried))
+            .then(|| tried_letters(job, language, &self.tried))
             .transpose()?;
         let walks = match &tried {
             Some(Ok(word)) => vec![StatesVisited::new(
@@ -233,7 +248,7 @@ impl Query for AutomatonPictureQuery {
                 word,
                 word.len(),
             )],
-            _ => self.evidence(job, dfa)?,
+            _ => self.witness_walks(job, dfa)?,
         };
         let mut paths: Vec<MarkedPath> = walks
             .iter()
@@ -281,11 +296,11 @@ impl DrawnPart {
         let choose = |mut states: Vec<State>, is_partial: bool| {
             let mut arrows: Vec<[State; 2]> = edges(language, &states).into_keys().collect();
             arrows.retain(|ends| states.contains(&ends[1]));
-            let is_trapped = |ends: &[State; 2]| Some(ends[1]) == trap && !is_marked(ends);
-            let omits_trap = arrows.iter().filter(|ends| is_trapped(ends)).count() > MOST_TO_TRAP;
-            let is_crowded = is_partial && arrows.len() > WHOLE[1] / 2 && !paths.is_empty();
+            let enters_sink = |ends: &[State; 2]| Some(ends[1]) == trap && !is_marked(ends);
+            let omits_trap = arrows.iter().filter(|ends| enters_sink(ends)).count() > MOST_TO_SINK;
+            let is_crowded = is_partial && arrows.len() > MOST_ARROWS / 2 && !paths.is_empty();
             arrows.retain(|ends| {
-                !(omits_trap && is_trapped(ends)) && (!is_crowded || is_marked(ends))
+                !(omits_trap && enters_sink(ends)) && (!is_crowded || is_marked(ends))
             });
             states.retain(|&state| {
                 !omits_trap || Some(state) != trap || arrows.iter().any(|ends| ends[1] == state)
@@ -297,10 +312,11 @@ impl DrawnPart {
                 omits_trap,
             }
         };
-        let whole = (language.states() <= WHOLE[0]).then(|| choose(dfa.states().collect(), false));
+        let whole =
+            (language.states() <= MOST_STATES).then(|| choose(dfa.states().collect(), false));
         whole
-            .filter(|whole| whole.arrows.len() <= WHOLE[1])
-            .unwrap_or_else(|| choose(part(dfa, walks), true))
+            .filter(|whole| whole.arrows.len() <= MOST_ARROWS)
+            .unwrap_or_else(|| choose(states_to_draw(dfa, walks), true))
     }
 
     /// Remembered, so that trying a word seldom lays it out again.

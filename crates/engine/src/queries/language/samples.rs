@@ -3,16 +3,19 @@
 use piecewise_core::Letter;
 use piecewise_core::internal::first_words;
 use piecewise_core::language::Language;
-use piecewise_core::notation::{Options, spell};
+use piecewise_core::notation::spell;
 use serde::{Deserialize, Serialize};
 
+use super::picture::tried_options;
 use super::source::LanguageOptions;
-use crate::queries::excerpt::{abridged, is_spaced};
+use crate::queries::excerpt::abridged;
 use crate::queries::{Failure, Job, Query};
 
 /// How many words are shown of each side.
 const SHOWN: usize = 6;
 
+/// Asks for the first words in a language and outside it. The inputs are the expression, the alphabet and the
+/// automaton.
 #[derive(PartialEq, Serialize, Deserialize)]
 pub struct FirstWordsQuery(pub LanguageOptions);
 
@@ -40,14 +43,13 @@ pub struct SampleWord {
 
 impl Sample {
     fn new(language: &Language, is_inside: bool) -> Self {
-        let (alphabet, mut options) = (language.alphabet(), Options::default());
-        (options.indexed, options.separated) = (true, is_spaced(alphabet));
+        let alphabet = language.alphabet();
         let word = |letters: &Vec<Letter>| SampleWord {
             whole: alphabet.join(letters),
             abridged: abridged(alphabet, letters),
             spelt: match letters.is_empty() {
                 true => "ε".into(),
-                false => spell(alphabet, letters, options),
+                false => spell(alphabet, letters, tried_options(alphabet)),
             },
         };
         let words = first_words(language, is_inside, SHOWN + 1);

@@ -1,4 +1,5 @@
-//! From the texts to a language, and how they were read.
+//! Turns a language's three texts into a [`Language`], and caches it. Every query that needs the language starts with
+//! [`LanguageOptions::read`] or [`LanguageOptions::analysis`].
 
 use std::rc::Rc;
 
@@ -22,7 +23,8 @@ const LONGEST_EXPRESSION: usize = 1_000_000;
 /// What a byte of an expression costs, in letters.
 const BYTE_COST: usize = 8;
 
-/// The choices that a language's texts leave open. As a query, it asks how they were read.
+/// The choices that a language's texts leave open. As a query it asks how the texts were read. The inputs are the
+/// expression, the alphabet and the automaton.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct LanguageOptions {
     pub plus: Plus,
@@ -74,7 +76,7 @@ cache_key!(LanguageKey(LanguageOptions) => Result<Rc<ParsedLanguage>, Fault>);
 cache_key!(AnalysisKey(LanguageOptions) => Analysis);
 
 impl LanguageOptions {
-    fn make(
+    fn build(
         self,
         texts: [&Text; 3],
         limit: usize,
@@ -116,12 +118,15 @@ impl LanguageOptions {
         Ok((from_expression(&tree, &further, limit), description))
     }
 
-    fn attempt(self, job: &mut Job) -> Result<Rc<Result<Rc<ParsedLanguage>, Fault>>, Failure> {
+    fn language_or_fault(
+        self,
+        job: &mut Job,
+    ) -> Result<Rc<Result<Rc<ParsedLanguage>, Fault>>, Failure> {
         job.cached(LanguageKey(self), |job| {
             let texts = job.inputs.all();
             job.afford(BYTE_COST * texts.iter().map(|text| text.len()).sum::<usize>())?;
             let limit = job.effort(EFFORT);
-            let (language, description) = match self.make(texts, limit) {
+            let (language, description) = match self.build(texts, limit) {
                 Ok((Err(Error::TooMuchWork), _)) if limit < EFFORT => return Err(Failure::Heavy),
                 Ok((Ok(language), description)) => (language, description),
                 Ok((Err(error), _)) => return Ok(Err(Fault::of_whole(error.to_string()))),
@@ -140,16 +145,19 @@ impl LanguageOptions {
         })
     }
 
+    /// The language of the job's inputs. An error in a text is [`Failure::Unreadable`], since the field shows it.
     pub fn read(self, job: &mut Job) -> Result<Rc<ParsedLanguage>, Failure> {
-        (*self.attempt(job)?)
+        (*self.language_or_fault(job)?)
             .clone()
             .map_err(|_| Failure::Unreadable)
     }
 
+    /// Its h and ρ, bounds on them, or why they are infinite.
     pub fn analysis(self, job: &mut Job) -> Result<Rc<Analysis>, Failure> {
         job.cached(AnalysisKey(self), |job| {
             let (read, limit) = (self.read(job)?, job.effort(EFFORT));
             match analyse(&read.language, limit) {
+                // A worker may find exact values where the page's budget gave only bounds.
                 Ok(Analysis::Bounded(_)) | Err(_) if limit < EFFORT => Err(Failure::Heavy),
                 outcome => outcome.map_err(|_| {
                     Failure::Refused(
@@ -165,7 +173,7 @@ impl Query for LanguageOptions {
     type Answer = Result<LanguageDescription, Fault>;
 
     fn answer(&self, job: &mut Job) -> Result<Self::Answer, Failure> {
-        Ok((*self.attempt(job)?)
+        Ok((*self.language_or_fault(job)?)
             .clone()
             .map(|read| read.description.clone()))
     }

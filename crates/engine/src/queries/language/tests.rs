@@ -1,3 +1,5 @@
+//! Tests of the queries about a language.
+
 use piecewise_core::theory::Measure;
 
 use super::export::LanguageExportQuery;
@@ -110,13 +112,13 @@ fn every_picture_has_its_states_apart_and_inside_it() {
         let text: String = (0..rng.usize(..6))
             .map(|_| signs[rng.usize(..signs.len())])
             .collect();
-        let Ok(picture) = ask(
+        let outcome = ask(
             Engine::unbounded(),
             &text,
             &draw(["", "aab"][rng.usize(..2)]),
-        ) else {
-            continue;
-        };
+        );
+        let picture = outcome.unwrap_or_else(|failure| panic!("{text}: {failure:?}"));
+
         let (nodes, [width, height]) = (&picture.diagram.nodes, picture.diagram.size);
         for (index, node) in nodes.iter().enumerate() {
             let [x, y] = node.centre;

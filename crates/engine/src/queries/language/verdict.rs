@@ -14,6 +14,8 @@ use crate::queries::{Failure, Job, Query};
 /// The most letters that repeating a cycle or a fork may give.
 const LONGEST_WITNESS: usize = 1_000_000;
 
+/// Asks for a language's h and ρ, and two words that show one of them. The inputs are the expression, the alphabet
+/// and the automaton.
 #[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
 pub struct VerdictQuery {
     pub source: LanguageOptions,

@@ -10,7 +10,7 @@ pub const EXERCISES: &str = "exercises";
 /// In bytes. It bounds the depth of a paragraph's markup.
 const LONGEST_PARAGRAPH: usize = 2000;
 
-/// The lessons of the first input.
+/// Asks for the lessons of a file. The input is the text of `lessons.txt`.
 #[derive(PartialEq, Serialize, Deserialize)]
 pub struct LessonsQuery;
 

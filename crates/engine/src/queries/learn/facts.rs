@@ -15,7 +15,8 @@ use piecewise_core::{BigUint, Letter, Word};
 const LONGEST: usize = 10_000;
 const EFFORT: usize = 1_000_000;
 
-/// Fills in texts, for the inputs u, v and t. A text with a fact that has no value gives `None`.
+/// Asks for a lesson's texts with their facts filled in. A text with a fact that has no value gives `None`. The
+/// inputs are u, v and t.
 #[derive(PartialEq, Serialize, Deserialize)]
 pub struct FactsQuery {
     pub texts: Vec<String>,
@@ -43,10 +44,10 @@ const FACTS: [(&str, Fact); 32] = [
     ("v", |s| s.spell(s.v()?)),
     ("t", |s| s.spell(s.t()?)),
     ("k", |s| Some(s.k.into())),
-    ("length", |s| big(s.word.length())),
-    ("t-in-u", |s| truth(theory::is_subword(s.t()?, s.u()?))),
+    ("length", |s| number(s.word.length())),
+    ("t-in-u", |s| yes_or_no(theory::is_subword(s.t()?, s.u()?))),
     ("pairs", |s| {
-        big(Census::new(s.u()?, s.u()?, 2, EFFORT).count(2, Owner::Both)?)
+        number(Census::new(s.u()?, s.u()?, 2, EFFORT).count(2, Owner::Both)?)
     }),
     ("pair-list", |s| {
         let pairs = Census::new(s.u()?, s.u()?, 2, EFFORT).words(2, Owner::Both, 0..17);
@@ -64,7 +65,7 @@ const FACTS: [(&str, Fact); 32] = [
         ))
     }),
     ("congruent", |s| {
-        truth(theory::congruent(s.u()?, s.v()?, s.k))
+        yes_or_no(theory::congruent(s.u()?, s.v()?, s.k))
     }),
     ("delta", |s| finite(theory::delta(s.u()?, s.v()?))),
     ("distinguisher", |s| {
@@ -73,7 +74,7 @@ const FACTS: [(&str, Fact); 32] = [
     ("h", |s| Some(theory::h(s.u()?).into())),
     ("h-1", |s| Some((theory::h(s.u()?) - 1).into())),
     ("rho", |s| Some(theory::rho(s.u()?).into())),
-    ("reduced", |s| truth(s.k >= theory::rho(s.u()?))),
+    ("reduced", |s| yes_or_no(s.k >= theory::rho(s.u()?))),
     ("normal-form", |s| {
         s.spell(&theory::normal_form(s.u()?, s.k))
     }),
@@ -102,10 +103,10 @@ const FACTS: [(&str, Fact); 32] = [
             .filter(|step| matches!(step, blocks::Step::Pair { .. }));
         Some(Value::count(steps.count()))
     }),
-    ("blocks-rho", |s| big(s.reduction()?.finish().rho)),
-    ("binary", |s| truth(s.word.alphabet().len() <= 2)),
+    ("blocks-rho", |s| number(s.reduction()?.finish().rho)),
+    ("binary", |s| yes_or_no(s.word.alphabet().len() <= 2)),
     ("testable", |s| {
-        truth(!matches!(
+        yes_or_no(!matches!(
             s.language.as_ref()?.0,
             LanguageValues::Infinite(_)
         ))
@@ -122,18 +123,18 @@ const FACTS: [(&str, Fact); 32] = [
         Some(longest::binary_maximum(s.limits.1).into())
     }),
     ("lower-bound", |s| {
-        big(longest::lower_bound(s.alphabet_size()?, s.limits.1))
+        number(longest::lower_bound(s.alphabet_size()?, s.limits.1))
     }),
     ("upper-bound", |s| {
-        big(longest::upper_bound(s.alphabet_size()?, s.limits.1))
+        number(longest::upper_bound(s.alphabet_size()?, s.limits.1))
     }),
 ];
 
-fn big(number: BigUint) -> Option<Value> {
+fn number(number: BigUint) -> Option<Value> {
     Some(Value::Number(number.to_string()))
 }
 
-fn truth(holds: bool) -> Option<Value> {
+fn yes_or_no(holds: bool) -> Option<Value> {
     Some(Value::plain(if holds { "yes" } else { "no" }))
 }
 
@@ -233,7 +234,7 @@ impl<'a> Placeholder<'a> {
         let Some((yes, no)) = self.choices else {
             return Some(value);
         };
-        Some(Value::plain(if Some(value) == truth(true) {
+        Some(Value::plain(if Some(value) == yes_or_no(true) {
             yes
         } else {
             no
@@ -244,13 +245,14 @@ impl<'a> Placeholder<'a> {
 /// A text as a prose template and the quotes that fill it.
 fn split(text: &str) -> Result<(String, Vec<Placeholder<'_>>), String> {
     let mut parts = text.split('{');
-    let (mut template, mut quotes) = (parts.next().unwrap_or_default().to_owned(), Vec::new());
+    let (mut template, mut placeholders) =
+        (parts.next().unwrap_or_default().to_owned(), Vec::new());
     for part in parts {
         let (quote, rest) = part.split_once('}').ok_or("a “{” is never closed.")?;
-        quotes.push(Placeholder::read(quote)?);
+        placeholders.push(Placeholder::read(quote)?);
         template = template + "{}" + rest;
     }
-    Ok((template, quotes))
+    Ok((template, placeholders))
 }
 
 /// The text, unless it quotes something that is no fact.
@@ -264,10 +266,10 @@ pub(super) fn names() -> [&'static str; FACTS.len()] {
 }
 
 fn fill(text: &str, subject: &FactInputs) -> Option<Sentence> {
-    let (template, quotes) = split(text).ok()?;
+    let (template, placeholders) = split(text).ok()?;
     Some(Sentence {
         template,
-        values: quotes
+        values: placeholders
             .iter()
             .map(|quote| quote.value(subject))
             .collect::<Option<_>>()?,
@@ -288,7 +290,7 @@ impl FactsQuery {
             k: 0,
         };
         let texts = texts.iter().map(|text| text.as_str().into()).collect();
-        job.about(texts, |job| {
+        job.with_texts(texts, |job| {
             Ok(Some((
                 decide.answer(job)?.values,
                 MonoidQuery(*source).answer(job)?,

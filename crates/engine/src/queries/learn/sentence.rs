@@ -1,4 +1,5 @@
-//! A sentence that the worker composes and the page sets.
+//! [`Sentence`]: a template with values, which a query composes with `sentence!` and the page typesets. Only the
+//! template is read as markup, so a user's text must go into a value.
 
 use serde::{Deserialize, Serialize};
 

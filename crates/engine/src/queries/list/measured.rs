@@ -1,4 +1,5 @@
-//! Every row of a list, measured once, and its classes for one order.
+//! Measures every row of a list once, groups the rows into classes, and sorts them. The list queries call
+//! [`MeasuredList::arranged`]. The three stages are cached apart, so that sorting or a new k measures nothing again.
 
 use std::cmp::Ordering;
 use std::collections::{BTreeMap, BTreeSet};
@@ -54,7 +55,7 @@ pub struct MeasuredList {
     /// The letters of all its words, unless there are too many to be of interest.
     pub alphabet: BTreeSet<String>,
     /// How many words have each h.
-    spread: BTreeMap<Number, usize>,
+    h_counts: BTreeMap<Number, usize>,
 }
 
 /// A row's cells in an export, without its normal form.
@@ -68,14 +69,28 @@ pub fn fault(line: usize, why: &str) -> String {
     format!("Line {line}: {why}")
 }
 
+pub struct ListClass {
+    pub normal_form: String,
+    /// How many rows are in it.
+    pub size: usize,
+}
+
+/// The rows, grouped by Simon's congruence at one order.
 pub struct Classes {
-    /// Each class's normal form and size, in shortlex order.
-    pub all: Vec<(String, usize)>,
+    /// In the shortlex order of their normal forms.
+    pub all: Vec<ListClass>,
     /// Each row's class, unless its word is too long to write out.
     pub of: Vec<Option<usize>>,
 }
 
-type Arranged = (Rc<MeasuredList>, Option<Rc<Classes>>, Rc<Vec<usize>>);
+/// A list as an [`Arrangement`] groups and sorts it.
+pub struct ArrangedList {
+    pub list: Rc<MeasuredList>,
+    /// `None` if no k was chosen.
+    pub classes: Option<Rc<Classes>>,
+    /// The indices of the rows, as sorted.
+    pub order: Rc<Vec<usize>>,
+}
 
 cache_key!(ListKey(TableChoices) => MeasuredList);
 cache_key!(
@@ -119,7 +134,7 @@ impl MeasuredList {
         *cost = cost.saturating_add(word.length().to_usize().unwrap_or(usize::MAX));
         job.afford(*cost)?;
         let numbers = numbers(job, &word)?;
-        *self.spread.entry(numbers.h.clone()).or_default() += 1;
+        *self.h_counts.entry(numbers.h.clone()).or_default() += 1;
         for name in word.alphabet().names() {
             if self.alphabet.len() < MOST_LETTERS && !self.alphabet.contains(name) {
                 self.alphabet.insert(name.clone());
@@ -138,7 +153,7 @@ impl MeasuredList {
             sort,
             descending,
         }: Arrangement,
-    ) -> Result<Arranged, Failure> {
+    ) -> Result<ArrangedList, Failure> {
         let list = Self::of(job, choices)?;
         let classes = k
             .map(|k| job.cached(ClassesKey(choices, k), |job| Ok(list.classes(job, k))))
@@ -170,7 +185,11 @@ impl MeasuredList {
             Ok(order)
         };
         let order = job.cached(RowOrderKey(arrangement), sorted)?;
-        Ok((list, classes, order))
+        Ok(ArrangedList {
+            list,
+            classes,
+            order,
+        })
     }
 
     fn classes(&self, job: &mut Job, k: u32) -> Classes {
@@ -200,7 +219,10 @@ impl MeasuredList {
             indices
                 .iter()
                 .for_each(|&index| classes.of[index] = Some(classes.all.len()));
-            classes.all.push((form, indices.len()));
+            classes.all.push(ListClass {
+                normal_form: form,
+                size: indices.len(),
+            });
         }
         classes
     }
@@ -209,7 +231,7 @@ impl MeasuredList {
     /// enough, and otherwise ranges of equal width.
     pub fn histogram(&self, bars: usize) -> Vec<([String; 2], usize)> {
         let values: Vec<(BigUint, usize)> = self
-            .spread
+            .h_counts
             .iter()
             .map(|(h, &count)| (h.big(), count))
             .collect();

@@ -12,7 +12,7 @@ use super::{Failure, Job, Query};
 use crate::display::clip;
 use crate::export::{csv, json};
 use crate::files::{ListEntry, TableChoices, TableLayout};
-use measured::MeasuredList;
+use measured::{ArrangedList, MeasuredList};
 
 pub const PAGE: usize = 50;
 const FAULTS_SHOWN: usize = 20;
@@ -44,6 +44,7 @@ pub struct Arrangement {
     pub descending: bool,
 }
 
+/// Asks for one page of a list's rows, with a summary of them all. The input is the list.
 #[derive(PartialEq, Serialize, Deserialize)]
 pub struct ListPageQuery {
     pub arrangement: Arrangement,
@@ -94,7 +95,11 @@ impl Query for ListPageQuery {
     type Answer = ListPage;
 
     fn answer(&self, job: &mut Job) -> Result<ListPage, Failure> {
-        let (list, classes, order) = MeasuredList::arranged(job, self.arrangement)?;
+        let ArrangedList {
+            list,
+            classes,
+            order,
+        } = MeasuredList::arranged(job, self.arrangement)?;
         let page = self.page.min(order.len().saturating_sub(1) / PAGE);
         let clip = |text: &str| clip(text, LONGEST_SHOWN);
         let line = |&index: &usize| {
@@ -109,7 +114,8 @@ impl Query for ListPageQuery {
                 text: clip(&row.entry.text),
                 read_as: read_as(job, &row.entry),
                 numbers: row.numbers.columns().map(ToString::to_string),
-                class: class.map(|(number, (form, size))| (clip(form), number + 1, *size)),
+                class: class
+                    .map(|(number, class)| (clip(&class.normal_form), number + 1, class.size)),
             }
         };
         Ok(ListPage {
@@ -139,7 +145,7 @@ impl Query for ListPageQuery {
     }
 }
 
-/// The whole table, in the order shown, as CSV or JSON.
+/// Asks for the whole table, in the order shown, as CSV or JSON. The input is the list.
 #[derive(PartialEq, Serialize, Deserialize)]
 pub struct ListExportQuery {
     pub arrangement: Arrangement,
@@ -163,7 +169,7 @@ impl Query for ListExportQuery {
     }
 }
 
-/// The whole text of one row.
+/// Asks for the whole text of one row. The input is the list.
 #[derive(PartialEq, Serialize, Deserialize)]
 pub struct RowTextQuery {
     pub choices: TableChoices,

@@ -1,4 +1,4 @@
-//! A whole number that takes no memory of its own unless it is huge.
+//! [`Number`], for the values in a list's rows: there may be millions, so it allocates only for a huge one.
 
 use std::fmt;
 

@@ -1,10 +1,10 @@
-//! A list's rows as the cells of an export.
+//! A list's rows as cells of text, for `ListExportQuery` and for the two queries that the command prints.
 
 use serde::{Deserialize, Serialize};
 use std::rc::Rc;
 
 use super::Arrangement;
-use super::measured::{self, MeasuredList};
+use super::measured::{self, ArrangedList, MeasuredList};
 use crate::files::ListEntry;
 use crate::queries::{Failure, Job, Query};
 
@@ -26,12 +26,18 @@ pub(super) fn arranged(
     job: &mut Job,
     arrangement: Arrangement,
 ) -> Result<(Rc<MeasuredList>, impl Iterator<Item = Vec<String>> + use<>), Failure> {
-    let (list, classes, order) = MeasuredList::arranged(job, arrangement)?;
+    let ArrangedList {
+        list,
+        classes,
+        order,
+    } = MeasuredList::arranged(job, arrangement)?;
     let (count, whole) = (order.len(), list.clone());
     let cells = move |place: usize| {
         let index = order[place];
         let form = classes.as_ref().map(|classes| {
-            classes.of[index].map_or(String::new(), |class| classes.all[class].0.clone())
+            classes.of[index].map_or(String::new(), |class| {
+                classes.all[class].normal_form.clone()
+            })
         });
         measured::cells(&list.rows[index].entry, &list.rows[index].numbers)
             .chain(form)
@@ -40,7 +46,7 @@ pub(super) fn arranged(
     Ok((whole, (0..count).map(cells)))
 }
 
-/// All of the list, in order.
+/// Asks for the cells of every row, grouped and sorted. The input is the list.
 #[derive(PartialEq, Serialize, Deserialize)]
 pub struct AllRowsQuery(pub Arrangement);
 
@@ -49,7 +55,7 @@ impl Query for AllRowsQuery {
 
     fn answer(&self, job: &mut Job) -> Result<Rows, Failure> {
         let (list, cells) = arranged(job, self.0)?;
-        let (_, classes, _) = MeasuredList::arranged(job, self.0)?;
+        let classes = MeasuredList::arranged(job, self.0)?.classes;
         let classes = classes.iter().flat_map(|classes| &classes.of);
         let unclassed = list
             .rows
@@ -65,7 +71,8 @@ impl Query for AllRowsQuery {
     }
 }
 
-/// Some entries of a list that is never held whole. The input gives only their readings.
+/// Asks for the cells of these entries, from a list that is never held whole. Of its one input only the readings are
+/// used.
 #[derive(PartialEq, Serialize, Deserialize)]
 pub struct SomeRowsQuery(pub Vec<ListEntry>);
 

@@ -19,7 +19,7 @@ const LONGEST: usize = 2000;
 /// The letters for which a statement about every letter is shown.
 const MOST_LETTERS: usize = 6;
 
-/// Evaluates the entry with this number on the inputs u, v and t.
+/// Asks for both sides of the paper's result with this number. The inputs are u, v and t.
 #[derive(PartialEq, Serialize, Deserialize)]
 pub struct StatementQuery {
     pub number: String,

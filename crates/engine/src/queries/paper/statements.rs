@@ -13,7 +13,7 @@ const ONE: Distance = Finite(1);
 const NOT_CONGRUENT: &str =
     "$u$ and $v$ are not congruent at this order, so there is nothing to show.";
 
-fn idle(reason: &str) -> Vec<Instance> {
+fn not_applicable(reason: &str) -> Vec<Instance> {
     vec![Instance::remark(sentence!(reason))]
 }
 
@@ -27,7 +27,7 @@ fn with(before: &[Letter], letter: Letter, after: &[Letter]) -> Vec<Letter> {
 
 pub fn convexity(&Words { u, v, t, .. }: &Words) -> Vec<Instance> {
     if !is_subword(u, t) || !is_subword(t, v) {
-        return idle("This needs $u ≼ t ≼ v$.");
+        return not_applicable("This needs $u ≼ t ≼ v$.");
     }
     vec![
         Instance::new(
@@ -49,7 +49,7 @@ pub fn convexity(&Words { u, v, t, .. }: &Words) -> Vec<Instance> {
 pub fn factorisation(words: &Words) -> Vec<Instance> {
     let &Words { u, v, k, .. } = words;
     if v.is_empty() {
-        return idle("With $v$ empty, $uv$ is $u$, and every factor may be empty too.");
+        return not_applicable("With $v$ empty, $uv$ is $u$, and every factor may be empty too.");
     }
     let (mut starts, mut needed) = (vec![u.len()], alphabet(v));
     let mut missing = needed.clone();
@@ -98,10 +98,10 @@ pub fn factorisation(words: &Words) -> Vec<Instance> {
 pub fn different_letters(words: &Words) -> Vec<Instance> {
     let &Words { u, v, k, .. } = words;
     let Some(cut) = u.iter().zip(v).position(|(a, b)| a != b) else {
-        return idle("One word is a beginning of the other, so they never part.");
+        return not_applicable("One word is a beginning of the other, so they never part.");
     };
     if !congruent(u, v, k) {
-        return idle(NOT_CONGRUENT);
+        return not_applicable(NOT_CONGRUENT);
     }
     let mended = [(u, v), (v, u)].map(|(word, other)| with(&word[..cut], other[cut], &word[cut..]));
     let orders = [delta(&mended[0], v), delta(&mended[1], u)];
@@ -137,7 +137,7 @@ pub fn different_letters(words: &Words) -> Vec<Instance> {
 pub fn shortening(words: &Words) -> Vec<Instance> {
     let &Words { u, v, k, .. } = words;
     if !congruent(u, v, k) {
-        return idle(NOT_CONGRUENT);
+        return not_applicable(NOT_CONGRUENT);
     }
     let (short, mut word) = if u.len() <= v.len() {
         (u, v.to_vec())
@@ -207,14 +207,14 @@ pub fn insertion(words: &Words) -> Vec<Instance> {
 }
 
 /// r(u, t) by its definition, so that a rule for it is put to a real test.
-fn defined(u: &[Letter], t: &[Letter]) -> Distance {
+fn r_by_definition(u: &[Letter], t: &[Letter]) -> Distance {
     delta(u, &[u, t].concat())
 }
 
 pub fn least_letter(words: &Words) -> Vec<Instance> {
     let &Words { u, t, .. } = words;
     let letters = alphabet(t);
-    let sides = letters.iter().map(|&a| (a, defined(u, &[a])));
+    let sides = letters.iter().map(|&a| (a, r_by_definition(u, &[a])));
     let least = sides
         .clone()
         .map(|side| side.1)
@@ -225,12 +225,12 @@ pub fn least_letter(words: &Words) -> Vec<Instance> {
             sentence!("$r(u, {}) ≥ r(u, t)$", words.show(&[a])),
             side,
             '≥',
-            &[defined(u, t)],
+            &[r_by_definition(u, t)],
         )
     };
     let rule = Instance::new(
         sentence!("$r(u, t) = min r(u, a)$, over the letters of $t$"),
-        defined(u, t),
+        r_by_definition(u, t),
         '=',
         &[least],
     );
@@ -247,7 +247,7 @@ pub fn last_occurrence(words: &Words) -> Vec<Instance> {
         [match u.iter().rposition(|&letter| letter == a) {
             None => Instance::new(
                 sentence!("$r(u, {}) = 0$", name),
-                defined(u, &[a]),
+                r_by_definition(u, &[a]),
                 '=',
                 &[Finite(0)],
             ),
@@ -259,7 +259,12 @@ pub fn last_occurrence(words: &Words) -> Vec<Instance> {
                     words.show(before),
                     words.show(after)
                 );
-                Instance::new(claim, defined(u, &[a]), '=', &[ONE, defined(before, after)])
+                Instance::new(
+                    claim,
+                    r_by_definition(u, &[a]),
+                    '=',
+                    &[ONE, r_by_definition(before, after)],
+                )
             }
         }]
     })
@@ -272,7 +277,7 @@ pub fn subalphabets(words: &Words) -> Vec<Instance> {
             Instance::new(sentence!("$r(u, t) ≥ r(u, v)$"), r(u, t), '≥', &[r(u, v)]),
             Instance::new(sentence!("$ℓ(t, u) ≥ ℓ(v, u)$"), l(t, u), '≥', &[l(v, u)]),
         ],
-        false => idle("The first part needs $α(t) ⊆ α(v)$."),
+        false => not_applicable("The first part needs $α(t) ⊆ α(v)$."),
     };
     lines.extend(words.for_letters(|a| {
         let name = || words.show(&[a]);
@@ -316,7 +321,7 @@ pub fn monotonicity(&Words { u, v, t, .. }: &Words) -> Vec<Instance> {
 pub fn one_more_letter(words: &Words) -> Vec<Instance> {
     let (u, v, joined) = (words.u, words.v, &[words.u, words.v].concat());
     let &[a] = words.t else {
-        return idle("Make $t$ one letter: the $a$ that is inserted.");
+        return not_applicable("Make $t$ one letter: the $a$ that is inserted.");
     };
     words.for_letters(|b| {
         let (name, longer) = (|| words.show(&[b]), with(u, a, v));

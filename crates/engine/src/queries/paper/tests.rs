@@ -1,3 +1,5 @@
+//! Tests that the paper's statements hold, and that their examples open.
+
 use super::*;
 use crate::families::all_words;
 use crate::queries::{Engine, Inputs};
@@ -10,6 +12,7 @@ fn entries() -> impl Iterator<Item = &'static PaperResult> {
 
 #[test]
 fn every_example_is_a_sound_link_and_puts_its_statement_to_work() {
+    let mut evaluated = 0;
     for entry in entries() {
         let (linked, damage) = link::read(entry.example);
         let state = State::default().after(Action::Try(entry.example));
@@ -17,6 +20,7 @@ fn every_example_is_a_sound_link_and_puts_its_statement_to_work() {
         if entry.variables.is_empty() {
             continue;
         }
+        evaluated += 1;
         let inputs = Inputs {
             texts: [U, V, PROBE].map(|field| state.text(field).clone()).into(),
             ..Inputs::default()
@@ -32,14 +36,24 @@ fn every_example_is_a_sound_link_and_puts_its_statement_to_work() {
             entry.number
         );
     }
+    assert_eq!(evaluated, 13);
 }
 
 #[test]
 fn every_statement_holds_on_small_words() {
     let word: piecewise_core::Word = "abc".parse().unwrap();
     let (all, mut rng) = (all_words(3, 5), fastrand::Rng::with_seed(5));
-    for _ in 0..3000 {
+    let statements: Vec<Statement> = entries().filter_map(|entry| entry.statement).collect();
+    // A statement whose hypothesis fails gives only a remark, which checks nothing.
+    let mut checked = vec![0; statements.len()];
+    for round in 0..3000 {
         let [u, v, t] = [all.len(), all.len(), 13].map(|among| &all[rng.usize(..among)][..]);
+        // Random words are hardly ever subwords of one another, which convexity needs.
+        let (u, t) = if round % 10 == 0 {
+            (&v[..v.len() / 2], &v[..v.len() * 3 / 4])
+        } else {
+            (u, t)
+        };
         let words = Words {
             alphabet: word.alphabet(),
             u,
@@ -47,18 +61,20 @@ fn every_statement_holds_on_small_words() {
             t,
             k: rng.u32(..4),
         };
-        for line in entries()
-            .filter_map(|entry| entry.statement)
-            .flat_map(|statement| statement(&words))
-        {
-            assert_eq!(
-                line.claim.template.matches("{}").count(),
-                line.claim.values.len()
-            );
-            assert!(
-                line.outcome.as_ref().is_none_or(|outcome| outcome.1),
-                "{line:?} on {u:?} {v:?} {t:?}"
-            );
+        for (statement, checked) in statements.iter().zip(&mut checked) {
+            let lines = statement(&words);
+            *checked += usize::from(lines.iter().any(|line| line.outcome.is_some()));
+            for line in lines {
+                assert_eq!(
+                    line.claim.template.matches("{}").count(),
+                    line.claim.values.len()
+                );
+                assert!(
+                    line.outcome.as_ref().is_none_or(|outcome| outcome.1),
+                    "{line:?} on {u:?} {v:?} {t:?}"
+                );
+            }
         }
     }
+    assert!(checked.iter().all(|&count| count >= 300), "{checked:?}");
 }

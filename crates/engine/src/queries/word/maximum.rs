@@ -7,7 +7,7 @@ use crate::queries::{Failure, Job, Query};
 use piecewise_core::Letter;
 use piecewise_core::theory::{Measure, Place, witness};
 
-/// Asks for the first maximum at or after a place, going round to the start if there is none.
+/// Asks for the first maximum at or after a place, going round to the start if there is none. The input is u.
 #[derive(PartialEq, Serialize, Deserialize)]
 pub struct MaximumQuery {
     pub measure: Measure,
@@ -81,7 +81,13 @@ impl Query for MaximumQuery {
         let at = |index: usize| -> (Letter, Mark) {
             match index.checked_sub(place.cut) {
                 None => (before[index], used(&found.indices, index)),
-                Some(0) => (place.letter, [Mark::Inserted, Mark::Removed][removed]),
+                Some(0) => (
+                    place.letter,
+                    match measure {
+                        Measure::H => Mark::Inserted,
+                        Measure::Rho => Mark::Removed,
+                    },
+                ),
                 Some(past) => (after[past - 1], used(&found.indices, index)),
             }
         };

@@ -9,7 +9,7 @@ use piecewise_core::internal::h_and_rho;
 use piecewise_core::progress;
 use piecewise_core::theory::Measure;
 
-/// The best r + ℓ in consecutive stretches of cuts.
+/// Asks for the largest r + ℓ in each of some consecutive stretches of cuts. The input is u.
 #[derive(PartialEq, Serialize, Deserialize)]
 pub struct ProfileQuery {
     pub measure: Measure,
@@ -37,7 +37,7 @@ pub const EVERY_PREFIX: usize = 128;
 /// How many prefixes can be measured for the cost of reading and surveying the word.
 const PREFIXES_PER_PASS: usize = 8;
 
-/// Some prefixes' lengths, each with its h and ρ.
+/// Asks for the length, h and ρ of evenly spaced prefixes. The input is u.
 #[derive(PartialEq, Serialize, Deserialize)]
 pub struct GrowthQuery;
 

@@ -1,4 +1,5 @@
-//! The visible cells of a word's tables and vectors.
+//! The query for the cells of a word's tables and vectors that are in sight. The view asks it as it scrolls, and
+//! looks cells up in the [`Sheet`] that it gets.
 
 use std::ops::Range;
 
@@ -8,6 +9,7 @@ use crate::queries::{Failure, Job, Query};
 use piecewise_core::Letter;
 use piecewise_core::theory::Measure;
 
+/// Asks for the cells of the tables and vectors at some cuts and letters. The input is u.
 #[derive(PartialEq, Serialize, Deserialize)]
 pub struct SheetQuery {
     pub cuts: Range<usize>,
@@ -39,8 +41,8 @@ struct LetterRow {
 pub struct Sheet {
     pub length: usize,
     pub first_cut: usize,
-    lines: Vec<LetterRow>,
-    entries: Vec<SheetLetter>,
+    rows: Vec<LetterRow>,
+    word_letters: Vec<SheetLetter>,
     pub h: u32,
     pub rho: u32,
 }
@@ -52,14 +54,14 @@ impl Query for SheetQuery {
         let (word, survey) = (job.written()?, job.survey()?);
         let letters = &word.letters[..];
         let mut window = survey.window(0..0, 0..0);
-        let mut lines = Vec::new();
+        let mut rows = Vec::new();
         for stretch in &self.letters {
             window = survey.window(self.cuts.clone(), stretch.clone());
             let names = word.alphabet.names().iter().enumerate();
             for (letter, name) in names.take(stretch.end).skip(stretch.start) {
                 let row = letter - stretch.start;
                 let columns = window.r.iter().zip(&window.l);
-                lines.push(LetterRow {
+                rows.push(LetterRow {
                     letter,
                     name: name.clone(),
                     cells: columns.map(|(r, l)| (r[row], l[row])).collect(),
@@ -89,8 +91,8 @@ impl Query for SheetQuery {
         Ok(Sheet {
             length: letters.len(),
             first_cut: self.cuts.start,
-            lines,
-            entries: self
+            rows,
+            word_letters: self
                 .cuts
                 .clone()
                 .zip(window.r_vector.iter().zip(&window.l_vector))
@@ -104,27 +106,27 @@ impl Query for SheetQuery {
 
 impl Sheet {
     pub fn cuts(&self) -> Range<usize> {
-        self.first_cut..self.first_cut + self.entries.len() + 1
+        self.first_cut..self.first_cut + self.word_letters.len() + 1
     }
 
-    fn line(&self, letter: usize) -> Option<&LetterRow> {
-        self.lines.iter().find(|line| line.letter == letter)
+    fn row(&self, letter: usize) -> Option<&LetterRow> {
+        self.rows.iter().find(|row| row.letter == letter)
     }
 
     /// r and ℓ at a cut and a letter, if the sheet has them.
     pub fn cell(&self, cut: usize, letter: usize) -> Option<(u32, u32)> {
         let column = cut.checked_sub(self.first_cut)?;
-        self.line(letter)?.cells.get(column).copied()
+        self.row(letter)?.cells.get(column).copied()
     }
 
     /// The letter just after a cut, with its r and ℓ, if the sheet has it.
     pub fn entry(&self, cut: usize) -> Option<(&SheetLetter, u32, u32)> {
-        let entry = self.entries.get(cut.checked_sub(self.first_cut)?)?;
+        let entry = self.word_letters.get(cut.checked_sub(self.first_cut)?)?;
         Some((entry, entry.r, entry.l))
     }
 
     pub fn name(&self, letter: usize) -> Option<&str> {
-        Some(&self.line(letter)?.name)
+        Some(&self.row(letter)?.name)
     }
 
     /// Whether inserting `letter` at `cut` gives h.

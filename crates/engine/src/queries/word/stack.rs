@@ -1,4 +1,4 @@
-//! The stack algorithm's state after some letters.
+//! The query behind the player that builds the r-vector: the stack algorithm's state after some letters.
 
 use serde::{Deserialize, Serialize};
 
@@ -10,6 +10,7 @@ use piecewise_core::theory::{Stack, StackStep};
 /// The most entries shown of the stack, of those dropped from it, and of the last occurrences.
 const SHOWN: usize = 12;
 
+/// Asks for the stack algorithm's state once it has read this many letters. The input is u.
 #[derive(PartialEq, Serialize, Deserialize)]
 pub struct StackQuery {
     pub letters: usize,
@@ -33,7 +34,7 @@ pub struct Snapshot {
     pub last: Vec<(String, Option<u32>)>,
 }
 
-fn slots(stack: &Stack, from: usize) -> Vec<StackEntry> {
+fn stack_entries(stack: &Stack, from: usize) -> Vec<StackEntry> {
     let entries = stack.positions().iter().enumerate().skip(from).take(SHOWN);
     entries
         .map(|(value, &position)| StackEntry { position, value })
@@ -49,7 +50,7 @@ impl Query for StackQuery {
         let (letter, earlier) = prefix.split_last().unzip();
         let mut stack: Stack = earlier.unwrap_or_default().iter().collect();
         let dropped = letter.map_or(Vec::new(), |&letter| {
-            slots(&stack, stack.peek(letter) as usize)
+            stack_entries(&stack, stack.peek(letter) as usize)
         });
         let step = letter.map(|&letter| (word.alphabet.join(&[letter]), stack.read(letter)));
         let rows = around(
@@ -59,7 +60,7 @@ impl Query for StackQuery {
         );
         Ok(Snapshot {
             step,
-            stack: slots(&stack, stack.positions().len().saturating_sub(SHOWN)),
+            stack: stack_entries(&stack, stack.positions().len().saturating_sub(SHOWN)),
             dropped,
             last: rows
                 .map(|a| {

@@ -1,4 +1,5 @@
-//! A word's h, ρ and size.
+//! The query for a word's h, ρ and size. It chooses between working on the powers and writing the word out, as
+//! [`measure`] does for each row of a list.
 
 use num_traits::ToPrimitive;
 use serde::{Deserialize, Serialize};
@@ -14,6 +15,7 @@ const EFFORT: usize = 200_000_000;
 /// The most factors, and letters, for which the tables are shown at the boundaries.
 const MOST_SHOWN: usize = 12;
 
+/// Asks for a word's h, ρ and size. The input is u.
 #[derive(PartialEq, Serialize, Deserialize)]
 pub struct ValuesQuery;
 

@@ -13,6 +13,7 @@ use std::collections::BTreeSet;
 use super::Guess;
 use super::reading::{Chance, Reading, Scope};
 use super::signs::{GREEK, LOOK_ALIKES};
+use crate::text::boundary_up_to;
 use operators::{ALPHABET, EMPTY_WORD};
 use pieces::pieces;
 use wrappings::{CODE, HTML, LINES, NAME};
@@ -31,10 +32,9 @@ fn sample(text: &str) -> Cow<'_, str> {
     if text.len() <= HEAD + TAIL {
         return text.into();
     }
-    let boundary = |at: usize| (0..=at).rfind(|&at| text.is_char_boundary(at)).unwrap_or(0);
     let (head, tail) = (
-        &text[..boundary(HEAD)],
-        &text[boundary(text.len() - TAIL)..],
+        &text[..boundary_up_to(text, HEAD)],
+        &text[boundary_up_to(text, text.len() - TAIL)..],
     );
     // The cuts fall between lines if they can, and never inside a command.
     match (head.rfind('\n'), tail.trim_end().find('\n')) {

@@ -1,4 +1,5 @@
-//! Letters and punctuation that stand for an operator, for ε, for ∅ or for the alphabet.
+//! The readings of expressions in which a letter or punctuation stands for an operator, for ε, for ∅ or for the
+//! alphabet, as `U` does in `a U b`. `guess_expression` tries them in turn.
 
 use piecewise_core::internal::{Plus, read_expression};
 
@@ -200,8 +201,8 @@ pub const DOTS: Reading = Reading {
         let is_product = |place: PieceInContext| place.is_infix() && place.after() != ".";
         let joins_parts =
             |place: PieceInContext| !is_letter(place.before()) || !is_letter(place.after());
-        let is_telling = signs.of(".").count() > 1 || signs.of(".").any(joins_parts);
-        possible(is_telling && signs.of(".").all(is_product) && !is_programmers(text))
+        let is_evident = signs.of(".").count() > 1 || signs.of(".").any(joins_parts);
+        Chance::possible_if(is_evident && signs.of(".").all(is_product) && !is_programmers(text))
     },
     rewrite: |text| {
         Signs::new(text).replaced("·", |place| place.sign() == "." && place.is_infix())
@@ -213,7 +214,7 @@ pub const COUNTS: Reading = Reading {
     key: "counts",
     offer: "Read the braces as a count",
     remark: "Numbers in braces count repetitions.",
-    chance: |text| possible(text.contains('{')),
+    chance: |text| Chance::possible_if(text.contains('{')),
     rewrite: |text| {
         let sets = read_expression(text, Plus::Likeliest).ok()?.doubtful_sets;
         let (mut read, mut at) = (String::new(), 0);
@@ -228,14 +229,6 @@ pub const COUNTS: Reading = Reading {
     },
     ..EXPRESSION
 };
-
-fn possible(is_possible: bool) -> Chance {
-    if is_possible {
-        Chance::Possible
-    } else {
-        Chance::No
-    }
-}
 
 fn is_programmers(text: &str) -> bool {
     read_expression(text, Plus::Likeliest).is_ok_and(|expression| expression.is_programmers)

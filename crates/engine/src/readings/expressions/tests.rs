@@ -1,7 +1,10 @@
+//! Tests of the readings of expressions.
+
 use piecewise_core::language::{Error, Language};
 
 use super::guess_expression;
 use crate::readings::{ALL, Guess, Readings, Scope};
+use crate::testing::{fuzz_rounds, random_text};
 
 fn language(text: &str) -> Language {
     text.parse()
@@ -146,19 +149,11 @@ fn fuzzing_finds_no_panic_in_the_readings_of_expressions() {
         .iter()
         .filter(|reading| reading.scope == Scope::Expression)
         .collect();
-    let rounds = std::env::var("FUZZ_ROUNDS").map_or(5000, |rounds| rounds.parse().unwrap());
-    let mut guessed = 0;
+    let rounds = fuzz_rounds(5000);
+    let (mut guessed, mut errors) = (0, 0);
     for seed in 0..rounds {
         let mut rng = fastrand::Rng::with_seed(seed);
-        let few: Vec<&str> = (0..rng.usize(2..9))
-            .map(|_| pieces[rng.usize(..pieces.len())])
-            .collect();
-        let length = if seed % 500 == 0 {
-            4000
-        } else {
-            rng.usize(..10)
-        };
-        let text: String = (0..length).map(|_| few[rng.usize(..few.len())]).collect();
+        let (few, text) = random_text(&mut rng, &pieces, 10, seed);
         let likely = guess_expression(&text, few[0]).likely;
         guessed += u64::from(!likely.is_empty());
         for chosen in [likely, likely.and(readings[rng.usize(..readings.len())])] {
@@ -167,8 +162,10 @@ fn fuzzing_finds_no_panic_in_the_readings_of_expressions() {
                 piecewise_core::internal::read_expression(&read, Default::default())
             {
                 assert!(read.get(span).is_some(), "{text:?}");
+                errors += 1;
             }
         }
     }
     assert!(guessed > rounds / 20, "{guessed}");
+    assert!(errors > rounds / 2, "{errors}");
 }

@@ -1,4 +1,5 @@
-//! What stands around an expression, or lays it out: markup, a name, a program's quotes, lines.
+//! The readings that remove what stands around an expression or lays it out: HTML, a name such as `L =`, a program's
+//! quotes, and line breaks. `guess_expression` tries them before those of `operators`.
 
 use super::EXPRESSION;
 use super::pieces::{is_letter, pieces};
@@ -9,7 +10,7 @@ pub const HTML: Reading = Reading {
     offer: "Read the HTML",
     remark: "The HTML is read as it would be shown.",
     chance: |_| Chance::Likely,
-    rewrite: shown,
+    rewrite: without_html,
     ..EXPRESSION
 };
 
@@ -22,7 +23,7 @@ pub const NAME: Reading = Reading {
         [name, b'=', ..] if name.is_ascii_lowercase() && *name != b'r' => Chance::Possible,
         _ => Chance::Likely,
     },
-    rewrite: unnamed,
+    rewrite: without_name,
     ..EXPRESSION
 };
 
@@ -101,7 +102,7 @@ const ENTITIES: [(&str, &str); 20] = [
 ];
 
 /// HTML as an expression. Only an element that is closed counts as markup.
-fn shown(text: &str) -> Option<String> {
+fn without_html(text: &str) -> Option<String> {
     let mut read = text.to_owned();
     for (name, open, close) in [("sup", "^{", "}"), ("sub", "_{", "}")]
         .into_iter()
@@ -162,7 +163,7 @@ fn after_name(text: &str) -> Option<&str> {
 }
 
 /// What follows `L =`, or stands between foma's `regex` and `;`.
-fn unnamed(text: &str) -> Option<String> {
+fn without_name(text: &str) -> Option<String> {
     let text = text.trim();
     if let Some(rest) = text.trim_start_matches("read ").strip_prefix("regex ") {
         return rest.strip_suffix(';').map(Into::into);
@@ -183,7 +184,7 @@ fn unnamed(text: &str) -> Option<String> {
 }
 
 /// What stands before the first `closer` that has no backslash, and what follows it.
-fn until<'a>(text: &'a str, closer: &str) -> Option<(&'a str, &'a str)> {
+fn split_at_closer<'a>(text: &'a str, closer: &str) -> Option<(&'a str, &'a str)> {
     let (mut is_escaped, mut is_in_class) = (false, false);
     let (end, _) = text.char_indices().find(|&(at, c)| {
         let is_end = !is_escaped && !is_in_class && text[at..].starts_with(closer);
@@ -211,7 +212,7 @@ fn pattern(body: &str, ignores_case: bool, is_verbose: bool) -> String {
 fn unquoted(text: &str) -> Option<String> {
     let text = text.trim().trim_end_matches(';');
     if let Some(rest) = text.strip_prefix('/') {
-        let (body, flags) = until(rest, "/")?;
+        let (body, flags) = split_at_closer(rest, "/")?;
         let are_flags = flags.chars().all(|flag| "dgimsuvxy".contains(flag));
         return (are_flags && !body.is_empty())
             .then(|| pattern(body, flags.contains('i'), flags.contains('x')));
@@ -243,7 +244,7 @@ fn unquoted(text: &str) -> Option<String> {
         ("" | "r" | "R" | "rb" | "br" | "@", '"' | '\'' | '`') => &rest[..1],
         _ => return None,
     };
-    let (body, after) = until(&rest[closer.trim_end_matches('#').len()..], closer)?;
+    let (body, after) = split_at_closer(&rest[closer.trim_end_matches('#').len()..], closer)?;
     let is_whole = if argument.is_some() {
         after.trim_start().starts_with([',', ')'])
     } else {

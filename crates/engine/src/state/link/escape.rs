@@ -1,4 +1,5 @@
-//! Texts as link values: form-urlencoded, or deflated and in base64url.
+//! Encodes a text as the value of a link's key, and decodes it. [`escape`] form-urlencodes; [`pack`] deflates and
+//! writes base64url, for long texts. The decoders keep what they can of a damaged value.
 
 use base64::Engine;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD;
@@ -7,7 +8,7 @@ use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_with_limit};
 use percent_encoding::{NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
 
 /// Chat and mail programs take a link's final punctuation for the sentence's, so escape it.
-fn guard_end(mut value: String) -> String {
+fn escape_last_sign(mut value: String) -> String {
     for (end, escaped) in [('+', "%20"), ('-', "%2D"), ('_', "%5F")] {
         if value.ends_with(end) {
             value.replace_range(value.len() - 1.., escaped);
@@ -17,7 +18,7 @@ fn guard_end(mut value: String) -> String {
 }
 
 pub fn escape(text: &str) -> String {
-    guard_end(
+    escape_last_sign(
         utf8_percent_encode(text, NON_ALPHANUMERIC)
             .to_string()
             .replace("%20", "+"),
@@ -43,18 +44,18 @@ fn valid_parts(bytes: &[u8]) -> String {
 
 pub fn pack(text: &str) -> String {
     let effort = if text.len() > 1 << 16 { 1 } else { 6 };
-    guard_end(URL_SAFE_NO_PAD.encode(compress_to_vec(text.as_bytes(), effort)))
+    escape_last_sign(URL_SAFE_NO_PAD.encode(compress_to_vec(text.as_bytes(), effort)))
 }
 
 /// As much of the text as can be recovered, and what is wrong with it, if anything.
 pub fn unpack(value: &str, limit: usize) -> (String, Option<&'static str>) {
-    let sound = value
+    let valid_length = value
         .bytes()
         .take_while(|&byte| byte.is_ascii_alphanumeric() || b"-_".contains(&byte))
         .count();
     let decode = |length: usize| URL_SAFE_NO_PAD.decode(&value[..length]);
-    let packed = decode(sound)
-        .or_else(|_| decode(sound - sound % 4))
+    let packed = decode(valid_length)
+        .or_else(|_| decode(valid_length - valid_length % 4))
         .unwrap_or_default();
     let (bytes, ended) = match decompress_to_vec_with_limit(&packed, limit) {
         Ok(bytes) => (bytes, true),

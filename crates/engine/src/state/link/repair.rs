@@ -1,4 +1,7 @@
-//! Links as they come out of mail, chat and course platforms.
+//! Repairs links that mail, chat and course platforms have damaged.
+//!
+//! The page calls [`open`] on its address. A fault that no sound link can have is repaired at once; for any other the
+//! repair is only offered.
 
 use percent_encoding::percent_decode_str;
 

@@ -1,3 +1,5 @@
+//! Tests of writing states as links and reading them back.
+
 use super::*;
 use crate::queries::learn::exercises::Level;
 use crate::state::{Action, U, word::Build};

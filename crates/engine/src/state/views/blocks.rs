@@ -1,24 +1,32 @@
-//! The `blocks` view's state. The word and the player's step are all that it needs.
+//! The `blocks` view's state. It has no keys of its own. The view needs a word on two letters, so its tab shows an
+//! example in the place of any other, and keeps the user's word in the field `OWN`.
 
 use crate::state::key::{Key, Keyed};
 use crate::state::shared::{Change, OWN, Position, Subject, U, ViewState};
 
-/// The paper's example on two letters, with exponents and for a reading without them.
-const EXAMPLE: [&str; 2] = ["AB^5ABABAB^7AB^4", "ABBBBBABABABBBBBBBABBBB"];
+/// The paper's example on two letters.
+const EXAMPLE: &str = "AB^5ABABAB^7AB^4";
+/// The same, for when the notation is off.
+const EXAMPLE_WRITTEN_OUT: &str = "ABBBBBABABABBBBBBBABBBB";
 /// The bytes of a text that are searched for a third letter.
-const GLIMPSE: usize = 2000;
+const BYTES_SEARCHED: usize = 2000;
 
 /// Whether the example stands in for the user's own word.
 pub fn is_standing_in(subject: &Subject) -> bool {
-    !subject.text(OWN).is_empty() && EXAMPLE.contains(&&**subject.text(U))
+    !subject.text(OWN).is_empty() && [EXAMPLE, EXAMPLE_WRITTEN_OUT].contains(&&**subject.text(U))
 }
 
 fn show_example(subject: &mut Subject) {
-    subject.set(U, EXAMPLE[usize::from(subject.options.literal)].into());
+    let example = if subject.options.literal {
+        EXAMPLE_WRITTEN_OUT
+    } else {
+        EXAMPLE
+    };
+    subject.set(U, example.into());
 }
 
 /// Shows the example, and keeps the word for later.
-fn stand_in(subject: &mut Subject) {
+fn show_example_keeping_word(subject: &mut Subject) {
     subject.set(OWN, subject.text(U).clone());
     show_example(subject);
 }
@@ -44,17 +52,17 @@ impl ViewState for BlocksState {
 
     fn apply(&mut self, _: BlocksAction, subject: &mut Subject, _: &mut Position) {
         match subject.text(OWN).is_empty() {
-            true => stand_in(subject),
+            true => show_example_keeping_word(subject),
             false => show_example(subject),
         }
     }
 
     fn enter(subject: &mut Subject) {
         if subject
-            .start_of_word(GLIMPSE)
+            .start_of_word(BYTES_SEARCHED)
             .is_some_and(|word| word.alphabet().len() > 2)
         {
-            stand_in(subject);
+            show_example_keeping_word(subject);
         }
     }
 

@@ -1,4 +1,4 @@
-//! The `class` view's state.
+//! The `class` view's state: the fields for required and forbidden subwords, and the order that its tab suggests.
 
 use piecewise_core::theory;
 
@@ -11,14 +11,14 @@ pub const REQUIRED: Field = Field::word("must", "");
 pub const FORBIDDEN: Field = Field::word("never", "");
 
 /// The letters that are looked at to suggest an order.
-const SHORT: usize = 200;
+const LONGEST_FOR_SUGGESTION: usize = 200;
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct ClassState;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum ClassAction {
-    /// The word was changed within its class, which keeps the place in it.
+    /// The word was changed within its class, which keeps the page of letters that is in sight.
     Move(Text),
 }
 
@@ -30,11 +30,12 @@ impl ViewState for ClassState {
     type Action = ClassAction;
     const FIELDS: &[Field] = &[REQUIRED, FORBIDDEN];
 
-    /// Just below ρ, a class is infinite, yet only the letters that hide best can come or go.
+    /// Suggests k = ρ − 1, if no k was chosen: there the class is infinite, yet few letters can be inserted or
+    /// removed.
     fn enter(subject: &mut Subject) {
         let word = subject
-            .start_of_word(SHORT)
-            .filter(|word| word.length() <= SHORT.into());
+            .start_of_word(LONGEST_FOR_SUGGESTION)
+            .filter(|word| word.length() <= LONGEST_FOR_SUGGESTION.into());
         if let (None, Some(letters)) = (subject.k, word.and_then(|word| word.letters())) {
             subject.k = Some(theory::rho(&letters).max(2) - 1).filter(|&k| k != 2);
         }

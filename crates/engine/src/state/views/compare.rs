@@ -1,4 +1,4 @@
-//! The `compare` view's state.
+//! The `compare` view's state: the fields for v and the words to try, and the page of the lists of subwords.
 
 use piecewise_core::notation::Options;
 
@@ -9,6 +9,7 @@ use crate::text::Text;
 pub const V: Field = Field::word("v", "ABBACBCCABAABC");
 /// A word to try as a subword of u and v.
 pub const PROBE: Field = Field::word("t", "");
+/// A word to try as a shuffle of u and v.
 pub const SHUFFLE: Field = Field::word("w", "");
 
 #[derive(Clone, Debug, Default, PartialEq)]

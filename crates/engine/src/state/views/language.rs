@@ -1,4 +1,4 @@
-//! The `language` view's state.
+//! The `language` view's state: the fields that give a language, and how `+` and an automaton's labels are read.
 
 use piecewise_core::internal::Plus;
 
@@ -28,9 +28,9 @@ pub struct LanguageState {
 #[derive(Clone, Debug, PartialEq)]
 pub enum LanguageAction {
     Choose(LanguageOptions),
-    /// An automaton arrived.
+    /// Shows an automaton, given as AT&T text, in the expression's place.
     Open(Text, Labels),
-    /// An expression arrived.
+    /// Shows an expression, and clears the automaton.
     Express(Text),
 }
 

@@ -1,4 +1,5 @@
-//! The `list` view's state.
+//! The `list` view's state: the field for the list, which column of a table has the words, and how the rows are
+//! sorted.
 
 use crate::families::all_words;
 use crate::files::TableChoices;
@@ -15,7 +16,7 @@ pub const WORDS: Field = Field {
 };
 
 /// The words of five letters on A and B that start with A: enough for h to have a spread.
-fn showcase() -> String {
+fn tab_example() -> String {
     let words = all_words(2, 5);
     let chosen = words.iter().filter(|word| word.len() == 5 && word[0] == 0);
     chosen
@@ -66,12 +67,12 @@ impl ViewState for ListState {
 
     fn enter(subject: &mut Subject) {
         if **subject.text(WORDS) == *WORDS.default {
-            subject.set(WORDS, showcase().into());
+            subject.set(WORDS, tab_example().into());
         }
     }
 
     fn leave(subject: &mut Subject) {
-        if **subject.text(WORDS) == showcase() {
+        if **subject.text(WORDS) == tab_example() {
             subject.set(WORDS, WORDS.default_text());
         }
     }

@@ -1,4 +1,4 @@
-//! The `longest` view's state.
+//! The `longest` view's state: the size of the alphabet and the bound on h.
 
 use crate::state::key::{Key, Keyed};
 use crate::state::shared::{Position, Subject, ViewState};

@@ -1,4 +1,7 @@
 //! The list of views. Each has a file here, with its state, its actions and its link keys.
+//!
+//! To add a view, write such a file and give it a line in `views!` below, which generates [`View`], [`ViewAction`]
+//! and [`Views`].
 
 pub mod blocks;
 pub mod class;

@@ -1,4 +1,4 @@
-//! The `word` view's state.
+//! The `word` view's state: the chosen measure, the selected maximum, and what the player builds.
 
 use piecewise_core::theory::Measure;
 

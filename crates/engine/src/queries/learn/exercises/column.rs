@@ -1,4 +1,4 @@
-//! Fill in a column of the r-table.
+//! The exercise of filling in a column of the r-table by the rule (R4).
 
 use super::{Blank, BlankKind, Exercise, Level, Marking, Sentence, Task, Value, draw_word, spell};
 use crate::random::Random;

@@ -1,4 +1,4 @@
-//! Build a word with given h and ρ.
+//! The exercise of building a word with given h and ρ. Any word that has them is right.
 
 use super::{
     Blank, BlankKind, Exercise, Level, Marking, Task, Value, capitals, draw_word, spell, typed,
@@ -79,7 +79,7 @@ impl ConstructionTask {
 
     /// A step from `word` towards a solution: by one more letter if that is enough, and otherwise from
     /// the starting word.
-    fn lead(&self, word: &[Letter]) -> String {
+    fn next_hint(&self, word: &[Letter]) -> String {
         let wanted = measures(&self.model);
         let mends = |&(cut, letter): &(usize, Letter)| {
             measures(&[&word[..cut], &[letter], &word[cut..]].concat()) == wanted
@@ -154,7 +154,7 @@ impl Task for ConstructionTask {
     fn mark(&self, answers: &[String]) -> Marking {
         let word = typed::word(&answers[0], self.size)?;
         let (found @ (h, rho), wanted) = (measures(&word), measures(&self.model));
-        let lead = self.lead(&word);
+        let next_hint = self.next_hint(&word);
         let advice = match () {
             () if found == wanted && word.len() >= self.shortest => {
                 return Ok(sentence!(
@@ -166,7 +166,7 @@ impl Task for ConstructionTask {
                 ));
             }
             () if found == wanted => "Those are right, but it is too short.",
-            () if self.shortest == 0 => &lead,
+            () if self.shortest == 0 => &next_hint,
             () if rho > wanted.1 => {
                 "$ρ$ is too large: it grows with the longest run, and with the number of \
                  runs."

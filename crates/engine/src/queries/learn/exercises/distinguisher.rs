@@ -1,4 +1,4 @@
-//! Find a distinguisher.
+//! The exercise of finding a shortest word that is a subword of just one of two words.
 
 use super::{
     Blank, BlankKind, Exercise, Level, Marking, Task, Value, capitals, draw_word, spell, typed,

@@ -28,7 +28,7 @@ pub enum Level {
     Hard,
 }
 
-/// Names a set of exercises, and asks for it.
+/// Names a set of exercises. As a query it asks for them, and takes no input.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct ExerciseSet {
     pub level: Level,
@@ -109,6 +109,7 @@ impl Query for ExerciseSet {
     }
 }
 
+/// Asks whether a student's answers to one exercise of a set are right, and why. It takes no input.
 #[derive(PartialEq, Serialize, Deserialize)]
 pub struct MarkingQuery {
     pub set: ExerciseSet,

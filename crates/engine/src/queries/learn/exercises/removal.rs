@@ -1,4 +1,4 @@
-//! Find a removable letter.
+//! The exercise of finding a letter that can be removed without leaving the word's class.
 
 use super::{
     Blank, BlankKind, Exercise, Level, Marking, Task, Value, draw_word, numbered, spell, typed,

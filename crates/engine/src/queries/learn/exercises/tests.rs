@@ -1,3 +1,5 @@
+//! Tests of posing and marking exercises, and that seeds keep their sets.
+
 use std::collections::BTreeSet;
 
 use super::*;
@@ -159,6 +161,7 @@ fn every_reduction_that_applies_is_accepted_and_does_to_rho_what_it_says() {
                 .collect::<Vec<_>>(),
         )
     };
+    let mut reductions = 0;
     for task in sets(40).map(|set| set.task(3)) {
         let lengths: Vec<usize> = givens(&*task)
             .iter()
@@ -183,10 +186,12 @@ fn every_reduction_that_applies_is_accepted_and_does_to_rho_what_it_says() {
                         .map(|n| n.parse().unwrap())
                         .collect();
                     assert_eq!(rho(&left) + u32::from(rule == 0), rho(&lengths));
+                    reductions += 1;
                 }
             }
         }
     }
+    assert!(reductions > 100, "{reductions}");
 }
 
 #[test]

@@ -1,4 +1,4 @@
-//! Reading what a student typed.
+//! Reads what a student typed into a blank, for the tasks' `mark`. An error is the sentence to show the student.
 
 use super::{Sentence, Value, capitals};
 use piecewise_core::Letter;

@@ -1,4 +1,5 @@
-//! A word's whole reduction, worked out once for all its steps.
+//! A word's whole block reduction, computed once and cached. `DerivationQuery` and the export get it from
+//! [`recorded_reduction`]. Only the steps are kept, so a word in between is found by replaying them.
 
 use std::rc::Rc;
 
@@ -68,7 +69,9 @@ type BlockLetters = Vec<String>;
 cache_key!(ReductionKey => RecordedReduction);
 
 /// The word's reduction, unless it has more than two letters.
-pub fn plan(job: &mut Job) -> Result<Option<(BlockLetters, Rc<RecordedReduction>)>, Failure> {
+pub fn recorded_reduction(
+    job: &mut Job,
+) -> Result<Option<(BlockLetters, Rc<RecordedReduction>)>, Failure> {
     let (mut letters, first) = job.with_word(|_, word| {
         Ok((
             word.alphabet().names().to_vec(),

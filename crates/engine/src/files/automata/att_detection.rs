@@ -1,11 +1,21 @@
 //! Tells AT&T text from other rows of columns. The format has no header, so its shape must do.
+//!
+//! `detect` calls [`is_att`] on the start of a text, and [`convert`] checks the whole when it is opened.
 
 use std::collections::HashSet;
 
 use crate::files::att::{self, AttAutomaton, SEPARATOR, UNKNOWN, columns};
 
 /// A text of this many bytes may be only the start of a file, whose accepting states come last.
-const LONG: usize = 3000;
+const MAY_BE_CUT: usize = 3000;
+
+/// A line with the columns of a transition.
+struct Transition<'a> {
+    from: &'a str,
+    to: &'a str,
+    label: &'a str,
+    output: Option<&'a str>,
+}
 
 fn is_number(column: &str) -> bool {
     column.parse::<f64>().is_ok()
@@ -31,54 +41,69 @@ pub fn is_att(text: &str) -> bool {
             [] => {}
             [state] => accepting.push(state),
             [state, weight] if is_number(weight) => accepting.push(state),
-            [from, to, label] => arcs.push((from, to, label, None)),
-            [from, to, label, output] => arcs.push((from, to, label, Some(output))),
+            [from, to, label] => arcs.push(Transition {
+                from,
+                to,
+                label,
+                output: None,
+            }),
+            [from, to, label, output] => arcs.push(Transition {
+                from,
+                to,
+                label,
+                output: Some(output),
+            }),
             [from, to, label, output, weight] if is_number(weight) => {
-                arcs.push((from, to, label, Some(output)));
+                arcs.push(Transition {
+                    from,
+                    to,
+                    label,
+                    output: Some(output),
+                });
             }
             _ => return false,
         }
     }
-    let sources: HashSet<&str> = arcs.iter().map(|arc| arc.0).collect();
-    let targets: HashSet<&str> = arcs.iter().map(|arc| arc.1).collect();
+    let sources: HashSet<&str> = arcs.iter().map(|arc| arc.from).collect();
+    let targets: HashSet<&str> = arcs.iter().map(|arc| arc.to).collect();
     let states = || sources.union(&targets).chain(&accepting).copied();
     let is_arrow = |label: &str| label.contains("->") || label == "→";
-    if arcs.is_empty() || !states().all(is_name) || arcs.iter().all(|arc| is_arrow(arc.2)) {
+    if arcs.is_empty() || !states().all(is_name) || arcs.iter().all(|arc| is_arrow(arc.label)) {
         return false;
     }
     // Rows in the order “from letter to” have their states in the first and the last column.
     let distinct: HashSet<&str> = accepting.iter().copied().collect();
     let known = |state: &str| sources.contains(state) || distinct.contains(state);
-    let count = |column: usize| {
-        let named = arcs.iter().map(|arc| [arc.1, arc.2][column]);
-        named.filter(|state| known(state)).count()
-    };
+    let known_targets = arcs.iter().filter(|arc| known(arc.to)).count();
+    let known_labels = arcs.iter().filter(|arc| known(arc.label)).count();
     let are_numerals = states().all(|state| state == UNKNOWN || is_number(state));
-    let are_digits = are_numerals && arcs.iter().all(|arc| is_number(arc.2));
-    if !are_digits && count(1) > count(0) {
+    let are_digits = are_numerals && arcs.iter().all(|arc| is_number(arc.label));
+    if !are_digits && known_labels > known_targets {
         return false;
     }
-    let has_sign = arcs.iter().any(|arc| att::letter(arc.2) != Some(arc.2));
-    let is_doubled = arcs.iter().all(|arc| arc.3 == Some(arc.2));
+    let has_sign = arcs
+        .iter()
+        .any(|arc| att::letter(arc.label) != Some(arc.label));
+    let is_doubled = arcs.iter().all(|arc| arc.output == Some(arc.label));
     let are_numbered = states().all(is_numbered);
     if accepting.is_empty() {
-        let is_linked = arcs.len() > 1 && 2 * count(0) >= arcs.len();
-        let is_cut = text.len() >= LONG;
+        let is_linked = arcs.len() > 1 && 2 * known_targets >= arcs.len();
+        let is_cut = text.len() >= MAY_BE_CUT;
         // A tool's export of the empty language is one state with loops, in columns set by tabs.
         let is_exported = is_doubled && text.contains('\t') && sources == targets;
         let is_lettered = !are_digits && (is_linked || (is_cut && are_numerals));
         // Tools list states as a search finds them, so each row leaves one that has been seen.
-        let mut seen = HashSet::from([arcs[0].0]);
-        let is_search = arcs.iter().all(|arc| {
-            seen.insert(arc.1);
-            seen.contains(arc.0)
+        let mut seen = HashSet::from([arcs[0].from]);
+        let is_in_search_order = arcs.iter().all(|arc| {
+            seen.insert(arc.to);
+            seen.contains(arc.from)
         });
         // Three columns of numbers are more often a table, unless they are much like a complete DFA.
-        let labels: HashSet<&str> = arcs.iter().map(|arc| arc.2).collect();
-        let moves: HashSet<_> = arcs.iter().map(|arc| (arc.0, arc.2)).collect();
+        let labels: HashSet<&str> = arcs.iter().map(|arc| arc.label).collect();
+        let moves: HashSet<_> = arcs.iter().map(|arc| (arc.from, arc.label)).collect();
         let is_dfa = moves.len() == arcs.len() && labels.len() * sources.len() <= 2 * arcs.len();
         let is_cut_digits =
-            is_cut && (is_doubled || (is_search && is_dfa)) && sources.len() < arcs.len();
+            is_cut && (is_doubled || (is_in_search_order && is_dfa)) && sources.len() < arcs.len();
         return are_numbered && (is_exported || is_lettered || has_sign || is_cut_digits);
     }
     let is_state = |state: &&str| sources.contains(state) || targets.contains(state);
@@ -88,15 +113,15 @@ pub fn is_att(text: &str) -> bool {
     if is_marked {
         true
     } else if are_numbered {
-        !is_repetitive && 2 * found > accepting.len() && 2 * count(0) >= arcs.len()
+        !is_repetitive && 2 * found > accepting.len() && 2 * known_targets >= arcs.len()
     } else {
         // Verse can have three words a line. Its words do not come back as states do.
-        let are_short = arcs.iter().all(|arc| arc.2.chars().count() == 1);
-        let is_busy = arcs.len() >= sources.union(&targets).count() && arcs.len() > 2;
+        let are_short = arcs.iter().all(|arc| arc.label.chars().count() == 1);
+        let is_dense = arcs.len() >= sources.union(&targets).count() && arcs.len() > 2;
         !is_repetitive
             && found == accepting.len()
-            && 4 * count(0) >= 3 * arcs.len()
-            && (are_short || is_doubled || is_busy)
+            && 4 * known_targets >= 3 * arcs.len()
+            && (are_short || is_doubled || is_dense)
     }
 }
 

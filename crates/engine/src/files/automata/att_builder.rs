@@ -1,11 +1,12 @@
-//! Collects an automaton that another format describes, and lists it as AT&T text.
+//! Builds AT&T text. The readers of DOT and JFLAP add states and transitions to an [`AttBuilder`], and call
+//! [`AttBuilder::finish`] for the text.
 
 use std::collections::HashSet;
 
 use crate::files::att::{self, EMPTY, UNKNOWN};
 
 /// In bytes. Ranges and groups of nodes can make a short file stand for a vast automaton.
-pub const LONGEST: usize = 1 << 25;
+pub const MAX_BYTES: usize = 1 << 25;
 pub const TOO_LARGE: &str = "This automaton’s transitions pass the limit of 32 MiB of text.";
 
 #[derive(Default)]
@@ -18,10 +19,10 @@ pub struct AttBuilder {
 }
 
 impl AttBuilder {
-    /// Adds a state, under a name as near to `wish` as a column allows.
-    pub fn state(&mut self, wish: &str) -> usize {
+    /// Adds a state, under a name as near to `wanted_name` as a column allows.
+    pub fn state(&mut self, wanted_name: &str) -> usize {
         let plain = |c: char| if c.is_whitespace() { '_' } else { c };
-        let mut name: String = wish.chars().take(40).map(plain).collect();
+        let mut name: String = wanted_name.chars().take(40).map(plain).collect();
         while !att::is_state(&name) || name == UNKNOWN || self.taken.contains(&name) {
             name += &format!("_{}", self.names.len());
         }
@@ -31,7 +32,12 @@ impl AttBuilder {
     }
 
     /// Adds a transition on a letter, or an ε-move.
-    pub fn link(&mut self, from: usize, letter: Option<&str>, to: usize) -> Result<(), String> {
+    pub fn add_transition(
+        &mut self,
+        from: usize,
+        letter: Option<&str>,
+        to: usize,
+    ) -> Result<(), String> {
         let (from, to) = (&self.names[from], &self.names[to]);
         let label = letter.map_or(EMPTY.into(), att::quoted);
         self.transitions += &if label.contains(char::is_whitespace) {
@@ -44,7 +50,7 @@ impl AttBuilder {
         } else {
             format!("{from} {to} {label}\n")
         };
-        if self.transitions.len() > LONGEST {
+        if self.transitions.len() > MAX_BYTES {
             return Err(TOO_LARGE.into());
         }
         Ok(())
@@ -59,7 +65,7 @@ impl AttBuilder {
             _ => {
                 let common = self.state("start");
                 for start in std::mem::take(&mut self.starts) {
-                    self.link(common, None, start)?;
+                    self.add_transition(common, None, start)?;
                 }
                 self.names[common].clone()
             }
