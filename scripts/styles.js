@@ -3,7 +3,7 @@ import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 
 /** Later sheets override earlier ones. */
 const SHEETS = `
-  base shell components results sheet plot
+  base shell components results sheet plot figure
   word blocks compare class longest list language learn paper
   tools present access print
 `;

@@ -7,6 +7,7 @@
 
 pub mod diagram;
 pub mod display;
+pub mod drawing;
 pub mod export;
 pub mod families;
 pub mod files;

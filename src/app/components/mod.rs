@@ -5,6 +5,8 @@ mod activity;
 mod block;
 mod dialog;
 mod field;
+mod figure;
+mod fold;
 mod hidden_answer;
 
 pub mod inputs;
@@ -24,6 +26,8 @@ pub use activity::ActivityBar;
 pub use block::block;
 pub use dialog::{Dialog, DialogButton, close_dialog};
 pub use field::{Offers, PlainArea, WordField, located, suggestion, these_are_letters};
+pub use figure::Figure;
+pub use fold::Fold;
 pub use hidden_answer::HiddenAnswer;
 pub use layout::{Part, Scroller};
 pub use measure::{MeasureCaption, measure_card};

@@ -1,5 +1,9 @@
 //! The dialog that offers a view's results as files.
 
+use std::rc::Rc;
+
+use piecewise_engine::drawing::Drawing;
+use piecewise_engine::export::drawing;
 use piecewise_engine::queries::export::{ExportContent, ExportFormat, WordExportQuery};
 use piecewise_engine::queries::{Failure, language};
 use piecewise_engine::state::View;
@@ -9,9 +13,9 @@ use yew::prelude::*;
 use super::deliver::{Delivery, outcome, use_delivery};
 use crate::app::answer::{Status, use_on_demand};
 use crate::app::callback::Setter;
-use crate::app::components::failure_notice;
 use crate::app::components::inputs::{button, select};
-use crate::app::store::StoreProps;
+use crate::app::components::{Figure, failure_notice};
+use crate::app::store::{Store, StoreProps};
 
 const GRIDS: [&str; 5] = [
     "Everything",
@@ -42,14 +46,15 @@ const OF_WORDS: [FormatGroup; 3] = [
         &[("CSV", ExportFormat::Csv), ("JSON", ExportFormat::Json)],
     ),
 ];
+const TIKZ: FormatGroup = (
+    "For a paper",
+    &[
+        ("Copy TikZ", ExportFormat::LatexSnippet),
+        ("Download TikZ", ExportFormat::Latex),
+    ],
+);
 const OF_LANGUAGES: [FormatGroup; 3] = [
-    (
-        "For a paper",
-        &[
-            ("Copy TikZ", ExportFormat::LatexSnippet),
-            ("Download TikZ", ExportFormat::Latex),
-        ],
-    ),
+    TIKZ,
     PICTURES,
     (
         "For programs",
@@ -86,7 +91,7 @@ pub fn WordExportPanel(StoreProps { store }: &StoreProps) -> Html {
                     { select("What".into(), GRIDS.map(String::from).into(), *grid, grid.callback()) }
                 </div>
             }
-            { formats(OF_WORDS, &delivery, export) }
+            { formats(&OF_WORDS, &delivery, export) }
             <p class="aside">
                 { "The LaTeX needs no package. Letters beyond Western European ones need \
                    lualatex and a font that has them. For a handout, print the page." }
@@ -109,7 +114,7 @@ pub fn LanguageExportPanel(StoreProps { store }: &StoreProps) -> Html {
         .reform(move |format| language::export::LanguageExportQuery { decide, format });
     html! {
         <div>
-            { formats(OF_LANGUAGES, &delivery, export) }
+            { formats(&OF_LANGUAGES, &delivery, export) }
             <p class="aside">
                 { "Pictures have the states that are drawn. The formats for programs have \
                  them all. OpenFst needs the symbols to compile the AT&T text." }
@@ -119,7 +124,43 @@ pub fn LanguageExportPanel(StoreProps { store }: &StoreProps) -> Html {
     }
 }
 
-fn formats(groups: [FormatGroup; 3], delivery: &Delivery, export: Callback<ExportFormat>) -> Html {
+#[derive(PartialEq, Properties)]
+pub struct DrawingProps {
+    pub store: Store,
+    /// Each picture's name, and the picture while it answers the current input.
+    pub drawings: Vec<(&'static str, Option<Rc<Drawing>>)>,
+}
+
+/// Shows one of a view's pictures, and offers it in the formats for pictures.
+#[component]
+pub fn DrawingExportPanel(DrawingProps { store, drawings }: &DrawingProps) -> Html {
+    let chosen = use_state(|| 0usize);
+    let delivery = use_delivery(store, "piecewise-picture");
+    let names = drawings
+        .iter()
+        .map(|(name, _)| (*name).to_owned())
+        .collect();
+    html! {
+        <div>
+            if drawings.len() > 1 {
+                <div class="buttons">
+                    { select("What".into(), names, *chosen, chosen.callback()) }
+                </div>
+            }
+            if let Some(drawing) = drawings[*chosen].1.clone() {
+                <div class="preview">
+                    <Figure drawing={drawing.clone()} label="What will be exported" />
+                </div>
+                { formats(&[TIKZ, PICTURES], &delivery, delivery.deliver.reform(move |format| Rc::new((format, drawing::write(&drawing, format))))) }
+                { delivery.report }
+            } else {
+                { outcome("There is no picture of this input yet.") }
+            }
+        </div>
+    }
+}
+
+fn formats(groups: &[FormatGroup], delivery: &Delivery, export: Callback<ExportFormat>) -> Html {
     let offer = |&(label, format): &(&'static str, ExportFormat)| {
         let expect = delivery.expect.clone();
         button(
@@ -131,7 +172,7 @@ fn formats(groups: [FormatGroup; 3], delivery: &Delivery, export: Callback<Expor
         )
     };
     html! {
-        for (purpose, offers) in groups {
+        for &(purpose, offers) in groups {
             <div class="buttons">
                 <span class="purpose">{ purpose }</span>
                 { for offers.iter().map(offer) }

@@ -16,6 +16,7 @@ use yew::prelude::*;
 use super::components::DialogButton;
 use super::store::StoreProps;
 pub use deliver::use_delivery;
+pub use export::DrawingExportPanel;
 use export::{LanguageExportPanel, WordExportPanel};
 pub use file::FileOpener;
 pub use input_row::{Example, InputRow};

@@ -1,12 +1,13 @@
 //! Writes results as the text of files, with a module for each format. `docs/export.md` describes the formats.
 //!
 //! The export queries check the size, collect a word's numbers in a type of `figure`, and pass that to a writer here.
-//! Languages have `automaton`, `dot` and `att`.
+//! Languages have `automaton`, `dot` and `att`, and every picture goes through `drawing`.
 
 pub(crate) mod att;
 pub(crate) mod automaton;
 pub mod csv;
 pub(crate) mod dot;
+pub mod drawing;
 pub(crate) mod figure;
 pub mod json;
 pub(crate) mod latex;

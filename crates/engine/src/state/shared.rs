@@ -67,6 +67,23 @@ impl Subject {
             .filter(|_| is_reliable)
     }
 
+    /// Shows a tab's example in place of the default word. It does nothing, and says so, if u was typed.
+    pub(super) fn stand_in(&mut self, example: &str) -> bool {
+        let is_untouched = **self.text(U) == *U.default && self.options == Options::default();
+        if is_untouched {
+            self.set(OWN, self.text(U).clone());
+            self.set(U, example.into());
+        }
+        is_untouched
+    }
+
+    /// Undoes [`Self::stand_in`], unless the example has been edited since.
+    pub(super) fn take_back(&mut self, example: &str) {
+        if **self.text(OWN) == *U.default && **self.text(U) == *example {
+            self.restore();
+        }
+    }
+
     /// Puts the user's own word back.
     pub(super) fn restore(&mut self) {
         self.set(U, self.text(OWN).clone());
