@@ -43,31 +43,58 @@ function randomWord(length, size) {
 /**
  * A fresh tab: on a site's word view, or with a bare text area.
  * @param {string} [url]
+ * @param {string} [link] the view, if it is another
  */
-async function openTab(url) {
+async function openTab(url, link = "") {
   const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
-  await (url ? page.goto(url) : page.setContent(BARE));
-  await page.locator(url ? "[data-testid=h]" : "textarea").waitFor();
+  await (url ? page.goto(url + link) : page.setContent(BARE));
+  await page
+    .locator(url ? "[data-value]" : "textarea")
+    .first()
+    .waitFor();
   return page;
 }
 
 /**
- * The tabs take each key in turn, so that a change in the machine's speed meets them all.
+ * The median time of a key in each tab. The tabs take each key in turn, so that a change in the machine's speed
+ * meets them all.
+ * @param {import("@playwright/test").Page[]} pages
+ * @param {string} word
+ * @param {string} letters those that are typed
+ */
+async function timeKeys(pages, word, letters) {
+  const presses = await Promise.all(pages.map((page) => keyboard(page, word)));
+  const times = pages.map(() => /** @type {number[]} */ ([]));
+  for (let turn = 0; turn < WARM_UP_PRESSES + PRESSES; turn++) {
+    const key = turn % 2 ? "Backspace" : letters[(turn >> 1) % letters.length];
+    for (const [index, press] of presses.entries()) times[index].push(await press(key));
+  }
+  await Promise.all(pages.map((page) => page.close()));
+  return times.map((all) => median(all.slice(WARM_UP_PRESSES)));
+}
+
+/**
  * @param {number} length
  * @param {number} size
  */
 async function compareKeys(length, size) {
-  const pages = await Promise.all([undefined, ...sites.map(({ url }) => url)].map(openTab));
-  const presses = await Promise.all(pages.map((page) => keyboard(page, randomWord(length, size))));
-  const times = pages.map(() => /** @type {number[]} */ ([]));
-  for (let turn = 0; turn < WARM_UP_PRESSES + PRESSES; turn++) {
-    const key = turn % 2 ? "Backspace" : "abcd"[(turn >> 1) & 3];
-    for (const [index, press] of presses.entries()) times[index].push(await press(key));
-  }
-  await Promise.all(pages.map((page) => page.close()));
-  const [floor, ...figures] = times.map((all) => median(all.slice(WARM_UP_PRESSES)));
+  const pages = await Promise.all(
+    [undefined, ...sites.map(({ url }) => url)].map((url) => openTab(url)),
+  );
+  const [floor, ...figures] = await timeKeys(pages, randomWord(length, size), "abcd");
   const word = `${length.toLocaleString("en")} letters on ${size}`;
   result(`a key in ${word} (ms; a bare text area takes ${floor.toFixed(1)})`, figures);
+}
+
+/**
+ * Keys in another view of this build, in turns with the same keys in the word view of the last site.
+ * @param {string} link
+ * @param {string} word
+ */
+async function compareView(link, word) {
+  const pages = [await openTab(sites[0].url, link), await openTab(sites.at(-1)?.url)];
+  const figures = await timeKeys(pages, word, "ab");
+  result(`a key at ${link}, against the word view (ms)`, figures.slice(0, sites.length));
 }
 
 /**
@@ -96,6 +123,12 @@ await compare(["a cold load (ms)", "its download (KB)"], (url) => coldLoad(brows
 await compareKeys(20, 4);
 await compareKeys(30, 26);
 await compareKeys(10_000, 4);
+await compareView("#/blocks?u=ab", randomWord(20, 2));
+await compareView("#/compare?v=abbabaab", randomWord(8, 2));
+await compareView("#/class?k=2", randomWord(8, 2));
+await compareView("#/class?k=3", randomWord(8, 2));
+await compareView("#/class?k=4", randomWord(20, 4));
+await compareView("#/language", randomWord(6, 2));
 for (const millions of [1, 10]) {
   const word = randomWord(millions * 1e6, 26);
   await compare(

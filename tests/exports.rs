@@ -8,6 +8,10 @@ use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Output};
 
+use piecewise_engine::export::drawing;
+use piecewise_engine::queries::class::{arches::ArchesQuery, nest::NestQuery, walk};
+use piecewise_engine::queries::export::ExportFormat;
+use piecewise_engine::queries::{Engine, Inputs};
 use serde_json::Value;
 
 const LONG: &str = "a-rather-long-name-for-a-letter";
@@ -78,6 +82,10 @@ impl Folder {
     fn typeset(&self, arguments: &[&str]) -> String {
         self.export("figure.tex", arguments, "latex-document")
             .unwrap();
+        self.typeset_file()
+    }
+
+    fn typeset_file(&self) -> String {
         let log = self.run("pdflatex -interaction=nonstopmode -halt-on-error figure.tex");
         assert!(!log.contains(r"Overfull \hbox"), "{log}");
         let text = self.run("pdftotext -raw -enc UTF-8 figure.pdf -");
@@ -231,6 +239,48 @@ fn in_latex_a_picture_has_its_letters() {
         &format!(r"\up({})", word(&[",", "%", "0", "#", "\\"])),
     ]);
     assert!(text.contains("Σ\\,") && text.contains("Σ\\%"), "{text}");
+}
+
+#[test]
+#[ignore = "needs pdflatex, TikZ and pdftotext"]
+fn in_latex_the_pictures_of_a_class_have_their_letters() {
+    let inputs = Inputs {
+        texts: vec!["%#&#%".into()],
+        ..Inputs::default()
+    };
+    let (mut engine, k, read) = (Engine::unbounded(), 2, 5);
+    let walk = engine
+        .answer(
+            &inputs,
+            &walk::WalkQuery {
+                k,
+                read,
+                picked: None,
+            },
+        )
+        .unwrap();
+    let walk::Map::Near(map) = walk.map else {
+        panic!("three letters have 152 classes")
+    };
+    let folder = Folder::new("class");
+    for (picture, expected) in [
+        (map.drawing(&walk.path), "%#&#"),
+        (
+            engine.answer(&inputs, &NestQuery { k }).unwrap().drawing,
+            "isalone",
+        ),
+        (
+            engine
+                .answer(&inputs, &ArchesQuery { k, read })
+                .unwrap()
+                .drawing,
+            "&",
+        ),
+    ] {
+        folder.write("figure.tex", &drawing::write(&picture, ExportFormat::Latex));
+        let text = folder.typeset_file();
+        assert!(text.contains(expected), "{text}");
+    }
 }
 
 #[test]

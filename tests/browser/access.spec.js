@@ -76,11 +76,11 @@ test("the keyboard keeps its place when a button that it pressed goes away", asy
     page.evaluate(() =>
       document.activeElement.closest(".part, .step-panel")?.textContent.slice(0, 7),
     );
-  await app.open("#/class?u=AAAB&k=1");
+  await app.open("#/class?u=AAAB&k=1&from=0");
   await page.getByRole("button", { name: "Remove A at position 3" }).press("Enter");
   await expect(app.id("u-input")).toHaveValue("AAB");
   await page.keyboard.press("Tab");
-  expect(await place()).toBe("Walk th");
+  expect(await place()).toBe("Click a");
   await app.open("#/blocks?u=AAB");
   await app.id("step-last").press("Enter");
   await page.keyboard.press("Tab");

@@ -18,7 +18,7 @@ export async function settle(page) {
   await expect(
     page
       .locator(
-        ".part, .word-layout, .paper, .reduction, .callout, .list-results, .lesson .text, [data-testid=error]",
+        ".part, .fold, .word-layout, .paper, .reduction, .callout, .list-results, .lesson .text, [data-testid=error]",
       )
       .first(),
   ).toBeAttached();
@@ -56,6 +56,7 @@ export const PLACES = {
   "blocks, on three letters": ["#/blocks"],
   compare: ["#/compare?u=ABAB&v=AABB&k=3&t=BA&w=AABABABB"],
   class: ["#/class?k=3&step=4&must=AA,+BB&never=AAAAAAA"],
+  "class, with all 68": ["#/class?u=ABBBABAAB&k=3"],
   longest: ["#/longest?h=4", (page) => page.getByTestId("longest-length").waitFor()],
   language: ["#/language?try=abba"],
   "language, with a fork": ["#/language?l=a.*%2Bb"],

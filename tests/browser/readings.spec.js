@@ -56,7 +56,7 @@ test("Compare, Blocks, Class and List have the same readings", async ({ app, pag
   await app.open("#/blocks");
   await paste({ app, page, context }, "[1, -1, -1, 1]");
   await app.shows({ blocks: "1 2 1" });
-  await app.open("#/class?k=1&u=12+10+12&u-as=items");
+  await app.open("#/class?k=1&u=12+10+12&u-as=items&show=walk");
   await app.click("Remove 12 at position 1");
   await expect(app.id("u-input")).toHaveValue("10 12");
   await app.shows({ "normal-form": "10 12" });

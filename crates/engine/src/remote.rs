@@ -38,6 +38,10 @@ macro_rules! serve {
 
 serve! {
     queries::blocks::DerivationQuery,
+    queries::class::arches::ArchesQuery,
+    queries::class::map::WholeMapQuery,
+    queries::class::nest::NestQuery,
+    queries::class::walk::WalkQuery,
     queries::class::constraints::ConstraintsQuery,
     queries::class::constraints::DefiningSetQuery,
     queries::class::members::ClassQuery,

@@ -11,11 +11,11 @@ use yew::prelude::*;
 
 use crate::app::answer::{use_answer, use_on_demand};
 use crate::app::components::inputs::button;
-use crate::app::components::{Part, WordField, answered, failure_notice};
+use crate::app::components::{WordField, answered, failure_notice};
 use crate::app::prose::{counted, number, word};
 use crate::app::store::StoreProps;
 
-const ABOUT: &str = "List subwords, with commas between, until $u$ is the only word that fits. \
+pub const ABOUT: &str = "List subwords, with commas between, until $u$ is the only word that fits. \
     Subwords up to length $h$ always suffice, and shorter ones never do.";
 const HINT: &str = "Words, with commas between";
 
@@ -30,17 +30,15 @@ pub fn Definition(StoreProps { store }: &StoreProps) -> Html {
     let define = use_on_demand::<DefiningSetQuery>(store.word(), fill);
 
     html! {
-        <Part name="definition" title={say!("Pin $u$ down")} about={say!(ABOUT)}>
-            <div data-testid="constraints">
-                <WordField {store} field={REQUIRED} caption="Must be subwords" hint={HINT} />
-                <WordField {store} field={FORBIDDEN} caption="Must not be" hint={HINT} />
-                { answered(&answer, outcome) }
-                <div class="buttons">
-                    { button(say!("Find a defining set for $u$"), define.ask.reform(|_| DefiningSetQuery)) }
-                </div>
-                { failure_notice(&define.status) }
+        <div data-testid="constraints">
+            <WordField {store} field={REQUIRED} caption="Must be subwords" hint={HINT} />
+            <WordField {store} field={FORBIDDEN} caption="Must not be" hint={HINT} />
+            { answered(&answer, outcome) }
+            <div class="buttons">
+                { button(say!("Find a defining set for $u$"), define.ask.reform(|_| DefiningSetQuery)) }
             </div>
-        </Part>
+            { failure_notice(&define.status) }
+        </div>
     }
 }
 

@@ -4,19 +4,14 @@ use piecewise_engine::queries::class::members::{Member, MembersQuery};
 use yew::prelude::*;
 
 use crate::app::answer::use_answer;
-use crate::app::components::{Part, answered};
+use crate::app::components::answered;
 use crate::app::prose::{counted, word};
 use crate::app::store::StoreProps;
 
 #[component]
 pub fn Members(StoreProps { store }: &StoreProps) -> Html {
     let answer = use_answer(store.word(), MembersQuery { k: store.order() });
-    let about = say!("In *shortlex* order: shorter words first, then alphabetically.");
-    html! {
-        <Part name="members" title="First members" {about}>
-            { answered(&answer, |members| list(members.as_deref())) }
-        </Part>
-    }
+    answered(&answer, |members| list(members.as_deref()))
 }
 
 fn list(members: Option<&[Member]>) -> Html {

@@ -1,27 +1,39 @@
 //! The `class` view: what else is in [u]ₖ, and which subwords pin u down?
 
+mod arches;
 mod constraints;
 mod members;
 mod moves;
+mod nest;
 mod sorting;
 mod summary;
+mod walk;
+
+use std::rc::Rc;
 
 use piecewise_engine::queries::class::members::ClassQuery;
+use piecewise_engine::queries::class::nest::NestQuery;
 use piecewise_engine::state::class::{FORBIDDEN, REQUIRED};
 use yew::prelude::*;
 
 use super::answer::use_answer;
 use super::browser::scroll::use_reveal;
-use super::components::{Threshold, WordField, answered, order};
+use super::components::{Fold, Threshold, WordField, answered, order};
 use super::store::{Store, StoreProps};
-use super::tools::{Example, InputRow};
+use super::tools::{DrawingExportPanel, Example, InputRow};
+pub use arches::ArchFacts;
 pub use constraints::Definition;
 use members::Members;
 pub use moves::Moves;
+pub use nest::NestFigure;
 use sorting::Sorting;
 use summary::summary;
+pub use walk::WalkFigure;
 
 const EXAMPLES: &[Example] = &[
+    ("16 classes", "u=ABBABA&k=2"),
+    ("68 classes", "u=ABBBABAAB&k=3"),
+    ("three letters", "u=BBCBAAC&k=1"),
     ("the paper’s example", "u=ABBACCBCCABAABC&k=4"),
     ("reduced, yet not alone", "u=CAACBABA&k=3"),
     ("letters that commute", "u=CBACBACBA&k=2"),
@@ -30,6 +42,8 @@ const EXAMPLES: &[Example] = &[
         "u=ABBA&k=3&must=AA, BB&never=AAA, BBB, AAB, BAA",
     ),
 ];
+
+const SHORTLEX: &str = "In *shortlex* order: shorter words first, then alphabetically.";
 
 #[component]
 pub fn ClassView(StoreProps { store }: &StoreProps) -> Html {
@@ -60,28 +74,98 @@ pub fn ClassView(StoreProps { store }: &StoreProps) -> Html {
             <InputRow {store} examples={EXAMPLES}>
                 <WordField {store} />
             </InputRow>
-            { order(store, thresholds.as_ref().map_or(&[], |both| both)) }
-            { answered(&answer, |class| summary(class, &answer.status)) }
+            <div class="class-head">
+                { order(store, thresholds.as_ref().map_or(&[], |both| both)) }
+                { answered(&answer, |class| summary(class, &answer.status)) }
+            </div>
             if answer.is_usable() {
-                <Members {store} />
-                <Moves {store} />
-                <Sorting {store} />
-                <Definition {store} />
+                <div class="class-pictures">
+                    <WalkFigure {store} />
+                    <div>
+                        <NestFigure {store} />
+                        <ArchFacts {store} />
+                    </div>
+                </div>
+                <Fold
+                    {store}
+                    name="members"
+                    title="More members of the class"
+                    about={say!(SHORTLEX)}
+                >
+                    <Members {store} />
+                </Fold>
+                <Fold
+                    {store}
+                    name="walk"
+                    title="Insert and remove letters"
+                    about={say!(moves::ABOUT)}
+                    is_wanted={store.position.from.is_some()}
+                >
+                    <Moves {store} />
+                </Fold>
+                <Fold
+                    {store}
+                    name="normal"
+                    title="The way to the normal form"
+                    about={say!(sorting::ABOUT)}
+                    is_wanted={store.position.step.is_some()}
+                >
+                    <Sorting {store} />
+                </Fold>
+                <Fold
+                    {store}
+                    name="definition"
+                    title={say!("Pin $u$ down")}
+                    about={say!(constraints::ABOUT)}
+                    is_wanted={has_lists(store)}
+                >
+                    <Definition {store} />
+                </Fold>
             }
         </>
     }
 }
 
+#[component]
+pub fn ClassExportPanel(StoreProps { store }: &StoreProps) -> Html {
+    let read = walk::letters_read(store);
+    let (walk, status) = walk::use_walk(store, read);
+    let nest = use_answer(store.word(), NestQuery { k: store.order() });
+    let arches = walk::use_arches(store, read);
+    let drawings = vec![
+        (
+            "The walk",
+            walk.filter(|_| status.current).map(|walk| walk.drawing),
+        ),
+        (
+            "The nested classes",
+            nest.current().map(|nest| Rc::new(nest.drawing.clone())),
+        ),
+        (
+            "The arches",
+            arches
+                .current()
+                .map(|arches| Rc::new(arches.drawing.clone())),
+        ),
+    ];
+    html! {
+        <DrawingExportPanel {store} {drawings} />
+    }
+}
+
+fn has_lists(store: &Store) -> bool {
+    [REQUIRED, FORBIDDEN]
+        .iter()
+        .any(|&field| !store.text(field).is_empty())
+}
+
 /// A link or an example about a part far down the page goes there.
 fn part_in_question(store: &Store) -> &'static str {
-    let has_lists = [REQUIRED, FORBIDDEN]
-        .iter()
-        .any(|&field| !store.text(field).is_empty());
     match store.position.step {
-        Some(_) => ".part:has(.tape)",
-        None if has_lists => {
+        Some(_) => "[data-part=normal]",
+        None if has_lists(store) => {
             "body:not(:has(:is(textarea, input, .walk *):focus)) \
-             .part:has([data-testid=constraints])"
+             [data-part=definition]"
         }
         None => "",
     }

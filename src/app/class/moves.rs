@@ -11,11 +11,11 @@ use yew::prelude::*;
 
 use crate::app::answer::{use_answer, use_on_demand};
 use crate::app::components::inputs::button_if;
-use crate::app::components::{Part, answered, failure_notice};
+use crate::app::components::{answered, failure_notice};
 use crate::app::prose::{number, visible};
 use crate::app::store::{Store, StoreProps};
 
-const ABOUT: &str = "Click a boxed letter to remove it, or a + to insert one. \
+pub const ABOUT: &str = "Click a boxed letter to remove it, or a + to insert one. \
     These are the places where $r + ℓ ≥ k$, so the word stays in its class.";
 
 #[component]
@@ -50,10 +50,7 @@ pub fn Moves(StoreProps { store }: &StoreProps) -> Html {
         }
     };
     html! {
-        <Part name="walk" title="Walk through it" about={say!(ABOUT)}>
-            { answered(&answer, path) }
-            { failure_notice(&edit.status) }
-        </Part>
+        <>{ answered(&answer, path) }{ failure_notice(&edit.status) }</>
     }
 }
 

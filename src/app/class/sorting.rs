@@ -3,14 +3,14 @@
 use yew::prelude::*;
 
 use crate::app::answer::use_answer;
-use crate::app::components::{Part, Player, answered};
+use crate::app::components::{Player, answered};
 use crate::app::prose::{number, visible};
 use crate::app::store::StoreProps;
 use piecewise_core::theory::NormalStep;
 use piecewise_engine::queries::class::sorting::{LetterColumn, NormalStepAnswer, NormalStepQuery};
 use piecewise_engine::state::Action;
 
-const ABOUT: &str = "Drop the letters that hide, then sort those that commute. \
+pub const ABOUT: &str = "Drop the letters that hide, then sort those that commute. \
     Two words are congruent exactly when this gives the same word.";
 
 #[component]
@@ -32,11 +32,7 @@ pub fn Sorting(StoreProps { store }: &StoreProps) -> Html {
             </div>
         }
     };
-    html! {
-        <Part name="normal" title="To the normal form" about={say!(ABOUT)}>
-            { answered(&answer, stage) }
-        </Part>
-    }
+    answered(&answer, stage)
 }
 
 fn tape(frame: &NormalStepAnswer) -> Html {

@@ -1,6 +1,5 @@
 //! The `language` view: is L piecewise testable, and at which order?
 
-mod drawing;
 mod ends;
 mod field;
 mod monoid;

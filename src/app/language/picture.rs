@@ -1,14 +1,15 @@
 //! The minimal automaton, what its marks mean, and a word to try on it.
 
+use std::rc::Rc;
+
 use piecewise_engine::queries::language::picture::{
     AutomatonPicture, AutomatonPictureQuery, PathRole, Trace,
 };
 use piecewise_engine::state::language::{SOURCES, TRIED, decide};
 use yew::prelude::*;
 
-use super::drawing::{class, drawing};
 use crate::app::answer::use_answer;
-use crate::app::components::{PlainArea, Scroller};
+use crate::app::components::{Figure, PlainArea};
 use crate::app::prose::{colour, counted, number, word};
 use crate::app::store::StoreProps;
 
@@ -26,6 +27,7 @@ pub fn AutomatonFigure(StoreProps { store }: &StoreProps) -> Html {
     let paths = if hides_paths { &[][..] } else { &picture.paths };
     let mut roles: Vec<PathRole> = paths.iter().map(|path| path.role).collect();
     roles.dedup();
+    let drawing = Rc::new(picture.drawing((!hides_paths).then_some(store.views.word.measure)));
     html! {
         <figure
             class={classes!("automaton", colour(store.views.word.measure), answer.status.class())}
@@ -40,10 +42,12 @@ pub fn AutomatonFigure(StoreProps { store }: &StoreProps) -> Html {
                     { size_caption(picture) }
                 </span>
             </figcaption>
-            <Scroller label="The minimal automaton">{ drawing(&picture.diagram, paths) }</Scroller>
+            <Figure {drawing} label="The minimal automaton" />
             <p class="legend aside">
                 for role in roles {
-                    <span class={class(role)}>{ say!(meaning(role)) }</span>
+                    <span class={if role == PathRole::Outside { "outside" } else { "followed" }}>
+                        { say!(meaning(role)) }
+                    </span>
                 }
             </p>
             <div class="word-to-try">

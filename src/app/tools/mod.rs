@@ -27,8 +27,10 @@ use share::Share;
 #[component]
 pub fn Tools(StoreProps { store }: &StoreProps) -> Html {
     let presenting = store.display.presenting;
-    let can_export =
-        matches!(store.view, View::Word | View::Blocks | View::Language) && !presenting;
+    let can_export = matches!(
+        store.view,
+        View::Word | View::Blocks | View::Class | View::Language
+    ) && !presenting;
     let can_hide_values = store.view.can_hide_values() && presenting && !store.display.hides_values;
     html! {
         <div class="tools">
@@ -36,6 +38,8 @@ pub fn Tools(StoreProps { store }: &StoreProps) -> Html {
                 <DialogButton label="Export" title="Export">
                     if store.view == View::Language {
                         <LanguageExportPanel {store} />
+                    } else if store.view == View::Class {
+                        <super::class::ClassExportPanel {store} />
                     } else {
                         <WordExportPanel {store} />
                     }

@@ -262,8 +262,16 @@ mod tests {
     #[test]
     fn the_class_tab_suggests_an_order_unless_there_is_one() {
         let class = [Action::Show(View::Class)];
-        assert_eq!(after("#/word", &class), "#/class?k=4");
-        assert_eq!(after("#/word?k=9", &class), "#/class?k=9");
+        assert_eq!(
+            after("#/word", &class),
+            "#/class?u=ABBABA&own=ABBACCBCCABAABC"
+        );
+        assert_eq!(
+            after("#/word", &[class[0].clone(), Action::Show(View::Word)]),
+            "#/word"
+        );
+        assert_eq!(after("#/word?u=A^5", &class), "#/class?u=A%5E5&k=4");
+        assert_eq!(after("#/word?u=ab&k=9", &class), "#/class?u=ab&k=9");
         assert_eq!(after("#/word?u=", &class), "#/class?u=&k=1");
     }
 }

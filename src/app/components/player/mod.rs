@@ -24,32 +24,32 @@ pub const PLAY_ICON: &str = "M4 2l10 6-10 6z";
 pub const LAST_ICON: &str = "M11 3h2v10h-2zM3 3v10l7-5z";
 
 const FIRST: Control = Control {
-    test_id: "step-first",
+    test_id: "first",
     label: "First step",
     shape: "M3 3h2v10H3zM13 3v10L6 8z",
 };
 const BACK: Control = Control {
-    test_id: "step-back",
+    test_id: "back",
     label: "Step back",
     shape: "M10 2l1.5 1.5L7 8l4.5 4.5L10 14 4 8z",
 };
 const PLAY: Control = Control {
-    test_id: "step-play",
+    test_id: "play",
     label: "Play",
     shape: PLAY_ICON,
 };
 const PAUSE: Control = Control {
-    test_id: "step-play",
+    test_id: "play",
     label: "Pause",
     shape: "M4 3h3v10H4zM9 3h3v10H9z",
 };
 const NEXT: Control = Control {
-    test_id: "step-next",
+    test_id: "next",
     label: "Step forward",
     shape: "M6 2L4.5 3.5 9 8l-4.5 4.5L6 14l6-6z",
 };
 const LAST: Control = Control {
-    test_id: "step-last",
+    test_id: "last",
     label: "Last step",
     shape: LAST_ICON,
 };
@@ -60,6 +60,12 @@ pub struct Props {
     pub step: usize,
     pub last: usize,
     pub on_step: Callback<usize>,
+    /// What its test hooks start with. A second player in a view has another name.
+    #[prop_or("step")]
+    pub name: &'static str,
+    /// The arrow keys and a presenter's buttons move it.
+    #[prop_or(true)]
+    pub has_keys: bool,
 }
 
 #[component]
@@ -70,7 +76,7 @@ pub fn Player(props: &Props) -> Html {
         speed,
         go,
         toggle,
-    } = use_playback(step, last, props.on_step.clone());
+    } = use_playback(step, last, props.has_keys, props.on_step.clone());
 
     let jump = |to: usize| {
         let onclick = go.reform(move |_| {
@@ -84,11 +90,11 @@ pub fn Player(props: &Props) -> Html {
     };
     html! {
         <div class="player" role="group" aria-label="Step player" tabindex="-1">
-            { control(FIRST, jump(0)) }
-            { control(BACK, jump(step.saturating_sub(1))) }
-            { control(if is_playing { PAUSE } else { PLAY }, (last > 0).then_some(toggle)) }
-            { control(NEXT, jump(last.min(step + 1))) }
-            { control(LAST, jump(last)) }
+            { control(props.name, FIRST, jump(0)) }
+            { control(props.name, BACK, jump(step.saturating_sub(1))) }
+            { control(props.name, if is_playing { PAUSE } else { PLAY }, (last > 0).then_some(toggle)) }
+            { control(props.name, NEXT, jump(last.min(step + 1))) }
+            { control(props.name, LAST, jump(last)) }
             <Slider label="Step" value={step} {last} on_change={&go} />
             <span class="count">{ format!("Step {} of {}", number(step), number(last)) }</span>
             <Select
@@ -102,6 +108,7 @@ pub fn Player(props: &Props) -> Html {
 }
 
 fn control(
+    name: &str,
     Control {
         test_id,
         label,
@@ -113,7 +120,7 @@ fn control(
         <button
             type="button"
             class="icon"
-            data-testid={test_id}
+            data-testid={format!("{name}-{test_id}")}
             aria-label={label}
             title={label}
             disabled={onclick.is_none()}

@@ -46,7 +46,12 @@ pub struct Playback {
 }
 
 #[hook]
-pub fn use_playback(step: usize, last: usize, on_step: Callback<usize>) -> Playback {
+pub fn use_playback(
+    step: usize,
+    last: usize,
+    has_keys: bool,
+    on_step: Callback<usize>,
+) -> Playback {
     let playing = use_state_eq(|| false);
     let speed = use_state(|| USUAL_SPEED);
 
@@ -75,6 +80,7 @@ pub fn use_playback(step: usize, last: usize, on_step: Callback<usize>) -> Playb
     let by_key = go.clone();
     use_shortcuts(Callback::from(move |key: String| {
         let to = match key.as_str() {
+            _ if !has_keys => return false,
             "PageDown" | "PageUp" if !takes_page_keys(step) => return false,
             "ArrowRight" | "PageDown" => step + 1,
             "ArrowLeft" | "PageUp" => step.saturating_sub(1),

@@ -4,9 +4,11 @@ use serde::{Deserialize, Serialize};
 
 use crate::queries::excerpt::{abridged, shown};
 use crate::queries::{Failure, Job, Query};
+use piecewise_core::Letter;
 use piecewise_core::theory::{Measure, class_members, normal_form};
 
 const MEMBERS: usize = 24;
+const QUICK_EFFORT: usize = 20_000;
 const EFFORT: usize = 60_000_000;
 /// Letters shown on either side of a pumped letter.
 const CONTEXT: usize = 16;
@@ -92,4 +94,19 @@ impl Query for MembersQuery {
         };
         Ok(members.map(|members| members.iter().map(member).collect()))
     }
+}
+
+/// The first few members of the class of a normal form, on `size` letters, as far as they are quick to find.
+pub(super) fn first_members(
+    form: &[Letter],
+    size: usize,
+    k: u32,
+    count: usize,
+) -> Vec<Vec<Letter>> {
+    if k == 0 {
+        // The normal form is empty, and does not tell what the letters are.
+        let letters = (0..size.min(count - 1)).map(|letter| vec![letter as Letter]);
+        return [Vec::new()].into_iter().chain(letters).collect();
+    }
+    class_members(form, k, count, QUICK_EFFORT).unwrap_or_else(|_| vec![form.to_vec()])
 }

@@ -1,6 +1,13 @@
 //! The queries of the `class` view.
 
+pub mod arches;
+mod classes;
 pub mod constraints;
+pub mod map;
 pub mod members;
 pub mod moves;
+pub mod nest;
 pub mod sorting;
+#[cfg(test)]
+mod tests;
+pub mod walk;

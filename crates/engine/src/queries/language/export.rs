@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 use super::picture::AutomatonPictureQuery;
 use super::samples::FirstWordsQuery;
 use super::verdict::VerdictQuery;
-use crate::export::{att, automaton, dot};
+use crate::export::{att, automaton, dot, drawing};
 use crate::queries::export::ExportFormat;
 use crate::queries::{Failure, Job, Query};
 
@@ -34,9 +34,13 @@ impl Query for LanguageExportQuery {
             tried: String::new(),
         };
         let text = match self.format {
-            ExportFormat::LatexSnippet => automaton::tikz(&draw.answer(job)?),
-            ExportFormat::Latex => automaton::tikz_document(&draw.answer(job)?),
-            ExportFormat::Svg | ExportFormat::Png => automaton::svg(&draw.answer(job)?),
+            ExportFormat::LatexSnippet
+            | ExportFormat::Latex
+            | ExportFormat::Svg
+            | ExportFormat::Png => drawing::write(
+                &draw.answer(job)?.drawing(Some(self.decide.measure)),
+                self.format,
+            ),
             _ if transitions > MOST_TRANSITIONS => {
                 return Err(Failure::Refused(
                     "This is too large to export. The limit is 2 million transitions.".into(),

@@ -10,7 +10,7 @@ use serde::{Deserialize, Serialize};
 
 use super::source::LanguageOptions;
 use super::verdict::VerdictQuery;
-use crate::diagram::{Diagram, edges};
+use crate::diagram::{ARROW_COST, Diagram, Edge, Spacing, edges, letters_label};
 use crate::queries::excerpt::{around, is_spaced, name};
 use crate::queries::{Failure, Job, Query};
 
@@ -21,8 +21,8 @@ const MOST_ARROWS: usize = 36;
 const MOST_TO_SINK: usize = 3;
 /// The states shown of each path through a larger automaton, and the steps shown of a trace.
 const STATES_PER_PATH: usize = 8;
-/// What laying out an arrow costs, in letters.
-const ARROW_COST: usize = 1500;
+/// The diameter of a state, in pixels.
+const DIAMETER: f64 = 32.0;
 const LONGEST_TRIED: usize = 1_000_000;
 
 /// Asks for the minimal automaton laid out, with the paths of the witnesses or of a tried word. The inputs are the
@@ -37,6 +37,8 @@ pub struct AutomatonPictureQuery {
 #[derive(Serialize, Deserialize)]
 pub struct AutomatonPicture {
     pub diagram: Diagram,
+    /// The number of each state of the diagram, and whether it accepts.
+    pub drawn: Vec<(State, bool)>,
     /// How many states there are in all.
     pub states: usize,
     /// Only the states around the paths are drawn.
@@ -265,6 +267,11 @@ impl Query for AutomatonPictureQuery {
             .for_each(|path| path.edges.retain(|ends| selection.arrows.contains(ends)));
         Ok(AutomatonPicture {
             diagram: (*diagram).clone(),
+            drawn: selection
+                .states
+                .iter()
+                .map(|&state| (state, dfa.is_accepting(state)))
+                .collect(),
             states: language.states(),
             is_partial: selection.is_partial,
             omits_trap: selection.omits_trap,
@@ -328,9 +335,23 @@ impl DrawnPart {
     ) -> Result<Rc<Diagram>, Failure> {
         job.cached(DiagramKey(decide.source, self.clone()), |job| {
             job.afford(ARROW_COST * self.arrows.iter().filter(|[from, to]| from != to).count())?;
-            Ok(Diagram::new(language, &self.states, &|ends| {
-                self.arrows.contains(&ends)
-            }))
+            let edge = |(ends, letters): ([State; 2], Vec<Letter>)| {
+                let [from, to] = ends.map(|end| self.states.binary_search(&end).ok());
+                let label = letters_label(language.alphabet().names(), &letters);
+                self.arrows.contains(&ends).then_some(Edge {
+                    ends: [from?, to?],
+                    label,
+                })
+            };
+            let edges = edges(language, &self.states)
+                .into_iter()
+                .filter_map(edge)
+                .collect();
+            Ok(Diagram::layered(
+                &vec![[DIAMETER; 2]; self.states.len()],
+                edges,
+                Spacing::Wide,
+            ))
         })
     }
 }

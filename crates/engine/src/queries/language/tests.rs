@@ -119,7 +119,7 @@ fn every_picture_has_its_states_apart_and_inside_it() {
         );
         let picture = outcome.unwrap_or_else(|failure| panic!("{text}: {failure:?}"));
 
-        let (nodes, [width, height]) = (&picture.diagram.nodes, picture.diagram.size);
+        let (nodes, [width, height]) = (&picture.diagram.states, picture.diagram.size);
         for (index, node) in nodes.iter().enumerate() {
             let [x, y] = node.centre;
             assert!(x > 0.0 && x < width && y > 0.0 && y < height, "{text}");

@@ -1,0 +1,50 @@
+//! What the arches of u say: how many there are, what u lacks, and when its walk reaches the last class.
+
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+use super::walk::{letters_read, use_arches};
+use crate::app::components::{Figure, result};
+use crate::app::prose::{number, word};
+use crate::app::store::Store;
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub store: Store,
+    /// It draws the arches too, since no walk beside it does.
+    #[prop_or_default]
+    pub has_figure: bool,
+}
+
+#[component]
+pub fn ArchFacts(Props { store, has_figure }: &Props) -> Html {
+    let answer = use_arches(store, letters_read(store));
+    let Some(arches) = &answer.latest else {
+        return Html::default();
+    };
+    let count = result(
+        "arches",
+        &answer.status,
+        &arches.count.to_string(),
+        number(arches.count).into(),
+    );
+    let reach = match store.order() as usize <= arches.count {
+        true => "So the walk reaches the last class, as it does for every $k ≤ {}$.",
+        false => "So the walk reaches the last class only for $k ≤ {}$.",
+    };
+    html! {
+        <section class={classes!("class-arches", answer.status.class())}>
+            <h2>
+                { say!(if arches.count == 1 { "$u$ has {} arch" } else { "$u$ has {} arches" }, count) }
+            </h2>
+            if *has_figure {
+                <Figure drawing={Rc::new(arches.drawing.clone())} label="The arches" />
+            }
+            <p>
+                { say!("An arch ends once it has every letter. A shortest word that $u$ lacks is {}. ", word(&arches.absent)) }
+                { say!(reach, number(arches.count)) }
+            </p>
+        </section>
+    }
+}
