@@ -9,7 +9,11 @@ pub const HTML: Reading = Reading {
     key: "html",
     offer: "Read the HTML",
     remark: "The HTML is read as it would be shown.",
-    chance: |_| Chance::Likely,
+    // Whoever spells letters out in our own notation means them as they stand.
+    chance: |text| match text.contains(r"\letter{") {
+        true => Chance::Possible,
+        false => Chance::Likely,
+    },
     rewrite: without_html,
     ..EXPRESSION
 };
