@@ -1,5 +1,5 @@
 //! The root component: the header with its tabs, the messages, the current view and the footer. A new view
-//! gets its line in `body`.
+//! gets its line in `body` and its place in `TAB_GROUPS`.
 
 use gloo::utils::{document, document_element};
 use piecewise_engine::state::{Action, View};
@@ -12,9 +12,20 @@ use super::browser::{listen, scroll};
 use super::components::{ActivityBar, Notice};
 use super::help::Help;
 use super::session::{LinkNotes, use_session};
-use super::store::Store;
+use super::store::{Store, StoreProps};
 use super::tools::{FileOpener, Tools};
 use super::{blocks, class, compare, language, learn, list, longest, paper, word};
+
+/// The tabs, under what one does there.
+const TAB_GROUPS: [(&str, &[View]); 4] = [
+    ("measure", &[View::Word, View::Blocks]),
+    (
+        "see the congruence",
+        &[View::Class, View::Compare, View::Language],
+    ),
+    ("research", &[View::Longest, View::List, View::Paper]),
+    ("study", &[View::Learn]),
+];
 
 fn body(store: &Store) -> Html {
     match store.view {
@@ -85,7 +96,7 @@ pub fn App() -> Html {
     html! {
         <>
             if !embedded {
-                { page_header(store) }
+                <PageHeader {store} />
             }
             <main
                 {class}
@@ -111,12 +122,28 @@ pub fn App() -> Html {
     }
 }
 
-fn page_header(store: &Store) -> Html {
+/// On a phone, Tools unfolds the header's buttons and those of the view's input row.
+#[component]
+fn PageHeader(StoreProps { store }: &StoreProps) -> Html {
+    let is_unfolded = use_state_eq(|| false);
+    let unfolded = *is_unfolded;
     let tab = |&view: &View| store.link(view.title(), Action::Show(view), view == store.view);
     html! {
-        <header class="page-header">
+        <header class={classes!("page-header", (!unfolded).then_some("folded"))}>
             <span class="brand" translate="no">{ "Piecewise" }</span>
-            <nav aria-label="Views">{ for View::ALL.iter().map(tab) }</nav>
+            <nav aria-label="Views">
+                for (purpose, views) in TAB_GROUPS {
+                    <div role="group" aria-label={purpose}>{ for views.iter().map(tab) }</div>
+                }
+            </nav>
+            <button
+                type="button"
+                class="unfold-tools"
+                aria-expanded={unfolded.to_string()}
+                onclick={move |_| is_unfolded.set(!unfolded)}
+            >
+                { "Tools" }
+            </button>
             <Tools {store} />
         </header>
     }
@@ -173,5 +200,23 @@ fn footer(store: &Store) -> Html {
                 { "Your words never leave this browser. Click any symbol for its definition." }
             </span>
         </footer>
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_view_has_one_tab() {
+        for view in View::ALL {
+            let tabs = TAB_GROUPS.iter().flat_map(|(_, views)| *views);
+            assert_eq!(
+                tabs.filter(|&tab| tab == view).count(),
+                1,
+                "{}",
+                view.title()
+            );
+        }
     }
 }

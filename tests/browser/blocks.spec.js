@@ -5,7 +5,7 @@ const PAPER = "#/blocks?u=AB%5E5ABABAB%5E7AB%5E4";
 test("steps through the paper's derivation", async ({ app, page }) => {
   await app.open(PAPER);
   await expect(app.id("step-back")).toBeDisabled();
-  await expect(app.id("blocks-answer").locator("b")).toHaveText(["12", "13"]);
+  await expect(app.id("blocks-answer").locator("b")).toHaveText(["13", "12"]);
   await expect(page.locator(".chain li").nth(4)).toContainText("u4 = AB6A9B5");
   for (const blocks of [
     "1 5 1 1 1 1 1 7 1 4",

@@ -1,4 +1,4 @@
-//! The left column of the blocks view: the cards of ρ and h, and the list of words u₀, u₁, … that the
+//! The left column of the blocks view: the cards of h and ρ, and the list of words u₀, u₁, … that the
 //! reduction passes through. Each line of the list is a button that goes to its step.
 
 use piecewise_core::theory::blocks::Step;
@@ -27,8 +27,8 @@ pub fn result(derivation: &Derivation, hides_values: bool) -> Html {
     };
     html! {
         <div class="values" data-testid="blocks-answer">
-            { card("for-rho", "$ρ$", &formula.rho, say!("*Minimality index*, from the lengths of the blocks.")) }
             { card("for-h", "$h$", &formula.h, say!("*Piecewise complexity:* on two letters, $ρ + 1$.")) }
+            { card("for-rho", "$ρ$", &formula.rho, say!("*Minimality index*, from the lengths of the blocks.")) }
         </div>
     }
 }

@@ -26,7 +26,7 @@ pub fn figure(derivation: &Derivation, status: &Status) -> Html {
     };
     // The key plays the motion anew for each step.
     html! {
-        <div class="step-figure">
+        <div class="step-figure scroller" role="group" aria-label="The blocks" tabindex="0">
             <div key={derivation.step.min(derivation.reductions + 1)}>
                 { before }
                 <div class={classes!("word", class)}>

@@ -108,9 +108,9 @@ fn announcement(derivation: &Derivation) -> String {
     let formula = &derivation.formula;
     match derivation.step {
         step if step == 0 || step == derivation.last() => format!(
-            "rho is {}, h is {}",
-            number(&formula.rho),
-            number(&formula.h)
+            "h is {}, rho is {}",
+            number(&formula.h),
+            number(&formula.rho)
         ),
         step if step > derivation.reductions => {
             format!("The formula gives {}", number(&formula.remainder))

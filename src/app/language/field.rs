@@ -85,6 +85,10 @@ pub fn LanguageField(StoreProps { store }: &StoreProps) -> Html {
     let is_automaton = *is_edited || !store.text(AUTOMATON).is_empty();
     let fault = answer.current().and_then(|outcome| outcome.as_ref().err());
     let description = answer.current().and_then(|outcome| outcome.as_ref().ok());
+    // Once a text has been read, its results stay under an error. Until then a guide takes their place.
+    let was_read = use_mut_ref(|| false);
+    *was_read.borrow_mut() |= description.is_some();
+    let has_no_result = fault.is_some() && !*was_read.borrow();
     let warning = description.and_then(LanguageDescription::odd_signs_warning);
     let offers = (!is_automaton).then(|| {
         html! {
@@ -115,15 +119,6 @@ pub fn LanguageField(StoreProps { store }: &StoreProps) -> Html {
                     hint="An expression, such as a*b* or ↑(ab)"
                 />
             }
-            <div class="reading">
-                if let Some(fault) = fault {
-                    <Notice is_error=true is_quiet=true>
-                        <p>{ located(fault) }{ " " }{ offers }</p>
-                    </Notice>
-                } else {
-                    <p>{ offers }{ description.map(|found| described(store, found)) }</p>
-                }
-            </div>
             <div class="signs">
                 if is_automaton {
                     { store.button("Back to the expression", Action::Replace(AUTOMATON, "".into())) }
@@ -138,13 +133,44 @@ pub fn LanguageField(StoreProps { store }: &StoreProps) -> Html {
                     <PlainArea {store} field={ALPHABET} id="alphabet-input" hint="add letters" />
                 </span>
             </div>
+            // After the signs, so that an error never covers the buttons that would mend it.
+            <div class={classes!("reading", has_no_result.then_some("in-flow"))}>
+                if let Some(fault) = fault {
+                    <Notice is_error=true is_quiet=true>
+                        <p>{ located(fault) }{ " " }{ offers }</p>
+                    </Notice>
+                } else {
+                    <p>{ offers }{ description.map(|found| described(store, found)) }</p>
+                }
+            </div>
+            if has_no_result {
+                { guide(is_automaton) }
+            }
             if is_automaton {
                 <EndsChoice {store} />
             }
-            <FirstWordsLine
-                {store}
-            />
+            <FirstWordsLine {store} />
             { spoken(Some(fault.map_or(String::new(), |fault| fault.message.clone()))) }
+        </div>
+    }
+}
+
+fn guide(is_automaton: bool) -> Html {
+    let lines: &[&str] = if is_automaton {
+        &["Write a line “from to letter” for each transition, such as `0 1 a`."]
+    } else {
+        &[
+            "`ab ∪ ba` is either word, and `a*b*` repeats each letter.",
+            "`↑(ab)` is every word that has `ab` as a subword.",
+            "`↑(ab) ∩ ¬↑(ba)` has `ab`, and not `ba`.",
+        ]
+    };
+    html! {
+        <div class="callout language-guide">
+            <p>{ say!("The results appear as soon as $L$ can be read.") }</p>
+            for &line in lines {
+                <p>{ say!(line) }</p>
+            }
         </div>
     }
 }

@@ -6,10 +6,20 @@ use piecewise_engine::state::learn::LearnAction;
 
 use yew::prelude::*;
 
+use super::grid::GridKind;
 use crate::app::answer::Status;
-use crate::app::components::{MeasureCaption, measure_card, result, spoken};
+use crate::app::components::{MeasureCaption, Menu, measure_card, result, spoken};
 use crate::app::prose::{number, size_class};
 use crate::app::store::Store;
+
+const H: MeasureCaption = MeasureCaption {
+    name: "Piecewise complexity",
+    meaning: "subwords of length up to $h$ tell $u$ from every other word.",
+};
+const RHO: MeasureCaption = MeasureCaption {
+    name: "Minimality index",
+    meaning: "subwords of length up to $ρ$ notice any letter removed from $u$.",
+};
 
 /// Which values are on show, and not hidden.
 pub struct ShownValues {
@@ -40,32 +50,45 @@ pub fn values(store: &Store, values: &Values, shown: ShownValues, status: &Statu
                      deleted. ", length) }
                 { store.link("New to this?", LearnAction::Study("subwords".into()), false) }
             </p>
+            <Meanings />
             { spoken(said) }
         </fieldset>
     }
 }
 
 fn card(store: &Store, measure: Measure, value: Option<&str>, status: &Status) -> Html {
-    let (id, name, meaning) = match measure {
-        Measure::H => (
-            "h",
-            "Piecewise complexity",
-            "subwords of length up to $h$ tell $u$ from every other word.",
-        ),
-        Measure::Rho => (
-            "rho",
-            "Minimality index",
-            "subwords of length up to $ρ$ notice any letter removed from $u$.",
-        ),
+    let (id, caption) = match measure {
+        Measure::H => ("h", H),
+        Measure::Rho => ("rho", RHO),
     };
     let shown = value.map_or("?".into(), |value| {
         result(id, status, value, number(value).into())
     });
-    measure_card(
-        store,
-        measure,
-        shown,
-        value.map(size_class),
-        MeasureCaption { name, meaning },
-    )
+    measure_card(store, measure, shown, value.map(size_class), caption)
+}
+
+/// The sentences that a narrow screen has no room for. It has no props, so typing never redraws it.
+#[component]
+fn Meanings() -> Html {
+    html! {
+        <div class="meanings">
+            <Menu label="What is this?">
+                <p>{ say!("A *subword* of $u$ is what is left when letters are deleted.") }</p>
+                for MeasureCaption { name, meaning } in [H, RHO] {
+                    <p>
+                        <b>{ name }</b>
+                        { ": " }
+                        { say!(meaning) }
+                    </p>
+                }
+                for kind in GridKind::shown(None, false) {
+                    <p>
+                        <b>{ say!(kind.title()) }</b>
+                        <br />
+                        { say!(kind.explanation()) }
+                    </p>
+                }
+            </Menu>
+        </div>
+    }
 }

@@ -19,6 +19,8 @@ const WIDEST_PHONE: f64 = 500.0;
 /// nothing moves while such a word is typed.
 const RESERVED_CUTS: f64 = 21.5;
 const RESERVED_LETTERS: usize = 4;
+/// A phone fits this many cuts, which the paper’s example has.
+const PHONE_CUTS: f64 = 16.0;
 /// The height of the window that is not the sheet's.
 const HEIGHT_AROUND_SHEET: f64 = 160.0;
 /// The heights of the strip and of the plot, in rows.
@@ -111,7 +113,7 @@ impl Metrics {
             Medium::Screen => BaseSizes {
                 gutter: 0.0,
                 label: 42.0,
-                cell: 20.0,
+                cell: fit(42.0, PHONE_CUTS).clamp(17.0, 20.0),
                 row: 23.0,
                 gap: 24.0,
             },

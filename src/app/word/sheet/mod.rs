@@ -80,7 +80,7 @@ pub fn SheetView(props: &Props) -> Html {
     html! {
         <div
             ref={node}
-            class={classes!("sheet", (geometry.metrics.gutter > 0.0).then_some("wide"))}
+            class={classes!("sheet", (geometry.metrics.gutter > 0.0).then_some("wide"), viewport.edges_with_more())}
             {onscroll}
         >
             <div class="canvas" {style}>

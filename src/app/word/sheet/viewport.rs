@@ -112,6 +112,16 @@ impl Viewport {
         self.geometry.x.cells(self.offset.left, 0)
     }
 
+    /// A class for each edge that has more of the sheet behind it.
+    pub(super) fn edges_with_more(&self) -> Classes {
+        let Offset { left, top } = self.offset;
+        classes!(
+            (left > 0.0).then_some("more-left"),
+            (self.geometry.x.clamp(left + 2.0) > left + 1.0).then_some("more-right"),
+            (self.geometry.clamp(top + 2.0) > top + 1.0).then_some("more-below"),
+        )
+    }
+
     fn scroll_to(&self, Offset { left, top }: Offset) {
         let metrics = self.geometry.metrics;
         self.set_place.set(Offset {
