@@ -11,7 +11,7 @@ use super::axis::Axis;
 use crate::app::browser::size::Extent;
 use crate::app::word::grid::{GridKind, VECTOR_ROWS};
 
-const SCROLL_BAR: f64 = 12.0;
+pub const SCROLL_BAR: f64 = 12.0;
 /// The narrowest sheet with its explanations in a margin, and the widest that is a phone's.
 const NARROWEST_WITH_MARGIN: f64 = 780.0;
 const WIDEST_PHONE: f64 = 500.0;

@@ -11,7 +11,7 @@ use piecewise_engine::queries::word::values::Size;
 use yew::html::ImplicitClone;
 use yew::prelude::*;
 
-use super::geometry::{Geometry, GridPlacement, Medium, PAPER_WIDTH, SheetNeeds};
+use super::geometry::{Geometry, GridPlacement, Medium, PAPER_WIDTH, SCROLL_BAR, SheetNeeds};
 use crate::app::browser::print::use_printing;
 use crate::app::browser::size::{Extent, use_extent, use_window_extent};
 use crate::app::word::grid::{CellIndex, GridKind};
@@ -115,10 +115,15 @@ impl Viewport {
     /// A class for each edge that has more of the sheet behind it.
     pub(super) fn edges_with_more(&self) -> Classes {
         let Offset { left, top } = self.offset;
+        let Geometry {
+            x, height, room, ..
+        } = *self.geometry;
+        // The axis keeps room for a scroll bar, which a phone does not draw.
+        let to_the_right = x.scroll(x.clamp(f64::MAX)) - x.scroll(left);
         classes!(
             (left > 0.0).then_some("more-left"),
-            (self.geometry.x.clamp(left + 2.0) > left + 1.0).then_some("more-right"),
-            (self.geometry.clamp(top + 2.0) > top + 1.0).then_some("more-below"),
+            (to_the_right > SCROLL_BAR + 1.0).then_some("more-right"),
+            (height - room > top + 1.0).then_some("more-below"),
         )
     }
 
