@@ -54,6 +54,7 @@ serve! {
     queries::compare::laws::RandomShuffleQuery,
     queries::compare::subwords::SubwordListsQuery,
     queries::compare::superword::SuperwordQuery,
+    queries::compare::tree::SubwordTreeQuery,
     queries::compare::verdict::ComparisonQuery,
     queries::compare::verdict::EmbeddingsQuery,
     queries::export::WordExportQuery,

@@ -6,7 +6,7 @@ use piecewise_engine::state::compare::{PROBE, V};
 use yew::prelude::*;
 
 use crate::app::answer::use_answer;
-use crate::app::components::{Part, WordField, answered, strip};
+use crate::app::components::{WordField, answered, strip};
 use crate::app::prose::{number, word};
 use crate::app::store::StoreProps;
 
@@ -53,16 +53,13 @@ pub fn in_both(sought: Html, [in_u, in_v]: &[EmbeddingAttempt; 2]) -> Html {
 pub fn TriedSubword(StoreProps { store }: &StoreProps) -> Html {
     let answer = use_answer(store.inputs(&[U, V, PROBE]), EmbeddingsQuery);
     html! {
-        <Part
-            name="trial"
-            title="Try your own"
-            about={say!("Each letter of $t$ is matched as early as it can be.")}
-        >
-            <WordField {store} field={PROBE} hint="Any word" />
+        <section class="trial" data-part="trial" tabindex="-1">
+            <h2>{ "Try your own" }</h2>
+            <WordField {store} field={PROBE} hint="Any word, to look for in both" />
             if !store.text(PROBE).is_empty() {
                 { answered(&answer, outcome) }
             }
-        </Part>
+        </section>
     }
 }
 

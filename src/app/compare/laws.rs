@@ -8,12 +8,12 @@ use piecewise_engine::state::compare::{PROBE, V};
 use yew::prelude::*;
 
 use crate::app::answer::use_answer;
-use crate::app::components::{Part, answered};
+use crate::app::components::answered;
 use crate::app::prose::{number, render};
 use crate::app::store::StoreProps;
 use piecewise_core::theory::laws::{Bound, Law};
 
-const ABOUT: &str = "These hold for all words. A bound is *tight* when its sides are equal. \
+pub const ABOUT: &str = "These hold for all words. A bound is *tight* when its sides are equal. \
     $|u|_a$ counts the letter $a$ in $u$.";
 
 /// A law's number in the paper, its statement (in which `{}` is the word), and its two sides with gaps for terms.
@@ -95,9 +95,7 @@ pub fn law(bound: &Bound, subject: &'static str) -> Html {
 #[component]
 pub fn Laws(StoreProps { store }: &StoreProps) -> Html {
     let answer = use_answer(store.inputs(&[U, V, PROBE]), LawsQuery);
-    html! {
-        <Part name="laws" title="The laws" about={say!(ABOUT)}>{ answered(&answer, list) }</Part>
-    }
+    answered(&answer, list)
 }
 
 fn list(laws: &laws::Laws) -> Html {

@@ -2,16 +2,18 @@
 
 mod attempts;
 mod laws;
+mod relations;
 mod shuffles;
 mod subwords;
 mod superword;
+mod tree;
 mod verdict;
 
 use yew::prelude::*;
 
 use super::answer::use_answer;
-use super::components::{HiddenAnswer, Threshold, WordField, answered, order};
-use super::store::{PartProps, StoreProps};
+use super::components::{Fold, HiddenAnswer, Part, Threshold, WordField, answered, order};
+use super::store::{PartProps, Store, StoreProps};
 use super::tools::{Example, InputRow};
 pub use attempts::Embedding;
 use attempts::TriedSubword;
@@ -20,13 +22,16 @@ use piecewise_core::theory::Distance;
 use piecewise_engine::queries::compare::verdict::ComparisonQuery;
 use piecewise_engine::queries::learn::course::ViewPart;
 use piecewise_engine::state::U;
-use piecewise_engine::state::compare::V;
+use piecewise_engine::state::compare::{SHUFFLE, V};
+use relations::{OneInTheOther, SideDistances};
 use shuffles::Shuffles;
 use subwords::Subwords;
 use superword::CommonSuperword;
+pub use tree::{CompareExportPanel, TreeFigure};
 
 const EXAMPLES: &[Example] = &[
     ("`ABAB` and `AABB`", "u=ABAB&v=AABB&k=2"),
+    ("three letters", "u=ABCAB&v=BACBA&k=1"),
     ("one inside the other", "u=SIMON&v=STIMULATION&k=1&t=SIN"),
     ("hard to tell apart", "u=(ab)^6&v=(ba)^6&k=6"),
     ("a surprising shuffle", shuffles::COUNTEREXAMPLE),
@@ -50,23 +55,85 @@ pub fn CompareView(StoreProps { store }: &StoreProps) -> Html {
                 <WordField {store} />
                 <WordField {store} field={V} />
             </InputRow>
-            { order(store, threshold.as_slice()) }
             if store.display.hides_values {
+                { order(store, &[]) }
                 <HiddenAnswer {store}>
                     { say!("Is $u ∼_{} v$? If not, which subword tells them apart?", store.order()) }
                 </HiddenAnswer>
                 <TriedSubword {store} />
             } else {
-                { answered(&answer, |verdict| verdict::verdict(store, verdict, &answer.status)) }
+                <div class="comparison">
+                    <div>
+                        { order(store, threshold.as_slice()) }
+                        { answered(&answer, |verdict| verdict::verdict(store, verdict, &answer.status)) }
+                    </div>
+                    if let Some(verdict) = answer.latest.as_ref().filter(|_| answer.is_usable()) {
+                        <TreeFigure {store} fills_t=true />
+                        <div class={classes!("distinguisher", answer.status.class())}>
+                            { verdict::witness(verdict, &answer.status) }
+                        </div>
+                        <TriedSubword {store} />
+                    }
+                </div>
+                if answer.is_usable() {
+                    { folds(store, longest) }
+                }
             }
-            if answer.is_usable() && !store.display.hides_values {
+        </>
+    }
+}
+
+/// The rest of the view. `longest` is the length of the longer word.
+fn folds(store: &Store, longest: usize) -> Html {
+    let is_paged = store.position.from.or(store.views.compare.length).is_some();
+    html! {
+        <>
+            <Fold
+                {store}
+                name="subwords"
+                title="Their subwords"
+                about={say!(subwords::ABOUT)}
+                is_wanted={is_paged}
+            >
                 <Subwords {store} {longest} />
-                <TriedSubword {store} />
+            </Fold>
+            <Fold
+                {store}
+                name="superword"
+                title="A common superword"
+                about={say!(superword::ABOUT)}
+                is_eager=true
+            >
                 <CommonSuperword {store} />
-                { answered(&answer, verdict::relations) }
+            </Fold>
+            <Fold
+                {store}
+                name="embeddings"
+                title="One in the other"
+                about={say!("$u ≼ v$ says that $u$ is a subword of $v$.")}
+            >
+                <OneInTheOther {store} />
+            </Fold>
+            <Fold
+                {store}
+                name="sides"
+                title="Side distances"
+                about={say!("How well one word hides beside the other.")}
+            >
+                <SideDistances {store} />
+            </Fold>
+            <Fold {store} name="laws" title="The laws" about={say!(laws::ABOUT)}>
                 <Laws {store} />
+            </Fold>
+            <Fold
+                {store}
+                name="shuffles"
+                title="Shuffles"
+                about={say!(shuffles::ABOUT)}
+                is_wanted={!store.text(SHUFFLE).is_empty()}
+            >
                 <Shuffles {store} />
-            }
+            </Fold>
         </>
     }
 }
@@ -77,8 +144,15 @@ pub fn Comparison(&PartProps { ref store, only }: &PartProps) -> Html {
     let answer = use_answer(store.inputs(&[U, V]), ComparisonQuery);
     answered(&answer, |latest| match only {
         Some(ViewPart::Subwords) => html! {
-            <Subwords {store} longest={latest.longest} />
+            <Part name="subwords" title="Their subwords">
+                <Subwords {store} longest={latest.longest} />
+            </Part>
         },
-        _ => verdict::verdict(store, latest, &answer.status),
+        _ => html! {
+            <div class="summary">
+                { verdict::verdict(store, latest, &answer.status) }
+                <div class="distinguisher">{ verdict::witness(latest, &answer.status) }</div>
+            </div>
+        },
     })
 }

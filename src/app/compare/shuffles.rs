@@ -11,12 +11,12 @@ use super::laws::law;
 use crate::app::answer::{use_answer, use_on_demand};
 use crate::app::browser::seed;
 use crate::app::components::inputs::button;
-use crate::app::components::{Part, WordField, answered, failure_notice, strip};
+use crate::app::components::{WordField, answered, failure_notice, strip};
 use crate::app::prose::number;
 use crate::app::store::StoreProps;
 
 pub const COUNTEREXAMPLE: &str = "u=AAABBB&v=AAAABAAAA&w=AAAAAAABABABAAB";
-const ABOUT: &str = "A *shuffle* interleaves $u$ and $v$, and keeps the order of each.";
+pub const ABOUT: &str = "A *shuffle* interleaves $u$ and $v$, and keeps the order of each.";
 
 #[component]
 pub fn Shuffles(StoreProps { store }: &StoreProps) -> Html {
@@ -25,19 +25,17 @@ pub fn Shuffles(StoreProps { store }: &StoreProps) -> Html {
     let draw = use_on_demand::<RandomShuffleQuery>(store.inputs(&[U, V]), fill);
 
     html! {
-        <Part name="shuffles" title="Shuffles" about={say!(ABOUT)}>
-            <div data-testid="shuffle">
-                <WordField {store} field={SHUFFLE} hint="The letters of u and v, interleaved" />
-                <div class="buttons">
-                    { button("Draw one at random", draw.ask.reform(|_| RandomShuffleQuery { seed: seed() })) }
-                    { store.button("The paper’s counterexample", Action::Try(COUNTEREXAMPLE)) }
-                </div>
-                { failure_notice(&draw.status) }
-                if !store.text(SHUFFLE).is_empty() {
-                    { answered(&answer, outcome) }
-                }
+        <div data-testid="shuffle">
+            <WordField {store} field={SHUFFLE} hint="The letters of u and v, interleaved" />
+            <div class="buttons">
+                { button("Draw one at random", draw.ask.reform(|_| RandomShuffleQuery { seed: seed() })) }
+                { store.button("The paper’s counterexample", Action::Try(COUNTEREXAMPLE)) }
             </div>
-        </Part>
+            { failure_notice(&draw.status) }
+            if !store.text(SHUFFLE).is_empty() {
+                { answered(&answer, outcome) }
+            }
+        </div>
     }
 }
 

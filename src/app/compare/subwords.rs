@@ -8,12 +8,12 @@ use piecewise_engine::state::{Action, U};
 use yew::prelude::*;
 
 use crate::app::answer::use_answer;
+use crate::app::components::answered;
 use crate::app::components::inputs::button_if;
-use crate::app::components::{Part, answered};
 use crate::app::prose::{number, word};
 use crate::app::store::Store;
 
-const ABOUT: &str = "Up to length $k$, counted and listed. \
+pub const ABOUT: &str = "Up to length $k$, counted and listed. \
     The words are congruent when neither has one of its own.";
 const COLUMNS: [&str; 4] = ["Length", "Shared", "Only in $u$", "Only in $v$"];
 
@@ -41,7 +41,7 @@ pub fn Subwords(Props { store, longest }: &Props) -> Html {
 
     let from = |from: usize, possible: bool| possible.then(|| store.on_click(Action::From(from)));
     html! {
-        <Part name="subwords" title="Their subwords" about={say!(ABOUT)}>
+        <>
             { answered(&answer, |rows| table(store, rows)) }
             if last >= LENGTHS || shortest > 0 {
                 <div class="buttons">
@@ -50,7 +50,7 @@ pub fn Subwords(Props { store, longest }: &Props) -> Html {
                     { button_if("Longest", from((last + 1).saturating_sub(LENGTHS), longest < last)) }
                 </div>
             }
-        </Part>
+        </>
     }
 }
 

@@ -6,26 +6,23 @@ use piecewise_engine::state::compare::V;
 use yew::prelude::*;
 
 use crate::app::answer::{Status, use_answer};
-use crate::app::components::{Part, answered, strip, word_result};
+use crate::app::components::{answered, strip, word_result};
 use crate::app::prose::number;
 use crate::app::store::StoreProps;
 
-const ABOUT: &str =
+pub const ABOUT: &str =
     "Congruent words are linked by insertions that never leave their class (Lemma 2.1.4).";
 
 #[component]
 pub fn CommonSuperword(StoreProps { store }: &StoreProps) -> Html {
     let k = store.order();
     let answer = use_answer(store.inputs(&[U, V]), SuperwordQuery { k });
-    html! {
-        <Part name="superword" title="A common superword" about={say!(ABOUT)}>
-            { answered(&answer, |found| match found {
-                Some(found) => joined(found, k, &answer.status),
-                None => say!("There is none in one class, since the words are not congruent at \
-                     this order."),
-            }) }
-        </Part>
-    }
+    answered(&answer, |found| match found {
+        Some(found) => joined(found, k, &answer.status),
+        None => {
+            say!("There is none in one class, since the words are not congruent at this order.")
+        }
+    })
 }
 
 fn joined(found: &Superword, k: u32, status: &Status) -> Html {

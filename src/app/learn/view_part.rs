@@ -4,7 +4,7 @@ use yew::prelude::*;
 
 use crate::app::blocks::Reduction;
 use crate::app::class::{Definition, Moves};
-use crate::app::compare::{Comparison, Embedding};
+use crate::app::compare::{Comparison, Embedding, TreeFigure};
 use crate::app::components::{WordField, order};
 use crate::app::language::{Decision, LanguageField, Monoid};
 use crate::app::longest::{LongestResults, limit_fields};
@@ -31,6 +31,9 @@ pub fn view_part(store: &Store, only: ViewPart) -> Html {
         },
         ViewPart::Verdict | ViewPart::Subwords => html! {
             <Comparison {store} {only} />
+        },
+        ViewPart::Tree => html! {
+            <TreeFigure {store} />
         },
         ViewPart::Constraints => html! {
             <Definition {store} />

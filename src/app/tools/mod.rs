@@ -29,7 +29,7 @@ pub fn Tools(StoreProps { store }: &StoreProps) -> Html {
     let presenting = store.display.presenting;
     let can_export = matches!(
         store.view,
-        View::Word | View::Blocks | View::Class | View::Language
+        View::Word | View::Blocks | View::Compare | View::Class | View::Language
     ) && !presenting;
     let can_hide_values = store.view.can_hide_values() && presenting && !store.display.hides_values;
     html! {
@@ -40,6 +40,8 @@ pub fn Tools(StoreProps { store }: &StoreProps) -> Html {
                         <LanguageExportPanel {store} />
                     } else if store.view == View::Class {
                         <super::class::ClassExportPanel {store} />
+                    } else if store.view == View::Compare {
+                        <super::compare::CompareExportPanel {store} />
                     } else {
                         <WordExportPanel {store} />
                     }

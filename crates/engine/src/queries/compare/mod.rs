@@ -3,4 +3,8 @@
 pub mod laws;
 pub mod subwords;
 pub mod superword;
+#[cfg(test)]
+mod tests;
+pub mod tree;
+mod tree_drawing;
 pub mod verdict;

@@ -1,5 +1,7 @@
 //! The queries that compare two words: up to which order they are congruent, and how a word embeds in each.
 
+use std::rc::Rc;
+
 use serde::{Deserialize, Serialize};
 
 use crate::queries::excerpt::{Excerpt, Mark, abridged, used};
@@ -61,22 +63,34 @@ pub struct Distinguisher {
     pub attempts: [EmbeddingAttempt; 2],
 }
 
+cache_key!(DistinguisherKey => Option<Vec<Letter>>);
+
+/// The distinguisher of the inputs u and v that the verdict names and the tree lights, unless they are equal.
+pub(super) fn shortest_distinguisher(job: &mut Job) -> Result<Rc<Option<Vec<Letter>>>, Failure> {
+    job.cached(DistinguisherKey, |job| {
+        let joint = job.joint()?;
+        let [u, v] = joint.all();
+        job.afford((u.len() + v.len()).saturating_mul(1 + joint.alphabet.len() / 4))?;
+        Ok(distinguisher(u, v))
+    })
+}
+
 impl Query for ComparisonQuery {
     type Answer = ComparisonAnswer;
 
     fn answer(&self, job: &mut Job) -> Result<ComparisonAnswer, Failure> {
         let joint = job.joint()?;
         let (alphabet, [u, v]) = (&joint.alphabet, joint.all());
-        job.afford((u.len() + v.len()).saturating_mul(1 + alphabet.len() / 4))?;
-        let found = distinguisher(u, v);
+        let found = shortest_distinguisher(job)?;
+        let found = found.as_deref();
         Ok(ComparisonAnswer {
-            delta: found.as_ref().map_or(Distance::Infinite, |found| {
+            delta: found.map_or(Distance::Infinite, |found| {
                 Distance::Finite(found.len() as u32 - 1)
             }),
             distinguisher: found.map(|found| Distinguisher {
-                whole: alphabet.join(&found),
-                abridged: abridged(alphabet, &found),
-                attempts: [u, v].map(|word| EmbeddingAttempt::new(alphabet, &found, word)),
+                whole: alphabet.join(found),
+                abridged: abridged(alphabet, found),
+                attempts: [u, v].map(|word| EmbeddingAttempt::new(alphabet, found, word)),
             }),
             embeddings: [
                 EmbeddingAttempt::new(alphabet, u, v),

@@ -42,6 +42,7 @@ pub enum ViewPart {
     Embedding,
     Verdict,
     Subwords,
+    Tree,
     Constraints,
     Maximum,
     Walk,
@@ -57,7 +58,7 @@ pub enum ViewPart {
     Monoid,
 }
 
-const VIEW_PARTS: [(&str, ViewPart); 21] = [
+const VIEW_PARTS: [(&str, ViewPart); 22] = [
     ("u", ViewPart::U),
     ("v", ViewPart::V),
     ("t", ViewPart::T),
@@ -66,6 +67,7 @@ const VIEW_PARTS: [(&str, ViewPart); 21] = [
     ("embedding", ViewPart::Embedding),
     ("verdict", ViewPart::Verdict),
     ("subwords", ViewPart::Subwords),
+    ("tree", ViewPart::Tree),
     ("constraints", ViewPart::Constraints),
     ("maximum", ViewPart::Maximum),
     ("walk", ViewPart::Walk),
