@@ -3,7 +3,7 @@
 use yew::prelude::*;
 
 use crate::app::blocks::Reduction;
-use crate::app::class::{Definition, Moves};
+use crate::app::class::{ArchFacts, Definition, Moves, NestFigure, WalkFigure};
 use crate::app::compare::{Comparison, Embedding, TreeFigure};
 use crate::app::components::{WordField, order};
 use crate::app::language::{Decision, LanguageField, Monoid};
@@ -34,6 +34,15 @@ pub fn view_part(store: &Store, only: ViewPart) -> Html {
         },
         ViewPart::Tree => html! {
             <TreeFigure {store} />
+        },
+        ViewPart::ClassMap => html! {
+            <WalkFigure {store} />
+        },
+        ViewPart::ClassNest => html! {
+            <NestFigure {store} />
+        },
+        ViewPart::Arches => html! {
+            <ArchFacts {store} has_figure=true />
         },
         ViewPart::Constraints => html! {
             <Definition {store} />

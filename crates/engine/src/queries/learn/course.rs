@@ -43,6 +43,9 @@ pub enum ViewPart {
     Verdict,
     Subwords,
     Tree,
+    ClassMap,
+    ClassNest,
+    Arches,
     Constraints,
     Maximum,
     Walk,
@@ -58,7 +61,7 @@ pub enum ViewPart {
     Monoid,
 }
 
-const VIEW_PARTS: [(&str, ViewPart); 22] = [
+const VIEW_PARTS: [(&str, ViewPart); 25] = [
     ("u", ViewPart::U),
     ("v", ViewPart::V),
     ("t", ViewPart::T),
@@ -68,6 +71,9 @@ const VIEW_PARTS: [(&str, ViewPart); 22] = [
     ("verdict", ViewPart::Verdict),
     ("subwords", ViewPart::Subwords),
     ("tree", ViewPart::Tree),
+    ("class-map", ViewPart::ClassMap),
+    ("class-nest", ViewPart::ClassNest),
+    ("arches", ViewPart::Arches),
     ("constraints", ViewPart::Constraints),
     ("maximum", ViewPart::Maximum),
     ("walk", ViewPart::Walk),
