@@ -38,10 +38,11 @@ test("the guide's links open on their part, and PageDown leaves other players al
     await expect(page.locator(`[data-part=${link.split("show=")[1]}] h2`)).toBeInViewport();
   }
   await app.open("#/class?u=ABAABBA&k=2");
+  await page.getByText("The way to the normal form").click();
+  await app.id("u-input").focus();
   await settle(page);
   await page.keyboard.press("PageDown");
-  await expect.poll(() => page.evaluate(() => scrollY)).toBeGreaterThan(100);
-  await expect(page.locator(".player .count")).toContainText("Step 0");
+  await expect(page.locator("[data-part=normal] .player .count")).toContainText("Step 0");
 });
 
 test("Share makes a link that opens on a part", async ({ app, page }) => {

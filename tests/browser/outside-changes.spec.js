@@ -93,7 +93,13 @@ const TOURS = {
     type("abc"),
   ],
   "#/compare": [type("ABAB"), type("AABB", "v"), type("BA", "t"), type("ABAB", "v")],
-  "#/class?k=2": [type("ABBA"), press("step-next"), type("AA", "must"), type("AB")],
+  "#/class?k=2&step=0&must=B": [
+    type("ABBA"),
+    press("step-next"),
+    press("walk-back"),
+    type("AA", "must"),
+    type("AB"),
+  ],
   "#/longest": [(app) => app.page.getByLabel("h ≤").fill("4"), click("More")],
   "#/list": [
     type("ab\na^\nba", "list"),
