@@ -170,7 +170,11 @@ test("the links of the teachers' guide open without complaint", async ({ app, pa
   for (const link of links) {
     await app.open(link);
     await expect(
-      page.locator(".fold, .word-layout, .reduction, .prediction, .decision, .paper, .task, .lengths, .question").last(),
+      page
+        .locator(
+          ".fold, .word-layout, .reduction, .prediction, .decision, .paper, .task, .lengths, .question",
+        )
+        .last(),
     ).toBeVisible();
     await expect(app.id("error")).toHaveCount(0);
   }

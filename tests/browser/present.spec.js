@@ -41,7 +41,7 @@ test("hidden values come out cell by cell, in turn or by a click, and stay hidde
   await app.open("#/word?u=AB&present=1");
   await app.click("Hide values");
   await expect(shown).toHaveCount(0);
-  await expect(page.locator(".word-layout")).not.toContainText(/= [12]\D*Piecewise|Hardest/);
+  await expect(page.locator(".word-layout")).not.toContainText(/[hρ] = [12]|Hardest/);
   await expect(app.id("h")).toHaveCount(0);
   for (let step = 0; step < 3; step++) await page.keyboard.press("PageDown");
   await expect(shown).toHaveText(["0", "1", "0"]);

@@ -103,7 +103,7 @@ test("every tab opens on an answer", async ({ app, page }) => {
   for (const [view, part] of [
     ["Blocks", app.id("blocks-answer")],
     ["Compare", app.id("delta")],
-    ["Class", page.locator(".members")],
+    ["Class", app.id("class-map")],
     ["Longest", app.id("longest-length")],
     ["List", page.locator(".histogram")],
   ]) {
