@@ -5,7 +5,7 @@ import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 const SHEETS = `
   base shell components results sheet plot figure
   word blocks compare class longest list language learn paper
-  tools present access print
+  tools present access print slides
 `;
 
 const names = SHEETS.trim().split(/\s+/);

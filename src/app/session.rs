@@ -4,16 +4,14 @@
 //! recorded in the browser's history. Back and Forward replace the state with that of their link.
 
 use std::cell::RefCell;
-use std::pin::pin;
 use std::rc::Rc;
-use std::task::{Context, Waker};
 
 use piecewise_engine::state::link::{self, Opened};
 use piecewise_engine::state::{Action, Change, State};
 use wasm_bindgen::closure::Closure;
-use wasm_bindgen_futures::spawn_local;
 use yew::prelude::*;
 
+use super::browser::drawing::finish_drawing;
 use super::browser::history::History;
 use super::browser::host;
 use super::store::Store;
@@ -138,13 +136,4 @@ fn use_crash_link(state: Rc<State>) {
         latest
     });
     latest.replace(state);
-}
-
-/// Yew breaks off after 16 ms, and takes no new work until a timer resumes it. That would leave the
-/// old values under the new word.
-pub(super) fn finish_drawing() {
-    spawn_local(async {
-        // The first poll does the work. Two flushes that were awaited would wake each other for ever.
-        let _ = pin!(yew::scheduler::flush()).poll(&mut Context::from_waker(Waker::noop()));
-    });
 }

@@ -7,7 +7,7 @@ use wasm_bindgen::JsCast;
 use yew::prelude::*;
 
 use super::browser::markup::copy_words;
-use super::browser::parts::use_opening_on;
+use super::browser::parts::{self, use_opening_on};
 use super::browser::{listen, scroll};
 use super::components::{ActivityBar, Notice};
 use super::help::Help;
@@ -78,7 +78,7 @@ pub fn App() -> Html {
         },
     );
 
-    use_opening_on(store.position.part.clone());
+    use_opening_on(store.position.part.clone(), parts::find);
     // A new view starts at its top, unless it then scrolls itself.
     use_memo(store.view, |_| scroll::to_top());
     use_effect_with(!store.subject.options.literal, |&escapes| {

@@ -10,9 +10,9 @@ use wasm_bindgen_test::{wasm_bindgen_test, wasm_bindgen_test_configure};
 use web_sys::{Element, HtmlElement};
 use yew::prelude::*;
 
+use super::browser::drawing::finish_drawing;
 use super::components::{Player, WordField};
 use super::prose::word;
-use super::session::finish_drawing;
 use super::store::Store;
 use super::word::WordView;
 use piecewise_engine::state::{Action, link};

@@ -138,5 +138,5 @@ test("Firefox: the single file, from a disk", async ({ tab }) => {
     pathToFileURL(resolve("package/piecewise.html")).href,
   );
   await tab.click("Show me");
-  await tab.shows({ h: 3 });
+  await tab.shows({ h: 4 });
 });

@@ -1,6 +1,6 @@
 import { readFile } from "node:fs/promises";
 import { expect, test } from "./fixtures.js";
-import { LESSONS, revealLesson } from "./places.js";
+import { LESSONS, revealLesson, useReleasedLessons } from "./places.js";
 
 const prediction = (app) => app.id("prediction").last();
 
@@ -8,6 +8,7 @@ test("a lesson shows nothing until the student has predicted, and its numbers fo
   app,
   page,
 }) => {
+  await useReleasedLessons(page);
   await app.open("#/learn?lesson=complexity");
   await expect(prediction(app)).toContainText("What is h for ABBA?");
   await expect(app.id("h")).toHaveCount(0);
@@ -54,6 +55,7 @@ test("a lesson's word is in the link, keeps the caret, and leaves the other view
   app,
   page,
 }) => {
+  await useReleasedLessons(page);
   await app.open("#/learn?u=XYZ");
   await app.id("u-input").press("End");
   await page.keyboard.type("^2B");
@@ -74,7 +76,11 @@ test("a lesson's word is in the link, keeps the caret, and leaves the other view
   await expect(app.id("u-input")).toHaveValue("XYZ");
 });
 
-test("a link with an unfinished word, or an unknown lesson, can be mended", async ({ app }) => {
+test("a link with an unfinished word, or an unknown lesson, can be mended", async ({
+  app,
+  page,
+}) => {
+  await useReleasedLessons(page);
   await app.open("#/learn?lesson=table&with=u%3Da%5E");
   await expect(app.id("error")).toContainText("exponent");
   await app.type("a^3");

@@ -1,31 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "./fixtures.js";
-import { LESSONS, settle } from "./places.js";
-
-const lesson = (page) => /lesson=(\w+)/.exec(page.url())?.[1];
-
-test("PageDown alone goes through every lesson, and PageUp back", async ({ app, page }) => {
-  test.setTimeout(240_000);
-  await page.emulateMedia({ reducedMotion: "reduce" });
-  await app.open("#/learn?lesson=subwords&present=1");
-  await settle(page);
-  const walk = async (key, end) => {
-    const seen = [lesson(page)];
-    for (let presses = 0; lesson(page) !== end; presses++) {
-      expect(presses, `stuck in ${lesson(page)}`).toBeLessThan(250);
-      const open = await page.locator(".question-open").count();
-      await page.keyboard.press(key);
-      await page.waitForTimeout(120);
-      if (lesson(page) === seen.at(-1)) continue;
-      expect(key === "PageDown" && open).toBeFalsy();
-      seen.push(lesson(page));
-    }
-    return seen;
-  };
-  const all = [...LESSONS, "exercises"];
-  expect(await walk("PageDown", "exercises")).toEqual(all);
-  expect(await walk("PageUp", "subwords")).toEqual(all.toReversed());
-});
+import { settle } from "./places.js";
 
 test("the guide's links open on their part, and PageDown leaves other players alone", async ({
   app,

@@ -107,6 +107,13 @@ const TOURS = {
     (app) => app.page.getByLabel("Group by").fill("1"),
   ],
   "#/learn?lesson=complexity": [click("Show me"), type("AAAA"), click("Hide it again")],
+  "#/learn?lesson=complexity&present=1": [
+    type("AAB"),
+    click("Go on"),
+    click("Go on"),
+    type("BBB"),
+    click("Go back"),
+  ],
   "#/language": [
     type("(ab)*", "language"),
     type("a(", "language"),

@@ -18,7 +18,7 @@ export async function settle(page) {
   await expect(
     page
       .locator(
-        ".part, .fold, .word-layout, .paper, .reduction, .callout, .list-results, .lesson .text, [data-testid=error]",
+        ".part, .fold, .word-layout, .paper, .reduction, .callout, .list-results, .lesson .text, .slide, [data-testid=error]",
       )
       .first(),
   ).toBeAttached();
@@ -26,6 +26,12 @@ export async function settle(page) {
   await page.evaluate(() => new Promise((resolve) => setTimeout(resolve, 250)));
   await expect(page.locator(".activity")).toHaveCount(0);
 }
+
+/** Serves the lessons of the first format, as a teacher who kept them would. */
+export const useReleasedLessons = (page) =>
+  page.route("**/lessons.txt", (route) =>
+    route.fulfill({ path: "tests/browser/released-lessons.txt" }),
+  );
 
 /** Answers each question of a lesson with "Show me", and counts them. */
 export async function revealLesson(page) {
@@ -69,6 +75,8 @@ export const PLACES = {
   ...Object.fromEntries(
     LESSONS.map((lesson) => [`lesson ${lesson}`, [`#/learn?lesson=${lesson}`, revealLesson]]),
   ),
+  "a slide": ["#/learn?lesson=congruence&slide=2&present=1"],
+  "the slides' overview": ["#/learn?present=1", (page) => page.keyboard.press("o")],
   "lesson, unanswered": ["#/learn?lesson=table"],
   exercises: [
     "#/learn?lesson=exercises&level=3",

@@ -43,7 +43,7 @@ test("hidden values come out cell by cell, in turn or by a click, and stay hidde
   await expect(shown).toHaveCount(0);
   await expect(page.locator(".word-layout")).not.toContainText(/[hρ] = [12]|Hardest/);
   await expect(app.id("h")).toHaveCount(0);
-  for (let step = 0; step < 3; step++) await page.keyboard.press("PageDown");
+  for (let step = 0; step < 3; step++) await page.keyboard.press("ArrowRight");
   await expect(shown).toHaveText(["0", "1", "0"]);
   await app.address("#/word?u=AB&step=3&present=1&hide=1");
   await app.cell("sum-table", 1, "B").click();
@@ -70,25 +70,43 @@ test("h can be revealed as soon as its tables are done", async ({ app, page }) =
   await expect(page.locator(".vectors [role=gridcell]:not(.blank), [data-testid=rho]")).toHaveCount(
     0,
   );
-  await page.keyboard.press("PageDown");
+  await page.keyboard.press("ArrowRight");
   await app.address("#/word?u=AB&step=19&hide=1");
   await app.shows({ h: 2 });
 });
 
-test("a presenter's two buttons go through a whole lesson and on to the next", async ({
+test("PageDown reveals a column or a grid at a time, and PageUp takes it back", async ({
   app,
   page,
 }) => {
-  await page.setViewportSize({ width: 1280, height: 720 });
-  await app.open("#/learn?lesson=blocks&present=1");
-  await settle(page);
-  let sawTheEnd = false;
-  await expect(async () => {
-    sawTheEnd ||= (await app.id("blocks-rho").count()) > 0;
-    await page.keyboard.press("PageDown");
-    expect(page.url()).toContain("lesson=longest");
-  }).toPass({ intervals: [400] });
-  expect(sawTheEnd).toBe(true);
+  const shown = page.locator("[role=gridcell]:not(.blank)");
+  await app.open("#/word?u=ABBACAB&present=1&hide=1");
+  await page.keyboard.press("PageDown");
+  await expect(shown).toHaveCount(3);
+  await page.getByLabel("PageDown").selectOption("a grid");
+  await app.id("u-input").focus();
+  for (const [key, count] of [
+    ["PageDown", 24],
+    ["PageDown", 48],
+    ["PageUp", 24],
+  ]) {
+    await page.keyboard.press(key);
+    await expect(shown).toHaveCount(count);
+  }
+});
+
+test("presented, Blocks keeps ρ on one line and its reason on the screen", async ({
+  app,
+  page,
+}) => {
+  for (let step = 0; step <= 6; step++) {
+    await app.open(`#/blocks?u=AB^5ABABAB^7AB^4&present=1&step=${step}`);
+    await expect(page.locator(".reason")).toBeInViewport({ ratio: 0.99 });
+    const [h, rho] = await page
+      .locator(".equation")
+      .evaluateAll((all) => all.map((one) => one.offsetHeight));
+    expect(Math.max(h, rho)).toBeLessThan(80);
+  }
 });
 
 test("? lists the shortcuts, which can be switched off, and none fires while one is typing", async ({

@@ -143,5 +143,5 @@ test("WebKit: a long word in a worker, Blocks, Compare and a lesson", async ({ t
   await tab.type("aabb", "v");
   await tab.shows({ delta: 1, distinguisher: "ba" });
   await tab.open("#/learn?lesson=complexity&step=1");
-  await tab.shows({ h: 3 });
+  await tab.shows({ h: 4 });
 });

@@ -72,6 +72,7 @@ serve! {
     queries::learn::exercises::ExerciseSet,
     queries::learn::exercises::MarkingQuery,
     queries::learn::facts::FactsQuery,
+    queries::learn::slides::FigureStepsQuery,
     queries::list::ListPageQuery,
     queries::list::ListExportQuery,
     queries::list::RowTextQuery,

@@ -50,7 +50,7 @@ pub fn Reduction(StoreProps { store }: &StoreProps) -> Html {
     let step = store.position.step.unwrap_or(0);
     let answer = use_answer(store.word(), DerivationQuery { step });
     use_reveal(
-        if step > 0 && answer.latest.is_some() {
+        if step > 0 && answer.latest.is_some() && !store.display.on_slide {
             ".step-panel"
         } else {
             ""
@@ -74,20 +74,23 @@ pub fn Reduction(StoreProps { store }: &StoreProps) -> Html {
 fn derivation_panels(store: &Store, derivation: &Derivation, step: usize, status: &Status) -> Html {
     // Hidden values come out with the steps that find them.
     let hides_values = store.display.hides_values && derivation.step < derivation.last();
+    let on_slide = store.display.on_slide;
     html! {
         <div class="reduction for-rho">
-            <section aria-label="The result">
+            <section role="group" aria-label="The result">
                 { chain::result(derivation, hides_values) }
                 { chain::chain(store, derivation, hides_values) }
-                if hides_values {
+                if hides_values && !on_slide {
                     <div class="buttons">
                         { store.button("Show the values", Action::HideValues(false)) }
                     </div>
                 }
             </section>
-            <section aria-label="The step">
+            <section role="group" aria-label="The step">
                 <div class="step-panel">
-                    <Player {step} last={derivation.last()} on_step={store.on(Action::Step)} />
+                    if !on_slide {
+                        <Player {step} last={derivation.last()} on_step={store.on(Action::Step)} />
+                    }
                     <header>
                         <h2>{ rule::title(derivation) }</h2>
                         <small class="aside">{ rule::source(derivation) }</small>
@@ -95,7 +98,7 @@ fn derivation_panels(store: &Store, derivation: &Derivation, step: usize, status
                     { figure::figure(derivation, status) }
                     <div class="reason">{ rule::rule(derivation, status) }</div>
                 </div>
-                if !hides_values {
+                if !hides_values && !on_slide {
                     { proof::proof(derivation) }
                 }
             </section>

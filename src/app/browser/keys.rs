@@ -12,6 +12,7 @@ fn is_for_focused_element(event: &KeyboardEvent) -> bool {
     let owners = match event.key() {
         key if key.starts_with("Page") => "select, dialog",
         key if key.starts_with("Arrow") => "input, textarea, select, dialog, .scroller",
+        key if key == " " => "input, textarea, select, dialog, button, summary",
         _ => "input:not([type=radio], [type=checkbox], [type=range]), textarea, select, dialog",
     };
     let target = event

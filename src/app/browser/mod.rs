@@ -3,6 +3,7 @@
 
 pub mod clipboard;
 pub mod download;
+pub mod drawing;
 pub mod file;
 pub mod frame;
 pub mod history;
@@ -34,6 +35,18 @@ pub fn listen(
         EventListenerOptions::enable_prevent_default(),
         move |event| listener.emit(event.clone()),
     )
+}
+
+/// Enters or leaves full screen, where the page may.
+pub fn toggle_full_screen() {
+    let document = gloo::utils::document();
+    if document.fullscreen_element().is_some() {
+        document.exit_fullscreen();
+    } else if js_sys::Reflect::get(&document, &"fullscreenEnabled".into())
+        .is_ok_and(|is| is.is_truthy())
+    {
+        drop(gloo::utils::document_element().request_fullscreen());
+    }
 }
 
 /// A fresh seed, short enough to read out in class.

@@ -38,18 +38,23 @@ pub fn all() -> Vec<NamedPart> {
     (0..found.length()).filter_map(named).collect()
 }
 
-/// Brings a part to the top of the screen once it is there.
+pub fn find(name: &str) -> Option<HtmlElement> {
+    all()
+        .into_iter()
+        .find(|part| part.name == name)
+        .map(|part| part.element)
+}
+
+/// Brings what `find` finds by that name to the top of the screen, once it is there.
 #[hook]
-pub fn use_opening_on(name: Option<String>) {
+pub fn use_opening_on(name: Option<String>, find: fn(&str) -> Option<HtmlElement>) {
     let timer = use_mut_ref(|| None);
     use_effect_with(name, move |name| {
         let own = timer.clone();
         timer.replace(name.clone().map(|name| {
             let (mut place, mut checks, mut intervals) = (None, 0, 0);
             Interval::new(CHECK_INTERVAL_MS, move || {
-                if let Some(NamedPart { element, .. }) =
-                    all().into_iter().find(|part| part.name == name)
-                {
+                if let Some(element) = find(&name) {
                     checks += 1;
                     if place.replace(element.offset_top()) != Some(element.offset_top()) {
                         drop(element.focus());

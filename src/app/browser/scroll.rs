@@ -2,7 +2,7 @@
 
 use gloo::utils::{document, document_element, window};
 use wasm_bindgen::JsCast;
-use web_sys::{HtmlElement, ScrollIntoViewOptions, ScrollLogicalPosition};
+use web_sys::{Element, HtmlElement, ScrollIntoViewOptions, ScrollLogicalPosition};
 use yew::prelude::*;
 
 /// The first element that `selector` matches.
@@ -34,20 +34,8 @@ pub fn to_top() {
     window().scroll_to_with_x_and_y(0.0, 0.0);
 }
 
-/// Whether the element ends on the screen or above it.
-pub fn is_reached(selector: &str) -> bool {
-    let height = f64::from(document_element().client_height());
-    find(selector)
-        .is_some_and(|element| element.get_bounding_client_rect().bottom() <= height + 1.0)
-}
-
-pub fn is_at_top() -> bool {
-    document_element().scroll_top() == 0
-}
-
 /// Whether some of the element is on the screen.
-pub fn is_in_sight(selector: &str) -> bool {
-    let height = f64::from(document_element().client_height());
-    let place = find(selector).map(|element| element.get_bounding_client_rect());
-    place.is_some_and(|place| place.bottom() > 0.0 && place.top() < height)
+pub fn is_in_sight(element: &Element) -> bool {
+    let place = element.get_bounding_client_rect();
+    place.bottom() > 0.0 && place.top() < f64::from(document_element().client_height())
 }

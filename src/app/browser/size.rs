@@ -6,6 +6,9 @@ use wasm_bindgen::prelude::*;
 use web_sys::{Element, ResizeObserver};
 use yew::prelude::*;
 
+/// Below this width `styles/present.css` leaves the page as it is, so that a phone can open a presenter's link.
+pub const NARROWEST_PROJECTOR: f64 = 960.0;
+
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Extent {
     pub width: f64,
@@ -18,26 +21,46 @@ pub fn use_extent(node: NodeRef, guess: Extent) -> Extent {
     let extent = use_state_eq(|| guess);
     let setter = extent.setter();
     use_effect_with(node, move |node| {
-        let root = node.cast::<Element>();
-        let watched = root.clone();
-        let measure = Closure::<dyn Fn()>::new(move || {
-            if let Some(element) = &root {
+        let watch = node.cast::<Element>().map(|element| {
+            let measured = element.clone();
+            SizeWatch::new(&[&element], move || {
                 setter.set(Extent {
-                    width: element.client_width().into(),
-                    height: element.client_height().into(),
+                    width: measured.client_width().into(),
+                    height: measured.client_height().into(),
                 });
-            }
+            })
         });
-        let observer = ResizeObserver::new(measure.as_ref().unchecked_ref()).ok();
-        if let (Some(observer), Some(element)) = (&observer, &watched) {
-            observer.observe(element);
-        }
-        move || {
-            observer.iter().for_each(ResizeObserver::disconnect);
-            drop(measure);
-        }
+        move || drop(watch)
     });
     *extent
+}
+
+/// Calls a function at first and whenever one of some elements changes its size, until it is dropped.
+pub struct SizeWatch {
+    observer: Option<ResizeObserver>,
+    _listener: Closure<dyn Fn()>,
+}
+
+impl SizeWatch {
+    pub fn new(elements: &[&Element], listener: impl Fn() + 'static) -> Self {
+        let listener = Closure::<dyn Fn()>::new(listener);
+        let observer = ResizeObserver::new(listener.as_ref().unchecked_ref()).ok();
+        if let Some(observer) = &observer {
+            elements
+                .iter()
+                .for_each(|element| observer.observe(element));
+        }
+        Self {
+            observer,
+            _listener: listener,
+        }
+    }
+}
+
+impl Drop for SizeWatch {
+    fn drop(&mut self) {
+        self.observer.iter().for_each(ResizeObserver::disconnect);
+    }
 }
 
 fn window_extent() -> Extent {

@@ -128,13 +128,15 @@ pub fn WalkFigure(StoreProps { store }: &StoreProps) -> Html {
                 />
                 <p>{ last_step(&walk) }</p>
             </div>
-            <Player
-                step={walk.read}
-                last={walk.length}
-                {on_step}
-                name="walk"
-                has_keys={store.position.step.is_none()}
-            />
+            if !store.display.on_slide {
+                <Player
+                    step={walk.read}
+                    last={walk.length}
+                    {on_step}
+                    name="walk"
+                    has_keys={store.position.step.is_none()}
+                />
+            }
         </section>
     }
 }

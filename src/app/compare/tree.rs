@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use piecewise_engine::queries::compare::tree::{SubwordTree, SubwordTreeQuery};
+use piecewise_engine::queries::compare::tree::{SubwordTree, SubwordTreeQuery, TreeWidth};
 use piecewise_engine::state::compare::{PROBE, V};
 use piecewise_engine::state::{Action, U};
 use yew::prelude::*;
@@ -17,12 +17,13 @@ use crate::app::tools::DrawingExportPanel;
 const WIDE: f64 = 600.0;
 
 #[hook]
-fn use_tree(store: &Store, is_narrow: bool) -> Answer<SubwordTree> {
+fn use_tree(store: &Store, width: TreeWidth) -> Answer<SubwordTree> {
     use_answer(
         store.inputs(&[U, V]),
         SubwordTreeQuery {
             k: store.order(),
-            is_narrow,
+            width,
+            is_blank: store.display.on_slide && store.display.hides_values,
         },
     )
 }
@@ -46,7 +47,12 @@ pub fn TreeFigure(&Props { ref store, fills_t }: &Props) -> Html {
         },
     )
     .width;
-    let answer = use_tree(store, width < WIDE);
+    let width = match width < WIDE {
+        _ if store.display.on_slide => TreeWidth::Least,
+        true => TreeWidth::Narrow,
+        false => TreeWidth::Wide,
+    };
+    let answer = use_tree(store, width);
     let on_pick = answer.latest.clone().filter(|_| fills_t).map(|tree| {
         store.on(move |index: usize| Action::Type(PROBE, tree.texts[index].as_str().into()))
     });
@@ -97,7 +103,7 @@ fn caption(tree: &SubwordTree) -> &'static str {
 
 #[component]
 pub fn CompareExportPanel(StoreProps { store }: &StoreProps) -> Html {
-    let answer = use_tree(store, false);
+    let answer = use_tree(store, TreeWidth::Wide);
     let drawings = vec![(
         "The tree of subwords",
         answer.current().map(|tree| Rc::new(tree.drawing.clone())),

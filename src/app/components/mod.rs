@@ -6,6 +6,7 @@ mod block;
 mod dialog;
 mod field;
 mod figure;
+mod fitted;
 mod fold;
 mod hidden_answer;
 
@@ -27,6 +28,7 @@ pub use block::block;
 pub use dialog::{Dialog, DialogButton, close_dialog};
 pub use field::{Offers, PlainArea, WordField, located, suggestion, these_are_letters};
 pub use figure::Figure;
+pub use fitted::Fitted;
 pub use fold::Fold;
 pub use hidden_answer::HiddenAnswer;
 pub use layout::{Part, Scroller};

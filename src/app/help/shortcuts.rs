@@ -5,18 +5,17 @@ use wasm_bindgen::JsCast;
 use yew::prelude::*;
 
 use crate::app::browser::keys::use_shortcuts;
-use crate::app::browser::{listen, scroll};
+use crate::app::browser::{listen, scroll, toggle_full_screen};
 use crate::app::store::Store;
 
-const SHORTCUTS: [(&str, &str); 9] = [
+const SHORTCUTS: [(&str, &str); 11] = [
     (
         "→ ←",
         "Step a player. In a grid, the arrows move between cells.",
     ),
     (
         "PgDn PgUp",
-        "Step a player, even from a field. When presenting a lesson, reveal its answers \
-         and turn its pages.",
+        "Step a player, even from a field. In a presented lesson they go on and back, as do the arrows and Space.",
     ),
     (
         "Enter",
@@ -26,6 +25,11 @@ const SHORTCUTS: [(&str, &str); 9] = [
     ("1–9", "Go to a view."),
     ("/", "Go to the word."),
     ("P", "Start or stop presenting."),
+    ("F", "Enter or leave full screen."),
+    (
+        "O R",
+        "In a presented lesson, open the overview, or restore the slide’s own words.",
+    ),
     (
         "H",
         "Hide or show the values, in Word, Blocks, Compare and Language.",
@@ -66,6 +70,7 @@ pub fn use_global_shortcuts(store: Store, is_on: bool, show_help: Callback<()>) 
             b"?" => show_help.emit(()),
             b"/" => scroll::focus("main textarea"),
             b"p" | b"P" => store.send.emit(Action::Present(!display.presenting)),
+            b"f" | b"F" => toggle_full_screen(),
             b"h" | b"H" if store.view.can_hide_values() => {
                 store.send.emit(Action::HideValues(!display.hides_values))
             }
@@ -74,6 +79,11 @@ pub fn use_global_shortcuts(store: Store, is_on: bool, show_help: Callback<()>) 
                     Some(&view) => store.send.emit(Action::Show(view)),
                     None => return false,
                 }
+            }
+            // A view's own shortcut is named by its button.
+            [letter] if letter.is_ascii_alphabetic() => {
+                let button = scroll::find(&format!("[aria-keyshortcuts={key} i]"));
+                return button.map(|button| button.click()).is_some();
             }
             _ => return false,
         }

@@ -96,7 +96,7 @@ pub fn Symbols(Props { store, only }: &Props) -> Html {
                      meaning,
                      ..
                  }: &SymbolDefinition| {
-        let more = store.link("Lesson", LearnAction::Study(lesson.into()), false);
+        let more = store.link("Lesson", LearnAction::Open(lesson.into()), false);
         html! {
             <>
                 <dt>{ say!(term) }</dt>

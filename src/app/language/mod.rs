@@ -16,7 +16,7 @@ use super::store::StoreProps;
 use super::tools::{Example, InputRow};
 pub use field::LanguageField;
 pub use monoid::Monoid;
-use picture::AutomatonFigure;
+pub use picture::AutomatonFigure;
 
 const EXAMPLES: &[Example] = &[
     ("contains `aba` or `bab`", "l=↑(aba | bab)"),
@@ -59,7 +59,9 @@ pub fn Decision(StoreProps { store }: &StoreProps) -> Html {
     let answer = use_answer(store.inputs(&SOURCES), decide(store));
     html! {
         <div class="decision">
-            if store.display.hides_values {
+            if store.display.hides_values && store.display.on_slide {
+                <div class="unanswered" />
+            } else if store.display.hides_values {
                 <HiddenAnswer {store}>
                     { say!("Is $L$ piecewise testable? If so, what is $h$?") }
                 </HiddenAnswer>

@@ -24,14 +24,14 @@ pub fn Monoid(StoreProps { store }: &StoreProps) -> Html {
         MonoidQuery(store.views.language.source),
     );
     answered(&answer, |monoid| match monoid {
-        Some(monoid) => monoid_summary(monoid, &answer.status),
+        Some(monoid) => monoid_summary(monoid, &answer.status, store.display.hides_values),
         None => html! {
             <p>{ TOO_LARGE }</p>
         },
     })
 }
 
-fn monoid_summary(monoid: &MonoidAnswer, status: &Status) -> Html {
+fn monoid_summary(monoid: &MonoidAnswer, status: &Status, hides_values: bool) -> Html {
     let size = result(
         "monoid-size",
         status,
@@ -50,6 +50,7 @@ fn monoid_summary(monoid: &MonoidAnswer, status: &Status) -> Html {
         "classes"
     };
     let conclusion = match &monoid.twins {
+        _ if hides_values => Html::default(),
         None => say!("Each is alone in its $J$-class, so $L$ is piecewise testable."),
         Some([one, other]) => say!(
             "{} and {} share a $J$-class, so $L$ is not piecewise testable.",

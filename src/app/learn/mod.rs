@@ -1,11 +1,17 @@
 //! The `learn` view: what does all this mean, and can I do it myself?
+//!
+//! A lesson is read as an `article`, or presented as a `deck` of slides.
 
+mod article;
 mod blanks;
+mod deck;
 mod exercise;
-mod lesson;
+mod lesson_slide;
 mod lesson_state;
 mod pages;
 mod prediction;
+mod slide;
+mod slide_figure;
 mod typeset;
 mod view_part;
 mod worksheet;
@@ -18,11 +24,14 @@ use piecewise_engine::text::Text;
 use yew::prelude::*;
 
 use super::answer::use_answer;
+use super::browser::scroll;
+use super::browser::size::{NARROWEST_PROJECTOR, use_window_extent};
 use super::components::{Notice, failure_notice};
 use super::site_file::use_site_file;
 use super::store::{Store, StoreProps};
-use lesson::LessonPage;
-use pages::{Pages, use_turning};
+use article::Article;
+use deck::Deck;
+use pages::Pages;
 pub use typeset::set;
 use worksheet::Worksheet;
 
@@ -54,31 +63,47 @@ fn Lessons(Props { store, text }: &Props) -> Html {
         },
         LessonsQuery,
     );
-    let lessons = answer.latest.clone().unwrap_or_default();
-    let pages = Pages::new(&lessons, store.views.learn.lesson.as_deref());
-    use_turning(store.clone(), pages.neighbours());
+    let pages = Pages::new(
+        answer.latest.clone().unwrap_or_default(),
+        store.views.learn.lesson.as_deref(),
+    );
+    let is_deck = use_window_extent().width >= NARROWEST_PROJECTOR && store.display.presenting;
+    // Each new page starts at its title.
+    let visited = use_mut_ref(|| false);
+    use_effect_with(store.views.learn.lesson.clone(), move |_| {
+        if visited.replace(true) {
+            scroll::focus(".lesson > h2");
+            scroll::to_top();
+        }
+    });
 
     if answer.status.failure.is_none() && answer.latest.is_none() {
         return Html::default();
     }
     html! {
         <>
-            { failure_notice(&answer.status) }
-            if pages.is_lost && answer.latest.is_some() {
-                <Notice is_error=true>
-                    <p>{ "This link names a lesson that is not here. This is the first." }</p>
-                </Notice>
-            }
-            { pages.contents(store) }
-            if let Some(lesson) = lessons.get(pages.current) {
-                <LessonPage
-                    key={lesson.id.clone()}
-                    {store}
-                    lesson={Rc::new(lesson.clone())}
-                    onward={pages.onward(store)}
-                />
+            <div class="course-notices">
+                { failure_notice(&answer.status) }
+                if pages.is_lost && answer.latest.is_some() {
+                    <Notice is_error=true>
+                        <p>{ "This link names a lesson that is not here. This is the first." }</p>
+                    </Notice>
+                }
+            </div>
+            if is_deck {
+                <Deck {store} {pages} />
             } else {
-                <Worksheet {store} />
+                { pages.contents(store) }
+                if let Some(lesson) = pages.lessons.get(pages.current) {
+                    <Article
+                        key={lesson.id.clone()}
+                        {store}
+                        lesson={Rc::new(lesson.clone())}
+                        onward={pages.onward(store)}
+                    />
+                } else {
+                    <Worksheet {store} />
+                }
             }
         </>
     }

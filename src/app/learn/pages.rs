@@ -1,105 +1,85 @@
-//! The course as pages: which one is open, and how it is turned.
+//! The course as pages, which are its lessons and then the exercises: which one is open, and the links to the others.
+
+use std::rc::Rc;
 
 use piecewise_engine::queries::learn::course::{EXERCISES, Lesson};
+use piecewise_engine::queries::learn::exercises::EXERCISES_IN_A_SET;
 use piecewise_engine::state::learn::LearnAction;
 use piecewise_engine::state::{Action, View};
 use yew::prelude::*;
 
-use crate::app::browser::keys::use_shortcuts;
-use crate::app::browser::scroll;
 use crate::app::store::Store;
 
-pub struct Pages<'a> {
-    /// Each page's name and title. The last is the exercises.
-    all: Vec<(&'a str, &'a str)>,
+#[derive(Clone, PartialEq)]
+pub struct Pages {
+    pub lessons: Rc<Vec<Lesson>>,
+    /// An index of a lesson, or the one past them for the exercises.
     pub current: usize,
     /// The link names a page that is not there.
     pub is_lost: bool,
 }
 
-impl<'a> Pages<'a> {
-    pub fn new(lessons: &'a [Lesson], name: Option<&str>) -> Self {
-        let lessons = lessons.iter().map(|lesson| (&*lesson.id, &*lesson.title));
-        let all: Vec<_> = lessons.chain([(EXERCISES, "Exercises")]).collect();
-        let found = name.map_or(Some(0), |name| all.iter().position(|page| page.0 == name));
+impl Pages {
+    pub fn new(lessons: Rc<Vec<Lesson>>, name: Option<&str>) -> Self {
+        let names = || lessons.iter().map(|lesson| &*lesson.id).chain([EXERCISES]);
+        let found = name.map_or(Some(0), |name| names().position(|other| other == name));
         Self {
-            all,
+            lessons,
             current: found.unwrap_or(0),
             is_lost: found.is_none(),
         }
     }
 
-    fn open(&self, index: usize) -> Option<LearnAction> {
-        Some(LearnAction::Study(self.all.get(index)?.0.into()))
+    pub fn count(&self) -> usize {
+        self.lessons.len() + 1
     }
 
-    /// The ways to the page before and to the page after.
-    pub fn neighbours(&self) -> [Option<LearnAction>; 2] {
-        [self.current.wrapping_sub(1), self.current + 1].map(|index| self.open(index))
+    pub fn name(&self, page: usize) -> &str {
+        self.lessons
+            .get(page)
+            .map_or(EXERCISES, |lesson| &lesson.id)
+    }
+
+    /// With its number, if it is a lesson.
+    pub fn title(&self, page: usize) -> String {
+        self.lessons.get(page).map_or("Exercises".into(), |lesson| {
+            format!("{}. {}", page + 1, lesson.title)
+        })
+    }
+
+    pub fn slides(&self, page: usize) -> usize {
+        self.lessons
+            .get(page)
+            .map_or(EXERCISES_IN_A_SET, |lesson| lesson.slides.len())
+    }
+
+    fn link(&self, store: &Store, label: Html, page: usize) -> Html {
+        store.link(
+            label,
+            LearnAction::Open(self.name(page).into()),
+            page == self.current,
+        )
     }
 
     pub fn contents(&self, store: &Store) -> Html {
-        let entry = |(index, &(name, title)): (usize, &(&str, &str))| {
-            let label = html! {
-                if name == EXERCISES {
-                    { title }
-                } else {
-                    { index + 1 }
-                    <span>{ " " }{ title }</span>
-                }
-            };
-            store.link(
-                label,
-                LearnAction::Study(name.into()),
-                index == self.current,
-            )
-        };
         html! {
             <nav class="contents" aria-label="Lessons">
-                { for self.all.iter().enumerate().map(entry) }
+                for (page, lesson) in self.lessons.iter().enumerate() {
+                    { self.link(store, html! { <>{ page + 1 }<span>{ " " }{ &lesson.title }</span></> }, page) }
+                }
+                { self.link(store, "Exercises".into(), self.lessons.len()) }
                 { store.link("The paper", Action::Show(View::Paper), false) }
             </nav>
         }
     }
 
-    pub fn onward(&self, store: &Store) -> Option<Html> {
-        let (_, title) = self.all.get(self.current + 1)?;
-        Some(store.link(
-            say!("Next: {} →", *title),
-            self.open(self.current + 1)?,
-            false,
-        ))
+    /// The link from a lesson to the page after it.
+    pub fn onward(&self, store: &Store) -> Html {
+        let next = self.current + 1;
+        let title = self
+            .lessons
+            .get(next)
+            .map_or("Exercises", |lesson| &lesson.title);
+        self.link(store, say!("Next: {} →", title), next)
     }
-}
-
-/// Lets a presenter's buttons turn the page, and starts each new page at its title.
-#[hook]
-pub fn use_turning(store: Store, neighbours: [Option<LearnAction>; 2]) {
-    let visited = use_mut_ref(|| false);
-    use_effect_with(store.views.learn.lesson.clone(), move |_| {
-        if visited.replace(true) {
-            scroll::focus(".lesson > h2");
-            scroll::to_top();
-        }
-    });
-    let [back, on] = neighbours;
-    use_shortcuts(Callback::from(move |key: String| {
-        // A presenter turns the page only when there is nothing left on it to show.
-        let is_done = |control: &str| !scroll::is_in_sight(control);
-        let turn = match key.as_str() {
-            _ if !store.display.presenting => None,
-            "PageDown"
-                if scroll::is_reached("main")
-                    && scroll::find(".question-open").is_none()
-                    && is_done("[data-testid=step-next]:enabled") =>
-            {
-                on.clone()
-            }
-            "PageUp" if scroll::is_at_top() && is_done("[data-testid=step-back]:enabled") => {
-                back.clone()
-            }
-            _ => None,
-        };
-        turn.map(|action| store.send.emit(action.into())).is_some()
-    }));
 }

@@ -2,9 +2,8 @@
 
 use yew::prelude::*;
 
-use super::blanks::{answers, blank, read};
+use super::blanks::{answers, blank};
 use super::typeset::{feedback, set, set_value};
-use crate::app::browser::keys::use_shortcuts;
 use crate::app::browser::scroll;
 use crate::app::callback::Filter;
 use crate::app::components::inputs::button;
@@ -18,7 +17,6 @@ pub struct Props {
     pub is_open: bool,
     /// Hears whether the question is to be open.
     pub on_open: Callback<bool>,
-    pub presenting: bool,
 }
 
 #[component]
@@ -27,7 +25,6 @@ pub fn Prediction(
         ref question,
         is_open,
         ref on_open,
-        presenting,
     }: &Props,
 ) -> Html {
     // With the question that it was a guess at: another word makes it another question.
@@ -39,7 +36,6 @@ pub fn Prediction(
         setter.set((!tried.is_empty()).then(|| (tried, asked.clone())));
         false
     });
-    use_reveal_key(presenting && is_open, settle.clone());
 
     let mut posed = question.clone();
     let answer = posed.values.pop().unwrap_or(Value::plain(""));
@@ -95,16 +91,27 @@ fn response(answer: &Value, tried: Option<&str>) -> (Option<bool>, Html) {
     (is_right, reason)
 }
 
-/// Lets a presenter's button settle the open question, once nothing before it is left to show.
-#[hook]
-fn use_reveal_key(is_armed: bool, settle: Callback<String>) {
-    use_shortcuts(Callback::from(move |key: String| {
-        let reveals = key == "PageDown"
-            && is_armed
-            && scroll::is_reached(".question-open")
-            && !scroll::is_in_sight("[data-testid=step-next]:enabled");
-        let form = scroll::find(".question-open").filter(|_| reveals);
-        form.map(|form| settle.emit(read(&form).pop().unwrap_or_default()))
-            .is_some()
-    }));
+/// The question as a slide puts it to a class. The answer keeps its place while it is hidden.
+pub fn presented(question: &Sentence, is_open: bool) -> Html {
+    let mut posed = question.clone();
+    let answer = posed.values.pop().unwrap_or(Value::plain(""));
+    html! {
+        <p
+            class={classes!("callout", "prediction", is_open.then_some("question-open"))}
+            data-testid="prediction"
+        >
+            <span>
+                <b>{ "Predict." }</b>
+                { " " }
+                { set(&posed) }
+            </span>
+            <b class="answer" role="status" data-testid="feedback">
+                if is_open {
+                    { "?" }
+                } else {
+                    { set_value(&answer) }
+                }
+            </b>
+        </p>
+    }
 }

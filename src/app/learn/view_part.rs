@@ -6,12 +6,37 @@ use crate::app::blocks::Reduction;
 use crate::app::class::{ArchFacts, Definition, Moves, NestFigure, WalkFigure};
 use crate::app::compare::{Comparison, Embedding, TreeFigure};
 use crate::app::components::{WordField, order};
-use crate::app::language::{Decision, LanguageField, Monoid};
+use crate::app::language::{AutomatonFigure, Decision, LanguageField, Monoid};
 use crate::app::longest::{LongestResults, limit_fields};
+use crate::app::prose::word;
 use crate::app::store::Store;
 use crate::app::word::WordResults;
 use piecewise_engine::queries::learn::course::ViewPart;
 use piecewise_engine::state::compare::{PROBE, V};
+use piecewise_engine::state::language::EXPRESSION;
+use piecewise_engine::state::{Field, U};
+
+/// Fields as plain text, where they cannot be typed in.
+pub fn fixed_inputs(store: &Store, inputs: &[ViewPart]) -> Html {
+    let text =
+        |name: &'static str, field: Field| say!("{} = {}", say!(name), word(store.text(field)));
+    let (letters, h) = store.views.longest.limits();
+    let fixed = |input: &ViewPart| match input {
+        ViewPart::U => text("$u$", U),
+        ViewPart::V => text("$v$", V),
+        ViewPart::T => text("$t$", PROBE),
+        ViewPart::L => text("$L$", EXPRESSION),
+        ViewPart::Order => say!("$k = {}$", store.order()),
+        _ => say!("An alphabet of size {}, and $h ≤ {}$", letters, h),
+    };
+    html! {
+        <p class="fixed-inputs">
+            for input in inputs {
+                <span>{ fixed(input) }</span>
+            }
+        </p>
+    }
+}
 
 pub fn view_part(store: &Store, only: ViewPart) -> Html {
     match only {
@@ -67,6 +92,9 @@ pub fn view_part(store: &Store, only: ViewPart) -> Html {
         },
         ViewPart::L => html! {
             <LanguageField {store} />
+        },
+        ViewPart::Automaton => html! {
+            <AutomatonFigure {store} />
         },
         ViewPart::Decision => html! {
             <Decision {store} />

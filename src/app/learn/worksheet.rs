@@ -1,17 +1,19 @@
-//! A set of exercises, and its answer key.
+//! A set of exercises and its answer key, as a worksheet or as slides.
 
 use piecewise_engine::queries::learn::exercises::{Exercise, ExerciseSet, Level};
 use piecewise_engine::queries::learn::sentence::Sentence;
 use piecewise_engine::state::learn::LearnAction;
 use yew::prelude::*;
 
+use super::deck::{Place, PlaceProps};
 use super::exercise::ExerciseForm;
+use super::slide::SlideFrame;
 use super::typeset::{heading, set};
 use crate::app::answer::use_answer;
 use crate::app::browser;
 use crate::app::callback::{Filter, Setter};
-use crate::app::components::answered;
 use crate::app::components::inputs::{button, checkbox, number_input, select};
+use crate::app::components::{Fitted, answered};
 use crate::app::store::StoreProps;
 
 const ABOUT: &str =
@@ -45,6 +47,56 @@ pub fn Worksheet(StoreProps { store }: &StoreProps) -> Html {
             { answered(&answer, |(shown, exercises)| sheet(*shown, exercises, *keyed == Some(*shown))) }
         </div>
     }
+}
+
+/// One exercise a slide, with an answer on the next press. A handout has no answers.
+#[component]
+pub fn ExerciseSlides(PlaceProps { store, place }: &PlaceProps) -> Html {
+    let answer = use_answer(store.inputs(&[]), store.views.learn.exercises());
+    let Some((shown, exercises)) = answer.latest.as_deref() else {
+        return Html::default();
+    };
+    let slide = |place: Place| {
+        let index = place.slide - 1;
+        let (exercise, key) = &exercises[index];
+        let inputs = match place.is_printed {
+            true => name(*shown).into(),
+            false => chooser(*shown, store.on(LearnAction::Exercise)),
+        };
+        let is_hidden = place.press == 0 || place.is_printed;
+        html! {
+            <SlideFrame
+                key={index}
+                {store}
+                {place}
+                presses={Some(1)}
+                title={Html::from(&exercise.title)}
+                {inputs}
+            >
+                <div class="slide-body">
+                    <Fitted largest=1.4>
+                        <ExerciseForm
+                            key={name(*shown)}
+                            set={*shown}
+                            {index}
+                            exercise={exercise.clone()}
+                        />
+                        <p
+                            key="answer"
+                            class={classes!("callout", "prediction", is_hidden.then_some("awaits-answer"))}
+                        >
+                            <span>
+                                <b>{ "An answer." }</b>
+                                { " " }
+                                { set(key) }
+                            </span>
+                        </p>
+                    </Fitted>
+                </div>
+            </SlideFrame>
+        }
+    };
+    place.shown().into_iter().map(slide).collect()
 }
 
 fn name(ExerciseSet { level, seed }: ExerciseSet) -> String {

@@ -51,7 +51,7 @@ pub fn LongestResults(&PartProps { ref store, only }: &PartProps) -> Html {
                     key={format!("{letters} {h}")}
                     {store}
                     {bounds}
-                    waits={only.is_some()}
+                    waits={only.is_some() && !store.display.on_slide}
                 >
                     if only.is_none() {
                         if letters == 3 {

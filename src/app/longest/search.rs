@@ -32,7 +32,7 @@ struct Assignment {
 pub struct Props {
     pub store: Store,
     pub bounds: Option<Rc<Bounds>>,
-    /// A lesson wants its reader to guess first, so even a quick search waits for its button.
+    /// An article wants its reader to guess first, so even a quick search waits for its button.
     pub waits: bool,
     /// What follows the search in its column.
     pub children: Html,

@@ -17,7 +17,7 @@ use piecewise_engine::state::word::Build;
 use yew::prelude::*;
 
 use super::cells::{CellStyles, place_of};
-use super::controls::{build_player, control, reveal_player};
+use super::controls::{RevealPlayer, build_player, control};
 use super::follow::use_follow;
 use super::grid::{CellIndex, GridKind, R_VECTOR};
 use super::growth::Growth;
@@ -79,14 +79,14 @@ pub fn ExplainedSheet(props: &Props) -> Html {
         hidden,
         ..
     } = props;
-    let kinds = GridKind::shown(only, store.display.hides_values);
+    let kinds = GridKind::shown(only, &store.display);
     let has_plots = only.is_none() && !store.display.hides_values;
     let is_long = size.length > EVERY_PREFIX;
     let viewport = use_viewport(
         size,
         kinds,
         has_plots && !is_long && props.building().is_none(),
-        store.display.presenting,
+        &store.display,
     );
     let answer = use_answer(store.word(), viewport.query());
     let pointed = use_state_eq(|| None::<SheetCell>);
@@ -97,7 +97,7 @@ pub fn ExplainedSheet(props: &Props) -> Html {
         .filter(|&(build, _)| kinds.iter().any(|kind| kind.build() == Some(build)));
     let step = building.map_or(0, |(_, step)| step);
     use_reveal(
-        if step > 0 && only.is_some() {
+        if step > 0 && only.is_some() && !store.display.on_slide {
             ".word-layout:has(.player-bar)"
         } else {
             ""
@@ -159,10 +159,10 @@ pub fn ExplainedSheet(props: &Props) -> Html {
                 if has_plots && is_long {
                     <Overview {store} viewport={&viewport} {next} />
                 }
-                if store.display.hides_values {
-                    { reveal_player(store, size, hidden, &props.reveal_h) }
+                if store.display.hides_values && !store.display.on_slide {
+                    <RevealPlayer {store} {size} {hidden} reveal_h={&props.reveal_h} />
                 }
-                if building.is_some() {
+                if building.is_some() && !store.display.on_slide {
                     { build_player(store, step, size.length) }
                 }
             </div>

@@ -3,8 +3,10 @@
 
 use super::grid::{CellIndex, GridKind, L_VECTOR, VECTOR_ROWS};
 use piecewise_core::theory::Measure;
+use piecewise_engine::queries::learn::course::ViewPart;
 use piecewise_engine::queries::word::values::Size;
 use piecewise_engine::state::State;
+use piecewise_engine::state::word::Build;
 
 /// The grids in the order in which they are revealed. `GridKind` is declared in this order too, so that
 /// `kind as usize` is an index here.
@@ -17,6 +19,17 @@ pub struct HiddenValues {
     pub step: usize,
     /// h was asked for as soon as its tables were done.
     pub has_early_h: bool,
+    /// They wait for a slide's question, so no cell has just been revealed.
+    is_question: bool,
+}
+
+/// How much one press of a presenter's button reveals.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Stride {
+    Cell,
+    /// A column of a table, or one of the vectors.
+    Line,
+    Grid,
 }
 
 /// A grid is revealed line by line: a table by its columns, and the vectors by their rows.
@@ -26,14 +39,82 @@ struct RevealShape {
 }
 
 impl HiddenValues {
-    /// `None` if nothing is hidden.
-    pub fn of(state: &State, size: Size, has_early_h: bool) -> Option<Self> {
-        Some(Self {
+    pub fn at(size: Size, step: usize) -> Self {
+        Self {
             size,
-            step: state.position.step.unwrap_or(0),
+            step,
+            has_early_h: false,
+            is_question: false,
+        }
+    }
+
+    /// `None` if nothing is hidden.
+    pub fn of(
+        state: &State,
+        size: Size,
+        only: Option<ViewPart>,
+        has_early_h: bool,
+    ) -> Option<Self> {
+        let hidden = Self {
             has_early_h,
-        })
-        .filter(|hidden| state.display.hides_values && hidden.step < hidden.last())
+            ..Self::at(size, state.position.step.unwrap_or(0))
+        };
+        match only {
+            _ if !state.display.hides_values => None,
+            Some(part) if state.display.on_slide => {
+                Some(hidden.for_question(part, state.views.word.build))
+            }
+            _ => Some(hidden).filter(|hidden| hidden.step < hidden.last()),
+        }
+    }
+
+    /// Hides what a question about this part can ask: a table's last column, the last r while that vector is being
+    /// built, or else the sums.
+    fn for_question(self, part: ViewPart, build: Build) -> Self {
+        let (
+            Size {
+                length, letters, ..
+            },
+            vectors,
+        ) = (self.size, self.start_of(GridKind::Vectors));
+        let step = match part {
+            ViewPart::RTable => self.end_of(GridKind::R) - letters,
+            ViewPart::LTable => self.end_of(GridKind::L) - letters,
+            ViewPart::SumTable => self.start_of(GridKind::Sum),
+            ViewPart::Vectors if build == Build::Vector => {
+                vectors.saturating_add(length.saturating_sub(1))
+            }
+            ViewPart::Vectors => vectors.saturating_add(2 * length),
+            _ => 0,
+        };
+        Self {
+            step,
+            is_question: true,
+            ..self
+        }
+    }
+
+    /// The steps at which the stride before this step starts, and the one after it ends.
+    pub fn neighbours(&self, stride: Stride) -> [usize; 2] {
+        // The stride that reveals the cell of this rank. Past the cells, a step is a stride.
+        let around = |rank: usize| {
+            let Some(kind) = REVEAL_ORDER
+                .into_iter()
+                .find(|&kind| rank < self.end_of(kind))
+            else {
+                return rank..rank + 1;
+            };
+            let first = self.start_of(kind);
+            let cells = match stride {
+                Stride::Cell => 1,
+                Stride::Line => self.shape(kind).cells_per_line,
+                Stride::Grid => self.end_of(kind) - first,
+            };
+            let start = rank - (rank - first) % cells;
+            start..start.saturating_add(cells)
+        };
+        let step = self.step.min(self.last());
+        [around(step.saturating_sub(1)).start, around(step).end]
     }
 
     /// Whether the tables have just been completed, and h is still hidden.
@@ -114,7 +195,7 @@ impl HiddenValues {
 
     /// The cell that the last step revealed.
     pub fn just_written(&self) -> Option<(GridKind, CellIndex)> {
-        let rank = self.step.checked_sub(1)?;
+        let rank = self.step.checked_sub(1).filter(|_| !self.is_question)?;
         let kind = REVEAL_ORDER
             .into_iter()
             .find(|&kind| rank < self.end_of(kind))?;
@@ -139,17 +220,42 @@ mod tests {
     use super::*;
 
     #[test]
-    fn each_step_reveals_one_cell_that_was_hidden() {
-        for (length, letters) in [(0, 1), (1, 1), (5, 3)] {
-            let at = |step| HiddenValues {
-                size: Size {
-                    length,
-                    letters,
+    fn a_stride_back_undoes_a_stride_on() {
+        let at = |step| {
+            HiddenValues::at(
+                Size {
+                    length: 7,
+                    letters: 3,
                     digits: 1,
                     widest: 1,
                 },
                 step,
-                has_early_h: false,
+            )
+        };
+        for (stride, expected) in [(Stride::Cell, 94), (Stride::Line, 28), (Stride::Grid, 5)] {
+            let (mut step, mut presses) = (0, 0);
+            while step < at(0).last() {
+                let next = at(step).neighbours(stride)[1];
+                assert_eq!(at(next).neighbours(stride)[0], step);
+                (step, presses) = (next, presses + 1);
+            }
+            assert_eq!(presses, expected);
+        }
+    }
+
+    #[test]
+    fn each_step_reveals_one_cell_that_was_hidden() {
+        for (length, letters) in [(0, 1), (1, 1), (5, 3)] {
+            let at = |step| {
+                HiddenValues::at(
+                    Size {
+                        length,
+                        letters,
+                        digits: 1,
+                        widest: 1,
+                    },
+                    step,
+                )
             };
             assert_eq!(at(0).last(), 3 * (length + 1) * letters + 3 * length + 1);
             for step in 1..at(0).last() {

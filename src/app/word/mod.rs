@@ -90,7 +90,7 @@ pub fn WordResults(&PartProps { ref store, only }: &PartProps) -> Html {
             )
         }
         &Detail::Grids(size) => {
-            let hidden = HiddenValues::of(store, size, has_early_h);
+            let hidden = HiddenValues::of(store, size, only, has_early_h);
             let shows = |measure| hidden.is_none_or(|hidden| hidden.shows(measure));
             let shown = values::ShownValues {
                 h: shows(Measure::H),
@@ -139,6 +139,7 @@ fn sheet_and_witness(
         } else if hidden.is_none_or(|hidden| hidden.shows(measure)) {
             <section
                 class={classes!("maximum", answer.status.class())}
+                role="group"
                 aria-label="The selected maximum"
             >
                 { selected.map(|selected| maximum::maximum(store, selected, only.is_some())) }

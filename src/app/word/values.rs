@@ -48,7 +48,7 @@ pub fn values(store: &Store, values: &Values, shown: ShownValues, status: &Statu
             <p class="aside">
                 { say!("$|u|$ = {}. A *subword* of $u$ is what is left when letters are \
                      deleted. ", length) }
-                { store.link("New to this?", LearnAction::Study("subwords".into()), false) }
+                { store.link("New to this?", LearnAction::Open("subwords".into()), false) }
             </p>
             <Meanings />
             { spoken(said) }
@@ -81,7 +81,7 @@ fn Meanings() -> Html {
                         { say!(meaning) }
                     </p>
                 }
-                for kind in GridKind::shown(None, false) {
+                for kind in GridKind::shown(None, &Default::default()) {
                     <p>
                         <b>{ say!(kind.title()) }</b>
                         <br />

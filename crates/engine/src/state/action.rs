@@ -173,30 +173,34 @@ impl State {
     }
 
     fn open_example(&mut self, example: &str) {
-        let keys = match example.split_once('?') {
-            Some((route, keys)) if route.starts_with('#') => {
-                self.view = link::read(route).0.view;
-                self.views.word = Default::default();
-                keys
-            }
-            _ => example,
-        };
+        if example.starts_with('#') {
+            self.views.word = Default::default();
+        }
         self.subject.options = Options::default();
         self.views.list.choices = TableChoices::default();
         self.views.language = Default::default();
         for field in Self::fields().filter(|&field| field.is_aside() && field != OWN) {
             self.subject.set(field, field.default_text());
         }
-        link::read_keys(self, keys);
+        *self = link::read_over(self, example).0;
     }
 
-    /// Takes over a lesson's view, words and options. The list stays, since no lesson has one.
+    /// Goes to a lesson's view, with as much of the lesson's state as that view shows.
     fn adopt(&mut self, lesson: &Self) {
-        let words = self.text(list::WORDS).clone();
         self.view = lesson.view;
-        self.subject = lesson.subject.clone();
-        self.subject.set(list::WORDS, words);
-        self.views.adopt(&lesson.views);
+        if !matches!(self.view, View::Language | View::Longest | View::List) {
+            self.subject.set(U, lesson.text(U).clone());
+            self.subject.set(OWN, OWN.default_text());
+            self.subject.options = lesson.subject.options;
+        }
+        if matches!(self.view, View::Compare | View::Class | View::Language) {
+            self.subject.k = lesson.subject.k;
+        }
+        for &field in self.view.fields().iter().filter(|field| !field.is_list()) {
+            self.subject.set(field, lesson.text(field).clone());
+        }
+        self.views.word.measure = lesson.views.word.measure;
+        self.views.adopt(self.view, &lesson.views);
     }
 }
 
@@ -248,6 +252,25 @@ mod tests {
             ),
         ] {
             assert_eq!(after(start, &actions), end);
+        }
+    }
+
+    #[test]
+    fn opening_a_lesson_in_its_view_replaces_only_what_that_view_shows() {
+        let own = "#/learn?u=x&v=y&l=z&k=7&plus=union";
+        for (lesson, end) in [
+            ("#/word?u=AB&v=BA&k=3", "#/word?u=AB&v=y&l=z&k=7&plus=union"),
+            (
+                "#/compare?u=AB&v=BA&k=3",
+                "#/compare?u=AB&v=BA&l=z&k=3&plus=union",
+            ),
+            ("#/language?l=ab&k=3", "#/language?u=x&v=y&l=ab&k=3"),
+            ("#/longest?h=4", "#/longest?u=x&v=y&l=z&k=7&h=4&plus=union"),
+        ] {
+            assert_eq!(
+                after(own, &[Action::Adopt(link::read(lesson).0.into())]),
+                end
+            );
         }
     }
 

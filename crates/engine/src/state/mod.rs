@@ -14,14 +14,16 @@ mod views;
 
 pub use action::Action;
 pub use key::Field;
-pub use shared::{Change, OWN, U};
-pub use views::{View, blocks, class, compare, language, learn, list, longest, paper, word};
+pub use shared::{Change, Display, OWN, U};
+pub use views::{
+    View, ViewAction, blocks, class, compare, language, learn, list, longest, paper, word,
+};
 
 use crate::queries::Inputs;
 use crate::recognition::Context;
 use crate::text::Text;
 use key::AnyKeyed;
-use shared::{Display, Position, Subject};
+use shared::{Position, Subject};
 use views::Views;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -100,7 +102,9 @@ impl State {
     }
 
     fn fields() -> impl Iterator<Item = Field> {
-        [U, OWN].into_iter().chain(Views::fields())
+        [U, OWN]
+            .into_iter()
+            .chain(View::ALL.iter().flat_map(|view| view.fields()).copied())
     }
 
     /// The parts that have keys, in the order in which links have them.

@@ -135,6 +135,11 @@ pub struct Display {
     pub presenting: bool,
     /// The values are hidden, and the player's step counts those revealed.
     pub hides_values: bool,
+    /// The view is a slide's figure. The deck moves its steps, so it has no player, and hidden values wait for the
+    /// slide's question. No link holds this.
+    pub on_slide: bool,
+    /// That slide is a page of a handout.
+    pub in_handout: bool,
 }
 
 const SWITCH: [(&str, bool); 2] = [("0", false), ("1", true)];

@@ -66,6 +66,9 @@ pub struct Props {
     /// The arrow keys and a presenter's buttons move it.
     #[prop_or(true)]
     pub has_keys: bool,
+    /// Where PageUp and PageDown lead, if further than one step.
+    #[prop_or_default]
+    pub page_steps: Option<[usize; 2]>,
 }
 
 #[component]
@@ -76,7 +79,14 @@ pub fn Player(props: &Props) -> Html {
         speed,
         go,
         toggle,
-    } = use_playback(step, last, props.has_keys, props.on_step.clone());
+        node,
+    } = use_playback(
+        step,
+        last,
+        props.has_keys,
+        props.page_steps,
+        props.on_step.clone(),
+    );
 
     let jump = |to: usize| {
         let onclick = go.reform(move |_| {
@@ -89,7 +99,7 @@ pub fn Player(props: &Props) -> Html {
         (to != step).then_some(onclick)
     };
     html! {
-        <div class="player" role="group" aria-label="Step player" tabindex="-1">
+        <div ref={node} class="player" role="group" aria-label="Step player" tabindex="-1">
             { control(props.name, FIRST, jump(0)) }
             { control(props.name, BACK, jump(step.saturating_sub(1))) }
             { control(props.name, if is_playing { PAUSE } else { PLAY }, (last > 0).then_some(toggle)) }

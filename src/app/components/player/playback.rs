@@ -1,6 +1,7 @@
 //! The player's timer and keyboard shortcuts, as the hook [`use_playback`].
 
 use gloo::timers::callback::Timeout;
+use web_sys::Element;
 use yew::prelude::*;
 
 use crate::app::browser::keys::use_shortcuts;
@@ -43,6 +44,8 @@ pub struct Playback {
     /// Goes to a step, and stops playing.
     pub go: Callback<usize>,
     pub toggle: Callback<MouseEvent>,
+    /// For the player's element.
+    pub node: NodeRef,
 }
 
 #[hook]
@@ -50,6 +53,7 @@ pub fn use_playback(
     step: usize,
     last: usize,
     has_keys: bool,
+    page_steps: Option<[usize; 2]>,
     on_step: Callback<usize>,
 ) -> Playback {
     let playing = use_state_eq(|| false);
@@ -77,13 +81,23 @@ pub fn use_playback(
         set_playing.emit(false);
         to.min(last)
     });
-    let by_key = go.clone();
+    let node = use_node_ref();
+    let (by_key, player) = (go.clone(), node.clone());
+    let [page_up, page_down] = page_steps.unwrap_or([step.saturating_sub(1), step + 1]);
     use_shortcuts(Callback::from(move |key: String| {
         let to = match key.as_str() {
             _ if !has_keys => return false,
-            "PageDown" | "PageUp" if !takes_page_keys(step) => return false,
-            "ArrowRight" | "PageDown" => step + 1,
-            "ArrowLeft" | "PageUp" => step.saturating_sub(1),
+            "PageDown" | "PageUp" | "ArrowLeft" | "ArrowRight"
+                if !player
+                    .cast()
+                    .is_some_and(|player| takes_key(&player, &key, step)) =>
+            {
+                return false;
+            }
+            "ArrowRight" => step + 1,
+            "ArrowLeft" => step.saturating_sub(1),
+            "PageDown" => page_down,
+            "PageUp" => page_up,
             _ => return false,
         };
         // At the ends, a presenter's buttons go back to scrolling the page.
@@ -102,12 +116,19 @@ pub fn use_playback(
         speed,
         go,
         toggle,
+        node,
     }
 }
 
-/// Whether a presenter's buttons are meant for the player. It must be on the screen, and one that is
-/// only a part of its view must have been started, or have the focus.
-fn takes_page_keys(step: usize) -> bool {
-    let is_aside = scroll::find("[data-part]:not(:focus-within) .player").is_some();
-    scroll::is_in_sight(".player") && (step > 0 || !is_aside)
+/// Whether a key is meant for this player. A lesson has several, so there it must be on the screen. For a presenter's
+/// buttons it always must, and one that is only a part of its view must have been started, or have the focus.
+fn takes_key(player: &Element, key: &str, step: usize) -> bool {
+    let is_within = |selector: &str| matches!(player.closest(selector), Ok(Some(_)));
+    match key.starts_with("Page") {
+        true => {
+            scroll::is_in_sight(player)
+                && (step > 0 || !is_within("[data-part]:not(:focus-within)"))
+        }
+        false => !is_within(".lesson") || scroll::is_in_sight(player),
+    }
 }

@@ -122,14 +122,10 @@ impl Metrics {
                     .kinds
                     .iter()
                     .map(|&kind| rows(kind, size).max(3) as f64 + 0.8);
-                let height = if needs.kinds.len() > 1 {
-                    frame.height
-                } else {
-                    window.height / 2.0
-                };
-                let row = (height - SCROLL_BAR) / (STRIP_ROWS + grids.sum::<f64>());
+                let row = (frame.height - SCROLL_BAR) / (STRIP_ROWS + grids.sum::<f64>());
+                let rows_in_window = if needs.kinds.len() > 1 { 15.0 } else { 11.0 };
                 let row = row
-                    .clamp(window.height / 28.0, window.height / 15.0)
+                    .clamp(window.height / 28.0, window.height / rows_in_window)
                     .floor();
                 let label = (2.4 * row).round();
                 BaseSizes {
@@ -294,7 +290,7 @@ mod tests {
                 digits: 2,
                 widest: 1,
             },
-            kinds: GridKind::shown(None, false),
+            kinds: GridKind::shown(None, &Default::default()),
             has_plot: true,
             frame: Extent {
                 width: 930.0,

@@ -8,20 +8,19 @@ use std::rc::Rc;
 
 use piecewise_engine::queries::word::sheet::SheetQuery;
 use piecewise_engine::queries::word::values::Size;
+use piecewise_engine::state::Display;
 use yew::html::ImplicitClone;
 use yew::prelude::*;
 
 use super::geometry::{Geometry, GridPlacement, Medium, PAPER_WIDTH, SCROLL_BAR, SheetNeeds};
 use crate::app::browser::print::use_printing;
-use crate::app::browser::size::{Extent, use_extent, use_window_extent};
+use crate::app::browser::size::{Extent, NARROWEST_PROJECTOR, use_extent, use_window_extent};
 use crate::app::word::grid::{CellIndex, GridKind};
 
 /// Columns drawn beyond the edges, so that a short scroll shows no gap.
 const SPARE_COLUMNS: usize = 3;
 /// Up to this many columns are drawn whole, so that they scroll without any redrawing.
 const FEW_COLUMNS: usize = 28;
-/// Below this width `styles/present.css` leaves the page as it is.
-const NARROWEST_PROJECTOR: f64 = 960.0;
 
 /// A distance from the top left corner of the whole sheet.
 #[derive(Clone, Copy, Default, PartialEq)]
@@ -48,13 +47,14 @@ pub fn use_viewport(
     size: Size,
     kinds: &'static [GridKind],
     wants_plot: bool,
-    presenting: bool,
+    display: &Display,
 ) -> Viewport {
     let node = use_node_ref();
     let place = use_state_eq(Offset::default);
     let window = use_window_extent();
     let frame = use_extent(node.clone(), window);
-    let (medium, frame) = match use_printing() {
+    // A handout's slides are made while the page is being printed, too late to hear of it.
+    let (medium, frame) = match use_printing() || display.in_handout {
         true => (
             Medium::Paper,
             Extent {
@@ -62,7 +62,9 @@ pub fn use_viewport(
                 ..frame
             },
         ),
-        false if presenting && window.width >= NARROWEST_PROJECTOR => (Medium::Projector, frame),
+        false if display.presenting && window.width >= NARROWEST_PROJECTOR => {
+            (Medium::Projector, frame)
+        }
         false => (Medium::Screen, frame),
     };
     let has_plot = wants_plot && medium != Medium::Projector;

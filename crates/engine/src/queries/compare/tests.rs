@@ -13,8 +13,20 @@ fn tree(u: &str, v: &str, k: u32, is_narrow: bool) -> SubwordTree {
         texts: vec![u.into(), v.into()],
         ..Inputs::default()
     };
+    let width = if is_narrow {
+        super::tree::TreeWidth::Narrow
+    } else {
+        super::tree::TreeWidth::Wide
+    };
     Engine::unbounded()
-        .answer(&inputs, &SubwordTreeQuery { k, is_narrow })
+        .answer(
+            &inputs,
+            &SubwordTreeQuery {
+                k,
+                width,
+                is_blank: false,
+            },
+        )
         .unwrap()
 }
 

@@ -25,8 +25,18 @@ const LONGEST_PICKED: usize = 1000;
 #[derive(PartialEq, Serialize, Deserialize)]
 pub struct SubwordTreeQuery {
     pub k: u32,
+    pub width: TreeWidth,
+    /// The nodes have no marks yet, for a class to guess them.
+    pub is_blank: bool,
+}
+
+#[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
+pub enum TreeWidth {
     /// It is to fit a phone.
-    pub is_narrow: bool,
+    Narrow,
+    Wide,
+    /// Narrow if the whole tree fits that, so that a slide can enlarge it most.
+    Least,
 }
 
 #[derive(Serialize, Deserialize)]
@@ -44,6 +54,7 @@ pub(super) struct Tree {
     pub rows: Vec<Row>,
     pub is_whole: bool,
     pub has_distinguisher: bool,
+    pub is_blank: bool,
 }
 
 /// Words of one length, in alphabetical order.
@@ -178,6 +189,7 @@ impl Tree {
             rows,
             is_whole: depth.is_some(),
             has_distinguisher: found.is_some(),
+            is_blank: false,
         }
     }
 }
@@ -190,8 +202,19 @@ impl Query for SubwordTreeQuery {
         let (alphabet, words @ [u, v]) = (&joint.alphabet, joint.all());
         job.afford((u.len() + v.len()).saturating_mul(1 + alphabet.len() / 4))?;
         let found = shortest_distinguisher(job)?;
-        let (k, page) = (self.k as usize, Page::new(self.is_narrow));
-        let tree = Tree::new(alphabet, words, found.as_deref(), k, page);
+        let (k, mut page) = (self.k as usize, Page::new(self.width != TreeWidth::Wide));
+        let mut tree = Tree::new(alphabet, words, found.as_deref(), k, page);
+        if self.width == TreeWidth::Least && !(tree.is_whole && tree.rows.len() > k) {
+            page = Page::new(false);
+            tree = Tree::new(alphabet, words, found.as_deref(), k, page);
+        }
+        if self.is_blank {
+            // The path of a large tree would give the distinguisher away.
+            if !tree.is_whole {
+                tree = Tree::new(alphabet, words, None, k, page);
+            }
+            (tree.has_distinguisher, tree.is_blank) = (false, true);
+        }
         let picked = tree
             .rows
             .iter()

@@ -85,19 +85,27 @@ impl Page {
             description: description(tree, alphabet),
             ..Drawing::default()
         };
-        self.draw_key(&mut drawing);
+        if !tree.is_blank {
+            self.draw_key(&mut drawing);
+        }
         self.draw_lengths(&mut drawing, &tree.rows, &heights, k);
         // The names come last because their number varies, and the page redraws every shape whose index changes.
         let mut names = Vec::new();
         for (level, row) in tree.rows.iter().enumerate() {
             for (index, node) in row.nodes.iter().enumerate() {
+                // A blank node is drawn plainly, as one in both words is.
+                let owners = if tree.is_blank {
+                    [true; 2]
+                } else {
+                    node.owners()
+                };
                 let is_lit = tree.has_distinguisher && node.is_on_path;
                 let label = label(alphabet, row, node, slot(row));
                 let area = Area::rounded(centre(level, index), [node_width(&label), NODE_HEIGHT]);
                 if let Some(above) = level.checked_sub(1) {
                     let (points, pen) = (
                         edge(centre(above, node.parent), area.centre),
-                        edge_pen(node, is_lit),
+                        edge_pen(owners, is_lit),
                     );
                     if tree.rows[above].length + 1 == row.length {
                         drawing.curve(points, pen);
@@ -105,8 +113,8 @@ impl Page {
                         drawing.curve(points, pen.dashed(true));
                     }
                 }
-                let (pen, ink) = style(node.owners());
-                let is_distinguisher = is_lit && node.owners() != [true; 2];
+                let (pen, ink) = style(owners);
+                let is_distinguisher = is_lit && owners != [true; 2];
                 drawing.frame(
                     area,
                     pen,
@@ -117,7 +125,7 @@ impl Page {
                     },
                 );
                 drawing.label(area.centre, vec![label], ink);
-                names.push((area, node.owners()));
+                names.push((area, owners));
                 if row.can_be_picked() {
                     let size = [area.size[0] + SPACE, NODE_HEIGHT + 2.0 * SPACE];
                     drawing.targets.push(Target {
@@ -248,10 +256,10 @@ fn edge([from_x, from_y]: Point, [to_x, to_y]: Point) -> Vec<Point> {
     ]
 }
 
-fn edge_pen(node: &Node, is_lit: bool) -> Pen {
+fn edge_pen(owners: [bool; 2], is_lit: bool) -> Pen {
     match is_lit {
         true => Colour::Ink.bold(),
-        false => Colour::Grey.pen().dashed(node.owners() == [false; 2]),
+        false => Colour::Grey.pen().dashed(owners == [false; 2]),
     }
 }
 
@@ -302,6 +310,9 @@ fn spoken_word(alphabet: &Alphabet, row: &Row, node: &Node) -> String {
 }
 
 fn description(tree: &Tree, alphabet: &Alphabet) -> String {
+    if tree.is_blank {
+        return "The tree of subwords, with no word marked yet.".into();
+    }
     let mut text = String::from(if tree.is_whole {
         "The tree of subwords."
     } else {

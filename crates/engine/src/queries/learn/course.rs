@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::facts;
+use super::slides::{self, Section, Slide};
 use crate::queries::{Failure, Job, Query};
 
 /// The name that links use for the exercises, which no lesson may take.
@@ -20,7 +21,8 @@ pub struct Lesson {
     pub title: String,
     /// The link that gives its words, and its full view.
     pub start: String,
-    pub pieces: Vec<LessonItem>,
+    /// There is at least one. The article is their items, in order.
+    pub slides: Vec<Slide>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -29,6 +31,37 @@ pub enum LessonItem {
     /// A question, which hides the rest of the lesson. The last fact in it is its answer.
     Predict(String),
     Show(ViewPart),
+    /// A figure whose steps a presenter goes through.
+    Play(ViewPart),
+}
+
+impl LessonItem {
+    /// Its text, with the facts still to be filled in.
+    pub fn text(&self) -> &str {
+        match self {
+            Self::Text(text) | Self::Predict(text) => text,
+            Self::Show(_) | Self::Play(_) => "",
+        }
+    }
+
+    pub fn is_question(&self) -> bool {
+        matches!(self, Self::Predict(_))
+    }
+
+    pub fn input(&self) -> Option<ViewPart> {
+        self.part().filter(|part| part.is_input())
+    }
+
+    pub fn figure(&self) -> Option<ViewPart> {
+        self.part().filter(|part| !part.is_input())
+    }
+
+    fn part(&self) -> Option<ViewPart> {
+        match *self {
+            Self::Show(part) | Self::Play(part) => Some(part),
+            Self::Text(_) | Self::Predict(_) => None,
+        }
+    }
 }
 
 /// A part of the app.
@@ -57,11 +90,28 @@ pub enum ViewPart {
     Binary,
     Search,
     L,
+    Automaton,
     Decision,
     Monoid,
 }
 
-const VIEW_PARTS: [(&str, ViewPart); 25] = [
+impl ViewPart {
+    pub fn is_input(self) -> bool {
+        matches!(
+            self,
+            Self::U | Self::V | Self::T | Self::Order | Self::Limits | Self::L
+        )
+    }
+
+    pub fn has_steps(self) -> bool {
+        matches!(
+            self,
+            Self::ClassMap | Self::RTable | Self::Vectors | Self::Blocks
+        )
+    }
+}
+
+const VIEW_PARTS: [(&str, ViewPart); 26] = [
     ("u", ViewPart::U),
     ("v", ViewPart::V),
     ("t", ViewPart::T),
@@ -85,6 +135,7 @@ const VIEW_PARTS: [(&str, ViewPart); 25] = [
     ("binary", ViewPart::Binary),
     ("search", ViewPart::Search),
     ("l", ViewPart::L),
+    ("automaton", ViewPart::Automaton),
     ("decision", ViewPart::Decision),
     ("monoid", ViewPart::Monoid),
 ];
@@ -99,17 +150,36 @@ impl Query for LessonsQuery {
     }
 }
 
+/// A lesson as it is written, before it is cut into slides.
+struct WrittenLesson {
+    id: String,
+    title: String,
+    start: String,
+    /// Never empty: the first has whatever comes before any `@slide`.
+    sections: Vec<Section>,
+}
+
 /// Fails with a line's number, and what is wrong there.
-fn read(text: &str) -> Result<Vec<Lesson>, (usize, String)> {
+pub(super) fn read(text: &str) -> Result<Vec<Lesson>, (usize, String)> {
     let mut lessons = Vec::new();
     for (line, entry) in entries(text) {
         add(&mut lessons, &entry).map_err(|fault| (line, fault))?;
     }
     if lessons.is_empty() {
-        Err((1, "there is no lesson.".into()))
-    } else {
-        Ok(lessons)
+        return Err((1, "there is no lesson.".into()));
     }
+    let cut = |WrittenLesson {
+                   id,
+                   title,
+                   start,
+                   sections,
+               }| Lesson {
+        id,
+        title,
+        start,
+        slides: slides::cut(sections),
+    };
+    Ok(lessons.into_iter().map(cut).collect())
 }
 
 /// Headings, commands and paragraphs, each with the number of its first line.
@@ -127,15 +197,13 @@ fn entries(text: &str) -> Vec<(usize, String)> {
             }
             _ => entries.push((number, line.into())),
         }
-        goes_on = !(line.is_empty()
-            || ["#", "@start", "@show"]
-                .iter()
-                .any(|start| line.starts_with(start)));
+        goes_on =
+            line.starts_with("@predict") || !(line.is_empty() || line.starts_with(['#', '@']));
     }
     entries
 }
 
-fn add(lessons: &mut Vec<Lesson>, entry: &str) -> Result<(), String> {
+fn add(lessons: &mut Vec<WrittenLesson>, entry: &str) -> Result<(), String> {
     if entry.len() > LONGEST_PARAGRAPH {
         return Err("this paragraph passes the limit of 2,000 bytes.".into());
     }
@@ -147,11 +215,11 @@ fn add(lessons: &mut Vec<Lesson>, entry: &str) -> Result<(), String> {
         if id == EXERCISES || lessons.iter().any(|lesson| lesson.id == id) {
             return Err(format!("the name “{id}” is taken."));
         }
-        lessons.push(Lesson {
+        lessons.push(WrittenLesson {
             id: id.into(),
             title: title.trim().into(),
             start: String::new(),
-            pieces: Vec::new(),
+            sections: vec![Section::default()],
         });
         return Ok(());
     }
@@ -161,26 +229,50 @@ fn add(lessons: &mut Vec<Lesson>, entry: &str) -> Result<(), String> {
     let (command, rest) = entry
         .split_once(' ')
         .map_or((entry, ""), |(command, rest)| (command, rest.trim()));
+    let section = lesson
+        .sections
+        .last_mut()
+        .expect("a lesson starts with a section");
     match command {
         "@start" => lesson.start = rest.into(),
-        "@show" => {
-            let found = VIEW_PARTS.iter().find(|view_part| view_part.0 == rest);
-            lesson.pieces.push(LessonItem::Show(
-                found
-                    .ok_or_else(|| format!("there is no “{rest}” to show."))?
-                    .1,
-            ));
+        "@slide" if rest.is_empty() || rest.contains('{') => {
+            return Err("a slide needs a title, with no fact in it.".into());
         }
-        "@predict" if !rest.ends_with('}') => {
-            return Err("a question ends with its answer, such as {h}.".into());
+        "@slide" => lesson.sections.push(Section {
+            title: Some(rest.into()),
+            ..Section::default()
+        }),
+        "@set" if section.title.is_none() || section.keys.is_some() => {
+            return Err("“@set” belongs to a “@slide”, and each has at most one.".into());
         }
-        "@predict" => lesson
-            .pieces
-            .push(LessonItem::Predict(facts::checked(rest)?)),
-        _ if command.starts_with('@') => return Err(format!("there is no command “{command}”.")),
-        _ => lesson.pieces.push(LessonItem::Text(facts::checked(entry)?)),
+        "@set" if !rest.contains('=') => {
+            return Err("“@set” takes a link’s keys, such as u=AB&k=3.".into());
+        }
+        "@set" => section.keys = Some(rest.into()),
+        _ => section.items.push(item(command, rest, entry)?),
     }
     Ok(())
+}
+
+/// `entry` is the whole of which `command` is the first word.
+fn item(command: &str, rest: &str, entry: &str) -> Result<LessonItem, String> {
+    let part = || {
+        let found = VIEW_PARTS.iter().find(|view_part| view_part.0 == rest);
+        found
+            .map(|found| found.1)
+            .ok_or_else(|| format!("there is no “{rest}” to show."))
+    };
+    match command {
+        "@show" => part().map(LessonItem::Show),
+        "@play" if !part()?.has_steps() => Err(format!("“{rest}” has no steps to play.")),
+        "@play" => part().map(LessonItem::Play),
+        "@predict" if !rest.ends_with('}') => {
+            Err("a question ends with its answer, such as {h}.".into())
+        }
+        "@predict" => facts::checked(rest).map(LessonItem::Predict),
+        _ if command.starts_with('@') => Err(format!("there is no command “{command}”.")),
+        _ => facts::checked(entry).map(LessonItem::Text),
+    }
 }
 
 #[cfg(test)]
@@ -197,15 +289,14 @@ mod tests {
             LessonItem::Predict("Why? {rho}".into()),
             LessonItem::Show(ViewPart::U),
         ];
+        let [lesson] = &read(text).unwrap()[..] else {
+            panic!()
+        };
         assert_eq!(
-            read(text),
-            Ok(vec![Lesson {
-                id: "a".into(),
-                title: "One".into(),
-                start: "#/word".into(),
-                pieces
-            }])
+            [&lesson.id, &lesson.title, &lesson.start],
+            ["a", "One", "#/word"]
         );
+        assert_eq!(lesson.slides[0].items, pieces);
     }
 
     #[test]
@@ -217,6 +308,10 @@ mod tests {
             ("# a: A\n\n# a: B", 3, "taken"),
             ("# exercises: A", 1, "taken"),
             ("# a: A\n@show cake", 2, "cake"),
+            ("# a: A\n@play tree", 2, "no steps"),
+            ("# a: A\n@slide", 2, "title"),
+            ("# a: A\n@set u=AB", 2, "belongs to"),
+            ("# a: A\n@slide B\n@set AB", 3, "keys"),
             ("# a: A\n@shout", 2, "@shout"),
             ("# a: A\n@predict Why?", 2, "its answer"),
             ("# a: A\n\nIt is {big}.", 3, "big"),
@@ -264,17 +359,11 @@ mod tests {
             lessons.iter().map(|lesson| &lesson.id).collect::<Vec<_>>(),
             ids
         );
-        for lesson in lessons {
-            assert!(
-                lesson
-                    .pieces
-                    .iter()
-                    .any(|piece| matches!(piece, LessonItem::Predict(_)))
-            );
-            assert!(lesson.pieces.iter().any(|piece| matches!(
-                piece,
-                LessonItem::Show(ViewPart::U | ViewPart::Limits | ViewPart::L)
-            )));
+        for Lesson { slides, .. } in lessons {
+            assert!(slides.iter().any(Slide::has_question));
+            for slide in slides {
+                assert!(!slide.inputs.is_empty() && !slide.is_continued, "{slide:?}");
+            }
         }
     }
 }

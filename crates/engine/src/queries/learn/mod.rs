@@ -6,3 +6,4 @@ pub mod sentence;
 pub mod course;
 pub mod exercises;
 pub mod facts;
+pub mod slides;

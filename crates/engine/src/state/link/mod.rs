@@ -85,8 +85,24 @@ pub fn read(fragment: &str) -> (State, Vec<String>) {
     (state, damage)
 }
 
+/// Like [`read`], but what `link` leaves out stays as in `state`. It may be a fragment, or keys alone.
+pub fn read_over(state: &State, link: &str) -> (State, Vec<String>) {
+    let (mut state, mut damage) = (state.clone(), Vec::new());
+    let keys = match link.split_once('?').filter(|_| link.starts_with('#')) {
+        Some((route, keys)) => {
+            let routed;
+            (routed, damage) = read(route);
+            state.view = routed.view;
+            keys
+        }
+        None => link,
+    };
+    damage.extend(read_keys(&mut state, keys));
+    (state, damage)
+}
+
 /// Sets what the keys of `query` say, and describes each that could not be read.
-pub(super) fn read_keys(state: &mut State, query: &str) -> Vec<String> {
+fn read_keys(state: &mut State, query: &str) -> Vec<String> {
     // Of a repeated key the last counts, and only that one is unpacked.
     let mut pairs: Vec<(&str, &str)> = Vec::new();
     for (name, value) in query

@@ -73,7 +73,7 @@ fn the_classroom_keys_keep_their_meaning() {
     assert_eq!(
         (
             state.views.learn.lesson.as_deref(),
-            state.views.learn.lesson_keys.as_deref()
+            state.views.learn.edits.lesson.as_deref()
         ),
         (Some("table"), Some("u=AB&k=3"))
     );

@@ -39,6 +39,11 @@ macro_rules! views {
                 [$($route::$state::leave,)*][self as usize](subject);
             }
 
+            /// The texts that are typed in this view alone.
+            pub(super) fn fields(self) -> &'static [Field] {
+                [$($route::$state::FIELDS,)*][self as usize]
+            }
+
             /// The view's name in links.
             pub fn route(self) -> &'static str {
                 [$(stringify!($route),)*][self as usize]
@@ -78,10 +83,6 @@ macro_rules! views {
         }
 
         impl Views {
-            pub(super) fn fields() -> impl Iterator<Item = Field> {
-                [$($route::$state::FIELDS,)*].into_iter().flatten().copied()
-            }
-
             pub(super) fn parts(&self) -> Vec<&dyn AnyKeyed> {
                 vec![$(&self.$route,)*]
             }
@@ -100,8 +101,10 @@ macro_rules! views {
                 $(self.$route.forget_position();)*
             }
 
-            pub(super) fn adopt(&mut self, lesson: &Self) {
-                $(self.$route.adopt(&lesson.$route);)*
+            pub(super) fn adopt(&mut self, view: View, lesson: &Self) {
+                match view {
+                    $(View::$view => self.$route.adopt(&lesson.$route),)*
+                }
             }
         }
     };

@@ -80,8 +80,4 @@ impl ViewState for WordState {
             ..Self::default()
         };
     }
-
-    fn adopt(&mut self, lesson: &Self) {
-        self.measure = lesson.measure;
-    }
 }

@@ -73,7 +73,9 @@ trait Task {
 
 type RandomTask = fn(Level, &mut Random) -> Box<dyn Task>;
 
-const KINDS: [RandomTask; 5] = [
+pub const EXERCISES_IN_A_SET: usize = 5;
+
+const KINDS: [RandomTask; EXERCISES_IN_A_SET] = [
     |level, random| Box::new(distinguisher::DistinguisherTask::draw(level, random)),
     |level, random| Box::new(column::ColumnTask::draw(level, random)),
     |level, random| Box::new(removal::RemovalTask::draw(level, random)),
