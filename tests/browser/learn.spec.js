@@ -178,7 +178,7 @@ test("the links of the teachers' guide open without complaint", async ({ app, pa
     await expect(
       page
         .locator(
-          ".fold, .word-layout, .reduction, .prediction, .decision, .paper, .task, .lengths, .question",
+          ".fold, .word-layout, .reduction, .prediction, .decision, .paper, .task, .lengths, .question, .slide, [data-slide]",
         )
         .last(),
     ).toBeVisible();
