@@ -326,6 +326,12 @@ fn a_document_gets_no_value_until_it_is_called_letters() {
 
 #[test]
 fn a_language_shows_its_first_words_and_its_odd_signs() {
+    assert_eq!(json_output(&["language", "a*b*"], "")["formula"], "¬↑(ba)");
+    assert!(
+        run(&["language", "↑(aba | bab)"], "")
+            .1
+            .contains("L = ↑(ab) ∩ ↑(ba)\nClosed under superwords")
+    );
     let found = json_output(&["language", "-"], "ab\nba\naab\n");
     assert_eq!(
         (&found["h"], &found["members"]),

@@ -351,3 +351,30 @@ fn a_letter_that_openfst_would_misread_is_refused() {
     }
     assert!(refusal(&"n".repeat(4001), "symbols").contains("4,000 bytes"));
 }
+
+#[test]
+#[ignore = "needs pdflatex and pdftotext"]
+fn in_latex_a_long_formula_stays_on_the_page() {
+    use piecewise_engine::queries::language::export::LanguageExportQuery;
+    use piecewise_engine::state::language::decide;
+
+    let inputs = Inputs {
+        texts: [r"↓(ab\%ab\%é\#a)", "", ""].map(Into::into).into(),
+        ..Inputs::default()
+    };
+    let query = LanguageExportQuery {
+        decide: decide(&Default::default()),
+        format: ExportFormat::Latex,
+        is_formula: true,
+    };
+    let folder = Folder::new("formula");
+    folder.write(
+        "figure.tex",
+        &Engine::unbounded().answer(&inputs, &query).unwrap().1,
+    );
+    let text = folder.typeset_file();
+    assert!(
+        text.starts_with("L=") && text.contains("↑##") && text.matches('↑').count() > 10,
+        "{text}"
+    );
+}

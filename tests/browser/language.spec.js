@@ -69,9 +69,18 @@ test("an automaton opens from any view, stays in the link and is exported", asyn
   await expect(page).toHaveURL(/automaton=/);
   await page.reload();
   await app.click("Export");
-  const exported = (name) => app.download(page.getByRole("button", { name, exact: true }));
-  expect(JSON.parse(await exported("JSON"))).toMatchObject({ h: 2, alphabet: ["off", "on"] });
-  const text = await exported("AT&T text");
+  const exported = async (what, name, start) => {
+    await page.getByLabel("What").first().selectOption(what);
+    await expect(page.locator(".preview pre")).toContainText(start);
+    return app.download(page.getByRole("button", { name, exact: true }));
+  };
+  expect(JSON.parse(await exported("All results, for a program", "JSON", '"h":2'))).toMatchObject({
+    h: 2,
+    alphabet: ["off", "on"],
+    minimal_forbidden: ["off on"],
+  });
+  expect(String(await exported("The formula", "Download LaTeX", "\\uparrow"))).toContain("\\neg");
+  const text = await exported("The automaton, for OpenFst", "AT&T text", "off");
   await app.open("#/language");
   await app.file("again.txt", text);
   await app.shows({ "language-h": 2, "language-states": 3 });
@@ -102,4 +111,39 @@ test("an automaton can be emptied and typed anew", async ({ app, page }) => {
   await app.shows({ "language-h": 3 });
   await app.click("Back to the expression");
   await expect(app.id("language-input")).toBeVisible();
+});
+
+test("the formula stands under the verdict, marks a tried word, and pastes back", async ({
+  app,
+  page,
+}) => {
+  await app.open("#/language");
+  await app.shows({ "language-formula": "↑(ab) ∩ ↑(ba)" });
+  await expect(app.id("language-formula")).toBeInViewport();
+  await expect(page.locator(".formula")).toContainText(
+    /has ab and has ba.*shuffle ideal.*aba, bab/,
+  );
+  await app.type("aab", "try");
+  await expect(page.locator(".literal")).toHaveText(["↑ab✓", "↑ba✗"]);
+  await app.type("CAACBABA", "language");
+  await app.shows({ "language-h": 5 });
+  await expect(app.id("language-formula")).toHaveAttribute("data-value", /C/);
+  await app.type(await value(app, "language-formula"), "language");
+  await expect(app.id("language-member")).toHaveText(["CAACBABA"]);
+  await app.type("(ab)*", "language");
+  await expect(app.id("language-formula")).toHaveCount(0);
+});
+
+test("past its limit the formula says so, and h stays", async ({ app, page }) => {
+  await app.open("#/language?l=↓((abcd)^12)");
+  await app.shows({ "language-h": 13 });
+  await expect(page.locator(".formula")).toContainText(/No formula was found.*too many to list/, {
+    timeout: 60_000,
+  });
+  await app.shows({ "language-h": 13 });
+});
+
+test("the subwords of abracadabra are drawn whole", async ({ app }) => {
+  await app.open("#/language?l=↓abracadabra");
+  await expect(app.id("language-states")).toHaveText("13 states. A missing arrow rejects.");
 });

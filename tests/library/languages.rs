@@ -24,7 +24,7 @@ fn values(language: &Language) -> Option<(u32, u32)> {
 }
 
 /// Most of these have no cycle, since few others are piecewise testable.
-fn random(rng: &mut Rng, size: usize, most: usize) -> Language {
+pub fn random(rng: &mut Rng, size: usize, most: usize) -> Language {
     let (states, has_cycles) = (rng.usize(2..=most), rng.u8(..5) == 0);
     let mut moves = Vec::new();
     for from in 0..states {

@@ -6,6 +6,7 @@
 mod blocks;
 mod classes;
 mod expressions;
+mod formulas;
 mod languages;
 mod lemmas;
 mod longest;

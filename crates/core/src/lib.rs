@@ -18,9 +18,11 @@ pub use word::{Alphabet, Letter, MAX_LETTERS, Word};
 pub mod internal {
     pub use crate::language::analysis::{Analysis, analyse};
     pub use crate::language::build::{EFFORT, automaton, from_automaton, from_expression};
+    pub use crate::language::closure::{Closure, minimal_words};
     pub use crate::language::complexity::Bounds;
     pub use crate::language::dfa::{Dfa, State};
     pub use crate::language::expression::{Expression, Plus, read as read_expression};
+    pub use crate::language::formula::{Formula, Literal, Token};
     pub use crate::language::monoid::{Element, Monoid};
     pub use crate::language::obstacle::{Obstacle, Pattern};
     pub use crate::language::tokens::sign_length;

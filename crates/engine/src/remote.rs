@@ -64,6 +64,7 @@ serve! {
     queries::language::monoid::MonoidQuery,
     queries::language::ends::EndsQuery,
     queries::language::export::LanguageExportQuery,
+    queries::language::formula::FormulaQuery,
     queries::language::picture::AutomatonPictureQuery,
     queries::language::samples::FirstWordsQuery,
     queries::language::source::LanguageOptions,

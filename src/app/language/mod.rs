@@ -2,6 +2,7 @@
 
 mod ends;
 mod field;
+mod formula;
 mod monoid;
 mod picture;
 mod samples;
@@ -15,6 +16,7 @@ use super::components::{HiddenAnswer, Part, answered};
 use super::store::StoreProps;
 use super::tools::{Example, InputRow};
 pub use field::LanguageField;
+pub use formula::FormulaPanel;
 pub use monoid::Monoid;
 pub use picture::AutomatonFigure;
 

@@ -54,6 +54,10 @@ pub fn verdict(store: &Store, verdict: &Verdict, status: &Status) -> Html {
                 { measure_card(store, Measure::H, h, None, H) }
                 { measure_card(store, Measure::Rho, rho, None, RHO) }
             </fieldset>
+            // A deck gives the formula a slide of its own.
+            if matches!(verdict.values, LanguageValues::Exact { .. }) && !store.display.on_slide {
+                <super::FormulaPanel {store} />
+            }
             { explanation(store, verdict) }
             if let Some(pair) = &verdict.pair {
                 { witnesses(store, pair, status) }

@@ -6,7 +6,7 @@ use crate::app::blocks::Reduction;
 use crate::app::class::{ArchFacts, Definition, Moves, NestFigure, WalkFigure};
 use crate::app::compare::{Comparison, Embedding, TreeFigure};
 use crate::app::components::{WordField, order};
-use crate::app::language::{AutomatonFigure, Decision, LanguageField, Monoid};
+use crate::app::language::{AutomatonFigure, Decision, FormulaPanel, LanguageField, Monoid};
 use crate::app::longest::{LongestResults, limit_fields};
 use crate::app::prose::word;
 use crate::app::store::Store;
@@ -98,6 +98,9 @@ pub fn view_part(store: &Store, only: ViewPart) -> Html {
         },
         ViewPart::Decision => html! {
             <Decision {store} />
+        },
+        ViewPart::Formula => html! {
+            <FormulaPanel {store} />
         },
         ViewPart::Monoid => html! {
             <Monoid {store} />

@@ -2,16 +2,19 @@
 
 use std::rc::Rc;
 
+use piecewise_engine::display::clip;
 use piecewise_engine::drawing::Drawing;
 use piecewise_engine::export::drawing;
+use piecewise_engine::queries::Failure;
 use piecewise_engine::queries::export::{ExportContent, ExportFormat, WordExportQuery};
-use piecewise_engine::queries::{Failure, language};
+use piecewise_engine::queries::language::export::LanguageExportQuery;
+use piecewise_engine::queries::language::picture::AutomatonPictureQuery;
 use piecewise_engine::state::View;
 use piecewise_engine::state::language::{SOURCES, decide};
 use yew::prelude::*;
 
 use super::deliver::{Delivery, outcome, use_delivery};
-use crate::app::answer::{Status, use_on_demand};
+use crate::app::answer::{Status, use_answer, use_on_demand};
 use crate::app::callback::Setter;
 use crate::app::components::inputs::{button, select};
 use crate::app::components::{Figure, failure_notice};
@@ -53,19 +56,33 @@ const TIKZ: FormatGroup = (
         ("Download TikZ", ExportFormat::Latex),
     ],
 );
-const OF_LANGUAGES: [FormatGroup; 3] = [
-    TIKZ,
-    PICTURES,
+/// What a language can be exported as. Each has the format that is previewed, and its buttons.
+const OF_LANGUAGES: [(&str, ExportFormat, &[FormatGroup]); 6] = [
+    ("The picture", ExportFormat::LatexSnippet, &[TIKZ, PICTURES]),
+    ("The formula", ExportFormat::LatexSnippet, &[OF_WORDS[0]]),
     (
-        "For programs",
-        &[
-            ("DOT", ExportFormat::Dot),
-            ("AT&T text", ExportFormat::Att),
-            ("Symbols", ExportFormat::Symbols),
-            ("JSON", ExportFormat::Json),
-        ],
+        "The automaton, for Graphviz",
+        ExportFormat::Dot,
+        &[("Download", &[("DOT", ExportFormat::Dot)])],
+    ),
+    (
+        "The automaton, for OpenFst",
+        ExportFormat::Att,
+        &[("Download", &[("AT&T text", ExportFormat::Att)])],
+    ),
+    (
+        "Its symbol table, for OpenFst",
+        ExportFormat::Symbols,
+        &[("Download", &[("Symbols", ExportFormat::Symbols)])],
+    ),
+    (
+        "All results, for a program",
+        ExportFormat::Json,
+        &[("Download", &[("JSON", ExportFormat::Json)])],
     ),
 ];
+/// The characters of a text that are previewed.
+const LONGEST_PREVIEW: usize = 2000;
 
 #[component]
 pub fn WordExportPanel(StoreProps { store }: &StoreProps) -> Html {
@@ -103,23 +120,42 @@ pub fn WordExportPanel(StoreProps { store }: &StoreProps) -> Html {
 
 #[component]
 pub fn LanguageExportPanel(StoreProps { store }: &StoreProps) -> Html {
-    let delivery = use_delivery(store, "piecewise-language");
-    let request = use_on_demand::<language::export::LanguageExportQuery>(
+    let chosen = use_state(|| 0usize);
+    let (_, previewed, groups) = OF_LANGUAGES[*chosen];
+    let (is_picture, is_formula, decide) = (*chosen == 0, *chosen == 1, decide(store));
+    let query = move |format: ExportFormat| LanguageExportQuery {
+        decide,
+        format,
+        is_formula,
+    };
+    let preview = use_answer(store.inputs(&SOURCES), query(previewed));
+    let picture = use_answer(
         store.inputs(&SOURCES),
-        delivery.deliver.clone(),
+        AutomatonPictureQuery {
+            decide,
+            tried: String::new(),
+        },
     );
-    let decide = decide(store);
-    let export = request
-        .ask
-        .reform(move |format| language::export::LanguageExportQuery { decide, format });
+    let delivery = use_delivery(store, "piecewise-language");
+    let request = use_on_demand(store.inputs(&SOURCES), delivery.deliver.clone());
+    let names = OF_LANGUAGES.map(|offer| offer.0.into()).into();
     html! {
         <div>
-            { formats(&OF_LANGUAGES, &delivery, export) }
-            <p class="aside">
-                { "Pictures have the states that are drawn. The formats for programs have \
-                 them all. OpenFst needs the symbols to compile the AT&T text." }
-            </p>
-            { report(delivery, &request.status, "Mend the language first.") }
+            <div class="buttons">{ select("What".into(), names, *chosen, chosen.callback()) }</div>
+            <div class="preview">
+                if let Some(picture) = picture.current().filter(|_| is_picture) {
+                    <Figure
+                        drawing={Rc::new(picture.drawing(Some(decide.measure)))}
+                        label="What will be exported"
+                    />
+                } else if let Some((_, text)) = preview.current() {
+                    <pre tabindex="0" translate="no">{ clip(text, LONGEST_PREVIEW) }</pre>
+                }
+            </div>
+            if preview.status.failure.is_none() {
+                { formats(groups, &delivery, request.ask.reform(query)) }
+            }
+            { report(delivery, if preview.status.failure.is_some() { &preview.status } else { &request.status }, "Mend the language first.") }
         </div>
     }
 }

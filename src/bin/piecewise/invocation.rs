@@ -105,7 +105,10 @@ impl Invocation {
             }
             None => result(self)?,
         };
-        Ok(writeln!(io::stdout(), "{}", text.trim_end_matches('\n'))?)
+        if !text.is_empty() {
+            writeln!(io::stdout(), "{}", text.trim_end_matches('\n'))?;
+        }
+        Ok(())
     }
 
     pub fn unsupported(&self) -> CommandError {

@@ -1,9 +1,14 @@
 //! `piecewise language`: reads an expression or an automaton, and prints whether its language is piecewise
-//! testable, with h, ρ and the witnesses.
+//! testable, with h, ρ, the witnesses and a formula.
+
+use std::io::{self, Write};
 
 use piecewise_core::internal::Plus;
 use piecewise_engine::files::att::Labels;
 use piecewise_engine::queries::language::export::LanguageExportQuery;
+use piecewise_engine::queries::language::formula::{
+    Closure, FormulaAnswer, FormulaQuery, NO_FORMULA, ShownClosure,
+};
 use piecewise_engine::queries::language::samples::{FirstWordsQuery, Sample, Samples};
 use piecewise_engine::queries::language::source::{LanguageDescription, LanguageOptions};
 use piecewise_engine::queries::language::verdict::{LanguageValues, Reason, Verdict};
@@ -48,13 +53,23 @@ pub fn run(
     invocation.finish(|invocation| match invocation.format {
         OutputFormat::Text => {
             let samples = invocation.ask(&SOURCES, &FirstWordsQuery(source))?;
-            Ok(report(
-                &description,
-                &samples,
-                &invocation.ask(&SOURCES, &decide)?,
-            ))
+            let verdict = report(&description, &samples, &invocation.ask(&SOURCES, &decide)?);
+            // The verdict does not wait for the formula, whose search may be long.
+            writeln!(io::stdout(), "{verdict}")?;
+            let found = invocation.ask(
+                &SOURCES,
+                &FormulaQuery {
+                    source,
+                    tried: String::new(),
+                },
+            )?;
+            Ok(found.as_ref().map_or(String::new(), formula_report))
         }
-        _ => invocation.export(&SOURCES, |format| LanguageExportQuery { decide, format }),
+        _ => invocation.export(&SOURCES, |format| LanguageExportQuery {
+            decide,
+            format,
+            is_formula: false,
+        }),
     })
 }
 
@@ -159,4 +174,32 @@ fn report(description: &LanguageDescription, samples: &Samples, verdict: &Verdic
         ));
     }
     lines.join("\n")
+}
+
+fn formula_report(found: &FormulaAnswer) -> String {
+    let formula = found
+        .formula
+        .as_ref()
+        .map_or(NO_FORMULA.into(), |(_, text)| format!("L = {text}"));
+    let Some(ShownClosure { closure, words }) = &found.closure else {
+        return formula;
+    };
+    let class = match closure {
+        Closure::Subwords => {
+            "Closed under subwords (strictly piecewise). Minimal forbidden subwords"
+        }
+        Closure::Superwords => "Closed under superwords (a shuffle ideal). Minimal members",
+    };
+    let listed = words
+        .as_ref()
+        .map_or("too many to list".into(), |(words, count)| {
+            let more = (*count > words.len()).then(|| format!("… ({count} in all)"));
+            words
+                .iter()
+                .map(|each| word(each))
+                .chain(more)
+                .collect::<Vec<_>>()
+                .join(", ")
+        });
+    format!("{formula}\n{class}: {listed}")
 }

@@ -96,16 +96,32 @@ impl DfaBuilder<'_> {
                 return self.copies(&base, *least, *most);
             }
             Expr::Intersection(parts) => {
+                let mut common = Dfa::superwords(&[], self.alphabet.len());
                 for part in parts {
-                    let outside = self.dfa(part)?.complement();
-                    self.embed(&mut nfa, Nfa::START, &outside, Nfa::END)?;
+                    common = common.intersection(&self.dfa(part)?, &mut self.budget)?;
                 }
-                return Ok(nfa.determinise(&mut self.budget)?.complement());
+                return Ok(common);
             }
             Expr::Union(parts) => {
-                for part in parts {
+                // Conditions on subwords all stay alive on every word, so joined at once their states would
+                // multiply. Words and the like die out, and are cheapest joined at once.
+                let is_condition = |part: &&Expr| {
+                    matches!(
+                        part,
+                        Expr::Superwords(_) | Expr::Not(_) | Expr::Intersection(_)
+                    )
+                };
+                let (conditions, others): (Vec<&Expr>, Vec<&Expr>) =
+                    parts.iter().partition(is_condition);
+                for part in others {
                     self.connect(&mut nfa, Nfa::START, part, Nfa::END)?;
                 }
+                let mut outside = nfa.determinise(&mut self.budget)?.complement();
+                for part in conditions {
+                    outside =
+                        outside.intersection(&self.dfa(part)?.complement(), &mut self.budget)?;
+                }
+                return Ok(outside.complement());
             }
             Expr::Sequence(parts) => {
                 let mut last = Nfa::START;

@@ -9,7 +9,13 @@ use petgraph::algo::kosaraju_scc;
 use petgraph::graph::DiGraph;
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use super::minimise::minimise;
+use super::{Error, MAX_STATES};
 use crate::Letter;
+use crate::theory::limit::Budget;
+
+/// What a transition costs, in steps, to store and then to minimise.
+pub(super) const CELL_COST: usize = 30;
 
 /// A state's number. The start is 0.
 pub type State = u32;
@@ -74,6 +80,71 @@ impl Dfa {
             .iter_mut()
             .for_each(|accepts| *accepts ^= true);
         self
+    }
+
+    /// The minimal automaton of the words that have `word` as a subword.
+    pub(super) fn superwords(word: &[Letter], letters: usize) -> Self {
+        let row = |state: usize| {
+            (0..letters).map(move |a| {
+                (state + usize::from(word.get(state) == Some(&(a as Letter)))) as State
+            })
+        };
+        Self {
+            letters,
+            targets: (0..=word.len()).flat_map(row).collect(),
+            accepting: (0..=word.len()).map(|state| state == word.len()).collect(),
+        }
+    }
+
+    /// The minimal automaton of the words that both accept.
+    pub(super) fn intersection(&self, other: &Self, budget: &mut Budget) -> Result<Self, Error> {
+        let traps = [self.trap(), other.trap()];
+        let (mut pairs, mut numbers) = (vec![[0; 2]], FxHashMap::from_iter([([0; 2], 0)]));
+        let (mut targets, mut accepting) = (Vec::new(), Vec::new());
+        // All pairs with a trap in them are one state, for which the first stands.
+        let mut dead = None;
+        while let Some(&[p, q]) = pairs.get(accepting.len()) {
+            budget.spend(CELL_COST * self.letters)?;
+            accepting.push(self.is_accepting(p) && other.is_accepting(q));
+            for (&p, &q) in self.row(p).iter().zip(other.row(q)) {
+                let is_dead = traps[0] == Some(p) || traps[1] == Some(q);
+                let pair = if is_dead {
+                    *dead.get_or_insert([p, q])
+                } else {
+                    [p, q]
+                };
+                targets.push(*numbers.entry(pair).or_insert_with(|| {
+                    pairs.push(pair);
+                    pairs.len() as State - 1
+                }));
+            }
+            if pairs.len() > MAX_STATES {
+                return Err(Error::TooManyStates);
+            }
+        }
+        Ok(minimise(&Self {
+            letters: self.letters,
+            targets,
+            accepting,
+        }))
+    }
+
+    /// The same automaton without the letters that move no state, and those that are left. It needs one that does.
+    pub(super) fn without_idle_letters(&self) -> (Self, Vec<Letter>) {
+        let moves = |&a: &Letter| self.states().any(|state| self.next(state, a) != state);
+        let kept: Vec<Letter> = self.alphabet().filter(moves).collect();
+        let targets = self
+            .states()
+            .flat_map(|state| kept.iter().map(move |&a| self.next(state, a)))
+            .collect();
+        (
+            Self {
+                letters: kept.len(),
+                targets,
+                accepting: self.accepting.clone(),
+            },
+            kept,
+        )
     }
 
     /// The first of each set of letters that act alike.

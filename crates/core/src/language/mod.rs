@@ -10,6 +10,7 @@
 //! | tree to minimal automaton | `build.rs`, `nfa.rs`, `minimise.rs`, `dfa.rs` |
 //! | is it piecewise testable? | `analysis.rs`, `obstacle.rs` |
 //! | h and ρ | `complexity.rs`, `front.rs` |
+//! | a description by subwords | `formula/`, `closure.rs` |
 //!
 //! ```
 //! use piecewise::language::Language;
@@ -26,12 +27,14 @@
 pub(crate) mod analysis;
 pub(crate) mod build;
 mod classes;
+pub(crate) mod closure;
 pub(crate) mod complexity;
 mod counts;
 pub(crate) mod dfa;
 mod error;
 mod escapes;
 pub(crate) mod expression;
+pub(crate) mod formula;
 mod front;
 mod lexer;
 mod minimise;

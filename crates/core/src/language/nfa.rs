@@ -6,14 +6,11 @@ use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
 
-use super::dfa::{Dfa, State};
+use super::dfa::{CELL_COST, Dfa, State};
 use super::minimise::minimise;
 use super::{Error, MAX_STATES};
 use crate::Letter;
 use crate::theory::limit::Budget;
-
-/// What a transition costs, in steps, to store and then to minimise.
-const CELL_COST: usize = 30;
 
 /// It starts in [`Nfa::START`], and accepts in [`Nfa::END`] alone.
 pub struct Nfa {

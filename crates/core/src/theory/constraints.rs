@@ -1,9 +1,12 @@
 //! Defining a word by the subwords that it must and must not have.
 //!
 //! The search is breadth first over how much of each constraint a prefix has matched. That can be
-//! exponential in the number of constraints, so every search takes a limit.
+//! exponential in the number of constraints, so every search takes a limit. The terms of a language's formula are
+//! such constraints too, and use the same search.
 
-use std::collections::{HashSet, VecDeque};
+use std::rc::Rc;
+
+use rustc_hash::FxHashSet;
 
 use super::limit::{Budget, LimitReached};
 use super::{alphabet_size, distinguisher, is_subword};
@@ -28,10 +31,38 @@ pub struct Constraints {
     pub forbidden: Vec<Vec<Letter>>,
 }
 
-/// How far a prefix has got in each required word, then in each forbidden word, and last in the
-/// word to avoid, or [`DIFFERS`] once it differs from that.
-type Matched = Vec<u32>;
-const DIFFERS: u32 = u32::MAX;
+/// A deterministic automaton that starts in state 0, among whose words [`Constraints::first_word`] looks.
+pub(crate) trait Candidates {
+    fn letters(&self) -> usize;
+    /// `None` if no word is accepted from there.
+    fn next(&self, state: u32, letter: Letter) -> Option<u32>;
+    fn accepts(&self, state: u32) -> bool;
+}
+
+/// All words but one. A state is how much of that word has been read, or one past its end once they differ.
+struct OtherWords<'a> {
+    word: &'a [Letter],
+    letters: usize,
+}
+
+impl Candidates for OtherWords<'_> {
+    fn letters(&self) -> usize {
+        self.letters
+    }
+
+    fn next(&self, state: u32, letter: Letter) -> Option<u32> {
+        let goes_on = self.word.get(state as usize) == Some(&letter);
+        Some(if goes_on {
+            state + 1
+        } else {
+            self.word.len() as u32 + 1
+        })
+    }
+
+    fn accepts(&self, state: u32) -> bool {
+        state as usize != self.word.len()
+    }
+}
 
 impl Constraints {
     /// Whether `word` satisfies every constraint.
@@ -86,7 +117,7 @@ impl Constraints {
         Ok(())
     }
 
-    fn all(&self) -> impl Iterator<Item = &Vec<Letter>> {
+    pub(crate) fn all(&self) -> impl Iterator<Item = &Vec<Letter>> {
         self.required.iter().chain(&self.forbidden)
     }
 
@@ -115,16 +146,27 @@ impl Constraints {
 
     fn search(
         &self,
-        avoid: &[Letter],
+        word: &[Letter],
         budget: &mut Budget,
     ) -> Result<Option<Vec<Letter>>, LimitReached> {
-        let size = self
+        let letters = self
             .all()
             .map(|s| alphabet_size(s))
-            .fold(alphabet_size(avoid), usize::max);
+            .fold(alphabet_size(word), usize::max);
+        self.first_word(&OtherWords { word, letters }, budget)
+    }
+
+    /// The first of the candidates, in shortlex order, that satisfies the constraints.
+    pub(crate) fn first_word(
+        &self,
+        candidates: &impl Candidates,
+        budget: &mut Budget,
+    ) -> Result<Option<Vec<Letter>>, LimitReached> {
         let count = self.all().count();
         let thresholds = self.failure_thresholds(budget)?;
-        let must_fail = |at: &Matched| {
+        // `at` has how far a prefix has got in each required word, then in each forbidden word, and last its state
+        // among the candidates.
+        let must_fail = |at: &[u32]| {
             let (required, forbidden) = at.split_at(self.required.len());
             self.forbidden
                 .iter()
@@ -137,45 +179,44 @@ impl Constraints {
                         .any(|(threshold, done)| done >= threshold)
                 })
         };
-        let start: Matched = vec![0; count + 1];
-        let mut seen = HashSet::from([start.clone()]);
-        // Each prefix as its last letter and the number of the prefix before that.
-        let mut prefixes: Vec<(Letter, usize)> = vec![(0, 0)];
-        let mut queue = VecDeque::from([(start, 0)]);
-        while let Some((at, number)) = queue.pop_front() {
+        let mut next = vec![0; count + 1];
+        let start = Rc::<[u32]>::from(&next[..]);
+        let mut seen = FxHashSet::from_iter([start.clone()]);
+        // Each prefix, in the order of the search, with its last letter and the index of the prefix before that.
+        let mut prefixes: Vec<(Rc<[u32]>, Letter, usize)> = vec![(start, 0, 0)];
+        for index in 0.. {
+            let Some((at, ..)) = prefixes.get(index).cloned() else {
+                break;
+            };
             budget.spend(self.required.len() * self.forbidden.len() / 8)?;
             if must_fail(&at) {
                 continue;
             }
-            if self
+            let has_required = self
                 .required
                 .iter()
-                .zip(&at)
-                .all(|(s, &done)| done as usize == s.len())
-                && at[count] as usize != avoid.len()
-            {
-                let trail = std::iter::successors(Some(number), |&n| Some(prefixes[n].1))
+                .zip(&*at)
+                .all(|(s, &done)| done as usize == s.len());
+            if has_required && candidates.accepts(at[count]) {
+                let trail = std::iter::successors(Some(index), |&n| Some(prefixes[n].2))
                     .take_while(|&n| n > 0);
-                let mut word: Vec<Letter> = trail.map(|n| prefixes[n].0).collect();
+                let mut word: Vec<Letter> = trail.map(|n| prefixes[n].1).collect();
                 word.reverse();
                 return Ok(Some(word));
             }
-            for letter in (0..=Letter::MAX).take(size) {
+            for letter in (0..=Letter::MAX).take(candidates.letters()) {
                 budget.spend(16 + count)?;
-                let goes_on = |s: &[Letter], done: u32| s.get(done as usize) == Some(&letter);
-                let mut next: Matched = self
-                    .all()
-                    .zip(&at)
-                    .map(|(s, &done)| done + u32::from(goes_on(s, done)))
-                    .collect();
-                next.push(if goes_on(avoid, at[count]) {
-                    at[count] + 1
-                } else {
-                    DIFFERS
-                });
-                if seen.insert(next.clone()) {
-                    queue.push_back((next, prefixes.len()));
-                    prefixes.push((letter, number));
+                let Some(state) = candidates.next(at[count], letter) else {
+                    continue;
+                };
+                for ((next, &done), s) in next.iter_mut().zip(&*at).zip(self.all()) {
+                    *next = done + u32::from(s.get(done as usize) == Some(&letter));
+                }
+                next[count] = state;
+                if !seen.contains(&next[..]) {
+                    let next = Rc::<[u32]>::from(&next[..]);
+                    seen.insert(next.clone());
+                    prefixes.push((next, letter, index));
                 }
             }
         }

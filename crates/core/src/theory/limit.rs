@@ -50,6 +50,10 @@ impl Budget {
         Ok(())
     }
 
+    pub fn spent(&self) -> usize {
+        self.limit - self.left
+    }
+
     #[cold]
     fn report(&mut self) {
         self.due = self.left.saturating_sub(INTERVAL);

@@ -30,7 +30,7 @@ pub mod blocks;
 mod census;
 mod class;
 mod column;
-mod constraints;
+pub(crate) mod constraints;
 mod distance;
 mod lanes;
 pub mod laws;

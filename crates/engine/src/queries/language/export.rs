@@ -3,10 +3,11 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::formula::{NO_FORMULA, describe};
 use super::picture::AutomatonPictureQuery;
 use super::samples::FirstWordsQuery;
 use super::verdict::VerdictQuery;
-use crate::export::{att, automaton, dot, drawing};
+use crate::export::{att, automaton, dot, drawing, formula, latex};
 use crate::queries::export::ExportFormat;
 use crate::queries::{Failure, Job, Query};
 
@@ -20,6 +21,8 @@ const TRANSITION_COST: usize = 20;
 pub struct LanguageExportQuery {
     pub decide: VerdictQuery,
     pub format: ExportFormat,
+    /// LaTeX is of the formula, and not of the picture.
+    pub is_formula: bool,
 }
 
 impl Query for LanguageExportQuery {
@@ -34,6 +37,26 @@ impl Query for LanguageExportQuery {
             tried: String::new(),
         };
         let text = match self.format {
+            ExportFormat::LatexSnippet | ExportFormat::Latex if self.is_formula => {
+                let description = describe(self.decide.source, job)?;
+                let missing = match &*description {
+                    Some(_) => NO_FORMULA,
+                    None => "Only a language whose h is finite and known has a formula.",
+                };
+                let found = description
+                    .as_ref()
+                    .as_ref()
+                    .and_then(|found| found.formula.as_ref());
+                let snippet = formula::latex(
+                    found.ok_or(Failure::Refused(missing.into()))?,
+                    language.alphabet(),
+                );
+                if self.format == ExportFormat::Latex {
+                    latex::document(&snippet)
+                } else {
+                    snippet
+                }
+            }
             ExportFormat::LatexSnippet
             | ExportFormat::Latex
             | ExportFormat::Svg
@@ -51,7 +74,13 @@ impl Query for LanguageExportQuery {
                 match format {
                     ExportFormat::Json => {
                         let samples = FirstWordsQuery(self.decide.source).answer(job)?;
-                        automaton::json(language, &self.decide.answer(job)?, &samples)
+                        let description = describe(self.decide.source, job)?;
+                        automaton::json(
+                            language,
+                            &self.decide.answer(job)?,
+                            &samples,
+                            description.as_ref().as_ref(),
+                        )
                     }
                     ExportFormat::Dot => dot::write(language),
                     ExportFormat::Att => att::write(language).map_err(Failure::Refused)?,

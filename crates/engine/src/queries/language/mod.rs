@@ -5,6 +5,7 @@ mod alphabet;
 mod drawing;
 pub mod ends;
 pub mod export;
+pub mod formula;
 pub mod monoid;
 pub mod picture;
 pub mod samples;

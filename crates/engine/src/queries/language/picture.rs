@@ -16,7 +16,9 @@ use crate::queries::{Failure, Job, Query};
 
 /// The most states and arrows of an automaton that is drawn whole.
 const MOST_STATES: usize = 20;
-const MOST_ARROWS: usize = 36;
+const MOST_ARROWS: usize = 48;
+/// The most arrows of a part, unless they are marked.
+const MOST_IN_PART: usize = 18;
 /// The most arrows into the rejecting sink, unless they are marked.
 const MOST_TO_SINK: usize = 3;
 /// The states shown of each path through a larger automaton, and the steps shown of a trace.
@@ -137,7 +139,7 @@ pub(super) fn tried_options(alphabet: &Alphabet) -> Options {
 }
 
 /// The tried word in the language's letters.
-fn tried_letters(
+pub(super) fn tried_letters(
     job: &Job,
     language: &Language,
     text: &str,
@@ -305,7 +307,7 @@ impl DrawnPart {
             arrows.retain(|ends| states.contains(&ends[1]));
             let enters_sink = |ends: &[State; 2]| Some(ends[1]) == trap && !is_marked(ends);
             let omits_trap = arrows.iter().filter(|ends| enters_sink(ends)).count() > MOST_TO_SINK;
-            let is_crowded = is_partial && arrows.len() > MOST_ARROWS / 2 && !paths.is_empty();
+            let is_crowded = is_partial && arrows.len() > MOST_IN_PART && !paths.is_empty();
             arrows.retain(|ends| {
                 !(omits_trap && enters_sink(ends)) && (!is_crowded || is_marked(ends))
             });

@@ -140,6 +140,7 @@ fn letters_stay_text_in_every_export() {
             Engine::unbounded(),
             r#"<"\&%"#,
             &LanguageExportQuery {
+                is_formula: false,
                 decide: decide(),
                 format,
             },

@@ -92,6 +92,7 @@ pub enum ViewPart {
     L,
     Automaton,
     Decision,
+    Formula,
     Monoid,
 }
 
@@ -111,7 +112,7 @@ impl ViewPart {
     }
 }
 
-const VIEW_PARTS: [(&str, ViewPart); 26] = [
+const VIEW_PARTS: [(&str, ViewPart); 27] = [
     ("u", ViewPart::U),
     ("v", ViewPart::V),
     ("t", ViewPart::T),
@@ -137,6 +138,7 @@ const VIEW_PARTS: [(&str, ViewPart); 26] = [
     ("l", ViewPart::L),
     ("automaton", ViewPart::Automaton),
     ("decision", ViewPart::Decision),
+    ("formula", ViewPart::Formula),
     ("monoid", ViewPart::Monoid),
 ];
 
