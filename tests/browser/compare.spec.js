@@ -32,26 +32,6 @@ test("a huge k is counted exactly and paged", async ({ app }) => {
   await expect(row.locator("code").first()).toContainText("aaaaaabbaa");
 });
 
-test("tries the laws on the paper's counterexample and on other shuffles", async ({
-  app,
-  page,
-}) => {
-  await app.open("#/compare");
-  await unfold(page, "The laws");
-  await unfold(page, "Shuffles");
-  await app.click("The paper’s counterexample");
-  await expect(app.id("shuffle").getByRole("listitem").last()).toContainText(
-    "12 ≤ 4 + 6 − 1fails here",
-  );
-  await expect(page.getByRole("listitem").filter({ hasText: "ρ(u) + 1 ≤ h(u)" })).toContainText(
-    "3 + 1 ≤ 4tight",
-  );
-  await app.type("B^4 A^11", "w");
-  await expect(app.id("shuffle")).toContainText("w is no shuffle of u and v");
-  await app.click("Draw one at random");
-  await expect(app.id("shuffle").locator(".strip mark")).toHaveText([..."AAABBB"]);
-});
-
 test("the tree is on the first screen, and a click or a key tries a node", async ({
   app,
   page,

@@ -48,20 +48,6 @@ test("values can be hidden in Blocks, Compare and Language", async ({ app, page 
   await expect(app.id("blocks-answer")).toContainText("ρ = 12");
 });
 
-test("the index evaluates a statement on one's own words, or opens its view", async ({
-  app,
-  page,
-}) => {
-  await app.open("#/paper");
-  await page.getByRole("link", { name: "Lemma 3.14" }).click();
-  await app.type("BBBB");
-  await app.type("BB", "v");
-  await expect(app.id("statement").getByRole("listitem").first()).toContainText("6 ≤ 4 + 2");
-  await page.getByRole("link", { name: "Remark 5.2" }).click();
-  await app.shows({ h: 10, rho: 6 });
-  await expect(app.id("h")).toBeInViewport();
-});
-
 test("the three-letter family is there at once, for any bound", async ({ app, page }) => {
   await app.open("#/longest?letters=3&h=6");
   await app.shows({ "longest-family": "AAABBBBAACCCCAAAACCBBBBCCC" });

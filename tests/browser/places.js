@@ -69,6 +69,7 @@ export const PLACES = {
   "language, hidden": ["#/language?hide=1&present=1"],
   "language, unfinished": ["#/language?l=a("],
   paper: ["#/paper?result=2.1.2&u=CABCBABAAB&v=AB&k=3"],
+  "paper, with a figure": ["#/paper?result=3.1&u=ABBA"],
   "compare, hidden": ["#/compare?hide=1"],
   "blocks, hidden": ["#/blocks?u=AB^5ABABAB^7AB^4&hide=1&step=1"],
   list: ["#/list?words=aabb%0Aabab%0Aa^%0Aabba%0A(abcdefgh)^1000000&k=2"],

@@ -143,7 +143,7 @@ test("every symbol on the page has a definition", async ({ app, page, site }) =>
     .split("\n")
     .filter((line) => !line.startsWith("%"));
   const known = new Set(
-    lines.map((line) => line.split("; ")[0]).join("") + " =+−×<>≤≥(),./…]⌋0123456789",
+    lines.map((line) => line.split("; ")[0]).join("") + " =≠+−×<>≤≥(),./…]⌋0123456789",
   );
   const met = new Set();
   for (const place of Object.values(PLACES)) {

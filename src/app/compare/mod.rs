@@ -1,30 +1,28 @@
 //! The `compare` view: is u ∼ₖ v, and what tells them apart?
 
 mod attempts;
-mod laws;
 mod relations;
-mod shuffles;
 mod subwords;
 mod superword;
 mod tree;
 mod verdict;
 
+use piecewise_engine::state::paper::PaperAction;
 use yew::prelude::*;
 
 use super::answer::use_answer;
 use super::components::{Fold, HiddenAnswer, Part, Threshold, WordField, answered, order};
+use super::paper::{Laws, Shuffles};
 use super::store::{PartProps, Store, StoreProps};
 use super::tools::{Example, InputRow};
 pub use attempts::Embedding;
 use attempts::TriedSubword;
-use laws::Laws;
 use piecewise_core::theory::Distance;
 use piecewise_engine::queries::compare::verdict::ComparisonQuery;
 use piecewise_engine::queries::learn::course::ViewPart;
 use piecewise_engine::state::U;
 use piecewise_engine::state::compare::{SHUFFLE, V};
 use relations::{OneInTheOther, SideDistances};
-use shuffles::Shuffles;
 use subwords::Subwords;
 use superword::CommonSuperword;
 pub use tree::{CompareExportPanel, TreeFigure};
@@ -34,7 +32,6 @@ const EXAMPLES: &[Example] = &[
     ("three letters", "u=ABCAB&v=BACBA&k=1"),
     ("one inside the other", "u=SIMON&v=STIMULATION&k=1&t=SIN"),
     ("hard to tell apart", "u=(ab)^6&v=(ba)^6&k=6"),
-    ("a surprising shuffle", shuffles::COUNTEREXAMPLE),
 ];
 
 #[component]
@@ -48,6 +45,10 @@ pub fn CompareView(StoreProps { store }: &StoreProps) -> Html {
         }),
         _ => None,
     };
+    // It stays while its field is emptied and typed anew.
+    let has_shuffle = use_mut_ref(|| false);
+    *has_shuffle.borrow_mut() |=
+        store.position.part.as_deref() == Some("shuffles") || !store.text(SHUFFLE).is_empty();
     let longest = answer.latest.as_ref().map_or(0, |verdict| verdict.longest);
     html! {
         <>
@@ -76,7 +77,7 @@ pub fn CompareView(StoreProps { store }: &StoreProps) -> Html {
                     }
                 </div>
                 if answer.is_usable() {
-                    { folds(store, longest) }
+                    { folds(store, longest, *has_shuffle.borrow()) }
                 }
             }
         </>
@@ -84,7 +85,8 @@ pub fn CompareView(StoreProps { store }: &StoreProps) -> Html {
 }
 
 /// The rest of the view. `longest` is the length of the longer word.
-fn folds(store: &Store, longest: usize) -> Html {
+fn folds(store: &Store, longest: usize, has_shuffle: bool) -> Html {
+    let asked = store.position.part.as_deref();
     let is_paged = store.position.from.or(store.views.compare.length).is_some();
     html! {
         <>
@@ -122,18 +124,20 @@ fn folds(store: &Store, longest: usize) -> Html {
             >
                 <SideDistances {store} />
             </Fold>
-            <Fold {store} name="laws" title="The laws" about={say!(laws::ABOUT)}>
-                <Laws {store} />
-            </Fold>
-            <Fold
-                {store}
-                name="shuffles"
-                title="Shuffles"
-                about={say!(shuffles::ABOUT)}
-                is_wanted={!store.text(SHUFFLE).is_empty()}
-            >
-                <Shuffles {store} />
-            </Fold>
+            // These two belong to Paper, and stand here only for a link that asks for them.
+            if asked == Some("laws") {
+                <Fold {store} name="laws" title="The laws">
+                    <Laws {store} />
+                </Fold>
+            }
+            if has_shuffle {
+                <Fold {store} name="shuffles" title="Shuffles" is_wanted=true>
+                    <Shuffles {store} />
+                </Fold>
+            }
+            <p class="fold">
+                { store.link("Try the paper’s laws on these words", PaperAction::Open("3.12"), false) }
+            </p>
         </>
     }
 }

@@ -33,6 +33,7 @@ use article::Article;
 use deck::Deck;
 use pages::Pages;
 pub use typeset::set;
+pub use view_part::view_part;
 use worksheet::Worksheet;
 
 #[component]

@@ -6,7 +6,7 @@
 //!
 //! ρ is the same over the insertions whose longer word is in the language. `analysis.rs` calls [`measure`] once it
 //! has found no obstacle, so **the automaton has no cycle other than loops**, and all here relies on that. The
-//! proofs are in `docs/languages.md`, "Insertions suffice" and "The sum".
+//! proofs are in `docs/language-proofs.md`, Claims 1 and 7.
 
 use rustc_hash::FxHashMap;
 

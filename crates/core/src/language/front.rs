@@ -6,7 +6,7 @@
 //!
 //! `complexity.rs` makes one front at a time, with [`FrontStore::add`] and [`FrontStore::extend`] and then
 //! [`FrontStore::finish`]. Words that are read backwards give ℓ in place of r. The proofs are in
-//! `docs/languages.md`, "Factorisations" and "Loops".
+//! `docs/language-proofs.md`, Claims 4 to 6.
 
 use std::ops::Range;
 

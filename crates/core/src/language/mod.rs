@@ -1,8 +1,8 @@
 //! Regular languages: whether one is piecewise testable, and its h and ρ.
 //!
 //! h(L) is the least k such that L is a union of classes of ∼ₖ. ρ(L) is the least k such that
-//! removing letters inside a class of ∼ₖ never leaves L. Both depend on the alphabet. The method
-//! and the definition of ρ(L) are this project's own; `docs/languages.md` has the proofs.
+//! removing letters inside a class of ∼ₖ never leaves L. Only h(L) can depend on the alphabet. The method
+//! and the definition of ρ(L) are this project's own; `docs/language-proofs.md` has the proofs.
 //!
 //! | Stage | Files, in the order of the data |
 //! | --- | --- |

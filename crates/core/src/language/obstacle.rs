@@ -2,7 +2,7 @@
 //!
 //! By Klíma and Polák (2013), it is so exactly when its minimal automaton has no cycle other than loops, and no fork
 //! on two letters. [`find`] returns the first such *obstacle*, which gives witnesses at every order. See
-//! `docs/languages.md`, "The verdict".
+//! `docs/language-proofs.md`, "The verdict".
 
 use std::collections::VecDeque;
 

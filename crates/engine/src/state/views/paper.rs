@@ -1,7 +1,33 @@
 //! The `paper` view's state. Its words are those of `compare`.
 
-use crate::state::key::{Key, Keyed};
-use crate::state::shared::{Position, Subject, ViewState};
+use piecewise_core::notation::Options;
+
+use super::compare::{PROBE, SHUFFLE, V};
+use crate::queries::Inputs;
+use crate::queries::paper::{PaperResult, Variable};
+use crate::state::State;
+use crate::state::key::{Field, Key, Keyed};
+use crate::state::shared::{Change, Position, Subject, U, ViewState};
+
+/// In the order of a check's inputs.
+pub const WORD_FIELDS: [(Variable, Field); 4] = [
+    (Variable::U, U),
+    (Variable::V, V),
+    (Variable::T, PROBE),
+    (Variable::W, SHUFFLE),
+];
+
+/// A word that the statement is not about is left empty, so that it adds no letters and no errors.
+pub fn inputs(state: &State, result: &PaperResult) -> Inputs {
+    let text = |(variable, field): (Variable, Field)| match result.variables.contains(&variable) {
+        true => state.subject.input(field),
+        false => "".into(),
+    };
+    Inputs {
+        texts: WORD_FIELDS.map(text).into(),
+        options: state.subject.options,
+    }
+}
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct PaperState {
@@ -11,6 +37,10 @@ pub struct PaperState {
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum PaperAction {
+    /// Tries a result on the words that there are.
+    Open(&'static str),
+    /// Replaces the words that a result is about, by ones in plain capitals.
+    Fill(&'static [Variable], [String; 4]),
     Close,
 }
 
@@ -21,7 +51,26 @@ impl Keyed for PaperState {
 impl ViewState for PaperState {
     type Action = PaperAction;
 
-    fn apply(&mut self, PaperAction::Close: PaperAction, _: &mut Subject, _: &mut Position) {
-        self.result = None;
+    fn change(action: &PaperAction) -> Change {
+        if *action == PaperAction::Close {
+            Change::Detail
+        } else {
+            Change::Jump
+        }
+    }
+
+    fn apply(&mut self, action: PaperAction, subject: &mut Subject, _: &mut Position) {
+        match action {
+            PaperAction::Open(number) => self.result = Some(number.into()),
+            PaperAction::Fill(variables, words) => {
+                subject.options = Options::default();
+                let fields = WORD_FIELDS
+                    .into_iter()
+                    .zip(words)
+                    .filter(|((variable, _), _)| variables.contains(variable));
+                fields.for_each(|((_, field), word)| subject.set(field, word.into()));
+            }
+            PaperAction::Close => self.result = None,
+        }
     }
 }
