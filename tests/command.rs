@@ -404,3 +404,51 @@ fn a_file_name_need_not_be_utf8() {
         );
     }
 }
+
+#[test]
+fn a_list_takes_recipes_families_and_a_filter() {
+    let found = json_output(
+        &[
+            "list",
+            "--words",
+            "all words up to 8 on 3 letters up to renaming and reversal",
+            "--where",
+            "gap=2",
+        ],
+        "",
+    );
+    assert!(
+        found
+            .as_array()
+            .unwrap()
+            .iter()
+            .any(|row| row["word"] == "ababcaac")
+    );
+    assert!(
+        found
+            .as_array()
+            .unwrap()
+            .iter()
+            .all(|row| row["h"] == "5" && row["rho"] == "3"),
+        "{found}"
+    );
+    assert_eq!(
+        json_output(&["list", "--where", "h=3.."], "ab\naa\nba\n")[0]["word"],
+        "aa"
+    );
+    let (_, out, err) = run(
+        &["list", "--n", "2..9", "--format", "csv"],
+        "a^n b^(2n+1) a^n\n",
+    );
+    assert!(
+        out.contains("\na^2 b^5 a^2,9,2,6,5\n") && err.contains("not proved: h = 2n + 2 for n ≥ 2"),
+        "{out}{err}"
+    );
+    assert_eq!(
+        json_output(&["word", "Zimin word of order 20"], "")["length"],
+        1_048_575
+    );
+    let (succeeded, _, err) = run(&["list", "--words", "all words up to 14 on 3 letters"], "");
+    assert!(!succeeded && err.contains("7,174,453 words"), "{err}");
+    assert!(run(&["list", "--where", "gap>2"], "ab").2.contains("gap="));
+}

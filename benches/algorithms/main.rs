@@ -4,18 +4,19 @@
 mod congruence;
 mod files;
 mod languages;
-
+mod lists;
 mod measures;
 mod meter;
 mod search;
 mod words;
 
-const SECTIONS: [(&str, fn()); 6] = [
+const SECTIONS: [(&str, fn()); 7] = [
     ("alphabets", measures::alphabets),
     ("lengths", measures::lengths),
     ("congruence", congruence::run),
     ("files", files::run),
     ("languages", languages::run),
+    ("lists", lists::run),
     ("search", search::run),
 ];
 

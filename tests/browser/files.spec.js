@@ -43,7 +43,7 @@ test("a list sorts, groups, reports bad rows and opens a word", async ({ app, pa
   await expect(app.id("error")).toContainText("Line 3: The exponent is missing");
   await app.click("h");
   await app.click("h");
-  await expect(rows(app).first()).toHaveText("5a^55165");
+  await expect(rows(app).first()).toHaveText("5a^551651");
   await page.getByLabel("Group by").fill("2");
   await expect(page.getByRole("heading", { name: "3 words in 2 classes" })).toBeVisible();
   await app.click("baba");
@@ -74,7 +74,7 @@ test("an unclear column is asked for", async ({ app, page }) => {
   await app.open();
   await app.file("marks.csv", "Week 3;\n\nname;code\nann;0110\nbob;10\n");
   await page.getByLabel("Which column has the words?").selectOption({ index: 2 });
-  await expect(rows(app)).toHaveText(["401104232", "5102221"]);
+  await expect(rows(app)).toHaveText(["4011042321", "51022211"]);
 });
 
 test("a million words are taken, with progress and a way to cancel, and too many are refused", async ({
@@ -102,26 +102,19 @@ test("the menu generates words, and all words into the list", async ({ app, page
   await app.click("Generate");
   await page.getByLabel("Kind").selectOption("Zimin");
   await page.getByLabel("Order").fill("99");
-  await app.click("Make it");
-  await expect(app.id("error")).toContainText("limit");
+  await expect(app.id("error")).toContainText("about 10^30 letters");
   await page.getByLabel("Order").fill("3");
   await app.click("Make it");
   await expect(app.id("u-input")).toHaveValue("abacaba");
+  await app.click("Generate");
+  await page.getByLabel("Length").fill("1000000");
+  await app.click("Make it");
+  await app.address("#/word?u=Fibonacci+word+of+1000000+letters&u-as=recipe");
+  await page.reload();
+  await app.shows({ length: 1_000_000 });
   await app.click("Generate");
   await page.getByLabel("Kind").selectOption("All words");
   await app.click("Make it");
   await page.getByLabel("Group by").fill("2");
   await expect(page.getByRole("heading", { name: "63 words in 16 classes" })).toBeVisible();
-});
-
-test("the histogram has a bar for each value of h, or for ranges if there are many", async ({
-  app,
-  page,
-}) => {
-  await app.open("#/list?words=ab%0Aba%0Aa^40");
-  await expect(page.locator(".histogram li")).toHaveText(["h = 22", "h = 411"]);
-  await app.type(Array.from({ length: 200 }, (_, n) => `a^${n + 1}`).join("\n"), "list");
-  await expect(page.locator(".histogram li > :first-child").first()).toHaveText(/^2 to \d+$/);
-  const counts = await page.locator(".histogram li > :last-child").allTextContents();
-  expect(counts.reduce((sum, count) => sum + Number(count), 0)).toBe(200);
 });

@@ -73,6 +73,7 @@ export const PLACES = {
   "compare, hidden": ["#/compare?hide=1"],
   "blocks, hidden": ["#/blocks?u=AB^5ABABAB^7AB^4&hide=1&step=1"],
   list: ["#/list?words=aabb%0Aabab%0Aa^%0Aabba%0A(abcdefgh)^1000000&k=2"],
+  "list, a family": ["#/list?words=(abc)^n+(cba)^n&where=h%3D..9"],
   ...Object.fromEntries(
     LESSONS.map((lesson) => [`lesson ${lesson}`, [`#/learn?lesson=${lesson}`, revealLesson]]),
   ),

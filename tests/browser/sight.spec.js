@@ -105,7 +105,7 @@ test("every tab opens on an answer", async ({ app, page }) => {
     ["Compare", app.id("delta")],
     ["Class", app.id("class-map")],
     ["Longest", app.id("longest-length")],
-    ["List", page.locator(".histogram")],
+    ["List", app.id("list-grid")],
   ]) {
     await app.view(view);
     await expect(part).toBeInViewport({ ratio: 1 });

@@ -1,7 +1,20 @@
-//! Well-known families of words, on the letters 0, 1, 2, … The query that generates words spells them; tests use
-//! [`all_words`] to be exhaustive.
+//! Well-known families of words, on the letters 0, 1, 2, …, and the spelling of such letters. `recipes` names them
+//! for users; tests use [`all_words`] to be exhaustive.
 
 use piecewise_core::Letter;
+
+/// The letters 0, 1, 2, … as a, b, c, …
+pub fn latin(letters: &[Letter]) -> String {
+    letters
+        .iter()
+        .map(|&letter| char::from(b'a' + letter as u8))
+        .collect()
+}
+
+/// The same as A, B, C, …, as the paper writes them.
+pub fn capitals(letters: &[Letter]) -> String {
+    latin(letters).to_ascii_uppercase()
+}
 
 /// A prefix of the fixed point of 0 → 01, 1 → 0.
 pub fn fibonacci(length: usize) -> Vec<Letter> {
@@ -52,11 +65,33 @@ pub fn de_bruijn(size: Letter, order: usize) -> Vec<Letter> {
 
 /// Every word up to a length, in shortlex order.
 pub fn all_words(size: Letter, longest: usize) -> Vec<Vec<Letter>> {
+    extensions(longest, |_| size)
+}
+
+/// The first of each set of those words that differ only by a renaming of the letters, or by reversal.
+pub fn all_patterns(size: Letter, longest: usize) -> Vec<Vec<Letter>> {
+    // In a first word, the letters make their first appearances in order.
+    let mut words = extensions(longest, |stem| {
+        stem.iter().max().map_or(1, |last| size.min(last + 2))
+    });
+    words.retain(|word| {
+        let mut met = Vec::new();
+        let rank = |letter: &Letter| {
+            met.extend((!met.contains(letter)).then_some(*letter));
+            met.iter().position(|other| other == letter).unwrap_or(0) as Letter
+        };
+        word.iter().copied().le(word.iter().rev().map(rank))
+    });
+    words
+}
+
+/// In shortlex order, the words in which each letter is below what `size` gives for the letters before it.
+fn extensions(longest: usize, size: impl Fn(&[Letter]) -> Letter) -> Vec<Vec<Letter>> {
     let mut words = vec![Vec::new()];
     let mut next = 0;
     while words[next].len() < longest {
         let stem = words[next].clone();
-        words.extend((0..size).map(|letter| [&stem[..], &[letter]].concat()));
+        words.extend((0..size(&stem)).map(|letter| [&stem[..], &[letter]].concat()));
         next += 1;
     }
     words
@@ -71,6 +106,31 @@ mod tests {
         assert_eq!(fibonacci(8), [0, 1, 0, 0, 1, 0, 1, 0]);
         assert_eq!(thue_morse(8), [0, 1, 1, 0, 1, 0, 0, 1]);
         assert_eq!(zimin(3), [0, 1, 0, 2, 0, 1, 0]);
+    }
+
+    #[test]
+    fn the_patterns_are_the_least_words_of_their_orbits() {
+        let renamings = [
+            [0, 1, 2],
+            [0, 2, 1],
+            [1, 0, 2],
+            [1, 2, 0],
+            [2, 0, 1],
+            [2, 1, 0],
+        ];
+        let is_least = |word: &Vec<Letter>| {
+            renamings.iter().all(|renaming| {
+                let renamed = word.iter().map(|&a| renaming[usize::from(a)]);
+                word.iter().copied().le(renamed.clone()) && word.iter().copied().le(renamed.rev())
+            })
+        };
+        assert_eq!(
+            all_patterns(3, 7),
+            all_words(3, 7)
+                .into_iter()
+                .filter(is_least)
+                .collect::<Vec<_>>()
+        );
     }
 
     #[test]

@@ -15,6 +15,7 @@ pub mod import;
 pub mod queries;
 mod random;
 pub mod readings;
+pub mod recipes;
 pub mod recognition;
 pub mod remote;
 mod spreadsheet;

@@ -56,8 +56,6 @@ serve! {
     queries::compare::verdict::EmbeddingsQuery,
     queries::export::WordExportQuery,
     queries::export::QrCodeQuery,
-
-    queries::generate::GeneratedWordQuery,
     queries::language::monoid::MonoidQuery,
     queries::language::ends::EndsQuery,
     queries::language::export::LanguageExportQuery,
@@ -225,7 +223,6 @@ impl Server {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::files::TableChoices;
     use crate::queries::list::RowTextQuery;
     use crate::queries::word::values::ValuesQuery;
 
@@ -252,7 +249,7 @@ mod tests {
     fn only_its_cost_sends_a_query_away() {
         let pick = |text: &str| {
             let query = RowTextQuery {
-                choices: TableChoices::default(),
+                source: Default::default(),
                 index: 0,
             };
             Engine::within_a_frame().answer(&inputs(text), &query)

@@ -2,6 +2,7 @@
 
 use fastrand::Rng;
 
+use crate::queries::list::filter::Quantity;
 use crate::queries::list::{Arrangement, ListPage, ListPageQuery};
 use crate::queries::{Engine, Failure, Inputs};
 use crate::text::Text;
@@ -33,12 +34,6 @@ pub fn random_text<'a>(
 
 /// The first page of a list, as the `list` view opens it.
 pub fn first_page(text: Text) -> Result<ListPage, Failure> {
-    let arrangement = Arrangement {
-        choices: Default::default(),
-        k: None,
-        sort: Default::default(),
-        descending: false,
-    };
     let inputs = Inputs {
         texts: vec![text],
         ..Inputs::default()
@@ -46,8 +41,9 @@ pub fn first_page(text: Text) -> Result<ListPage, Failure> {
     Engine::unbounded().answer(
         &inputs,
         &ListPageQuery {
-            arrangement,
+            arrangement: Arrangement::default(),
             page: 0,
+            axes: [Quantity::Rho, Quantity::H],
         },
     )
 }

@@ -1,31 +1,37 @@
 //! The `list` view: what are the values for many words at once?
 
-mod histogram;
+mod family;
+mod filter;
+mod grid;
 mod layout;
 mod table;
 
 use std::rc::Rc;
 
 use piecewise_engine::queries::export::ExportFormat;
-use piecewise_engine::queries::list::{
-    Arrangement, ListExportQuery, ListPage, ListPageQuery, RowTextQuery,
-};
-use piecewise_engine::state::list::{ListState, WORDS};
+use piecewise_engine::queries::list::{ListExportQuery, ListPage, ListPageQuery, RowTextQuery};
+use piecewise_engine::state::list::{WORDS, arrangement};
 use piecewise_engine::state::{Action, U};
 use piecewise_engine::text::Text;
 use yew::prelude::*;
 
-use super::answer::{use_answer, use_on_demand};
+use super::answer::{Status, use_answer, use_on_demand};
 use super::callback::Filter;
 use super::components::inputs::number_input;
-use super::components::{WordField, answered, failure_notice, spoken};
+use super::components::{WordField, answered, failure_notice, result, spoken};
 use super::prose::{alphabet, counted, number};
 use super::store::{Store, StoreProps};
 use super::tools::{Example, InputRow, use_delivery};
-use histogram::histogram;
+use filter::FilterControls;
 use table::table;
 
 const EXAMPLES: &[Example] = &[
+    (
+        "where $h − ρ$ is 2",
+        "words=all words up to 9 on 3 letters&words-as=all-words&where=gap%3D2",
+    ),
+    ("a family: `(abc)^n (cba)^n`", "words=(abc)^n (cba)^n"),
+    ("the Fibonacci words", "words=Fibonacci(n)&n=0..20"),
     (
         "classes of order 2",
         "words=aabb%0Aabab%0Aabba%0Abaab%0Ababa%0Abbaa%0Aababab&k=2",
@@ -35,37 +41,34 @@ const EXAMPLES: &[Example] = &[
         "words=(abc)^1%0A(abc)^10%0A(abc)^100%0A(abc)^1000000000000",
     ),
 ];
-const HINT: &str = "One word a line, or a table from a spreadsheet";
-
-fn arrangement(store: &Store) -> Arrangement {
-    let ListState {
-        choices,
-        sort,
-        descending,
-    } = store.views.list;
-    Arrangement {
-        choices,
-        k: store.subject.k,
-        sort,
-        descending,
-    }
-}
+const HINT: &str = "One word a line, a family such as (ab)^n, or a table from a spreadsheet";
 
 #[component]
 pub fn ListView(StoreProps { store }: &StoreProps) -> Html {
     let arrangement = arrangement(store);
     let page = store.position.page.unwrap_or(0) as usize;
-    let answer = use_answer(store.inputs(&[WORDS]), ListPageQuery { arrangement, page });
+    let (source, axes) = (
+        arrangement.source,
+        [store.views.list.across, store.views.list.up],
+    );
+    let answer = use_answer(
+        store.inputs(&[WORDS]),
+        ListPageQuery {
+            arrangement,
+            page,
+            axes,
+        },
+    );
     let readings = store.text(WORDS).readings().of_row();
     let open_word =
         store.on(move |text: Rc<String>| Action::Import(U, Text::from(text).with(readings)));
     let row_text = use_on_demand::<RowTextQuery>(store.inputs(&[WORDS]), open_word);
 
     // The rows of an earlier list would point to other words.
-    let (is_current, choices) = (answer.status.current, arrangement.choices);
+    let is_current = answer.status.current;
     let open = row_text
         .ask
-        .when(move |index| is_current.then_some(RowTextQuery { choices, index }));
+        .when(move |index| is_current.then_some(RowTextQuery { source, index }));
     let set_order = store.on(|k: Option<u64>| Action::Order(k.and_then(|k| k.try_into().ok())));
     html! {
         <>
@@ -79,7 +82,7 @@ pub fn ListView(StoreProps { store }: &StoreProps) -> Html {
                 }
             </div>
             { failure_notice(&row_text.status) }
-            { answered(&answer, |list_page| results(store, list_page, open)) }
+            { answered(&answer, |list_page| results(store, list_page, open, &answer.status)) }
             { spoken(answer.latest.as_deref().map(summary)) }
         </>
     }
@@ -92,8 +95,9 @@ fn Downloads(StoreProps { store }: &StoreProps) -> Html {
 
     let arrangement = arrangement(store);
     let save = |format: ExportFormat| {
+        let arrangement = arrangement.clone();
         download.ask.reform(move |_| ListExportQuery {
-            arrangement,
+            arrangement: arrangement.clone(),
             format,
         })
     };
@@ -111,30 +115,37 @@ fn Downloads(StoreProps { store }: &StoreProps) -> Html {
     }
 }
 
-fn results(store: &Store, list_page: &ListPage, open: Callback<usize>) -> Html {
+fn results(store: &Store, list_page: &ListPage, open: Callback<usize>, status: &Status) -> Html {
     html! {
         <>
             if let Some(layout) = &list_page.layout {
                 { layout::columns(store, layout) }
             }
+            if list_page.has_parameter {
+                { family::range(store) }
+            }
             if list_page.fault_count > 0 {
                 { layout::faults(list_page) }
             }
-            if list_page.count > 0 {
+            if list_page.total > 0 {
                 <div class="list-results">
+                    <div class="list-pictures">
+                        { for list_page.families.iter().map(family::growth) }
+                        { grid::grid(store, &list_page.grid, status) }
+                    </div>
                     <section>
-                        <h2>{ summary(list_page) }</h2>
-                        <p class="aside">
-                            { "Their letters: " }
-                            { alphabet(&list_page.alphabet.0, list_page.alphabet.1) }
-                        </p>
+                        <header>
+                            <h2>
+                                { result("list-count", status, &list_page.count.to_string(), summary(list_page).into()) }
+                            </h2>
+                            <p class="aside">
+                                { "on the letters " }
+                                { alphabet(&list_page.alphabet.0, list_page.alphabet.1) }
+                            </p>
+                        </header>
+                        <FilterControls {store} />
                         { table(store, list_page, open) }
                         <p class="aside">{ "Click a heading to sort, or a word to explore it." }</p>
-                    </section>
-                    <section class="histogram-panel">
-                        <h2>{ say!("The spread of $h$") }</h2>
-                        <p class="aside">{ "How many of these words have each value." }</p>
-                        { histogram(list_page) }
                     </section>
                 </div>
             }
@@ -143,7 +154,10 @@ fn results(store: &Store, list_page: &ListPage, open: Callback<usize>) -> Html {
 }
 
 fn summary(list_page: &ListPage) -> String {
-    let words = counted(list_page.count, "word");
+    let mut words = counted(list_page.total, "word");
+    if list_page.count < list_page.total {
+        words = format!("{} of {words}", number(list_page.count));
+    }
     let Some((classes, without)) = list_page.classes else {
         return words;
     };

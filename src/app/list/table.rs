@@ -8,13 +8,14 @@ use crate::app::components::inputs::button_if;
 use crate::app::prose::{counted, number, word};
 use crate::app::store::Store;
 
-const COLUMNS: [(SortKey, &str); 7] = [
+const COLUMNS: [(SortKey, &str); 8] = [
     (SortKey::Line, "Line"),
     (SortKey::Word, "Word"),
     (SortKey::Length, "Length"),
     (SortKey::Letters, "Distinct"),
     (SortKey::H, "$h$"),
     (SortKey::Rho, "$ρ$"),
+    (SortKey::Gap, "$h − ρ$"),
     (SortKey::Natural, "Normal form"),
 ];
 
@@ -24,7 +25,12 @@ pub fn table(store: &Store, list_page: &ListPage, open: Callback<usize>) -> Html
         SortKey::Natural if !has_classes => SortKey::Line,
         column => column,
     };
-    let columns = &COLUMNS[..6 + usize::from(has_classes)];
+    let class_heading = if list_page.count < list_page.total {
+        "Class {}, of {} in all"
+    } else {
+        "Class {}: {}"
+    };
+    let columns = &COLUMNS[..7 + usize::from(has_classes)];
     let class_of = |line: &ShownRow| {
         let class = line.class.as_ref().filter(|_| sorted == SortKey::Natural);
         class.map(|&(_, class, size)| (class, size))
@@ -49,8 +55,8 @@ pub fn table(store: &Store, list_page: &ListPage, open: Callback<usize>) -> Html
                         <tbody>
                             if let Some((class, size)) = class_of(&lines[0]) {
                                 <tr>
-                                    <th scope="rowgroup" colspan="7">
-                                        { say!("Class {}: {}", number(class), counted(size, "word")) }
+                                    <th scope="rowgroup" colspan="8">
+                                        { say!(class_heading, number(class), counted(size, "word")) }
                                     </th>
                                 </tr>
                             }

@@ -1,18 +1,20 @@
 //! The form that generates a word of a well-known family, such as Fibonacci or Thue–Morse, or a list of all
 //! short words.
 
-use std::rc::Rc;
-
-use piecewise_engine::queries::generate::{Family, GeneratedWordQuery};
+use piecewise_engine::readings::{LIST_RECIPE, RECIPE, Readings};
+use piecewise_engine::recipes::{Family, Recipe};
 use piecewise_engine::state::list::WORDS;
-use piecewise_engine::state::{Action, U};
+use piecewise_engine::state::{Action, U, View};
+use piecewise_engine::text::Text;
 use yew::prelude::*;
 
-use crate::app::answer::use_on_demand;
 use crate::app::callback::Setter;
-use crate::app::components::inputs::{button_if, number_input, select};
-use crate::app::components::{close_dialog, failure_notice};
+use crate::app::components::inputs::{button_if, checkbox, number_input, select};
+use crate::app::components::{Notice, close_dialog};
 use crate::app::store::StoreProps;
+
+/// A word of up to so many letters goes into its field as it is. A longer one, and any list, goes as its recipe.
+const LONGEST_WRITTEN_OUT: usize = 200;
 
 struct FamilyChoice {
     family: Family,
@@ -23,6 +25,7 @@ struct FamilyChoice {
     about: &'static str,
 }
 
+/// In the order of [`Family`].
 const FAMILIES: [FamilyChoice; 6] = [
     FamilyChoice {
         family: Family::Fibonacci,
@@ -74,12 +77,17 @@ struct FormValues {
     n: Option<u64>,
     letters: Option<u64>,
     seed: Option<u64>,
+    is_up_to_symmetry: bool,
 }
 
 impl FormValues {
-    fn query(self) -> Option<GeneratedWordQuery> {
-        Some(GeneratedWordQuery {
-            family: FAMILIES[self.kind].family,
+    fn recipe(self) -> Option<Recipe> {
+        let family = match FAMILIES[self.kind].family {
+            Family::AllWords if self.is_up_to_symmetry => Family::AllPatterns,
+            family => family,
+        };
+        Some(Recipe {
+            family,
             n: self.n?,
             letters: self.letters.unwrap_or(2),
             seed: self.seed.unwrap_or(0),
@@ -87,30 +95,47 @@ impl FormValues {
     }
 }
 
-fn action(answer: Rc<(Family, String)>) -> Action {
-    let (family, text) = Rc::unwrap_or_clone(answer);
+fn action(recipe: Recipe, size: usize) -> Action {
     close_dialog();
-    let field = if family == Family::AllWords { WORDS } else { U };
-    Action::Import(field, text.into())
+    let kept = |reading| Text::from(recipe.to_string()).with(Readings::default().and(reading));
+    match size {
+        _ if recipe.is_list() => Action::Import(WORDS, kept(&LIST_RECIPE)),
+        ..=LONGEST_WRITTEN_OUT => Action::Import(U, recipe.text().into()),
+        _ => Action::Import(U, kept(&RECIPE)),
+    }
 }
 
 #[component]
 pub fn GeneratorForm(StoreProps { store }: &StoreProps) -> Html {
-    let form = use_state(|| FormValues {
-        kind: 0,
-        n: Some(FAMILIES[0].usual),
-        letters: Some(2),
-        seed: Some(1),
+    let form = use_state(|| {
+        let kind = if store.view == View::List {
+            Family::AllWords as usize
+        } else {
+            0
+        };
+        FormValues {
+            kind,
+            n: Some(FAMILIES[kind].usual),
+            letters: Some(2),
+            seed: Some(1),
+            is_up_to_symmetry: false,
+        }
     });
-    let request = use_on_demand::<GeneratedWordQuery>(store.inputs(&[]), store.on(action));
-
-    let make = form.query().map(|query| request.ask.reform(move |_| query));
+    let sized = form.recipe().map(|recipe| {
+        recipe
+            .size()
+            .map(|size| store.on(move |_| action(recipe, size)))
+    });
     html! {
         <div>
             { fields(*form, form.callback()) }
             <p class="aside">{ say!(FAMILIES[form.kind].about) }</p>
-            <div class="buttons">{ button_if("Make it", make) }</div>
-            { failure_notice(&request.status) }
+            <div class="buttons">{ button_if("Make it", sized.clone().and_then(Result::ok)) }</div>
+            if let Some(Err(refusal)) = sized {
+                <Notice is_error=true>
+                    <p>{ refusal }</p>
+                </Notice>
+            }
         </div>
     }
 }
@@ -136,6 +161,9 @@ fn fields(form: FormValues, change: Callback<FormValues>) -> Html {
             { number_input(number_label.into(), form.n, set_n) }
             if matches!(family, Family::DeBruijn | Family::Random | Family::AllWords) {
                 { number_input("Letters".into(), form.letters, set_letters) }
+            }
+            if family == Family::AllWords {
+                { checkbox("Up to renaming and reversal", form.is_up_to_symmetry, change.reform(move |is_up_to_symmetry| FormValues { is_up_to_symmetry, ..form })) }
             }
             if family == Family::Random {
                 { number_input("Seed".into(), form.seed, set_seed) }

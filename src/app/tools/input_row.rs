@@ -45,7 +45,7 @@ pub fn InputRow(
                     </div>
                 </Menu>
                 if *for_words {
-                    <DialogButton label="Generate" title="Generate a word">
+                    <DialogButton label="Generate" title="Generate words">
                         <GeneratorForm {store} />
                     </DialogButton>
                 }

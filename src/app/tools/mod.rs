@@ -20,6 +20,7 @@ pub use export::DrawingExportPanel;
 use export::{LanguageExportPanel, WordExportPanel};
 pub use file::FileOpener;
 pub use input_row::{Example, InputRow};
+pub use permalink::CopyButton;
 use permalink::CopyLink;
 use share::Share;
 

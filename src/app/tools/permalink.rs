@@ -79,3 +79,27 @@ pub fn CopyLink(StoreProps { store }: &StoreProps) -> Html {
         </div>
     }
 }
+
+#[derive(PartialEq, Properties)]
+pub struct CopyProps {
+    pub label: &'static str,
+    pub text: String,
+}
+
+/// A button that copies a text, and says how that went.
+#[component]
+pub fn CopyButton(CopyProps { label, text }: &CopyProps) -> Html {
+    let message = use_state(|| "");
+    let (text, show) = (text.clone(), message.callback());
+    html! {
+        <>
+            <button
+                type="button"
+                onclick={move |_| copy(text.clone(), show.clone(), CopyMessages::USUAL)}
+            >
+                { label }
+            </button>
+            <span role="status" class="aside">{ *message }</span>
+        </>
+    }
+}

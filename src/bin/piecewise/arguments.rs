@@ -5,6 +5,8 @@ use std::path::PathBuf;
 
 use clap::error::ErrorKind;
 use clap::{Args, CommandFactory, Parser, Subcommand, ValueEnum};
+use piecewise_engine::queries::list::filter::Filter;
+use piecewise_engine::queries::list::pattern::ParameterRange;
 use piecewise_engine::readings::Readings;
 
 const EXAMPLES: &str = "\
@@ -12,6 +14,7 @@ Examples:
   piecewise word ABRACADABRA
   piecewise word --file genome.fa --format json
   piecewise list - --format csv < words.txt
+  piecewise list --words 'all words up to 9 on 3 letters' --where gap=2
   piecewise blocks 'A B^5 A B A B A B^7 A B^4'
   piecewise compare ABAB AABB
   piecewise language '↑(ab) & !↑(ba)'
@@ -133,6 +136,15 @@ pub struct ListArguments {
     /// The file, or - for standard input
     #[arg(default_value = "-")]
     pub file: PathBuf,
+    /// The list itself: rows such as '(ab)^n', or a recipe such as 'all words up to 9 on 3 letters'
+    #[arg(long, value_name = "TEXT", conflicts_with = "file")]
+    pub words: Option<String>,
+    /// The values of n in a row such as a^n b^(2n+1) or Fibonacci(n) [default: 1..12]
+    #[arg(long = "n", value_name = "FIRST..LAST")]
+    pub range: Option<ParameterRange>,
+    /// Keep only some rows, such as gap=2,length=..9. The measures are length, letters, h, rho and gap
+    #[arg(long = "where", value_name = "RANGES")]
+    pub filter: Option<Filter>,
     /// Group the words into their classes at this order, and add their normal forms
     #[arg(short, long)]
     pub k: Option<u32>,
@@ -161,6 +173,8 @@ pub enum Sort {
     Letters,
     H,
     Rho,
+    /// h − ρ
+    Gap,
 }
 
 #[derive(Args)]

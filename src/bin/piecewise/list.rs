@@ -8,12 +8,15 @@ use piecewise_engine::files::decode::Decoder;
 use piecewise_engine::files::list::{ListKind, is_by_line};
 use piecewise_engine::files::{TableChoices, TableLayout};
 use piecewise_engine::import::{Content, pasted};
+use piecewise_engine::queries::list::filter::Quantity;
+use piecewise_engine::queries::list::growth::FamilyGrowth;
+use piecewise_engine::queries::list::pattern::Pattern;
 use piecewise_engine::queries::list::rows::AllRowsQuery;
-use piecewise_engine::queries::list::{Arrangement, SortKey};
+use piecewise_engine::queries::list::{ListPageQuery, SortKey};
 use piecewise_engine::readings::{PLAIN, Readings};
 use piecewise_engine::recognition::{Context, Wanted};
 use piecewise_engine::state::Action;
-use piecewise_engine::state::list::{ListAction, WORDS};
+use piecewise_engine::state::list::{ListAction, WORDS, arrangement};
 use piecewise_engine::text::Text;
 
 use crate::arguments::{ListArguments, OutputFormat, Sort};
@@ -27,11 +30,18 @@ pub fn run(invocation: &mut Invocation, list: &ListArguments) -> Result<(), Comm
     if ![OutputFormat::Text, OutputFormat::Csv, OutputFormat::Json].contains(&invocation.format) {
         return Err(invocation.unsupported());
     }
-    let (mut source, mut text) = (
-        InputStream::open(&list.file, Decoder::lenient())?,
-        String::new(),
-    );
-    source.read_into(&mut text)?;
+    let mut text = list.words.clone().unwrap_or_default();
+    let mut source = list
+        .words
+        .is_none()
+        .then(|| InputStream::open(&list.file, Decoder::lenient()))
+        .transpose()?;
+    let name = source
+        .as_ref()
+        .map_or("the list".into(), |source| source.name.clone());
+    if let Some(source) = &mut source {
+        source.read_into(&mut text)?;
+    }
     let (options, choices) = (
         list.reading.options(),
         TableChoices {
@@ -39,57 +49,94 @@ pub fn run(invocation: &mut Invocation, list: &ListArguments) -> Result<(), Comm
             header: list.header,
         },
     );
-    if source.is_finished() && text.trim().is_empty() {
-        note(&format!("{} is empty.", source.name));
+    if source.as_ref().is_none_or(InputStream::is_finished) && text.trim().is_empty() {
+        note(&format!("{name} is empty."));
     }
-    let readings = readings(&source.name, &text, list)?;
+    let readings = readings(&name, &text, list)?;
     let kind = ListKind::detect(&text, choices, is_by_line(&text, readings));
     kind.layout()
         .map_or(Ok(()), |layout| announce(&layout, list))?;
 
     let mut printer = Printer::new(invocation.format, list.k);
-    // A dictionary's reading needs its whole text.
-    if list.k.is_none()
-        && list.sort.is_none()
-        && readings.of_list().is_empty()
-        && !invocation.wants_link()
-    {
-        stream::run(
-            source,
-            text,
-            &stream::PieceReader {
-                kind,
-                readings,
-                options,
-            },
-            &mut printer,
-        )?;
-        return printer.finish();
+    let filter = list.filter.clone().unwrap_or_default();
+    let has_parameter =
+        list.range.is_some() || text.lines().any(|row| Pattern::read(row).is_some());
+    // A dictionary's reading needs its whole text, and so does a recipe.
+    let needs_all = list.k.is_some()
+        || list.sort.is_some()
+        || !readings.of_list().is_empty()
+        || has_parameter
+        || invocation.wants_link();
+    match source {
+        Some(source) if !needs_all => {
+            stream::run(
+                source,
+                text,
+                &stream::PieceReader {
+                    kind,
+                    readings,
+                    options,
+                    filter,
+                },
+                &mut printer,
+            )?;
+            return printer.finish();
+        }
+        Some(mut source) => source.read_rest(&mut text)?,
+        None => {}
     }
-    source.read_rest(&mut text)?;
-    let arrangement = Arrangement {
-        choices,
-        k: list.k,
-        sort: column(list.sort),
-        descending: list.descending,
-    };
     invocation.act(Action::Read(options));
     invocation.act(Action::Import(WORDS, Text::from(text).with(readings)));
     invocation.act(Action::Order(list.k));
     invocation.act(ListAction::Tabulate(choices));
+    invocation.act(ListAction::Narrow(filter));
+    list.range
+        .into_iter()
+        .for_each(|range| invocation.act(ListAction::Range(range)));
     invocation.act(ListAction::Sort {
-        column: arrangement.sort,
+        column: column(list.sort),
         descending: list.descending,
     });
     if invocation.wants_link() {
         return invocation.finish(|_| Ok(String::new()));
     }
+    let arrangement = arrangement(&invocation.state);
     printer.print(
         printer
             .formatter
-            .render(invocation.ask(&[WORDS], &AllRowsQuery(arrangement))?),
+            .render(invocation.ask(&[WORDS], &AllRowsQuery(arrangement.clone()))?),
     )?;
-    printer.finish()
+    let finished = printer.finish();
+    if has_parameter {
+        let query = ListPageQuery {
+            arrangement,
+            page: 0,
+            axes: [Quantity::Rho, Quantity::H],
+        };
+        invocation
+            .ask(&[WORDS], &query)?
+            .families
+            .iter()
+            .for_each(describe);
+    }
+    finished
+}
+
+/// A family's values and rules are notes, so that the rows stay as a program expects them.
+fn describe(family: &FamilyGrowth) {
+    for (symbol, series) in ["h", "ρ"].into_iter().zip(&family.series) {
+        let rule = series
+            .rule
+            .as_ref()
+            .map(|rule| format!(". Observed on this range, not proved: {}", rule.plain()));
+        note(&format!(
+            "{symbol} of {}, from n = {}: {}{}",
+            family.pattern,
+            family.range[0],
+            series.terms,
+            rule.unwrap_or_default()
+        ));
+    }
 }
 
 /// The readings of a list that starts with `start`, unless it is no list.
@@ -152,5 +199,6 @@ fn column(sort: Option<Sort>) -> SortKey {
         Some(Sort::Letters) => SortKey::Letters,
         Some(Sort::H) => SortKey::H,
         Some(Sort::Rho) => SortKey::Rho,
+        Some(Sort::Gap) => SortKey::Gap,
     }
 }

@@ -15,7 +15,8 @@ use serde::{Deserialize, Serialize};
 use super::cache::{Cache, CacheKey};
 use super::fault::Fault;
 use crate::import::standing_refusal;
-use crate::readings::Readings;
+use crate::readings::{RECIPE, Readings};
+use crate::recipes::Recipe;
 use crate::recognition::Wanted;
 use crate::text::Text;
 use piecewise_core::internal::{Letters, read_within, written, written_in};
@@ -220,9 +221,32 @@ impl Job<'_> {
     /// A text as a word, or the error in it.
     pub fn read(&self, text: &str, readings: Readings) -> Result<Result<Word, Fault>, Failure> {
         self.afford(text.len())?;
-        let text = readings.prepare(text);
+        let text = match readings.has(&RECIPE) {
+            false => readings.prepare(text),
+            true => match self.generated(text, false, 1)? {
+                Ok(word) => word.into(),
+                Err(fault) => return Ok(Err(fault)),
+            },
+        };
         let outcome = self.parse(&text, readings.options(self.inputs.options))?;
         Ok(outcome.map_err(|error| Fault::new(&error, &text)))
+    }
+
+    /// The text that a recipe stands for, if each of its letters can be afforded at `cost`.
+    pub fn generated(
+        &self,
+        phrase: &str,
+        is_list: bool,
+        cost: usize,
+    ) -> Result<Result<String, Fault>, Failure> {
+        let read = Recipe::read(phrase, is_list)
+            .map_err(|(message, span)| Fault::at(message, span, phrase));
+        match read.and_then(|recipe| Ok((recipe, recipe.size().map_err(Fault::of_whole)?))) {
+            Ok((recipe, size)) => self
+                .afford(size.saturating_mul(cost))
+                .map(|()| Ok(recipe.text())),
+            Err(fault) => Ok(Err(fault)),
+        }
     }
 
     /// The notation's own reader, which may write out powers only within the budget.

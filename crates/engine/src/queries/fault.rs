@@ -30,6 +30,14 @@ impl Fault {
         }
     }
 
+    /// Its message, after its place if it has one.
+    pub fn located(&self) -> String {
+        match self.position {
+            0 => self.message.clone(),
+            position => format!("At character {position}: {}", self.message),
+        }
+    }
+
     pub fn new(error: &Error, text: &str) -> Self {
         Self {
             from_notation: !matches!(

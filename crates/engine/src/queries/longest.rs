@@ -5,8 +5,8 @@ use std::cell::RefCell;
 use num_traits::ToPrimitive;
 use serde::{Deserialize, Serialize};
 
-use super::generate::capitals;
 use super::{Failure, Job, Lane, Query};
+use crate::families::capitals;
 use piecewise_core::theory::longest::{self, Search};
 use piecewise_core::{BigUint, MAX_LETTERS};
 

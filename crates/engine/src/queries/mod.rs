@@ -17,7 +17,6 @@ mod engine;
 pub mod excerpt;
 pub mod export;
 pub mod fault;
-pub mod generate;
 pub mod language;
 #[macro_use]
 pub mod learn;

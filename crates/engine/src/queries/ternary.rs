@@ -5,8 +5,8 @@ use piecewise_core::theory::powers;
 use piecewise_core::{Letter, Word};
 use serde::{Deserialize, Serialize};
 
-use super::generate::capitals;
 use super::{Failure, Job, Query};
+use crate::families::capitals;
 
 const BLOCKS_SHOWN: usize = 40;
 /// The most letters that are written out, and the most blocks whose h is computed.

@@ -1,8 +1,9 @@
-//! The readings that concern a whole file of one word: a sequence record, an OEIS b-file, plain text, and the mark on
+//! The readings that concern a whole text: a sequence record, an OEIS b-file, a recipe, plain text, and the mark on
 //! a text that was refused.
 
 use super::reading::{Reading, Scope};
 use crate::files::sequences;
+use crate::recipes::Recipe;
 
 /// Marks a pasted text that was refused. It has no value for as long as it still looks like a document.
 pub const FOREIGN: Reading = Reading {
@@ -47,6 +48,25 @@ pub const VERBATIM: Reading = Reading {
     offer: "Read every character as a letter",
     remark: "Every character is a letter.",
     set_options: |options| options.literal = true,
+    ..Reading::NONE
+};
+
+/// `Job::read` makes the word, since that may be long work. A list's recipe is the same for `MeasuredList`.
+pub const RECIPE: Reading = Reading {
+    key: "recipe",
+    offer: "Generate this word",
+    remark: "The word is generated from this recipe.",
+    scope: Scope::Sequence,
+    chance: |text| Recipe::read(text, false).is_ok().into(),
+    ..Reading::NONE
+};
+
+pub const LIST_RECIPE: Reading = Reading {
+    key: "all-words",
+    offer: "Generate these words",
+    remark: "The list is generated from this recipe.",
+    scope: Scope::List,
+    chance: |text| Recipe::read(text, true).is_ok().into(),
     ..Reading::NONE
 };
 

@@ -24,7 +24,7 @@ use serde::{Deserialize, Serialize};
 
 pub use expressions::guess_expression;
 use expressions::{operators, wrappings};
-pub use formats::{FOREIGN, PLAIN, SEQUENCE, VERBATIM};
+pub use formats::{FOREIGN, LIST_RECIPE, PLAIN, RECIPE, SEQUENCE, VERBATIM};
 pub use guess::{Guess, guess, guess_list, sample};
 pub use items::{INDICES, ITEMS};
 pub use programs::LABEL;
@@ -33,10 +33,12 @@ pub use reading::{Chance, Reading};
 pub use signs::LOOK_ALIKES;
 
 /// In the order in which they apply.
-const ALL: [&Reading; 30] = [
+const ALL: [&Reading; 32] = [
     &FOREIGN,
     &SEQUENCE,
     &formats::B_FILE,
+    &RECIPE,
+    &LIST_RECIPE,
     &dictionaries::HUNSPELL,
     &dictionaries::SOUNDS,
     &dictionaries::HEADWORDS,

@@ -10,7 +10,6 @@ use super::shared::Position;
 use super::views::ViewAction;
 use super::word::Build;
 use super::{Change, Field, OWN, State, U, View, link, list};
-use crate::files::TableChoices;
 use crate::readings::Readings;
 use crate::text::Text;
 
@@ -164,7 +163,9 @@ impl State {
 
     fn import(&mut self, field: Field, text: Text) {
         self.subject.set(field, text);
-        self.views.list.choices = TableChoices::default();
+        if field == list::WORDS {
+            self.views.list.start_anew();
+        }
         self.view = match self.view {
             _ if field == list::WORDS => View::List,
             View::Blocks | View::Compare | View::Class => self.view,
@@ -177,7 +178,7 @@ impl State {
             self.views.word = Default::default();
         }
         self.subject.options = Options::default();
-        self.views.list.choices = TableChoices::default();
+        self.views.list.start_anew();
         self.views.language = Default::default();
         for field in Self::fields().filter(|&field| field.is_aside() && field != OWN) {
             self.subject.set(field, field.default_text());

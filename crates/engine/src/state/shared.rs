@@ -5,6 +5,8 @@ use piecewise_core::internal::read_within;
 use piecewise_core::notation::Options;
 
 use super::key::{Field, Key, Keyed};
+use crate::readings::RECIPE;
+use crate::recipes::Recipe;
 use crate::recognition::Wanted;
 use crate::text::{Text, boundary_up_to};
 
@@ -59,6 +61,12 @@ impl Subject {
         let text = self.text(U);
         let end = boundary_up_to(text, most);
         let readings = text.readings();
+        if readings.has(&RECIPE) {
+            let recipe = Recipe::read(text, false)
+                .ok()
+                .filter(|recipe| recipe.size().is_ok_and(|size| size <= most))?;
+            return recipe.text().parse().ok();
+        }
         let start = readings.prepare(&text[..end]);
         // A reading may need the end of the text.
         let is_reliable = end == text.len() || readings.is_empty() || readings == readings.shared();

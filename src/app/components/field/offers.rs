@@ -2,7 +2,7 @@
 //! them, and those on offer.
 
 use piecewise_engine::import::pasted;
-use piecewise_engine::readings::{FOREIGN, PLAIN, Readings};
+use piecewise_engine::readings::{FOREIGN, LIST_RECIPE, PLAIN, RECIPE, Readings};
 use piecewise_engine::recognition::{Certainty, Recognition, TextKind, Wanted, recognise};
 use piecewise_engine::state::language::{ALPHABET, EXPRESSION};
 use piecewise_engine::state::list::WORDS;
@@ -46,7 +46,9 @@ pub fn Offers(props: &Props) -> Html {
         .then(|| found.reason())
         .or(props.warning.clone());
     let is_refused = own.has(&FOREIGN) && is_doubtful;
-    let is_confirmed = own.has(&PLAIN);
+    // A recipe is no word, so it cannot be read as it stands.
+    let is_recipe = own.has(&RECIPE) || own.has(&LIST_RECIPE);
+    let is_confirmed = own.has(&PLAIN) || is_recipe;
     let is_own_kind = found.kind != TextKind::List || field.is_list();
     let offers = found.guess.clone().offers(text.readings());
     let shown = own.without(&FOREIGN);
@@ -59,11 +61,13 @@ pub fn Offers(props: &Props) -> Html {
             if !is_confirmed {
                 { other_view_button(store, field, &found, is_refused) }
             }
-            for readings in offers.into_iter().filter(|_| is_own_kind) {
+            for readings in offers.into_iter().filter(|_| is_own_kind && !is_recipe) {
                 { suggestion(readings.offer(), store.on_click(Action::Reread(field, readings))) }
             }
             if let Some(plain) = &props.plain {
                 { applied(SCRIPTS_KEPT.into(), store.on_click(Action::Replace(field, plain.clone()))) }
+            } else if is_recipe {
+                <span class="applied">{ shown.remark() }{ " " }</span>
             } else if !shown.is_empty() {
                 { applied(shown.remark(), store.on_click(Action::Reread(field, Readings::default()))) }
             }

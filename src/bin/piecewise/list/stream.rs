@@ -3,6 +3,7 @@
 
 use piecewise::notation::Options;
 use piecewise_engine::files::list::ListKind;
+use piecewise_engine::queries::list::filter::Filter;
 use piecewise_engine::queries::list::rows::SomeRowsQuery;
 use piecewise_engine::queries::{Engine, Inputs};
 use piecewise_engine::readings::Readings;
@@ -17,6 +18,7 @@ pub struct PieceReader {
     pub kind: ListKind,
     pub readings: Readings,
     pub options: Options,
+    pub filter: Filter,
 }
 
 impl PieceReader {
@@ -40,7 +42,9 @@ impl PieceReader {
             texts: vec![Text::from("").with(self.readings)],
             options: self.options,
         };
-        Ok(formatter.render(Engine::unbounded().answer(&inputs, &SomeRowsQuery(entries))?))
+        Ok(formatter.render(
+            Engine::unbounded().answer(&inputs, &SomeRowsQuery(entries, self.filter.clone()))?,
+        ))
     }
 }
 

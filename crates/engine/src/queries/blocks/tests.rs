@@ -2,7 +2,7 @@
 
 use super::*;
 use crate::families::all_words;
-use crate::queries::generate::latin;
+use crate::families::latin;
 use crate::queries::{Engine, Inputs};
 
 fn derive(text: &str, step: usize) -> Derivation {

@@ -10,6 +10,18 @@ pub struct Sentence {
     pub values: Vec<Value>,
 }
 
+impl Sentence {
+    /// For a terminal, if its only markup is mathematics without scripts.
+    pub fn plain(&self) -> String {
+        let values = self.values.iter().map(Value::text).chain([""]);
+        self.template
+            .split("{}")
+            .zip(values)
+            .map(|(text, value)| text.replace('$', "") + value)
+            .collect()
+    }
+}
+
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Value {
     Plain(String),

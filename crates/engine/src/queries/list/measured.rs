@@ -1,5 +1,5 @@
 //! Measures every row of a list once, groups the rows into classes, and sorts them. The list queries call
-//! [`MeasuredList::arranged`]. The three stages are cached apart, so that sorting or a new k measures nothing again.
+//! [`MeasuredList::arranged`]. The three stages are cached apart, so that sorting, a filter or a new k measures nothing again.
 
 use std::cmp::Ordering;
 use std::collections::{BTreeMap, BTreeSet};
@@ -7,13 +7,18 @@ use std::rc::Rc;
 
 use num_traits::ToPrimitive;
 
+use super::filter::Quantity;
+use super::growth::FamilyRows;
 use super::number::Number;
-use super::{Arrangement, SortKey};
+use super::pattern::{ParameterRange, Pattern};
+use super::{Arrangement, ListSource, SortKey};
+use crate::files::list::{MAX_WORDS, TOO_MANY};
 use crate::files::list::{entries, is_by_line};
-use crate::files::{ListEntry, TableChoices, TableLayout};
+use crate::files::{ListEntry, TableLayout};
 use crate::import::standing_refusal;
 use crate::queries::word::values::measure;
 use crate::queries::{Failure, Job};
+use crate::readings::LIST_RECIPE;
 use crate::recognition::Wanted;
 use piecewise_core::notation::spell;
 use piecewise_core::progress;
@@ -41,7 +46,14 @@ pub struct Measures {
 }
 
 impl Measures {
-    /// In the order of the table's columns.
+    pub fn get(&self, quantity: Quantity) -> Number {
+        match quantity {
+            Quantity::Gap => self.h.minus(&self.rho),
+            _ => self.columns()[quantity as usize].clone(),
+        }
+    }
+
+    /// In the order of an export's columns.
     pub fn columns(&self) -> [&Number; 4] {
         [&self.length, &self.letters, &self.h, &self.rho]
     }
@@ -54,8 +66,10 @@ pub struct MeasuredList {
     pub faults: Vec<String>,
     /// The letters of all its words, unless there are too many to be of interest.
     pub alphabet: BTreeSet<String>,
-    /// How many words have each h.
-    h_counts: BTreeMap<Number, usize>,
+    /// The patterns that gave all their words.
+    pub families: Vec<FamilyRows>,
+    /// Some row is a pattern, whether or not it gave any.
+    pub has_parameter: bool,
 }
 
 /// A row's cells in an export, without its normal form.
@@ -88,30 +102,39 @@ pub struct ArrangedList {
     pub list: Rc<MeasuredList>,
     /// `None` if no k was chosen.
     pub classes: Option<Rc<Classes>>,
-    /// The indices of the rows, as sorted.
-    pub order: Rc<Vec<usize>>,
+    /// The indices of the rows that the filter keeps, as sorted.
+    pub order: Vec<usize>,
 }
 
-cache_key!(ListKey(TableChoices) => MeasuredList);
+cache_key!(ListKey(ListSource) => MeasuredList);
 cache_key!(
 /// With the order k.
-ClassesKey(TableChoices, u32) => Classes);
-cache_key!(RowOrderKey(Arrangement) => Vec<usize>);
+ClassesKey(ListSource, u32) => Classes);
+cache_key!(RowOrderKey(ListSource, Option<u32>, SortKey, bool) => Vec<usize>);
 
 impl MeasuredList {
-    pub fn of(job: &mut Job, choices: TableChoices) -> Result<Rc<Self>, Failure> {
-        job.cached(ListKey(choices), |job| {
+    pub fn of(job: &mut Job, source: ListSource) -> Result<Rc<Self>, Failure> {
+        job.cached(ListKey(source), |job| {
             let mut cost = BYTE_COST.saturating_mul(job.inputs.text().len());
             job.afford(cost)?;
             if let Some(refusal) = standing_refusal(job.inputs.text(), Wanted::List) {
                 return Err(Failure::Refused(refusal));
             }
             let readings = job.readings();
-            let text = readings.of_list().prepare(job.inputs.text());
-            let (entries, layout) =
-                entries(&text, choices, is_by_line(&text, readings)).map_err(Failure::Refused)?;
+            let text = match readings.has(&LIST_RECIPE) {
+                true => job
+                    .generated(job.inputs.text(), true, BYTE_COST)?
+                    .map_err(|fault| Failure::Refused(fault.located()))?
+                    .into(),
+                false => readings.of_list().prepare(job.inputs.text()),
+            };
+            let (entries, layout) = entries(&text, source.choices, is_by_line(&text, readings))
+                .map_err(Failure::Refused)?;
             drop(text);
-            let count = entries.len();
+            let (count, has_notation) = (
+                entries.len(),
+                !readings.of_row().options(job.inputs.options).literal,
+            );
             let mut list = Self {
                 layout,
                 rows: Vec::with_capacity(count),
@@ -119,7 +142,11 @@ impl MeasuredList {
             };
             for (done, entry) in entries.into_iter().enumerate() {
                 let line = entry.line;
-                match progress::part(done..done + 1, count, || list.add(job, entry, &mut cost)) {
+                let add = || match Pattern::read(&entry.text).filter(|_| has_notation) {
+                    Some(pattern) => list.add_family(job, &entry, pattern, source.range, &mut cost),
+                    None => list.add(job, entry, &mut cost),
+                };
+                match progress::part(done..done + 1, count, add) {
                     Err(Failure::Refused(why)) => list.faults.push(fault(line, &why)),
                     outcome => outcome?,
                 }
@@ -134,7 +161,6 @@ impl MeasuredList {
         *cost = cost.saturating_add(word.length().to_usize().unwrap_or(usize::MAX));
         job.afford(*cost)?;
         let numbers = numbers(job, &word)?;
-        *self.h_counts.entry(numbers.h.clone()).or_default() += 1;
         for name in word.alphabet().names() {
             if self.alphabet.len() < MOST_LETTERS && !self.alphabet.contains(name) {
                 self.alphabet.insert(name.clone());
@@ -144,19 +170,59 @@ impl MeasuredList {
         Ok(())
     }
 
+    /// Adds a pattern's words, up to the first that is at fault.
+    fn add_family(
+        &mut self,
+        job: &Job,
+        row: &ListEntry,
+        pattern: Result<Pattern, String>,
+        range: ParameterRange,
+        cost: &mut usize,
+    ) -> Result<(), Failure> {
+        self.has_parameter = true;
+        let pattern = pattern.map_err(Failure::Refused)?;
+        *cost = cost.saturating_add(
+            pattern
+                .size(range)
+                .map_err(Failure::Refused)?
+                .saturating_mul(BYTE_COST),
+        );
+        job.afford(*cost)?;
+        let (start, count) = (self.rows.len(), (range.last - range.first) as usize + 1);
+        if start + count > MAX_WORDS {
+            return Err(Failure::Refused(TOO_MANY.into()));
+        }
+        for (done, n) in (range.first..=range.last).enumerate() {
+            let text = pattern.text(n).map_err(Failure::Refused)?;
+            let entry = ListEntry {
+                line: row.line,
+                name: Some(format!("n = {n}")),
+                text,
+            };
+            progress::part(done..done + 1, count, || self.add(job, entry, cost))?;
+        }
+        self.families.push(FamilyRows {
+            pattern: row.text.trim().into(),
+            first: range.first,
+            rows: start..self.rows.len(),
+        });
+        Ok(())
+    }
+
     /// The list, its classes if there is an order, and its rows' indices as sorted.
     pub fn arranged(
         job: &mut Job,
-        arrangement @ Arrangement {
-            choices,
+        &Arrangement {
+            source,
             k,
             sort,
             descending,
-        }: Arrangement,
+            ref filter,
+        }: &Arrangement,
     ) -> Result<ArrangedList, Failure> {
-        let list = Self::of(job, choices)?;
+        let list = Self::of(job, source)?;
         let classes = k
-            .map(|k| job.cached(ClassesKey(choices, k), |job| Ok(list.classes(job, k))))
+            .map(|k| job.cached(ClassesKey(source, k), |job| Ok(list.classes(job, k))))
             .transpose()?;
         let compare = |a: usize, b: usize| {
             let (first, second) = (&list.rows[a].numbers, &list.rows[b].numbers);
@@ -170,6 +236,7 @@ impl MeasuredList {
                 SortKey::Letters => first.letters.cmp(&second.letters),
                 SortKey::H => first.h.cmp(&second.h),
                 SortKey::Rho => first.rho.cmp(&second.rho),
+                SortKey::Gap => first.get(Quantity::Gap).cmp(&second.get(Quantity::Gap)),
             }
         };
         let sorted = |_: &mut Job| {
@@ -184,7 +251,12 @@ impl MeasuredList {
             });
             Ok(order)
         };
-        let order = job.cached(RowOrderKey(arrangement), sorted)?;
+        let sorted = job.cached(RowOrderKey(source, k, sort, descending), sorted)?;
+        let order = sorted
+            .iter()
+            .copied()
+            .filter(|&index| filter.keeps(&list.rows[index].numbers))
+            .collect();
         Ok(ArrangedList {
             list,
             classes,
@@ -225,37 +297,6 @@ impl MeasuredList {
             });
         }
         classes
-    }
-
-    /// At most `bars` ranges of h, each with its ends and its count: single values if they are few
-    /// enough, and otherwise ranges of equal width.
-    pub fn histogram(&self, bars: usize) -> Vec<([String; 2], usize)> {
-        let values: Vec<(BigUint, usize)> = self
-            .h_counts
-            .iter()
-            .map(|(h, &count)| (h.big(), count))
-            .collect();
-        let Some(((least, _), (most, _))) = values.first().zip(values.last()) else {
-            return Vec::new();
-        };
-        let width = if values.len() > bars {
-            (most - least) / bars
-        } else {
-            BigUint::ZERO
-        } + 1u8;
-        let start = |value: &BigUint| value - (value - least) % &width;
-        let bar = |values: &[(BigUint, usize)]| {
-            let start = start(&values[0].0);
-            let count = values.iter().map(|value| value.1).sum();
-            (
-                [start.to_string(), (start + &width - 1u8).to_string()],
-                count,
-            )
-        };
-        values
-            .chunk_by(|a, b| start(&a.0) == start(&b.0))
-            .map(bar)
-            .collect()
     }
 }
 

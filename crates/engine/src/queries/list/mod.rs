@@ -1,8 +1,14 @@
 //! The queries of the `list` view, whose one input is the list's text.
 
+pub mod filter;
+pub mod grid;
+pub mod growth;
 mod measured;
 mod number;
+pub mod pattern;
 pub mod rows;
+#[cfg(test)]
+mod tests;
 
 use serde::{Deserialize, Serialize};
 
@@ -12,7 +18,11 @@ use super::{Failure, Job, Query};
 use crate::display::clip;
 use crate::export::{csv, json};
 use crate::files::{ListEntry, TableChoices, TableLayout};
+use filter::{Filter, QUANTITIES, Quantity};
+use grid::CountGrid;
+use growth::FamilyGrowth;
 use measured::{ArrangedList, MeasuredList};
+use pattern::ParameterRange;
 
 pub const PAGE: usize = 50;
 const FAULTS_SHOWN: usize = 20;
@@ -20,7 +30,7 @@ const FAULTS_SHOWN: usize = 20;
 const LONGEST_SHOWN: usize = 40;
 /// In bytes and in letters, of a row whose reading is shown.
 const LONGEST_RESPELT: usize = 1000;
-const BARS: usize = 24;
+const FAMILIES_SHOWN: usize = 6;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub enum SortKey {
@@ -33,12 +43,21 @@ pub enum SortKey {
     Letters,
     H,
     Rho,
+    Gap,
 }
 
-/// How the list is read and ordered.
-#[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
-pub struct Arrangement {
+/// What the list's text leaves open about its words.
+#[derive(Clone, Copy, Default, PartialEq, Serialize, Deserialize)]
+pub struct ListSource {
     pub choices: TableChoices,
+    pub range: ParameterRange,
+}
+
+/// How the list is read, narrowed and ordered.
+#[derive(Clone, Default, PartialEq, Serialize, Deserialize)]
+pub struct Arrangement {
+    pub source: ListSource,
+    pub filter: Filter,
     pub k: Option<u32>,
     pub sort: SortKey,
     pub descending: bool,
@@ -49,6 +68,8 @@ pub struct Arrangement {
 pub struct ListPageQuery {
     pub arrangement: Arrangement,
     pub page: usize,
+    /// Of the grid: across, and up.
+    pub axes: [Quantity; 2],
 }
 
 #[derive(Serialize, Deserialize)]
@@ -60,8 +81,8 @@ pub struct ShownRow {
     pub text: String,
     /// The word, where a reading makes it differ from its text.
     pub read_as: Option<String>,
-    /// The length, the distinct letters, h and ρ.
-    pub numbers: [String; 4],
+    /// One for each [`Quantity`].
+    pub numbers: [String; 5],
     /// The normal form, the class's number and its size, unless the word is too long.
     pub class: Option<(String, usize, usize)>,
 }
@@ -69,7 +90,9 @@ pub struct ShownRow {
 #[derive(Serialize, Deserialize)]
 pub struct ListPage {
     pub layout: Option<TableLayout>,
+    /// The words that the filter keeps, and all of them.
     pub count: usize,
+    pub total: usize,
     /// The first letters of all the words, and whether there are more.
     pub alphabet: (Vec<String>, bool),
     /// The number of classes, and of words too long to be given one.
@@ -79,8 +102,10 @@ pub struct ListPage {
     /// The first bad rows, and how many there are.
     pub faults: Vec<String>,
     pub fault_count: usize,
-    /// The least and greatest h of each bar, and its number of words.
-    pub histogram: Vec<([String; 2], usize)>,
+    pub grid: CountGrid,
+    pub has_parameter: bool,
+    /// The first of them.
+    pub families: Vec<FamilyGrowth>,
 }
 
 fn read_as(job: &Job, entry: &ListEntry) -> Option<String> {
@@ -99,7 +124,7 @@ impl Query for ListPageQuery {
             list,
             classes,
             order,
-        } = MeasuredList::arranged(job, self.arrangement)?;
+        } = MeasuredList::arranged(job, &self.arrangement)?;
         let page = self.page.min(order.len().saturating_sub(1) / PAGE);
         let clip = |text: &str| clip(text, LONGEST_SHOWN);
         let line = |&index: &usize| {
@@ -113,7 +138,7 @@ impl Query for ListPageQuery {
                 name: row.entry.name.as_deref().map(clip),
                 text: clip(&row.entry.text),
                 read_as: read_as(job, &row.entry),
-                numbers: row.numbers.columns().map(ToString::to_string),
+                numbers: QUANTITIES.map(|(_, quantity)| row.numbers.get(quantity).to_string()),
                 class: class
                     .map(|(number, class)| (clip(&class.normal_form), number + 1, class.size)),
             }
@@ -121,6 +146,7 @@ impl Query for ListPageQuery {
         Ok(ListPage {
             layout: list.layout.clone(),
             count: order.len(),
+            total: list.rows.len(),
             alphabet: (
                 first_letters(&list.alphabet),
                 list.alphabet.len() > first_letters(&list.alphabet).len(),
@@ -140,7 +166,14 @@ impl Query for ListPageQuery {
                 .collect(),
             faults: list.faults.iter().take(FAULTS_SHOWN).cloned().collect(),
             fault_count: list.faults.len(),
-            histogram: list.histogram(BARS),
+            grid: CountGrid::new(&list, self.axes, &self.arrangement.filter),
+            has_parameter: list.has_parameter,
+            families: list
+                .families
+                .iter()
+                .take(FAMILIES_SHOWN)
+                .map(|family| FamilyGrowth::new(family, &list.rows))
+                .collect(),
         })
     }
 }
@@ -156,7 +189,7 @@ impl Query for ListExportQuery {
     type Answer = (ExportFormat, String);
 
     fn answer(&self, job: &mut Job) -> Result<(ExportFormat, String), Failure> {
-        let (_, rows) = rows::arranged(job, self.arrangement)?;
+        let (_, rows) = rows::arranged(job, &self.arrangement)?;
         let rows = csv::header(rows::columns(self.arrangement.k)).chain(rows);
         Ok((
             self.format,
@@ -172,7 +205,7 @@ impl Query for ListExportQuery {
 /// Asks for the whole text of one row. The input is the list.
 #[derive(PartialEq, Serialize, Deserialize)]
 pub struct RowTextQuery {
-    pub choices: TableChoices,
+    pub source: ListSource,
     pub index: usize,
 }
 
@@ -180,7 +213,7 @@ impl Query for RowTextQuery {
     type Answer = String;
 
     fn answer(&self, job: &mut Job) -> Result<String, Failure> {
-        Ok(MeasuredList::of(job, self.choices)?
+        Ok(MeasuredList::of(job, self.source)?
             .rows
             .get(self.index)
             .map_or(String::new(), |row| row.entry.text.clone()))

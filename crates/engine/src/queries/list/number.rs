@@ -5,7 +5,7 @@ use std::fmt;
 use piecewise_core::BigUint;
 
 /// The order of the variants makes the derived order the right one.
-#[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Number {
     Small(u32),
     Large(Box<BigUint>),
@@ -18,6 +18,14 @@ impl From<BigUint> for Number {
 }
 
 impl Number {
+    /// `other` must not be larger.
+    pub fn minus(&self, other: &Self) -> Self {
+        match (self, other) {
+            (Self::Small(first), Self::Small(second)) => Self::Small(first - second),
+            _ => (self.big() - other.big()).into(),
+        }
+    }
+
     pub fn big(&self) -> BigUint {
         match self {
             Self::Small(number) => (*number).into(),

@@ -4,6 +4,7 @@ use serde::{Deserialize, Serialize};
 use std::rc::Rc;
 
 use super::Arrangement;
+use super::filter::Filter;
 use super::measured::{self, ArrangedList, MeasuredList};
 use crate::files::ListEntry;
 use crate::queries::{Failure, Job, Query};
@@ -24,7 +25,7 @@ pub fn columns(k: Option<u32>) -> &'static str {
 
 pub(super) fn arranged(
     job: &mut Job,
-    arrangement: Arrangement,
+    arrangement: &Arrangement,
 ) -> Result<(Rc<MeasuredList>, impl Iterator<Item = Vec<String>> + use<>), Failure> {
     let ArrangedList {
         list,
@@ -54,8 +55,8 @@ impl Query for AllRowsQuery {
     type Answer = Rows;
 
     fn answer(&self, job: &mut Job) -> Result<Rows, Failure> {
-        let (list, cells) = arranged(job, self.0)?;
-        let classes = MeasuredList::arranged(job, self.0)?.classes;
+        let (list, cells) = arranged(job, &self.0)?;
+        let classes = MeasuredList::arranged(job, &self.0)?.classes;
         let classes = classes.iter().flat_map(|classes| &classes.of);
         let unclassed = list
             .rows
@@ -74,7 +75,7 @@ impl Query for AllRowsQuery {
 /// Asks for the cells of these entries, from a list that is never held whole. Of its one input only the readings are
 /// used.
 #[derive(PartialEq, Serialize, Deserialize)]
-pub struct SomeRowsQuery(pub Vec<ListEntry>);
+pub struct SomeRowsQuery(pub Vec<ListEntry>, pub Filter);
 
 impl Query for SomeRowsQuery {
     type Answer = Rows;
@@ -83,6 +84,7 @@ impl Query for SomeRowsQuery {
         let mut rows = Rows::default();
         for entry in &self.0 {
             match measured::word(job, entry).and_then(|word| measured::numbers(job, &word)) {
+                Ok(numbers) if !self.1.keeps(&numbers) => {}
                 Ok(numbers) => rows.cells.push(measured::cells(entry, &numbers).collect()),
                 Err(Failure::Refused(why)) => rows.faults.push(measured::fault(entry.line, &why)),
                 Err(other) => return Err(other),

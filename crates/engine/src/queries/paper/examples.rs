@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use super::words::Words;
 use super::{Outcome, SEARCH_EFFORT, entry};
-use crate::queries::generate::capitals;
+use crate::families::capitals;
 use crate::queries::{Failure, Job, Query};
 use crate::random::Random;
 

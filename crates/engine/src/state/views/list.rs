@@ -1,13 +1,16 @@
-//! The `list` view's state: the field for the list, which column of a table has the words, and how the rows are
-//! sorted.
+//! The `list` view's state: the field for the list, how its words are read, how the rows are narrowed and sorted, and
+//! the axes of the grid.
 
-use crate::families::all_words;
 use crate::files::TableChoices;
-use crate::queries::generate::capitals;
-use crate::queries::list::SortKey;
+use crate::queries::list::filter::{Filter, QUANTITIES, Quantity};
+use crate::queries::list::pattern::ParameterRange;
+use crate::queries::list::{Arrangement, ListSource, SortKey};
+use crate::readings::{LIST_RECIPE, Readings};
 use crate::recognition::Wanted;
+use crate::state::State;
 use crate::state::key::{Field, Key, Keyed};
 use crate::state::shared::{Position, Subject, ViewState};
+use crate::text::Text;
 
 pub const WORDS: Field = Field {
     key: "words",
@@ -15,32 +18,70 @@ pub const WORDS: Field = Field {
     wanted: Wanted::List,
 };
 
-/// The words of five letters on A and B that start with A: enough for h to have a spread.
-fn tab_example() -> String {
-    let words = all_words(2, 5);
-    let chosen = words.iter().filter(|word| word.len() == 5 && word[0] == 0);
-    chosen
-        .map(|word| capitals(word))
-        .collect::<Vec<_>>()
-        .join("\n")
-}
+/// What the tab opens on. Eight letters are the fewest on which h − ρ can be 2.
+const EXAMPLE: &str = "all words up to 8 on 3 letters up to renaming and reversal";
 
-/// How the list is read and sorted.
-#[derive(Clone, Debug, Default, PartialEq)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct ListState {
     pub choices: TableChoices,
+    pub range: Option<ParameterRange>,
+    pub filter: Filter,
     pub sort: SortKey,
     pub descending: bool,
+    pub across: Quantity,
+    pub up: Quantity,
+}
+
+impl Default for ListState {
+    fn default() -> Self {
+        Self {
+            choices: TableChoices::default(),
+            range: None,
+            filter: Filter::default(),
+            sort: SortKey::default(),
+            descending: false,
+            across: Quantity::Rho,
+            up: Quantity::H,
+        }
+    }
+}
+
+impl ListState {
+    /// Forgets what was chosen for the last list, so that none of the next is hidden or misread.
+    pub(in crate::state) fn start_anew(&mut self) {
+        (self.choices, self.filter, self.range) = Default::default();
+    }
 }
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum ListAction {
     Tabulate(TableChoices),
-    Sort { column: SortKey, descending: bool },
+    Range(ParameterRange),
+    Narrow(Filter),
+    Sort {
+        column: SortKey,
+        descending: bool,
+    },
+    /// Across, and up.
+    Axes([Quantity; 2]),
     Turn(u64),
 }
 
-const SORTS: [(&str, SortKey); 7] = [
+pub fn arrangement(state: &State) -> Arrangement {
+    let list = &state.views.list;
+    Arrangement {
+        source: ListSource {
+            choices: list.choices,
+            range: list.range.unwrap_or_default(),
+        },
+        filter: list.filter.clone(),
+        k: state.subject.k,
+        sort: list.sort,
+        descending: list.descending,
+    }
+}
+
+const SORTS: [(&str, SortKey); 8] = [
     ("class", SortKey::Natural),
     ("line", SortKey::Line),
     ("word", SortKey::Word),
@@ -48,6 +89,7 @@ const SORTS: [(&str, SortKey); 7] = [
     ("letters", SortKey::Letters),
     ("h", SortKey::H),
     ("rho", SortKey::Rho),
+    ("gap", SortKey::Gap),
 ];
 const HEADERS: [(&str, Option<bool>); 3] =
     [("guess", None), ("yes", Some(true)), ("no", Some(false))];
@@ -56,6 +98,14 @@ impl Keyed for ListState {
     const KEYS: &[Key<Self>] = &[
         optional!("column", choices.column),
         choice!("header", choices.header, HEADERS),
+        optional!("n", range),
+        Key {
+            name: "where",
+            write: |state| Some(state.filter.to_string()),
+            read: |state, value| value.parse().ok().map(|filter| state.filter = filter),
+        },
+        choice!("across", across, QUANTITIES),
+        choice!("up", up, QUANTITIES),
         choice!("sort", sort, SORTS),
         choice!("order", descending, [("up", false), ("down", true)]),
     ];
@@ -67,12 +117,15 @@ impl ViewState for ListState {
 
     fn enter(subject: &mut Subject) {
         if **subject.text(WORDS) == *WORDS.default {
-            subject.set(WORDS, tab_example().into());
+            subject.set(
+                WORDS,
+                Text::from(EXAMPLE).with(Readings::default().and(&LIST_RECIPE)),
+            );
         }
     }
 
     fn leave(subject: &mut Subject) {
-        if **subject.text(WORDS) == tab_example() {
+        if **subject.text(WORDS) == *EXAMPLE {
             subject.set(WORDS, WORDS.default_text());
         }
     }
@@ -84,6 +137,9 @@ impl ViewState for ListState {
                 (self.sort, self.descending) = (column, descending);
                 position.page = None;
             }
+            ListAction::Range(range) => (self.range, position.page) = (Some(range), None),
+            ListAction::Narrow(filter) => (self.filter, position.page) = (filter, None),
+            ListAction::Axes(axes) => [self.across, self.up] = axes,
             ListAction::Turn(page) => position.page = Some(page).filter(|&page| page > 0),
         }
     }

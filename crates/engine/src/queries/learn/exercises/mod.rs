@@ -15,7 +15,7 @@ mod typed;
 use serde::{Deserialize, Serialize};
 
 use super::sentence::{Sentence, Value};
-use crate::queries::generate::capitals;
+use crate::families::capitals;
 use crate::queries::{Failure, Job, Query};
 use crate::random::Random;
 use piecewise_core::Letter;
