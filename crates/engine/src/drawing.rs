@@ -3,6 +3,8 @@
 //! A query builds a [`Drawing`], and the page's `Figure` and the writers in `export::drawing` all draw that one
 //! value, so an export is what was on the screen.
 
+use std::fmt;
+
 use serde::{Deserialize, Serialize};
 
 use crate::display::{visible, width};
@@ -219,11 +221,28 @@ pub fn line(from: Point, to: Point) -> Vec<Point> {
     vec![from, between(from, to, 0.3), between(from, to, 0.7), to]
 }
 
+/// A length to a tenth of a pixel. Formatting a float costs many times as much as two integers, and a picture has
+/// thousands.
+pub struct Tenths(pub f64);
+
+impl fmt::Display for Tenths {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let tenths = (self.0 * 10.0).round() as i32;
+        write!(
+            f,
+            "{}{}.{}",
+            if tenths < 0 { "-" } else { "" },
+            tenths.unsigned_abs() / 10,
+            tenths.unsigned_abs() % 10
+        )
+    }
+}
+
 /// A curve as an SVG path.
 pub fn svg_path(points: &[Point]) -> String {
     let points: Vec<String> = points
         .iter()
-        .map(|[x, y]| format!("{x:.1} {y:.1}"))
+        .map(|&[x, y]| format!("{} {}", Tenths(x), Tenths(y)))
         .collect();
     format!("M{}C{}", points[0], points[1..].join(" "))
 }
@@ -239,5 +258,6 @@ pub fn svg_head(points: &[Point]) -> String {
     let [dx, dy] = [(base[1] - y) * 0.4, (x - base[0]) * 0.4];
     let ([left, right], [top, bottom]) =
         ([base[0] + dx, base[0] - dx], [base[1] + dy, base[1] - dy]);
-    format!("M{x:.1} {y:.1}L{left:.1} {top:.1} {right:.1} {bottom:.1}Z")
+    let [x, y, left, top, right, bottom] = [x, y, left, top, right, bottom].map(Tenths);
+    format!("M{x} {y}L{left} {top} {right} {bottom}Z")
 }

@@ -3,12 +3,15 @@
 use std::rc::Rc;
 
 use piecewise_engine::drawing::{
-    Area, Colour, Drawing, Fill, Pen, Shape, Span, svg_head, svg_path,
+    Area, Colour, Drawing, Fill, Pen, Shape, Span, Target, Tenths, svg_head, svg_path,
 };
 use web_sys::Element;
 use yew::prelude::*;
 
 use crate::app::callback::Filter;
+
+/// The shapes that are compared, and redrawn, together.
+const SHAPES_PER_RUN: usize = 8;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -52,25 +55,28 @@ pub fn Figure(props: &Props) -> Html {
         event.prevent_default();
         Some(next)
     });
-    let id = |index: usize| format!("{}-{index}", label.replace(' ', "-"));
-    let target = |index: usize| {
-        let onmousemove = (props.on_point.as_ref())
-            .filter(|_| picked != Some(index))
-            .map(|on_point| on_point.reform(move |_| index));
+    let pointed = |event: MouseEvent| {
+        let target = event
+            .target_unchecked_into::<Element>()
+            .closest("[role=option]")
+            .ok()??;
+        target.id().rsplit('-').next()?.parse::<usize>().ok()
+    };
+    let onclick = (count > 0).then(|| on_pick.when(pointed));
+    let onmousemove = props.on_point.as_ref().map(|on_point| {
+        on_point.when(move |event| pointed(event).filter(|&index| picked != Some(index)))
+    });
+    // Yew matches children without keys from the end, so one more shape would redraw them all.
+    let run = |start: usize| {
+        let shapes = ShapeRun {
+            drawing: drawing.clone(),
+            start,
+        };
         html! {
-            <g
-                id={id(index)}
-                role="option"
-                aria-label={drawing.targets[index].label.clone()}
-                aria-selected={(picked == Some(index)).to_string()}
-                onclick={on_pick.reform(move |_| index)}
-                {onmousemove}
-            >
-                { rectangle(drawing.targets[index].area, classes!("target")) }
-            </g>
+            <DrawnShapes key={start} {shapes} />
         }
     };
-    let [width, height] = drawing.size.map(f64::ceil);
+    let [width, height] = drawing.size.map(|length| length.ceil() as u32);
     html! {
         <>
             <div
@@ -79,17 +85,17 @@ pub fn Figure(props: &Props) -> Html {
                 tabindex="0"
                 role={if count > 0 { "listbox" } else { "img" }}
                 aria-label={*label}
-                aria-activedescendant={picked.filter(|_| count > 0).map(id)}
+                aria-activedescendant={picked.filter(|_| count > 0).map(|index| target_id(label, index))}
                 style={format!("--width:{width};--height:{height}")}
                 {onkeydown}
+                {onclick}
+                {onmousemove}
             >
                 <svg role="presentation" translate="no" viewBox={format!("0 0 {width} {height}")}>
                     <g aria-hidden="true">
-                        for shape in &drawing.shapes {
-                            <DrawnShape shape={shape.clone()} />
-                        }
+                        { for (0..drawing.shapes.len()).step_by(SHAPES_PER_RUN).map(run) }
                     </g>
-                    { for (0..count).map(target) }
+                    <Targets label={*label} targets={drawing.targets[..count].to_vec()} {picked} />
                 </svg>
             </div>
             <p class="unseen">{ &drawing.description }</p>
@@ -111,14 +117,73 @@ fn use_centred(fraction: Option<f64>) -> NodeRef {
     node
 }
 
-#[derive(PartialEq, Properties)]
-struct ShapeProps {
-    shape: Shape,
+fn target_id(label: &str, index: usize) -> String {
+    format!("{}-{index}", label.replace(' ', "-"))
 }
 
-/// A component, so that a shape that has not changed is not formatted again.
+#[derive(PartialEq, Properties)]
+struct TargetsProps {
+    label: &'static str,
+    targets: Vec<Target>,
+    picked: Option<usize>,
+}
+
+/// They have no handlers of their own, so that they are redrawn only when they change.
 #[component]
-fn DrawnShape(ShapeProps { shape }: &ShapeProps) -> Html {
+fn Targets(
+    &TargetsProps {
+        label,
+        ref targets,
+        picked,
+    }: &TargetsProps,
+) -> Html {
+    html! {
+        for (index, target) in targets.iter().enumerate() {
+            <g
+                key={index}
+                id={target_id(label, index)}
+                role="option"
+                aria-label={target.label.clone()}
+                aria-selected={if picked == Some(index) { "true" } else { "false" }}
+            >
+                { rectangle(target.area, classes!("target")) }
+            </g>
+        }
+    }
+}
+
+/// Some neighbouring shapes of a drawing, which are equal to the same shapes in another.
+#[derive(Clone)]
+struct ShapeRun {
+    drawing: Rc<Drawing>,
+    start: usize,
+}
+
+impl ShapeRun {
+    fn shapes(&self) -> &[Shape] {
+        let all = &self.drawing.shapes;
+        &all[self.start..all.len().min(self.start + SHAPES_PER_RUN)]
+    }
+}
+
+impl PartialEq for ShapeRun {
+    fn eq(&self, other: &Self) -> bool {
+        self.shapes() == other.shapes()
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct ShapesProps {
+    shapes: ShapeRun,
+}
+
+/// A component, so that shapes that have not changed are not formatted again.
+#[component]
+fn DrawnShapes(ShapesProps { shapes }: &ShapesProps) -> Html {
+    shapes.shapes().iter().map(shape).collect()
+}
+
+fn shape(shape: &Shape) -> Html {
     match *shape {
         Shape::Frame { area, pen, fill } => {
             let fill = match fill {
@@ -150,9 +215,9 @@ fn DrawnShape(ShapeProps { shape }: &ShapeProps) -> Html {
         } => html! {
             <text
                 class={ink(colour)}
-                x={format!("{x:.1}")}
-                y={format!("{:.1}", y + 0.3 * size)}
-                font-size={size.to_string()}
+                x={Tenths(x).to_string()}
+                y={Tenths(y + 0.3 * size).to_string()}
+                font-size={Tenths(size).to_string()}
                 text-anchor={["start", "middle", "end"][anchor as usize]}
             >
                 { for spans.iter().map(span) }
@@ -164,7 +229,7 @@ fn DrawnShape(ShapeProps { shape }: &ShapeProps) -> Html {
 fn rectangle(area: Area, class: Classes) -> Html {
     let ([x, y], [width, height]) = (area.corner(), area.size);
     let [x, y, width, height, rx] =
-        [x, y, width, height, area.radius].map(|length| format!("{length:.1}"));
+        [x, y, width, height, area.radius].map(|length| Tenths(length).to_string());
     html! {
         <rect {class} {x} {y} {width} {height} {rx} />
     }

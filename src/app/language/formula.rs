@@ -23,11 +23,12 @@ pub fn FormulaPanel(StoreProps { store }: &StoreProps) -> Html {
         tried: store.text(TRIED).to_string(),
     };
     let answer = use_answer(store.inputs(&SOURCES), query);
-    // The formula of another language is not worth keeping in sight.
+    // A stale formula keeps its place, dimmed, so that the page does not jump at each key. A stale "there is none" would
+    // contradict the verdict.
     let found = answer
         .latest
         .as_deref()
-        .filter(|_| answer.status.same_inputs);
+        .filter(|found| found.is_some() || answer.status.same_inputs);
     html! {
         <div class={classes!("formula", answer.status.class())}>
             { failure_notice(&answer.status) }

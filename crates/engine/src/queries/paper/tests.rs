@@ -2,7 +2,7 @@
 
 use piecewise_core::theory::Distance;
 
-use super::examples::{TightCaseQuery, shuffle};
+use super::examples::{RandomShuffleQuery, TightCaseQuery, shuffle};
 use super::*;
 use crate::families::all_words;
 use crate::queries::{Engine, Inputs};
@@ -184,4 +184,49 @@ fn a_tight_case_is_tight_as_the_page_reads_it() {
             entry.number
         );
     }
+}
+
+#[test]
+fn a_search_that_is_cut_short_gives_no_outcome() {
+    let state =
+        link::read("#/paper?u=ABBACCBCCABAABCBACCAB&v=CAB&t=A&w=ABBACCBCCABAABCBACCABCAB&k=4").0;
+    for entry in checks() {
+        let query = StatementQuery {
+            number: entry.number.into(),
+            k: state.order(),
+        };
+        let [quick, whole] = [Engine::within_a_frame(), Engine::unbounded()]
+            .map(|mut engine| engine.answer(&inputs(&state, entry), &query));
+        assert!(
+            matches!(quick, Err(Failure::Heavy))
+                || quick.ok().map(|found| format!("{:?}", found.lines))
+                    == whole.ok().map(|found| format!("{:?}", found.lines)),
+            "{}",
+            entry.number
+        );
+    }
+    let state = link::read("#/paper?u=A^6000&v=A^6000&w=A^12000").0;
+    let query = StatementQuery {
+        number: "3.16".into(),
+        k: 1,
+    };
+    let found = Engine::unbounded().answer(&inputs(&state, entry("3.16").unwrap()), &query);
+    assert!(matches!(found, Err(Failure::Refused(why)) if why.contains("30 million steps")));
+}
+
+#[test]
+fn random_shuffles_reach_every_interleaving() {
+    let state = link::read("#/paper?u=AB&v=CD").0;
+    let inputs = inputs(&state, entry("3.16").unwrap());
+    let found: std::collections::BTreeSet<String> = (0..100)
+        .map(|seed| {
+            Engine::unbounded()
+                .answer(&inputs, &RandomShuffleQuery { seed })
+                .unwrap()
+        })
+        .collect();
+    assert_eq!(
+        Vec::from_iter(found),
+        ["ABCD", "ACBD", "ACDB", "CABD", "CADB", "CDAB"]
+    );
 }
