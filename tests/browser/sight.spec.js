@@ -98,7 +98,7 @@ test("a projector is filled, and hidden tables are in sight together", async ({ 
   expect([last.x + last.width > 1800, last.y + last.height > 960]).toEqual([true, true]);
 });
 
-test("every tab opens on an answer", async ({ app, page }) => {
+test("every tab opens on an answer", async ({ app }) => {
   await app.open();
   for (const [view, part] of [
     ["Blocks", app.id("blocks-answer")],
