@@ -34,7 +34,7 @@ test("FASTA is a word or a list, and a binary file is refused without loss", asy
   await app.shows({ length: 6 });
   await expect(app.id("error")).toHaveCount(0);
   await app.file("two.fa", ">first\nACCA\n>second\nAC\nGT\n");
-  await expect(rows(app)).toHaveText(["1ACCAfirst4232", "3ACGTsecond4421"]);
+  await expect(rows(app)).toHaveText(["1ACCAfirst42321", "3ACGTsecond44211"]);
 });
 
 test("a list sorts, groups, reports bad rows and opens a word", async ({ app, page }) => {
@@ -107,7 +107,7 @@ test("the menu generates words, and all words into the list", async ({ app, page
   await app.click("Make it");
   await expect(app.id("u-input")).toHaveValue("abacaba");
   await app.click("Generate");
-  await page.getByLabel("Length").fill("1000000");
+  await page.getByLabel("Length", { exact: true }).fill("1000000");
   await app.click("Make it");
   await app.address("#/word?u=Fibonacci+word+of+1000000+letters&u-as=recipe");
   await page.reload();

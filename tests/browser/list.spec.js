@@ -16,7 +16,7 @@ test("a conjecture is tried on a generated list, and the result is a short link"
   await cell(app, 3, 5).click();
   await app.shows({ "list-count": count });
   await app.address(
-    "#/list?words=all+words+up+to+9+on+3+letters&words-as=all-words&where=h%3D5%2Crho%3D3",
+    "#/list?words=all+words+up+to+9+on+3+letters&words-as=all%2Dwords&where=h%3D5%2Crho%3D3",
   );
   await page.reload();
   await app.shows({ "list-count": count });

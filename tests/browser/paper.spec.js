@@ -43,7 +43,7 @@ test("Compare leads to the laws with its words, and its old links still show the
   await app.open("#/compare?u=AAABBB&v=AAAABAAAA");
   await expect(app.id("shuffle")).toHaveCount(0);
   await page.getByRole("link", { name: /paper’s laws/ }).click();
-  await app.address("#/paper?u=AAABBB&v=AAAABAAAA&result=3.12");
+  await app.address("#/paper?u=AAABBB&v=AAAABAAAA&result=3%2E12");
   await app.open("#/compare?u=AAABBB&v=AAAABAAAA&w=AAAAAAABABABAAB&show=laws");
   await expect(page.getByRole("listitem").filter({ hasText: "h(u) ≥ ρ(u) + 1" })).toContainText(
     "4 ≥ 3 + 1tight",
