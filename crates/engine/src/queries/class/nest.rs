@@ -1,4 +1,4 @@
-//! The nested classes [u]₀ ⊇ [u]₁ ⊇ … of one word, as rings.
+//! The nested classes `[u]₀ ⊇ [u]₁ ⊇ …` of one word, as rings.
 //!
 //! A word is drawn in the last ring that has it. ρ is the first ring in which u is a shortest word, and h the first in
 //! which it is alone.

@@ -205,7 +205,7 @@ fn a_search_that_is_cut_short_gives_no_outcome() {
             entry.number
         );
     }
-    let state = link::read("#/paper?u=A^6000&v=A^6000&w=A^12000").0;
+    let state = link::read("#/paper?u=A^2500BC&v=A^2500&w=A^5000CB").0;
     let query = StatementQuery {
         number: "3.16".into(),
         k: 1,
@@ -217,7 +217,7 @@ fn a_search_that_is_cut_short_gives_no_outcome() {
 #[test]
 fn random_shuffles_reach_every_interleaving() {
     let state = link::read("#/paper?u=AB&v=CD").0;
-    let inputs = inputs(&state, entry("3.16").unwrap());
+    let inputs = state.inputs(&[crate::state::U, crate::state::compare::V]);
     let found: std::collections::BTreeSet<String> = (0..100)
         .map(|seed| {
             Engine::unbounded()
