@@ -12,7 +12,7 @@ use piecewise_engine::state::paper::{PaperAction, WORD_FIELDS, inputs};
 use piecewise_engine::state::{Action, U};
 use yew::prelude::*;
 
-use crate::app::answer::{Status, use_answer, use_on_demand};
+use crate::app::answer::{Answer, Status, use_answer, use_on_demand};
 use crate::app::browser::scroll::use_reveal;
 use crate::app::browser::seed;
 use crate::app::components::inputs::button;
@@ -26,6 +26,16 @@ pub fn result(number: &str) -> &'static PaperResult {
     entry(number).expect("the page names only results that are listed")
 }
 
+/// Checks a result on the user's words.
+#[hook]
+fn use_check(store: &Store, entry: &'static PaperResult) -> Answer<Checked> {
+    let query = StatementQuery {
+        number: entry.number.into(),
+        k: store.order(),
+    };
+    use_answer(inputs(store, entry), query)
+}
+
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub store: Store,
@@ -35,13 +45,7 @@ pub struct Props {
 #[component]
 pub fn Trial(&Props { ref store, number }: &Props) -> Html {
     let entry = result(number);
-    let answer = use_answer(
-        inputs(store, entry),
-        StatementQuery {
-            number: number.into(),
-            k: store.order(),
-        },
-    );
+    let answer = use_check(store, entry);
     let fill = store.on(|words: Rc<[String; 4]>| {
         PaperAction::Fill(entry.variables, Rc::unwrap_or_clone(words))
     });
@@ -146,13 +150,7 @@ fn ShuffleField(StoreProps { store }: &StoreProps) -> Html {
 #[component]
 fn Lines(&Props { ref store, number }: &Props) -> Html {
     let entry = result(number);
-    let answer = use_answer(
-        inputs(store, entry),
-        StatementQuery {
-            number: number.into(),
-            k: store.order(),
-        },
-    );
+    let answer = use_check(store, entry);
     html! {
         <>
             { store.link(entry.title(), PaperAction::Open(number), false) }
