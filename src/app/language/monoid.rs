@@ -68,8 +68,8 @@ fn monoid_summary(monoid: &MonoidAnswer, status: &Status, hides_values: bool) ->
             } else {
                 <Scroller label="The J-classes">
                     <div class="levels" translate="no">
-                        for level in &monoid.levels {
-                            <div>{ for level.iter().map(egg_box) }</div>
+                        for (depth, level) in monoid.levels.iter().enumerate() {
+                            <div key={depth}>{ for level.iter().map(egg_box) }</div>
                         }
                     </div>
                 </Scroller>
@@ -80,24 +80,26 @@ fn monoid_summary(monoid: &MonoidAnswer, status: &Status, hides_values: bool) ->
 }
 
 fn egg_box(class: &EggBox) -> Html {
-    let member = |member: &MonoidElement| {
-        html! {
-            <span
-                class={classes!(member.is_accepted.then_some("accepted"), member.is_idempotent.then_some("idempotent"))}
-            >
-                { word(&member.word) }
-            </span>
-        }
-    };
-    let is_shared = class.iter().flatten().flatten().count() > 1;
+    let members: Vec<&MonoidElement> = class.iter().flatten().flatten().collect();
+    // In a piecewise testable language's monoid this is every class, and a grid for each is slow to lay out.
+    if let [alone] = members[..] {
+        return member(alone);
+    }
     html! {
-        <div
-            class={classes!("egg-box", is_shared.then_some("shared"))}
-            style={format!("--columns:{}", class[0].len())}
-        >
+        <div class="egg-box" style={format!("--columns:{}", class[0].len())}>
             for cell in class.iter().flatten() {
                 <div>{ for cell.iter().map(member) }</div>
             }
         </div>
+    }
+}
+
+fn member(member: &MonoidElement) -> Html {
+    let class = classes!(
+        member.is_accepted.then_some("accepted"),
+        member.is_idempotent.then_some("idempotent")
+    );
+    html! {
+        <span {class}>{ word(&member.word) }</span>
     }
 }

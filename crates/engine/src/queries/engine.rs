@@ -278,7 +278,11 @@ impl Job<'_> {
 
     /// As many of the `wanted` steps of a search as this engine may take.
     pub fn effort(&self, wanted: usize) -> usize {
-        wanted.min(self.engine.budget.saturating_mul(STEPS_PER_LETTER))
+        self.effort_at(STEPS_PER_LETTER, wanted)
+    }
+
+    fn effort_at(&self, steps_per_letter: usize, wanted: usize) -> usize {
+        wanted.min(self.engine.budget.saturating_mul(steps_per_letter))
     }
 
     /// Runs a search of at most `effort` steps, and gives `None` if that was not enough.
@@ -287,8 +291,19 @@ impl Job<'_> {
         effort: usize,
         search: impl FnOnce(usize) -> Result<T, LimitReached>,
     ) -> Result<Option<T>, Failure> {
-        match search(self.effort(effort)) {
-            Err(LimitReached) if self.effort(effort) < effort => Err(Failure::Heavy),
+        self.bounded_at(STEPS_PER_LETTER, effort, search)
+    }
+
+    /// The same, for a search of which this many steps cost as much as a letter.
+    pub fn bounded_at<T>(
+        &self,
+        steps_per_letter: usize,
+        effort: usize,
+        search: impl FnOnce(usize) -> Result<T, LimitReached>,
+    ) -> Result<Option<T>, Failure> {
+        let allowed = self.effort_at(steps_per_letter, effort);
+        match search(allowed) {
+            Err(LimitReached) if allowed < effort => Err(Failure::Heavy),
             outcome => Ok(outcome.ok()),
         }
     }

@@ -15,6 +15,8 @@ use crate::queries::{Failure, Job, Lane, Query};
 
 /// In steps, for each of the searches.
 const EFFORT: usize = 300_000_000;
+/// The steps of the search for a formula are short: about 3 ns each.
+const STEPS_PER_LETTER: usize = 16;
 /// What a view says in the place of a formula that was not found.
 pub const NO_FORMULA: &str =
     "No formula was found within the limits of 300 million steps and 1,000 literals.";
@@ -72,7 +74,9 @@ pub(super) fn describe(
             return Ok(None);
         };
         job.afford(language.states().saturating_mul(language.alphabet().len()))?;
-        let formula = job.bounded(EFFORT, |limit| Formula::of(language, found.h, limit))?;
+        let formula = job.bounded_at(STEPS_PER_LETTER, EFFORT, |limit| {
+            Formula::of(language, found.h, limit)
+        })?;
         let closure = job
             .bounded(EFFORT, |limit| Closure::of(language, found, limit))?
             .flatten();
