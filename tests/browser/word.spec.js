@@ -196,3 +196,26 @@ test("typing asks the host for nothing", async ({ app, page }) => {
   const names = () => performance.getEntriesByType("resource").map(({ name }) => name);
   expect((await page.evaluate(names)).filter((name) => !name.endsWith(".woff2"))).toEqual([]);
 });
+
+test("a letter that joins the alphabet leaves the other rows alone", async ({
+  app,
+  page,
+  browser,
+}) => {
+  await app.open("#/word?u=acdefghijklmnopqrstuvwxyz");
+  const cell = await app.cell("r-table", 3, "d").elementHandle();
+  await app.id("u-input").press("End");
+  await browser.startTracing(page, { categories: ["devtools.timeline"] });
+  await page.keyboard.press("b");
+  await expect(app.cell("r-table", 3, "b")).toBeVisible();
+  const { traceEvents } = JSON.parse(await browser.stopTracing());
+  expect(await cell.evaluate((node) => node.isConnected && node.dataset.letter)).toBe("d");
+
+  // One careless sibling selector in any style sheet has the browser style every cell again.
+  const styled = traceEvents.flatMap(({ name, args }) =>
+    name === "UpdateLayoutTree" ? args.elementCount : [],
+  );
+  const cells = await app.id("r-table").getByRole("gridcell").count();
+  expect(Math.max(...styled)).toBeGreaterThan(0);
+  expect(Math.max(...styled)).toBeLessThan(cells / 2);
+});

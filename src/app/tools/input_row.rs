@@ -5,7 +5,7 @@ use yew::prelude::*;
 
 use super::file;
 use super::generate::GeneratorForm;
-use super::options::reading_options;
+use super::options::ReadingOptions;
 use crate::app::components::inputs::button;
 use crate::app::components::{DialogButton, Menu};
 use crate::app::store::Store;
@@ -37,13 +37,7 @@ pub fn InputRow(
         <div class="input-row">
             { children.clone() }
             <div class="input-tools">
-                <Menu label="Examples">
-                    <div class="examples" role="group" aria-label="Examples">
-                        for &(label, link) in *examples {
-                            { store.button(say!(label), Action::Try(link)) }
-                        }
-                    </div>
-                </Menu>
+                <Examples examples={*examples} send={&store.send} />
                 if *for_words {
                     <DialogButton label="Generate" title="Generate words">
                         <GeneratorForm {store} />
@@ -51,9 +45,29 @@ pub fn InputRow(
                 }
                 { button("Open a file", Callback::from(|_| file::choose())) }
                 if *for_words {
-                    { reading_options(store) }
+                    <ReadingOptions options={store.subject.options} send={&store.send} />
                 }
             </div>
         </div>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct ExamplesProps {
+    examples: &'static [Example],
+    send: Callback<Action>,
+}
+
+/// It does not take the store, so typing never redraws it.
+#[component]
+fn Examples(ExamplesProps { examples, send }: &ExamplesProps) -> Html {
+    html! {
+        <Menu label="Examples">
+            <div class="examples" role="group" aria-label="Examples">
+                for &(label, link) in *examples {
+                    { button(say!(label), send.reform(move |_| Action::Try(link))) }
+                }
+            </div>
+        </Menu>
     }
 }

@@ -4,7 +4,6 @@ use yew::prelude::*;
 
 use crate::app::components::Menu;
 use crate::app::components::inputs::checkbox;
-use crate::app::store::Store;
 use piecewise_core::notation::Options;
 use piecewise_engine::state::Action;
 
@@ -27,20 +26,23 @@ const SWITCHES: [Switch; 4] = [
 const NOTATION: &str =
     "Exponents repeat: `a^3b` is `aaab`, and `(ab)^2` is `abab`. Simple LaTeX is understood.";
 
-pub fn reading_options(store: &Store) -> Html {
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub options: Options,
+    pub send: Callback<Action>,
+}
+
+#[component]
+pub fn ReadingOptions(&Props { options, ref send }: &Props) -> Html {
     let checkbox = |&(label, switch): &Switch| {
-        let mut options = store.subject.options;
+        let mut options = options;
         let checked = *switch(&mut options);
         *switch(&mut options) = !checked;
-        checkbox(
-            label,
-            checked,
-            store.send.reform(move |_| Action::Read(options)),
-        )
+        checkbox(label, checked, send.reform(move |_| Action::Read(options)))
     };
     let in_use = SWITCHES
         .iter()
-        .filter(|(_, switch)| *switch(&mut store.subject.options.clone()))
+        .filter(|(_, switch)| *switch(&mut options.clone()))
         .count();
     let label = html! {
         <>

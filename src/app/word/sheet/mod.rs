@@ -219,9 +219,11 @@ fn rows_of(props: &Props, placement: &GridPlacement, grid: &Grid) -> Html {
         let pointed = props
             .pointed
             .filter(|&(grid, cell_index)| (grid, cell_index.row) == (kind, number));
+        // By name, so that a letter keeps its row when another joins the alphabet before it.
+        let key = row.letter.as_deref().or(row.id).unwrap_or_default();
         html! {
             <RowView
-                key={number}
+                {key}
                 {row}
                 index={placement.rows_before + number}
                 first={props.first}

@@ -97,11 +97,9 @@ impl Query for ArchesQuery {
             (first > 0, left - 14.0),
             (last < letters.len(), x(last) + 14.0),
         ] {
-            drawing.label(
-                [at, LETTERS],
-                vec![Span::prose(if is_cut_off { "…" } else { "" })],
-                Colour::Grey,
-            );
+            if is_cut_off {
+                drawing.label([at, LETTERS], vec![Span::prose('…')], Colour::Grey);
+            }
         }
         for (index, &r) in (first..).zip(&r[first..]) {
             let (middle, [letter, value]) = (x(index) + column / 2.0, spans(index));
