@@ -7,13 +7,15 @@ mod languages;
 mod lists;
 mod measures;
 mod meter;
+mod pictures;
 mod search;
 mod words;
 
-const SECTIONS: [(&str, fn()); 7] = [
+const SECTIONS: [(&str, fn()); 8] = [
     ("alphabets", measures::alphabets),
     ("lengths", measures::lengths),
     ("congruence", congruence::run),
+    ("pictures", pictures::run),
     ("files", files::run),
     ("languages", languages::run),
     ("lists", lists::run),
