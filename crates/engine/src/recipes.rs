@@ -24,6 +24,12 @@ pub enum Family {
     AllPatterns,
 }
 
+impl Family {
+    fn is_list(self) -> bool {
+        matches!(self, Self::AllWords | Self::AllPatterns)
+    }
+}
+
 /// In the order of [`Family`]. N, K and S stand for the numbers of a [`Recipe`].
 const PHRASES: [(Family, &str); 7] = [
     (Family::Fibonacci, "Fibonacci word of N letters"),
@@ -74,7 +80,7 @@ pub fn size_in_words(size: f64) -> String {
 
 impl Recipe {
     pub fn is_list(&self) -> bool {
-        matches!(self.family, Family::AllWords | Family::AllPatterns)
+        self.family.is_list()
     }
 
     /// Reads a phrase for a list, or for a word. The mistake is that of the phrase that fits furthest.
@@ -84,7 +90,7 @@ impl Recipe {
         }
         let phrases = PHRASES
             .iter()
-            .filter(|phrase| (phrase.0 as usize >= Family::AllWords as usize) == is_list);
+            .filter(|phrase| phrase.0.is_list() == is_list);
         let mut furthest = (String::new(), 0..0);
         for &(family, phrase) in phrases {
             match Self::read_as(text, family, phrase) {
