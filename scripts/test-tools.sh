@@ -1,6 +1,6 @@
 # shellcheck shell=bash
-# The programs that only some checks need. Where one is missing and cannot be installed, its checks
-# are left out and named at the end; with CI=true that is an error instead.
+# The programs that only some checks, or the packing of a release, need. Where one is missing and cannot be
+# installed, its steps are left out and named at the end; with CI=true that is an error instead.
 
 LEFT_OUT=()
 
@@ -36,6 +36,7 @@ debian_packages_of() {
     pdftotext) echo poppler-utils ;;
     dot) echo graphviz ;;
     fstcompile) echo libfst-tools ;;
+    xz) echo xz-utils ;;
     *) echo "$1" ;;
   esac
 }
@@ -58,7 +59,7 @@ can_run() {
 
 report_left_out() {
   [ ${#LEFT_OUT[@]} -gt 0 ] || return 0
-  say "These checks did not run"
+  say "These steps did not run"
   printf '  %s\n' "${LEFT_OUT[@]}" >&2
 }
 

@@ -24,14 +24,21 @@
   }
 
   /**
-   * Compiles the program as it arrives, which browsers do only if the host names its type.
+   * Compiles the program as it arrives, unpacking it on the way if scripts/pack.js has packed it.
    * @param {string} name
    */
   async function compile(name) {
-    const response = await request(name);
-    return response.headers.get("content-type") === "application/wasm"
-      ? WebAssembly.compileStreaming(response)
-      : WebAssembly.compile(await response.arrayBuffer());
+    const { body } = await request(name);
+    const isPacked = name.endsWith(".xz.wasm");
+    const bytes = body && isPacked ? new self["xz-decompress"].XzReadableStream(body) : body;
+    // Browsers insist on this type, which not every host gives.
+    const headers = { "content-type": "application/wasm" };
+    try {
+      return await WebAssembly.compileStreaming(new Response(bytes, { headers }));
+    } catch (error) {
+      if (error instanceof WebAssembly.CompileError) throw error;
+      throw new Error("its file is incomplete or damaged", { cause: error });
+    }
   }
 
   /**

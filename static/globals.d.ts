@@ -9,3 +9,8 @@ declare var outsideChanges: {
   beforeWrite(node: Node): void;
   afterWrites(): void;
 };
+
+interface Window {
+  /** Defined by the script that scripts/pack.js adds. */
+  "xz-decompress": typeof import("xz-decompress");
+}

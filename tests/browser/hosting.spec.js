@@ -1,3 +1,4 @@
+import { execFileSync, spawnSync } from "node:child_process";
 import {
   copyFileSync,
   mkdirSync,
@@ -10,7 +11,7 @@ import {
 import { homedir, tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { unzipSync } from "fflate";
+import { gzipSync, unzipSync } from "fflate";
 import { serve } from "../../scripts/static-server.js";
 import { expect, test as base } from "./fixtures.js";
 
@@ -65,9 +66,36 @@ test("the page and its workers share one program, which is fetched once", async 
   expect([programs.length, page.workers().length]).toEqual([1, 1]);
 });
 
+/** The release's program, as it is served and as it is run. */
+function program() {
+  const name = readdirSync("dist").find((name) => name.endsWith(".wasm"));
+  const served = readFileSync(join("dist", name));
+  const unpack = () => execFileSync("xz", ["-d"], { input: served, maxBuffer: Infinity });
+  return { served, run: name.endsWith(".xz.wasm") ? unpack() : served };
+}
+
+test("the release's program is packed smaller than a host's gzip would make it", () => {
+  test.skip(Boolean(spawnSync("xz", ["--version"]).error), "it is packed only where there is xz");
+  const { served, run } = program();
+  expect(WebAssembly.validate(run)).toBe(true);
+  expect(served.length).toBeLessThan(0.85 * gzipSync(run).length);
+});
+
+for (const [damage, spoil] of Object.entries({
+  "cut short": (bytes) => bytes.subarray(0, bytes.length >> 1),
+  garbled: (bytes) => bytes.fill(0, 5000, 9000),
+  empty: () => "",
+  "a login page": () => "<!doctype html><title>Log in</title>",
+})) {
+  test(`a program that is ${damage} is explained`, async ({ page, site }) => {
+    await page.route("**/*.wasm", (route) => route.fulfill({ body: spoil(program().served) }));
+    await page.goto(site);
+    await expect(page.getByTestId("error")).toContainText(/could not be loaded.*damaged/);
+  });
+}
+
 test("the release names no folder of the machine that built it", () => {
-  const program = readdirSync("dist").find((name) => name.endsWith(".wasm"));
-  const text = readFileSync(join("dist", program), "latin1");
+  const text = program().run.toString("latin1");
   expect(text.includes("src/app/")).toBe(true);
   const folders = [`${homedir()}/`, `${process.cwd()}/`, "registry/src"];
   expect(folders.filter((folder) => text.includes(folder))).toEqual([]);
