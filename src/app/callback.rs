@@ -3,6 +3,8 @@
 
 use yew::{Callback, UseStateHandle};
 
+use super::browser::drawing::finish_drawing;
+
 pub trait Filter<T> {
     /// A callback that emits here whatever `choose` makes of its event.
     fn when<E>(&self, choose: impl Fn(E) -> Option<T> + 'static) -> Callback<E>;
@@ -20,13 +22,16 @@ impl<T: 'static> Filter<T> for Callback<T> {
 }
 
 pub trait Setter<T> {
-    /// A callback that sets this state.
+    /// A callback that sets this state and draws it, so that the next event meets handlers that know of it.
     fn callback(&self) -> Callback<T>;
 }
 
 impl<T: 'static> Setter<T> for UseStateHandle<T> {
     fn callback(&self) -> Callback<T> {
         let setter = self.setter();
-        Callback::from(move |value| setter.set(value))
+        Callback::from(move |value| {
+            setter.set(value);
+            finish_drawing();
+        })
     }
 }

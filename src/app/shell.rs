@@ -9,6 +9,7 @@ use yew::prelude::*;
 use super::browser::markup::copy_words;
 use super::browser::parts::{self, use_opening_on};
 use super::browser::{listen, scroll};
+use super::callback::Setter;
 use super::components::{ActivityBar, Notice};
 use super::help::Help;
 use super::session::{LinkNotes, use_session};
@@ -140,7 +141,7 @@ fn PageHeader(StoreProps { store }: &StoreProps) -> Html {
                 type="button"
                 class="unfold-tools"
                 aria-expanded={unfolded.to_string()}
-                onclick={move |_| is_unfolded.set(!unfolded)}
+                onclick={is_unfolded.callback().reform(move |_| !unfolded)}
             >
                 { "Tools" }
             </button>

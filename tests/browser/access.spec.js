@@ -68,6 +68,30 @@ test("the sheet is one tab stop, with headers, and arrow keys that cross its gri
   await expect(page.getByRole("group", { name: "Explanations" })).toBeFocused();
 });
 
+test("on a slow machine, quick keys and clicks are not lost", async ({ app, page }) => {
+  // Yew then breaks off every update, and its timer resumes it only after the next events.
+  await page.addInitScript(() => {
+    const [now, wait] = [Date.now, setTimeout];
+    let lag = 0;
+    Date.now = () => now() + (lag += 20);
+    self.setTimeout = (call, ms) => wait(call, ms || 300);
+  });
+  await page.setViewportSize({ width: 390, height: 844 });
+  await app.open("#/word?u=ABBA");
+  await app.cell("r-table", 2, "B").waitFor();
+  await page.getByRole("grid").focus();
+  for (const key of ["ArrowRight", "ArrowRight", ...Array(4).fill("ArrowDown")])
+    await page.keyboard.press(key);
+  await expect(app.cell("r-table", 2, "B")).toHaveId("pointed-cell");
+
+  const tools = page.getByRole("button", { name: "Tools" });
+  await tools.focus();
+  for (const isOpen of ["true", "false", "true"]) {
+    await page.keyboard.press("Enter");
+    expect(await tools.getAttribute("aria-expanded")).toBe(isOpen);
+  }
+});
+
 test("the keyboard keeps its place when a button that it pressed goes away", async ({
   app,
   page,

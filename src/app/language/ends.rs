@@ -8,6 +8,7 @@ use piecewise_engine::state::language::{AUTOMATON, SOURCES};
 use yew::prelude::*;
 
 use crate::app::answer::use_answer;
+use crate::app::callback::Setter;
 use crate::app::components::Notice;
 use crate::app::components::inputs::Select;
 use crate::app::store::{Store, StoreProps};
@@ -69,7 +70,9 @@ fn EndsForm(Props { store, ends }: &Props) -> Html {
     let (start, accepting) = (use_state(|| 0), use_state(BTreeSet::<usize>::new));
     let tick = |(at, state): (usize, &String)| {
         let (checked, accepting) = (accepting.contains(&at), accepting.clone());
-        let onchange = move |_| accepting.set(&*accepting ^ &BTreeSet::from([at]));
+        let onchange = accepting
+            .callback()
+            .reform(move |_| &*accepting ^ &BTreeSet::from([at]));
         html! {
             <label translate="no">
                 <input type="checkbox" {checked} {onchange} />
@@ -92,10 +95,7 @@ fn EndsForm(Props { store, ends }: &Props) -> Html {
             Action::Replace(AUTOMATON, text.into())
         })
     };
-    let on_change = {
-        let start = start.clone();
-        Callback::from(move |at| start.set(at))
-    };
+    let on_change = start.callback();
     html! {
         <div class="notice remark" data-testid="question">
             if ends.asks_start {

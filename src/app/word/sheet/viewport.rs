@@ -13,6 +13,7 @@ use yew::html::ImplicitClone;
 use yew::prelude::*;
 
 use super::geometry::{Geometry, GridPlacement, Medium, PAPER_WIDTH, SCROLL_BAR, SheetNeeds};
+use crate::app::browser::drawing::finish_drawing;
 use crate::app::browser::print::use_printing;
 use crate::app::browser::size::{Extent, NARROWEST_PROJECTOR, use_extent, use_window_extent};
 use crate::app::word::grid::{CellIndex, GridKind};
@@ -135,6 +136,7 @@ impl Viewport {
             left: left / metrics.cell,
             top: top / metrics.row,
         });
+        finish_drawing();
     }
 
     /// Scrolls to a column, and to a row in the nearest of some grids.
