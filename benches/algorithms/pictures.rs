@@ -41,7 +41,7 @@ fn costs(length: usize) -> [Cost; 5] {
         .collect();
     let mut v = u.clone();
     v.insert(length / 2, 'a');
-    // At this order the two words are congruent, and half of the letters lead to a new class.
+    // An order well below h, since only congruent words have a common superword.
     let (k, read, picked) = (h(&letters) / 2, length, None);
     let tree = SubwordTreeQuery {
         k,

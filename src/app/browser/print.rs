@@ -2,14 +2,14 @@
 
 use yew::prelude::*;
 
+use crate::app::callback::Setter;
+
 #[hook]
 pub fn use_printing() -> bool {
     let printing = use_state_eq(|| false);
-    let setter = printing.setter();
-    let note = Callback::from(move |event: Event| {
-        setter.set(event.type_() == "beforeprint");
-        super::drawing::finish_drawing();
-    });
+    let note = printing
+        .callback()
+        .reform(|event: Event| event.type_() == "beforeprint");
     use_effect_with((), move |()| {
         let listeners = ["beforeprint", "afterprint"]
             .map(|kind| super::listen(&gloo::utils::window(), kind, note.clone()));
