@@ -10,7 +10,7 @@ use std::path::PathBuf;
 use std::time::{Duration, Instant};
 
 use piecewise_core::internal::{EFFORT, Formula, Monoid, automaton};
-use piecewise_engine::files::att::{AttAutomaton, Labels};
+use piecewise_input::files::att::{AttAutomaton, Labels};
 
 fn main() -> Result<(), Box<dyn Error>> {
     let folder = PathBuf::from(

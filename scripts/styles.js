@@ -1,14 +1,15 @@
 // Joins the style sheets into one, for Trunk. As separate requests they would delay the program's start.
-import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 
-/** Later sheets override earlier ones. */
-const SHEETS = `
-  base shell components results sheet plot figure
-  word blocks compare class longest list language learn paper
-  tools present access print slides
-`;
+/** Later sheets override earlier ones. A view's sheet must not rely on its place among the views. */
+const names = [
+  ...["base", "shell", "components", "results", "sheet", "plot", "figure"],
+  ...readdirSync("styles/views")
+    .sort()
+    .map((file) => `views/${file.replace(/\.css$/, "")}`),
+  ...["tools", "present", "access", "print", "slides"],
+];
 
-const names = SHEETS.trim().split(/\s+/);
 mkdirSync("target", { recursive: true });
 writeFileSync(
   "target/styles.css",

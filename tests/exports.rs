@@ -8,10 +8,12 @@ use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Output};
 
-use piecewise_engine::export::drawing;
-use piecewise_engine::queries::class::{arches::ArchesQuery, nest::NestQuery, walk};
-use piecewise_engine::queries::export::ExportFormat;
-use piecewise_engine::queries::{Engine, Inputs};
+use piecewise_engine::export::picture;
+use piecewise_engine::export::queries::ExportFormat;
+use piecewise_engine::query::{Engine, Inputs};
+use piecewise_engine::views::class::arches::ArchesQuery;
+use piecewise_engine::views::class::nest::NestQuery;
+use piecewise_engine::views::class::walk;
 use serde_json::Value;
 
 const LONG: &str = "a-rather-long-name-for-a-letter";
@@ -277,7 +279,7 @@ fn in_latex_the_pictures_of_a_class_have_their_letters() {
             "&",
         ),
     ] {
-        folder.write("figure.tex", &drawing::write(&picture, ExportFormat::Latex));
+        folder.write("figure.tex", &picture::write(&picture, ExportFormat::Latex));
         let text = folder.typeset_file();
         assert!(text.contains(expected), "{text}");
     }
@@ -355,8 +357,8 @@ fn a_letter_that_openfst_would_misread_is_refused() {
 #[test]
 #[ignore = "needs pdflatex and pdftotext"]
 fn in_latex_a_long_formula_stays_on_the_page() {
-    use piecewise_engine::queries::language::export::LanguageExportQuery;
-    use piecewise_engine::state::language::decide;
+    use piecewise_engine::views::language::export::LanguageExportQuery;
+    use piecewise_engine::views::language::state::decide;
 
     let inputs = Inputs {
         texts: [r"↓(ab\%ab\%é\#a)", "", ""].map(Into::into).into(),

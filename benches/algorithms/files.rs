@@ -1,9 +1,9 @@
 //! From a file's bytes to its word, as the page opens it.
 
 use piecewise::notation::{Options, read};
-use piecewise_engine::files::decode::Decoder;
-use piecewise_engine::import::{Content, opened};
-use piecewise_engine::recognition::{Context, Wanted};
+use piecewise_input::files::decode::Decoder;
+use piecewise_input::import::{Content, opened};
+use piecewise_input::recognition::{Context, Wanted};
 
 use crate::meter::{measure, row, table};
 use crate::words::random;

@@ -1,10 +1,10 @@
 //! A generated list: measuring it, and then narrowing it.
 
-use piecewise_engine::queries::list::filter::Quantity;
-use piecewise_engine::queries::list::{Arrangement, ListPageQuery};
-use piecewise_engine::queries::{Engine, Inputs};
-use piecewise_engine::readings::{LIST_RECIPE, Readings};
-use piecewise_engine::text::Text;
+use piecewise_engine::query::{Engine, Inputs};
+use piecewise_engine::views::list::filter::Quantity;
+use piecewise_engine::views::list::{Arrangement, ListPageQuery};
+use piecewise_input::readings::{LIST_RECIPE, Readings};
+use piecewise_input::text::Text;
 
 use crate::meter::{measure, once, row, table};
 

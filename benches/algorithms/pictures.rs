@@ -1,12 +1,12 @@
 //! How the pictures of Class and Compare grow with the word, from its text to the drawing.
 
 use piecewise::theory::h;
-use piecewise_engine::queries::class::arches::ArchesQuery;
-use piecewise_engine::queries::class::nest::NestQuery;
-use piecewise_engine::queries::class::walk::WalkQuery;
-use piecewise_engine::queries::compare::superword::SuperwordQuery;
-use piecewise_engine::queries::compare::tree::{SubwordTreeQuery, TreeWidth};
-use piecewise_engine::queries::{Engine, Inputs, Query};
+use piecewise_engine::query::{Engine, Inputs, Query};
+use piecewise_engine::views::class::arches::ArchesQuery;
+use piecewise_engine::views::class::nest::NestQuery;
+use piecewise_engine::views::class::walk::WalkQuery;
+use piecewise_engine::views::compare::superword::SuperwordQuery;
+use piecewise_engine::views::compare::tree::{SubwordTreeQuery, TreeWidth};
 
 use crate::meter::{Cost, measure, row, table};
 use crate::words::random;

@@ -2,7 +2,7 @@
 
 use piecewise::Letter;
 
-use piecewise_engine::families::fibonacci;
+use piecewise_core::internal::families::fibonacci;
 
 pub fn random(size: usize, length: usize, seed: u64) -> Vec<Letter> {
     let mut rng = fastrand::Rng::with_seed(seed);

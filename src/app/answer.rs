@@ -8,7 +8,7 @@
 use std::cell::RefCell;
 use std::rc::Rc;
 
-use piecewise_engine::queries::{Engine, Failure, Inputs};
+use piecewise_engine::query::{Engine, Failure, Inputs};
 use piecewise_engine::remote::{EncodedQuery, Remote, decode};
 use yew::html::ImplicitClone;
 use yew::prelude::*;

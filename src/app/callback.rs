@@ -3,7 +3,7 @@
 
 use yew::{Callback, UseStateHandle};
 
-use super::browser::drawing::finish_drawing;
+use super::browser::render::finish_drawing;
 
 pub trait Filter<T> {
     /// A callback that emits here whatever `choose` makes of its event.

@@ -4,7 +4,7 @@
 use std::cell::RefCell;
 use std::rc::Rc;
 
-use piecewise_engine::queries::Failure;
+use piecewise_engine::query::Failure;
 use yew::prelude::*;
 
 struct InterruptedQuery {

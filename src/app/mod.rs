@@ -7,19 +7,11 @@
 mod prose;
 
 mod answer;
-mod blocks;
 mod browser;
 mod callback;
-mod class;
-mod compare;
 mod components;
 mod help;
 mod interrupted;
-mod language;
-mod learn;
-mod list;
-mod longest;
-mod paper;
 mod session;
 mod shell;
 mod site_file;
@@ -27,7 +19,7 @@ mod store;
 #[cfg(all(test, target_arch = "wasm32"))]
 mod tests;
 mod tools;
-mod word;
+mod views;
 
 /// Mounts the page or, in a worker, starts answering the page's queries.
 pub fn start() {

@@ -15,7 +15,7 @@ use yew::prelude::*;
 use yew::virtual_dom::VTag;
 
 use piecewise_core::theory::{Distance, Measure};
-pub use piecewise_engine::display::visible;
+pub use piecewise_input::display::visible;
 
 /// Renders a template with its arguments.
 macro_rules! say {

@@ -11,9 +11,9 @@ use piecewise_engine::state::{Action, Change, State};
 use wasm_bindgen::closure::Closure;
 use yew::prelude::*;
 
-use super::browser::drawing::finish_drawing;
 use super::browser::history::History;
 use super::browser::host;
+use super::browser::render::finish_drawing;
 use super::store::Store;
 
 struct Session {

@@ -15,7 +15,7 @@ use super::help::Help;
 use super::session::{LinkNotes, use_session};
 use super::store::{Store, StoreProps};
 use super::tools::{FileOpener, Tools};
-use super::{blocks, class, compare, language, learn, list, longest, paper, word};
+use super::views::{blocks, class, compare, language, learn, list, longest, paper, word};
 
 /// The tabs, under what one does there.
 const TAB_GROUPS: [(&str, &[View]); 4] = [

@@ -6,7 +6,7 @@ use yew::prelude::*;
 use crate::app::browser::host::load_text;
 use crate::app::components::Notice;
 
-use piecewise_engine::text::Text;
+use piecewise_input::text::Text;
 
 /// The file's text, or else what to show in the place of whatever needs it.
 #[hook]

@@ -12,8 +12,8 @@ use yew::prelude::*;
 
 use super::callback::Filter;
 
-use piecewise_engine::queries::learn::course::ViewPart;
 use piecewise_engine::state::{Action, State, link};
+use piecewise_engine::views::learn::course::ViewPart;
 
 /// The longest text that goes into the address of a link on the page.
 const LONGEST_IN_LINK: usize = 2000;

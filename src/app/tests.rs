@@ -10,11 +10,11 @@ use wasm_bindgen_test::{wasm_bindgen_test, wasm_bindgen_test_configure};
 use web_sys::{Element, HtmlElement};
 use yew::prelude::*;
 
-use super::browser::drawing::finish_drawing;
+use super::browser::render::finish_drawing;
 use super::components::{Player, WordField};
 use super::prose::word;
 use super::store::Store;
-use super::word::WordView;
+use super::views::word::WordView;
 use piecewise_engine::state::{Action, link};
 
 wasm_bindgen_test_configure!(run_in_browser);

@@ -4,9 +4,11 @@
 //! [`notation`] reads a text into a [`Word`]. [`theory`] computes on a word's letters, and its header says
 //! which file has which algorithm. [`language`] does the same for regular languages.
 
+mod families;
 pub mod language;
 pub mod notation;
 pub mod progress;
+mod random;
 mod simd;
 pub mod theory;
 mod word;
@@ -16,6 +18,10 @@ pub use word::{Alphabet, Letter, MAX_LETTERS, Word};
 
 /// What the project's other crates need beyond the public interface. It may change at any time.
 pub mod internal {
+    /// Well-known families of words.
+    pub mod families {
+        pub use crate::families::*;
+    }
     pub use crate::language::analysis::{Analysis, analyse};
     pub use crate::language::build::{EFFORT, automaton, from_automaton, from_expression};
     pub use crate::language::closure::{Closure, minimal_words};
@@ -30,6 +36,7 @@ pub mod internal {
     pub use crate::notation::characters::{fold, is_notation};
     pub use crate::notation::reader::read_within;
 
+    pub use crate::random::Random;
     pub use crate::theory::measures::h_and_rho;
     pub use crate::word::{Letters, written, written_in};
 }

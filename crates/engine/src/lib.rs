@@ -5,21 +5,18 @@
 //! [`queries::Query`] values about them. [`import`] is the way in for a text, and [`export`] the way out for a
 //! result.
 
-pub mod diagram;
-pub mod display;
-pub mod drawing;
-pub mod export;
-pub mod families;
-pub mod files;
-pub mod import;
-pub mod queries;
-mod random;
-pub mod readings;
-pub mod recipes;
-pub mod recognition;
-pub mod remote;
-mod spreadsheet;
+#[macro_use]
+pub mod query;
+#[macro_use]
+pub mod sentence;
+#[macro_use]
 pub mod state;
+
+pub mod export;
+pub mod figures;
+#[cfg(test)]
+mod input_tests;
+pub mod remote;
 #[cfg(test)]
 mod testing;
-pub mod text;
+pub mod views;

@@ -9,9 +9,9 @@
 use piecewise_core::notation::Options;
 use serde::{Deserialize, Serialize};
 
-use crate::queries::{self, Engine, Failure, Inputs, Query};
-use crate::readings::Readings;
-use crate::text::Text;
+use crate::query::{Engine, Failure, Inputs, Query};
+use piecewise_input::readings::Readings;
+use piecewise_input::text::Text;
 
 /// How many texts a [`Server`] keeps, with what it has worked out about them. No query may have more inputs.
 const TEXTS_KEPT: usize = 7;
@@ -37,54 +37,54 @@ macro_rules! serve {
 }
 
 serve! {
-    queries::blocks::DerivationQuery,
-    queries::class::arches::ArchesQuery,
-    queries::class::map::WholeMapQuery,
-    queries::class::nest::NestQuery,
-    queries::class::walk::WalkQuery,
-    queries::class::constraints::ConstraintsQuery,
-    queries::class::constraints::DefiningSetQuery,
-    queries::class::members::ClassQuery,
-    queries::class::members::MembersQuery,
-    queries::class::moves::MovesQuery,
-    queries::class::moves::EditedWordQuery,
-    queries::class::sorting::NormalStepQuery,
-    queries::compare::subwords::SubwordListsQuery,
-    queries::compare::superword::SuperwordQuery,
-    queries::compare::tree::SubwordTreeQuery,
-    queries::compare::verdict::ComparisonQuery,
-    queries::compare::verdict::EmbeddingsQuery,
-    queries::export::WordExportQuery,
-    queries::export::QrCodeQuery,
-    queries::language::monoid::MonoidQuery,
-    queries::language::ends::EndsQuery,
-    queries::language::export::LanguageExportQuery,
-    queries::language::formula::FormulaQuery,
-    queries::language::picture::AutomatonPictureQuery,
-    queries::language::samples::FirstWordsQuery,
-    queries::language::source::LanguageOptions,
-    queries::language::verdict::VerdictQuery,
-    queries::learn::course::LessonsQuery,
-    queries::learn::exercises::ExerciseSet,
-    queries::learn::exercises::MarkingQuery,
-    queries::learn::facts::FactsQuery,
-    queries::learn::slides::FigureStepsQuery,
-    queries::list::ListPageQuery,
-    queries::list::ListExportQuery,
-    queries::list::RowTextQuery,
-    queries::longest::BoundsQuery,
-    queries::longest::SearchQuery,
-    queries::paper::StatementQuery,
-    queries::paper::examples::RandomShuffleQuery,
-    queries::paper::examples::TightCaseQuery,
-    queries::ternary::TernaryFamilyQuery,
-    queries::reading::WordSummaryQuery,
-    queries::word::maximum::MaximumQuery,
-    queries::word::plots::ProfileQuery,
-    queries::word::plots::GrowthQuery,
-    queries::word::sheet::SheetQuery,
-    queries::word::stack::StackQuery,
-    queries::word::values::ValuesQuery,
+    crate::views::blocks::DerivationQuery,
+    crate::views::class::arches::ArchesQuery,
+    crate::views::class::map::WholeMapQuery,
+    crate::views::class::nest::NestQuery,
+    crate::views::class::walk::WalkQuery,
+    crate::views::class::constraints::ConstraintsQuery,
+    crate::views::class::constraints::DefiningSetQuery,
+    crate::views::class::members::ClassQuery,
+    crate::views::class::members::MembersQuery,
+    crate::views::class::moves::MovesQuery,
+    crate::views::class::moves::EditedWordQuery,
+    crate::views::class::sorting::NormalStepQuery,
+    crate::views::compare::subwords::SubwordListsQuery,
+    crate::views::compare::superword::SuperwordQuery,
+    crate::views::compare::tree::SubwordTreeQuery,
+    crate::views::compare::verdict::ComparisonQuery,
+    crate::views::compare::verdict::EmbeddingsQuery,
+    crate::export::queries::WordExportQuery,
+    crate::export::queries::QrCodeQuery,
+    crate::views::language::monoid::MonoidQuery,
+    crate::views::language::ends::EndsQuery,
+    crate::views::language::export::LanguageExportQuery,
+    crate::views::language::formula::FormulaQuery,
+    crate::views::language::picture::AutomatonPictureQuery,
+    crate::views::language::samples::FirstWordsQuery,
+    crate::views::language::source::LanguageOptions,
+    crate::views::language::verdict::VerdictQuery,
+    crate::views::learn::course::LessonsQuery,
+    crate::views::learn::exercises::ExerciseSet,
+    crate::views::learn::exercises::MarkingQuery,
+    crate::views::learn::facts::FactsQuery,
+    crate::views::learn::slides::FigureStepsQuery,
+    crate::views::list::ListPageQuery,
+    crate::views::list::ListExportQuery,
+    crate::views::list::RowTextQuery,
+    crate::views::longest::BoundsQuery,
+    crate::views::longest::SearchQuery,
+    crate::views::paper::StatementQuery,
+    crate::views::paper::examples::RandomShuffleQuery,
+    crate::views::paper::examples::TightCaseQuery,
+    crate::views::longest::ternary::TernaryFamilyQuery,
+    crate::query::summary::WordSummaryQuery,
+    crate::views::word::maximum::MaximumQuery,
+    crate::views::word::plots::ProfileQuery,
+    crate::views::word::plots::GrowthQuery,
+    crate::views::word::sheet::SheetQuery,
+    crate::views::word::stack::StackQuery,
+    crate::views::word::values::ValuesQuery,
 }
 
 type Answerer = fn(&mut Engine, &Inputs, &[u8]) -> Vec<u8>;
@@ -223,8 +223,8 @@ impl Server {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::queries::list::RowTextQuery;
-    use crate::queries::word::values::ValuesQuery;
+    use crate::views::list::RowTextQuery;
+    use crate::views::word::values::ValuesQuery;
 
     fn inputs(text: &str) -> Inputs {
         Inputs {

@@ -2,10 +2,10 @@
 
 use fastrand::Rng;
 
-use crate::queries::list::filter::Quantity;
-use crate::queries::list::{Arrangement, ListPage, ListPageQuery};
-use crate::queries::{Engine, Failure, Inputs};
-use crate::text::Text;
+use crate::query::{Engine, Failure, Inputs};
+use crate::views::list::filter::Quantity;
+use crate::views::list::{Arrangement, ListPage, ListPageQuery};
+use piecewise_input::text::Text;
 
 /// How many rounds a fuzzing test runs: `FUZZ_ROUNDS` if that is set.
 pub fn fuzz_rounds(default: u64) -> u64 {

@@ -1,7 +1,7 @@
 //! Reading a file that the user chose.
 
 use js_sys::Uint8Array;
-use piecewise_engine::files::decode::Decoder;
+use piecewise_input::files::decode::Decoder;
 use wasm_bindgen_futures::JsFuture;
 use web_sys::File;
 

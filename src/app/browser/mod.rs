@@ -3,7 +3,6 @@
 
 pub mod clipboard;
 pub mod download;
-pub mod drawing;
 pub mod file;
 pub mod frame;
 pub mod history;
@@ -13,6 +12,7 @@ pub mod markup;
 pub mod parts;
 pub mod preferences;
 pub mod print;
+pub mod render;
 pub mod scroll;
 pub mod size;
 pub mod strings;

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use piecewise_engine::drawing::{
+use piecewise_engine::figures::drawing::{
     Area, Colour, Drawing, Fill, Pen, Shape, Span, Target, Tenths, svg_head, svg_path,
 };
 use web_sys::Element;

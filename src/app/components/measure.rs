@@ -1,7 +1,7 @@
 //! The card of h or of ρ, which also chooses that measure.
 
 use piecewise_core::theory::Measure;
-use piecewise_engine::state::word::WordAction;
+use piecewise_engine::views::word::state::WordAction;
 use yew::prelude::*;
 
 use crate::app::prose::{colour, symbol};

@@ -2,7 +2,7 @@
 //!
 //! Wrap a view's results in [`answered`], and each value that tests read in [`result`].
 
-use piecewise_engine::queries::Failure;
+use piecewise_engine::query::Failure;
 use yew::prelude::*;
 
 use super::Notice;

@@ -3,8 +3,8 @@
 use yew::prelude::*;
 
 use crate::app::prose::{number, visible};
-use piecewise_engine::display::width;
-use piecewise_engine::queries::excerpt::{Excerpt, Mark};
+use piecewise_engine::query::excerpt::{Excerpt, Mark};
+use piecewise_input::display::width;
 
 pub fn strip(excerpt: &Excerpt) -> Html {
     let letter = |(name, mark): &(String, Mark)| {

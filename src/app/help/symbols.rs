@@ -8,7 +8,7 @@ use crate::app::components::close_dialog;
 
 use crate::app::site_file::use_site_file;
 use crate::app::store::Store;
-use piecewise_engine::state::learn::LearnAction;
+use piecewise_engine::views::learn::state::LearnAction;
 
 /// The signs that have a definition. Those of arithmetic need none.
 const SIGNS: &str = "|[∼≁≼⋠∞⌊";

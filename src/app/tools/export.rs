@@ -2,15 +2,15 @@
 
 use std::rc::Rc;
 
-use piecewise_engine::display::clip;
-use piecewise_engine::drawing::Drawing;
-use piecewise_engine::export::drawing;
-use piecewise_engine::queries::Failure;
-use piecewise_engine::queries::export::{ExportContent, ExportFormat, WordExportQuery};
-use piecewise_engine::queries::language::export::LanguageExportQuery;
-use piecewise_engine::queries::language::picture::AutomatonPictureQuery;
+use piecewise_engine::export::picture;
+use piecewise_engine::export::queries::{ExportContent, ExportFormat, WordExportQuery};
+use piecewise_engine::figures::drawing::Drawing;
+use piecewise_engine::query::Failure;
 use piecewise_engine::state::View;
-use piecewise_engine::state::language::{SOURCES, decide};
+use piecewise_engine::views::language::export::LanguageExportQuery;
+use piecewise_engine::views::language::picture::AutomatonPictureQuery;
+use piecewise_engine::views::language::state::{SOURCES, decide};
+use piecewise_input::display::clip;
 use yew::prelude::*;
 
 use super::deliver::{Delivery, outcome, use_delivery};
@@ -187,7 +187,7 @@ pub fn DrawingExportPanel(DrawingProps { store, drawings }: &DrawingProps) -> Ht
                 <div class="preview">
                     <Figure drawing={drawing.clone()} label="What will be exported" />
                 </div>
-                { formats(&[TIKZ, PICTURES], &delivery, delivery.deliver.reform(move |format| Rc::new((format, drawing::write(&drawing, format))))) }
+                { formats(&[TIKZ, PICTURES], &delivery, delivery.deliver.reform(move |format| Rc::new((format, picture::write(&drawing, format))))) }
                 { delivery.report }
             } else {
                 { outcome("There is no picture of this input yet.") }

@@ -1,12 +1,12 @@
 //! Opening a file, by the button or by dropping it anywhere on the page.
 
 use gloo::utils::{document, window};
-use piecewise_engine::files::decode::guessed;
-use piecewise_engine::import::{Content, Refusal, opened};
-use piecewise_engine::recognition::Context;
-use piecewise_engine::state::language::{AUTOMATON, EXPRESSION};
-use piecewise_engine::state::list::WORDS;
 use piecewise_engine::state::{Action, State, U, View};
+use piecewise_engine::views::language::state::{AUTOMATON, EXPRESSION};
+use piecewise_engine::views::list::state::WORDS;
+use piecewise_input::files::decode::guessed;
+use piecewise_input::import::{Content, Refusal, opened};
+use piecewise_input::recognition::Context;
 use wasm_bindgen::JsCast;
 use wasm_bindgen_futures::spawn_local;
 use web_sys::{File, HtmlElement, HtmlInputElement};
@@ -128,12 +128,12 @@ async fn open(file: &File, state: &State) -> (Option<Action>, Option<FileReport>
                 is_error: false,
                 as_letters: None,
             });
-            (Some(import.content.into_action(U)), report)
+            (Some(Action::import(import.content, U)), report)
         }
         Err(refusal) => {
             let action = refusal
                 .as_letters
-                .map(|text| Content::new(text, context.wanted).into_action(U));
+                .map(|text| Action::import(Content::new(text, context.wanted), U));
             let report = FileReport {
                 message: format!("{name}: {}", refusal.message),
                 is_error: true,

@@ -1,11 +1,11 @@
 //! The form that generates a word of a well-known family, such as Fibonacci or Thue–Morse, or a list of all
 //! short words.
 
-use piecewise_engine::readings::{LIST_RECIPE, RECIPE, Readings};
-use piecewise_engine::recipes::{Family, Recipe};
-use piecewise_engine::state::list::WORDS;
 use piecewise_engine::state::{Action, U, View};
-use piecewise_engine::text::Text;
+use piecewise_engine::views::list::state::WORDS;
+use piecewise_input::readings::{LIST_RECIPE, RECIPE, Readings};
+use piecewise_input::recipes::{Family, Recipe};
+use piecewise_input::text::Text;
 use yew::prelude::*;
 
 use crate::app::callback::Setter;

@@ -40,9 +40,9 @@ pub fn Tools(StoreProps { store }: &StoreProps) -> Html {
                     if store.view == View::Language {
                         <LanguageExportPanel {store} />
                     } else if store.view == View::Class {
-                        <super::class::ClassExportPanel {store} />
+                        <super::views::class::ClassExportPanel {store} />
                     } else if store.view == View::Compare {
-                        <super::compare::CompareExportPanel {store} />
+                        <super::views::compare::CompareExportPanel {store} />
                     } else {
                         <WordExportPanel {store} />
                     }

@@ -1,7 +1,7 @@
 //! The dialog that offers the link as text, as a QR code and in an iframe.
 
-use piecewise_engine::queries::Inputs;
-use piecewise_engine::queries::export::QrCodeQuery;
+use piecewise_engine::export::queries::QrCodeQuery;
+use piecewise_engine::query::Inputs;
 use piecewise_engine::state::Action;
 use yew::prelude::*;
 

@@ -5,9 +5,9 @@ use std::path::PathBuf;
 
 use clap::error::ErrorKind;
 use clap::{Args, CommandFactory, Parser, Subcommand, ValueEnum};
-use piecewise_engine::queries::list::filter::Filter;
-use piecewise_engine::queries::list::pattern::ParameterRange;
-use piecewise_engine::readings::Readings;
+use piecewise_engine::views::list::filter::Filter;
+use piecewise_engine::views::list::pattern::ParameterRange;
+use piecewise_input::readings::Readings;
 
 const EXAMPLES: &str = "\
 Examples:

@@ -1,9 +1,9 @@
 //! `piecewise blocks`: prints the block reduction of a word on two letters, a line for each step.
 
 use piecewise::theory::blocks::Step;
-use piecewise_engine::queries::blocks::{BlocksAnswer, ChainWord, Derivation, DerivationQuery};
-use piecewise_engine::queries::export::{ExportContent, WordExportQuery};
+use piecewise_engine::export::queries::{ExportContent, WordExportQuery};
 use piecewise_engine::state::{U, View};
+use piecewise_engine::views::blocks::{BlocksAnswer, ChainWord, Derivation, DerivationQuery};
 
 use crate::arguments::{OneWord, OutputFormat};
 use crate::invocation::{CommandError, Invocation};

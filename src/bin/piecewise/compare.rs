@@ -3,11 +3,9 @@
 use std::path::Path;
 
 use piecewise::theory::Distance;
-use piecewise_engine::queries::compare::verdict::{
-    ComparisonAnswer, ComparisonQuery, Distinguisher,
-};
-use piecewise_engine::state::compare::V;
 use piecewise_engine::state::{Action, U, View};
+use piecewise_engine::views::compare::state::V;
+use piecewise_engine::views::compare::verdict::{ComparisonAnswer, ComparisonQuery, Distinguisher};
 use serde_json::json;
 
 use crate::arguments::{OutputFormat, TwoWords};

@@ -1,9 +1,9 @@
 //! `--start` and `--accepting` of `piecewise language`.
 
-use piecewise_engine::files::att::{AttAutomaton, UNKNOWN};
-use piecewise_engine::queries::language::ends::{EndsQuery, with_accepting, with_start};
 use piecewise_engine::state::Action;
-use piecewise_engine::state::language::{AUTOMATON, SOURCES};
+use piecewise_engine::views::language::ends::{EndsQuery, with_accepting, with_start};
+use piecewise_engine::views::language::state::{AUTOMATON, SOURCES};
+use piecewise_input::files::att::{AttAutomaton, UNKNOWN};
 
 use crate::arguments;
 use crate::invocation::{CommandError, Invocation};

@@ -5,12 +5,13 @@ use std::ffi::OsStr;
 use std::path::Path;
 
 use piecewise::notation::Options;
-use piecewise_engine::import::{Content, Import, Refusal, opened, pasted};
-use piecewise_engine::queries::reading::{self, ParseOutcome::Fault};
-use piecewise_engine::readings::{PLAIN, Readings};
-use piecewise_engine::recognition::{Certainty, Context, Recognition, TextKind, Wanted};
+use piecewise_engine::query::summary;
+use piecewise_engine::query::summary::ParseOutcome::Fault;
 use piecewise_engine::state::{Action, Field, U, View};
-use piecewise_engine::text::Text;
+use piecewise_input::import::{Content, Import, Refusal, opened, pasted};
+use piecewise_input::readings::{PLAIN, Readings};
+use piecewise_input::recognition::{Certainty, Context, Recognition, TextKind, Wanted};
+use piecewise_input::text::Text;
 
 use crate::arguments::{OneWord, ReadingArguments};
 use crate::input_stream::file;
@@ -180,7 +181,7 @@ pub fn misplaced(name: &str, content: &Content) -> CommandError {
     let (kind, subcommand) = match content {
         Content::Word(_) => ("a word", "word"),
         Content::List(_) => ("a list", "list"),
-        Content::Language(_) => ("an automaton", "language"),
+        Content::Expression(_) | Content::Automaton(..) => ("an automaton", "language"),
     };
     CommandError::Input(format!(
         "{name} looks like {kind}. Use `piecewise {subcommand}`, or pass --as plain if these are letters."
@@ -205,7 +206,7 @@ pub fn take(
         return Err(misplaced(&name, &content));
     };
     invocation.act(Action::Replace(field, text));
-    match invocation.ask(&[field], &reading::WordSummaryQuery)? {
+    match invocation.ask(&[field], &summary::WordSummaryQuery)? {
         Fault(fault) => Err(located(&name, &fault)),
         _ => Ok(()),
     }

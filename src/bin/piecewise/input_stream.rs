@@ -4,7 +4,7 @@ use std::fs::File;
 use std::io::{self, Read};
 use std::path::Path;
 
-use piecewise_engine::files::decode::{Decoder, guessed};
+use piecewise_input::files::decode::{Decoder, guessed};
 
 use crate::terminal::note;
 

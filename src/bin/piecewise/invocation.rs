@@ -5,8 +5,9 @@ use std::io::{self, Write};
 
 use clap::ValueEnum;
 use piecewise_core::progress;
-use piecewise_engine::queries::fault::Fault;
-use piecewise_engine::queries::{Engine, Failure, Query, export};
+use piecewise_engine::export::queries::ExportFormat;
+use piecewise_engine::query::fault::Fault;
+use piecewise_engine::query::{Engine, Failure, Query};
 use piecewise_engine::state::{Action, Field, State, link};
 
 use crate::arguments::{OutputArguments, OutputFormat};
@@ -126,21 +127,21 @@ impl Invocation {
     pub fn export<Q>(
         &mut self,
         fields: &[Field],
-        query: impl FnOnce(export::ExportFormat) -> Q,
+        query: impl FnOnce(ExportFormat) -> Q,
     ) -> Result<String, CommandError>
     where
-        Q: Query<Answer = (export::ExportFormat, String)>,
+        Q: Query<Answer = (ExportFormat, String)>,
     {
         let format = match self.format {
             OutputFormat::Text => return Err(self.unsupported()),
-            OutputFormat::Json => export::ExportFormat::Json,
-            OutputFormat::Csv => export::ExportFormat::Csv,
-            OutputFormat::Latex => export::ExportFormat::LatexSnippet,
-            OutputFormat::LatexDocument => export::ExportFormat::Latex,
-            OutputFormat::Svg => export::ExportFormat::Svg,
-            OutputFormat::Dot => export::ExportFormat::Dot,
-            OutputFormat::Att => export::ExportFormat::Att,
-            OutputFormat::Symbols => export::ExportFormat::Symbols,
+            OutputFormat::Json => ExportFormat::Json,
+            OutputFormat::Csv => ExportFormat::Csv,
+            OutputFormat::Latex => ExportFormat::LatexSnippet,
+            OutputFormat::LatexDocument => ExportFormat::Latex,
+            OutputFormat::Svg => ExportFormat::Svg,
+            OutputFormat::Dot => ExportFormat::Dot,
+            OutputFormat::Att => ExportFormat::Att,
+            OutputFormat::Symbols => ExportFormat::Symbols,
         };
         let (_, text) = self.ask(fields, &query(format))?;
         Ok(text.trim_start_matches('\u{feff}').replace("\r\n", "\n"))

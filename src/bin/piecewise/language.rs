@@ -4,17 +4,19 @@
 use std::io::{self, Write};
 
 use piecewise_core::internal::Plus;
-use piecewise_engine::files::att::Labels;
-use piecewise_engine::queries::language::export::LanguageExportQuery;
-use piecewise_engine::queries::language::formula::{
+use piecewise_engine::state::Action;
+use piecewise_engine::views::language::export::LanguageExportQuery;
+use piecewise_engine::views::language::formula::{
     Closure, FormulaAnswer, FormulaQuery, NO_FORMULA, ShownClosure,
 };
-use piecewise_engine::queries::language::samples::{FirstWordsQuery, Sample, Samples};
-use piecewise_engine::queries::language::source::{LanguageDescription, LanguageOptions};
-use piecewise_engine::queries::language::verdict::{LanguageValues, Reason, Verdict};
-use piecewise_engine::recognition::{Context, Wanted};
-use piecewise_engine::state::Action;
-use piecewise_engine::state::language::{ALPHABET, EXPRESSION, LanguageAction, SOURCES, decide};
+use piecewise_engine::views::language::samples::{FirstWordsQuery, Sample, Samples};
+use piecewise_engine::views::language::source::{LanguageDescription, LanguageOptions};
+use piecewise_engine::views::language::state::{
+    ALPHABET, EXPRESSION, LanguageAction, SOURCES, decide,
+};
+use piecewise_engine::views::language::verdict::{LanguageValues, Reason, Verdict};
+use piecewise_input::files::att::Labels;
+use piecewise_input::recognition::{Context, Wanted};
 
 use crate::arguments::{self, OutputFormat};
 use crate::ends;
@@ -32,7 +34,7 @@ pub fn run(
     };
     let origin = Origin::new(given.expression.as_deref(), given.file.as_deref());
     let (name, content) = input::read(origin, "the expression", context, given.readings)?;
-    invocation.act(content.into_action(EXPRESSION));
+    invocation.act(Action::import(content, EXPRESSION));
     invocation.act(Action::Replace(ALPHABET, given.alphabet.as_str().into()));
     invocation.act(Action::Order(given.k));
     ends::apply_flags(invocation, given, &name)?;

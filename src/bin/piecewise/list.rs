@@ -4,20 +4,20 @@
 mod printer;
 mod stream;
 
-use piecewise_engine::files::decode::Decoder;
-use piecewise_engine::files::list::{ListKind, is_by_line};
-use piecewise_engine::files::{TableChoices, TableLayout};
-use piecewise_engine::import::{Content, pasted};
-use piecewise_engine::queries::list::filter::Quantity;
-use piecewise_engine::queries::list::growth::FamilyGrowth;
-use piecewise_engine::queries::list::pattern::Pattern;
-use piecewise_engine::queries::list::rows::AllRowsQuery;
-use piecewise_engine::queries::list::{ListPageQuery, SortKey};
-use piecewise_engine::readings::{PLAIN, Readings};
-use piecewise_engine::recognition::{Context, Wanted};
 use piecewise_engine::state::Action;
-use piecewise_engine::state::list::{ListAction, WORDS, arrangement};
-use piecewise_engine::text::Text;
+use piecewise_engine::views::list::filter::Quantity;
+use piecewise_engine::views::list::growth::FamilyGrowth;
+use piecewise_engine::views::list::pattern::Pattern;
+use piecewise_engine::views::list::rows::AllRowsQuery;
+use piecewise_engine::views::list::state::{ListAction, WORDS, arrangement};
+use piecewise_engine::views::list::{ListPageQuery, SortKey};
+use piecewise_input::files::decode::Decoder;
+use piecewise_input::files::list::{ListKind, is_by_line};
+use piecewise_input::files::{TableChoices, TableLayout};
+use piecewise_input::import::{Content, pasted};
+use piecewise_input::readings::{PLAIN, Readings};
+use piecewise_input::recognition::{Context, Wanted};
+use piecewise_input::text::Text;
 
 use crate::arguments::{ListArguments, OutputFormat, Sort};
 use crate::input;

@@ -1,11 +1,11 @@
 //! `piecewise longest`: prints the bounds on the length of a word of a given complexity, and searches for
 //! the longest words where that is feasible.
 
-use piecewise_engine::queries::longest::{
+use piecewise_engine::state::{Action, View};
+use piecewise_engine::views::longest::state::LongestAction;
+use piecewise_engine::views::longest::{
     BoundsQuery, BoundsRow, Feasibility, SearchQuery, SearchReport, SearchStatus,
 };
-use piecewise_engine::state::longest::LongestAction;
-use piecewise_engine::state::{Action, View};
 use serde_json::json;
 
 use crate::arguments::OutputFormat;

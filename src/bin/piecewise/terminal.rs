@@ -44,7 +44,7 @@ pub fn values(h: &str, rho: &str) -> String {
 pub fn word(letters: &str) -> String {
     match letters {
         "" => "ε".into(),
-        _ => piecewise_engine::display::visible(letters),
+        _ => piecewise_input::display::visible(letters),
     }
 }
 

@@ -1,13 +1,14 @@
 //! `piecewise word`: prints h and ρ of a word, where they are reached, and its tables if they fit a line.
 
 use piecewise::theory::Measure;
-use piecewise_engine::display::width;
 use piecewise_engine::export::json;
-use piecewise_engine::queries::export::{ExportContent, WordExportQuery};
-use piecewise_engine::queries::word::maximum::MaximumQuery;
-use piecewise_engine::queries::word::sheet::{Sheet, SheetQuery};
-use piecewise_engine::queries::word::values::{self, Detail, Size};
+use piecewise_engine::export::queries::{ExportContent, WordExportQuery};
 use piecewise_engine::state::{U, View};
+use piecewise_engine::views::word::maximum::MaximumQuery;
+use piecewise_engine::views::word::sheet::{Sheet, SheetQuery};
+use piecewise_engine::views::word::values;
+use piecewise_engine::views::word::values::{Detail, Size};
+use piecewise_input::display::width;
 
 use crate::arguments::{OneWord, OutputFormat};
 use crate::input;

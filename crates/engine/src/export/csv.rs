@@ -2,7 +2,7 @@
 //! files; the command streams a list with [`line()`].
 
 use super::figure::{ExportedDerivation, GridCell, Tables};
-use crate::spreadsheet::guard;
+use piecewise_input::spreadsheet::guard;
 
 /// A row, without its line's end.
 pub fn line(row: Vec<String>) -> String {

@@ -4,7 +4,7 @@
 use serde_json::{Value, json};
 
 use super::figure::{ExportedDerivation, Tables};
-use crate::queries::word::values::Values;
+use crate::views::word::values::Values;
 use piecewise_core::BigUint;
 
 pub(crate) fn tables(tables: &Tables) -> String {

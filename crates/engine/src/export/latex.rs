@@ -4,8 +4,8 @@
 use unicode_segmentation::UnicodeSegmentation;
 
 use super::figure::{ExportedDerivation, ExportedGrid, GridCell, GridRow, Quantity, Tables};
-use crate::display::width;
 use piecewise_core::theory::Measure;
+use piecewise_input::display::width;
 
 /// The room for cells in a line of `article`, in tenths of an em, and the rows that fit a page.
 const LINE_WIDTH: usize = 280;
@@ -19,7 +19,7 @@ const ANY_LETTER: &str = r"% Some letters are beyond pdflatex, which prints thei
 ";
 
 /// A letter in typewriter type. Signs go by number, so that none is special, whatever is loaded.
-pub(super) fn letter(name: &str) -> String {
+pub(crate) fn letter(name: &str) -> String {
     let is_index = |c: char| ('₀'..='₉').contains(&c);
     let stem = name.trim_end_matches(is_index);
     let (stem, index) = if stem.is_empty() {
@@ -108,7 +108,7 @@ impl<'a> Legend<'a> {
 }
 
 /// A snippet with what it needs defined.
-pub(super) fn with_definitions(body: String) -> String {
+pub(crate) fn with_definitions(body: String) -> String {
     if body.contains(r"\anyletter") {
         format!("{ANY_LETTER}{body}")
     } else {

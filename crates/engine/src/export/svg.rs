@@ -2,8 +2,8 @@
 //! machine has. Text cannot be measured here, so widths are estimated from counts of characters.
 
 use super::figure::{ExportedDerivation, ExportedGrid, GridCell, GridRow, Quantity, Tables};
-use crate::display::{visible, width};
 use piecewise_core::theory::Measure;
+use piecewise_input::display::{visible, width};
 
 const MARGIN: usize = 20;
 /// Where long figures wrap, the height of a line and the width of the row labels, in pixels.

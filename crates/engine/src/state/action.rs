@@ -1,17 +1,20 @@
 //! [`Action`], the ways in which the state changes, and [`State::after`], which applies one. Components send actions;
 //! those that concern one view alone are defined in its file of `views/`.
 
+use crate::views::language::state::LanguageAction;
+use piecewise_input::import::Content;
 use std::rc::Rc;
 
 use piecewise_core::notation::Options;
 
-use super::compare::CompareAction;
 use super::shared::Position;
 use super::views::ViewAction;
-use super::word::Build;
-use super::{Change, Field, OWN, State, U, View, link, list};
-use crate::readings::Readings;
-use crate::text::Text;
+use super::{Change, Field, OWN, State, U, View, link};
+use crate::views::compare::state::CompareAction;
+use crate::views::list::state as list;
+use crate::views::word::state::Build;
+use piecewise_input::readings::Readings;
+use piecewise_input::text::Text;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Action {
@@ -57,6 +60,16 @@ impl<A: Into<ViewAction>> From<A> for Action {
 }
 
 impl Action {
+    /// The action that shows some content. A word goes into `field`.
+    pub fn import(content: Content, field: Field) -> Self {
+        match content {
+            Content::Word(text) => Self::Import(field, text),
+            Content::List(text) => Self::Import(list::WORDS, text),
+            Content::Expression(text) => LanguageAction::Express(text).into(),
+            Content::Automaton(text, labels) => LanguageAction::Open(text, labels).into(),
+        }
+    }
+
     /// Whether it opens words in a full view.
     pub fn leaves_a_lesson(&self) -> bool {
         matches!(
@@ -208,7 +221,7 @@ impl State {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::state::blocks::BlocksAction;
+    use crate::views::blocks::state::BlocksAction;
 
     fn after(start: &str, actions: &[Action]) -> String {
         let step = |state: State, action: &Action| state.after(action.clone());

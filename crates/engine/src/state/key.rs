@@ -3,8 +3,8 @@
 //! A text is a [`Field`]. Any other value has a [`Key`], made with `optional!` or `choice!` and listed in its
 //! struct's [`Keyed::KEYS`]. `link` reads and writes all of them through these lists.
 
-use crate::recognition::Wanted;
-use crate::text::Text;
+use piecewise_input::recognition::Wanted;
+use piecewise_input::text::Text;
 
 /// A text that the user types.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -19,7 +19,7 @@ pub struct Field {
 }
 
 impl Field {
-    pub(super) const fn word(key: &'static str, default: &'static str) -> Self {
+    pub(crate) const fn word(key: &'static str, default: &'static str) -> Self {
         Self {
             key,
             default,
@@ -27,7 +27,7 @@ impl Field {
         }
     }
 
-    pub(super) const fn language(key: &'static str, default: &'static str) -> Self {
+    pub(crate) const fn language(key: &'static str, default: &'static str) -> Self {
         Self {
             key,
             default,
@@ -44,7 +44,7 @@ impl Field {
         self.default.is_empty()
     }
 
-    pub(super) fn default_text(self) -> Text {
+    pub(crate) fn default_text(self) -> Text {
         self.default.into()
     }
 }

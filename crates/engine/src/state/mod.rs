@@ -5,24 +5,23 @@
 //! from it.
 
 #[macro_use]
-mod key;
+pub(crate) mod key;
 
 mod action;
 pub mod link;
-mod shared;
+pub(crate) mod shared;
 mod views;
 
 pub use action::Action;
 pub use key::Field;
 pub use shared::{Change, Display, OWN, U};
-pub use views::{
-    View, ViewAction, blocks, class, compare, language, learn, list, longest, paper, word,
-};
+pub use views::{View, ViewAction};
+use views::{language, list};
 
-use crate::queries::Inputs;
-use crate::recognition::Context;
-use crate::text::Text;
+use crate::query::Inputs;
 use key::AnyKeyed;
+use piecewise_input::recognition::Context;
+use piecewise_input::text::Text;
 use shared::{Position, Subject};
 use views::Views;
 

@@ -5,10 +5,10 @@ use piecewise_core::internal::read_within;
 use piecewise_core::notation::Options;
 
 use super::key::{Field, Key, Keyed};
-use crate::readings::RECIPE;
-use crate::recipes::Recipe;
-use crate::recognition::Wanted;
-use crate::text::{Text, boundary_up_to};
+use piecewise_input::readings::RECIPE;
+use piecewise_input::recipes::Recipe;
+use piecewise_input::recognition::Wanted;
+use piecewise_input::text::{Text, boundary_up_to};
 
 /// The word. It starts as the running example of the paper.
 pub const U: Field = Field::word("u", "ABBACCBCCABAABC");
@@ -19,7 +19,7 @@ pub const OWN: Field = Field::word("own", "");
 /// The texts, how to read them, and the order at which they are compared.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Subject {
-    pub(super) texts: Vec<(Field, Text)>,
+    pub(crate) texts: Vec<(Field, Text)>,
     pub options: Options,
     pub k: Option<u32>,
 }
@@ -57,7 +57,7 @@ impl Subject {
     }
 
     /// The word that the first `most` bytes of u's text give, if they give one.
-    pub(super) fn start_of_word(&self, most: usize) -> Option<Word> {
+    pub(crate) fn start_of_word(&self, most: usize) -> Option<Word> {
         let text = self.text(U);
         let end = boundary_up_to(text, most);
         let readings = text.readings();
@@ -76,7 +76,7 @@ impl Subject {
     }
 
     /// Shows a tab's example in place of the default word. It does nothing, and says so, if u was typed.
-    pub(super) fn stand_in(&mut self, example: &str) -> bool {
+    pub(crate) fn stand_in(&mut self, example: &str) -> bool {
         let is_untouched = **self.text(U) == *U.default && self.options == Options::default();
         if is_untouched {
             self.set(OWN, self.text(U).clone());
@@ -86,14 +86,14 @@ impl Subject {
     }
 
     /// Undoes [`Self::stand_in`], unless the example has been edited since.
-    pub(super) fn take_back(&mut self, example: &str) {
+    pub(crate) fn take_back(&mut self, example: &str) {
         if **self.text(OWN) == *U.default && **self.text(U) == *example {
             self.restore();
         }
     }
 
     /// Puts the user's own word back.
-    pub(super) fn restore(&mut self) {
+    pub(crate) fn restore(&mut self) {
         self.set(U, self.text(OWN).clone());
         self.set(OWN, OWN.default_text());
     }
@@ -108,7 +108,7 @@ impl Subject {
         }
     }
 
-    pub(super) fn set(&mut self, field: Field, text: Text) {
+    pub(crate) fn set(&mut self, field: Field, text: Text) {
         let index = self.index(field);
         self.texts[index].1 = text;
     }

@@ -3,7 +3,7 @@
 
 use gloo::events::EventListener;
 use js_sys::{Array, Uint8Array};
-use piecewise_engine::queries::{Failure, Inputs};
+use piecewise_engine::query::{Failure, Inputs};
 use piecewise_engine::remote::{Client, EncodedQuery};
 use wasm_bindgen::JsCast;
 use web_sys::{ErrorEvent, MessageEvent, Worker};

@@ -16,7 +16,7 @@ use yew::Callback;
 
 use connection::Connection;
 pub use connection::WorkerMessage;
-use piecewise_engine::queries::{Failure, Inputs, Lane};
+use piecewise_engine::query::{Failure, Inputs, Lane};
 use piecewise_engine::remote::EncodedQuery;
 pub use serve::serve;
 

@@ -1,9 +1,9 @@
 //! The hook behind every text field. [`use_area`] gives a `<textarea>` its node and its handlers, which
 //! send edits to the store. A text too long to edit stays in the state, and the text area is left empty.
 
-use piecewise_engine::readings::Readings;
 use piecewise_engine::state::{Action, Field};
-use piecewise_engine::text::Text;
+use piecewise_input::readings::Readings;
+use piecewise_input::text::Text;
 use web_sys::HtmlTextAreaElement;
 use yew::prelude::*;
 

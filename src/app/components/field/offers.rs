@@ -1,13 +1,13 @@
 //! What the recogniser says of a field's text: a warning, the readings that apply with a way to undo
 //! them, and those on offer.
 
-use piecewise_engine::import::pasted;
-use piecewise_engine::readings::{FOREIGN, LIST_RECIPE, PLAIN, RECIPE, Readings};
-use piecewise_engine::recognition::{Certainty, Recognition, TextKind, Wanted, recognise};
-use piecewise_engine::state::language::{ALPHABET, EXPRESSION};
-use piecewise_engine::state::list::WORDS;
 use piecewise_engine::state::{Action, Field, U};
-use piecewise_engine::text::Text;
+use piecewise_engine::views::language::state::{ALPHABET, EXPRESSION};
+use piecewise_engine::views::list::state::WORDS;
+use piecewise_input::import::pasted;
+use piecewise_input::readings::{FOREIGN, LIST_RECIPE, PLAIN, RECIPE, Readings};
+use piecewise_input::recognition::{Certainty, Recognition, TextKind, Wanted, recognise};
+use piecewise_input::text::Text;
 use yew::prelude::*;
 
 use crate::app::callback::Filter;
@@ -91,7 +91,7 @@ fn other_view_button(store: &Store, field: Field, found: &Recognition, is_refuse
     let open = store.send.when(move |_| {
         let text = state.text(field);
         Some(match pasted(text.clone(), state.context(target)) {
-            Ok(import) => import.content.into_action(target),
+            Ok(import) => Action::import(import.content, target),
             Err(_) => Action::Reread(field, Readings::default().and(&FOREIGN)),
         })
     });

@@ -4,12 +4,11 @@
 //! is too long for it, has exponents in its markup, or is recognised as needing another reading or view.
 
 use js_sys::{JsString, Reflect};
-use piecewise_engine::import::{Content, pasted};
-use piecewise_engine::readings::{FOREIGN, Readings};
-use piecewise_engine::recognition::Wanted;
-use piecewise_engine::state::language::LanguageAction;
 use piecewise_engine::state::{Action, Field, State};
-use piecewise_engine::text::Text;
+use piecewise_input::import::{Content, pasted};
+use piecewise_input::readings::{FOREIGN, Readings};
+use piecewise_input::recognition::Wanted;
+use piecewise_input::text::Text;
 use wasm_bindgen::JsCast;
 use web_sys::{ClipboardEvent, HtmlTextAreaElement};
 use yew::prelude::*;
@@ -56,14 +55,10 @@ fn action(event: &Event, state: &State, field: Field, text: Text) -> Action {
     match pasted(text.clone(), state.context(field)).map(|import| import.content) {
         Ok(Content::Word(read)) => Action::Replace(field, read),
         Ok(Content::List(read)) if field.is_list() => Action::Replace(field, read),
-        Ok(Content::Language(LanguageAction::Express(read))) if !field.is_aside() => {
-            Action::Replace(field, read)
-        }
-        Ok(Content::Language(LanguageAction::Express(_))) | Err(_) if field.is_aside() => {
-            Action::Replace(field, text)
-        }
+        Ok(Content::Expression(read)) if !field.is_aside() => Action::Replace(field, read),
+        Ok(Content::Expression(_)) | Err(_) if field.is_aside() => Action::Replace(field, text),
         Ok(_) if stays => Action::Replace(field, text),
-        Ok(content) => content.into_action(field),
+        Ok(content) => Action::import(content, field),
         Err(_) => Action::Replace(field, text.with(Readings::default().and(&FOREIGN))),
     }
 }

@@ -1,10 +1,10 @@
 //! The line under a field: how its text was read, or what is wrong with it.
 
-use piecewise_engine::display::{GAP, clip};
-use piecewise_engine::queries::fault::Fault;
-use piecewise_engine::queries::reading::{Factor, ParseOutcome, WordSummary, WordSummaryQuery};
-use piecewise_engine::state::blocks::is_standing_in;
+use piecewise_engine::query::fault::Fault;
+use piecewise_engine::query::summary::{Factor, ParseOutcome, WordSummary, WordSummaryQuery};
 use piecewise_engine::state::{Action, Field, OWN, U};
+use piecewise_engine::views::blocks::state::is_standing_in;
+use piecewise_input::display::{GAP, clip};
 use yew::prelude::*;
 
 use super::paste::LONGEST_EDITABLE;

@@ -2,9 +2,9 @@
 
 use std::io::{self, Write};
 
-use piecewise_engine::display::clip;
 use piecewise_engine::export::{csv, json};
-use piecewise_engine::queries::list::rows::{Rows, columns};
+use piecewise_engine::views::list::rows::{Rows, columns};
+use piecewise_input::display::clip;
 
 use crate::arguments::OutputFormat;
 use crate::invocation::CommandError;

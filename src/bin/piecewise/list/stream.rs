@@ -2,12 +2,12 @@
 //! in parallel, prints them in order, and goes on with the next ones.
 
 use piecewise::notation::Options;
-use piecewise_engine::files::list::ListKind;
-use piecewise_engine::queries::list::filter::Filter;
-use piecewise_engine::queries::list::rows::SomeRowsQuery;
-use piecewise_engine::queries::{Engine, Inputs};
-use piecewise_engine::readings::Readings;
-use piecewise_engine::text::Text;
+use piecewise_engine::query::{Engine, Inputs};
+use piecewise_engine::views::list::filter::Filter;
+use piecewise_engine::views::list::rows::SomeRowsQuery;
+use piecewise_input::files::list::ListKind;
+use piecewise_input::readings::Readings;
+use piecewise_input::text::Text;
 
 use super::printer::{Printer, RenderedRows, RowFormatter};
 use crate::input_stream::InputStream;

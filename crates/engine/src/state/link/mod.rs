@@ -11,7 +11,7 @@ mod tests;
 pub use repair::{Notes, Opened, open};
 
 use super::{Field, State, View};
-use crate::display::clip;
+use piecewise_input::display::clip;
 
 /// Texts longer than this are compressed, where that makes them shorter.
 const LONGEST_PLAIN: usize = 2000;

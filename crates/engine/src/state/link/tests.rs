@@ -1,8 +1,9 @@
 //! Tests of writing states as links and reading them back.
 
 use super::*;
-use crate::queries::learn::exercises::Level;
-use crate::state::{Action, U, word::Build};
+use crate::state::{Action, U};
+use crate::views::learn::exercises::Level;
+use crate::views::word::state::Build;
 use piecewise_core::theory::Measure;
 
 /// Every key of the first release, away from its default.
@@ -221,7 +222,7 @@ fn readings_travel_with_their_text() {
     assert_eq!(
         state
             .subject
-            .input(crate::state::compare::V)
+            .input(crate::views::compare::state::V)
             .readings()
             .to_string(),
         "items"

@@ -3,15 +3,15 @@
 //! To add a view, write such a file and give it a line in `views!` below, which generates [`View`], [`ViewAction`]
 //! and [`Views`].
 
-pub mod blocks;
-pub mod class;
-pub mod compare;
-pub mod language;
-pub mod learn;
-pub mod list;
-pub mod longest;
-pub mod paper;
-pub mod word;
+pub use crate::views::blocks::state as blocks;
+pub use crate::views::class::state as class;
+pub use crate::views::compare::state as compare;
+pub use crate::views::language::state as language;
+pub use crate::views::learn::state as learn;
+pub use crate::views::list::state as list;
+pub use crate::views::longest::state as longest;
+pub use crate::views::paper::state as paper;
+pub use crate::views::word::state as word;
 
 use super::key::{AnyKeyed, Field};
 use super::shared::{Change, Position, Subject, ViewState};

@@ -1,8 +1,0 @@
-//! The queries of the `word` view, whose one input is u. [`values`] gives h, ρ and the size of the grids; [`sheet`]
-//! the cells in sight; [`maximum`] the selected maximum; [`stack`] a step of the player; and [`plots`] the two plots.
-
-pub mod maximum;
-pub mod plots;
-pub mod sheet;
-pub mod stack;
-pub mod values;

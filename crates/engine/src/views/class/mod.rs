@@ -1,0 +1,14 @@
+//! The queries of the `class` view.
+
+pub mod arches;
+mod classes;
+pub mod constraints;
+pub mod map;
+pub mod members;
+pub mod moves;
+pub mod nest;
+pub mod sorting;
+pub mod state;
+#[cfg(test)]
+mod tests;
+pub mod walk;

@@ -1,0 +1,10 @@
+//! The queries of the `compare` view. The first two inputs are always u and v.
+
+pub mod state;
+pub mod subwords;
+pub mod superword;
+#[cfg(test)]
+mod tests;
+pub mod tree;
+mod tree_drawing;
+pub mod verdict;

@@ -1,0 +1,16 @@
+//! Questions about a language. Their inputs are its expression, the further letters of its
+//! alphabet, and the text of an automaton, which takes the expression's place unless it is empty.
+
+mod alphabet;
+pub mod ends;
+pub mod export;
+pub mod formula;
+mod marked_automaton;
+pub mod monoid;
+pub mod picture;
+pub mod samples;
+pub mod source;
+pub mod state;
+#[cfg(test)]
+mod tests;
+pub mod verdict;

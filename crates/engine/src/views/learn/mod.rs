@@ -1,0 +1,8 @@
+//! The `learn` view's lessons and exercises. `docs/teaching.md` describes both.
+
+pub mod state;
+
+pub mod course;
+pub mod exercises;
+pub mod facts;
+pub mod slides;

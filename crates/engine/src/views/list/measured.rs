@@ -1,0 +1,328 @@
+//! Measures every row of a list once, groups the rows into classes, and sorts them. The list queries call
+//! [`MeasuredList::arranged`]. The three stages are cached apart, so that sorting, a filter or a new k measures nothing again.
+
+use std::cmp::Ordering;
+use std::collections::{BTreeMap, BTreeSet};
+use std::rc::Rc;
+
+use num_traits::ToPrimitive;
+
+use super::filter::Quantity;
+use super::growth::FamilyRows;
+use super::number::Number;
+use super::pattern::{ParameterRange, Pattern};
+use super::{Arrangement, ListSource, SortKey};
+use crate::query::{Failure, Job};
+use crate::views::word::values::measure;
+use piecewise_core::notation::spell;
+use piecewise_core::progress;
+use piecewise_core::theory::normal_form;
+use piecewise_core::{BigUint, Word};
+use piecewise_input::files::list::{MAX_WORDS, TOO_MANY};
+use piecewise_input::files::list::{entries, is_by_line};
+use piecewise_input::files::{ListEntry, TableLayout};
+use piecewise_input::import::standing_refusal;
+use piecewise_input::readings::LIST_RECIPE;
+use piecewise_input::recognition::Wanted;
+
+/// The most letters in the normal forms of one list together.
+const MOST_IN_FORMS: usize = 100_000_000;
+
+/// What reading a byte of a list costs, in letters.
+const BYTE_COST: usize = 8;
+const MOST_LETTERS: usize = 1000;
+
+pub struct MeasuredRow {
+    pub entry: ListEntry,
+    pub numbers: Measures,
+}
+
+pub struct Measures {
+    pub length: Number,
+    /// How many distinct letters there are.
+    pub letters: Number,
+    pub h: Number,
+    pub rho: Number,
+}
+
+impl Measures {
+    pub fn get(&self, quantity: Quantity) -> Number {
+        match quantity {
+            Quantity::Gap => self.h.minus(&self.rho),
+            _ => self.columns()[quantity as usize].clone(),
+        }
+    }
+
+    /// In the order of an export's columns.
+    pub fn columns(&self) -> [&Number; 4] {
+        [&self.length, &self.letters, &self.h, &self.rho]
+    }
+}
+
+#[derive(Default)]
+pub struct MeasuredList {
+    pub layout: Option<TableLayout>,
+    pub rows: Vec<MeasuredRow>,
+    pub faults: Vec<String>,
+    /// The letters of all its words, unless there are too many to be of interest.
+    pub alphabet: BTreeSet<String>,
+    /// The patterns that gave all their words.
+    pub families: Vec<FamilyRows>,
+    /// Some row is a pattern, whether or not it gave any.
+    pub has_parameter: bool,
+}
+
+/// A row's cells in an export, without its normal form.
+pub fn cells(entry: &ListEntry, numbers: &Measures) -> impl Iterator<Item = String> {
+    [entry.text.clone()]
+        .into_iter()
+        .chain(numbers.columns().map(ToString::to_string))
+}
+
+pub fn fault(line: usize, why: &str) -> String {
+    format!("Line {line}: {why}")
+}
+
+pub struct ListClass {
+    pub normal_form: String,
+    /// How many rows are in it.
+    pub size: usize,
+}
+
+/// The rows, grouped by Simon's congruence at one order.
+pub struct Classes {
+    /// In the shortlex order of their normal forms.
+    pub all: Vec<ListClass>,
+    /// Each row's class, unless its word is too long to write out.
+    pub of: Vec<Option<usize>>,
+}
+
+/// A list as an [`Arrangement`] groups and sorts it.
+pub struct ArrangedList {
+    pub list: Rc<MeasuredList>,
+    /// `None` if no k was chosen.
+    pub classes: Option<Rc<Classes>>,
+    /// The indices of the rows that the filter keeps, as sorted.
+    pub order: Vec<usize>,
+}
+
+cache_key!(ListKey(ListSource) => MeasuredList);
+cache_key!(
+/// With the order k.
+ClassesKey(ListSource, u32) => Classes);
+cache_key!(RowOrderKey(ListSource, Option<u32>, SortKey, bool) => Vec<usize>);
+
+impl MeasuredList {
+    pub fn of(job: &mut Job, source: ListSource) -> Result<Rc<Self>, Failure> {
+        job.cached(ListKey(source), |job| {
+            let mut cost = BYTE_COST.saturating_mul(job.inputs.text().len());
+            job.afford(cost)?;
+            if let Some(refusal) = standing_refusal(job.inputs.text(), Wanted::List) {
+                return Err(Failure::Refused(refusal));
+            }
+            let readings = job.readings();
+            let text = match readings.has(&LIST_RECIPE) {
+                true => job
+                    .generated(job.inputs.text(), true, BYTE_COST)?
+                    .map_err(|fault| Failure::Refused(fault.located()))?
+                    .into(),
+                false => readings.of_list().prepare(job.inputs.text()),
+            };
+            let (entries, layout) = entries(&text, source.choices, is_by_line(&text, readings))
+                .map_err(Failure::Refused)?;
+            drop(text);
+            let (count, has_notation) = (
+                entries.len(),
+                !readings.of_row().options(job.inputs.options).literal,
+            );
+            let mut list = Self {
+                layout,
+                rows: Vec::with_capacity(count),
+                ..Self::default()
+            };
+            for (done, entry) in entries.into_iter().enumerate() {
+                let line = entry.line;
+                let add = || match Pattern::read(&entry.text).filter(|_| has_notation) {
+                    Some(pattern) => list.add_family(job, &entry, pattern, source.range, &mut cost),
+                    None => list.add(job, entry, &mut cost),
+                };
+                match progress::part(done..done + 1, count, add) {
+                    Err(Failure::Refused(why)) => list.faults.push(fault(line, &why)),
+                    outcome => outcome?,
+                }
+            }
+            Ok(list)
+        })
+    }
+
+    /// `cost` is that of the list so far. It grows by this word's letters, which grouping writes out.
+    fn add(&mut self, job: &Job, entry: ListEntry, cost: &mut usize) -> Result<(), Failure> {
+        let word = word(job, &entry)?;
+        *cost = cost.saturating_add(word.length().to_usize().unwrap_or(usize::MAX));
+        job.afford(*cost)?;
+        let numbers = numbers(job, &word)?;
+        for name in word.alphabet().names() {
+            if self.alphabet.len() < MOST_LETTERS && !self.alphabet.contains(name) {
+                self.alphabet.insert(name.clone());
+            }
+        }
+        self.rows.push(MeasuredRow { entry, numbers });
+        Ok(())
+    }
+
+    /// Adds a pattern's words, up to the first that is at fault.
+    fn add_family(
+        &mut self,
+        job: &Job,
+        row: &ListEntry,
+        pattern: Result<Pattern, String>,
+        range: ParameterRange,
+        cost: &mut usize,
+    ) -> Result<(), Failure> {
+        self.has_parameter = true;
+        let pattern = pattern.map_err(Failure::Refused)?;
+        *cost = cost.saturating_add(
+            pattern
+                .size(range)
+                .map_err(Failure::Refused)?
+                .saturating_mul(BYTE_COST),
+        );
+        job.afford(*cost)?;
+        let (start, count) = (self.rows.len(), (range.last - range.first) as usize + 1);
+        if start + count > MAX_WORDS {
+            return Err(Failure::Refused(TOO_MANY.into()));
+        }
+        for (done, n) in (range.first..=range.last).enumerate() {
+            let text = pattern.text(n).map_err(Failure::Refused)?;
+            let entry = ListEntry {
+                line: row.line,
+                name: Some(format!("n = {n}")),
+                text,
+            };
+            progress::part(done..done + 1, count, || self.add(job, entry, cost))?;
+        }
+        self.families.push(FamilyRows {
+            pattern: row.text.trim().into(),
+            first: range.first,
+            rows: start..self.rows.len(),
+        });
+        Ok(())
+    }
+
+    /// The list, its classes if there is an order, and its rows' indices as sorted.
+    pub fn arranged(
+        job: &mut Job,
+        &Arrangement {
+            source,
+            k,
+            sort,
+            descending,
+            ref filter,
+        }: &Arrangement,
+    ) -> Result<ArrangedList, Failure> {
+        let list = Self::of(job, source)?;
+        let classes = k
+            .map(|k| job.cached(ClassesKey(source, k), |job| Ok(list.classes(job, k))))
+            .transpose()?;
+        let compare = |a: usize, b: usize| {
+            let (first, second) = (&list.rows[a].numbers, &list.rows[b].numbers);
+            match sort {
+                SortKey::Natural => classes
+                    .as_ref()
+                    .map_or(Ordering::Equal, |classes| classes.of[a].cmp(&classes.of[b])),
+                SortKey::Line => a.cmp(&b),
+                SortKey::Word => list.rows[a].entry.text.cmp(&list.rows[b].entry.text),
+                SortKey::Length => first.length.cmp(&second.length),
+                SortKey::Letters => first.letters.cmp(&second.letters),
+                SortKey::H => first.h.cmp(&second.h),
+                SortKey::Rho => first.rho.cmp(&second.rho),
+                SortKey::Gap => first.get(Quantity::Gap).cmp(&second.get(Quantity::Gap)),
+            }
+        };
+        let sorted = |_: &mut Job| {
+            let mut order: Vec<usize> = (0..list.rows.len()).collect();
+            // Stable, so that equal rows stay in the order of their lines.
+            order.sort_by(|&a, &b| {
+                if descending {
+                    compare(b, a)
+                } else {
+                    compare(a, b)
+                }
+            });
+            Ok(order)
+        };
+        let sorted = job.cached(RowOrderKey(source, k, sort, descending), sorted)?;
+        let order = sorted
+            .iter()
+            .copied()
+            .filter(|&index| filter.keeps(&list.rows[index].numbers))
+            .collect();
+        Ok(ArrangedList {
+            list,
+            classes,
+            order,
+        })
+    }
+
+    fn classes(&self, job: &mut Job, k: u32) -> Classes {
+        let mut members: BTreeMap<(usize, String), Vec<usize>> = BTreeMap::new();
+        let mut room = MOST_IN_FORMS;
+        let options = job.readings().options(job.inputs.options);
+        for (index, row) in self.rows.iter().enumerate() {
+            progress::report(index as f64 / self.rows.len() as f64);
+            let fits = row.numbers.length <= Number::Small(room as u32);
+            let Some(word) = fits.then(|| word(job, &row.entry).ok()).flatten() else {
+                continue;
+            };
+            let Some(form) = word.letters().map(|letters| normal_form(&letters, k)) else {
+                continue;
+            };
+            room -= form.len();
+            members
+                .entry((form.len(), spell(word.alphabet(), &form, options)))
+                .or_default()
+                .push(index);
+        }
+        let mut classes = Classes {
+            all: Vec::new(),
+            of: vec![None; self.rows.len()],
+        };
+        for ((_, form), indices) in members {
+            indices
+                .iter()
+                .for_each(|&index| classes.of[index] = Some(classes.all.len()));
+            classes.all.push(ListClass {
+                normal_form: form,
+                size: indices.len(),
+            });
+        }
+        classes
+    }
+}
+
+pub fn numbers(job: &Job, word: &Word) -> Result<Measures, Failure> {
+    let [h, rho] = measure(job, word)?;
+    Ok(Measures {
+        length: word.length().into(),
+        letters: BigUint::from(word.alphabet().len()).into(),
+        h: h.into(),
+        rho: rho.into(),
+    })
+}
+
+/// The word of one row.
+pub fn word(job: &Job, ListEntry { name, text, .. }: &ListEntry) -> Result<Word, Failure> {
+    if text.contains(char::REPLACEMENT_CHARACTER) {
+        return Err(Failure::Refused(
+            "This row has damaged bytes, or is in another encoding.".into(),
+        ));
+    }
+    // A record with a name and no sequence is the empty word on purpose.
+    if text.trim().is_empty() && name.is_none() {
+        return Err(Failure::Refused(
+            "There is no word here. Write ε for the empty word.".into(),
+        ));
+    }
+    job.read(text, job.readings().of_row())?
+        .map_err(|fault| Failure::Refused(fault.message))
+}

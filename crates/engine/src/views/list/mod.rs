@@ -1,0 +1,222 @@
+//! The queries of the `list` view, whose one input is the list's text.
+
+pub mod filter;
+pub mod grid;
+pub mod growth;
+mod measured;
+mod number;
+pub mod pattern;
+pub mod rows;
+pub mod state;
+#[cfg(test)]
+mod tests;
+
+use serde::{Deserialize, Serialize};
+
+use crate::export::queries::ExportFormat;
+use crate::export::{csv, json};
+use crate::query::excerpt::{abridged, first_letters};
+use crate::query::{Failure, Job, Query};
+use filter::{Filter, QUANTITIES, Quantity};
+use grid::CountGrid;
+use growth::FamilyGrowth;
+use measured::{ArrangedList, MeasuredList};
+use pattern::ParameterRange;
+use piecewise_input::display::clip;
+use piecewise_input::files::{ListEntry, TableChoices, TableLayout};
+
+pub const PAGE: usize = 50;
+const FAULTS_SHOWN: usize = 20;
+/// In characters, of a word or a name.
+const LONGEST_SHOWN: usize = 40;
+/// In bytes and in letters, of a row whose reading is shown.
+const LONGEST_RESPELT: usize = 1000;
+const FAMILIES_SHOWN: usize = 6;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub enum SortKey {
+    /// By class if there is an order, and else by line.
+    #[default]
+    Natural,
+    Line,
+    Word,
+    Length,
+    Letters,
+    H,
+    Rho,
+    Gap,
+}
+
+/// What the list's text leaves open about its words.
+#[derive(Clone, Copy, Default, PartialEq, Serialize, Deserialize)]
+pub struct ListSource {
+    pub choices: TableChoices,
+    pub range: ParameterRange,
+}
+
+/// How the list is read, narrowed and ordered.
+#[derive(Clone, Default, PartialEq, Serialize, Deserialize)]
+pub struct Arrangement {
+    pub source: ListSource,
+    pub filter: Filter,
+    pub k: Option<u32>,
+    pub sort: SortKey,
+    pub descending: bool,
+}
+
+/// Asks for one page of a list's rows, with a summary of them all. The input is the list.
+#[derive(PartialEq, Serialize, Deserialize)]
+pub struct ListPageQuery {
+    pub arrangement: Arrangement,
+    pub page: usize,
+    /// Of the grid: across, and up.
+    pub axes: [Quantity; 2],
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct ShownRow {
+    /// Its place among the good rows.
+    pub index: usize,
+    pub line: usize,
+    pub name: Option<String>,
+    pub text: String,
+    /// The word, where a reading makes it differ from its text.
+    pub read_as: Option<String>,
+    /// One for each [`Quantity`].
+    pub numbers: [String; 5],
+    /// The normal form, the class's number and its size, unless the word is too long.
+    pub class: Option<(String, usize, usize)>,
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct ListPage {
+    pub layout: Option<TableLayout>,
+    /// The words that the filter keeps, and all of them.
+    pub count: usize,
+    pub total: usize,
+    /// The first letters of all the words, and whether there are more.
+    pub alphabet: (Vec<String>, bool),
+    /// The number of classes, and of words too long to be given one.
+    pub classes: Option<(usize, usize)>,
+    pub page: usize,
+    pub lines: Vec<ShownRow>,
+    /// The first bad rows, and how many there are.
+    pub faults: Vec<String>,
+    pub fault_count: usize,
+    pub grid: CountGrid,
+    pub has_parameter: bool,
+    /// The first of them.
+    pub families: Vec<FamilyGrowth>,
+}
+
+fn read_as(job: &Job, entry: &ListEntry) -> Option<String> {
+    let text = entry.text.as_str();
+    let is_worth_it = !job.readings().of_row().is_empty() && text.len() <= LONGEST_RESPELT;
+    let word = is_worth_it.then(|| measured::word(job, entry).ok())??;
+    let letters = (word.length() <= LONGEST_RESPELT.into()).then(|| word.letters())??;
+    Some(abridged(word.alphabet(), &letters)).filter(|shown| shown != text)
+}
+
+impl Query for ListPageQuery {
+    type Answer = ListPage;
+
+    fn answer(&self, job: &mut Job) -> Result<ListPage, Failure> {
+        let ArrangedList {
+            list,
+            classes,
+            order,
+        } = MeasuredList::arranged(job, &self.arrangement)?;
+        let page = self.page.min(order.len().saturating_sub(1) / PAGE);
+        let clip = |text: &str| clip(text, LONGEST_SHOWN);
+        let line = |&index: &usize| {
+            let row = &list.rows[index];
+            let class = classes
+                .as_ref()
+                .and_then(|classes| classes.of[index].map(|class| (class, &classes.all[class])));
+            ShownRow {
+                index,
+                line: row.entry.line,
+                name: row.entry.name.as_deref().map(clip),
+                text: clip(&row.entry.text),
+                read_as: read_as(job, &row.entry),
+                numbers: QUANTITIES.map(|(_, quantity)| row.numbers.get(quantity).to_string()),
+                class: class
+                    .map(|(number, class)| (clip(&class.normal_form), number + 1, class.size)),
+            }
+        };
+        Ok(ListPage {
+            layout: list.layout.clone(),
+            count: order.len(),
+            total: list.rows.len(),
+            alphabet: (
+                first_letters(&list.alphabet),
+                list.alphabet.len() > first_letters(&list.alphabet).len(),
+            ),
+            classes: classes.as_ref().map(|classes| {
+                (
+                    classes.all.len(),
+                    classes.of.iter().filter(|class| class.is_none()).count(),
+                )
+            }),
+            page,
+            lines: order
+                .iter()
+                .skip(page * PAGE)
+                .take(PAGE)
+                .map(line)
+                .collect(),
+            faults: list.faults.iter().take(FAULTS_SHOWN).cloned().collect(),
+            fault_count: list.faults.len(),
+            grid: CountGrid::new(&list, self.axes, &self.arrangement.filter),
+            has_parameter: list.has_parameter,
+            families: list
+                .families
+                .iter()
+                .take(FAMILIES_SHOWN)
+                .map(|family| FamilyGrowth::new(family, &list.rows))
+                .collect(),
+        })
+    }
+}
+
+/// Asks for the whole table, in the order shown, as CSV or JSON. The input is the list.
+#[derive(PartialEq, Serialize, Deserialize)]
+pub struct ListExportQuery {
+    pub arrangement: Arrangement,
+    pub format: ExportFormat,
+}
+
+impl Query for ListExportQuery {
+    type Answer = (ExportFormat, String);
+
+    fn answer(&self, job: &mut Job) -> Result<(ExportFormat, String), Failure> {
+        let (_, rows) = rows::arranged(job, &self.arrangement)?;
+        let rows = csv::header(rows::columns(self.arrangement.k)).chain(rows);
+        Ok((
+            self.format,
+            if self.format == ExportFormat::Json {
+                json::records(rows)
+            } else {
+                csv::write(rows)
+            },
+        ))
+    }
+}
+
+/// Asks for the whole text of one row. The input is the list.
+#[derive(PartialEq, Serialize, Deserialize)]
+pub struct RowTextQuery {
+    pub source: ListSource,
+    pub index: usize,
+}
+
+impl Query for RowTextQuery {
+    type Answer = String;
+
+    fn answer(&self, job: &mut Job) -> Result<String, Failure> {
+        Ok(MeasuredList::of(job, self.source)?
+            .rows
+            .get(self.index)
+            .map_or(String::new(), |row| row.entry.text.clone()))
+    }
+}

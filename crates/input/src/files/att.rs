@@ -1,0 +1,336 @@
+//! Automata in OpenFst's AT&T text: `from to letter` for a transition, a state alone for an
+//! accepting one, and the first line's state for the start.
+//!
+//! Every automaton is kept in the state in this format. The language queries call [`AttAutomaton::read`] on it, and
+//! then [`AttAutomaton::language`].
+
+use std::collections::HashMap;
+use std::ops::Range;
+
+use piecewise_core::internal::from_automaton;
+use piecewise_core::language::{Error, Language};
+use serde::{Deserialize, Serialize};
+use unicode_segmentation::UnicodeSegmentation;
+
+use crate::display::clip;
+
+pub const EMPTY: &str = "<eps>";
+/// Stands for the start, or for the accepting states, until the user has chosen.
+pub const UNKNOWN: &str = "?";
+/// HFST's line between two automata.
+pub const SEPARATOR: &str = "--";
+/// Opens the name of a letter that would be read as a sign, as in `\letter{ε}`.
+const QUOTE: &str = "\\letter{";
+const OTHER_EMPTIES: [&str; 5] = ["<epsilon>", "@0@", "@_EPSILON_SYMBOL_@", "ε", "ϵ"];
+/// HFST's names for what cannot stand in a column.
+const BLANKS: [(&str, &str); 3] = [("@_SPACE_@", " "), ("@_TAB_@", "\t"), ("@_NEWLINE_@", "\n")];
+const COLON: &str = "@_COLON_@";
+
+/// What the label of a transition stands for.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub enum Labels {
+    /// One letter, however long.
+    #[default]
+    Letters,
+    /// A word with a letter for each character, as in JFLAP.
+    Words,
+    /// A number, where 0 is ε, as in OpenFst without a symbol table.
+    Numbers,
+    /// A choice of words, with commas between them.
+    Choices,
+}
+
+/// An automaton as its text lists it. States are numbered in the order in which they are first named, so the start is
+/// 0.
+#[derive(Default)]
+pub struct AttAutomaton<'a> {
+    accepting: Vec<usize>,
+    /// From a state, on a letter or on ε, to a state.
+    transitions: Vec<(usize, Option<&'a str>, usize)>,
+    names: Vec<&'a str>,
+    numbers: HashMap<&'a str, usize>,
+    /// The first line with a whole number after its label. The other lines tell what that is.
+    whole_weight: Option<usize>,
+    has_outputs: bool,
+    has_line_without_output: bool,
+}
+
+/// What is wrong, and the bytes of its line.
+pub type LineError = (String, Range<usize>);
+
+/// The label of a letter: its name, or HFST's name for a blank.
+pub fn label(name: &str) -> &str {
+    BLANKS
+        .iter()
+        .find(|blank| blank.1 == name)
+        .map_or(name, |blank| blank.0)
+}
+
+/// The letter of a label, unless that is ε or another sign.
+pub fn letter(label: &str) -> Option<&str> {
+    let quoted = label
+        .strip_prefix(QUOTE)
+        .and_then(|rest| rest.strip_suffix('}'));
+    if let Some(name) = quoted.filter(|name| !name.is_empty()) {
+        return Some(name);
+    } else if label == COLON {
+        return Some(":");
+    }
+    let name = BLANKS
+        .iter()
+        .find(|blank| blank.0 == label)
+        .map_or(label, |blank| blank.1);
+    (name != EMPTY && !OTHER_EMPTIES.contains(&name) && why_not_a_letter(name).is_none())
+        .then_some(name)
+}
+
+/// Whether a weight allows its line, if it is a weight.
+fn is_finite_weight(column: &str) -> Option<bool> {
+    column.parse::<f64>().ok().map(f64::is_finite)
+}
+
+/// The label of a letter, even of one whose name is a sign of this format.
+pub fn quoted(name: &str) -> String {
+    if letter(label(name)) == Some(name) {
+        label(name).into()
+    } else {
+        format!("{QUOTE}{name}}}")
+    }
+}
+
+/// Why a label cannot be read, if it is a sign of foma or HFST that is no letter.
+fn why_not_a_letter(label: &str) -> Option<&'static str> {
+    let is_known = label == COLON
+        || OTHER_EMPTIES.contains(&label)
+        || BLANKS.iter().any(|blank| blank.0 == label);
+    match label.strip_prefix('@')?.strip_suffix('@')?.as_bytes() {
+        [b'P' | b'N' | b'R' | b'D' | b'C' | b'U' | b'E', b'.', _, ..] => {
+            Some("a flag diacritic. Remove the flags first, as foma’s “eliminate flags” does")
+        }
+        [b'_', .., b'_'] if !is_known => {
+            Some("which stands for letters that the file does not list. Write a line for each")
+        }
+        _ => None,
+    }
+}
+
+/// Whether a column can name a state. Tools write -1 where there is none.
+pub fn is_state(name: &str) -> bool {
+    !["", "-1", SEPARATOR].contains(&name)
+}
+
+/// The first columns of a line. Between tabs, a label may be a space, or have spaces in it.
+pub fn columns(line: &str) -> Vec<&str> {
+    let fields: Vec<&str> = line
+        .trim_end_matches(['\r', '\n'])
+        .split('\t')
+        .take(6)
+        .collect();
+    let is_plain = |field: &&str| !field.is_empty() && !field.contains(char::is_whitespace);
+    let is_blank = |field: &&str| field.parse().is_ok_and(char::is_whitespace);
+    match fields[..] {
+        [from, to, ref rest @ ..]
+            if [from, to].iter().all(is_plain)
+                && !rest.contains(&"")
+                && (rest.iter().take(2).any(is_blank)
+                    || (rest.len() > 1 && rest[0] == rest[1])) =>
+        {
+            fields
+        }
+        _ => line.split_whitespace().take(6).collect(),
+    }
+}
+
+/// The choices of a label such as `a, b`. One with an empty choice is no list.
+fn choices(label: &str) -> Vec<&str> {
+    let choices: Vec<&str> = label.split(',').map(str::trim).collect();
+    if choices.contains(&"") {
+        vec![label]
+    } else {
+        choices
+    }
+}
+
+impl<'a> AttAutomaton<'a> {
+    pub fn read(text: &'a str) -> Result<Self, LineError> {
+        let (mut machine, mut start) = (Self::default(), 0);
+        for (number, line) in (1..).zip(text.split_inclusive('\n')) {
+            let span = start..start + line.trim_end().len();
+            start += line.len();
+            machine
+                .add(line, number)
+                .map_err(|cause| (format!("Line {number} {cause}"), span))?;
+        }
+        Ok(machine)
+    }
+
+    fn state(&mut self, name: &'a str) -> Result<usize, String> {
+        if name == SEPARATOR {
+            return Err("has “--”, which HFST writes between automata. Keep one of them.".into());
+        } else if !is_state(name) {
+            return Err(format!(
+                "has the state {name}, which tools write where there is no state."
+            ));
+        }
+        Ok(*self.numbers.entry(name).or_insert_with(|| {
+            self.names.push(name);
+            self.names.len() - 1
+        }))
+    }
+
+    fn add(&mut self, line: &'a str, number: usize) -> Result<(), String> {
+        let columns = columns(line);
+        let (from, to, label, rest) = match columns[..] {
+            [] => return Ok(()),
+            [state, ref rest @ ..] if rest.len() < 2 => {
+                let state = self.state(state)?;
+                let is_accepting = rest
+                    .first()
+                    .map_or(Some(true), |last| is_finite_weight(last));
+                let is_accepting =
+                    is_accepting.ok_or("is neither “from to letter” nor an accepting state.")?;
+                self.accepting.extend(is_accepting.then_some(state));
+                return Ok(());
+            }
+            _ => (
+                self.state(columns[0])?,
+                self.state(columns[1])?,
+                columns[2],
+                &columns[3..],
+            ),
+        };
+        if let Some(cause) = why_not_a_letter(label) {
+            return Err(format!("has {}, {cause}.", clip(label, 30)));
+        }
+        let is_whole = |column: &str| column.parse::<u64>().is_ok();
+        let is_allowed = match rest {
+            [] => {
+                self.has_line_without_output = true;
+                Some(true)
+            }
+            [output, last @ ..] if letter(output) == letter(label) && last.len() < 2 => {
+                self.has_outputs |= !is_whole(label) || !last.is_empty();
+                last.first()
+                    .map_or(Some(true), |last| is_finite_weight(last))
+            }
+            [last] => {
+                if is_whole(last) {
+                    self.whole_weight.get_or_insert(number);
+                    self.has_outputs |= is_whole(label);
+                } else {
+                    self.has_line_without_output = true;
+                }
+                is_finite_weight(last)
+            }
+            _ => None,
+        };
+        if is_allowed.ok_or(
+            "has an output that is not its input. Only acceptors are read, not transducers.",
+        )? {
+            self.transitions.push((from, letter(label), to));
+        }
+        Ok(())
+    }
+
+    /// Their names, the start first.
+    pub fn states(&self) -> &[&'a str] {
+        &self.names
+    }
+
+    /// Whether the start is [`UNKNOWN`], and so still to be chosen.
+    pub fn asks_start(&self) -> bool {
+        self.numbers.get(UNKNOWN) == Some(&0)
+            && self
+                .transitions
+                .first()
+                .is_some_and(|&(from, ..)| from == 0)
+    }
+
+    /// Whether [`UNKNOWN`] accepts, so that the accepting states are still to be chosen.
+    pub fn asks_accepting(&self) -> bool {
+        self.numbers
+            .get(UNKNOWN)
+            .is_some_and(|state| self.accepting.contains(state))
+    }
+
+    /// Whether accepting states seem to be left out. A single state is how ∅ is written.
+    pub fn lacks_accepting(&self) -> bool {
+        self.accepting.is_empty() && self.names.len() > 1
+    }
+
+    /// The first line whose last number was taken for a weight, and could as well be an output.
+    pub fn doubtful_weight(&self) -> Option<usize> {
+        self.whole_weight
+            .filter(|_| self.has_outputs && !self.has_line_without_output)
+    }
+
+    /// How many states no path from the start leads to.
+    pub fn unreachable(&self) -> usize {
+        let mut targets = vec![Vec::new(); self.names.len()];
+        for &(from, _, to) in &self.transitions {
+            targets[from].push(to);
+        }
+        let (mut is_unreached, mut pending) = (vec![true; targets.len()], vec![0]);
+        while let Some(state) = pending.pop() {
+            if is_unreached.get_mut(state).is_some_and(std::mem::take) {
+                pending.append(&mut targets[state]);
+            }
+        }
+        is_unreached
+            .into_iter()
+            .filter(|&is_unreached| is_unreached)
+            .count()
+    }
+
+    /// The other way to read the labels, if there is one that makes sense.
+    pub fn other_labels(&self) -> Option<Labels> {
+        let labels = || self.transitions.iter().map(|transition| transition.1);
+        // A text that spells ε out does not also write it as 0.
+        let is_number =
+            |label: Option<&str>| label.is_some_and(|label| label.parse::<u32>().is_ok());
+        let is_list = |label: &str| !label.contains(['(', '[']) && choices(label).len() > 1;
+        if labels().any(|label| label == Some("0")) && labels().all(is_number) {
+            Some(Labels::Numbers)
+        } else if labels().flatten().any(is_list) {
+            Some(Labels::Choices)
+        } else {
+            let is_long = |label: &str| label.graphemes(true).nth(1).is_some();
+            labels().flatten().any(is_long).then_some(Labels::Words)
+        }
+    }
+
+    /// The language, with the labels read as `labels` says, `further` letters in its alphabet, and at most `limit`
+    /// steps of work.
+    pub fn language(
+        &self,
+        labels: Labels,
+        further: &[&str],
+        limit: usize,
+    ) -> Result<Language, Error> {
+        let (mut transitions, mut unused) = (Vec::new(), self.names.len()..);
+        for &(from, label, to) in &self.transitions {
+            let words = match (labels, label) {
+                (Labels::Words, Some(word)) => vec![word],
+                (Labels::Choices, Some(list)) => choices(list),
+                (Labels::Numbers, Some("0")) => vec![""],
+                _ => {
+                    transitions.push((from, label, to));
+                    continue;
+                }
+            };
+            for word in words {
+                let mut from = from;
+                let word = if labels == Labels::Choices && ["ε", "λ"].contains(&word) {
+                    ""
+                } else {
+                    word
+                };
+                for (letter, next) in word.graphemes(true).zip(&mut unused) {
+                    transitions.push((std::mem::replace(&mut from, next), Some(letter), next));
+                }
+                transitions.push((from, None, to));
+            }
+        }
+        from_automaton(0, &self.accepting, &transitions, further, limit)
+    }
+}

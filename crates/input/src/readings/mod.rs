@@ -1,0 +1,187 @@
+//! Texts that could mean two things. `docs/notation.md` lists the readings of words, and
+//! `docs/languages.md` those of expressions.
+//!
+//! Each [`Reading`] recognises its text, rewrites it or sets an option, and says what it did.
+//! [`guess`] finds those that are likely, and [`Readings::prepare`] applies those that were chosen.
+
+mod dictionaries;
+mod expressions;
+mod formats;
+mod guess;
+mod items;
+mod programs;
+mod reading;
+mod signs;
+
+use std::borrow::Cow;
+use std::fmt;
+use std::str::FromStr;
+
+use piecewise_core::notation::Options;
+use serde::{Deserialize, Serialize};
+
+pub use expressions::guess_expression;
+use expressions::{operators, wrappings};
+pub use formats::{FOREIGN, LIST_RECIPE, PLAIN, RECIPE, SEQUENCE, VERBATIM};
+pub use guess::{Guess, guess, guess_list, sample};
+pub use items::{INDICES, ITEMS};
+pub use programs::LABEL;
+use reading::Scope;
+pub use reading::{Chance, Reading};
+pub use signs::LOOK_ALIKES;
+
+/// In the order in which they apply.
+pub const ALL: [&Reading; 32] = [
+    &FOREIGN,
+    &SEQUENCE,
+    &formats::B_FILE,
+    &RECIPE,
+    &LIST_RECIPE,
+    &dictionaries::HUNSPELL,
+    &dictionaries::SOUNDS,
+    &dictionaries::HEADWORDS,
+    &LOOK_ALIKES,
+    &signs::GREEK,
+    &LABEL,
+    &programs::LIST,
+    &signs::STARS,
+    &signs::RUNS,
+    &items::SEPARATORS,
+    &ITEMS,
+    &INDICES,
+    &VERBATIM,
+    &wrappings::HTML,
+    &wrappings::NAME,
+    &wrappings::CODE,
+    &wrappings::LINES,
+    &operators::GREP,
+    &operators::EMPTY_WORD,
+    &operators::EMPTY_SET,
+    &operators::UNION,
+    &operators::ALPHABET,
+    &operators::MINUS,
+    &operators::PLUSES,
+    &operators::DOTS,
+    &operators::COUNTS,
+    &PLAIN,
+];
+
+/// A set of readings. It displays as its keys, with spaces between.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Readings(u64);
+
+const _: () = assert!(ALL.len() <= u64::BITS as usize, "each reading needs a bit");
+
+impl Readings {
+    pub fn and(self, reading: &Reading) -> Self {
+        let index = ALL.iter().position(|known| known.key == reading.key);
+        Self(self.0 | 1 << index.expect("every reading is listed"))
+    }
+
+    pub fn has(self, reading: &Reading) -> bool {
+        self.and(reading) == self
+    }
+
+    pub fn is_empty(self) -> bool {
+        self.0 == 0
+    }
+
+    pub fn iter(self) -> impl DoubleEndedIterator<Item = &'static Reading> {
+        let chosen = ALL
+            .into_iter()
+            .enumerate()
+            .filter(move |(index, _)| self.0 >> index & 1 == 1);
+        chosen.map(|(_, reading)| reading)
+    }
+
+    fn filtered(self, is_wanted: impl Fn(&Reading) -> bool) -> Self {
+        self.iter()
+            .filter(|reading| is_wanted(reading))
+            .fold(Self::default(), Self::and)
+    }
+
+    pub fn without(self, reading: &Reading) -> Self {
+        self.filtered(|other| other.key != reading.key)
+    }
+
+    /// Whether one of them has recognised the text's whole syntax, as of a dictionary or a program's array.
+    pub fn has_own_syntax(self) -> bool {
+        let is_of_a_file =
+            |reading: &Reading| matches!(reading.scope, Scope::Sequence | Scope::List);
+        self.has(&programs::LIST) || self.iter().any(is_of_a_file)
+    }
+
+    /// Those that say what a letter is, which words that are compared with this one share.
+    pub fn shared(self) -> Self {
+        self.filtered(|reading| [ITEMS.key, INDICES.key].contains(&reading.key))
+    }
+
+    /// Those that apply to a list's whole text.
+    pub fn of_list(self) -> Self {
+        self.filtered(|reading| reading.scope == Scope::List)
+    }
+
+    /// What one word of a list is read with, also once it is taken out of the list.
+    pub fn of_row(self) -> Self {
+        let options = self.of_list().options(Options::default());
+        let implied = [(options.literal, &VERBATIM), (options.separated, &ITEMS)];
+        let implied = implied.into_iter().filter(|each| each.0).map(|each| each.1);
+        implied.fold(
+            self.filtered(|reading| reading.scope != Scope::List)
+                .without(&FOREIGN),
+            Self::and,
+        )
+    }
+
+    pub fn options(self, mut options: Options) -> Options {
+        self.iter()
+            .for_each(|reading| (reading.set_options)(&mut options));
+        options
+    }
+
+    /// The text as the notation is to read it.
+    pub fn prepare(self, text: &str) -> Cow<'_, str> {
+        let rewritten = |text, reading: &Reading| match (reading.rewrite)(Cow::as_ref(&text)) {
+            Some(new) => Cow::Owned(new),
+            None => text,
+        };
+        self.iter().fold(Cow::Borrowed(text), rewritten)
+    }
+
+    /// What they did, in one line.
+    pub fn remark(self) -> String {
+        self.iter()
+            .map(|reading| reading.remark)
+            .collect::<Vec<_>>()
+            .join(" ")
+    }
+
+    /// The label of a button that applies them.
+    pub fn offer(self) -> &'static str {
+        self.iter()
+            .next_back()
+            .map_or("Read it as it stands", |reading| reading.offer)
+    }
+}
+
+impl fmt::Display for Readings {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(
+            &self
+                .iter()
+                .map(|reading| reading.key)
+                .collect::<Vec<_>>()
+                .join(" "),
+        )
+    }
+}
+
+impl FromStr for Readings {
+    type Err = ();
+
+    fn from_str(keys: &str) -> Result<Self, ()> {
+        let find = |key: &str| ALL.into_iter().find(|reading| reading.key == key).ok_or(());
+        keys.split_whitespace()
+            .try_fold(Self::default(), |all, key| Ok(all.and(find(key)?)))
+    }
+}

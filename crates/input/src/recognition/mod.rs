@@ -1,0 +1,243 @@
+//! Decides what a text is, before anything is computed from it. `docs/files.md` states the rule.
+//!
+//! [`recognise`] is the one decision behind pasting, opening, dropping and the command, which act on it
+//! through [`crate::import`], and behind the offers and warnings under a field. It fails closed: a text
+//! with the shape of a document is never taken for letters, whether or not its format is known.
+//!
+//! Only the first 4 KB are judged, so the cost does not grow with the text. The one exception is a
+//! sequence file, which is searched for a second record.
+
+mod document;
+mod line;
+mod signatures;
+
+use piecewise_core::notation::Options;
+
+use crate::files::automata::{self, AutomatonFormat};
+use crate::files::{list, sequences};
+use crate::readings::{Guess, Readings, SEQUENCE, guess, guess_expression, guess_list, sample};
+pub use document::Document;
+
+/// What the place that is given a text is for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Wanted {
+    Word,
+    List,
+    Language,
+}
+
+/// What is known of a text beside its content.
+#[derive(Clone, Copy)]
+pub struct Context<'a> {
+    pub wanted: Wanted,
+    /// The name of its file, if it was opened.
+    pub file: Option<&'a str>,
+    pub options: Options,
+    /// The letters that the user declared for a language.
+    pub alphabet: &'a str,
+}
+
+impl Context<'_> {
+    /// For a text that came from no file, with no option set.
+    pub fn new(wanted: Wanted) -> Self {
+        Self {
+            wanted,
+            file: None,
+            options: Options::default(),
+            alphabet: "",
+        }
+    }
+
+    fn has_ending(&self, ending: &str) -> bool {
+        self.file
+            .is_some_and(|name| name.to_ascii_lowercase().ends_with(ending))
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum TextKind {
+    Word,
+    /// Short lines, which are one word unless the user opens them as a list.
+    Lines,
+    /// A word with the operators of an expression among its letters.
+    WordWithOperators,
+    List,
+    /// A sequence file with one record. Several make a list.
+    Sequence(sequences::SequenceFormat),
+    Expression,
+    Automaton(AutomatonFormat),
+    Document(Document),
+}
+
+/// How sure it is that a text was understood.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Certainty {
+    /// It has one sensible reading.
+    Certain,
+    /// It is read otherwise than it stands when it is pasted or opened, which is said and can be undone.
+    Likely,
+    /// It gets its value, with a warning.
+    Odd,
+    /// It gets no value when it is pasted or opened, until the user says that it is letters.
+    Unknown,
+}
+
+#[derive(Debug, PartialEq)]
+pub struct Recognition {
+    pub kind: TextKind,
+    /// The readings for a text of that kind.
+    pub guess: Guess,
+}
+
+impl Recognition {
+    pub fn certainty(&self) -> Certainty {
+        match self.kind {
+            TextKind::Document(_) => Certainty::Unknown,
+            TextKind::WordWithOperators => Certainty::Odd,
+            TextKind::Automaton(_) => Certainty::Likely,
+            _ if self.guess.likely.is_empty() => Certainty::Certain,
+            _ => Certainty::Likely,
+        }
+    }
+
+    /// Why it is not simply read as it stands, in a sentence. This is empty if it is.
+    pub fn reason(&self) -> String {
+        match self.kind {
+            TextKind::Document(document) => document.reason(),
+            TextKind::WordWithOperators => {
+                "This looks like an expression, but its operators are read as letters.".into()
+            }
+            TextKind::Automaton(format) => format!("This is an automaton ({}).", format.name()),
+            _ => self.guess.likely.remark(),
+        }
+    }
+}
+
+impl From<TextKind> for Recognition {
+    fn from(kind: TextKind) -> Self {
+        Self {
+            kind,
+            guess: Guess::default(),
+        }
+    }
+}
+
+pub fn recognise(text: &str, context: Context) -> Recognition {
+    let start = sample(text);
+    // Some formats that are not read would pass for one that is, as PIR does for FASTA.
+    if let Some(document) = Document::by_signature(&start) {
+        return TextKind::Document(document).into();
+    }
+    if let Some(format) = automaton_format(&start, context) {
+        return TextKind::Automaton(format).into();
+    }
+    let records = sequences::detect(&start);
+    match (context.wanted, records) {
+        (Wanted::Language, Some(format)) => {
+            TextKind::Document(Document::Named(format.name())).into()
+        }
+        (Wanted::Language, None) => as_expression(text, &start, context),
+        (Wanted::Word, Some(format)) if !sequences::has_several(text) => {
+            as_sequence(format, context.options)
+        }
+        (_, Some(_)) => TextKind::List.into(),
+        (Wanted::Word, None) if !is_list(&start, context) => as_word(&start, context.options),
+        (_, None) => as_list(&start, context.options),
+    }
+}
+
+fn automaton_format(start: &str, context: Context) -> Option<AutomatonFormat> {
+    let by_name = [
+        (".att", AutomatonFormat::Att),
+        (".jff", AutomatonFormat::Jflap),
+    ]
+    .into_iter()
+    .find(|(ending, _)| context.has_ending(ending));
+    // Rows of numbers or of letters such as x1 may as well be a word or a list, so there the place decides.
+    let is_evident = |format: &AutomatonFormat| {
+        *format != AutomatonFormat::Att
+            || context.wanted == Wanted::Language
+            || start
+                .split_whitespace()
+                .any(|cell| !cell.ends_with(|c: char| c.is_ascii_digit()))
+    };
+    automata::detect(start)
+        .filter(is_evident)
+        .or(by_name.map(|(_, format)| format))
+}
+
+/// Whether a text that was given as a word says of itself that it is a list.
+fn is_list(start: &str, context: Context) -> bool {
+    let says_so = || {
+        start.starts_with("sep=")
+            || (list::names_its_column(start) && start.contains([',', ';', '\t']))
+            || !guess_list(start, context.options)
+                .likely
+                .of_list()
+                .is_empty()
+    };
+    context.has_ending(".csv") || context.has_ending(".tsv") || (start.contains('\n') && says_so())
+}
+
+fn as_sequence(format: sequences::SequenceFormat, options: Options) -> Recognition {
+    let mut found = Recognition::from(TextKind::Sequence(format));
+    // The user's own options have said what a letter is.
+    if !options.literal && !options.separated {
+        found.guess.likely = Readings::default().and(&SEQUENCE);
+    }
+    found
+}
+
+fn as_word(start: &str, options: Options) -> Recognition {
+    let guess = guess(start, options);
+    if let Some(document) = Document::instead_of_word(start, guess.likely) {
+        return TextKind::Document(document).into();
+    }
+    let kind = match guess.likely.is_empty() {
+        true if has_a_word_a_line(start) => TextKind::Lines,
+        true if !options.literal && has_operators(start) => TextKind::WordWithOperators,
+        _ => TextKind::Word,
+    };
+    Recognition { kind, guess }
+}
+
+fn as_list(start: &str, options: Options) -> Recognition {
+    let guess = guess_list(start, options);
+    match Document::instead_of_list(start, guess.likely) {
+        Some(document) => TextKind::Document(document).into(),
+        None => Recognition {
+            kind: TextKind::List,
+            guess,
+        },
+    }
+}
+
+fn as_expression(text: &str, start: &str, context: Context) -> Recognition {
+    let guess = guess_expression(text, context.alphabet);
+    match Document::instead_of_expression(&guess.likely.prepare(start)) {
+        Some(document) => TextKind::Document(document).into(),
+        None => Recognition {
+            kind: TextKind::Expression,
+            guess,
+        },
+    }
+}
+
+fn has_a_word_a_line(start: &str) -> bool {
+    let is_word = |line: &&str| {
+        (2..=40).contains(&line.chars().count()) && (!line.contains(' ') || line.contains('^'))
+    };
+    let words = line::non_blank(start).filter(is_word).count();
+    words >= 3 && 4 * words >= 3 * line::non_blank(start).count()
+}
+
+/// Whether a star or a bar stands where only an expression has one: `(ab)*`, `a*b*`, `(a|b)c`.
+fn has_operators(start: &str) -> bool {
+    let text = start.trim();
+    let is_starred = text.contains(")*") || (text.ends_with('*') && text.matches('*').count() > 1);
+    let has_choice = text.contains('|') && text.contains('(');
+    (is_starred || has_choice)
+        && text.contains(char::is_alphanumeric)
+        && !text.starts_with('*')
+        && !text.contains([' ', '\n'])
+}

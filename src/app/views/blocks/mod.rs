@@ -1,0 +1,126 @@
+//! The `blocks` view: how does a word on two letters reduce, step by step, to the closed formula?
+//!
+//! [`Reduction`] asks for the derivation at the player's step. `chain` draws its left column; `figure`,
+//! `rule` and `proof` draw the step on the right.
+
+mod chain;
+mod figure;
+mod proof;
+mod rule;
+
+use piecewise_engine::state::Action;
+use piecewise_engine::views::blocks::state::BlocksAction;
+use piecewise_engine::views::blocks::{BlocksAnswer, Derivation, DerivationQuery};
+use yew::prelude::*;
+
+use crate::app::answer::{Status, use_answer};
+use crate::app::browser::scroll::use_reveal;
+use crate::app::components::{Player, WordField, answered, spoken};
+use crate::app::prose::{counted, number};
+use crate::app::store::{Store, StoreProps};
+use crate::app::tools::{Example, InputRow};
+
+const EXAMPLES: &[Example] = &[
+    ("the paper’s example", "u=A B^5 A B A B A B^7 A B^4"),
+    ("the formula alone", "u=A^34 B^23 A^18 B"),
+    ("nothing but pairs", "u=(01)^4"),
+    (
+        "a nonillion letters",
+        "u=A^1000000000000000000000000000000 B^3 A",
+    ),
+];
+const NOT_BINARY: &str = "This word has {} distinct letters, and the method needs at most two. With two, the \
+     blocks must alternate, so their lengths describe the word, and $h = ρ + 1$. With \
+     three, both fail: `CAACBABA` has $h = 5$ and $ρ = 3$.";
+
+#[component]
+pub fn BlocksView(StoreProps { store }: &StoreProps) -> Html {
+    html! {
+        <>
+            <InputRow {store} examples={EXAMPLES}>
+                <WordField {store} />
+            </InputRow>
+            <Reduction {store} />
+        </>
+    }
+}
+
+#[component]
+pub fn Reduction(StoreProps { store }: &StoreProps) -> Html {
+    let step = store.position.step.unwrap_or(0);
+    let answer = use_answer(store.word(), DerivationQuery { step });
+    use_reveal(
+        if step > 0 && answer.latest.is_some() && !store.display.on_slide {
+            ".step-panel"
+        } else {
+            ""
+        },
+        step,
+    );
+
+    answered(&answer, |found| match found {
+        BlocksAnswer::Derivation(derivation) => {
+            derivation_panels(store, derivation, step, &answer.status)
+        }
+        BlocksAnswer::NotBinary(letters) => html! {
+            <div class="callout">
+                <p>{ say!(NOT_BINARY, *letters) }</p>
+                { store.button("Reduce the paper’s two-letter example", BlocksAction::ShowExample) }
+            </div>
+        },
+    })
+}
+
+fn derivation_panels(store: &Store, derivation: &Derivation, step: usize, status: &Status) -> Html {
+    // Hidden values come out with the steps that find them.
+    let hides_values = store.display.hides_values && derivation.step < derivation.last();
+    let on_slide = store.display.on_slide;
+    html! {
+        <div class="reduction for-rho">
+            <section role="group" aria-label="The result">
+                { chain::result(derivation, hides_values) }
+                { chain::chain(store, derivation, hides_values) }
+                if hides_values && !on_slide {
+                    <div class="buttons">
+                        { store.button("Show the values", Action::HideValues(false)) }
+                    </div>
+                }
+            </section>
+            <section role="group" aria-label="The step">
+                <div class="step-panel">
+                    if !on_slide {
+                        <Player {step} last={derivation.last()} on_step={store.on(Action::Step)} />
+                    }
+                    <header>
+                        <h2>{ rule::title(derivation) }</h2>
+                        <small class="aside">{ rule::source(derivation) }</small>
+                    </header>
+                    { figure::figure(derivation, status) }
+                    <div class="reason">{ rule::rule(derivation, status) }</div>
+                </div>
+                if !hides_values && !on_slide {
+                    { proof::proof(derivation) }
+                }
+            </section>
+            { spoken((status.current && !(hides_values && step == 0)).then(|| announcement(derivation))) }
+        </div>
+    }
+}
+
+fn announcement(derivation: &Derivation) -> String {
+    let formula = &derivation.formula;
+    match derivation.step {
+        step if step == 0 || step == derivation.last() => format!(
+            "h is {}, rho is {}",
+            number(&formula.h),
+            number(&formula.rho)
+        ),
+        step if step > derivation.reductions => {
+            format!("The formula gives {}", number(&formula.remainder))
+        }
+        step => format!(
+            "Step {step}: {}",
+            counted(derivation.after.blocks.total, "block")
+        ),
+    }
+}

@@ -1,0 +1,44 @@
+//! How each of u and v stands to the other: in the subword order, and by the side distances.
+
+use piecewise_engine::state::U;
+use piecewise_engine::views::compare::state::V;
+use piecewise_engine::views::compare::verdict::ComparisonQuery;
+use yew::prelude::*;
+
+use super::attempts::attempt;
+use crate::app::answer::use_answer;
+use crate::app::components::answered;
+use crate::app::prose::distance;
+use crate::app::store::StoreProps;
+
+#[component]
+pub fn OneInTheOther(StoreProps { store }: &StoreProps) -> Html {
+    let answer = use_answer(store.inputs(&[U, V]), ComparisonQuery);
+    answered(&answer, |verdict| {
+        let [in_v, in_u] = &verdict.embeddings;
+        html! {
+            <>{ attempt(say!("$u$"), "v", in_v) }{ attempt(say!("$v$"), "u", in_u) }</>
+        }
+    })
+}
+
+#[component]
+pub fn SideDistances(StoreProps { store }: &StoreProps) -> Html {
+    let answer = use_answer(store.inputs(&[U, V]), ComparisonQuery);
+    answered(&answer, |verdict| {
+        let r = say!(
+            "$r(u, v) = {}$: the last order at which $uv$ passes for $u$.",
+            distance(verdict.r)
+        );
+        let l = say!(
+            "$ℓ(u, v) = {}$: the last order at which $uv$ passes for $v$.",
+            distance(verdict.l)
+        );
+        html! {
+            <>
+                <p>{ r }</p>
+                <p>{ l }</p>
+            </>
+        }
+    })
+}

@@ -1,0 +1,114 @@
+//! The tree of subwords, on the page and as an export.
+
+use std::rc::Rc;
+
+use piecewise_engine::state::{Action, U};
+use piecewise_engine::views::compare::state::{PROBE, V};
+use piecewise_engine::views::compare::tree::{SubwordTree, SubwordTreeQuery, TreeWidth};
+use yew::prelude::*;
+
+use crate::app::answer::{Answer, use_answer};
+use crate::app::browser::size::{Extent, use_extent};
+use crate::app::components::{Figure, answered};
+use crate::app::store::{Store, StoreProps};
+use crate::app::tools::DrawingExportPanel;
+
+/// The least width at which the wide drawing is legible, in pixels.
+const WIDE: f64 = 600.0;
+
+#[hook]
+fn use_tree(store: &Store, width: TreeWidth) -> Answer<SubwordTree> {
+    use_answer(
+        store.inputs(&[U, V]),
+        SubwordTreeQuery {
+            k: store.order(),
+            width,
+            is_blank: store.display.on_slide && store.display.hides_values,
+        },
+    )
+}
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub store: Store,
+    /// The field t is near, and picking a node fills it.
+    #[prop_or_default]
+    pub fills_t: bool,
+}
+
+#[component]
+pub fn TreeFigure(&Props { ref store, fills_t }: &Props) -> Html {
+    let node = use_node_ref();
+    let width = use_extent(
+        node.clone(),
+        Extent {
+            width: WIDE,
+            height: 0.0,
+        },
+    )
+    .width;
+    let width = match width < WIDE {
+        _ if store.display.on_slide => TreeWidth::Least,
+        true => TreeWidth::Narrow,
+        false => TreeWidth::Wide,
+    };
+    let answer = use_tree(store, width);
+    let on_pick = answer.latest.clone().filter(|_| fills_t).map(|tree| {
+        store.on(move |index: usize| Action::Type(PROBE, tree.texts[index].as_str().into()))
+    });
+    let figure = |tree: &SubwordTree| {
+        let picked = tree
+            .texts
+            .iter()
+            .position(|text| fills_t && **text == **store.text(PROBE));
+        html! {
+            <>
+                <Figure
+                    drawing={Rc::new(tree.drawing.clone())}
+                    label="The tree of subwords"
+                    {picked}
+                    {on_pick}
+                />
+                <p class="aside">
+                    { caption(tree) }
+                    if fills_t {
+                        { say!(" Pick a word to try it as $t$.") }
+                    }
+                </p>
+            </>
+        }
+    };
+    let value = answer
+        .current()
+        .map(|tree| tree.drawing.description.clone());
+    html! {
+        <div ref={node} class="subword-tree" data-testid="subword-tree" data-value={value}>
+            { answered(&answer, figure) }
+        </div>
+    }
+}
+
+fn caption(tree: &SubwordTree) -> &'static str {
+    match (tree.is_whole, tree.has_distinguisher) {
+        (true, true) => "Each step down adds a letter. The bold path leads to the distinguisher.",
+        (true, false) => "Each step down adds a letter.",
+        (false, true) => {
+            "The tree is large: this is the path to the distinguisher, with its neighbours."
+        }
+        (false, false) => {
+            "The tree is large: this is the path of the words’ first letters, with its neighbours."
+        }
+    }
+}
+
+#[component]
+pub fn CompareExportPanel(StoreProps { store }: &StoreProps) -> Html {
+    let answer = use_tree(store, TreeWidth::Wide);
+    let drawings = vec![(
+        "The tree of subwords",
+        answer.current().map(|tree| Rc::new(tree.drawing.clone())),
+    )];
+    html! {
+        <DrawingExportPanel {store} {drawings} />
+    }
+}

@@ -1,0 +1,159 @@
+//! A lesson as an article that a student reads, as far as its first open question.
+
+use std::rc::Rc;
+
+use piecewise_engine::state::Action;
+use piecewise_engine::views::learn::course::{Lesson, LessonItem};
+use yew::prelude::*;
+
+use super::lesson_state::{OwnStore, use_lesson_store, use_sentences, use_slide_store};
+use super::prediction::Prediction;
+use super::slide_figure::needed_for_question;
+use super::typeset::{heading, set};
+use super::view_part::{fixed_inputs, view_part};
+use crate::app::browser::parts::use_opening_on;
+use crate::app::browser::scroll;
+use crate::app::components::failure_notice;
+use crate::app::store::Store;
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub store: Store,
+    pub lesson: Rc<Lesson>,
+    /// The link to the next page.
+    pub onward: Html,
+}
+
+#[component]
+pub fn Article(
+    Props {
+        store,
+        lesson,
+        onward,
+    }: &Props,
+) -> Html {
+    let own = use_lesson_store(store, lesson);
+    let linked = store
+        .views
+        .learn
+        .slide
+        .map(|slide| format!("[data-slide='{slide}']"));
+    use_opening_on(linked.clone(), scroll::find);
+    html! {
+        <div class={classes!("lesson", linked.map(|_| "opens-on-a-part"))}>
+            { heading(lesson.title.as_str().into()) }
+            { own.notice() }
+            <Sections {store} {lesson} own={own.clone()} index=0 />
+            <div class="buttons lesson-end">{ own.open_in_view(store) }{ onward.clone() }</div>
+        </div>
+    }
+}
+
+/// The questions of the slides before this index.
+fn questions_before(lesson: &Lesson, index: usize) -> usize {
+    lesson
+        .slides
+        .iter()
+        .take(index)
+        .filter(|slide| slide.has_question())
+        .count()
+}
+
+/// How many questions have been answered: as many as the step says, or else as a presenter had on the linked slide.
+fn answered(store: &Store, lesson: &Lesson) -> usize {
+    let learn = &store.views.learn;
+    let slides_done = learn
+        .slide
+        .unwrap_or(1)
+        .saturating_sub(usize::from(learn.press.unwrap_or(0) == 0));
+    store
+        .position
+        .step
+        .unwrap_or(questions_before(lesson, slides_done))
+}
+
+#[derive(PartialEq, Properties)]
+struct SectionsProps {
+    store: Store,
+    lesson: Rc<Lesson>,
+    own: OwnStore,
+    index: usize,
+}
+
+/// The slide at `index`, and those after it unless its question is open. Only its own facts say whether it has one.
+#[component]
+fn Sections(
+    &SectionsProps {
+        ref store,
+        ref lesson,
+        ref own,
+        index,
+    }: &SectionsProps,
+) -> Html {
+    let slide = &lesson.slides[index];
+    let of_slide = use_slide_store(store, own, slide);
+    let answer = use_sentences(&of_slide.store, slide);
+    if answer.latest.is_none() && answer.status.failure.is_none() {
+        return Html::default();
+    }
+
+    let number = questions_before(lesson, index + 1);
+    let (mut nodes, mut is_open) = (Vec::new(), false);
+    for (key, item) in slide.items.iter().enumerate() {
+        match (
+            item,
+            answer
+                .latest
+                .as_ref()
+                .and_then(|sentences| sentences[key].clone()),
+        ) {
+            (&(LessonItem::Show(part) | LessonItem::Play(part)), _) => nodes.push(html! {
+                <div {key} class="lesson-figure">{ view_part(&of_slide.store, part) }</div>
+            }),
+            (LessonItem::Text(_), Some(sentence)) => nodes.push(html! {
+                <p {key} class="text">{ set(&sentence) }</p>
+            }),
+            (LessonItem::Predict(_), Some(question)) => {
+                is_open = number > answered(store, lesson);
+                let on_open =
+                    store.on(move |again: bool| Action::Step(number - usize::from(again)));
+                nodes.push(html! {
+                    <Prediction {key} {question} {is_open} {on_open} />
+                });
+                if is_open {
+                    let figure = slide.items[key..].iter().find_map(LessonItem::figure);
+                    nodes.extend(
+                        figure
+                            .and_then(|part| needed_for_question(&of_slide.store, part))
+                            .map(|blank| {
+                                html! {
+                                    <div key="blank" class="lesson-figure">{ blank }</div>
+                                }
+                            }),
+                    );
+                    break;
+                }
+            }
+            (_, None) => {}
+        }
+    }
+    let class = classes!((!answer.status.current).then_some("unfinished"));
+    html! {
+        <>
+            <div {class} data-slide={(index + 1).to_string()} tabindex="-1">
+                if let Some(title) = slide.title.as_ref().filter(|_| !slide.is_continued) {
+                    <h3>{ say!(title) }</h3>
+                    if slide.setting.is_some() {
+                        { fixed_inputs(&of_slide.store, &slide.inputs) }
+                        { of_slide.notice() }
+                    }
+                }
+                { failure_notice(&answer.status) }
+                { nodes.into_iter().collect::<Html>() }
+            </div>
+            if !is_open && index + 1 < lesson.slides.len() {
+                <Sections {store} {lesson} own={own.clone()} index={index + 1} />
+            }
+        </>
+    }
+}

@@ -1,0 +1,138 @@
+//! The course as a deck: which slide is on show, and where each press leads.
+//!
+//! A [`Place`] is a page, one of its slides, and the presses made there. Going back from a slide's start leads to the
+//! last press of the slide before, so it undoes going on. While the page is printed, the deck is a handout.
+
+use std::cell::RefCell;
+use std::rc::Rc;
+
+use piecewise_engine::views::learn::course::Lesson;
+use piecewise_engine::views::learn::state::{Edits, LearnAction};
+use yew::prelude::*;
+
+use super::lesson_slide::LessonSlides;
+use super::pages::Pages;
+use super::worksheet::ExerciseSlides;
+use crate::app::browser::print::use_printing;
+use crate::app::store::Store;
+
+/// Stands for a slide's last press, which is known only once the slide is on show.
+pub const LAST_PRESS: usize = 999;
+
+#[derive(Clone, PartialEq)]
+pub struct Place {
+    pub pages: Pages,
+    /// From 1.
+    pub slide: usize,
+    pub press: usize,
+    /// The slide is a page of the handout.
+    pub is_printed: bool,
+    /// What the teacher has changed on each page, so that going back finds it again.
+    edits: Rc<RefCell<Vec<Edits>>>,
+}
+
+impl Place {
+    pub fn turn(&self, page: usize, slide: usize, press: usize) -> LearnAction {
+        let edits = self.edits.borrow()[page].clone();
+        LearnAction::Turn {
+            lesson: self.pages.name(page).into(),
+            edits,
+            slide,
+            press,
+        }
+    }
+
+    pub fn at_press(&self, press: usize) -> LearnAction {
+        LearnAction::Press {
+            slide: self.slide,
+            press,
+        }
+    }
+
+    /// Where going back leads, and going on, if this slide takes that many presses.
+    pub fn neighbours(&self, presses: usize) -> [Option<LearnAction>; 2] {
+        let (page, slide, press) = (self.pages.current, self.slide, self.press.min(presses));
+        let back = match (page, slide, press) {
+            (_, _, 1..) => Some(self.at_press(press - 1)),
+            (_, 2.., _) => Some(self.turn(page, slide - 1, LAST_PRESS)),
+            (1.., ..) => Some(self.turn(page - 1, self.pages.slides(page - 1), LAST_PRESS)),
+            _ => None,
+        };
+        let on = if press < presses {
+            Some(self.at_press(press + 1))
+        } else if slide < self.pages.slides(page) {
+            Some(self.turn(page, slide + 1, 0))
+        } else {
+            (page + 1 < self.pages.count()).then(|| self.turn(page + 1, 1, 0))
+        };
+        [back, on]
+    }
+
+    /// This place, or each slide of its page at its end if that is being printed.
+    pub fn shown(&self) -> Vec<Self> {
+        let printed = |slide: usize| Self {
+            slide,
+            press: LAST_PRESS,
+            ..self.clone()
+        };
+        match self.is_printed {
+            true => (1..=self.pages.slides(self.pages.current))
+                .map(printed)
+                .collect(),
+            false => vec![self.clone()],
+        }
+    }
+}
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub store: Store,
+    pub pages: Pages,
+}
+
+#[component]
+pub fn Deck(Props { store, pages }: &Props) -> Html {
+    let (learn, lesson) = (&store.views.learn, pages.lessons.get(pages.current));
+    let edits = use_mut_ref(|| vec![Edits::default(); pages.count()]);
+    edits.borrow_mut().resize(pages.count(), Edits::default());
+    edits.borrow_mut()[pages.current] = learn.edits.clone();
+    let (slide, press) = match lesson.zip(store.position.step) {
+        Some((lesson, answered)) => last_answer(lesson, answered),
+        None => (learn.slide.unwrap_or(1), learn.press.unwrap_or(0)),
+    };
+    let slide = slide.clamp(1, pages.slides(pages.current));
+    let place = Place {
+        pages: pages.clone(),
+        slide,
+        press,
+        is_printed: use_printing(),
+        edits,
+    };
+    html! {
+        <div class={if place.is_printed { "handout" } else { "deck" }}>
+            if let Some(lesson) = lesson {
+                <LessonSlides key={lesson.id.clone()} {store} {place} />
+            } else {
+                <ExerciseSlides {store} {place} />
+            }
+        </div>
+    }
+}
+
+/// The slide and the press that show the last answer of an article in which so many were given.
+fn last_answer(lesson: &Lesson, answered: usize) -> (usize, usize) {
+    let questions = (1..)
+        .zip(&lesson.slides)
+        .filter(|(_, slide)| slide.has_question());
+    questions
+        .take(answered)
+        .last()
+        .map_or((1, 0), |(number, _)| (number, 1))
+}
+
+/// The properties of a page's slides.
+#[derive(PartialEq, Properties)]
+pub struct PlaceProps {
+    pub store: Store,
+    pub place: Place,
+}

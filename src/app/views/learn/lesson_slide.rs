@@ -1,0 +1,188 @@
+//! One slide of a lesson: its sentences, its question, and its figure in the state that the presses have reached.
+//!
+//! The first press answers the question, if there is one, and each further one is a step of a played figure. A figure
+//! that comes after the question is its answer, and is blank until then.
+
+use std::ops::Range;
+use std::rc::Rc;
+
+use piecewise_engine::state::{Action, ViewAction};
+use piecewise_engine::views::class::state::ClassAction;
+use piecewise_engine::views::learn::course::LessonItem;
+use piecewise_engine::views::learn::slides::FigureStepsQuery;
+use piecewise_engine::views::learn::state::LearnAction;
+use yew::prelude::*;
+
+use super::deck::{Place, PlaceProps};
+use super::lesson_state::{OwnStore, use_lesson_store, use_sentences, use_slide_store};
+use super::prediction::presented;
+use super::slide::SlideFrame;
+use super::slide_figure::{Progress, is_tall, sized};
+use super::typeset::set;
+use super::view_part::{fixed_inputs, view_part};
+use crate::app::answer::use_answer;
+use crate::app::components::{Fitted, failure_notice};
+use crate::app::store::Store;
+
+#[component]
+pub fn LessonSlides(PlaceProps { store, place }: &PlaceProps) -> Html {
+    let own = use_lesson_store(store, &place.pages.lessons[place.pages.current]);
+    html! {
+        for place in place.shown() {
+            <LessonSlide
+                key={format!("{} {}", place.slide, place.is_printed)}
+                {store}
+                place={place.clone()}
+                own={own.clone()}
+            />
+        }
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct Props {
+    store: Store,
+    place: Place,
+    own: OwnStore,
+}
+
+#[component]
+fn LessonSlide(Props { store, place, own }: &Props) -> Html {
+    let lesson = &place.pages.lessons[place.pages.current];
+    let slide = &lesson.slides[place.slide - 1];
+    let own = use_slide_store(store, own, slide);
+    let sentences = use_sentences(&own.store, slide);
+    let figure = slide
+        .items
+        .iter()
+        .enumerate()
+        .find_map(|(index, item)| Some((index, item.figure()?)));
+    let played = figure.filter(|&(index, _)| matches!(slide.items[index], LessonItem::Play(_)));
+    let steps = use_answer(
+        own.store.word(),
+        FigureStepsQuery(played.map(|figure| figure.1)),
+    );
+
+    let sentence = |index: usize| sentences.latest.as_ref()?[index].as_ref();
+    let question = slide
+        .items
+        .iter()
+        .position(LessonItem::is_question)
+        .filter(|&index| sentence(index).is_some());
+    let is_hidden =
+        |index: usize| place.press == 0 && question.is_some_and(|question| question < index);
+    let first_step = usize::from(question.is_some());
+    let last_step = steps.latest.as_deref().copied().unwrap_or(0);
+    let is_known = [&sentences.status, &steps.status]
+        .iter()
+        .all(|status| status.current || status.failure.is_some());
+
+    let texts = |indices: Range<usize>| {
+        let text = |index: usize| match (&slide.items[index], sentence(index)?) {
+            (LessonItem::Text(_), text) => Some(html! {
+                <p class={classes!("text", is_hidden(index).then_some("awaits-answer"))}>
+                    { set(text) }
+                </p>
+            }),
+            (LessonItem::Predict(_), question) => Some(presented(question, place.press == 0)),
+            _ => None,
+        };
+        html! {
+            <div
+                class={classes!("slide-text", (!sentences.status.current).then_some("unfinished"))}
+            >
+                { for indices.filter_map(text) }
+            </div>
+        }
+    };
+    let body = match figure {
+        None => {
+            html! {
+                <div class="slide-body">
+                    <Fitted largest=1.4>{ texts(0..slide.items.len()) }</Fitted>
+                </div>
+            }
+        }
+        Some((index, part)) => {
+            let (progress, send) = match played {
+                Some(_) if last_step > 0 => (
+                    Progress::Step(place.press.saturating_sub(first_step).min(last_step)),
+                    steps_as_presses(store, &own.store, place, first_step),
+                ),
+                _ if is_hidden(index) => (Progress::Blank, own.store.send.clone()),
+                _ => (Progress::Whole, own.store.send.clone()),
+            };
+            let state = Rc::new(progress.state(&own.store, part, place.is_printed));
+            html! {
+                <div class={classes!("slide-body", is_tall(part).then_some("side-by-side"))}>
+                    { texts(0..index) }
+                    { sized(&Store { state, send }, part, progress, place.is_printed) }
+                    { texts(index..slide.items.len()) }
+                </div>
+            }
+        }
+    };
+
+    let inputs = match place.is_printed {
+        true => fixed_inputs(&own.store, &slide.inputs),
+        false => slide
+            .inputs
+            .iter()
+            .map(|&input| view_part(&own.store, input))
+            .collect(),
+    };
+    let (edits, owner) = (
+        &store.views.learn.edits,
+        slide.setting.as_ref().map(|setting| setting.slide),
+    );
+    let is_edited =
+        edits.lesson.is_some() || owner.and_then(|owner| edits.of_slide(owner)).is_some();
+    let buttons = html! {
+        <>
+            <button
+                type="button"
+                title="Back to the slide’s own words (R)"
+                aria-keyshortcuts="R"
+                disabled={!is_edited}
+                onclick={store.on_click(LearnAction::Restore(owner))}
+            >
+                { "Restore" }
+            </button>
+            { own.open_in_view(store) }
+        </>
+    };
+    let title = slide
+        .title
+        .as_ref()
+        .map_or(lesson.title.as_str().into(), |title| say!(title));
+    html! {
+        <SlideFrame
+            {store}
+            place={place.clone()}
+            presses={is_known.then_some(first_step + last_step)}
+            {title}
+            {inputs}
+            {buttons}
+        >
+            { own.notice() }
+            { failure_notice(&sentences.status) }
+            { body }
+        </SlideFrame>
+    }
+}
+
+/// Sends a played figure's actions on, except that a click on one of its steps goes to that press.
+fn steps_as_presses(
+    outer: &Store,
+    own: &Store,
+    place: &Place,
+    first_step: usize,
+) -> Callback<Action> {
+    let (outer, own, place) = (outer.send.clone(), own.send.clone(), place.clone());
+    Callback::from(move |action: Action| match action {
+        Action::Step(step) | Action::InView(ViewAction::Class(ClassAction::ReadUpTo(step))) => {
+            outer.emit(place.at_press(step.saturating_add(first_step)).into())
+        }
+        _ => own.emit(action),
+    })
+}

@@ -1,0 +1,184 @@
+//! What every slide has around its content: a title beside the fields, the presenter's keys, and a foot with its
+//! number and the overview.
+
+use piecewise_engine::views::learn::state::LearnAction;
+use web_sys::Element;
+use yew::prelude::*;
+
+use super::deck::Place;
+use crate::app::browser::keys::use_shortcuts;
+use crate::app::browser::{scroll, toggle_full_screen};
+use crate::app::callback::Setter;
+use crate::app::components::{Dialog, close_dialog};
+use crate::app::store::Store;
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub store: Store,
+    pub place: Place,
+    /// How many presses the slide takes, once that is known.
+    pub presses: Option<usize>,
+    pub title: Html,
+    pub inputs: Html,
+    /// Further buttons for the foot.
+    #[prop_or_default]
+    pub buttons: Html,
+    pub children: Html,
+}
+
+#[component]
+pub fn SlideFrame(props: &Props) -> Html {
+    let Props {
+        store,
+        place,
+        presses,
+        ..
+    } = props;
+    let Place { pages, slide, .. } = place;
+    let number = format!("{slide} / {}", pages.slides(pages.current));
+    html! {
+        <section
+            class="slide"
+            tabindex="-1"
+            aria-label={format!("Slide {slide}")}
+            data-testid="slide"
+            data-value={presses.map(|last| format!("{} {slide} {}", pages.name(pages.current), place.press.min(last)))}
+            onclick={return_focus}
+        >
+            <header>
+                <h2>{ props.title.clone() }</h2>
+                <div class="slide-inputs">{ props.inputs.clone() }</div>
+            </header>
+            { props.children.clone() }
+            <div class="slide-foot">
+                if place.is_printed {
+                    <span>{ number }</span>
+                } else {
+                    <Controls {store} place={place.clone()} presses={*presses} {number} />
+                }
+                <span>{ pages.title(pages.current) }</span>
+                if !place.is_printed {
+                    { props.buttons.clone() }
+                    <button type="button" title="F" onclick={|_| toggle_full_screen()}>
+                        { "Full screen" }
+                    </button>
+                }
+            </div>
+        </section>
+    }
+}
+
+/// After a click with the mouse, the arrows and Space belong to the deck again, and not to what was clicked.
+fn return_focus(event: MouseEvent) {
+    let typed_in = event
+        .target_unchecked_into::<Element>()
+        .closest("input, textarea, select, label, dialog");
+    if event.detail() > 0 && matches!(typed_in, Ok(None)) {
+        scroll::focus(".slide");
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct ControlsProps {
+    store: Store,
+    place: Place,
+    presses: Option<usize>,
+    number: String,
+}
+
+#[component]
+fn Controls(
+    &ControlsProps {
+        ref store,
+        ref place,
+        presses,
+        ref number,
+    }: &ControlsProps,
+) -> Html {
+    use_effect_with((), |()| scroll::focus(".slide"));
+    // The link gets the number of the last press in the place of a larger one.
+    let exact = presses
+        .filter(|&last| place.press > last)
+        .map(|last| place.at_press(last));
+    let send = store.send.clone();
+    use_effect_with(exact, move |exact| {
+        exact
+            .iter()
+            .for_each(|action| send.emit(action.clone().into()))
+    });
+
+    let [back, on] = presses.map_or([None, None], |presses| place.neighbours(presses));
+    let arrow = |label: &'static str, sign: &'static str, action: &Option<LearnAction>| {
+        let onclick = action.clone().map(|action| store.on_click(action));
+        html! {
+            <button type="button" aria-label={label} disabled={onclick.is_none()} {onclick}>
+                { sign }
+            </button>
+        }
+    };
+    let arrows = [arrow("Go back", "←", &back), arrow("Go on", "→", &on)];
+    let send = store.send.clone();
+    use_shortcuts(Callback::from(move |key: String| {
+        let action = match key.as_str() {
+            "PageDown" | "ArrowRight" | "ArrowDown" | " " => &on,
+            "PageUp" | "ArrowLeft" | "ArrowUp" => &back,
+            _ => return false,
+        };
+        action
+            .iter()
+            .for_each(|action| send.emit(action.clone().into()));
+        true
+    }));
+
+    let has_overview = use_state_eq(|| false);
+    let [back, on] = arrows;
+    html! {
+        <>
+            { back }
+            <button
+                type="button"
+                title="Overview (O)"
+                aria-keyshortcuts="O"
+                aria-haspopup="dialog"
+                onclick={has_overview.callback().reform(|_| true)}
+            >
+                { number }
+            </button>
+            { on }
+            if *has_overview {
+                <Dialog title="Overview" on_close={has_overview.callback().reform(|()| false)}>
+                    { overview(store, place) }
+                </Dialog>
+            }
+        </>
+    }
+}
+
+fn overview(store: &Store, place: &Place) -> Html {
+    let pages = &place.pages;
+    let link = |page: usize, slide: usize| {
+        let label = match pages.lessons.get(page) {
+            Some(lesson) => say!(&lesson.slides[slide - 1].summary()),
+            None => say!("Exercise {}", slide),
+        };
+        store.link(
+            label,
+            place.turn(page, slide, 0),
+            (page, slide) == (pages.current, place.slide),
+        )
+    };
+    html! {
+        <nav class="slide-overview" aria-label="Slides">
+            for page in 0..pages.count() {
+                <div>
+                    <h3>{ pages.title(page) }</h3>
+                    <ol onclick={|_| close_dialog()}>
+                        for slide in 1..=pages.slides(page) {
+                            <li>{ link(page, slide) }</li>
+                        }
+                    </ol>
+                </div>
+            }
+        </nav>
+    }
+}

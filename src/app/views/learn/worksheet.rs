@@ -1,0 +1,155 @@
+//! A set of exercises and its answer key, as a worksheet or as slides.
+
+use piecewise_engine::sentence::Sentence;
+use piecewise_engine::views::learn::exercises::{Exercise, ExerciseSet, Level};
+use piecewise_engine::views::learn::state::LearnAction;
+use yew::prelude::*;
+
+use super::deck::{Place, PlaceProps};
+use super::exercise::ExerciseForm;
+use super::slide::SlideFrame;
+use super::typeset::{heading, set};
+use crate::app::answer::use_answer;
+use crate::app::browser;
+use crate::app::callback::{Filter, Setter};
+use crate::app::components::inputs::{button, checkbox, number_input, select};
+use crate::app::components::{Fitted, answered};
+use crate::app::store::StoreProps;
+
+const ABOUT: &str =
+    "Everyone who opens this link gets the same set. Nothing that you type is stored or sent.";
+const LEVELS: [(Level, &str); 3] = [
+    (Level::Easy, "1, easy"),
+    (Level::Medium, "2, medium"),
+    (Level::Hard, "3, hard"),
+];
+
+#[component]
+pub fn Worksheet(StoreProps { store }: &StoreProps) -> Html {
+    let chosen = store.views.learn.exercises();
+    let answer = use_answer(store.inputs(&[]), chosen);
+    // The key is kept out of the link, which goes to the class. It closes for another set.
+    let keyed = use_state(|| None::<ExerciseSet>);
+
+    let print = Callback::from(|_| drop(gloo::utils::window().print()));
+    let set_keyed = keyed
+        .callback()
+        .reform(move |on: bool| on.then_some(chosen));
+    html! {
+        <div class="lesson worksheet">
+            { heading(say!("Exercises: {}", name(chosen))) }
+            <p class="aside">{ ABOUT }</p>
+            <div class="buttons">
+                { chooser(chosen, store.on(LearnAction::Exercise)) }
+                { button("Print", print) }
+                { checkbox("Add the answer key", *keyed == Some(chosen), set_keyed) }
+            </div>
+            { answered(&answer, |(shown, exercises)| sheet(*shown, exercises, *keyed == Some(*shown))) }
+        </div>
+    }
+}
+
+/// One exercise a slide, with an answer on the next press. A handout has no answers.
+#[component]
+pub fn ExerciseSlides(PlaceProps { store, place }: &PlaceProps) -> Html {
+    let answer = use_answer(store.inputs(&[]), store.views.learn.exercises());
+    let Some((shown, exercises)) = answer.latest.as_deref() else {
+        return Html::default();
+    };
+    let slide = |place: Place| {
+        let index = place.slide - 1;
+        let (exercise, key) = &exercises[index];
+        let inputs = match place.is_printed {
+            true => name(*shown).into(),
+            false => chooser(*shown, store.on(LearnAction::Exercise)),
+        };
+        let is_hidden = place.press == 0 || place.is_printed;
+        html! {
+            <SlideFrame
+                key={index}
+                {store}
+                {place}
+                presses={Some(1)}
+                title={Html::from(&exercise.title)}
+                {inputs}
+            >
+                <div class="slide-body">
+                    <Fitted largest=1.4>
+                        <ExerciseForm
+                            key={name(*shown)}
+                            set={*shown}
+                            {index}
+                            exercise={exercise.clone()}
+                        />
+                        <p
+                            key="answer"
+                            class={classes!("callout", "prediction", is_hidden.then_some("awaits-answer"))}
+                        >
+                            <span>
+                                <b>{ "An answer." }</b>
+                                { " " }
+                                { set(key) }
+                            </span>
+                        </p>
+                    </Fitted>
+                </div>
+            </SlideFrame>
+        }
+    };
+    place.shown().into_iter().map(slide).collect()
+}
+
+fn name(ExerciseSet { level, seed }: ExerciseSet) -> String {
+    format!("level {}, set {seed}", level as usize + 1)
+}
+
+fn chooser(chosen: ExerciseSet, choose: Callback<ExerciseSet>) -> Html {
+    let levels = LEVELS.map(|level| level.1.into()).into();
+    let set_level = choose.reform(move |level: usize| ExerciseSet {
+        level: LEVELS[level].0,
+        ..chosen
+    });
+    let set_seed = choose.when(move |seed: Option<u64>| {
+        Some(ExerciseSet {
+            seed: seed?,
+            ..chosen
+        })
+    });
+    let draw = choose.reform(move |_| ExerciseSet {
+        seed: browser::seed(),
+        ..chosen
+    });
+    html! {
+        <>
+            { select("Level".into(), levels, chosen.level as usize, set_level) }
+            { number_input("Set".into(), Some(chosen.seed), set_seed) }
+            { button("New set", draw) }
+        </>
+    }
+}
+
+fn sheet(shown: ExerciseSet, exercises: &[(Exercise, Sentence)], has_key: bool) -> Html {
+    html! {
+        <>
+            for (index, (exercise, _)) in exercises.iter().enumerate() {
+                <ExerciseForm
+                    key={format!("{} {index}", name(shown))}
+                    set={shown}
+                    {index}
+                    exercise={exercise.clone()}
+                />
+            }
+            if has_key {
+                <div class="answer-key">
+                    <h2>{ "Answer key: " }{ name(shown) }</h2>
+                    <ol>
+                        for (_, key) in exercises {
+                            <li>{ set(key) }</li>
+                        }
+                    </ol>
+                    <p class="aside">{ "Most exercises have other right answers too." }</p>
+                </div>
+            }
+        </>
+    }
+}

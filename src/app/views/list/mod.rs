@@ -1,0 +1,170 @@
+//! The `list` view: what are the values for many words at once?
+
+mod family;
+mod filter;
+mod grid;
+mod layout;
+mod table;
+
+use std::rc::Rc;
+
+use piecewise_engine::export::queries::ExportFormat;
+use piecewise_engine::state::{Action, U};
+use piecewise_engine::views::list::state::{WORDS, arrangement};
+use piecewise_engine::views::list::{ListExportQuery, ListPage, ListPageQuery, RowTextQuery};
+use piecewise_input::text::Text;
+use yew::prelude::*;
+
+use crate::app::answer::{Status, use_answer, use_on_demand};
+use crate::app::callback::Filter;
+use crate::app::components::inputs::number_input;
+use crate::app::components::{WordField, answered, failure_notice, result, spoken};
+use crate::app::prose::{alphabet, counted, number};
+use crate::app::store::{Store, StoreProps};
+use crate::app::tools::{Example, InputRow, use_delivery};
+use filter::FilterControls;
+use table::table;
+
+const EXAMPLES: &[Example] = &[
+    (
+        "where $h − ρ$ is 2",
+        "words=all words up to 9 on 3 letters&words-as=all-words&where=gap%3D2",
+    ),
+    ("a family: `(abc)^n (cba)^n`", "words=(abc)^n (cba)^n"),
+    ("the Fibonacci words", "words=Fibonacci(n)&n=0..20"),
+    (
+        "classes of order 2",
+        "words=aabb%0Aabab%0Aabba%0Abaab%0Ababa%0Abbaa%0Aababab&k=2",
+    ),
+    (
+        "growing powers",
+        "words=(abc)^1%0A(abc)^10%0A(abc)^100%0A(abc)^1000000000000",
+    ),
+];
+const HINT: &str = "One word a line, a family such as (ab)^n, or a table from a spreadsheet";
+
+#[component]
+pub fn ListView(StoreProps { store }: &StoreProps) -> Html {
+    let arrangement = arrangement(store);
+    let page = store.position.page.unwrap_or(0) as usize;
+    let (source, axes) = (
+        arrangement.source,
+        [store.views.list.across, store.views.list.up],
+    );
+    let answer = use_answer(
+        store.inputs(&[WORDS]),
+        ListPageQuery {
+            arrangement,
+            page,
+            axes,
+        },
+    );
+    let readings = store.text(WORDS).readings().of_row();
+    let open_word =
+        store.on(move |text: Rc<String>| Action::Import(U, Text::from(text).with(readings)));
+    let row_text = use_on_demand::<RowTextQuery>(store.inputs(&[WORDS]), open_word);
+
+    // The rows of an earlier list would point to other words.
+    let is_current = answer.status.current;
+    let open = row_text
+        .ask
+        .when(move |index| is_current.then_some(RowTextQuery { source, index }));
+    let set_order = store.on(|k: Option<u64>| Action::Order(k.and_then(|k| k.try_into().ok())));
+    html! {
+        <>
+            <InputRow {store} examples={EXAMPLES}>
+                <WordField {store} field={WORDS} caption="Words" hint={HINT} />
+            </InputRow>
+            <div class="buttons">
+                { number_input(say!("Group by $∼_k$ with $k$ ="), store.subject.k.map(u64::from), set_order) }
+                if !answer.status.is_refused() {
+                    <Downloads {store} />
+                }
+            </div>
+            { failure_notice(&row_text.status) }
+            { answered(&answer, |list_page| results(store, list_page, open, &answer.status)) }
+            { spoken(answer.latest.as_deref().map(summary)) }
+        </>
+    }
+}
+
+#[component]
+fn Downloads(StoreProps { store }: &StoreProps) -> Html {
+    let delivery = use_delivery(store, "piecewise-list");
+    let download = use_on_demand::<ListExportQuery>(store.inputs(&[WORDS]), delivery.deliver);
+
+    let arrangement = arrangement(store);
+    let save = |format: ExportFormat| {
+        let arrangement = arrangement.clone();
+        download.ask.reform(move |_| ListExportQuery {
+            arrangement: arrangement.clone(),
+            format,
+        })
+    };
+    html! {
+        <>
+            <button type="button" data-testid="list-csv" onclick={save(ExportFormat::Csv)}>
+                { "Download CSV" }
+            </button>
+            <button type="button" data-testid="list-json" onclick={save(ExportFormat::Json)}>
+                { "Download JSON" }
+            </button>
+            { delivery.report }
+            { failure_notice(&download.status) }
+        </>
+    }
+}
+
+fn results(store: &Store, list_page: &ListPage, open: Callback<usize>, status: &Status) -> Html {
+    html! {
+        <>
+            if let Some(layout) = &list_page.layout {
+                { layout::columns(store, layout) }
+            }
+            if list_page.has_parameter {
+                { family::range(store) }
+            }
+            if list_page.fault_count > 0 {
+                { layout::faults(list_page) }
+            }
+            if list_page.total > 0 {
+                <div class="list-results">
+                    <div class="list-pictures">
+                        { for list_page.families.iter().map(family::growth) }
+                        { grid::grid(store, &list_page.grid, status) }
+                    </div>
+                    <section>
+                        <header>
+                            <h2>
+                                { result("list-count", status, &list_page.count.to_string(), summary(list_page).into()) }
+                            </h2>
+                            <p class="aside">
+                                { "on the letters " }
+                                { alphabet(&list_page.alphabet.0, list_page.alphabet.1) }
+                            </p>
+                        </header>
+                        <FilterControls {store} />
+                        { table(store, list_page, open) }
+                        <p class="aside">{ "Click a heading to sort, or a word to explore it." }</p>
+                    </section>
+                </div>
+            }
+        </>
+    }
+}
+
+fn summary(list_page: &ListPage) -> String {
+    let mut words = counted(list_page.total, "word");
+    if list_page.count < list_page.total {
+        words = format!("{} of {words}", number(list_page.count));
+    }
+    let Some((classes, without)) = list_page.classes else {
+        return words;
+    };
+    let noun = if classes == 1 { "class" } else { "classes" };
+    let grouped = format!("{words} in {} {noun}", number(classes));
+    match without {
+        0 => grouped,
+        _ => format!("{grouped}, and {} too long to place", number(without)),
+    }
+}

@@ -1,0 +1,72 @@
+//! Our family of long words on three letters.
+
+use piecewise_engine::query::Inputs;
+use piecewise_engine::state::{Action, View};
+use piecewise_engine::views::longest::ternary::{TernaryFamily, TernaryFamilyQuery};
+use yew::prelude::*;
+
+use crate::app::answer::{Status, use_answer};
+use crate::app::components::{Part, answered};
+use crate::app::prose::{counted, exponent, number, word};
+use crate::app::store::{Store, StoreProps};
+
+const ABOUT: &str = "Our own family, beyond the paper. *Proved:* its complexity is $h$. *Computed:* no word is longer, \
+    wherever the search has been run. *Conjectured:* none ever is.";
+
+#[component]
+pub fn ThreeLetters(StoreProps { store }: &StoreProps) -> Html {
+    let (_, h) = store.views.longest.limits();
+    let answer = use_answer(Inputs::default(), TernaryFamilyQuery { h });
+    let draw = |found: &Option<TernaryFamily>| match found {
+        Some(found) => family(store, found, &answer.status),
+        None => say!("It starts at $h = 2$."),
+    };
+    html! {
+        <Part name="family" title="On three letters, without a search" about={say!(ABOUT)}>
+            { answered(&answer, draw) }
+        </Part>
+    }
+}
+
+fn family(store: &Store, family: &TernaryFamily, status: &Status) -> Html {
+    let (blocks, has_more) = &family.blocks;
+    let length = counted(&family.length, "letter");
+    let whole = family
+        .measured
+        .as_ref()
+        .map(|measured| measured.0.clone())
+        .filter(|_| *has_more);
+    html! {
+        <>
+            <p
+                class="display"
+                translate="no"
+                data-testid="longest-family"
+                data-whole={whole}
+                data-value={family.written.as_ref().and_then(|written| status.value(written))}
+            >
+                for (letter, length) in blocks {
+                    { word(letter) }
+                    if *length > 1 {
+                        { exponent(&length.to_string()) }
+                    }
+                }
+                if *has_more {
+                    { "…" }
+                }
+            </p>
+            <div class="buttons">
+                if let Some((text, h)) = &family.measured {
+                    <span>
+                        { say!("It has {}, and $h = {}$ as computed just now.", &length, number(h)) }
+                    </span>
+                    { store.button("Open it", Action::Visit(View::Word, text.as_str().into())) }
+                } else {
+                    <span>
+                        { say!("It has {}. Past 120,000 blocks, its $h$ rests on the proof alone.", &length) }
+                    </span>
+                }
+            </div>
+        </>
+    }
+}

@@ -1,0 +1,9 @@
+pub mod blocks;
+pub mod class;
+pub mod compare;
+pub mod language;
+pub mod learn;
+pub mod list;
+pub mod longest;
+pub mod paper;
+pub mod word;

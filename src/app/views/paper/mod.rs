@@ -1,0 +1,78 @@
+//! The `paper` view: every result of the paper, stated exactly, to be tried on one's own words.
+
+mod trial;
+
+use piecewise_engine::state::Action;
+use piecewise_engine::views::paper::state::PaperAction;
+use piecewise_engine::views::paper::{PaperResult, SECTIONS};
+use yew::prelude::*;
+
+use crate::app::store::{Store, StoreProps};
+use trial::Trial;
+pub use trial::{Laws, Shuffles};
+
+const ROADS: &str = "Each check takes two roads. *The definitions* read $δ$, $r$ and $ℓ$ off a shortest distinguisher, and \
+    $h$ and $ρ$ off those of every inserted or removed letter. *The algorithms* are those of the other views.";
+
+#[component]
+pub fn PaperView(StoreProps { store }: &StoreProps) -> Html {
+    html! {
+        <div class="paper">
+            <h2>{ "The paper, live" }</h2>
+            <p>
+                { "Every result of " }
+                <cite>{ "On the piecewise complexity of words" }</cite>
+                { ", under its number there and in our wording. Each opens on an example, whose words you can change. " }
+                { say!(ROADS) }
+            </p>
+            for (title, parts) in SECTIONS {
+                <h3>{ title }</h3>
+                <ol>{ for parts.iter().copied().flatten().map(|entry| item(store, entry)) }</ol>
+            }
+        </div>
+    }
+}
+
+fn item(store: &Store, entry: &'static PaperResult) -> Html {
+    let is_open =
+        !entry.variables.is_empty() && store.views.paper.result.as_deref() == Some(entry.number);
+    let action = if is_open {
+        PaperAction::Close.into()
+    } else {
+        Action::Try(entry.example)
+    };
+    html! {
+        <li class={is_open.then_some("open")}>
+            { store.link(entry.title(), action, is_open) }
+            <Wording number={entry.number} {is_open} />
+            if is_open {
+                <Trial {store} number={entry.number} />
+            }
+        </li>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct WordingProps {
+    number: &'static str,
+    is_open: bool,
+}
+
+/// A component, so that typing does not set every statement anew.
+#[component]
+fn Wording(&WordingProps { number, is_open }: &WordingProps) -> Html {
+    let entry = trial::result(number);
+    html! {
+        <div>
+            <p
+                data-testid={is_open.then_some("paper-statement")}
+                data-value={is_open.then_some(number)}
+            >
+                { say!(entry.statement) }
+            </p>
+            if !entry.remark.is_empty() {
+                <p class="aside">{ say!(entry.remark) }</p>
+            }
+        </div>
+    }
+}

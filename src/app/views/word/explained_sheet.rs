@@ -1,0 +1,283 @@
+//! The sheet, and the notes beside it that explain what is pointed at.
+//!
+//! [`ExplainedSheet`] joins the pieces: the viewport says which cells to ask for, `cells` styles the
+//! answer, `sheet` draws it, and `rules` explains the cell under the pointer.
+
+use std::rc::Rc;
+
+use piecewise_core::theory::{Measure, Place};
+use piecewise_engine::query::Failure;
+use piecewise_engine::state::Action;
+use piecewise_engine::views::learn::course::ViewPart;
+use piecewise_engine::views::word::maximum::Address;
+use piecewise_engine::views::word::plots::EVERY_PREFIX;
+use piecewise_engine::views::word::sheet::Sheet;
+use piecewise_engine::views::word::state::Build;
+use piecewise_engine::views::word::values::Size;
+use yew::prelude::*;
+
+use super::cells::{CellStyles, place_of};
+use super::controls::{RevealPlayer, build_player, control};
+use super::follow::use_follow;
+use super::grid::{CellIndex, GridKind, R_VECTOR};
+use super::growth::Growth;
+use super::hidden::HiddenValues;
+use super::maximum::select;
+use super::overview::Overview;
+use super::prefix_plot::{PrefixPlot, legend};
+use super::rules::{self, Rule};
+use super::sheet::{Grid, SheetCell, SheetPlot, SheetView, Viewport, use_viewport};
+use super::stack::StackPanel;
+use crate::app::answer::use_answer;
+use crate::app::browser::scroll::use_reveal;
+use crate::app::callback::{Filter, Setter};
+use crate::app::components::failure_notice;
+use crate::app::store::Store;
+
+/// The selected maximum.
+#[derive(Clone, PartialEq)]
+pub struct Selection {
+    pub place: Place,
+    pub name: String,
+    pub next: Address,
+}
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub store: Store,
+    pub size: Size,
+    pub only: Option<ViewPart>,
+    pub selection: Option<Selection>,
+    pub hidden: Option<HiddenValues>,
+    pub reveal_h: Callback<()>,
+    /// The witness of the selected maximum.
+    pub children: Html,
+}
+
+impl Props {
+    /// What the player builds, and its step.
+    fn building(&self) -> Option<(Build, usize)> {
+        let step = self
+            .store
+            .position
+            .step
+            .filter(|_| !self.store.display.hides_values)?;
+        Some((self.store.views.word.build, step.min(self.size.length)))
+    }
+
+    fn selected(&self) -> Option<Place> {
+        self.selection.as_ref().map(|selection| selection.place)
+    }
+}
+
+#[component]
+pub fn ExplainedSheet(props: &Props) -> Html {
+    let &Props {
+        ref store,
+        size,
+        only,
+        hidden,
+        ..
+    } = props;
+    let kinds = GridKind::shown(only, &store.display);
+    let has_plots = only.is_none() && !store.display.hides_values;
+    let is_long = size.length > EVERY_PREFIX;
+    let viewport = use_viewport(
+        size,
+        kinds,
+        has_plots && !is_long && props.building().is_none(),
+        &store.display,
+    );
+    let answer = use_answer(store.word(), viewport.query());
+    let pointed = use_state_eq(|| None::<SheetCell>);
+    let (revealed_early, reveal_early) = use_revealed_early(store);
+    use_follow(store, hidden.as_ref(), props.selected(), &viewport);
+    let building = props
+        .building()
+        .filter(|&(build, _)| kinds.iter().any(|kind| kind.build() == Some(build)));
+    let step = building.map_or(0, |(_, step)| step);
+    use_reveal(
+        if step > 0 && only.is_some() && !store.display.on_slide {
+            ".word-layout:has(.player-bar)"
+        } else {
+            ""
+        },
+        step,
+    );
+
+    let mut rule = None;
+    let sheet = answer.latest.as_ref().map(|sheet| {
+        let mut styles = styles(props, sheet, &revealed_early);
+        rule = explain(&styles, *pointed);
+        styles.sources = rule
+            .iter()
+            .flat_map(|(_, rule)| rule.sources.clone())
+            .collect();
+        styles.read = rule.as_ref().and_then(|(_, rule)| rule.letter);
+        let on_pick = if hidden.is_some() {
+            reveal_early
+        } else {
+            select_maximum(store, sheet.clone())
+        };
+        let plot = SheetPlot {
+            drawing: html! {
+                <PrefixPlot {store} />
+            },
+            legend: legend(sheet.h),
+        };
+        html! {
+            <SheetView
+                viewport={&viewport}
+                first={sheet.first_cut}
+                headings={styles.headings()}
+                grids={grids(store, &styles, &viewport)}
+                plot={Some(plot)}
+                pointed={*pointed}
+                on_point={pointed.callback()}
+                {on_pick}
+            />
+        }
+    });
+    // Scrolling asks for another window, but the last one is still right as far as it goes.
+    let class = classes!("frame", (!answer.status.same_inputs).then_some("stale"));
+    let next = props
+        .selection
+        .as_ref()
+        .map(|selection| selection.next.clone());
+    html! {
+        <>
+            <div class="sheet-area" style={viewport.style()}>
+                if matches!(answer.status.failure, Some(Failure::Crashed | Failure::NoWorker)) {
+                    { failure_notice(&answer.status) }
+                }
+                <div
+                    ref={&viewport.frame}
+                    {class}
+                >
+                    { sheet }
+                </div>
+                if has_plots && is_long {
+                    <Overview {store} viewport={&viewport} {next} />
+                }
+                if store.display.hides_values && !store.display.on_slide {
+                    <RevealPlayer {store} {size} {hidden} reveal_h={&props.reveal_h} />
+                }
+                if building.is_some() && !store.display.on_slide {
+                    { build_player(store, step, size.length) }
+                }
+            </div>
+            <div class="notes" tabindex="0" role="group" aria-label="Explanations">
+                if let Some((Build::Vector, step)) = building {
+                    <StackPanel inputs={store.word()} {step} />
+                }
+                if building.is_none() {
+                    { props.children.clone() }
+                }
+                { rule_note(rule, hidden.is_some()) }
+                if has_plots && is_long {
+                    <Growth {store} />
+                }
+            </div>
+        </>
+    }
+}
+
+/// The hidden cells that were revealed out of turn, and a way to reveal another.
+#[hook]
+fn use_revealed_early(store: &Store) -> (Vec<SheetCell>, Callback<SheetCell>) {
+    let revealed_early = use_memo((store.word(), store.display.hides_values), |_| {
+        std::cell::RefCell::new(Vec::new())
+    });
+    let redraw = use_force_update();
+    let now = revealed_early.borrow().clone();
+    let reveal_early = Callback::from(move |cell| {
+        revealed_early.borrow_mut().push(cell);
+        redraw.force_update();
+    });
+    (now, reveal_early)
+}
+
+fn styles<'a>(
+    props: &'a Props,
+    sheet: &'a Sheet,
+    revealed_early: &'a [SheetCell],
+) -> CellStyles<'a> {
+    CellStyles {
+        sheet,
+        measure: props.store.views.word.measure,
+        selected: props.selected(),
+        selected_name: props
+            .selection
+            .as_ref()
+            .map_or("", |selection| &selection.name),
+        building: props.building(),
+        sources: Vec::new(),
+        read: None,
+        has_marks: !matches!(props.only, Some(ViewPart::RTable | ViewPart::LTable)),
+        hidden: props.hidden.as_ref(),
+        revealed_early,
+    }
+}
+
+fn grids(store: &Store, styles: &CellStyles, viewport: &Viewport) -> Vec<Grid> {
+    let placements = viewport.geometry.placements.iter();
+    let grids = placements.map(|placement| Grid {
+        kind: placement.kind,
+        measure: placement.kind.measure().unwrap_or(styles.measure),
+        rows: styles.rows(placement.kind, viewport.rows(placement)),
+        control: control(store, placement.kind, styles.hidden),
+    });
+    grids.collect()
+}
+
+/// The rule of the cell that is pointed at, or else of what a player has just done.
+fn explain(styles: &CellStyles, pointed: Option<SheetCell>) -> Option<(GridKind, Rule)> {
+    let of_cell = |(kind, cell_index): SheetCell| {
+        Some((kind, rules::of_cell(styles.sheet, kind, cell_index)?))
+    };
+    let shown = pointed.filter(|&(kind, cell_index)| !styles.is_hidden(kind, cell_index));
+    let cell = shown.or(styles.hidden.and_then(HiddenValues::just_written));
+    cell.and_then(of_cell).or_else(|| match styles.building? {
+        (Build::Table, step) => Some((GridKind::R, rules::of_column(styles.sheet, step)?)),
+        (Build::Vector, step) => of_cell((
+            GridKind::Vectors,
+            CellIndex::new(step.checked_sub(1)?, R_VECTOR),
+        )),
+    })
+}
+
+fn rule_note(rule: Option<(GridKind, Rule)>, hides_values: bool) -> Html {
+    let hint = match hides_values {
+        true => "Step forward to reveal the next cell, or click any cell.",
+        false => "Point at any cell, or tap it, to see where its number comes from.",
+    };
+    match rule {
+        Some((kind, rule)) => {
+            html! {
+                <p class="cell-rule active" data-testid={format!("{}-rule", kind.id())}>
+                    { rule.text }
+                </p>
+            }
+        }
+        None => html! {
+            <p class="cell-rule aside">{ hint }</p>
+        },
+    }
+}
+
+/// Selects the maximum that a cell is part of.
+fn select_maximum(store: &Store, sheet: Rc<Sheet>) -> Callback<SheetCell> {
+    let chosen = store.views.word.measure;
+    store
+        .send
+        .when(move |(kind, cell_index): SheetCell| -> Option<Action> {
+            let measure = kind.measure().unwrap_or(chosen);
+            let place = place_of(&sheet, measure, kind, cell_index)?;
+            let letter = sheet
+                .name(place.letter.into())
+                .unwrap_or_default()
+                .to_owned();
+            let at = place.cut + usize::from(measure == Measure::Rho);
+            Some(select(measure, &Address { at, letter }))
+        })
+}

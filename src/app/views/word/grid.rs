@@ -1,0 +1,122 @@
+//! The four grids of the sheet (the r-table, the ℓ-table, their sum and the vectors), their titles, and the
+//! types that address their cells.
+
+use std::ops::Range;
+
+use piecewise_core::theory::Measure;
+use piecewise_engine::state::Display;
+use piecewise_engine::views::learn::course::ViewPart;
+use piecewise_engine::views::word::state::Build;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum GridKind {
+    R,
+    L,
+    Sum,
+    Vectors,
+}
+
+/// The rows of [`GridKind::Vectors`], and how many they are.
+pub const R_VECTOR: usize = 0;
+pub const L_VECTOR: usize = 1;
+pub const SUM_VECTOR: usize = 2;
+pub const VECTOR_ROWS: usize = 3;
+
+/// A cell of a grid.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct CellIndex {
+    /// In a table, the cut. In the vectors, the index of a letter of the word, from 0.
+    pub column: usize,
+    /// In a table, the letter of the alphabet. In the vectors, one of the three rows above.
+    pub row: usize,
+}
+
+impl CellIndex {
+    pub fn new(column: usize, row: usize) -> Self {
+        Self { column, row }
+    }
+}
+
+/// Some neighbouring cells of one row, from which another cell's number is computed.
+#[derive(Clone)]
+pub struct SourceCells {
+    pub kind: GridKind,
+    pub columns: Range<usize>,
+    pub row: usize,
+}
+
+impl GridKind {
+    /// The grids from top to bottom, or the one that a lesson asks for. The vectors come first:
+    /// they belong under the letters, and a large alphabet then cannot push them out of sight.
+    /// Hidden values stand in the order in which they are revealed. A slide has no page above it,
+    /// so there a sum comes with its terms.
+    pub fn shown(only: Option<ViewPart>, display: &Display) -> &'static [Self] {
+        match only {
+            Some(ViewPart::RTable) => &[Self::R],
+            Some(ViewPart::LTable) => &[Self::L],
+            Some(ViewPart::SumTable) if display.on_slide => &[Self::R, Self::L, Self::Sum],
+            Some(ViewPart::SumTable) => &[Self::Sum],
+            Some(ViewPart::Vectors) => &[Self::Vectors],
+            _ if display.hides_values => &[Self::R, Self::L, Self::Sum, Self::Vectors],
+            _ => &[Self::Vectors, Self::R, Self::L, Self::Sum],
+        }
+    }
+
+    /// The measure that this grid gives.
+    pub fn measure(self) -> Option<Measure> {
+        match self {
+            Self::Sum => Some(Measure::H),
+            Self::Vectors => Some(Measure::Rho),
+            Self::R | Self::L => None,
+        }
+    }
+
+    /// What its player builds.
+    pub fn build(self) -> Option<Build> {
+        match self {
+            Self::R => Some(Build::Table),
+            Self::Vectors => Some(Build::Vector),
+            Self::L | Self::Sum => None,
+        }
+    }
+
+    pub fn id(self) -> &'static str {
+        match self {
+            Self::R => "r-table",
+            Self::L => "l-table",
+            Self::Sum => "sum-table",
+            Self::Vectors => "vectors",
+        }
+    }
+
+    /// Its title, as a prose template.
+    pub fn title(self) -> &'static str {
+        match self {
+            Self::R => "The $r$-table",
+            Self::L => "The $ℓ$-table",
+            Self::Sum => "Their sum gives $h$",
+            Self::Vectors => "The vectors give $ρ$",
+        }
+    }
+
+    /// Its explanation, as a prose template.
+    pub fn explanation(self) -> &'static str {
+        match self {
+            Self::R => {
+                "Add a letter after the first $i$ letters. Up to which length do the \
+                 subwords stay the same?"
+            }
+            Self::L => {
+                "The mirror image: add the letter before the rest of $u$. It is built \
+                 from the right."
+            }
+            Self::Sum => {
+                "How well a letter slipped in at a cut hides. $h$ is 1 more than the largest sum."
+            }
+            Self::Vectors => {
+                "How well a letter of $u$ hides when it is struck out. $ρ$ is 1 more \
+                 than the largest sum."
+            }
+        }
+    }
+}

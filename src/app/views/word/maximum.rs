@@ -1,0 +1,135 @@
+//! The selected maximum, explained with its witness.
+
+use piecewise_core::theory::Measure;
+use piecewise_engine::state::Action;
+use piecewise_engine::views::word::maximum::{Address, Maximum};
+use piecewise_engine::views::word::state::WordAction;
+use yew::prelude::*;
+
+use crate::app::components::strip;
+use crate::app::prose::{number, symbol, word};
+use crate::app::store::Store;
+
+/// The cuts that any sheet shows without scrolling.
+const SURELY_IN_SIGHT: usize = 14;
+
+pub fn select(measure: Measure, address: &Address) -> Action {
+    WordAction::Select {
+        measure,
+        at: address.at,
+        letter: (measure == Measure::H).then(|| address.letter.clone()),
+    }
+    .into()
+}
+
+/// `is_alone` says that no table is on show, so that r and ℓ may not be known yet.
+pub fn maximum(store: &Store, maximum: Option<&Maximum>, is_alone: bool) -> Html {
+    let Some(maximum) = maximum else {
+        return html! {
+            <p>{ say!("The empty word has no letter to remove, so $ρ = 0$.") }</p>
+        };
+    };
+    html! {
+        <>
+            <header>
+                <h2>
+                    <span class="lead">{ "Hardest to notice: " }</span>
+                    { change(maximum) }
+                </h2>
+                { ties(store, maximum) }
+            </header>
+            { strip(&maximum.drawing) }
+            <p>{ argument(maximum) }</p>
+            <p class="total">
+                { total(maximum, is_alone) }
+                if maximum.place.cut > SURELY_IN_SIGHT && !is_alone {
+                    { " " }
+                    { store.button("Go there", select(maximum.measure, &maximum.address)) }
+                }
+            </p>
+        </>
+    }
+}
+
+fn change(maximum: &Maximum) -> Html {
+    let template = match maximum.measure {
+        Measure::H => "{} slipped in at cut {}",
+        Measure::Rho => "{} struck out at position {}",
+    };
+    say!(
+        template,
+        word(&maximum.address.letter),
+        number(maximum.address.at)
+    )
+}
+
+fn ties(store: &Store, maximum: &Maximum) -> Html {
+    let arrow = |name: &'static str, sign: &'static str, to: &Address| {
+        html! {
+            <button
+                type="button"
+                aria-label={name}
+                title={format!("{name} tie")}
+                disabled={maximum.count == 1}
+                onclick={store.on_click(select(maximum.measure, to))}
+            >
+                { sign }
+            </button>
+        }
+    };
+    let place = match maximum.count {
+        1 => "no tie".into(),
+        count => format!("{} of {}", number(maximum.rank + 1), number(count)),
+    };
+    html! {
+        <div class="ties" role="group" aria-label="Ties">
+            { arrow("Previous", "←", &maximum.previous) }
+            <span data-testid="tie">{ place }</span>
+            { arrow("Next", "→", &maximum.next) }
+        </div>
+    }
+}
+
+fn argument(maximum: &Maximum) -> Html {
+    let order = number(maximum.r + maximum.l);
+    let distinguisher = html! {
+        <span class="distinguisher">{ word(&maximum.distinguisher) }</span>
+    };
+    let owner = say!(if maximum.measure == Measure::H {
+        "$v$"
+    } else {
+        "$u$"
+    });
+    say!(
+        "{} it, the word becomes $v$, which has the same subwords as $u$ up to length \
+         {}: $u ∼_{} v$. A shortest word to tell them apart is {}, marked above. Only \
+         {} has it.",
+        if maximum.measure == Measure::H {
+            "With"
+        } else {
+            "Without"
+        },
+        &order,
+        &order,
+        distinguisher,
+        owner,
+    )
+}
+
+fn total(&Maximum { measure, r, l, .. }: &Maximum, is_alone: bool) -> Html {
+    if is_alone {
+        return say!(
+            "No change hides longer, so ${} = {} + 1 = {}$.",
+            symbol(measure),
+            number(r + l),
+            number(r + l + 1)
+        );
+    }
+    say!(
+        "So ${} = r + ℓ + 1$ $= {} + {} + 1 = {}$.",
+        symbol(measure),
+        number(r),
+        number(l),
+        number(r + l + 1)
+    )
+}

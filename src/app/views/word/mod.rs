@@ -1,0 +1,183 @@
+//! The `word` view: what are h(u) and ρ(u), where are they reached, and why?
+//!
+//! [`WordResults`] asks for the values and the selected maximum. A word that can be written out gets the
+//! sheet (`explained_sheet`), and a longer one gets its `outline`.
+
+mod cells;
+mod controls;
+mod explained_sheet;
+mod follow;
+mod grid;
+mod growth;
+mod hidden;
+mod maximum;
+mod outline;
+mod overview;
+mod prefix_plot;
+mod rules;
+mod sheet;
+mod stack;
+mod values;
+
+use piecewise_core::theory::Measure;
+use piecewise_engine::state::Action;
+use piecewise_engine::views::learn::course::ViewPart;
+use piecewise_engine::views::word::maximum::{Maximum, MaximumQuery};
+use piecewise_engine::views::word::values as query;
+use piecewise_engine::views::word::values::{Detail, Outline, Size};
+use yew::prelude::*;
+
+use crate::app::answer::{Answer, use_answer};
+use crate::app::callback::Setter;
+use crate::app::components::inputs::button;
+use crate::app::components::{WordField, failure_notice};
+use crate::app::prose::colour;
+use crate::app::store::{PartProps, Store, StoreProps};
+use crate::app::tools::{Example, InputRow};
+use explained_sheet::{ExplainedSheet, Selection};
+use hidden::HiddenValues;
+
+const EXAMPLES: &[Example] = &[
+    ("the paper’s example", "u=ABBACCBCCABAABC"),
+    ("`ABBA`", "u=ABBA"),
+    ("a gap between $h$ and $ρ$", "u=CBCBCBCBBCABBABABAAA"),
+    ("long but simple", "u=THE FULL WORKS OF WILLIAM SHAKESPEARE"),
+    ("short but complex", "u=A^9"),
+    ("a trillion copies", "u=c(aabbcc)^1000000000000 ba"),
+];
+
+#[component]
+pub fn WordView(StoreProps { store }: &StoreProps) -> Html {
+    html! {
+        <>
+            <InputRow {store} examples={EXAMPLES}>
+                <WordField {store} />
+            </InputRow>
+            <WordResults {store} />
+        </>
+    }
+}
+
+#[component]
+pub fn WordResults(&PartProps { ref store, only }: &PartProps) -> Html {
+    let word = &store.views.word;
+    let values = use_answer(store.word(), query::ValuesQuery);
+    let selection = use_answer(
+        store.word(),
+        MaximumQuery {
+            measure: word.measure,
+            at: word.at,
+            letter: word.letter.clone(),
+        },
+    );
+    // The word and the step at which h was revealed ahead of the vectors.
+    let early_h = use_state(|| None);
+
+    let Some(latest) = &values.latest else {
+        return failure_notice(&values.status);
+    };
+    let here = Some((store.word(), store.position.step));
+    let has_early_h = *early_h == here;
+    let reveal_h = early_h.callback().reform(move |()| here.clone());
+    let (shown, body) = match &latest.detail {
+        Detail::Outline(outline) => {
+            let shows = !store.display.hides_values;
+            (
+                values::ShownValues {
+                    h: shows,
+                    rho: shows,
+                },
+                outline_and_places(store, outline, only),
+            )
+        }
+        &Detail::Grids(size) => {
+            let hidden = HiddenValues::of(store, size, only, has_early_h);
+            let shows = |measure| hidden.is_none_or(|hidden| hidden.shows(measure));
+            let shown = values::ShownValues {
+                h: shows(Measure::H),
+                rho: shows(Measure::Rho),
+            };
+            (
+                shown,
+                sheet_and_witness(store, size, only, &selection, hidden, reveal_h),
+            )
+        }
+    };
+    let has_values = matches!(only, None | Some(ViewPart::Maximum));
+    let layout = match only {
+        None => "full-view",
+        Some(ViewPart::Maximum) => "maximum-only",
+        Some(_) => "grid-only",
+    };
+    html! {
+        <div class={classes!("word-layout", layout, colour(word.measure), values.status.class())}>
+            if has_values {
+                { values::values(store, latest, shown, &values.status) }
+            }
+            { body }
+            <div
+                class="messages"
+            >
+                { failure_notice(&values.status) }
+            </div>
+        </div>
+    }
+}
+
+fn sheet_and_witness(
+    store: &Store,
+    size: Size,
+    only: Option<ViewPart>,
+    answer: &Answer<Option<Maximum>>,
+    hidden: Option<HiddenValues>,
+    reveal_h: Callback<()>,
+) -> Html {
+    let measure = store.views.word.measure;
+    let selected = answer.latest.as_deref().map(Option::as_ref);
+    let witness = html! {
+        if hidden.is_some_and(|hidden| hidden.awaits_h()) {
+            <p class="maximum">{ button(say!("Reveal $h$"), reveal_h.reform(drop)) }</p>
+        } else if hidden.is_none_or(|hidden| hidden.shows(measure)) {
+            <section
+                class={classes!("maximum", answer.status.class())}
+                role="group"
+                aria-label="The selected maximum"
+            >
+                { selected.map(|selected| maximum::maximum(store, selected, only.is_some())) }
+            </section>
+        }
+    };
+    if only == Some(ViewPart::Maximum) {
+        return witness;
+    }
+    let current = selected
+        .flatten()
+        .filter(|maximum| answer.status.same_inputs && maximum.measure == measure);
+    let selection = current.map(|maximum| Selection {
+        place: maximum.place,
+        name: maximum.address.letter.clone(),
+        next: maximum.next.clone(),
+    });
+    html! {
+        <ExplainedSheet {store} {size} {only} {selection} {hidden} {reveal_h}>
+            if only.is_none() {
+                { witness }
+            }
+        </ExplainedSheet>
+    }
+}
+
+fn outline_and_places(store: &Store, outline: &Outline, only: Option<ViewPart>) -> Html {
+    html! {
+        if store.display.hides_values {
+            <div class="notes">{ store.button("Show the values", Action::HideValues(false)) }</div>
+        } else if only == Some(ViewPart::Maximum) {
+            { outline::places(outline) }
+        } else {
+            <div class="sheet-area">{ outline::tables(outline) }</div>
+            <div class="notes" tabindex="0" role="group" aria-label="Explanations">
+                { outline::places(outline) }
+            </div>
+        }
+    }
+}

@@ -1,0 +1,94 @@
+//! The cards of h and ρ. They are radio buttons too, which choose the measure that the sheet explains.
+
+use piecewise_core::theory::Measure;
+use piecewise_engine::views::learn::state::LearnAction;
+use piecewise_engine::views::word::values::Values;
+
+use yew::prelude::*;
+
+use super::grid::GridKind;
+use crate::app::answer::Status;
+use crate::app::components::{MeasureCaption, Menu, measure_card, result, spoken};
+use crate::app::prose::{number, size_class};
+use crate::app::store::Store;
+
+const H: MeasureCaption = MeasureCaption {
+    name: "Piecewise complexity",
+    meaning: "subwords of length up to $h$ tell $u$ from every other word.",
+};
+const RHO: MeasureCaption = MeasureCaption {
+    name: "Minimality index",
+    meaning: "subwords of length up to $ρ$ notice any letter removed from $u$.",
+};
+
+/// Which values are on show, and not hidden.
+pub struct ShownValues {
+    pub h: bool,
+    pub rho: bool,
+}
+
+pub fn values(store: &Store, values: &Values, shown: ShownValues, status: &Status) -> Html {
+    let h = Some(values.h.as_str()).filter(|_| shown.h);
+    let rho = Some(values.rho.as_str()).filter(|_| shown.rho);
+    let said = h.filter(|_| status.current).map(|h| match rho {
+        Some(rho) => format!("h is {}, rho is {}", number(h), number(rho)),
+        None => format!("h is {}", number(h)),
+    });
+    let length = result(
+        "length",
+        status,
+        &values.length,
+        number(&values.length).into(),
+    );
+    html! {
+        <fieldset class="values">
+            <legend class="unseen">{ "The measure to explain" }</legend>
+            { card(store, Measure::H, h, status) }
+            { card(store, Measure::Rho, rho, status) }
+            <p class="aside">
+                { say!("$|u|$ = {}. A *subword* of $u$ is what is left when letters are \
+                     deleted. ", length) }
+                { store.link("New to this?", LearnAction::Open("subwords".into()), false) }
+            </p>
+            <Meanings />
+            { spoken(said) }
+        </fieldset>
+    }
+}
+
+fn card(store: &Store, measure: Measure, value: Option<&str>, status: &Status) -> Html {
+    let (id, caption) = match measure {
+        Measure::H => ("h", H),
+        Measure::Rho => ("rho", RHO),
+    };
+    let shown = value.map_or("?".into(), |value| {
+        result(id, status, value, number(value).into())
+    });
+    measure_card(store, measure, shown, value.map(size_class), caption)
+}
+
+/// The sentences that a narrow screen has no room for. It has no props, so typing never redraws it.
+#[component]
+fn Meanings() -> Html {
+    html! {
+        <div class="meanings">
+            <Menu label="What is this?">
+                <p>{ say!("A *subword* of $u$ is what is left when letters are deleted.") }</p>
+                for MeasureCaption { name, meaning } in [H, RHO] {
+                    <p>
+                        <b>{ name }</b>
+                        { ": " }
+                        { say!(meaning) }
+                    </p>
+                }
+                for kind in GridKind::shown(None, &Default::default()) {
+                    <p>
+                        <b>{ say!(kind.title()) }</b>
+                        <br />
+                        { say!(kind.explanation()) }
+                    </p>
+                }
+            </Menu>
+        </div>
+    }
+}
