@@ -3,7 +3,9 @@
 use std::io::{Read, Write};
 use std::process::{Child, Command, Stdio};
 
-use piecewise_engine::state::{U, View, link};
+use piecewise_engine::screen::U;
+use piecewise_engine::state::link;
+use piecewise_engine::views::View;
 use serde_json::{Value, json};
 
 fn start(arguments: &[&str], input: &[u8]) -> Child {
@@ -163,7 +165,8 @@ fn a_link_opens_the_same_word_in_the_same_view() {
     );
     let (state, damage) = link::read(out.trim().strip_prefix("https://example.org/p/").unwrap());
     assert!(damage.is_empty() && state.view == View::Blocks);
-    assert!(&**state.text(U) == "[0, 1, 1]" && !state.text(U).readings().is_empty());
+    let text = state.screen().common.text(U);
+    assert!(&**text == "[0, 1, 1]" && !text.readings().is_empty());
 }
 
 #[test]

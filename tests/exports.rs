@@ -358,14 +358,14 @@ fn a_letter_that_openfst_would_misread_is_refused() {
 #[ignore = "needs pdflatex and pdftotext"]
 fn in_latex_a_long_formula_stays_on_the_page() {
     use piecewise_engine::views::language::export::LanguageExportQuery;
-    use piecewise_engine::views::language::state::decide;
+    use piecewise_engine::views::language::state::LanguageState;
 
     let inputs = Inputs {
         texts: [r"↓(ab\%ab\%é\#a)", "", ""].map(Into::into).into(),
         ..Inputs::default()
     };
     let query = LanguageExportQuery {
-        decide: decide(&Default::default()),
+        decide: LanguageState::default().decide(&piecewise_engine::screen::Subject::new(&[])),
         format: ExportFormat::Latex,
         is_formula: true,
     };

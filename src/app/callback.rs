@@ -3,7 +3,7 @@
 
 use yew::{Callback, UseStateHandle};
 
-use super::browser::render::finish_drawing;
+use super::render::finish_drawing;
 
 pub trait Filter<T> {
     /// A callback that emits here whatever `choose` makes of its event.

@@ -1,6 +1,6 @@
 //! The page: a folder for each view, the components they share, and a thin layer over the browser.
 //!
-//! [`start`] mounts `shell::App`. `session` owns the state, and hands components a `store::Store` to read
+//! [`start`] mounts `shell::App`. `shell::session` owns the state, and hands components a `store::Store` to read
 //! it and send actions. They get results from the engine through `answer`, and write them with `prose`.
 
 #[macro_use]
@@ -10,9 +10,8 @@ mod answer;
 mod browser;
 mod callback;
 mod components;
-mod help;
 mod interrupted;
-mod session;
+mod render;
 mod shell;
 mod site_file;
 mod store;

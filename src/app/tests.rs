@@ -10,12 +10,14 @@ use wasm_bindgen_test::{wasm_bindgen_test, wasm_bindgen_test_configure};
 use web_sys::{Element, HtmlElement};
 use yew::prelude::*;
 
-use super::browser::render::finish_drawing;
 use super::components::{Player, WordField};
 use super::prose::word;
+use super::render::finish_drawing;
 use super::store::Store;
-use super::views::word::WordView;
-use piecewise_engine::state::{Action, link};
+use super::views;
+use piecewise_engine::screen::Action;
+use piecewise_engine::state::link;
+use piecewise_engine::views::View;
 
 wasm_bindgen_test_configure!(run_in_browser);
 
@@ -54,10 +56,7 @@ fn recorder<T: 'static>() -> (Callback<T>, Rc<RefCell<Vec<T>>>) {
 }
 
 fn store(fragment: &str, send: Callback<Action>) -> Store {
-    Store {
-        state: Rc::new(link::read(fragment).0),
-        send,
-    }
+    Store::new(Rc::new(link::read(fragment).0), send)
 }
 
 #[wasm_bindgen_test]
@@ -95,13 +94,13 @@ async fn the_field_points_at_an_error_and_offers_literal_reading() {
     .await;
     assert_eq!(find(&root, "[data-testid=error] mark").inner_text(), "^n");
     find(&root, "[data-testid=error] button").click();
-    assert!(matches!(actions.borrow()[..], [Action::Read(options)] if options.literal));
+    assert!(matches!(actions.borrow()[..], [Action::SetOptions(options)] if options.literal));
 }
 
 #[wasm_bindgen_test]
 async fn a_grid_draws_a_window_and_declares_its_whole_size() {
     let root = mount(html! {
-        <WordView store={store("#/word?u=(ab)^2000", Callback::noop())} />
+        { views::body(View::Word, &store("#/word?u=(ab)^2000", Callback::noop()), &Callback::noop()) }
     })
     .await;
     let grid = find(&root, "[data-testid=r-table]");

@@ -2,7 +2,7 @@
 //!
 //! The page wraps a query in an [`EncodedQuery`], and has the worker's [`Client`] make a request of it. The worker
 //! hands that to its [`Server`], whose reply the page reads with [`decode`]. A query can be sent only if it is listed
-//! in `serve!` below.
+//! in a `serve!`, which each view has in its `mod.rs`.
 //!
 //! The server must get every request of its client, in order, since the client decides which texts it keeps.
 
@@ -21,75 +21,32 @@ pub trait Remote: Query {
     const NAME: &'static str;
 }
 
+/// Lets a worker answer these queries, through the function `answerer` that it defines.
 macro_rules! serve {
     ($($query:ty),* $(,)?) => {
-        $(impl Remote for $query {
-            const NAME: &'static str = stringify!($query);
+        $(impl $crate::remote::Remote for $query {
+            const NAME: &'static str = concat!(module_path!(), stringify!($query));
         })*
 
-        fn answerer(name: &str) -> Option<Answerer> {
+        pub(crate) fn answerer(name: &str) -> Option<$crate::remote::Answerer> {
             match name {
-                $(<$query>::NAME => Some(answer::<$query>),)*
+                $(<$query as $crate::remote::Remote>::NAME => Some($crate::remote::answer::<$query>),)*
                 _ => None,
             }
         }
     };
 }
 
+// The queries that belong to no one view.
 serve! {
-    crate::views::blocks::DerivationQuery,
-    crate::views::class::arches::ArchesQuery,
-    crate::views::class::map::WholeMapQuery,
-    crate::views::class::nest::NestQuery,
-    crate::views::class::walk::WalkQuery,
-    crate::views::class::constraints::ConstraintsQuery,
-    crate::views::class::constraints::DefiningSetQuery,
-    crate::views::class::members::ClassQuery,
-    crate::views::class::members::MembersQuery,
-    crate::views::class::moves::MovesQuery,
-    crate::views::class::moves::EditedWordQuery,
-    crate::views::class::sorting::NormalStepQuery,
-    crate::views::compare::subwords::SubwordListsQuery,
-    crate::views::compare::superword::SuperwordQuery,
-    crate::views::compare::tree::SubwordTreeQuery,
-    crate::views::compare::verdict::ComparisonQuery,
-    crate::views::compare::verdict::EmbeddingsQuery,
     crate::export::queries::WordExportQuery,
     crate::export::queries::QrCodeQuery,
-    crate::views::language::monoid::MonoidQuery,
-    crate::views::language::ends::EndsQuery,
-    crate::views::language::export::LanguageExportQuery,
-    crate::views::language::formula::FormulaQuery,
-    crate::views::language::picture::AutomatonPictureQuery,
-    crate::views::language::samples::FirstWordsQuery,
-    crate::views::language::source::LanguageOptions,
-    crate::views::language::verdict::VerdictQuery,
-    crate::views::learn::course::LessonsQuery,
-    crate::views::learn::exercises::ExerciseSet,
-    crate::views::learn::exercises::MarkingQuery,
-    crate::views::learn::facts::FactsQuery,
-    crate::views::learn::slides::FigureStepsQuery,
-    crate::views::list::ListPageQuery,
-    crate::views::list::ListExportQuery,
-    crate::views::list::RowTextQuery,
-    crate::views::longest::BoundsQuery,
-    crate::views::longest::SearchQuery,
-    crate::views::paper::StatementQuery,
-    crate::views::paper::examples::RandomShuffleQuery,
-    crate::views::paper::examples::TightCaseQuery,
-    crate::views::longest::ternary::TernaryFamilyQuery,
     crate::query::summary::WordSummaryQuery,
-    crate::views::word::maximum::MaximumQuery,
-    crate::views::word::plots::ProfileQuery,
-    crate::views::word::plots::GrowthQuery,
-    crate::views::word::sheet::SheetQuery,
-    crate::views::word::stack::StackQuery,
-    crate::views::word::values::ValuesQuery,
 }
 
-type Answerer = fn(&mut Engine, &Inputs, &[u8]) -> Vec<u8>;
+pub type Answerer = fn(&mut Engine, &Inputs, &[u8]) -> Vec<u8>;
 
-fn answer<Q: Query>(engine: &mut Engine, inputs: &Inputs, query: &[u8]) -> Vec<u8> {
+pub(crate) fn answer<Q: Query>(engine: &mut Engine, inputs: &Inputs, query: &[u8]) -> Vec<u8> {
     let query = postcard::from_bytes::<Q>(query).map_err(|_| Failure::Crashed);
     encode(&query.and_then(|query| engine.answer(inputs, &query)))
 }
@@ -179,18 +136,19 @@ impl Client {
 pub struct Server {
     engine: Engine,
     texts: Vec<(u32, Text)>,
-}
-
-impl Default for Server {
-    fn default() -> Self {
-        Self {
-            engine: Engine::unbounded(),
-            texts: Vec::new(),
-        }
-    }
+    answerer: fn(&str) -> Option<Answerer>,
 }
 
 impl Server {
+    /// A server for the queries that `answerer` knows by their names.
+    pub fn new(answerer: fn(&str) -> Option<Answerer>) -> Self {
+        Self {
+            engine: Engine::unbounded(),
+            texts: Vec::new(),
+            answerer,
+        }
+    }
+
     /// The reply to a [`Client`]'s request. It is `None` for anything else.
     pub fn reply(&mut self, mut parts: impl Iterator<Item = Vec<u8>>) -> Option<Vec<u8>> {
         let header = parts.next()?;
@@ -216,7 +174,11 @@ impl Server {
             texts,
             options: header.options,
         };
-        Some(answerer(header.name)?(&mut self.engine, &inputs, &query))
+        Some((self.answerer)(header.name)?(
+            &mut self.engine,
+            &inputs,
+            &query,
+        ))
     }
 }
 
@@ -235,7 +197,7 @@ mod tests {
 
     #[test]
     fn a_text_is_sent_once_and_answered_for_twice() {
-        let (mut client, mut server) = (Client::default(), Server::default());
+        let (mut client, mut server) = (Client::default(), Server::new(crate::views::answerer));
         let inputs = inputs("ABRACADABRA");
         for parts in [3, 2] {
             let request = client.request(&inputs, &EncodedQuery::new(&ValuesQuery), <[u8]>::to_vec);

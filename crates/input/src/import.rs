@@ -11,7 +11,7 @@ use crate::recognition::{Context, Recognition, TextKind, Wanted, recognise};
 use crate::text::Text;
 
 /// A text with its likely readings, as what it was recognised to be.
-#[derive(Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq)]
 pub enum Content {
     Word(Text),
     List(Text),

@@ -5,16 +5,14 @@ pub mod clipboard;
 pub mod download;
 pub mod file;
 pub mod frame;
-pub mod history;
 pub mod host;
 pub mod keys;
 pub mod markup;
-pub mod parts;
 pub mod preferences;
 pub mod print;
-pub mod render;
 pub mod scroll;
 pub mod size;
+pub mod storage;
 pub mod strings;
 pub mod worker;
 
@@ -35,6 +33,11 @@ pub fn listen(
         EventListenerOptions::enable_prevent_default(),
         move |event| listener.emit(event.clone()),
     )
+}
+
+/// The whole address of the page.
+pub fn address() -> String {
+    gloo::utils::window().location().href().unwrap_or_default()
 }
 
 /// Enters or leaves full screen, where the page may.

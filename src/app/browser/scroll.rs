@@ -1,9 +1,15 @@
 //! Scrolling the page, and moving the focus.
 
+use std::cell::Cell;
+use std::rc::Rc;
+
 use gloo::utils::{document, document_element, window};
 use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlElement, ScrollIntoViewOptions, ScrollLogicalPosition};
 use yew::prelude::*;
+
+use super::listen;
+use super::size::SizeWatch;
 
 /// The first element that `selector` matches.
 pub fn find(selector: &str) -> Option<HtmlElement> {
@@ -38,4 +44,26 @@ pub fn to_top() {
 pub fn is_in_sight(element: &Element) -> bool {
     let place = element.get_bounding_client_rect();
     place.bottom() > 0.0 && place.top() < f64::from(document_element().client_height())
+}
+
+/// Keeps an element at the top of the screen while the page fills in above it, until the user does anything.
+#[hook]
+pub fn use_opening_on(selector: Option<String>) {
+    use_effect_with(selector, |selector| {
+        let watch = selector.clone().zip(find("main")).map(|(selector, main)| {
+            let is_over = Rc::new(Cell::new(false));
+            let ending = is_over.clone();
+            let end = Callback::from(move |_| ending.set(true));
+            let listeners = ["pointerdown", "keydown", "wheel"]
+                .map(|kind| listen(&window(), kind, end.clone()));
+            let show = move || {
+                if let Some(element) = find(&selector).filter(|_| !is_over.get()) {
+                    drop(element.focus());
+                    element.scroll_into_view();
+                }
+            };
+            (SizeWatch::new(&[&main], show), listeners)
+        });
+        move || drop(watch)
+    });
 }

@@ -1,6 +1,6 @@
 //! A question and a Reveal button, which a view shows in the place of its answer while values are hidden.
 
-use piecewise_engine::state::Action;
+use piecewise_engine::screen::Action;
 use yew::prelude::*;
 
 use crate::app::browser::keys::use_shortcuts;

@@ -1,11 +1,9 @@
 //! The card of h or of ρ, which also chooses that measure.
 
 use piecewise_core::theory::Measure;
-use piecewise_engine::views::word::state::WordAction;
 use yew::prelude::*;
 
 use crate::app::prose::{colour, symbol};
-use crate::app::store::Store;
 
 /// What stands under a measure's value.
 pub struct MeasureCaption {
@@ -16,13 +14,13 @@ pub struct MeasureCaption {
 
 /// `size` is the class that makes the value fit.
 pub fn measure_card(
-    store: &Store,
+    (chosen, on_choose): (Measure, Callback<Measure>),
     measure: Measure,
     shown: Html,
     size: Option<&'static str>,
     MeasureCaption { name, meaning }: MeasureCaption,
 ) -> Html {
-    let checked = store.views.word.measure == measure;
+    let checked = chosen == measure;
     html! {
         <label class={classes!("value", colour(measure), size, checked.then_some("chosen"))}>
             <input
@@ -31,7 +29,7 @@ pub fn measure_card(
                 name="measure"
                 value={if measure == Measure::H { "h" } else { "rho" }}
                 {checked}
-                onchange={store.on(move |_| WordAction::Choose(measure))}
+                onchange={on_choose.reform(move |_| measure)}
             />
             <span class="equation">
                 { symbol(measure) }

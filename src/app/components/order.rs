@@ -6,7 +6,7 @@ use super::Slider;
 use super::inputs::number_input;
 use crate::app::callback::Filter;
 use crate::app::store::Store;
-use piecewise_engine::state::Action;
+use piecewise_engine::screen::Action;
 
 /// A value to mark under the slider.
 pub struct Threshold {
@@ -20,7 +20,7 @@ pub struct Threshold {
 pub fn order_input(store: &Store, label: Html) -> Html {
     let on_change = store
         .send
-        .when(|k: Option<u64>| Some(Action::Order(Some(k?.try_into().ok()?))));
+        .when(|k: Option<u64>| Some(Action::SetOrder(Some(k?.try_into().ok()?))));
     number_input(label, Some(store.order().into()), on_change)
 }
 
@@ -51,7 +51,7 @@ pub fn order(store: &Store, thresholds: &[Threshold]) -> Html {
                     label="The order k"
                     value={k as usize}
                     last={last as usize}
-                    on_change={store.send.reform(|k| Action::Order(Some(k as u32)))}
+                    on_change={store.send.reform(|k| Action::SetOrder(Some(k as u32)))}
                 />
                 <div class="ticks" aria-hidden="true">{ for thresholds.iter().map(tick) }</div>
             </div>

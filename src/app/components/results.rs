@@ -7,7 +7,7 @@ use yew::prelude::*;
 
 use super::Notice;
 use crate::app::answer::{Answer, Status};
-use crate::app::browser::{frame, history};
+use crate::app::browser::{address, frame};
 use crate::app::prose::word;
 
 /// A result, with the hooks that tests read. `exact` is its value in full.
@@ -67,7 +67,7 @@ pub fn failure_notice(status: &Status) -> Html {
                 <p>
                     { "Long work needs a background worker, and the browser would not start one. " }
                     if frame::is_framed() {
-                        <a href={history::current()} target="_blank">{ "Try a tab of its own." }</a>
+                        <a href={address()} target="_blank">{ "Try a tab of its own." }</a>
                     }
                 </p>
             </Notice>

@@ -9,7 +9,7 @@ use wasm_bindgen::JsValue;
 use wasm_bindgen_futures::spawn_local;
 use yew::prelude::*;
 
-use super::permalink::{CopyMessages, NOT_COPIED, copy};
+use super::copying::{CopyMessages, NOT_COPIED, copy};
 use crate::app::browser::clipboard::PendingCopy;
 use crate::app::browser::{download, frame};
 use crate::app::callback::Setter;

@@ -1,9 +1,7 @@
 //! Opening a file, by the button or by dropping it anywhere on the page.
 
 use gloo::utils::{document, window};
-use piecewise_engine::state::{Action, State, U, View};
-use piecewise_engine::views::language::state::{AUTOMATON, EXPRESSION};
-use piecewise_engine::views::list::state::WORDS;
+use piecewise_engine::screen::{Action, Common, PageAction, U};
 use piecewise_input::files::decode::guessed;
 use piecewise_input::import::{Content, Refusal, opened};
 use piecewise_input::recognition::Context;
@@ -74,7 +72,13 @@ fn use_opening(store: &Store) -> (Callback<File>, ReportState) {
     let (changes, came_from_file, say) =
         (generation.clone(), is_from_file.clone(), outcome.callback());
     use_effect_with(
-        [U, WORDS, EXPRESSION, AUTOMATON].map(|field| store.text(field).id()),
+        Vec::from_iter(
+            store
+                .descriptor
+                .fields
+                .iter()
+                .map(|&field| store.text(field).id()),
+        ),
         move |_| {
             *changes.borrow_mut() += 1;
             if !came_from_file.replace(false) {
@@ -108,15 +112,12 @@ fn use_opening(store: &Store) -> (Callback<File>, ReportState) {
 }
 
 /// The action that brings a file in, unless it is refused, and what there is to say of it.
-async fn open(file: &File, state: &State) -> (Option<Action>, Option<FileReport>) {
-    let name = file.name();
+async fn open(file: &File, state: &Common) -> (Option<Action>, Option<FileReport>) {
+    let (name, field) = (file.name(), state.descriptor.file_field.unwrap_or(U));
+    let import_action = |content| PageAction::Import(field, content, state.options).into();
     let context = Context {
         file: Some(&name),
-        ..state.context(match state.view {
-            View::Language => EXPRESSION,
-            View::List => WORDS,
-            _ => U,
-        })
+        ..state.context(field)
     };
     let read = read_text(file).await.map_err(Refusal::from);
     match read.and_then(|(text, encoding)| Ok((opened(text, context)?, encoding))) {
@@ -128,12 +129,12 @@ async fn open(file: &File, state: &State) -> (Option<Action>, Option<FileReport>
                 is_error: false,
                 as_letters: None,
             });
-            (Some(Action::import(import.content, U)), report)
+            (Some(import_action(import.content)), report)
         }
         Err(refusal) => {
             let action = refusal
                 .as_letters
-                .map(|text| Action::import(Content::new(text, context.wanted), U));
+                .map(|text| import_action(Content::new(text, context.wanted)));
             let report = FileReport {
                 message: format!("{name}: {}", refusal.message),
                 is_error: true,

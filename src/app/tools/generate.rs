@@ -1,8 +1,9 @@
 //! The form that generates a word of a well-known family, such as Fibonacci or Thue–Morse, or a list of all
 //! short words.
 
-use piecewise_engine::state::{Action, U, View};
-use piecewise_engine::views::list::state::WORDS;
+use piecewise_core::notation::Options;
+use piecewise_engine::screen::{PageAction, U};
+use piecewise_input::import::Content;
 use piecewise_input::readings::{LIST_RECIPE, RECIPE, Readings};
 use piecewise_input::recipes::{Family, Recipe};
 use piecewise_input::text::Text;
@@ -95,20 +96,25 @@ impl FormValues {
     }
 }
 
-fn action(recipe: Recipe, size: usize) -> Action {
+fn action(recipe: Recipe, size: usize) -> PageAction {
     close_dialog();
     let kept = |reading| Text::from(recipe.to_string()).with(Readings::default().and(reading));
-    match size {
-        _ if recipe.is_list() => Action::Import(WORDS, kept(&LIST_RECIPE)),
-        ..=LONGEST_WRITTEN_OUT => Action::Import(U, recipe.text().into()),
-        _ => Action::Import(U, kept(&RECIPE)),
-    }
+    let content = match size {
+        _ if recipe.is_list() => Content::List(kept(&LIST_RECIPE)),
+        ..=LONGEST_WRITTEN_OUT => Content::Word(recipe.text().into()),
+        _ => Content::Word(kept(&RECIPE)),
+    };
+    PageAction::Import(U, content, Options::default())
 }
 
 #[component]
 pub fn GeneratorForm(StoreProps { store }: &StoreProps) -> Html {
     let form = use_state(|| {
-        let kind = if store.view == View::List {
+        let kind = if store
+            .descriptor
+            .file_field
+            .is_some_and(|field| field.is_list())
+        {
             Family::AllWords as usize
         } else {
             0

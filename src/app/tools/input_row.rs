@@ -1,6 +1,6 @@
 //! The row at the top of a view: its fields, then Examples, Generate, Open a file and Options.
 
-use piecewise_engine::state::Action;
+use piecewise_engine::screen::{Action, Example, Ownership};
 use yew::prelude::*;
 
 use super::file;
@@ -10,41 +10,28 @@ use crate::app::components::inputs::button;
 use crate::app::components::{DialogButton, Menu};
 use crate::app::store::Store;
 
-/// What an example shows, as a prose template, and the link that shows it.
-pub type Example = (&'static str, &'static str);
-
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub store: Store,
-    pub examples: &'static [Example],
-    /// It has the tools that make and read words.
-    #[prop_or(true)]
-    pub for_words: bool,
     /// The fields.
     pub children: Html,
 }
 
 #[component]
-pub fn InputRow(
-    Props {
-        store,
-        examples,
-        for_words,
-        children,
-    }: &Props,
-) -> Html {
+pub fn InputRow(Props { store, children }: &Props) -> Html {
+    let for_words = store.descriptor.word != Ownership::Absent;
     html! {
         <div class="input-row">
             { children.clone() }
             <div class="input-tools">
-                <Examples examples={*examples} send={&store.send} />
-                if *for_words {
+                <Examples examples={store.descriptor.examples} send={&store.send} />
+                if for_words {
                     <DialogButton label="Generate" title="Generate words">
                         <GeneratorForm {store} />
                     </DialogButton>
                 }
                 { button("Open a file", Callback::from(|_| file::choose())) }
-                if *for_words {
+                if for_words {
                     <ReadingOptions options={store.subject.options} send={&store.send} />
                 }
             </div>
@@ -65,7 +52,7 @@ fn Examples(ExamplesProps { examples, send }: &ExamplesProps) -> Html {
         <Menu label="Examples">
             <div class="examples" role="group" aria-label="Examples">
                 for &(label, link) in *examples {
-                    { button(say!(label), send.reform(move |_| Action::Try(link))) }
+                    { button(say!(label), send.reform(move |_| Action::OpenExample(link))) }
                 }
             </div>
         </Menu>

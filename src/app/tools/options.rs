@@ -5,7 +5,7 @@ use yew::prelude::*;
 use crate::app::components::Menu;
 use crate::app::components::inputs::checkbox;
 use piecewise_core::notation::Options;
-use piecewise_engine::state::Action;
+use piecewise_engine::screen::Action;
 
 type Switch = (&'static str, fn(&mut Options) -> &mut bool);
 
@@ -38,7 +38,11 @@ pub fn ReadingOptions(&Props { options, ref send }: &Props) -> Html {
         let mut options = options;
         let checked = *switch(&mut options);
         *switch(&mut options) = !checked;
-        checkbox(label, checked, send.reform(move |_| Action::Read(options)))
+        checkbox(
+            label,
+            checked,
+            send.reform(move |_| Action::SetOptions(options)),
+        )
     };
     let in_use = SWITCHES
         .iter()

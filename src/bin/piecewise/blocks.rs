@@ -2,7 +2,8 @@
 
 use piecewise::theory::blocks::Step;
 use piecewise_engine::export::queries::{ExportContent, WordExportQuery};
-use piecewise_engine::state::{U, View};
+use piecewise_engine::screen::U;
+use piecewise_engine::views::View;
 use piecewise_engine::views::blocks::{BlocksAnswer, ChainWord, Derivation, DerivationQuery};
 
 use crate::arguments::{OneWord, OutputFormat};

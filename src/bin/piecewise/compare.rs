@@ -3,8 +3,9 @@
 use std::path::Path;
 
 use piecewise::theory::Distance;
-use piecewise_engine::state::{Action, U, View};
-use piecewise_engine::views::compare::state::V;
+use piecewise_engine::screen::V;
+use piecewise_engine::screen::{Action, U};
+use piecewise_engine::views::View;
 use piecewise_engine::views::compare::verdict::{ComparisonAnswer, ComparisonQuery, Distinguisher};
 use serde_json::json;
 
@@ -19,6 +20,7 @@ pub fn run(invocation: &mut Invocation, pair: &TwoWords) -> Result<(), CommandEr
             "Only one of the two words can come from standard input.".into(),
         ));
     }
+    invocation.show(View::Compare);
     for (field, given) in [(U, &pair.u), (V, &pair.v)] {
         let origin = match pair.files {
             true => Origin::File(Path::new(given)),
@@ -29,8 +31,7 @@ pub fn run(invocation: &mut Invocation, pair: &TwoWords) -> Result<(), CommandEr
         };
         input::take(invocation, field, origin, &pair.reading)?;
     }
-    invocation.act(Action::Show(View::Compare));
-    invocation.act(Action::Order(pair.k));
+    invocation.act(Action::SetOrder(pair.k));
     invocation.finish(|invocation| {
         let write = match invocation.format {
             OutputFormat::Text => as_text,

@@ -1,6 +1,6 @@
 //! `--start` and `--accepting` of `piecewise language`.
 
-use piecewise_engine::state::Action;
+use piecewise_engine::screen::Action;
 use piecewise_engine::views::language::ends::{EndsQuery, with_accepting, with_start};
 use piecewise_engine::views::language::state::{AUTOMATON, SOURCES};
 use piecewise_input::files::att::{AttAutomaton, UNKNOWN};
@@ -15,7 +15,7 @@ pub fn apply_flags(
     given: &arguments::LanguageArguments,
     name: &str,
 ) -> Result<(), CommandError> {
-    let original = invocation.state.text(AUTOMATON).clone();
+    let original = invocation.common().text(AUTOMATON).clone();
     let Ok(automaton) = AttAutomaton::read(&original) else {
         return Ok(());
     };
@@ -67,7 +67,7 @@ pub fn apply_flags(
         ));
     }
     if let Some(accepting) = &accepting {
-        let text = with_accepting(invocation.state.text(AUTOMATON), accepting);
+        let text = with_accepting(invocation.common().text(AUTOMATON), accepting);
         invocation.act(Action::Replace(AUTOMATON, text.into()));
     }
 

@@ -7,7 +7,8 @@ use std::path::Path;
 use piecewise::notation::Options;
 use piecewise_engine::query::summary;
 use piecewise_engine::query::summary::ParseOutcome::Fault;
-use piecewise_engine::state::{Action, Field, U, View};
+use piecewise_engine::screen::{Action, Field, U};
+use piecewise_engine::views::View;
 use piecewise_input::import::{Content, Import, Refusal, opened, pasted};
 use piecewise_input::readings::{PLAIN, Readings};
 use piecewise_input::recognition::{Certainty, Context, Recognition, TextKind, Wanted};
@@ -195,11 +196,11 @@ pub fn take(
     origin: Origin,
     reading: &ReadingArguments,
 ) -> Result<(), CommandError> {
-    invocation.act(Action::Read(reading.options()));
+    invocation.act(Action::SetOptions(reading.options()));
     let (name, content) = read(
         origin,
         field.key,
-        invocation.state.context(field),
+        invocation.common().context(field),
         reading.chosen,
     )?;
     let Content::Word(text) = content else {
@@ -215,7 +216,6 @@ pub fn take(
 /// Opens one word in a view.
 pub fn open(invocation: &mut Invocation, view: View, source: &OneWord) -> Result<(), CommandError> {
     let origin = Origin::new(source.word.as_deref(), source.file.as_deref());
-    take(invocation, U, origin, &source.reading)?;
-    invocation.state.view = view;
-    Ok(())
+    invocation.show(view);
+    take(invocation, U, origin, &source.reading)
 }

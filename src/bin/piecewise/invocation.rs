@@ -8,7 +8,10 @@ use piecewise_core::progress;
 use piecewise_engine::export::queries::ExportFormat;
 use piecewise_engine::query::fault::Fault;
 use piecewise_engine::query::{Engine, Failure, Query};
-use piecewise_engine::state::{Action, Field, State, link};
+use piecewise_engine::screen::keys::MAX_MEGABYTES;
+use piecewise_engine::screen::{Common, Field};
+use piecewise_engine::state::{Event, State, link};
+use piecewise_engine::views::View;
 
 use crate::arguments::{OutputArguments, OutputFormat};
 use crate::terminal::ProgressLine;
@@ -73,7 +76,17 @@ impl Invocation {
         }
     }
 
-    pub fn act(&mut self, action: impl Into<Action>) {
+    /// Starts on a view, with nothing on its screen.
+    pub fn show(&mut self, view: View) {
+        self.state = State::showing(view);
+    }
+
+    /// The texts and the options so far.
+    pub fn common(&self) -> &Common {
+        &self.state.screen().common
+    }
+
+    pub fn act(&mut self, action: impl Into<Event>) {
         self.state = self.state.after(action);
     }
 
@@ -81,7 +94,8 @@ impl Invocation {
         let mut line = ProgressLine::new();
         let show = move |fraction: f64| line.show(|| format!("{:.0}%", 100.0 * fraction));
         progress::watch(show, || {
-            self.engine.answer(&self.state.inputs(fields), query)
+            self.engine
+                .answer(&self.state.screen().common.inputs(fields), query)
         })
     }
 
@@ -98,9 +112,9 @@ impl Invocation {
             Some(base) => {
                 let link = link::write(&self.state, link::MAX_TEXT);
                 if link.incomplete {
-                    return Err(CommandError::Input(
-                        "A link holds at most 4 MiB of text.".into(),
-                    ));
+                    return Err(CommandError::Input(format!(
+                        "A link holds at most {MAX_MEGABYTES} MiB of text."
+                    )));
                 }
                 base.split('#').next().unwrap_or_default().to_owned() + &link.fragment
             }

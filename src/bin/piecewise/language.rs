@@ -4,7 +4,8 @@
 use std::io::{self, Write};
 
 use piecewise_core::internal::Plus;
-use piecewise_engine::state::Action;
+use piecewise_engine::screen::ALPHABET;
+use piecewise_engine::screen::Action;
 use piecewise_engine::views::language::export::LanguageExportQuery;
 use piecewise_engine::views::language::formula::{
     Closure, FormulaAnswer, FormulaQuery, NO_FORMULA, ShownClosure,
@@ -12,11 +13,15 @@ use piecewise_engine::views::language::formula::{
 use piecewise_engine::views::language::samples::{FirstWordsQuery, Sample, Samples};
 use piecewise_engine::views::language::source::{LanguageDescription, LanguageOptions};
 use piecewise_engine::views::language::state::{
-    ALPHABET, EXPRESSION, LanguageAction, SOURCES, decide,
+    EXPRESSION, LanguageAction, LanguageState, SOURCES,
 };
 use piecewise_engine::views::language::verdict::{LanguageValues, Reason, Verdict};
 use piecewise_input::files::att::Labels;
 use piecewise_input::recognition::{Context, Wanted};
+
+use piecewise_engine::screen::PageAction;
+use piecewise_engine::state::Event;
+use piecewise_engine::views::View;
 
 use crate::arguments::{self, OutputFormat};
 use crate::ends;
@@ -34,12 +39,16 @@ pub fn run(
     };
     let origin = Origin::new(given.expression.as_deref(), given.file.as_deref());
     let (name, content) = input::read(origin, "the expression", context, given.readings)?;
-    invocation.act(Action::import(content, EXPRESSION));
+    invocation.show(View::Language);
+    invocation.act(PageAction::Import(EXPRESSION, content, Default::default()));
     invocation.act(Action::Replace(ALPHABET, given.alphabet.as_str().into()));
-    invocation.act(Action::Order(given.k));
+    invocation.act(Action::SetOrder(given.k));
     ends::apply_flags(invocation, given, &name)?;
-    let source = chosen(given, invocation.state.views.language.source);
-    invocation.act(LanguageAction::Choose(source));
+    let source = chosen(
+        given,
+        invocation.state.screen_of::<LanguageState>().own.source,
+    );
+    invocation.act(Event::own::<LanguageState>(LanguageAction::ReadAs(source)));
 
     let description = invocation
         .ask(&SOURCES, &source)?
@@ -51,7 +60,11 @@ pub fn run(
     description
         .odd_signs_warning()
         .inspect(|warning| warn(warning));
-    let decide = decide(&invocation.state);
+    let decide = invocation
+        .state
+        .screen_of::<LanguageState>()
+        .own
+        .decide(invocation.common());
     invocation.finish(|invocation| match invocation.format {
         OutputFormat::Text => {
             let samples = invocation.ask(&SOURCES, &FirstWordsQuery(source))?;

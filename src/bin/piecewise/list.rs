@@ -4,12 +4,14 @@
 mod printer;
 mod stream;
 
-use piecewise_engine::state::Action;
+use piecewise_engine::screen::Action;
+use piecewise_engine::state::Event;
+use piecewise_engine::views::View;
 use piecewise_engine::views::list::filter::Quantity;
 use piecewise_engine::views::list::growth::FamilyGrowth;
 use piecewise_engine::views::list::pattern::Pattern;
 use piecewise_engine::views::list::rows::AllRowsQuery;
-use piecewise_engine::views::list::state::{ListAction, WORDS, arrangement};
+use piecewise_engine::views::list::state::{ListAction, ListState, WORDS};
 use piecewise_engine::views::list::{ListPageQuery, SortKey};
 use piecewise_input::files::decode::Decoder;
 use piecewise_input::files::list::{ListKind, is_by_line};
@@ -85,22 +87,33 @@ pub fn run(invocation: &mut Invocation, list: &ListArguments) -> Result<(), Comm
         Some(mut source) => source.read_rest(&mut text)?,
         None => {}
     }
-    invocation.act(Action::Read(options));
-    invocation.act(Action::Import(WORDS, Text::from(text).with(readings)));
-    invocation.act(Action::Order(list.k));
-    invocation.act(ListAction::Tabulate(choices));
-    invocation.act(ListAction::Narrow(filter));
-    list.range
-        .into_iter()
-        .for_each(|range| invocation.act(ListAction::Range(range)));
-    invocation.act(ListAction::Sort {
+    invocation.show(View::List);
+    invocation.act(Action::SetOptions(options));
+    invocation.act(Action::Replace(WORDS, Text::from(text).with(readings)));
+    invocation.act(Action::SetOrder(list.k));
+    let sort = ListAction::Sort {
         column: column(list.sort),
         descending: list.descending,
-    });
+    };
+    let settings = [
+        ListAction::Tabulate(choices),
+        ListAction::Narrow(filter),
+        sort,
+    ];
+    for action in settings
+        .into_iter()
+        .chain(list.range.map(ListAction::Range))
+    {
+        invocation.act(Event::own::<ListState>(action));
+    }
     if invocation.wants_link() {
         return invocation.finish(|_| Ok(String::new()));
     }
-    let arrangement = arrangement(&invocation.state);
+    let arrangement = invocation
+        .state
+        .screen_of::<ListState>()
+        .own
+        .arrangement(invocation.common());
     printer.print(
         printer
             .formatter

@@ -1,8 +1,9 @@
 //! `piecewise longest`: prints the bounds on the length of a word of a given complexity, and searches for
 //! the longest words where that is feasible.
 
-use piecewise_engine::state::{Action, View};
-use piecewise_engine::views::longest::state::LongestAction;
+use piecewise_engine::state::Event;
+use piecewise_engine::views::View;
+use piecewise_engine::views::longest::state::{LongestAction, LongestState};
 use piecewise_engine::views::longest::{
     BoundsQuery, BoundsRow, Feasibility, SearchQuery, SearchReport, SearchStatus,
 };
@@ -13,8 +14,11 @@ use crate::invocation::{CommandError, Invocation};
 use crate::terminal::{ProgressLine, note, word};
 
 pub fn run(invocation: &mut Invocation, letters: u32, h: u32) -> Result<(), CommandError> {
-    invocation.act(Action::Show(View::Longest));
-    invocation.act(LongestAction::Limit { letters, h });
+    invocation.show(View::Longest);
+    invocation.act(Event::own::<LongestState>(LongestAction::Limit {
+        letters,
+        h,
+    }));
     let bounds = invocation.ask(&[], &BoundsQuery { letters, h })?;
     invocation.finish(|invocation| {
         let write = match invocation.format {

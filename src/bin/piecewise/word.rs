@@ -3,7 +3,8 @@
 use piecewise::theory::Measure;
 use piecewise_engine::export::json;
 use piecewise_engine::export::queries::{ExportContent, WordExportQuery};
-use piecewise_engine::state::{U, View};
+use piecewise_engine::screen::U;
+use piecewise_engine::views::View;
 use piecewise_engine::views::word::maximum::MaximumQuery;
 use piecewise_engine::views::word::sheet::{Sheet, SheetQuery};
 use piecewise_engine::views::word::values;

@@ -3,7 +3,8 @@
 use fastrand::Rng;
 
 use crate::query::Engine;
-use crate::state::{Action, State};
+use crate::screen::PageAction;
+use crate::state::State;
 use crate::testing::first_page;
 use crate::views::language::source::LanguageOptions;
 use crate::views::language::state::{EXPRESSION, SOURCES};
@@ -26,8 +27,11 @@ fn gets_a_value(text: &str, wanted: Wanted) -> bool {
         Content::Word(_) => true,
         Content::List(text) => first_page(text).is_ok_and(|page| page.count > 0),
         content => {
+            let import = PageAction::Import(EXPRESSION, content, Default::default());
             let inputs = State::default()
-                .after(Action::import(content, EXPRESSION))
+                .after(import)
+                .screen()
+                .common
                 .inputs(&SOURCES);
             let answer = Engine::unbounded().answer(&inputs, &LanguageOptions::default());
             answer.is_ok_and(|description| description.is_ok())

@@ -4,7 +4,7 @@
 //! answer drawn at once. Each query states its cost to its [`Job`], and that alone decides whether
 //! the page answers it or a worker does.
 //!
-//! To add a query, define a struct, implement [`Query`] for it, and list it in `remote.rs`. Its doc comment says
+//! To add a query, define a struct, implement [`Query`] for it, and list it in its view's `serve!`. Its doc comment says
 //! which inputs it takes, in order.
 
 #[macro_use]

@@ -161,9 +161,9 @@ fn stop_unless_useful(lane: Lane) {
     }
 }
 
-/// Ends the running request as a failure, which drops its worker. It was cancelled, so nobody is told.
+/// Ends the running request, which drops its worker. Its handle is gone, so it has no listener to tell.
 fn stop_worker(lane: Lane) {
-    on_message(lane, WorkerMessage::Done(Err(Failure::Crashed)));
+    on_message(lane, WorkerMessage::Done(Err(Failure::Cancelled)));
 }
 
 /// Stops all that the views are waiting for.

@@ -16,7 +16,7 @@ fn scope() -> DedicatedWorkerGlobalScope {
 
 /// Answers each request with its reply, after any number of fractions that report progress.
 pub fn serve() {
-    let mut server = Server::default();
+    let mut server = Server::new(piecewise_engine::views::answerer);
     let handler = Closure::<dyn FnMut(MessageEvent)>::new(move |event: MessageEvent| {
         let mut reported = 0.0;
         let report = move |fraction: f64| {

@@ -1,7 +1,7 @@
 //! The hook behind every text field. [`use_area`] gives a `<textarea>` its node and its handlers, which
 //! send edits to the store. A text too long to edit stays in the state, and the text area is left empty.
 
-use piecewise_engine::state::{Action, Field};
+use piecewise_engine::screen::{Action, Field};
 use piecewise_input::readings::Readings;
 use piecewise_input::text::Text;
 use web_sys::HtmlTextAreaElement;
@@ -31,8 +31,8 @@ pub fn use_area(store: &Store, field: Field) -> TextArea {
 
     // A text keeps its readings while it is edited, and loses them when it is replaced.
     let is_edit = use_mut_ref(|| false);
-    let latest = use_mut_ref(|| store.state.clone());
-    latest.replace(store.state.clone());
+    let latest = use_mut_ref(|| store.common.clone());
+    latest.replace(store.common.clone());
     let (send, editing) = (store.send.clone(), is_edit.clone());
     use_effect_with((node.clone(), send), move |(node, send)| {
         let take = send.when(move |event: Event| {
@@ -60,7 +60,7 @@ pub fn use_area(store: &Store, field: Field) -> TextArea {
     });
 
     let plain_paste = use_state(|| None::<(u32, Text)>);
-    let (state, remember) = (store.state.clone(), plain_paste.callback());
+    let (state, remember) = (store.common.clone(), plain_paste.callback());
     let onpaste = store.send.when(move |event: Event| {
         let paste = on_paste(&event, &state, field)?;
         if let Action::Replace(_, text) = &paste.action {

@@ -10,7 +10,7 @@ mod paste;
 mod plain;
 mod reading;
 
-use piecewise_engine::state::{Field, U};
+use piecewise_engine::screen::{Field, U};
 use yew::prelude::*;
 
 use crate::app::prose::visible;

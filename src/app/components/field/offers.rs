@@ -1,9 +1,7 @@
 //! What the recogniser says of a field's text: a warning, the readings that apply with a way to undo
 //! them, and those on offer.
 
-use piecewise_engine::state::{Action, Field, U};
-use piecewise_engine::views::language::state::{ALPHABET, EXPRESSION};
-use piecewise_engine::views::list::state::WORDS;
+use piecewise_engine::screen::{ALPHABET, Action, Field, PageAction, U};
 use piecewise_input::import::pasted;
 use piecewise_input::readings::{FOREIGN, LIST_RECIPE, PLAIN, RECIPE, Readings};
 use piecewise_input::recognition::{Certainty, Recognition, TextKind, Wanted, recognise};
@@ -35,7 +33,7 @@ pub fn Offers(props: &Props) -> Html {
         (
             text.clone(),
             store.subject.options,
-            store.text(ALPHABET).clone(),
+            store.get(ALPHABET).cloned(),
         ),
         |(text, ..)| recognise(text, store.context(field)),
     );
@@ -77,23 +75,27 @@ pub fn Offers(props: &Props) -> Html {
 
 /// The button for a text that is not of the kind that its field is for.
 fn other_view_button(store: &Store, field: Field, found: &Recognition, is_refused: bool) -> Html {
-    let (label, target) = match found.kind {
-        TextKind::Lines | TextKind::List if field == U => ("Open its lines as a list", WORDS),
-        TextKind::WordWithOperators => ("Open it as a language", EXPRESSION),
-        TextKind::Automaton(_) if !is_refused => ("Read it as an automaton", EXPRESSION),
+    let (label, wanted) = match found.kind {
+        TextKind::Lines | TextKind::List if field == U => {
+            ("Open its lines as a list", Wanted::List)
+        }
+        TextKind::WordWithOperators => ("Open it as a language", Wanted::Language),
+        TextKind::Automaton(_) if !is_refused => ("Read it as an automaton", Wanted::Language),
         TextKind::Document(_) | TextKind::Automaton(_) => {
             let confirm = Action::Reread(field, Readings::default().and(&PLAIN));
             return suggestion(these_are_letters(field.wanted), store.on_click(confirm));
         }
         _ => return Html::default(),
     };
-    let state = store.state.clone();
+    let state = store.common.clone();
     let open = store.send.when(move |_| {
         let text = state.text(field);
-        Some(match pasted(text.clone(), state.context(target)) {
-            Ok(import) => Action::import(import.content, target),
-            Err(_) => Action::Reread(field, Readings::default().and(&FOREIGN)),
-        })
+        Some(
+            match pasted(text.clone(), state.context(Field { wanted, ..field })) {
+                Ok(import) => PageAction::Import(field, import.content, state.options).into(),
+                Err(_) => Action::Reread(field, Readings::default().and(&FOREIGN)),
+            },
+        )
     });
     suggestion(label, open)
 }

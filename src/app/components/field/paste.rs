@@ -4,7 +4,7 @@
 //! is too long for it, has exponents in its markup, or is recognised as needing another reading or view.
 
 use js_sys::{JsString, Reflect};
-use piecewise_engine::state::{Action, Field, State};
+use piecewise_engine::screen::{Action, Common, Field, PageAction};
 use piecewise_input::import::{Content, pasted};
 use piecewise_input::readings::{FOREIGN, Readings};
 use piecewise_input::recognition::Wanted;
@@ -46,19 +46,19 @@ fn with_insertion(event: &Event, inserted: &JsString) -> Option<Text> {
 }
 
 /// A whole new text is taken the way it is likely meant, and part of one as if it were typed.
-fn action(event: &Event, state: &State, field: Field, text: Text) -> Action {
+fn action(event: &Event, state: &Common, field: Field, text: Text) -> Action {
     if !replaces_all(event) {
         return Action::Replace(field, text.with(state.text(field).readings()));
     }
     // A field beside the main one keeps what it is given, unless it is the one for automata.
-    let stays = field.is_aside() && field.wanted == Wanted::Word;
+    let stays = field.is_secondary() && field.wanted == Wanted::Word;
     match pasted(text.clone(), state.context(field)).map(|import| import.content) {
         Ok(Content::Word(read)) => Action::Replace(field, read),
         Ok(Content::List(read)) if field.is_list() => Action::Replace(field, read),
-        Ok(Content::Expression(read)) if !field.is_aside() => Action::Replace(field, read),
-        Ok(Content::Expression(_)) | Err(_) if field.is_aside() => Action::Replace(field, text),
+        Ok(Content::Expression(read)) if !field.is_secondary() => Action::Replace(field, read),
+        Ok(Content::Expression(_)) | Err(_) if field.is_secondary() => Action::Replace(field, text),
         Ok(_) if stays => Action::Replace(field, text),
-        Ok(content) => Action::import(content, field),
+        Ok(content) => PageAction::Import(field, content, state.options).into(),
         Err(_) => Action::Replace(field, text.with(Readings::default().and(&FOREIGN))),
     }
 }
@@ -73,7 +73,7 @@ fn long_text(event: &Event) -> Option<Text> {
     Some(text)
 }
 
-pub fn on_long_input(event: &Event, state: &State, field: Field) -> Option<Action> {
+pub fn on_long_input(event: &Event, state: &Common, field: Field) -> Option<Action> {
     Some(action(event, state, field, long_text(event)?))
 }
 
@@ -84,7 +84,7 @@ pub struct Paste {
 }
 
 /// `None` if the browser may paste it, which keeps its own undo working.
-pub fn on_paste(event: &Event, state: &State, field: Field) -> Option<Paste> {
+pub fn on_paste(event: &Event, state: &Common, field: Field) -> Option<Paste> {
     let data = event.dyn_ref::<ClipboardEvent>()?.clipboard_data()?;
     let read: js_sys::Function = Reflect::get(&data, &"getData".into()).ok()?.into();
     let inserted: JsString = read.call1(&data, &"text/plain".into()).ok()?.into();

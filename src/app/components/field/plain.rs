@@ -1,6 +1,6 @@
 //! A text area with no label and no line under it.
 
-use piecewise_engine::state::Field;
+use piecewise_engine::screen::Field;
 use yew::prelude::*;
 
 use super::area::use_area;

@@ -2,7 +2,7 @@
 
 use piecewise_engine::query::fault::Fault;
 use piecewise_engine::query::summary::{Factor, ParseOutcome, WordSummary, WordSummaryQuery};
-use piecewise_engine::state::{Action, Field, OWN, U};
+use piecewise_engine::screen::{Action, Field, PageAction, U};
 use piecewise_engine::views::blocks::state::is_standing_in;
 use piecewise_input::display::{GAP, clip};
 use yew::prelude::*;
@@ -35,7 +35,7 @@ pub fn ReadingLine(
         ParseOutcome::Fault(fault) => fault.message.clone(),
         ParseOutcome::Word(_) => String::new(),
     });
-    let is_blank = field.is_aside() && store.text(field).is_empty();
+    let is_blank = field.is_secondary() && store.text(field).is_empty();
     html! {
         <>
             <div class="reading" id={format!("{}-reading", field.key)}>
@@ -43,7 +43,7 @@ pub fn ReadingLine(
                     { fault_notice(store, fault, children.clone()) }
                 } else {
                     <p>
-                        if field == U && !store.text(OWN).is_empty() {
+                        if field == U {
                             { restore_button(store) }
                         }
                         { children.clone() }
@@ -73,7 +73,7 @@ fn summary_text(store: &Store, field: Field, summary: &WordSummary) -> Html {
         <>
             if summary.mixes_case {
                 { "Capitals count as other letters. " }
-                { store.button("Ignore case", Action::Read(ignoring)) }
+                { store.button("Ignore case", Action::SetOptions(ignoring)) }
                 { " " }
             }
             if let Some(factors) = summary.factors.as_deref().filter(|_| !is_standing_in(&store.subject)) {
@@ -116,11 +116,12 @@ fn factor(factor: &Factor) -> Html {
 
 /// Offers the user's own word, for which an example was put in the field.
 fn restore_button(store: &Store) -> Html {
-    let label = say!("Back to {}", word(&clip(store.text(OWN), 16)));
     html! {
         <>
-            { store.button(label, Action::Restore) }
-            { " " }
+            if let Some(own) = &store.set_aside {
+                { store.button(say!("Back to {}", word(&clip(&own.text, 16))), PageAction::RestoreWord) }
+                { " " }
+            }
             if is_standing_in(&store.subject) {
                 { "Blocks need two letters, so this is the paper’s example. " }
             }
@@ -133,7 +134,7 @@ fn fault_notice(store: &Store, fault: &Fault, offers: Html) -> Html {
     literal.literal = true;
     let remedy = (
         "Read every character as a letter",
-        store.on_click(Action::Read(literal)),
+        store.on_click(Action::SetOptions(literal)),
     );
     // An alert would speak up at every step on the way to a^3.
     html! {

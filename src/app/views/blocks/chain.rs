@@ -2,13 +2,13 @@
 //! reduction passes through. Each line of the list is a button that goes to its step.
 
 use piecewise_core::theory::blocks::Step;
-use piecewise_engine::state::Action;
+use piecewise_engine::screen::Action;
 use piecewise_engine::views::blocks::{ChainWord, Derivation};
 use piecewise_input::display::{GAP, width};
 use yew::prelude::*;
 
+use super::Store;
 use crate::app::prose::{exponent, number, short_number, size_class, word};
-use crate::app::store::Store;
 
 pub fn result(derivation: &Derivation, hides_values: bool) -> Html {
     let formula = &derivation.formula;

@@ -8,41 +8,61 @@ mod figure;
 mod proof;
 mod rule;
 
-use piecewise_engine::state::Action;
+use piecewise_engine::screen::Action;
 use piecewise_engine::views::blocks::state::BlocksAction;
 use piecewise_engine::views::blocks::{BlocksAnswer, Derivation, DerivationQuery};
 use yew::prelude::*;
 
+use super::Page;
 use crate::app::answer::{Status, use_answer};
 use crate::app::browser::scroll::use_reveal;
 use crate::app::components::{Player, WordField, answered, spoken};
 use crate::app::prose::{counted, number};
-use crate::app::store::{Store, StoreProps};
-use crate::app::tools::{Example, InputRow};
+use crate::app::store::{self, ViewStore};
+use crate::app::tools::InputRow;
+use crate::app::tools::export::{ExportProps, use_table_export};
+use piecewise_engine::export::queries::{ExportContent, WordExportQuery};
 
-const EXAMPLES: &[Example] = &[
-    ("the paper’s example", "u=A B^5 A B A B A B^7 A B^4"),
-    ("the formula alone", "u=A^34 B^23 A^18 B"),
-    ("nothing but pairs", "u=(01)^4"),
-    (
-        "a nonillion letters",
-        "u=A^1000000000000000000000000000000 B^3 A",
-    ),
-];
+pub type State = piecewise_engine::views::blocks::state::BlocksState;
+type Store = ViewStore<State>;
+type StoreProps = store::StoreProps<Store>;
+
+impl Page for State {
+    fn body(store: &Store) -> Html {
+        html! {
+            <BlocksView {store} />
+        }
+    }
+
+    fn export(store: &Store, chosen: usize) -> Html {
+        html! {
+            <BlocksExportPanel {store} {chosen} />
+        }
+    }
+}
+
 const NOT_BINARY: &str = "This word has {} distinct letters, and the method needs at most two. With two, the \
      blocks must alternate, so their lengths describe the word, and $h = ρ + 1$. With \
      three, both fail: `CAACBABA` has $h = 5$ and $ρ = 3$.";
 
 #[component]
-pub fn BlocksView(StoreProps { store }: &StoreProps) -> Html {
+fn BlocksView(StoreProps { store }: &StoreProps) -> Html {
     html! {
         <>
-            <InputRow {store} examples={EXAMPLES}>
+            <InputRow {store}>
                 <WordField {store} />
             </InputRow>
             <Reduction {store} />
         </>
     }
+}
+
+#[component]
+fn BlocksExportPanel(props: &ExportProps<State>) -> Html {
+    use_table_export(&props.store, "piecewise-blocks", |format| WordExportQuery {
+        subject: ExportContent::Blocks,
+        format,
+    })
 }
 
 #[component]
@@ -65,7 +85,7 @@ pub fn Reduction(StoreProps { store }: &StoreProps) -> Html {
         BlocksAnswer::NotBinary(letters) => html! {
             <div class="callout">
                 <p>{ say!(NOT_BINARY, *letters) }</p>
-                { store.button("Reduce the paper’s two-letter example", BlocksAction::ShowExample) }
+                { store.own.button("Reduce the paper’s two-letter example", BlocksAction::ShowExample) }
             </div>
         },
     })
@@ -73,7 +93,7 @@ pub fn Reduction(StoreProps { store }: &StoreProps) -> Html {
 
 fn derivation_panels(store: &Store, derivation: &Derivation, step: usize, status: &Status) -> Html {
     // Hidden values come out with the steps that find them.
-    let hides_values = store.display.hides_values && derivation.step < derivation.last();
+    let hides_values = store.hides_values && derivation.step < derivation.last();
     let on_slide = store.display.on_slide;
     html! {
         <div class="reduction for-rho">

@@ -4,10 +4,10 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
+use super::Store;
 use super::walk::{letters_read, use_arches};
 use crate::app::components::{Figure, result};
 use crate::app::prose::{number, word};
-use crate::app::store::Store;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {

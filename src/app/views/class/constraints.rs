@@ -2,18 +2,18 @@
 
 use std::rc::Rc;
 
-use piecewise_engine::state::{Action, U};
+use piecewise_engine::screen::{Action, U};
 use piecewise_engine::views::class::constraints::{
     ConstraintsAnswer, ConstraintsQuery, DefiningSetQuery, OtherWord,
 };
 use piecewise_engine::views::class::state::{FORBIDDEN, REQUIRED};
 use yew::prelude::*;
 
+use super::StoreProps;
 use crate::app::answer::{use_answer, use_on_demand};
 use crate::app::components::inputs::button;
 use crate::app::components::{WordField, answered, failure_notice};
 use crate::app::prose::{counted, number, word};
-use crate::app::store::StoreProps;
 
 pub const ABOUT: &str = "List subwords, with commas between, until $u$ is the only word that fits. \
     Subwords up to length $h$ always suffice, and shorter ones never do.";

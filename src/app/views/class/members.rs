@@ -3,10 +3,10 @@
 use piecewise_engine::views::class::members::{Member, MembersQuery};
 use yew::prelude::*;
 
+use super::StoreProps;
 use crate::app::answer::use_answer;
 use crate::app::components::answered;
 use crate::app::prose::{counted, word};
-use crate::app::store::StoreProps;
 
 #[component]
 pub fn Members(StoreProps { store }: &StoreProps) -> Html {

@@ -16,11 +16,13 @@ use piecewise_engine::views::class::nest::NestQuery;
 use piecewise_engine::views::class::state::{FORBIDDEN, REQUIRED};
 use yew::prelude::*;
 
+use super::Page;
 use crate::app::answer::use_answer;
 use crate::app::browser::scroll::use_reveal;
 use crate::app::components::{Fold, Threshold, WordField, answered, order};
-use crate::app::store::{Store, StoreProps};
-use crate::app::tools::{DrawingExportPanel, Example, InputRow};
+use crate::app::store::{self, ViewStore};
+use crate::app::tools::InputRow;
+use crate::app::tools::export::{ExportProps, use_picture_export};
 pub use arches::ArchFacts;
 pub use constraints::Definition;
 use members::Members;
@@ -30,23 +32,28 @@ use sorting::Sorting;
 use summary::summary;
 pub use walk::WalkFigure;
 
-const EXAMPLES: &[Example] = &[
-    ("16 classes", "u=ABBABA&k=2"),
-    ("68 classes", "u=ABBBABAAB&k=3"),
-    ("three letters", "u=BBCBAAC&k=1"),
-    ("the paper’s example", "u=ABBACCBCCABAABC&k=4"),
-    ("reduced, yet not alone", "u=CAACBABA&k=3"),
-    ("letters that commute", "u=CBACBACBA&k=2"),
-    (
-        "pinning `ABBA` down",
-        "u=ABBA&k=3&must=AA, BB&never=AAA, BBB, AAB, BAA",
-    ),
-];
+pub type State = piecewise_engine::views::class::state::ClassState;
+type Store = ViewStore<State>;
+type StoreProps = store::StoreProps<Store>;
+
+impl Page for State {
+    fn body(store: &Store) -> Html {
+        html! {
+            <ClassView {store} />
+        }
+    }
+
+    fn export(store: &Store, chosen: usize) -> Html {
+        html! {
+            <ClassExportPanel {store} {chosen} />
+        }
+    }
+}
 
 const SHORTLEX: &str = "In *shortlex* order: shorter words first, then alphabetically.";
 
 #[component]
-pub fn ClassView(StoreProps { store }: &StoreProps) -> Html {
+fn ClassView(StoreProps { store }: &StoreProps) -> Html {
     let answer = use_answer(store.word(), ClassQuery { k: store.order() });
     let part = if answer.latest.is_some() {
         part_in_question(store)
@@ -71,7 +78,7 @@ pub fn ClassView(StoreProps { store }: &StoreProps) -> Html {
     });
     html! {
         <>
-            <InputRow {store} examples={EXAMPLES}>
+            <InputRow {store}>
                 <WordField {store} />
             </InputRow>
             <div class="class-head">
@@ -89,7 +96,6 @@ pub fn ClassView(StoreProps { store }: &StoreProps) -> Html {
                 <Fold
                     {store}
                     name="members"
-                    title="More members of the class"
                     about={say!(SHORTLEX)}
                 >
                     <Members {store} />
@@ -97,18 +103,14 @@ pub fn ClassView(StoreProps { store }: &StoreProps) -> Html {
                 <Fold
                     {store}
                     name="walk"
-                    title="Insert and remove letters"
                     about={say!(moves::ABOUT)}
-                    is_wanted={store.position.from.is_some()}
                 >
                     <Moves {store} />
                 </Fold>
                 <Fold
                     {store}
                     name="normal"
-                    title="The way to the normal form"
                     about={say!(sorting::ABOUT)}
-                    is_wanted={store.position.step.is_some()}
                 >
                     <Sorting {store} />
                 </Fold>
@@ -117,7 +119,6 @@ pub fn ClassView(StoreProps { store }: &StoreProps) -> Html {
                     name="definition"
                     title={say!("Pin $u$ down")}
                     about={say!(constraints::ABOUT)}
-                    is_wanted={has_lists(store)}
                 >
                     <Definition {store} />
                 </Fold>
@@ -127,30 +128,19 @@ pub fn ClassView(StoreProps { store }: &StoreProps) -> Html {
 }
 
 #[component]
-pub fn ClassExportPanel(StoreProps { store }: &StoreProps) -> Html {
+fn ClassExportPanel(ExportProps { store, chosen }: &ExportProps<State>) -> Html {
     let read = walk::letters_read(store);
     let (walk, status) = walk::use_walk(store, read);
     let nest = use_answer(store.word(), NestQuery { k: store.order() });
     let arches = walk::use_arches(store, read);
-    let drawings = vec![
-        (
-            "The walk",
-            walk.filter(|_| status.current).map(|walk| walk.drawing),
-        ),
-        (
-            "The nested classes",
-            nest.current().map(|nest| Rc::new(nest.drawing.clone())),
-        ),
-        (
-            "The arches",
-            arches
-                .current()
-                .map(|arches| Rc::new(arches.drawing.clone())),
-        ),
-    ];
-    html! {
-        <DrawingExportPanel {store} {drawings} />
-    }
+    let drawing = match chosen {
+        0 => walk.filter(|_| status.current).map(|walk| walk.drawing),
+        1 => nest.current().map(|nest| Rc::new(nest.drawing.clone())),
+        _ => arches
+            .current()
+            .map(|arches| Rc::new(arches.drawing.clone())),
+    };
+    use_picture_export(store, drawing)
 }
 
 fn has_lists(store: &Store) -> bool {

@@ -3,17 +3,17 @@
 use std::rc::Rc;
 
 use piecewise_core::Letter;
-use piecewise_engine::state::{Action, U};
+use piecewise_engine::screen::{Action, U};
 use piecewise_engine::views::class::moves::{EditedWordQuery, MovesAtCut, MovesQuery, PAGE};
 use piecewise_engine::views::class::state::ClassAction;
 use piecewise_input::text::Text;
 use yew::prelude::*;
 
+use super::{Store, StoreProps};
 use crate::app::answer::{use_answer, use_on_demand};
 use crate::app::components::inputs::button_if;
 use crate::app::components::{answered, failure_notice};
 use crate::app::prose::{number, visible};
-use crate::app::store::{Store, StoreProps};
 
 pub const ABOUT: &str = "Click a boxed letter to remove it, or a + to insert one. \
     These are the places where $r + ℓ ≥ k$, so the word stays in its class.";
@@ -68,14 +68,14 @@ fn use_trail(store: &Store) -> MoveHistory {
         walked.replace(vec![here.clone()]);
     }
     let (trail, readings) = (walked.clone(), here.readings());
-    let arrive = store.on(move |text: Rc<String>| {
+    let arrive = store.own.on(move |text: Rc<String>| {
         let text = Text::from(text).with(readings);
         trail.borrow_mut().push(text.clone());
         ClassAction::Move(text)
     });
     let previous = walked.borrow().iter().rev().nth(1).cloned();
     let undo = previous.map(|previous| {
-        store.on(move |_| {
+        store.own.on(move |_| {
             walked.borrow_mut().pop();
             ClassAction::Move(previous.clone())
         })
@@ -138,7 +138,7 @@ fn stop(stop: &MovesAtCut, ask: Option<&Callback<EditedWordQuery>>) -> Html {
 
 fn pager(store: &Store, stops: &[MovesAtCut]) -> Html {
     let first = stops.first().map_or(0, |stop| stop.cut);
-    let go = |from: usize| store.on_click(Action::From(from));
+    let go = |from: usize| store.on_click(Action::ScrollTo(from));
     html! {
         if first > 0 || stops.len() > PAGE {
             { button_if("Earlier letters", (first > 0).then(|| go(first.saturating_sub(PAGE)))) }

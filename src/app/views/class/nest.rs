@@ -2,13 +2,13 @@
 
 use std::rc::Rc;
 
-use piecewise_engine::state::Action;
+use piecewise_engine::screen::Action;
 use piecewise_engine::views::class::nest::NestQuery;
 use yew::prelude::*;
 
+use super::StoreProps;
 use crate::app::answer::use_answer;
 use crate::app::components::Figure;
-use crate::app::store::StoreProps;
 
 #[component]
 pub fn NestFigure(StoreProps { store }: &StoreProps) -> Html {
@@ -22,7 +22,7 @@ pub fn NestFigure(StoreProps { store }: &StoreProps) -> Html {
         .orders
         .iter()
         .rposition(|&order| order <= store.order());
-    let on_pick = store.on(move |ring: usize| Action::Order(Some(nest.orders[ring])));
+    let on_pick = store.on(move |ring: usize| Action::SetOrder(Some(nest.orders[ring])));
     html! {
         <section
             class={classes!("class-nest", answer.status.class())}

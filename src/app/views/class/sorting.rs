@@ -2,12 +2,12 @@
 
 use yew::prelude::*;
 
+use super::StoreProps;
 use crate::app::answer::use_answer;
 use crate::app::components::{Player, answered};
 use crate::app::prose::{number, visible};
-use crate::app::store::StoreProps;
 use piecewise_core::theory::NormalStep;
-use piecewise_engine::state::Action;
+use piecewise_engine::screen::Action;
 use piecewise_engine::views::class::sorting::{LetterColumn, NormalStepAnswer, NormalStepQuery};
 
 pub const ABOUT: &str = "Drop the letters that hide, then sort those that commute. \

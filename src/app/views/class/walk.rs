@@ -9,11 +9,11 @@ use piecewise_engine::views::class::state::ClassAction;
 use piecewise_engine::views::class::walk::{Map, Walk, WalkQuery};
 use yew::prelude::*;
 
+use super::{Store, StoreProps};
 use crate::app::answer::{Answer, Status, use_answer};
 use crate::app::callback::Setter;
 use crate::app::components::{Figure, Player, failure_notice, result};
 use crate::app::prose::{number, word};
-use crate::app::store::{Store, StoreProps};
 
 /// A walk with its picture. The two always belong together, though they may be stale.
 #[derive(Clone)]
@@ -29,7 +29,7 @@ pub fn use_walk(store: &Store, read: usize) -> (Option<DrawnWalk>, Status) {
     let query = WalkQuery {
         k: store.order(),
         read,
-        picked: store.views.class.picked,
+        picked: store.own.picked,
     };
     let walk = use_answer(store.word(), query);
     let whole = match walk.latest.as_deref().map(|walk| &walk.map) {
@@ -65,7 +65,7 @@ pub fn use_walk(store: &Store, read: usize) -> (Option<DrawnWalk>, Status) {
 
 /// How many letters the state has the walk read.
 pub fn letters_read(store: &Store) -> usize {
-    store.views.class.read.unwrap_or(usize::MAX)
+    store.own.read.unwrap_or(usize::MAX)
 }
 
 #[hook]
@@ -98,7 +98,7 @@ pub fn WalkFigure(StoreProps { store }: &StoreProps) -> Html {
         };
     };
     let (first, unpoint) = (arches.first, pointed.callback());
-    let on_step = store.on(move |read| {
+    let on_step = store.own.on(move |read| {
         unpoint.emit(None);
         ClassAction::ReadUpTo(read)
     });
@@ -114,7 +114,7 @@ pub fn WalkFigure(StoreProps { store }: &StoreProps) -> Html {
                     {drawing}
                     label="The classes"
                     picked={walk.picked}
-                    on_pick={store.on(ClassAction::Pick)}
+                    on_pick={store.own.on(ClassAction::Pick)}
                 />
             </div>
             <p class="class-members">{ members(&walk) }</p>

@@ -1,14 +1,14 @@
 //! A word looked for in u and in v.
 
-use piecewise_engine::state::U;
-use piecewise_engine::views::compare::state::{PROBE, V};
+use piecewise_engine::screen::U;
+use piecewise_engine::screen::{T, V};
 use piecewise_engine::views::compare::verdict::{EmbeddingAttempt, EmbeddingsQuery};
 use yew::prelude::*;
 
+use super::StoreProps;
 use crate::app::answer::use_answer;
 use crate::app::components::{WordField, answered, strip};
 use crate::app::prose::{number, word};
-use crate::app::store::StoreProps;
 
 /// One attempt to find `sought` in the word called `host`.
 pub fn attempt(sought: Html, host: &'static str, attempt: &EmbeddingAttempt) -> Html {
@@ -51,12 +51,12 @@ pub fn in_both(sought: Html, [in_u, in_v]: &[EmbeddingAttempt; 2]) -> Html {
 /// The user's own word, tried as a subword of both.
 #[component]
 pub fn TriedSubword(StoreProps { store }: &StoreProps) -> Html {
-    let answer = use_answer(store.inputs(&[U, V, PROBE]), EmbeddingsQuery);
+    let answer = use_answer(store.inputs(&[U, V, T]), EmbeddingsQuery);
     html! {
         <section class="trial" data-part="trial" tabindex="-1">
             <h2>{ "Try your own" }</h2>
-            <WordField {store} field={PROBE} hint="Any word, to look for in both" />
-            if !store.text(PROBE).is_empty() {
+            <WordField {store} field={T} hint="Any word, to look for in both" />
+            if !store.text(T).is_empty() {
                 { answered(&answer, outcome) }
             }
         </section>
@@ -80,6 +80,6 @@ fn outcome(attempts: &[EmbeddingAttempt; 2]) -> Html {
 /// t looked for in u alone.
 #[component]
 pub fn Embedding(StoreProps { store }: &StoreProps) -> Html {
-    let answer = use_answer(store.inputs(&[U, U, PROBE]), EmbeddingsQuery);
+    let answer = use_answer(store.inputs(&[U, U, T]), EmbeddingsQuery);
     answered(&answer, |[in_u, _]| attempt(say!("$t$"), "u", in_u))
 }

@@ -1,15 +1,15 @@
 //! How each of u and v stands to the other: in the subword order, and by the side distances.
 
-use piecewise_engine::state::U;
-use piecewise_engine::views::compare::state::V;
+use piecewise_engine::screen::U;
+use piecewise_engine::screen::V;
 use piecewise_engine::views::compare::verdict::ComparisonQuery;
 use yew::prelude::*;
 
+use super::StoreProps;
 use super::attempts::attempt;
 use crate::app::answer::use_answer;
 use crate::app::components::answered;
 use crate::app::prose::distance;
-use crate::app::store::StoreProps;
 
 #[component]
 pub fn OneInTheOther(StoreProps { store }: &StoreProps) -> Html {

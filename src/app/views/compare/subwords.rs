@@ -1,15 +1,16 @@
 //! The subwords of both words, side by side.
 
-use piecewise_engine::state::{Action, U};
-use piecewise_engine::views::compare::state::{CompareAction, V};
+use piecewise_engine::screen::V;
+use piecewise_engine::screen::{Action, U};
+use piecewise_engine::views::compare::state::CompareAction;
 use piecewise_engine::views::compare::subwords::{LENGTHS, SubwordLists, SubwordListsQuery, WORDS};
 use yew::prelude::*;
 
+use super::Store;
 use crate::app::answer::use_answer;
 use crate::app::components::answered;
 use crate::app::components::inputs::button_if;
 use crate::app::prose::{number, word};
-use crate::app::store::Store;
 
 pub const ABOUT: &str = "Up to length $k$, counted and listed. \
     The words are congruent when neither has one of its own.";
@@ -27,7 +28,7 @@ pub fn Subwords(Props { store, longest }: &Props) -> Html {
     let last = (store.order() as usize).min(*longest);
     let shortest = store.position.from.unwrap_or(0).min(last);
     let longest = last.min(shortest.saturating_add(LENGTHS - 1));
-    let turned = store.views.compare.length.zip(store.position.page);
+    let turned = store.own.length.zip(store.position.page);
     let answer = use_answer(
         store.inputs(&[U, V]),
         SubwordListsQuery {
@@ -37,7 +38,8 @@ pub fn Subwords(Props { store, longest }: &Props) -> Html {
         },
     );
 
-    let from = |from: usize, possible: bool| possible.then(|| store.on_click(Action::From(from)));
+    let from =
+        |from: usize, possible: bool| possible.then(|| store.on_click(Action::ScrollTo(from)));
     html! {
         <>
             { answered(&answer, |rows| table(store, rows)) }
@@ -102,7 +104,7 @@ fn row(lists: &SubwordLists) -> Html {
 
 fn pager(store: &Store, lists: &SubwordLists) -> Html {
     let turn = |page: u64| {
-        store.on_click(CompareAction::Turn {
+        store.own.on_click(CompareAction::Turn {
             length: lists.length,
             page,
         })

@@ -1,14 +1,14 @@
 //! A word of the class that has both u and v in it.
 
-use piecewise_engine::state::U;
-use piecewise_engine::views::compare::state::V;
+use piecewise_engine::screen::U;
+use piecewise_engine::screen::V;
 use piecewise_engine::views::compare::superword::{Superword, SuperwordQuery};
 use yew::prelude::*;
 
+use super::StoreProps;
 use crate::app::answer::{Status, use_answer};
 use crate::app::components::{answered, strip, word_result};
 use crate::app::prose::number;
-use crate::app::store::StoreProps;
 
 pub const ABOUT: &str =
     "Congruent words are linked by insertions that never leave their class (Lemma 2.1.4).";

@@ -2,16 +2,16 @@
 
 use std::rc::Rc;
 
-use piecewise_engine::state::{Action, U};
-use piecewise_engine::views::compare::state::{PROBE, V};
+use piecewise_engine::screen::{Action, U};
+use piecewise_engine::screen::{T, V};
 use piecewise_engine::views::compare::tree::{SubwordTree, SubwordTreeQuery, TreeWidth};
 use yew::prelude::*;
 
+use super::{State, Store};
 use crate::app::answer::{Answer, use_answer};
 use crate::app::browser::size::{Extent, use_extent};
 use crate::app::components::{Figure, answered};
-use crate::app::store::{Store, StoreProps};
-use crate::app::tools::DrawingExportPanel;
+use crate::app::tools::export::{ExportProps, use_picture_export};
 
 /// The least width at which the wide drawing is legible, in pixels.
 const WIDE: f64 = 600.0;
@@ -23,7 +23,7 @@ fn use_tree(store: &Store, width: TreeWidth) -> Answer<SubwordTree> {
         SubwordTreeQuery {
             k: store.order(),
             width,
-            is_blank: store.display.on_slide && store.display.hides_values,
+            is_blank: store.display.on_slide && store.hides_values,
         },
     )
 }
@@ -54,13 +54,13 @@ pub fn TreeFigure(&Props { ref store, fills_t }: &Props) -> Html {
     };
     let answer = use_tree(store, width);
     let on_pick = answer.latest.clone().filter(|_| fills_t).map(|tree| {
-        store.on(move |index: usize| Action::Type(PROBE, tree.texts[index].as_str().into()))
+        store.on(move |index: usize| Action::Type(T, tree.texts[index].as_str().into()))
     });
     let figure = |tree: &SubwordTree| {
         let picked = tree
             .texts
             .iter()
-            .position(|text| fills_t && **text == **store.text(PROBE));
+            .position(|text| fills_t && **text == **store.text(T));
         html! {
             <>
                 <Figure
@@ -102,13 +102,10 @@ fn caption(tree: &SubwordTree) -> &'static str {
 }
 
 #[component]
-pub fn CompareExportPanel(StoreProps { store }: &StoreProps) -> Html {
+pub fn CompareExportPanel(ExportProps { store, .. }: &ExportProps<State>) -> Html {
     let answer = use_tree(store, TreeWidth::Wide);
-    let drawings = vec![(
-        "The tree of subwords",
+    use_picture_export(
+        store,
         answer.current().map(|tree| Rc::new(tree.drawing.clone())),
-    )];
-    html! {
-        <DrawingExportPanel {store} {drawings} />
-    }
+    )
 }

@@ -2,11 +2,11 @@
 
 use yew::prelude::*;
 
+use super::Store;
 use super::attempts::in_both;
 use crate::app::answer::Status;
 use crate::app::components::{card, result, spoken, word_result};
 use crate::app::prose::{distance, number, word};
-use crate::app::store::Store;
 use piecewise_core::theory::Distance;
 use piecewise_engine::views::compare::verdict::ComparisonAnswer;
 

@@ -2,16 +2,16 @@
 
 use std::collections::BTreeSet;
 
-use piecewise_engine::state::Action;
+use piecewise_engine::screen::Action;
 use piecewise_engine::views::language::ends::{Ends, EndsQuery, with_accepting, with_start};
 use piecewise_engine::views::language::state::{AUTOMATON, SOURCES};
 use yew::prelude::*;
 
+use super::{Store, StoreProps};
 use crate::app::answer::use_answer;
 use crate::app::callback::Setter;
 use crate::app::components::Notice;
 use crate::app::components::inputs::Select;
-use crate::app::store::{Store, StoreProps};
 
 #[component]
 pub fn EndsChoice(StoreProps { store }: &StoreProps) -> Html {

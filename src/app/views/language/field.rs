@@ -2,11 +2,10 @@
 //! signs, the alphabet, and the line that says how the text was read.
 
 use piecewise_core::internal::Plus;
-use piecewise_engine::state::Action;
+use piecewise_engine::screen::ALPHABET;
+use piecewise_engine::screen::Action;
 use piecewise_engine::views::language::source::{LanguageDescription, LanguageOptions};
-use piecewise_engine::views::language::state::{
-    ALPHABET, AUTOMATON, EXPRESSION, LanguageAction, SOURCES,
-};
+use piecewise_engine::views::language::state::{AUTOMATON, EXPRESSION, LanguageAction, SOURCES};
 use piecewise_input::files::att::Labels;
 use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlTextAreaElement};
@@ -14,12 +13,12 @@ use yew::prelude::*;
 
 use super::ends::EndsChoice;
 use super::samples::FirstWordsLine;
+use super::{Store, StoreProps};
 use crate::app::answer::use_answer;
 use crate::app::browser::scroll;
 use crate::app::callback::{Filter, Setter};
 use crate::app::components::{Notice, Offers, PlainArea, located, spoken, suggestion};
 use crate::app::prose::alphabet;
-use crate::app::store::{Store, StoreProps};
 
 const ID: &str = "language-input";
 const AUTOMATON_ID: &str = "automaton-input";
@@ -77,7 +76,7 @@ const SIGNS: [Sign; 8] = [
 
 #[component]
 pub fn LanguageField(StoreProps { store }: &StoreProps) -> Html {
-    let answer = use_answer(store.inputs(&SOURCES), store.views.language.source);
+    let answer = use_answer(store.inputs(&SOURCES), store.own.source);
     // An automaton that is emptied to be typed anew keeps its field, until the focus leaves.
     let is_edited = use_state_eq(|| false);
     let oninput = is_edited
@@ -207,11 +206,11 @@ fn sign_button(
 }
 
 fn described(store: &Store, found: &LanguageDescription) -> Html {
-    let source = store.views.language.source;
+    let source = store.own.source;
     let offer =
-        |label: &'static str, action: LanguageAction| suggestion(label, store.on_click(action));
-    let plus = |plus: Plus| LanguageAction::Choose(LanguageOptions { plus, ..source });
-    let labels = |labels: Labels| LanguageAction::Choose(LanguageOptions { labels, ..source });
+        |label: &'static str, action: LanguageAction| suggestion(label, store.own.on_click(action));
+    let plus = |plus: Plus| LanguageAction::ReadAs(LanguageOptions { plus, ..source });
+    let labels = |labels: Labels| LanguageAction::ReadAs(LanguageOptions { labels, ..source });
     let (remark, other) = match (found.doubt, found.other_labels, source.labels) {
         (Some(Plus::Union), ..) => (
             "+ was read as union. ",

@@ -6,10 +6,10 @@ use piecewise_engine::views::language::formula::{
 use piecewise_engine::views::language::state::{SOURCES, TRIED};
 use yew::prelude::*;
 
+use super::StoreProps;
 use crate::app::answer::{Status, use_answer};
 use crate::app::components::{failure_notice, result};
 use crate::app::prose::{number, word};
-use crate::app::store::StoreProps;
 
 /// A longer formula is no clearer in words.
 const MOST_IN_WORDS: usize = 8;
@@ -19,7 +19,7 @@ const MOST_IN_SIGHT: usize = 20;
 #[component]
 pub fn FormulaPanel(StoreProps { store }: &StoreProps) -> Html {
     let query = FormulaQuery {
-        source: store.views.language.source,
+        source: store.own.source,
         tried: store.text(TRIED).to_string(),
     };
     let answer = use_answer(store.inputs(&SOURCES), query);

@@ -1,6 +1,7 @@
 //! The `language` view: is L piecewise testable, and at which order?
 
 mod ends;
+mod export;
 mod field;
 mod formula;
 mod monoid;
@@ -8,45 +9,50 @@ mod picture;
 mod samples;
 mod verdict;
 
-use piecewise_engine::views::language::state::{SOURCES, decide};
+use piecewise_engine::views::language::state::SOURCES;
 use yew::prelude::*;
 
+use super::Page;
 use crate::app::answer::use_answer;
 use crate::app::components::{HiddenAnswer, Part, answered};
-use crate::app::store::StoreProps;
-use crate::app::tools::{Example, InputRow};
+use crate::app::store::{self, ViewStore};
+use crate::app::tools::InputRow;
+use export::LanguageExportPanel;
 pub use field::LanguageField;
 pub use formula::FormulaPanel;
 pub use monoid::Monoid;
 pub use picture::AutomatonFigure;
 
-const EXAMPLES: &[Example] = &[
-    ("contains `aba` or `bab`", "l=↑(aba | bab)"),
-    ("contains `ab`", "l=↑(ab)"),
-    ("contains `ab`, and not `ba`", "l=↑(ab) %26 !↑(ba)"),
-    ("contains `ab` or `ba`", "l=↑(ab | ba)"),
-    ("sorted: `a*b*`", "l=a*b*"),
-    ("two words", "l={abab, baba}"),
-    ("one word", "l=CAACBABA"),
-    ("the subwords of `ABBA`", "l=↓(ABBA)"),
-    ("the subwords of `ABRACADABRA`", "l=↓(ABRACADABRA)"),
-    ("all words", "l=Σ*&alphabet=ab"),
-    ("a cycle: `(ab)*`", "l=(ab)*&k=3"),
-    ("a fork: starts with `a`", "l=aΣ*&alphabet=ab&k=3"),
-];
+pub type State = piecewise_engine::views::language::state::LanguageState;
+type Store = ViewStore<State>;
+type StoreProps = store::StoreProps<Store>;
+
+impl Page for State {
+    fn body(store: &Store) -> Html {
+        html! {
+            <LanguageView {store} />
+        }
+    }
+
+    fn export(store: &Store, chosen: usize) -> Html {
+        html! {
+            <LanguageExportPanel {store} {chosen} />
+        }
+    }
+}
 
 const ABOUT_SIMON: &str = "$L$ is piecewise testable exactly when no two elements of its syntactic monoid are factors \
     of each other. This is decided apart from $h$, and must agree with it.";
 
 #[component]
-pub fn LanguageView(StoreProps { store }: &StoreProps) -> Html {
+fn LanguageView(StoreProps { store }: &StoreProps) -> Html {
     html! {
         <>
-            <InputRow {store} examples={EXAMPLES} for_words=false>
+            <InputRow {store}>
                 <LanguageField {store} />
             </InputRow>
             <Decision {store} />
-            if !store.display.hides_values {
+            if !store.hides_values {
                 <Part name="monoid" title="Simon’s theorem" about={say!(ABOUT_SIMON)}>
                     <Monoid {store} />
                 </Part>
@@ -58,12 +64,12 @@ pub fn LanguageView(StoreProps { store }: &StoreProps) -> Html {
 /// The verdict beside the automaton.
 #[component]
 pub fn Decision(StoreProps { store }: &StoreProps) -> Html {
-    let answer = use_answer(store.inputs(&SOURCES), decide(store));
+    let answer = use_answer(store.inputs(&SOURCES), store.own.decide(store));
     html! {
         <div class="decision">
-            if store.display.hides_values && store.display.on_slide {
+            if store.hides_values && store.display.on_slide {
                 <div class="unanswered" />
-            } else if store.display.hides_values {
+            } else if store.hides_values {
                 <HiddenAnswer {store}>
                     { say!("Is $L$ piecewise testable? If so, what is $h$?") }
                 </HiddenAnswer>

@@ -6,10 +6,10 @@ use piecewise_engine::views::language::monoid::{
 use piecewise_engine::views::language::state::SOURCES;
 use yew::prelude::*;
 
+use super::StoreProps;
 use crate::app::answer::{Status, use_answer};
 use crate::app::components::{Scroller, answered, result};
 use crate::app::prose::{counted, word};
-use crate::app::store::StoreProps;
 
 const TOO_LARGE: &str = "The monoid is too large to list within the limit of 300 million steps. The verdict \
      does not depend on it.";
@@ -19,12 +19,9 @@ const LEGEND: &str = "An element is a way to move the states, named by its first
 
 #[component]
 pub fn Monoid(StoreProps { store }: &StoreProps) -> Html {
-    let answer = use_answer(
-        store.inputs(&SOURCES),
-        MonoidQuery(store.views.language.source),
-    );
+    let answer = use_answer(store.inputs(&SOURCES), MonoidQuery(store.own.source));
     answered(&answer, |monoid| match monoid {
-        Some(monoid) => monoid_summary(monoid, &answer.status, store.display.hides_values),
+        Some(monoid) => monoid_summary(monoid, &answer.status, store.hides_values),
         None => html! {
             <p>{ TOO_LARGE }</p>
         },

@@ -5,32 +5,32 @@ use std::rc::Rc;
 use piecewise_engine::views::language::picture::{
     AutomatonPicture, AutomatonPictureQuery, PathRole, Trace,
 };
-use piecewise_engine::views::language::state::{SOURCES, TRIED, decide};
+use piecewise_engine::views::language::state::{SOURCES, TRIED};
 use yew::prelude::*;
 
+use super::StoreProps;
 use crate::app::answer::use_answer;
 use crate::app::components::{Figure, PlainArea};
 use crate::app::prose::{colour, counted, number, word};
-use crate::app::store::StoreProps;
 
 #[component]
 pub fn AutomatonFigure(StoreProps { store }: &StoreProps) -> Html {
     let query = AutomatonPictureQuery {
-        decide: decide(store),
+        decide: store.own.decide(store),
         tried: store.text(TRIED).to_string(),
     };
     let answer = use_answer(store.inputs(&SOURCES), query);
     let Some(picture) = answer.latest.as_deref() else {
         return Html::default();
     };
-    let hides_paths = store.display.hides_values && !matches!(picture.trace, Some(Ok(_)));
+    let hides_paths = store.hides_values && !matches!(picture.trace, Some(Ok(_)));
     let paths = if hides_paths { &[][..] } else { &picture.paths };
     let mut roles: Vec<PathRole> = paths.iter().map(|path| path.role).collect();
     roles.dedup();
-    let drawing = Rc::new(picture.drawing((!hides_paths).then_some(store.views.word.measure)));
+    let drawing = Rc::new(picture.drawing((!hides_paths).then_some(store.own.measure)));
     html! {
         <figure
-            class={classes!("automaton", colour(store.views.word.measure), answer.status.class())}
+            class={classes!("automaton", colour(store.own.measure), answer.status.class())}
         >
             <figcaption>
                 <h2>{ "The minimal automaton" }</h2>

@@ -1,20 +1,17 @@
 //! The first words in L and outside it, under the field. A click traces one in the automaton.
 
-use piecewise_engine::state::Action;
+use piecewise_engine::screen::Action;
 use piecewise_engine::views::language::samples::{FirstWordsQuery, Sample};
 use piecewise_engine::views::language::state::{SOURCES, TRIED};
 use yew::prelude::*;
 
+use super::{Store, StoreProps};
 use crate::app::answer::{Status, use_answer};
 use crate::app::prose::word;
-use crate::app::store::{Store, StoreProps};
 
 #[component]
 pub fn FirstWordsLine(StoreProps { store }: &StoreProps) -> Html {
-    let answer = use_answer(
-        store.inputs(&SOURCES),
-        FirstWordsQuery(store.views.language.source),
-    );
+    let answer = use_answer(store.inputs(&SOURCES), FirstWordsQuery(store.own.source));
     html! {
         <div class={classes!("samples", answer.status.class())}>
             if let Some(found) = answer.latest.as_deref() {

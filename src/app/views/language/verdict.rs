@@ -1,18 +1,19 @@
 //! Says whether L is piecewise testable, with the cards of h and ρ and the two witness words.
 
 use piecewise_core::theory::Measure;
-use piecewise_engine::views::compare::state::CompareAction;
+use piecewise_engine::views::compare::state as compare;
+use piecewise_engine::views::language::state::LanguageAction;
 use piecewise_engine::views::language::verdict::{
     LanguageValues, Reason, Verdict, Witness, WitnessPair,
 };
 use yew::prelude::*;
 
+use super::Store;
 use crate::app::answer::Status;
 use crate::app::components::{
     MeasureCaption, Notice, measure_card, order_input, result, spoken, strip,
 };
 use crate::app::prose::{colour, number, word};
-use crate::app::store::Store;
 
 const H: MeasureCaption = MeasureCaption {
     name: "Piecewise complexity",
@@ -24,6 +25,7 @@ const RHO: MeasureCaption = MeasureCaption {
 };
 
 pub fn verdict(store: &Store, verdict: &Verdict, status: &Status) -> Html {
+    let choice = || (store.own.measure, store.own.on(LanguageAction::Choose));
     let exact =
         |id: &'static str, value: u32| result(id, status, &value.to_string(), number(value).into());
     let [h, rho] = match verdict.values {
@@ -47,12 +49,12 @@ pub fn verdict(store: &Store, verdict: &Verdict, status: &Status) -> Html {
         }
     };
     html! {
-        <div class={classes!("verdict", colour(store.views.word.measure))}>
+        <div class={classes!("verdict", colour(store.own.measure))}>
             <h2>{ say!(heading) }</h2>
             <fieldset class="values">
                 <legend class="unseen">{ "The measure to explain" }</legend>
-                { measure_card(store, Measure::H, h, None, H) }
-                { measure_card(store, Measure::Rho, rho, None, RHO) }
+                { measure_card(choice(), Measure::H, h, None, H) }
+                { measure_card(choice(), Measure::Rho, rho, None, RHO) }
             </fieldset>
             // A deck gives the formula a slide of its own.
             if matches!(verdict.values, LanguageValues::Exact { .. }) && !store.display.on_slide {
@@ -68,7 +70,7 @@ pub fn verdict(store: &Store, verdict: &Verdict, status: &Status) -> Html {
 }
 
 fn explanation(store: &Store, verdict: &Verdict) -> Html {
-    match (&verdict.values, &verdict.pair, store.views.word.measure) {
+    match (&verdict.values, &verdict.pair, store.own.measure) {
         (LanguageValues::Infinite(reason), pair, _) => html! {
             <>
                 <p>{ obstacle(reason) }{ " So no order is enough." }</p>
@@ -162,7 +164,7 @@ fn witnesses(store: &Store, pair: &WitnessPair, status: &Status) -> Html {
             { row("language-out", "not in $L$", &pair.words[1]) }
             <p class="aside">
                 { say!("It takes {} to tell them apart. ", word(&pair.distinguisher)) }
-                { store.button("Open in Compare", CompareAction::Open { words, k: pair.order }) }
+                { store.button("Open in Compare", compare::open(words, pair.order)) }
             </p>
         </>
     }

@@ -2,19 +2,19 @@
 
 use std::rc::Rc;
 
-use piecewise_engine::state::Action;
+use piecewise_engine::screen::Action;
 use piecewise_engine::views::learn::course::{Lesson, LessonItem};
 use yew::prelude::*;
 
+use super::Store;
 use super::lesson_state::{OwnStore, use_lesson_store, use_sentences, use_slide_store};
 use super::prediction::Prediction;
 use super::slide_figure::needed_for_question;
-use super::typeset::{heading, set};
-use super::view_part::{fixed_inputs, view_part};
-use crate::app::browser::parts::use_opening_on;
-use crate::app::browser::scroll;
+use super::typeset::heading;
+use crate::app::browser::scroll::use_opening_on;
 use crate::app::components::failure_notice;
-use crate::app::store::Store;
+use crate::app::components::set;
+use crate::app::views::parts::{fixed_inputs, view_part};
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -34,11 +34,10 @@ pub fn Article(
 ) -> Html {
     let own = use_lesson_store(store, lesson);
     let linked = store
-        .views
-        .learn
+        .own
         .slide
         .map(|slide| format!("[data-slide='{slide}']"));
-    use_opening_on(linked.clone(), scroll::find);
+    use_opening_on(linked.clone());
     html! {
         <div class={classes!("lesson", linked.map(|_| "opens-on-a-part"))}>
             { heading(lesson.title.as_str().into()) }
@@ -61,7 +60,7 @@ fn questions_before(lesson: &Lesson, index: usize) -> usize {
 
 /// How many questions have been answered: as many as the step says, or else as a presenter had on the linked slide.
 fn answered(store: &Store, lesson: &Lesson) -> usize {
-    let learn = &store.views.learn;
+    let learn = &store.own;
     let slides_done = learn
         .slide
         .unwrap_or(1)
@@ -92,7 +91,7 @@ fn Sections(
 ) -> Html {
     let slide = &lesson.slides[index];
     let of_slide = use_slide_store(store, own, slide);
-    let answer = use_sentences(&of_slide.store, slide);
+    let answer = use_sentences(&of_slide, slide);
     if answer.latest.is_none() && answer.status.failure.is_none() {
         return Html::default();
     }

@@ -10,11 +10,11 @@ use piecewise_engine::views::learn::course::Lesson;
 use piecewise_engine::views::learn::state::{Edits, LearnAction};
 use yew::prelude::*;
 
+use super::Store;
 use super::lesson_slide::LessonSlides;
 use super::pages::Pages;
 use super::worksheet::ExerciseSlides;
 use crate::app::browser::print::use_printing;
-use crate::app::store::Store;
 
 /// Stands for a slide's last press, which is known only once the slide is on show.
 pub const LAST_PRESS: usize = 999;
@@ -92,7 +92,7 @@ pub struct Props {
 
 #[component]
 pub fn Deck(Props { store, pages }: &Props) -> Html {
-    let (learn, lesson) = (&store.views.learn, pages.lessons.get(pages.current));
+    let (learn, lesson) = (&store.own, pages.lessons.get(pages.current));
     let edits = use_mut_ref(|| vec![Edits::default(); pages.count()]);
     edits.borrow_mut().resize(pages.count(), Edits::default());
     edits.borrow_mut()[pages.current] = learn.edits.clone();

@@ -7,10 +7,11 @@ use web_sys::Element;
 use yew::prelude::*;
 
 use super::blanks::{answers, blank, read, write};
-use super::typeset::{feedback, set, set_value};
+use super::typeset::feedback;
 use crate::app::answer::use_on_demand;
 use crate::app::callback::Setter;
 use crate::app::components::{Part, Scroller, failure_notice};
+use crate::app::components::{set, set_value};
 use piecewise_engine::query::Inputs;
 use piecewise_engine::views::learn::exercises::{Exercise, ExerciseSet, Marking, MarkingQuery};
 

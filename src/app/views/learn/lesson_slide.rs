@@ -4,25 +4,26 @@
 //! that comes after the question is its answer, and is blank until then.
 
 use std::ops::Range;
-use std::rc::Rc;
 
-use piecewise_engine::state::{Action, ViewAction};
+use crate::app::views::parts::FigureStore;
+use piecewise_engine::screen::{Action, Display};
 use piecewise_engine::views::class::state::ClassAction;
 use piecewise_engine::views::learn::course::LessonItem;
 use piecewise_engine::views::learn::slides::FigureStepsQuery;
 use piecewise_engine::views::learn::state::LearnAction;
+use piecewise_engine::views::parts::FigureAction;
 use yew::prelude::*;
 
+use super::Store;
 use super::deck::{Place, PlaceProps};
 use super::lesson_state::{OwnStore, use_lesson_store, use_sentences, use_slide_store};
 use super::prediction::presented;
 use super::slide::SlideFrame;
 use super::slide_figure::{Progress, is_tall, sized};
-use super::typeset::set;
-use super::view_part::{fixed_inputs, view_part};
 use crate::app::answer::use_answer;
+use crate::app::components::set;
 use crate::app::components::{Fitted, failure_notice};
-use crate::app::store::Store;
+use crate::app::views::parts::{fixed_inputs, view_part};
 
 #[component]
 pub fn LessonSlides(PlaceProps { store, place }: &PlaceProps) -> Html {
@@ -51,7 +52,7 @@ fn LessonSlide(Props { store, place, own }: &Props) -> Html {
     let lesson = &place.pages.lessons[place.pages.current];
     let slide = &lesson.slides[place.slide - 1];
     let own = use_slide_store(store, own, slide);
-    let sentences = use_sentences(&own.store, slide);
+    let sentences = use_sentences(&own, slide);
     let figure = slide
         .items
         .iter()
@@ -104,19 +105,23 @@ fn LessonSlide(Props { store, place, own }: &Props) -> Html {
             }
         }
         Some((index, part)) => {
-            let (progress, send) = match played {
+            let (progress, figure) = match played {
                 Some(_) if last_step > 0 => (
                     Progress::Step(place.press.saturating_sub(first_step).min(last_step)),
                     steps_as_presses(store, &own.store, place, first_step),
                 ),
-                _ if is_hidden(index) => (Progress::Blank, own.store.send.clone()),
-                _ => (Progress::Whole, own.store.send.clone()),
+                _ if is_hidden(index) => (Progress::Blank, own.store.clone()),
+                _ => (Progress::Whole, own.store.clone()),
             };
-            let state = Rc::new(progress.state(&own.store, part, place.is_printed));
+            let display = Display {
+                presenting: true,
+                in_handout: place.is_printed,
+                ..Display::default()
+            };
             html! {
                 <div class={classes!("slide-body", is_tall(part).then_some("side-by-side"))}>
                     { texts(0..index) }
-                    { sized(&Store { state, send }, part, progress, place.is_printed) }
+                    { sized(&progress.store(&figure, part, display), part, progress, place.is_printed) }
                     { texts(index..slide.items.len()) }
                 </div>
             }
@@ -132,7 +137,7 @@ fn LessonSlide(Props { store, place, own }: &Props) -> Html {
             .collect(),
     };
     let (edits, owner) = (
-        &store.views.learn.edits,
+        &store.own.edits,
         slide.setting.as_ref().map(|setting| setting.slide),
     );
     let is_edited =
@@ -144,7 +149,7 @@ fn LessonSlide(Props { store, place, own }: &Props) -> Html {
                 title="Back to the slide’s own words (R)"
                 aria-keyshortcuts="R"
                 disabled={!is_edited}
-                onclick={store.on_click(LearnAction::Restore(owner))}
+                onclick={store.own.on_click(LearnAction::Restore(owner))}
             >
                 { "Restore" }
             </button>
@@ -174,15 +179,24 @@ fn LessonSlide(Props { store, place, own }: &Props) -> Html {
 /// Sends a played figure's actions on, except that a click on one of its steps goes to that press.
 fn steps_as_presses(
     outer: &Store,
-    own: &Store,
+    own: &FigureStore,
     place: &Place,
     first_step: usize,
-) -> Callback<Action> {
-    let (outer, own, place) = (outer.send.clone(), own.send.clone(), place.clone());
-    Callback::from(move |action: Action| match action {
-        Action::Step(step) | Action::InView(ViewAction::Class(ClassAction::ReadUpTo(step))) => {
-            outer.emit(place.at_press(step.saturating_add(first_step)).into())
-        }
-        _ => own.emit(action),
-    })
+) -> FigureStore {
+    let place = place.clone();
+    let press = outer
+        .own
+        .on(move |step: usize| place.at_press(step.saturating_add(first_step)));
+    let (on_step, send, send_own) = (press.clone(), own.send.clone(), own.own.send.clone());
+    let send = Callback::from(move |action| match action {
+        Action::Step(step) => on_step.emit(step),
+        _ => send.emit(action),
+    });
+    let send_own = Callback::from(move |action| match action {
+        FigureAction::Class(ClassAction::ReadUpTo(step)) => press.emit(step),
+        _ => send_own.emit(action),
+    });
+    let screen = own.screen();
+    own.within(screen.common, own.display, send)
+        .with_own(screen.own, send_own)
 }

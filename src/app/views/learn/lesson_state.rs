@@ -1,32 +1,37 @@
-//! A lesson has a state of its own, so that the word of the other views is left alone. A slide that sets words has
+//! A lesson has a screen of its own, so that the word of the other views is left alone. A slide that sets words has
 //! another, which starts from the lesson's. The user's changes to either are mirrored in the outer state.
 
-use std::rc::Rc;
-
+use piecewise_engine::screen::{Action, Handover, Lapse, Screen, T, U, V, keys};
 use piecewise_engine::sentence::Sentence;
-use piecewise_engine::state::{Action, State, U, View, link};
-use piecewise_engine::views::compare::state::{PROBE, V};
+use piecewise_engine::state::link;
+use piecewise_engine::views::View;
 use piecewise_engine::views::language::state::SOURCES;
 use piecewise_engine::views::learn::course::Lesson;
 use piecewise_engine::views::learn::facts::FactsQuery;
 use piecewise_engine::views::learn::slides::Slide;
 use piecewise_engine::views::learn::state::LearnAction;
+use piecewise_engine::views::parts::FigureStates;
 use yew::prelude::*;
 
+use super::Store;
 use crate::app::answer::{Answer, use_answer};
 use crate::app::components::Notice;
-use crate::app::store::Store;
+use crate::app::views::parts::FigureStore;
 
 /// The longest text of a lesson that goes into the link.
 const LONGEST_IN_LINK: usize = 20_000;
 
-/// A state, and what could not be read of the link that gave it.
-type ReadState = (State, Vec<String>);
+type Figures = Screen<FigureStates>;
+
+/// A screen, and what could not be read of the link that gave it.
+type ReadState = (Figures, Vec<String>);
 
 /// The store of a lesson or of a slide.
 #[derive(Clone, PartialEq)]
 pub struct OwnStore {
-    pub store: Store,
+    pub store: FigureStore,
+    /// The full view that it opens in.
+    view: View,
     unread: Vec<String>,
 }
 
@@ -46,24 +51,52 @@ impl OwnStore {
 
     /// The button that leaves the lesson for a full view.
     pub fn open_in_view(&self, outer: &Store) -> Html {
-        let label = say!("Open this in the {} view", self.store.view.title());
-        outer.button(label, Action::Adopt(self.store.state.clone()))
+        let (view, mut screen) = (self.view.descriptor(), self.store.screen());
+        piecewise_engine::screen::AnyScreen::forget_position(&mut screen, Lapse::Edited);
+        let texts = view
+            .fields
+            .iter()
+            .filter_map(|&field| Some((field, screen.common.get(field)?.clone())))
+            .collect();
+        screen
+            .common
+            .descriptor
+            .fields
+            .iter()
+            .for_each(|&field| screen.common.subject.reset(field));
+        let handover = Handover {
+            texts,
+            ..Handover::new(view, keys::write(&screen, keys::MAX_TEXT).query())
+        };
+        outer.button(say!("Open this in the {} view", view.title), handover)
     }
 }
 
 #[hook]
 pub fn use_lesson_store(outer: &Store, lesson: &Lesson) -> OwnStore {
-    use_edited(outer, link::read(&lesson.start), None)
+    let (view, fault, query) = link::split(&lesson.start);
+    let mut start = Figures::read(query);
+    start.1.extend(fault);
+    use_edited(outer, view, start, None)
 }
 
 #[hook]
 pub fn use_slide_store(outer: &Store, lesson: &OwnStore, slide: &Slide) -> OwnStore {
     let setting = slide.setting.as_ref();
-    let start = link::read_over(&lesson.store, setting.map_or("", |setting| &setting.keys));
+    let (view, fault, query) = match setting.map_or("", |setting| &setting.keys) {
+        whole if whole.starts_with('#') => link::split(whole),
+        query => (lesson.view, None, query),
+    };
+    let mut screen = lesson.store.screen();
+    let unread = fault
+        .into_iter()
+        .chain(keys::read(&mut screen, query))
+        .collect();
     // No slide has the number 0, so one without a setting finds no edits.
     let own = use_edited(
         outer,
-        start,
+        view,
+        (screen, unread),
         Some(setting.map_or(0, |setting| setting.slide)),
     );
     if setting.is_some() {
@@ -73,63 +106,62 @@ pub fn use_slide_store(outer: &Store, lesson: &OwnStore, slide: &Slide) -> OwnSt
     }
 }
 
-/// The state `start`, unless the outer state has edits for `slide`, or for the lesson if that is `None`.
+/// The screen `start`, unless the outer state has edits for `slide`, or for the lesson if that is `None`.
 #[hook]
-fn use_edited(outer: &Store, start: ReadState, slide: Option<usize>) -> OwnStore {
-    let edits = &outer.views.learn.edits;
+fn use_edited(outer: &Store, view: View, start: ReadState, slide: Option<usize>) -> OwnStore {
+    let edits = &outer.own.edits;
     let linked = slide
         .map_or(edits.lesson.as_ref(), |slide| edits.of_slide(slide))
         .cloned();
-    // The state beside the keys that it has. It may hold a word that is too long for them.
+    // The screen beside the keys that it has. It may hold a word that is too long for them.
     let kept = use_mut_ref(|| (None::<String>, start.clone()));
     let redraw = use_force_update();
     let seen = use_mut_ref(|| None);
     let now = Some((linked.clone(), start.clone()));
     // Back, Restore or a pasted link. While the outer state has yet to take up an edit, nothing has changed there.
     if seen.replace(now.clone()) != now && (linked.is_none() || kept.borrow().0 != linked) {
-        let route = start.0.view.route();
-        let read = linked
-            .as_ref()
-            .map_or(start, |keys| link::read(&format!("#/{route}?{keys}")));
+        let read = linked.as_deref().map_or(start, Figures::read);
         kept.replace((linked, read));
     }
-    let (state, unread) = kept.borrow().1.clone();
-    let send = use_callback(
-        (outer.send.clone(), slide),
-        move |action: Action, (outer, slide)| {
-            if action.leaves_a_lesson() {
-                return outer.emit(action);
-            }
-            let state = kept.borrow().1.0.after(action);
-            let fragment = link::write(&state, LONGEST_IN_LINK).fragment;
-            let keys = fragment.split_once('?').map_or("", |parts| parts.1);
-            kept.replace((Some(keys.into()), (state, Vec::new())));
-            outer.emit(LearnAction::Edit(*slide, keys.into()).into());
-            redraw.force_update();
-        },
-    );
+    let (screen, unread) = kept.borrow().1.clone();
+    let edited = outer.own.send.clone();
+    let change = Callback::from(move |change: Box<dyn FnOnce(&Figures) -> Figures>| {
+        let screen = change(&kept.borrow().1.0);
+        let keys = keys::write(&screen, LONGEST_IN_LINK).query();
+        kept.replace((Some(keys.clone()), (screen, Vec::new())));
+        edited.emit(LearnAction::Edit(slide, keys));
+        redraw.force_update();
+    });
+    let (page, common) = (outer.send.clone(), change.clone());
+    let send = Callback::from(move |action: Action| match action {
+        Action::Page(_) => page.emit(action),
+        _ => common.emit(Box::new(|screen| screen.after(action))),
+    });
+    let send_own = change.reform(|action| Box::new(|screen| screen.after_own(action)));
+    let store = outer
+        .within(screen.common, Default::default(), send)
+        .with_own(screen.own, send_own);
     OwnStore {
-        store: Store {
-            state: Rc::new(state),
-            send,
-        },
+        store,
+        view,
         unread,
     }
 }
 
 /// The text of each of a slide's items with its facts filled in, unless one of them has no value.
 #[hook]
-pub fn use_sentences(own: &Store, slide: &Slide) -> Answer<Vec<Option<Sentence>>> {
+pub fn use_sentences(own: &OwnStore, slide: &Slide) -> Answer<Vec<Option<Sentence>>> {
+    let OwnStore { store, view, .. } = own;
     let query = FactsQuery {
         texts: slide.items.iter().map(|item| item.text().into()).collect(),
-        k: own.order(),
-        limits: own.views.longest.limits(),
-        language: (own.view == View::Language).then(|| {
+        k: store.order(),
+        limits: store.own.longest.limits(),
+        language: (*view == View::Language).then(|| {
             (
-                SOURCES.map(|field| own.text(field).to_string()),
-                own.views.language.source,
+                SOURCES.map(|field| store.text(field).to_string()),
+                store.own.language.source,
             )
         }),
     };
-    use_answer(own.inputs(&[U, V, PROBE]), query)
+    use_answer(store.inputs(&[U, V, T]), query)
 }

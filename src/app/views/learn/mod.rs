@@ -13,7 +13,6 @@ mod prediction;
 mod slide;
 mod slide_figure;
 mod typeset;
-mod view_part;
 mod worksheet;
 
 use std::rc::Rc;
@@ -23,21 +22,36 @@ use piecewise_engine::views::learn::course::LessonsQuery;
 use piecewise_input::text::Text;
 use yew::prelude::*;
 
+use super::Page;
 use crate::app::answer::use_answer;
 use crate::app::browser::scroll;
 use crate::app::browser::size::{NARROWEST_PROJECTOR, use_window_extent};
 use crate::app::components::{Notice, failure_notice};
 use crate::app::site_file::use_site_file;
-use crate::app::store::{Store, StoreProps};
+use crate::app::store::{self, ViewStore};
 use article::Article;
 use deck::Deck;
 use pages::Pages;
-pub use typeset::set;
-pub use view_part::view_part;
 use worksheet::Worksheet;
 
+pub type State = piecewise_engine::views::learn::state::LearnState;
+type Store = ViewStore<State>;
+type StoreProps = store::StoreProps<Store>;
+
+impl Page for State {
+    fn body(store: &Store) -> Html {
+        html! {
+            <LearnView {store} />
+        }
+    }
+
+    fn export(_: &Store, _: usize) -> Html {
+        Html::default()
+    }
+}
+
 #[component]
-pub fn LearnView(StoreProps { store }: &StoreProps) -> Html {
+fn LearnView(StoreProps { store }: &StoreProps) -> Html {
     let text = use_site_file("lessons.txt");
     text.map_or_else(
         |instead| instead,
@@ -66,12 +80,12 @@ fn Lessons(Props { store, text }: &Props) -> Html {
     );
     let pages = Pages::new(
         answer.latest.clone().unwrap_or_default(),
-        store.views.learn.lesson.as_deref(),
+        store.own.lesson.as_deref(),
     );
     let is_deck = use_window_extent().width >= NARROWEST_PROJECTOR && store.display.presenting;
     // Each new page starts at its title.
     let visited = use_mut_ref(|| false);
-    use_effect_with(store.views.learn.lesson.clone(), move |_| {
+    use_effect_with(store.own.lesson.clone(), move |_| {
         if visited.replace(true) {
             scroll::focus(".lesson > h2");
             scroll::to_top();

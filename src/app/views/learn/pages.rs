@@ -2,13 +2,14 @@
 
 use std::rc::Rc;
 
-use piecewise_engine::state::{Action, View};
+use piecewise_engine::screen::PageAction;
 use piecewise_engine::views::learn::course::{EXERCISES, Lesson};
 use piecewise_engine::views::learn::exercises::EXERCISES_IN_A_SET;
 use piecewise_engine::views::learn::state::LearnAction;
+use piecewise_engine::views::paper;
 use yew::prelude::*;
 
-use crate::app::store::Store;
+use super::Store;
 
 #[derive(Clone, PartialEq)]
 pub struct Pages {
@@ -54,7 +55,7 @@ impl Pages {
     }
 
     fn link(&self, store: &Store, label: Html, page: usize) -> Html {
-        store.link(
+        store.own_link(
             label,
             LearnAction::Open(self.name(page).into()),
             page == self.current,
@@ -68,7 +69,7 @@ impl Pages {
                     { self.link(store, html! { <>{ page + 1 }<span>{ " " }{ &lesson.title }</span></> }, page) }
                 }
                 { self.link(store, "Exercises".into(), self.lessons.len()) }
-                { store.link("The paper", Action::Show(View::Paper), false) }
+                { store.link("The paper", PageAction::Show(&paper::state::DESCRIPTOR), false) }
             </nav>
         }
     }

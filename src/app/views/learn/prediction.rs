@@ -3,10 +3,11 @@
 use yew::prelude::*;
 
 use super::blanks::{answers, blank};
-use super::typeset::{feedback, set, set_value};
+use super::typeset::feedback;
 use crate::app::browser::scroll;
 use crate::app::callback::Filter;
 use crate::app::components::inputs::button;
+use crate::app::components::{set, set_value};
 use piecewise_engine::sentence::{Sentence, Value};
 use piecewise_engine::views::learn::exercises::BlankKind;
 

@@ -5,12 +5,12 @@ use piecewise_engine::views::learn::state::LearnAction;
 use web_sys::Element;
 use yew::prelude::*;
 
+use super::Store;
 use super::deck::Place;
 use crate::app::browser::keys::use_shortcuts;
 use crate::app::browser::{scroll, toggle_full_screen};
 use crate::app::callback::Setter;
 use crate::app::components::{Dialog, close_dialog};
-use crate::app::store::Store;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -100,16 +100,14 @@ fn Controls(
     let exact = presses
         .filter(|&last| place.press > last)
         .map(|last| place.at_press(last));
-    let send = store.send.clone();
+    let send = store.own.send.clone();
     use_effect_with(exact, move |exact| {
-        exact
-            .iter()
-            .for_each(|action| send.emit(action.clone().into()))
+        exact.iter().for_each(|action| send.emit(action.clone()))
     });
 
     let [back, on] = presses.map_or([None, None], |presses| place.neighbours(presses));
     let arrow = |label: &'static str, sign: &'static str, action: &Option<LearnAction>| {
-        let onclick = action.clone().map(|action| store.on_click(action));
+        let onclick = action.clone().map(|action| store.own.on_click(action));
         html! {
             <button type="button" aria-label={label} disabled={onclick.is_none()} {onclick}>
                 { sign }
@@ -117,16 +115,14 @@ fn Controls(
         }
     };
     let arrows = [arrow("Go back", "←", &back), arrow("Go on", "→", &on)];
-    let send = store.send.clone();
+    let send = store.own.send.clone();
     use_shortcuts(Callback::from(move |key: String| {
         let action = match key.as_str() {
             "PageDown" | "ArrowRight" | "ArrowDown" | " " => &on,
             "PageUp" | "ArrowLeft" | "ArrowUp" => &back,
             _ => return false,
         };
-        action
-            .iter()
-            .for_each(|action| send.emit(action.clone().into()));
+        action.iter().for_each(|action| send.emit(action.clone()));
         true
     }));
 
@@ -161,7 +157,7 @@ fn overview(store: &Store, place: &Place) -> Html {
             Some(lesson) => say!(&lesson.slides[slide - 1].summary()),
             None => say!("Exercise {}", slide),
         };
-        store.link(
+        store.own_link(
             label,
             place.turn(page, slide, 0),
             (page, slide) == (pages.current, place.slide),

@@ -1,15 +1,13 @@
 //! A part of a view as a slide's figure: how much of it is on show, and how it is sized.
 
-use std::rc::Rc;
-
-use piecewise_engine::state::State;
-use piecewise_engine::views::learn::course::ViewPart;
+use piecewise_engine::screen::Display;
+use piecewise_engine::views::parts::ViewPart;
 use piecewise_engine::views::word::state::Build;
 use yew::prelude::*;
 
-use super::view_part::view_part;
 use crate::app::components::Fitted;
-use crate::app::store::Store;
+use crate::app::views::parts::FigureStore;
+use crate::app::views::parts::view_part;
 
 /// How much of a figure is on show.
 #[derive(Clone, Copy, PartialEq)]
@@ -20,31 +18,34 @@ pub enum Progress {
 }
 
 impl Progress {
-    /// The state in which the views draw that much of a part.
-    pub fn state(self, own: &State, part: ViewPart, is_printed: bool) -> State {
-        let mut state = own.clone();
-        (state.display.on_slide, state.display.presenting) = (true, true);
-        state.display.in_handout = is_printed;
+    /// The store with which the views draw that much of a part.
+    pub fn store(self, own: &FigureStore, part: ViewPart, display: Display) -> FigureStore {
+        let mut state = own.screen();
         // The values of the blocks come out with their last step.
-        state.display.hides_values =
+        state.common.hides_values =
             self == Self::Blank || (part == ViewPart::Blocks && self != Self::Whole);
         match (self, part) {
-            (Self::Blank, ViewPart::ClassMap) => state.views.class.read = Some(0),
-            (Self::Step(step), ViewPart::ClassMap) => state.views.class.read = Some(step),
+            (Self::Blank, ViewPart::ClassMap) => state.own.class.read = Some(0),
+            (Self::Step(step), ViewPart::ClassMap) => state.own.class.read = Some(step),
             (Self::Step(step), _) => {
-                state.position.step = Some(step);
-                state.views.word.build = if part == ViewPart::Vectors {
+                state.common.position.step = Some(step);
+                state.own.word.build = if part == ViewPart::Vectors {
                     Build::Vector
                 } else {
                     Build::Table
                 };
             }
             (Self::Whole, ViewPart::Blocks) => {
-                state.position.step = state.position.step.or(Some(usize::MAX))
+                state.common.position.step = state.common.position.step.or(Some(usize::MAX))
             }
             _ => {}
         }
-        state
+        let display = Display {
+            on_slide: true,
+            ..display
+        };
+        own.within(state.common, display, own.send.clone())
+            .with_own(state.own, own.own.send.clone())
     }
 }
 
@@ -57,7 +58,7 @@ pub fn is_tall(part: ViewPart) -> bool {
 }
 
 /// A drawing and the sheet fill their box by themselves, but the sheet only once it is on a screen.
-pub fn sized(store: &Store, part: ViewPart, progress: Progress, is_printed: bool) -> Html {
+pub fn sized(store: &FigureStore, part: ViewPart, progress: Progress, is_printed: bool) -> Html {
     use ViewPart::*;
     let is_sheet = matches!(part, RTable | LTable | SumTable | Vectors);
     let is_drawing = matches!(part, Tree | ClassMap | ClassNest | Arches | Automaton);
@@ -93,13 +94,8 @@ pub fn sized(store: &Store, part: ViewPart, progress: Progress, is_printed: bool
 }
 
 /// The blank figure under an article's open question, if the question cannot be answered without it.
-pub fn needed_for_question(own: &Store, part: ViewPart) -> Option<Html> {
+pub fn needed_for_question(own: &FigureStore, part: ViewPart) -> Option<Html> {
     use ViewPart::*;
-    let mut state = Progress::Blank.state(own, part, false);
-    state.display.presenting = false;
-    let blank = Store {
-        state: Rc::new(state),
-        send: own.send.clone(),
-    };
+    let blank = Progress::Blank.store(own, part, Display::default());
     matches!(part, RTable | LTable | SumTable | Vectors | Monoid).then(|| view_part(&blank, part))
 }

@@ -5,16 +5,17 @@ use piecewise_engine::views::learn::exercises::{Exercise, ExerciseSet, Level};
 use piecewise_engine::views::learn::state::LearnAction;
 use yew::prelude::*;
 
+use super::StoreProps;
 use super::deck::{Place, PlaceProps};
 use super::exercise::ExerciseForm;
 use super::slide::SlideFrame;
-use super::typeset::{heading, set};
+use super::typeset::heading;
 use crate::app::answer::use_answer;
 use crate::app::browser;
 use crate::app::callback::{Filter, Setter};
 use crate::app::components::inputs::{button, checkbox, number_input, select};
+use crate::app::components::set;
 use crate::app::components::{Fitted, answered};
-use crate::app::store::StoreProps;
 
 const ABOUT: &str =
     "Everyone who opens this link gets the same set. Nothing that you type is stored or sent.";
@@ -26,7 +27,7 @@ const LEVELS: [(Level, &str); 3] = [
 
 #[component]
 pub fn Worksheet(StoreProps { store }: &StoreProps) -> Html {
-    let chosen = store.views.learn.exercises();
+    let chosen = store.own.exercises();
     let answer = use_answer(store.inputs(&[]), chosen);
     // The key is kept out of the link, which goes to the class. It closes for another set.
     let keyed = use_state(|| None::<ExerciseSet>);
@@ -40,7 +41,7 @@ pub fn Worksheet(StoreProps { store }: &StoreProps) -> Html {
             { heading(say!("Exercises: {}", name(chosen))) }
             <p class="aside">{ ABOUT }</p>
             <div class="buttons">
-                { chooser(chosen, store.on(LearnAction::Exercise)) }
+                { chooser(chosen, store.own.on(LearnAction::Exercise)) }
                 { button("Print", print) }
                 { checkbox("Add the answer key", *keyed == Some(chosen), set_keyed) }
             </div>
@@ -52,7 +53,7 @@ pub fn Worksheet(StoreProps { store }: &StoreProps) -> Html {
 /// One exercise a slide, with an answer on the next press. A handout has no answers.
 #[component]
 pub fn ExerciseSlides(PlaceProps { store, place }: &PlaceProps) -> Html {
-    let answer = use_answer(store.inputs(&[]), store.views.learn.exercises());
+    let answer = use_answer(store.inputs(&[]), store.own.exercises());
     let Some((shown, exercises)) = answer.latest.as_deref() else {
         return Html::default();
     };
@@ -61,7 +62,7 @@ pub fn ExerciseSlides(PlaceProps { store, place }: &PlaceProps) -> Html {
         let (exercise, key) = &exercises[index];
         let inputs = match place.is_printed {
             true => name(*shown).into(),
-            false => chooser(*shown, store.on(LearnAction::Exercise)),
+            false => chooser(*shown, store.own.on(LearnAction::Exercise)),
         };
         let is_hidden = place.press == 0 || place.is_printed;
         html! {

@@ -5,20 +5,20 @@ use piecewise_engine::views::list::pattern::ParameterRange;
 use piecewise_engine::views::list::state::ListAction;
 use yew::prelude::*;
 
+use super::Store;
 use crate::app::callback::Filter;
 use crate::app::components::inputs::number_input;
 use crate::app::components::plot::{AxisLabels, Plot, Series, Stroke};
+use crate::app::components::set;
 use crate::app::prose::{number, short_number};
-use crate::app::store::Store;
 use crate::app::tools::CopyButton;
-use crate::app::views::learn::set;
 
 /// More dots than these would run together.
 const MOST_DOTS: usize = 40;
 
 pub fn range(store: &Store) -> Html {
-    let range = store.views.list.range.unwrap_or_default();
-    let choose = store.on(ListAction::Range);
+    let range = store.own.range.unwrap_or_default();
+    let choose = store.own.on(ListAction::Range);
     let set_first = choose.when(move |first: Option<u64>| {
         Some(ParameterRange {
             first: first?,

@@ -4,20 +4,20 @@ use piecewise_engine::views::list::filter::{QUANTITIES, Quantity};
 use piecewise_engine::views::list::state::ListAction;
 use yew::prelude::*;
 
+use super::StoreProps;
 use super::grid::{NAMES, choose_quantity};
 use crate::app::callback::Setter;
 use crate::app::components::inputs::number_input;
 use crate::app::prose::short_number;
-use crate::app::store::StoreProps;
 
 #[component]
 pub fn FilterControls(StoreProps { store }: &StoreProps) -> Html {
     let chosen = use_state_eq(|| Quantity::Gap);
-    let (quantity, filter) = (*chosen, &store.views.list.filter);
+    let (quantity, filter) = (*chosen, &store.own.filter);
     let end = |side: usize, label: &'static str| {
         let (filter, ends) = (filter.clone(), filter.ends(quantity));
         let value = ends[side].as_ref().and_then(|digits| digits.parse().ok());
-        let on_change = store.on(move |typed: Option<u64>| {
+        let on_change = store.own.on(move |typed: Option<u64>| {
             let mut ends = ends.clone();
             ends[side] = typed.map(|number| number.to_string());
             ListAction::Narrow(
@@ -42,7 +42,9 @@ pub fn FilterControls(StoreProps { store }: &StoreProps) -> Html {
             [Some(least), Some(most)] if least == most => format!("{name} = {least}"),
             [Some(least), Some(most)] => format!("{least} ≤ {name} ≤ {most}"),
         };
-        let onclick = store.on_click(ListAction::Narrow(filter.with(quantity, [""; 2])));
+        let onclick = store
+            .own
+            .on_click(ListAction::Narrow(filter.with(quantity, [""; 2])));
         Some(html! {
             <button type="button" class="suggestion" title="Remove this condition" {onclick}>
                 { range }

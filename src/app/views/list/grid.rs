@@ -5,11 +5,11 @@ use piecewise_engine::views::list::grid::{CountGrid, GridCell};
 use piecewise_engine::views::list::state::ListAction;
 use yew::prelude::*;
 
+use super::Store;
 use crate::app::answer::Status;
 use crate::app::components::Scroller;
 use crate::app::components::inputs::select;
 use crate::app::prose::{counted, number, short_number};
-use crate::app::store::Store;
 
 /// For each quantity.
 pub const NAMES: [&str; 5] = ["length", "distinct letters", "h", "ρ", "h − ρ"];
@@ -30,8 +30,12 @@ pub fn choose_quantity(
 pub fn grid(store: &Store, grid: &CountGrid, status: &Status) -> Html {
     let ([across, up], [columns, rows]) = (grid.axes, &grid.bins);
     // Choosing the other axis's measure exchanges the two.
-    let set_across = store.on(move |x| ListAction::Axes([x, if x == up { across } else { up }]));
-    let set_up = store.on(move |y| ListAction::Axes([if y == across { up } else { across }, y]));
+    let set_across = store
+        .own
+        .on(move |x| ListAction::Axes([x, if x == up { across } else { up }]));
+    let set_up = store
+        .own
+        .on(move |y| ListAction::Axes([if y == across { up } else { across }, y]));
     let largest = grid.cells.iter().map(|cell| cell.count).max().unwrap_or(1);
     html! {
         <section class="count-grid">
@@ -92,7 +96,7 @@ fn cell(
             <td {class} />
         };
     }
-    let filter = &store.views.list.filter;
+    let filter = &store.own.filter;
     let narrowed = |[x, y]: [[&str; 2]; 2]| filter.with(axes[0], x).with(axes[1], y);
     let own = narrowed(bins.map(|bin| bin.each_ref().map(String::as_str)));
     let is_picked = own == *filter;
@@ -112,7 +116,7 @@ fn cell(
                 data-value={status.value(&cell.count.to_string())}
                 aria-label={format!("{} with {x} and {y}", counted(cell.count, "word"))}
                 aria-pressed={is_picked.to_string()}
-                onclick={store.on_click(action)}
+                onclick={store.own.on_click(action)}
             >
                 { number(cell.count) }
             </button>

@@ -5,18 +5,18 @@ use piecewise_engine::views::list::state::ListAction;
 use piecewise_input::files::{TableChoices, TableLayout};
 use yew::prelude::*;
 
+use super::Store;
 use crate::app::components::Notice;
 use crate::app::components::inputs::{checkbox, select};
 use crate::app::prose::{counted, number};
-use crate::app::store::Store;
 
 /// How a table was read, with the means to say otherwise.
 pub fn columns(store: &Store, layout: &TableLayout) -> Html {
     if layout.samples.is_empty() {
         return Html::default();
     }
-    let choices = store.views.list.choices;
-    let choose = store.on(ListAction::Tabulate);
+    let choices = store.own.choices;
+    let choose = store.own.on(ListAction::Tabulate);
     let set_column = choose.reform(move |column: usize| TableChoices {
         column: Some(column).filter(|&column| column > 0),
         ..choices

@@ -9,48 +9,47 @@ mod table;
 use std::rc::Rc;
 
 use piecewise_engine::export::queries::ExportFormat;
-use piecewise_engine::state::{Action, U};
-use piecewise_engine::views::list::state::{WORDS, arrangement};
+use piecewise_engine::screen::{Action, PageAction, U};
+use piecewise_engine::views::list::state::WORDS;
 use piecewise_engine::views::list::{ListExportQuery, ListPage, ListPageQuery, RowTextQuery};
+use piecewise_input::import::Content;
 use piecewise_input::text::Text;
 use yew::prelude::*;
 
+use super::Page;
 use crate::app::answer::{Status, use_answer, use_on_demand};
 use crate::app::callback::Filter;
 use crate::app::components::inputs::number_input;
 use crate::app::components::{WordField, answered, failure_notice, result, spoken};
 use crate::app::prose::{alphabet, counted, number};
-use crate::app::store::{Store, StoreProps};
-use crate::app::tools::{Example, InputRow, use_delivery};
+use crate::app::store::{self, ViewStore};
+use crate::app::tools::{InputRow, use_delivery};
 use filter::FilterControls;
 use table::table;
 
-const EXAMPLES: &[Example] = &[
-    (
-        "where $h − ρ$ is 2",
-        "words=all words up to 9 on 3 letters&words-as=all-words&where=gap%3D2",
-    ),
-    ("a family: `(abc)^n (cba)^n`", "words=(abc)^n (cba)^n"),
-    ("the Fibonacci words", "words=Fibonacci(n)&n=0..20"),
-    (
-        "classes of order 2",
-        "words=aabb%0Aabab%0Aabba%0Abaab%0Ababa%0Abbaa%0Aababab&k=2",
-    ),
-    (
-        "growing powers",
-        "words=(abc)^1%0A(abc)^10%0A(abc)^100%0A(abc)^1000000000000",
-    ),
-];
+pub type State = piecewise_engine::views::list::state::ListState;
+type Store = ViewStore<State>;
+type StoreProps = store::StoreProps<Store>;
+
+impl Page for State {
+    fn body(store: &Store) -> Html {
+        html! {
+            <ListView {store} />
+        }
+    }
+
+    fn export(_: &Store, _: usize) -> Html {
+        Html::default()
+    }
+}
+
 const HINT: &str = "One word a line, a family such as (ab)^n, or a table from a spreadsheet";
 
 #[component]
-pub fn ListView(StoreProps { store }: &StoreProps) -> Html {
-    let arrangement = arrangement(store);
+fn ListView(StoreProps { store }: &StoreProps) -> Html {
+    let arrangement = store.own.arrangement(store);
     let page = store.position.page.unwrap_or(0) as usize;
-    let (source, axes) = (
-        arrangement.source,
-        [store.views.list.across, store.views.list.up],
-    );
+    let (source, axes) = (arrangement.source, [store.own.across, store.own.up]);
     let answer = use_answer(
         store.inputs(&[WORDS]),
         ListPageQuery {
@@ -59,9 +58,10 @@ pub fn ListView(StoreProps { store }: &StoreProps) -> Html {
             axes,
         },
     );
-    let readings = store.text(WORDS).readings().of_row();
-    let open_word =
-        store.on(move |text: Rc<String>| Action::Import(U, Text::from(text).with(readings)));
+    let (readings, options) = (store.text(WORDS).readings().of_row(), store.options);
+    let open_word = store.on(move |text: Rc<String>| {
+        PageAction::Import(U, Content::Word(Text::from(text).with(readings)), options)
+    });
     let row_text = use_on_demand::<RowTextQuery>(store.inputs(&[WORDS]), open_word);
 
     // The rows of an earlier list would point to other words.
@@ -69,10 +69,10 @@ pub fn ListView(StoreProps { store }: &StoreProps) -> Html {
     let open = row_text
         .ask
         .when(move |index| is_current.then_some(RowTextQuery { source, index }));
-    let set_order = store.on(|k: Option<u64>| Action::Order(k.and_then(|k| k.try_into().ok())));
+    let set_order = store.on(|k: Option<u64>| Action::SetOrder(k.and_then(|k| k.try_into().ok())));
     html! {
         <>
-            <InputRow {store} examples={EXAMPLES}>
+            <InputRow {store}>
                 <WordField {store} field={WORDS} caption="Words" hint={HINT} />
             </InputRow>
             <div class="buttons">
@@ -93,7 +93,7 @@ fn Downloads(StoreProps { store }: &StoreProps) -> Html {
     let delivery = use_delivery(store, "piecewise-list");
     let download = use_on_demand::<ListExportQuery>(store.inputs(&[WORDS]), delivery.deliver);
 
-    let arrangement = arrangement(store);
+    let arrangement = store.own.arrangement(store);
     let save = |format: ExportFormat| {
         let arrangement = arrangement.clone();
         download.ask.reform(move |_| ListExportQuery {

@@ -4,9 +4,9 @@ use piecewise_engine::views::list::state::ListAction;
 use piecewise_engine::views::list::{ListPage, PAGE, ShownRow, SortKey};
 use yew::prelude::*;
 
+use super::Store;
 use crate::app::components::inputs::button_if;
 use crate::app::prose::{counted, number, word};
-use crate::app::store::Store;
 
 const COLUMNS: [(SortKey, &str); 8] = [
     (SortKey::Line, "Line"),
@@ -21,7 +21,7 @@ const COLUMNS: [(SortKey, &str); 8] = [
 
 pub fn table(store: &Store, list_page: &ListPage, open: Callback<usize>) -> Html {
     let has_classes = list_page.classes.is_some();
-    let sorted = match store.views.list.sort {
+    let sorted = match store.own.sort {
         SortKey::Natural if !has_classes => SortKey::Line,
         column => column,
     };
@@ -72,13 +72,13 @@ pub fn table(store: &Store, list_page: &ListPage, open: Callback<usize>) -> Html
 }
 
 fn heading(store: &Store, column: SortKey, title: &str, is_sorted: bool) -> Html {
-    let is_descending = store.views.list.descending;
+    let is_descending = store.own.descending;
     let direction = if is_descending {
         "descending"
     } else {
         "ascending"
     };
-    let onclick = store.on_click(ListAction::Sort {
+    let onclick = store.own.on_click(ListAction::Sort {
         column,
         descending: is_sorted && !is_descending,
     });
@@ -119,7 +119,7 @@ fn row(line: &ShownRow, has_classes: bool, open: &Callback<usize>) -> Html {
 
 fn pager(store: &Store, list_page: &ListPage) -> Html {
     let (page, last) = (list_page.page, (list_page.count - 1) / PAGE);
-    let turn = |to: usize| (to != page).then(|| store.on_click(ListAction::Turn(to as u64)));
+    let turn = |to: usize| (to != page).then(|| store.own.on_click(ListAction::Turn(to as u64)));
     html! {
         <div class="buttons">
             { button_if("First", turn(0)) }

@@ -1,12 +1,13 @@
 //! The paper's theorem on two letters.
 
-use piecewise_engine::state::{Action, View};
+use piecewise_engine::screen::TypedWord;
+use piecewise_engine::views;
 use piecewise_engine::views::longest::Binary;
 use yew::prelude::*;
 
+use super::Store;
 use crate::app::components::{Part, block};
 use crate::app::prose::{counted, number, word};
-use crate::app::store::Store;
 
 const ABOUT: &str = "Theorem 5.7 gives the maximum: $⌊h^2/4⌋ + h − 1$. The paper leaves three or more \
      letters open.";
@@ -20,7 +21,7 @@ pub fn theorem(store: &Store, binary: &Binary) -> Html {
             Classes::new(),
         )
     };
-    let visit = Action::Visit(View::Blocks, binary.text.as_str().into());
+    let visit = views::blocks::state::open(TypedWord::spelt(&binary.text));
     let h = number(binary.h);
     html! {
         <Part name="binary" title="On two letters" about={say!(ABOUT)}>

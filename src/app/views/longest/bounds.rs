@@ -1,14 +1,15 @@
 //! The plot and the table of the two published bounds on the length, with the exact values between them.
 
-use piecewise_engine::state::{Action, View};
+use piecewise_engine::screen::TypedWord;
+use piecewise_engine::views;
 use piecewise_engine::views::longest::{Bounds, BoundsRow, SearchStatus};
 use yew::prelude::*;
 
+use super::Store;
 use super::reports::SearchReports;
 use crate::app::components::Scroller;
 use crate::app::components::plot::{AxisLabels, Plot, Series, Stroke};
 use crate::app::prose::number;
-use crate::app::store::Store;
 
 const COLUMNS: [&str; 4] = ["$h ≤$", "Lower bound", "Maximum", "Upper bound"];
 
@@ -39,7 +40,7 @@ pub fn bounds_panel(store: &Store, bounds: &Bounds, reports: &SearchReports) -> 
 }
 
 fn legend(store: &Store, bounds: &Bounds) -> Html {
-    let (letters, _) = store.views.longest.limits();
+    let (letters, _) = store.own.limits();
     let (lambda, text) = &bounds.family;
     let label = say!("Open $U({}, {})$", letters, number(lambda));
     html! {
@@ -62,7 +63,7 @@ fn legend(store: &Store, bounds: &Bounds) -> Html {
                 { say!("The word $U(k, λ)$ has $(λ + 1)^k − 1$ letters, and $h = kλ + 1$.") }
             </p>
             if let Some(text) = text {
-                { store.button(label, Action::Visit(View::Word, text.as_str().into())) }
+                { store.button(label, views::word::state::open(TypedWord::spelt(text))) }
             }
         </>
     }

@@ -10,22 +10,40 @@ mod search;
 mod ternary;
 mod worker_search;
 
-use piecewise_engine::views::learn::course::ViewPart;
 use piecewise_engine::views::longest::BoundsQuery;
 use piecewise_engine::views::longest::state::LongestAction;
+use piecewise_engine::views::parts::ViewPart;
 use yew::prelude::*;
 
+use super::Page;
 use crate::app::answer::use_answer;
 use crate::app::browser::worker;
 use crate::app::callback::Filter;
 use crate::app::components::answered;
 use crate::app::components::inputs::number_input;
-use crate::app::store::{PartProps, Store, StoreProps};
+use crate::app::store::{self, ViewStore};
 use search::SearchPanel;
 use ternary::ThreeLetters;
 
+pub type State = piecewise_engine::views::longest::state::LongestState;
+type Store = ViewStore<State>;
+type StoreProps = store::StoreProps<Store>;
+type PartProps = store::PartProps<State>;
+
+impl Page for State {
+    fn body(store: &Store) -> Html {
+        html! {
+            <LongestView {store} />
+        }
+    }
+
+    fn export(_: &Store, _: usize) -> Html {
+        Html::default()
+    }
+}
+
 #[component]
-pub fn LongestView(StoreProps { store }: &StoreProps) -> Html {
+fn LongestView(StoreProps { store }: &StoreProps) -> Html {
     html! {
         <>
             { limit_fields(store) }
@@ -36,7 +54,7 @@ pub fn LongestView(StoreProps { store }: &StoreProps) -> Html {
 
 #[component]
 pub fn LongestResults(&PartProps { ref store, only }: &PartProps) -> Html {
-    let (letters, h) = store.views.longest.limits();
+    let (letters, h) = store.own.limits();
     let answer = use_answer(store.inputs(&[]), BoundsQuery { letters, h });
     use_effect_with((), |()| worker::end_searches);
 
@@ -66,8 +84,10 @@ pub fn LongestResults(&PartProps { ref store, only }: &PartProps) -> Html {
 }
 
 pub fn limit_fields(store: &Store) -> Html {
-    let (letters, h) = store.views.longest.limits();
-    let limit = store.on(|(letters, h)| LongestAction::Limit { letters, h });
+    let (letters, h) = store.own.limits();
+    let limit = store
+        .own
+        .on(|(letters, h)| LongestAction::Limit { letters, h });
     let capped = |typed: u64| typed.try_into().unwrap_or(u32::MAX);
     let set_letters = limit.when(move |typed: Option<u64>| Some((capped(typed?), h)));
     let set_h = limit.when(move |typed: Option<u64>| Some((letters, capped(typed?))));

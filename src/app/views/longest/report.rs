@@ -1,13 +1,14 @@
 //! Shows one search's report: the greatest length so far, its words, and how much was searched.
 
-use piecewise_engine::state::{Action, View};
+use piecewise_engine::screen::TypedWord;
+use piecewise_engine::views;
 use piecewise_engine::views::longest::{SearchReport, SearchStatus, WORDS};
 use yew::prelude::*;
 
+use super::Store;
 use crate::app::callback::Setter;
 use crate::app::components::inputs::button_if;
 use crate::app::prose::{counted, number, word};
-use crate::app::store::Store;
 
 pub fn outcome(
     store: &Store,
@@ -55,7 +56,7 @@ pub fn outcome(
 }
 
 fn word_button(store: &Store, text: &str) -> Html {
-    let onclick = store.on_click(Action::Visit(View::Word, text.into()));
+    let onclick = store.on_click(views::word::state::open(TypedWord::spelt(text)));
     html! {
         <button type="button" class="plain link" {onclick}>{ word(text) }</button>
     }

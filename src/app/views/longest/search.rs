@@ -5,6 +5,7 @@ use std::rc::Rc;
 use piecewise_engine::views::longest::{Bounds, Feasibility, SearchStatus};
 use yew::prelude::*;
 
+use super::Store;
 use super::bounds::bounds_panel;
 use super::report::outcome;
 use super::reports::SearchReports;
@@ -13,7 +14,6 @@ use crate::app::callback::Setter;
 use crate::app::components::inputs::button_if;
 use crate::app::components::{Notice, spoken};
 use crate::app::prose::{counted, number};
-use crate::app::store::Store;
 
 const ABOUT: &str = "Every word is searched, here and now. $h$ never falls as a word grows at its end, so \
      each is extended until it is too complex.";
@@ -52,7 +52,7 @@ pub fn SearchPanel(
     let run = use_state(|| 0u32);
     let page = use_state(|| 0u64);
 
-    let (letters, h) = store.views.longest.limits();
+    let (letters, h) = store.own.limits();
     let prospect = bounds.as_ref().map(|bounds| bounds.prospect);
     let is_instant = prospect == Some(Feasibility::Instant) && !waits;
     let is_on = wanted.unwrap_or(is_instant);

@@ -1,21 +1,22 @@
 //! Our family of long words on three letters.
 
 use piecewise_engine::query::Inputs;
-use piecewise_engine::state::{Action, View};
+use piecewise_engine::screen::TypedWord;
+use piecewise_engine::views;
 use piecewise_engine::views::longest::ternary::{TernaryFamily, TernaryFamilyQuery};
 use yew::prelude::*;
 
+use super::{Store, StoreProps};
 use crate::app::answer::{Status, use_answer};
 use crate::app::components::{Part, answered};
 use crate::app::prose::{counted, exponent, number, word};
-use crate::app::store::{Store, StoreProps};
 
 const ABOUT: &str = "Our own family, beyond the paper. *Proved:* its complexity is $h$. *Computed:* no word is longer, \
     wherever the search has been run. *Conjectured:* none ever is.";
 
 #[component]
 pub fn ThreeLetters(StoreProps { store }: &StoreProps) -> Html {
-    let (_, h) = store.views.longest.limits();
+    let (_, h) = store.own.limits();
     let answer = use_answer(Inputs::default(), TernaryFamilyQuery { h });
     let draw = |found: &Option<TernaryFamily>| match found {
         Some(found) => family(store, found, &answer.status),
@@ -60,7 +61,7 @@ fn family(store: &Store, family: &TernaryFamily, status: &Status) -> Html {
                     <span>
                         { say!("It has {}, and $h = {}$ as computed just now.", &length, number(h)) }
                     </span>
-                    { store.button("Open it", Action::Visit(View::Word, text.as_str().into())) }
+                    { store.button("Open it", views::word::state::open(TypedWord::spelt(text))) }
                 } else {
                     <span>
                         { say!("It has {}. Past 120,000 blocks, its $h$ rests on the proof alone.", &length) }

@@ -2,20 +2,37 @@
 
 mod trial;
 
-use piecewise_engine::state::Action;
+use piecewise_engine::screen::Handover;
+use piecewise_engine::state::link;
 use piecewise_engine::views::paper::state::PaperAction;
 use piecewise_engine::views::paper::{PaperResult, SECTIONS};
 use yew::prelude::*;
 
-use crate::app::store::{Store, StoreProps};
+use super::Page;
+use crate::app::store::{self, ViewStore};
 use trial::Trial;
-pub use trial::{Laws, Shuffles};
+
+pub type State = piecewise_engine::views::paper::state::PaperState;
+type Store = ViewStore<State>;
+type StoreProps = store::StoreProps<Store>;
+
+impl Page for State {
+    fn body(store: &Store) -> Html {
+        html! {
+            <PaperView {store} />
+        }
+    }
+
+    fn export(_: &Store, _: usize) -> Html {
+        Html::default()
+    }
+}
 
 const ROADS: &str = "Each check takes two roads. *The definitions* read $δ$, $r$ and $ℓ$ off a shortest distinguisher, and \
     $h$ and $ρ$ off those of every inserted or removed letter. *The algorithms* are those of the other views.";
 
 #[component]
-pub fn PaperView(StoreProps { store }: &StoreProps) -> Html {
+fn PaperView(StoreProps { store }: &StoreProps) -> Html {
     html! {
         <div class="paper">
             <h2>{ "The paper, live" }</h2>
@@ -34,16 +51,22 @@ pub fn PaperView(StoreProps { store }: &StoreProps) -> Html {
 }
 
 fn item(store: &Store, entry: &'static PaperResult) -> Html {
-    let is_open =
-        !entry.variables.is_empty() && store.views.paper.result.as_deref() == Some(entry.number);
-    let action = if is_open {
-        PaperAction::Close.into()
-    } else {
-        Action::Try(entry.example)
+    let is_open = !entry.variables.is_empty() && store.own.result.as_deref() == Some(entry.number);
+    let link = match (is_open, entry.variables) {
+        (true, _) => store.own_link(entry.title(), PaperAction::Close, true),
+        (false, []) => {
+            let (view, _, keys) = link::split(entry.example);
+            store.link(
+                entry.title(),
+                Handover::new(view.descriptor(), keys.into()),
+                false,
+            )
+        }
+        (false, _) => store.own_link(entry.title(), PaperAction::Open(entry.number), false),
     };
     html! {
         <li class={is_open.then_some("open")}>
-            { store.link(entry.title(), action, is_open) }
+            { link }
             <Wording number={entry.number} {is_open} />
             if is_open {
                 <Trial {store} number={entry.number} />
@@ -61,7 +84,7 @@ struct WordingProps {
 /// A component, so that typing does not set every statement anew.
 #[component]
 fn Wording(&WordingProps { number, is_open }: &WordingProps) -> Html {
-    let entry = trial::result(number);
+    let entry = super::statement::result(number);
     html! {
         <div>
             <p

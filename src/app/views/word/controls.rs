@@ -1,30 +1,30 @@
 //! The buttons beside the grids' titles, and the player under the sheet.
 
-use piecewise_engine::state::Action;
+use piecewise_engine::screen::Action;
 use piecewise_engine::views::word::state::WordAction;
 use piecewise_engine::views::word::values::Size;
 use yew::prelude::*;
 
+use super::Store;
 use super::grid::GridKind;
 use super::hidden::{HiddenValues, Stride};
 use crate::app::callback::Setter;
 use crate::app::components::inputs::select;
 use crate::app::components::{LAST_ICON, PLAY_ICON, Player, icon};
-use crate::app::store::Store;
 
 /// Builds a grid step by step or, while values are hidden, reveals all of it.
 pub fn control(store: &Store, kind: GridKind, hidden: Option<&HiddenValues>) -> Html {
-    let (label, shape, action) = match (hidden, kind.build()) {
+    let (label, shape, onclick) = match (hidden, kind.build()) {
         _ if store.display.on_slide => return Html::default(),
         (Some(hidden), _) if hidden.step < hidden.end_of(kind) => (
             "Reveal it all",
             LAST_ICON,
-            Action::Step(hidden.end_of(kind)),
+            store.on_click(Action::Step(hidden.end_of(kind))),
         ),
-        (None, Some(build)) if !store.display.hides_values => (
+        (None, Some(build)) if !store.hides_values => (
             "Build it step by step",
             PLAY_ICON,
-            WordAction::Play(Some(build)).into(),
+            store.own.on_click(WordAction::Play(Some(build))),
         ),
         _ => return Html::default(),
     };
@@ -35,7 +35,7 @@ pub fn control(store: &Store, kind: GridKind, hidden: Option<&HiddenValues>) -> 
             aria-label={label}
             title={label}
             aria-describedby={format!("{}-title", kind.id())}
-            onclick={store.on_click(action)}
+            {onclick}
         >
             { icon(shape) }
         </button>
@@ -47,7 +47,7 @@ pub fn build_player(store: &Store, step: usize, last: usize) -> Html {
     html! {
         <div class="player-bar">
             <Player {step} {last} on_step={store.on(Action::Step)} />
-            { store.button("Close the player", WordAction::Play(None)) }
+            { store.own.button("Close the player", WordAction::Play(None)) }
         </div>
     }
 }

@@ -7,15 +7,15 @@ use std::rc::Rc;
 
 use piecewise_core::theory::{Measure, Place};
 use piecewise_engine::query::Failure;
-use piecewise_engine::state::Action;
-use piecewise_engine::views::learn::course::ViewPart;
+use piecewise_engine::views::parts::ViewPart;
 use piecewise_engine::views::word::maximum::Address;
 use piecewise_engine::views::word::plots::EVERY_PREFIX;
 use piecewise_engine::views::word::sheet::Sheet;
-use piecewise_engine::views::word::state::Build;
+use piecewise_engine::views::word::state::{Build, WordAction};
 use piecewise_engine::views::word::values::Size;
 use yew::prelude::*;
 
+use super::Store;
 use super::cells::{CellStyles, place_of};
 use super::controls::{RevealPlayer, build_player, control};
 use super::follow::use_follow;
@@ -32,7 +32,6 @@ use crate::app::answer::use_answer;
 use crate::app::browser::scroll::use_reveal;
 use crate::app::callback::{Filter, Setter};
 use crate::app::components::failure_notice;
-use crate::app::store::Store;
 
 /// The selected maximum.
 #[derive(Clone, PartialEq)]
@@ -61,8 +60,8 @@ impl Props {
             .store
             .position
             .step
-            .filter(|_| !self.store.display.hides_values)?;
-        Some((self.store.views.word.build, step.min(self.size.length)))
+            .filter(|_| !self.store.hides_values)?;
+        Some((self.store.own.build, step.min(self.size.length)))
     }
 
     fn selected(&self) -> Option<Place> {
@@ -79,8 +78,8 @@ pub fn ExplainedSheet(props: &Props) -> Html {
         hidden,
         ..
     } = props;
-    let kinds = GridKind::shown(only, &store.display);
-    let has_plots = only.is_none() && !store.display.hides_values;
+    let kinds = GridKind::shown(only, store.display.on_slide, store.hides_values);
+    let has_plots = only.is_none() && !store.hides_values;
     let is_long = size.length > EVERY_PREFIX;
     let viewport = use_viewport(
         size,
@@ -159,7 +158,7 @@ pub fn ExplainedSheet(props: &Props) -> Html {
                 if has_plots && is_long {
                     <Overview {store} viewport={&viewport} {next} />
                 }
-                if store.display.hides_values && !store.display.on_slide {
+                if store.hides_values && !store.display.on_slide {
                     <RevealPlayer {store} {size} {hidden} reveal_h={&props.reveal_h} />
                 }
                 if building.is_some() && !store.display.on_slide {
@@ -185,7 +184,7 @@ pub fn ExplainedSheet(props: &Props) -> Html {
 /// The hidden cells that were revealed out of turn, and a way to reveal another.
 #[hook]
 fn use_revealed_early(store: &Store) -> (Vec<SheetCell>, Callback<SheetCell>) {
-    let revealed_early = use_memo((store.word(), store.display.hides_values), |_| {
+    let revealed_early = use_memo((store.word(), store.hides_values), |_| {
         std::cell::RefCell::new(Vec::new())
     });
     let redraw = use_force_update();
@@ -204,7 +203,7 @@ fn styles<'a>(
 ) -> CellStyles<'a> {
     CellStyles {
         sheet,
-        measure: props.store.views.word.measure,
+        measure: props.store.own.measure,
         selected: props.selected(),
         selected_name: props
             .selection
@@ -267,10 +266,11 @@ fn rule_note(rule: Option<(GridKind, Rule)>, hides_values: bool) -> Html {
 
 /// Selects the maximum that a cell is part of.
 fn select_maximum(store: &Store, sheet: Rc<Sheet>) -> Callback<SheetCell> {
-    let chosen = store.views.word.measure;
+    let chosen = store.own.measure;
     store
+        .own
         .send
-        .when(move |(kind, cell_index): SheetCell| -> Option<Action> {
+        .when(move |(kind, cell_index): SheetCell| -> Option<WordAction> {
             let measure = kind.measure().unwrap_or(chosen);
             let place = place_of(&sheet, measure, kind, cell_index)?;
             let letter = sheet

@@ -1,8 +1,8 @@
 //! Scrolls the sheet to the cell that matters: the one just revealed, the player's step, the cut that was
 //! gone to, or the selected maximum.
 
+use super::Store;
 use piecewise_core::theory::{Measure, Place};
-use piecewise_engine::state::State;
 use piecewise_engine::views::word::state::Build;
 use yew::prelude::*;
 
@@ -15,7 +15,7 @@ type FollowedCell = (CellIndex, &'static [GridKind]);
 
 /// `None` while a word is typed, when everything must keep still.
 fn followed_cell(
-    state: &State,
+    store: &Store,
     hidden: Option<&HiddenValues>,
     selected: Option<Place>,
 ) -> Option<FollowedCell> {
@@ -29,14 +29,14 @@ fn followed_cell(
         };
         return Some((cell_index, alone));
     }
-    let word = &state.views.word;
-    if let Some(step) = state.position.step.filter(|_| !state.display.hides_values) {
+    let word = &store.own;
+    if let Some(step) = store.position.step.filter(|_| !store.hides_values) {
         return Some(match word.build {
             Build::Table => (CellIndex::new(step, 0), &[GridKind::R]),
             Build::Vector => (CellIndex::new(step, R_VECTOR), &[GridKind::Vectors]),
         });
     }
-    if let Some(cut) = state.position.from {
+    if let Some(cut) = store.position.from {
         return Some((CellIndex::new(cut, 0), &[]));
     }
     let place = selected.filter(|_| word.at.is_some())?;
@@ -51,7 +51,7 @@ fn followed_cell(
 
 #[hook]
 pub fn use_follow(
-    state: &State,
+    store: &Store,
     hidden: Option<&HiddenValues>,
     selected: Option<Place>,
     viewport: &Viewport,
@@ -59,7 +59,7 @@ pub fn use_follow(
     let follower = viewport.clone();
     let room = (viewport.geometry.x.room, viewport.geometry.room);
     use_effect_with(
-        (followed_cell(state, hidden, selected), room),
+        (followed_cell(store, hidden, selected), room),
         move |&(followed_cell, _)| {
             if let Some((cell_index, kinds)) = followed_cell {
                 follower.reveal(cell_index, kinds);

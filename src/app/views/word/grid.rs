@@ -4,8 +4,7 @@
 use std::ops::Range;
 
 use piecewise_core::theory::Measure;
-use piecewise_engine::state::Display;
-use piecewise_engine::views::learn::course::ViewPart;
+use piecewise_engine::views::parts::ViewPart;
 use piecewise_engine::views::word::state::Build;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -50,14 +49,14 @@ impl GridKind {
     /// they belong under the letters, and a large alphabet then cannot push them out of sight.
     /// Hidden values stand in the order in which they are revealed. A slide has no page above it,
     /// so there a sum comes with its terms.
-    pub fn shown(only: Option<ViewPart>, display: &Display) -> &'static [Self] {
+    pub fn shown(only: Option<ViewPart>, is_on_slide: bool, hides_values: bool) -> &'static [Self] {
         match only {
             Some(ViewPart::RTable) => &[Self::R],
             Some(ViewPart::LTable) => &[Self::L],
-            Some(ViewPart::SumTable) if display.on_slide => &[Self::R, Self::L, Self::Sum],
+            Some(ViewPart::SumTable) if is_on_slide => &[Self::R, Self::L, Self::Sum],
             Some(ViewPart::SumTable) => &[Self::Sum],
             Some(ViewPart::Vectors) => &[Self::Vectors],
-            _ if display.hides_values => &[Self::R, Self::L, Self::Sum, Self::Vectors],
+            _ if hides_values => &[Self::R, Self::L, Self::Sum, Self::Vectors],
             _ => &[Self::Vectors, Self::R, Self::L, Self::Sum],
         }
     }

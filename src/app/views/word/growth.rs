@@ -2,11 +2,11 @@
 
 use yew::prelude::*;
 
+use super::StoreProps;
 use crate::app::answer::use_answer;
 use crate::app::components::answered;
 use crate::app::components::plot::{AxisLabels, Plot, Series, Stroke};
 use crate::app::prose::number;
-use crate::app::store::StoreProps;
 use piecewise_engine::views::word::plots::GrowthQuery;
 
 #[component]

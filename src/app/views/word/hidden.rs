@@ -1,10 +1,10 @@
 //! The mode in which a teacher hides the values. Each step of the player reveals one cell, in the order in
 //! which they are computed. [`HiddenValues`] converts between steps and cells.
 
+use super::Store;
 use super::grid::{CellIndex, GridKind, L_VECTOR, VECTOR_ROWS};
 use piecewise_core::theory::Measure;
-use piecewise_engine::state::State;
-use piecewise_engine::views::learn::course::ViewPart;
+use piecewise_engine::views::parts::ViewPart;
 use piecewise_engine::views::word::state::Build;
 use piecewise_engine::views::word::values::Size;
 
@@ -50,19 +50,19 @@ impl HiddenValues {
 
     /// `None` if nothing is hidden.
     pub fn of(
-        state: &State,
+        store: &Store,
         size: Size,
         only: Option<ViewPart>,
         has_early_h: bool,
     ) -> Option<Self> {
         let hidden = Self {
             has_early_h,
-            ..Self::at(size, state.position.step.unwrap_or(0))
+            ..Self::at(size, store.position.step.unwrap_or(0))
         };
         match only {
-            _ if !state.display.hides_values => None,
-            Some(part) if state.display.on_slide => {
-                Some(hidden.for_question(part, state.views.word.build))
+            _ if !store.hides_values => None,
+            Some(part) if store.display.on_slide => {
+                Some(hidden.for_question(part, store.own.build))
             }
             _ => Some(hidden).filter(|hidden| hidden.step < hidden.last()),
         }

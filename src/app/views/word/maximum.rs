@@ -1,25 +1,23 @@
 //! The selected maximum, explained with its witness.
 
 use piecewise_core::theory::Measure;
-use piecewise_engine::state::Action;
 use piecewise_engine::views::word::maximum::{Address, Maximum};
 use piecewise_engine::views::word::state::WordAction;
 use yew::prelude::*;
 
+use super::Store;
 use crate::app::components::strip;
 use crate::app::prose::{number, symbol, word};
-use crate::app::store::Store;
 
 /// The cuts that any sheet shows without scrolling.
 const SURELY_IN_SIGHT: usize = 14;
 
-pub fn select(measure: Measure, address: &Address) -> Action {
+pub fn select(measure: Measure, address: &Address) -> WordAction {
     WordAction::Select {
         measure,
         at: address.at,
         letter: (measure == Measure::H).then(|| address.letter.clone()),
     }
-    .into()
 }
 
 /// `is_alone` says that no table is on show, so that r and ℓ may not be known yet.
@@ -44,7 +42,7 @@ pub fn maximum(store: &Store, maximum: Option<&Maximum>, is_alone: bool) -> Html
                 { total(maximum, is_alone) }
                 if maximum.place.cut > SURELY_IN_SIGHT && !is_alone {
                     { " " }
-                    { store.button("Go there", select(maximum.measure, &maximum.address)) }
+                    { store.own.button("Go there", select(maximum.measure, &maximum.address)) }
                 }
             </p>
         </>
@@ -71,7 +69,7 @@ fn ties(store: &Store, maximum: &Maximum) -> Html {
                 aria-label={name}
                 title={format!("{name} tie")}
                 disabled={maximum.count == 1}
-                onclick={store.on_click(select(maximum.measure, to))}
+                onclick={store.own.on_click(select(maximum.measure, to))}
             >
                 { sign }
             </button>

@@ -20,37 +20,50 @@ mod stack;
 mod values;
 
 use piecewise_core::theory::Measure;
-use piecewise_engine::state::Action;
-use piecewise_engine::views::learn::course::ViewPart;
+use piecewise_engine::screen::Action;
+use piecewise_engine::views::parts::ViewPart;
 use piecewise_engine::views::word::maximum::{Maximum, MaximumQuery};
 use piecewise_engine::views::word::values as query;
 use piecewise_engine::views::word::values::{Detail, Outline, Size};
 use yew::prelude::*;
 
+use super::Page;
 use crate::app::answer::{Answer, use_answer};
 use crate::app::callback::Setter;
 use crate::app::components::inputs::button;
 use crate::app::components::{WordField, failure_notice};
 use crate::app::prose::colour;
-use crate::app::store::{PartProps, Store, StoreProps};
-use crate::app::tools::{Example, InputRow};
+use crate::app::store::{self, ViewStore};
+use crate::app::tools::InputRow;
+use crate::app::tools::export::{ExportProps, use_table_export};
 use explained_sheet::{ExplainedSheet, Selection};
 use hidden::HiddenValues;
+use piecewise_engine::export::queries::{ExportContent, WordExportQuery};
 
-const EXAMPLES: &[Example] = &[
-    ("the paper’s example", "u=ABBACCBCCABAABC"),
-    ("`ABBA`", "u=ABBA"),
-    ("a gap between $h$ and $ρ$", "u=CBCBCBCBBCABBABABAAA"),
-    ("long but simple", "u=THE FULL WORKS OF WILLIAM SHAKESPEARE"),
-    ("short but complex", "u=A^9"),
-    ("a trillion copies", "u=c(aabbcc)^1000000000000 ba"),
-];
+pub type State = piecewise_engine::views::word::state::WordState;
+type Store = ViewStore<State>;
+type StoreProps = store::StoreProps<Store>;
+type PartProps = store::PartProps<State>;
+
+impl Page for State {
+    fn body(store: &Store) -> Html {
+        html! {
+            <WordView {store} />
+        }
+    }
+
+    fn export(store: &Store, chosen: usize) -> Html {
+        html! {
+            <WordExportPanel {store} {chosen} />
+        }
+    }
+}
 
 #[component]
-pub fn WordView(StoreProps { store }: &StoreProps) -> Html {
+fn WordView(StoreProps { store }: &StoreProps) -> Html {
     html! {
         <>
-            <InputRow {store} examples={EXAMPLES}>
+            <InputRow {store}>
                 <WordField {store} />
             </InputRow>
             <WordResults {store} />
@@ -59,8 +72,17 @@ pub fn WordView(StoreProps { store }: &StoreProps) -> Html {
 }
 
 #[component]
+fn WordExportPanel(&ExportProps { ref store, chosen }: &ExportProps<State>) -> Html {
+    let subject = ExportContent::Grids(chosen.checked_sub(1));
+    use_table_export(store, "piecewise-tables", move |format| WordExportQuery {
+        subject,
+        format,
+    })
+}
+
+#[component]
 pub fn WordResults(&PartProps { ref store, only }: &PartProps) -> Html {
-    let word = &store.views.word;
+    let word = &store.own;
     let values = use_answer(store.word(), query::ValuesQuery);
     let selection = use_answer(
         store.word(),
@@ -81,7 +103,7 @@ pub fn WordResults(&PartProps { ref store, only }: &PartProps) -> Html {
     let reveal_h = early_h.callback().reform(move |()| here.clone());
     let (shown, body) = match &latest.detail {
         Detail::Outline(outline) => {
-            let shows = !store.display.hides_values;
+            let shows = !store.hides_values;
             (
                 values::ShownValues {
                     h: shows,
@@ -132,7 +154,7 @@ fn sheet_and_witness(
     hidden: Option<HiddenValues>,
     reveal_h: Callback<()>,
 ) -> Html {
-    let measure = store.views.word.measure;
+    let measure = store.own.measure;
     let selected = answer.latest.as_deref().map(Option::as_ref);
     let witness = html! {
         if hidden.is_some_and(|hidden| hidden.awaits_h()) {
@@ -169,7 +191,7 @@ fn sheet_and_witness(
 
 fn outline_and_places(store: &Store, outline: &Outline, only: Option<ViewPart>) -> Html {
     html! {
-        if store.display.hides_values {
+        if store.hides_values {
             <div class="notes">{ store.button("Show the values", Action::HideValues(false)) }</div>
         } else if only == Some(ViewPart::Maximum) {
             { outline::places(outline) }

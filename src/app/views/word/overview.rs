@@ -4,13 +4,14 @@ use std::ops::Range;
 use std::rc::Rc;
 
 use piecewise_core::theory::Measure;
-use piecewise_engine::state::Action;
+use piecewise_engine::screen::Action;
 use piecewise_engine::views::word::maximum::Address;
 use piecewise_engine::views::word::plots::ProfileQuery;
 use piecewise_engine::views::word::state::WordAction;
 
 use yew::prelude::*;
 
+use super::Store;
 use super::grid::CellIndex;
 use super::maximum::select;
 use super::sheet::Viewport;
@@ -19,7 +20,6 @@ use crate::app::callback::Filter;
 use crate::app::components::inputs::{button, button_if, typed_number, use_number};
 use crate::app::components::plot::{AxisLabels, Plot, Series, Stroke};
 use crate::app::prose::{number, symbol};
-use crate::app::store::Store;
 
 /// Some cuts, and the best sum among them.
 type Stretch = (Range<usize>, u32);
@@ -42,7 +42,7 @@ pub fn Overview(
         next,
     }: &Props,
 ) -> Html {
-    let measure = store.views.word.measure;
+    let measure = store.own.measure;
     let answer = use_answer(store.word(), ProfileQuery { measure });
 
     let profile = answer.latest.unwrap_or_default();
@@ -51,7 +51,7 @@ pub fn Overview(
     let mover = viewport.clone();
     let go = store.on(move |cut: usize| {
         mover.reveal(CellIndex::new(cut.min(cuts - 1), 0), &[]);
-        Action::From(cut.min(cuts - 1))
+        Action::ScrollTo(cut.min(cuts - 1))
     });
     let on_pick = go_to_click(store, profile.clone(), cuts, go.clone());
 
@@ -72,7 +72,7 @@ pub fn Overview(
                 <GoTo from={store.position.from} last={cuts - 1} go={&go} />
                 { button("Earlier", turn(-1.0)) }
                 { button("Later", turn(1.0)) }
-                { button_if("Next maximum", next.as_ref().map(|next| store.on_click(select(measure, next)))) }
+                { button_if("Next maximum", next.as_ref().map(|next| store.own.on_click(select(measure, next)))) }
             </div>
         </section>
     }
@@ -93,8 +93,8 @@ fn go_to_click(
     cuts: usize,
     go: Callback<usize>,
 ) -> Callback<f64> {
-    let measure = store.views.word.measure;
-    let choose = store.on(move |cut: usize| WordAction::Select {
+    let measure = store.own.measure;
+    let choose = store.own.on(move |cut: usize| WordAction::Select {
         measure,
         at: cut + usize::from(measure == Measure::Rho),
         letter: None,

@@ -5,14 +5,14 @@ use piecewise_core::theory::Measure;
 use piecewise_engine::views::word::plots::{GrowthQuery, ProfileQuery};
 use yew::prelude::*;
 
+use super::StoreProps;
 use crate::app::answer::use_answer;
 use crate::app::components::plot::{Series, Stroke};
 use crate::app::prose::number;
-use crate::app::store::StoreProps;
 
 #[component]
 pub fn PrefixPlot(StoreProps { store }: &StoreProps) -> Html {
-    let measure = store.views.word.measure;
+    let measure = store.own.measure;
     let growth = use_answer(store.word(), GrowthQuery);
     let profile = use_answer(store.word(), ProfileQuery { measure });
     let (Some(prefixes), Some(profile)) = (growth.latest, profile.latest) else {

@@ -1,16 +1,17 @@
 //! The cards of h and ρ. They are radio buttons too, which choose the measure that the sheet explains.
 
 use piecewise_core::theory::Measure;
-use piecewise_engine::views::learn::state::LearnAction;
+use piecewise_engine::views::learn::state as learn;
 use piecewise_engine::views::word::values::Values;
 
+use piecewise_engine::views::word::state::WordAction;
 use yew::prelude::*;
 
+use super::Store;
 use super::grid::GridKind;
 use crate::app::answer::Status;
 use crate::app::components::{MeasureCaption, Menu, measure_card, result, spoken};
 use crate::app::prose::{number, size_class};
-use crate::app::store::Store;
 
 const H: MeasureCaption = MeasureCaption {
     name: "Piecewise complexity",
@@ -48,7 +49,7 @@ pub fn values(store: &Store, values: &Values, shown: ShownValues, status: &Statu
             <p class="aside">
                 { say!("$|u|$ = {}. A *subword* of $u$ is what is left when letters are \
                      deleted. ", length) }
-                { store.link("New to this?", LearnAction::Open("subwords".into()), false) }
+                { store.link("New to this?", learn::open("subwords"), false) }
             </p>
             <Meanings />
             { spoken(said) }
@@ -64,7 +65,13 @@ fn card(store: &Store, measure: Measure, value: Option<&str>, status: &Status) -
     let shown = value.map_or("?".into(), |value| {
         result(id, status, value, number(value).into())
     });
-    measure_card(store, measure, shown, value.map(size_class), caption)
+    measure_card(
+        (store.own.measure, store.own.on(WordAction::Choose)),
+        measure,
+        shown,
+        value.map(size_class),
+        caption,
+    )
 }
 
 /// The sentences that a narrow screen has no room for. It has no props, so typing never redraws it.
@@ -81,7 +88,7 @@ fn Meanings() -> Html {
                         { say!(meaning) }
                     </p>
                 }
-                for kind in GridKind::shown(None, &Default::default()) {
+                for kind in GridKind::shown(None, false, false) {
                     <p>
                         <b>{ say!(kind.title()) }</b>
                         <br />

@@ -1,165 +1,136 @@
-//! The state as a link's fragment, `#/VIEW?key=value&…`. `docs/links.md` has the format.
-//!
-//! Links end up in lecture notes: a key's meaning and default must never change.
+//! The screen on show as a link's fragment, `#/VIEW?key=value&…`. `docs/links.md` has the format.
 
-mod escape;
 mod repair;
-
 #[cfg(test)]
 mod tests;
 
-pub use repair::{Notes, Opened, open};
-
-use super::{Field, State, View};
 use piecewise_input::display::clip;
 
-/// Texts longer than this are compressed, where that makes them shorter.
-const LONGEST_PLAIN: usize = 2000;
-/// In characters, of what a message about damage repeats.
-const LONGEST_QUOTED: usize = 24;
-/// The most bytes that one text of a link may have, unpacked.
-pub const MAX_TEXT: usize = 1 << 22;
+pub use repair::{Notes, Opened, open};
 
-/// What follows a text's key in the key of its readings.
-const READINGS: &str = "-as";
+use super::State;
+pub use crate::screen::keys::MAX_TEXT;
+use crate::screen::keys::{self, LONGEST_QUOTED};
+use crate::screen::{Display, Ownership, Screen, TypedWord};
+use crate::views::View;
+use crate::views::word::state::WordState;
 
-/// A state as a link.
 pub struct Link {
     pub fragment: String,
     /// Whether a text was too long, so that the link only says that it is missing.
     pub incomplete: bool,
 }
 
-/// Writes a state, leaving out defaults and any text of more than `longest` bytes.
+/// Writes what is on the screen, leaving out defaults and any text of more than `longest` bytes.
 pub fn write(state: &State, longest: usize) -> Link {
-    let mut pairs = Vec::new();
-    let mut incomplete = false;
-    for field in State::fields() {
-        let (key, text) = (field.key, &**state.text(field));
-        if text.len() > longest {
-            incomplete = true;
-            pairs.push(format!("{key}z="));
-        } else if text != field.default {
-            let plain = format!("{key}={}", escape::escape(text));
-            let packed =
-                (text.len() > LONGEST_PLAIN).then(|| format!("{key}z={}", escape::pack(text)));
-            pairs.push(
-                packed
-                    .filter(|packed| packed.len() < plain.len())
-                    .unwrap_or(plain),
-            );
-        }
-        let readings = state.text(field).readings();
-        if !readings.is_empty() {
-            pairs.push(format!(
-                "{key}{READINGS}={}",
-                escape::escape(&readings.to_string())
-            ));
-        }
-    }
-    for (name, value) in state.parts().flat_map(|part| part.pairs()) {
-        pairs.push(format!("{name}={}", escape::escape(&value)));
-    }
-    let separator = if pairs.is_empty() { "" } else { "?" };
+    let screen = state.screen();
+    let written = keys::write_with(&screen.own.as_seen(&screen.common), longest, &state.display);
+    let separator = if written.pairs.is_empty() { "" } else { "?" };
     Link {
-        fragment: format!("#/{}{separator}{}", state.view.route(), pairs.join("&")),
-        incomplete,
+        fragment: format!("#/{}{separator}{}", state.view.route(), written.query()),
+        incomplete: written.incomplete,
     }
 }
 
-/// Reads what it can of a fragment, and describes each part that it could not.
+/// Reads what it can of a fragment as a new tab does, and describes each part that it could not.
 pub fn read(fragment: &str) -> (State, Vec<String>) {
+    read_over(&State::default(), fragment)
+}
+
+/// The view that a fragment names, or else the first and a complaint, and the fragment's keys.
+pub fn split(fragment: &str) -> (View, Option<String>, &str) {
     let (route, query) = fragment.split_once('?').unwrap_or((fragment, ""));
     let route = route.trim_matches(['#', '/']);
-    let mut state = State::default();
-    let mut damage = Vec::new();
-    match View::ALL.iter().copied().find(|view| view.route() == route) {
-        Some(view) => state.view = view,
-        None if route.is_empty() => {}
-        None => damage.push(format!(
-            "there is no view called “{}”",
-            clip(route, LONGEST_QUOTED)
-        )),
-    }
-    damage.extend(read_keys(&mut state, query));
-    (state, damage)
+    let view = View::named(route);
+    let is_unknown = view.is_none() && !route.is_empty();
+    let fault =
+        is_unknown.then(|| format!("there is no view called “{}”", clip(route, LONGEST_QUOTED)));
+    (view.unwrap_or(View::FIRST), fault, query)
 }
 
-/// Like [`read`], but what `link` leaves out stays as in `state`. It may be a fragment, or keys alone.
-pub fn read_over(state: &State, link: &str) -> (State, Vec<String>) {
-    let (mut state, mut damage) = (state.clone(), Vec::new());
-    let keys = match link.split_once('?').filter(|_| link.starts_with('#')) {
-        Some((route, keys)) => {
-            let routed;
-            (routed, damage) = read(route);
-            state.view = routed.view;
-            keys
-        }
-        None => link,
-    };
-    damage.extend(read_keys(&mut state, keys));
-    (state, damage)
-}
-
-/// Sets what the keys of `query` say, and describes each that could not be read.
-fn read_keys(state: &mut State, query: &str) -> Vec<String> {
-    // Of a repeated key the last counts, and only that one is unpacked.
-    let mut pairs: Vec<(&str, &str)> = Vec::new();
-    for (name, value) in query
-        .rsplit('&')
-        .map(|pair| pair.split_once('=').unwrap_or((pair, "")))
-    {
-        let stem = name
-            .strip_suffix('z')
-            .or(name.strip_suffix(READINGS))
-            .unwrap_or(name);
-        let is_known = field(stem).is_some() || state.parts().any(|part| part.has(name));
-        if is_known && pairs.iter().all(|seen| seen.0 != name) {
-            pairs.push((name, value));
-        }
-    }
-    // Readings belong to their texts, so they come after them.
-    pairs.sort_by_key(|pair| pair.0.ends_with(READINGS));
-    let damage = pairs
+/// Like [`read`], in a tab that has this state. The link's view is as the link says, and the others stay.
+pub fn read_over(state: &State, fragment: &str) -> (State, Vec<String>) {
+    let (view, fault, query) = split(fragment);
+    let mut state = state.clone();
+    let mut damage = Vec::from_iter(fault);
+    damage.extend(state.replace_screen(view, |screen| keys::read(screen, query)));
+    state.display = Display::default();
+    damage.extend(keys::read_keyed(&mut state.display, query));
+    for fault in read_other_views(&mut state, query)
         .into_iter()
-        .filter_map(|(name, value)| read_pair(state, name, value).err());
-    let mut damage: Vec<String> = damage.collect();
-    damage.reverse();
+        .chain(read_set_aside(&mut state, query))
+    {
+        if !damage.contains(&fault) {
+            damage.push(fault);
+        }
+    }
+    (state, damage)
+}
+
+/// Links of earlier releases have the keys of other views too. Each goes to every view that has it.
+fn read_other_views(state: &mut State, query: &str) -> Vec<String> {
+    let is_spare = |pair: &(&str, &str)| !keys::has(state.screen(), pair.0);
+    let spare: Vec<(&str, &str)> = keys::split(query).filter(is_spare).collect();
+    let query = spare
+        .iter()
+        .map(|(name, value)| format!("{name}={value}&"))
+        .collect::<String>();
+    let (on_show, mut damage) = (state.view.descriptor(), Vec::new());
+    for &view in View::ALL {
+        if spare
+            .iter()
+            .all(|pair| !keys::has(state.screens.get(view), pair.0))
+        {
+            continue;
+        }
+        let (screen, descriptor) = (state.screens.get_mut(view), view.descriptor());
+        let shares_word = descriptor.word == Ownership::Shared;
+        if shares_word {
+            screen.common.subject.set_word(state.shared.word.clone());
+        }
+        damage.extend(keys::read(screen, &query));
+        if shares_word && on_show.word != Ownership::Shared {
+            state.shared.word = screen.common.typed_word();
+        }
+        if descriptor.order == Ownership::Shared && spare.iter().any(|pair| pair.0 == "k") {
+            state.shared.k = screen.common.k;
+        }
+    }
     damage
 }
 
-fn field(name: &str) -> Option<Field> {
-    State::fields().find(|field| field.key == name)
-}
-
-fn read_pair(state: &mut State, name: &str, escaped: &str) -> Result<(), String> {
-    let (value, whole) = escape::unescape(escaped);
-    if let Some(field) = field(name) {
-        state.subject.set(field, value.into());
-        return if whole {
-            Ok(())
-        } else {
-            Err(format!("part of {name} is cut off or garbled"))
-        };
+/// Links of earlier releases have the user's word as `own`, if an example took its place.
+fn read_set_aside(state: &mut State, query: &str) -> Vec<String> {
+    let as_u =
+        |(name, value): (&str, &str)| Some(format!("u{}={value}&", name.strip_prefix("own")?));
+    let query: String = keys::split(query).filter_map(as_u).collect();
+    if query.is_empty() || state.view.descriptor().word != Ownership::Shared {
+        return Vec::new();
     }
-    if let Some(field) = name.strip_suffix('z').and_then(field) {
-        let (text, fault) = escape::unpack(&value, MAX_TEXT);
-        state.subject.set(field, text.into());
-        if value.is_empty() {
-            return Err(format!("{} was too long to be put in it", field.key));
-        }
-        return fault.map_or(Ok(()), |fault| {
-            Err(format!("the compressed text of {} {fault}", field.key))
-        });
-    }
-    if let Some(field) = name.strip_suffix(READINGS).and_then(field)
-        && let Ok(readings) = value.parse()
+    let (read, damage) = Screen::<WordState>::read(&query);
+    let word = TypedWord {
+        options: state.shared.word.options,
+        ..read.common.typed_word()
+    };
+    let set_aside =
+        Some(word.clone()).filter(|word| !word.text.is_empty() && *word != TypedWord::default());
+    // u is still that example if the view's tab would show it for this word.
+    let mut by_tab = State::default();
+    by_tab.shared.word = word.clone();
+    by_tab.enter(state.view);
+    let by_tab = &by_tab.screen().common;
+    if !word.text.is_empty()
+        && by_tab.is_example
+        && by_tab.typed_word().text == state.shared.word.text
     {
-        state.subject.set(field, state.text(field).with(readings));
-        return Ok(());
+        state.shared.word = word;
+        let subject = &mut state.screen_mut().common.subject;
+        (subject.is_example, subject.set_aside) = (true, set_aside);
+    } else {
+        state.share_word(set_aside);
     }
-    state
-        .parts_mut()
-        .find_map(|part| part.read(name, &value))
-        .ok_or_else(|| format!("“{}” is no value for {name}", clip(&value, LONGEST_QUOTED)))
+    damage
+        .iter()
+        .map(|fault| fault.replace(" of u ", " of own "))
+        .collect()
 }

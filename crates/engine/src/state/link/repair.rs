@@ -5,8 +5,9 @@
 
 use percent_encoding::percent_decode_str;
 
-use super::read;
-use crate::state::{State, View};
+use super::read_over;
+use crate::state::State;
+use crate::views::View;
 
 /// A link as the page opens it.
 pub struct Opened {
@@ -50,7 +51,8 @@ const LIKELY: [Repair; 3] = [
     ("it ends in punctuation", without_punctuation),
 ];
 
-pub fn open(fragment: &str) -> Opened {
+/// Opens a link in a tab that has this state.
+pub fn open(state: &State, fragment: &str) -> Opened {
     let (mut fragment, mut repairs) = (fragment.to_owned(), Vec::new());
     for (fault, repair) in CERTAIN {
         if let Some(repaired) = repair(&fragment) {
@@ -64,7 +66,7 @@ pub fn open(fragment: &str) -> Opened {
             fragment: repair(&fragment)?,
         })
     });
-    let (state, unread) = read(&fragment);
+    let (state, unread) = read_over(state, &fragment);
     Opened {
         state,
         notes: Notes {
@@ -154,7 +156,11 @@ fn without_punctuation(link: &str) -> Option<String> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::state::link::{MAX_TEXT, write};
+    use crate::state::link::{MAX_TEXT, read, write};
+
+    fn open(fragment: &str) -> Opened {
+        super::open(&State::default(), fragment)
+    }
 
     #[test]
     fn what_cannot_be_meant_is_repaired() {
@@ -215,7 +221,7 @@ mod tests {
         ];
         let own = texts.map(|text| {
             let state =
-                State::default().after(crate::state::Action::Type(crate::state::U, text.into()));
+                State::default().after(crate::screen::Action::Type(crate::screen::U, text.into()));
             write(&state, MAX_TEXT).fragment
         });
         let by_hand = [

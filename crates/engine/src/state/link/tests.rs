@@ -1,10 +1,12 @@
 //! Tests of writing states as links and reading them back.
 
-use super::*;
-use crate::state::{Action, U};
-use crate::views::learn::exercises::Level;
-use crate::views::word::state::Build;
 use piecewise_core::theory::Measure;
+
+use super::*;
+use crate::screen::{Action, PageAction, U, V};
+use crate::views::learn::exercises::Level;
+use crate::views::learn::state::LearnState;
+use crate::views::word::state::Build;
 
 /// Every key of the first release, away from its default.
 const RELEASED: &str = "#/list?u=a&v=b&t=c&w=d&must=e&never=f&words=g&k=3&case=ignore&spaces=keep\
@@ -13,13 +15,47 @@ const RELEASED: &str = "#/list?u=a&v=b&t=c&w=d&must=e&never=f&words=g&k=3&case=i
     &embed=1&present=1&hide=1";
 
 #[test]
-fn every_released_key_is_kept_whatever_the_view() {
+fn every_released_key_reaches_the_view_that_has_it() {
     let (state, damage) = read(RELEASED);
-    assert_eq!((fragment(&state), damage), (RELEASED.into(), vec![]));
+    assert!(damage.is_empty());
+    let options = "case=ignore&spaces=keep&notation=off";
+    let list = "column=2&header=no&sort=rho&order=down&step=1&from=2&page=3";
+    for (view, keys) in [
+        (
+            View::List,
+            format!("words=g&k=3&{options}&{list}&embed=1&present=1"),
+        ),
+        (
+            View::Word,
+            format!(
+                "u=a&{options}&measure=rho&at=1&letter=a&build=vector&embed=1&present=1&hide=1"
+            ),
+        ),
+        (
+            View::Compare,
+            format!("u=a&v=b&t=c&w=d&k=3&{options}&length=2&embed=1&present=1&hide=1"),
+        ),
+        (
+            View::Class,
+            format!("u=a&must=e&never=f&k=3&{options}&embed=1&present=1"),
+        ),
+        (View::Longest, "letters=4&h=5&embed=1&present=1".into()),
+        (
+            View::Learn,
+            "lesson=table&with=k&level=2&seed=7&embed=1&present=1".into(),
+        ),
+    ] {
+        let there = state.after(PageAction::Show(view.descriptor()));
+        assert_eq!(fragment(&there), format!("#/{}?{keys}", view.route()));
+    }
+}
+
+fn word(state: &State) -> &Screen<WordState> {
+    state.screen_of()
 }
 
 fn with_word(text: &str) -> State {
-    State::default().after(Action::Type(U, text.into()))
+    State::showing(View::Word).after(Action::Type(U, text.into()))
 }
 
 fn fragment(state: &State) -> String {
@@ -31,7 +67,7 @@ fn defaults_are_left_out_and_the_empty_word_is_not() {
     assert_eq!(fragment(&State::default()), "#/word");
     assert_eq!(fragment(&with_word("")), "#/word?u=");
     for blank in ["", "#", "#/", "#/word?", "#/word?unknown=1"] {
-        assert_eq!(read(blank), (State::default(), vec![]));
+        assert_eq!(read(blank), (State::showing(View::Word), vec![]));
     }
 }
 
@@ -40,22 +76,22 @@ fn a_link_with_every_key_keeps_its_meaning() {
     let link = "#/word?u=a%5E2+b&case=ignore&spaces=keep&notation=off&measure=rho&at=3&letter=b&build=vector&step=2";
     let (state, damage) = read(link);
     assert!(damage.is_empty());
-    assert_eq!(&**state.text(U), "a^2 b");
+    assert_eq!(&**state.screen().common.text(U), "a^2 b");
     assert!(
-        state.subject.options.ignore_case
-            && state.subject.options.keep_spaces
-            && state.subject.options.literal
+        word(&state).common.options.ignore_case
+            && word(&state).common.options.keep_spaces
+            && word(&state).common.options.literal
     );
     assert_eq!(
         (
-            state.views.word.measure,
-            state.views.word.at,
-            state.views.word.letter.as_deref()
+            word(&state).own.measure,
+            word(&state).own.at,
+            word(&state).own.letter.as_deref()
         ),
         (Measure::Rho, Some(3), Some("b"))
     );
     assert_eq!(
-        (state.views.word.build, state.position.step),
+        (word(&state).own.build, word(&state).common.position.step),
         (Build::Vector, Some(2))
     );
     assert_eq!(fragment(&state), link);
@@ -63,32 +99,40 @@ fn a_link_with_every_key_keeps_its_meaning() {
 
 #[test]
 fn the_classroom_keys_keep_their_meaning() {
-    let link = "#/learn?lesson=table&with=u%3DAB%26k%3D3&level=3&seed=42&present=1&hide=1";
-    let (state, damage) = read(link);
+    let link = "#/learn?lesson=table&with=u%3DAB%26k%3D3&level=3&seed=42&present=1";
+    let (state, damage) = read(&format!("{link}&hide=1"));
     assert!(
         damage.is_empty()
             && state.view == View::Learn
             && state.display.presenting
-            && state.display.hides_values
+            && word(&state).common.hides_values
     );
     assert_eq!(
         (
-            state.views.learn.lesson.as_deref(),
-            state.views.learn.edits.lesson.as_deref()
+            state.screen_of::<LearnState>().own.lesson.as_deref(),
+            state.screen_of::<LearnState>().own.edits.lesson.as_deref()
         ),
         (Some("table"), Some("u=AB&k=3"))
     );
     assert_eq!(
         (
-            state.views.learn.exercises().level,
-            state.views.learn.exercises().seed
+            state.screen_of::<LearnState>().own.exercises().level,
+            state.screen_of::<LearnState>().own.exercises().seed
         ),
         (Level::Hard, 42)
     );
     assert_eq!(
         (
-            State::default().views.learn.exercises().level,
-            State::default().views.learn.exercises().seed
+            State::default()
+                .screen_of::<LearnState>()
+                .own
+                .exercises()
+                .level,
+            State::default()
+                .screen_of::<LearnState>()
+                .own
+                .exercises()
+                .seed
         ),
         (Level::Easy, 1)
     );
@@ -125,9 +169,9 @@ fn damage_is_named_and_the_rest_is_kept() {
     let (state, damage) = read("#/blokcs?u=ab%C3%A&step=x&measure=rho");
     assert_eq!(
         (
-            &**state.text(U),
-            state.views.word.measure,
-            state.position.step
+            &**state.screen().common.text(U),
+            word(&state).own.measure,
+            word(&state).common.position.step
         ),
         ("ab", Measure::Rho, None)
     );
@@ -147,7 +191,10 @@ fn a_cut_compressed_text_keeps_its_beginning() {
     let link = fragment(&with_word(&text));
     assert!(link.starts_with("#/word?uz="));
     let (state, damage) = read(&link[..link.len() / 2]);
-    assert!(state.text(U).len() > 1000 && text.starts_with(&**state.text(U)));
+    assert!(
+        state.screen().common.text(U).len() > 1000
+            && text.starts_with(&**state.screen().common.text(U))
+    );
     assert_eq!(damage, ["the compressed text of u is cut off or garbled"]);
 }
 
@@ -155,11 +202,16 @@ fn a_cut_compressed_text_keeps_its_beginning() {
 fn texts_past_the_limit_are_refused_both_ways() {
     let text = "a".repeat(MAX_TEXT + 1);
     assert_eq!(
-        read(&format!("#/word?uz={}", escape::pack(&text))).1,
+        read(&format!("#/word?uz={}", crate::screen::escape::pack(&text))).1,
         ["the compressed text of u passes the limit of 4 MB"]
     );
     assert_eq!(
-        read(&fragment(&with_word(&text[1..]))).0.text(U).len(),
+        read(&fragment(&with_word(&text[1..])))
+            .0
+            .screen()
+            .common
+            .text(U)
+            .len(),
         MAX_TEXT
     );
     let link = write(&with_word(&text), MAX_TEXT);
@@ -210,7 +262,12 @@ fn any_fragment_is_read_and_then_survives_a_round_trip() {
             .map(|_| format!("{}={}{}", piece(), piece(), piece()) + "&")
             .collect();
         let (state, _) = read(&format!("#/{}?{pairs}{}={}", piece(), piece(), piece()));
-        assert_eq!(read(&fragment(&state)), (state, vec![]), "{pairs}");
+        let (again, damage) = read(&fragment(&state));
+        assert_eq!(
+            (fragment(&again), damage),
+            (fragment(&state), vec![]),
+            "{pairs}"
+        );
     }
 }
 
@@ -220,11 +277,7 @@ fn readings_travel_with_their_text() {
     assert_eq!(fragment(&read(link).0), link);
     let (state, _) = read("#/compare?u-as=items&u=10+11&v=10");
     assert_eq!(
-        state
-            .subject
-            .input(crate::views::compare::state::V)
-            .readings()
-            .to_string(),
+        state.screen().common.input(V).readings().to_string(),
         "items"
     );
     assert_eq!(

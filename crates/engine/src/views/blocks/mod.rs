@@ -233,3 +233,7 @@ impl Query for DerivationQuery {
 
 #[cfg(test)]
 mod tests;
+
+serve! {
+    DerivationQuery,
+}

@@ -1,34 +1,49 @@
 //! The `blocks` view's state. It has no keys of its own. The view needs a word on two letters, so its tab shows an
-//! example in the place of any other, and keeps the user's word in the field `OWN`.
+//! example in the place of any other.
 
-use crate::state::key::{Key, Keyed};
-use crate::state::shared::{Change, OWN, Position, Subject, U, ViewState};
+use crate::screen::{
+    Change, Common, Descriptor, Example, Handover, Key, Keyed, Lapse, Ownership, Position, Subject,
+    TypedWord, U, ViewState,
+};
+
+pub const DESCRIPTOR: Descriptor = Descriptor {
+    title: "Blocks",
+    route: "blocks",
+    purpose: "measure",
+    shortcut: Some('2'),
+    fields: &[U],
+    file_field: Some(U),
+    word: Ownership::Shared,
+    order: Ownership::Absent,
+    examples: EXAMPLES,
+    exports: &["The whole derivation"],
+    parts: &[],
+    can_hide_values: true,
+};
+
+const EXAMPLES: &[Example] = &[
+    ("the paper’s example", "u=A B^5 A B A B A B^7 A B^4"),
+    ("the formula alone", "u=A^34 B^23 A^18 B"),
+    ("nothing but pairs", "u=(01)^4"),
+    (
+        "a nonillion letters",
+        "u=A^1000000000000000000000000000000 B^3 A",
+    ),
+];
 
 /// The paper's example on two letters.
 const EXAMPLE: &str = "AB^5ABABAB^7AB^4";
-/// The same, for when the notation is off.
-const EXAMPLE_WRITTEN_OUT: &str = "ABBBBBABABABBBBBBBABBBB";
 /// The bytes of a text that are searched for a third letter.
 const BYTES_SEARCHED: usize = 2000;
 
-/// Whether the example stands in for the user's own word.
+/// Opens a word in this view.
+pub fn open(word: TypedWord) -> Handover {
+    Handover::of_word(&DESCRIPTOR, word)
+}
+
+/// Whether the example stands in for a word that this view cannot use.
 pub fn is_standing_in(subject: &Subject) -> bool {
-    !subject.text(OWN).is_empty() && [EXAMPLE, EXAMPLE_WRITTEN_OUT].contains(&&**subject.text(U))
-}
-
-fn show_example(subject: &mut Subject) {
-    let example = if subject.options.literal {
-        EXAMPLE_WRITTEN_OUT
-    } else {
-        EXAMPLE
-    };
-    subject.set(U, example.into());
-}
-
-/// Shows the example, and keeps the word for later.
-fn show_example_keeping_word(subject: &mut Subject) {
-    subject.set(OWN, subject.text(U).clone());
-    show_example(subject);
+    subject.is_example && **subject.text(U) == *EXAMPLE
 }
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -46,29 +61,25 @@ impl Keyed for BlocksState {
 impl ViewState for BlocksState {
     type Action = BlocksAction;
 
+    const DESCRIPTOR: &'static Descriptor = &DESCRIPTOR;
+
     fn change(_: &BlocksAction) -> Change {
         Change::Jump
     }
 
-    fn apply(&mut self, _: BlocksAction, subject: &mut Subject, _: &mut Position) {
-        match subject.text(OWN).is_empty() {
-            true => show_example_keeping_word(subject),
-            false => show_example(subject),
-        }
+    fn apply(&mut self, _: BlocksAction, common: &mut Common) {
+        common.subject.show_example(EXAMPLE);
+        common.position = Position::default();
     }
 
-    fn enter(subject: &mut Subject) {
+    fn lapse(&mut self, _: Lapse) {}
+
+    fn enter(subject: &mut Subject, _: Option<&Subject>) {
         if subject
             .start_of_word(BYTES_SEARCHED)
             .is_some_and(|word| word.alphabet().len() > 2)
         {
-            show_example_keeping_word(subject);
-        }
-    }
-
-    fn leave(subject: &mut Subject) {
-        if is_standing_in(subject) {
-            subject.restore();
+            subject.show_example(EXAMPLE);
         }
     }
 }

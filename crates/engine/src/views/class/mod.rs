@@ -12,3 +12,17 @@ pub mod state;
 #[cfg(test)]
 mod tests;
 pub mod walk;
+
+serve! {
+    arches::ArchesQuery,
+    map::WholeMapQuery,
+    nest::NestQuery,
+    walk::WalkQuery,
+    constraints::ConstraintsQuery,
+    constraints::DefiningSetQuery,
+    members::ClassQuery,
+    members::MembersQuery,
+    moves::MovesQuery,
+    moves::EditedWordQuery,
+    sorting::NormalStepQuery,
+}

@@ -1,14 +1,53 @@
-//! The `class` view's state: the fields for required and forbidden subwords, and the order that its tab suggests.
+//! The `class` view's state: the fields for required and forbidden subwords, the place in the walk, and the order that
+//! its tab suggests.
 
 use piecewise_core::theory;
-
-use crate::state::key::{Field, Key, Keyed};
-use crate::state::shared::{Change, OWN, Position, Subject, U, ViewState};
+use piecewise_input::recognition::Wanted;
 use piecewise_input::text::Text;
 
+use crate::screen::{
+    Change, Common, Descriptor, Example, Field, Key, Keyed, Lapse, Ownership, Part, Subject, U,
+    ViewState,
+};
+
+pub const DESCRIPTOR: Descriptor = Descriptor {
+    title: "Class",
+    route: "class",
+    purpose: "see the congruence",
+    shortcut: Some('4'),
+    fields: &[U, REQUIRED, FORBIDDEN],
+    file_field: Some(U),
+    word: Ownership::Shared,
+    order: Ownership::Shared,
+    examples: EXAMPLES,
+    exports: &["The walk", "The nested classes", "The arches"],
+    parts: &[
+        Part::plain("map", "The walk through the classes"),
+        Part::plain("nest", "The class of u as k grows"),
+        Part::fold("members", "More members of the class"),
+        Part::fold("walk", "Insert and remove letters"),
+        Part::fold("normal", "The way to the normal form"),
+        Part::fold("definition", "Pin u down"),
+    ],
+    can_hide_values: false,
+};
+
+const EXAMPLES: &[Example] = &[
+    ("16 classes", "u=ABBABA&k=2"),
+    ("68 classes", "u=ABBBABAAB&k=3"),
+    ("three letters", "u=BBCBAAC&k=1"),
+    ("the paper’s example", "u=ABBACCBCCABAABC&k=4"),
+    ("reduced, yet not alone", "u=CAACBABA&k=3"),
+    ("letters that commute", "u=CBACBACBA&k=2"),
+    (
+        "pinning `ABBA` down",
+        "u=ABBA&k=3&must=AA, BB&never=AAA, BBB, AAB, BAA",
+    ),
+];
+
 /// The lists of subwords that a word must have, and must not.
-pub const REQUIRED: Field = Field::word("must", "");
-pub const FORBIDDEN: Field = Field::word("never", "");
+pub const REQUIRED: Field = Field::new("must", "", Wanted::Word);
+pub const FORBIDDEN: Field = Field::new("never", "", Wanted::Word);
 
 /// The letters that are looked at to suggest an order.
 const LONGEST_FOR_SUGGESTION: usize = 200;
@@ -26,7 +65,7 @@ pub struct ClassState {
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum ClassAction {
-    /// The word was changed within its class, which keeps the page of letters that is in sight.
+    /// The word was changed within its class.
     Move(Text),
     ReadUpTo(usize),
     Pick(usize),
@@ -38,23 +77,8 @@ impl Keyed for ClassState {
 
 impl ViewState for ClassState {
     type Action = ClassAction;
-    const FIELDS: &[Field] = &[REQUIRED, FORBIDDEN];
 
-    /// Suggests k = ρ − 1, if no k was chosen: there the class is infinite, yet few letters can be inserted or
-    /// removed.
-    fn enter(subject: &mut Subject) {
-        subject.stand_in(EXAMPLE);
-        let word = subject
-            .start_of_word(LONGEST_FOR_SUGGESTION)
-            .filter(|word| word.length() <= LONGEST_FOR_SUGGESTION.into());
-        if let (None, Some(letters)) = (subject.k, word.and_then(|word| word.letters())) {
-            subject.k = Some(theory::rho(&letters).max(2) - 1).filter(|&k| k != 2);
-        }
-    }
-
-    fn leave(subject: &mut Subject) {
-        subject.take_back(EXAMPLE);
-    }
+    const DESCRIPTOR: &'static Descriptor = &DESCRIPTOR;
 
     fn change(action: &ClassAction) -> Change {
         match action {
@@ -63,20 +87,51 @@ impl ViewState for ClassState {
         }
     }
 
-    fn apply(&mut self, action: ClassAction, subject: &mut Subject, position: &mut Position) {
+    fn apply(&mut self, action: ClassAction, common: &mut Common) {
         match action {
+            // The page of letters stays in sight.
             ClassAction::Move(text) => {
-                subject.set(U, text);
-                subject.set(OWN, OWN.default_text());
-                position.step = None;
-                self.forget_position();
+                common.subject.set(U, text);
+                common.position.step = None;
+                *self = Self::default();
             }
             ClassAction::ReadUpTo(read) => (self.read, self.picked) = (Some(read), None),
             ClassAction::Pick(class) => self.picked = Some(class),
         }
     }
 
-    fn forget_position(&mut self) {
-        *self = Self::default();
+    fn lapse(&mut self, lapse: Lapse) {
+        match lapse {
+            Lapse::Hiding => {}
+            Lapse::Order => self.picked = None,
+            Lapse::Edited | Lapse::Replaced => *self = Self::default(),
+        }
+    }
+
+    /// Suggests k = ρ − 1, if no k was chosen: there the class is infinite, yet few letters can be inserted or
+    /// removed.
+    fn enter(subject: &mut Subject, as_left: Option<&Subject>) {
+        if subject.wants_example(as_left) {
+            subject.show_example(EXAMPLE);
+        }
+        let suggested = || {
+            let word = subject.start_of_word(LONGEST_FOR_SUGGESTION)?;
+            let letters =
+                (word.length() <= LONGEST_FOR_SUGGESTION.into()).then(|| word.letters())??;
+            Some(theory::rho(&letters).max(2) - 1).filter(|&k| k != 2)
+        };
+        let same_word = as_left.filter(|left| left.typed_word() == subject.typed_word());
+        subject.k = subject
+            .k
+            .or_else(|| same_word.map_or_else(suggested, |left| left.k));
+    }
+
+    fn wants_fold(&self, name: &str, common: &Common) -> bool {
+        match name {
+            "walk" => common.position.from.is_some(),
+            "normal" => common.position.step.is_some(),
+            "definition" => !(common.is_untouched(REQUIRED) && common.is_untouched(FORBIDDEN)),
+            _ => false,
+        }
     }
 }

@@ -8,3 +8,11 @@ mod tests;
 pub mod tree;
 mod tree_drawing;
 pub mod verdict;
+
+serve! {
+    subwords::SubwordListsQuery,
+    superword::SuperwordQuery,
+    tree::SubwordTreeQuery,
+    verdict::ComparisonQuery,
+    verdict::EmbeddingsQuery,
+}

@@ -1,21 +1,54 @@
-//! The `compare` view's state: the fields for v and the words to try, and the page of the lists of subwords.
+//! The `compare` view's state: which list of subwords is turned to another page, and the pair that its tab opens on.
 
-use piecewise_core::notation::Options;
-
-use crate::state::key::{Field, Key, Keyed};
-use crate::state::shared::{Change, OWN, Position, Subject, U, ViewState};
 use piecewise_input::text::Text;
 
-pub const V: Field = Field::word("v", "ABBACBCCABAABC");
-/// A word to try as a subword of u and v.
-pub const PROBE: Field = Field::word("t", "");
-/// A word to try as a shuffle of u and v.
-pub const SHUFFLE: Field = Field::word("w", "");
+use crate::screen::{
+    Change, Common, Descriptor, Example, Handover, Key, Keyed, Lapse, Ownership, Part, Subject, T,
+    U, V, ViewState, W,
+};
+
+pub const DESCRIPTOR: Descriptor = Descriptor {
+    title: "Compare",
+    route: "compare",
+    purpose: "see the congruence",
+    shortcut: Some('3'),
+    fields: &[U, V, T, W],
+    file_field: Some(U),
+    word: Ownership::Shared,
+    order: Ownership::Shared,
+    examples: EXAMPLES,
+    exports: &["The tree of subwords"],
+    parts: &[
+        Part::plain("trial", "Try your own"),
+        Part::fold("subwords", "Their subwords"),
+        Part::fold("superword", "A common superword"),
+        Part::fold("embeddings", "One in the other"),
+        Part::fold("sides", "Side distances"),
+        Part::fold("laws", "The laws"),
+        Part::fold("shuffles", "Shuffles"),
+    ],
+    can_hide_values: true,
+};
+
+const EXAMPLES: &[Example] = &[
+    ("`ABAB` and `AABB`", "u=ABAB&v=AABB&k=2"),
+    ("three letters", "u=ABCAB&v=BACBA&k=1"),
+    ("one inside the other", "u=SIMON&v=STIMULATION&k=1&t=SIN"),
+    ("hard to tell apart", "u=(ab)^6&v=(ba)^6&k=6"),
+];
 
 /// What the tab opens on if no word was typed. They are congruent at the default order and part at the next, where
 /// the tree has all four marks.
 const EXAMPLE_U: &str = "ABAB";
 const EXAMPLE_V: &str = "ABBA";
+
+/// Opens two words, spelt for the default options, at an order.
+pub fn open([u, v]: [Text; 2], k: u32) -> Handover {
+    Handover {
+        texts: vec![(U, u), (V, v)],
+        ..Handover::new(&DESCRIPTOR, format!("k={k}"))
+    }
+}
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct CompareState {
@@ -25,15 +58,7 @@ pub struct CompareState {
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum CompareAction {
-    Turn {
-        length: usize,
-        page: u64,
-    },
-    /// Opens two words, spelt for the default options, at an order.
-    Open {
-        words: [Text; 2],
-        k: u32,
-    },
+    Turn { length: usize, page: u64 },
 }
 
 impl Keyed for CompareState {
@@ -42,82 +67,51 @@ impl Keyed for CompareState {
 
 impl ViewState for CompareState {
     type Action = CompareAction;
-    const FIELDS: &[Field] = &[V, PROBE, SHUFFLE];
 
-    fn enter(subject: &mut Subject) {
-        if **subject.text(V) == *V.default && subject.stand_in(EXAMPLE_U) {
-            subject.set(V, EXAMPLE_V.into());
+    const DESCRIPTOR: &'static Descriptor = &DESCRIPTOR;
+
+    fn change(_: &CompareAction) -> Change {
+        Change::Detail
+    }
+
+    fn apply(&mut self, CompareAction::Turn { length, page }: CompareAction, common: &mut Common) {
+        self.length = Some(length);
+        common.position.page = Some(page).filter(|&page| page > 0);
+    }
+
+    fn lapse(&mut self, lapse: Lapse) {
+        if matches!(lapse, Lapse::Edited | Lapse::Replaced) {
+            self.length = None;
         }
     }
 
-    /// A pair of which either word was edited is the user's own, and stays.
-    fn leave(subject: &mut Subject) {
-        let is_standing_in = **subject.text(OWN) == *U.default && **subject.text(U) == *EXAMPLE_U;
-        if is_standing_in && **subject.text(V) == *EXAMPLE_V {
-            subject.take_back(EXAMPLE_U);
-            subject.set(V, V.default_text());
-        }
-    }
-
-    fn change(action: &CompareAction) -> Change {
-        match action {
-            CompareAction::Turn { .. } => Change::Detail,
-            CompareAction::Open { .. } => Change::Jump,
-        }
-    }
-
-    fn apply(&mut self, action: CompareAction, subject: &mut Subject, position: &mut Position) {
-        match action {
-            CompareAction::Turn { length, page } => {
-                self.length = Some(length);
-                position.page = Some(page).filter(|&page| page > 0);
+    fn enter(subject: &mut Subject, as_left: Option<&Subject>) {
+        let had_example = as_left.is_some_and(|left| left.is_example);
+        if subject.wants_example(as_left) && (had_example || subject.is_untouched(V)) {
+            subject.show_example(EXAMPLE_U);
+            if !had_example {
+                subject.set(V, EXAMPLE_V.into());
             }
-            CompareAction::Open { words: [u, v], k } => {
-                subject.set(U, u);
-                subject.set(V, v);
-                (subject.options, subject.k) = (Options::default(), Some(k));
-            }
+        } else if had_example && **subject.text(V) == *EXAMPLE_V {
+            subject.reset(V);
         }
     }
 
-    fn forget_position(&mut self) {
-        self.length = None;
+    fn has_part(&self, name: &str, common: &Common) -> bool {
+        match name {
+            "trial" => true,
+            _ if common.hides_values => false,
+            // These two belong to Paper, and stand here only for a link that asks for them.
+            "laws" | "shuffles" => common.unfolded.contains(&name) || self.wants_fold(name, common),
+            _ => true,
+        }
     }
-}
 
-#[cfg(test)]
-mod tests {
-    use super::*;
-    use crate::state::{Action, State, View, link};
-
-    #[test]
-    fn the_tab_shows_a_small_pair_only_in_place_of_the_default_one() {
-        let (enter, leave) = (Action::Show(View::Compare), Action::Show(View::Word));
-        let typed = Action::Type(V, "B".into());
-        for (start, actions, end) in [
-            (
-                "#/word",
-                vec![&enter],
-                "#/compare?u=ABAB&own=ABBACCBCCABAABC&v=ABBA",
-            ),
-            ("#/word", vec![&enter, &leave], "#/word"),
-            (
-                "#/word",
-                vec![&enter, &typed, &leave, &enter],
-                "#/compare?u=ABAB&own=ABBACCBCCABAABC&v=B",
-            ),
-            ("#/word?u=ab", vec![&enter], "#/compare?u=ab"),
-            ("#/word?v=ab", vec![&enter], "#/compare?v=ab"),
-            ("#/compare", vec![&enter], "#/compare"),
-            (
-                "#/compare?u=ABAB&v=ABBA",
-                vec![&leave],
-                "#/word?u=ABAB&v=ABBA",
-            ),
-        ] {
-            let step = |state: State, action: &Action| state.after(action.clone());
-            let state = actions.into_iter().fold(link::read(start).0, step);
-            assert_eq!(link::write(&state, link::MAX_TEXT).fragment, end);
+    fn wants_fold(&self, name: &str, common: &Common) -> bool {
+        match name {
+            "subwords" => common.position.from.or(self.length).is_some(),
+            "shuffles" => !common.is_untouched(W),
+            _ => false,
         }
     }
 }

@@ -14,3 +14,14 @@ pub mod state;
 #[cfg(test)]
 mod tests;
 pub mod verdict;
+
+serve! {
+    monoid::MonoidQuery,
+    ends::EndsQuery,
+    export::LanguageExportQuery,
+    formula::FormulaQuery,
+    picture::AutomatonPictureQuery,
+    samples::FirstWordsQuery,
+    source::LanguageOptions,
+    verdict::VerdictQuery,
+}

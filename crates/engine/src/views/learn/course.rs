@@ -5,6 +5,7 @@ use serde::{Deserialize, Serialize};
 use super::facts;
 use super::slides::{self, Section, Slide};
 use crate::query::{Failure, Job, Query};
+use crate::views::parts::ViewPart;
 
 /// The name that links use for the exercises, which no lesson may take.
 pub const EXERCISES: &str = "exercises";
@@ -61,54 +62,6 @@ impl LessonItem {
             Self::Show(part) | Self::Play(part) => Some(part),
             Self::Text(_) | Self::Predict(_) => None,
         }
-    }
-}
-
-/// A part of the app.
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-pub enum ViewPart {
-    U,
-    V,
-    T,
-    Order,
-    Limits,
-    Embedding,
-    Verdict,
-    Subwords,
-    Tree,
-    ClassMap,
-    ClassNest,
-    Arches,
-    Constraints,
-    Maximum,
-    Walk,
-    RTable,
-    LTable,
-    SumTable,
-    Vectors,
-    Blocks,
-    Binary,
-    Search,
-    L,
-    Automaton,
-    Decision,
-    Formula,
-    Monoid,
-}
-
-impl ViewPart {
-    pub fn is_input(self) -> bool {
-        matches!(
-            self,
-            Self::U | Self::V | Self::T | Self::Order | Self::Limits | Self::L
-        )
-    }
-
-    pub fn has_steps(self) -> bool {
-        matches!(
-            self,
-            Self::ClassMap | Self::RTable | Self::Vectors | Self::Blocks
-        )
     }
 }
 

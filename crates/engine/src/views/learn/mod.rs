@@ -6,3 +6,11 @@ pub mod course;
 pub mod exercises;
 pub mod facts;
 pub mod slides;
+
+serve! {
+    course::LessonsQuery,
+    exercises::ExerciseSet,
+    exercises::MarkingQuery,
+    facts::FactsQuery,
+    slides::FigureStepsQuery,
+}

@@ -6,9 +6,10 @@
 use num_traits::ToPrimitive;
 use serde::{Deserialize, Serialize};
 
-use super::course::{LessonItem, ViewPart};
+use super::course::LessonItem;
 use crate::query::{Failure, Job, Query};
 use crate::views::blocks::{BlocksAnswer, DerivationQuery};
+use crate::views::parts::ViewPart;
 use piecewise_input::display::clip;
 
 /// The characters that fit on a slide of 1024×768 with a figure, and without one. A longer paragraph stands alone,

@@ -1,9 +1,30 @@
 //! The `learn` view's state. In an article the position's step counts the questions that have been answered, and in a
 //! deck the place is a slide and the presses made on it.
 
-use crate::state::key::{Key, Keyed};
-use crate::state::shared::{Change, Position, Subject, ViewState};
+use crate::screen::{
+    Change, Common, Descriptor, Handover, Key, Keyed, Lapse, Ownership, ViewState, keys,
+};
 use crate::views::learn::exercises::{ExerciseSet, Level};
+
+pub const DESCRIPTOR: Descriptor = Descriptor {
+    title: "Learn",
+    route: "learn",
+    purpose: "study",
+    shortcut: Some('7'),
+    fields: &[],
+    file_field: None,
+    word: Ownership::Absent,
+    order: Ownership::Absent,
+    examples: &[],
+    exports: &[],
+    parts: &[],
+    can_hide_values: false,
+};
+
+/// Opens a lesson at its start, by its name.
+pub fn open(lesson: &str) -> Handover {
+    Handover::new(&DESCRIPTOR, format!("lesson={}", keys::escape(lesson)))
+}
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct LearnState {
@@ -114,6 +135,10 @@ impl Keyed for LearnState {
 impl ViewState for LearnState {
     type Action = LearnAction;
 
+    const DESCRIPTOR: &'static Descriptor = &DESCRIPTOR;
+
+    fn lapse(&mut self, _: Lapse) {}
+
     fn change(action: &LearnAction) -> Change {
         match action {
             LearnAction::Open(_) | LearnAction::Turn { .. } => Change::Jump,
@@ -122,9 +147,10 @@ impl ViewState for LearnState {
         }
     }
 
-    fn apply(&mut self, action: LearnAction, _: &mut Subject, position: &mut Position) {
+    fn apply(&mut self, action: LearnAction, Common { position, .. }: &mut Common) {
         match action {
             LearnAction::Open(name) => {
+                position.step = None;
                 (self.lesson, self.edits) = (Some(name), Edits::default());
                 self.go_to(1, 0);
             }
@@ -134,6 +160,7 @@ impl ViewState for LearnState {
                 slide,
                 press,
             } => {
+                position.step = None;
                 (self.lesson, self.edits) = (Some(lesson), edits);
                 self.go_to(slide, press);
             }
@@ -160,24 +187,20 @@ impl ViewState for LearnState {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::state::link;
+    use crate::screen::Screen;
 
     #[test]
     fn the_edits_of_slides_survive_a_link_and_are_restored_one_at_a_time() {
-        let edited = link::read("#/learn?lesson=table&slide=3&press=1")
+        let edited = Screen::<LearnState>::read("lesson=table&slide=3&press=1")
             .0
-            .after(LearnAction::Edit(None, "u=AB".into()))
-            .after(LearnAction::Edit(Some(3), "u=A+B%3A&k=3".into()))
-            .after(LearnAction::Edit(Some(5), String::new()));
+            .after_own(LearnAction::Edit(None, "u=AB".into()))
+            .after_own(LearnAction::Edit(Some(3), "u=A+B%3A&k=3".into()))
+            .after_own(LearnAction::Edit(Some(5), String::new()));
         assert_eq!(
-            link::read(&link::write(&edited, link::MAX_TEXT).fragment),
+            Screen::read(&keys::write(&edited, keys::MAX_TEXT).query()),
             (edited.clone(), vec![])
         );
-        let edits = edited
-            .after(LearnAction::Restore(Some(3)))
-            .views
-            .learn
-            .edits;
+        let edits = edited.after_own(LearnAction::Restore(Some(3))).own.edits;
         assert_eq!(
             edits,
             Edits {

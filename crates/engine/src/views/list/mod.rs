@@ -25,6 +25,12 @@ use pattern::ParameterRange;
 use piecewise_input::display::clip;
 use piecewise_input::files::{ListEntry, TableChoices, TableLayout};
 
+serve! {
+    ListPageQuery,
+    ListExportQuery,
+    RowTextQuery,
+}
+
 pub const PAGE: usize = 50;
 const FAULTS_SHOWN: usize = 20;
 /// In characters, of a word or a name.

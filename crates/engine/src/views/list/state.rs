@@ -1,9 +1,9 @@
 //! The `list` view's state: the field for the list, how its words are read, how the rows are narrowed and sorted, and
 //! the axes of the grid.
 
-use crate::state::State;
-use crate::state::key::{Field, Key, Keyed};
-use crate::state::shared::{Position, Subject, ViewState};
+use crate::screen::{
+    Change, Common, Descriptor, Example, Field, Key, Keyed, Lapse, Ownership, Subject, ViewState,
+};
 use crate::views::list::filter::{Filter, QUANTITIES, Quantity};
 use crate::views::list::pattern::ParameterRange;
 use crate::views::list::{Arrangement, ListSource, SortKey};
@@ -11,6 +11,38 @@ use piecewise_input::files::TableChoices;
 use piecewise_input::readings::{LIST_RECIPE, Readings};
 use piecewise_input::recognition::Wanted;
 use piecewise_input::text::Text;
+
+pub const DESCRIPTOR: Descriptor = Descriptor {
+    title: "List",
+    route: "list",
+    purpose: "research",
+    shortcut: Some('6'),
+    fields: &[WORDS],
+    file_field: Some(WORDS),
+    word: Ownership::Own,
+    order: Ownership::Own,
+    examples: EXAMPLES,
+    exports: &[],
+    parts: &[],
+    can_hide_values: false,
+};
+
+const EXAMPLES: &[Example] = &[
+    (
+        "where $h − ρ$ is 2",
+        "words=all words up to 9 on 3 letters&words-as=all-words&where=gap%3D2",
+    ),
+    ("a family: `(abc)^n (cba)^n`", "words=(abc)^n (cba)^n"),
+    ("the Fibonacci words", "words=Fibonacci(n)&n=0..20"),
+    (
+        "classes of order 2",
+        "words=aabb%0Aabab%0Aabba%0Abaab%0Ababa%0Abbaa%0Aababab&k=2",
+    ),
+    (
+        "growing powers",
+        "words=(abc)^1%0A(abc)^10%0A(abc)^100%0A(abc)^1000000000000",
+    ),
+];
 
 pub const WORDS: Field = Field {
     key: "words",
@@ -47,9 +79,17 @@ impl Default for ListState {
 }
 
 impl ListState {
-    /// Forgets what was chosen for the last list, so that none of the next is hidden or misread.
-    pub(crate) fn start_anew(&mut self) {
-        (self.choices, self.filter, self.range) = Default::default();
+    pub fn arrangement(&self, subject: &Subject) -> Arrangement {
+        Arrangement {
+            source: ListSource {
+                choices: self.choices,
+                range: self.range.unwrap_or_default(),
+            },
+            filter: self.filter.clone(),
+            k: subject.k,
+            sort: self.sort,
+            descending: self.descending,
+        }
     }
 }
 
@@ -65,20 +105,6 @@ pub enum ListAction {
     /// Across, and up.
     Axes([Quantity; 2]),
     Turn(u64),
-}
-
-pub fn arrangement(state: &State) -> Arrangement {
-    let list = &state.views.list;
-    Arrangement {
-        source: ListSource {
-            choices: list.choices,
-            range: list.range.unwrap_or_default(),
-        },
-        filter: list.filter.clone(),
-        k: state.subject.k,
-        sort: list.sort,
-        descending: list.descending,
-    }
 }
 
 const SORTS: [(&str, SortKey); 8] = [
@@ -113,10 +139,23 @@ impl Keyed for ListState {
 
 impl ViewState for ListState {
     type Action = ListAction;
-    const FIELDS: &[Field] = &[WORDS];
+    const DESCRIPTOR: &'static Descriptor = &DESCRIPTOR;
 
-    fn enter(subject: &mut Subject) {
-        if **subject.text(WORDS) == *WORDS.default {
+    fn change(_: &ListAction) -> Change {
+        Change::Detail
+    }
+
+    /// A filter is chosen for the words that there were. A column or a range stays while its list is edited.
+    fn lapse(&mut self, lapse: Lapse) {
+        match lapse {
+            Lapse::Order | Lapse::Hiding => {}
+            Lapse::Edited => self.filter = Filter::default(),
+            Lapse::Replaced => (self.choices, self.filter, self.range) = Default::default(),
+        }
+    }
+
+    fn enter(subject: &mut Subject, as_left: Option<&Subject>) {
+        if as_left.is_none() && subject.is_untouched(WORDS) {
             subject.set(
                 WORDS,
                 Text::from(EXAMPLE).with(Readings::default().and(&LIST_RECIPE)),
@@ -124,13 +163,7 @@ impl ViewState for ListState {
         }
     }
 
-    fn leave(subject: &mut Subject) {
-        if **subject.text(WORDS) == *EXAMPLE {
-            subject.set(WORDS, WORDS.default_text());
-        }
-    }
-
-    fn apply(&mut self, action: ListAction, _: &mut Subject, position: &mut Position) {
+    fn apply(&mut self, action: ListAction, Common { position, .. }: &mut Common) {
         match action {
             ListAction::Tabulate(choices) => self.choices = choices,
             ListAction::Sort { column, descending } => {

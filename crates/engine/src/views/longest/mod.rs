@@ -13,6 +13,12 @@ use piecewise_core::internal::families::capitals;
 use piecewise_core::theory::longest::{self, Search};
 use piecewise_core::{BigUint, MAX_LETTERS};
 
+serve! {
+    BoundsQuery,
+    SearchQuery,
+    ternary::TernaryFamilyQuery,
+}
+
 /// The bounds on h in the table, ending with the user's.
 const ROWS: u32 = 12;
 pub const WORDS: u64 = 12;

@@ -1,7 +1,24 @@
 //! The `longest` view's state: the size of the alphabet and the bound on h.
 
-use crate::state::key::{Key, Keyed};
-use crate::state::shared::{Position, Subject, ViewState};
+use crate::screen::{Change, Common, Descriptor, Key, Keyed, Lapse, Ownership, Part, ViewState};
+
+pub const DESCRIPTOR: Descriptor = Descriptor {
+    title: "Longest",
+    route: "longest",
+    purpose: "research",
+    shortcut: Some('5'),
+    fields: &[],
+    file_field: None,
+    word: Ownership::Absent,
+    order: Ownership::Absent,
+    examples: &[],
+    exports: &[],
+    parts: &[
+        Part::plain("family", "On three letters, without a search"),
+        Part::plain("binary", "On two letters"),
+    ],
+    can_hide_values: false,
+};
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct LongestState {
@@ -28,12 +45,19 @@ impl Keyed for LongestState {
 impl ViewState for LongestState {
     type Action = LongestAction;
 
-    fn apply(&mut self, action: LongestAction, _: &mut Subject, _: &mut Position) {
-        let LongestAction::Limit { letters, h } = action;
+    const DESCRIPTOR: &'static Descriptor = &DESCRIPTOR;
+
+    fn change(_: &LongestAction) -> Change {
+        Change::Detail
+    }
+
+    fn apply(&mut self, LongestAction::Limit { letters, h }: LongestAction, _: &mut Common) {
         (self.letters, self.h) = (Some(letters), Some(h));
     }
 
-    fn adopt(&mut self, lesson: &Self) {
-        self.clone_from(lesson);
+    fn lapse(&mut self, _: Lapse) {}
+
+    fn has_part(&self, name: &str, _: &Common) -> bool {
+        name != "family" || self.limits().0 == 3
     }
 }

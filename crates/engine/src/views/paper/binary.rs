@@ -11,7 +11,7 @@ use super::Variable::{T, U, V};
 use super::complexity::NOT_EMPTY;
 use super::instance::{Instance, unmet};
 use super::words::Words;
-use crate::views::learn::course::ViewPart;
+use crate::views::parts::ViewPart;
 
 const TWO_LETTERS: &str = "at most two different letters";
 const PAIR: &str = "$t$ to be two different letters $ab$, and $u$ and $v$ to have no others";

@@ -7,7 +7,7 @@ use super::PaperResult;
 use super::Variable::{K, U};
 use super::instance::{Instance, unmet};
 use super::words::Words;
-use crate::views::learn::course::ViewPart;
+use crate::views::parts::ViewPart;
 
 pub const NOT_EMPTY: &str = "a word that is not empty";
 

@@ -7,7 +7,7 @@ use super::PaperResult;
 use super::complexity::{NOT_EMPTY, by_removals, h_from_tables};
 use super::instance::{Instance, unmet};
 use super::words::Words;
-use crate::views::learn::course::ViewPart;
+use crate::views::parts::ViewPart;
 
 pub const RESULTS: &[PaperResult] = &[
     PaperResult {

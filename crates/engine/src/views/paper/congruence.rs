@@ -11,7 +11,7 @@ use super::Variable::{K, T, U, V};
 use super::instance::{Instance, unmet};
 use super::words::{Words, with};
 use crate::sentence::{Sentence, Value};
-use crate::views::learn::course::ViewPart;
+use crate::views::parts::ViewPart;
 
 const CONGRUENT: &str = "$u ∼_k v$";
 const FOUND_THEN_CHECKED: &str = "The algorithms find the word, and the definitions check it.";

@@ -19,10 +19,16 @@ mod words;
 
 use serde::{Deserialize, Serialize};
 
-use super::learn::course::ViewPart;
+use super::parts::ViewPart;
 use crate::query::{Failure, Job, Query};
 pub use instance::{Instance, Outcome};
 use words::Words;
+
+serve! {
+    StatementQuery,
+    examples::RandomShuffleQuery,
+    examples::TightCaseQuery,
+}
 
 /// The most letters, and the most steps, for the definitions.
 const LONGEST: usize = 2000;

@@ -7,7 +7,7 @@ use super::PaperResult;
 use super::Variable::{T, U, V};
 use super::instance::{Instance, Side, unmet};
 use super::words::{Words, finite, with};
-use crate::views::learn::course::ViewPart;
+use crate::views::parts::ViewPart;
 
 pub const RESULTS: &[PaperResult] = &[
     PaperResult {

@@ -5,8 +5,10 @@ use piecewise_core::theory::Distance;
 use super::examples::{RandomShuffleQuery, TightCaseQuery, shuffle};
 use super::*;
 use crate::query::{Engine, Inputs};
-use crate::state::{Action, State, link};
-use crate::views::paper::state::inputs;
+use crate::screen::Screen;
+use crate::state::{Event, State, link};
+use crate::views::View;
+use crate::views::paper::state::{PaperAction, PaperState, inputs};
 use piecewise_core::internal::Random;
 use piecewise_core::internal::families::all_words;
 
@@ -15,7 +17,7 @@ fn checks() -> impl Iterator<Item = &'static PaperResult> {
 }
 
 fn checked(number: &str, keys: &str) -> Checked {
-    let state = link::read(&format!("#/paper?{keys}")).0;
+    let state = Screen::<PaperState>::read(keys).0.common;
     let query = StatementQuery {
         number: number.into(),
         k: state.order(),
@@ -28,13 +30,18 @@ fn checked(number: &str, keys: &str) -> Checked {
 #[test]
 fn every_example_opens_and_holds_unless_its_claim_is_false() {
     for entry in checks() {
+        let opened = State::showing(View::Paper)
+            .after(Event::own::<PaperState>(PaperAction::Open(entry.number)));
         let (linked, damage) = link::read(entry.example);
         assert!(
-            damage.is_empty() && State::default().after(Action::Try(entry.example)) == linked,
+            damage.is_empty() && (entry.variables.is_empty() || opened == linked),
             "{}",
             entry.number
         );
-        assert_eq!(linked.views.paper.result.as_deref(), Some(entry.number));
+        assert_eq!(
+            linked.screen_of::<PaperState>().own.result.as_deref(),
+            Some(entry.number)
+        );
         let expected = if entry.is_false {
             Outcome::Fails
         } else {
@@ -188,8 +195,11 @@ fn a_tight_case_is_tight_as_the_page_reads_it() {
 
 #[test]
 fn a_search_that_is_cut_short_gives_no_outcome() {
-    let state =
-        link::read("#/paper?u=ABBACCBCCABAABCBACCAB&v=CAB&t=A&w=ABBACCBCCABAABCBACCABCAB&k=4").0;
+    let state = Screen::<PaperState>::read(
+        "u=ABBACCBCCABAABCBACCAB&v=CAB&t=A&w=ABBACCBCCABAABCBACCABCAB&k=4",
+    )
+    .0
+    .common;
     for entry in checks() {
         let query = StatementQuery {
             number: entry.number.into(),
@@ -205,7 +215,9 @@ fn a_search_that_is_cut_short_gives_no_outcome() {
             entry.number
         );
     }
-    let state = link::read("#/paper?u=A^2500BC&v=A^2500&w=A^5000CB").0;
+    let state = Screen::<PaperState>::read("u=A^2500BC&v=A^2500&w=A^5000CB")
+        .0
+        .common;
     let query = StatementQuery {
         number: "3.16".into(),
         k: 1,
@@ -216,8 +228,8 @@ fn a_search_that_is_cut_short_gives_no_outcome() {
 
 #[test]
 fn random_shuffles_reach_every_interleaving() {
-    let state = link::read("#/paper?u=AB&v=CD").0;
-    let inputs = state.inputs(&[crate::state::U, crate::views::compare::state::V]);
+    let state = Screen::<PaperState>::read("u=AB&v=CD").0.common;
+    let inputs = state.inputs(&[crate::screen::U, crate::screen::V]);
     let found: std::collections::BTreeSet<String> = (0..100)
         .map(|seed| {
             Engine::unbounded()

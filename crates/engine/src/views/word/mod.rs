@@ -7,3 +7,12 @@ pub mod sheet;
 pub mod stack;
 pub mod state;
 pub mod values;
+
+serve! {
+    maximum::MaximumQuery,
+    plots::ProfileQuery,
+    plots::GrowthQuery,
+    sheet::SheetQuery,
+    stack::StackQuery,
+    values::ValuesQuery,
+}

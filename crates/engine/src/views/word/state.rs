@@ -2,8 +2,47 @@
 
 use piecewise_core::theory::Measure;
 
-use crate::state::key::{Key, Keyed};
-use crate::state::shared::{Position, Subject, ViewState};
+use crate::screen::{
+    Change, Common, Descriptor, Example, Handover, Key, Keyed, Lapse, Ownership, TypedWord, U,
+    ViewState,
+};
+
+pub const DESCRIPTOR: Descriptor = Descriptor {
+    title: "Word",
+    route: "word",
+    purpose: "measure",
+    shortcut: Some('1'),
+    fields: &[U],
+    file_field: Some(U),
+    word: Ownership::Shared,
+    order: Ownership::Absent,
+    examples: EXAMPLES,
+    exports: &[
+        "Everything",
+        "The r-table",
+        "The ℓ-table",
+        "Their sum",
+        "The vectors",
+    ],
+    parts: &[],
+    can_hide_values: true,
+};
+
+const EXAMPLES: &[Example] = &[
+    ("the paper’s example", "u=ABBACCBCCABAABC"),
+    ("`ABBA`", "u=ABBA"),
+    ("a gap between $h$ and $ρ$", "u=CBCBCBCBBCABBABABAAA"),
+    ("long but simple", "u=THE FULL WORKS OF WILLIAM SHAKESPEARE"),
+    ("short but complex", "u=A^9"),
+    ("a trillion copies", "u=c(aabbcc)^1000000000000 ba"),
+];
+
+pub const MEASURES: [(&str, Measure); 2] = [("h", Measure::H), ("rho", Measure::Rho)];
+
+/// Opens a word in this view.
+pub fn open(word: TypedWord) -> Handover {
+    Handover::of_word(&DESCRIPTOR, word)
+}
 
 /// What the player builds.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -36,11 +75,7 @@ pub enum WordAction {
 
 impl Keyed for WordState {
     const KEYS: &[Key<Self>] = &[
-        choice!(
-            "measure",
-            measure,
-            [("h", Measure::H), ("rho", Measure::Rho)]
-        ),
+        choice!("measure", measure, MEASURES),
         optional!("at", at),
         optional!("letter", letter),
         choice!(
@@ -54,7 +89,13 @@ impl Keyed for WordState {
 impl ViewState for WordState {
     type Action = WordAction;
 
-    fn apply(&mut self, action: WordAction, _: &mut Subject, position: &mut Position) {
+    const DESCRIPTOR: &'static Descriptor = &DESCRIPTOR;
+
+    fn change(_: &WordAction) -> Change {
+        Change::Detail
+    }
+
+    fn apply(&mut self, action: WordAction, Common { position, .. }: &mut Common) {
         match action {
             WordAction::Choose(measure) => {
                 (self.measure, self.at, self.letter) = (measure, None, None)
@@ -74,10 +115,16 @@ impl ViewState for WordState {
         }
     }
 
-    fn forget_position(&mut self) {
-        *self = Self {
-            measure: self.measure,
-            ..Self::default()
-        };
+    fn lapse(&mut self, lapse: Lapse) {
+        match lapse {
+            Lapse::Order => {}
+            Lapse::Hiding => self.build = Build::default(),
+            Lapse::Edited | Lapse::Replaced => {
+                *self = Self {
+                    measure: self.measure,
+                    ..Self::default()
+                }
+            }
+        }
     }
 }

@@ -290,7 +290,7 @@ mod tests {
                 digits: 2,
                 widest: 1,
             },
-            kinds: GridKind::shown(None, &Default::default()),
+            kinds: GridKind::shown(None, false, false),
             has_plot: true,
             frame: Extent {
                 width: 930.0,

@@ -6,7 +6,7 @@
 use std::ops::Range;
 use std::rc::Rc;
 
-use piecewise_engine::state::Display;
+use piecewise_engine::screen::Display;
 use piecewise_engine::views::word::sheet::SheetQuery;
 use piecewise_engine::views::word::values::Size;
 use yew::html::ImplicitClone;
@@ -14,8 +14,8 @@ use yew::prelude::*;
 
 use super::geometry::{Geometry, GridPlacement, Medium, PAPER_WIDTH, SCROLL_BAR, SheetNeeds};
 use crate::app::browser::print::use_printing;
-use crate::app::browser::render::finish_drawing;
 use crate::app::browser::size::{Extent, NARROWEST_PROJECTOR, use_extent, use_window_extent};
+use crate::app::render::finish_drawing;
 use crate::app::views::word::grid::{CellIndex, GridKind};
 
 /// Columns drawn beyond the edges, so that a short scroll shows no gap.

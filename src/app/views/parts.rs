@@ -1,30 +1,32 @@
-//! The parts of the other views that a lesson can show.
+//! The parts of the other views that a lesson or a result of the paper can show.
 
 use yew::prelude::*;
 
 use crate::app::components::{WordField, order};
 use crate::app::prose::word;
-use crate::app::store::Store;
+use crate::app::store::ViewStore;
 use crate::app::views::blocks::Reduction;
 use crate::app::views::class::{ArchFacts, Definition, Moves, NestFigure, WalkFigure};
 use crate::app::views::compare::{Comparison, Embedding, TreeFigure};
 use crate::app::views::language::{AutomatonFigure, Decision, FormulaPanel, LanguageField, Monoid};
 use crate::app::views::longest::{LongestResults, limit_fields};
 use crate::app::views::word::WordResults;
-use piecewise_engine::state::{Field, U};
-use piecewise_engine::views::compare::state::{PROBE, V};
+use piecewise_engine::screen::{Field, U};
+use piecewise_engine::screen::{T, V};
 use piecewise_engine::views::language::state::EXPRESSION;
-use piecewise_engine::views::learn::course::ViewPart;
+use piecewise_engine::views::parts::{FigureAction, FigureStates, ViewPart};
+
+pub type FigureStore = ViewStore<FigureStates>;
 
 /// Fields as plain text, where they cannot be typed in.
-pub fn fixed_inputs(store: &Store, inputs: &[ViewPart]) -> Html {
+pub fn fixed_inputs(store: &FigureStore, inputs: &[ViewPart]) -> Html {
     let text =
         |name: &'static str, field: Field| say!("{} = {}", say!(name), word(store.text(field)));
-    let (letters, h) = store.views.longest.limits();
+    let (letters, h) = store.own.longest.limits();
     let fixed = |input: &ViewPart| match input {
         ViewPart::U => text("$u$", U),
         ViewPart::V => text("$v$", V),
-        ViewPart::T => text("$t$", PROBE),
+        ViewPart::T => text("$t$", T),
         ViewPart::L => text("$L$", EXPRESSION),
         ViewPart::Order => say!("$k = {}$", store.order()),
         _ => say!("An alphabet of size {}, and $h ≤ {}$", letters, h),
@@ -38,7 +40,13 @@ pub fn fixed_inputs(store: &Store, inputs: &[ViewPart]) -> Html {
     }
 }
 
-pub fn view_part(store: &Store, only: ViewPart) -> Html {
+pub fn view_part(store: &FigureStore, only: ViewPart) -> Html {
+    let word = || store.inner(&store.own.word, FigureAction::Word);
+    let blocks = || store.inner(&store.own.blocks, FigureAction::Blocks);
+    let class = || store.inner(&store.own.class, FigureAction::Class);
+    let compare = || store.inner(&store.own.compare, FigureAction::Compare);
+    let language = || store.inner(&store.own.language, FigureAction::Language);
+    let longest = || store.inner(&store.own.longest, FigureAction::Longest);
     match only {
         ViewPart::U => html! {
             <WordField {store} />
@@ -47,33 +55,33 @@ pub fn view_part(store: &Store, only: ViewPart) -> Html {
             <WordField {store} field={V} />
         },
         ViewPart::T => html! {
-            <WordField {store} field={PROBE} hint="Any word" />
+            <WordField {store} field={T} hint="Any word" />
         },
         ViewPart::Order => order(store, &[]),
-        ViewPart::Limits => limit_fields(store),
+        ViewPart::Limits => limit_fields(&longest()),
         ViewPart::Embedding => html! {
-            <Embedding {store} />
+            <Embedding store={compare()} />
         },
         ViewPart::Verdict | ViewPart::Subwords => html! {
-            <Comparison {store} {only} />
+            <Comparison store={compare()} {only} />
         },
         ViewPart::Tree => html! {
-            <TreeFigure {store} />
+            <TreeFigure store={compare()} />
         },
         ViewPart::ClassMap => html! {
-            <WalkFigure {store} />
+            <WalkFigure store={class()} />
         },
         ViewPart::ClassNest => html! {
-            <NestFigure {store} />
+            <NestFigure store={class()} />
         },
         ViewPart::Arches => html! {
-            <ArchFacts {store} has_figure=true />
+            <ArchFacts store={class()} has_figure=true />
         },
         ViewPart::Constraints => html! {
-            <Definition {store} />
+            <Definition store={class()} />
         },
         ViewPart::Walk => html! {
-            <Moves {store} />
+            <Moves store={class()} />
         },
         ViewPart::Maximum
         | ViewPart::RTable
@@ -81,29 +89,29 @@ pub fn view_part(store: &Store, only: ViewPart) -> Html {
         | ViewPart::SumTable
         | ViewPart::Vectors => {
             html! {
-                <WordResults {store} {only} />
+                <WordResults store={word()} {only} />
             }
         }
         ViewPart::Blocks => html! {
-            <Reduction {store} />
+            <Reduction store={blocks()} />
         },
         ViewPart::Binary | ViewPart::Search => html! {
-            <LongestResults {store} {only} />
+            <LongestResults store={longest()} {only} />
         },
         ViewPart::L => html! {
-            <LanguageField {store} />
+            <LanguageField store={language()} />
         },
         ViewPart::Automaton => html! {
-            <AutomatonFigure {store} />
+            <AutomatonFigure store={language()} />
         },
         ViewPart::Decision => html! {
-            <Decision {store} />
+            <Decision store={language()} />
         },
         ViewPart::Formula => html! {
-            <FormulaPanel {store} />
+            <FormulaPanel store={language()} />
         },
         ViewPart::Monoid => html! {
-            <Monoid {store} />
+            <Monoid store={language()} />
         },
     }
 }

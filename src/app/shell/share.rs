@@ -2,18 +2,17 @@
 
 use piecewise_engine::export::queries::QrCodeQuery;
 use piecewise_engine::query::Inputs;
-use piecewise_engine::state::Action;
+use piecewise_engine::screen::{Action, PageAction};
 use yew::prelude::*;
 
-use super::deliver::outcome;
-use super::permalink::{CopyMessages, SAFE_TO_SEND, TOO_LONG, address, copy};
+use super::permalink::{SAFE_TO_SEND, StateProps, address, too_long};
 use crate::app::answer::use_answer;
-use crate::app::browser::parts;
 use crate::app::callback::Setter;
 use crate::app::components::inputs::{button, select};
 use crate::app::components::{Notice, answered};
 use crate::app::prose::counted;
-use crate::app::store::StoreProps;
+use crate::app::tools::copying::{CopyMessages, copy};
+use crate::app::tools::outcome;
 
 /// Lengths of a link: what a phone scans across a hall, what any QR code holds, and what Firefox
 /// opens.
@@ -24,31 +23,33 @@ const SAFE_TO_OPEN: usize = 1_000_000;
 const LONGEST_SHOWN: usize = 100_000;
 
 #[component]
-pub fn Share(StoreProps { store }: &StoreProps) -> Html {
-    let parts = use_memo((), |()| parts::all());
+pub fn Share(StateProps { state }: &StateProps) -> Html {
+    let parts = state.screen().parts();
     let chosen = use_state(|| {
         parts
             .iter()
-            .position(|part| Some(&part.name) == store.position.part.as_ref())
+            .position(|part| Some(part.name) == state.screen().common.position.part.as_deref())
             .map_or(0, |index| index + 1)
     });
-    let part = chosen.checked_sub(1).map(|index| parts[index].name.clone());
-    let addresses = use_memo((store.state.clone(), part), |(state, part)| {
+    let part = chosen
+        .checked_sub(1)
+        .and_then(|index| Some(parts.get(index)?.name.to_owned()));
+    let addresses = use_memo((state.clone(), part), |(state, part)| {
         let state = &state.after(Action::OpenOn(part.clone()));
-        address(state).zip(address(&state.after(Action::Embed(true))))
+        address(state).zip(address(&state.after(PageAction::Embed(true))))
     });
     let report = use_state(|| "");
 
     let Some((plain, embedded)) = &*addresses else {
         return html! {
             <Notice is_error=true>
-                <p>{ TOO_LONG }</p>
+                <p>{ too_long() }</p>
             </Notice>
         };
     };
     let titles = ["The top".into()]
         .into_iter()
-        .chain(parts.iter().map(|part| part.title.clone()));
+        .chain(parts.iter().map(|part| part.title.into()));
     html! {
         <div class="share">
             if plain.len() <= MOST_IN_CODE {

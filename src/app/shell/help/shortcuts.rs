@@ -1,6 +1,7 @@
 //! The shortcuts that work in every view, and the list of all shortcuts.
 
-use piecewise_engine::state::{Action, View};
+use piecewise_engine::screen::{Action, PageAction};
+use piecewise_engine::views::View;
 use wasm_bindgen::JsCast;
 use yew::prelude::*;
 
@@ -30,14 +31,18 @@ const SHORTCUTS: [(&str, &str); 11] = [
         "O R",
         "In a presented lesson, open the overview, or restore the slide’s own words.",
     ),
-    (
-        "H",
-        "Hide or show the values, in Word, Blocks, Compare and Language.",
-    ),
+    ("H", "Hide or show the values, in {}."),
     ("?", "Show this help."),
 ];
 
 pub fn list() -> Html {
+    let views = View::ALL.iter().map(|view| view.descriptor());
+    let mut titles: Vec<&str> = views
+        .filter(|view| view.can_hide_values)
+        .map(|view| view.title)
+        .collect();
+    let last = titles.pop().unwrap_or_default();
+    let hiding = format!("{} and {last}", titles.join(", "));
     html! {
         <dl class="terms">
             for (keys, meaning) in SHORTCUTS {
@@ -46,7 +51,7 @@ pub fn list() -> Html {
                         <kbd>{ key }</kbd>
                     }
                 </dt>
-                <dd>{ meaning }</dd>
+                <dd>{ meaning.replace("{}", &hiding) }</dd>
             }
         </dl>
     }
@@ -69,14 +74,20 @@ pub fn use_global_shortcuts(store: Store, is_on: bool, show_help: Callback<()>) 
             _ if !is_on => return false,
             b"?" => show_help.emit(()),
             b"/" => scroll::focus("main textarea"),
-            b"p" | b"P" => store.send.emit(Action::Present(!display.presenting)),
+            b"p" | b"P" => store
+                .send
+                .emit(PageAction::Present(!display.presenting).into()),
             b"f" | b"F" => toggle_full_screen(),
-            b"h" | b"H" if store.view.can_hide_values() => {
-                store.send.emit(Action::HideValues(!display.hides_values))
+            b"h" | b"H" if store.descriptor.can_hide_values => {
+                store.send.emit(Action::HideValues(!store.hides_values))
             }
             [digit @ b'1'..=b'9'] if !display.embedded => {
-                match View::ALL.get(usize::from(digit - b'1')) {
-                    Some(&view) => store.send.emit(Action::Show(view)),
+                match View::ALL
+                    .iter()
+                    .map(|view| view.descriptor())
+                    .find(|view| view.shortcut == Some(char::from(*digit)))
+                {
+                    Some(view) => store.send.emit(PageAction::Show(view).into()),
                     None => return false,
                 }
             }

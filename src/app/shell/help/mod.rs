@@ -9,12 +9,12 @@ use wasm_bindgen::JsCast;
 use web_sys::Element;
 use yew::prelude::*;
 
-use super::browser::listen;
-use super::browser::preferences::use_preference;
-use super::callback::{Filter, Setter};
-use super::components::Dialog;
-use super::components::inputs::checkbox;
-use super::store::StoreProps;
+use crate::app::browser::listen;
+use crate::app::browser::preferences::use_preference;
+use crate::app::callback::{Filter, Setter};
+use crate::app::components::Dialog;
+use crate::app::components::inputs::checkbox;
+use crate::app::store::StoreProps;
 use shortcuts::use_global_shortcuts;
 use symbols::Symbols;
 

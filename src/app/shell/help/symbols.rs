@@ -8,7 +8,7 @@ use crate::app::components::close_dialog;
 
 use crate::app::site_file::use_site_file;
 use crate::app::store::Store;
-use piecewise_engine::views::learn::state::LearnAction;
+use piecewise_engine::views::learn::state as learn;
 
 /// The signs that have a definition. Those of arithmetic need none.
 const SIGNS: &str = "|[∼≁≼⋠∞⌊";
@@ -83,20 +83,18 @@ pub fn Symbols(Props { store, only }: &Props) -> Html {
         };
         entries = only.chars().filter_map(first_for).collect();
     }
-    let store = Store {
-        send: store.send.reform(|action| {
-            close_dialog();
-            action
-        }),
-        ..store.clone()
-    };
+    let mut store = store.clone();
+    store.send = store.send.reform(|action| {
+        close_dialog();
+        action
+    });
     let entry = |&SymbolDefinition {
                      lesson,
                      term,
                      meaning,
                      ..
                  }: &SymbolDefinition| {
-        let more = store.link("Lesson", LearnAction::Open(lesson.into()), false);
+        let more = store.link("Lesson", learn::open(lesson), false);
         html! {
             <>
                 <dt>{ say!(term) }</dt>

@@ -1,53 +1,6 @@
-//! How the state maps to the keys of a link.
+//! How a value other than a text maps to the keys of a link.
 //!
-//! A text is a [`Field`]. Any other value has a [`Key`], made with `optional!` or `choice!` and listed in its
-//! struct's [`Keyed::KEYS`]. `link` reads and writes all of them through these lists.
-
-use piecewise_input::recognition::Wanted;
-use piecewise_input::text::Text;
-
-/// A text that the user types.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Field {
-    /// Its key in links.
-    pub key: &'static str,
-    /// Its text where a link gives none. A field that starts with a text is what its view is about: editing it
-    /// forgets the place in the view. One that starts empty is secondary, and opening an example clears it.
-    pub default: &'static str,
-    /// What its text is read as.
-    pub wanted: Wanted,
-}
-
-impl Field {
-    pub(crate) const fn word(key: &'static str, default: &'static str) -> Self {
-        Self {
-            key,
-            default,
-            wanted: Wanted::Word,
-        }
-    }
-
-    pub(crate) const fn language(key: &'static str, default: &'static str) -> Self {
-        Self {
-            key,
-            default,
-            wanted: Wanted::Language,
-        }
-    }
-
-    pub fn is_list(self) -> bool {
-        self.wanted == Wanted::List
-    }
-
-    /// Whether it is a secondary field, which starts empty.
-    pub fn is_aside(self) -> bool {
-        self.default.is_empty()
-    }
-
-    pub(crate) fn default_text(self) -> Text {
-        self.default.into()
-    }
-}
+//! It has a [`Key`], made with `optional!` or `choice!` and listed in its struct's [`Keyed::KEYS`].
 
 /// A key for anything other than a text.
 pub struct Key<S> {
@@ -60,6 +13,15 @@ pub struct Key<S> {
 /// A part of the state that has keys.
 pub trait Keyed: Default + 'static {
     const KEYS: &[Key<Self>];
+
+    /// The states inside it, whose keys are its keys too.
+    fn inner(&self) -> Vec<&dyn AnyKeyed> {
+        Vec::new()
+    }
+
+    fn inner_mut(&mut self) -> Vec<&mut dyn AnyKeyed> {
+        Vec::new()
+    }
 }
 
 /// Any such part, whatever its type.
@@ -77,23 +39,36 @@ impl<S: Keyed> AnyKeyed for S {
             let value = (key.write)(self)?;
             (Some(&value) != (key.write)(&defaults).as_ref()).then_some((key.name, value))
         };
-        S::KEYS.iter().filter_map(pair).collect()
+        let mut pairs: Vec<_> = S::KEYS.iter().filter_map(pair).collect();
+        for pair in self.inner().iter().flat_map(|inner| inner.pairs()) {
+            if !pairs.contains(&pair) {
+                pairs.push(pair);
+            }
+        }
+        pairs
     }
 
     fn has(&self, name: &str) -> bool {
         S::KEYS.iter().any(|key| key.name == name)
+            || self.inner().iter().any(|inner| inner.has(name))
     }
 
     fn read(&mut self, name: &str, value: &str) -> Option<()> {
-        let key = S::KEYS.iter().find(|key| key.name == name)?;
-        (key.read)(self, value)
+        if let Some(key) = S::KEYS.iter().find(|key| key.name == name) {
+            return (key.read)(self, value);
+        }
+        let owners = self.inner_mut().into_iter();
+        owners.fold(None, |read, inner| inner.read(name, value).or(read))
     }
 }
+
+/// The values of a key that is on or off.
+pub const SWITCH: [(&str, bool); 2] = [("0", false), ("1", true)];
 
 /// A key for an optional field that parses and displays itself.
 macro_rules! optional {
     ($name:literal, $($field:ident).+) => {
-        Key {
+        $crate::screen::Key {
             name: $name,
             write: |state| state.$($field).+.as_ref().map(ToString::to_string),
             read: |state, value| {
@@ -107,7 +82,7 @@ macro_rules! optional {
 /// A key with a word for each value of its field.
 macro_rules! choice {
     ($name:literal, $($field:ident).+, $choices:expr) => {
-        Key {
+        $crate::screen::Key {
             name: $name,
             write: |state| {
                 let found = $choices.into_iter().find(|choice| choice.1 == state.$($field).+);

@@ -48,7 +48,7 @@ pub fn pack(text: &str) -> String {
 }
 
 /// As much of the text as can be recovered, and what is wrong with it, if anything.
-pub fn unpack(value: &str, limit: usize) -> (String, Option<&'static str>) {
+pub fn unpack(value: &str, limit: usize) -> (String, Option<String>) {
     let valid_length = value
         .bytes()
         .take_while(|&byte| byte.is_ascii_alphanumeric() || b"-_".contains(&byte))
@@ -60,7 +60,10 @@ pub fn unpack(value: &str, limit: usize) -> (String, Option<&'static str>) {
     let (bytes, ended) = match decompress_to_vec_with_limit(&packed, limit) {
         Ok(bytes) => (bytes, true),
         Err(error) if error.status == TINFLStatus::HasMoreOutput => {
-            return (String::new(), Some("passes the limit of 4 MB"));
+            return (
+                String::new(),
+                Some(format!("passes the limit of {} MB", limit >> 20)),
+            );
         }
         Err(error) => (error.output, false),
     };
@@ -71,6 +74,6 @@ pub fn unpack(value: &str, limit: usize) -> (String, Option<&'static str>) {
     // The buffer of a stream that broke off is padded with zeros.
     (
         text.trim_end_matches('\0').to_owned(),
-        Some("is cut off or garbled"),
+        Some("is cut off or garbled".into()),
     )
 }
