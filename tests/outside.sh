@@ -57,7 +57,7 @@ version=$(sed -n 's/^version = "\(.*\)"/\1/p' "$work/clone/Cargo.toml" | head -n
 cd "$work"
 rm -rf clone
 patches=()
-for crate in piecewise piecewise-core piecewise-input piecewise-engine; do
+for crate in piecewise piecewise-core piecewise-input piecewise-engine piecewise-macros; do
   # New dates, or cargo would take an earlier run's build for that of these files.
   tar -xzmf "$CARGO_TARGET_DIR/package/$crate-$version.crate"
   patches+=(--config "patch.crates-io.$crate.path='$work/$crate-$version'")

@@ -12,6 +12,7 @@ mod callback;
 mod components;
 mod interrupted;
 mod render;
+mod nonempty;
 mod shell;
 mod site_file;
 mod store;
