@@ -1,3 +1,4 @@
+import { readFile } from "node:fs/promises";
 import { expect, test } from "./fixtures.js";
 
 test("a link restores word, measure, selection and step", async ({ app, page }) => {
@@ -119,4 +120,36 @@ test("copying works without navigator.clipboard, and the page without storage", 
   await app.type("");
   await app.id("u-input").press("Control+v");
   await expect(app.id("u-input")).toHaveValue(`${site}#/word?u=abba`);
+});
+
+test("the links of the teachers' guide open without complaint, each on its part", async ({
+  app,
+  page,
+}) => {
+  const links = (await readFile("docs/teaching.md", "utf8")).match(/(?<=`)#\/\S+(?=`)/g);
+  expect(links.length).toBeGreaterThan(8);
+  expect(links.filter((link) => link.includes("show=")).length).toBeGreaterThan(2);
+  for (const link of links) {
+    await app.open(link);
+    await expect(
+      page
+        .locator(
+          ".fold, .word-layout, .reduction, .prediction, .decision, .paper, .task, .lengths, .question, .slide, [data-slide]",
+        )
+        .last(),
+    ).toBeVisible();
+    await expect(app.id("error")).toHaveCount(0);
+    const part = link.match(/show=(\w+)/)?.[1];
+    if (part) await expect(page.locator(`[data-part=${part}] h2`)).toBeInViewport();
+  }
+});
+
+test("Share makes a link that opens on a part", async ({ app, page }) => {
+  await app.open("#/compare?u=ABABBA&v=BAABAB");
+  await app.click("Share");
+  await page.getByLabel("Opens on").selectOption("A common superword");
+  await expect(page.getByLabel("Link", { exact: true })).toHaveValue(/show=superword/);
+  await app.open("#/compare?u=AB&v=BA&k=1&show=superword");
+  await app.shows({ superword: "BAB" });
+  await expect(app.id("superword")).toBeInViewport();
 });

@@ -1,4 +1,4 @@
-import { expect, test } from "./fixtures.js";
+import { expect, test } from "../fixtures.js";
 
 const numbers = async (cells) => (await cells.allTextContents()).join(" ");
 const places = (cells) =>

@@ -1,4 +1,4 @@
-import { expect, test } from "./fixtures.js";
+import { expect, test } from "../fixtures.js";
 
 const PAPER = "#/blocks?u=AB%5E5ABABAB%5E7AB%5E4";
 

@@ -1,5 +1,5 @@
-import { expect, test } from "./fixtures.js";
-import { LESSONS, settle, useReleasedLessons } from "./places.js";
+import { expect, test } from "../fixtures.js";
+import { LESSONS, settle, useReleasedLessons } from "../places.js";
 
 /** Runs in the page. Waits until the slide has stopped changing, and says what is on it and what does not fit. */
 async function look() {

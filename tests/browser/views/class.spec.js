@@ -1,4 +1,5 @@
-import { expect, test } from "./fixtures.js";
+import { expect, test } from "../fixtures.js";
+import { settle } from "../places.js";
 
 test("ρ and h are the two thresholds", async ({ app, page }) => {
   await app.open("#/class?u=CAACBABA");
@@ -108,4 +109,13 @@ test("each picture exports, with its letters as text", async ({ app, page }) => 
     expect(String(await save("Download TikZ"))).toContain("\\symbol{38}");
     expect(String((await save("PNG")).subarray(1, 4))).toBe("PNG");
   }
+});
+
+test("PageDown leaves the player of the normal form alone", async ({ app, page }) => {
+  await app.open("#/class?u=ABAABBA&k=2");
+  await page.getByText("The way to the normal form").click();
+  await app.id("u-input").focus();
+  await settle(page);
+  await page.keyboard.press("PageDown");
+  await expect(page.locator("[data-part=normal] .player .count")).toContainText("Step 0");
 });

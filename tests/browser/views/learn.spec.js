@@ -1,6 +1,5 @@
-import { readFile } from "node:fs/promises";
-import { expect, test } from "./fixtures.js";
-import { LESSONS, revealLesson, useReleasedLessons } from "./places.js";
+import { expect, test } from "../fixtures.js";
+import { LESSONS, revealLesson, useReleasedLessons } from "../places.js";
 
 const prediction = (app) => app.id("prediction").last();
 
@@ -168,22 +167,6 @@ test("a set prints as a worksheet, with the key on a page of its own and never i
   await expect(page.locator(".answer-key li")).toHaveCount(5);
   expect(await pages()).toBe(2);
   await app.address("#/learn?lesson=exercises&level=3");
-});
-
-test("the links of the teachers' guide open without complaint", async ({ app, page }) => {
-  const links = (await readFile("docs/teaching.md", "utf8")).match(/(?<=`)#\/\S+(?=`)/g);
-  expect(links.length).toBeGreaterThan(8);
-  for (const link of links) {
-    await app.open(link);
-    await expect(
-      page
-        .locator(
-          ".fold, .word-layout, .reduction, .prediction, .decision, .paper, .task, .lengths, .question, .slide, [data-slide]",
-        )
-        .last(),
-    ).toBeVisible();
-    await expect(app.id("error")).toHaveCount(0);
-  }
 });
 
 test("a list that is typed in a lesson opens in List", async ({ app, page }) => {

@@ -1,4 +1,4 @@
-import { expect, test } from "./fixtures.js";
+import { expect, test } from "../fixtures.js";
 
 const cell = (app, x, y) => app.id("list-grid").locator(`[data-x="${x}"][data-y="${y}"]`);
 

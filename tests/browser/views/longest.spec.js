@@ -1,4 +1,4 @@
-import { expect, test } from "./fixtures.js";
+import { expect, test } from "../fixtures.js";
 
 test("a finished search gives the exact maximum and its words, and fills the table", async ({
   app,
@@ -45,4 +45,13 @@ test("leaving the search ends its workers", async ({ app, page }) => {
   await expect.poll(() => page.workers().length).toBeGreaterThan(1);
   await app.view("Word");
   await expect.poll(() => page.workers().length).toBe(1);
+});
+
+test("the three-letter family is there at once, for any bound", async ({ app, page }) => {
+  await app.open("#/longest?letters=3&h=6");
+  await app.shows({ "longest-family": "AAABBBBAACCCCAAAACCBBBBCCC" });
+  await page.getByLabel("h ≤").fill("900");
+  await expect(page.getByText("27,271,198 letters, and h = 900 as computed")).toBeVisible();
+  await page.getByLabel("h ≤").fill("1000000000");
+  await expect(page.getByText("rests on the proof alone")).toBeVisible();
 });

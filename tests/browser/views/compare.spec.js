@@ -1,4 +1,4 @@
-import { expect, test } from "./fixtures.js";
+import { expect, test } from "../fixtures.js";
 
 const unfold = (page, name) => page.getByRole("heading", { name }).click();
 

@@ -1,4 +1,4 @@
-import { expect, test } from "./fixtures.js";
+import { expect, test } from "../fixtures.js";
 
 const EDGES = "odd -> odd [label=b]; even -> odd [label=a]";
 

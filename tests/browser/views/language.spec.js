@@ -1,4 +1,4 @@
-import { expect, test } from "./fixtures.js";
+import { expect, test } from "../fixtures.js";
 
 const value = (app, id) => app.id(id).getAttribute("data-value");
 

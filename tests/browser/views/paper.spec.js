@@ -1,4 +1,4 @@
-import { expect, test } from "./fixtures.js";
+import { expect, test } from "../fixtures.js";
 
 test("a result is tried in place, names an unmet hypothesis, and finds a tight case", async ({
   app,
