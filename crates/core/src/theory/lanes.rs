@@ -7,6 +7,8 @@
 //! Inside a kernel, **each entry is stored less the number of letters that its column has read.** That
 //! shortens (R4), as [`step`] shows. At any cut r and ℓ have read the whole stretch between them, so every
 //! r + ℓ is too low by the same amount, and sums can be compared as they are. See `docs/algorithms.md`, "The lanes".
+//!
+//! A step is a few instructions with hardly a branch to mispredict, so only a method with fewer steps would be quicker.
 
 use super::column::SideColumns;
 use super::per_measure::PerMeasure;

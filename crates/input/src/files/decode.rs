@@ -2,6 +2,9 @@
 //!
 //! The page and the command give a [`Decoder`] the file in pieces with [`Decoder::feed`], and then call
 //! [`Decoder::finish`]. A reader of a stream calls [`Decoder::drain`] in between.
+//!
+//! The tables of the legacy encodings add to the page's download. The browser's `TextDecoder` cannot replace them,
+//! because the detector needs the tables themselves.
 
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{Encoding, UTF_16BE, UTF_16LE};

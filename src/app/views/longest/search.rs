@@ -1,4 +1,7 @@
 //! The exhaustive search: one worker on the user's bound, and the other cores on the smaller ones.
+//!
+//! One search is never split among workers: its branches share nearly all their summaries, so each would repeat the
+//! others' work.
 
 use std::rc::Rc;
 

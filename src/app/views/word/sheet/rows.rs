@@ -1,4 +1,7 @@
 //! The rows of the sheet. Each is a component, so that a row that has not changed costs nothing.
+//!
+//! Most of a key's time is the browser's style, layout and painting, so it pays to change fewer cells. Building them
+//! without `html!`, or with more CSS containment, saves nothing measurable.
 
 use std::rc::Rc;
 
