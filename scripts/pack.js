@@ -1,17 +1,18 @@
-// A hook of Trunk's: compresses the program with xz, and gives the page the library that unpacks it.
+// Compresses the program with xz, and gives the page the library that unpacks it.
 //
-// Most hosts offer gzip at best, which leaves a third more to download. It runs only if PACK_PROGRAM is set, as by
-// `./run build`, so that Trunk alone needs neither xz nor the npm packages.
+// Most hosts offer gzip at best, which leaves a third more to download. Unpacking costs a visit from the
+// cache far less than that saves a first visit: docs/benchmarks.md has the figures.
 import { execFileSync } from "node:child_process";
-import { copyFileSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { copyFileSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 
 const LIBRARY = "node_modules/xz-decompress";
 
-/** @param {string} site the folder in which Trunk has put the site */
-function pack(site) {
-  const program = readdirSync(site).find((name) => name.endsWith(".wasm"));
-  if (!program) throw new Error(`${site} has no program`);
+/**
+ * @param {string} site the folder in which Trunk has put the site
+ * @param {string} program its file's name there
+ */
+export function pack(site, program) {
   // It keeps its ending, since some hosts serve only the kinds of file that they know.
   const packed = program.replace(/wasm$/, "xz.wasm");
   const options = ["--check=crc32", "--threads=1", "--stdout", join(site, program)];
@@ -28,5 +29,3 @@ function pack(site) {
     .replace("<script ", `<script src="./${script}"></script><script `);
   writeFileSync(index, page);
 }
-
-if (process.env.PACK_PROGRAM) pack(String(process.env.TRUNK_STAGING_DIR));

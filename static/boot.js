@@ -182,12 +182,23 @@
   }
 
   /**
+   * How wasm-bindgen begins the names of the imports with which Yew changes a node's text or children.
+   * scripts/post-build.js fails the build unless the program has each of them.
+   */
+  const WRITES = [
+    "__wbg_appendChild_",
+    "__wbg_insertBefore_",
+    "__wbg_removeChild_",
+    "__wbg_set_nodeValue_",
+  ];
+
+  /**
    * Lets outside-changes.js see a call of the browser that changes a node's text or children.
    * @param {Function} call
    * @param {string} name as wasm-bindgen names the import
    */
   function announceWrite(call, name) {
-    if (!/^__wbg_(appendChild|insertBefore|removeChild|set_nodeValue)_/.test(name)) return call;
+    if (!WRITES.some((prefix) => name.startsWith(prefix))) return call;
     /** @type {(node: Node, first: unknown, second: unknown) => unknown} */
     return (node, first, second) => {
       self.outsideChanges.beforeWrite(node);
@@ -224,16 +235,19 @@
    */
   async function run(module) {
     const { instantiate } = WebAssembly;
+    let isWrapped = false;
     /** @type {(source: WebAssembly.Module, imports: WebAssembly.Imports) => Promise<unknown>} */
     const wrapped = async (source, imports) => {
       if (source !== module) return instantiate(source, imports);
       Object.assign(WebAssembly, { instantiate });
+      isWrapped = true;
       for (const key in imports) imports[key] = wrapFunctions(imports[key], announceWrite);
       const { exports } = await instantiate(module, imports);
       return { instance: { exports: wrapFunctions(exports, guardEntry) }, module };
     };
     Object.assign(WebAssembly, { instantiate: wrapped });
     await wasm_bindgen({ module_or_path: module });
+    if (!isWrapped) throw new Error("its bindings did not call WebAssembly.instantiate");
   }
 
   /** @param {unknown} error why the program could not be loaded */

@@ -1,0 +1,25 @@
+// Trunk's hook after every build. It is one script because Trunk runs the hooks of a stage at the same time.
+import { readFileSync, readdirSync } from "node:fs";
+import { join } from "node:path";
+import { pack } from "./pack.js";
+
+/**
+ * boot.js wraps some of the program's imports, which it knows by the start of the names that wasm-bindgen generates.
+ * Nothing promises those names, so the build stops if one of them is gone.
+ * @param {string} file the program
+ */
+function checkImports(file) {
+  const imports = WebAssembly.Module.imports(new WebAssembly.Module(readFileSync(file)));
+  const prefixes = readFileSync("static/boot.js", "utf8").match(/__wbg_\w+/g);
+  if (!prefixes) throw new Error("static/boot.js names no import for this script to check");
+  const missing = prefixes.filter((prefix) => !imports.some(({ name }) => name.startsWith(prefix)));
+  if (missing.length > 0)
+    throw new Error(`static/boot.js wraps imports that the program lacks: ${missing.join(", ")}`);
+}
+
+const site = String(process.env.TRUNK_STAGING_DIR);
+const program = readdirSync(site).find((name) => name.endsWith(".wasm"));
+if (!program) throw new Error(`${site} has no program`);
+checkImports(join(site, program));
+// `./run build` asks for packing. Trunk alone does not, and so needs neither xz nor the npm packages.
+if (process.env.PACK_PROGRAM) pack(site, program);
