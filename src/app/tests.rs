@@ -160,3 +160,74 @@ async fn a_slow_update_is_finished_within_its_task() {
     }
     assert_eq!(root.text_content(), Some("1".repeat(100)));
 }
+
+#[derive(PartialEq, Properties)]
+struct BetweenProps {
+    middle: Html,
+}
+
+/// A click makes a node appear before `middle`, and the one after it go.
+#[component]
+fn Between(props: &BetweenProps) -> Html {
+    let is_clicked = use_state(|| false);
+    let click = is_clicked.setter();
+    html! {
+        <button onclick={move |_| click.set(true)}>
+            if *is_clicked {
+                <i>{ "new" }</i>
+            }
+            { props.middle.clone() }
+            if !*is_clicked {
+                <b>{ "old" }</b>
+            }
+        </button>
+    }
+}
+
+#[component]
+fn ReturnsEarly() -> Html {
+    if *use_state(|| true) {
+        return Html::default();
+    }
+    html! {
+        <hr />
+    }
+}
+
+#[wasm_bindgen_test]
+async fn siblings_can_come_and_go_around_a_component_that_draws_nothing() {
+    fn host(content: Html) -> Html {
+        html! {
+            <Host {content} />
+        }
+    }
+    let nothing = Html::default;
+    for middle in [
+        host(nothing()),
+        host(Html::from_iter([nothing(), nothing()])),
+        host(host(nothing())),
+        host(Html::from_html_unchecked("".into())),
+        html! {
+            <ReturnsEarly />
+        },
+    ] {
+        let root = mount(html! {
+            <Between {middle} />
+        })
+        .await;
+        find(&root, "button").click();
+        yew::platform::time::sleep(std::time::Duration::ZERO).await;
+        assert_eq!(root.inner_html(), "<button><i>new</i></button>");
+    }
+}
+
+#[wasm_bindgen_test]
+async fn an_element_around_a_component_that_draws_nothing_is_empty_to_css() {
+    let root = mount(html! {
+        <p>
+            <ReturnsEarly />
+        </p>
+    })
+    .await;
+    assert!(find(&root, "p").matches(":empty").unwrap());
+}

@@ -131,3 +131,12 @@ test("a step moves for under half a second, and not at all under reduced motion"
   await app.open(PAPER);
   expect(await motions()).toEqual([]);
 });
+
+test("the two-letter example replaces a word on three letters that has an exponent", async ({
+  app,
+}) => {
+  // The way back to the word appears as its summary goes, on either side of a component that draws nothing.
+  await app.open("#/blocks?u=a^2bc");
+  await app.click("Reduce the paper’s two-letter example");
+  await expect(app.id("blocks-answer").locator("b")).toHaveText(["13", "12"]);
+});
