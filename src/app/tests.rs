@@ -26,7 +26,7 @@ struct Props {
     content: Html,
 }
 
-#[component]
+#[piecewise_macros::component]
 fn Host(props: &Props) -> Html {
     props.content.clone()
 }
@@ -120,14 +120,14 @@ struct SlowProps {
 }
 
 /// Takes long enough that Yew breaks off among a hundred of them.
-#[component]
+#[piecewise_macros::component]
 fn Slow(props: &SlowProps) -> Html {
     let start = js_sys::Date::now();
     while js_sys::Date::now() - start < 2.0 {}
     html! { { props.value } }
 }
 
-#[component]
+#[piecewise_macros::component]
 fn SlowCounter() -> Html {
     let value = use_state(|| 0);
     let count = value.clone();
@@ -167,7 +167,7 @@ struct BetweenProps {
 }
 
 /// A click makes a node appear before `middle`, and the one after it go.
-#[component]
+#[piecewise_macros::component]
 fn Between(props: &BetweenProps) -> Html {
     let is_clicked = use_state(|| false);
     let click = is_clicked.setter();
@@ -184,7 +184,7 @@ fn Between(props: &BetweenProps) -> Html {
     }
 }
 
-#[component]
+#[piecewise_macros::component]
 fn ReturnsEarly() -> Html {
     if *use_state(|| true) {
         return Html::default();

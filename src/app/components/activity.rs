@@ -8,7 +8,7 @@ use crate::app::browser::worker::{self, Activity};
 use crate::app::callback::Setter;
 use crate::app::interrupted;
 
-#[component]
+#[piecewise_macros::component]
 pub fn ActivityBar() -> Html {
     let activity = use_state_eq(|| Activity::Idle);
     let is_cancelled = use_state_eq(|| false);

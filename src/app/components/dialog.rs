@@ -24,7 +24,7 @@ pub struct Props {
     pub children: Html,
 }
 
-#[component]
+#[piecewise_macros::component]
 pub fn Dialog(props: &Props) -> Html {
     let node = use_node_ref();
     use_effect_with(node.clone(), |node| {
@@ -53,7 +53,7 @@ pub struct DialogButtonProps {
 }
 
 /// A button that opens a dialog, whose content exists only while it is open.
-#[component]
+#[piecewise_macros::component]
 pub fn DialogButton(props: &DialogButtonProps) -> Html {
     let is_open = use_state_eq(|| false);
     html! {

@@ -29,7 +29,7 @@ pub struct Props {
     pub on_point: Option<Callback<usize>>,
 }
 
-#[component]
+#[piecewise_macros::component]
 pub fn Figure(props: &Props) -> Html {
     let Props {
         drawing,
@@ -129,7 +129,7 @@ struct TargetsProps {
 }
 
 /// They have no handlers of their own, so that they are redrawn only when they change.
-#[component]
+#[piecewise_macros::component]
 fn Targets(
     &TargetsProps {
         label,
@@ -178,7 +178,7 @@ struct ShapesProps {
 }
 
 /// A component, so that shapes that have not changed are not formatted again.
-#[component]
+#[piecewise_macros::component]
 fn DrawnShapes(ShapesProps { shapes }: &ShapesProps) -> Html {
     shapes.shapes().iter().map(shape).collect()
 }

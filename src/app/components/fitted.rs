@@ -19,7 +19,7 @@ pub struct Props {
     pub children: Html,
 }
 
-#[component]
+#[piecewise_macros::component]
 pub fn Fitted(
     &Props {
         largest,

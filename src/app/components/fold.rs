@@ -24,7 +24,7 @@ pub struct Props {
     pub children: Html,
 }
 
-#[component]
+#[piecewise_macros::component]
 pub fn Fold(props: &Props) -> Html {
     let (store, name) = (&props.store, props.name);
     let is_open = store.unfolded.contains(&name);

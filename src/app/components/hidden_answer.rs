@@ -13,7 +13,7 @@ pub struct Props {
     pub children: Html,
 }
 
-#[component]
+#[piecewise_macros::component]
 pub fn HiddenAnswer(Props { store, children }: &Props) -> Html {
     let send = store.send.clone();
     use_shortcuts(Callback::from(move |key: String| {

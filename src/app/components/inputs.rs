@@ -44,7 +44,7 @@ pub fn typed_number<T: FromStr>(event: &Event) -> Option<T> {
         .ok()
 }
 
-#[component]
+#[piecewise_macros::component]
 fn NumberInput(props: &Props) -> Html {
     let node = use_number(props.value);
     let oninput = props
@@ -84,7 +84,7 @@ pub struct SelectProps {
     pub on_change: Callback<usize>,
 }
 
-#[component]
+#[piecewise_macros::component]
 pub fn Select(props: &SelectProps) -> Html {
     let node = use_node_ref();
     // Once the user has chosen, an option's `selected` attribute no longer has any effect.

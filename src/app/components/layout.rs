@@ -18,7 +18,7 @@ pub struct Props {
 }
 
 /// A titled part of a view, with its explanation in the margin.
-#[component]
+#[piecewise_macros::component]
 pub fn Part(props: &Props) -> Html {
     html! {
         <section class="part" data-part={props.name} tabindex={props.name.map(|_| "-1")}>
@@ -41,7 +41,7 @@ pub struct ScrollerProps {
 }
 
 /// A box that scrolls sideways, by the keyboard too.
-#[component]
+#[piecewise_macros::component]
 pub fn Scroller(ScrollerProps { label, children }: &ScrollerProps) -> Html {
     html! {
         <div class="scroller" tabindex="0" role="group" aria-label={label}>

@@ -11,7 +11,7 @@ pub struct Props {
     pub children: Html,
 }
 
-#[component]
+#[piecewise_macros::component]
 pub fn Menu(Props { label, children }: &Props) -> Html {
     let node = use_node_ref();
     use_effect_with(node.clone(), |node| {

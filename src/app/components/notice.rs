@@ -15,7 +15,7 @@ pub struct Props {
     pub children: Html,
 }
 
-#[component]
+#[piecewise_macros::component]
 pub fn Notice(props: &Props) -> Html {
     let (class, role) = if props.is_error {
         ("notice", "alert")

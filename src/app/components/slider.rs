@@ -11,7 +11,7 @@ pub struct Props {
     pub on_change: Callback<usize>,
 }
 
-#[component]
+#[piecewise_macros::component]
 pub fn Slider(props: &Props) -> Html {
     let node = use_node_ref();
     // The browser clamps the value to the range it has at the time, so the range must come first.

@@ -19,7 +19,7 @@ struct Props {
     text: Option<String>,
 }
 
-#[component]
+#[piecewise_macros::component]
 fn LiveRegion(props: &Props) -> Html {
     // What a live region starts with is not announced.
     let said = use_state_eq(|| props.text.clone().unwrap_or_default());

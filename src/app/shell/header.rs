@@ -23,7 +23,7 @@ pub struct Props {
 }
 
 /// On a phone, Tools unfolds the header's buttons and those of the view's input row.
-#[component]
+#[piecewise_macros::component]
 pub fn PageHeader(props: &Props) -> Html {
     let is_unfolded = use_state_eq(|| false);
     let unfolded = *is_unfolded;
@@ -40,7 +40,9 @@ pub fn PageHeader(props: &Props) -> Html {
             <span class="brand" translate="no">{ "Piecewise" }</span>
             <nav aria-label="Views">
                 for group in View::ALL.chunk_by(|a, b| a.descriptor().purpose == b.descriptor().purpose) {
-                    <div role="group" aria-label={group[0].descriptor().purpose}>{ for group.iter().map(tab) }</div>
+                    <div role="group" aria-label={group[0].descriptor().purpose}>
+                        { for group.iter().map(tab) }
+                    </div>
                 }
             </nav>
             <button
@@ -74,7 +76,11 @@ fn tools(Props { store, state, send }: &Props) -> Html {
             if !presenting {
                 <CopyLink state={state.clone()} />
             }
-            <button type="button" class="present" onclick={store.on_click(PageAction::Present(!presenting))}>
+            <button
+                type="button"
+                class="present"
+                onclick={store.on_click(PageAction::Present(!presenting))}
+            >
                 { if presenting { "Exit" } else { "Present" } }
             </button>
             <button type="button" class="help" aria-label="Help" title="Shortcuts and symbols">
@@ -85,7 +91,7 @@ fn tools(Props { store, state, send }: &Props) -> Html {
 }
 
 /// The choice among the view's exports, over the view's own panel for the chosen one.
-#[component]
+#[piecewise_macros::component]
 fn Export(Props { store, state, send }: &Props) -> Html {
     let chosen = use_state(|| 0usize);
     let names = store.descriptor.exports;

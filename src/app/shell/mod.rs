@@ -31,7 +31,7 @@ use session::{Session, use_session};
 const UNKEPT: &str = "The browser has no room to keep a text this long. It stays while this page is open, and a reload \
     loses it.";
 
-#[component]
+#[piecewise_macros::component]
 pub fn App() -> Html {
     let (session, send_event, send) = use_session();
     let state = session.state();
@@ -94,7 +94,9 @@ fn notices(session: &Rc<Session>) -> Html {
     html! {
         <>
             if session.has_unkept_text() {
-                <Notice><p data-testid="unkept">{ UNKEPT }</p></Notice>
+                <Notice>
+                    <p data-testid="unkept">{ UNKEPT }</p>
+                </Notice>
             }
             if let Some(offer) = &notes.offer {
                 <Notice remedy={remedy()}>

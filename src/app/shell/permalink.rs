@@ -38,7 +38,7 @@ pub struct StateProps {
     pub state: Rc<State>,
 }
 
-#[component]
+#[piecewise_macros::component]
 pub fn CopyLink(StateProps { state }: &StateProps) -> Html {
     let report = use_state_eq(String::new);
     let clear = report.callback();

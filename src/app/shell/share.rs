@@ -22,7 +22,7 @@ const SAFE_TO_OPEN: usize = 1_000_000;
 /// A field with megabytes in it would freeze the page; its button still copies all of it.
 const LONGEST_SHOWN: usize = 100_000;
 
-#[component]
+#[piecewise_macros::component]
 pub fn Share(StateProps { state }: &StateProps) -> Html {
     let parts = state.screen().parts();
     let chosen = use_state(|| {
@@ -84,7 +84,7 @@ struct QrCodeProps {
     text: String,
 }
 
-#[component]
+#[piecewise_macros::component]
 fn QrCode(props: &QrCodeProps) -> Html {
     let code = use_answer(Inputs::default(), QrCodeQuery(props.text.clone()));
     answered(&code, |code| {

@@ -38,7 +38,7 @@ pub struct CopyProps {
 }
 
 /// A button that copies a text, and says how that went.
-#[component]
+#[piecewise_macros::component]
 pub fn CopyButton(CopyProps { label, text }: &CopyProps) -> Html {
     let message = use_state(|| "");
     let (text, show) = (text.clone(), message.callback());

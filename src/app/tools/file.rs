@@ -26,7 +26,7 @@ pub fn choose() {
         .for_each(|input| input.unchecked_into::<HtmlElement>().click());
 }
 
-#[component]
+#[piecewise_macros::component]
 pub fn FileOpener(StoreProps { store }: &StoreProps) -> Html {
     let (open, outcome) = use_opening(store);
     use_dropped_file(open.clone());

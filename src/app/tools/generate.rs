@@ -107,7 +107,7 @@ fn action(recipe: Recipe, size: usize) -> PageAction {
     PageAction::Import(U, content, Options::default())
 }
 
-#[component]
+#[piecewise_macros::component]
 pub fn GeneratorForm(StoreProps { store }: &StoreProps) -> Html {
     let form = use_state(|| {
         let kind = if store

@@ -17,7 +17,7 @@ pub struct Props {
     pub children: Html,
 }
 
-#[component]
+#[piecewise_macros::component]
 pub fn InputRow(Props { store, children }: &Props) -> Html {
     let for_words = store.descriptor.word != Ownership::Absent;
     html! {
@@ -46,7 +46,7 @@ struct ExamplesProps {
 }
 
 /// It does not take the store, so typing never redraws it.
-#[component]
+#[piecewise_macros::component]
 fn Examples(ExamplesProps { examples, send }: &ExamplesProps) -> Html {
     html! {
         <Menu label="Examples">

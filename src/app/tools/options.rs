@@ -32,7 +32,7 @@ pub struct Props {
     pub send: Callback<Action>,
 }
 
-#[component]
+#[piecewise_macros::component]
 pub fn ReadingOptions(&Props { options, ref send }: &Props) -> Html {
     let checkbox = |&(label, switch): &Switch| {
         let mut options = options;

@@ -61,7 +61,7 @@ fn line(line: &Instance) -> Html {
     }
 }
 
-#[component]
+#[piecewise_macros::component]
 pub fn ShuffleField(StoreProps { store }: &StoreProps) -> Html {
     let fill = store.on(|text: Rc<String>| Action::Type(W, text.into()));
     let draw = use_on_demand::<RandomShuffleQuery>(store.inputs(&[U, V]), fill);
@@ -77,20 +77,17 @@ pub fn ShuffleField(StoreProps { store }: &StoreProps) -> Html {
 }
 
 /// A result's lines alone, under a link to it.
-#[component]
+#[piecewise_macros::component]
 fn Lines(&Props { ref store, number }: &Props) -> Html {
     let entry = result(number);
     let answer = use_check(store, entry);
     html! {
-        <>
-            { store.link(entry.title(), open(number, store), false) }
-            { answered(&answer, lines) }
-        </>
+        <>{ store.link(entry.title(), open(number, store), false) }{ answered(&answer, lines) }</>
     }
 }
 
 /// The inequalities on u, v and t, for a link to Compare that asks for them.
-#[component]
+#[piecewise_macros::component]
 pub fn Laws(StoreProps { store }: &StoreProps) -> Html {
     html! {
         for number in ["3.9", "3.11", "3.12", "3.14", "3.15", "21"] {
@@ -100,7 +97,7 @@ pub fn Laws(StoreProps { store }: &StoreProps) -> Html {
 }
 
 /// The same for the bounds on a shuffle.
-#[component]
+#[piecewise_macros::component]
 pub fn Shuffles(StoreProps { store }: &StoreProps) -> Html {
     html! {
         <div data-testid="shuffle">

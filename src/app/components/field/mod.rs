@@ -34,7 +34,7 @@ pub struct Props {
     pub caption: Option<&'static str>,
 }
 
-#[component]
+#[piecewise_macros::component]
 pub fn WordField(
     &Props {
         ref store,

@@ -25,7 +25,7 @@ pub struct Props {
     pub warning: Option<String>,
 }
 
-#[component]
+#[piecewise_macros::component]
 pub fn Offers(props: &Props) -> Html {
     let (store, field) = (&props.store, props.field);
     let (text, own) = (store.subject.input(field), store.text(field).readings());

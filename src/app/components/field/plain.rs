@@ -17,7 +17,7 @@ pub struct Props {
     pub rows: usize,
 }
 
-#[component]
+#[piecewise_macros::component]
 pub fn PlainArea(
     &Props {
         ref store,

@@ -21,7 +21,7 @@ pub struct Props {
     pub children: Html,
 }
 
-#[component]
+#[piecewise_macros::component]
 pub fn ReadingLine(
     &Props {
         ref store,

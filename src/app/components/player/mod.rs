@@ -71,7 +71,7 @@ pub struct Props {
     pub page_steps: Option<[usize; 2]>,
 }
 
-#[component]
+#[piecewise_macros::component]
 pub fn Player(props: &Props) -> Html {
     let (step, last) = (props.step.min(props.last), props.last);
     let Playback {

@@ -39,7 +39,7 @@ fn topic(event: Event) -> Option<Option<Topic>> {
     }
 }
 
-#[component]
+#[piecewise_macros::component]
 pub fn Help(StoreProps { store }: &StoreProps) -> Html {
     let open = use_state_eq(|| None::<Topic>);
     let (letters_work, set_letters_work) = use_preference("shortcuts");

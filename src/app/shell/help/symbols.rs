@@ -66,7 +66,7 @@ pub struct Props {
     pub only: Option<String>,
 }
 
-#[component]
+#[piecewise_macros::component]
 pub fn Symbols(Props { store, only }: &Props) -> Html {
     let text = match use_site_file("symbols.txt") {
         Ok(text) => text,

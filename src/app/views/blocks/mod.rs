@@ -45,7 +45,7 @@ const NOT_BINARY: &str = "This word has {} distinct letters, and the method need
      blocks must alternate, so their lengths describe the word, and $h = ρ + 1$. With \
      three, both fail: `CAACBABA` has $h = 5$ and $ρ = 3$.";
 
-#[component]
+#[piecewise_macros::component]
 fn BlocksView(StoreProps { store }: &StoreProps) -> Html {
     html! {
         <>
@@ -57,7 +57,7 @@ fn BlocksView(StoreProps { store }: &StoreProps) -> Html {
     }
 }
 
-#[component]
+#[piecewise_macros::component]
 fn BlocksExportPanel(props: &ExportProps<State>) -> Html {
     use_table_export(&props.store, "piecewise-blocks", |format| WordExportQuery {
         subject: ExportContent::Blocks,
@@ -65,7 +65,7 @@ fn BlocksExportPanel(props: &ExportProps<State>) -> Html {
     })
 }
 
-#[component]
+#[piecewise_macros::component]
 pub fn Reduction(StoreProps { store }: &StoreProps) -> Html {
     let step = store.position.step.unwrap_or(0);
     let answer = use_answer(store.word(), DerivationQuery { step });

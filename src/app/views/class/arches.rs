@@ -17,7 +17,7 @@ pub struct Props {
     pub has_figure: bool,
 }
 
-#[component]
+#[piecewise_macros::component]
 pub fn ArchFacts(Props { store, has_figure }: &Props) -> Html {
     let answer = use_arches(store, letters_read(store));
     let Some(arches) = &answer.latest else {

@@ -19,7 +19,7 @@ pub const ABOUT: &str = "List subwords, with commas between, until $u$ is the on
     Subwords up to length $h$ always suffice, and shorter ones never do.";
 const HINT: &str = "Words, with commas between";
 
-#[component]
+#[piecewise_macros::component]
 pub fn Definition(StoreProps { store }: &StoreProps) -> Html {
     let answer = use_answer(store.inputs(&[U, REQUIRED, FORBIDDEN]), ConstraintsQuery);
     let send = store.send.clone();

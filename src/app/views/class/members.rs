@@ -8,7 +8,7 @@ use crate::app::answer::use_answer;
 use crate::app::components::answered;
 use crate::app::prose::{counted, word};
 
-#[component]
+#[piecewise_macros::component]
 pub fn Members(StoreProps { store }: &StoreProps) -> Html {
     let answer = use_answer(store.word(), MembersQuery { k: store.order() });
     answered(&answer, |members| list(members.as_deref()))

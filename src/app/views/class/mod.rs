@@ -52,7 +52,7 @@ impl Page for State {
 
 const SHORTLEX: &str = "In *shortlex* order: shorter words first, then alphabetically.";
 
-#[component]
+#[piecewise_macros::component]
 fn ClassView(StoreProps { store }: &StoreProps) -> Html {
     let answer = use_answer(store.word(), ClassQuery { k: store.order() });
     let part = if answer.latest.is_some() {
@@ -93,25 +93,13 @@ fn ClassView(StoreProps { store }: &StoreProps) -> Html {
                         <ArchFacts {store} />
                     </div>
                 </div>
-                <Fold
-                    {store}
-                    name="members"
-                    about={say!(SHORTLEX)}
-                >
+                <Fold {store} name="members" about={say!(SHORTLEX)}>
                     <Members {store} />
                 </Fold>
-                <Fold
-                    {store}
-                    name="walk"
-                    about={say!(moves::ABOUT)}
-                >
+                <Fold {store} name="walk" about={say!(moves::ABOUT)}>
                     <Moves {store} />
                 </Fold>
-                <Fold
-                    {store}
-                    name="normal"
-                    about={say!(sorting::ABOUT)}
-                >
+                <Fold {store} name="normal" about={say!(sorting::ABOUT)}>
                     <Sorting {store} />
                 </Fold>
                 <Fold
@@ -127,7 +115,7 @@ fn ClassView(StoreProps { store }: &StoreProps) -> Html {
     }
 }
 
-#[component]
+#[piecewise_macros::component]
 fn ClassExportPanel(ExportProps { store, chosen }: &ExportProps<State>) -> Html {
     let read = walk::letters_read(store);
     let (walk, status) = walk::use_walk(store, read);

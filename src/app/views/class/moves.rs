@@ -18,7 +18,7 @@ use crate::app::prose::{number, visible};
 pub const ABOUT: &str = "Click a boxed letter to remove it, or a + to insert one. \
     These are the places where $r + ℓ ≥ k$, so the word stays in its class.";
 
-#[component]
+#[piecewise_macros::component]
 pub fn Moves(StoreProps { store }: &StoreProps) -> Html {
     let answer = use_answer(
         store.word(),

@@ -10,7 +10,7 @@ use super::StoreProps;
 use crate::app::answer::use_answer;
 use crate::app::components::Figure;
 
-#[component]
+#[piecewise_macros::component]
 pub fn NestFigure(StoreProps { store }: &StoreProps) -> Html {
     let answer = use_answer(store.word(), NestQuery { k: store.order() });
     let Some(nest) = answer.latest.clone() else {

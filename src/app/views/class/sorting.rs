@@ -13,7 +13,7 @@ use piecewise_engine::views::class::sorting::{LetterColumn, NormalStepAnswer, No
 pub const ABOUT: &str = "Drop the letters that hide, then sort those that commute. \
     Two words are congruent exactly when this gives the same word.";
 
-#[component]
+#[piecewise_macros::component]
 pub fn Sorting(StoreProps { store }: &StoreProps) -> Html {
     let step = store.position.step.unwrap_or(0);
     let answer = use_answer(

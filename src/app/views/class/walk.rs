@@ -79,7 +79,7 @@ pub fn use_arches(store: &Store, read: usize) -> Answer<Arches> {
     )
 }
 
-#[component]
+#[piecewise_macros::component]
 pub fn WalkFigure(StoreProps { store }: &StoreProps) -> Html {
     let pointed = use_state_eq(|| None::<usize>);
     let read = pointed.unwrap_or(letters_read(store));

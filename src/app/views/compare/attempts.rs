@@ -49,7 +49,7 @@ pub fn in_both(sought: Html, [in_u, in_v]: &[EmbeddingAttempt; 2]) -> Html {
 }
 
 /// The user's own word, tried as a subword of both.
-#[component]
+#[piecewise_macros::component]
 pub fn TriedSubword(StoreProps { store }: &StoreProps) -> Html {
     let answer = use_answer(store.inputs(&[U, V, T]), EmbeddingsQuery);
     html! {
@@ -78,7 +78,7 @@ fn outcome(attempts: &[EmbeddingAttempt; 2]) -> Html {
 }
 
 /// t looked for in u alone.
-#[component]
+#[piecewise_macros::component]
 pub fn Embedding(StoreProps { store }: &StoreProps) -> Html {
     let answer = use_answer(store.inputs(&[U, U, T]), EmbeddingsQuery);
     answered(&answer, |[in_u, _]| attempt(say!("$t$"), "u", in_u))

@@ -48,7 +48,7 @@ impl Page for State {
     }
 }
 
-#[component]
+#[piecewise_macros::component]
 fn CompareView(StoreProps { store }: &StoreProps) -> Html {
     let answer = use_answer(store.inputs(&[U, V]), ComparisonQuery);
     let threshold = match answer.latest.as_ref().map(|verdict| verdict.delta) {
@@ -99,19 +99,10 @@ fn folds(store: &Store, longest: usize) -> Html {
     let has = |name: &str| store.own.has_part(name, store);
     html! {
         <>
-            <Fold
-                {store}
-                name="subwords"
-                about={say!(subwords::ABOUT)}
-            >
+            <Fold {store} name="subwords" about={say!(subwords::ABOUT)}>
                 <Subwords {store} {longest} />
             </Fold>
-            <Fold
-                {store}
-                name="superword"
-                about={say!(superword::ABOUT)}
-                is_eager=true
-            >
+            <Fold {store} name="superword" about={say!(superword::ABOUT)} is_eager=true>
                 <CommonSuperword {store} />
             </Fold>
             <Fold
@@ -121,11 +112,7 @@ fn folds(store: &Store, longest: usize) -> Html {
             >
                 <OneInTheOther {store} />
             </Fold>
-            <Fold
-                {store}
-                name="sides"
-                about={say!("How well one word hides beside the other.")}
-            >
+            <Fold {store} name="sides" about={say!("How well one word hides beside the other.")}>
                 <SideDistances {store} />
             </Fold>
             if has("laws") {
@@ -146,7 +133,7 @@ fn folds(store: &Store, longest: usize) -> Html {
 }
 
 /// The verdict, or else the table of subwords, on its own.
-#[component]
+#[piecewise_macros::component]
 pub fn Comparison(&PartProps { ref store, only }: &PartProps) -> Html {
     let answer = use_answer(store.inputs(&[U, V]), ComparisonQuery);
     answered(&answer, |latest| match only {

@@ -11,7 +11,7 @@ use crate::app::answer::use_answer;
 use crate::app::components::answered;
 use crate::app::prose::distance;
 
-#[component]
+#[piecewise_macros::component]
 pub fn OneInTheOther(StoreProps { store }: &StoreProps) -> Html {
     let answer = use_answer(store.inputs(&[U, V]), ComparisonQuery);
     answered(&answer, |verdict| {
@@ -22,7 +22,7 @@ pub fn OneInTheOther(StoreProps { store }: &StoreProps) -> Html {
     })
 }
 
-#[component]
+#[piecewise_macros::component]
 pub fn SideDistances(StoreProps { store }: &StoreProps) -> Html {
     let answer = use_answer(store.inputs(&[U, V]), ComparisonQuery);
     answered(&answer, |verdict| {

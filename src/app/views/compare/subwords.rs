@@ -23,7 +23,7 @@ pub struct Props {
     pub longest: usize,
 }
 
-#[component]
+#[piecewise_macros::component]
 pub fn Subwords(Props { store, longest }: &Props) -> Html {
     let last = (store.order() as usize).min(*longest);
     let shortest = store.position.from.unwrap_or(0).min(last);

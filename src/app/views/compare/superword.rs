@@ -13,7 +13,7 @@ use crate::app::prose::number;
 pub const ABOUT: &str =
     "Congruent words are linked by insertions that never leave their class (Lemma 2.1.4).";
 
-#[component]
+#[piecewise_macros::component]
 pub fn CommonSuperword(StoreProps { store }: &StoreProps) -> Html {
     let k = store.order();
     let answer = use_answer(store.inputs(&[U, V]), SuperwordQuery { k });

@@ -36,7 +36,7 @@ pub struct Props {
     pub fills_t: bool,
 }
 
-#[component]
+#[piecewise_macros::component]
 pub fn TreeFigure(&Props { ref store, fills_t }: &Props) -> Html {
     let node = use_node_ref();
     let width = use_extent(
@@ -101,7 +101,7 @@ fn caption(tree: &SubwordTree) -> &'static str {
     }
 }
 
-#[component]
+#[piecewise_macros::component]
 pub fn CompareExportPanel(ExportProps { store, .. }: &ExportProps<State>) -> Html {
     let answer = use_tree(store, TreeWidth::Wide);
     use_picture_export(

@@ -13,7 +13,7 @@ use crate::app::callback::Setter;
 use crate::app::components::Notice;
 use crate::app::components::inputs::Select;
 
-#[component]
+#[piecewise_macros::component]
 pub fn EndsChoice(StoreProps { store }: &StoreProps) -> Html {
     let answer = use_answer(store.inputs(&SOURCES), EndsQuery);
     let Some(ends) = answer.current() else {
@@ -65,7 +65,7 @@ struct Props {
 }
 
 /// The choices take effect together, so that no value is shown for half an answer.
-#[component]
+#[piecewise_macros::component]
 fn EndsForm(Props { store, ends }: &Props) -> Html {
     let (start, accepting) = (use_state(|| 0), use_state(BTreeSet::<usize>::new));
     let tick = |(at, state): (usize, &String)| {

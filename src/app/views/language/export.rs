@@ -38,7 +38,7 @@ const OF_LANGUAGES: [(ExportFormat, &[FormatGroup]); DESCRIPTOR.exports.len()] =
 /// The characters of a text that are previewed.
 const LONGEST_PREVIEW: usize = 2000;
 
-#[component]
+#[piecewise_macros::component]
 pub fn LanguageExportPanel(ExportProps { store, chosen }: &ExportProps<LanguageState>) -> Html {
     let (previewed, groups) = OF_LANGUAGES[*chosen];
     let (is_picture, is_formula, decide) = (*chosen == 0, *chosen == 1, store.own.decide(store));

@@ -74,7 +74,7 @@ const SIGNS: [Sign; 8] = [
     },
 ];
 
-#[component]
+#[piecewise_macros::component]
 pub fn LanguageField(StoreProps { store }: &StoreProps) -> Html {
     let answer = use_answer(store.inputs(&SOURCES), store.own.source);
     // An automaton that is emptied to be typed anew keeps its field, until the focus leaves.

@@ -16,7 +16,7 @@ const MOST_IN_WORDS: usize = 8;
 /// A longer one would push the witnesses off the screen, so it is folded.
 const MOST_IN_SIGHT: usize = 20;
 
-#[component]
+#[piecewise_macros::component]
 pub fn FormulaPanel(StoreProps { store }: &StoreProps) -> Html {
     let query = FormulaQuery {
         source: store.own.source,

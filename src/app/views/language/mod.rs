@@ -44,7 +44,7 @@ impl Page for State {
 const ABOUT_SIMON: &str = "$L$ is piecewise testable exactly when no two elements of its syntactic monoid are factors \
     of each other. This is decided apart from $h$, and must agree with it.";
 
-#[component]
+#[piecewise_macros::component]
 fn LanguageView(StoreProps { store }: &StoreProps) -> Html {
     html! {
         <>
@@ -62,7 +62,7 @@ fn LanguageView(StoreProps { store }: &StoreProps) -> Html {
 }
 
 /// The verdict beside the automaton.
-#[component]
+#[piecewise_macros::component]
 pub fn Decision(StoreProps { store }: &StoreProps) -> Html {
     let answer = use_answer(store.inputs(&SOURCES), store.own.decide(store));
     html! {

@@ -17,7 +17,7 @@ const LEGEND: &str = "An element is a way to move the states, named by its first
     $J$-class, and adding a letter on either side never leads left. Shaded elements are in $L$, and a dot \
     marks one that is its own square.";
 
-#[component]
+#[piecewise_macros::component]
 pub fn Monoid(StoreProps { store }: &StoreProps) -> Html {
     let answer = use_answer(store.inputs(&SOURCES), MonoidQuery(store.own.source));
     answered(&answer, |monoid| match monoid {

@@ -13,7 +13,7 @@ use crate::app::answer::use_answer;
 use crate::app::components::{Figure, PlainArea};
 use crate::app::prose::{colour, counted, number, word};
 
-#[component]
+#[piecewise_macros::component]
 pub fn AutomatonFigure(StoreProps { store }: &StoreProps) -> Html {
     let query = AutomatonPictureQuery {
         decide: store.own.decide(store),
@@ -29,9 +29,7 @@ pub fn AutomatonFigure(StoreProps { store }: &StoreProps) -> Html {
     roles.dedup();
     let drawing = Rc::new(picture.drawing((!hides_paths).then_some(store.own.measure)));
     html! {
-        <figure
-            class={classes!("automaton", colour(store.own.measure), answer.status.class())}
-        >
+        <figure class={classes!("automaton", colour(store.own.measure), answer.status.class())}>
             <figcaption>
                 <h2>{ "The minimal automaton" }</h2>
                 <span

@@ -9,7 +9,7 @@ use super::{Store, StoreProps};
 use crate::app::answer::{Status, use_answer};
 use crate::app::prose::word;
 
-#[component]
+#[piecewise_macros::component]
 pub fn FirstWordsLine(StoreProps { store }: &StoreProps) -> Html {
     let answer = use_answer(store.inputs(&SOURCES), FirstWordsQuery(store.own.source));
     html! {

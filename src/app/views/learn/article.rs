@@ -24,7 +24,7 @@ pub struct Props {
     pub onward: Html,
 }
 
-#[component]
+#[piecewise_macros::component]
 pub fn Article(
     Props {
         store,
@@ -80,7 +80,7 @@ struct SectionsProps {
 }
 
 /// The slide at `index`, and those after it unless its question is open. Only its own facts say whether it has one.
-#[component]
+#[piecewise_macros::component]
 fn Sections(
     &SectionsProps {
         ref store,

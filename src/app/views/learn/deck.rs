@@ -90,7 +90,7 @@ pub struct Props {
     pub pages: Pages,
 }
 
-#[component]
+#[piecewise_macros::component]
 pub fn Deck(Props { store, pages }: &Props) -> Html {
     let (learn, lesson) = (&store.own, pages.lessons.get(pages.current));
     let edits = use_mut_ref(|| vec![Edits::default(); pages.count()]);

@@ -27,7 +27,7 @@ pub struct Props {
     pub exercise: Exercise,
 }
 
-#[component]
+#[piecewise_macros::component]
 pub fn ExerciseForm(
     &Props {
         set: chosen,

@@ -25,7 +25,7 @@ use crate::app::components::set;
 use crate::app::components::{Fitted, failure_notice};
 use crate::app::views::parts::{fixed_inputs, view_part};
 
-#[component]
+#[piecewise_macros::component]
 pub fn LessonSlides(PlaceProps { store, place }: &PlaceProps) -> Html {
     let own = use_lesson_store(store, &place.pages.lessons[place.pages.current]);
     html! {
@@ -47,7 +47,7 @@ struct Props {
     own: OwnStore,
 }
 
-#[component]
+#[piecewise_macros::component]
 fn LessonSlide(Props { store, place, own }: &Props) -> Html {
     let lesson = &place.pages.lessons[place.pages.current];
     let slide = &lesson.slides[place.slide - 1];

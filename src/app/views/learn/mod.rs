@@ -50,7 +50,7 @@ impl Page for State {
     }
 }
 
-#[component]
+#[piecewise_macros::component]
 fn LearnView(StoreProps { store }: &StoreProps) -> Html {
     let text = use_site_file("lessons.txt");
     text.map_or_else(
@@ -69,7 +69,7 @@ struct Props {
     text: Text,
 }
 
-#[component]
+#[piecewise_macros::component]
 fn Lessons(Props { store, text }: &Props) -> Html {
     let answer = use_answer(
         Inputs {

@@ -20,7 +20,7 @@ pub struct Props {
     pub on_open: Callback<bool>,
 }
 
-#[component]
+#[piecewise_macros::component]
 pub fn Prediction(
     &Props {
         ref question,

@@ -26,7 +26,7 @@ pub struct Props {
     pub children: Html,
 }
 
-#[component]
+#[piecewise_macros::component]
 pub fn SlideFrame(props: &Props) -> Html {
     let Props {
         store,
@@ -86,7 +86,7 @@ struct ControlsProps {
     number: String,
 }
 
-#[component]
+#[piecewise_macros::component]
 fn Controls(
     &ControlsProps {
         ref store,

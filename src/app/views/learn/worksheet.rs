@@ -25,7 +25,7 @@ const LEVELS: [(Level, &str); 3] = [
     (Level::Hard, "3, hard"),
 ];
 
-#[component]
+#[piecewise_macros::component]
 pub fn Worksheet(StoreProps { store }: &StoreProps) -> Html {
     let chosen = store.own.exercises();
     let answer = use_answer(store.inputs(&[]), chosen);
@@ -51,7 +51,7 @@ pub fn Worksheet(StoreProps { store }: &StoreProps) -> Html {
 }
 
 /// One exercise a slide, with an answer on the next press. A handout has no answers.
-#[component]
+#[piecewise_macros::component]
 pub fn ExerciseSlides(PlaceProps { store, place }: &PlaceProps) -> Html {
     let answer = use_answer(store.inputs(&[]), store.own.exercises());
     let Some((shown, exercises)) = answer.latest.as_deref() else {

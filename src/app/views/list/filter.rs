@@ -10,7 +10,7 @@ use crate::app::callback::Setter;
 use crate::app::components::inputs::number_input;
 use crate::app::prose::short_number;
 
-#[component]
+#[piecewise_macros::component]
 pub fn FilterControls(StoreProps { store }: &StoreProps) -> Html {
     let chosen = use_state_eq(|| Quantity::Gap);
     let (quantity, filter) = (*chosen, &store.own.filter);

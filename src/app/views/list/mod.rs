@@ -45,7 +45,7 @@ impl Page for State {
 
 const HINT: &str = "One word a line, a family such as (ab)^n, or a table from a spreadsheet";
 
-#[component]
+#[piecewise_macros::component]
 fn ListView(StoreProps { store }: &StoreProps) -> Html {
     let arrangement = store.own.arrangement(store);
     let page = store.position.page.unwrap_or(0) as usize;
@@ -88,7 +88,7 @@ fn ListView(StoreProps { store }: &StoreProps) -> Html {
     }
 }
 
-#[component]
+#[piecewise_macros::component]
 fn Downloads(StoreProps { store }: &StoreProps) -> Html {
     let delivery = use_delivery(store, "piecewise-list");
     let download = use_on_demand::<ListExportQuery>(store.inputs(&[WORDS]), delivery.deliver);

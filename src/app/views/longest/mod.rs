@@ -42,7 +42,7 @@ impl Page for State {
     }
 }
 
-#[component]
+#[piecewise_macros::component]
 fn LongestView(StoreProps { store }: &StoreProps) -> Html {
     html! {
         <>
@@ -52,7 +52,7 @@ fn LongestView(StoreProps { store }: &StoreProps) -> Html {
     }
 }
 
-#[component]
+#[piecewise_macros::component]
 pub fn LongestResults(&PartProps { ref store, only }: &PartProps) -> Html {
     let (letters, h) = store.own.limits();
     let answer = use_answer(store.inputs(&[]), BoundsQuery { letters, h });

@@ -41,7 +41,7 @@ pub struct Props {
     pub children: Html,
 }
 
-#[component]
+#[piecewise_macros::component]
 pub fn SearchPanel(
     Props {
         store,

@@ -14,7 +14,7 @@ use crate::app::prose::{counted, exponent, number, word};
 const ABOUT: &str = "Our own family, beyond the paper. *Proved:* its complexity is $h$. *Computed:* no word is longer, \
     wherever the search has been run. *Conjectured:* none ever is.";
 
-#[component]
+#[piecewise_macros::component]
 pub fn ThreeLetters(StoreProps { store }: &StoreProps) -> Html {
     let (_, h) = store.own.limits();
     let answer = use_answer(Inputs::default(), TernaryFamilyQuery { h });

@@ -17,7 +17,7 @@ pub struct Props {
     pub on_report: Callback<SearchReport>,
 }
 
-#[component]
+#[piecewise_macros::component]
 pub fn WorkerSearch(
     &Props {
         worker,

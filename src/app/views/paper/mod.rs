@@ -31,7 +31,7 @@ impl Page for State {
 const ROADS: &str = "Each check takes two roads. *The definitions* read $δ$, $r$ and $ℓ$ off a shortest distinguisher, and \
     $h$ and $ρ$ off those of every inserted or removed letter. *The algorithms* are those of the other views.";
 
-#[component]
+#[piecewise_macros::component]
 fn PaperView(StoreProps { store }: &StoreProps) -> Html {
     html! {
         <div class="paper">
@@ -82,7 +82,7 @@ struct WordingProps {
 }
 
 /// A component, so that typing does not set every statement anew.
-#[component]
+#[piecewise_macros::component]
 fn Wording(&WordingProps { number, is_open }: &WordingProps) -> Html {
     let entry = super::statement::result(number);
     html! {

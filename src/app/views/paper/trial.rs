@@ -23,7 +23,7 @@ pub struct Props {
     pub number: &'static str,
 }
 
-#[component]
+#[piecewise_macros::component]
 pub fn Trial(&Props { ref store, number }: &Props) -> Html {
     let entry = result(number);
     let answer = use_check(store, entry);
@@ -56,7 +56,9 @@ pub fn Trial(&Props { ref store, number }: &Props) -> Html {
                 { failure_notice(&search.status) }
             }
             if let Some(part) = entry.figure.filter(|_| answer.is_usable()) {
-                <div class="lesson-figure">{ view_part(&store.inner(&store.own.figure, PaperAction::Figure), part) }</div>
+                <div class="lesson-figure">
+                    { view_part(&store.inner(&store.own.figure, PaperAction::Figure), part) }
+                </div>
             }
         </div>
     }

@@ -67,7 +67,7 @@ pub struct Props {
 }
 
 /// The player that reveals hidden values. Between the tables and the vectors, it stops for h.
-#[component]
+#[piecewise_macros::component]
 pub fn RevealPlayer(
     &Props {
         ref store,

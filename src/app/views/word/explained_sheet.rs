@@ -69,7 +69,7 @@ impl Props {
     }
 }
 
-#[component]
+#[piecewise_macros::component]
 pub fn ExplainedSheet(props: &Props) -> Html {
     let &Props {
         ref store,

@@ -9,7 +9,7 @@ use crate::app::components::plot::{AxisLabels, Plot, Series, Stroke};
 use crate::app::prose::number;
 use piecewise_engine::views::word::plots::GrowthQuery;
 
-#[component]
+#[piecewise_macros::component]
 pub fn Growth(StoreProps { store }: &StoreProps) -> Html {
     let answer = use_answer(store.word(), GrowthQuery);
     let plot = answered(&answer, |samples| {

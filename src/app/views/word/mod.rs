@@ -59,7 +59,7 @@ impl Page for State {
     }
 }
 
-#[component]
+#[piecewise_macros::component]
 fn WordView(StoreProps { store }: &StoreProps) -> Html {
     html! {
         <>
@@ -71,7 +71,7 @@ fn WordView(StoreProps { store }: &StoreProps) -> Html {
     }
 }
 
-#[component]
+#[piecewise_macros::component]
 fn WordExportPanel(&ExportProps { ref store, chosen }: &ExportProps<State>) -> Html {
     let subject = ExportContent::Grids(chosen.checked_sub(1));
     use_table_export(store, "piecewise-tables", move |format| WordExportQuery {
@@ -80,7 +80,7 @@ fn WordExportPanel(&ExportProps { ref store, chosen }: &ExportProps<State>) -> H
     })
 }
 
-#[component]
+#[piecewise_macros::component]
 pub fn WordResults(&PartProps { ref store, only }: &PartProps) -> Html {
     let word = &store.own;
     let values = use_answer(store.word(), query::ValuesQuery);

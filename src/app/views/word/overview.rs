@@ -34,7 +34,7 @@ pub struct Props {
     pub next: Option<Address>,
 }
 
-#[component]
+#[piecewise_macros::component]
 pub fn Overview(
     Props {
         store,
@@ -167,7 +167,7 @@ struct GoToProps {
 }
 
 /// It goes only once the whole number is typed, and shows where the state last went.
-#[component]
+#[piecewise_macros::component]
 fn GoTo(&GoToProps { from, last, ref go }: &GoToProps) -> Html {
     let node = use_number(from.map(|from| from as u64));
     let onchange = go.when(|event: Event| typed_number(&event));

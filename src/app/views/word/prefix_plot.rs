@@ -10,7 +10,7 @@ use crate::app::answer::use_answer;
 use crate::app::components::plot::{Series, Stroke};
 use crate::app::prose::number;
 
-#[component]
+#[piecewise_macros::component]
 pub fn PrefixPlot(StoreProps { store }: &StoreProps) -> Html {
     let measure = store.own.measure;
     let growth = use_answer(store.word(), GrowthQuery);

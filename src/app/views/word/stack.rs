@@ -13,7 +13,7 @@ pub struct Props {
     pub step: usize,
 }
 
-#[component]
+#[piecewise_macros::component]
 pub fn StackPanel(props: &Props) -> Html {
     let answer = use_answer(
         props.inputs.clone(),

@@ -75,7 +75,7 @@ fn card(store: &Store, measure: Measure, value: Option<&str>, status: &Status) -
 }
 
 /// The sentences that a narrow screen has no room for. It has no props, so typing never redraws it.
-#[component]
+#[piecewise_macros::component]
 fn Meanings() -> Html {
     html! {
         <div class="meanings">

@@ -63,7 +63,7 @@ pub struct Props {
     pub on_pick: Callback<SheetCell>,
 }
 
-#[component]
+#[piecewise_macros::component]
 pub fn SheetView(props: &Props) -> Html {
     let viewport = &props.viewport;
     let (node, onscroll) = use_scrolling(viewport);

@@ -71,7 +71,7 @@ pub struct Props {
     pub pointed: Option<usize>,
 }
 
-#[component]
+#[piecewise_macros::component]
 pub fn RowView(
     &Props {
         ref row,

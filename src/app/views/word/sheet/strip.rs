@@ -31,7 +31,7 @@ pub struct Props {
     pub first: usize,
 }
 
-#[component]
+#[piecewise_macros::component]
 pub fn Strip(
     &Props {
         ref headings,
