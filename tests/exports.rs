@@ -8,8 +8,8 @@ use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Output};
 
+use piecewise_engine::export::ExportFormat;
 use piecewise_engine::export::picture;
-use piecewise_engine::export::queries::ExportFormat;
 use piecewise_engine::query::{Engine, Inputs};
 use piecewise_engine::views::class::arches::ArchesQuery;
 use piecewise_engine::views::class::nest::NestQuery;

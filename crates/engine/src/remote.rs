@@ -39,8 +39,7 @@ macro_rules! serve {
 
 // The queries that belong to no one view.
 serve! {
-    crate::export::queries::WordExportQuery,
-    crate::export::queries::QrCodeQuery,
+    crate::export::qr_code::QrCodeQuery,
     crate::query::summary::WordSummaryQuery,
 }
 

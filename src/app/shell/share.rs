@@ -1,6 +1,6 @@
 //! The dialog that offers the link as text, as a QR code and in an iframe.
 
-use piecewise_engine::export::queries::QrCodeQuery;
+use piecewise_engine::export::qr_code::QrCodeQuery;
 use piecewise_engine::query::Inputs;
 use piecewise_engine::screen::{Action, PageAction};
 use yew::prelude::*;

@@ -4,7 +4,7 @@
 
 use std::rc::Rc;
 
-use piecewise_engine::export::queries::ExportFormat;
+use piecewise_engine::export::ExportFormat;
 use wasm_bindgen::JsValue;
 use wasm_bindgen_futures::spawn_local;
 use yew::prelude::*;

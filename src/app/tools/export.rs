@@ -2,8 +2,8 @@
 
 use std::rc::Rc;
 
+use piecewise_engine::export::ExportFormat;
 use piecewise_engine::export::picture;
-use piecewise_engine::export::queries::ExportFormat;
 use piecewise_engine::figures::drawing::Drawing;
 use piecewise_engine::query::Failure;
 use piecewise_engine::remote::Remote;

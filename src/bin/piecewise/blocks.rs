@@ -1,9 +1,9 @@
 //! `piecewise blocks`: prints the block reduction of a word on two letters, a line for each step.
 
 use piecewise::theory::blocks::Step;
-use piecewise_engine::export::queries::{ExportContent, WordExportQuery};
 use piecewise_engine::screen::U;
 use piecewise_engine::views::View;
+use piecewise_engine::views::blocks::export::DerivationExportQuery;
 use piecewise_engine::views::blocks::{BlocksAnswer, ChainWord, Derivation, DerivationQuery};
 
 use crate::arguments::{OneWord, OutputFormat};
@@ -14,10 +14,7 @@ pub fn run(invocation: &mut Invocation, source: &OneWord) -> Result<(), CommandE
     input::open(invocation, View::Blocks, source)?;
     invocation.finish(|invocation| {
         if invocation.format != OutputFormat::Text {
-            return invocation.export(&[U], |format| WordExportQuery {
-                subject: ExportContent::Blocks,
-                format,
-            });
+            return invocation.export(&[U], |format| DerivationExportQuery { format });
         }
         match invocation.ask(&[U], &DerivationQuery { step: 0 })? {
             BlocksAnswer::Derivation(derivation) => Ok(report(&derivation)),

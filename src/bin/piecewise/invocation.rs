@@ -5,7 +5,7 @@ use std::io::{self, Write};
 
 use clap::ValueEnum;
 use piecewise_core::progress;
-use piecewise_engine::export::queries::ExportFormat;
+use piecewise_engine::export::ExportFormat;
 use piecewise_engine::query::fault::Fault;
 use piecewise_engine::query::{Engine, Failure, Query};
 use piecewise_engine::screen::keys::MAX_MEGABYTES;

@@ -1,10 +1,9 @@
 //! `piecewise word`: prints h and ρ of a word, where they are reached, and its tables if they fit a line.
 
 use piecewise::theory::Measure;
-use piecewise_engine::export::json;
-use piecewise_engine::export::queries::{ExportContent, WordExportQuery};
 use piecewise_engine::screen::U;
 use piecewise_engine::views::View;
+use piecewise_engine::views::word::export::{TablesExportQuery, values_as_json};
 use piecewise_engine::views::word::maximum::MaximumQuery;
 use piecewise_engine::views::word::sheet::{Sheet, SheetQuery};
 use piecewise_engine::views::word::values;
@@ -27,14 +26,11 @@ pub fn run(invocation: &mut Invocation, source: &OneWord) -> Result<(), CommandE
         if invocation.format == OutputFormat::Text {
             return report(invocation);
         }
-        match invocation.export(&[U], |format| WordExportQuery {
-            subject: ExportContent::Grids(None),
-            format,
-        }) {
+        match invocation.export(&[U], |format| TablesExportQuery { grid: None, format }) {
             Err(CommandError::Input(_)) if invocation.format == OutputFormat::Json => {
                 let values = invocation.ask(&[U], &values::ValuesQuery)?;
                 note("The tables are too large to export, so only h, rho and length are given.");
-                Ok(json::values(&values))
+                Ok(values_as_json(&values))
             }
             outcome => outcome,
         }

@@ -1,14 +1,75 @@
-//! Writes results as the text of files, with a module for each format. `docs/export.md` describes the formats.
-//!
-//! The export queries check the size, collect a word's numbers in a type of `figure`, and pass that to a writer here.
-//! Languages have `automaton`, `formula`, `dot` and `att`, and every picture goes through `drawing`.
+//! What the exports of all views share: the formats, and the basics of writing each. A view's own exports are in
+//! its folder. `docs/export.md` describes the files.
 
 pub mod csv;
-pub(crate) mod figure;
 pub mod json;
 pub(crate) mod latex;
 pub mod picture;
-pub mod queries;
+pub mod qr_code;
 pub(crate) mod svg;
-#[cfg(test)]
-mod tests;
+
+use serde::{Deserialize, Serialize};
+
+use crate::query::{Failure, Job};
+
+/// What an exported cell costs, in letters.
+const CELL_COST: usize = 50;
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub enum ExportFormat {
+    LatexSnippet,
+    Latex,
+    Svg,
+    /// Answered with SVG, which the browser draws.
+    Png,
+    Csv,
+    Json,
+    /// For automata alone, as are the rest.
+    Dot,
+    Att,
+    /// The symbol table that goes with AT&T text.
+    Symbols,
+}
+
+/// Numbers about a word, which can be written as a figure or as data.
+pub(crate) trait Exportable {
+    fn latex(&self) -> String;
+    fn svg(&self) -> String;
+    fn csv(&self) -> String;
+    fn json(&self) -> String;
+}
+
+impl ExportFormat {
+    pub(crate) fn refusal(self, subject: &str) -> Failure {
+        Failure::Refused(format!(
+            "{subject} cannot be exported in the format {self:?}."
+        ))
+    }
+
+    /// Fails if this many cells are too many for the format, or for the job's budget.
+    pub(crate) fn afford(self, job: &Job, cells: u64) -> Result<(), Failure> {
+        let (most, name) = match self {
+            Self::Csv | Self::Json => (500_000, "500,000 cells for CSV and JSON"),
+            _ => (5000, "5,000 cells for a figure; CSV and JSON take more"),
+        };
+        if cells > most {
+            return Err(Failure::Refused(format!(
+                "This is too large to export. The limit is {name}."
+            )));
+        }
+        job.afford(CELL_COST * cells as usize)
+    }
+
+    /// The answer of an export query: the format, and the text of the file.
+    pub(crate) fn write(self, numbers: &impl Exportable) -> Result<(Self, String), Failure> {
+        let text = match self {
+            Self::LatexSnippet => numbers.latex(),
+            Self::Latex => latex::document(&numbers.latex()),
+            Self::Svg | Self::Png => numbers.svg(),
+            Self::Csv => numbers.csv(),
+            Self::Json => numbers.json(),
+            Self::Dot | Self::Att | Self::Symbols => return Err(self.refusal("A word")),
+        };
+        Ok((self, text))
+    }
+}

@@ -1,7 +1,7 @@
 //! Any [`Drawing`] as SVG or TikZ, in the page's light colours.
 
 use super::{latex, svg::escape};
-use crate::export::queries::ExportFormat;
+use crate::export::ExportFormat;
 use crate::figures::drawing::{
     Anchor, Colour, Drawing, Fill, Pen, Point, Shape, Span, svg_head, svg_path,
 };

@@ -21,7 +21,7 @@ use crate::app::prose::{counted, number};
 use crate::app::store::{self, ViewStore};
 use crate::app::tools::InputRow;
 use crate::app::tools::export::{ExportProps, use_table_export};
-use piecewise_engine::export::queries::{ExportContent, WordExportQuery};
+use piecewise_engine::views::blocks::export::DerivationExportQuery;
 
 pub type State = piecewise_engine::views::blocks::state::BlocksState;
 type Store = ViewStore<State>;
@@ -59,9 +59,8 @@ fn BlocksView(StoreProps { store }: &StoreProps) -> Html {
 
 #[piecewise_macros::component]
 fn BlocksExportPanel(props: &ExportProps<State>) -> Html {
-    use_table_export(&props.store, "piecewise-blocks", |format| WordExportQuery {
-        subject: ExportContent::Blocks,
-        format,
+    use_table_export(&props.store, "piecewise-blocks", |format| {
+        DerivationExportQuery { format }
     })
 }
 

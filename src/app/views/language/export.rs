@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use piecewise_engine::export::queries::ExportFormat;
+use piecewise_engine::export::ExportFormat;
 use piecewise_engine::views::language::export::LanguageExportQuery;
 use piecewise_engine::views::language::picture::AutomatonPictureQuery;
 use piecewise_engine::views::language::state::{DESCRIPTOR, LanguageState, SOURCES};

@@ -8,7 +8,7 @@ mod table;
 
 use std::rc::Rc;
 
-use piecewise_engine::export::queries::ExportFormat;
+use piecewise_engine::export::ExportFormat;
 use piecewise_engine::screen::{Action, PageAction, U};
 use piecewise_engine::views::list::state::WORDS;
 use piecewise_engine::views::list::{ListExportQuery, ListPage, ListPageQuery, RowTextQuery};

@@ -38,7 +38,7 @@ use crate::app::tools::InputRow;
 use crate::app::tools::export::{ExportProps, use_table_export};
 use explained_sheet::{ExplainedSheet, Selection};
 use hidden::HiddenValues;
-use piecewise_engine::export::queries::{ExportContent, WordExportQuery};
+use piecewise_engine::views::word::export::TablesExportQuery;
 
 pub type State = piecewise_engine::views::word::state::WordState;
 type Store = ViewStore<State>;
@@ -73,9 +73,9 @@ fn WordView(StoreProps { store }: &StoreProps) -> Html {
 
 #[piecewise_macros::component]
 fn WordExportPanel(&ExportProps { ref store, chosen }: &ExportProps<State>) -> Html {
-    let subject = ExportContent::Grids(chosen.checked_sub(1));
-    use_table_export(store, "piecewise-tables", move |format| WordExportQuery {
-        subject,
+    let grid = chosen.checked_sub(1);
+    use_table_export(store, "piecewise-tables", move |format| TablesExportQuery {
+        grid,
         format,
     })
 }

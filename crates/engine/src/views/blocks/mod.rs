@@ -1,6 +1,7 @@
 //! The query of the `blocks` view: a block reduction at one of its steps, with the result, the chain of words and
 //! that step in detail. The reduction is cached, so moving the player does not start it anew.
 
+pub mod export;
 mod proof;
 mod recorded;
 pub mod state;
@@ -14,8 +15,7 @@ use serde::{Deserialize, Serialize};
 use crate::query::excerpt::around;
 use crate::query::{Failure, Job, Query};
 pub use proof::{LONGEST_PROOF, Proof, Vectors};
-use recorded::RecordedReduction;
-pub(crate) use recorded::recorded_reduction;
+use recorded::{RecordedReduction, recorded_reduction};
 
 const BLOCKS_SHOWN: usize = 12;
 /// The words of the chain that are shown between its first and its last.
@@ -235,5 +235,6 @@ impl Query for DerivationQuery {
 mod tests;
 
 serve! {
+    export::DerivationExportQuery,
     DerivationQuery,
 }

@@ -7,7 +7,7 @@ use super::monoid::MonoidQuery;
 use super::picture::AutomatonPictureQuery;
 use super::source::LanguageOptions;
 use super::verdict::{LanguageValues, VerdictQuery};
-use crate::export::queries::ExportFormat;
+use crate::export::ExportFormat;
 use crate::query::{Engine, Failure, Inputs, Query};
 
 fn ask<Q: Query>(mut engine: Engine, expression: &str, query: &Q) -> Result<Q::Answer, Failure> {

@@ -13,7 +13,7 @@ mod tests;
 
 use serde::{Deserialize, Serialize};
 
-use crate::export::queries::ExportFormat;
+use crate::export::ExportFormat;
 use crate::export::{csv, json};
 use crate::query::excerpt::{abridged, first_letters};
 use crate::query::{Failure, Job, Query};

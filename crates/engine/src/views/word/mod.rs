@@ -1,6 +1,7 @@
 //! The queries of the `word` view, whose one input is u. [`values`] gives h, ρ and the size of the grids; [`sheet`]
 //! the cells in sight; [`maximum`] the selected maximum; [`stack`] a step of the player; and [`plots`] the two plots.
 
+pub mod export;
 pub mod maximum;
 pub mod plots;
 pub mod sheet;
@@ -9,6 +10,7 @@ pub mod state;
 pub mod values;
 
 serve! {
+    export::TablesExportQuery,
     maximum::MaximumQuery,
     plots::ProfileQuery,
     plots::GrowthQuery,

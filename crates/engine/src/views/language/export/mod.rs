@@ -12,7 +12,7 @@ use super::formula::{NO_FORMULA, describe};
 use super::picture::AutomatonPictureQuery;
 use super::samples::FirstWordsQuery;
 use super::verdict::VerdictQuery;
-use crate::export::queries::ExportFormat;
+use crate::export::ExportFormat;
 use crate::export::{latex, picture};
 use crate::query::{Failure, Job, Query};
 

@@ -1,9 +1,7 @@
-//! Tests of the writers of exports.
+//! Tests of the tables' exports.
 
-use super::figure::{ExportedDerivation, Tables};
 use super::*;
 use piecewise_core::notation::{Options, read};
-use piecewise_core::theory::blocks::Reduction;
 
 fn tables(text: &str) -> Tables {
     let mut options = Options::default();
@@ -18,32 +16,18 @@ fn the_columns_and_keys_stay_as_released() {
     vectors.grids.drain(..3);
     vectors.grids[0].rows.truncate(1);
     assert_eq!(
-        csv::tables(&vectors),
+        vectors.csv(),
         "\u{feff}table,i,letter,value,maximum\r\nr-vector,1,a,0,1\r\nr-vector,2,'=,0,1\r\n"
     );
     assert_eq!(
-        json::tables(&vectors),
+        vectors.json(),
         r#"{"h":2,"rho":1,"rows":[{"letter":null,"maxima":[1,2],"quantity":"r","values":[0,0]}],"word":["a","="]}"#
-    );
-
-    let derivation = ExportedDerivation::new(
-        vec!["a".into(), "b".into()],
-        Reduction::new([1u8, 1, 3].map(Into::into)),
-    );
-    assert_eq!(
-        csv::derivation(&derivation),
-        "\u{feff}step,rule,blocks,added,rho_of_blocks\r\n0,start,1 1 3,0,4\r\n1,pair,3,1,3\r\n"
-    );
-    let steps = r#"[{"added":0,"blocks":["1","1","3"],"rule":"start"},{"added":1,"blocks":["3"],"rule":"pair"}]"#;
-    assert_eq!(
-        json::derivation(&derivation),
-        format!(r#"{{"h":"5","letters":["a","b"],"rho":"4","steps":{steps},"terms":[]}}"#)
     );
 }
 
 #[test]
 fn latex_has_no_special_letter_and_marks_the_papers_maxima() {
-    let awkward = latex::tables(&tables("%#~^\\{字%\u{301}"));
+    let awkward = latex::write(&tables("%#~^\\{字%\u{301}"));
     let body = awkward.split_once(r"\setlength").unwrap().1;
     assert!(
         !body.contains(['%', '#', '~', '^'])
@@ -52,7 +36,7 @@ fn latex_has_no_special_letter_and_marks_the_papers_maxima() {
     );
     assert_eq!(body.matches('{').count() + 1, body.matches('}').count());
     assert_eq!(
-        latex::tables(&tables("ABBACCBCCABAABC"))
+        latex::write(&tables("ABBACCBCCABAABC"))
             .matches(r"\fbox{")
             .count(),
         3 * 10 + 3 * 6
@@ -63,7 +47,7 @@ fn latex_has_no_special_letter_and_marks_the_papers_maxima() {
 fn long_tables_wrap() {
     // Four grids of 41 or 40 columns, 13 to a line.
     assert_eq!(
-        latex::tables(&tables(&"ab".repeat(20)))
+        latex::write(&tables(&"ab".repeat(20)))
             .matches(r"\begin{tabular}")
             .count(),
         4 * 4
@@ -76,8 +60,8 @@ fn letters_of_several_characters_are_set_whole() {
     options.separated = true;
     let word = read("a_12 -1 a₁₂", options).unwrap();
     let tables = Tables::new(word.alphabet(), &word.letters().unwrap());
-    let latex = latex::tables(&tables);
+    let latex = latex::write(&tables);
     assert!(latex.contains(r"\texttt{a}$_{12}$") && latex.contains(r"\texttt{\symbol{45}1}"));
-    assert!(json::tables(&tables).contains(r#""word":["a₁₂","-1","a₁₂"]"#));
-    assert!(svg::tables(&tables).contains(">-1</tspan>"));
+    assert!(tables.json().contains(r#""word":["a₁₂","-1","a₁₂"]"#));
+    assert!(tables.svg().contains(">-1</tspan>"));
 }
