@@ -6,10 +6,10 @@ pub mod json;
 pub(crate) mod latex;
 pub mod picture;
 pub mod qr_code;
-pub(crate) mod svg;
 
 use serde::{Deserialize, Serialize};
 
+use crate::figures::drawing::Drawing;
 use crate::query::{Failure, Job};
 
 /// What an exported cell costs, in letters.
@@ -34,7 +34,7 @@ pub enum ExportFormat {
 /// Numbers about a word, which can be written as a figure or as data.
 pub(crate) trait Exportable {
     fn latex(&self) -> String;
-    fn svg(&self) -> String;
+    fn drawing(&self) -> Drawing;
     fn csv(&self) -> String;
     fn json(&self) -> String;
 }
@@ -65,7 +65,7 @@ impl ExportFormat {
         let text = match self {
             Self::LatexSnippet => numbers.latex(),
             Self::Latex => latex::document(&numbers.latex()),
-            Self::Svg | Self::Png => numbers.svg(),
+            Self::Svg | Self::Png => picture::write(&numbers.drawing(), self),
             Self::Csv => numbers.csv(),
             Self::Json => numbers.json(),
             Self::Dot | Self::Att | Self::Symbols => return Err(self.refusal("A word")),

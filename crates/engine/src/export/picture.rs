@@ -1,7 +1,8 @@
 //! Any [`Drawing`] as SVG or TikZ, in the page's light colours.
 
-use super::{latex, svg::escape};
-use crate::export::ExportFormat;
+use piecewise_input::display::visible;
+
+use super::{ExportFormat, latex};
 use crate::figures::drawing::{
     Anchor, Colour, Drawing, Fill, Pen, Point, Shape, Span, svg_head, svg_path,
 };
@@ -9,6 +10,7 @@ use crate::figures::drawing::{
 /// The width of a line of `article`, in points, and the points for a pixel where that is enough.
 const LINE: f64 = 340.0;
 const SCALE: f64 = 0.7;
+const FONTS: &str = "'STIX Two Text', 'Times New Roman', serif";
 const HIGHLIGHT: [u8; 3] = [0xfb, 0xe9, 0xa2];
 
 /// TikZ for the two LaTeX formats, and SVG for any other.
@@ -43,6 +45,14 @@ fn fill_rgb(fill: Fill, pen: Pen) -> Option<[u8; 3]> {
     }
 }
 
+fn escape(text: &str) -> String {
+    visible(text)
+        .replace('&', "&amp;")
+        .replace('<', "&lt;")
+        .replace('>', "&gt;")
+        .replace(['\u{fffe}', '\u{ffff}'], "\u{fffd}")
+}
+
 fn svg(drawing: &Drawing) -> String {
     let hex = |[r, g, b]: [u8; 3]| format!("#{r:02x}{g:02x}{b:02x}");
     let stroke = |pen: Pen| {
@@ -59,8 +69,9 @@ fn svg(drawing: &Drawing) -> String {
     };
     let span = |span: &Span| {
         let style = match span {
+            // The override keeps a right-to-left letter from carrying its neighbours along.
             Span::Letters(_) => {
-                r#" font-family="monospace" font-size="88%" unicode-bidi="bidi-override""#
+                r#" font-family="Menlo, Consolas, monospace" font-size="88%" unicode-bidi="bidi-override""#
             }
             Span::Prose(_) => "",
             Span::Variable(_) => r#" font-style="italic""#,
@@ -121,7 +132,7 @@ fn svg(drawing: &Drawing) -> String {
     let size = format!(r#"width="{width}" height="{height}" viewBox="0 0 {width} {height}""#);
     let description: Vec<String> = drawing.description.split(' ').map(escape).collect();
     let mut lines = vec![
-        format!(r#"<svg xmlns="http://www.w3.org/2000/svg" {size} font-family="serif">"#),
+        format!(r#"<svg xmlns="http://www.w3.org/2000/svg" {size} font-family="{FONTS}">"#),
         format!(
             r#"<desc>{}</desc><rect width="100%" height="100%" fill="white"/>"#,
             description.join(" ")

@@ -1,9 +1,10 @@
 //! Exports the whole block reduction of a word.
 
+mod draw_derivation;
 mod latex;
-mod picture;
 mod stages;
 
+use crate::figures::drawing::Drawing;
 use piecewise_core::BigUint;
 use serde::{Deserialize, Serialize};
 use serde_json::json;
@@ -40,8 +41,8 @@ impl Exportable for ExportedDerivation {
         latex::write(self)
     }
 
-    fn svg(&self) -> String {
-        picture::write(self)
+    fn drawing(&self) -> Drawing {
+        draw_derivation::draw(self)
     }
 
     fn csv(&self) -> String {

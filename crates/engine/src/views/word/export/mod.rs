@@ -1,7 +1,7 @@
 //! Exports a word's tables and vectors.
 
+mod draw_tables;
 mod latex;
-mod picture;
 mod tables;
 #[cfg(test)]
 mod tests;
@@ -11,6 +11,7 @@ use serde_json::{Value, json};
 
 use super::values::Values;
 use crate::export::{ExportFormat, Exportable, csv};
+use crate::figures::drawing::Drawing;
 use crate::query::{Failure, Job, Query};
 use tables::{ExportedGrid, GridCell, GridRow, Tables};
 
@@ -42,8 +43,8 @@ impl Exportable for Tables {
         latex::write(self)
     }
 
-    fn svg(&self) -> String {
-        picture::write(self)
+    fn drawing(&self) -> Drawing {
+        draw_tables::draw(self)
     }
 
     /// A line for each cell, which suits a pivot table and any length of word.

@@ -63,53 +63,33 @@ impl Tables {
         let survey = Survey::new(letters);
         let (h, rho) = (survey.value(Measure::H), survey.value(Measure::Rho));
         let window = survey.window(0..usize::MAX, 0..usize::MAX);
-        let row = |quantity: Quantity,
-                   letter: Option<&String>,
-                   pairs: &mut dyn Iterator<Item = (u32, u32)>| {
+        let row = |quantity: Quantity, letter: Option<usize>| {
             let value = if letter.is_some() { h } else { rho };
+            let cell = |(r, l): (&u32, &u32)| GridCell {
+                value: quantity.of(*r, *l),
+                is_max: r + l + 1 == value,
+            };
+            let columns = window.r.iter().zip(&window.l);
+            let entries = window.r_vector.iter().zip(&window.l_vector);
             GridRow {
                 quantity,
-                letter: letter.cloned(),
-                cells: pairs
-                    .map(|(r, l)| GridCell {
-                        value: quantity.of(r, l),
-                        is_max: r + l + 1 == value,
-                    })
-                    .collect(),
+                letter: letter.map(|a| alphabet.names()[a].clone()),
+                cells: match letter {
+                    Some(a) => columns.map(|(r, l)| cell((&r[a], &l[a]))).collect(),
+                    None => entries.map(cell).collect(),
+                },
             }
         };
         let quantities = [Quantity::R, Quantity::L, Quantity::Sum];
-        let table = |quantity| {
-            let of_letter = |(a, name)| {
-                row(
-                    quantity,
-                    Some(name),
-                    &mut window
-                        .r
-                        .iter()
-                        .zip(&window.l)
-                        .map(|(r, l): (&Vec<u32>, &Vec<u32>)| (r[a], l[a])),
-                )
-            };
-            ExportedGrid {
-                measure: Measure::H,
-                rows: alphabet.names().iter().enumerate().map(of_letter).collect(),
-            }
-        };
-        let vector = |quantity| {
-            row(
-                quantity,
-                None,
-                &mut window
-                    .r_vector
-                    .iter()
-                    .copied()
-                    .zip(window.l_vector.iter().copied()),
-            )
+        let table = |quantity| ExportedGrid {
+            measure: Measure::H,
+            rows: (0..alphabet.len())
+                .map(|a| row(quantity, Some(a)))
+                .collect(),
         };
         let vectors = ExportedGrid {
             measure: Measure::Rho,
-            rows: quantities.map(vector).into(),
+            rows: quantities.map(|quantity| row(quantity, None)).into(),
         };
         let word = letters
             .iter()

@@ -63,5 +63,11 @@ fn letters_of_several_characters_are_set_whole() {
     let latex = latex::write(&tables);
     assert!(latex.contains(r"\texttt{a}$_{12}$") && latex.contains(r"\texttt{\symbol{45}1}"));
     assert!(tables.json().contains(r#""word":["a₁₂","-1","a₁₂"]"#));
-    assert!(tables.svg().contains(">-1</tspan>"));
+    assert!(
+        ExportFormat::Svg
+            .write(&tables)
+            .unwrap()
+            .1
+            .contains(">-1</tspan>")
+    );
 }
