@@ -4,7 +4,6 @@
 //! [`notation`] reads a text into a [`Word`]. [`theory`] computes on a word's letters, and its header says
 //! which file has which algorithm. [`language`] does the same for regular languages.
 
-mod families;
 pub mod language;
 pub mod notation;
 pub mod progress;
@@ -20,13 +19,14 @@ pub use word::{Alphabet, Letter, MAX_LETTERS, Word};
 pub mod internal {
     /// Well-known families of words.
     pub mod families {
-        pub use crate::families::*;
+        pub use crate::theory::families::*;
     }
     pub use crate::language::analysis::{Analysis, analyse};
     pub use crate::language::build::{EFFORT, automaton, from_automaton, from_expression};
     pub use crate::language::closure::{Closure, minimal_words};
     pub use crate::language::complexity::Bounds;
     pub use crate::language::dfa::{Dfa, State};
+    pub use crate::language::egg_boxes::{EggBox, egg_boxes};
     pub use crate::language::expression::{Expression, Plus, read as read_expression};
     pub use crate::language::formula::{Formula, Literal, Token};
     pub use crate::language::monoid::{Element, Monoid};
@@ -37,6 +37,13 @@ pub mod internal {
     pub use crate::notation::reader::read_within;
 
     pub use crate::random::Random;
+    pub use crate::theory::arches::Arches;
+    pub use crate::theory::attribute::attributes;
+    pub use crate::theory::class_automaton::ClassAutomaton;
+    pub use crate::theory::factorisation::shrinking_factorisation;
+    pub use crate::theory::linear_rule::LinearRule;
     pub use crate::theory::measures::h_and_rho;
+    pub use crate::theory::subword::{most_occurrences, random_shuffle};
+    pub use crate::theory::table::h_from_tables;
     pub use crate::word::{Letters, written, written_in};
 }

@@ -67,7 +67,6 @@ mod tests {
     use std::rc::Rc;
 
     use super::*;
-    use crate::theory::limit::Budget;
 
     fn heard(work: impl FnOnce()) -> Vec<f64> {
         let fractions = Rc::new(RefCell::new(Vec::new()));
@@ -84,18 +83,5 @@ mod tests {
             report(0.25);
         };
         assert_eq!(heard(work), [0.625, 0.75, 1.0, 0.25]);
-    }
-
-    #[test]
-    fn a_search_reports_its_way_to_the_limit_and_a_short_one_nothing() {
-        let search = |limit: usize| {
-            let mut budget = Budget::new(limit);
-            heard(|| while budget.spend(100).is_ok() {})
-        };
-        let fractions = search(10_000_000);
-        assert!(
-            fractions.is_sorted() && fractions[0] < 0.1 && fractions[fractions.len() - 1] > 0.9
-        );
-        assert!(search(10_000).is_empty());
     }
 }

@@ -3,6 +3,7 @@
 //! `nfa.rs` makes them. The one that a `Language` holds is minimal, with its states in breadth-first order, so two
 //! languages on one alphabet are equal exactly when their automata are.
 
+use std::collections::BTreeMap;
 use std::collections::VecDeque;
 
 use petgraph::algo::kosaraju_scc;
@@ -52,6 +53,22 @@ impl Dfa {
     /// Whether a word may end here.
     pub fn is_accepting(&self, state: State) -> bool {
         self.accepting[state as usize]
+    }
+
+    /// The accepting states, in order.
+    pub fn accepting_states(&self) -> impl Iterator<Item = State> {
+        self.states().filter(|&state| self.is_accepting(state))
+    }
+
+    /// The transitions that leave some states, with the letters for each pair of states.
+    pub fn edges(&self, states: &[State]) -> BTreeMap<[State; 2], Vec<Letter>> {
+        let mut edges: BTreeMap<[State; 2], Vec<Letter>> = BTreeMap::new();
+        for &state in states {
+            for (letter, &target) in (0..=Letter::MAX).zip(self.row(state)) {
+                edges.entry([state, target]).or_default().push(letter);
+            }
+        }
+        edges
     }
 
     /// Whether no letter leaves this state.

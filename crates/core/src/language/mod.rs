@@ -11,6 +11,7 @@
 //! | is it piecewise testable? | `analysis.rs`, `obstacle.rs` |
 //! | h and ρ | `complexity.rs`, `front.rs` |
 //! | a description by subwords | `formula/`, `closure.rs` |
+//! | the syntactic monoid | `monoid.rs`, `egg_boxes.rs` |
 //!
 //! ```
 //! use piecewise::language::Language;
@@ -31,6 +32,7 @@ pub(crate) mod closure;
 pub(crate) mod complexity;
 mod counts;
 pub(crate) mod dfa;
+pub(crate) mod egg_boxes;
 mod error;
 mod escapes;
 pub(crate) mod expression;

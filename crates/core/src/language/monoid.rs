@@ -98,7 +98,7 @@ impl Monoid {
     }
 
     /// The products of an element with a letter, on either side.
-    pub fn products(&self, element: Element) -> impl Iterator<Item = Element> {
+    pub(super) fn products(&self, element: Element) -> impl Iterator<Item = Element> {
         let row =
             element as usize * self.letters.len()..(element as usize + 1) * self.letters.len();
         self.right[row.clone()]
@@ -123,12 +123,12 @@ impl Monoid {
     }
 
     /// The sets of elements that are prefixes of each other.
-    pub fn r_classes(&self) -> Vec<Vec<Element>> {
+    pub(super) fn r_classes(&self) -> Vec<Vec<Element>> {
         self.classes(&[&self.right])
     }
 
     /// The sets of elements that are suffixes of each other.
-    pub fn l_classes(&self) -> Vec<Vec<Element>> {
+    pub(super) fn l_classes(&self) -> Vec<Vec<Element>> {
         self.classes(&[&self.left])
     }
 }

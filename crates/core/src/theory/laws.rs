@@ -10,7 +10,8 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Distance, alphabet_size, h, r, rho};
+use super::subword::most_occurrences;
+use super::{Distance, h, r, rho};
 use crate::Letter;
 
 /// An inequality `left ≤ right`.
@@ -66,16 +67,9 @@ fn bound(law: Law, terms: &[u32], left: u32, right: u32) -> Bound {
     }
 }
 
-fn largest_count(word: &[Letter]) -> u32 {
-    let mut counts = vec![0; alphabet_size(word)];
-    word.iter()
-        .for_each(|&letter| counts[usize::from(letter)] += 1);
-    counts.into_iter().max().unwrap_or(0)
-}
-
 /// The laws of a single word.
 pub fn of_word(u: &[Letter]) -> Vec<Bound> {
-    let (h, rho, count) = (h(u), rho(u), largest_count(u));
+    let (h, rho, count) = (h(u), rho(u), most_occurrences(u));
     vec![
         bound(Law::Gap, &[rho, h], rho + 1, h),
         bound(Law::LetterCount, &[h, count], h, 1 + count),
@@ -115,7 +109,7 @@ pub fn of_side_distance(u: &[Letter], v: &[Letter], t: &[Letter]) -> Vec<Bound> 
 
 /// The bounds on h(`w`), where `w` must be a shuffle of `u` and `v`.
 pub fn of_shuffle(w: &[Letter], u: &[Letter], v: &[Letter]) -> Vec<Bound> {
-    let ([hw, hu, hv], count) = ([w, u, v].map(h), largest_count(w));
+    let ([hw, hu, hv], count) = ([w, u, v].map(h), most_occurrences(w));
     let (lu, lv) = (u.len() as u32, v.len() as u32);
     vec![
         bound(

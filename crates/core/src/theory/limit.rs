@@ -60,3 +60,23 @@ impl Budget {
         progress::report(1.0 - self.left as f64 / self.limit as f64);
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_search_reports_its_way_to_the_limit_and_a_short_one_nothing() {
+        let search = |limit: usize| {
+            let (mut budget, (sender, heard)) = (Budget::new(limit), std::sync::mpsc::channel());
+            let listener = move |fraction| sender.send(fraction).unwrap();
+            progress::watch(listener, || while budget.spend(100).is_ok() {});
+            heard.try_iter().collect::<Vec<f64>>()
+        };
+        let fractions = search(10_000_000);
+        assert!(
+            fractions.is_sorted() && fractions[0] < 0.1 && fractions[fractions.len() - 1] > 0.9
+        );
+        assert!(search(10_000).is_empty());
+    }
+}

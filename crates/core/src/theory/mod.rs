@@ -24,17 +24,24 @@
 //! | why most cuts can be skipped | `sieve.rs` |
 //! | all maxima, and parts of the tables | `survey/` |
 //! | δ and a shortest distinguisher | `distance.rs` |
+//! | the members of one class, and the automaton of all | `class.rs`, `class_automaton.rs` |
 
+pub(crate) mod arches;
+pub(crate) mod attribute;
 mod automaton;
 pub mod blocks;
 mod census;
 mod class;
+pub(crate) mod class_automaton;
 mod column;
 pub(crate) mod constraints;
 mod distance;
+pub(crate) mod factorisation;
+pub(crate) mod families;
 mod lanes;
 pub mod laws;
 pub(crate) mod limit;
+pub(crate) mod linear_rule;
 pub mod longest;
 pub(crate) mod measures;
 mod normal;
@@ -43,10 +50,10 @@ pub mod powers;
 mod runner;
 mod side;
 mod sieve;
-mod subword;
+pub(crate) mod subword;
 mod superword;
 mod survey;
-mod table;
+pub(crate) mod table;
 mod vector;
 mod witness;
 

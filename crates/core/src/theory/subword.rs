@@ -5,8 +5,10 @@
 
 use std::collections::HashSet;
 
+use super::alphabet_size;
 use super::limit::{Budget, LimitReached};
 use crate::Letter;
+use crate::random::Random;
 
 /// The leftmost indices in `word` of as many of `subword`'s first letters as can be placed.
 ///
@@ -67,4 +69,25 @@ pub fn unshuffle(
         }
     }
     Ok(None)
+}
+
+/// A shuffle of `u` and `v`. Every interleaving is as likely as any other.
+pub fn random_shuffle(u: &[Letter], v: &[Letter], random: &mut Random) -> Vec<Letter> {
+    let (mut u, mut v) = (u.iter(), v.iter());
+    let mut next = || {
+        if random.below((u.len() + v.len()).max(1)) < u.len() {
+            u.next()
+        } else {
+            v.next()
+        }
+    };
+    std::iter::from_fn(|| next().copied()).collect()
+}
+
+/// The most times that one letter occurs: the length of the longest subword on one letter.
+pub fn most_occurrences(word: &[Letter]) -> u32 {
+    let mut counts = vec![0; alphabet_size(word)];
+    word.iter()
+        .for_each(|&letter| counts[usize::from(letter)] += 1);
+    counts.into_iter().max().unwrap_or(0)
 }

@@ -72,3 +72,13 @@ pub fn l_table(word: &[Letter]) -> Table {
     }
     table
 }
+
+/// h, as 1 + the largest sum of the two tables.
+pub fn h_from_tables(u: &[Letter]) -> u32 {
+    let (r, l) = (r_table(u), l_table(u));
+    (0..=u.len())
+        .flat_map(|cut| r.column(cut).iter().zip(l.column(cut)))
+        .map(|(r, l)| 1 + r + l)
+        .max()
+        .unwrap_or(1)
+}

@@ -8,11 +8,6 @@ mod curves;
 mod labels;
 mod layers;
 
-use std::collections::BTreeMap;
-
-use piecewise_core::Letter;
-use piecewise_core::internal::{State, automaton};
-use piecewise_core::language::Language;
 use serde::{Deserialize, Serialize};
 
 use crate::figures::drawing::{Area, Point, Span, line, text_width};
@@ -56,20 +51,6 @@ pub struct Arrow {
     pub points: Vec<Point>,
     pub label: Vec<Span>,
     pub label_centre: Point,
-}
-
-/// The transitions that leave some states, with the letters for each pair of states.
-pub fn edges(language: &Language, states: &[State]) -> BTreeMap<[State; 2], Vec<Letter>> {
-    let mut edges: BTreeMap<[State; 2], Vec<Letter>> = BTreeMap::new();
-    for &state in states {
-        for (letter, &target) in automaton(language).row(state).iter().enumerate() {
-            edges
-                .entry([state, target])
-                .or_default()
-                .push(letter as Letter);
-        }
-    }
-    edges
 }
 
 fn label_size(label: &[Span]) -> Point {

@@ -1,10 +1,6 @@
-//! A word's arches (Hébrard, 1991), drawn over its letters and its r-vector.
-//!
-//! An arch is a shortest factor that has every letter, cut off greedily from the left. Every word of as many letters
-//! as there are arches is a subword. The arches' last letters, and then one that the rest lacks, are a shortest word
-//! that is not (Kosche, Koß, Manea and Siemer, arXiv:2108.13968).
+//! Draws a word's arches over its letters and its r-vector.
 
-use piecewise_core::Letter;
+use piecewise_core::internal;
 use piecewise_core::theory::r_vector;
 use serde::{Deserialize, Serialize};
 
@@ -38,37 +34,13 @@ pub struct Arches {
     pub drawing: Drawing,
 }
 
-/// The cuts at which the arches end, and a letter that the rest lacks.
-pub(super) fn arch_ends(word: &[Letter], size: usize) -> (Vec<usize>, Letter) {
-    // A letter has been seen in the current arch if its mark is that arch's number, from 1.
-    let (mut ends, mut marks, mut seen) = (Vec::new(), vec![0; size], 0);
-    for (index, &letter) in word.iter().enumerate() {
-        let arch = ends.len() + 1;
-        seen += usize::from(std::mem::replace(&mut marks[usize::from(letter)], arch) != arch);
-        if seen == size {
-            ends.push(index + 1);
-            seen = 0;
-        }
-    }
-    let lacking = marks
-        .iter()
-        .position(|&mark| mark <= ends.len())
-        .unwrap_or(0);
-    (ends, lacking as Letter)
-}
-
 impl Query for ArchesQuery {
     type Answer = Arches;
 
     fn answer(&self, job: &mut Job) -> Result<Arches, Failure> {
         let word = job.written()?;
         let (alphabet, letters) = (&word.alphabet, &word.letters[..]);
-        let (ends, lacking) = arch_ends(letters, alphabet.len());
-        let absent: Vec<Letter> = ends
-            .iter()
-            .map(|&end| letters[end - 1])
-            .chain([lacking])
-            .collect();
+        let internal::Arches { ends, absent } = internal::Arches::new(letters, alphabet.len());
         let read = self.read.min(letters.len());
         let first = read.saturating_sub(1) / PAGE * PAGE;
         let last = letters.len().min(first + PAGE);

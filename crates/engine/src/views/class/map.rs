@@ -4,9 +4,9 @@
 //! asks again. `walk` makes the map of one word's path where all classes would be too many.
 
 use piecewise_core::Letter;
+use piecewise_core::internal::ClassAutomaton;
 use serde::{Deserialize, Serialize};
 
-use super::classes::{Classes, MOST_LABELLED};
 use crate::figures::diagram::{ARROW_COST, Diagram, Edge, Spacing, letters_label};
 use crate::figures::drawing::{
     Anchor, Colour, Drawing, Fill, Point, Span, TEXT_SIZE, Target, text_width,
@@ -14,6 +14,12 @@ use crate::figures::drawing::{
 use crate::query::{Failure, Job, Query};
 use piecewise_input::display::{GAP, clip, width};
 
+/// The most classes that are legible in one picture: two letters have 68 at k = 3.
+const MOST_CLASSES: usize = 68;
+/// The most arrows that can have labels. Beyond that, two letters are told apart by a solid and a dashed line.
+const MOST_LABELLED: usize = 32;
+/// The most letters of a normal form, which bounds the picture's width.
+const LONGEST_FORM: usize = 7;
 /// The most characters in the name of a class.
 const LONGEST_NAME: usize = 9;
 /// The size of a name in a tight map.
@@ -36,6 +42,16 @@ pub struct Path {
     /// The arrows that it has taken so far, without repeats.
     pub taken: Vec<[usize; 2]>,
     pub here: usize,
+}
+
+/// The automaton of ∼ₖ, if it is small enough to draw.
+pub(super) fn legible_classes(letters: usize, k: u32) -> Option<ClassAutomaton> {
+    if letters > MOST_LABELLED {
+        return None;
+    }
+    let classes = ClassAutomaton::new(letters, k, MOST_CLASSES)?;
+    let is_narrow = classes.forms.iter().all(|form| form.len() <= LONGEST_FORM);
+    (is_narrow && (letters == 2 || classes.moves() <= MOST_LABELLED)).then_some(classes)
 }
 
 /// A normal form as the name of its class: whole, or its two ends.
@@ -94,7 +110,7 @@ impl Query for WholeMapQuery {
 
     fn answer(&self, job: &mut Job) -> Result<ClassMap, Failure> {
         let map = job.cached(WholeMapKey(self.clone()), |job| {
-            let classes = Classes::all(self.letters.len(), self.k).ok_or(Failure::Unreadable)?;
+            let classes = legible_classes(self.letters.len(), self.k).ok_or(Failure::Unreadable)?;
             job.afford(ARROW_COST * classes.moves())?;
             let is_tight = classes.moves() > MOST_LABELLED;
             let spacing = if is_tight {

@@ -1,7 +1,6 @@
 //! The queries of the `class` view.
 
 pub mod arches;
-mod classes;
 pub mod constraints;
 pub mod map;
 pub mod members;

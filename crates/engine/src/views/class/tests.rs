@@ -3,9 +3,10 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use piecewise_core::Letter;
+use piecewise_core::internal::Arches;
 
-use super::arches::{ArchesQuery, arch_ends};
-use super::classes::Classes;
+use super::arches::ArchesQuery;
+use super::map::legible_classes;
 use super::nest::{NestQuery, rings};
 use super::walk::{Map, WalkQuery};
 use crate::figures::drawing::Span;
@@ -45,7 +46,7 @@ fn the_classes_are_those_of_the_definition() {
         (2, 3, 102, &[1, 2, 4, 8, 14, 22, 15, 2]),
         (3, 1, 12, &[1, 3, 3, 1]),
     ] {
-        let classes = Classes::all(size, k).unwrap();
+        let classes = legible_classes(size, k).unwrap();
         assert_eq!(classes.moves(), moves);
         let of_length = |length| {
             classes
@@ -70,7 +71,7 @@ fn the_classes_are_those_of_the_definition() {
         }
         assert_eq!(first.len(), classes.forms.len());
     }
-    assert!(Classes::all(3, 2).is_none() && Classes::all(2, u32::MAX).is_none());
+    assert!(legible_classes(3, 2).is_none() && legible_classes(2, u32::MAX).is_none());
 }
 
 #[test]
@@ -149,12 +150,7 @@ fn a_ring_has_words_that_the_next_lacks() {
 #[test]
 fn the_arches_give_a_shortest_absent_word() {
     for word in all_words(3, 7) {
-        let (ends, lacking) = arch_ends(&word, 3);
-        let absent: Vec<Letter> = ends
-            .iter()
-            .map(|&end| word[end - 1])
-            .chain([lacking])
-            .collect();
+        let Arches { ends, absent } = Arches::new(&word, 3);
         let found = subwords(&word, absent.len() as u32);
         assert!(!found.contains(&absent), "{word:?}");
         assert_eq!(

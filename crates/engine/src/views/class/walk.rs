@@ -7,13 +7,15 @@ use piecewise_core::theory::{Stack, h, normal_form, r_vector};
 use piecewise_core::{Alphabet, Letter};
 use serde::{Deserialize, Serialize};
 
-use super::classes::Classes;
-use super::map::{ClassMap, Path, WholeMapQuery, class_name, edges_from, state_size};
+use super::map::{
+    ClassMap, Path, WholeMapQuery, class_name, edges_from, legible_classes, state_size,
+};
 use super::members::first_members;
 use crate::figures::diagram::{Diagram, Spacing};
 use crate::figures::drawing::{Area, Point};
 use crate::query::excerpt::{abridged, around, name};
 use crate::query::{Failure, Job, Query};
+use piecewise_core::internal::ClassAutomaton;
 
 /// The most classes of the path in a map of it, and the most neighbours of each.
 const PATH_CLASSES: usize = 5;
@@ -54,7 +56,7 @@ pub struct Walk {
     pub members: (Vec<String>, bool),
 }
 
-cache_key!(ClassesKey(usize, u32) => Option<Classes>);
+cache_key!(ClassesKey(usize, u32) => Option<ClassAutomaton>);
 
 impl Query for WalkQuery {
     type Answer = Walk;
@@ -66,7 +68,7 @@ impl Query for WalkQuery {
         let (read, r) = (self.read.min(letters.len()), r_vector(letters));
         let classes = job.with_texts(Vec::new(), |job| {
             job.cached(ClassesKey(alphabet.len(), k), |_| {
-                Ok(Classes::all(alphabet.len(), k))
+                Ok(legible_classes(alphabet.len(), k))
             })
         })?;
         let (map, path, forms) = match &*classes {

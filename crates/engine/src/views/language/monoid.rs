@@ -1,8 +1,7 @@
 //! The query for the syntactic monoid, with each J-class as an egg-box diagram: a grid of its R-classes by its
 //! L-classes.
 
-use piecewise_core::internal::{Element, Monoid, automaton};
-use piecewise_core::language::Language;
+use piecewise_core::internal::{self, Element, Monoid, automaton, egg_boxes};
 use serde::{Deserialize, Serialize};
 
 use super::source::LanguageOptions;
@@ -27,67 +26,13 @@ pub struct MonoidAnswer {
     pub levels: Vec<Vec<EggBox>>,
 }
 
-/// A J-class, with a row for each R-class and a column for each L-class.
-pub type EggBox = Vec<Vec<Vec<MonoidElement>>>;
+pub type EggBox = internal::EggBox<MonoidElement>;
 
 #[derive(Serialize, Deserialize)]
 pub struct MonoidElement {
     pub word: String,
     pub is_idempotent: bool,
     pub is_accepted: bool,
-}
-
-/// For each element, the least one of its class.
-fn least_of_class(classes: &[Vec<Element>], size: usize) -> Vec<usize> {
-    let mut least_of_class = vec![0; size];
-    for class in classes {
-        class
-            .iter()
-            .for_each(|&element| least_of_class[element as usize] = class[0] as usize);
-    }
-    least_of_class
-}
-
-fn levels(language: &Language, monoid: &Monoid, classes: &[Vec<Element>]) -> Vec<Vec<EggBox>> {
-    let [j, r, l] = [classes, &monoid.r_classes(), &monoid.l_classes()]
-        .map(|classes| least_of_class(classes, monoid.size()));
-    let member = |&element: &Element| MonoidElement {
-        word: abridged(language.alphabet(), &monoid.word(element)),
-        is_idempotent: monoid.is_idempotent(element),
-        is_accepted: automaton(language).is_accepting(monoid.state(element)),
-    };
-    let egg_box = |class: &[Element]| -> EggBox {
-        let elements = || class.iter().map(|&element| element as usize);
-        let cell = |row: usize, column: usize| {
-            let is_here =
-                |&&element: &&Element| (r[element as usize], l[element as usize]) == (row, column);
-            class.iter().filter(is_here).map(member).collect()
-        };
-        let row = |row: usize| {
-            elements()
-                .filter(|&x| l[x] == x)
-                .map(|column| cell(row, column))
-                .collect()
-        };
-        elements().filter(|&x| r[x] == x).map(row).collect()
-    };
-    let mut depths = vec![0; monoid.size()];
-    for class in classes {
-        let own = class[0] as usize;
-        let below = class
-            .iter()
-            .flat_map(|&element| monoid.products(element))
-            .map(|product| j[product as usize]);
-        below
-            .filter(|&other| other != own)
-            .for_each(|other| depths[other] = depths[other].max(depths[own] + 1));
-    }
-    let mut sorted: Vec<&Vec<Element>> = classes.iter().collect();
-    sorted.sort_by_key(|class| (depths[class[0] as usize], class[0]));
-    sorted
-        .chunk_by(|one, other| depths[one[0] as usize] == depths[other[0] as usize])
-        .map(|level| level.iter().map(|class| egg_box(class)).collect())
-        .collect()
 }
 
 impl Query for MonoidQuery {
@@ -111,14 +56,18 @@ impl Query for MonoidQuery {
             .iter()
             .filter_map(|class| class.first_chunk::<2>())
             .min();
+        let spelt = |element| abridged(language.alphabet(), &monoid.word(element));
+        let shown = |element: Element| MonoidElement {
+            word: spelt(element),
+            is_idempotent: monoid.is_idempotent(element),
+            is_accepted: automaton(language).is_accepting(monoid.state(element)),
+        };
         Ok(Some(MonoidAnswer {
             size: monoid.size(),
             classes: classes.len(),
-            twins: twins.map(|twins| {
-                twins.map(|element| abridged(language.alphabet(), &monoid.word(element)))
-            }),
+            twins: twins.map(|pair| pair.map(spelt)),
             levels: match monoid.size() {
-                ..=LARGEST_DRAWN => levels(language, &monoid, &classes),
+                ..=LARGEST_DRAWN => egg_boxes(&monoid, shown),
                 _ => Vec::new(),
             },
         }))

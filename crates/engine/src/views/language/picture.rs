@@ -10,7 +10,7 @@ use serde::{Deserialize, Serialize};
 
 use super::source::LanguageOptions;
 use super::verdict::VerdictQuery;
-use crate::figures::diagram::{ARROW_COST, Diagram, Edge, Spacing, edges, letters_label};
+use crate::figures::diagram::{ARROW_COST, Diagram, Edge, Spacing, letters_label};
 use crate::query::excerpt::{around, is_spaced, name};
 use crate::query::{Failure, Job, Query};
 
@@ -303,7 +303,7 @@ impl DrawnPart {
                 .any(|path| path.edges.binary_search(ends).is_ok())
         };
         let choose = |mut states: Vec<State>, is_partial: bool| {
-            let mut arrows: Vec<[State; 2]> = edges(language, &states).into_keys().collect();
+            let mut arrows: Vec<[State; 2]> = dfa.edges(&states).into_keys().collect();
             arrows.retain(|ends| states.contains(&ends[1]));
             let enters_sink = |ends: &[State; 2]| Some(ends[1]) == trap && !is_marked(ends);
             let omits_trap = arrows.iter().filter(|ends| enters_sink(ends)).count() > MOST_TO_SINK;
@@ -345,7 +345,8 @@ impl DrawnPart {
                     label,
                 })
             };
-            let edges = edges(language, &self.states)
+            let edges = automaton(language)
+                .edges(&self.states)
                 .into_iter()
                 .filter_map(edge)
                 .collect();

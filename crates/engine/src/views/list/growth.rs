@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use num_traits::ToPrimitive;
+use piecewise_core::internal::LinearRule;
 use serde::{Deserialize, Serialize};
 
 use super::filter::Quantity;
@@ -11,7 +12,6 @@ use crate::sentence::{Sentence, Value};
 
 const MOST_POINTS: usize = 120;
 const MOST_TERMS: usize = 100;
-const LONGEST_PERIOD: usize = 60;
 
 /// The rows of a list that one pattern gave.
 pub struct FamilyRows {
@@ -41,36 +41,12 @@ pub struct GrowthSeries {
     pub rule: Option<Sentence>,
 }
 
-/// From the index `start` on, the values rise by `rise` with every `period` steps.
-#[derive(Debug, PartialEq)]
-struct Rule {
-    start: usize,
-    period: usize,
-    rise: i128,
-}
-
-/// The rule with the least period that holds on at least half the values, three periods, and five values.
-fn observe(values: &[i128]) -> Option<Rule> {
-    (1..=LONGEST_PERIOD.min(values.len() / 3)).find_map(|period| {
-        let rise_at = |index: usize| values[index + period] - values[index];
-        let rise = rise_at(values.len() - 1 - period);
-        let start = (0..values.len() - period)
-            .rfind(|&index| rise_at(index) != rise)
-            .map_or(0, |index| index + 1);
-        (values.len() - start >= values.len().div_ceil(2).max(3 * period).max(5)).then_some(Rule {
-            start,
-            period,
-            rise,
-        })
-    })
-}
-
 fn rule(symbol: char, values: &[i128], first: u64) -> Option<Sentence> {
-    let Rule {
+    let LinearRule {
         start,
         period,
         rise,
-    } = observe(values)?;
+    } = LinearRule::fit(values)?;
     let from = first + start as u64;
     if period > 1 {
         let rise = Value::Number(rise.unsigned_abs().to_string());
@@ -139,27 +115,6 @@ impl FamilyGrowth {
             range: [family.first, family.first + (rows.len() as u64 - 1)],
             series: [('h', Quantity::H), ('ρ', Quantity::Rho)].map(series),
             top: top.to_string(),
-        }
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn a_rule_is_seen_only_where_the_values_keep_to_it() {
-        let found =
-            |values: &[i128]| observe(values).map(|rule| (rule.start, rule.period, rule.rise));
-        assert_eq!(found(&[9, 2, 4, 6, 8, 10]), Some((1, 1, 2)));
-        assert_eq!(found(&[1, 1, 2, 2, 3, 3]), Some((0, 2, 1)));
-        for values in [
-            &[1, 2, 3, 4][..],
-            &[1, 4, 9, 16, 25, 36, 49],
-            &[1, 2, 3, 4, 5, 6, 8],
-            &[],
-        ] {
-            assert_eq!(found(values), None, "{values:?}");
         }
     }
 }

@@ -1,7 +1,8 @@
 //! Sections 3.1 and 3.2 of the paper: what h and ρ are, in terms of side distances.
 
 use piecewise_core::Letter;
-use piecewise_core::theory::{self, Constraints, l_table, l_vector, r_table, r_vector};
+use piecewise_core::internal::h_from_tables;
+use piecewise_core::theory::{self, Constraints, l_vector, r_vector};
 
 use super::PaperResult;
 use super::Variable::{K, U};
@@ -72,16 +73,6 @@ pub const RESULTS: &[PaperResult] = &[
         ..PaperResult::USUAL
     },
 ];
-
-/// 1 + the largest sum of the two tables.
-pub fn h_from_tables(u: &[Letter]) -> u32 {
-    let (r, l) = (r_table(u), l_table(u));
-    (0..=u.len())
-        .flat_map(|cut| r.column(cut).iter().zip(l.column(cut)))
-        .map(|(r, l)| 1 + r + l)
-        .max()
-        .unwrap_or(1)
-}
 
 fn sums(u: &[Letter]) -> impl Iterator<Item = u32> {
     r_vector(u).into_iter().zip(l_vector(u)).map(|(r, l)| r + l)

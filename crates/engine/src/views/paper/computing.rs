@@ -1,10 +1,10 @@
 //! Section 4 of the paper: the tables and the vectors.
 
-use piecewise_core::Letter;
+use piecewise_core::internal::{attributes, h_from_tables};
 use piecewise_core::theory::{l_vector, r_table, r_vector};
 
 use super::PaperResult;
-use super::complexity::{NOT_EMPTY, by_removals, h_from_tables};
+use super::complexity::{NOT_EMPTY, by_removals};
 use super::instance::{Instance, unmet};
 use super::words::Words;
 use crate::views::parts::ViewPart;
@@ -136,26 +136,11 @@ fn vectors(words @ &Words { u, .. }: &Words) -> Vec<Instance> {
     )
 }
 
-/// For each letter, the fewest jumps before the one that lands on it.
-fn earlier_jumps(word: &[Letter]) -> Vec<u32> {
-    // The fewest jumps to each cut, which is just after the letter that was jumped to.
-    let mut jumps = vec![0];
-    for (index, letter) in word.iter().enumerate() {
-        let first_start = word[..index]
-            .iter()
-            .rposition(|other| other == letter)
-            .map_or(0, |same| same + 1);
-        jumps.push(1 + jumps[first_start..].iter().min().unwrap_or(&0));
-    }
-    jumps[1..].iter().map(|count| count - 1).collect()
-}
-
 fn attribute(words @ &Words { u, .. }: &Words) -> Vec<Instance> {
-    let mut from_right = earlier_jumps(&u.iter().rev().copied().collect::<Vec<_>>());
-    from_right.reverse();
     let claims = [
         "$r_i + 1$, and the jumps from the left",
         "$ℓ_i + 1$, and the jumps from the right",
     ];
-    against_vectors(words, claims, [earlier_jumps(u), from_right])
+    let less_one = |jumps: Vec<u32>| jumps.iter().map(|count| count - 1).collect();
+    against_vectors(words, claims, attributes(u).map(less_one))
 }

@@ -1,8 +1,7 @@
 //! Section 2 of the paper: the properties of Simon's congruence.
 
-use std::collections::BTreeSet;
-
 use piecewise_core::Letter;
+use piecewise_core::internal::shrinking_factorisation;
 use piecewise_core::theory::Distance::Finite;
 use piecewise_core::theory::{self, congruent, is_subword, l_vector, r_vector};
 
@@ -127,26 +126,11 @@ fn convexity(words @ &Words { u, v, t, .. }: &Words) -> Vec<Instance> {
     ]
 }
 
-/// The cuts, from the right, of as many factors as there can be, each with the letters of the one after it.
-fn cuts(u: &[Letter], v: &[Letter]) -> Vec<usize> {
-    let mut needed: BTreeSet<Letter> = v.iter().copied().collect();
-    let (mut cuts, mut missing) = (vec![u.len()], needed.clone());
-    for (index, letter) in u.iter().enumerate().rev() {
-        needed.insert(*letter);
-        missing.remove(letter);
-        if missing.is_empty() {
-            cuts.push(index);
-            missing = needed.clone();
-        }
-    }
-    cuts
-}
-
 fn factorisation(words @ &Words { u, v, k, .. }: &Words) -> Vec<Instance> {
     if k == 0 {
         return unmet("$k > 0$");
     }
-    let mut cuts = cuts(u, v);
+    let mut cuts = shrinking_factorisation(u, v);
     let most = cuts.len() - 1;
     let found = if v.is_empty() {
         sentence!("With $v$ empty, all factors but the first may be empty too.")

@@ -7,25 +7,12 @@ use serde::{Deserialize, Serialize};
 use super::words::Words;
 use super::{Outcome, SEARCH_EFFORT, entry};
 use crate::query::{Failure, Job, Query};
-use piecewise_core::internal::Random;
 use piecewise_core::internal::families::capitals;
+use piecewise_core::internal::{Random, random_shuffle};
 
 const TRIES: usize = 3000;
 /// What one try costs, in letters.
 const TRY_COST: usize = 200;
-
-/// Every interleaving is as likely as any other.
-pub(super) fn shuffle(u: &[Letter], v: &[Letter], random: &mut Random) -> Vec<Letter> {
-    let (mut u, mut v) = (u.iter(), v.iter());
-    let mut next = || {
-        if random.below((u.len() + v.len()).max(1)) < u.len() {
-            u.next()
-        } else {
-            v.next()
-        }
-    };
-    std::iter::from_fn(|| next().copied()).collect()
-}
 
 /// Asks for the text of a random shuffle. The inputs are u and v.
 #[derive(PartialEq, Serialize, Deserialize)]
@@ -41,7 +28,7 @@ impl Query for RandomShuffleQuery {
         let [u, v] = joint.all();
         Ok(spell(
             &joint.alphabet,
-            &shuffle(u, v, &mut Random(self.seed)),
+            &random_shuffle(u, v, &mut Random(self.seed)),
             job.shared_options(),
         ))
     }
@@ -73,7 +60,7 @@ impl Query for TightCaseQuery {
                     .map(|_| random.below(size) as Letter)
                     .collect::<Vec<_>>()
             });
-            let all = [&u[..], &v, &t, &shuffle(&u, &v, &mut random)];
+            let all = [&u[..], &v, &t, &random_shuffle(&u, &v, &mut random)];
             // The check must see the alphabet that the page will find in the words that it shows.
             let shown = entry
                 .variables

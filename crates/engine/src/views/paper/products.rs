@@ -1,6 +1,6 @@
 //! Sections 3.4 to 3.6 of the paper: h against ρ, and both under concatenation and shuffle.
 
-use piecewise_core::Letter;
+use piecewise_core::internal::most_occurrences;
 use piecewise_core::theory::Distance::Finite;
 use piecewise_core::theory::{h, l, r, rho, unshuffle};
 
@@ -235,16 +235,6 @@ fn insertion(words @ &Words { u, v, t, .. }: &Words) -> Vec<Instance> {
     )]
 }
 
-/// The most times that one letter occurs in some words together.
-fn most_occurrences(words: &Words, parts: &[&[Letter]]) -> u32 {
-    let mut counts = vec![0; words.alphabet.len()];
-    parts
-        .concat()
-        .into_iter()
-        .for_each(|a| counts[usize::from(a)] += 1);
-    counts.into_iter().max().unwrap_or(0)
-}
-
 fn letter_count(words @ &Words { u, .. }: &Words) -> Vec<Instance> {
     match u {
         [] => unmet(NOT_EMPTY),
@@ -253,7 +243,7 @@ fn letter_count(words @ &Words { u, .. }: &Words) -> Vec<Instance> {
             words.h(u),
             '≤',
             1,
-            most_occurrences(words, &[u]),
+            most_occurrences(u),
         )],
     }
 }
@@ -273,14 +263,14 @@ fn on_shuffle(
     }
 }
 
-fn shuffle_count(words @ &Words { u, v, .. }: &Words) -> Vec<Instance> {
+fn shuffle_count(words: &Words) -> Vec<Instance> {
     on_shuffle(words, &|h_w| {
         Instance::sum(
             sentence!("$h(w) ≤ 1 + max(|u|_a + |v|_a)$"),
             h_w,
             '≤',
             1,
-            most_occurrences(words, &[u, v]),
+            most_occurrences(&words.uv()),
         )
     })
 }

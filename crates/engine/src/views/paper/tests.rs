@@ -2,15 +2,15 @@
 
 use piecewise_core::theory::Distance;
 
-use super::examples::{RandomShuffleQuery, TightCaseQuery, shuffle};
+use super::examples::{RandomShuffleQuery, TightCaseQuery};
 use super::*;
 use crate::query::{Engine, Inputs};
 use crate::screen::Screen;
 use crate::state::{Event, State, link};
 use crate::views::View;
 use crate::views::paper::state::{PaperAction, PaperState, inputs};
-use piecewise_core::internal::Random;
 use piecewise_core::internal::families::all_words;
+use piecewise_core::internal::{Random, random_shuffle};
 
 fn checks() -> impl Iterator<Item = &'static PaperResult> {
     entries().filter(|entry| !entry.variables.is_empty())
@@ -70,7 +70,7 @@ fn outcomes(entry: &PaperResult, distance: Option<words::DistanceOf>) -> [usize;
         } else {
             (u, t)
         };
-        let w = shuffle(u, v, &mut random);
+        let w = random_shuffle(u, v, &mut random);
         let mut words = Words::new(
             letters.alphabet(),
             [u, v, t, &w],

@@ -34,7 +34,7 @@ pub fn write(language: &Language) -> Result<String, String> {
             text += &format!("{state}\t{target}\t{label}\t{label}\n");
         }
     }
-    let accepting = dfa.states().filter(|&state| dfa.is_accepting(state));
+    let accepting = dfa.accepting_states();
     text.extend(accepting.map(|state| format!("{state}\n")));
     Ok(text)
 }

@@ -4,7 +4,6 @@
 use piecewise_core::internal::automaton;
 use piecewise_core::language::Language;
 
-use crate::figures::diagram::edges;
 use piecewise_input::display::visible;
 
 /// The comment tells a reader that the labels follow this file's rules, so that it need not guess.
@@ -62,10 +61,10 @@ fn label(names: &[&str]) -> String {
 
 pub fn write(language: &Language) -> String {
     let (dfa, mut text) = (automaton(language), String::from(OPENING));
-    for state in dfa.states().filter(|&state| dfa.is_accepting(state)) {
+    for state in dfa.accepting_states() {
         text += &format!("  {state} [shape=doublecircle];\n");
     }
-    for ([from, to], letters) in edges(language, &dfa.states().collect::<Vec<_>>()) {
+    for ([from, to], letters) in dfa.edges(&dfa.states().collect::<Vec<_>>()) {
         let name = |letter| language.alphabet().names()[usize::from(letter)].as_str();
         let names: Vec<&str> = letters.into_iter().map(name).collect();
         text += &format!("  {from} -> {to} [label=\"{}\"];\n", label(&names));

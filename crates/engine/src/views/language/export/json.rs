@@ -52,7 +52,7 @@ pub fn json(
         "others": samples.others.whole_words(),
         "alphabet": language.alphabet().names(),
         "transitions": dfa.states().map(|state| dfa.row(state)).collect::<Vec<_>>(),
-        "accepting": dfa.states().filter(|&state| dfa.is_accepting(state)).collect::<Vec<_>>(),
+        "accepting": dfa.accepting_states().collect::<Vec<_>>(),
     })
     .to_string()
 }

@@ -1,5 +1,5 @@
-//! Well-known families of words, on the letters 0, 1, 2, …, and the spelling of such letters. `recipes` names them
-//! for users; tests use [`all_words`] to be exhaustive.
+//! Well-known families of words, on the letters 0, 1, 2, …, and the spelling of such letters. Each takes
+//! time linear in what it returns, except [`all_patterns`], which also goes over the words that it drops.
 
 use crate::Letter;
 
