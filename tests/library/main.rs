@@ -15,4 +15,6 @@ mod notation;
 mod oracle;
 mod pairs;
 mod powers;
+#[path = "../../crates/engine/src/testing/subwords.rs"]
+mod subwords;
 mod words;

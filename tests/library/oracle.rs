@@ -5,22 +5,10 @@ use std::collections::{BTreeSet, HashMap};
 use piecewise::Letter;
 use piecewise::theory::Distance;
 
+pub use crate::subwords::subwords;
 use crate::words;
 
 pub type Subwords = BTreeSet<Vec<Letter>>;
-
-pub fn subwords(word: &[Letter], longest: usize) -> Subwords {
-    let mut set = Subwords::from([vec![]]);
-    for &letter in word {
-        let longer: Vec<_> = set
-            .iter()
-            .filter(|s| s.len() < longest)
-            .map(|s| [s, &[letter][..]].concat())
-            .collect();
-        set.extend(longer);
-    }
-    set
-}
 
 pub fn is_subword(s: &[Letter], word: &[Letter]) -> bool {
     let mut rest = word.iter();

@@ -1,11 +1,16 @@
 //! What the tests of several modules share.
 
+mod subwords;
+
+use std::collections::BTreeSet;
+
 use fastrand::Rng;
 
-use crate::query::{Engine, Failure, Inputs};
+use crate::query::{Engine, Failure, Inputs, Query};
 use crate::views::list::filter::Quantity;
 use crate::views::list::{Arrangement, ListPage, ListPageQuery};
 use piecewise_input::text::Text;
+pub use subwords::subwords;
 
 /// How many rounds a fuzzing test runs: `FUZZ_ROUNDS` if that is set.
 pub fn fuzz_rounds(default: u64) -> u64 {
@@ -46,4 +51,19 @@ pub fn first_page(text: Text) -> Result<ListPage, Failure> {
             axes: [Quantity::Rho, Quantity::H],
         },
     )
+}
+
+/// [`subwords`] of a text in which each character is a letter.
+pub fn text_subwords(text: &str, longest: usize) -> BTreeSet<String> {
+    let found = subwords(&Vec::from_iter(text.chars()), longest);
+    found.iter().map(String::from_iter).collect()
+}
+
+/// The answer to a query about some texts, which must have one.
+pub fn ask<Q: Query>(texts: &[&str], query: Q) -> Q::Answer {
+    let inputs = Inputs {
+        texts: texts.iter().map(|&text| text.into()).collect(),
+        ..Inputs::default()
+    };
+    Engine::unbounded().answer(&inputs, &query).unwrap()
 }

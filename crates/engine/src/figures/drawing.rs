@@ -176,6 +176,14 @@ pub fn text_width(spans: &[Span]) -> f64 {
 }
 
 impl Drawing {
+    /// An empty drawing.
+    pub fn new(size: Point) -> Self {
+        Self {
+            size,
+            ..Self::default()
+        }
+    }
+
     pub fn frame(&mut self, area: Area, pen: Pen, fill: Fill) {
         self.shapes.push(Shape::Frame { area, pen, fill });
     }

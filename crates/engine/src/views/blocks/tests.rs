@@ -1,17 +1,13 @@
 //! What the `blocks` view says of each step, against the vectors themselves.
 
 use super::*;
-use crate::query::{Engine, Inputs};
+use crate::testing::ask;
 use piecewise_core::internal::families::all_words;
 use piecewise_core::internal::families::latin;
 
 fn derive(text: &str, step: usize) -> Derivation {
-    let inputs = Inputs {
-        texts: vec![text.into()],
-        ..Inputs::default()
-    };
-    match Engine::unbounded().answer(&inputs, &DerivationQuery { step }) {
-        Ok(BlocksAnswer::Derivation(derivation)) => *derivation,
+    match ask(&[text], DerivationQuery { step }) {
+        BlocksAnswer::Derivation(derivation) => *derivation,
         _ => panic!("{text} has no derivation"),
     }
 }

@@ -59,10 +59,7 @@ impl Query for ArchesQuery {
         let column = COLUMN.max(widest + 12.0);
         let left = if first > 0 { 2.0 } else { 1.0 } * COLUMN;
         let x = |cut: usize| left + column * (cut.clamp(first, last) - first) as f64;
-        let mut drawing = Drawing {
-            size: [x(last) + COLUMN, NUMBERS + 14.0],
-            ..Drawing::default()
-        };
+        let mut drawing = Drawing::new([x(last) + COLUMN, NUMBERS + 14.0]);
         drawing.label([10.0, LETTERS], vec![Span::Variable('u')], Colour::Ink);
         drawing.label([10.0, NUMBERS], vec![Span::Variable('r')], Colour::Ink);
         for (is_cut_off, at) in [

@@ -163,10 +163,7 @@ impl ClassMap {
             is_tight,
             ..
         } = self;
-        let mut drawing = Drawing {
-            size: diagram.size,
-            ..Drawing::default()
-        };
+        let mut drawing = Drawing::new(diagram.size);
         // A tight map has one arrow for each class and each of its two letters, in that order.
         let is_dashed = |index: usize| *is_tight && index % 2 == 1;
         let size = if *is_tight { SMALL } else { TEXT_SIZE };

@@ -92,10 +92,7 @@ impl Query for NestQuery {
         let (h, rho) = (survey.value(Measure::H), survey.value(Measure::Rho));
         let orders = orders(self.k, h, rho);
         let height = (BAND + INSET) * orders.len() as f64;
-        let mut drawing = Drawing {
-            size: [WIDTH, height],
-            ..Drawing::default()
-        };
+        let mut drawing = Drawing::new([WIDTH, height]);
         for (depth, ring) in rings(&word.letters, word.alphabet.len(), &orders)
             .iter()
             .enumerate()

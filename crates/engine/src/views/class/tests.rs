@@ -1,6 +1,6 @@
 //! The pictures of the congruence, against sets of subwords.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeMap;
 
 use piecewise_core::Letter;
 use piecewise_core::internal::Arches;
@@ -10,29 +10,8 @@ use super::map::legible_classes;
 use super::nest::{NestQuery, rings};
 use super::walk::{Map, WalkQuery};
 use crate::figures::drawing::Span;
-use crate::query::{Engine, Inputs, Query};
+use crate::testing::{ask, subwords};
 use piecewise_core::internal::families::all_words;
-
-fn subwords(word: &[Letter], k: u32) -> BTreeSet<Vec<Letter>> {
-    let mut found = BTreeSet::from([vec![]]);
-    for &letter in word {
-        let short = found.iter().filter(|subword| subword.len() < k as usize);
-        found.extend(
-            short
-                .map(|subword| [subword, &[letter][..]].concat())
-                .collect::<Vec<_>>(),
-        );
-    }
-    found
-}
-
-fn ask<Q: Query>(text: &str, query: Q) -> Q::Answer {
-    let inputs = Inputs {
-        texts: vec![text.into()],
-        ..Inputs::default()
-    };
-    Engine::unbounded().answer(&inputs, &query).unwrap()
-}
 
 fn letters(text: &str) -> Vec<Letter> {
     text.bytes().map(|byte| Letter::from(byte - b'a')).collect()
@@ -66,7 +45,7 @@ fn the_classes_are_those_of_the_definition() {
                 .fold(0, |class, &a| classes.next[class][usize::from(a)]);
             assert_eq!(
                 &classes.forms[class],
-                first.entry(subwords(&word, k)).or_insert(word)
+                first.entry(subwords(&word, k as usize)).or_insert(word)
             );
         }
         assert_eq!(first.len(), classes.forms.len());
@@ -85,7 +64,7 @@ fn a_map_of_the_path_has_true_arrows_and_follows_the_word() {
             .collect();
         let (k, read) = (rng.u32(2..5), rng.usize(..=text.len()));
         let walk = ask(
-            &text,
+            &[&text],
             WalkQuery {
                 k,
                 read,
@@ -95,7 +74,7 @@ fn a_map_of_the_path_has_true_arrows_and_follows_the_word() {
         let Map::Near(map) = walk.map else {
             panic!("{text}")
         };
-        let class = |name: &str| subwords(&letters(name), k);
+        let class = |name: &str| subwords(&letters(name), k as usize);
         assert_eq!(
             class(&map.names[walk.path.here]),
             class(&text[..read]),
@@ -127,10 +106,13 @@ fn a_ring_has_words_that_the_next_lacks() {
             .filter(|ring| ring.order < 3)
         {
             for member in &ring.members {
-                assert_eq!(subwords(member, ring.order), subwords(&word, ring.order));
+                assert_eq!(
+                    subwords(member, ring.order as usize),
+                    subwords(&word, ring.order as usize)
+                );
                 assert_ne!(
-                    subwords(member, ring.order + 1),
-                    subwords(&word, ring.order + 1)
+                    subwords(member, ring.order as usize + 1),
+                    subwords(&word, ring.order as usize + 1)
                 );
             }
         }
@@ -140,7 +122,7 @@ fn a_ring_has_words_that_the_next_lacks() {
         .map(|ring| ring.shortest)
         .collect();
     assert_eq!(shortest, [0, 3, 6, 8, 8, 8]);
-    let said = ask("caacbaba", NestQuery { k: 2 }).drawing.description;
+    let said = ask(&["caacbaba"], NestQuery { k: 2 }).drawing.description;
     assert!(
         said.contains("Order 3, ρ = 3: u is a shortest")
             && said.contains("Order 5, h = 5: u is alone: caacbaba")
@@ -151,7 +133,7 @@ fn a_ring_has_words_that_the_next_lacks() {
 fn the_arches_give_a_shortest_absent_word() {
     for word in all_words(3, 7) {
         let Arches { ends, absent } = Arches::new(&word, 3);
-        let found = subwords(&word, absent.len() as u32);
+        let found = subwords(&word, absent.len());
         assert!(!found.contains(&absent), "{word:?}");
         assert_eq!(
             found
@@ -170,7 +152,7 @@ fn the_pictures_stay_small_on_any_word_and_order() {
         for k in [0, 1, 5, u32::MAX] {
             for read in [0, 300, usize::MAX] {
                 let walk = ask(
-                    text,
+                    &[text],
                     WalkQuery {
                         k,
                         read,
@@ -178,14 +160,14 @@ fn the_pictures_stay_small_on_any_word_and_order() {
                     },
                 );
                 let map = match walk.map {
-                    Map::Whole(_, query) => ask("", query),
+                    Map::Whole(_, query) => ask(&[""], query),
                     Map::Near(map) => map,
                 };
-                let arches = ask(text, ArchesQuery { k, read }).drawing;
+                let arches = ask(&[text], ArchesQuery { k, read }).drawing;
                 for drawing in [
                     map.drawing(&walk.path),
                     arches,
-                    ask(text, NestQuery { k }).drawing,
+                    ask(&[text], NestQuery { k }).drawing,
                 ] {
                     assert!(
                         drawing.shapes.len() < 200 && drawing.size[0] < 1600.0,

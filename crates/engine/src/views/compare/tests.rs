@@ -6,39 +6,22 @@ use fastrand::Rng;
 
 use super::tree::{SubwordTree, SubwordTreeQuery};
 use crate::figures::drawing::{Area, Fill, Shape, Span};
-use crate::query::{Engine, Inputs};
+use crate::testing::{ask, text_subwords};
 
 fn tree(u: &str, v: &str, k: u32, is_narrow: bool) -> SubwordTree {
-    let inputs = Inputs {
-        texts: vec![u.into(), v.into()],
-        ..Inputs::default()
-    };
     let width = if is_narrow {
         super::tree::TreeWidth::Narrow
     } else {
         super::tree::TreeWidth::Wide
     };
-    Engine::unbounded()
-        .answer(
-            &inputs,
-            &SubwordTreeQuery {
-                k,
-                width,
-                is_blank: false,
-            },
-        )
-        .unwrap()
-}
-
-/// What is left by each choice of positions.
-fn subwords(word: &str) -> BTreeSet<String> {
-    let keep = |choice: u32| {
-        word.char_indices()
-            .filter(move |(index, _)| choice >> index & 1 == 1)
-    };
-    (0..1 << word.len())
-        .map(|choice| keep(choice).map(|(_, letter)| letter).collect())
-        .collect()
+    ask(
+        &[u, v],
+        SubwordTreeQuery {
+            k,
+            width,
+            is_blank: false,
+        },
+    )
 }
 
 /// The nodes' frames: those after the key's four and the one for k.
@@ -80,7 +63,11 @@ fn check_bounds(tree: &SubwordTree) {
 }
 
 fn check(u: &str, v: &str, k: u32, is_narrow: bool) -> bool {
-    let (tree, of_u, of_v) = (tree(u, v, k, is_narrow), subwords(u), subwords(v));
+    let (tree, of_u, of_v) = (
+        tree(u, v, k, is_narrow),
+        text_subwords(u, usize::MAX),
+        text_subwords(v, usize::MAX),
+    );
     check_bounds(&tree);
     let mut lit = Vec::new();
     let nodes = tree
@@ -130,7 +117,7 @@ fn check(u: &str, v: &str, k: u32, is_narrow: bool) -> bool {
 
 #[test]
 fn every_small_pair_is_marked_by_the_definition() {
-    let words = subwords("abababab")
+    let words = text_subwords("abababab", usize::MAX)
         .into_iter()
         .filter(|word| word.len() <= 4);
     let words: Vec<String> = words.collect();

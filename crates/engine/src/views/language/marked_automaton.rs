@@ -18,10 +18,7 @@ impl AutomatonPicture {
             (_, Measure::H) => Some(Colour::H.bold()),
             (_, Measure::Rho) => Some(Colour::Rho.bold()),
         };
-        let mut drawing = Drawing {
-            size: self.diagram.size,
-            ..Drawing::default()
-        };
+        let mut drawing = Drawing::new(self.diagram.size);
         let mut facts = Vec::new();
         if self.drawn[0].0 == 0 {
             drawing.arrow(self.diagram.start_arrow(), Colour::Grey.pen());

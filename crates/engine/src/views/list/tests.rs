@@ -1,10 +1,11 @@
 //! Tests of the grid, the filter and the families, against measures from sets of subwords.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeMap;
 
 use super::pattern::ParameterRange;
 use super::*;
 use crate::query::{Engine, Inputs};
+use crate::testing::text_subwords;
 use piecewise_input::readings::{LIST_RECIPE, Readings};
 use piecewise_input::text::Text;
 
@@ -34,20 +35,11 @@ fn page(text: Text, filter: &str, range: &str) -> ListPage {
         .unwrap()
 }
 
-fn subwords(word: &str) -> BTreeSet<String> {
-    word.chars()
-        .fold(BTreeSet::from([String::new()]), |set, letter| {
-            set.iter()
-                .flat_map(|start| [start.clone(), format!("{start}{letter}")])
-                .collect()
-        })
-}
-
 /// ρ and h of a word on a, b and c: the first orders that tell it from all its neighbours of one letter less, or more.
 fn oracle(word: &str) -> [usize; 2] {
-    let own = subwords(word);
+    let own = text_subwords(word, usize::MAX);
     let order = |other: String| {
-        own.symmetric_difference(&subwords(&other))
+        own.symmetric_difference(&text_subwords(&other, usize::MAX))
             .map(String::len)
             .min()
             .unwrap()

@@ -29,35 +29,21 @@ impl ConstructionTask {
         loop {
             let model = draw_word(random, size, length);
             let (h, rho) = measures(&model);
-            match level {
-                Level::Easy if (h as usize) <= length => {
-                    return Self {
-                        model,
-                        size,
-                        shortest: length,
-                    };
-                }
-                Level::Medium if h as usize + 3 <= length => {
-                    return Self {
-                        model,
-                        size,
-                        shortest: length,
-                    };
-                }
-                Level::Hard if h >= rho + 2 => {
-                    return Self {
-                        model,
-                        size,
-                        shortest: 0,
-                    };
-                }
-                _ => {}
+            let (is_suitable, shortest) = match level {
+                Level::Easy => (h as usize <= length, length),
+                Level::Medium => (h as usize + 3 <= length, length),
+                Level::Hard => (h >= rho + 2, 0),
+            };
+            if is_suitable {
+                return Self {
+                    model,
+                    size,
+                    shortest,
+                };
             }
         }
     }
-}
 
-impl ConstructionTask {
     /// A short solution, with the index of a letter without which it is none.
     fn near_miss(&self) -> (Vec<Letter>, usize) {
         let (wanted, mut word) = (measures(&self.model), self.model.clone());

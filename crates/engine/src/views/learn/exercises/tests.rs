@@ -1,8 +1,7 @@
 //! Tests of posing and marking exercises, and that seeds keep their sets.
 
-use std::collections::BTreeSet;
-
 use super::*;
+use crate::testing::text_subwords;
 use piecewise_core::internal::families::all_words;
 use piecewise_core::theory;
 
@@ -37,20 +36,6 @@ fn givens(task: &dyn Task) -> Vec<String> {
     .iter()
     .map(text)
     .collect()
-}
-
-fn subwords(word: &str, k: usize) -> BTreeSet<String> {
-    word.chars()
-        .fold(BTreeSet::from([String::new()]), |mut found, letter| {
-            found.extend(
-                found
-                    .clone()
-                    .into_iter()
-                    .filter(|stem| stem.len() < k)
-                    .map(|stem| format!("{stem}{letter}")),
-            );
-            found
-        })
 }
 
 #[test]
@@ -102,7 +87,7 @@ fn the_key_is_right_and_nonsense_gets_a_reason() {
 fn exactly_the_short_distinguishers_are_accepted() {
     for task in sets(15).map(|set| set.task(0)) {
         let given = givens(&*task);
-        let [u, v] = [0, 1].map(|side| subwords(&given[side], given[2].parse().unwrap()));
+        let [u, v] = [0, 1].map(|side| text_subwords(&given[side], given[2].parse().unwrap()));
         for tried in all_words(3, 4).iter().map(|word| capitals(word)) {
             assert_eq!(
                 task.mark(&[tried.to_lowercase()]).is_ok(),
@@ -118,7 +103,7 @@ fn a_column_is_that_of_the_definition_and_a_wrong_entry_is_named() {
         let u = &givens(&*task)[0];
         for (row, letter) in ('A'..).take(task.solve().len()).enumerate() {
             let r = (0..)
-                .take_while(|&k| subwords(u, k) == subwords(&format!("{u}{letter}"), k))
+                .take_while(|&k| text_subwords(u, k) == text_subwords(&format!("{u}{letter}"), k))
                 .last()
                 .unwrap();
             for tried in 0..8 {
@@ -140,8 +125,8 @@ fn exactly_the_removable_letters_are_accepted_and_a_loss_is_real() {
         let given = givens(&*task);
         let (u, k) = (&given[0], given[1].parse().unwrap());
         for position in 1..=u.len() {
-            let lost =
-                &subwords(u, k) - &subwords(&[&u[..position - 1], &u[position..]].concat(), k);
+            let lost = &text_subwords(u, k)
+                - &text_subwords(&[&u[..position - 1], &u[position..]].concat(), k);
             match task.mark(&[position.to_string()]) {
                 Ok(_) => assert!(lost.is_empty()),
                 Err(reason) => assert!(lost.contains(&text(&reason.values[2]))),
