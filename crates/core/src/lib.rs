@@ -6,6 +6,7 @@
 
 pub mod language;
 pub mod notation;
+mod numbers;
 pub mod progress;
 mod random;
 mod simd;
@@ -24,17 +25,18 @@ pub mod internal {
     pub use crate::language::analysis::{Analysis, analyse};
     pub use crate::language::build::{EFFORT, automaton, from_automaton, from_expression};
     pub use crate::language::closure::{Closure, minimal_words};
-    pub use crate::language::complexity::Bounds;
+    pub use crate::language::complexity::{Bounds, MOST_ACTING_LETTERS};
     pub use crate::language::dfa::{Dfa, State};
     pub use crate::language::egg_boxes::{EggBox, egg_boxes};
     pub use crate::language::expression::{Expression, Plus, read as read_expression};
-    pub use crate::language::formula::{Formula, Literal, Token};
+    pub use crate::language::formula::{Formula, Literal, MOST_LITERALS, Token};
     pub use crate::language::monoid::{Element, Monoid};
     pub use crate::language::obstacle::{Obstacle, Pattern};
     pub use crate::language::tokens::sign_length;
     pub use crate::language::words::first_words;
     pub use crate::notation::characters::{fold, is_notation};
     pub use crate::notation::reader::read_within;
+    pub use crate::numbers::{limit_in_words, size_in_words};
 
     pub use crate::random::Random;
     pub use crate::theory::arches::Arches;

@@ -8,7 +8,7 @@ use piecewise_engine::screen::ALPHABET;
 use piecewise_engine::screen::Action;
 use piecewise_engine::views::language::export::LanguageExportQuery;
 use piecewise_engine::views::language::formula::{
-    Closure, FormulaAnswer, FormulaQuery, NO_FORMULA, ShownClosure,
+    Closure, FormulaAnswer, FormulaQuery, ShownClosure, no_formula,
 };
 use piecewise_engine::views::language::samples::{FirstWordsQuery, Sample, Samples};
 use piecewise_engine::views::language::source::{LanguageDescription, LanguageOptions};
@@ -195,7 +195,7 @@ fn formula_report(found: &FormulaAnswer) -> String {
     let formula = found
         .formula
         .as_ref()
-        .map_or(NO_FORMULA.into(), |(_, text)| format!("L = {text}"));
+        .map_or_else(no_formula, |(_, text)| format!("L = {text}"));
     let Some(ShownClosure { closure, words }) = &found.closure else {
         return formula;
     };

@@ -26,7 +26,7 @@ pub fn run(invocation: &mut Invocation, letters: u32, h: u32) -> Result<(), Comm
             OutputFormat::Json => as_json,
             _ => return Err(invocation.unsupported()),
         };
-        let found = match bounds.prospect {
+        let found = match bounds.feasibility {
             Feasibility::Instant | Feasibility::Feasible => Some(search(invocation, letters, h)?),
             Feasibility::Hopeless(_) | Feasibility::Unavailable => {
                 note("This is beyond the search, which keeps at most 6 million summaries.");

@@ -11,6 +11,7 @@ use super::tokens::{is_decoration, letter_name, sign_length};
 use super::tree::Expr;
 use crate::notation::MAX_ALPHABET;
 use crate::notation::characters::{first_cluster, is_blank, visible_part};
+use crate::numbers::limit_in_words;
 
 /// Reads the classes of one expression.
 #[derive(Default)]
@@ -67,7 +68,10 @@ impl ClassReader {
     ) -> Result<impl Iterator<Item = char> + use<>, Error> {
         self.letters_in_ranges += (low..=high).count();
         if self.letters_in_ranges > MAX_ALPHABET {
-            let message = "The ranges pass the limit of 65,536 letters altogether.";
+            let message = format!(
+                "The ranges pass the limit of {} letters altogether.",
+                limit_in_words(MAX_ALPHABET)
+            );
             return Err(Error::syntax(message, span));
         }
         Ok(low..=high)

@@ -19,6 +19,8 @@ use crate::Letter;
 use crate::theory::limit::Budget;
 use crate::theory::{LimitReached, witness};
 
+/// The most letters that may act differently from each other, since a set of them is kept in one integer.
+pub const MOST_ACTING_LETTERS: usize = LetterSet::BITS as usize;
 /// What looking up a pair of states costs, in steps.
 const PAIR_COST: usize = 8;
 /// Witnesses up to this length are cleared of needless letters.
@@ -45,7 +47,7 @@ pub struct Bounds {
     pub lower: Complexity,
     /// The automaton's depth, which h cannot pass (Klíma and Polák, 2013).
     pub upper: u32,
-    /// The work stopped because more than 128 letters act differently.
+    /// The work stopped because more than [`MOST_ACTING_LETTERS`] letters act differently.
     pub has_too_many_letters: bool,
 }
 
@@ -87,9 +89,9 @@ pub fn measure(dfa: &Dfa, budget: &mut Budget) -> Result<Complexity, Box<Bounds>
     // Each component is a single state, so this is a topological order, reversed.
     let order = dfa.components().concat();
     let mut letters = dfa.distinct_letters();
-    let has_too_many_letters = letters.len() > LetterSet::BITS as usize;
+    let has_too_many_letters = letters.len() > MOST_ACTING_LETTERS;
     // Words on some of the letters are still words, so what they show is a lower bound.
-    letters.truncate(LetterSet::BITS as usize);
+    letters.truncate(MOST_ACTING_LETTERS);
     let mut search = InsertionSearch::new(dfa, letters);
     search.find_live_letters(&order);
     let is_finished = search.run(&order, budget).is_ok();
@@ -132,7 +134,7 @@ impl<'a> InsertionSearch<'a> {
             loops: dfa.states().map(loops_of).collect(),
             ahead: vec![0; dfa.len()],
             behind: vec![0; dfa.len()],
-            all_letters: LetterSet::MAX >> (LetterSet::BITS as usize - letters.len()),
+            all_letters: LetterSet::MAX >> (MOST_ACTING_LETTERS - letters.len()),
             letters,
             fronts: FrontStore::default(),
             pairs: FxHashMap::default(),

@@ -3,6 +3,10 @@
 use std::fmt;
 use std::ops::Range;
 
+use super::MAX_STATES;
+use super::build::EFFORT;
+use crate::notation::MAX_ALPHABET;
+use crate::numbers::limit_in_words;
 use crate::theory::LimitReached;
 
 /// What went wrong. It displays as a message for the person who gave the language.
@@ -17,9 +21,9 @@ pub enum Error {
         /// The bytes of the text that are at fault.
         span: Range<usize>,
     },
-    /// More than [`MAX_ALPHABET`](crate::notation::MAX_ALPHABET) letters.
+    /// More than [`MAX_ALPHABET`] letters.
     TooManyLetters,
-    /// More than [`MAX_STATES`](super::MAX_STATES) states.
+    /// More than [`MAX_STATES`] states.
     TooManyStates,
     /// Making the automaton took too many steps.
     TooMuchWork,
@@ -42,14 +46,18 @@ impl From<LimitReached> for Error {
 
 impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(match self {
-            Self::Syntax { message, .. } => message,
-            Self::TooManyLetters => "The alphabet passes the limit of 65,536 letters.",
-            Self::TooManyStates => {
-                "The automaton, or one on the way to it, passes the limit of 200,000 states."
-            }
-            Self::TooMuchWork => "Making the automaton passes the limit of 400 million steps.",
-        })
+        let (subject, limit, unit) = match self {
+            Self::Syntax { message, .. } => return f.write_str(message),
+            Self::TooManyLetters => ("The alphabet", MAX_ALPHABET, "letters"),
+            Self::TooManyStates => (
+                "The automaton, or one on the way to it,",
+                MAX_STATES,
+                "states",
+            ),
+            Self::TooMuchWork => ("Making the automaton", EFFORT, "steps"),
+        };
+        let limit = limit_in_words(limit);
+        write!(f, "{subject} passes the limit of {limit} {unit}.")
     }
 }
 

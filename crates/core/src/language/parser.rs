@@ -146,7 +146,7 @@ impl ExpressionParser<'_> {
         if self.depth > MAX_DEPTH {
             return Err(self.error_at(
                 self.at - 1,
-                "This is nested too deeply: the limit is 100 levels.",
+                &format!("This is nested too deeply: the limit is {MAX_DEPTH} levels."),
             ));
         }
         Ok(())

@@ -177,6 +177,12 @@ fn unknown_command(sign: &str) -> String {
     format!("The command {shown} is unknown. {hint}")
 }
 
+/// The message for a count or an exponent that does not fit a `u64`.
+fn too_many_digits(subject: &str) -> String {
+    const MOST_DIGITS: u32 = u64::MAX.ilog10();
+    format!("This {subject} passes the limit of {MOST_DIGITS} digits.")
+}
+
 /// The numbers of `3`, `2,3`, `2,` or `,3`, or `None` if the text is nothing of that shape.
 pub(super) fn count_bounds(
     text: &str,
@@ -197,7 +203,7 @@ pub(super) fn count_bounds(
             error_here("A count runs from the smaller number to the larger, as in a{2,3}.")
         }
         (Ok(least), Ok(most)) => Ok((least.unwrap_or(0), most)),
-        _ => error_here("This count passes the limit of 19 digits."),
+        _ => error_here(&too_many_digits("count")),
     })
 }
 
@@ -247,7 +253,7 @@ pub(super) fn read_exponent(text: &str, at: &mut usize) -> Result<Token, Error> 
     let (exponent, end) =
         exponent::read(text, *at).map_err(|error| Error::syntax(&error, error.span.clone()))?;
     let span = std::mem::replace(at, end)..end;
-    let too_large = || Error::syntax("This exponent passes the limit of 19 digits.", span);
+    let too_large = || Error::syntax(too_many_digits("exponent"), span);
     let exponent = exponent.to_u64().ok_or_else(too_large)?;
     Ok(Token::Power(exponent, Some(exponent)))
 }

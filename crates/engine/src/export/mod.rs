@@ -11,7 +11,10 @@ use serde::{Deserialize, Serialize};
 
 use crate::figures::drawing::Drawing;
 use crate::query::{Failure, Job};
+use piecewise_core::internal::limit_in_words;
 
+const MOST_CELLS_OF_DATA: usize = 500_000;
+const MOST_CELLS_OF_FIGURE: usize = 5000;
 /// What an exported cell costs, in letters.
 const CELL_COST: usize = 50;
 
@@ -39,6 +42,13 @@ pub(crate) trait Exportable {
     fn json(&self) -> String;
 }
 
+pub(crate) fn too_large(limit: usize, unit: &str) -> Failure {
+    let limit = limit_in_words(limit);
+    Failure::Refused(format!(
+        "This is too large to export. The limit is {limit} {unit}."
+    ))
+}
+
 impl ExportFormat {
     pub(crate) fn refusal(self, subject: &str) -> Failure {
         Failure::Refused(format!(
@@ -48,14 +58,15 @@ impl ExportFormat {
 
     /// Fails if this many cells are too many for the format, or for the job's budget.
     pub(crate) fn afford(self, job: &Job, cells: u64) -> Result<(), Failure> {
-        let (most, name) = match self {
-            Self::Csv | Self::Json => (500_000, "500,000 cells for CSV and JSON"),
-            _ => (5000, "5,000 cells for a figure; CSV and JSON take more"),
+        let (most, unit) = match self {
+            Self::Csv | Self::Json => (MOST_CELLS_OF_DATA, "cells for CSV and JSON"),
+            _ => (
+                MOST_CELLS_OF_FIGURE,
+                "cells for a figure; CSV and JSON take more",
+            ),
         };
-        if cells > most {
-            return Err(Failure::Refused(format!(
-                "This is too large to export. The limit is {name}."
-            )));
+        if cells > most as u64 {
+            return Err(too_large(most, unit));
         }
         job.afford(CELL_COST * cells as usize)
     }

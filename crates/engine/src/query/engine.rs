@@ -14,8 +14,9 @@ use serde::{Deserialize, Serialize};
 
 use super::cache::{Cache, CacheKey};
 use super::fault::Fault;
+use piecewise_core::internal::limit_in_words;
 use piecewise_core::internal::{Letters, read_within, written, written_in};
-use piecewise_core::notation::{Error, ErrorKind, Options};
+use piecewise_core::notation::{Error, ErrorKind, MAX_ALPHABET, Options};
 use piecewise_core::theory::{LimitReached, Survey};
 use piecewise_core::{Alphabet, Letter, MAX_LETTERS, Word, progress};
 use piecewise_input::import::standing_refusal;
@@ -173,9 +174,10 @@ impl JointWords {
     /// Each word must be short enough to write out.
     pub fn new(words: &[Word]) -> Result<Self, Failure> {
         let too_many = || {
-            Failure::Refused(
-                "Together these words pass the limit of 65,536 distinct letters.".into(),
-            )
+            Failure::Refused(format!(
+                "Together these words pass the limit of {} distinct letters.",
+                limit_in_words(MAX_ALPHABET)
+            ))
         };
         let alphabet = words
             .iter()

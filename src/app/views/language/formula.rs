@@ -1,7 +1,7 @@
 //! The formula that defines L, in signs and in plain words, and L's minimal words if it has such.
 
 use piecewise_engine::views::language::formula::{
-    Closure, FormulaQuery, NO_FORMULA, ShownClosure, ShownLiteral, Token, in_words,
+    Closure, FormulaQuery, ShownClosure, ShownLiteral, Token, in_words, no_formula,
 };
 use piecewise_engine::views::language::state::{SOURCES, TRIED};
 use yew::prelude::*;
@@ -36,7 +36,7 @@ pub fn FormulaPanel(StoreProps { store }: &StoreProps) -> Html {
                 if let Some((tokens, text)) = &found.formula {
                     { formula(found.h, tokens, text, &answer.status) }
                 } else {
-                    <p>{ NO_FORMULA }</p>
+                    <p>{ no_formula() }</p>
                 }
                 { found.closure.as_ref().map(closure) }
             } else if found.is_some() {

@@ -56,8 +56,8 @@ pub fn SearchPanel(
     let page = use_state(|| 0u64);
 
     let (letters, h) = store.own.limits();
-    let prospect = bounds.as_ref().map(|bounds| bounds.prospect);
-    let is_instant = prospect == Some(Feasibility::Instant) && !waits;
+    let feasibility = bounds.as_ref().map(|bounds| bounds.feasibility);
+    let is_instant = feasibility == Some(Feasibility::Instant) && !waits;
     let is_on = wanted.unwrap_or(is_instant);
     let rows = bounds
         .iter()
@@ -68,7 +68,7 @@ pub fn SearchPanel(
         .collect();
     let is_over = reports.is_settled(h) && open.is_empty();
     let is_running = is_on && !is_over;
-    let can_start = prospect.is_some_and(|prospect| prospect != Feasibility::Unavailable)
+    let can_start = feasibility.is_some_and(|feasibility| feasibility != Feasibility::Unavailable)
         && (is_instant || !(is_on || is_over));
     // A finished search stays mounted, to page through its words.
     let own = (is_on || reports.is_settled(h)).then_some(Assignment {
@@ -95,7 +95,7 @@ pub fn SearchPanel(
                 if let Some(report) = reports.on(h) {
                     { outcome(store, report, is_on, &page) }
                 }
-                if let Some(warning) = prospect.and_then(warning) {
+                if let Some(warning) = feasibility.and_then(warning) {
                     <Notice>
                         <p>{ warning }</p>
                     </Notice>
@@ -151,8 +151,8 @@ fn assign_smaller_bounds(open: Vec<u32>) -> impl Iterator<Item = Assignment> {
     })
 }
 
-fn warning(prospect: Feasibility) -> Option<String> {
-    match prospect {
+fn warning(feasibility: Feasibility) -> Option<String> {
+    match feasibility {
         Feasibility::Instant | Feasibility::Feasible => None,
         Feasibility::Hopeless(times) => Some(format!(
             "This search is hopeless: it would need about {} times the memory it may use. \

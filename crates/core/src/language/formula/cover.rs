@@ -7,7 +7,7 @@ use crate::theory::limit::Budget;
 use crate::theory::{Constraints, LimitReached};
 
 /// A longer formula would explain nothing.
-const MOST_LITERALS: usize = 1000;
+pub const MOST_LITERALS: usize = 1000;
 
 /// Each term lies within the language. Work that a limit cuts short can be taken up again, and loses one term at most.
 pub struct Cover {

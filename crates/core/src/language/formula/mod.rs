@@ -17,6 +17,7 @@ use crate::theory::LimitReached;
 use crate::theory::limit::Budget;
 use crate::{Alphabet, Letter, progress};
 use cover::Cover;
+pub use cover::MOST_LITERALS;
 pub use tokens::{Literal, Token};
 
 /// The steps of each side's first turn. Each later turn has twice those of the one before.

@@ -3,13 +3,16 @@
 
 use std::rc::Rc;
 
+use piecewise_core::internal::limit_in_words;
 use piecewise_core::theory::blocks::{self, NoBlocks, Outcome, Reduction, Step};
 
 use crate::query::{Failure, Job};
 
 const MAX_BLOCKS: usize = 1_000_000;
+/// The blocks that the page can reduce without a worker.
+const BLOCKS_IN_A_FRAME: usize = 2000;
 /// The most digits in all block lengths together.
-const MAX_DIGITS: u64 = 10_000_000;
+const MAX_DIGITS: usize = 10_000_000;
 
 pub struct RecordedReduction {
     pub start: Reduction,
@@ -20,9 +23,10 @@ pub struct RecordedReduction {
 
 impl RecordedReduction {
     fn new(job: &mut Job) -> Result<Self, Failure> {
-        let refusal = |limit: &str| {
+        let refusal = |limit: usize, unit: &str| {
+            let limit = limit_in_words(limit);
             Failure::Refused(format!(
-                "This word is too large to reduce step by step: the limit is {limit}."
+                "This word is too large to reduce step by step: the limit is {limit} {unit}."
             ))
         };
         let lengths = job.with_word(|job, word| {
@@ -30,20 +34,20 @@ impl RecordedReduction {
             let limit = if job.afford(MAX_BLOCKS).is_ok() {
                 MAX_BLOCKS
             } else {
-                2000
+                BLOCKS_IN_A_FRAME
             };
             blocks::lengths(word, limit).map_err(|error| match error {
                 NoBlocks::TooMany if limit < MAX_BLOCKS => Failure::Heavy,
-                _ => refusal("a million blocks"),
+                _ => refusal(MAX_BLOCKS, "blocks"),
             })
         })?;
         if lengths
             .iter()
             .map(|length| length.bits() * 3 / 10)
             .sum::<u64>()
-            > MAX_DIGITS
+            > MAX_DIGITS as u64
         {
-            return Err(refusal("ten million digits"));
+            return Err(refusal(MAX_DIGITS, "digits"));
         }
         let start = Reduction::new(lengths);
         let mut reduction = start.clone();

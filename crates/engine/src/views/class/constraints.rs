@@ -5,6 +5,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::query::excerpt::abridged;
 use crate::query::{Failure, Job, JointWords, Query};
+use piecewise_core::internal::limit_in_words;
 use piecewise_core::internal::read_within;
 use piecewise_core::notation::{Options, spell};
 use piecewise_core::theory::{Constraints, is_subword};
@@ -30,9 +31,17 @@ fn read_list(job: &Job, text: &str) -> Result<Vec<Word>, Failure> {
     let read = |(index, entry): (usize, &str)| {
         let refusal = |why: &str| Failure::Refused(format!("Constraint {}: {why}", index + 1));
         if index == MOST_CONSTRAINTS {
-            return Err(refusal("A list may have at most 1,000 words."));
+            return Err(refusal(&format!(
+                "A list may have at most {} words.",
+                limit_in_words(MOST_CONSTRAINTS)
+            )));
         }
-        let too_long = || refusal("A constraint may have at most 1,000 letters.");
+        let too_long = || {
+            refusal(&format!(
+                "A constraint may have at most {} letters.",
+                limit_in_words(LONGEST_CONSTRAINT)
+            ))
+        };
         if entry.len() > 16 * LONGEST_CONSTRAINT {
             return Err(too_long());
         }

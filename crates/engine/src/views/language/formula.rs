@@ -5,6 +5,7 @@ use std::rc::Rc;
 
 use piecewise_core::internal::{Analysis, Formula, Literal, minimal_words};
 pub use piecewise_core::internal::{Closure, Token};
+use piecewise_core::internal::{MOST_LITERALS, limit_in_words};
 use piecewise_core::{Letter, theory};
 use serde::{Deserialize, Serialize};
 
@@ -17,10 +18,13 @@ use crate::query::{Failure, Job, Lane, Query};
 const EFFORT: usize = 300_000_000;
 /// The steps of the search for a formula are short: about 3 ns each.
 const STEPS_PER_LETTER: usize = 16;
-/// What a view says in the place of a formula that was not found.
-pub const NO_FORMULA: &str =
-    "No formula was found within the limits of 300 million steps and 1,000 literals.";
 const WORDS_SHOWN: usize = 24;
+
+/// What a view says in the place of a formula that was not found.
+pub fn no_formula() -> String {
+    let [steps, literals] = [EFFORT, MOST_LITERALS].map(limit_in_words);
+    format!("No formula was found within the limits of {steps} steps and {literals} literals.")
+}
 
 /// Asks for a language's formula and minimal words. The inputs are the expression, the alphabet and the automaton.
 #[derive(PartialEq, Serialize, Deserialize)]

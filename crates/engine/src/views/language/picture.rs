@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use piecewise_core::internal::limit_in_words;
 use piecewise_core::internal::{Analysis, Dfa, Obstacle, Pattern, State, automaton};
 use piecewise_core::language::Language;
 use piecewise_core::notation::Options;
@@ -166,7 +167,10 @@ pub(super) fn tried_letters(
         .ok()
         .filter(|&length| length <= LONGEST_TRIED)
     else {
-        return Ok(Err("A word to try has at most a million letters.".into()));
+        return Ok(Err(format!(
+            "A word to try has at most {} letters.",
+            limit_in_words(LONGEST_TRIED)
+        )));
     };
     job.afford(length)?;
     Ok(Ok(word.letters_in(alphabet).unwrap_or_default().to_vec()))

@@ -3,6 +3,7 @@
 
 use std::rc::Rc;
 
+use piecewise_core::internal::limit_in_words;
 use piecewise_core::internal::{Analysis, EFFORT, Plus, analyse, from_expression, read_expression};
 use piecewise_core::language::{Error, Language};
 use serde::{Deserialize, Serialize};
@@ -95,9 +96,10 @@ impl LanguageOptions {
             return Ok((machine.language(self.labels, &further, limit), description));
         }
         if expression.len() > LONGEST_EXPRESSION {
-            return Err(Fault::of_whole(
-                "This expression passes the limit of a million bytes.".into(),
-            ));
+            return Err(Fault::of_whole(format!(
+                "This expression passes the limit of {} bytes.",
+                limit_in_words(LONGEST_EXPRESSION)
+            )));
         }
         if let Some(refusal) = standing_refusal(expression, Wanted::Language) {
             return Err(Fault::of_whole(refusal));
@@ -160,9 +162,10 @@ impl LanguageOptions {
                 // A worker may find exact values where the page's budget gave only bounds.
                 Ok(Analysis::Bounded(_)) | Err(_) if limit < EFFORT => Err(Failure::Heavy),
                 outcome => outcome.map_err(|_| {
-                    Failure::Refused(
-                        "Deciding this language passes the limit of 400 million steps.".into(),
-                    )
+                    Failure::Refused(format!(
+                        "Deciding this language passes the limit of {} steps.",
+                        limit_in_words(EFFORT)
+                    ))
                 }),
             }
         })

@@ -2,6 +2,7 @@
 
 use piecewise_core::Letter;
 use piecewise_core::internal::{Analysis, Obstacle, Pattern, State};
+use piecewise_core::internal::{EFFORT, MOST_ACTING_LETTERS, limit_in_words};
 use piecewise_core::language::{Complexity, Insertion, Language};
 use piecewise_core::notation::{Options, spell};
 use piecewise_core::theory::{self, Measure};
@@ -117,8 +118,8 @@ impl Query for VerdictQuery {
                 rho: bounds.lower.rho,
                 most: bounds.upper,
                 limit: match bounds.has_too_many_letters {
-                    true => "128 letters that act differently".into(),
-                    false => "400 million steps".into(),
+                    true => format!("{MOST_ACTING_LETTERS} letters that act differently"),
+                    false => format!("{} steps", limit_in_words(EFFORT)),
                 },
             },
             Analysis::Infinite(obstacle) => {

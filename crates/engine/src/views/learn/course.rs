@@ -6,6 +6,7 @@ use super::facts;
 use super::slides::{self, Section, Slide};
 use crate::query::{Failure, Job, Query};
 use crate::views::parts::ViewPart;
+use piecewise_core::internal::limit_in_words;
 
 /// The name that links use for the exercises, which no lesson may take.
 pub const EXERCISES: &str = "exercises";
@@ -160,7 +161,10 @@ fn entries(text: &str) -> Vec<(usize, String)> {
 
 fn add(lessons: &mut Vec<WrittenLesson>, entry: &str) -> Result<(), String> {
     if entry.len() > LONGEST_PARAGRAPH {
-        return Err("this paragraph passes the limit of 2,000 bytes.".into());
+        return Err(format!(
+            "this paragraph passes the limit of {} bytes.",
+            limit_in_words(LONGEST_PARAGRAPH)
+        ));
     }
     if let Some(heading) = entry.strip_prefix('#') {
         let (id, title) = heading

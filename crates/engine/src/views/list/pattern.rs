@@ -55,8 +55,9 @@ impl ParameterRange {
                 self.first, self.last
             )),
             Some(MOST_VALUES..) => Err(format!(
-                "That would be {} values of n, and the limit is 10,000.",
-                size_in_words((self.last - self.first) as f64 + 1.0)
+                "That would be {} values of n, and the limit is {}.",
+                size_in_words((self.last - self.first) as f64 + 1.0),
+                size_in_words(MOST_VALUES as f64)
             )),
             Some(_) => Ok(self.first..=self.last),
         }

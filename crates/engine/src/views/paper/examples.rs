@@ -1,5 +1,6 @@
 //! Queries that make words to try a statement on: a random shuffle, and a case in which an inequality is tight.
 
+use piecewise_core::internal::limit_in_words;
 use piecewise_core::notation::spell;
 use piecewise_core::{Letter, Word};
 use serde::{Deserialize, Serialize};
@@ -87,8 +88,9 @@ impl Query for TightCaseQuery {
                 best = Some((score, all.map(capitals)));
             }
         }
-        best.map(|best| best.1).ok_or(Failure::Refused(
-            "None of 3,000 short cases was tight.".into(),
-        ))
+        best.map(|best| best.1).ok_or(Failure::Refused(format!(
+            "None of {} short cases was tight.",
+            limit_in_words(TRIES)
+        )))
     }
 }

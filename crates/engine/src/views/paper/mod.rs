@@ -22,6 +22,7 @@ use serde::{Deserialize, Serialize};
 use super::parts::ViewPart;
 use crate::query::{Failure, Job, Query};
 pub use instance::{Instance, Outcome};
+use piecewise_core::internal::limit_in_words;
 use words::Words;
 
 serve! {
@@ -158,9 +159,11 @@ impl Query for StatementQuery {
         let cost = cells.saturating_mul(if entry.is_quadratic { cells } else { 24 });
         let is_by_algorithms = cost > EFFORT || all.iter().any(|word| word.len() > LONGEST);
         if is_by_algorithms && !entry.is_inequality {
-            let message = "These words are too long to check from the definitions, which take at most 2,000 letters, and \
-                fewer on a large alphabet. The other views take longer ones.";
-            return Err(Failure::Refused(message.into()));
+            return Err(Failure::Refused(format!(
+                "These words are too long to check from the definitions, which take at most {} letters, and \
+                 fewer on a large alphabet. The other views take longer ones.",
+                limit_in_words(LONGEST)
+            )));
         }
         job.afford(if is_by_algorithms {
             cells.saturating_mul(24)
@@ -174,9 +177,10 @@ impl Query for StatementQuery {
         let lines = (entry.check)(&words);
         match words.has_reached_limit.get() {
             true if job.effort(SEARCH_EFFORT) < SEARCH_EFFORT => Err(Failure::Heavy),
-            true if lines.is_empty() => Err(Failure::Refused(
-                "On these words the check passes its limit of 30 million steps.".into(),
-            )),
+            true if lines.is_empty() => Err(Failure::Refused(format!(
+                "On these words the check passes its limit of {} steps.",
+                limit_in_words(SEARCH_EFFORT)
+            ))),
             _ => Ok(Checked {
                 lines,
                 is_by_algorithms,

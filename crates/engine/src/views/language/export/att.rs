@@ -2,6 +2,7 @@
 //! `LanguageExportQuery`. `files::att` reads it back.
 
 use piecewise_core::internal::automaton;
+use piecewise_core::internal::limit_in_words;
 use piecewise_core::language::Language;
 
 use piecewise_input::display::{clip, visible};
@@ -45,8 +46,9 @@ pub fn symbols(language: &Language) -> Result<String, String> {
     for (number, label) in (1..).zip(labels(language)?) {
         if label.len() > LONGEST_SYMBOL || label.contains('\0') {
             return Err(format!(
-                "OpenFst cannot read the letter “{}”: a name may have 4,000 bytes, and no null character.",
-                visible(&clip(label, 20))
+                "OpenFst cannot read the letter “{}”: a name may have {} bytes, and no null character.",
+                visible(&clip(label, 20)),
+                limit_in_words(LONGEST_SYMBOL)
             ));
         }
         text += &format!("{label}\t{number}\n");

@@ -8,12 +8,12 @@ mod json;
 
 use serde::{Deserialize, Serialize};
 
-use super::formula::{NO_FORMULA, describe};
+use super::formula::{describe, no_formula};
 use super::picture::AutomatonPictureQuery;
 use super::samples::FirstWordsQuery;
 use super::verdict::VerdictQuery;
 use crate::export::ExportFormat;
-use crate::export::{latex, picture};
+use crate::export::{latex, picture, too_large};
 use crate::query::{Failure, Job, Query};
 
 const MOST_TRANSITIONS: usize = 2_000_000;
@@ -45,17 +45,15 @@ impl Query for LanguageExportQuery {
             ExportFormat::LatexSnippet | ExportFormat::Latex if self.is_formula => {
                 let description = describe(self.decide.source, job)?;
                 let missing = match &*description {
-                    Some(_) => NO_FORMULA,
-                    None => "Only a language whose h is finite and known has a formula.",
+                    Some(_) => no_formula(),
+                    None => "Only a language whose h is finite and known has a formula.".into(),
                 };
                 let found = description
                     .as_ref()
                     .as_ref()
                     .and_then(|found| found.formula.as_ref());
-                let snippet = formula::latex(
-                    found.ok_or(Failure::Refused(missing.into()))?,
-                    language.alphabet(),
-                );
+                let snippet =
+                    formula::latex(found.ok_or(Failure::Refused(missing))?, language.alphabet());
                 if self.format == ExportFormat::Latex {
                     latex::document(&snippet)
                 } else {
@@ -70,9 +68,7 @@ impl Query for LanguageExportQuery {
                 self.format,
             ),
             _ if transitions > MOST_TRANSITIONS => {
-                return Err(Failure::Refused(
-                    "This is too large to export. The limit is 2 million transitions.".into(),
-                ));
+                return Err(too_large(MOST_TRANSITIONS, "transitions"));
             }
             format => {
                 job.afford(TRANSITION_COST * transitions)?;
