@@ -1,5 +1,5 @@
-//! How far long work has come. Like a log, it goes to whoever listens on this thread, so that any
-//! loop can report without a word of it in the signatures above.
+//! How far long work has come. Like a log, it goes to whoever listens on this thread, so that any loop can report
+//! without a parameter for it in the signatures of its callers.
 //!
 //! Work of several stages reports the fraction of each in turn, unless it runs them as [`part`]s.
 //!
@@ -48,7 +48,7 @@ pub fn part<T>(steps: Range<usize>, total: usize, work: impl FnOnce() -> T) -> T
     result
 }
 
-/// For each turn of a loop, counted from 0, of which there will be about `total`.
+/// Call this on each turn of a loop, counted from 0, that will have about `total` turns.
 #[inline(always)]
 pub fn tick(turn: usize, total: usize) {
     tick_at(turn, turn, total);

@@ -175,7 +175,7 @@ mod native {
 mod native {
     use std::arch::wasm32::*;
 
-    /// An engine without SIMD refuses the whole module.
+    /// A browser without SIMD refuses to load the module at all, so this needs no check at run time.
     pub fn is_available() -> bool {
         true
     }

@@ -103,8 +103,9 @@ impl DfaBuilder<'_> {
                 return Ok(common);
             }
             Expr::Union(parts) => {
-                // Conditions on subwords all stay alive on every word, so joined at once their states would
-                // multiply. Words and the like die out, and are cheapest joined at once.
+                // The automaton of a condition on subwords never gets stuck, so a subset construction on many of them
+                // at once would multiply their states. That of a plain word soon gets stuck, so such parts are cheapest
+                // to join at once.
                 let is_condition = |part: &&Expr| {
                     matches!(
                         part,
@@ -180,8 +181,8 @@ impl DfaBuilder<'_> {
 
     /// From `least` to `most` copies of `base`.
     fn copies(&mut self, base: &Dfa, least: u64, most: Option<u64>) -> Result<Dfa, Error> {
-        // An automaton has more states than its shortest word has letters, and so for the longest
-        // word if there is one. That refuses most counts that are too large before any work.
+        // An automaton has more states than its shortest word has letters, and also more than its longest word has, if
+        // there is one. That refuses most counts that are too large before any work.
         let is_too_long = |length: Option<usize>, copies: u64| {
             length.is_some_and(|length| copies.saturating_mul(length as u64) >= MAX_STATES as u64)
         };
@@ -205,7 +206,7 @@ impl DfaBuilder<'_> {
         self.product([&required, &further])
     }
 
-    /// By squaring, so that a huge exponent costs little if the automata stay small.
+    /// Computes a power by repeated squaring, so that a huge exponent costs little if the automata stay small.
     fn power(&mut self, base: &Dfa, exponent: u64) -> Result<Dfa, Error> {
         let half = (exponent > 1)
             .then(|| self.power(base, exponent / 2))
@@ -214,8 +215,8 @@ impl DfaBuilder<'_> {
         self.product([half.as_ref(), half.as_ref(), odd].into_iter().flatten())
     }
 
-    /// Up to 2n copies are none or n, and then up to n. Unlike a power of `base?`, this keeps the
-    /// sets of the subset construction small.
+    /// At most 2n copies are built as either none or n copies, followed by at most n. Unlike a power of `base?`, this
+    /// keeps the sets of the subset construction small.
     fn at_most(&mut self, base: &Dfa, most: u64) -> Result<Dfa, Error> {
         if most == 0 {
             return self.product([]);

@@ -19,7 +19,7 @@ pub(super) struct ClassReader {
     /// The letters that ranges have stood for.
     letters_in_ranges: usize,
     pub ignores_case: bool,
-    /// White space is a letter, and `a_1` is three.
+    /// If set, white space is a letter, and `a_1` is three letters.
     pub is_literal: bool,
     /// Whether a class had something that only programmers write.
     pub is_programmers: bool,
@@ -33,7 +33,7 @@ enum ClassMember {
 }
 
 impl ClassReader {
-    /// One of these letters, or one of the others.
+    /// The expression for any one of these letters or, if negated, for any other letter.
     pub fn choice(&self, mut names: BTreeSet<String>, is_negated: bool) -> Expr {
         if self.ignores_case {
             let cases = names

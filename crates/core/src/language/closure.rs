@@ -62,7 +62,8 @@ pub fn minimal_words(
     Ok(words)
 }
 
-/// A prefix, as its state and the sorted states of the words that lack one of its letters.
+/// A prefix is represented by its state, and the sorted states of the words that result from removing one of its
+/// letters.
 type Prefix = (State, Vec<State>);
 
 /// A word of the ideal is minimal exactly when no word with one letter less is in it. The search is depth first, and

@@ -77,8 +77,8 @@ struct InsertionSearch<'a> {
     fronts: FrontStore,
     /// The finished fronts of [`Self::suffixes`].
     pairs: FxHashMap<StatePair, Front>,
-    /// The best insertion so far whose longer word is in the language. It is a true one at any time, so it gives
-    /// a lower bound if the work stops.
+    /// The best insertion so far whose longer word is in the language. It is always a valid insertion, so it gives a
+    /// lower bound if the work stops.
     entering: Option<BestInsertion>,
     /// The same with the shorter word in the language.
     leaving: Option<BestInsertion>,
@@ -90,7 +90,7 @@ pub fn measure(dfa: &Dfa, budget: &mut Budget) -> Result<Complexity, Box<Bounds>
     let order = dfa.components().concat();
     let mut letters = dfa.distinct_letters();
     let has_too_many_letters = letters.len() > MOST_ACTING_LETTERS;
-    // Words on some of the letters are still words, so what they show is a lower bound.
+    // If there are too many letters, only the first are tried. Their words still give a lower bound.
     letters.truncate(MOST_ACTING_LETTERS);
     let mut search = InsertionSearch::new(dfa, letters);
     search.find_live_letters(&order);
@@ -151,7 +151,7 @@ impl<'a> InsertionSearch<'a> {
         self.dfa.next(state, self.letters[usize::from(letter)])
     }
 
-    /// `order` has each state before those that lead to it, here and below.
+    /// Fills in `ahead` and `behind`. In all methods, `order` has each state before those that lead to it.
     fn find_live_letters(&mut self, order: &[State]) {
         for &state in order {
             for letter in self.letters_outside(self.loops[state as usize]) {
@@ -302,7 +302,7 @@ impl<'a> InsertionSearch<'a> {
                 .into_iter()
                 .map(letter)
         };
-        // The suffix was read from right to left, so backwards is its own order.
+        // The suffix was read from right to left, so tracing it backwards already gives its letters in order.
         let before: Vec<Letter> = word(found.before).rev().collect();
         let after: Vec<Letter> = word(found.after).collect();
         shortened(

@@ -21,7 +21,7 @@ pub(super) struct Counted {
 
 /// Braces that can be a count.
 struct PossibleCount {
-    /// Among the tokens.
+    /// The indices of its tokens.
     place: Range<usize>,
     span: Range<usize>,
     numbers: String,
@@ -68,7 +68,7 @@ impl PossibleCount {
         let digits = || self.numbers.chars().filter(char::is_ascii_digit);
         let are_letters = digits().all(|digit| context.digits.contains(&digit));
         let is_pair = self.numbers.contains(',');
-        // Programmers put no quantifier on another.
+        // In programmers' syntax no quantifier follows another, so a star after the braces suggests a set.
         let is_starred = after == Some(&Token::Star);
         let is_beside_suffix = is_starred
             || before.is_suffix()

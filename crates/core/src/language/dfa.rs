@@ -118,7 +118,7 @@ impl Dfa {
         let traps = [self.trap(), other.trap()];
         let (mut pairs, mut numbers) = (vec![[0; 2]], FxHashMap::from_iter([([0; 2], 0)]));
         let (mut targets, mut accepting) = (Vec::new(), Vec::new());
-        // All pairs with a trap in them are one state, for which the first stands.
+        // All pairs that contain a rejecting sink accept nothing, so the first such pair stands for them all.
         let mut dead = None;
         while let Some(&[p, q]) = pairs.get(accepting.len()) {
             budget.spend(CELL_COST * self.letters)?;
@@ -146,7 +146,8 @@ impl Dfa {
         }))
     }
 
-    /// The same automaton without the letters that move no state, and those that are left. It needs one that does.
+    /// The same automaton without the letters that move no state, and the letters that are left. At least one letter
+    /// must move a state.
     pub(super) fn without_idle_letters(&self) -> (Self, Vec<Letter>) {
         let moves = |&a: &Letter| self.states().any(|state| self.next(state, a) != state);
         let kept: Vec<Letter> = self.alphabet().filter(moves).collect();

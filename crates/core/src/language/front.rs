@@ -31,7 +31,7 @@ const STORAGE_COST: usize = 100;
 pub struct Factorisation {
     /// The blocks that are finished.
     pub blocks: u32,
-    /// The letters of the last of them, which alone the open block may have.
+    /// The letters of the last finished block. The open block may have no others.
     allowed: LetterSet,
     /// The letters of the open block.
     seen: LetterSet,
@@ -40,7 +40,7 @@ pub struct Factorisation {
 }
 
 impl Factorisation {
-    /// That of the empty word.
+    /// The factorisation of the empty word.
     pub fn empty(letters: LetterSet) -> Self {
         Self {
             blocks: 0,

@@ -98,7 +98,7 @@ impl<'a> Lexer<'a> {
         }
     }
 
-    /// Also says whether there was a sign that only programmers write.
+    /// Reads all the tokens, and says whether there was a sign that only programmers write.
     fn run(mut self) -> Result<(Lexed, bool), Error> {
         while let Some(c) = self.rest().chars().next() {
             let start = self.at;
@@ -171,7 +171,7 @@ impl<'a> Lexer<'a> {
         self.tokens.push((token, span));
     }
 
-    /// Nothing after a `|` is the empty word.
+    /// If nothing follows a `|`, that alternative is the empty word.
     fn end_alternative(&mut self, at: usize) {
         if matches!(self.tokens.last(), Some((Token::Or, span)) if span.len() == 1) {
             self.tokens.push((Token::Epsilon, at..at));

@@ -45,7 +45,7 @@ impl Partition {
         self.marked[block] += 1;
     }
 
-    /// Parts the marked states from the others. The smaller part of a block becomes a new one.
+    /// Separates the marked states from the others. The smaller part of a block becomes a new block.
     fn split(&mut self) {
         while let Some(block) = self.touched.pop() {
             let Range { start, end } = self.blocks[block];

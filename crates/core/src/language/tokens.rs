@@ -106,7 +106,7 @@ impl Token {
         )
     }
 
-    /// Leaves out `+`, which may be either.
+    /// Whether an operand can end with this token. `+` does not count, since it may be a union or a repetition.
     pub fn ends_operand(&self) -> bool {
         use Token::*;
         self.is_suffix()

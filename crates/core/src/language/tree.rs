@@ -12,7 +12,7 @@ pub(super) enum Expr {
     Any,
     /// Any letter but these.
     Except(BTreeSet<String>),
-    /// With its bytes in the text. The parser leaves none in a tree.
+    /// An anchor, with its bytes in the text. The parser removes all anchors from the finished tree.
     Anchor(Anchor, Range<usize>),
     /// With no part, this is ε.
     Sequence(Vec<Expr>),
@@ -47,7 +47,7 @@ pub(super) enum Precedence {
 }
 
 impl Expr {
-    /// One part stands for itself.
+    /// Joins the parts with an operator, or returns the only part as it is.
     pub fn joined(mut parts: Vec<Expr>, join: fn(Vec<Expr>) -> Expr) -> Expr {
         if parts.len() == 1 {
             parts.remove(0)

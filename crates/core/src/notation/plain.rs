@@ -6,7 +6,8 @@ use super::Options;
 use super::characters::is_notation;
 use crate::{Alphabet, Letter, Word};
 
-/// `None` unless the text is such. Its bytes can then be ranked without looking at their places.
+/// Reads a text that is ASCII and has no notation, and gives `None` for any other. In such a text a byte means the same
+/// wherever it stands.
 pub fn read(text: &str, options: Options) -> Option<Word> {
     if options.keep_spaces || options.separated || options.indexed || !text.is_ascii() {
         return None;

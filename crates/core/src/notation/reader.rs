@@ -50,7 +50,7 @@ struct WordReader<'a> {
     /// The byte and the place of each open bracket.
     open: Vec<(usize, OutputMark)>,
     base: ExponentBase,
-    /// How many more letters may be written. Nothing is refunded, so this bounds the time too.
+    /// How many more letters may be written. The count never rises again, so this bounds the time too.
     letters_left: usize,
     is_greek: OnceCell<bool>,
 }

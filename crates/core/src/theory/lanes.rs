@@ -55,7 +55,8 @@ pub fn largest_sums<const RHO: bool>(ends: LaneColumns, stretch: &[Letter]) -> P
     simd::run(SumsKernel::<RHO> { ends, stretch })
 }
 
-/// A letter's entry, in all lanes. The remainder changes no letter, and spares a bounds check.
+/// A letter's entry, in all lanes. Taking the remainder changes no valid letter, but lets the compiler drop a bounds
+/// check.
 #[inline(always)]
 fn entry<Q: I32x4>(column: Q, letter: Letter) -> Q {
     column.shuffle(Q::new(MASKS[usize::from(letter) % LANES].broadcast))
@@ -150,7 +151,7 @@ impl<const RHO: bool> Kernel for SumsKernel<'_, RHO> {
         }
         // Now r stands before `back` and ℓ after `front`, and the cuts from the one to the other are counted.
         for ((front, back), &(mut early)) in chunks().zip(&checkpoints).rev() {
-            // Equal lengths spare the bounds checks.
+            // Slices that are known to have equal lengths let the compiler drop the bounds checks.
             let (back, columns) = (&back[..front.len()], &mut columns[..front.len()]);
             for ((&a, &b), column) in front.iter().zip(back.iter().rev()).zip(&mut *columns) {
                 *column = early;

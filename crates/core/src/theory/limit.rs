@@ -28,7 +28,7 @@ impl std::error::Error for LimitReached {}
 pub struct Budget {
     limit: usize,
     left: usize,
-    /// What will be left at the next report.
+    /// Progress is reported again when only this many steps are left.
     due: usize,
 }
 

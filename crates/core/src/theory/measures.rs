@@ -33,7 +33,7 @@ pub fn h_and_rho(word: &[Letter]) -> [u32; 2] {
     [h, rho]
 }
 
-/// h and ρ, of which only those that are asked for are right.
+/// Computes h if `H` is set, and ρ if `RHO` is. A value that was not asked for means nothing.
 fn measure<const H: bool, const RHO: bool>(word: &[Letter]) -> PerMeasure<u32> {
     let sums = match alphabet_size(word) {
         ..=LANES => Some(lanes::largest_sums::<RHO>(LaneColumns::default(), word)),

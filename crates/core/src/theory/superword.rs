@@ -48,7 +48,7 @@ pub fn superword(u: &[Letter], v: &[Letter], k: u32) -> Option<Vec<Letter>> {
     if !congruent(u, v, k) {
         return None;
     }
-    // Preferring the longer word's letters gives that word, if it has the other.
+    // The longer word's letters are preferred, so that the result is that word if the other is its subword.
     let (mut short, mut long) = if u.len() <= v.len() { (u, v) } else { (v, u) };
     let size = alphabet_size(u).max(alphabet_size(v));
     let (mut before, mut rest) = (Column::<u32>::new(size), SuffixColumn::new(short, size));

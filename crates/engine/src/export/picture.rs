@@ -8,7 +8,7 @@ use crate::figures::drawing::{
 };
 
 /// The width of a line of `article`, in points, and the points for a pixel where that is enough.
-const LINE: f64 = 340.0;
+const LINE_WIDTH: f64 = 340.0;
 const SCALE: f64 = 0.7;
 const FONTS: &str = "'STIX Two Text', 'Times New Roman', serif";
 const HIGHLIGHT: [u8; 3] = [0xfb, 0xe9, 0xa2];
@@ -233,7 +233,7 @@ fn tikz(drawing: &Drawing) -> String {
         ),
     };
     // Scaling the canvas shrinks the corners and the lines with everything else.
-    let scale = (LINE / SCALE / drawing.size[0]).min(1.0);
+    let scale = (LINE_WIDTH / SCALE / drawing.size[0]).min(1.0);
     let mut lines = vec![
         r"% Needs \usepackage{tikz}.".to_owned(),
         format!(

@@ -1,7 +1,7 @@
 //! A picture as plain data: frames, curves and texts, in pixels from the top left.
 //!
-//! A query builds a [`Drawing`], and the page's `Figure` and the writers in `export::drawing` all draw that one
-//! value, so an export is what was on the screen.
+//! A query builds a [`Drawing`], and the page's `Figure` and the writers in `export::picture` all draw that one value,
+//! so an export is what was on the screen.
 
 use std::fmt;
 

@@ -8,7 +8,7 @@ use std::rc::Rc;
 
 use super::Inputs;
 
-/// Enough for all that one view shares between its queries.
+/// The most values that are kept. It is enough for all that the queries of one view share.
 const CAPACITY: usize = 24;
 
 /// Equal keys must stand for equal values, given equal inputs.
@@ -21,7 +21,7 @@ type Entry<K> = (K, Rc<<K as CacheKey>::Value>);
 
 #[derive(Default)]
 pub(super) struct Cache {
-    /// Most recently used last.
+    /// In the order of their last use, so that the first is the one to drop.
     entries: Vec<(Inputs, Box<dyn Any>)>,
 }
 

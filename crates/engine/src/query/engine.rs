@@ -25,7 +25,8 @@ use piecewise_input::recipes::Recipe;
 use piecewise_input::recognition::Wanted;
 use piecewise_input::text::Text;
 
-/// The letters that the page may go over in one stage of an answer.
+/// The most work that the page does itself in one stage of an answer. Work is counted in *letters*: one unit is about
+/// the work of going over one letter of a word.
 const FRAME_BUDGET: usize = 24_000;
 /// The steps of a bounded search that cost as much as one letter of a word.
 const STEPS_PER_LETTER: usize = 4;
@@ -140,7 +141,7 @@ pub struct WrittenWord {
 }
 
 impl WrittenWord {
-    /// What spelling it costs beyond its length, in letters, if their names are long.
+    /// The work that long names of letters add to spelling the word, counted in letters.
     fn extra_cost(&self) -> usize {
         let extras: Vec<usize> = self
             .alphabet
@@ -171,7 +172,7 @@ impl JointWords {
         std::array::from_fn(|index| &self.words[index][..])
     }
 
-    /// Each word must be short enough to write out.
+    /// Writes the words out. The caller must have checked that each is short enough for that.
     pub fn new(words: &[Word]) -> Result<Self, Failure> {
         let too_many = || {
             Failure::Refused(format!(

@@ -12,7 +12,7 @@ use piecewise_input::display::{GAP, clip};
 
 /// The most letters in an excerpt or an abridged word.
 const WIDTH: usize = 40;
-/// In characters.
+/// The most characters of a letter's name that are shown.
 const LONGEST_NAME: usize = 40;
 
 /// What a letter of an excerpt stands for.
@@ -52,7 +52,7 @@ impl Excerpt {
         centre: usize,
         at: &dyn Fn(usize) -> (Letter, Mark),
     ) -> Self {
-        // The counts of what is left out take the room of some letters.
+        // A long word shows fewer letters, to leave room for the counts of those that are left out.
         let range = around(
             centre,
             if length > WIDTH {
@@ -110,7 +110,7 @@ pub fn shown(alphabet: &Alphabet, letters: &[Letter]) -> String {
     })
 }
 
-/// A letter for the page. Nothing else bounds its length.
+/// A letter's name, clipped for the page. A user's name for a letter can be of any length.
 pub fn name(alphabet: &Alphabet, letter: Letter) -> String {
     clip(&alphabet.names()[usize::from(letter)], LONGEST_NAME)
 }

@@ -30,7 +30,7 @@ pub struct WordSummary {
     pub distinct: usize,
     /// The first letters of the alphabet.
     pub alphabet: Vec<String>,
-    /// The word, unless it is just the text.
+    /// The word's first factors, or `None` if they would only repeat the text.
     pub factors: Option<Vec<Factor>>,
     /// Its letters need spaces between them.
     pub is_spaced: bool,
@@ -84,7 +84,7 @@ impl WordSummary {
                 exponent: None,
             };
         }
-        let has_small_twin = |name: &String| {
+        let also_occurs_small = |name: &String| {
             let small = fold(name);
             // A final sigma is folded too, but is no capital.
             name != "ς" && small != *name && alphabet.letter(&small).is_some()
@@ -95,7 +95,7 @@ impl WordSummary {
             alphabet: first_letters(alphabet.names()),
             is_spaced: is_spaced(alphabet),
             factors: (!as_typed || text.is_empty()).then_some(factors),
-            mixes_case: alphabet.names().iter().any(has_small_twin),
+            mixes_case: alphabet.names().iter().any(also_occurs_small),
         }
     }
 }

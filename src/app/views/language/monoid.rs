@@ -46,7 +46,7 @@ fn monoid_summary(monoid: &MonoidAnswer, status: &Status, hides_values: bool) ->
     } else {
         "classes"
     };
-    let conclusion = match &monoid.twins {
+    let conclusion = match &monoid.equivalent_pair {
         _ if hides_values => Html::default(),
         None => say!("Each is alone in its $J$-class, so $L$ is piecewise testable."),
         Some([one, other]) => say!(

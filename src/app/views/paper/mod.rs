@@ -28,7 +28,7 @@ impl Page for State {
     }
 }
 
-const ROADS: &str = "Each check takes two roads. *The definitions* read $δ$, $r$ and $ℓ$ off a shortest distinguisher, and \
+const METHODS: &str = "Each check takes two roads. *The definitions* read $δ$, $r$ and $ℓ$ off a shortest distinguisher, and \
     $h$ and $ρ$ off those of every inserted or removed letter. *The algorithms* are those of the other views.";
 
 #[piecewise_macros::component]
@@ -40,7 +40,7 @@ fn PaperView(StoreProps { store }: &StoreProps) -> Html {
                 { "Every result of " }
                 <cite>{ "On the piecewise complexity of words" }</cite>
                 { ", under its number there and in our wording. Each opens on an example, whose words you can change. " }
-                { say!(ROADS) }
+                { say!(METHODS) }
             </p>
             for (title, parts) in SECTIONS {
                 <h3>{ title }</h3>

@@ -83,7 +83,7 @@ fn outcome(entry: &PaperResult, checked: &Checked, status: &Status) -> Html {
             </b>
             if value != "inapplicable" && !checked.is_by_algorithms {
                 { " " }
-                <span class="aside">{ say!(entry.roads) }</span>
+                <span class="aside">{ say!(entry.method) }</span>
             }
         </p>
     }

@@ -6,7 +6,7 @@ use crate::language::dfa::Dfa;
 use crate::theory::limit::Budget;
 use crate::theory::{Constraints, LimitReached};
 
-/// A longer formula would explain nothing.
+/// The most literals in a formula. A longer one would explain nothing.
 pub const MOST_LITERALS: usize = 1000;
 
 /// Each term lies within the language. Work that a limit cuts short can be taken up again, and loses one term at most.
@@ -77,7 +77,7 @@ impl Cover {
     fn is_spare(&self, index: usize, budget: &mut Budget) -> Result<bool, LimitReached> {
         let term = &self.terms[index];
         let others = || self.terms[..index].iter().chain(&self.terms[index + 1..]);
-        // A word that this term alone has settles it without any automaton.
+        // If some word of the sample is in this term alone, the term is needed, and no automaton has to be built.
         for member in self.sample.iter().flat_map(|sample| &sample.members) {
             budget.spend(member.len() * (term.all().count() + self.terms.len()))?;
             if term.admit(member) && !others().any(|other| other.admit(member)) {

@@ -1,7 +1,7 @@
 //! A short formula for a piecewise testable language: a Boolean combination of sets ↑w with |w| ≤ h.
 //!
-//! `cover.rs` writes the language as a union of terms, each a list of required and forbidden subwords, and does the same
-//! for its complement. `term.rs` finds one term, guided by the sample of `sample.rs`. This file keeps the shorter
+//! `cover.rs` writes the language as a union of terms, each a list of required and forbidden subwords, and does the
+//! same for its complement. `term.rs` finds one term, guided by the sample of `sample.rs`. This file keeps the shorter
 //! cover, has `tokens.rs` write it, and checks the written text. `docs/languages.md` has the method.
 
 mod cover;
@@ -95,7 +95,7 @@ fn search(dfa: &Dfa, h: usize, limit: usize) -> Result<Vec<Token<Literal>>, Limi
         };
         (lengths().count(), lengths().sum::<usize>())
     };
-    // Two literals leave too little to gain.
+    // With at most two literals, the other side is not tried, since it could hardly be shorter.
     if size(&first).0 <= 2 || !take_turn(&mut sides[other], steps.saturating_mul(2).min(LAST_TURN))?
     {
         return Ok(first);

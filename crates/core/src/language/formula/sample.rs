@@ -1,4 +1,5 @@
-//! Some words inside a language and outside it, by which a literal is chosen. They only guide: the automata decide.
+//! Some words inside a language and outside it, by which a literal is chosen. They only guide the choice; whether a
+//! term is right is decided on the automata.
 
 use fastrand::Rng;
 
@@ -166,8 +167,8 @@ impl<'a> Choice<'a> {
     }
 }
 
-/// In straight lines between the powers of two. Unlike `f64::log2` it is the same on every platform, so the page and
-/// the command find one formula.
+/// The logarithm, interpolated linearly between the powers of two. Unlike `f64::log2` it is the same on every platform,
+/// so the page and the command find one formula.
 fn log2(number: usize) -> f64 {
     let whole = number.ilog2();
     f64::from(whole) + number as f64 / (1usize << whole) as f64 - 1.0

@@ -40,7 +40,7 @@ pub struct TermSearch<'a> {
     pub outside: &'a Words,
     pub uncovered: &'a Words,
     pub h: usize,
-    /// It keeps the words that the search comes across.
+    /// The words that the search comes across are added to this sample.
     pub sample: &'a mut Sample,
     pub budget: &'a mut Budget,
 }

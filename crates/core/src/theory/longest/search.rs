@@ -41,7 +41,7 @@ struct OpenPrefix {
 #[derive(Clone, Debug)]
 pub struct Search {
     space: SearchSpace,
-    /// The summaries whose exploration is finished. With each, it has all that can be reached from it.
+    /// The summaries whose exploration is finished. Every summary that can be reached from one of these is here too.
     known: FxHashMap<PrefixSummary, Continuations>,
     /// Entry i is the present word's prefix of i letters. No summary occurs twice, or there would be words of any
     /// length within the bound. It is empty once the search is finished.

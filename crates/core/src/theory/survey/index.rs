@@ -14,7 +14,8 @@ use crate::theory::per_measure::PerMeasure;
 use crate::theory::{Measure, alphabet_size};
 
 const MOST_BUCKETS: usize = 256;
-/// Letters between checkpoints, for each letter of the alphabet: two bytes a letter in all.
+/// The letters between checkpoints are this many times the size of the alphabet, so the checkpoints take two bytes for
+/// each letter of the word.
 const CHECKPOINT_SPACING: usize = 8;
 
 #[derive(Clone)]

@@ -16,7 +16,8 @@ fn rim(state: Area, aim: Point, gap: f64) -> Point {
     between(end, aim, (state.radius + gap) / distance)
 }
 
-/// The quadratic B-spline from rim to rim that the bends control. It only nears them, and so has no kink.
+/// The quadratic B-spline from rim to rim that the bends control. The curve passes near the bends and not through them,
+/// so it has no kink.
 pub fn join(from: Area, bends: &[Point], to: Area) -> Vec<Point> {
     let start = rim(from, *bends.first().unwrap_or(&to.centre), 0.0);
     let end = rim(to, *bends.last().unwrap_or(&start), 1.5);

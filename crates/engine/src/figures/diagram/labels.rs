@@ -12,7 +12,7 @@ const MOST_LETTERS: usize = 4;
 const PLACES: [f64; 7] = [0.5, 0.4, 0.6, 0.3, 0.7, 0.22, 0.78];
 /// The room between a label and its own curve, and the room that is enough between it and anything else.
 const GAP: f64 = 2.0;
-const CLEAR: f64 = 4.0;
+const ENOUGH_ROOM: f64 = 4.0;
 
 /// A sorted set of letters, by its members or by those that it lacks, whichever is shorter.
 pub fn letters_label(names: &[String], letters: &[Letter]) -> Vec<Span> {
@@ -93,7 +93,7 @@ pub(super) fn place(states: &[Area], arrows: &mut [Arrow]) {
             let obstacles = points.chain(boxes.iter().copied());
             obstacles
                 .map(|obstacle| clearance((centre, size), obstacle))
-                .fold(CLEAR, f64::min)
+                .fold(ENOUGH_ROOM, f64::min)
         };
         let mut best = f64::MIN;
         for centre in candidates(&curves[index], size) {
@@ -101,7 +101,7 @@ pub(super) fn place(states: &[Area], arrows: &mut [Arrow]) {
             if room > best {
                 (best, arrow.label_centre) = (room, centre);
             }
-            if best >= CLEAR {
+            if best >= ENOUGH_ROOM {
                 break;
             }
         }

@@ -10,7 +10,7 @@ use crate::figures::drawing::{Area, Point};
 /// The room above a state that its loop and the loop's label take.
 const LOOP_ROOM: f64 = 33.0;
 /// In a tight column, the height of an arrow that passes through, and the gap between two states.
-const PASSING: f64 = 3.0;
+const PASSING_ARROW_HEIGHT: f64 = 3.0;
 const TIGHT_GAP: f64 = 7.0;
 
 /// The states' areas, and each edge's bends.
@@ -62,7 +62,7 @@ pub(super) fn place(
     let (nodesep, edgesep, ranksep) = match spacing {
         Spacing::Wide => (10.0, 12.0, 46.0),
         Spacing::Even => (10.0, 12.0, 54.0),
-        Spacing::Tight => (TIGHT_GAP, PASSING, 30.0),
+        Spacing::Tight => (TIGHT_GAP, PASSING_ARROW_HEIGHT, 30.0),
     };
     let options = LayoutOptions {
         rankdir: RankDir::LR,
@@ -94,7 +94,7 @@ pub(super) fn place(
     let mut states: Vec<Area> = sizes.iter().enumerate().map(area).collect();
     let mut bends: Vec<Vec<Point>> = edges.iter().map(bends).collect();
     if spacing != Spacing::Wide {
-        close_up(
+        spread_columns(
             &mut states,
             &mut bends,
             if spacing == Spacing::Even {
@@ -107,7 +107,7 @@ pub(super) fn place(
     (states, bends)
 }
 
-/// The most arrows on a way to each state, loops apart.
+/// For each state, the number of arrows on a longest path to it, not counting loops.
 fn depths(states: usize, edges: &[Edge]) -> Vec<i32> {
     let mut depths = vec![0; states];
     // A longest way has fewer arrows than there are states, and each round settles one more of them.
@@ -124,8 +124,8 @@ fn depths(states: usize, edges: &[Edge]) -> Vec<i32> {
 
 /// Keeps dagre's columns and their order, but spreads each evenly about the middle. Dagre's own heights keep
 /// arrows level, which makes a large graph several times as tall as its fullest column.
-fn close_up(states: &mut [Area], bends: &mut [Vec<Point>], gap: f64) {
-    // The first letter leads upwards, as one reads a tree.
+fn spread_columns(states: &mut [Area], bends: &mut [Vec<Point>], gap: f64) {
+    // The picture is flipped if need be, so that the first letter's state lies above the second's.
     let up = if states.len() > 2 && states[1].centre[1] > states[2].centre[1] {
         -1.0
     } else {
@@ -142,7 +142,7 @@ fn close_up(states: &mut [Area], bends: &mut [Vec<Point>], gap: f64) {
             bends
                 .iter_mut()
                 .flatten()
-                .map(|bend| (bend, PASSING.max(gap / 2.0))),
+                .map(|bend| (bend, PASSING_ARROW_HEIGHT.max(gap / 2.0))),
         )
         .collect();
     items.sort_by(|(a, _), (b, _)| a[0].total_cmp(&b[0]).then(a[1].total_cmp(&b[1])));

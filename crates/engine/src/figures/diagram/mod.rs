@@ -28,7 +28,7 @@ pub struct Edge {
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Spacing {
-    /// As dagre has it, with arrows kept level and room for labels and loops.
+    /// The positions that dagre gives, with arrows kept level and room for labels and loops.
     Wide,
     /// For a graph with no cycle but loops: a column for each depth, spread evenly.
     Even,

@@ -111,7 +111,7 @@ impl RowExcerpt {
 
 fn blocks_around(centre: usize, word: &Reduction) -> Range<usize> {
     let total = word.blocks().size_hint().0;
-    // The counts of what is left out take the room of some blocks.
+    // A long word shows fewer blocks, to leave room for the counts of those that are left out.
     around(
         centre,
         if total > BLOCKS_SHOWN {
@@ -167,7 +167,7 @@ impl RecordedReduction {
         let largest = terms.iter().max().unwrap_or(remainder);
         let largest_index = terms.iter().position(|term| term == largest).unwrap_or(0);
         let shown = around(largest_index, BLOCKS_SHOWN, terms.len());
-        // The paper's appendix gives these sums 2 too large.
+        // These sums are 2 less than in the paper's appendix, which has a slip there.
         let sum = |term: &BigUint| (term + terms.len() - 4u8).to_string();
         BlockFormula {
             sums: terms[shown.clone()].iter().map(sum).collect(),

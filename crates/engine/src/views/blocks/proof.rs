@@ -11,7 +11,7 @@ pub const LONGEST_PROOF: usize = 60;
 
 #[derive(Serialize, Deserialize)]
 pub struct Vectors {
-    /// 0 is the first block's letter.
+    /// The word, in which the first block's letter is 0 and the other is 1.
     pub letters: Vec<Letter>,
     pub r: Vec<u32>,
     pub l: Vec<u32>,
@@ -19,7 +19,7 @@ pub struct Vectors {
 
 #[derive(Serialize, Deserialize)]
 pub struct Proof {
-    /// With the index of the first isolated letter that goes.
+    /// The vectors before the step, and the index of the first isolated letter that the step removes.
     pub before: Option<(Vectors, usize)>,
     pub after: Vectors,
 }

@@ -30,7 +30,7 @@ impl RecordedReduction {
             ))
         };
         let lengths = job.with_word(|job, word| {
-            // Try the size that costs nothing first.
+            // The page tries with a small limit, and leaves a word with more blocks to a worker.
             let limit = if job.afford(MAX_BLOCKS).is_ok() {
                 MAX_BLOCKS
             } else {

@@ -13,9 +13,9 @@ use piecewise_input::display::clip;
 const PAGE: usize = 24;
 /// In pixels: the least width of a letter's column, and the heights of the arches' feet and of the two rows.
 const COLUMN: f64 = 28.0;
-const FOOT: f64 = 20.0;
-const LETTERS: f64 = 34.0;
-const NUMBERS: f64 = 61.0;
+const FOOT_Y: f64 = 20.0;
+const LETTERS_Y: f64 = 34.0;
+const NUMBERS_Y: f64 = 61.0;
 
 /// Asks for the arches of the one input, with the letters around the last that a walk has read.
 #[derive(PartialEq, Serialize, Deserialize)]
@@ -59,15 +59,15 @@ impl Query for ArchesQuery {
         let column = COLUMN.max(widest + 12.0);
         let left = if first > 0 { 2.0 } else { 1.0 } * COLUMN;
         let x = |cut: usize| left + column * (cut.clamp(first, last) - first) as f64;
-        let mut drawing = Drawing::new([x(last) + COLUMN, NUMBERS + 14.0]);
-        drawing.label([10.0, LETTERS], vec![Span::Variable('u')], Colour::Ink);
-        drawing.label([10.0, NUMBERS], vec![Span::Variable('r')], Colour::Ink);
+        let mut drawing = Drawing::new([x(last) + COLUMN, NUMBERS_Y + 14.0]);
+        drawing.label([10.0, LETTERS_Y], vec![Span::Variable('u')], Colour::Ink);
+        drawing.label([10.0, NUMBERS_Y], vec![Span::Variable('r')], Colour::Ink);
         for (is_cut_off, at) in [
             (first > 0, left - 14.0),
             (last < letters.len(), x(last) + 14.0),
         ] {
             if is_cut_off {
-                drawing.label([at, LETTERS], vec![Span::prose('…')], Colour::Grey);
+                drawing.label([at, LETTERS_Y], vec![Span::prose('…')], Colour::Grey);
             }
         }
         for (index, &r) in (first..).zip(&r[first..]) {
@@ -83,7 +83,7 @@ impl Query for ArchesQuery {
             );
             let ends_an_arch = ends.binary_search(&(index + 1)).is_ok();
             drawing.text(
-                [middle, LETTERS],
+                [middle, LETTERS_Y],
                 vec![letter],
                 if ends_an_arch { Colour::H } else { ink },
                 Anchor::Middle,
@@ -91,18 +91,18 @@ impl Query for ArchesQuery {
             );
             if is_loop {
                 drawing.frame(
-                    Area::rounded([middle, NUMBERS], [column - 7.0, 21.0]),
+                    Area::rounded([middle, NUMBERS_Y], [column - 7.0, 21.0]),
                     Colour::Rho.pen(),
                     Fill::Tint,
                 );
             }
             drawing.label(
-                [middle, NUMBERS],
+                [middle, NUMBERS_Y],
                 vec![value],
                 if is_loop { Colour::Rho } else { ink },
             );
             let area = Area {
-                centre: [middle, (LETTERS + NUMBERS) / 2.0],
+                centre: [middle, (LETTERS_Y + NUMBERS_Y) / 2.0],
                 size: [column, 52.0],
                 radius: 5.0,
             };
@@ -111,7 +111,7 @@ impl Query for ArchesQuery {
         let spanned = [0].into_iter().chain(ends.iter().copied()).zip(&ends);
         for (start, &end) in spanned.filter(|&(start, &end)| end > first && start < last) {
             // An arch that goes on beyond the page stays up at that side.
-            let foot = |is_here: bool| if is_here { FOOT } else { 3.0 };
+            let foot = |is_here: bool| if is_here { FOOT_Y } else { 3.0 };
             let (from, to) = (x(start) + 3.0, x(end) - 3.0);
             let points = vec![
                 [from, foot(start >= first)],

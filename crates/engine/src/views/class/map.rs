@@ -1,4 +1,4 @@
-//! Classes of ∼ₖ laid out as an automaton, and drawn with a word's path lit.
+//! Classes of ∼ₖ laid out as an automaton, and drawn with a word's path highlighted.
 //!
 //! The map of all classes depends on the alphabet and k alone, so it has a query of its own, which typing seldom
 //! asks again. `walk` makes the map of one word's path where all classes would be too many.
@@ -23,7 +23,7 @@ const LONGEST_FORM: usize = 7;
 /// The most characters in the name of a class.
 const LONGEST_NAME: usize = 9;
 /// The size of a name in a tight map.
-const SMALL: f64 = 15.0;
+const TIGHT_TEXT_SIZE: f64 = 15.0;
 
 #[derive(Clone, Default, Serialize, Deserialize)]
 pub struct ClassMap {
@@ -74,7 +74,7 @@ pub(super) fn state_size(name: &str, spacing: Spacing) -> Point {
     let width = text_width(&[Span::word(name)]);
     match spacing {
         Spacing::Wide | Spacing::Even => [(width + 14.0).max(26.0), 26.0],
-        Spacing::Tight => [width * SMALL / TEXT_SIZE + 9.0, 16.0],
+        Spacing::Tight => [width * TIGHT_TEXT_SIZE / TEXT_SIZE + 9.0, 16.0],
     }
 }
 
@@ -155,7 +155,8 @@ impl Query for WholeMapQuery {
 }
 
 impl ClassMap {
-    /// The path lies over the rest, which therefore stays as it is while one types.
+    /// Draws the map and then the path over it. The map's shapes thus keep their indices while the user types, and the
+    /// page need not redraw them.
     pub fn drawing(&self, path: &Path) -> Drawing {
         let Self {
             diagram,
@@ -166,7 +167,11 @@ impl ClassMap {
         let mut drawing = Drawing::new(diagram.size);
         // A tight map has one arrow for each class and each of its two letters, in that order.
         let is_dashed = |index: usize| *is_tight && index % 2 == 1;
-        let size = if *is_tight { SMALL } else { TEXT_SIZE };
+        let size = if *is_tight {
+            TIGHT_TEXT_SIZE
+        } else {
+            TEXT_SIZE
+        };
         let name = |class: usize| Span::word(&names[class]);
         let draw_class = |drawing: &mut Drawing, class: usize, colour: Colour, fill: Fill| {
             drawing.frame(diagram.states[class], colour.pen(), fill);

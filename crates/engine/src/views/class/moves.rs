@@ -1,4 +1,4 @@
-//! The single letters that can come or go without leaving a class.
+//! The single letters that can be inserted or removed without leaving a class.
 
 use serde::{Deserialize, Serialize};
 
@@ -34,18 +34,18 @@ impl Query for MovesQuery {
         let (word, survey) = (job.written()?, job.survey()?);
         let from = self.from.min(word.letters.len().saturating_sub(1));
         let window = survey.window(from..from + PAGE + 1, 0..usize::MAX);
-        let stop = |(offset, (r, l)): (usize, (&Vec<u32>, &Vec<u32>))| {
-            let hides = (0..=Letter::MAX)
+        let moves_at = |(offset, (r, l)): (usize, (&Vec<u32>, &Vec<u32>))| {
+            let insertable = (0..=Letter::MAX)
                 .zip(r.iter().zip(l))
                 .filter(|(_, (r, l))| *r + *l >= self.k);
-            let mut hides = hides.map(|(letter, _)| letter);
+            let mut insertable = insertable.map(|(letter, _)| letter);
             let letter = window.r_vector.get(offset).map(|r| {
                 (
                     word.alphabet.join(&word.letters[from + offset..][..1]),
                     r + window.l_vector[offset] >= self.k,
                 )
             });
-            let insertions = hides
+            let insertions = insertable
                 .by_ref()
                 .take(OFFERS)
                 .map(|letter| (letter, word.alphabet.join(&[letter])))
@@ -53,7 +53,7 @@ impl Query for MovesQuery {
             MovesAtCut {
                 cut: from + offset,
                 insertions,
-                more_insertions: hides.count(),
+                more_insertions: insertable.count(),
                 letter,
             }
         };
@@ -62,7 +62,7 @@ impl Query for MovesQuery {
             .iter()
             .zip(&window.l)
             .enumerate()
-            .map(stop)
+            .map(moves_at)
             .collect())
     }
 }

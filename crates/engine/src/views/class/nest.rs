@@ -15,12 +15,12 @@ use crate::query::excerpt::abridged;
 use crate::query::{Failure, Job, Query};
 
 const MOST_RINGS: usize = 7;
-/// The first members of a class that are tried for its ring.
+/// How many of a class's first members are looked at, to find some that the next ring lacks.
 const TRIED: usize = 8;
-/// In pixels: the picture's width, the top of a ring, and its other sides.
+/// In pixels: the picture's width, the thickness of a ring at its top, and its thickness on its other sides.
 const WIDTH: f64 = 400.0;
-const BAND: f64 = 47.0;
-const INSET: f64 = 7.0;
+const RING_TOP: f64 = 47.0;
+const RING_SIDE: f64 = 7.0;
 
 /// Asks for the nested classes of the one input, among them that of order k.
 #[derive(PartialEq, Serialize, Deserialize)]
@@ -46,7 +46,7 @@ pub(super) struct Ring {
 /// All orders up to h if they are few, and otherwise those around ρ, h and k.
 fn orders(k: u32, h: u32, rho: u32) -> Vec<u32> {
     let mut orders = Vec::new();
-    let telling = [
+    let preferred = [
         h,
         rho,
         k,
@@ -55,7 +55,7 @@ fn orders(k: u32, h: u32, rho: u32) -> Vec<u32> {
         k.saturating_sub(1),
         h - 1,
     ];
-    for order in telling.into_iter().chain(0..=h.min(MOST_RINGS as u32)) {
+    for order in preferred.into_iter().chain(0..=h.min(MOST_RINGS as u32)) {
         if order <= h && orders.len() < MOST_RINGS && !orders.contains(&order) {
             orders.push(order);
         }
@@ -91,13 +91,16 @@ impl Query for NestQuery {
         job.afford(3 * MOST_RINGS * word.letters.len())?;
         let (h, rho) = (survey.value(Measure::H), survey.value(Measure::Rho));
         let orders = orders(self.k, h, rho);
-        let height = (BAND + INSET) * orders.len() as f64;
+        let height = (RING_TOP + RING_SIDE) * orders.len() as f64;
         let mut drawing = Drawing::new([WIDTH, height]);
         for (depth, ring) in rings(&word.letters, word.alphabet.len(), &orders)
             .iter()
             .enumerate()
         {
-            let (side, top) = (2.0 + INSET * depth as f64, 2.0 + BAND * depth as f64);
+            let (side, top) = (
+                2.0 + RING_SIDE * depth as f64,
+                2.0 + RING_TOP * depth as f64,
+            );
             let size = [WIDTH - 2.0 * side, height - top - side];
             let area = Area {
                 centre: [WIDTH / 2.0, top + size[1] / 2.0],
@@ -139,8 +142,13 @@ impl Query for NestQuery {
                 .iter()
                 .map(|member| Span::word(&abridged(&word.alphabet, member)));
             let members = fitted(members, size[0] - 30.0, ring.order < h);
-            let said = |spans: &[Span]| spans.iter().map(Span::text).collect::<String>();
-            let label = format!("Order {}, {}: {}", ring.order, said(&note), said(&members));
+            let text_of = |spans: &[Span]| spans.iter().map(Span::text).collect::<String>();
+            let label = format!(
+                "Order {}, {}: {}",
+                ring.order,
+                text_of(&note),
+                text_of(&members)
+            );
             drawing.text(
                 [WIDTH - side - 9.0, top + 14.0],
                 note,

@@ -88,7 +88,7 @@ impl Query for WalkQuery {
                     classes.forms.clone(),
                 )
             }
-            None => near(job, alphabet, letters, &r, k, read)?,
+            None => map_of_path(job, alphabet, letters, &r, k, read)?,
         };
         let picked = self
             .picked
@@ -123,7 +123,7 @@ fn follow(letters: &[Letter], next: impl Fn(usize, Letter) -> usize) -> Path {
     let mut path = Path::default();
     for &letter in letters {
         let arrow = [path.here, next(path.here, letter)];
-        // Apart from loops there is no cycle, so an arrow can only be repeated at once.
+        // The automaton has no cycle except loops, so a repeated arrow always follows itself directly.
         if path.taken.last() != Some(&arrow) {
             path.taken.push(arrow);
         }
@@ -132,8 +132,8 @@ fn follow(letters: &[Letter], next: impl Fn(usize, Letter) -> usize) -> Path {
     path
 }
 
-/// The map of the path around where it has come to, with some neighbours, and the normal forms of its classes.
-fn near(
+/// The map of the path around the class that it has reached, with some neighbours, and the normal forms of its classes.
+fn map_of_path(
     job: &Job,
     alphabet: &Alphabet,
     letters: &[Letter],
@@ -214,7 +214,7 @@ fn near(
         is_tight: false,
         has_start: entries[0] == 0,
     };
-    // Every letter up to `read` is a loop or the way on, and the map has those.
+    // Every letter up to `read` is a loop or leads to the path's next class, and the map has both kinds of arrow.
     let path = follow(&letters[entries[0]..read], |class, a| {
         next[class][usize::from(a)].unwrap_or(class)
     });

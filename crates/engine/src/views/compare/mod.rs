@@ -1,12 +1,12 @@
 //! The queries of the `compare` view. The first two inputs are always u and v.
 
+mod draw_tree;
 pub mod state;
 pub mod subwords;
 pub mod superword;
 #[cfg(test)]
 mod tests;
 pub mod tree;
-mod tree_drawing;
 pub mod verdict;
 
 serve! {

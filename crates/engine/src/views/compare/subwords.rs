@@ -16,7 +16,7 @@ const EFFORT: usize = 20_000_000;
 pub struct SubwordListsQuery {
     pub shortest: usize,
     pub longest: usize,
-    /// One length's lists may be turned to a later page.
+    /// A length whose lists show a later page than the first, and that page.
     pub turned: Option<(usize, u64)>,
 }
 
@@ -25,12 +25,13 @@ pub struct SubwordLists {
     pub length: usize,
     pub page: u64,
     pub has_more: bool,
-    /// Shared, only in u, only in v: how many, and this page of them. `None` if out of reach.
+    /// Shared, only in u, only in v: how many, and this page of them. `None` if counting them passes the limit on the
+    /// work.
     pub columns: Option<[(String, Vec<String>); 3]>,
 }
 
 cache_key!(
-/// With the greatest length that is counted.
+/// The field is the greatest length that is counted.
 CensusKey(usize) => Census);
 
 impl Query for SubwordListsQuery {

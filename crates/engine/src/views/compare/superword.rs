@@ -28,11 +28,11 @@ impl Query for SuperwordQuery {
         let joint = job.joint()?;
         let (alphabet, [u, v]) = (&joint.alphabet, joint.all());
         job.afford((u.len() + v.len()).saturating_mul(2 + alphabet.len() / 4))?;
-        let parting = u.iter().zip(v).take_while(|(a, b)| a == b).count();
+        let first_difference = u.iter().zip(v).take_while(|(a, b)| a == b).count();
         Ok(theory::superword(u, v, self.k).map(|word| {
             let drawing = |part: &[Letter]| {
                 let indices = theory::embed(part, &word);
-                Excerpt::new(alphabet, word.len(), parting, &|index| {
+                Excerpt::new(alphabet, word.len(), first_difference, &|index| {
                     (word[index], used(&indices, index))
                 })
             };

@@ -1,14 +1,14 @@
 //! The tree of subwords: each word stands under the word that lacks its last letter, and is marked as a subword of
 //! u, of v, of both or of neither.
 //!
-//! This file chooses the nodes and marks them, and `tree_drawing` draws them. A tree that fits is drawn whole, so
+//! This file chooses the nodes and marks them, and `draw_tree` draws them. A tree that fits is drawn whole, so
 //! typing changes its marks and moves nothing. Any other keeps the path to the distinguisher and that path's siblings.
 
 use piecewise_core::notation::spell;
 use piecewise_core::{Alphabet, Letter};
 use serde::{Deserialize, Serialize};
 
-use super::tree_drawing::Page;
+use super::draw_tree::Page;
 use super::verdict::shortest_distinguisher;
 use crate::figures::drawing::Drawing;
 use crate::query::excerpt::around;
@@ -26,7 +26,7 @@ const LONGEST_PICKED: usize = 1000;
 pub struct SubwordTreeQuery {
     pub k: u32,
     pub width: TreeWidth,
-    /// The nodes have no marks yet, for a class to guess them.
+    /// The nodes are drawn without marks, so that students can guess them.
     pub is_blank: bool,
 }
 
@@ -68,7 +68,7 @@ pub(super) struct Node {
     pub letters: Vec<Letter>,
     /// The index in the row above of its parent, or of its ancestor if rows are left out.
     pub parent: usize,
-    /// What follows its leftmost occurrence in u and in v starts here. `None` if it is no subword.
+    /// For u and for v, the cut at which its leftmost occurrence ends, or `None` if it does not occur.
     ends: [Option<usize>; 2],
     /// It is a prefix of the path that the tree keeps.
     pub is_on_path: bool,
@@ -166,8 +166,8 @@ fn path_rows(words: [&[Letter]; 2], size: usize, path: &[Letter], columns: usize
 }
 
 impl Tree {
-    /// It reaches the distinguisher, and goes on towards length k as far as it fits. Equal words have none, so their
-    /// path is their first k letters.
+    /// The tree reaches the distinguisher, and goes on towards length k as far as it fits. Equal words have none, so
+    /// their path is their first k letters.
     pub fn new(
         alphabet: &Alphabet,
         words: [&[Letter]; 2],

@@ -65,7 +65,7 @@ pub struct Distinguisher {
 
 cache_key!(DistinguisherKey => Option<Vec<Letter>>);
 
-/// The distinguisher of the inputs u and v that the verdict names and the tree lights, unless they are equal.
+/// The distinguisher of the inputs u and v that the verdict names and the tree highlights, unless they are equal.
 pub(super) fn shortest_distinguisher(job: &mut Job) -> Result<Rc<Option<Vec<Letter>>>, Failure> {
     job.cached(DistinguisherKey, |job| {
         let joint = job.joint()?;

@@ -6,13 +6,13 @@ use piecewise_core::notation::{ErrorKind, MAX_ALPHABET, Options};
 
 use crate::query::fault::Fault;
 
-/// What may stand between the ends of a range. A spelling comes before those that it starts with.
+/// What may stand between the ends of a range. The first match counts, so a longer sign comes before its own prefixes.
 const RANGE_SIGNS: [&str; 11] = [
     ", ..., ", ",...,", ", …, ", ",…,", "...", "..", "…", " - ", "-", "–", "−",
 ];
 
-/// The letters of `{a, b}`, `a b`, `ab`, `a-c`, `[a-c]` or `Σ = {a, …, c}`. Commas part long letters, and so
-/// do spaces if the language has some already.
+/// The letters of `{a, b}`, `a b`, `ab`, `a-c`, `[a-c]` or `Σ = {a, …, c}`. Commas separate long letters, and so do
+/// spaces if the language has some already.
 pub fn declared_letters(text: &str, has_long_letters: bool) -> Result<Vec<String>, Fault> {
     let text = unwrapped(text.trim());
     let mut options = Options::default();
@@ -30,7 +30,7 @@ pub fn declared_letters(text: &str, has_long_letters: bool) -> Result<Vec<String
     Ok(word.alphabet().names().to_vec())
 }
 
-/// Without a name in front of braces, and without brackets around letters.
+/// Strips the `Σ =` before a set, and the braces or square brackets around the letters.
 fn unwrapped(text: &str) -> &str {
     let set = text.split_once('=').map(|(_, set)| set.trim_start());
     let text = set

@@ -27,7 +27,7 @@ pub struct Ends {
     pub asks_accepting: bool,
     /// Why the start may be another state.
     pub start_warning: Option<String>,
-    /// Why a line may be a transducer's.
+    /// A warning that a line's last number, which was read as a weight, may be a transducer's output.
     pub weight_warning: Option<String>,
 }
 

@@ -14,7 +14,7 @@ use super::source::LanguageOptions;
 use crate::query::excerpt::abridged;
 use crate::query::{Failure, Job, Lane, Query};
 
-/// In steps, for each of the searches.
+/// The most steps that each of the searches may take.
 const EFFORT: usize = 300_000_000;
 /// The steps of the search for a formula are short: about 3 ns each.
 const STEPS_PER_LETTER: usize = 16;

@@ -2,10 +2,10 @@
 //! alphabet, and the text of an automaton, which takes the expression's place unless it is empty.
 
 mod alphabet;
+mod draw_automaton;
 pub mod ends;
 pub mod export;
 pub mod formula;
-mod marked_automaton;
 pub mod monoid;
 pub mod picture;
 pub mod samples;

@@ -8,7 +8,7 @@ use super::source::LanguageOptions;
 use crate::query::excerpt::abridged;
 use crate::query::{Failure, Job, Lane, Query};
 
-/// In steps. It also keeps the monoid under about 150 MB.
+/// The most steps for listing the monoid. This limit also keeps it under about 150 MB.
 const EFFORT: usize = 300_000_000;
 pub const LARGEST_DRAWN: usize = 80;
 
@@ -21,8 +21,8 @@ pub struct MonoidAnswer {
     pub size: usize,
     pub classes: usize,
     /// Two different elements that are factors of each other, unless there are none.
-    pub twins: Option<[String; 2]>,
-    /// The classes, by their distance from the identity's. Empty if the monoid is large.
+    pub equivalent_pair: Option<[String; 2]>,
+    /// The J-classes, grouped by their depth below the identity's. It is empty if the monoid is too large to draw.
     pub levels: Vec<Vec<EggBox>>,
 }
 
@@ -52,7 +52,7 @@ impl Query for MonoidQuery {
             return Ok(None);
         };
         let classes = monoid.j_classes();
-        let twins = classes
+        let equivalent_pair = classes
             .iter()
             .filter_map(|class| class.first_chunk::<2>())
             .min();
@@ -65,7 +65,7 @@ impl Query for MonoidQuery {
         Ok(Some(MonoidAnswer {
             size: monoid.size(),
             classes: classes.len(),
-            twins: twins.map(|pair| pair.map(spelt)),
+            equivalent_pair: equivalent_pair.map(|pair| pair.map(spelt)),
             levels: match monoid.size() {
                 ..=LARGEST_DRAWN => egg_boxes(&monoid, shown),
                 _ => Vec::new(),

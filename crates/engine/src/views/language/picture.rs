@@ -18,9 +18,9 @@ use crate::query::{Failure, Job, Query};
 /// The most states and arrows of an automaton that is drawn whole.
 const MOST_STATES: usize = 20;
 const MOST_ARROWS: usize = 48;
-/// The most arrows of a part, unless they are marked.
+/// If a part of a larger automaton has more arrows than this, only the marked ones are drawn.
 const MOST_IN_PART: usize = 18;
-/// The most arrows into the rejecting sink, unless they are marked.
+/// If more unmarked arrows than this lead into the rejecting sink, none of those is drawn.
 const MOST_TO_SINK: usize = 3;
 /// The states shown of each path through a larger automaton, and the steps shown of a trace.
 const STATES_PER_PATH: usize = 8;
@@ -65,7 +65,7 @@ pub enum PathRole {
 #[derive(Serialize, Deserialize)]
 pub struct MarkedPath {
     pub role: PathRole,
-    /// Sorted, and without those that are not drawn.
+    /// The path's transitions that are drawn, in sorted order.
     pub edges: Vec<[State; 2]>,
     pub end: State,
 }
@@ -332,7 +332,7 @@ impl DrawnPart {
             .unwrap_or_else(|| choose(states_to_draw(dfa, walks), true))
     }
 
-    /// Remembered, so that trying a word seldom lays it out again.
+    /// The layout is cached, so that trying a word seldom computes it again.
     fn diagram(
         &self,
         job: &mut Job,

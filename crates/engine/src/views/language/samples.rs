@@ -37,7 +37,7 @@ pub struct SampleWord {
     pub whole: String,
     /// Short enough for a line.
     pub abridged: String,
-    /// As the field for a word to try reads it.
+    /// A text that the field for a word to try reads as this word.
     pub spelt: String,
 }
 

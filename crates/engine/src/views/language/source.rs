@@ -19,7 +19,7 @@ use piecewise_input::import::standing_refusal;
 use piecewise_input::recognition::Wanted;
 use piecewise_input::text::Text;
 
-/// In bytes.
+/// The most bytes in an expression.
 const LONGEST_EXPRESSION: usize = 1_000_000;
 /// What a byte of an expression costs, in letters.
 const BYTE_COST: usize = 8;

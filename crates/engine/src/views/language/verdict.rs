@@ -75,7 +75,7 @@ pub struct WitnessPair {
 #[derive(Serialize, Deserialize)]
 pub struct Witness {
     pub whole: String,
-    /// As a word's field reads it.
+    /// A text that a word's field reads as this word.
     pub spelt: String,
     pub drawing: Excerpt,
 }

@@ -242,14 +242,14 @@ impl<'a> Placeholder<'a> {
     }
 }
 
-/// A text as a prose template and the quotes that fill it.
+/// A text as a prose template and the placeholders that fill it.
 fn split(text: &str) -> Result<(String, Vec<Placeholder<'_>>), String> {
     let mut parts = text.split('{');
     let (mut template, mut placeholders) =
         (parts.next().unwrap_or_default().to_owned(), Vec::new());
     for part in parts {
-        let (quote, rest) = part.split_once('}').ok_or("a “{” is never closed.")?;
-        placeholders.push(Placeholder::read(quote)?);
+        let (placeholder, rest) = part.split_once('}').ok_or("a “{” is never closed.")?;
+        placeholders.push(Placeholder::read(placeholder)?);
         template = template + "{}" + rest;
     }
     Ok((template, placeholders))
@@ -271,7 +271,7 @@ fn fill(text: &str, subject: &FactInputs) -> Option<Sentence> {
         template,
         values: placeholders
             .iter()
-            .map(|quote| quote.value(subject))
+            .map(|placeholder| placeholder.value(subject))
             .collect::<Option<_>>()?,
     })
 }

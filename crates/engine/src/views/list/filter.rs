@@ -42,7 +42,7 @@ impl Filter {
         *self == Self::default()
     }
 
-    /// In digits.
+    /// The least and the greatest value that a quantity may have, as decimal text.
     pub fn ends(&self, quantity: Quantity) -> [Option<String>; 2] {
         self.0[quantity as usize]
             .each_ref()

@@ -13,7 +13,7 @@ const MOST_BINS: usize = 14;
 
 #[derive(Serialize, Deserialize)]
 pub struct CountGrid {
-    /// Across, and up.
+    /// The horizontal axis and the vertical one.
     pub axes: [Quantity; 2],
     /// The least and the greatest value of each column, and of each row.
     pub bins: [Vec<[String; 2]>; 2],
@@ -31,7 +31,7 @@ pub struct GridCell {
 /// Every value from the least to the greatest if those are few, or else the values that occur if those are, or else
 /// ranges of one width.
 fn bins(values: impl Iterator<Item = Number>) -> Vec<[Number; 2]> {
-    // Past what can be shown, only the two ends matter.
+    // Once there are more distinct values than bins, only the least and the greatest matter.
     let mut kept = BTreeSet::new();
     for value in values {
         if kept.len() <= MOST_BINS || Some(&value) < kept.first() || Some(&value) > kept.last() {

@@ -16,7 +16,7 @@ const MOST_TERMS: usize = 100;
 /// The rows of a list that one pattern gave.
 pub struct FamilyRows {
     pub pattern: String,
-    /// The n of the first.
+    /// The value of n in the first row.
     pub first: u64,
     pub rows: Range<usize>,
 }

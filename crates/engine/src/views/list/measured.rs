@@ -1,5 +1,6 @@
 //! Measures every row of a list once, groups the rows into classes, and sorts them. The list queries call
-//! [`MeasuredList::arranged`]. The three stages are cached apart, so that sorting, a filter or a new k measures nothing again.
+//! [`MeasuredList::arranged`]. The three stages are cached separately, so that sorting, a filter or a new k measures
+//! nothing again.
 
 use std::cmp::Ordering;
 use std::collections::{BTreeMap, BTreeSet};
@@ -108,7 +109,7 @@ pub struct ArrangedList {
 
 cache_key!(ListKey(ListSource) => MeasuredList);
 cache_key!(
-/// With the order k.
+/// The second field is the order k.
 ClassesKey(ListSource, u32) => Classes);
 cache_key!(RowOrderKey(ListSource, Option<u32>, SortKey, bool) => Vec<usize>);
 

@@ -33,9 +33,9 @@ serve! {
 
 pub const PAGE: usize = 50;
 const FAULTS_SHOWN: usize = 20;
-/// In characters, of a word or a name.
+/// The most characters of a word or a name that are shown.
 const LONGEST_SHOWN: usize = 40;
-/// In bytes and in letters, of a row whose reading is shown.
+/// The most bytes, and the most letters, of a row whose word is shown beside its text.
 const LONGEST_RESPELT: usize = 1000;
 const FAMILIES_SHOWN: usize = 6;
 
@@ -75,13 +75,13 @@ pub struct Arrangement {
 pub struct ListPageQuery {
     pub arrangement: Arrangement,
     pub page: usize,
-    /// Of the grid: across, and up.
+    /// The grid's horizontal axis and its vertical one.
     pub axes: [Quantity; 2],
 }
 
 #[derive(Serialize, Deserialize)]
 pub struct ShownRow {
-    /// Its place among the good rows.
+    /// Its index among the rows that could be read.
     pub index: usize,
     pub line: usize,
     pub name: Option<String>,
@@ -111,14 +111,14 @@ pub struct ListPage {
     pub fault_count: usize,
     pub grid: CountGrid,
     pub has_parameter: bool,
-    /// The first of them.
+    /// How h and ρ grow along each of the first patterns.
     pub families: Vec<FamilyGrowth>,
 }
 
 fn read_as(job: &Job, entry: &ListEntry) -> Option<String> {
     let text = entry.text.as_str();
-    let is_worth_it = !job.readings().of_row().is_empty() && text.len() <= LONGEST_RESPELT;
-    let word = is_worth_it.then(|| measured::word(job, entry).ok())??;
+    let may_differ = !job.readings().of_row().is_empty() && text.len() <= LONGEST_RESPELT;
+    let word = may_differ.then(|| measured::word(job, entry).ok())??;
     let letters = (word.length() <= LONGEST_RESPELT.into()).then(|| word.letters())??;
     Some(abridged(word.alphabet(), &letters)).filter(|shown| shown != text)
 }

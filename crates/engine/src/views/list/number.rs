@@ -4,7 +4,7 @@ use std::fmt;
 
 use piecewise_core::BigUint;
 
-/// The order of the variants makes the derived order the right one.
+/// Every `Large` is above every `Small`, so the derived order is the order of the numbers.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Number {
     Small(u32),

@@ -11,7 +11,7 @@ use piecewise_core::internal::families::{fibonacci, latin, thue_morse, zimin};
 use piecewise_input::recipes::size_in_words;
 
 const MOST_VALUES: u64 = 10_000;
-/// In bytes, of a row that is looked at for a parameter.
+/// A row with more bytes than this is not searched for a parameter.
 const LONGEST_PATTERN: usize = 1000;
 
 /// The values of n. It is written `1..12`.

@@ -76,7 +76,7 @@ pub struct SearchReport {
 type KeptSearch = RefCell<Option<((u32, u32), Search)>>;
 
 cache_key!(
-/// With the worker's number.
+/// The field is the worker's number.
 SearchKey(usize) => KeptSearch);
 
 impl Query for SearchQuery {

@@ -44,7 +44,7 @@ pub const RESULTS: &[PaperResult] = &[
             all $1 < i < k$, then $ρ(u) =$ $k + max(n_1 + 1, n_2, …, n_[k−1], n_k + 1)$ $− 3$.",
         remark: "One block $a^n$ has $ρ = n$. The appendix gives each block’s $r + ℓ$ 2 too large; the lemma \
             stands.",
-        roads: "The left side comes from the definitions, and the right from the lengths of the blocks.",
+        method: "The left side comes from the definitions, and the right from the lengths of the blocks.",
         example: "#/paper?result=5.3&u=A^34+B^23+A^18+B",
         is_quadratic: true,
         check: formula,
@@ -89,7 +89,7 @@ pub const RESULTS: &[PaperResult] = &[
         number: "5.7",
         statement: "For every word $u$ over two letters: $|u| ≤ ⌊h(u)^2/4⌋ + h(u) − 1$. For each value of $h$, some \
             word reaches the bound.",
-        roads: FROM_THE_WORD,
+        method: FROM_THE_WORD,
         example: "#/paper?result=5.7&u=AABBBAA",
         is_inequality: true,
         is_quadratic: true,
@@ -106,7 +106,7 @@ pub const QUESTIONS: &[PaperResult] = &[
             Schnoebelen proved that every word $u$ has $|u| ≤$ $((h(u) − 1)/|A| + 2)^[|A|] − 1$.",
         remark: "The paper cites their long words $U(k, λ)$ without defining them. The Longest view has those, and \
             settles small cases.",
-        roads: FROM_THE_WORD,
+        method: FROM_THE_WORD,
         example: "#/paper?result=on+length&u=AAABBBBAACCCCAAAACCBBBBCCC",
         is_inequality: true,
         is_quadratic: true,

@@ -20,7 +20,7 @@ pub const RESULTS: &[PaperResult] = &[
             u_2))$. Both maxima are over all factorisations $u = u_1u_2$ and all letters $a$.",
         remark: "The introduction gives $h = 4$ for THE FULL WORKS OF WILLIAM SHAKESPEARE. That is without the \
             spaces; with them it is 5.",
-        roads: "On the left, $h$ is the longest subword in a list that a search of all other words proves to \
+        method: "On the left, $h$ is the longest subword in a list that a search of all other words proves to \
             define $u$. On the right are the definition of $δ$, and the tables.",
         example: "#/paper?result=3.1&u=ABBA",
         figure: Some(ViewPart::SumTable),

@@ -15,7 +15,7 @@ pub const RESULTS: &[PaperResult] = &[
         number: "4.1",
         statement: "The $r$*-table* of $u$ has $r(i, a)$, the side distance from the first $i$ letters of $u$ to $a$, \
             for $0 ≤ i ≤ |u|$ and every letter $a$. By (R4), each column gives the next.",
-        roads: "Each entry comes once from the definitions, and once from (R4).",
+        method: "Each entry comes once from the definitions, and once from (R4).",
         example: "#/paper?result=4.1&u=ABBACCBCCABAABC",
         figure: Some(ViewPart::RTable),
         is_quadratic: true,
@@ -38,7 +38,7 @@ pub const RESULTS: &[PaperResult] = &[
         number: "4.3",
         statement: "For $u = a_1…a_m$, the $r$*-vector* has $r_i = r(a_1…a_[i−1], a_i)$, and the $ℓ$*-vector* has $ℓ_i \
             = ℓ(a_i, a_[i+1]…a_m)$, for $1 ≤ i ≤ m$.",
-        roads: "Each entry comes once from the definitions, and once from the algorithm with a stack.",
+        method: "Each entry comes once from the definitions, and once from the algorithm with a stack.",
         example: "#/paper?result=4.3&u=ABBACAB&measure=rho",
         figure: Some(ViewPart::Vectors),
         is_quadratic: true,
@@ -63,7 +63,7 @@ pub const RESULTS: &[PaperResult] = &[
             1)$.",
         remark: "Its first number is the fewest jumps that lead to $i$ from the left end, each to the next \
             occurrence of some letter. Its second is the same from the right.",
-        roads: "The vectors come from the definitions, and the attribute from counting jumps.",
+        method: "The vectors come from the definitions, and the attribute from counting jumps.",
         example: "#/paper?result=4.5&u=CBACBACBA&measure=rho",
         figure: Some(ViewPart::Vectors),
         is_quadratic: true,

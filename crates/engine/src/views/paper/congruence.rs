@@ -33,7 +33,7 @@ pub const RESULTS: &[PaperResult] = &[
         number: "2.1.2",
         statement: "For all words $u, v$ and every $k > 0$: $u ∼_k uv$ if and only if $u$ has a factorisation \
             $u_1…u_k$ with $α(u_1) ⊇ … ⊇ α(u_k) ⊇ α(v)$.",
-        roads: "The congruence comes from the definitions. The factors are cut off from the right, each as short \
+        method: "The congruence comes from the definitions. The factors are cut off from the right, each as short \
             as can be.",
         example: "#/paper?result=2.1.2&u=CABCBABAAB&v=AB&k=3",
         variables: &[U, V, K],
@@ -46,7 +46,7 @@ pub const RESULTS: &[PaperResult] = &[
             $xabz ∼_k xay$.",
         remark: "Where two congruent words part, one can take the other’s next letter. Here $u = xay$ and $v = \
             xbz$.",
-        roads: "The hypothesis comes from the algorithms, and the conclusion from the definitions.",
+        method: "The hypothesis comes from the algorithms, and the conclusion from the definitions.",
         example: "#/paper?result=2.1.3&u=ABABBA&v=ABBAAB&k=2",
         variables: &[U, V, K],
         check: different_letters,
@@ -56,7 +56,7 @@ pub const RESULTS: &[PaperResult] = &[
         number: "2.1.4",
         statement: "For all words $u, v$ and every $k$: if $u ∼_k v$, then some word $w$ has $u ≼ w$, $v ≼ w$ and $w \
             ∼_k u$.",
-        roads: FOUND_THEN_CHECKED,
+        method: FOUND_THEN_CHECKED,
         example: "#/paper?result=2.1.4&u=ABABBA&v=BAABAB&k=2",
         variables: &[U, V, K],
         check: common_superword,
@@ -66,7 +66,7 @@ pub const RESULTS: &[PaperResult] = &[
         number: "2.1.5",
         statement: "For all words $u, v$ and every $k$: if $u ∼_k v$ and $|u| < |v|$, then some $w ≼ v$ has $|w| = \
             |u|$ and $w ∼_k u$.",
-        roads: FOUND_THEN_CHECKED,
+        method: FOUND_THEN_CHECKED,
         example: "#/paper?result=2.1.5&u=ABAB&v=BBAABBA&k=2",
         variables: &[U, V, K],
         check: shortening,
@@ -86,7 +86,7 @@ pub const RESULTS: &[PaperResult] = &[
     PaperResult {
         number: "2.1.7",
         statement: "For every word $u$ and every $k$, the class $[u]_k$ has just one word, or infinitely many.",
-        roads: "The algorithms list up to twelve members. The definitions check them, and say whether $u$ is \
+        method: "The algorithms list up to twelve members. The definitions check them, and say whether $u$ is \
             alone.",
         example: "#/paper?result=2.1.7&u=ABBA&k=2",
         variables: &[U, K],

@@ -73,10 +73,10 @@ pub struct PaperResult {
     pub statement: &'static str,
     /// What it means in plain words, or where the paper's text needs care. It may be empty.
     pub remark: &'static str,
-    /// Which side of its check comes from where.
-    pub roads: &'static str,
+    /// How each side of its check is computed.
+    pub method: &'static str,
     pub example: &'static str,
-    /// With none, it has no check, and its example is in another view.
+    /// What the user can change. A result without variables has no check, and its example opens another view.
     pub variables: &'static [Variable],
     pub figure: Option<ViewPart>,
     /// Its check compares two sides by ≤ or ≥. So it can be tight, and it says something even if the algorithms give
@@ -90,13 +90,13 @@ pub struct PaperResult {
 }
 
 impl PaperResult {
-    /// To fill in what most results have in common.
+    /// The values that most results have, to fill in the fields that a result leaves out.
     const USUAL: Self = Self {
         kind: "Lemma",
         number: "",
         statement: "",
         remark: "",
-        roads: "The left side comes from the definitions, and the right from the algorithms.",
+        method: "The left side comes from the definitions, and the right from the algorithms.",
         example: "",
         variables: &[Variable::U],
         figure: None,

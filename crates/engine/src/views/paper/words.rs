@@ -25,9 +25,9 @@ pub struct Words<'a> {
     pub t: &'a [Letter],
     pub w: &'a [Letter],
     pub k: u32,
-    /// Tests put a wrong one here, to see each check fail.
+    /// How δ is computed. Tests put a wrong function here, to see each check fail.
     pub distance: DistanceOf,
-    /// h and ρ come from the algorithms after all, since the words are long.
+    /// The words are too long for the definitions, so h and ρ come from the algorithms.
     pub is_by_algorithms: bool,
     /// The steps of each bounded search.
     pub limit: usize,

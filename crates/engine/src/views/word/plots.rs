@@ -60,7 +60,7 @@ impl Query for GrowthQuery {
         job.afford(samples * length / PREFIXES_PER_PASS)?;
         let measure = |sample: usize| {
             let end = (length as u64 * sample as u64 / samples as u64) as usize;
-            // The letters of all prefixes up to this one grow as its square.
+            // The work on all prefixes so far grows as the square of their number, and so does the progress.
             let share = sample.saturating_sub(1).pow(2)..sample.pow(2);
             let [h, rho] =
                 progress::part(share, samples.pow(2), || h_and_rho(&word.letters[..end]));

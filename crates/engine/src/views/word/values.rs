@@ -10,7 +10,7 @@ use piecewise_core::theory::{self, powers};
 use piecewise_core::{BigUint, MAX_LETTERS, Word};
 use piecewise_input::display::width;
 
-/// A few seconds of work on large numbers, and under a gigabyte of them.
+/// The most steps of work on powers. They take a few seconds, and less than a gigabyte.
 const EFFORT: usize = 200_000_000;
 /// The most factors, and letters, for which the tables are shown at the boundaries.
 const MOST_SHOWN: usize = 12;
@@ -69,7 +69,8 @@ fn by_powers(job: &Job, word: &Word) -> Result<Option<powers::Measures>, Failure
         .to_usize()
         .filter(|&length| length <= MAX_LETTERS);
     let stored: usize = word.factors().map(|(base, _)| base.len()).sum();
-    // A letter costs some hundred times more with large numbers than written out.
+    // Working on powers costs some hundred times more for each stored letter, so it pays only if the word is that much
+    // longer than its stored letters.
     if length.is_none_or(|length| length / 200 > stored)
         && let Some(found) = job.bounded(EFFORT, |limit| powers::measures(word, limit))?
     {

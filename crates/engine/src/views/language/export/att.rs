@@ -1,5 +1,5 @@
 //! Writes a language's automaton as AT&T text, and the symbol table that OpenFst needs to compile it, for
-//! `LanguageExportQuery`. `files::att` reads it back.
+//! `LanguageExportQuery`. The input crate reads it back.
 
 use piecewise_core::internal::automaton;
 use piecewise_core::internal::limit_in_words;
@@ -8,7 +8,7 @@ use piecewise_core::language::Language;
 use piecewise_input::display::{clip, visible};
 use piecewise_input::files::att::{label, letter};
 
-/// In bytes. OpenFst silently stops reading at a line of 8 KB, and a transition has its label twice.
+/// The most bytes in a label. OpenFst silently stops reading at a line of 8 KB, and a transition has its label twice.
 const LONGEST_SYMBOL: usize = 4000;
 
 /// The label of each letter. Fails on one that would be read back as something else.

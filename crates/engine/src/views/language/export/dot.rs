@@ -1,4 +1,4 @@
-//! Writes a language's automaton as DOT, for `LanguageExportQuery`. Graphviz draws it, and `files::automata` reads it
+//! Writes a language's automaton as DOT, for `LanguageExportQuery`. Graphviz draws it, and the input crate reads it
 //! back without losing a letter.
 
 use piecewise_core::internal::automaton;
@@ -20,7 +20,8 @@ const OPENING: &str = "digraph {
 const NARROWEST: usize = 40;
 const WIDEST: usize = 800;
 
-/// A character of a letter's name. One that would be taken for a separator or for another's sign goes by number.
+/// A character of a letter's name. One that would be taken for a separator or for another's sign is written as its code
+/// point.
 fn character(c: char) -> String {
     match c {
         '\\' | '"' => format!("\\{c}"),

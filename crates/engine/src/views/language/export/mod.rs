@@ -1,5 +1,5 @@
-//! The query that exports a language. It collects the other queries' answers, and leaves the writing to
-//! [`crate::export`].
+//! The query that exports a language. It collects the other queries' answers, and leaves the writing to a file for each
+//! format.
 
 pub(crate) mod att;
 pub(crate) mod dot;

@@ -6,16 +6,16 @@ use piecewise_core::internal::Random;
 use piecewise_core::theory::{self, Table};
 
 pub struct ColumnTask {
-    /// The column asked for is its last.
+    /// The exercise asks for the last column of this word's table.
     word: Vec<Letter>,
     table: Table,
     /// How many columns before that one are empty too.
-    gap: usize,
+    empty_columns: usize,
 }
 
 impl ColumnTask {
     pub fn draw(level: Level, random: &mut Random) -> Self {
-        let (size, length, gap) = [(2, 6, 0), (3, 8, 1), (4, 10, 3)][level as usize];
+        let (size, length, empty_columns) = [(2, 6, 0), (3, 8, 1), (4, 10, 3)][level as usize];
         loop {
             let word = draw_word(random, size, length);
             let table = theory::r_table(&word);
@@ -26,7 +26,11 @@ impl ColumnTask {
                 .zip(table.column(length))
                 .any(|(before, after)| after < before)
             {
-                return Self { word, table, gap };
+                return Self {
+                    word,
+                    table,
+                    empty_columns,
+                };
             }
         }
     }
@@ -91,7 +95,7 @@ impl Task for ColumnTask {
         let (length, letters) = (self.word.len(), 0..self.wanted().len());
         let cell = |letter: usize, cut: usize| match cut {
             _ if cut == length => Value::plain("?"),
-            _ if cut + self.gap >= length => Value::Box,
+            _ if cut + self.empty_columns >= length => Value::Box,
             _ => self.table.column(cut)[letter].into(),
         };
         let row = |letter: usize| {
@@ -116,7 +120,7 @@ impl Task for ColumnTask {
         Exercise {
             title: "Fill in a column".into(),
             question: sentence!(
-                match self.gap {
+                match self.empty_columns {
                     0 => "This is the $r$-table of $u = {}$. Find its last column.",
                     _ =>
                         "This is the $r$-table of $u = {}$. Find its last column. The \

@@ -8,10 +8,10 @@ use piecewise_core::internal::Random;
 use piecewise_core::theory;
 
 /// The longest attempt for which a missing letter is looked for.
-const LONGEST_MENDED: usize = 40;
+const LONGEST_HINTED: usize = 40;
 
 pub struct ConstructionTask {
-    /// A word that would do.
+    /// One right answer.
     model: Vec<Letter>,
     size: usize,
     /// A least length, which rules out a run of one letter.
@@ -45,7 +45,7 @@ impl ConstructionTask {
     }
 
     /// A short solution, with the index of a letter without which it is none.
-    fn near_miss(&self) -> (Vec<Letter>, usize) {
+    fn short_solution(&self) -> (Vec<Letter>, usize) {
         let (wanted, mut word) = (measures(&self.model), self.model.clone());
         let without = |word: &[Letter], index: usize| [&word[..index], &word[index + 1..]].concat();
         while let Some(index) =
@@ -58,7 +58,7 @@ impl ConstructionTask {
     }
 
     fn start(&self) -> Vec<Letter> {
-        let (mut word, index) = self.near_miss();
+        let (mut word, index) = self.short_solution();
         word.remove(index);
         word
     }
@@ -67,24 +67,24 @@ impl ConstructionTask {
     /// the starting word.
     fn next_hint(&self, word: &[Letter]) -> String {
         let wanted = measures(&self.model);
-        let mends = |&(cut, letter): &(usize, Letter)| {
+        let solves = |&(cut, letter): &(usize, Letter)| {
             measures(&[&word[..cut], &[letter], &word[cut..]].concat()) == wanted
         };
-        let cuts = 0..=if word.len() <= LONGEST_MENDED {
+        let cuts = 0..=if word.len() <= LONGEST_HINTED {
             word.len()
         } else {
             0
         };
         if let Some((_, letter)) = cuts
             .flat_map(|cut| (0..3).map(move |letter| (cut, letter)))
-            .find(mends)
+            .find(solves)
         {
             return format!(
                 "One more `{}`, in the right place, would do it.",
                 capitals(&[letter])
             );
         }
-        let (solution, index) = self.near_miss();
+        let (solution, index) = self.short_solution();
         format!(
             "Go back to `{}`, and add a letter at cut {index}, after `{}`.",
             capitals(&self.start()),
@@ -100,7 +100,7 @@ impl Task for ConstructionTask {
             0 => {
                 let start = self.start();
                 let (from_h, from_rho) = measures(&start);
-                // The starting word is in the wording, since it is no part of what the set has drawn.
+                // The starting word goes into the template, because the values hold only what the seed has drawn.
                 let hint = format!(
                     "One way is to add a single letter to `{}`, which has $h = {from_h}$ and $ρ = \
       {from_rho}$.",

@@ -68,7 +68,7 @@ impl Task for DistinguisherTask {
                     .join(", "),
             )
         };
-        let stop = |side: usize| spell(&tried[..=places[side].len()]);
+        let missing_prefix = |side: usize| spell(&tried[..=places[side].len()]);
         match places.each_ref().map(|found| found.len() == tried.len()) {
             _ if tried.is_empty() => Err(sentence!("Every word has the empty word.")),
             [true, true] => Err(sentence!(
@@ -79,8 +79,8 @@ impl Task for DistinguisherTask {
             )),
             [false, false] => Err(sentence!(
                 "Neither word has it: $u$ lacks {}, and $v$ lacks {}.",
-                stop(0),
-                stop(1)
+                missing_prefix(0),
+                missing_prefix(1)
             )),
             _ if tried.len() > self.k as usize => Err(sentence!(
                 "It tells them apart, but it has {} letters. Find one with {}.",

@@ -96,7 +96,7 @@ impl Query for ExerciseSet {
     type Answer = (Self, Vec<(Exercise, Sentence)>);
 
     fn answer(&self, _: &mut Job) -> Result<Self::Answer, Failure> {
-        let keyed = |task: Box<dyn Task>| {
+        let with_answer_key = |task: Box<dyn Task>| {
             (
                 task.pose(),
                 task.mark(&task.solve()).unwrap_or_else(|reason| reason),
@@ -105,7 +105,7 @@ impl Query for ExerciseSet {
         Ok((
             *self,
             (0..KINDS.len())
-                .map(|index| keyed(self.task(index)))
+                .map(|index| with_answer_key(self.task(index)))
                 .collect(),
         ))
     }

@@ -16,7 +16,7 @@ impl ReductionTask {
     pub fn draw(level: Level, random: &mut Random) -> Self {
         // The number of blocks, and the fewest isolated letters.
         let (count, isolated) = [(4, 1), (6, 2), (8, 2)][level as usize];
-        // Which rule comes next is drawn first, or the formula would hardly ever.
+        // Which rule comes next is drawn first, because a random word would hardly ever call for the formula.
         let rule = [PAIR, SINGLE, PAIR, SINGLE, FORMULA][random.below(5)];
         loop {
             let task = Self(

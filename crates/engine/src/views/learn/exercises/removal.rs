@@ -20,7 +20,7 @@ impl RemovalTask {
                 word: draw_word(random, size, length),
                 k,
             };
-            // With many, a guess would do.
+            // If many letters could be removed, a guess would probably be right.
             if (1..=2).contains(&task.removable().count()) {
                 return task;
             }

@@ -13,15 +13,15 @@ use crate::query::excerpt::{abridged, shown};
 use piecewise_input::display::{clip, visible};
 
 const NODE_HEIGHT: f64 = 24.0;
-/// What a node is wider than its word, and the least space between two nodes.
+/// How much wider a node is than its word, and the least space between two nodes.
 const PADDING: f64 = 10.0;
 const SPACE: f64 = 4.0;
 /// The room for the lengths at the left, if they have one digit.
 const MARGIN: f64 = 22.0;
 const SMALL_TEXT: f64 = 14.0;
 /// The heights of the key's middle and of the root's.
-const KEY: f64 = 20.0;
-const ROOT: f64 = 62.0;
+const KEY_Y: f64 = 20.0;
+const ROOT_Y: f64 = 62.0;
 
 /// Whether a word is in u and in v, and how to say so.
 const MARKS: [([bool; 2], &str); 4] = [
@@ -35,7 +35,7 @@ const MARKS: [([bool; 2], &str); 4] = [
 #[derive(Clone, Copy)]
 pub(super) struct Page {
     width: f64,
-    /// From the root to the last row. It does not depend on the tree, so that nothing under it moves.
+    /// The height from the root to the last row. It does not depend on the tree, so that nothing under it moves.
     depth: f64,
 }
 
@@ -81,7 +81,7 @@ impl Page {
         };
 
         let mut drawing = Drawing {
-            size: [self.width, ROOT + self.depth + NODE_HEIGHT],
+            size: [self.width, ROOT_Y + self.depth + NODE_HEIGHT],
             description: description(tree, alphabet),
             ..Drawing::default()
         };
@@ -99,13 +99,13 @@ impl Page {
                 } else {
                     node.owners()
                 };
-                let is_lit = tree.has_distinguisher && node.is_on_path;
+                let is_highlighted = tree.has_distinguisher && node.is_on_path;
                 let label = label(alphabet, row, node, slot(row));
                 let area = Area::rounded(centre(level, index), [node_width(&label), NODE_HEIGHT]);
                 if let Some(above) = level.checked_sub(1) {
                     let (points, pen) = (
                         edge(centre(above, node.parent), area.centre),
-                        edge_pen(owners, is_lit),
+                        edge_pen(owners, is_highlighted),
                     );
                     if tree.rows[above].length + 1 == row.length {
                         drawing.curve(points, pen);
@@ -114,7 +114,7 @@ impl Page {
                     }
                 }
                 let (pen, ink) = style(owners);
-                let is_distinguisher = is_lit && owners != [true; 2];
+                let is_distinguisher = is_highlighted && owners != [true; 2];
                 drawing.frame(
                     area,
                     pen,
@@ -154,7 +154,7 @@ impl Page {
         let pitch = self.depth / places[places.len() - 1].max(1) as f64;
         places
             .into_iter()
-            .map(|place| ROOT + pitch * place as f64)
+            .map(|place| ROOT_Y + pitch * place as f64)
             .collect()
     }
 
@@ -162,7 +162,7 @@ impl Page {
         let pitch = (self.width / 4.0).min(115.0);
         for (index, (owners, meaning)) in MARKS.into_iter().enumerate() {
             let x = self.width / 2.0 + (index as f64 - 2.0) * pitch;
-            let area = Area::rounded([x + 12.0, KEY], [20.0, 14.0]);
+            let area = Area::rounded([x + 12.0, KEY_Y], [20.0, 14.0]);
             drawing.frame(area, style(owners).0, Fill::Paper);
             draw_owner(drawing, area, owners);
             let spans = match owner(owners) {
@@ -170,7 +170,7 @@ impl Page {
                 None => vec![Span::prose(meaning)],
             };
             drawing.text(
-                [x + 27.0, KEY],
+                [x + 27.0, KEY_Y],
                 spans,
                 Colour::Ink,
                 Anchor::Start,
@@ -182,7 +182,7 @@ impl Page {
     /// A frame round the rows that ∼ₖ looks at, and each row's length.
     fn draw_lengths(self, drawing: &mut Drawing, rows: &[Row], heights: &[f64], k: usize) {
         let last = rows.partition_point(|row| row.length <= k) - 1;
-        let top = ROOT - NODE_HEIGHT + SPACE;
+        let top = ROOT_Y - NODE_HEIGHT + SPACE;
         let bottom = match heights.get(last + 1) {
             Some(next) if rows[last].length < k => (heights[last] + next) / 2.0,
             Some(next) => heights[last] + ((next - heights[last]) / 2.0).min(NODE_HEIGHT),
@@ -196,7 +196,7 @@ impl Page {
         drawing.frame(area, Colour::Grey.pen(), Fill::Tint);
         let title = vec![Span::prose("up to length "), Span::Variable('k')];
         drawing.text(
-            [self.width - 10.0, ROOT],
+            [self.width - 10.0, ROOT_Y],
             title,
             Colour::Ink,
             Anchor::End,
@@ -256,8 +256,8 @@ fn edge([from_x, from_y]: Point, [to_x, to_y]: Point) -> Vec<Point> {
     ]
 }
 
-fn edge_pen(owners: [bool; 2], is_lit: bool) -> Pen {
-    match is_lit {
+fn edge_pen(owners: [bool; 2], is_highlighted: bool) -> Pen {
+    match is_highlighted {
         true => Colour::Ink.bold(),
         false => Colour::Grey.pen().dashed(owners == [false; 2]),
     }
