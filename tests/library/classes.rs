@@ -1,9 +1,10 @@
 //! Normal forms, members of a class and defining constraints, against classes that are found by brute force.
 
-use std::collections::{BTreeSet, HashMap};
+use std::collections::HashMap;
 
 use piecewise::Letter;
 use piecewise::theory::*;
+use piecewise_core::internal::ClassAutomaton;
 
 use crate::oracle::{self, Subwords, subwords};
 use crate::words::{self, for_seeds, inserted, letters};
@@ -52,12 +53,7 @@ fn classes_are_as_many_as_karandikar_and_schnoebelen_count() {
         (1, 2, 3),
         (3, 2, 152),
     ] {
-        let (mut forms, mut open) = (BTreeSet::new(), vec![vec![]]);
-        while let Some(form) = open.pop() {
-            if forms.insert(form.clone()) {
-                open.extend((0..size).map(|a| normal_form(&inserted(&form, form.len(), a), k)));
-            }
-        }
+        let forms = ClassAutomaton::new(size, k, 1000).unwrap().forms;
         assert_eq!(forms.len(), count);
     }
 }

@@ -3,21 +3,12 @@
 use piecewise::Letter;
 use piecewise::theory::Distance::Finite;
 use piecewise::theory::*;
+pub use piecewise_core::internal::h_from_tables as h_by_tables;
 
 use crate::oracle;
 use crate::words::{self, for_seeds, inserted, letters, removed};
 
 const PAPER: &str = "ABBACCBCCABAABC";
-
-pub fn h_by_tables(word: &[Letter]) -> u32 {
-    let (r, l) = (r_table(word), l_table(word));
-    r.columns()
-        .flatten()
-        .zip(l.columns().flatten())
-        .map(|(r, l)| r + l + 1)
-        .max()
-        .unwrap()
-}
 
 #[test]
 fn reference_values() {

@@ -2,6 +2,7 @@
 
 use fastrand::Rng;
 use piecewise::{Letter, Word};
+pub use piecewise_core::internal::families::all_words as all;
 
 pub fn parse(text: &str) -> Word {
     text.parse()
@@ -10,19 +11,6 @@ pub fn parse(text: &str) -> Word {
 
 pub fn letters(text: &str) -> Vec<Letter> {
     parse(text).letters().unwrap().to_vec()
-}
-
-/// Every word of at most `length` letters, in shortlex order.
-pub fn all(size: Letter, length: usize) -> Vec<Vec<Letter>> {
-    let mut words = vec![vec![]];
-    let mut next = 0;
-    while words[next].len() < length {
-        for letter in 0..size {
-            words.push([&words[next][..], &[letter]].concat());
-        }
-        next += 1;
-    }
-    words
 }
 
 /// A word with runs, repeats and rare letters, which uniform letters would seldom give.

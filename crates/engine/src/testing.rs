@@ -39,6 +39,10 @@ pub fn random_text<'a>(
 
 /// The first page of a list, as the `list` view opens it.
 pub fn first_page(text: Text) -> Result<ListPage, Failure> {
+    page_of(text, Arrangement::default())
+}
+
+pub fn page_of(text: Text, arrangement: Arrangement) -> Result<ListPage, Failure> {
     let inputs = Inputs {
         texts: vec![text],
         ..Inputs::default()
@@ -46,7 +50,7 @@ pub fn first_page(text: Text) -> Result<ListPage, Failure> {
     Engine::unbounded().answer(
         &inputs,
         &ListPageQuery {
-            arrangement: Arrangement::default(),
+            arrangement,
             page: 0,
             axes: [Quantity::Rho, Quantity::H],
         },

@@ -1,5 +1,6 @@
 //! Writes CSV that a spreadsheet opens safely: a whole file with [`write()`], or a stream with [`line()`].
 
+use crate::query::excerpt::joined;
 use piecewise_input::spreadsheet::guard;
 
 /// A row, without its line's end.
@@ -12,7 +13,7 @@ pub fn line(row: Vec<String>) -> String {
             text
         }
     };
-    row.into_iter().map(cell).collect::<Vec<_>>().join(",")
+    joined(row.into_iter().map(cell), ",")
 }
 
 /// With a byte-order mark, without which Excel garbles accents.

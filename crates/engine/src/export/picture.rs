@@ -1,5 +1,6 @@
 //! Any [`Drawing`] as SVG or TikZ, in the page's light colours.
 
+use crate::query::excerpt::joined;
 use piecewise_input::display::visible;
 
 use super::{ExportFormat, latex};
@@ -78,11 +79,7 @@ fn svg(drawing: &Drawing) -> String {
             Span::Subscript(_) => r#" font-size="72%" baseline-shift="sub""#,
         };
         let text = match span {
-            Span::Prose(text) => text
-                .split(' ')
-                .map(escape)
-                .collect::<Vec<_>>()
-                .join("\u{a0}"),
+            Span::Prose(text) => joined(text.split(' ').map(escape), "\u{a0}"),
             _ => escape(&span.text()),
         };
         format!("<tspan{style}>{text}</tspan>")

@@ -99,20 +99,19 @@ pub fn is_spaced(alphabet: &Alphabet) -> bool {
 
 /// Some letters for the page, where a space between letters must not look like a letter.
 pub fn shown(alphabet: &Alphabet, letters: &[Letter]) -> String {
-    let names: Vec<String> = letters
-        .iter()
-        .map(|&letter| name(alphabet, letter))
-        .collect();
-    names.join(&if is_spaced(alphabet) {
-        GAP.to_string()
-    } else {
-        String::new()
-    })
+    let gap = String::from_iter(is_spaced(alphabet).then_some(GAP));
+    joined(letters.iter().map(|&a| name(alphabet, a)), &gap)
 }
 
 /// A letter's name, clipped for the page. A user's name for a letter can be of any length.
 pub fn name(alphabet: &Alphabet, letter: Letter) -> String {
     clip(&alphabet.names()[usize::from(letter)], LONGEST_NAME)
+}
+
+/// The texts of some items, with a separator between them.
+pub fn joined(items: impl IntoIterator<Item: ToString>, separator: &str) -> String {
+    let texts: Vec<String> = items.into_iter().map(|item| item.to_string()).collect();
+    texts.join(separator)
 }
 
 /// As much of an alphabet as fits in a line.

@@ -3,7 +3,7 @@
 use num_traits::ToPrimitive;
 use serde::{Deserialize, Serialize};
 
-use crate::query::excerpt::abridged;
+use crate::query::excerpt::{abridged, joined};
 use crate::query::{Failure, Job, JointWords, Query};
 use piecewise_core::internal::limit_in_words;
 use piecewise_core::internal::read_within;
@@ -148,7 +148,6 @@ impl Query for DefiningSetQuery {
             spell(&word.alphabet, s, list_options(job.shared_options()))
                 .replace(',', r"\symbol{44}")
         };
-        Ok([found.required, found.forbidden]
-            .map(|list| list.iter().map(entry).collect::<Vec<_>>().join(", ")))
+        Ok([found.required, found.forbidden].map(|list| joined(list.iter().map(entry), ", ")))
     }
 }

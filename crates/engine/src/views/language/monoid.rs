@@ -9,7 +9,7 @@ use crate::query::excerpt::abridged;
 use crate::query::{Failure, Job, Lane, Query};
 
 /// The most steps for listing the monoid. This limit also keeps it under about 150 MB.
-const EFFORT: usize = 300_000_000;
+pub const EFFORT: usize = 300_000_000;
 pub const LARGEST_DRAWN: usize = 80;
 
 /// Asks for a language's syntactic monoid. The inputs are the expression, the alphabet and the automaton.

@@ -13,7 +13,7 @@ use crate::query::excerpt::{Excerpt, Mark, abridged};
 use crate::query::{Failure, Job, Query};
 
 /// The most letters that repeating a cycle or a fork may give.
-const LONGEST_WITNESS: usize = 1_000_000;
+pub const LONGEST_WITNESS: usize = 1_000_000;
 
 /// Asks for a language's h and ρ, and two words that show one of them. The inputs are the expression, the alphabet
 /// and the automaton.

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::query::excerpt::abridged;
+use crate::query::excerpt::{abridged, joined};
 use crate::query::{Failure, Job, JointWords, Query};
 use crate::sentence::{Sentence, Value};
 use crate::views::language::monoid::{MonoidAnswer, MonoidQuery};
@@ -56,13 +56,10 @@ const FACTS: [(&str, Fact); 32] = [
             .as_ref()
             .filter(|_| (1..17).contains(&pairs.len()))?
             .alphabet;
-        Some(Value::Word(
-            pairs
-                .iter()
-                .map(|pair| abridged(alphabet, pair))
-                .collect::<Vec<_>>()
-                .join(","),
-        ))
+        Some(Value::Word(joined(
+            pairs.iter().map(|pair| abridged(alphabet, pair)),
+            ",",
+        )))
     }),
     ("congruent", |s| {
         yes_or_no(theory::congruent(s.u()?, s.v()?, s.k))
@@ -327,14 +324,10 @@ mod tests {
 
     fn quote(text: &str, words: [&str; 3]) -> Option<String> {
         let subject = FactInputs::new(&words.map(|word| word.parse().unwrap()), 2, (3, 4));
-        Some(
-            fill(text, &subject)?
-                .values
-                .iter()
-                .map(Value::text)
-                .collect::<Vec<_>>()
-                .join(" "),
-        )
+        Some(joined(
+            fill(text, &subject)?.values.iter().map(Value::text),
+            " ",
+        ))
     }
 
     #[test]

@@ -3,6 +3,7 @@
 use std::fmt;
 use std::str::FromStr;
 
+use crate::query::excerpt::joined;
 use piecewise_core::BigUint;
 use serde::{Deserialize, Serialize};
 
@@ -126,13 +127,7 @@ impl fmt::Display for Filter {
             [least, most] if least != most => Some(format!("{name}={least}..{most}")),
             [value, _] => (!value.is_empty()).then(|| format!("{name}={value}")),
         };
-        f.write_str(
-            &QUANTITIES
-                .iter()
-                .filter_map(condition)
-                .collect::<Vec<_>>()
-                .join(","),
-        )
+        f.write_str(&joined(QUANTITIES.iter().filter_map(condition), ","))
     }
 }
 

@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use crate::query::excerpt::joined;
 use num_traits::ToPrimitive;
 use piecewise_core::internal::LinearRule;
 use serde::{Deserialize, Serialize};
@@ -103,10 +104,7 @@ impl FamilyGrowth {
                     .chain([rows.len() - 1])
                     .map(point)
                     .collect(),
-                terms: (0..rows.len().min(MOST_TERMS))
-                    .map(|index| value(index).to_string())
-                    .collect::<Vec<_>>()
-                    .join(", "),
+                terms: joined((0..rows.len().min(MOST_TERMS)).map(value), ", "),
                 rule: small.and_then(|values| rule(symbol, &values, family.first)),
             }
         };

@@ -4,8 +4,8 @@ use std::collections::BTreeMap;
 
 use super::pattern::ParameterRange;
 use super::*;
-use crate::query::{Engine, Inputs};
-use crate::testing::text_subwords;
+
+use crate::testing::{page_of, text_subwords};
 use piecewise_input::readings::{LIST_RECIPE, Readings};
 use piecewise_input::text::Text;
 
@@ -19,20 +19,7 @@ fn page(text: Text, filter: &str, range: &str) -> ListPage {
         filter: filter.parse().unwrap(),
         ..Default::default()
     };
-    let query = ListPageQuery {
-        arrangement,
-        page: 0,
-        axes: [Quantity::Rho, Quantity::H],
-    };
-    Engine::unbounded()
-        .answer(
-            &Inputs {
-                texts: vec![text],
-                ..Inputs::default()
-            },
-            &query,
-        )
-        .unwrap()
+    page_of(text, arrangement).unwrap()
 }
 
 /// ρ and h of a word on a, b and c: the first orders that tell it from all its neighbours of one letter less, or more.

@@ -1,6 +1,7 @@
 //! The query for what formulas say of the longest words: the bounds, the theorem on two letters, and the words that
 //! reach them.
 
+use crate::query::excerpt::joined;
 use num_traits::ToPrimitive;
 use piecewise_core::internal::families::capitals;
 use piecewise_core::internal::limit_in_words;
@@ -76,12 +77,13 @@ impl Binary {
         let blocks: Vec<u32> = longest::binary_blocks(h).take(BLOCKS_SHOWN).collect();
         let run = |index: usize, length: u32| format!("{}^{length}", ["A", "B"][index % 2]);
         let text = if count <= BLOCKS_SHOWN {
-            blocks
-                .iter()
-                .enumerate()
-                .map(|(index, &length)| run(index, length))
-                .collect::<Vec<_>>()
-                .join(" ")
+            joined(
+                blocks
+                    .iter()
+                    .enumerate()
+                    .map(|(index, &length)| run(index, length)),
+                " ",
+            )
         } else {
             let (end, inner) = (blocks[0], blocks[1]);
             let odd = if count % 2 == 1 {

@@ -6,7 +6,7 @@ pub mod state;
 pub mod ternary;
 
 pub use bounds::{Binary, Bounds, BoundsQuery, BoundsRow};
-pub use search::{Feasibility, SearchQuery, SearchReport, SearchStatus, WORDS};
+pub use search::{Feasibility, MOST_STATES, SearchQuery, SearchReport, SearchStatus, WORDS};
 
 serve! {
     BoundsQuery,

@@ -11,7 +11,7 @@ use crate::query::{Failure, Job, Lane, Query};
 /// The longest words on one page of the result.
 pub const WORDS: u64 = 12;
 /// The states of a search that a worker's memory holds with room to spare.
-const MOST_STATES: usize = 6_000_000;
+pub const MOST_STATES: usize = 6_000_000;
 /// How far one query takes a search.
 const STATES_PER_QUERY: usize = 60_000;
 /// Up to this size a search counts as [`Feasibility::Instant`].

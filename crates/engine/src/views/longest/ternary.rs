@@ -11,7 +11,7 @@ use piecewise_core::internal::families::capitals;
 const BLOCKS_SHOWN: usize = 40;
 /// The most letters that are written out, and the most blocks whose h is computed.
 const LONGEST_WRITTEN: u128 = 1_000_000;
-const MOST_BLOCKS: usize = 120_000;
+pub const MOST_BLOCKS: usize = 120_000;
 /// What a block costs, in letters.
 const BLOCK_COST: usize = 100;
 

@@ -14,7 +14,7 @@ use crate::views::parts::ViewPart;
 
 const CONGRUENT: &str = "$u ∼_k v$";
 const FOUND_THEN_CHECKED: &str = "The algorithms find the word, and the definitions check it.";
-/// A class with so many members is taken for infinite.
+/// A class with so many members is taken for infinite. The text of Lemma 2.1.7 below gives this number in words.
 const MEMBERS_LISTED: usize = 12;
 
 pub const RESULTS: &[PaperResult] = &[

@@ -13,7 +13,7 @@ use piecewise_input::display::width;
 /// The most steps of work on powers. They take a few seconds, and less than a gigabyte.
 const EFFORT: usize = 200_000_000;
 /// The most factors, and letters, for which the tables are shown at the boundaries.
-const MOST_SHOWN: usize = 12;
+pub const MOST_SHOWN: usize = 12;
 
 /// Asks for a word's h, ρ and size. The input is u.
 #[derive(PartialEq, Serialize, Deserialize)]

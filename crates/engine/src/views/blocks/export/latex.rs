@@ -2,6 +2,7 @@
 
 use super::stages::ExportedDerivation;
 use crate::export::latex::{Legend, with_definitions};
+use crate::query::excerpt::joined;
 
 pub fn write(derivation: &ExportedDerivation) -> String {
     let legend = Legend::new(&derivation.letters);
@@ -15,11 +16,7 @@ pub fn write(derivation: &ExportedDerivation) -> String {
                 block
             }
         };
-        let blocks = derivation
-            .blocks(number)
-            .map(block)
-            .collect::<Vec<_>>()
-            .join(r"\allowbreak ");
+        let blocks = joined(derivation.blocks(number).map(block), r"\allowbreak ");
         let blocks = if blocks.is_empty() {
             r"\varepsilon"
         } else {
@@ -46,11 +43,7 @@ pub fn write(derivation: &ExportedDerivation) -> String {
             format!("{term}")
         }
     };
-    let terms = derivation
-        .marked_terms()
-        .map(term)
-        .collect::<Vec<_>>()
-        .join(r",\allowbreak ");
+    let terms = joined(derivation.marked_terms().map(term), r",\allowbreak ");
     let rest = if terms.is_empty() {
         derivation.remainder.to_string()
     } else {

@@ -5,6 +5,7 @@ mod latex;
 mod stages;
 
 use crate::figures::drawing::Drawing;
+use crate::query::excerpt::joined;
 use piecewise_core::BigUint;
 use serde::{Deserialize, Serialize};
 use serde_json::json;
@@ -47,12 +48,7 @@ impl Exportable for ExportedDerivation {
 
     fn csv(&self) -> String {
         let lines = self.stages.iter().enumerate().map(|(step, stage)| {
-            let blocks = stage
-                .lengths
-                .iter()
-                .map(ToString::to_string)
-                .collect::<Vec<_>>()
-                .join(" ");
+            let blocks = joined(&stage.lengths, " ");
             vec![
                 step.to_string(),
                 stage.rule_key().into(),

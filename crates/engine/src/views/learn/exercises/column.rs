@@ -1,6 +1,6 @@
 //! The exercise of filling in a column of the r-table by the rule (R4).
 
-use super::{Blank, BlankKind, Exercise, Level, Marking, Sentence, Task, Value, draw_word, spell};
+use super::{BlankKind, Exercise, Level, Marking, Sentence, Task, Value, draw_word, spell};
 use piecewise_core::Letter;
 use piecewise_core::internal::Random;
 use piecewise_core::theory::{self, Table};
@@ -130,10 +130,7 @@ impl Task for ColumnTask {
             ),
             figure: head.into_iter().chain(letters.clone().map(row)).collect(),
             blanks: letters
-                .map(|letter| Blank {
-                    label: self.term(letter),
-                    entry: BlankKind::Number,
-                })
+                .map(|letter| BlankKind::Number.labelled(self.term(letter)))
                 .collect(),
         }
     }

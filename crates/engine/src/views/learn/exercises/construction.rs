@@ -1,8 +1,6 @@
 //! The exercise of building a word with given h and ρ. Any word that has them is right.
 
-use super::{
-    Blank, BlankKind, Exercise, Level, Marking, Task, Value, capitals, draw_word, spell, typed,
-};
+use super::{BlankKind, Exercise, Level, Marking, Task, Value, capitals, draw_word, spell, typed};
 use piecewise_core::Letter;
 use piecewise_core::internal::Random;
 use piecewise_core::theory;
@@ -121,10 +119,7 @@ impl Task for ConstructionTask {
                 Value::count(least)
             ),
         };
-        let blanks = vec![Blank {
-            label: sentence!("Word"),
-            entry: BlankKind::Word,
-        }];
+        let blanks = vec![BlankKind::Word.labelled(sentence!("Word"))];
         Exercise {
             title: "Build a word".into(),
             question,

@@ -1,8 +1,7 @@
 //! The exercise of finding a shortest word that is a subword of just one of two words.
 
-use super::{
-    Blank, BlankKind, Exercise, Level, Marking, Task, Value, capitals, draw_word, spell, typed,
-};
+use super::{BlankKind, Exercise, Level, Marking, Task, Value, capitals, draw_word, spell, typed};
+use crate::query::excerpt::joined;
 use piecewise_core::Letter;
 use piecewise_core::internal::Random;
 use piecewise_core::theory::{self, Distance};
@@ -40,10 +39,7 @@ impl Task for DistinguisherTask {
                 self.k,
             ),
             figure: Vec::new(),
-            blanks: vec![Blank {
-                label: sentence!("Distinguisher"),
-                entry: BlankKind::Word,
-            }],
+            blanks: vec![BlankKind::Word.labelled(sentence!("Distinguisher"))],
         }
     }
 
@@ -59,15 +55,8 @@ impl Task for DistinguisherTask {
             .words
             .each_ref()
             .map(|word| theory::embed(&tried, word));
-        let positions = |side: usize| {
-            Value::Plain(
-                places[side]
-                    .iter()
-                    .map(|index| (index + 1).to_string())
-                    .collect::<Vec<_>>()
-                    .join(", "),
-            )
-        };
+        let positions =
+            |side: usize| Value::Plain(joined(places[side].iter().map(|index| index + 1), ", "));
         let missing_prefix = |side: usize| spell(&tried[..=places[side].len()]);
         match places.each_ref().map(|found| found.len() == tried.len()) {
             _ if tried.is_empty() => Err(sentence!("Every word has the empty word.")),

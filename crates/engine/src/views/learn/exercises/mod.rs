@@ -59,6 +59,12 @@ pub enum BlankKind {
     Choice(Vec<String>),
 }
 
+impl BlankKind {
+    fn labelled(self, label: Sentence) -> Blank {
+        Blank { label, entry: self }
+    }
+}
+
 /// Why an answer is right, or why it is wrong.
 pub type Marking = Result<Sentence, Sentence>;
 

@@ -1,6 +1,7 @@
 //! Choose the next block reduction. Any rule that applies is right, in whatever order.
 
-use super::{Blank, BlankKind, Exercise, Level, Marking, Task, Value, capitals, numbered, typed};
+use super::{BlankKind, Exercise, Level, Marking, Task, Value, capitals, numbered, typed};
+use crate::query::excerpt::joined;
 use piecewise_core::Letter;
 use piecewise_core::internal::Random;
 use piecewise_core::theory::blocks::{Reduction, Step};
@@ -55,13 +56,7 @@ impl ReductionTask {
             &self.0[step.consumed().end..],
         ]
         .concat();
-        Value::Plain(
-            lengths
-                .iter()
-                .map(usize::to_string)
-                .collect::<Vec<_>>()
-                .join(", "),
-        )
+        Value::Plain(joined(&lengths, ", "))
     }
 
     fn mark_formula(&self) -> Marking {
@@ -136,14 +131,9 @@ impl Task for ReductionTask {
                 self.0.iter().enumerate().map(block).collect(),
             ),
             blanks: vec![
-                Blank {
-                    label: sentence!("Rule"),
-                    entry: BlankKind::Choice([PAIR, SINGLE, FORMULA].map(String::from).into()),
-                },
-                Blank {
-                    label: sentence!("at block"),
-                    entry: BlankKind::Number,
-                },
+                BlankKind::Choice([PAIR, SINGLE, FORMULA].map(String::from).into())
+                    .labelled(sentence!("Rule")),
+                BlankKind::Number.labelled(sentence!("at block")),
             ],
         }
     }

@@ -1,8 +1,6 @@
 //! The exercise of finding a letter that can be removed without leaving the word's class.
 
-use super::{
-    Blank, BlankKind, Exercise, Level, Marking, Task, Value, draw_word, numbered, spell, typed,
-};
+use super::{BlankKind, Exercise, Level, Marking, Task, Value, draw_word, numbered, spell, typed};
 use piecewise_core::Letter;
 use piecewise_core::internal::Random;
 use piecewise_core::theory;
@@ -52,10 +50,7 @@ impl Task for RemovalTask {
                 ["position", "letter"],
                 self.word.chunks(1).map(spell).collect(),
             ),
-            blanks: vec![Blank {
-                label: sentence!("Position"),
-                entry: BlankKind::Number,
-            }],
+            blanks: vec![BlankKind::Number.labelled(sentence!("Position"))],
         }
     }
 

@@ -1,5 +1,6 @@
 //! Writes the tables as LaTeX, broken into pieces that fit a page.
 
+use crate::query::excerpt::joined;
 use piecewise_core::theory::Measure;
 
 use super::tables::{ExportedGrid, GridCell, GridRow, Quantity, Tables};
@@ -39,7 +40,7 @@ fn grid(grid: &ExportedGrid, word: &[String], legend: &Legend) -> String {
         let line = |label: &str, cell: &dyn Fn(usize) -> String| {
             format!(
                 "{label} & {} \\\\\n",
-                columns.clone().map(cell).collect::<Vec<_>>().join(" & ")
+                joined(columns.clone().map(cell), " & ")
             )
         };
         // In a table the letters stand between the columns.
