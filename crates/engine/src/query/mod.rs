@@ -4,8 +4,8 @@
 //! answer drawn at once. Each query states its cost to its [`Job`], and that alone decides whether
 //! the page answers it or a worker does.
 //!
-//! To add a query, define a struct, implement [`Query`] for it, and list it in its view's `serve!`. Its doc comment says
-//! which inputs it takes, in order.
+//! To add a query, define a struct, implement [`Query`] for it, and list it in its view's `serve!`. Its doc comment
+//! says which inputs it takes, in order.
 
 #[macro_use]
 pub(crate) mod cache;
