@@ -1,7 +1,7 @@
 //! From a file's bytes to its word, as the page opens it.
 
 use piecewise::notation::{Options, read};
-use piecewise_input::files::decode::Decoder;
+use piecewise_input::decode::Decoder;
 use piecewise_input::import::{Content, opened};
 use piecewise_input::recognition::{Context, Wanted};
 

@@ -18,6 +18,17 @@ pub fn visible(letters: &str) -> String {
     letters.chars().map(sign).collect()
 }
 
+/// Undoes [`visible`] for one character: ␣ becomes a space.
+pub(crate) fn pictured_character(c: char) -> char {
+    match c {
+        '␣' => ' ',
+        '↵' => '\n',
+        '⇥' => '\t',
+        '␀'..='␟' => char::from((u32::from(c) - u32::from('␀')) as u8),
+        _ => c,
+    }
+}
+
 /// At most `most` characters of a text, and a sign if there were more.
 pub fn clip(text: &str, most: usize) -> String {
     text.char_indices()
@@ -33,4 +44,8 @@ pub fn width(name: &str) -> usize {
 /// Whether a text is one character, as a reader sees it. The cost does not grow with the text.
 pub fn is_one_character(text: &str) -> bool {
     text.graphemes(true).take(2).count() == 1
+}
+
+pub(crate) fn has_several_characters(text: &str) -> bool {
+    text.graphemes(true).nth(1).is_some()
 }

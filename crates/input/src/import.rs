@@ -5,8 +5,9 @@
 use piecewise_core::internal::is_notation;
 
 use crate::files::att::Labels;
-use crate::files::{automata, sequences};
-use crate::readings::{FOREIGN, Guess, LOOK_ALIKES, PLAIN, Readings, VERBATIM};
+use crate::files::automata::{self, Converted};
+use crate::files::sequences;
+use crate::readings::{Guess, LOOK_ALIKES, PLAIN, REFUSED, Readings, VERBATIM};
 use crate::recognition::{Context, Recognition, TextKind, Wanted, recognise};
 use crate::text::Text;
 
@@ -63,45 +64,50 @@ impl From<String> for Refusal {
     }
 }
 
+/// Recognises and reads a text that is pasted, or given to the command as an argument.
 pub fn pasted(text: Text, context: Context) -> Result<Import, Refusal> {
     let recognition = recognise(&text, context);
-    import(text, recognition, context.wanted)
+    let content = read(text, &recognition, context.wanted)?;
+    Ok(Import {
+        content,
+        recognition,
+        remark: None,
+    })
 }
 
-/// `text` is a file's whole content. It is owned, so that a genome is cut down in its own memory.
+/// Recognises and reads a file's whole text. It is owned, so that a genome is cut down in its own memory.
 pub fn opened(text: String, context: Context) -> Result<Import, Refusal> {
     if text.is_empty() || (text.trim().is_empty() && !context.options.keep_spaces) {
         return Err("This file is empty. The empty word is written ε."
             .to_owned()
             .into());
     }
-    let recognition = recognise(&text, context);
-    if let TextKind::Sequence(format) = recognition.kind {
-        let sequence = Text::from(sequences::into_sequence(text, format)?);
-        return Ok(Import {
-            content: Content::Word(verbatim(sequence, context)),
-            remark: Some(format!(
+    let mut recognition = recognise(&text, context);
+    let (text, remark) = match recognition.kind {
+        TextKind::Sequence(format) => {
+            // Only the sequence is kept, so no reading is needed to find it again.
+            recognition.guess = Guess::default();
+            let remark = format!(
                 "This is in the {} format. Its sequence was taken.",
                 format.name()
-            )),
-            recognition: Recognition {
-                guess: Guess::default(),
-                ..recognition
-            },
-        });
-    }
-    let text = match recognition.kind {
-        TextKind::Expression => Text::from(text.trim()),
-        _ => text.into(),
+            );
+            (sequences::into_sequence(text, format)?, Some(remark))
+        }
+        TextKind::Expression => (text.trim().into(), None),
+        _ => (text, None),
     };
-    let mut found = import(text, recognition, context.wanted)?;
-    if let Content::Word(text) = &mut found.content {
-        *text = verbatim(text.clone(), context);
-    }
-    Ok(found)
+    let content = match read(text.into(), &recognition, context.wanted)? {
+        Content::Word(text) => Content::Word(verbatim(text, context)),
+        content => content,
+    };
+    Ok(Import {
+        content,
+        recognition,
+        remark,
+    })
 }
 
-/// In a file, a parenthesis is far more often prose than notation.
+/// Makes every character of a file's word a letter, since a parenthesis there is far more often prose than notation.
 fn verbatim(text: Text, context: Context) -> Text {
     let readings = text.readings();
     let is_plain = readings.without(&LOOK_ALIKES).is_empty();
@@ -111,32 +117,30 @@ fn verbatim(text: Text, context: Context) -> Text {
     }
 }
 
-fn import(text: Text, recognition: Recognition, wanted: Wanted) -> Result<Import, Refusal> {
+fn read(text: Text, recognition: &Recognition, wanted: Wanted) -> Result<Content, Refusal> {
     let refuse = |message: String| Refusal {
         message,
         as_letters: Some(text.with(Readings::default().and(&PLAIN))),
     };
-    let read = text.with(recognition.guess.likely);
-    let content = match recognition.kind {
+    let with_readings = text.with(recognition.guess.likely);
+    Ok(match recognition.kind {
         TextKind::Document(document) => return Err(refuse(document.refusal(wanted))),
-        TextKind::Automaton(format) => automata::convert(&text, format).map_err(refuse)?,
-        TextKind::Expression => Content::new(read, Wanted::Language),
-        TextKind::List => Content::List(read),
+        TextKind::Automaton(format) => match automata::convert(&text, format).map_err(refuse)? {
+            Converted::Automaton(text, labels) => Content::Automaton(text.into(), labels),
+            Converted::Expression(text) => Content::Expression(text.into()),
+        },
+        TextKind::Expression => Content::Expression(with_readings),
+        TextKind::List => Content::List(with_readings),
         TextKind::Word | TextKind::Lines | TextKind::WordWithOperators | TextKind::Sequence(_) => {
-            Content::Word(read)
+            Content::Word(with_readings)
         }
-    };
-    Ok(Import {
-        content,
-        recognition,
-        remark: None,
     })
 }
 
 /// Why a text in a field gets no value, if it was refused when it was pasted and has not been edited into
 /// something that is read. Queries ask this, so the refusal also holds in a worker and after a reload.
 pub fn standing_refusal(text: &Text, wanted: Wanted) -> Option<String> {
-    let is_refused = text.readings().has(&FOREIGN);
+    let is_refused = text.readings().has(&REFUSED);
     let outcome = is_refused.then(|| pasted(text.clone(), Context::new(wanted)))?;
     outcome.err().map(|refusal| refusal.message)
 }

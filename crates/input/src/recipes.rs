@@ -6,12 +6,11 @@
 use std::fmt;
 use std::ops::Range;
 
+use piecewise_core::internal::families::{self, latin};
+use piecewise_core::internal::{Random, size_in_words};
 use piecewise_core::{Letter, MAX_LETTERS};
 
 use crate::files::list::MAX_WORDS;
-use piecewise_core::internal::Random;
-use piecewise_core::internal::families;
-use piecewise_core::internal::families::latin;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Family {
@@ -48,6 +47,10 @@ const PHRASES: [(Family, &str); 7] = [
 const LONGEST_PHRASE: usize = 200;
 /// The most letters of a generated list.
 const MOST_IN_LIST: f64 = 60e6;
+/// Generated words are written with the letters a to z.
+const LARGEST_ALPHABET: u64 = 26;
+/// Sizes are computed up to this exponent. On two letters or more, it already makes them infinite as an `f64`.
+const LARGEST_EXPONENT: u64 = 2000;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Recipe {
@@ -60,24 +63,6 @@ pub struct Recipe {
 
 /// What is wrong with a phrase, and at which of its bytes.
 pub type Mistake = (String, Range<usize>);
-
-/// A size that may be far beyond any integer type.
-pub fn size_in_words(size: f64) -> String {
-    match size {
-        ..1e15 => {
-            let digits = (size as u64).to_string();
-            let groups: Vec<_> = digits
-                .as_bytes()
-                .rchunks(3)
-                .rev()
-                .map(String::from_utf8_lossy)
-                .collect();
-            groups.join(",")
-        }
-        ..1e300 => format!("about 10^{}", size.log10().round() as u32),
-        _ => "more than 10^300".into(),
-    }
-}
 
 impl Recipe {
     pub fn is_list(&self) -> bool {
@@ -140,11 +125,11 @@ impl Recipe {
 
     /// About how many letters it gives, unless that is past a limit. It takes no time to speak of.
     pub fn size(&self) -> Result<usize, String> {
-        if !(1..=26).contains(&self.letters) {
-            return Err("Choose from 1 to 26 letters.".into());
+        if !(1..=LARGEST_ALPHABET).contains(&self.letters) {
+            return Err(format!("Choose from 1 to {LARGEST_ALPHABET} letters."));
         }
         let (n, k) = (self.n as f64, self.letters as f64);
-        let power = |base: f64| base.powi(self.n.min(2000) as i32);
+        let power = |base: f64| base.powi(self.n.min(LARGEST_EXPONENT) as i32);
         let refusal = |size: f64, what: &str, limit: f64| {
             format!(
                 "That would be {} {what}, and the limit is {}.",
@@ -183,7 +168,7 @@ impl Recipe {
         let mut by_letters = vec![0.0; self.letters as usize + 1];
         by_letters[0] = 1.0;
         let mut total = 1.0;
-        for _ in 0..self.n.min(2000) {
+        for _ in 0..self.n.min(LARGEST_EXPONENT) {
             for used in (1..by_letters.len()).rev() {
                 by_letters[used] = used as f64 * by_letters[used] + by_letters[used - 1];
             }

@@ -78,10 +78,3 @@ impl PartialEq for Text {
                 || (self.len() <= LONGEST_COMPARED && self.string == other.string))
     }
 }
-
-/// The last boundary between characters that is at most `index` bytes into a text.
-pub fn boundary_up_to(text: &str, index: usize) -> usize {
-    (0..=index.min(text.len()))
-        .rfind(|&end| text.is_char_boundary(end))
-        .unwrap_or(0)
-}

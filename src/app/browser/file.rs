@@ -1,19 +1,20 @@
 //! Reading a file that the user chose.
 
 use js_sys::Uint8Array;
-use piecewise_input::files::decode::Decoder;
+use piecewise_input::decode::{Decoder, MAX_FILE_BYTES, file_limit};
 use wasm_bindgen_futures::JsFuture;
 use web_sys::File;
 
-/// Room for the longest word in letters of four bytes.
-const MOST_BYTES: f64 = 150e6;
 /// What is decoded at a time, so that the page stays responsive and the bytes are never held whole.
 const PIECE_BYTES: usize = 1 << 20;
 
 /// The file's text, and the name of its encoding if that had to be guessed.
 pub async fn read_text(file: &File) -> Result<(String, Option<&'static str>), String> {
-    if file.size() > MOST_BYTES {
-        return Err("This file is too large: the limit is 150 MB.".into());
+    if file.size() > MAX_FILE_BYTES as f64 {
+        return Err(format!(
+            "This file is too large: the limit is {}.",
+            file_limit()
+        ));
     }
     let size = file.size() as usize;
     let unreadable = |_| "This could not be read. Is it a folder?".to_owned();

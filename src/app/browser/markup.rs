@@ -5,6 +5,7 @@
 
 use gloo::utils::window;
 use piecewise_core::internal::is_notation;
+use piecewise_input::strings::letter_command;
 use wasm_bindgen::JsCast;
 use web_sys::{ClipboardEvent, DomParser, Element, Node, SupportedType};
 
@@ -33,7 +34,7 @@ fn children(node: &Node) -> impl Iterator<Item = Node> {
     std::iter::successors(node.first_child(), Node::next_sibling)
 }
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default)]
 struct MarkupReader {
     /// Letters that the notation would take for its own are spelt out.
     escapes: bool,
@@ -47,18 +48,21 @@ impl MarkupReader {
             '␣' => " ".into(),
             '↵' => "\n".into(),
             '⇥' => "\t".into(),
-            _ if self.escapes && is_notation(c) => format!("\\symbol{{{}}}", u32::from(c)),
+            _ if self.escapes && is_notation(c) => letter_command(&c.to_string()),
             _ => c.to_string(),
         };
         shown.chars().map(spell).collect()
     }
 
+    fn deeper(mut self) -> Self {
+        self.depth += 1;
+        self
+    }
+
     fn content(self, node: &Node) -> String {
-        let inner = Self {
-            depth: self.depth + 1,
-            ..self
-        };
-        children(node).map(|child| inner.text(&child)).collect()
+        children(node)
+            .map(|child| self.deeper().text(&child))
+            .collect()
     }
 
     fn text(mut self, node: &Node) -> String {
@@ -105,12 +109,13 @@ impl MarkupReader {
 
     /// A base of MathML with its scripts.
     fn scripted(self, name: &str, node: &Node) -> String {
-        let inner = Self {
-            depth: self.depth + 1,
-            ..self
-        };
         let parts = children(node).filter(|child| child.node_type() == Node::ELEMENT_NODE);
-        let mut parts = parts.map(|part| inner.text(&part).split_whitespace().collect::<String>());
+        let mut parts = parts.map(|part| {
+            self.deeper()
+                .text(&part)
+                .split_whitespace()
+                .collect::<String>()
+        });
         let base = parts.next().unwrap_or_default();
         let is_bare = name == "msup" && base.chars().count() > 1 && !base.ends_with(')');
         let mut text = if is_bare { format!("({base})") } else { base };
@@ -138,12 +143,7 @@ pub fn pasted(html: &str) -> Option<String> {
         .parse_from_string(html, SupportedType::TextHtml)
         .ok()?
         .body()?;
-    let text = MarkupReader {
-        escapes: false,
-        in_letters: false,
-        depth: 0,
-    }
-    .content(&body);
+    let text = MarkupReader::default().content(&body);
     let text = text
         .lines()
         .map(str::trim)
@@ -183,24 +183,17 @@ pub fn copy_words(event: &ClipboardEvent, escapes: bool) -> Option<()> {
         .closest("[data-whole]")
         .ok()?
         .filter(|word| word.text_content() == selected.text_content());
+    let reader = MarkupReader {
+        escapes,
+        in_letters,
+        depth: 0,
+    };
     let text = match whole.and_then(|word| word.get_attribute("data-whole")) {
         Some(whole) => whole,
-        None if around.matches(".strip.spaced, .head, .blocks").ok()? => {
-            let reader = MarkupReader {
-                escapes,
-                in_letters,
-                depth: 0,
-            };
-            children(&selected)
-                .map(|child| reader.text(&child).trim().to_owned() + " ")
-                .collect()
-        }
-        None => MarkupReader {
-            escapes,
-            in_letters,
-            depth: 0,
-        }
-        .content(&selected),
+        None if around.matches(".strip.spaced, .head, .blocks").ok()? => children(&selected)
+            .map(|child| reader.text(&child).trim().to_owned() + " ")
+            .collect(),
+        None => reader.content(&selected),
     };
     event
         .clipboard_data()?

@@ -2,7 +2,7 @@
 
 use gloo::utils::{document, window};
 use piecewise_engine::screen::{Action, Common, PageAction, U};
-use piecewise_input::files::decode::guessed;
+use piecewise_input::decode::encoding_remark;
 use piecewise_input::import::{Content, Refusal, opened};
 use piecewise_input::recognition::Context;
 use wasm_bindgen::JsCast;
@@ -123,7 +123,9 @@ async fn open(file: &File, state: &Common) -> (Option<Action>, Option<FileReport
     match read.and_then(|(text, encoding)| Ok((opened(text, context)?, encoding))) {
         Ok((import, encoding)) => {
             let remark = import.remark.map(|remark| format!("{name}: {remark}"));
-            let remark = encoding.map(|encoding| guessed(&name, encoding)).or(remark);
+            let remark = encoding
+                .map(|encoding| encoding_remark(&name, encoding))
+                .or(remark);
             let report = remark.map(|message| FileReport {
                 message,
                 is_error: false,

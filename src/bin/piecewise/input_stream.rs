@@ -4,13 +4,11 @@ use std::fs::File;
 use std::io::{self, Read};
 use std::path::Path;
 
-use piecewise_input::files::decode::{Decoder, guessed};
+use piecewise_input::decode::{Decoder, MAX_FILE_BYTES, encoding_remark, file_limit};
 
 use crate::terminal::note;
 
-const PIECE: u64 = 1 << 18;
-/// Room for the longest word in letters of four bytes.
-pub const LARGEST: usize = 150_000_000;
+const PIECE_BYTES: u64 = 1 << 18;
 
 /// A file or standard input, decoded a piece at a time.
 pub struct InputStream {
@@ -46,21 +44,26 @@ impl InputStream {
             return Ok(());
         };
         let named = |why: String| format!("{}: {why}", self.name);
-        let mut bytes = Vec::with_capacity(PIECE as usize);
-        let read = self.reader.by_ref().take(PIECE).read_to_end(&mut bytes);
+        let mut bytes = Vec::with_capacity(PIECE_BYTES as usize);
+        let read = self
+            .reader
+            .by_ref()
+            .take(PIECE_BYTES)
+            .read_to_end(&mut bytes);
         read.map_err(|error| named(error.to_string()))?;
         decoder.feed(&bytes).map_err(named)?;
-        if bytes.len() as u64 == PIECE {
+        if bytes.len() as u64 == PIECE_BYTES {
             *text += &self.decoder.insert(decoder).drain();
         } else {
             let (rest, encoding) = decoder.finish().map_err(named)?;
-            encoding.inspect(|encoding| note(&guessed(&self.name, encoding)));
+            encoding.inspect(|encoding| note(&encoding_remark(&self.name, encoding)));
             *text += &rest;
         }
-        if text.len() > LARGEST {
-            return Err(named(
-                "This is too much to hold at once: the limit is 150 MB.".into(),
-            ));
+        if text.len() > MAX_FILE_BYTES {
+            return Err(named(format!(
+                "This is too much to hold at once: the limit is {}.",
+                file_limit()
+            )));
         }
         Ok(())
     }

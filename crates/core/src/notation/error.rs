@@ -4,6 +4,8 @@ use std::fmt;
 use std::ops::Range;
 
 use super::{MAX_ALPHABET, MAX_DEPTH, MAX_EXPONENT_DIGITS};
+use crate::MAX_LETTERS;
+use crate::numbers::limit_in_words;
 
 /// Why a text is not a word, and where. It displays as a message for the person who typed it.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -45,9 +47,9 @@ pub enum ErrorKind {
     TooDeep,
     /// More than [`MAX_ALPHABET`] distinct letters.
     TooManyDistinctLetters,
-    /// More than [`MAX_LETTERS`](crate::MAX_LETTERS) letters typed out.
+    /// More than [`MAX_LETTERS`] letters typed out.
     TooLong,
-    /// Powers inside a power that come to more than [`MAX_LETTERS`](crate::MAX_LETTERS) letters.
+    /// Powers inside a power that come to more than [`MAX_LETTERS`] letters.
     NestedPowersTooLong,
 }
 
@@ -99,10 +101,13 @@ impl fmt::Display for Error {
                     "There are too many distinct letters: the limit is {MAX_ALPHABET}."
                 );
             }
-            TooLong => "The word is too long: the limit is 33 million letters written out.",
+            TooLong => {
+                let limit = limit_in_words(MAX_LETTERS);
+                return write!(f, "The word is too long: the limit is {limit} letters written out.");
+            }
             NestedPowersTooLong => {
-                "Powers inside a power are written out, and these pass the limit of \
-                 33 million letters."
+                let limit = limit_in_words(MAX_LETTERS);
+                return write!(f, "Powers inside a power are written out, and these pass the limit of {limit} letters.");
             }
         })
     }

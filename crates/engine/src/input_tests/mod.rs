@@ -1,7 +1,5 @@
-//! Tests of the readers, as far as the values that queries give for what they have read.
+//! Tests that follow an input as far as a query or an export. The readers' other tests are in `piecewise-input`.
 
-mod att;
 mod automata;
-mod files;
-mod readings;
+mod lists;
 mod recognition;

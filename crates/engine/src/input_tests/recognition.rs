@@ -1,4 +1,4 @@
-//! Tests that documents are refused, and that words, lists and expressions are not.
+//! Tests that no query gives a value to a text in a format that is not read.
 
 use fastrand::Rng;
 
@@ -8,14 +8,8 @@ use crate::state::State;
 use crate::testing::first_page;
 use crate::views::language::source::LanguageOptions;
 use crate::views::language::state::{EXPRESSION, SOURCES};
-use piecewise_input::import::{Content, opened, pasted};
+use piecewise_input::import::{Content, opened};
 use piecewise_input::recognition::*;
-
-const PLACES: [Wanted; 3] = [Wanted::Word, Wanted::List, Wanted::Language];
-
-fn kind(text: &str, wanted: Wanted) -> TextKind {
-    recognise(text, Context::new(wanted)).kind
-}
 
 /// Whether a file gets a value where it is opened, as anything but an automaton.
 fn gets_a_value(text: &str, wanted: Wanted) -> bool {
@@ -144,11 +138,12 @@ fn no_reader_gives_a_value_to_another_format() {
     for format in AUTOMATA.into_iter().chain(read_as_automata) {
         for _ in 0..12 {
             let text = automaton(format, &mut rng);
-            let places = PLACES
+            let places = [Wanted::Word, Wanted::List, Wanted::Language]
                 .into_iter()
                 .filter(|&wanted| gets_a_value(&text, wanted));
             misread.extend(places.map(|wanted| format!("{wanted:?}: {format:?}")));
-            let is_taken = matches!(kind(&text, Wanted::Language), TextKind::Automaton(_));
+            let kind = recognise(&text, Context::new(Wanted::Language)).kind;
+            let is_taken = matches!(kind, TextKind::Automaton(_));
             assert_eq!(is_taken, read_as_automata.contains(&format), "{text}");
         }
     }
@@ -166,38 +161,7 @@ fn no_reader_gives_a_value_to_another_format() {
 }
 
 #[test]
-fn a_document_is_refused_by_its_shape_whatever_it_is_called() {
-    for (text, likeness) in [
-        (
-            "ALIGNER 9\n\nfrog   ACGTACGTACGTACGTACGTACGTACGT--ACGT\ntoad   ACGTACGTACGTACGTACGTACGTACGTAAACGT\n",
-            "output",
-        ),
-        (
-            "<html>\n<p>\nIt was a dark night.\nThe rain fell.\nAnd so on.\nAnd on.\n",
-            "markup",
-        ),
-        ("[server]\nhost = example\nport = 80\n", "keys"),
-        (
-            "total 12\n-rw-r--r-- 1 ann ann 120 Jan 5 a.txt\n-rw-r--r-- 1 ann ann 80 Jan 5 b.txt\n",
-            "output",
-        ),
-        ("fn main() {\n    let x = 1;\n    run(x);\n}\n", ""),
-        (
-            "id,a,b,c,d,e,f,g\nr1,0.5,0x1,2,3,4,5,no\nr2,0.7,0x2,2,3,4,5,yes\n",
-            "",
-        ),
-        ("x y\n0.5 1.25\n1.5 2.75\n2.5 0.10\n", ""),
-    ] {
-        for wanted in [Wanted::Word, Wanted::Language] {
-            let refusal = pasted(text.into(), Context::new(wanted)).expect_err(text);
-            assert!(
-                refusal.message.contains(likeness),
-                "{text}: {}",
-                refusal.message
-            );
-            assert!(refusal.message.contains(" is read from ") && refusal.as_letters.is_some());
-        }
-    }
+fn prose_and_grammars_are_no_languages() {
     for text in [
         "words that end with a",
         "S -> aSb",
@@ -209,56 +173,7 @@ fn a_document_is_refused_by_its_shape_whatever_it_is_called() {
 }
 
 #[test]
-fn prose_verse_and_sequences_are_never_refused() {
-    let texts = [
-        "The kettle sang, the window steamed;\nI counted: one, two, three.\n\
-         And no one came -- or so it seemed --\nto tea.",
-        "ANN: Where did you put the key?\nBOB: Under the mat.\nANN: Which mat?\nBOB: I do not know where it went",
-        "1:1 In the morning the tide went out.\n1:2 And the boats lay down.\n1:3 So we walked.",
-        "# A title\n\nSome *prose*, with a (short) aside from 1984.\n\n- one thing\n- another\n\n> and a quotation",
-        "春の海\nひねもすのたり、のたりかな。\n彼は言った：「はい」",
-        "Мороз и солнце; день чудесный!\nЕщё ты дремлешь, друг прелестный",
-        "one,two,buckle my shoe",
-        "ACGTACGTAC GTACGTACGT\nACGTACGTAC GTACGTAC\nACGT",
-        "ACGTNNACGT--ACGTACGTACGTACGTACGTACGTACGTACGT\nACGTACGTACGTACGTACGTACGTACGTACGTACGTACGTACGT\n",
-        "0110 1001 0110\n1001 0110 1001\n0110",
-        "0 1 1 0 1 0 0 1\n1 0 0 1 0 1 1 0\n",
-        "x1 x2 x1\nx2 x2 x1\n",
-        "A^34 B^23\nA^18 B\n(AB)^3 A",
-        "(()())\n()(())\n[[]][]",
-        "<><<>><>",
-        "<a><b>",
-        ".... . .-.. .-.. ---\n.-- --- .-. .-.. -..",
-        "a->b",
-        "word: abaab",
-        "It's 12, or 13: who knows?",
-    ];
-    for text in texts {
-        assert!(
-            gets_a_value(text, Wanted::Word),
-            "{text}: {:?}",
-            kind(text, Wanted::Word)
-        );
-    }
-    let mut rng = Rng::with_seed(3);
-    for round in 0..200 {
-        let last = ['~', 'z', '9'][round % 3];
-        let first = ['!', 'a', '0'][round % 3];
-        let line = |_| (0..70).map(|_| rng.char(first..=last)).collect::<String>();
-        let text = (0..[1, 30][round % 2])
-            .map(line)
-            .collect::<Vec<_>>()
-            .join("\n");
-        let found = kind(&text, Wanted::Word);
-        assert!(
-            !matches!(found, TextKind::Document(_) | TextKind::Automaton(_)),
-            "{text}: {found:?}"
-        );
-    }
-}
-
-#[test]
-fn lists_and_expressions_are_never_refused() {
+fn lists_are_never_refused() {
     for text in [
         "abba\n(ab)^3\n=1+1\n#tag\n@name\n()\n{}",
         "0 1 1 0\n1 0 0\n1 1",
@@ -268,47 +183,5 @@ fn lists_and_expressions_are_never_refused() {
         "A^34 B^23 A^18 B\nA^2 B^3",
     ] {
         assert!(gets_a_value(text, Wanted::List), "{text}");
-    }
-    for text in [
-        "↓(to be or not to be)",
-        "THE FULL WORKS OF WILLIAM SHAKESPEARE",
-        "abba baab abab",
-        "↑(ab) &\n  !↑(ba)",
-        "{ab,\n ba}",
-        "ab\n| ba\n| aab",
-        "ab\nba\naab",
-        "0 1 a*",
-        "a<sup>3</sup>b",
-        "a#b;c",
-    ] {
-        assert_eq!(kind(text, Wanted::Language), TextKind::Expression, "{text}");
-    }
-}
-
-#[test]
-fn each_level_has_its_texts() {
-    for (text, wanted, certainty) in [
-        ("abba", Wanted::Word, Certainty::Certain),
-        ("**bold** and (so)* on", Wanted::Word, Certainty::Certain),
-        ("0, 1, 1", Wanted::Word, Certainty::Likely),
-        ("λ+aa*", Wanted::Language, Certainty::Likely),
-        ("(a|b)*a", Wanted::Word, Certainty::Odd),
-        ("a: 1\nb: 2", Wanted::Word, Certainty::Unknown),
-    ] {
-        assert_eq!(
-            recognise(text, Context::new(wanted)).certainty(),
-            certainty,
-            "{text}"
-        );
-    }
-}
-
-#[test]
-fn an_empty_file_says_so_everywhere() {
-    for wanted in PLACES {
-        for text in ["", "\n \n"] {
-            let refusal = opened(text.into(), Context::new(wanted)).unwrap_err();
-            assert!(refusal.message.contains("empty") && refusal.as_letters.is_none());
-        }
     }
 }

@@ -374,11 +374,10 @@ impl Job<'_> {
     /// The first text's word, written out.
     pub fn written(&mut self) -> Result<Rc<WrittenWord>, Failure> {
         let too_long = || {
-            Failure::Refused(
-                "This needs the word written out, and the limit for that is 33 million \
-                 letters."
-                    .into(),
-            )
+            Failure::Refused(format!(
+                "This needs the word written out, and the limit for that is {} letters.",
+                limit_in_words(MAX_LETTERS)
+            ))
         };
         self.cached(WrittenKey, |job| {
             job.with_word(|job, word| {

@@ -6,7 +6,8 @@ use piecewise_core::notation::Options;
 use piecewise_input::readings::RECIPE;
 use piecewise_input::recipes::Recipe;
 use piecewise_input::recognition::{Context, Wanted};
-use piecewise_input::text::{Text, boundary_up_to};
+use piecewise_input::strings::boundary_up_to;
+use piecewise_input::text::Text;
 
 use super::key::{Key, Keyed};
 use crate::query::Inputs;

@@ -12,19 +12,22 @@ use piecewise_core::language::{Error, Language};
 use serde::{Deserialize, Serialize};
 use unicode_segmentation::UnicodeSegmentation;
 
-use crate::display::clip;
+use crate::display::{clip, has_several_characters};
+use crate::strings::between;
 
 pub const EMPTY: &str = "<eps>";
 /// Stands for the start, or for the accepting states, until the user has chosen.
 pub const UNKNOWN: &str = "?";
 /// HFST's line between two automata.
-pub const SEPARATOR: &str = "--";
+pub(super) const SEPARATOR: &str = "--";
 /// Opens the name of a letter that would be read as a sign, as in `\letter{ε}`.
 const QUOTE: &str = "\\letter{";
 const OTHER_EMPTIES: [&str; 5] = ["<epsilon>", "@0@", "@_EPSILON_SYMBOL_@", "ε", "ϵ"];
 /// HFST's names for what cannot stand in a column.
 const BLANKS: [(&str, &str); 3] = [("@_SPACE_@", " "), ("@_TAB_@", "\t"), ("@_NEWLINE_@", "\n")];
 const COLON: &str = "@_COLON_@";
+/// A line has at most two states, an input, an output and a weight.
+const MOST_COLUMNS: usize = 5;
 
 /// What the label of a transition stands for.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -68,10 +71,7 @@ pub fn label(name: &str) -> &str {
 
 /// The letter of a label, unless that is ε or another sign.
 pub fn letter(label: &str) -> Option<&str> {
-    let quoted = label
-        .strip_prefix(QUOTE)
-        .and_then(|rest| rest.strip_suffix('}'));
-    if let Some(name) = quoted.filter(|name| !name.is_empty()) {
+    if let Some(name) = between(label, QUOTE, "}").filter(|name| !name.is_empty()) {
         return Some(name);
     } else if label == COLON {
         return Some(":");
@@ -90,7 +90,7 @@ fn is_finite_weight(column: &str) -> Option<bool> {
 }
 
 /// The label of a letter, even of one whose name is a sign of this format.
-pub fn quoted(name: &str) -> String {
+pub(super) fn quoted(name: &str) -> String {
     if letter(label(name)) == Some(name) {
         label(name).into()
     } else {
@@ -115,7 +115,7 @@ fn why_not_a_letter(label: &str) -> Option<&'static str> {
 }
 
 /// Whether a column can name a state. Tools write -1 where there is none.
-pub fn is_state(name: &str) -> bool {
+pub(super) fn is_state(name: &str) -> bool {
     !["", "-1", SEPARATOR].contains(&name)
 }
 
@@ -124,7 +124,7 @@ pub fn columns(line: &str) -> Vec<&str> {
     let fields: Vec<&str> = line
         .trim_end_matches(['\r', '\n'])
         .split('\t')
-        .take(6)
+        .take(MOST_COLUMNS + 1)
         .collect();
     let is_plain = |field: &&str| !field.is_empty() && !field.contains(char::is_whitespace);
     let is_blank = |field: &&str| field.parse().is_ok_and(char::is_whitespace);
@@ -137,7 +137,7 @@ pub fn columns(line: &str) -> Vec<&str> {
         {
             fields
         }
-        _ => line.split_whitespace().take(6).collect(),
+        _ => line.split_whitespace().take(MOST_COLUMNS + 1).collect(),
     }
 }
 
@@ -294,8 +294,10 @@ impl<'a> AttAutomaton<'a> {
         } else if labels().flatten().any(is_list) {
             Some(Labels::Choices)
         } else {
-            let is_long = |label: &str| label.graphemes(true).nth(1).is_some();
-            labels().flatten().any(is_long).then_some(Labels::Words)
+            labels()
+                .flatten()
+                .any(has_several_characters)
+                .then_some(Labels::Words)
         }
     }
 

@@ -7,3 +7,13 @@ pub struct ListEntry {
     pub name: Option<String>,
     pub text: String,
 }
+
+impl ListEntry {
+    pub(super) fn unnamed(line: usize, text: &str) -> Self {
+        Self {
+            line,
+            name: None,
+            text: text.into(),
+        }
+    }
+}

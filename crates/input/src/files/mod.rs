@@ -1,16 +1,17 @@
-//! Readers of file formats. `docs/files.md` has the rules.
+//! The formats of sequences, lists and automata. `docs/files.md` has the rules.
 //!
-//! [`decode`] turns bytes into text. The recogniser then asks [`automata`], [`sequences`] and [`list`] whether the
-//! text is theirs, and `import` or a query has the right one read it.
+//! Each has a `detect`, which judges the start of a text, and a parser for the whole. They take and return plain
+//! strings, and know nothing of readings.
 
 pub mod att;
 pub mod automata;
-pub mod decode;
+mod csv;
 mod entry;
 pub mod list;
-mod records;
-pub mod sequences;
+pub(crate) mod sequences;
 mod table;
+#[cfg(test)]
+mod tests;
 
 pub use entry::ListEntry;
 pub use table::{TableChoices, TableLayout};

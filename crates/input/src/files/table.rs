@@ -5,16 +5,17 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::csv::{Record, records};
 use super::entry::ListEntry;
-use super::records::{Record, records};
 use crate::spreadsheet::unguard;
+use crate::strings::between;
 
 /// Headings that name the column of words, best first.
 const HEADINGS: [&str; 10] = [
     "word", "words", "mot", "mots", "wort", "palabra", "parola", "sequence", "string", "u",
 ];
 /// The rows that are looked at to find the shape of a table, and the most columns on offer.
-const SAMPLE: usize = 50;
+const SAMPLE_SIZE: usize = 50;
 
 /// What the user said about a table.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -32,6 +33,24 @@ pub struct TableLayout {
     /// `None` if it is not clear which column has the words. There are no entries then.
     pub column: Option<usize>,
     pub header: bool,
+}
+
+impl TableLayout {
+    /// The layout before the user has chosen anything, if the text is a table of several rows.
+    pub(crate) fn detect(text: &str) -> Option<Self> {
+        let (_, sample) = sample(text).filter(|(_, sample)| sample.len() > 1)?;
+        Some(FirstRows::new(&sample, TableChoices::default())?.layout)
+    }
+
+    /// Whether it has a header or a single column, so that its commas cannot be separators between letters.
+    pub(crate) fn is_clearly_table(&self) -> bool {
+        self.header || self.samples.len() == 1
+    }
+
+    /// Whether its header says which column has the words.
+    pub(crate) fn names_its_column(&self) -> bool {
+        self.header && self.column.is_some()
+    }
 }
 
 impl Record {
@@ -52,7 +71,7 @@ fn separator(text: &str) -> Option<u8> {
         return Some(separator);
     }
     let score = |separator: u8| {
-        let sample: Vec<Record> = records(text, separator).take(SAMPLE).collect();
+        let sample: Vec<Record> = records(text, separator).take(SAMPLE_SIZE).collect();
         let split = sample
             .iter()
             .filter(|record| record.cells.len() > 1)
@@ -68,7 +87,7 @@ fn separator(text: &str) -> Option<u8> {
         .filter_map(score)
         .max_by_key(|score| (score.0, score.1));
     let is_quoted = || {
-        text.lines().take(SAMPLE).map(str::trim).all(|line| {
+        text.lines().take(SAMPLE_SIZE).map(str::trim).all(|line| {
             line.is_empty() || (line.len() > 1 && line.starts_with('"') && line.ends_with('"'))
         })
     };
@@ -137,7 +156,10 @@ impl FirstRows {
         let rows = &sample[start..];
         let (top, below) = rows.split_first()?;
 
-        let width = rows.iter().map(|row| row.cells.len().min(SAMPLE)).max()?;
+        let width = rows
+            .iter()
+            .map(|row| row.cells.len().min(SAMPLE_SIZE))
+            .max()?;
         let is_used = |&column: &usize| rows.iter().any(|row| !row.cell(column).trim().is_empty());
         let used: Vec<usize> = (0..width).filter(is_used).collect();
         let has_subheader = used.len() > 1
@@ -187,31 +209,22 @@ impl FirstRows {
         })
     }
 
-    fn word(&self, row: &Record) -> Option<String> {
+    fn word<'a>(&self, row: &'a Record) -> Option<&'a str> {
         let cell = row.cell(self.layout.column? - 1);
         if !self.is_spaced {
-            return Some(unguard(cell).into());
+            return Some(unguard(cell));
         }
         let cell = cell.trim_matches(' ');
-        let unquoted = cell
-            .strip_prefix('"')
-            .and_then(|rest| rest.strip_suffix('"'));
-        Some(unguard(unquoted.unwrap_or(cell)).into())
+        Some(unguard(between(cell, "\"", "\"").unwrap_or(cell)))
     }
 }
 
 fn sample(text: &str) -> Option<(u8, Vec<Record>)> {
     let separator = separator(text)?;
-    Some((separator, records(text, separator).take(SAMPLE).collect()))
-}
-
-pub fn read_layout(text: &str) -> Option<TableLayout> {
-    let (_, sample) = sample(text)?;
-    Some(
-        FirstRows::new(&sample, TableChoices::default())
-            .filter(|_| sample.len() > 1)?
-            .layout,
-    )
+    Some((
+        separator,
+        records(text, separator).take(SAMPLE_SIZE).collect(),
+    ))
 }
 
 /// How to read a table, as its first rows show.
@@ -247,22 +260,17 @@ impl TableReader {
 
     /// The words of some rows. `is_start` says that they are the first.
     pub fn entries(&self, text: &str, is_start: bool) -> Vec<ListEntry> {
-        let entry = |line: usize, text: String| ListEntry {
-            line,
-            name: None,
-            text,
-        };
         let rows = records(text, self.separator);
         let Some(first_rows) = &self.first_rows else {
             let cells = rows.flat_map(|row| {
                 row.cells
                     .into_iter()
-                    .map(move |cell| entry(row.line, cell.trim().into()))
+                    .map(move |cell| ListEntry::unnamed(row.line, cell.trim()))
             });
             return cells.filter(|entry| !entry.text.is_empty()).collect();
         };
         rows.skip(if is_start { first_rows.skipped } else { 0 })
-            .map_while(|row| Some(entry(row.line, first_rows.word(&row)?)))
+            .map_while(|row| Some(ListEntry::unnamed(row.line, first_rows.word(&row)?)))
             .collect()
     }
 }

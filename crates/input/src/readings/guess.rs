@@ -1,7 +1,5 @@
-//! Which readings a text is likely to be meant with. Only its start is looked at, so a guess costs
-//! the same for any length.
-//!
-//! The recogniser calls [`guess`] for a word and [`guess_list`] for a list.
+//! Which readings a text is likely to be meant with. `recognise` calls [`guess_word`] or [`guess_list`] with the
+//! start of the text, so a guess costs the same for any length.
 
 use std::borrow::Cow;
 
@@ -10,13 +8,10 @@ use piecewise_core::notation::Options;
 use super::items::{ITEMS, SEPARATORS};
 use super::reading::{Chance, Scope};
 use super::{ALL, Readings};
-use crate::files::{TableChoices, list};
-use crate::text::boundary_up_to;
+use crate::files::{TableChoices, TableLayout, list};
 
-/// In bytes.
-const SAMPLE: usize = 4096;
 /// The rows of a list that are looked at.
-const ROWS: usize = 30;
+const ROWS_JUDGED: usize = 30;
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Guess {
@@ -35,39 +30,8 @@ impl Guess {
     }
 }
 
-/// The start of a text, up to the end of an item, and the brackets or quotes that close it.
-pub fn sample(text: &str) -> Cow<'_, str> {
-    if text.len() <= SAMPLE {
-        return text.into();
-    }
-    let boundary = boundary_up_to(text, SAMPLE);
-    let head = &text[..boundary];
-    let near_the_end = |end: &usize| *end > SAMPLE / 2;
-    let end = head
-        .rfind('\n')
-        .filter(near_the_end)
-        .or(head.rfind([',', ';', ' ']).filter(near_the_end));
-    let tail = text.trim_end();
-    let closers = match end {
-        Some(_) => &[']', ')', '}', '⟩'][..],
-        None => &[')', '"', '\'', '”', '’'],
-    };
-    let closers = tail
-        .chars()
-        .rev()
-        .take(2)
-        .take_while(|c| closers.contains(c));
-    let closers: usize = closers.map(char::len_utf8).sum();
-    format!(
-        "{}{}",
-        &head[..end.unwrap_or(boundary)],
-        &tail[tail.len() - closers..]
-    )
-    .into()
-}
-
 fn guess_within(text: &str, scopes: &[Scope]) -> Guess {
-    let (mut text, mut guess) = (sample(text), Guess::default());
+    let (mut text, mut guess) = (Cow::Borrowed(text), Guess::default());
     for reading in ALL
         .into_iter()
         .filter(|reading| scopes.contains(&reading.scope))
@@ -96,30 +60,29 @@ fn scopes(options: Options) -> &'static [Scope] {
 }
 
 /// For a text that is one word.
-pub fn guess(text: &str, options: Options) -> Guess {
+pub fn guess_word(text: &str, options: Options) -> Guess {
     guess_within(text, scopes(options))
 }
 
 /// For a text that is a list: a dictionary's format, or else what most of its rows are likely to be.
-pub fn guess_list(text: &str, options: Options) -> Guess {
+/// `table` is its layout, if it can be read as a table.
+pub fn guess_list(text: &str, table: Option<&TableLayout>, options: Options) -> Guess {
     let whole = guess_within(text, &[Scope::List]);
-    let text = sample(text);
     if !whole.likely.is_empty() {
         return whole;
     }
-    let (entries, layout) =
-        list::entries(&text, TableChoices::default(), false).unwrap_or_default();
-    let is_table = list::is_plainly_table(&text);
+    let (entries, layout) = list::entries(text, TableChoices::default(), false).unwrap_or_default();
+    let is_table = table.is_some_and(TableLayout::is_clearly_table);
     let lines = text.lines().filter(|line| !line.trim().is_empty());
     let rows: Vec<&str> = match is_table {
         true => entries
             .iter()
-            .take(ROWS)
+            .take(ROWS_JUDGED)
             .map(|entry| entry.text.as_str())
             .collect(),
-        false => lines.take(ROWS).collect(),
+        false => lines.take(ROWS_JUDGED).collect(),
     };
-    let guesses = rows.iter().map(|row| guess(row, options).likely);
+    let guesses = rows.iter().map(|row| guess_word(row, options).likely);
     let guesses: Vec<Readings> = guesses.filter(|likely| !likely.is_empty()).collect();
     if 2 * guesses.len() <= rows.len() {
         return whole;

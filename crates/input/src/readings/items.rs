@@ -5,6 +5,7 @@ use piecewise_core::notation::Options;
 
 use super::reading::{Chance, Reading, Scope};
 use crate::display::{GAP, is_one_character};
+use crate::strings::is_digits;
 
 pub const SEPARATORS: Reading = Reading {
     key: "separators",
@@ -81,7 +82,7 @@ fn items(text: &str) -> Vec<&str> {
 fn is_number(item: &str) -> bool {
     let digits = item.strip_prefix(['-', '−', '+']).unwrap_or(item);
     let is_padded = digits.len() > 1 && digits.starts_with('0');
-    !digits.is_empty() && !is_padded && digits.bytes().all(|byte| byte.is_ascii_digit())
+    !digits.is_empty() && !is_padded && is_digits(digits)
 }
 
 /// A letter with a number, primes or the marks of phonetics after it: `x1`, `a'`, `tʰ`, `t͡ʃ`.

@@ -6,12 +6,14 @@
 
 mod dictionaries;
 mod expressions;
-mod formats;
 mod guess;
 mod items;
 mod programs;
 mod reading;
 mod signs;
+#[cfg(test)]
+mod tests;
+mod whole_text;
 
 use std::borrow::Cow;
 use std::fmt;
@@ -20,21 +22,24 @@ use std::str::FromStr;
 use piecewise_core::notation::Options;
 use serde::{Deserialize, Serialize};
 
-pub use expressions::guess_expression;
+use crate::files::TableLayout;
+pub(crate) use expressions::guess_expression;
 use expressions::{operators, wrappings};
-pub use formats::{FOREIGN, LIST_RECIPE, PLAIN, RECIPE, SEQUENCE, VERBATIM};
-pub use guess::{Guess, guess, guess_list, sample};
-pub use items::{INDICES, ITEMS};
-pub use programs::LABEL;
-use reading::Scope;
-pub use reading::{Chance, Reading};
-pub use signs::LOOK_ALIKES;
+pub use guess::Guess;
+pub(crate) use guess::{guess_list, guess_word};
+use items::{INDICES, ITEMS};
+pub(crate) use programs::LABEL;
+pub use reading::Reading;
+use reading::{Chance, Scope};
+pub(crate) use signs::LOOK_ALIKES;
+pub use whole_text::{LIST_RECIPE, PLAIN, RECIPE, REFUSED};
+pub(crate) use whole_text::{SEQUENCE, VERBATIM};
 
 /// In the order in which they apply.
-pub const ALL: [&Reading; 32] = [
-    &FOREIGN,
+const ALL: [&Reading; 32] = [
+    &REFUSED,
     &SEQUENCE,
-    &formats::B_FILE,
+    &whole_text::B_FILE,
     &RECIPE,
     &LIST_RECIPE,
     &dictionaries::HUNSPELL,
@@ -105,7 +110,7 @@ impl Readings {
     }
 
     /// Whether one of them has recognised the text's whole syntax, as of a dictionary or a program's array.
-    pub fn has_own_syntax(self) -> bool {
+    pub(crate) fn has_own_syntax(self) -> bool {
         let is_of_a_file =
             |reading: &Reading| matches!(reading.scope, Scope::Sequence | Scope::List);
         self.has(&programs::LIST) || self.iter().any(is_of_a_file)
@@ -128,7 +133,7 @@ impl Readings {
         let implied = implied.into_iter().filter(|each| each.0).map(|each| each.1);
         implied.fold(
             self.filtered(|reading| reading.scope != Scope::List)
-                .without(&FOREIGN),
+                .without(&REFUSED),
             Self::and,
         )
     }
@@ -162,6 +167,13 @@ impl Readings {
             .next_back()
             .map_or("Read it as it stands", |reading| reading.offer)
     }
+}
+
+/// Whether each line of a list is a word, even if it has commas. Readings that explain those commas make it so, unless
+/// the text is clearly a table.
+pub fn is_by_line(text: &str, readings: Readings) -> bool {
+    let is_table = || TableLayout::detect(text).is_some_and(|table| table.is_clearly_table());
+    !readings.of_list().is_empty() || (!readings.of_row().is_empty() && !is_table())
 }
 
 impl fmt::Display for Readings {

@@ -6,7 +6,8 @@ use std::borrow::Cow;
 use piecewise_core::internal::is_notation;
 
 use super::reading::{Reading, Scope};
-use crate::display::width;
+use crate::display::is_one_character;
+use crate::strings::{between, letter_command};
 
 pub const LABEL: Reading = Reading {
     key: "label",
@@ -49,15 +50,11 @@ const BRACKETS: [(&str, &str); 9] = [
     ("⟨", "⟩"),
 ];
 
-fn between<'a>(text: &'a str, (open, close): (&str, &str)) -> Option<&'a str> {
-    text.strip_prefix(open)?.strip_suffix(close)
-}
-
 /// What follows `word:` or `u =`.
 fn after_label(text: &str) -> Option<&str> {
     let assigned = || {
         let (name, rest) = text.split_once(" = ")?;
-        (width(name) == 1 && name.starts_with(char::is_alphabetic)).then_some(rest)
+        (is_one_character(name) && name.starts_with(char::is_alphabetic)).then_some(rest)
     };
     // SageMath cuts a long word short with dots.
     let printed = text
@@ -70,11 +67,12 @@ fn after_label(text: &str) -> Option<&str> {
 fn unwrapped(text: &str) -> Option<&str> {
     let text = text.trim();
     let value = after_label(text).unwrap_or(text).trim();
-    let argument = between(value, ("Word(", ")"))
+    let argument = between(value, "Word(", ")")
         .filter(|inner| !inner.starts_with('['))
         .unwrap_or(value);
-    let quoted =
-        |pair: &(&str, &str)| between(argument, *pair).filter(|inner| !inner.contains(pair.1));
+    let quoted = |pair: &(&str, &str)| {
+        between(argument, pair.0, pair.1).filter(|inner| !inner.contains(pair.1))
+    };
     let word = QUOTES.iter().find_map(quoted).unwrap_or(value);
     let is_spelt = |piece: &&str| {
         piece.chars().filter(|c| c.is_alphabetic()).count() > 1 && !piece.contains('^')
@@ -113,10 +111,9 @@ fn spelt(item: &str) -> Option<Cow<'_, str>> {
     if !item.contains(|c: char| c.is_whitespace() || ",;".contains(c) || is_notation(c)) {
         return (!item.is_empty()).then_some(item.into());
     }
-    match item.parse::<char>() {
-        Ok(c) => Some(format!("\\symbol{{{}}}", u32::from(c)).into()),
-        Err(_) => (!item.contains(['{', '}'])).then(|| format!("\\letter{{{item}}}").into()),
-    }
+    // A brace would end the name of a letter early.
+    let can_be_named = item.parse::<char>().is_ok() || !item.contains(['{', '}']);
+    can_be_named.then(|| letter_command(item).into())
 }
 
 /// What R prints: each line starts with the number of its first item.
@@ -135,14 +132,14 @@ fn from_r_output(text: &str) -> Option<String> {
 fn list_items(text: &str) -> Option<String> {
     let printed = from_r_output(text.trim());
     let text = printed.as_deref().unwrap_or(text.trim());
-    let (mut rest, is_square) = BRACKETS
-        .iter()
-        .find_map(|&pair| Some((between(text, pair)?.trim(), pair.1.starts_with(']'))))?;
+    let (mut rest, is_square) = BRACKETS.iter().find_map(|(open, close)| {
+        Some((between(text, open, close)?.trim(), close.starts_with(']')))
+    })?;
     let (mut letters, mut count, mut commas, mut are_literals) = (String::new(), 0, 0, true);
     while !rest.is_empty() {
         let (item, after) = first_item(rest)?;
         let is_quoted = item.len() + after.len() < rest.len();
-        are_literals &= is_quoted || width(&item) == 1 || item.parse::<f64>().is_ok();
+        are_literals &= is_quoted || is_one_character(&item) || item.parse::<f64>().is_ok();
         letters += &spelt(&item)?;
         letters.push(' ');
         let next = after.trim_start().strip_prefix([',', ';']);

@@ -5,8 +5,9 @@
 
 use super::line::{self, LineShape};
 use super::{Wanted, signatures};
-use crate::files::list;
+use crate::files::TableLayout;
 use crate::readings::{LABEL, Readings};
+use crate::strings::non_blank_lines;
 
 /// The lines that are judged.
 const LINES_JUDGED: usize = 60;
@@ -34,7 +35,7 @@ impl Document {
         if likely.has_own_syntax() {
             return None;
         }
-        if line::non_blank(start).nth(1).is_some() {
+        if non_blank_lines(start).nth(1).is_some() {
             return by_commonest_shape(start, |_, _| true);
         }
         // One line may be any word at all, so only what no word would have counts.
@@ -49,19 +50,27 @@ impl Document {
     }
 
     /// `likely` are the readings that it would get as a list.
-    pub(super) fn instead_of_list(start: &str, likely: Readings) -> Option<Self> {
-        if !likely.of_list().is_empty() || likely.has(&LABEL) || list::names_its_column(start) {
+    pub(super) fn instead_of_list(
+        start: &str,
+        table: Option<&TableLayout>,
+        likely: Readings,
+    ) -> Option<Self> {
+        if !likely.of_list().is_empty()
+            || likely.has(&LABEL)
+            || table.is_some_and(TableLayout::names_its_column)
+        {
             return None;
         }
         // A table with several columns gets no value before the user has chosen one.
-        let asks = likely.is_empty() && list::asks_for_column(start);
+        let asks_for_column =
+            likely.is_empty() && table.is_some_and(|table| table.column.is_none());
         let counts = |line: &str, shape: LineShape| match shape {
             LineShape::Markup | LineShape::Arrow => true,
-            LineShape::Setting => !asks || line::has_quoted_key(line),
+            LineShape::Setting => !asks_for_column || line::has_quoted_key(line),
             LineShape::Numbers => false,
-            LineShape::Row | LineShape::Program => !asks && line.contains(' '),
+            LineShape::Row | LineShape::Program => !asks_for_column && line.contains(' '),
         };
-        match line::non_blank(start).nth(1) {
+        match non_blank_lines(start).nth(1) {
             Some(_) => by_commonest_shape(start, counts),
             None => in_one_line(start.trim()),
         }
@@ -69,7 +78,7 @@ impl Document {
 
     /// Here the test is turned round: a text is a document unless it has the form of an expression.
     pub(super) fn instead_of_expression(start: &str) -> Option<Self> {
-        let lines: Vec<&str> = line::non_blank(start).take(LINES_JUDGED).collect();
+        let lines: Vec<&str> = non_blank_lines(start).take(LINES_JUDGED).collect();
         let is_one = lines.windows(2).all(|pair| continues(pair[0], pair[1]));
         if !is_one {
             return by_commonest_shape(start, |_, _| true).or(Some(Self::Lines));
@@ -86,7 +95,7 @@ impl Document {
             .or(is_prose(start).then_some(Self::Prose))
     }
 
-    pub fn reason(self) -> String {
+    pub(crate) fn reason(self) -> String {
         let likeness = match self {
             Self::Named(format) => return format!("This is in the {format} format."),
             Self::Shaped(LineShape::Markup) => "markup",
@@ -101,7 +110,7 @@ impl Document {
     }
 
     /// Why it gets no value, and what would.
-    pub fn refusal(self, wanted: Wanted) -> String {
+    pub(crate) fn refusal(self, wanted: Wanted) -> String {
         let read = match wanted {
             Wanted::Word => {
                 "A word is read from plain text, FASTA, FASTQ, GenBank, EMBL or a b-file."
@@ -117,7 +126,7 @@ impl Document {
 
 /// The commonest shape among the lines that `count`, if those are at least two, and two in five.
 fn by_commonest_shape(start: &str, counts: impl Fn(&str, LineShape) -> bool) -> Option<Document> {
-    let lines = line::non_blank(start).take(LINES_JUDGED);
+    let lines = non_blank_lines(start).take(LINES_JUDGED);
     let shape = |line: &str| line::shape(line).filter(|&shape| counts(line, shape));
     let shapes: Vec<LineShape> = lines.clone().filter_map(shape).collect();
     // Markup may hold pages of prose, but it starts with a tag.

@@ -3,6 +3,8 @@
 //!
 //! Nothing here knows a format. Prose, verse, runs of letters and the notation have no shape.
 
+use crate::strings::is_digits;
+
 /// What a line of a document looks like.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum LineShape {
@@ -24,11 +26,6 @@ pub enum LineShape {
 const MOST_CELLS: usize = 6;
 /// In bytes. Beside a word of prose, a longer run of letters is data under a name.
 const LONGEST_IN_PROSE: usize = 30;
-
-/// The lines that are not blank, trimmed.
-pub fn non_blank(text: &str) -> impl Iterator<Item = &str> + Clone {
-    text.lines().map(str::trim).filter(|line| !line.is_empty())
-}
 
 pub fn shape(line: &str) -> Option<LineShape> {
     if is_markup(line) {
@@ -173,11 +170,7 @@ fn row(line: &str) -> Option<LineShape> {
     if !(2..=MOST_CELLS).contains(&cells.len()) || line.contains('^') || looks_random(line) {
         return None;
     }
-    let is_number = |cell: &&str| {
-        cell.trim_start_matches('-')
-            .bytes()
-            .all(|byte| byte.is_ascii_digit())
-    };
+    let is_number = |cell: &&str| is_digits(cell.trim_start_matches('-'));
     if cells.iter().all(is_number) {
         // Digits in groups of one width are a word.
         let is_grouped =

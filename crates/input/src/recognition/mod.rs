@@ -9,14 +9,19 @@
 
 mod document;
 mod line;
+mod sample;
 mod signatures;
+#[cfg(test)]
+mod tests;
 
 use piecewise_core::notation::Options;
 
 use crate::files::automata::{self, AutomatonFormat};
-use crate::files::{list, sequences};
-use crate::readings::{Guess, Readings, SEQUENCE, guess, guess_expression, guess_list, sample};
-pub use document::Document;
+use crate::files::{TableLayout, sequences};
+use crate::readings::{Guess, Readings, SEQUENCE, guess_expression, guess_list, guess_word};
+use crate::strings::non_blank_lines;
+use document::Document;
+use sample::sample;
 
 /// What the place that is given a text is for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -141,8 +146,7 @@ pub fn recognise(text: &str, context: Context) -> Recognition {
             as_sequence(format, context.options)
         }
         (_, Some(_)) => TextKind::List.into(),
-        (Wanted::Word, None) if !is_list(&start, context) => as_word(&start, context.options),
-        (_, None) => as_list(&start, context.options),
+        (_, None) => as_list(&start, context).unwrap_or_else(|| as_word(&start, context.options)),
     }
 }
 
@@ -166,19 +170,6 @@ fn automaton_format(start: &str, context: Context) -> Option<AutomatonFormat> {
         .or(by_name.map(|(_, format)| format))
 }
 
-/// Whether a text that was given as a word says of itself that it is a list.
-fn is_list(start: &str, context: Context) -> bool {
-    let says_so = || {
-        start.starts_with("sep=")
-            || (list::names_its_column(start) && start.contains([',', ';', '\t']))
-            || !guess_list(start, context.options)
-                .likely
-                .of_list()
-                .is_empty()
-    };
-    context.has_ending(".csv") || context.has_ending(".tsv") || (start.contains('\n') && says_so())
-}
-
 fn as_sequence(format: sequences::SequenceFormat, options: Options) -> Recognition {
     let mut found = Recognition::from(TextKind::Sequence(format));
     // The user's own options have said what a letter is.
@@ -189,7 +180,7 @@ fn as_sequence(format: sequences::SequenceFormat, options: Options) -> Recogniti
 }
 
 fn as_word(start: &str, options: Options) -> Recognition {
-    let guess = guess(start, options);
+    let guess = guess_word(start, options);
     if let Some(document) = Document::instead_of_word(start, guess.likely) {
         return TextKind::Document(document).into();
     }
@@ -201,15 +192,28 @@ fn as_word(start: &str, options: Options) -> Recognition {
     Recognition { kind, guess }
 }
 
-fn as_list(start: &str, options: Options) -> Recognition {
-    let guess = guess_list(start, options);
-    match Document::instead_of_list(start, guess.likely) {
-        Some(document) => TextKind::Document(document).into(),
-        None => Recognition {
-            kind: TextKind::List,
-            guess,
-        },
+/// `None` if a word is wanted, and neither the file's name nor the text itself says that it is a list.
+fn as_list(start: &str, context: Context) -> Option<Recognition> {
+    let must_be_list =
+        context.wanted == Wanted::List || context.has_ending(".csv") || context.has_ending(".tsv");
+    if !must_be_list && !start.contains('\n') {
+        return None;
     }
+    let table = TableLayout::detect(start);
+    let guess = guess_list(start, table.as_ref(), context.options);
+    let has_header = table.as_ref().is_some_and(TableLayout::names_its_column);
+    let says_so = start.starts_with("sep=")
+        || (has_header && start.contains([',', ';', '\t']))
+        || !guess.likely.of_list().is_empty();
+    (must_be_list || says_so).then(|| {
+        match Document::instead_of_list(start, table.as_ref(), guess.likely) {
+            Some(document) => TextKind::Document(document).into(),
+            None => Recognition {
+                kind: TextKind::List,
+                guess,
+            },
+        }
+    })
 }
 
 fn as_expression(text: &str, start: &str, context: Context) -> Recognition {
@@ -227,8 +231,8 @@ fn has_a_word_a_line(start: &str) -> bool {
     let is_word = |line: &&str| {
         (2..=40).contains(&line.chars().count()) && (!line.contains(' ') || line.contains('^'))
     };
-    let words = line::non_blank(start).filter(is_word).count();
-    words >= 3 && 4 * words >= 3 * line::non_blank(start).count()
+    let words = non_blank_lines(start).filter(is_word).count();
+    words >= 3 && 4 * words >= 3 * non_blank_lines(start).count()
 }
 
 /// Whether a star or a bar stands where only an expression has one: `(ab)*`, `a*b*`, `(a|b)c`.

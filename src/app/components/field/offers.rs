@@ -3,7 +3,7 @@
 
 use piecewise_engine::screen::{ALPHABET, Action, Field, PageAction, U};
 use piecewise_input::import::pasted;
-use piecewise_input::readings::{FOREIGN, LIST_RECIPE, PLAIN, RECIPE, Readings};
+use piecewise_input::readings::{LIST_RECIPE, PLAIN, RECIPE, REFUSED, Readings};
 use piecewise_input::recognition::{Certainty, Recognition, TextKind, Wanted, recognise};
 use piecewise_input::text::Text;
 use yew::prelude::*;
@@ -43,13 +43,13 @@ pub fn Offers(props: &Props) -> Html {
     let warning = is_doubtful
         .then(|| found.reason())
         .or(props.warning.clone());
-    let is_refused = own.has(&FOREIGN) && is_doubtful;
+    let is_refused = own.has(&REFUSED) && is_doubtful;
     // A recipe is no word, so it cannot be read as it stands.
     let is_recipe = own.has(&RECIPE) || own.has(&LIST_RECIPE);
     let is_confirmed = own.has(&PLAIN) || is_recipe;
     let is_own_kind = found.kind != TextKind::List || field.is_list();
     let offers = found.guess.clone().offers(text.readings());
-    let shown = own.without(&FOREIGN);
+    let shown = own.without(&REFUSED);
     html! {
         <>
             if let Some(warning) = warning.filter(|_| !is_refused && !is_confirmed) {
@@ -93,7 +93,7 @@ fn other_view_button(store: &Store, field: Field, found: &Recognition, is_refuse
         Some(
             match pasted(text.clone(), state.context(Field { wanted, ..field })) {
                 Ok(import) => PageAction::Import(field, import.content, state.options).into(),
-                Err(_) => Action::Reread(field, Readings::default().and(&FOREIGN)),
+                Err(_) => Action::Reread(field, Readings::default().and(&REFUSED)),
             },
         )
     });

@@ -6,7 +6,7 @@
 use js_sys::{JsString, Reflect};
 use piecewise_engine::screen::{Action, Common, Field, PageAction};
 use piecewise_input::import::{Content, pasted};
-use piecewise_input::readings::{FOREIGN, Readings};
+use piecewise_input::readings::{REFUSED, Readings};
 use piecewise_input::recognition::Wanted;
 use piecewise_input::text::Text;
 use wasm_bindgen::JsCast;
@@ -59,7 +59,7 @@ fn action(event: &Event, state: &Common, field: Field, text: Text) -> Action {
         Ok(Content::Expression(_)) | Err(_) if field.is_secondary() => Action::Replace(field, text),
         Ok(_) if stays => Action::Replace(field, text),
         Ok(content) => PageAction::Import(field, content, state.options).into(),
-        Err(_) => Action::Replace(field, text.with(Readings::default().and(&FOREIGN))),
+        Err(_) => Action::Replace(field, text.with(Readings::default().and(&REFUSED))),
     }
 }
 

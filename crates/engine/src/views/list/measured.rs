@@ -19,11 +19,12 @@ use piecewise_core::notation::spell;
 use piecewise_core::progress;
 use piecewise_core::theory::normal_form;
 use piecewise_core::{BigUint, Word};
-use piecewise_input::files::list::{MAX_WORDS, TOO_MANY};
-use piecewise_input::files::list::{entries, is_by_line};
+use piecewise_input::files::list::entries;
+use piecewise_input::files::list::{MAX_WORDS, too_many_words};
 use piecewise_input::files::{ListEntry, TableLayout};
 use piecewise_input::import::standing_refusal;
 use piecewise_input::readings::LIST_RECIPE;
+use piecewise_input::readings::is_by_line;
 use piecewise_input::recognition::Wanted;
 
 /// The most letters in the normal forms of one list together.
@@ -191,7 +192,7 @@ impl MeasuredList {
         job.afford(*cost)?;
         let (start, count) = (self.rows.len(), (range.last - range.first) as usize + 1);
         if start + count > MAX_WORDS {
-            return Err(Failure::Refused(TOO_MANY.into()));
+            return Err(Failure::Refused(too_many_words()));
         }
         for (done, n) in (range.first..=range.last).enumerate() {
             let text = pattern.text(n).map_err(Failure::Refused)?;

@@ -5,10 +5,10 @@ use std::ops::RangeInclusive;
 use std::str::FromStr;
 
 use piecewise_core::MAX_LETTERS;
+use piecewise_core::internal::{limit_in_words, size_in_words};
 use serde::{Deserialize, Serialize};
 
 use piecewise_core::internal::families::{fibonacci, latin, thue_morse, zimin};
-use piecewise_input::recipes::size_in_words;
 
 const MOST_VALUES: u64 = 10_000;
 /// A row with more bytes than this is not searched for a parameter.
@@ -148,8 +148,9 @@ impl<'a> Pattern<'a> {
         };
         match range.values()?.map(length).sum::<f64>() {
             size if size > MAX_LETTERS as f64 => Err(format!(
-                "That would be {} letters in all, and the limit is 33 million.",
-                size_in_words(size)
+                "That would be {} letters in all, and the limit is {}.",
+                size_in_words(size),
+                limit_in_words(MAX_LETTERS)
             )),
             size => Ok(size as usize),
         }

@@ -7,7 +7,15 @@ use crate::files::att::{self, EMPTY, UNKNOWN};
 
 /// In bytes. Ranges and groups of nodes can make a short file stand for a vast automaton.
 pub const MAX_BYTES: usize = 1 << 25;
-pub const TOO_LARGE: &str = "This automaton’s transitions pass the limit of 32 MiB of text.";
+/// In characters. A longer name of a state is cut short.
+const LONGEST_NAME: usize = 40;
+
+pub fn too_large() -> String {
+    format!(
+        "This automaton’s transitions pass the limit of {} MiB of text.",
+        MAX_BYTES >> 20
+    )
+}
 
 #[derive(Default)]
 pub struct AttBuilder {
@@ -22,7 +30,7 @@ impl AttBuilder {
     /// Adds a state, under a name as near to `wanted_name` as a column allows.
     pub fn state(&mut self, wanted_name: &str) -> usize {
         let plain = |c: char| if c.is_whitespace() { '_' } else { c };
-        let mut name: String = wanted_name.chars().take(40).map(plain).collect();
+        let mut name: String = wanted_name.chars().take(LONGEST_NAME).map(plain).collect();
         while !att::is_state(&name) || name == UNKNOWN || self.taken.contains(&name) {
             name += &format!("_{}", self.names.len());
         }
@@ -51,7 +59,7 @@ impl AttBuilder {
             format!("{from} {to} {label}\n")
         };
         if self.transitions.len() > MAX_BYTES {
-            return Err(TOO_LARGE.into());
+            return Err(too_large());
         }
         Ok(())
     }

@@ -41,24 +41,15 @@ pub fn is_att(text: &str) -> bool {
             [] => {}
             [state] => accepting.push(state),
             [state, weight] if is_number(weight) => accepting.push(state),
-            [from, to, label] => arcs.push(Transition {
-                from,
-                to,
-                label,
-                output: None,
-            }),
-            [from, to, label, output] => arcs.push(Transition {
-                from,
-                to,
-                label,
-                output: Some(output),
-            }),
-            [from, to, label, output, weight] if is_number(weight) => {
+            [from, to, label, ref rest @ ..]
+                if rest.len() < 2 || matches!(rest, [_, weight] if is_number(weight)) =>
+            {
+                let output = rest.first().copied();
                 arcs.push(Transition {
                     from,
                     to,
                     label,
-                    output: Some(output),
+                    output,
                 });
             }
             _ => return false,

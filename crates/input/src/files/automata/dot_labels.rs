@@ -2,7 +2,8 @@
 //! `symbols` the letters in it.
 
 use super::dot_syntax::Id;
-use crate::display::is_one_character;
+use crate::display::{is_one_character, pictured_character};
+use crate::strings::between;
 
 /// How tools and textbooks write ε.
 const EMPTIES: &str = concat!(
@@ -39,12 +40,16 @@ fn entity(name: &str) -> Option<char> {
     char::from_u32(code.ok()?)
 }
 
+fn is_empty_word(name: &str) -> bool {
+    EMPTIES
+        .split(' ')
+        .any(|empty| empty == name.trim_matches('$'))
+}
+
+/// The text that Graphviz draws for a label.
 pub fn drawn_text(label: &Id) -> String {
     // LaTeX's names for ε would lose their backslash.
-    if EMPTIES
-        .split(' ')
-        .any(|name| name == label.text.trim_matches('$'))
-    {
+    if is_empty_word(&label.text) {
         return "ε".into();
     }
     unescaped(label)
@@ -115,17 +120,6 @@ pub fn exported_symbols(label: &str) -> Vec<EdgeSymbol> {
         .collect()
 }
 
-/// The character that a picture such as ␣ stands for.
-fn pictured_character(c: char) -> char {
-    match c {
-        '␣' => ' ',
-        '↵' => '\n',
-        '⇥' => '\t',
-        '␀'..='␟' => char::from((u32::from(c) - u32::from('␀')) as u8),
-        _ => c,
-    }
-}
-
 /// Cuts at commas and new lines, but not inside brackets. A comma that starts a part is a letter.
 fn parts(label: &str) -> Vec<&str> {
     let (mut parts, mut rest) = (Vec::new(), label.trim());
@@ -146,9 +140,7 @@ fn parts(label: &str) -> Vec<&str> {
 
 /// The letters of `a-z`, `a..z` or `[a-z0-9_]`.
 fn range(part: &str) -> Option<Vec<char>> {
-    let inner = part
-        .strip_prefix('[')
-        .and_then(|rest| rest.strip_suffix(']'));
+    let inner = between(part, "[", "]");
     let signs: Vec<char> = inner.unwrap_or(part).replace("..", "-").chars().collect();
     let kinds = [
         char::is_ascii_digit,
@@ -178,10 +170,9 @@ fn range(part: &str) -> Option<Vec<char>> {
 }
 
 fn symbol(name: &str) -> EdgeSymbol {
-    let bare = name.trim_matches('$');
-    if EMPTIES.split(' ').any(|empty| empty == bare) {
+    if is_empty_word(name) {
         EdgeSymbol::Empty
-    } else if bare == "Σ" {
+    } else if name.trim_matches('$') == "Σ" {
         EdgeSymbol::Any
     } else {
         EdgeSymbol::Letter(name.chars().map(pictured_character).collect())
@@ -218,11 +209,8 @@ pub fn symbols(label: &str, is_acceptor: bool) -> Result<Vec<EdgeSymbol>, &'stat
     if is_one_character(label) {
         return Ok(vec![symbol(label)]);
     }
-    let set = label
-        .strip_prefix('{')
-        .and_then(|rest| rest.strip_suffix('}'));
-    let set =
-        set.filter(|inner| !inner.is_empty() && !inner.starts_with(',') && !inner.contains('}'));
+    let set = between(label, "{", "}")
+        .filter(|inner| !inner.is_empty() && !inner.starts_with(',') && !inner.contains('}'));
     let mut symbols = Vec::new();
     for part in parts(set.unwrap_or(label)) {
         // An acceptor that is drawn as a transducer repeats each letter.
@@ -242,8 +230,8 @@ pub fn symbols(label: &str, is_acceptor: bool) -> Result<Vec<EdgeSymbol>, &'stat
             symbols.extend(choices.into_iter().map(symbol));
         } else if let Some(letters) = range(part) {
             symbols.extend(letters.iter().map(|c| EdgeSymbol::Letter(c.to_string())));
-        } else if let Some(why_not_a_letter) = why_not_a_letter(part) {
-            return Err(why_not_a_letter);
+        } else if let Some(cause) = why_not_a_letter(part) {
+            return Err(cause);
         } else {
             symbols.push(symbol(part));
         }

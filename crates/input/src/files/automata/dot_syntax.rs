@@ -5,7 +5,7 @@
 use std::collections::HashMap;
 use std::rc::Rc;
 
-use super::att_builder::{MAX_BYTES, TOO_LARGE};
+use super::att_builder::{MAX_BYTES, too_large};
 use crate::display::clip;
 
 const MAX_DEPTH: usize = 40;
@@ -185,7 +185,7 @@ impl<'a> DotParser<'a> {
     fn count_size(&mut self, size: usize) -> Result<(), String> {
         self.size = self.size.saturating_add(size);
         if self.size > 2 * MAX_BYTES {
-            return Err(TOO_LARGE.into());
+            return Err(too_large());
         }
         Ok(())
     }

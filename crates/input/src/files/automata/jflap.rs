@@ -8,13 +8,16 @@ use std::collections::{BTreeSet, HashMap};
 use roxmltree::{Document, Node};
 use unicode_segmentation::UnicodeSegmentation;
 
+use super::Converted;
 use super::att_builder::AttBuilder;
-use crate::display::clip;
+use crate::display::{clip, has_several_characters};
 use crate::files::att::Labels;
-use crate::import::Content;
+use crate::strings::letter_command;
 
 /// What JFLAP shows for the empty word. A label that is typed so looks the same as an empty one.
 const EMPTIES: [&str; 3] = ["", "λ", "ε"];
+/// In characters. A longer symbol of the declared alphabet is not looked for.
+const LONGEST_SYMBOL: usize = 40;
 
 pub fn is_jflap(start: &str) -> bool {
     let mut rest = start.trim_start();
@@ -69,7 +72,7 @@ fn letters<'a>(mut text: &'a str, symbols: &BTreeSet<&str>) -> Vec<&'a str> {
     while let Some(first) = text.graphemes(true).next() {
         let heads = text
             .char_indices()
-            .take(40)
+            .take(LONGEST_SYMBOL)
             .map(|(at, c)| &text[..at + c.len_utf8()]);
         let letter = heads
             .filter(|head| symbols.contains(head))
@@ -95,7 +98,7 @@ fn range(label: &str) -> Result<Option<Vec<String>>, String> {
     }
 }
 
-fn automaton(root: Node) -> Result<Content, String> {
+fn automaton(root: Node) -> Result<Converted, String> {
     let (mut builder, mut states) = (AttBuilder::default(), HashMap::new());
     // Version 8 repeats a state wherever it is meant, and has its number alone in the layout.
     for node in elements(root, "state")
@@ -117,8 +120,7 @@ fn automaton(root: Node) -> Result<Content, String> {
         return Err("This JFLAP automaton has no states.".into());
     }
     let symbols = symbols(root);
-    let is_long = |text: &str| text.graphemes(true).nth(1).is_some();
-    let has_long_symbols = symbols.iter().any(|symbol| is_long(symbol));
+    let has_long_symbols = symbols.iter().any(|symbol| has_several_characters(symbol));
     let (mut labels, mut unused) = (Labels::Letters, symbols.clone());
     for transition in elements(root, "transition").chain(elements(root, "fsa_trans")) {
         let end = |name| {
@@ -161,11 +163,11 @@ fn automaton(root: Node) -> Result<Content, String> {
             builder.add_transition(from, Some(letter), sink)?;
         }
     }
-    Ok(Content::Automaton(builder.finish()?.into(), labels))
+    Ok(Converted::Automaton(builder.finish()?, labels))
 }
 
 /// JFLAP has only `+`, `*`, parentheses and `!` for ε. Any other sign is a letter.
-fn expression(root: Node) -> Result<Content, String> {
+fn expression(root: Node) -> Result<Converted, String> {
     let holder = elements(root, "expression")
         .chain(elements(root, "exp"))
         .next();
@@ -180,8 +182,7 @@ fn expression(root: Node) -> Result<Content, String> {
     let spell = |letter: &str| match letter.parse::<char>() {
         // A and U can be read as the alphabet and as union.
         Ok(c) if c.is_ascii_alphanumeric() && !"AU".contains(c) => letter.to_owned(),
-        Ok(c) => format!("\\symbol{{{}}}", u32::from(c)),
-        Err(_) => format!("\\letter{{{letter}}}"),
+        _ => letter_command(letter),
     };
     let (mut unused, mut spelt) = (symbols(root), String::new());
     for letter in letters(&text, &unused) {
@@ -196,10 +197,10 @@ fn expression(root: Node) -> Result<Content, String> {
         }
     }
     spelt.extend(unused.iter().map(|letter| format!("|∅{}", spell(letter))));
-    Ok(Content::Expression(spelt.into()))
+    Ok(Converted::Expression(spelt))
 }
 
-pub fn convert(text: &str) -> Result<Content, String> {
+pub fn convert(text: &str) -> Result<Converted, String> {
     let document = Document::parse(text.trim_start())
         .map_err(|error| format!("This JFLAP file is damaged: {error}."))?;
     let root = document.root_element();

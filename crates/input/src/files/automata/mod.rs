@@ -7,9 +7,10 @@ mod dot;
 mod dot_labels;
 mod dot_syntax;
 mod jflap;
+#[cfg(test)]
+mod tests;
 
 use super::att::Labels;
-use crate::import::Content;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum AutomatonFormat {
@@ -40,16 +41,25 @@ pub fn detect(start: &str) -> Option<AutomatonFormat> {
     }
 }
 
-/// The action that opens a text as a language, or why it is none.
-pub fn convert(text: &str, format: AutomatonFormat) -> Result<Content, String> {
+/// What a file of automata holds.
+#[derive(Debug)]
+pub enum Converted {
+    /// As AT&T text.
+    Automaton(String, Labels),
+    /// In the notation of `docs/languages.md`. Only JFLAP saves these.
+    Expression(String),
+}
+
+/// Reads a whole text, or says why it describes no language.
+pub fn convert(text: &str, format: AutomatonFormat) -> Result<Converted, String> {
     let text = text.trim_start_matches('\u{feff}');
     if text.trim().is_empty() {
         return Err("This file is empty.".into());
     }
-    let open = |text: String| Content::Automaton(text.into(), Labels::Letters);
+    let automaton = |text| Converted::Automaton(text, Labels::Letters);
     match format {
-        AutomatonFormat::Att => att_detection::convert(text).map(open),
-        AutomatonFormat::Dot => dot::convert(text).map(open),
+        AutomatonFormat::Att => att_detection::convert(text).map(automaton),
+        AutomatonFormat::Dot => dot::convert(text).map(automaton),
         AutomatonFormat::Jflap => jflap::convert(text),
     }
 }

@@ -1,7 +1,7 @@
 //! Which format of sequences a text is in, if any. Its start decides, and may be cut anywhere.
 
 use super::{SequenceFormat, groups, is_comment};
-use crate::text::boundary_up_to;
+use crate::strings::{boundary_up_to, non_blank_lines};
 
 /// The bytes and the lines that are looked at.
 const BYTES_JUDGED: usize = 1 << 16;
@@ -109,10 +109,7 @@ fn is_fasta(lines: &[&str]) -> bool {
 /// Judged by its first lines.
 pub fn detect(text: &str) -> Option<SequenceFormat> {
     let end = boundary_up_to(text, BYTES_JUDGED);
-    let lines = text[..end]
-        .lines()
-        .map(str::trim)
-        .filter(|line| !is_comment(line));
+    let lines = non_blank_lines(&text[..end]).filter(|line| !is_comment(line));
     let lines: Vec<&str> = lines.take(LINES_JUDGED).collect();
     if lines.is_empty() {
         return None;

@@ -13,7 +13,7 @@ use std::collections::BTreeSet;
 use super::Guess;
 use super::reading::{Chance, Reading, Scope};
 use super::signs::{GREEK, LOOK_ALIKES};
-use crate::text::boundary_up_to;
+use crate::strings::boundary_up_to;
 use operators::{ALPHABET, EMPTY_WORD};
 use pieces::pieces;
 use wrappings::{CODE, HTML, LINES, NAME};

@@ -4,6 +4,7 @@
 use super::EXPRESSION;
 use super::pieces::{is_letter, pieces};
 use crate::readings::{Chance, Reading};
+use crate::strings::between;
 
 pub const HTML: Reading = Reading {
     key: "html",
@@ -175,7 +176,7 @@ fn without_name(text: &str) -> Option<String> {
     let formula = [("$$", "$$"), ("$", "$"), (r"\(", r"\)"), (r"\[", r"\]")];
     let inside = formula
         .iter()
-        .find_map(|(open, close)| text.strip_prefix(open)?.strip_suffix(close));
+        .find_map(|(open, close)| between(text, open, close));
     let mut rest = after_name(inside.unwrap_or(text))?;
     if unquoted(rest).is_none() {
         // As in `L = L(r) = a*`.

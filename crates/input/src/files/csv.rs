@@ -24,6 +24,10 @@ impl Record {
     }
 }
 
+pub fn has_open_quote(text: &str) -> bool {
+    text.matches('"').count() % 2 == 1
+}
+
 /// The cells of one row, and how many bytes of `text` it takes.
 fn row(reader: &mut csv_core::Reader, text: &str) -> (Vec<String>, usize) {
     reader.reset();
@@ -49,15 +53,14 @@ pub fn records(text: &str, separator: u8) -> impl Iterator<Item = Record> {
         let (mut cells, mut taken) = (row(&mut reader, first).0, first.len());
         // A quoted cell may hold line ends. A quote that is never closed must not take the other
         // rows with it, so the cell has to end within a few lines.
-        let is_open = |text: &str| text.matches('"').count() % 2 == 1;
         let mut ends = rest
             .split_inclusive('\n')
             .take(MOST_LINES_IN_CELL)
             .scan(0, |end, line| {
                 Some(*end + line.len()).inspect(|&next| *end = next)
             });
-        if let Some(end) = is_open(first)
-            .then(|| ends.find(|&end| !is_open(&rest[..end])))
+        if let Some(end) = has_open_quote(first)
+            .then(|| ends.find(|&end| !has_open_quote(&rest[..end])))
             .flatten()
         {
             let (whole, used) = row(&mut reader, &rest[..end]);

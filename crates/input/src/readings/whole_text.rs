@@ -4,9 +4,10 @@
 use super::reading::{Reading, Scope};
 use crate::files::sequences;
 use crate::recipes::Recipe;
+use crate::strings::{is_digits, non_blank_lines};
 
 /// Marks a pasted text that was refused. It has no value for as long as it still looks like a document.
-pub const FOREIGN: Reading = Reading {
+pub const REFUSED: Reading = Reading {
     key: "foreign",
     scope: Scope::Sequence,
     ..Reading::NONE
@@ -72,19 +73,12 @@ pub const LIST_RECIPE: Reading = Reading {
 
 /// The terms of lines of the form `index term`, whose indices count up.
 fn terms(text: &str) -> Option<String> {
-    let lines = text
-        .lines()
-        .map(str::trim)
-        .filter(|line| !line.is_empty() && !line.starts_with('#'));
+    let lines = non_blank_lines(text).filter(|line| !line.starts_with('#'));
     let (mut terms, mut next, mut count) = (String::new(), None, 0);
     for line in lines {
         let (index, term) = line.split_once([' ', '\t'])?;
         let (index, term) = (index.parse::<i64>().ok()?, term.trim_start());
-        let is_number = term
-            .strip_prefix('-')
-            .unwrap_or(term)
-            .bytes()
-            .all(|byte| byte.is_ascii_digit());
+        let is_number = is_digits(term.strip_prefix('-').unwrap_or(term));
         if !is_number || next.is_some_and(|next| next != index) {
             return None;
         }

@@ -14,6 +14,7 @@ mod tests;
 pub use detection::detect;
 
 use super::entry::ListEntry;
+use crate::strings::is_digits;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum SequenceFormat {
@@ -55,10 +56,9 @@ fn is_comment(line: &str) -> bool {
 
 /// A line's groups of letters. Numbers beside them are positions.
 fn groups(line: &str) -> impl DoubleEndedIterator<Item = &str> {
-    let is_number = |group: &str| group.bytes().all(|byte| byte.is_ascii_digit());
-    let has_letters = !line.split_ascii_whitespace().all(is_number);
+    let has_letters = !line.split_ascii_whitespace().all(is_digits);
     line.split_ascii_whitespace()
-        .filter(move |group| !(has_letters && is_number(group)))
+        .filter(move |group| !(has_letters && is_digits(group)))
 }
 
 /// Whether a second record follows the first. It searches for one character, so a long record costs little.

@@ -1,6 +1,6 @@
-//! What the tests of several modules share.
+//! What the tests of several modules share. The engine's tests get it through the feature `testing`.
 
-use fastrand::Rng;
+pub mod automata;
 
 /// How many rounds a fuzzing test runs: `FUZZ_ROUNDS` if that is set.
 pub fn fuzz_rounds(default: u64) -> u64 {
@@ -9,8 +9,9 @@ pub fn fuzz_rounds(default: u64) -> u64 {
 
 /// A few of the `pieces`, and a text made of those. It has fewer than `bound` of them, except in every 500th
 /// round, whose text is long.
+#[cfg(test)]
 pub fn random_text<'a>(
-    rng: &mut Rng,
+    rng: &mut fastrand::Rng,
     pieces: &[&'a str],
     bound: usize,
     round: u64,

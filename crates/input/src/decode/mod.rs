@@ -6,8 +6,14 @@
 //! The tables of the legacy encodings add to the page's download. The browser's `TextDecoder` cannot replace them,
 //! because the detector needs the tables themselves.
 
+#[cfg(test)]
+mod tests;
+
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{Encoding, UTF_16BE, UTF_16LE};
+
+/// The largest file that is held whole. It leaves room for the longest word in letters of four bytes.
+pub const MAX_FILE_BYTES: usize = 150_000_000;
 
 /// The first bytes of formats that people open by mistake, and what to do about each.
 const SIGNATURES: [(&[u8], &str); 4] = [
@@ -185,8 +191,13 @@ impl Decoder {
     }
 }
 
+/// [`MAX_FILE_BYTES`], as messages give it.
+pub fn file_limit() -> String {
+    format!("{} MB", MAX_FILE_BYTES / 1_000_000)
+}
+
 /// What to say of a file whose encoding had to be guessed.
-pub fn guessed(name: &str, encoding: &str) -> String {
+pub fn encoding_remark(name: &str, encoding: &str) -> String {
     format!(
         "{name} is not in UTF-8, so it was read as {encoding}. If letters look wrong, save \
        it as UTF-8."

@@ -1,15 +1,14 @@
 //! Tests of the readings of words and lists, through pasting and opening.
 
 use piecewise_core::Word;
-use piecewise_core::notation::{Options, read, spell};
+use piecewise_core::notation::{read, spell};
 use piecewise_core::theory::{h, rho};
 
-use crate::testing::{first_page, fuzz_rounds, random_text};
-use crate::views::list::ListPage;
-use piecewise_input::import::{Content, opened, pasted};
-use piecewise_input::readings::*;
-use piecewise_input::recognition::{Context, Wanted, recognise};
-use piecewise_input::text::Text;
+use super::*;
+use crate::import::{Content, opened, pasted};
+use crate::recognition::{Context, Wanted, recognise};
+use crate::testing::{fuzz_rounds, random_text};
+use crate::text::Text;
 
 fn word_of(text: &Text) -> Word {
     let readings = text.readings();
@@ -35,13 +34,6 @@ fn word_in(content: Content) -> Text {
     text
 }
 
-fn list_in(content: Content) -> Text {
-    let Content::List(text) = content else {
-        panic!("no list: {content:?}");
-    };
-    text
-}
-
 fn paste(text: &str) -> Text {
     let import = pasted(text.into(), Context::new(Wanted::Word));
     word_in(
@@ -56,10 +48,6 @@ fn open(text: &str, wanted: Wanted) -> Result<Content, String> {
     import
         .map(|import| import.content)
         .map_err(|refusal| refusal.message)
-}
-
-fn listing(text: Text) -> ListPage {
-    first_page(text).unwrap()
 }
 
 #[test]
@@ -187,7 +175,11 @@ fn ordinary_words_and_prose_get_no_suggestion() {
          y = z¦αβγ¦été¦😀😀¦c(aabbcc)^1000000000000 ba¦> To be, or not\nto be¦Dear Ann,\n> \
          are you there\nyes¦I am 5¦a¦¦word: a unit of language";
     for text in texts.split('¦') {
-        assert_eq!(guess(text, Options::default()), Guess::default(), "{text}");
+        assert_eq!(
+            guess_word(text, Options::default()),
+            Guess::default(),
+            "{text}"
+        );
     }
     let manual = include_str!("../../../../static/lessons.txt");
     let prose = manual
@@ -195,14 +187,18 @@ fn ordinary_words_and_prose_get_no_suggestion() {
         .filter(|line| line.starts_with(char::is_alphabetic) && !line.contains(['$', '`', '{']));
     assert!(prose.clone().count() >= 5);
     for line in prose {
-        assert_eq!(guess(line, Options::default()), Guess::default(), "{line}");
+        assert_eq!(
+            guess_word(line, Options::default()),
+            Guess::default(),
+            "{line}"
+        );
     }
 }
 
 #[test]
 fn a_doubtful_reading_is_offered_and_not_applied() {
     for (text, length) in [("a50b2", 52u8), ("123 456 789", 3)] {
-        let Guess { likely, possible } = guess(text, Options::default());
+        let Guess { likely, possible } = guess_word(text, Options::default());
         assert!(likely.is_empty());
         assert_eq!(
             word_of(&Text::from(text).with(possible[0])).length(),
@@ -258,7 +254,7 @@ fn a_word_in_each_spelling_reads_back_as_itself() {
                 assert!(
                     names(&back) == word,
                     "{:?}",
-                    piecewise_input::display::clip(&text, 60)
+                    crate::display::clip(&text, 60)
                 );
                 // An edited word is spelt out again, and must read the same way.
                 for options in [
@@ -283,36 +279,13 @@ fn the_keys_stay_as_released() {
 }
 
 #[test]
-fn files_become_words_lists_or_a_message_with_their_format() {
+fn files_become_words_or_a_message_with_their_format() {
     let open = |text: &str| open(text, Wanted::Word);
     assert_eq!(
         names(&word_of(&word_in(open("f(x)^2").unwrap()))).concat(),
         "f(x)^2"
     );
     assert_eq!(&*word_in(open("; old\n>p\nMK-v\n*\n").unwrap()), "MK-v*");
-    for (text, rows) in [
-        (
-            "3\nabba/XY\nab\tpo:noun\nb(a)/Z\n",
-            &["abba 4", "ab 2", "b(a) 4"][..],
-        ),
-        (
-            ";;; note\nABBA  AE1 B AH0\nABBA(1)  AA1 B AH0\n",
-            &["ABBA 4", "ABBA 4"],
-        ),
-        ("@a\nAC\n+\nII\n@b\nGGT\n+\n@II\n", &["AC 2", "GGT 3"]),
-        (
-            "LOCUS a\nORIGIN\n 1 ac\n//\nLOCUS b\nORIGIN\n 1 ggt\n//\n",
-            &["ac 2", "ggt 3"],
-        ),
-        ("sep=;\nword;n\na,b;1\nb,a,b;2\n", &["a,b 3", "b,a,b 5"]),
-    ] {
-        let lines = listing(list_in(open(text).unwrap())).lines;
-        let shown: Vec<String> = lines
-            .iter()
-            .map(|line| format!("{} {}", line.text, line.numbers[0]))
-            .collect();
-        assert!(shown == rows, "{text}: {shown:?}");
-    }
     for (text, cause) in [
         (">P1;CRAB\nAlpha\nMDI*\n", "PIR"),
         ("CLUSTAL W (1.8)\n\na AC\n", "Clustal"),
@@ -322,24 +295,6 @@ fn files_become_words_lists_or_a_message_with_their_format() {
         ("LOCUS x\nCONTIG join(a)\n//\n", "no sequence"),
     ] {
         assert!(open(text).unwrap_err().contains(cause), "{text}");
-    }
-}
-
-#[test]
-fn each_row_of_a_list_is_read_like_a_word() {
-    for (text, h) in [
-        ("A^34 B^23 A^18 B\nab", "37"),
-        ("0, 1, 0, 1, 0, 1\n0, 0", "4"),
-        ("[0, 1, 1, 0]\n[1]", "3"),
-        ("10 11 12\n12 10", "2"),
-        ("id,word\n1,\"1 -1 -1 1\"\n2,\"-1 1\"", "3"),
-    ] {
-        let listing = listing(list_in(open(text, Wanted::List).unwrap()));
-        assert_eq!(
-            (listing.count, listing.lines[0].numbers[2].as_str()),
-            (2, h),
-            "{text}"
-        );
     }
 }
 
@@ -358,7 +313,7 @@ fn fuzzing_finds_no_panic_and_every_word_spells_back() {
         let wanted = [Wanted::Word, Wanted::List, Wanted::Language][rng.usize(..3)];
         if let Ok(Content::List(list)) = open(&text, wanted) {
             lists += 1;
-            drop(piecewise_input::files::list::entries(
+            drop(crate::files::list::entries(
                 &list.readings().of_list().prepare(&text),
                 Default::default(),
                 false,
