@@ -42,7 +42,7 @@ pub fn width(name: &str) -> usize {
 }
 
 /// Whether a text is one character, as a reader sees it. The cost does not grow with the text.
-pub fn is_one_character(text: &str) -> bool {
+pub(crate) fn is_one_character(text: &str) -> bool {
     text.graphemes(true).take(2).count() == 1
 }
 

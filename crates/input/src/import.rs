@@ -1,4 +1,4 @@
-//! What becomes of a text that is pasted, opened or given to the command, once it is recognised.
+//! Reads a text as what it was recognised to be: a word, a list, an expression or an automaton.
 //!
 //! The page and the command call [`pasted`] or [`opened`], and put the result into the state.
 
@@ -11,7 +11,7 @@ use crate::readings::{Guess, LOOK_ALIKES, PLAIN, REFUSED, Readings, VERBATIM};
 use crate::recognition::{Context, Recognition, TextKind, Wanted, recognise};
 use crate::text::Text;
 
-/// A text with its likely readings, as what it was recognised to be.
+/// What a text was read as. Each [`Text`] carries the readings that are likely for it.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Content {
     Word(Text),
@@ -22,7 +22,7 @@ pub enum Content {
 }
 
 impl Content {
-    /// A text as it stands, for a place that wants one.
+    /// Takes a text for what is `wanted`, without recognising it.
     pub fn new(text: Text, wanted: Wanted) -> Self {
         match wanted {
             Wanted::Word => Self::Word(text),
@@ -39,11 +39,12 @@ impl Content {
     }
 }
 
+/// A text that was read, with what there is to tell the user about it.
 #[derive(Debug, PartialEq)]
 pub struct Import {
     pub content: Content,
     pub recognition: Recognition,
-    /// What was left out, where that cannot be undone.
+    /// Says what was left out of a file, if that cannot be undone.
     pub remark: Option<String>,
 }
 
@@ -137,8 +138,8 @@ fn read(text: Text, recognition: &Recognition, wanted: Wanted) -> Result<Content
     })
 }
 
-/// Why a text in a field gets no value, if it was refused when it was pasted and has not been edited into
-/// something that is read. Queries ask this, so the refusal also holds in a worker and after a reload.
+/// The refusal of a pasted text, if that still holds: the user may since have edited it into something that is read.
+/// Queries ask this, so that the refusal also holds in a worker and after a reload.
 pub fn standing_refusal(text: &Text, wanted: Wanted) -> Option<String> {
     let is_refused = text.readings().has(&REFUSED);
     let outcome = is_refused.then(|| pasted(text.clone(), Context::new(wanted)))?;

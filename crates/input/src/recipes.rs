@@ -30,7 +30,7 @@ impl Family {
     }
 }
 
-/// In the order of [`Family`]. N, K and S stand for the numbers of a [`Recipe`].
+/// The phrase of each [`Family`], in the same order. N, K and S stand for the numbers of a [`Recipe`].
 const PHRASES: [(Family, &str); 7] = [
     (Family::Fibonacci, "Fibonacci word of N letters"),
     (Family::ThueMorse, "Thue-Morse word of N letters"),
@@ -61,7 +61,7 @@ pub struct Recipe {
     pub seed: u64,
 }
 
-/// What is wrong with a phrase, and at which of its bytes.
+/// A message that says what is wrong with a phrase, and the bytes that it is about.
 pub type Mistake = (String, Range<usize>);
 
 impl Recipe {
@@ -69,7 +69,7 @@ impl Recipe {
         self.family.is_list()
     }
 
-    /// Reads a phrase for a list, or for a word. The mistake is that of the phrase that fits furthest.
+    /// Reads a phrase for a list, or for a word. If none fits, the mistake describes the one that fits furthest.
     pub fn read(text: &str, is_list: bool) -> Result<Self, Mistake> {
         if text.len() > LONGEST_PHRASE {
             return Err(("This is too long for a recipe.".into(), 0..0));
@@ -123,7 +123,7 @@ impl Recipe {
         Ok(recipe)
     }
 
-    /// About how many letters it gives, unless that is past a limit. It takes no time to speak of.
+    /// About how many letters it gives, or the limit that it passes. This is quick, since nothing is generated.
     pub fn size(&self) -> Result<usize, String> {
         if !(1..=LARGEST_ALPHABET).contains(&self.letters) {
             return Err(format!("Choose from 1 to {LARGEST_ALPHABET} letters."));
@@ -163,7 +163,8 @@ impl Recipe {
         }
     }
 
-    /// A sum of Stirling numbers of the second kind.
+    /// How many words of up to `n` letters differ by more than a renaming: a sum of Stirling numbers of the second
+    /// kind.
     fn words_up_to_renaming(&self) -> f64 {
         let mut by_letters = vec![0.0; self.letters as usize + 1];
         by_letters[0] = 1.0;

@@ -1,7 +1,6 @@
 //! Keeping a cell from being run as a formula, on the way into a spreadsheet and back.
 //!
-//! `export::csv` calls [`guard`] on each cell that it writes, and `files::table` calls [`unguard`] on each word that
-//! it reads.
+//! The export calls [`guard`] on each cell that it writes, and `files::table` calls `unguard` on each word it reads.
 
 /// A cell that starts with one of these would be run as a formula, or lose its apostrophe.
 /// Spreadsheets in East Asian locales obey the full-width signs too.
@@ -22,7 +21,7 @@ pub fn guard(cell: String) -> String {
 }
 
 /// Undoes [`guard`].
-pub fn unguard(cell: &str) -> &str {
+pub(crate) fn unguard(cell: &str) -> &str {
     cell.strip_prefix('\'')
         .filter(|rest| is_risky(rest))
         .unwrap_or(cell)

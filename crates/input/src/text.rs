@@ -34,7 +34,7 @@ impl Text {
         }
     }
 
-    /// The same for clones, whatever their readings, and for nothing else.
+    /// A number that a text shares with its clones, whatever their readings, and with no other text.
     pub fn id(&self) -> u32 {
         self.id
     }

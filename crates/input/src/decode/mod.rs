@@ -35,26 +35,26 @@ const SIGNATURES: [(&[u8], &str); 4] = [
         "This is a binary file, a PDF. Copy its text, or save it as plain text first.",
     ),
 ];
-const BINARY: &str = "This is a binary file, not text.";
+const BINARY_REFUSAL: &str = "This is a binary file, not text.";
 /// How many bytes are looked at to guess an encoding.
-const SAMPLE: usize = 4096;
+const SAMPLE_BYTES: usize = 4096;
 
 /// Takes a file a piece at a time, so that only its text is ever held whole.
 pub struct Decoder {
-    /// With `\n` for line ends.
+    /// The text so far, with `\n` for every line end.
     text: String,
-    /// `None` for as long as the file may be UTF-8.
+    /// The decoder of another encoding. It is `None` for as long as the file may be UTF-8.
     non_utf8: Option<encoding_rs::Decoder>,
     is_started: bool,
     /// The start of a character that the last piece cut in two.
-    carried: Vec<u8>,
+    partial_character: Vec<u8>,
     /// The last character was `\r`, so a `\n` that follows ends no further line.
     after_return: bool,
     /// Damaged UTF-8 becomes U+FFFD, and is no error.
     is_lenient: bool,
     /// Whether [`Self::drain`] has taken out any text that was not ASCII.
     drained_non_ascii: bool,
-    /// How many line ends it has taken out, so that an error can name its line.
+    /// How many line ends [`Self::drain`] has taken out, so that an error can name its line.
     drained_lines: usize,
 }
 
@@ -65,7 +65,7 @@ impl Decoder {
             text: String::with_capacity(size),
             non_utf8: None,
             is_started: false,
-            carried: Vec::new(),
+            partial_character: Vec::new(),
             after_return: false,
             is_lenient: false,
             drained_non_ascii: false,
@@ -73,7 +73,7 @@ impl Decoder {
         }
     }
 
-    /// For a stream of rows, in which damage must cost only its own row.
+    /// A decoder for a stream of rows, where a damaged byte must spoil only its own row.
     pub fn lenient() -> Self {
         Self {
             is_lenient: true,
@@ -88,7 +88,8 @@ impl Decoder {
         std::mem::take(&mut self.text)
     }
 
-    /// The first piece must be the whole file or some thousands of its bytes.
+    /// Decodes the next piece. The first must be the whole file or some thousands of its bytes, since UTF-16 and binary
+    /// files are detected from it.
     pub fn feed(&mut self, piece: &[u8]) -> Result<(), String> {
         if !std::mem::replace(&mut self.is_started, true) {
             self.non_utf8 = utf16_encoding(piece)?.map(Encoding::new_decoder_without_bom_handling);
@@ -102,7 +103,7 @@ impl Decoder {
         // DOS programs end a file with Ctrl+Z.
         self.text.truncate(self.text.trim_end_matches('\x1a').len());
         if is_binary(self.text.as_bytes()) {
-            return Err(BINARY.into());
+            return Err(BINARY_REFUSAL.into());
         }
         self.text.shrink_to_fit();
         let encoding = self.non_utf8.map(|non_utf8| non_utf8.encoding());
@@ -127,9 +128,10 @@ impl Decoder {
         self.push(&text)
     }
 
-    /// UTF-8, or else a legacy encoding, whose letters are seldom valid UTF-8.
+    /// Decodes a piece as UTF-8. It changes to a legacy encoding if all before was ASCII, and the piece has more
+    /// invalid sequences than valid letters beyond ASCII.
     fn take_utf8(&mut self, piece: &[u8], is_last: bool) -> Result<(), String> {
-        let bytes = [&std::mem::take(&mut self.carried), piece].concat();
+        let bytes = [&std::mem::take(&mut self.partial_character), piece].concat();
         let error = match str::from_utf8(&bytes) {
             Ok(text) => return self.push(text),
             Err(error) => error,
@@ -137,7 +139,7 @@ impl Decoder {
         let (valid, rest) = bytes.split_at(error.valid_up_to());
         let valid = String::from_utf8_lossy(valid);
         if error.error_len().is_none() && !is_last {
-            self.carried = rest.into();
+            self.partial_character = rest.into();
             return self.push(&valid);
         }
         let non_ascii = bytes
@@ -156,9 +158,9 @@ impl Decoder {
                 .utf8_chunks()
                 .last()
                 .map_or(&[][..], |chunk| chunk.invalid());
-            self.carried = if is_last { Vec::new() } else { last.into() };
+            self.partial_character = if is_last { Vec::new() } else { last.into() };
             return self.push(&String::from_utf8_lossy(
-                &bytes[..bytes.len() - self.carried.len()],
+                &bytes[..bytes.len() - self.partial_character.len()],
             ));
         }
         self.push(&valid)?;
@@ -169,9 +171,10 @@ impl Decoder {
         ))
     }
 
+    /// Appends decoded text, without a byte-order mark at the start, and with `\n` for every line end.
     fn push(&mut self, mut text: &str) -> Result<(), String> {
         if text.contains('\0') {
-            return Err(BINARY.into());
+            return Err(BINARY_REFUSAL.into());
         }
         if self.text.is_empty() {
             text = text.trim_start_matches('\u{feff}');
@@ -224,14 +227,14 @@ fn utf16_encoding(start: &[u8]) -> Result<Option<&'static Encoding>, String> {
         [0xfe, 0xff, ..] => Ok(Some(UTF_16BE)),
         _ if has_high_bytes_at(start, 1) => Ok(Some(UTF_16LE)),
         _ if has_high_bytes_at(start, 0) => Ok(Some(UTF_16BE)),
-        _ if is_binary(start) => Err(BINARY.into()),
+        _ if is_binary(start) => Err(BINARY_REFUSAL.into()),
         _ => Ok(None),
     }
 }
 
-/// UTF-16 without a mark: in the alphabetic scripts, every other byte is nearly 0.
+/// Detects UTF-16 without a byte-order mark. In the alphabetic scripts, the high byte of most units is nearly 0.
 fn has_high_bytes_at(bytes: &[u8], offset: usize) -> bool {
-    let units = || bytes.chunks_exact(2).take(SAMPLE);
+    let units = || bytes.chunks_exact(2).take(SAMPLE_BYTES);
     let found = units()
         .filter(|unit| unit[offset] < 9 && **unit != [0, 0])
         .count();
@@ -239,7 +242,7 @@ fn has_high_bytes_at(bytes: &[u8], offset: usize) -> bool {
 }
 
 fn is_binary(bytes: &[u8]) -> bool {
-    let sample = &bytes[..bytes.len().min(SAMPLE)];
+    let sample = &bytes[..bytes.len().min(SAMPLE_BYTES)];
     let controls = sample
         .iter()
         .filter(|&&byte| byte < 0x20 && !matches!(byte, b'\t'..=b'\r' | 0x1a))
@@ -249,8 +252,8 @@ fn is_binary(bytes: &[u8]) -> bool {
 
 /// The legacy encoding that a browser would take the bytes for.
 fn detect(bytes: &[u8]) -> &'static Encoding {
-    let start = Encoding::ascii_valid_up_to(bytes).saturating_sub(SAMPLE);
-    let end = bytes.len().min(start + 16 * SAMPLE);
+    let start = Encoding::ascii_valid_up_to(bytes).saturating_sub(SAMPLE_BYTES);
+    let end = bytes.len().min(start + 16 * SAMPLE_BYTES);
     let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
     detector.feed(&bytes[start..end], end == bytes.len());
     detector.guess(None, Utf8Detection::Deny)

@@ -22,8 +22,8 @@ pub const UNKNOWN: &str = "?";
 pub(super) const SEPARATOR: &str = "--";
 /// Opens the name of a letter that would be read as a sign, as in `\letter{ε}`.
 const QUOTE: &str = "\\letter{";
-const OTHER_EMPTIES: [&str; 5] = ["<epsilon>", "@0@", "@_EPSILON_SYMBOL_@", "ε", "ϵ"];
-/// HFST's names for what cannot stand in a column.
+const OTHER_EPSILON_NAMES: [&str; 5] = ["<epsilon>", "@0@", "@_EPSILON_SYMBOL_@", "ε", "ϵ"];
+/// HFST's names for white space, which cannot stand in a column.
 const BLANKS: [(&str, &str); 3] = [("@_SPACE_@", " "), ("@_TAB_@", "\t"), ("@_NEWLINE_@", "\n")];
 const COLON: &str = "@_COLON_@";
 /// A line has at most two states, an input, an output and a weight.
@@ -52,8 +52,9 @@ pub struct AttAutomaton<'a> {
     transitions: Vec<(usize, Option<&'a str>, usize)>,
     names: Vec<&'a str>,
     numbers: HashMap<&'a str, usize>,
-    /// The first line with a whole number after its label. The other lines tell what that is.
-    whole_weight: Option<usize>,
+    /// The first line with an integer after its label. That may be a weight or an output, and the next two fields tell
+    /// which is likelier.
+    first_integer_weight: Option<usize>,
     has_outputs: bool,
     has_line_without_output: bool,
 }
@@ -80,11 +81,11 @@ pub fn letter(label: &str) -> Option<&str> {
         .iter()
         .find(|blank| blank.0 == label)
         .map_or(label, |blank| blank.1);
-    (name != EMPTY && !OTHER_EMPTIES.contains(&name) && why_not_a_letter(name).is_none())
+    (name != EMPTY && !OTHER_EPSILON_NAMES.contains(&name) && why_not_a_letter(name).is_none())
         .then_some(name)
 }
 
-/// Whether a weight allows its line, if it is a weight.
+/// `None` if a column is no number. An infinite weight means that the transition or the acceptance is not there.
 fn is_finite_weight(column: &str) -> Option<bool> {
     column.parse::<f64>().ok().map(f64::is_finite)
 }
@@ -101,7 +102,7 @@ pub(super) fn quoted(name: &str) -> String {
 /// Why a label cannot be read, if it is a sign of foma or HFST that is no letter.
 fn why_not_a_letter(label: &str) -> Option<&'static str> {
     let is_known = label == COLON
-        || OTHER_EMPTIES.contains(&label)
+        || OTHER_EPSILON_NAMES.contains(&label)
         || BLANKS.iter().any(|blank| blank.0 == label);
     match label.strip_prefix('@')?.strip_suffix('@')?.as_bytes() {
         [b'P' | b'N' | b'R' | b'D' | b'C' | b'U' | b'E', b'.', _, ..] => {
@@ -153,15 +154,15 @@ fn choices(label: &str) -> Vec<&str> {
 
 impl<'a> AttAutomaton<'a> {
     pub fn read(text: &'a str) -> Result<Self, LineError> {
-        let (mut machine, mut start) = (Self::default(), 0);
+        let (mut automaton, mut start) = (Self::default(), 0);
         for (number, line) in (1..).zip(text.split_inclusive('\n')) {
             let span = start..start + line.trim_end().len();
             start += line.len();
-            machine
+            automaton
                 .add(line, number)
                 .map_err(|cause| (format!("Line {number} {cause}"), span))?;
         }
-        Ok(machine)
+        Ok(automaton)
     }
 
     fn state(&mut self, name: &'a str) -> Result<usize, String> {
@@ -202,21 +203,21 @@ impl<'a> AttAutomaton<'a> {
         if let Some(cause) = why_not_a_letter(label) {
             return Err(format!("has {}, {cause}.", clip(label, 30)));
         }
-        let is_whole = |column: &str| column.parse::<u64>().is_ok();
+        let is_integer = |column: &str| column.parse::<u64>().is_ok();
         let is_allowed = match rest {
             [] => {
                 self.has_line_without_output = true;
                 Some(true)
             }
             [output, last @ ..] if letter(output) == letter(label) && last.len() < 2 => {
-                self.has_outputs |= !is_whole(label) || !last.is_empty();
+                self.has_outputs |= !is_integer(label) || !last.is_empty();
                 last.first()
                     .map_or(Some(true), |last| is_finite_weight(last))
             }
             [last] => {
-                if is_whole(last) {
-                    self.whole_weight.get_or_insert(number);
-                    self.has_outputs |= is_whole(label);
+                if is_integer(last) {
+                    self.first_integer_weight.get_or_insert(number);
+                    self.has_outputs |= is_integer(label);
                 } else {
                     self.has_line_without_output = true;
                 }
@@ -232,7 +233,7 @@ impl<'a> AttAutomaton<'a> {
         Ok(())
     }
 
-    /// Their names, the start first.
+    /// The names of the states, the start first.
     pub fn states(&self) -> &[&'a str] {
         &self.names
     }
@@ -254,13 +255,13 @@ impl<'a> AttAutomaton<'a> {
     }
 
     /// Whether accepting states seem to be left out. A single state is how ∅ is written.
-    pub fn lacks_accepting(&self) -> bool {
+    pub(super) fn lacks_accepting(&self) -> bool {
         self.accepting.is_empty() && self.names.len() > 1
     }
 
     /// The first line whose last number was taken for a weight, and could as well be an output.
     pub fn doubtful_weight(&self) -> Option<usize> {
-        self.whole_weight
+        self.first_integer_weight
             .filter(|_| self.has_outputs && !self.has_line_without_output)
     }
 

@@ -73,7 +73,7 @@ pub fn records(text: &str, separator: u8) -> impl Iterator<Item = Record> {
         rest = &rest[taken..];
         Some(record)
     });
-    // Excel names the separator on a line of its own.
+    // Excel may name the separator on a first line of its own, which is no row.
     rows.filter(|record| {
         record.filled() > 0 && !(record.line == 1 && record.cell(0).starts_with("sep="))
     })

@@ -2,7 +2,7 @@
 
 #[derive(PartialEq, serde::Serialize, serde::Deserialize)]
 pub struct ListEntry {
-    /// Where it starts, from 1.
+    /// The line on which it starts, counted from 1.
     pub line: usize,
     pub name: Option<String>,
     pub text: String,

@@ -33,7 +33,7 @@ fn lines(text: &str) -> impl Iterator<Item = (usize, &str)> {
 }
 
 impl ListKind {
-    /// With `by_line`, each line is a word whatever is in it.
+    /// Judges the start of a text. With `by_line`, it is not taken for a table, whatever separators it has.
     pub fn detect(text: &str, choices: TableChoices, by_line: bool) -> Self {
         let table = || {
             (!by_line)
@@ -53,7 +53,7 @@ impl ListKind {
         }
     }
 
-    /// The bytes at the start of an unfinished text that are surely whole entries.
+    /// How many bytes at the start of an unfinished text are surely whole entries.
     pub fn whole_part(&self, text: &str) -> usize {
         let mut ends = text.rmatch_indices('\n').map(|(index, _)| index + 1);
         let end = match self {
@@ -68,7 +68,7 @@ impl ListKind {
         end.unwrap_or(0)
     }
 
-    /// The entries of a piece, with its own lines' numbers. `is_start` says that it is the first.
+    /// The entries of a piece, with lines counted from the start of that piece. `is_start` says that it is the first.
     pub fn entries(&self, text: &str, is_start: bool) -> Result<Vec<ListEntry>, String> {
         match self {
             Self::Lines => Ok(lines(text)
@@ -80,7 +80,7 @@ impl ListKind {
     }
 }
 
-/// A whole list.
+/// The entries of a whole text, and its layout if it is a table.
 pub fn entries(
     text: &str,
     choices: TableChoices,

@@ -14,13 +14,13 @@ use crate::strings::between;
 const HEADINGS: [&str; 10] = [
     "word", "words", "mot", "mots", "wort", "palabra", "parola", "sequence", "string", "u",
 ];
-/// The rows that are looked at to find the shape of a table, and the most columns on offer.
+/// How many rows are looked at to find the layout of a table, and how many columns are offered to choose from.
 const SAMPLE_SIZE: usize = 50;
 
 /// What the user said about a table.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct TableChoices {
-    /// From 1.
+    /// The column of words, counted from 1.
     pub column: Option<usize>,
     pub header: Option<bool>,
 }
@@ -63,8 +63,8 @@ impl Record {
     }
 }
 
-/// The separator that the text declares, gives a header, or else splits most rows. Failing both, a comma will do for a
-/// single column that has a header or quotes.
+/// The separator that the text declares, or else one that reveals a header, or else the one that splits most rows. If
+/// there is none, a single column with a header or with quotes is read as if it had commas.
 fn separator(text: &str) -> Option<u8> {
     let declared = text.lines().next()?.trim_matches('"').strip_prefix("sep=");
     if let Some(&[separator]) = declared.map(str::as_bytes) {
@@ -96,7 +96,7 @@ fn separator(text: &str) -> Option<u8> {
         .or_else(|| (!text.trim().is_empty() && (has_header() || is_quoted())).then_some(b','))
 }
 
-/// The header of a single column. Any row could be a word, so only a title may come before it.
+/// The index of the header in a table with one column. Any row could be a word, so only titles may come before it.
 fn single_header(rows: &[Record]) -> Option<usize> {
     let index = rows
         .iter()
@@ -112,7 +112,8 @@ fn is_number(cell: &str) -> bool {
     cell.trim().parse::<i128>().is_ok()
 }
 
-/// The row under a header is a second one, such as of units, if it has text above numbers.
+/// Whether the row under a header is a second header, such as one of units. It is if it has text above a column of
+/// numbers.
 fn is_subheader(top: &Record, row: &Record, below: &[Record]) -> bool {
     let is_label = |cell: &str| {
         cell.contains(char::is_alphabetic)

@@ -16,8 +16,8 @@ pub const HUNSPELL: Reading = Reading {
     set_options: |options| options.literal = true,
 };
 
-/// Tried before [`HEADWORDS`], which ends the guessing.
-pub const SOUNDS: Reading = Reading {
+/// It must come before [`HEADWORDS`] in `ALL`, since no reading is tried after that one is found likely.
+pub const PRONUNCIATIONS: Reading = Reading {
     key: "sounds",
     offer: "Take the pronunciations",
     remark: "The words are the pronunciations, and each sound is one letter.",
@@ -87,7 +87,7 @@ fn is_pronouncing(text: &str) -> bool {
         .filter(|entry| !entry.0.is_empty())
         .collect();
     let sounds = || entries.iter().flat_map(|entry| entry.1.split(' '));
-    // Its licence may fill all of the sample.
+    // The CMU dictionary starts with a licence, which may fill all of the sample.
     text.starts_with(";;; # CMUdict")
         || (entries.len() >= 2 && sounds().all(is_sound) && sounds().any(is_stressed))
 }

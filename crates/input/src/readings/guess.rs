@@ -10,7 +10,7 @@ use super::reading::{Chance, Scope};
 use super::{ALL, Readings};
 use crate::files::{TableChoices, TableLayout, list};
 
-/// The rows of a list that are looked at.
+/// How many rows of a list, from the start, are judged.
 const ROWS_JUDGED: usize = 30;
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -51,7 +51,7 @@ fn guess_within(text: &str, scopes: &[Scope]) -> Guess {
     guess
 }
 
-/// The user's own options come first: they have said what a letter is.
+/// The scopes of the readings that are tried on a word. There are none if the user has said what a letter is.
 fn scopes(options: Options) -> &'static [Scope] {
     match options.literal || options.separated {
         true => &[],
@@ -59,12 +59,12 @@ fn scopes(options: Options) -> &'static [Scope] {
     }
 }
 
-/// For a text that is one word.
+/// Guesses the readings of a word.
 pub fn guess_word(text: &str, options: Options) -> Guess {
     guess_within(text, scopes(options))
 }
 
-/// For a text that is a list: a dictionary's format, or else what most of its rows are likely to be.
+/// Guesses the readings of a list: a dictionary's format, or else those that most of its rows are likely to have.
 /// `table` is its layout, if it can be read as a table.
 pub fn guess_list(text: &str, table: Option<&TableLayout>, options: Options) -> Guess {
     let whole = guess_within(text, &[Scope::List]);

@@ -55,7 +55,7 @@ pub const INDICES: Reading = Reading {
 
 const SEPARATOR_SIGNS: [char; 6] = [',', ';', '|', '，', '、', '；'];
 
-/// Without the dots that say that a sequence goes on.
+/// A text without the final dots that say that a sequence goes on.
 fn without_ellipsis(text: &str) -> &str {
     let text = text.trim_end();
     let rest = text.strip_suffix("...").or(text.strip_suffix('…'));
@@ -131,7 +131,7 @@ fn are_letters(text: &str) -> Chance {
     }
 }
 
-/// Most of the letters have an index, unlike in `snake_case`, or in prose about H₂O.
+/// It is likely if most of the letters have an index, which is not so in `snake_case`, or in prose about H₂O.
 fn have_indices(text: &str) -> Chance {
     if !text.contains(|c| matches!(c, '_' | '₀'..='₉')) {
         return Chance::No;

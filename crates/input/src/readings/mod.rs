@@ -35,7 +35,7 @@ pub(crate) use signs::LOOK_ALIKES;
 pub use whole_text::{LIST_RECIPE, PLAIN, RECIPE, REFUSED};
 pub(crate) use whole_text::{SEQUENCE, VERBATIM};
 
-/// In the order in which they apply.
+/// Every reading, in the order in which they apply.
 const ALL: [&Reading; 32] = [
     &REFUSED,
     &SEQUENCE,
@@ -43,31 +43,31 @@ const ALL: [&Reading; 32] = [
     &RECIPE,
     &LIST_RECIPE,
     &dictionaries::HUNSPELL,
-    &dictionaries::SOUNDS,
+    &dictionaries::PRONUNCIATIONS,
     &dictionaries::HEADWORDS,
     &LOOK_ALIKES,
     &signs::GREEK,
     &LABEL,
-    &programs::LIST,
-    &signs::STARS,
-    &signs::RUNS,
+    &programs::PRINTED_LIST,
+    &signs::STAR_PRODUCTS,
+    &signs::LOST_EXPONENTS,
     &items::SEPARATORS,
     &ITEMS,
     &INDICES,
     &VERBATIM,
     &wrappings::HTML,
-    &wrappings::NAME,
-    &wrappings::CODE,
-    &wrappings::LINES,
+    &wrappings::LEADING_NAME,
+    &wrappings::QUOTED_CODE,
+    &wrappings::WORD_PER_LINE,
     &operators::GREP,
     &operators::EMPTY_WORD,
     &operators::EMPTY_SET,
     &operators::UNION,
     &operators::ALPHABET,
     &operators::MINUS,
-    &operators::PLUSES,
-    &operators::DOTS,
-    &operators::COUNTS,
+    &operators::MIXED_PLUSES,
+    &operators::CONCATENATION_DOTS,
+    &operators::COUNTS_IN_BRACES,
     &PLAIN,
 ];
 
@@ -113,20 +113,20 @@ impl Readings {
     pub(crate) fn has_own_syntax(self) -> bool {
         let is_of_a_file =
             |reading: &Reading| matches!(reading.scope, Scope::Sequence | Scope::List);
-        self.has(&programs::LIST) || self.iter().any(is_of_a_file)
+        self.has(&programs::PRINTED_LIST) || self.iter().any(is_of_a_file)
     }
 
-    /// Those that say what a letter is, which words that are compared with this one share.
+    /// The readings that say what a letter is. A word that is compared with this one is read with them too.
     pub fn shared(self) -> Self {
         self.filtered(|reading| [ITEMS.key, INDICES.key].contains(&reading.key))
     }
 
-    /// Those that apply to a list's whole text.
+    /// The readings that apply to a list's whole text, rather than to each row.
     pub fn of_list(self) -> Self {
         self.filtered(|reading| reading.scope == Scope::List)
     }
 
-    /// What one word of a list is read with, also once it is taken out of the list.
+    /// The readings of one word of a list. They also hold when that word is opened on its own.
     pub fn of_row(self) -> Self {
         let options = self.of_list().options(Options::default());
         let implied = [(options.literal, &VERBATIM), (options.separated, &ITEMS)];
@@ -153,7 +153,7 @@ impl Readings {
         self.iter().fold(Cow::Borrowed(text), rewritten)
     }
 
-    /// What they did, in one line.
+    /// Tells the user what these readings did, in one line.
     pub fn remark(self) -> String {
         self.iter()
             .map(|reading| reading.remark)

@@ -15,10 +15,10 @@ pub const LABEL: Reading = Reading {
     remark: "The label or quotes are left out.",
     chance: |text| unwrapped(text).is_some().into(),
     rewrite: |text| unwrapped(text).map(Into::into),
-    ..Reading::NONE
+    ..Reading::DEFAULT
 };
 
-pub const LIST: Reading = Reading {
+pub const PRINTED_LIST: Reading = Reading {
     key: "list",
     offer: "Read it as a list of letters",
     remark: "Each item of the list is one letter.",
@@ -107,7 +107,7 @@ fn first_item(text: &str) -> Option<(Cow<'_, str>, &str)> {
 }
 
 /// An item as the notation reads it between spaces.
-fn spelt(item: &str) -> Option<Cow<'_, str>> {
+fn in_notation(item: &str) -> Option<Cow<'_, str>> {
     if !item.contains(|c: char| c.is_whitespace() || ",;".contains(c) || is_notation(c)) {
         return (!item.is_empty()).then_some(item.into());
     }
@@ -116,7 +116,7 @@ fn spelt(item: &str) -> Option<Cow<'_, str>> {
     can_be_named.then(|| letter_command(item).into())
 }
 
-/// What R prints: each line starts with the number of its first item.
+/// Rewrites a vector that R has printed as a list in brackets. R starts each line with the number of its first item.
 fn from_r_output(text: &str) -> Option<String> {
     text.strip_prefix("[1] ")?;
     let lines = text
@@ -140,13 +140,14 @@ fn list_items(text: &str) -> Option<String> {
         let (item, after) = first_item(rest)?;
         let is_quoted = item.len() + after.len() < rest.len();
         are_literals &= is_quoted || is_one_character(&item) || item.parse::<f64>().is_ok();
-        letters += &spelt(&item)?;
+        letters += &in_notation(&item)?;
         letters.push(' ');
         let next = after.trim_start().strip_prefix([',', ';']);
         (count, commas) = (count + 1, commas + usize::from(next.is_some()));
         rest = next.unwrap_or(after).trim_start();
     }
-    // Round and curly brackets are notation too, and square ones are found in prose.
+    // Round and curly brackets are notation too, so they need both signs of a list: commas, and items that are
+    // literals. Square ones need only one, which sets them apart from those of prose.
     let has_commas = commas > 0 && commas + 1 >= count;
     (if is_square {
         are_literals || has_commas

@@ -26,18 +26,18 @@ impl From<bool> for Chance {
     }
 }
 
-/// What a reading is about.
+/// The kind of text that a reading applies to.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Scope {
-    /// A word, or each word of a list. Further readings may apply to what it leaves.
+    /// It removes or replaces something in a word, or in each word of a list. Further readings may apply to the result.
     Wrapping,
-    /// The same, but it settles what the letters are.
+    /// It settles what the letters of a word are, so no further reading is tried.
     Letters,
-    /// A file's whole text, as one word.
+    /// It reads a file's whole text as one word.
     Sequence,
-    /// A file's whole text, as a list.
+    /// It reads a file's whole text as a list.
     List,
-    /// An expression for a language.
+    /// It applies to an expression for a language.
     Expression,
 }
 
@@ -58,8 +58,8 @@ pub struct Reading {
 }
 
 impl Reading {
-    /// To fill in what a reading does not do.
-    pub const NONE: Self = Self {
+    /// A reading that does nothing, from which the others take the fields that they leave out.
+    pub const DEFAULT: Self = Self {
         key: "",
         offer: "",
         remark: "",

@@ -11,7 +11,7 @@ pub const LOOK_ALIKES: Reading = Reading {
     remark: "Ligatures and styled letters are read as plain ones.",
     chance: |text| text.contains(is_styled).into(),
     rewrite: |text| text.contains(is_styled).then(|| unstyled(text)),
-    ..Reading::NONE
+    ..Reading::DEFAULT
 };
 
 pub const GREEK: Reading = Reading {
@@ -20,25 +20,25 @@ pub const GREEK: Reading = Reading {
     remark: "LaTeX’s Greek letters are read.",
     chance: |text| greek(text).is_some().into(),
     rewrite: greek,
-    ..Reading::NONE
+    ..Reading::DEFAULT
 };
 
-pub const STARS: Reading = Reading {
+pub const STAR_PRODUCTS: Reading = Reading {
     key: "stars",
     offer: "Read ** as a power and * as a product",
     remark: "** is a power and * a product.",
     chance: |text| (text.contains('*') && is_product(text)).into(),
     rewrite: |text| Some(text.replace("**", "^").replace('*', "·")),
-    ..Reading::NONE
+    ..Reading::DEFAULT
 };
 
-pub const RUNS: Reading = Reading {
+pub const LOST_EXPONENTS: Reading = Reading {
     key: "runs",
     offer: "Read the numbers as exponents",
     remark: "The numbers are exponents.",
     chance: |text| Chance::possible_if(has_lost_exponents(text.trim())),
     rewrite: |text| Some(with_carets(text)),
-    ..Reading::NONE
+    ..Reading::DEFAULT
 };
 
 /// Ligatures, and the mathematical and full-width alphabets. Unicode also counts raised and lowered
@@ -78,7 +78,7 @@ fn greek(text: &str) -> Option<String> {
     (read != text).then_some(read)
 }
 
-/// Short factors with stars between them, as in Python or GAP, and unlike a pattern or Markdown.
+/// Whether a text is short factors with stars between them, as in Python or GAP, rather than a pattern or Markdown.
 fn is_product(text: &str) -> bool {
     let text = text.trim().replace("**", "^");
     let has_power = text
@@ -107,7 +107,8 @@ fn is_product(text: &str) -> bool {
         }
 }
 
-/// `a50b2`, as a PDF gives a⁵⁰b²: few letters, none twice in a row, and numbers from 2 up.
+/// Whether a text is like `a50b2`, which is how a⁵⁰b² is copied from a PDF: it has few letters, none twice in a row,
+/// and numbers from 2 up.
 fn has_lost_exponents(text: &str) -> bool {
     let letters: Vec<char> = text.chars().filter(|c| !c.is_ascii_digit()).collect();
     let numbers: Vec<&str> = text

@@ -10,19 +10,19 @@ use crate::strings::{is_digits, non_blank_lines};
 pub const REFUSED: Reading = Reading {
     key: "foreign",
     scope: Scope::Sequence,
-    ..Reading::NONE
+    ..Reading::DEFAULT
 };
 
-/// The user's answer to that refusal.
+/// Takes every character for a letter. The user chooses it to overrule [`REFUSED`].
 pub const PLAIN: Reading = Reading {
     key: "plain",
     offer: "These are letters",
     remark: "It is read as it stands.",
     set_options: |options| options.literal = true,
-    ..Reading::NONE
+    ..Reading::DEFAULT
 };
 
-/// The recogniser chooses this one, since it must also know how many records there are.
+/// `recognise` chooses this reading itself, since it applies only if the whole text has a single record.
 pub const SEQUENCE: Reading = Reading {
     key: "sequence",
     offer: "Take only its sequence",
@@ -30,7 +30,7 @@ pub const SEQUENCE: Reading = Reading {
     scope: Scope::Sequence,
     rewrite: |text| sequences::into_sequence(text.into(), sequences::detect(text)?).ok(),
     set_options: |options| options.literal = true,
-    ..Reading::NONE
+    ..Reading::DEFAULT
 };
 
 pub const B_FILE: Reading = Reading {
@@ -43,23 +43,23 @@ pub const B_FILE: Reading = Reading {
     set_options: |options| options.separated = true,
 };
 
-/// For opened files, in which a parenthesis is far more often prose than notation.
+/// It is applied to opened files, in which a parenthesis is far more often prose than notation.
 pub const VERBATIM: Reading = Reading {
     key: "verbatim",
     offer: "Read every character as a letter",
     remark: "Every character is a letter.",
     set_options: |options| options.literal = true,
-    ..Reading::NONE
+    ..Reading::DEFAULT
 };
 
-/// `Job::read` makes the word, since that may be long work. A list's recipe is the same for `MeasuredList`.
+/// This reading and [`LIST_RECIPE`] only mark the text. The queries generate the words, since that may be long work.
 pub const RECIPE: Reading = Reading {
     key: "recipe",
     offer: "Generate this word",
     remark: "The word is generated from this recipe.",
     scope: Scope::Sequence,
     chance: |text| Recipe::read(text, false).is_ok().into(),
-    ..Reading::NONE
+    ..Reading::DEFAULT
 };
 
 pub const LIST_RECIPE: Reading = Reading {
@@ -68,7 +68,7 @@ pub const LIST_RECIPE: Reading = Reading {
     remark: "The list is generated from this recipe.",
     scope: Scope::List,
     chance: |text| Recipe::read(text, true).is_ok().into(),
-    ..Reading::NONE
+    ..Reading::DEFAULT
 };
 
 /// The terms of lines of the form `index term`, whose indices count up.

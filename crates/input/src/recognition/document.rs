@@ -9,7 +9,7 @@ use crate::files::TableLayout;
 use crate::readings::{LABEL, Readings};
 use crate::strings::non_blank_lines;
 
-/// The lines that are judged.
+/// How many lines, from the start, are judged.
 const LINES_JUDGED: usize = 60;
 
 /// A text that is no word, list or expression, and the evidence for that.
@@ -30,7 +30,7 @@ impl Document {
         signatures::format(start).map(Self::Named)
     }
 
-    /// `likely` are the readings that it would get as a word.
+    /// The document that a text is, if it is no word. `likely` are the readings that it would get as a word.
     pub(super) fn instead_of_word(start: &str, likely: Readings) -> Option<Self> {
         if likely.has_own_syntax() {
             return None;
@@ -38,18 +38,19 @@ impl Document {
         if non_blank_lines(start).nth(1).is_some() {
             return by_commonest_shape(start, |_, _| true);
         }
-        // One line may be any word at all, so only what no word would have counts.
+        // A single line may be any word at all. It is refused only if it has the syntax of a document, or many pieces
+        // that are no words of prose.
         let (words, others) = line::count_words(start);
         let is_dense = others >= 6 && others >= words && likely.is_empty();
-        let is_long = |shape: &LineShape| !matches!(shape, LineShape::Row | LineShape::Numbers);
+        let is_telling = |shape: &LineShape| !matches!(shape, LineShape::Row | LineShape::Numbers);
         let dense = is_dense
             .then(|| line::shape(start.trim()))
             .flatten()
-            .filter(is_long);
+            .filter(is_telling);
         in_one_line(start.trim()).or(dense.map(Self::Shaped))
     }
 
-    /// `likely` are the readings that it would get as a list.
+    /// The document that a text is, if it is no list. `likely` are the readings that it would get as a list.
     pub(super) fn instead_of_list(
         start: &str,
         table: Option<&TableLayout>,
@@ -109,7 +110,7 @@ impl Document {
         format!("This looks like {likeness}.")
     }
 
-    /// Why it gets no value, and what would.
+    /// Why it gets no value, and which formats are read instead.
     pub(crate) fn refusal(self, wanted: Wanted) -> String {
         let read = match wanted {
             Wanted::Word => {
@@ -124,7 +125,7 @@ impl Document {
     }
 }
 
-/// The commonest shape among the lines that `count`, if those are at least two, and two in five.
+/// The commonest shape of the lines. At least two lines, and two in every five, must have a shape that `counts`.
 fn by_commonest_shape(start: &str, counts: impl Fn(&str, LineShape) -> bool) -> Option<Document> {
     let lines = non_blank_lines(start).take(LINES_JUDGED);
     let shape = |line: &str| line::shape(line).filter(|&shape| counts(line, shape));
@@ -156,19 +157,20 @@ fn in_one_line(line: &str) -> Option<Document> {
 
 /// Whether an expression could have been wrapped between these lines: at an operator, or for its length.
 fn continues(line: &str, next: &str) -> bool {
-    const BETWEEN: [char; 8] = ['|', '+', '&', ',', '∪', '∩', '∖', '·'];
+    const OPERATORS: [char; 8] = ['|', '+', '&', ',', '∪', '∩', '∖', '·'];
     let is_directive = line::is_directive(line) || line::is_directive(next);
     let is_full = line.len() >= 60 && !line.contains(' ');
     !is_directive
         && (is_full
-            || line.ends_with(BETWEEN)
+            || line.ends_with(OPERATORS)
             || line.ends_with(" -")
             || line.ends_with(['(', '{'])
-            || next.starts_with(BETWEEN)
+            || next.starts_with(OPERATORS)
             || next.starts_with([')', '}']))
 }
 
-/// Several words in small letters, too varied for words on an alphabet, and no operator that joins them.
+/// Whether a text is a sentence: it has several words in lower case, more distinct letters than a usual alphabet, and
+/// no operator.
 fn is_prose(text: &str) -> bool {
     let is_word = |token: &&str| token.bytes().filter(u8::is_ascii_lowercase).count() >= 2;
     let letters = text.bytes().filter(u8::is_ascii_lowercase);

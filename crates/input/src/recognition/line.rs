@@ -24,7 +24,7 @@ pub enum LineShape {
 
 /// The most cells in a row. A word that is wrapped into lines has more letters on each.
 const MOST_CELLS: usize = 6;
-/// In bytes. Beside a word of prose, a longer run of letters is data under a name.
+/// The longest word of prose, in bytes. A longer run of letters after a word or two is taken for named data.
 const LONGEST_IN_PROSE: usize = 30;
 
 pub fn shape(line: &str) -> Option<LineShape> {
@@ -69,7 +69,8 @@ pub fn is_markup(line: &str) -> bool {
         || (!looks_random(line) && line.split('<').skip(1).filter(is_short).any(is_tag))
 }
 
-/// Random text on all printable characters has every short pattern somewhere, but hardly a space.
+/// Whether a line has too many kinds of punctuation for a document. Random text on all printable characters has every
+/// short pattern somewhere, so no pattern in it is evidence.
 pub fn looks_random(line: &str) -> bool {
     let signs = line.bytes().filter(u8::is_ascii_punctuation);
     let kinds = signs.fold(0u128, |seen, sign| seen | 1 << sign);
@@ -105,7 +106,7 @@ pub fn has_arrow(line: &str) -> bool {
 }
 
 /// A piece between spaces, less the punctuation that prose puts around a word.
-fn bare(token: &str) -> &str {
+fn without_punctuation(token: &str) -> &str {
     token
         .trim_start_matches(['(', '[', '"', '\'', '*', '_', '-', '>'])
         .trim_end_matches([
@@ -115,7 +116,7 @@ fn bare(token: &str) -> &str {
 
 /// Whether prose in some script could have this between two spaces.
 fn is_prose_word(token: &str) -> bool {
-    let word = bare(token);
+    let word = without_punctuation(token);
     word == "&"
         || word
             .bytes()
@@ -126,7 +127,7 @@ fn is_prose_word(token: &str) -> bool {
 pub fn count_words(text: &str) -> (usize, usize) {
     let tokens = text
         .split_whitespace()
-        .filter(|token| !bare(token).is_empty());
+        .filter(|token| !without_punctuation(token).is_empty());
     let words = tokens.clone().filter(|token| is_prose_word(token)).count();
     (words, tokens.count() - words)
 }
@@ -172,7 +173,7 @@ fn row(line: &str) -> Option<LineShape> {
     }
     let is_number = |cell: &&str| is_digits(cell.trim_start_matches('-'));
     if cells.iter().all(is_number) {
-        // Digits in groups of one width are a word.
+        // Digits in groups of one width, as in `0110 1001`, are one word that is spaced for the eye.
         let is_grouped =
             cells[0].len() > 1 && cells.iter().all(|cell| cell.len() <= cells[0].len());
         return (!is_grouped).then_some(LineShape::Numbers);
@@ -194,7 +195,8 @@ pub fn is_directive(line: &str) -> bool {
     is_mark && mark.len() <= 3 && rest.contains(char::is_alphabetic) && !looks_random(line)
 }
 
-/// Whether all its pieces are of one kind that a word is written in.
+/// Whether a line could be a word written with spaces: its pieces are all letters and numbers, or all long runs of
+/// letters.
 fn is_spelt_out(line: &str) -> bool {
     let tokens = || {
         line.split_whitespace()

@@ -23,7 +23,7 @@ use crate::strings::non_blank_lines;
 use document::Document;
 use sample::sample;
 
-/// What the place that is given a text is for.
+/// What is expected by the field or the subcommand that is given the text.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Wanted {
     Word,
@@ -43,7 +43,7 @@ pub struct Context<'a> {
 }
 
 impl Context<'_> {
-    /// For a text that came from no file, with no option set.
+    /// The context of a text that came from no file, with no option set.
     pub fn new(wanted: Wanted) -> Self {
         Self {
             wanted,
@@ -79,7 +79,7 @@ pub enum TextKind {
 pub enum Certainty {
     /// It has one sensible reading.
     Certain,
-    /// It is read otherwise than it stands when it is pasted or opened, which is said and can be undone.
+    /// A reading is applied when it is pasted or opened. The user is told, and can undo that.
     Likely,
     /// It gets its value, with a warning.
     Odd,
@@ -157,7 +157,8 @@ fn automaton_format(start: &str, context: Context) -> Option<AutomatonFormat> {
     ]
     .into_iter()
     .find(|(ending, _)| context.has_ending(ending));
-    // Rows of numbers or of letters such as x1 may as well be a word or a list, so there the place decides.
+    // Rows of numbers, or of letters such as x1, may as well be a word or a list. So they count as AT&T text only where
+    // a language is wanted.
     let is_evident = |format: &AutomatonFormat| {
         *format != AutomatonFormat::Att
             || context.wanted == Wanted::Language
@@ -172,7 +173,7 @@ fn automaton_format(start: &str, context: Context) -> Option<AutomatonFormat> {
 
 fn as_sequence(format: sequences::SequenceFormat, options: Options) -> Recognition {
     let mut found = Recognition::from(TextKind::Sequence(format));
-    // The user's own options have said what a letter is.
+    // If the user has set an option that says what a letter is, no reading may overrule it.
     if !options.literal && !options.separated {
         found.guess.likely = Readings::default().and(&SEQUENCE);
     }

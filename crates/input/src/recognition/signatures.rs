@@ -34,7 +34,7 @@ const STARTS: [(&str, &str); 28] = [
 ];
 const BLAST: [&str; 5] = ["BLASTN ", "BLASTP ", "BLASTX ", "TBLASTN ", "TBLASTX "];
 
-/// Two counts, and then names with their sequences.
+/// Whether a text starts as PHYLIP does: with two counts, and then a name with its sequence.
 fn is_phylip(text: &str) -> bool {
     let mut lines = text
         .lines()

@@ -5,7 +5,7 @@ use std::collections::HashSet;
 
 use crate::files::att::{self, EMPTY, UNKNOWN};
 
-/// In bytes. Ranges and groups of nodes can make a short file stand for a vast automaton.
+/// The limit on the AT&T text. Ranges and groups of nodes can make a short file stand for a vast automaton.
 pub const MAX_BYTES: usize = 1 << 25;
 /// In characters. A longer name of a state is cut short.
 const LONGEST_NAME: usize = 40;
@@ -49,7 +49,7 @@ impl AttBuilder {
         let (from, to) = (&self.names[from], &self.names[to]);
         let label = letter.map_or(EMPTY.into(), att::quoted);
         self.transitions += &if label.contains(char::is_whitespace) {
-            // These would end the column, so they are named by their pictures.
+            // A tab or a line end would end the column, so a sign such as ⇥ stands for it.
             let label = label
                 .replace('\t', "⇥")
                 .replace('\r', "␍")
@@ -64,9 +64,10 @@ impl AttBuilder {
         Ok(())
     }
 
-    /// The first line is an ε-loop, which names the start, and shows that the label 0 is not ε.
+    /// The AT&T text. Its first line is an ε-loop, which names the start and shows that the label 0 is not ε. A start
+    /// or accepting states that are missing are written as [`UNKNOWN`], so that the user is asked.
     pub fn finish(mut self) -> Result<String, String> {
-        let is_asking = self.accepting.is_empty() && self.names.len() > 1;
+        let lacks_accepting = self.accepting.is_empty() && self.names.len() > 1;
         let start = match self.starts[..] {
             [] => UNKNOWN.into(),
             [start] => self.names[start].clone(),
@@ -82,7 +83,7 @@ impl AttBuilder {
         for &state in &self.accepting {
             text += &format!("{}\n", self.names[state]);
         }
-        if is_asking {
+        if lacks_accepting {
             text += UNKNOWN;
         }
         Ok(text.trim_end_matches('\n').into())

@@ -7,7 +7,7 @@ use std::collections::HashSet;
 use crate::files::att::{self, AttAutomaton, SEPARATOR, UNKNOWN, columns};
 
 /// A text of this many bytes may be only the start of a file, whose accepting states come last.
-const MAY_BE_CUT: usize = 3000;
+const SHORTEST_CUT_TEXT: usize = 3000;
 
 /// A line with the columns of a transition.
 struct Transition<'a> {
@@ -32,10 +32,10 @@ fn is_numbered(state: &str) -> bool {
     state == UNKNOWN || (stem.len() < state.len() && stem.len() <= 6)
 }
 
-/// Every line must be a transition or an accepting state, and together they must hang together
-/// as an automaton does. Transducers pass, so that they are refused as such.
+/// Whether every line is a transition or an accepting state, and the states are connected as those of an automaton are.
+/// Transducers pass too, so that their refusal can say what they are.
 pub fn is_att(text: &str) -> bool {
-    let (mut arcs, mut accepting) = (Vec::new(), Vec::new());
+    let (mut transitions, mut accepting) = (Vec::new(), Vec::new());
     for line in text.lines().filter(|line| line.trim() != SEPARATOR) {
         match columns(line)[..] {
             [] => {}
@@ -45,7 +45,7 @@ pub fn is_att(text: &str) -> bool {
                 if rest.len() < 2 || matches!(rest, [_, weight] if is_number(weight)) =>
             {
                 let output = rest.first().copied();
-                arcs.push(Transition {
+                transitions.push(Transition {
                     from,
                     to,
                     label,
@@ -55,68 +55,81 @@ pub fn is_att(text: &str) -> bool {
             _ => return false,
         }
     }
-    let sources: HashSet<&str> = arcs.iter().map(|arc| arc.from).collect();
-    let targets: HashSet<&str> = arcs.iter().map(|arc| arc.to).collect();
+    let sources: HashSet<&str> = transitions.iter().map(|each| each.from).collect();
+    let targets: HashSet<&str> = transitions.iter().map(|each| each.to).collect();
     let states = || sources.union(&targets).chain(&accepting).copied();
     let is_arrow = |label: &str| label.contains("->") || label == "→";
-    if arcs.is_empty() || !states().all(is_name) || arcs.iter().all(|arc| is_arrow(arc.label)) {
+    if transitions.is_empty()
+        || !states().all(is_name)
+        || transitions.iter().all(|each| is_arrow(each.label))
+    {
         return false;
     }
     // Rows in the order “from letter to” have their states in the first and the last column.
     let distinct: HashSet<&str> = accepting.iter().copied().collect();
     let known = |state: &str| sources.contains(state) || distinct.contains(state);
-    let known_targets = arcs.iter().filter(|arc| known(arc.to)).count();
-    let known_labels = arcs.iter().filter(|arc| known(arc.label)).count();
+    let known_targets = transitions.iter().filter(|each| known(each.to)).count();
+    let known_labels = transitions.iter().filter(|each| known(each.label)).count();
     let are_numerals = states().all(|state| state == UNKNOWN || is_number(state));
-    let are_digits = are_numerals && arcs.iter().all(|arc| is_number(arc.label));
+    let are_digits = are_numerals && transitions.iter().all(|each| is_number(each.label));
     if !are_digits && known_labels > known_targets {
         return false;
     }
-    let has_sign = arcs
+    let has_special_label = transitions
         .iter()
-        .any(|arc| att::letter(arc.label) != Some(arc.label));
-    let is_doubled = arcs.iter().all(|arc| arc.output == Some(arc.label));
+        .any(|each| att::letter(each.label) != Some(each.label));
+    let outputs_repeat_inputs = transitions
+        .iter()
+        .all(|each| each.output == Some(each.label));
     let are_numbered = states().all(is_numbered);
     if accepting.is_empty() {
-        let is_linked = arcs.len() > 1 && 2 * known_targets >= arcs.len();
-        let is_cut = text.len() >= MAY_BE_CUT;
+        let is_linked = transitions.len() > 1 && 2 * known_targets >= transitions.len();
+        let is_cut = text.len() >= SHORTEST_CUT_TEXT;
         // A tool's export of the empty language is one state with loops, in columns set by tabs.
-        let is_exported = is_doubled && text.contains('\t') && sources == targets;
+        let is_exported = outputs_repeat_inputs && text.contains('\t') && sources == targets;
         let is_lettered = !are_digits && (is_linked || (is_cut && are_numerals));
         // Tools list states as a search finds them, so each row leaves one that has been seen.
-        let mut seen = HashSet::from([arcs[0].from]);
-        let is_in_search_order = arcs.iter().all(|arc| {
-            seen.insert(arc.to);
-            seen.contains(arc.from)
+        let mut seen = HashSet::from([transitions[0].from]);
+        let is_in_search_order = transitions.iter().all(|each| {
+            seen.insert(each.to);
+            seen.contains(each.from)
         });
         // Three columns of numbers are more often a table, unless they are much like a complete DFA.
-        let labels: HashSet<&str> = arcs.iter().map(|arc| arc.label).collect();
-        let moves: HashSet<_> = arcs.iter().map(|arc| (arc.from, arc.label)).collect();
-        let is_dfa = moves.len() == arcs.len() && labels.len() * sources.len() <= 2 * arcs.len();
-        let is_cut_digits =
-            is_cut && (is_doubled || (is_in_search_order && is_dfa)) && sources.len() < arcs.len();
-        return are_numbered && (is_exported || is_lettered || has_sign || is_cut_digits);
+        let labels: HashSet<&str> = transitions.iter().map(|each| each.label).collect();
+        let moves: HashSet<_> = transitions
+            .iter()
+            .map(|each| (each.from, each.label))
+            .collect();
+        let is_dfa = moves.len() == transitions.len()
+            && labels.len() * sources.len() <= 2 * transitions.len();
+        let is_cut_digits = is_cut
+            && (outputs_repeat_inputs || (is_in_search_order && is_dfa))
+            && sources.len() < transitions.len();
+        return are_numbered && (is_exported || is_lettered || has_special_label || is_cut_digits);
     }
     let is_state = |state: &&str| sources.contains(state) || targets.contains(state);
     let found = accepting.iter().filter(|state| is_state(state)).count();
-    let is_marked = accepting.contains(&UNKNOWN) || has_sign;
+    let is_marked = accepting.contains(&UNKNOWN) || has_special_label;
     let is_repetitive = distinct.len() < accepting.len() && !text.contains(SEPARATOR);
     if is_marked {
         true
     } else if are_numbered {
-        !is_repetitive && 2 * found > accepting.len() && 2 * known_targets >= arcs.len()
+        !is_repetitive && 2 * found > accepting.len() && 2 * known_targets >= transitions.len()
     } else {
         // Verse can have three words a line. Its words do not come back as states do.
-        let are_short = arcs.iter().all(|arc| arc.label.chars().count() == 1);
-        let is_dense = arcs.len() >= sources.union(&targets).count() && arcs.len() > 2;
+        let are_short = transitions
+            .iter()
+            .all(|each| each.label.chars().count() == 1);
+        let is_dense =
+            transitions.len() >= sources.union(&targets).count() && transitions.len() > 2;
         !is_repetitive
             && found == accepting.len()
-            && 4 * known_targets >= 3 * arcs.len()
-            && (are_short || is_doubled || is_dense)
+            && 4 * known_targets >= 3 * transitions.len()
+            && (are_short || outputs_repeat_inputs || is_dense)
     }
 }
 
-/// The text, with a question in it if it has no accepting state.
+/// Checks a whole text. If it has no accepting state, [`UNKNOWN`] is added as one, so that the user is asked.
 pub fn convert(text: &str) -> Result<String, String> {
     let machine = AttAutomaton::read(text).map_err(|mistake| mistake.0)?;
     if let Some(line) = machine.doubtful_weight() {

@@ -33,7 +33,7 @@ fn is_set(node: &Attributes, keys: &[&str]) -> bool {
     values.any(|value| value.eq_ignore_ascii_case("true") || value == "1")
 }
 
-fn number(node: &Attributes, key: &str) -> Option<f64> {
+fn numeric_attribute(node: &Attributes, key: &str) -> Option<f64> {
     node.get(key)?.parse().ok()
 }
 
@@ -41,7 +41,7 @@ fn is_accepting(node: &Attributes) -> bool {
     let is_double = node
         .get("shape")
         .is_some_and(|shape| shape.starts_with("double"));
-    number(node, "peripheries").map_or(is_double, |borders| borders >= 2.0)
+    numeric_attribute(node, "peripheries").map_or(is_double, |borders| borders >= 2.0)
         || has_style(node, "accepting")
         || is_set(node, &["is_final", "final", "accepting"])
 }
@@ -50,7 +50,11 @@ fn is_hidden(node: &Attributes) -> bool {
     let shape = node.get("shape").unwrap_or_default().to_ascii_lowercase();
     has_style(node, "invis")
         || BORDERLESS.contains(&&*shape)
-        || [number(node, "width"), number(node, "peripheries")].contains(&Some(0.0))
+        || [
+            numeric_attribute(node, "width"),
+            numeric_attribute(node, "peripheries"),
+        ]
+        .contains(&Some(0.0))
 }
 
 fn says_start(text: &str) -> bool {
@@ -120,7 +124,7 @@ fn find_states(graph: &Graph, arrows: &[DotEdge]) -> Vec<bool> {
     graph.nodes.iter().enumerate().map(is_state).collect()
 }
 
-/// Refuses machines whose edges look like an acceptor's, and mean something else.
+/// Refuses machines whose edges look like an acceptor's but mean something else.
 fn check_kind(graph: &Graph, is_acceptor: bool) -> Result<(), &'static str> {
     let title = graph
         .attributes

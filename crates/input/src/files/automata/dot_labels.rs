@@ -6,7 +6,7 @@ use crate::display::{is_one_character, pictured_character};
 use crate::strings::between;
 
 /// How tools and textbooks write ε.
-const EMPTIES: &str = concat!(
+const EPSILON_NAMES: &str = concat!(
     "ε ϵ ɛ 𝜀 𝜖 λ Λ eps epsilon Epsilon EPSILON lambda ",
     r"<eps> <epsilon> @epsilon @0@ \epsilon \varepsilon \lambda"
 );
@@ -41,7 +41,7 @@ fn entity(name: &str) -> Option<char> {
 }
 
 fn is_empty_word(name: &str) -> bool {
-    EMPTIES
+    EPSILON_NAMES
         .split(' ')
         .any(|empty| empty == name.trim_matches('$'))
 }

@@ -131,7 +131,7 @@ impl<'a> DotParser<'a> {
         parser
     }
 
-    /// Passes some bytes, and the white space and comments after them.
+    /// Skips some bytes, and the white space and comments after them.
     fn advance(&mut self, bytes: usize) {
         self.rest = self.rest[bytes..].trim_start();
         loop {
@@ -182,6 +182,7 @@ impl<'a> DotParser<'a> {
         is_there
     }
 
+    /// Adds to the estimate of the memory that the graph takes, and fails if that passes the limit.
     fn count_size(&mut self, size: usize) -> Result<(), String> {
         self.size = self.size.saturating_add(size);
         if self.size > 2 * MAX_BYTES {
@@ -285,7 +286,8 @@ impl<'a> DotParser<'a> {
         Ok(self.graph.nodes.len() - 1)
     }
 
-    /// A subgraph or a list of nodes, and whether it is the list. `key = value` is an empty one.
+    /// Reads a subgraph or a list of nodes, and returns the nodes and whether it was a list. A statement `key = value`
+    /// counts as an empty list.
     fn group(&mut self, defaults: &Defaults, depth: usize) -> Result<(Vec<usize>, bool), String> {
         let is_subgraph = self.keyword("subgraph");
         if is_subgraph && !self.rest.starts_with('{') {
@@ -335,7 +337,7 @@ impl<'a> DotParser<'a> {
         Ok(named)
     }
 
-    /// Groups with arrows between them, or a single one, and then their attributes.
+    /// Reads one statement: a group, or several with arrows between them, and then its attributes. Returns its nodes.
     fn chain(&mut self, defaults: &Defaults, depth: usize) -> Result<Vec<usize>, String> {
         let (first, is_list) = self.group(defaults, depth)?;
         let mut groups = vec![first];

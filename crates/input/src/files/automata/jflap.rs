@@ -1,7 +1,7 @@
 //! JFLAP's finite automata and expressions, in the XML of versions 6 and 7 (`.jff`) and of
 //! version 8 (`.jflap`). Labels mean what JFLAP's simulator makes of them.
 //!
-//! [`is_jflap`] detects such a file, and [`convert`] gives the action that opens it.
+//! [`is_jflap`] detects such a file, and [`convert`] reads it.
 
 use std::collections::{BTreeSet, HashMap};
 
@@ -15,7 +15,7 @@ use crate::files::att::Labels;
 use crate::strings::letter_command;
 
 /// What JFLAP shows for the empty word. A label that is typed so looks the same as an empty one.
-const EMPTIES: [&str; 3] = ["", "λ", "ε"];
+const EPSILON_NAMES: [&str; 3] = ["", "λ", "ε"];
 /// In characters. A longer symbol of the declared alphabet is not looked for.
 const LONGEST_SYMBOL: usize = 40;
 
@@ -62,7 +62,7 @@ fn symbols<'a>(root: Node<'a, '_>) -> BTreeSet<&'a str> {
         .flat_map(|alphabet| elements(alphabet, "symbol"));
     symbols
         .filter_map(|symbol| symbol.text())
-        .filter(|symbol| !EMPTIES.contains(symbol))
+        .filter(|symbol| !EPSILON_NAMES.contains(symbol))
         .collect()
 }
 
@@ -100,7 +100,8 @@ fn range(label: &str) -> Result<Option<Vec<String>>, String> {
 
 fn automaton(root: Node) -> Result<Converted, String> {
     let (mut builder, mut states) = (AttBuilder::default(), HashMap::new());
-    // Version 8 repeats a state wherever it is meant, and has its number alone in the layout.
+    // Version 8 repeats a state's whole element wherever it refers to it. Its layout has `state` elements too, but
+    // those hold only a number, and are skipped.
     for node in elements(root, "state")
         .filter(|&node| node.has_attribute("id") || child(node, "id").is_some())
     {
@@ -132,7 +133,7 @@ fn automaton(root: Node) -> Result<Converted, String> {
         let (mut from, to) = (end("from")?, end("to")?);
         let label = field(transition, "read").or_else(|| field(transition, "input"));
         let label = label
-            .filter(|label| !EMPTIES.contains(label))
+            .filter(|label| !EPSILON_NAMES.contains(label))
             .unwrap_or_default();
         let word = letters(label, &symbols);
         if let Some(range) = range(label)? {
@@ -166,7 +167,8 @@ fn automaton(root: Node) -> Result<Converted, String> {
     Ok(Converted::Automaton(builder.finish()?, labels))
 }
 
-/// JFLAP has only `+`, `*`, parentheses and `!` for ε. Any other sign is a letter.
+/// Rewrites an expression in our notation. JFLAP has only `+`, `*`, parentheses and `!` for ε, and any other sign is a
+/// letter.
 fn expression(root: Node) -> Result<Converted, String> {
     let holder = elements(root, "expression")
         .chain(elements(root, "exp"))

@@ -3,7 +3,7 @@
 use super::{SequenceFormat, groups, is_comment};
 use crate::strings::{boundary_up_to, non_blank_lines};
 
-/// The bytes and the lines that are looked at.
+/// How many bytes and lines, from the start, are judged.
 const BYTES_JUDGED: usize = 1 << 16;
 const LINES_JUDGED: usize = 100;
 /// No word of prose is this long, and few files wrap their sequences sooner.
@@ -11,8 +11,9 @@ const LONG_LINE: usize = 30;
 
 /// Whether some lines are sequences. Prose and a program's output can follow a `>` too.
 ///
-/// Programs have many signs for gaps, unknown residues and breaks, so any sign may be a letter, apart from those
-/// that enclose or list things. But a sign that prose has too needs more evidence.
+/// Programs have many signs for gaps, unknown residues and breaks, so any sign may be a letter, apart from brackets,
+/// quotes and separators. But a line with lower case or punctuation could be prose, so it must also be made of bases or
+/// of long groups.
 fn are_sequences(lines: &[&str]) -> bool {
     let has_long = lines
         .iter()
@@ -51,8 +52,9 @@ fn are_sequences(lines: &[&str]) -> bool {
     })
 }
 
-/// GenBank or EMBL. Under a header, the next line must be a field too, since prose may have such a line.
-fn flat_file(lines: &[&str]) -> Option<SequenceFormat> {
+/// Looks for the line that opens a record. If it is not the first, a field must follow it, since prose may have such a
+/// line too.
+fn genbank_or_embl(lines: &[&str]) -> Option<SequenceFormat> {
     let header = lines.iter().take_while(|line| !line.starts_with('>'));
     header.enumerate().find_map(|(index, line)| {
         let next = lines.get(index + 1);
@@ -79,7 +81,7 @@ fn is_fastq(lines: &[&str]) -> bool {
     let is_plausible = match (plus, body) {
         (Some(_), [_]) => true,
         (Some(plus), _) => ["", name].contains(&&lines[plus][1..]),
-        // The first read goes on past the start, in lines of one length.
+        // There is no `+` yet, so the first read must be longer than the sample, in lines of one length.
         (None, [full @ .., _]) => {
             body.iter().map(|line| line.len()).sum::<usize>() > 1000
                 && full
@@ -100,13 +102,13 @@ fn is_fasta(lines: &[&str]) -> bool {
         .copied()
         .filter(|line| !line.starts_with('>'));
     let body: Vec<&str> = body.take(5).collect();
-    // After a title it could be a quotation in a letter, so it must look like biology.
+    // After a title, the `>` could start a quotation in an email, so only bases may be in lower case.
     let is_biology =
         |line: &&str| !line.contains(|c: char| c.is_lowercase() && !"acgtun".contains(c));
     !body.is_empty() && are_sequences(&body) && (titles == 0 || body.iter().all(is_biology))
 }
 
-/// Judged by its first lines.
+/// The format of a text, judged by its first lines.
 pub fn detect(text: &str) -> Option<SequenceFormat> {
     let end = boundary_up_to(text, BYTES_JUDGED);
     let lines = non_blank_lines(&text[..end]).filter(|line| !is_comment(line));
@@ -114,7 +116,7 @@ pub fn detect(text: &str) -> Option<SequenceFormat> {
     if lines.is_empty() {
         return None;
     }
-    flat_file(&lines)
+    genbank_or_embl(&lines)
         .or_else(|| is_fastq(&lines).then_some(SequenceFormat::Fastq))
         .or_else(|| is_fasta(&lines).then_some(SequenceFormat::Fasta))
 }

@@ -8,7 +8,7 @@ use crate::files::ListEntry;
 pub struct FastqRecord<'a> {
     line: usize,
     name: &'a str,
-    /// With its line ends.
+    /// The lines of the sequence, with their line ends.
     sequence: &'a str,
 }
 
@@ -30,7 +30,7 @@ enum Cause {
     CutShort,
 }
 
-/// What is wrong with the record at a line.
+/// The line on which a damaged record starts, and what is wrong with it.
 pub struct Damage(usize, Cause);
 
 impl From<Damage> for String {

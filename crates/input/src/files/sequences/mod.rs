@@ -44,7 +44,8 @@ impl SequenceFormat {
         }
     }
 
-    /// Within a GenBank or EMBL record, an indented line goes on with a field, whatever it starts with.
+    /// Whether a line can open a record. Within a GenBank or EMBL record, an indented line continues a field, whatever
+    /// it starts with.
     fn may_open(self, is_indented: bool, has_opened: bool) -> bool {
         self == Self::Fasta || !(is_indented && has_opened)
     }
@@ -54,7 +55,7 @@ fn is_comment(line: &str) -> bool {
     line.is_empty() || line.starts_with(['#', ';'])
 }
 
-/// A line's groups of letters. Numbers beside them are positions.
+/// The groups of letters on a line, without the numbers beside them, which give positions.
 fn groups(line: &str) -> impl DoubleEndedIterator<Item = &str> {
     let has_letters = !line.split_ascii_whitespace().all(is_digits);
     line.split_ascii_whitespace()
@@ -79,7 +80,7 @@ pub fn has_several(text: &str) -> bool {
     openings.next().is_some() && openings.any(|is_indented| format.may_open(is_indented, true))
 }
 
-/// The bytes at the start of an unfinished text that are surely whole records.
+/// How many bytes at the start of an unfinished text are surely whole records.
 pub(super) fn whole_part(text: &str, format: SequenceFormat) -> usize {
     match format {
         SequenceFormat::Fastq => fastq::whole_part(text),
@@ -189,7 +190,7 @@ pub fn into_sequence(text: String, format: SequenceFormat) -> Result<String, Str
     Ok(sequence)
 }
 
-/// Moves the letters to the front of the text's own memory.
+/// Cuts a record down to its sequence. The letters are moved within the text's own memory, so a genome is not copied.
 fn keep_sequence(text: String, format: SequenceFormat) -> String {
     let mut scanner = Scanner::new(format);
     let (mut bytes, mut start, mut kept) = (text.into_bytes(), 0, 0);

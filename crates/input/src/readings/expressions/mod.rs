@@ -16,25 +16,25 @@ use super::signs::{GREEK, LOOK_ALIKES};
 use crate::strings::boundary_up_to;
 use operators::{ALPHABET, EMPTY_WORD};
 use pieces::pieces;
-use wrappings::{CODE, HTML, LINES, NAME};
+use wrappings::{HTML, LEADING_NAME, QUOTED_CODE, WORD_PER_LINE};
 
 /// The bytes of a long text that are looked at, at its start and at its end.
-const HEAD: usize = 4096;
-const TAIL: usize = 64;
+const HEAD_BYTES: usize = 4096;
+const TAIL_BYTES: usize = 64;
 
-/// To fill in what a reading of expressions does not do.
-const EXPRESSION: Reading = Reading {
+/// The readings of expressions take from this one the fields that they leave out.
+const EXPRESSION_DEFAULT: Reading = Reading {
     scope: Scope::Expression,
-    ..Reading::NONE
+    ..Reading::DEFAULT
 };
 
 fn sample(text: &str) -> Cow<'_, str> {
-    if text.len() <= HEAD + TAIL {
+    if text.len() <= HEAD_BYTES + TAIL_BYTES {
         return text.into();
     }
     let (head, tail) = (
-        &text[..boundary_up_to(text, HEAD)],
-        &text[boundary_up_to(text, text.len() - TAIL)..],
+        &text[..boundary_up_to(text, HEAD_BYTES)],
+        &text[boundary_up_to(text, text.len() - TAIL_BYTES)..],
     );
     // The cuts fall between lines if they can, and never inside a command.
     match (head.rfind('\n'), tail.trim_end().find('\n')) {
@@ -44,12 +44,12 @@ fn sample(text: &str) -> Cow<'_, str> {
 }
 
 /// The signs of the alphabet field, in which `a-c` is a range.
-struct Declared<'a> {
+struct DeclaredAlphabet<'a> {
     signs: BTreeSet<&'a str>,
     ranges: Vec<(&'a str, &'a str)>,
 }
 
-impl<'a> Declared<'a> {
+impl<'a> DeclaredAlphabet<'a> {
     fn new(alphabet: &'a str) -> Self {
         let alphabet = alphabet
             .trim()
@@ -71,10 +71,10 @@ impl<'a> Declared<'a> {
         Self { signs, ranges }
     }
 
-    /// Whether a reading would leave fewer of some declared letter. What is wrapped around an
-    /// expression is known by its punctuation, whatever letters it has.
+    /// Whether a reading would remove a declared letter. One that only unwraps an expression may remove letters and
+    /// digits, such as the name in `L = …`, but no declared punctuation.
     fn loses_a_letter(&self, reading: &Reading, before: &str, after: &str) -> bool {
-        let is_wrapping = [HTML.key, NAME.key, CODE.key].contains(&reading.key);
+        let is_wrapping = [HTML.key, LEADING_NAME.key, QUOTED_CODE.key].contains(&reading.key);
         let is_declared = |piece: &&str| {
             let is_in_range = self
                 .ranges
@@ -88,25 +88,25 @@ impl<'a> Declared<'a> {
     }
 }
 
-/// For a text that is an expression. What `alphabet`, the text of the alphabet field, declares is
-/// a letter, and no reading takes it away.
+/// Guesses the readings of an expression. `alphabet` is the text of the alphabet field. A sign that it declares is a
+/// letter, so no reading may remove it.
 pub fn guess_expression(text: &str, alphabet: &str) -> Guess {
     let (mut text, alphabet) = (sample(text), sample(alphabet));
-    let (declared, mut guess) = (Declared::new(&alphabet), Guess::default());
+    let (declared, mut guess) = (DeclaredAlphabet::new(&alphabet), Guess::default());
     let mut possible = Vec::new();
     for reading in super::ALL {
         let is_for_words_too = [LOOK_ALIKES.key, GREEK.key].contains(&reading.key);
-        let is_settled = (guess.likely.has(&CODE) && text.ends_with('$'))
-            || (guess.likely.has(&LINES) && reading.key != EMPTY_WORD.key);
+        let is_settled = (guess.likely.has(&QUOTED_CODE) && text.ends_with('$'))
+            || (guess.likely.has(&WORD_PER_LINE) && reading.key != EMPTY_WORD.key);
         if is_settled || (reading.scope != Scope::Expression && !is_for_words_too) {
             continue;
         }
         let chance = match reading.key {
-            // The expression itself has `\lambda` and `\phi`, unless there are more Greek letters.
+            // Expressions use `\lambda` and `\phi` for ε and ∅, so those two are no evidence of Greek letters.
             key if key == GREEK.key => {
                 (reading.chance)(&text.replace(r"\lambda", "").replace(r"\phi", ""))
             }
-            // `A*` alone says something only if there are other letters.
+            // `A*` means Σ* only if there are other letters, and those may be in the alphabet field.
             key if key == ALPHABET.key => (reading.chance)(&format!("{text} {alphabet}")),
             _ => (reading.chance)(&text),
         };

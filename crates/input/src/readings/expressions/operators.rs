@@ -3,7 +3,7 @@
 
 use piecewise_core::internal::{Plus, read_expression};
 
-use super::EXPRESSION;
+use super::EXPRESSION_DEFAULT;
 use super::pieces::{PieceInContext, Signs, is_letter, pieces};
 use crate::readings::{Chance, Reading};
 
@@ -18,7 +18,10 @@ pub const GREP: Reading = Reading {
         let is_group = signs.of(r"\)").any(is_repeated)
             || (signs.has(|sign| sign == r"\|") && signs.has(|sign| sign == r"\)"));
         match is_group {
-            true if is_programmers(text) && !text.contains(r"\{") && !text.contains(r"\|") => {
+            true if is_programmers_regex(text)
+                && !text.contains(r"\{")
+                && !text.contains(r"\|") =>
+            {
                 Chance::Possible
             }
             _ => is_group.into(),
@@ -28,14 +31,14 @@ pub const GREP: Reading = Reading {
         text.contains(r"\(")
             .then(|| pieces(text).into_iter().map(from_grep).collect())
     },
-    ..EXPRESSION
+    ..EXPRESSION_DEFAULT
 };
 
 pub const EMPTY_WORD: Reading = Reading {
     key: "empty-word",
     offer: "Read it with the empty word ε",
     remark: "Another name of ε is read as the empty word.",
-    chance: |text| (!is_greek(text) && !is_programmers(text)).into(),
+    chance: |text| (!is_greek(text) && !is_programmers_regex(text)).into(),
     rewrite: |text| {
         Signs::with_names(text, &["eps", "epsilon", "lambda"]).replaced("ε", |place| {
             match place.sign() {
@@ -49,7 +52,7 @@ pub const EMPTY_WORD: Reading = Reading {
             }
         })
     },
-    ..EXPRESSION
+    ..EXPRESSION_DEFAULT
 };
 
 pub const EMPTY_SET: Reading = Reading {
@@ -64,7 +67,7 @@ pub const EMPTY_SET: Reading = Reading {
             _ => false,
         })
     },
-    ..EXPRESSION
+    ..EXPRESSION_DEFAULT
 };
 
 pub const UNION: Reading = Reading {
@@ -85,7 +88,7 @@ pub const UNION: Reading = Reading {
         (has_unions
             && signs.of("U").all(is_union)
             && !signs.has(|sign| matches!(sign, "|" | "∪"))
-            && !is_programmers(text))
+            && !is_programmers_regex(text))
         .into()
     },
     rewrite: |text| {
@@ -95,7 +98,7 @@ pub const UNION: Reading = Reading {
             (place.sign() == "U" || (is_small_too && place.sign() == "u")) && place.is_infix()
         })
     },
-    ..EXPRESSION
+    ..EXPRESSION_DEFAULT
 };
 
 pub const ALPHABET: Reading = Reading {
@@ -115,14 +118,14 @@ pub const ALPHABET: Reading = Reading {
             .any(|place| is_name(place.sign()) && is_starred(place))
             && signs.has(|sign| is_letter(sign) && !is_name(sign))
             && !signs.has(|sign| is_capital(sign) && !is_name(sign))
-            && !is_programmers(text))
+            && !is_programmers_regex(text))
         .into()
     },
     rewrite: |text| {
         Signs::with_names(text, &["Sigma"])
             .replaced("Σ", |place| matches!(place.sign(), "A" | "Sigma"))
     },
-    ..EXPRESSION
+    ..EXPRESSION_DEFAULT
 };
 
 pub const MINUS: Reading = Reading {
@@ -138,7 +141,7 @@ pub const MINUS: Reading = Reading {
                 || place.earlier().take(2).eq(["+", "^"])
         };
         let is_like_code =
-            signs.has(|sign| sign == "." || sign.starts_with('[')) || is_programmers(text);
+            signs.has(|sign| sign == "." || sign.starts_with('[')) || is_programmers_regex(text);
         match signs
             .places()
             .filter(|&place| is_difference(place))
@@ -161,10 +164,10 @@ pub const MINUS: Reading = Reading {
             .any(is_difference)
             .then(|| signs.places().map(piece).collect())
     },
-    ..EXPRESSION
+    ..EXPRESSION_DEFAULT
 };
 
-pub const PLUSES: Reading = Reading {
+pub const MIXED_PLUSES: Reading = Reading {
     key: "pluses",
     offer: "Read + between two parts as union",
     remark: "+ is union between two parts, and repetition after one.",
@@ -175,8 +178,8 @@ pub const PLUSES: Reading = Reading {
             pluses().partition(|place| place.precedes_operand());
         let is_like_code = signs
             .has(|sign| matches!(sign, "|" | "?" | ".") || sign.starts_with('['))
-            || is_programmers(text);
-        // Only a group is repeated in `(a+b)+`, unlike in a programmer's `a+b+`.
+            || is_programmers_regex(text);
+        // In a textbook's `(a+b)+`, a `+` that repeats follows a group. In a programmer's `a+b+`, it follows a letter.
         let repeats_groups = postfix.iter().all(|place| place.before() == ")")
             && infix.iter().any(|place| place.before() != ")");
         (!is_like_code
@@ -189,10 +192,10 @@ pub const PLUSES: Reading = Reading {
             place.sign() == "+" && !place.is_raised() && !place.precedes_operand()
         })
     },
-    ..EXPRESSION
+    ..EXPRESSION_DEFAULT
 };
 
-pub const DOTS: Reading = Reading {
+pub const CONCATENATION_DOTS: Reading = Reading {
     key: "dots",
     offer: "Read the dots as concatenation",
     remark: "The dots are read as concatenation.",
@@ -202,15 +205,17 @@ pub const DOTS: Reading = Reading {
         let joins_parts =
             |place: PieceInContext| !is_letter(place.before()) || !is_letter(place.after());
         let is_evident = signs.of(".").count() > 1 || signs.of(".").any(joins_parts);
-        Chance::possible_if(is_evident && signs.of(".").all(is_product) && !is_programmers(text))
+        Chance::possible_if(
+            is_evident && signs.of(".").all(is_product) && !is_programmers_regex(text),
+        )
     },
     rewrite: |text| {
         Signs::new(text).replaced("·", |place| place.sign() == "." && place.is_infix())
     },
-    ..EXPRESSION
+    ..EXPRESSION_DEFAULT
 };
 
-pub const COUNTS: Reading = Reading {
+pub const COUNTS_IN_BRACES: Reading = Reading {
     key: "counts",
     offer: "Read the braces as a count",
     remark: "Numbers in braces count repetitions.",
@@ -227,10 +232,10 @@ pub const COUNTS: Reading = Reading {
         }
         (at > 0).then(|| read + &text[at..])
     },
-    ..EXPRESSION
+    ..EXPRESSION_DEFAULT
 };
 
-fn is_programmers(text: &str) -> bool {
+fn is_programmers_regex(text: &str) -> bool {
     read_expression(text, Plus::Likeliest).is_ok_and(|expression| expression.is_programmers)
 }
 
@@ -246,7 +251,7 @@ fn is_greek(text: &str) -> bool {
 /// A dash that is not yet a difference, or a backslash that takes letters away from Σ*.
 fn is_difference(place: PieceInContext) -> bool {
     let subtracts = |rest: &str| {
-        // Between two operands, any command that is known gives an expression.
+        // A command is unknown if it gives no expression when it is put between two letters.
         let is_unknown =
             || read_expression(&format!("a{} a", place.sign()), Plus::Likeliest).is_err();
         let follows_all = place

@@ -3,7 +3,7 @@
 
 use piecewise_core::internal::sign_length;
 
-/// Square brackets make one piece with all that they hold.
+/// Cuts an expression into its signs. A class in square brackets is one piece.
 pub fn pieces(mut text: &str) -> Vec<&str> {
     let mut pieces = Vec::new();
     while !text.is_empty() {

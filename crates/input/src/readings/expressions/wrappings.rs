@@ -1,7 +1,7 @@
 //! The readings that remove what stands around an expression or lays it out: HTML, a name such as `L =`, a program's
 //! quotes, and line breaks. `guess_expression` tries them before those of `operators`.
 
-use super::EXPRESSION;
+use super::EXPRESSION_DEFAULT;
 use super::pieces::{is_letter, pieces};
 use crate::readings::{Chance, Reading};
 use crate::strings::between;
@@ -16,10 +16,10 @@ pub const HTML: Reading = Reading {
         false => Chance::Likely,
     },
     rewrite: without_html,
-    ..EXPRESSION
+    ..EXPRESSION_DEFAULT
 };
 
-pub const NAME: Reading = Reading {
+pub const LEADING_NAME: Reading = Reading {
     key: "name",
     offer: "Take only the expression",
     remark: "The name in front is left out.",
@@ -29,19 +29,19 @@ pub const NAME: Reading = Reading {
         _ => Chance::Likely,
     },
     rewrite: without_name,
-    ..EXPRESSION
+    ..EXPRESSION_DEFAULT
 };
 
-pub const CODE: Reading = Reading {
+pub const QUOTED_CODE: Reading = Reading {
     key: "code",
     offer: "Take only what the quotes or slashes hold",
     remark: "Only what the quotes or slashes hold is read.",
     chance: |_| Chance::Likely,
     rewrite: unquoted,
-    ..EXPRESSION
+    ..EXPRESSION_DEFAULT
 };
 
-pub const LINES: Reading = Reading {
+pub const WORD_PER_LINE: Reading = Reading {
     key: "lines",
     offer: "Read each line as a word",
     remark: "Each line is one word of the language.",
@@ -65,13 +65,14 @@ pub const LINES: Reading = Reading {
         }
     },
     rewrite: |text| {
-        const BINARY: [char; 7] = ['|', '+', '&', ',', '∪', '∩', '∖'];
+        const BINARY_OPERATORS: [char; 7] = ['|', '+', '&', ',', '∪', '∩', '∖'];
         let lines = lines(text);
-        let goes_on = |line: &&str| line.starts_with(BINARY) || line.ends_with(BINARY);
+        let goes_on =
+            |line: &&str| line.starts_with(BINARY_OPERATORS) || line.ends_with(BINARY_OPERATORS);
         // The line breaks stay, so that an error is shown in its own line.
         (lines.len() > 1 && !lines.iter().any(goes_on)).then(|| lines.join("|\n"))
     },
-    ..EXPRESSION
+    ..EXPRESSION_DEFAULT
 };
 
 fn lines(text: &str) -> Vec<&str> {
@@ -80,7 +81,7 @@ fn lines(text: &str) -> Vec<&str> {
 }
 
 /// The tags that only choose a font or make a paragraph.
-const FONTS: [&str; 11] = [
+const FONT_TAGS: [&str; 11] = [
     "i", "b", "em", "strong", "var", "code", "tt", "kbd", "span", "p", "math",
 ];
 const ENTITIES: [(&str, &str); 20] = [
@@ -106,12 +107,13 @@ const ENTITIES: [(&str, &str); 20] = [
     ("&amp;", "&"),
 ];
 
-/// HTML as an expression. Only an element that is closed counts as markup.
+/// Replaces the tags and entities in an expression by its own signs. A tag counts only if it is closed somewhere, since
+/// `<` and `>` may be letters.
 fn without_html(text: &str) -> Option<String> {
     let mut read = text.to_owned();
     for (name, open, close) in [("sup", "^{", "}"), ("sub", "_{", "}")]
         .into_iter()
-        .chain(FONTS.map(|name| (name, "", "")))
+        .chain(FONT_TAGS.map(|name| (name, "", "")))
     {
         let end = format!("</{name}>");
         if !read.contains(&end) {
@@ -202,7 +204,8 @@ fn split_at_closer<'a>(text: &'a str, closer: &str) -> Option<(&'a str, &'a str)
     Some((&text[..end], &text[end + closer.len()..]))
 }
 
-/// The anchors make the core read all but the programmers' operators as letters.
+/// A programmer's pattern, with its flags. It gets anchors, since those make the core read only the programmers'
+/// operators, and take the textbooks' signs for letters.
 fn pattern(body: &str, ignores_case: bool, is_verbose: bool) -> String {
     let flags = [(ignores_case, "(?i)"), (is_verbose, "(?x)")];
     let flags: String = flags
