@@ -193,11 +193,10 @@ impl Recipe {
             Family::Zimin => latin(&families::zimin(n as u32)),
             Family::DeBruijn if n == 0 => String::new(),
             Family::DeBruijn => latin(&families::de_bruijn(size, n)),
-            Family::Random => latin(
-                &(0..n)
-                    .map(|_| random.below(usize::from(size)) as Letter)
-                    .collect::<Vec<_>>(),
-            ),
+            Family::Random => {
+                let letter = |_| random.below(usize::from(size)) as Letter;
+                latin(&Vec::from_iter((0..n).map(letter)))
+            }
             Family::AllWords => lines(families::all_words(size, n)),
             Family::AllPatterns => lines(families::all_patterns(size, n)),
         }
@@ -206,20 +205,11 @@ impl Recipe {
 
 impl fmt::Display for Recipe {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let filled = |word: &str| match word {
-            "N" => self.n.to_string(),
-            "K" => self.letters.to_string(),
-            "S" => self.seed.to_string(),
-            _ => word.into(),
-        };
-        f.write_str(
-            &PHRASES[self.family as usize]
-                .1
-                .split(' ')
-                .map(filled)
-                .collect::<Vec<_>>()
-                .join(" "),
-        )
+        let numbers = [("N", self.n), ("K", self.letters), ("S", self.seed)];
+        let fill =
+            |text: String, (name, number): (&str, u64)| text.replace(name, &number.to_string());
+        let phrase = PHRASES[self.family as usize].1.to_owned();
+        f.write_str(&numbers.into_iter().fold(phrase, fill))
     }
 }
 
@@ -258,18 +248,9 @@ mod tests {
 
     #[test]
     fn a_mistake_is_located_and_a_refusal_has_the_size() {
-        assert_eq!(
-            Recipe::read("all words up to x on 3 letters", true)
-                .unwrap_err()
-                .1,
-            16..17
-        );
-        assert_eq!(
-            Recipe::read("Zimin word of order 3 é", false)
-                .unwrap_err()
-                .1,
-            22..24
-        );
+        let span = |text, is_list| Recipe::read(text, is_list).unwrap_err().1;
+        assert_eq!(span("all words up to x on 3 letters", true), 16..17);
+        assert_eq!(span("Zimin word of order 3 é", false), 22..24);
         for (phrase, size) in [
             ("all words up to 14 on 3 letters", "7,174,453 words"),
             ("all words up to 100 on 10 letters", "about 10^100 words"),

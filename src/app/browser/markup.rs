@@ -54,15 +54,9 @@ impl MarkupReader {
         shown.chars().map(spell).collect()
     }
 
-    fn deeper(mut self) -> Self {
+    fn content(mut self, node: &Node) -> String {
         self.depth += 1;
-        self
-    }
-
-    fn content(self, node: &Node) -> String {
-        children(node)
-            .map(|child| self.deeper().text(&child))
-            .collect()
+        children(node).map(|child| self.text(&child)).collect()
     }
 
     fn text(mut self, node: &Node) -> String {
@@ -108,14 +102,10 @@ impl MarkupReader {
     }
 
     /// A base of MathML with its scripts.
-    fn scripted(self, name: &str, node: &Node) -> String {
+    fn scripted(mut self, name: &str, node: &Node) -> String {
+        self.depth += 1;
         let parts = children(node).filter(|child| child.node_type() == Node::ELEMENT_NODE);
-        let mut parts = parts.map(|part| {
-            self.deeper()
-                .text(&part)
-                .split_whitespace()
-                .collect::<String>()
-        });
+        let mut parts = parts.map(|part| self.text(&part).split_whitespace().collect::<String>());
         let base = parts.next().unwrap_or_default();
         let is_bare = name == "msup" && base.chars().count() > 1 && !base.ends_with(')');
         let mut text = if is_bare { format!("({base})") } else { base };

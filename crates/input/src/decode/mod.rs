@@ -40,6 +40,7 @@ const BINARY_REFUSAL: &str = "This is a binary file, not text.";
 const SAMPLE_BYTES: usize = 4096;
 
 /// Takes a file a piece at a time, so that only its text is ever held whole.
+#[derive(Default)]
 pub struct Decoder {
     /// The text so far, with `\n` for every line end.
     text: String,
@@ -63,13 +64,7 @@ impl Decoder {
     pub fn new(size: usize) -> Self {
         Self {
             text: String::with_capacity(size),
-            non_utf8: None,
-            is_started: false,
-            partial_character: Vec::new(),
-            after_return: false,
-            is_lenient: false,
-            drained_non_ascii: false,
-            drained_lines: 0,
+            ..Self::default()
         }
     }
 
@@ -77,7 +72,7 @@ impl Decoder {
     pub fn lenient() -> Self {
         Self {
             is_lenient: true,
-            ..Self::new(0)
+            ..Self::default()
         }
     }
 
@@ -107,12 +102,8 @@ impl Decoder {
         }
         self.text.shrink_to_fit();
         let encoding = self.non_utf8.map(|non_utf8| non_utf8.encoding());
-        Ok((
-            self.text,
-            encoding
-                .filter(|encoding| !is_utf16(encoding))
-                .map(Encoding::name),
-        ))
+        let guessed = encoding.filter(|encoding| !is_utf16(encoding));
+        Ok((self.text, guessed.map(Encoding::name)))
     }
 
     fn take(&mut self, piece: &[u8], is_last: bool) -> Result<(), String> {
@@ -213,10 +204,7 @@ fn is_utf16(encoding: &'static Encoding) -> bool {
 
 /// The kind of UTF-16 that a file starts in, if any. Fails for what is not text.
 fn utf16_encoding(start: &[u8]) -> Result<Option<&'static Encoding>, String> {
-    if let Some((_, message)) = SIGNATURES
-        .iter()
-        .find(|(signature, _)| start.starts_with(signature))
-    {
+    if let Some((_, message)) = SIGNATURES.iter().find(|known| start.starts_with(known.0)) {
         return Err((*message).into());
     }
     match start {

@@ -64,10 +64,8 @@ pub type LineError = (String, Range<usize>);
 
 /// The label of a letter: its name, or HFST's name for a blank.
 pub fn label(name: &str) -> &str {
-    BLANKS
-        .iter()
-        .find(|blank| blank.1 == name)
-        .map_or(name, |blank| blank.0)
+    let blank = BLANKS.iter().find(|blank| blank.1 == name);
+    blank.map_or(name, |blank| blank.0)
 }
 
 /// The letter of a label, unless that is ε or another sign.
@@ -85,9 +83,11 @@ pub fn letter(label: &str) -> Option<&str> {
         .then_some(name)
 }
 
-/// `None` if a column is no number. An infinite weight means that the transition or the acceptance is not there.
-fn is_finite_weight(column: &str) -> Option<bool> {
-    column.parse::<f64>().ok().map(f64::is_finite)
+/// Whether the last column of a line, if there is one, lets the line count: an infinite weight means that the
+/// transition or the acceptance is not there. It is `None` if the column is no number.
+fn weight_allows(last: &[&str]) -> Option<bool> {
+    let is_finite = |weight: &&str| weight.parse().ok().map(f64::is_finite);
+    last.first().map_or(Some(true), is_finite)
 }
 
 /// The label of a letter, even of one whose name is a sign of this format.
@@ -185,11 +185,8 @@ impl<'a> AttAutomaton<'a> {
             [] => return Ok(()),
             [state, ref rest @ ..] if rest.len() < 2 => {
                 let state = self.state(state)?;
-                let is_accepting = rest
-                    .first()
-                    .map_or(Some(true), |last| is_finite_weight(last));
-                let is_accepting =
-                    is_accepting.ok_or("is neither “from to letter” nor an accepting state.")?;
+                let is_accepting = weight_allows(rest)
+                    .ok_or("is neither “from to letter” nor an accepting state.")?;
                 self.accepting.extend(is_accepting.then_some(state));
                 return Ok(());
             }
@@ -211,8 +208,7 @@ impl<'a> AttAutomaton<'a> {
             }
             [output, last @ ..] if letter(output) == letter(label) && last.len() < 2 => {
                 self.has_outputs |= !is_integer(label) || !last.is_empty();
-                last.first()
-                    .map_or(Some(true), |last| is_finite_weight(last))
+                weight_allows(last)
             }
             [last] => {
                 if is_integer(last) {
@@ -221,7 +217,7 @@ impl<'a> AttAutomaton<'a> {
                 } else {
                     self.has_line_without_output = true;
                 }
-                is_finite_weight(last)
+                weight_allows(rest)
             }
             _ => None,
         };
@@ -277,10 +273,7 @@ impl<'a> AttAutomaton<'a> {
                 pending.append(&mut targets[state]);
             }
         }
-        is_unreached
-            .into_iter()
-            .filter(|&is_unreached| is_unreached)
-            .count()
+        is_unreached.into_iter().map(usize::from).sum()
     }
 
     /// The other way to read the labels, if there is one that makes sense.

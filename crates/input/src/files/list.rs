@@ -5,8 +5,8 @@
 
 use piecewise_core::internal::size_in_words;
 
+use super::ListEntry;
 use super::csv::{MOST_LINES_IN_CELL, has_open_quote};
-use super::entry::ListEntry;
 use super::sequences::{self, SequenceFormat};
 use super::table::{TableChoices, TableLayout, TableReader};
 
@@ -35,15 +35,11 @@ fn lines(text: &str) -> impl Iterator<Item = (usize, &str)> {
 impl ListKind {
     /// Judges the start of a text. With `by_line`, it is not taken for a table, whatever separators it has.
     pub fn detect(text: &str, choices: TableChoices, by_line: bool) -> Self {
-        let table = || {
-            (!by_line)
-                .then(|| TableReader::detect(text, choices))
-                .flatten()
-        };
-        let found = sequences::detect(text)
-            .map(Self::Records)
-            .or_else(|| table().map(Self::Table));
-        found.unwrap_or(Self::Lines)
+        match sequences::detect(text) {
+            Some(format) => Self::Records(format),
+            None if by_line => Self::Lines,
+            None => TableReader::detect(text, choices).map_or(Self::Lines, Self::Table),
+        }
     }
 
     pub fn layout(&self) -> Option<TableLayout> {

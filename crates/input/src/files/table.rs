@@ -5,8 +5,8 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::ListEntry;
 use super::csv::{Record, records};
-use super::entry::ListEntry;
 use crate::spreadsheet::unguard;
 use crate::strings::between;
 
@@ -179,11 +179,7 @@ impl FirstRows {
             .column
             .and_then(|column| column.checked_sub(1))
             .filter(|&column| column < width);
-        let only = if let [only] = used[..] {
-            Some(only)
-        } else {
-            None
-        };
+        let only = used.first().copied().filter(|_| used.len() == 1);
         let column = chosen.or(top.word_column()).or(only);
         let first_cells = |column: usize| {
             let cells = rows
@@ -199,12 +195,7 @@ impl FirstRows {
                 column: column.map(|column| column + 1),
                 header,
             },
-            skipped: start
-                + if header {
-                    1 + usize::from(has_subheader)
-                } else {
-                    0
-                },
+            skipped: start + usize::from(header) + usize::from(header && has_subheader),
             is_spaced: width > 1
                 && later_cells.all(|cell| cell.is_empty() || cell.starts_with(' ')),
         })

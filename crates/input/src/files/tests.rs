@@ -4,12 +4,8 @@ use super::TableChoices;
 use super::list::{MAX_WORDS, entries};
 
 fn words(text: &str) -> Vec<(usize, String)> {
-    entries(text, TableChoices::default(), false)
-        .unwrap()
-        .0
-        .into_iter()
-        .map(|entry| (entry.line, entry.text))
-        .collect()
+    let (found, _) = entries(text, TableChoices::default(), false).unwrap();
+    Vec::from_iter(found.into_iter().map(|entry| (entry.line, entry.text)))
 }
 
 fn texts(text: &str) -> Vec<String> {
@@ -77,17 +73,9 @@ fn an_unclear_column_is_asked_for() {
         ["name, ann, bob", "code, 0110, 10"]
     );
     let chosen = |header| {
-        entries(
-            text,
-            TableChoices {
-                column: Some(2),
-                header,
-            },
-            false,
-        )
-        .unwrap()
-        .0
-        .len()
+        let column = Some(2);
+        let found = entries(text, TableChoices { column, header }, false);
+        found.unwrap().0.len()
     };
     assert_eq!((chosen(None), chosen(Some(false))), (2, 3));
 }

@@ -67,19 +67,16 @@ pub fn guess_word(text: &str, options: Options) -> Guess {
 /// Guesses the readings of a list: a dictionary's format, or else those that most of its rows are likely to have.
 /// `table` is its layout, if it can be read as a table.
 pub fn guess_list(text: &str, table: Option<&TableLayout>, options: Options) -> Guess {
-    let whole = guess_within(text, &[Scope::List]);
+    let mut whole = guess_within(text, &[Scope::List]);
     if !whole.likely.is_empty() {
         return whole;
     }
     let (entries, layout) = list::entries(text, TableChoices::default(), false).unwrap_or_default();
     let is_table = table.is_some_and(TableLayout::is_clearly_table);
     let lines = text.lines().filter(|line| !line.trim().is_empty());
+    let cells = entries.iter().map(|entry| entry.text.as_str());
     let rows: Vec<&str> = match is_table {
-        true => entries
-            .iter()
-            .take(ROWS_JUDGED)
-            .map(|entry| entry.text.as_str())
-            .collect(),
+        true => cells.take(ROWS_JUDGED).collect(),
         false => lines.take(ROWS_JUDGED).collect(),
     };
     let guesses = rows.iter().map(|row| guess_word(row, options).likely);
@@ -98,13 +95,8 @@ pub fn guess_list(text: &str, table: Option<&TableLayout>, options: Options) -> 
         false => layout.is_some() && (rows.len() == 1 || all.has(&ITEMS)),
     };
     match is_unclear {
-        true => Guess {
-            possible: vec![all],
-            ..whole
-        },
-        false => Guess {
-            likely: all,
-            ..whole
-        },
+        true => whole.possible = vec![all],
+        false => whole.likely = all,
     }
+    whole
 }

@@ -153,12 +153,13 @@ impl Readings {
         self.iter().fold(Cow::Borrowed(text), rewritten)
     }
 
+    fn joined(self, part: fn(&Reading) -> &str) -> String {
+        self.iter().map(part).collect::<Vec<_>>().join(" ")
+    }
+
     /// Tells the user what these readings did, in one line.
     pub fn remark(self) -> String {
-        self.iter()
-            .map(|reading| reading.remark)
-            .collect::<Vec<_>>()
-            .join(" ")
+        self.joined(|reading| reading.remark)
     }
 
     /// The label of a button that applies them.
@@ -178,13 +179,7 @@ pub fn is_by_line(text: &str, readings: Readings) -> bool {
 
 impl fmt::Display for Readings {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(
-            &self
-                .iter()
-                .map(|reading| reading.key)
-                .collect::<Vec<_>>()
-                .join(" "),
-        )
+        f.write_str(&self.joined(|reading| reading.key))
     }
 }
 

@@ -36,11 +36,7 @@ fn word_in(content: Content) -> Text {
 
 fn paste(text: &str) -> Text {
     let import = pasted(text.into(), Context::new(Wanted::Word));
-    word_in(
-        import
-            .unwrap_or_else(|refusal| panic!("{text}: {}", refusal.message))
-            .content,
-    )
+    word_in(import.expect(text).content)
 }
 
 fn open(text: &str, wanted: Wanted) -> Result<Content, String> {

@@ -95,6 +95,11 @@ pub struct Recognition {
 }
 
 impl Recognition {
+    /// A text of that `kind`, unless it was found to be a `document`.
+    fn unless(document: Option<Document>, kind: TextKind, guess: Guess) -> Self {
+        document.map_or(Self { kind, guess }, |it| TextKind::Document(it).into())
+    }
+
     pub fn certainty(&self) -> Certainty {
         match self.kind {
             TextKind::Document(_) => Certainty::Unknown,
@@ -182,15 +187,13 @@ fn as_sequence(format: sequences::SequenceFormat, options: Options) -> Recogniti
 
 fn as_word(start: &str, options: Options) -> Recognition {
     let guess = guess_word(start, options);
-    if let Some(document) = Document::instead_of_word(start, guess.likely) {
-        return TextKind::Document(document).into();
-    }
     let kind = match guess.likely.is_empty() {
         true if has_a_word_a_line(start) => TextKind::Lines,
         true if !options.literal && has_operators(start) => TextKind::WordWithOperators,
         _ => TextKind::Word,
     };
-    Recognition { kind, guess }
+    let document = Document::instead_of_word(start, guess.likely);
+    Recognition::unless(document, kind, guess)
 }
 
 /// `None` if a word is wanted, and neither the file's name nor the text itself says that it is a list.
@@ -206,26 +209,14 @@ fn as_list(start: &str, context: Context) -> Option<Recognition> {
     let says_so = start.starts_with("sep=")
         || (has_header && start.contains([',', ';', '\t']))
         || !guess.likely.of_list().is_empty();
-    (must_be_list || says_so).then(|| {
-        match Document::instead_of_list(start, table.as_ref(), guess.likely) {
-            Some(document) => TextKind::Document(document).into(),
-            None => Recognition {
-                kind: TextKind::List,
-                guess,
-            },
-        }
-    })
+    let document = Document::instead_of_list(start, table.as_ref(), guess.likely);
+    (must_be_list || says_so).then(|| Recognition::unless(document, TextKind::List, guess))
 }
 
 fn as_expression(text: &str, start: &str, context: Context) -> Recognition {
     let guess = guess_expression(text, context.alphabet);
-    match Document::instead_of_expression(&guess.likely.prepare(start)) {
-        Some(document) => TextKind::Document(document).into(),
-        None => Recognition {
-            kind: TextKind::Expression,
-            guess,
-        },
-    }
+    let document = Document::instead_of_expression(&guess.likely.prepare(start));
+    Recognition::unless(document, TextKind::Expression, guess)
 }
 
 fn has_a_word_a_line(start: &str) -> bool {

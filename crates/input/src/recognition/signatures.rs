@@ -1,36 +1,28 @@
 //! How some formats that are not read begin. This gives a refusal the format's name; a format that is
 //! missing here is still refused, by its shape.
 
-/// How a file starts, and the name of its format.
-const STARTS: [(&str, &str); 28] = [
-    (">P1;", "PIR"),
-    (">F1;", "PIR"),
-    (">DL;", "PIR"),
-    (">DC;", "PIR"),
-    (">RL;", "PIR"),
-    (">RC;", "PIR"),
-    ("CLUSTAL ", "Clustal alignment"),
-    ("MUSCLE (", "Clustal alignment"),
-    ("# STOCKHOLM", "Stockholm alignment"),
-    ("#NEXUS", "NEXUS"),
-    ("#mega", "MEGA alignment"),
-    ("PileUp", "MSF alignment"),
-    ("!!AA_MULTIPLE", "MSF alignment"),
-    ("!!NA_MULTIPLE", "MSF alignment"),
-    ("##maf", "MAF alignment"),
-    ("@HD\tVN:", "SAM"),
-    ("@SQ\tSN:", "SAM"),
-    ("##fileformat=VCF", "VCF"),
-    ("##gff-version", "GFF"),
-    ("HEADER    ", "PDB"),
-    ("HMMER3/", "HMMER"),
-    ("{\\rtf", "RTF"),
-    ("HOA: v", "HOA"),
-    ("@NFA-", "Mata"),
-    ("@NFA ", "FAdo"),
-    ("@DFA ", "FAdo"),
-    ("msd_", "Walnut"),
-    ("lsd_", "Walnut"),
+/// The name of a format, and the ways in which its files start.
+const STARTS: [(&str, &[&str]); 17] = [
+    ("PIR", &[">P1;", ">F1;", ">DL;", ">DC;", ">RL;", ">RC;"]),
+    ("Clustal alignment", &["CLUSTAL ", "MUSCLE ("]),
+    ("Stockholm alignment", &["# STOCKHOLM"]),
+    ("NEXUS", &["#NEXUS"]),
+    ("MEGA alignment", &["#mega"]),
+    (
+        "MSF alignment",
+        &["PileUp", "!!AA_MULTIPLE", "!!NA_MULTIPLE"],
+    ),
+    ("MAF alignment", &["##maf"]),
+    ("SAM", &["@HD\tVN:", "@SQ\tSN:"]),
+    ("VCF", &["##fileformat=VCF"]),
+    ("GFF", &["##gff-version"]),
+    ("PDB", &["HEADER    "]),
+    ("HMMER", &["HMMER3/"]),
+    ("RTF", &["{\\rtf"]),
+    ("HOA", &["HOA: v"]),
+    ("Mata", &["@NFA-"]),
+    ("FAdo", &["@NFA ", "@DFA "]),
+    ("Walnut", &["msd_", "lsd_"]),
 ];
 const BLAST: [&str; 5] = ["BLASTN ", "BLASTP ", "BLASTX ", "TBLASTN ", "TBLASTX "];
 
@@ -55,8 +47,9 @@ fn is_phylip(text: &str) -> bool {
 pub fn format(start: &str) -> Option<&'static str> {
     let start = start.trim_start();
     let is_blast = |program: &&str| start.trim_start_matches("# ").starts_with(program);
-    match STARTS.iter().find(|known| start.starts_with(known.0)) {
-        Some(known) => Some(known.1),
+    let fits = |opening: &&str| start.starts_with(opening);
+    match STARTS.iter().find(|known| known.1.iter().any(fits)) {
+        Some(known) => Some(known.0),
         None if BLAST.iter().any(is_blast) => Some("BLAST report"),
         None if start.starts_with('#') && start.contains("# Program: ") => {
             Some("EMBOSS alignment report")

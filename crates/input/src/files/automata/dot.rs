@@ -67,12 +67,9 @@ fn arrows(graph: &Graph) -> Result<Vec<DotEdge>, String> {
     let (mut arrows, mut labels) = (Vec::new(), HashMap::new());
     for &([from, to], ref edge) in &graph.edges {
         let label = ["label", "xlabel"].iter().filter_map(|key| edge.id(key));
-        let text = |label: &Id| {
-            if is_exported(graph) {
-                label.text.to_string()
-            } else {
-                drawn_text(label)
-            }
+        let text = |label: &Id| match is_exported(graph) {
+            true => label.text.to_string(),
+            false => drawn_text(label),
         };
         let label = label.map(text).find(|label| !label.is_empty());
         let label = label.unwrap_or_default();

@@ -52,20 +52,20 @@ pub fn drawn_text(label: &Id) -> String {
     if is_empty_word(&label.text) {
         return "ε".into();
     }
-    unescaped(label)
+    unescaped(&label.text, label.is_html)
 }
 
 /// The text without its escapes and tags. In HTML, a new line or cell becomes a slash, since that
 /// is how a Mealy machine's output is set apart.
-fn unescaped(label: &Id) -> String {
-    let (mut text, mut rest) = (String::new(), &*label.text);
-    if label.is_html {
+fn unescaped(label: &str, is_html: bool) -> String {
+    let (mut text, mut rest) = (String::new(), label);
+    if is_html {
         rest = rest.trim();
     }
     while let Some(c) = rest.chars().next() {
         rest = &rest[c.len_utf8()..];
         match c {
-            '\\' if !label.is_html && !rest.is_empty() => {
+            '\\' if !is_html && !rest.is_empty() => {
                 let mut characters = rest.chars();
                 text.extend(characters.next().map(|c| match c {
                     'n' | 'l' | 'r' => '\n',
@@ -73,7 +73,7 @@ fn unescaped(label: &Id) -> String {
                 }));
                 rest = characters.as_str();
             }
-            '<' if label.is_html => {
+            '<' if is_html => {
                 let (tag, after) = rest.split_once('>').unwrap_or((rest, ""));
                 let tag = tag.to_ascii_lowercase();
                 if (tag.starts_with("br") || tag.starts_with("td")) && !text.trim().is_empty() {
@@ -102,15 +102,8 @@ pub fn exported_symbols(label: &str) -> Vec<EdgeSymbol> {
         .map(|part| part.replace(r"\n", ""))
         .collect();
     let letter = |name: &str| {
-        let text = name
-            .chars()
-            .map(pictured_character)
-            .collect::<String>()
-            .into();
-        EdgeSymbol::Letter(unescaped(&Id {
-            text,
-            is_html: false,
-        }))
+        let text: String = name.chars().map(pictured_character).collect();
+        EdgeSymbol::Letter(unescaped(&text, false))
     };
     unwrapped
         .join(r"\\")

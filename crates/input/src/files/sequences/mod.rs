@@ -13,7 +13,7 @@ mod tests;
 
 pub use detection::detect;
 
-use super::entry::ListEntry;
+use super::ListEntry;
 use crate::strings::is_digits;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -157,18 +157,15 @@ pub fn records(text: &str, format: SequenceFormat, most: usize) -> Result<Vec<Li
     let mut scanner = Scanner::new(format);
     let mut entries: Vec<ListEntry> = Vec::new();
     for (line, content) in (1..).zip(text.lines()) {
-        match (
-            scanner.classify(content),
-            entries.len() == most,
-            entries.last_mut(),
-        ) {
-            (SequenceLine::Opening(_), true, _) => break,
-            (SequenceLine::Opening(name), ..) => entries.push(ListEntry {
+        let is_full = entries.len() == most;
+        match (scanner.classify(content), entries.last_mut()) {
+            (SequenceLine::Opening(_), _) if is_full => break,
+            (SequenceLine::Opening(name), _) => entries.push(ListEntry {
                 line,
                 name: Some(name.into()),
                 text: String::new(),
             }),
-            (SequenceLine::Sequence, _, Some(entry)) => entry.text.extend(groups(content)),
+            (SequenceLine::Sequence, Some(entry)) => entry.text.extend(groups(content)),
             _ => {}
         }
     }
