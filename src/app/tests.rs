@@ -76,7 +76,7 @@ async fn prose_sets_mathematics_and_never_reads_an_argument_as_markup() {
 async fn the_player_stops_at_its_ends() {
     let (on_step, steps) = recorder();
     let root = mount(html! {
-        <Player step=9 last=4 {on_step} />
+        <Player about={piecewise_engine::query::Inputs::default()} step=9 last=4 {on_step} />
     })
     .await;
     for id in ["step-next", "step-last", "step-back", "step-first"] {

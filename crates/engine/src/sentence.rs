@@ -11,13 +11,13 @@ pub struct Sentence {
 }
 
 impl Sentence {
-    /// For a terminal, if its only markup is mathematics without scripts.
+    /// For a terminal, if its only markup is emphasis, or mathematics without scripts.
     pub fn plain(&self) -> String {
         let values = self.values.iter().map(Value::text).chain([""]);
         self.template
             .split("{}")
             .zip(values)
-            .map(|(text, value)| text.replace('$', "") + value)
+            .map(|(text, value)| text.replace(['$', '*'], "") + value)
             .collect()
     }
 }

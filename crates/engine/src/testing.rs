@@ -4,7 +4,6 @@ mod subwords;
 
 use std::collections::BTreeSet;
 
-
 use crate::query::{Engine, Failure, Inputs, Query};
 use crate::views::list::filter::Quantity;
 use crate::views::list::{Arrangement, ListPage, ListPageQuery};

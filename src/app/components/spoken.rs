@@ -30,7 +30,9 @@ fn LiveRegion(props: &Props) -> Html {
             .map(|text| Timeout::new(ANNOUNCE_DELAY_MS, move || setter.set(text)));
         move || drop(timer)
     });
+    // What was said goes at once when it is no longer true, or is to be hidden.
+    let standing = props.text.as_ref().filter(|text| **text == *said);
     html! {
-        <p class="unseen" role="status" data-testid="spoken">{ &*said }</p>
+        <p class="unseen" role="status" data-testid="spoken">{ standing }</p>
     }
 }

@@ -1,6 +1,7 @@
 //! `piecewise language`: reads an expression or an automaton, and prints whether its language is piecewise
 //! testable, with h, ρ, the witnesses and a formula.
 
+use piecewise_engine::views::language::doubt::Doubt;
 use std::io::{self, Write};
 
 use piecewise_core::internal::Plus;
@@ -8,12 +9,12 @@ use piecewise_engine::screen::ALPHABET;
 use piecewise_engine::screen::Action;
 use piecewise_engine::views::language::export::LanguageExportQuery;
 use piecewise_engine::views::language::formula::{
-    Closure, FormulaAnswer, FormulaQuery, ShownClosure, no_formula,
+    FormulaAnswer, FormulaQuery, ShownClosure, closure_sentence, no_formula,
 };
 use piecewise_engine::views::language::samples::{FirstWordsQuery, Sample, Samples};
 use piecewise_engine::views::language::source::{LanguageDescription, LanguageOptions};
 use piecewise_engine::views::language::state::{
-    EXPRESSION, LanguageAction, LanguageState, SOURCES,
+    EXPRESSION, LABELS, LanguageAction, LanguageState, PLUSES, SOURCES,
 };
 use piecewise_engine::views::language::verdict::{LanguageValues, Reason, Verdict};
 use piecewise_input::files::att::Labels;
@@ -105,26 +106,24 @@ fn chosen(given: &arguments::LanguageArguments, likely: LanguageOptions) -> Lang
     }
 }
 
-fn doubt(description: &LanguageDescription, source: LanguageOptions) -> Option<&'static str> {
-    Some(
-        match (description.doubt, source.labels, description.other_labels) {
-            (Some(Plus::Union), ..) => "+ was read as union. For repetition, pass --plus repeat.",
-            (Some(_), ..) => "+ was read as repetition. For union, pass --plus union.",
-            (.., Some(Labels::Choices)) => {
-                "A label such as a,b is no choice, as in JFLAP. For a or b, pass --labels choices."
-            }
-            (_, Labels::Words, _) => {
-                "A long label was read as a word. For one letter, pass --labels letters."
-            }
-            (.., Some(Labels::Numbers)) => {
-                "The label 0 was read as a letter. For the empty word, pass --labels numbers."
-            }
-            (.., Some(_)) => {
-                "A long label was read as one letter. For a word, pass --labels words."
-            }
-            _ => return None,
-        },
-    )
+/// Says how the text was read, and which flag reads it the other way.
+fn doubt(description: &LanguageDescription, source: LanguageOptions) -> Option<String> {
+    let Doubt {
+        remark,
+        offer,
+        other,
+    } = description.doubt(source)?;
+    let flag = match other.plus == source.plus {
+        true => format!(
+            "--labels {}",
+            LABELS.iter().find(|choice| choice.1 == other.labels)?.0
+        ),
+        false => format!(
+            "--plus {}",
+            PLUSES.iter().find(|choice| choice.1 == other.plus)?.0
+        ),
+    };
+    Some(format!("{remark} {offer}: pass {flag}."))
 }
 
 fn listed(sample: &Sample) -> String {
@@ -199,12 +198,7 @@ fn formula_report(found: &FormulaAnswer) -> String {
     let Some(ShownClosure { closure, words }) = &found.closure else {
         return formula;
     };
-    let class = match closure {
-        Closure::Subwords => {
-            "Closed under subwords (strictly piecewise). Minimal forbidden subwords"
-        }
-        Closure::Superwords => "Closed under superwords (a shuffle ideal). Minimal members",
-    };
+    let class = closure_sentence(*closure).plain();
     let listed = words
         .as_ref()
         .map_or("too many to list".into(), |(words, count)| {
@@ -216,5 +210,5 @@ fn formula_report(found: &FormulaAnswer) -> String {
                 .collect::<Vec<_>>()
                 .join(", ")
         });
-    format!("{formula}\n{class}: {listed}")
+    format!("{formula}\n{class} {listed}")
 }

@@ -1,11 +1,12 @@
 //! `piecewise longest`: prints the bounds on the length of a word of a given complexity, and searches for
 //! the longest words where that is feasible.
 
+use piecewise_core::internal::limit_in_words;
 use piecewise_engine::state::Event;
 use piecewise_engine::views::View;
 use piecewise_engine::views::longest::state::{LongestAction, LongestState};
 use piecewise_engine::views::longest::{
-    BoundsQuery, BoundsRow, Feasibility, SearchQuery, SearchReport, SearchStatus,
+    BoundsQuery, BoundsRow, Feasibility, MOST_STATES, SearchQuery, SearchReport, SearchStatus,
 };
 use serde_json::json;
 
@@ -29,7 +30,10 @@ pub fn run(invocation: &mut Invocation, letters: u32, h: u32) -> Result<(), Comm
         let found = match bounds.feasibility {
             Feasibility::Instant | Feasibility::Feasible => Some(search(invocation, letters, h)?),
             Feasibility::Hopeless(_) | Feasibility::Unavailable => {
-                note("This is beyond the search, which keeps at most 6 million summaries.");
+                note(&format!(
+                    "This is beyond the search, which keeps at most {} summaries.",
+                    limit_in_words(MOST_STATES)
+                ));
                 None
             }
         };
@@ -41,7 +45,7 @@ pub fn run(invocation: &mut Invocation, letters: u32, h: u32) -> Result<(), Comm
 fn search(invocation: &mut Invocation, letters: u32, h: u32) -> Result<SearchReport, CommandError> {
     let (mut progress, mut round) = (ProgressLine::new(), 0);
     loop {
-        let as_text = invocation.ask(
+        let report = invocation.ask(
             &[],
             &SearchQuery {
                 letters,
@@ -51,10 +55,10 @@ fn search(invocation: &mut Invocation, letters: u32, h: u32) -> Result<SearchRep
                 worker: 0,
             },
         )?;
-        let SearchStatus::Running(percent) = as_text.stage else {
-            return Ok(as_text);
+        let SearchStatus::Running(percent) = report.stage else {
+            return Ok(report);
         };
-        progress.show(|| format!("about {percent}%, {} letters so far", as_text.longest.len()));
+        progress.show(|| format!("about {percent}%, {} letters so far", report.longest.len()));
         round += 1;
     }
 }

@@ -5,8 +5,8 @@
 use piecewise_input::display::clip;
 use piecewise_input::text::Text;
 
-pub use super::escape::escape;
-use super::escape::{pack, unescape, unpack};
+pub use super::escape::{escape, unescape};
+use super::escape::{pack, unpack};
 use super::{AnyKeyed, AnyScreen, Display, Field, Ownership, SWITCH};
 
 /// The most bytes that one text of a link may have, unpacked.
@@ -21,6 +21,7 @@ const PACKED: &str = "z";
 const READINGS: &str = "-as";
 
 /// A screen's keys with their escaped values, without those at their defaults.
+#[derive(Default)]
 pub struct Written {
     pub pairs: Vec<(String, String)>,
     /// Whether a text was too long, so that its key only says that it is missing.
@@ -52,10 +53,7 @@ pub fn write(screen: &AnyScreen, longest: usize) -> Written {
 /// The same, with the keys of the page's layout.
 pub fn write_with(screen: &AnyScreen, longest: usize, display: &Display) -> Written {
     let common = &screen.common;
-    let mut written = Written {
-        pairs: Vec::new(),
-        incomplete: false,
-    };
+    let mut written = Written::default();
     for (field, text) in &common.texts {
         written.incomplete |= text.len() > longest;
         written.pairs.extend(text_pairs(*field, text, longest));
@@ -116,6 +114,10 @@ fn field_of<'a>(screen: &AnyScreen, name: &'a str) -> Option<(Field, &'a str)> {
     })
 }
 
+pub fn is_of_a_text(screen: &AnyScreen, name: &str) -> bool {
+    field_of(screen, name).is_some()
+}
+
 pub fn has(screen: &AnyScreen, name: &str) -> bool {
     let (common, descriptor) = (&screen.common, screen.common.descriptor);
     match name {
@@ -123,7 +125,7 @@ pub fn has(screen: &AnyScreen, name: &str) -> bool {
         "open" => descriptor.parts.iter().any(|part| part.is_fold),
         "hide" => descriptor.can_hide_values,
         _ if common.options.has(name) => descriptor.word != Ownership::Absent,
-        _ => field_of(screen, name).is_some() || common.position.has(name) || screen.own.has(name),
+        _ => is_of_a_text(screen, name) || common.position.has(name) || screen.own.has(name),
     }
 }
 

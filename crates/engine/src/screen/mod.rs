@@ -164,6 +164,7 @@ impl AnyScreen {
     pub fn edit(&mut self, change: &dyn Fn(&mut Self)) {
         let (before, wanted) = (self.common.clone(), self.wanted_folds());
         change(self);
+        self.own.sort_texts(&mut self.common.subject, &before);
         self.end_selections(&before);
         self.open_new_folds(&wanted);
     }
@@ -198,8 +199,14 @@ impl AnyScreen {
                 (subject.options, subject.is_example) = (options, false)
             }
             Action::SetOrder(k) if descriptor.order != Ownership::Absent => subject.k = k,
-            Action::Step(step) => position.step = Some(step),
-            Action::ScrollTo(from) => position.from = Some(from),
+            Action::Step(step) => {
+                position.step = Some(step);
+                self.own.lapse(Lapse::Moved);
+            }
+            Action::ScrollTo(from) => {
+                position.from = Some(from);
+                self.own.lapse(Lapse::Moved);
+            }
             Action::OpenOn(part) => position.part = part,
             Action::Unfold(name, is_open) => {
                 let common = &self.common;
@@ -275,7 +282,7 @@ impl AnyScreen {
 }
 
 /// Whether `new` may have come from `old` by one insertion or deletion that kept some of it.
-fn is_edit(old: &str, new: &str) -> bool {
+pub fn is_edit(old: &str, new: &str) -> bool {
     let ends = |text: &str| [text.chars().next(), text.chars().next_back()];
     let ([old_first, old_last], [new_first, new_last]) = (ends(old), ends(new));
     old_first == new_first || old_last == new_last

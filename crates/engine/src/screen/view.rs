@@ -82,6 +82,8 @@ impl Part {
 pub enum Lapse {
     /// k is another.
     Order,
+    /// The player or the main table was sent to another place.
+    Moved,
     /// The values were hidden, or shown again.
     Hiding,
     /// What the view is about was edited, or is read otherwise.
@@ -107,6 +109,9 @@ pub trait ViewState: Keyed + Clone + Debug + PartialEq {
     /// Gives the view something worth seeing when it is reached by its tab. Opening a link never calls this. The
     /// subject has the shared word by now, and `as_left` is the subject when the view was last on show.
     fn enter(_subject: &mut Subject, _as_left: Option<&Subject>) {}
+
+    /// Decides anew what its texts are, after they were changed from those of `before`.
+    fn sort_texts(&mut self, _subject: &mut Subject, _before: &Subject) {}
 
     /// Takes in a text that was opened or pasted for this field.
     fn import(&mut self, field: Field, content: Content, common: &mut Common) {
@@ -140,6 +145,7 @@ pub trait ViewState: Keyed + Clone + Debug + PartialEq {
 pub trait AnyViewState: AnyKeyed + Debug {
     fn lapse(&mut self, lapse: Lapse);
     fn enter(&self, subject: &mut Subject, as_left: Option<&Subject>);
+    fn sort_texts(&mut self, subject: &mut Subject, before: &Subject);
     fn import(&mut self, field: Field, content: Content, common: &mut Common);
     fn has_part(&self, name: &str, common: &Common) -> bool;
     fn wants_fold(&self, name: &str, common: &Common) -> bool;
@@ -155,6 +161,10 @@ impl<V: ViewState> AnyViewState for V {
 
     fn enter(&self, subject: &mut Subject, as_left: Option<&Subject>) {
         <V as ViewState>::enter(subject, as_left);
+    }
+
+    fn sort_texts(&mut self, subject: &mut Subject, before: &Subject) {
+        ViewState::sort_texts(self, subject, before);
     }
 
     fn import(&mut self, field: Field, content: Content, common: &mut Common) {

@@ -6,7 +6,7 @@
 use piecewise_input::text::Text;
 
 use super::{Shared, State, link};
-use crate::screen::{AnyScreen, Display, Field, Ownership, Screen, TypedWord, keys};
+use crate::screen::{AnyScreen, Display, Field, Ownership, Screen, TypedWord, U, keys};
 use crate::views::View;
 use crate::views::word::state::WordState;
 
@@ -69,7 +69,7 @@ pub fn long_texts(state: &State) -> Vec<Text> {
             .descriptor
             .fields
             .iter()
-            .filter(move |field| !(is_stale && field.key == "u"));
+            .filter(move |field| !(is_stale && **field == U));
         fields.map(|&field| common.text(field))
     });
     let shared = [&state.shared.word]
@@ -83,10 +83,7 @@ pub fn long_texts(state: &State) -> Vec<Text> {
 }
 
 fn first_line(state: &State) -> String {
-    let mut written = keys::Written {
-        pairs: Vec::new(),
-        incomplete: false,
-    };
+    let mut written = keys::Written::default();
     written.add(&state.display);
     format!("#/{}?{}", state.view.route(), written.query())
 }
@@ -165,9 +162,7 @@ pub fn read(state: &State, kept: &str, store: &dyn TextStore) -> (State, Vec<Fie
                     ..Shared::default()
                 }
             }
-            (None, "aside") => {
-                state.shared.set_aside = Some(word()).filter(|word| !word.text.is_empty())
-            }
+            (None, "aside") => state.shared.set_aside = Some(word()),
             (None, _) => {}
         }
     }

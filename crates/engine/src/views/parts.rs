@@ -9,7 +9,7 @@ use super::language::state::{AUTOMATON, EXPRESSION, LanguageAction, LanguageStat
 use super::longest::state::{LongestAction, LongestState};
 use super::word::state::{WordAction, WordState};
 use crate::screen::{
-    ALPHABET, AnyKeyed, Change, Common, Descriptor, Key, Keyed, Lapse, Ownership, T, U, V,
+    ALPHABET, AnyKeyed, Change, Common, Descriptor, Key, Keyed, Lapse, Ownership, Subject, T, U, V,
     ViewState, W,
 };
 
@@ -125,6 +125,10 @@ macro_rules! figure_states {
                     true => self.word.measure = self.language.measure,
                     false => self.language.measure = self.word.measure,
                 }
+            }
+
+            fn sort_texts(&mut self, subject: &mut Subject, before: &Subject) {
+                $(self.$field.sort_texts(subject, before);)*
             }
 
             fn lapse(&mut self, lapse: Lapse) {

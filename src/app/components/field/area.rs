@@ -34,7 +34,7 @@ pub fn use_area(store: &Store, field: Field) -> TextArea {
     let latest = use_mut_ref(|| store.common.clone());
     latest.replace(store.common.clone());
     let (send, editing) = (store.send.clone(), is_edit.clone());
-    use_effect_with((node.clone(), send), move |(node, send)| {
+    use_effect_with((node.clone(), send, field), move |(node, send, _)| {
         let take = send.when(move |event: Event| {
             let state = latest.borrow().clone();
             editing.replace(!state.text(field).readings().is_empty() && !replaces_all(&event));

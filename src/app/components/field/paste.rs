@@ -56,7 +56,7 @@ fn action(event: &Event, state: &Common, field: Field, text: Text) -> Action {
         Ok(Content::Word(read)) => Action::Replace(field, read),
         Ok(Content::List(read)) if field.is_list() => Action::Replace(field, read),
         Ok(Content::Expression(read)) if !field.is_secondary() => Action::Replace(field, read),
-        Ok(Content::Expression(_)) | Err(_) if field.is_secondary() => Action::Replace(field, text),
+        Err(_) if field.is_secondary() => Action::Replace(field, text),
         Ok(_) if stays => Action::Replace(field, text),
         Ok(content) => PageAction::Import(field, content, state.options).into(),
         Err(_) => Action::Replace(field, text.with(Readings::default().and(&REFUSED))),

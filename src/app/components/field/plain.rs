@@ -1,6 +1,8 @@
 //! A text area with no label and no line under it.
 
 use piecewise_engine::screen::Field;
+use piecewise_input::files::automata::has_transition;
+use piecewise_input::recognition::Wanted;
 use yew::prelude::*;
 
 use super::area::use_area;
@@ -29,8 +31,10 @@ pub fn PlainArea(
 ) -> Html {
     let text = store.text(field);
     let area = use_area(store, field);
+    // A line of AT&T text is followed by others, whatever the field was showing.
+    let takes_lines = rows > 1 || (field.wanted == Wanted::Language && has_transition(text));
     let onkeydown = Callback::from(move |event: KeyboardEvent| {
-        if event.key() == "Enter" && rows == 1 && !event.is_composing() {
+        if event.key() == "Enter" && !takes_lines && !event.is_composing() {
             event.prevent_default();
         }
     });

@@ -3,6 +3,7 @@
 
 mod playback;
 
+use piecewise_engine::query::Inputs;
 use yew::prelude::*;
 
 use super::Slider;
@@ -56,6 +57,8 @@ const LAST: Control = Control {
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
+    /// What the steps are about. Playing stops when that changes.
+    pub about: Inputs,
     /// Shown as `last` if it is past it.
     pub step: usize,
     pub last: usize,
@@ -81,6 +84,7 @@ pub fn Player(props: &Props) -> Html {
         toggle,
         node,
     } = use_playback(
+        props.about.clone(),
         step,
         last,
         props.has_keys,

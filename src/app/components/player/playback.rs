@@ -1,6 +1,7 @@
 //! The player's timer and keyboard shortcuts, as the hook [`use_playback`].
 
 use gloo::timers::callback::Timeout;
+use piecewise_engine::query::Inputs;
 use web_sys::Element;
 use yew::prelude::*;
 
@@ -50,6 +51,7 @@ pub struct Playback {
 
 #[hook]
 pub fn use_playback(
+    about: Inputs,
     step: usize,
     last: usize,
     has_keys: bool,
@@ -57,6 +59,8 @@ pub fn use_playback(
     on_step: Callback<usize>,
 ) -> Playback {
     let playing = use_state_eq(|| false);
+    let stop = playing.setter();
+    use_effect_with(about, move |_| stop.set(false));
     let speed = use_state(|| USUAL_SPEED);
 
     // A step forward may reveal something without moving, so the clock counts its own ticks.
@@ -66,7 +70,9 @@ pub fn use_playback(
         (*playing, *speed, step, last, *ticks),
         move |&(playing, speed, step, last, count)| {
             let goes_on = playing && step < last;
-            set_playing.emit(goes_on);
+            if !goes_on {
+                set_playing.emit(false);
+            }
             let tick = move || {
                 advance.emit(step + 1);
                 ticks.set(count + 1);

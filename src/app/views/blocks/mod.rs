@@ -108,7 +108,12 @@ fn derivation_panels(store: &Store, derivation: &Derivation, step: usize, status
             <section role="group" aria-label="The step">
                 <div class="step-panel">
                     if !on_slide {
-                        <Player {step} last={derivation.last()} on_step={store.on(Action::Step)} />
+                        <Player
+                            about={store.word()}
+                            {step}
+                            last={derivation.last()}
+                            on_step={store.on(Action::Step)}
+                        />
                     }
                     <header>
                         <h2>{ rule::title(derivation) }</h2>

@@ -26,7 +26,12 @@ pub fn Sorting(StoreProps { store }: &StoreProps) -> Html {
     let stage = |frame: &NormalStepAnswer| {
         html! {
             <div class="for-rho">
-                <Player {step} last={frame.last} on_step={store.on(Action::Step)} />
+                <Player
+                    about={store.word()}
+                    {step}
+                    last={frame.last}
+                    on_step={store.on(Action::Step)}
+                />
                 { tape(frame) }
                 <p class="rule">{ narration(frame) }</p>
             </div>

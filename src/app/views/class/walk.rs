@@ -29,7 +29,7 @@ pub fn use_walk(store: &Store, read: usize) -> (Option<DrawnWalk>, Status) {
     let query = WalkQuery {
         k: store.order(),
         read,
-        picked: store.own.picked,
+        picked: store.own.picked.clone(),
     };
     let walk = use_answer(store.word(), query);
     let whole = match walk.latest.as_deref().map(|walk| &walk.map) {
@@ -98,6 +98,10 @@ pub fn WalkFigure(StoreProps { store }: &StoreProps) -> Html {
         };
     };
     let (first, unpoint) = (arches.first, pointed.callback());
+    let named = walk.clone();
+    let on_pick = store
+        .own
+        .on(move |class: usize| ClassAction::Pick(named.names[class].clone()));
     let on_step = store.own.on(move |read| {
         unpoint.emit(None);
         ClassAction::ReadUpTo(read)
@@ -110,12 +114,7 @@ pub fn WalkFigure(StoreProps { store }: &StoreProps) -> Html {
                 data-testid="class-map"
                 data-value={status.value(&walk.members.0[0])}
             >
-                <Figure
-                    {drawing}
-                    label="The classes"
-                    picked={walk.picked}
-                    on_pick={store.own.on(ClassAction::Pick)}
-                />
+                <Figure {drawing} label="The classes" picked={walk.picked} {on_pick} />
             </div>
             <p class="class-members">{ members(&walk) }</p>
             <div class="class-letters" onmouseleave={pointed.callback().reform(|_| None)}>
@@ -130,6 +129,7 @@ pub fn WalkFigure(StoreProps { store }: &StoreProps) -> Html {
             </div>
             if !store.display.on_slide {
                 <Player
+                    about={store.word()}
                     step={walk.read}
                     last={walk.length}
                     {on_step}

@@ -1,14 +1,13 @@
 //! The input of the language view: the field for an expression or an automaton, the buttons that insert
 //! signs, the alphabet, and the line that says how the text was read.
 
-use piecewise_core::internal::Plus;
 use piecewise_engine::screen::ALPHABET;
 use piecewise_engine::screen::Action;
-use piecewise_engine::views::language::source::{LanguageDescription, LanguageOptions};
+use piecewise_engine::views::language::doubt::Doubt;
+use piecewise_engine::views::language::source::LanguageDescription;
 use piecewise_engine::views::language::state::{AUTOMATON, EXPRESSION, LanguageAction, SOURCES};
-use piecewise_input::files::att::Labels;
 use wasm_bindgen::JsCast;
-use web_sys::{Element, HtmlTextAreaElement};
+use web_sys::HtmlTextAreaElement;
 use yew::prelude::*;
 
 use super::ends::EndsChoice;
@@ -16,7 +15,7 @@ use super::samples::FirstWordsLine;
 use super::{Store, StoreProps};
 use crate::app::answer::use_answer;
 use crate::app::browser::scroll;
-use crate::app::callback::{Filter, Setter};
+use crate::app::callback::Filter;
 use crate::app::components::{Notice, Offers, PlainArea, located, spoken, suggestion};
 use crate::app::prose::alphabet;
 
@@ -77,13 +76,12 @@ const SIGNS: [Sign; 8] = [
 #[piecewise_macros::component]
 pub fn LanguageField(StoreProps { store }: &StoreProps) -> Html {
     let answer = use_answer(store.inputs(&SOURCES), store.own.source);
-    // An automaton that is emptied to be typed anew keeps its field, until the focus leaves.
-    let is_edited = use_state_eq(|| false);
-    let oninput = is_edited
-        .callback()
-        .reform(|event: InputEvent| event.target_unchecked_into::<Element>().id() == AUTOMATON_ID);
-    let onfocusout = is_edited.callback().reform(|_| false);
-    let is_automaton = *is_edited || !store.text(AUTOMATON).is_empty();
+    let is_automaton = !store.is_untouched(AUTOMATON);
+    let (field, id, rows) = if is_automaton {
+        (AUTOMATON, AUTOMATON_ID, 3)
+    } else {
+        (EXPRESSION, ID, 1)
+    };
     let fault = answer.current().and_then(|outcome| outcome.as_ref().err());
     let description = answer.current().and_then(|outcome| outcome.as_ref().ok());
     // Once a text has been read, its results stay under an error. Until then a guide takes their place.
@@ -97,32 +95,15 @@ pub fn LanguageField(StoreProps { store }: &StoreProps) -> Html {
         }
     });
     html! {
-        <div class="field language-field" {oninput} {onfocusout}>
-            <label for={if is_automaton { AUTOMATON_ID } else { ID }}>
+        <div class="field language-field">
+            <label for={id}>
                 <span class="unseen">{ "The language " }</span>
                 { say!("$L$ =") }
             </label>
-            if is_automaton {
-                <PlainArea
-                    key="automaton"
-                    {store}
-                    field={AUTOMATON}
-                    id={AUTOMATON_ID}
-                    hint="Until this has a line, the expression counts"
-                    rows=3
-                />
-            } else {
-                <PlainArea
-                    key="expression"
-                    {store}
-                    field={EXPRESSION}
-                    id={ID}
-                    hint="An expression, such as a*b* or ↑(ab)"
-                />
-            }
+            <PlainArea {store} {field} {id} {rows} hint="An expression, such as a*b* or ↑(ab)" />
             <div class="signs">
                 if is_automaton {
-                    { store.button("Back to the expression", Action::Replace(AUTOMATON, "".into())) }
+                    { store.own.button("Back to the expression", LanguageAction::BackToExpression) }
                 } else {
                     <span role="group" aria-label="Insert a sign">
                         { for SIGNS.map(|sign| sign_button(store, sign)) }
@@ -206,54 +187,16 @@ fn sign_button(
 }
 
 fn described(store: &Store, found: &LanguageDescription) -> Html {
-    let source = store.own.source;
-    let offer =
-        |label: &'static str, action: LanguageAction| suggestion(label, store.own.on_click(action));
-    let plus = |plus: Plus| LanguageAction::ReadAs(LanguageOptions { plus, ..source });
-    let labels = |labels: Labels| LanguageAction::ReadAs(LanguageOptions { labels, ..source });
-    let (remark, other) = match (found.doubt, found.other_labels, source.labels) {
-        (Some(Plus::Union), ..) => (
-            "+ was read as union. ",
-            Some(offer("Read it as repetition", plus(Plus::Repetition))),
-        ),
-        (Some(_), ..) => (
-            "+ was read as repetition. ",
-            Some(offer("Read it as union", plus(Plus::Union))),
-        ),
-        _ if found.reading.is_some() => ("", None),
-        (_, _, Labels::Choices) => (
-            "Commas in a label part choices. ",
-            Some(offer("Read them as letters", labels(Labels::Words))),
-        ),
-        (_, Some(Labels::Choices), _) => (
-            "A comma in a label is no choice, as in JFLAP. ",
-            Some(offer("Read a,b as a or b", labels(Labels::Choices))),
-        ),
-        (_, _, Labels::Words) => (
-            "A long label is a word, as in JFLAP. ",
-            Some(offer("Read it as one letter", labels(Labels::Letters))),
-        ),
-        (_, _, Labels::Numbers) => (
-            "The label 0 is the empty word. ",
-            Some(offer("Read it as a letter", labels(Labels::Letters))),
-        ),
-        (_, Some(Labels::Numbers), _) => (
-            "The label 0 is a letter. ",
-            Some(offer("Read it as the empty word", labels(Labels::Numbers))),
-        ),
-        (_, Some(other), _) => (
-            "A long label is one letter. ",
-            Some(offer("Read it as a word", labels(other))),
-        ),
-        _ => (
-            "An automaton, with a line “from to letter” for each transition.",
-            None,
-        ),
-    };
     html! {
         <>
-            <span class="applied">{ remark }</span>
-            { other }
+            if let Some(Doubt { remark, offer, other }) = found.doubt(store.own.source) {
+                <span class="applied">{ remark }{ " " }</span>
+                { suggestion(offer, store.own.on_click(LanguageAction::ReadAs(other))) }
+            } else if found.reading.is_none() {
+                <span class="applied">
+                    { "An automaton, with a line “from to letter” for each transition." }
+                </span>
+            }
             if let Some(reading) = &found.reading {
                 { say!("Read as {}", expression(reading)) }
             }

@@ -1,14 +1,14 @@
 //! The formula that defines L, in signs and in plain words, and L's minimal words if it has such.
 
 use piecewise_engine::views::language::formula::{
-    Closure, FormulaQuery, ShownClosure, ShownLiteral, Token, in_words, no_formula,
+    FormulaQuery, ShownClosure, ShownLiteral, Token, closure_sentence, in_words, no_formula,
 };
 use piecewise_engine::views::language::state::{SOURCES, TRIED};
 use yew::prelude::*;
 
 use super::StoreProps;
 use crate::app::answer::{Status, use_answer};
-use crate::app::components::{failure_notice, result};
+use crate::app::components::{failure_notice, result, set};
 use crate::app::prose::{number, word};
 
 /// A longer formula is no clearer in words.
@@ -117,17 +117,9 @@ fn formula(h: u32, tokens: &[Token<ShownLiteral>], text: &str, status: &Status) 
 }
 
 fn closure(ShownClosure { closure, words }: &ShownClosure) -> Html {
-    let class = match closure {
-        Closure::Subwords => {
-            "$L$ is closed under subwords, or *strictly piecewise*. Its minimal forbidden subwords:"
-        }
-        Closure::Superwords => {
-            "$L$ is closed under superwords: a *shuffle ideal*. Its minimal members:"
-        }
-    };
     html! {
         <p class="aside minimal-words">
-            { say!(class) }
+            { set(&closure_sentence(*closure)) }
             if let Some((words, count)) = words {
                 for (index, each) in words.iter().enumerate() {
                     { if index == 0 { " " } else { ", " } }

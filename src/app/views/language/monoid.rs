@@ -1,7 +1,8 @@
 //! The syntactic monoid's size, and its J-classes.
 
+use piecewise_core::internal::limit_in_words;
 use piecewise_engine::views::language::monoid::{
-    EggBox, LARGEST_DRAWN, MonoidAnswer, MonoidElement, MonoidQuery,
+    EFFORT, EggBox, LARGEST_DRAWN, MonoidAnswer, MonoidElement, MonoidQuery,
 };
 use piecewise_engine::views::language::state::SOURCES;
 use yew::prelude::*;
@@ -11,7 +12,7 @@ use crate::app::answer::{Status, use_answer};
 use crate::app::components::{Scroller, answered, result};
 use crate::app::prose::{counted, word};
 
-const TOO_LARGE: &str = "The monoid is too large to list within the limit of 300 million steps. The verdict \
+const TOO_LARGE: &str = "The monoid is too large to list within the limit of {} steps. The verdict \
      does not depend on it.";
 const LEGEND: &str = "An element is a way to move the states, named by its first word. Each box is a \
     $J$-class, and adding a letter on either side never leads left. Shaded elements are in $L$, and a dot \
@@ -23,7 +24,7 @@ pub fn Monoid(StoreProps { store }: &StoreProps) -> Html {
     answered(&answer, |monoid| match monoid {
         Some(monoid) => monoid_summary(monoid, &answer.status, store.hides_values),
         None => html! {
-            <p>{ TOO_LARGE }</p>
+            <p>{ say!(TOO_LARGE, limit_in_words(EFFORT)) }</p>
         },
     })
 }

@@ -1,10 +1,11 @@
 //! Says whether L is piecewise testable, with the cards of h and ρ and the two witness words.
 
+use piecewise_core::internal::limit_in_words;
 use piecewise_core::theory::Measure;
 use piecewise_engine::views::compare::state as compare;
 use piecewise_engine::views::language::state::LanguageAction;
 use piecewise_engine::views::language::verdict::{
-    LanguageValues, Reason, Verdict, Witness, WitnessPair,
+    LONGEST_WITNESS, LanguageValues, Reason, Verdict, Witness, WitnessPair,
 };
 use yew::prelude::*;
 
@@ -79,7 +80,9 @@ fn explanation(store: &Store, verdict: &Verdict) -> Html {
                 </div>
                 if pair.is_none() {
                     <Notice is_error=true>
-                        <p>{ "At this order the words pass the limit of a million letters." }</p>
+                        <p>
+                            { say!("At this order the words pass the limit of {} letters.", limit_in_words(LONGEST_WITNESS)) }
+                        </p>
                     </Notice>
                 }
             </>

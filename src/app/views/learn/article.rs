@@ -2,12 +2,12 @@
 
 use std::rc::Rc;
 
-use piecewise_engine::screen::Action;
 use piecewise_engine::views::learn::course::{Lesson, LessonItem};
+use piecewise_engine::views::learn::state::LearnAction;
 use yew::prelude::*;
 
 use super::Store;
-use super::lesson_state::{OwnStore, use_lesson_store, use_sentences, use_slide_store};
+use super::lesson_state::{use_own_store, use_sentences};
 use super::prediction::Prediction;
 use super::slide_figure::needed_for_question;
 use super::typeset::heading;
@@ -32,7 +32,7 @@ pub fn Article(
         onward,
     }: &Props,
 ) -> Html {
-    let own = use_lesson_store(store, lesson);
+    let own = use_own_store(store, lesson, None);
     let linked = store
         .own
         .slide
@@ -42,8 +42,14 @@ pub fn Article(
         <div class={classes!("lesson", linked.map(|_| "opens-on-a-part"))}>
             { heading(lesson.title.as_str().into()) }
             { own.notice() }
-            <Sections {store} {lesson} own={own.clone()} index=0 />
-            <div class="buttons lesson-end">{ own.open_in_view(store) }{ onward.clone() }</div>
+            <Sections {store} {lesson} index=0 />
+            <div class="buttons lesson-end">
+                { own.open_in_view(store) }
+                if store.own.work.is_edited(&own.target) {
+                    { own.restore_button(store) }
+                }
+                { onward.clone() }
+            </div>
         </div>
     }
 }
@@ -75,7 +81,6 @@ fn answered(store: &Store, lesson: &Lesson) -> usize {
 struct SectionsProps {
     store: Store,
     lesson: Rc<Lesson>,
-    own: OwnStore,
     index: usize,
 }
 
@@ -85,12 +90,11 @@ fn Sections(
     &SectionsProps {
         ref store,
         ref lesson,
-        ref own,
         index,
     }: &SectionsProps,
 ) -> Html {
     let slide = &lesson.slides[index];
-    let of_slide = use_slide_store(store, own, slide);
+    let of_slide = use_own_store(store, lesson, Some(slide));
     let answer = use_sentences(&of_slide, slide);
     if answer.latest.is_none() && answer.status.failure.is_none() {
         return Html::default();
@@ -107,17 +111,24 @@ fn Sections(
                 .and_then(|sentences| sentences[key].clone()),
         ) {
             (&(LessonItem::Show(part) | LessonItem::Play(part)), _) => nodes.push(html! {
-                <div {key} class="lesson-figure">{ view_part(&of_slide.store, part) }</div>
+                <div {key} class="lesson-figure">
+                    { view_part(&of_slide.figure(store, index + 1, key), part) }
+                </div>
             }),
             (LessonItem::Text(_), Some(sentence)) => nodes.push(html! {
                 <p {key} class="text">{ set(&sentence) }</p>
             }),
             (LessonItem::Predict(_), Some(question)) => {
                 is_open = number > answered(store, lesson);
-                let on_open =
-                    store.on(move |again: bool| Action::Step(number - usize::from(again)));
+                let target = of_slide.item(index + 1, key);
+                let guess = store.own.work.guess(&target);
+                let on_answer = store.own.on(move |guess: Option<String>| LearnAction::Predict {
+                    target: target.clone(),
+                    answered: number - usize::from(guess.is_none()),
+                    guess: guess.filter(|guess| !guess.is_empty()),
+                });
                 nodes.push(html! {
-                    <Prediction {key} {question} {is_open} {on_open} />
+                    <Prediction {key} {question} {is_open} {guess} {on_answer} />
                 });
                 if is_open {
                     let figure = slide.items[key..].iter().find_map(LessonItem::figure);
@@ -151,7 +162,7 @@ fn Sections(
                 { nodes.into_iter().collect::<Html>() }
             </div>
             if !is_open && index + 1 < lesson.slides.len() {
-                <Sections {store} {lesson} own={own.clone()} index={index + 1} />
+                <Sections {store} {lesson} index={index + 1} />
             }
         </>
     }

@@ -1,4 +1,4 @@
-//! The blanks of a form, whose content the browser keeps until it is read.
+//! The blanks of a form, and how they are read and filled.
 
 use js_sys::Reflect;
 use wasm_bindgen::JsValue;
@@ -12,7 +12,7 @@ pub fn blank(label: Html, entry: &BlankKind) -> Html {
         BlankKind::Choice(choices) => {
             html! {
                 <select class="entry">
-                    <option selected=true>{ "Choose…" }</option>
+                    <option selected=true value="">{ "Choose…" }</option>
                     for choice in choices {
                         <option value={choice.clone()}>{ choice }</option>
                     }
@@ -44,13 +44,11 @@ pub fn blank(label: Html, entry: &BlankKind) -> Html {
     }
 }
 
+/// Those that are marked, and then the cells for the student's own working.
 fn controls(form: &Element) -> Vec<JsValue> {
-    let Ok(all) = form.query_selector_all(".entry") else {
-        return Vec::new();
-    };
-    (0..all.length())
-        .map(|index| all.get(index).into())
-        .collect()
+    let found = [".entry", ".working"].map(|selector| form.query_selector_all(selector));
+    let each = |all: web_sys::NodeList| (0..all.length()).map(move |index| all.get(index).into());
+    found.into_iter().flatten().flat_map(each).collect()
 }
 
 pub fn read(form: &Element) -> Vec<String> {
@@ -60,9 +58,13 @@ pub fn read(form: &Element) -> Vec<String> {
         .collect()
 }
 
+/// A blank that already has its text is left alone, since writing would move the caret.
 pub fn write(form: &Element, texts: &[String]) {
-    for (control, text) in controls(form).iter().zip(texts) {
-        drop(Reflect::set(control, &"value".into(), &text.into()));
+    for (index, (control, old)) in controls(form).iter().zip(read(form)).enumerate() {
+        let text = texts.get(index).map_or("", String::as_str);
+        if old != text {
+            drop(Reflect::set(control, &"value".into(), &text.into()));
+        }
     }
 }
 

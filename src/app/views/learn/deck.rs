@@ -3,11 +3,8 @@
 //! A [`Place`] is a page, one of its slides, and the presses made there. Going back from a slide's start leads to the
 //! last press of the slide before, so it undoes going on. While the page is printed, the deck is a handout.
 
-use std::cell::RefCell;
-use std::rc::Rc;
-
 use piecewise_engine::views::learn::course::Lesson;
-use piecewise_engine::views::learn::state::{Edits, LearnAction};
+use piecewise_engine::views::learn::state::LearnAction;
 use yew::prelude::*;
 
 use super::Store;
@@ -27,21 +24,9 @@ pub struct Place {
     pub press: usize,
     /// The slide is a page of the handout.
     pub is_printed: bool,
-    /// What the teacher has changed on each page, so that going back finds it again.
-    edits: Rc<RefCell<Vec<Edits>>>,
 }
 
 impl Place {
-    pub fn turn(&self, page: usize, slide: usize, press: usize) -> LearnAction {
-        let edits = self.edits.borrow()[page].clone();
-        LearnAction::Turn {
-            lesson: self.pages.name(page).into(),
-            edits,
-            slide,
-            press,
-        }
-    }
-
     pub fn at_press(&self, press: usize) -> LearnAction {
         LearnAction::Press {
             slide: self.slide,
@@ -54,16 +39,19 @@ impl Place {
         let (page, slide, press) = (self.pages.current, self.slide, self.press.min(presses));
         let back = match (page, slide, press) {
             (_, _, 1..) => Some(self.at_press(press - 1)),
-            (_, 2.., _) => Some(self.turn(page, slide - 1, LAST_PRESS)),
-            (1.., ..) => Some(self.turn(page - 1, self.pages.slides(page - 1), LAST_PRESS)),
+            (_, 2.., _) => Some(self.pages.turn(page, slide - 1, LAST_PRESS)),
+            (1.., ..) => Some(
+                self.pages
+                    .turn(page - 1, self.pages.slides(page - 1), LAST_PRESS),
+            ),
             _ => None,
         };
         let on = if press < presses {
             Some(self.at_press(press + 1))
         } else if slide < self.pages.slides(page) {
-            Some(self.turn(page, slide + 1, 0))
+            Some(self.pages.turn(page, slide + 1, 0))
         } else {
-            (page + 1 < self.pages.count()).then(|| self.turn(page + 1, 1, 0))
+            (page + 1 < self.pages.count()).then(|| self.pages.turn(page + 1, 1, 0))
         };
         [back, on]
     }
@@ -93,9 +81,6 @@ pub struct Props {
 #[piecewise_macros::component]
 pub fn Deck(Props { store, pages }: &Props) -> Html {
     let (learn, lesson) = (&store.own, pages.lessons.get(pages.current));
-    let edits = use_mut_ref(|| vec![Edits::default(); pages.count()]);
-    edits.borrow_mut().resize(pages.count(), Edits::default());
-    edits.borrow_mut()[pages.current] = learn.edits.clone();
     let (slide, press) = match lesson.zip(store.position.step) {
         Some((lesson, answered)) => last_answer(lesson, answered),
         None => (learn.slide.unwrap_or(1), learn.press.unwrap_or(0)),
@@ -106,7 +91,6 @@ pub fn Deck(Props { store, pages }: &Props) -> Html {
         slide,
         press,
         is_printed: use_printing(),
-        edits,
     };
     html! {
         <div class={if place.is_printed { "handout" } else { "deck" }}>

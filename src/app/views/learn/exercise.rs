@@ -1,27 +1,21 @@
 //! One exercise, with its blanks and the response to an answer.
 
-use std::cell::RefCell;
-use std::rc::Rc;
-
+use piecewise_engine::query::Inputs;
+use piecewise_engine::views::learn::exercises::{Exercise, ExerciseSet, MarkingQuery};
+use piecewise_engine::views::learn::state::LearnAction;
 use web_sys::Element;
 use yew::prelude::*;
 
-use super::blanks::{answers, blank, read, write};
+use super::Store;
+use super::blanks::{blank, read, write};
 use super::typeset::feedback;
-use crate::app::answer::use_on_demand;
-use crate::app::callback::Setter;
-use crate::app::components::{Part, Scroller, failure_notice};
-use crate::app::components::{set, set_value};
-use piecewise_engine::query::Inputs;
-use piecewise_engine::views::learn::exercises::{Exercise, ExerciseSet, Marking, MarkingQuery};
-
-thread_local! {
-    /// What was typed into each exercise, so that it outlives a look at a lesson.
-    static DRAFTS: RefCell<Vec<(ExerciseSet, usize, Vec<String>)>> = const { RefCell::new(Vec::new()) };
-}
+use crate::app::answer::use_answer;
+use crate::app::callback::Filter;
+use crate::app::components::{Part, Scroller, failure_notice, set, set_value};
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
+    pub store: Store,
     pub set: ExerciseSet,
     pub index: usize,
     pub exercise: Exercise,
@@ -30,22 +24,43 @@ pub struct Props {
 #[piecewise_macros::component]
 pub fn ExerciseForm(
     &Props {
+        ref store,
         set: chosen,
         index,
         ref exercise,
     }: &Props,
 ) -> Html {
-    let marking = use_state(|| None::<Rc<Marking>>);
-    let request = use_on_demand::<MarkingQuery>(Inputs::default(), marking.callback().reform(Some));
-    let onsubmit = request.ask.reform(move |event: SubmitEvent| MarkingQuery {
-        set: chosen,
-        index,
-        answers: answers(&event),
+    let (blanks, is_checked) = store.own.work.answers(index);
+    let node = use_node_ref();
+    use_effect_with((node.clone(), blanks.clone()), |(node, blanks)| {
+        node.cast::<Element>()
+            .iter()
+            .for_each(|form| write(form, blanks));
     });
-
-    let node = use_draft(chosen, index);
-
-    let response = marking.as_deref().map(|marking| {
+    let form = node.clone();
+    let answer = store.own.send.when(move |is_checked| {
+        Some(LearnAction::Answer {
+            exercise: index,
+            blanks: read(&form.cast()?),
+            is_checked,
+        })
+    });
+    let onsubmit = answer.reform(|event: SubmitEvent| {
+        event.prevent_default();
+        true
+    });
+    // A link may have fewer answers than there are blanks.
+    let mut answers = if is_checked { blanks } else { Vec::new() };
+    answers.resize(exercise.blanks.len(), String::new());
+    let marking = use_answer(
+        Inputs::default(),
+        MarkingQuery {
+            set: chosen,
+            index,
+            answers,
+        },
+    );
+    let response = marking.current().filter(|_| is_checked).map(|marking| {
         let (Ok(reason) | Err(reason)) = marking;
         (Some(marking.is_ok()), set(reason))
     });
@@ -56,7 +71,7 @@ pub fn ExerciseForm(
                 class="task"
                 data-testid="exercise"
                 {onsubmit}
-                oninput={marking.callback().reform(|_| None)}
+                oninput={answer.reform(|_| false)}
             >
                 <p>{ set(&exercise.question) }</p>
                 if !exercise.figure.is_empty() {
@@ -71,7 +86,7 @@ pub fn ExerciseForm(
                     <button>{ "Check" }</button>
                 </div>
                 { feedback(response) }
-                { failure_notice(&request.status) }
+                { failure_notice(&marking.status) }
             </form>
         </Part>
     }
@@ -92,32 +107,4 @@ fn figure(exercise: &Exercise) -> Html {
             </table>
         </Scroller>
     }
-}
-
-/// A form that gets back what was typed into it before.
-#[hook]
-fn use_draft(chosen: ExerciseSet, index: usize) -> NodeRef {
-    let node = use_node_ref();
-    let form = node.clone();
-    use_effect_with((), move |()| {
-        let form: Option<Element> = form.cast();
-        let kept = DRAFTS.with_borrow_mut(|drafts| {
-            Some(
-                drafts.remove(
-                    drafts
-                        .iter()
-                        .position(|draft| draft.0 == chosen && draft.1 == index)?,
-                ),
-            )
-        });
-        form.iter()
-            .zip(kept)
-            .for_each(|(form, draft)| write(form, &draft.2));
-        move || {
-            DRAFTS.with_borrow_mut(|drafts| {
-                drafts.extend(form.map(|form| (chosen, index, read(&form))))
-            })
-        }
-    });
-    node
 }

@@ -10,13 +10,12 @@ use piecewise_engine::screen::{Action, Display};
 use piecewise_engine::views::class::state::ClassAction;
 use piecewise_engine::views::learn::course::LessonItem;
 use piecewise_engine::views::learn::slides::FigureStepsQuery;
-use piecewise_engine::views::learn::state::LearnAction;
 use piecewise_engine::views::parts::FigureAction;
 use yew::prelude::*;
 
 use super::Store;
 use super::deck::{Place, PlaceProps};
-use super::lesson_state::{OwnStore, use_lesson_store, use_sentences, use_slide_store};
+use super::lesson_state::{use_own_store, use_sentences};
 use super::prediction::presented;
 use super::slide::SlideFrame;
 use super::slide_figure::{Progress, is_tall, sized};
@@ -27,31 +26,22 @@ use crate::app::views::parts::{fixed_inputs, view_part};
 
 #[piecewise_macros::component]
 pub fn LessonSlides(PlaceProps { store, place }: &PlaceProps) -> Html {
-    let own = use_lesson_store(store, &place.pages.lessons[place.pages.current]);
     html! {
         for place in place.shown() {
             <LessonSlide
                 key={format!("{} {}", place.slide, place.is_printed)}
                 {store}
                 place={place.clone()}
-                own={own.clone()}
             />
         }
     }
 }
 
-#[derive(PartialEq, Properties)]
-struct Props {
-    store: Store,
-    place: Place,
-    own: OwnStore,
-}
-
 #[piecewise_macros::component]
-fn LessonSlide(Props { store, place, own }: &Props) -> Html {
+fn LessonSlide(PlaceProps { store, place }: &PlaceProps) -> Html {
     let lesson = &place.pages.lessons[place.pages.current];
     let slide = &lesson.slides[place.slide - 1];
-    let own = use_slide_store(store, own, slide);
+    let own = use_own_store(store, lesson, Some(slide));
     let sentences = use_sentences(&own, slide);
     let figure = slide
         .items
@@ -105,13 +95,14 @@ fn LessonSlide(Props { store, place, own }: &Props) -> Html {
             }
         }
         Some((index, part)) => {
+            let figure = own.figure(store, place.slide, index);
             let (progress, figure) = match played {
                 Some(_) if last_step > 0 => (
                     Progress::Step(place.press.saturating_sub(first_step).min(last_step)),
-                    steps_as_presses(store, &own.store, place, first_step),
+                    steps_as_presses(store, &figure, place, first_step),
                 ),
-                _ if is_hidden(index) => (Progress::Blank, own.store.clone()),
-                _ => (Progress::Whole, own.store.clone()),
+                _ if is_hidden(index) => (Progress::Blank, figure),
+                _ => (Progress::Whole, figure),
             };
             let display = Display {
                 presenting: true,
@@ -136,25 +127,8 @@ fn LessonSlide(Props { store, place, own }: &Props) -> Html {
             .map(|&input| view_part(&own.store, input))
             .collect(),
     };
-    let (edits, owner) = (
-        &store.own.edits,
-        slide.setting.as_ref().map(|setting| setting.slide),
-    );
-    let is_edited =
-        edits.lesson.is_some() || owner.and_then(|owner| edits.of_slide(owner)).is_some();
     let buttons = html! {
-        <>
-            <button
-                type="button"
-                title="Back to the slide’s own words (R)"
-                aria-keyshortcuts="R"
-                disabled={!is_edited}
-                onclick={store.own.on_click(LearnAction::Restore(owner))}
-            >
-                { "Restore" }
-            </button>
-            { own.open_in_view(store) }
-        </>
+        <>{ own.restore_button(store) }{ own.open_in_view(store) }</>
     };
     let title = slide
         .title

@@ -1,7 +1,6 @@
-//! A lesson has a screen of its own, so that the word of the other views is left alone. A slide that sets words has
-//! another, which starts from the lesson's. The user's changes to either are mirrored in the outer state.
+//! The stores of a lesson, of its slides and of their figures. The engine's `Work` holds what they show.
 
-use piecewise_engine::screen::{Action, Handover, Lapse, Screen, T, U, V, keys};
+use piecewise_engine::screen::{Action, Handover, T, U, V, keys};
 use piecewise_engine::sentence::Sentence;
 use piecewise_engine::state::link;
 use piecewise_engine::views::View;
@@ -10,7 +9,7 @@ use piecewise_engine::views::learn::course::Lesson;
 use piecewise_engine::views::learn::facts::FactsQuery;
 use piecewise_engine::views::learn::slides::Slide;
 use piecewise_engine::views::learn::state::LearnAction;
-use piecewise_engine::views::parts::FigureStates;
+use piecewise_engine::views::learn::work::{FigureEvent, Figures, Target, without_place};
 use yew::prelude::*;
 
 use super::Store;
@@ -18,24 +17,35 @@ use crate::app::answer::{Answer, use_answer};
 use crate::app::components::Notice;
 use crate::app::views::parts::FigureStore;
 
-/// The longest text of a lesson that goes into the link.
-const LONGEST_IN_LINK: usize = 20_000;
-
-type Figures = Screen<FigureStates>;
-
-/// A screen, and what could not be read of the link that gave it.
-type ReadState = (Figures, Vec<String>);
-
 /// The store of a lesson or of a slide.
 #[derive(Clone, PartialEq)]
 pub struct OwnStore {
     pub store: FigureStore,
+    pub target: Target,
     /// The full view that it opens in.
     view: View,
     unread: Vec<String>,
 }
 
 impl OwnStore {
+    /// The target of one of a slide's items.
+    pub fn item(&self, slide: usize, index: usize) -> Target {
+        Target {
+            item: Some((slide, index)),
+            ..self.target.clone()
+        }
+    }
+
+    /// The store of the figure that is this item.
+    pub fn figure(&self, outer: &Store, slide: usize, index: usize) -> FigureStore {
+        let target = self.item(slide, index);
+        store_of(
+            outer,
+            outer.own.work.figure(&target, &self.store.screen()),
+            target,
+        )
+    }
+
     /// Says what could not be read.
     pub fn notice(&self) -> Html {
         html! {
@@ -51,100 +61,81 @@ impl OwnStore {
 
     /// The button that leaves the lesson for a full view.
     pub fn open_in_view(&self, outer: &Store) -> Html {
-        let (view, mut screen) = (self.view.descriptor(), self.store.screen());
-        piecewise_engine::screen::AnyScreen::forget_position(&mut screen, Lapse::Edited);
+        let (view, mut screen) = (self.view.descriptor(), without_place(&self.store.screen()));
         let texts = view
             .fields
             .iter()
             .filter_map(|&field| Some((field, screen.common.get(field)?.clone())))
             .collect();
-        screen
-            .common
-            .descriptor
-            .fields
-            .iter()
-            .for_each(|&field| screen.common.subject.reset(field));
+        for &field in screen.common.descriptor.fields {
+            screen.common.subject.reset(field);
+        }
         let handover = Handover {
             texts,
             ..Handover::new(view, keys::write(&screen, keys::MAX_TEXT).query())
         };
         outer.button(say!("Open this in the {} view", view.title), handover)
     }
-}
 
-#[hook]
-pub fn use_lesson_store(outer: &Store, lesson: &Lesson) -> OwnStore {
-    let (view, fault, query) = link::split(&lesson.start);
-    let mut start = Figures::read(query);
-    start.1.extend(fault);
-    use_edited(outer, view, start, None)
-}
-
-#[hook]
-pub fn use_slide_store(outer: &Store, lesson: &OwnStore, slide: &Slide) -> OwnStore {
-    let setting = slide.setting.as_ref();
-    let (view, fault, query) = match setting.map_or("", |setting| &setting.keys) {
-        whole if whole.starts_with('#') => link::split(whole),
-        query => (lesson.view, None, query),
-    };
-    let mut screen = lesson.store.screen();
-    let unread = fault
-        .into_iter()
-        .chain(keys::read(&mut screen, query))
-        .collect();
-    // No slide has the number 0, so one without a setting finds no edits.
-    let own = use_edited(
-        outer,
-        view,
-        (screen, unread),
-        Some(setting.map_or(0, |setting| setting.slide)),
-    );
-    if setting.is_some() {
-        own
-    } else {
-        lesson.clone()
+    pub fn restore_button(&self, outer: &Store) -> Html {
+        let owner = if self.target.setting.is_some() {
+            "slide"
+        } else {
+            "lesson"
+        };
+        html! {
+            <button
+                type="button"
+                title={format!("Back to the {owner}’s own words (R)")}
+                aria-keyshortcuts="R"
+                disabled={!outer.own.work.is_edited(&self.target)}
+                onclick={outer.own.on_click(LearnAction::Restore(self.target.clone()))}
+            >
+                { "Restore" }
+            </button>
+        }
     }
 }
 
-/// The screen `start`, unless the outer state has edits for `slide`, or for the lesson if that is `None`.
-#[hook]
-fn use_edited(outer: &Store, view: View, start: ReadState, slide: Option<usize>) -> OwnStore {
-    let edits = &outer.own.edits;
-    let linked = slide
-        .map_or(edits.lesson.as_ref(), |slide| edits.of_slide(slide))
-        .cloned();
-    // The screen beside the keys that it has. It may hold a word that is too long for them.
-    let kept = use_mut_ref(|| (None::<String>, start.clone()));
-    let redraw = use_force_update();
-    let seen = use_mut_ref(|| None);
-    let now = Some((linked.clone(), start.clone()));
-    // Back, Restore or a pasted link. While the outer state has yet to take up an edit, nothing has changed there.
-    if seen.replace(now.clone()) != now && (linked.is_none() || kept.borrow().0 != linked) {
-        let read = linked.as_deref().map_or(start, Figures::read);
-        kept.replace((linked, read));
-    }
-    let (screen, unread) = kept.borrow().1.clone();
-    let edited = outer.own.send.clone();
-    let change = Callback::from(move |change: Box<dyn FnOnce(&Figures) -> Figures>| {
-        let screen = change(&kept.borrow().1.0);
-        let keys = keys::write(&screen, LONGEST_IN_LINK).query();
-        kept.replace((Some(keys.clone()), (screen, Vec::new())));
-        edited.emit(LearnAction::Edit(slide, keys));
-        redraw.force_update();
-    });
-    let (page, common) = (outer.send.clone(), change.clone());
+fn store_of(outer: &Store, screen: Figures, target: Target) -> FigureStore {
+    let edit = outer
+        .own
+        .on(move |event| LearnAction::Edit(target.clone(), event));
+    let (page, send_own) = (outer.send.clone(), edit.reform(FigureEvent::Own));
     let send = Callback::from(move |action: Action| match action {
         Action::Page(_) => page.emit(action),
-        _ => common.emit(Box::new(|screen| screen.after(action))),
+        _ => edit.emit(FigureEvent::Common(action)),
     });
-    let send_own = change.reform(|action| Box::new(|screen| screen.after_own(action)));
-    let store = outer
+    outer
         .within(screen.common, Default::default(), send)
-        .with_own(screen.own, send_own);
+        .with_own(screen.own, send_own)
+}
+
+/// The store of a slide, which is the lesson's unless the slide sets words. Without a slide, it is the lesson's.
+#[hook]
+pub fn use_own_store(outer: &Store, lesson: &Lesson, slide: Option<&Slide>) -> OwnStore {
+    let setting = slide.and_then(|slide| slide.setting.clone());
+    let link = setting
+        .as_ref()
+        .map(|setting| &setting.keys)
+        .filter(|keys| keys.starts_with('#'));
+    let (view, fault, _) = link::split(link.unwrap_or(&lesson.start));
+    let target = Target {
+        start: lesson.start.clone(),
+        setting,
+        item: None,
+    };
+    // Reading makes new texts, and a long one would be measured anew each time.
+    let read = use_memo(
+        (target.clone(), outer.own.work.screens()),
+        |(target, work)| work.screen(target),
+    );
+    let (screen, unread) = (*read).clone();
     OwnStore {
-        store,
+        store: store_of(outer, screen, target.clone()),
+        target,
         view,
-        unread,
+        unread: fault.into_iter().chain(unread).collect(),
     }
 }
 

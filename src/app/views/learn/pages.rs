@@ -54,12 +54,17 @@ impl Pages {
             .map_or(EXERCISES_IN_A_SET, |lesson| lesson.slides.len())
     }
 
+    pub fn turn(&self, page: usize, slide: usize, press: usize) -> LearnAction {
+        LearnAction::Turn {
+            lesson: self.name(page).into(),
+            is_first: page == 0,
+            slide,
+            press,
+        }
+    }
+
     fn link(&self, store: &Store, label: Html, page: usize) -> Html {
-        store.own_link(
-            label,
-            LearnAction::Open(self.name(page).into()),
-            page == self.current,
-        )
+        store.own_link(label, self.turn(page, 1, 0), page == self.current)
     }
 
     pub fn contents(&self, store: &Store) -> Html {

@@ -16,8 +16,9 @@ pub struct Props {
     /// Its last value is its answer.
     pub question: Sentence,
     pub is_open: bool,
-    /// Hears whether the question is to be open.
-    pub on_open: Callback<bool>,
+    pub guess: Option<String>,
+    /// Hears a guess, which is empty if the answer is only asked for, or `None` to open the question again.
+    pub on_answer: Callback<Option<String>>,
 }
 
 #[piecewise_macros::component]
@@ -25,25 +26,19 @@ pub fn Prediction(
     &Props {
         ref question,
         is_open,
-        ref on_open,
+        ref guess,
+        ref on_answer,
     }: &Props,
 ) -> Html {
-    // With the question that it was a guess at: another word makes it another question.
-    let guess = use_state(|| None::<(String, Sentence)>);
-    let (setter, asked) = (guess.setter(), question.clone());
-    let settle = on_open.reform(move |tried: String| {
+    let settle = on_answer.reform(move |tried: String| {
         // The buttons are about to go, and the keyboard must not lose its place with them.
         scroll::focus(".question-open .feedback");
-        setter.set((!tried.is_empty()).then(|| (tried, asked.clone())));
-        false
+        Some(tried)
     });
 
     let mut posed = question.clone();
     let answer = posed.values.pop().unwrap_or(Value::plain(""));
-    let tried = guess
-        .as_ref()
-        .filter(|guess| guess.1 == *question)
-        .map(|guess| guess.0.trim());
+    let tried = guess.as_deref().map(str::trim);
     let offer = |label: &'static str, tried: &'static str| {
         button(label, settle.reform(move |_| tried.into()))
     };
@@ -63,7 +58,7 @@ pub fn Prediction(
             <div class="buttons">
                 { feedback((!is_open).then(|| response(&answer, tried))) }
                 if !is_open {
-                    { button("Hide it again", on_open.reform(|_| true)) }
+                    { button("Hide it again", on_answer.reform(|_| None)) }
                 } else if matches!(answer, Value::Plain(_)) {
                     { offer("Yes", "yes") }
                     { offer("No", "no") }

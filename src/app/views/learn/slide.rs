@@ -159,7 +159,7 @@ fn overview(store: &Store, place: &Place) -> Html {
         };
         store.own_link(
             label,
-            place.turn(page, slide, 0),
+            pages.turn(page, slide, 0),
             (page, slide) == (pages.current, place.slide),
         )
     };

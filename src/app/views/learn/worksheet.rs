@@ -5,11 +5,11 @@ use piecewise_engine::views::learn::exercises::{Exercise, ExerciseSet, Level};
 use piecewise_engine::views::learn::state::LearnAction;
 use yew::prelude::*;
 
-use super::StoreProps;
 use super::deck::{Place, PlaceProps};
 use super::exercise::ExerciseForm;
 use super::slide::SlideFrame;
 use super::typeset::heading;
+use super::{Store, StoreProps};
 use crate::app::answer::use_answer;
 use crate::app::browser;
 use crate::app::callback::{Filter, Setter};
@@ -17,8 +17,7 @@ use crate::app::components::inputs::{button, checkbox, number_input, select};
 use crate::app::components::set;
 use crate::app::components::{Fitted, answered};
 
-const ABOUT: &str =
-    "Everyone who opens this link gets the same set. Nothing that you type is stored or sent.";
+const ABOUT: &str = "Everyone who opens this link gets the same set. Your answers are kept in the link, and sent nowhere.";
 const LEVELS: [(Level, &str); 3] = [
     (Level::Easy, "1, easy"),
     (Level::Medium, "2, medium"),
@@ -45,7 +44,7 @@ pub fn Worksheet(StoreProps { store }: &StoreProps) -> Html {
                 { button("Print", print) }
                 { checkbox("Add the answer key", *keyed == Some(chosen), set_keyed) }
             </div>
-            { answered(&answer, |(shown, exercises)| sheet(*shown, exercises, *keyed == Some(*shown))) }
+            { answered(&answer, |(shown, exercises)| sheet(store, *shown, exercises, *keyed == Some(*shown))) }
         </div>
     }
 }
@@ -77,6 +76,7 @@ pub fn ExerciseSlides(PlaceProps { store, place }: &PlaceProps) -> Html {
                 <div class="slide-body">
                     <Fitted largest=1.4>
                         <ExerciseForm
+                            {store}
                             key={name(*shown)}
                             set={*shown}
                             {index}
@@ -129,11 +129,17 @@ fn chooser(chosen: ExerciseSet, choose: Callback<ExerciseSet>) -> Html {
     }
 }
 
-fn sheet(shown: ExerciseSet, exercises: &[(Exercise, Sentence)], has_key: bool) -> Html {
+fn sheet(
+    store: &Store,
+    shown: ExerciseSet,
+    exercises: &[(Exercise, Sentence)],
+    has_key: bool,
+) -> Html {
     html! {
         <>
             for (index, (exercise, _)) in exercises.iter().enumerate() {
                 <ExerciseForm
+                    {store}
                     key={format!("{} {index}", name(shown))}
                     set={shown}
                     {index}

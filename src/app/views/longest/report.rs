@@ -2,20 +2,15 @@
 
 use piecewise_engine::screen::TypedWord;
 use piecewise_engine::views;
+use piecewise_engine::views::longest::state::LongestAction;
 use piecewise_engine::views::longest::{SearchReport, SearchStatus, WORDS};
 use yew::prelude::*;
 
 use super::Store;
-use crate::app::callback::Setter;
 use crate::app::components::inputs::button_if;
 use crate::app::prose::{counted, number, word};
 
-pub fn outcome(
-    store: &Store,
-    report: &SearchReport,
-    is_on: bool,
-    page: &UseStateHandle<u64>,
-) -> Html {
+pub fn outcome(store: &Store, report: &SearchReport, is_on: bool, page: u64) -> Html {
     let length = report.longest.len();
     let SearchStatus::Finished(count, words) = &report.stage else {
         return html! {
@@ -44,7 +39,7 @@ pub fn outcome(
                 }
             </div>
             if *count > WORDS {
-                { pager(page, *count) }
+                { pager(store, page, *count) }
             }
             <p
                 class="aside"
@@ -90,9 +85,9 @@ fn search_statistics(report: &SearchReport) -> Html {
     )
 }
 
-fn pager(page: &UseStateHandle<u64>, count: u64) -> Html {
-    let turn = |to: u64| page.callback().reform(move |_| to);
-    let next = Some(**page + 1).filter(|next| next * WORDS < count);
+fn pager(store: &Store, page: u64, count: u64) -> Html {
+    let turn = |to: u64| store.own.on_click(LongestAction::Turn(to));
+    let next = Some(page + 1).filter(|next| next * WORDS < count);
     html! {
         <div class="buttons">
             { button_if("Earlier", page.checked_sub(1).map(turn)) }

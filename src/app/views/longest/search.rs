@@ -3,15 +3,17 @@
 //! One search is never split among workers: its branches share nearly all their summaries, so each would repeat the
 //! others' work.
 
+use piecewise_core::theory::longest::Search;
 use std::rc::Rc;
 
+use piecewise_engine::views::longest::state::LongestAction;
 use piecewise_engine::views::longest::{Bounds, Feasibility, SearchStatus};
 use yew::prelude::*;
 
 use super::Store;
 use super::bounds::bounds_panel;
 use super::report::outcome;
-use super::reports::SearchReports;
+use super::reports::{SearchReports, kept};
 use super::worker_search::WorkerSearch;
 use crate::app::callback::Setter;
 use crate::app::components::inputs::button_if;
@@ -50,40 +52,46 @@ pub fn SearchPanel(
         children,
     }: &Props,
 ) -> Html {
-    let reports = use_reducer(SearchReports::default);
-    let wanted = use_state_eq(|| None::<bool>);
+    let arrived = use_reducer(SearchReports::default);
     let run = use_state(|| 0u32);
-    let page = use_state(|| 0u64);
+    let page = store.position.page.unwrap_or(0);
 
     let (letters, h) = store.own.limits();
     let feasibility = bounds.as_ref().map(|bounds| bounds.feasibility);
     let is_instant = feasibility == Some(Feasibility::Instant) && !waits;
-    let is_on = wanted.unwrap_or(is_instant);
+    let can_search = feasibility.is_some_and(|feasibility| feasibility != Feasibility::Unavailable);
+    let is_on = can_search && (store.own.is_searching || is_instant);
     let rows = bounds
         .iter()
         .flat_map(|bounds| &bounds.rows)
         .map(|row| row.h);
+    let ended = rows
+        .clone()
+        .filter_map(|row| kept(letters, row, if row == h { page } else { 0 }));
+    // The first report on a bound counts, and one that has just arrived may be for another page.
+    let reports = SearchReports(
+        ended
+            .filter(|_| is_on)
+            .chain(arrived.0.iter().cloned())
+            .collect(),
+    );
     let open: Vec<u32> = rows
         .filter(|&lower| lower < h && !reports.is_settled(lower))
         .collect();
     let is_over = reports.is_settled(h) && open.is_empty();
     let is_running = is_on && !is_over;
-    let can_start = feasibility.is_some_and(|feasibility| feasibility != Feasibility::Unavailable)
-        && (is_instant || !(is_on || is_over));
-    // A finished search stays mounted, to page through its words.
-    let own = (is_on || reports.is_settled(h)).then_some(Assignment {
-        worker: 0,
-        h,
-        page: *page,
-    });
+    let can_start = can_search && (is_instant || !(is_on || is_over));
+    // The worker of a search that it has finished still holds it, to page through its words.
+    let own = (is_on && ((is_instant && *run > 0) || kept(letters, h, page).is_none()))
+        .then_some(Assignment { worker: 0, h, page });
     let assignments = own
         .into_iter()
         .chain(assign_smaller_bounds(open).filter(|_| is_on));
-    let dispatcher = reports.dispatcher();
+    let dispatcher = arrived.dispatcher();
     let on_report = Callback::from(move |report| dispatcher.dispatch(report));
-    let switch = |on: bool| wanted.callback().reform(move |_| Some(on));
+    let switch = |on: bool| store.own.on_click(LongestAction::Search(on));
 
-    let (runs, start) = (*run, switch(true));
+    let (runs, start) = (*run, switch(!is_instant));
     let start = run.callback().reform(move |event| {
         start.emit(event);
         runs + 1
@@ -93,7 +101,7 @@ pub fn SearchPanel(
         <div class="lengths">
             <section class="found">
                 if let Some(report) = reports.on(h) {
-                    { outcome(store, report, is_on, &page) }
+                    { outcome(store, report, is_on, page) }
                 }
                 if let Some(warning) = feasibility.and_then(warning) {
                     <Notice>
@@ -159,9 +167,11 @@ fn warning(feasibility: Feasibility) -> Option<String> {
              It can only give a lower bound.",
             number(times)
         )),
-        Feasibility::Unavailable => {
-            Some("The search takes at most 8 letters, and a bound of at most 250.".into())
-        }
+        Feasibility::Unavailable => Some(format!(
+            "The search takes at most {} letters, and a bound of at most {}.",
+            Search::MAX_LETTERS,
+            Search::MAX_H
+        )),
     }
 }
 

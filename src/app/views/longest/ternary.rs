@@ -3,7 +3,7 @@
 use piecewise_engine::query::Inputs;
 use piecewise_engine::screen::TypedWord;
 use piecewise_engine::views;
-use piecewise_engine::views::longest::ternary::{TernaryFamily, TernaryFamilyQuery};
+use piecewise_engine::views::longest::ternary::{MOST_BLOCKS, TernaryFamily, TernaryFamilyQuery};
 use yew::prelude::*;
 
 use super::{Store, StoreProps};
@@ -11,6 +11,7 @@ use crate::app::answer::{Status, use_answer};
 use crate::app::components::{Part, answered};
 use crate::app::prose::{counted, exponent, number, word};
 
+const BY_PROOF: &str = "It has {}. Past {} blocks, its $h$ rests on the proof alone.";
 const ABOUT: &str = "Our own family, beyond the paper. *Proved:* its complexity is $h$. *Computed:* no word is longer, \
     wherever the search has been run. *Conjectured:* none ever is.";
 
@@ -63,9 +64,7 @@ fn family(store: &Store, family: &TernaryFamily, status: &Status) -> Html {
                     </span>
                     { store.button("Open it", views::word::state::open(TypedWord::spelt(text))) }
                 } else {
-                    <span>
-                        { say!("It has {}. Past 120,000 blocks, its $h$ rests on the proof alone.", &length) }
-                    </span>
+                    <span>{ say!(BY_PROOF, &length, number(MOST_BLOCKS)) }</span>
                 }
             </div>
         </>

@@ -43,6 +43,7 @@ pub fn WorkerSearch(
         answer.latest.filter(|_| answer.status.current),
         move |report| {
             if let Some(report) = report {
+                super::reports::keep(letters, page, report);
                 on_report.emit(SearchReport::clone(report));
                 if let SearchStatus::Running(_) = report.stage {
                     round.set(*round + 1);

@@ -4,10 +4,10 @@
 use std::ops::Range;
 use std::rc::Rc;
 
-use super::grid::{CellIndex, GridKind, L_VECTOR, R_VECTOR, SourceCells};
 use super::hidden::HiddenValues;
 use super::sheet::{Cell, DrawnRow, Heading};
 use piecewise_core::theory::{Measure, Place};
+use piecewise_engine::views::word::grid::{CellIndex, GridKind, L_VECTOR, R_VECTOR, SourceCells};
 use piecewise_engine::views::word::sheet::Sheet;
 use piecewise_engine::views::word::state::Build;
 

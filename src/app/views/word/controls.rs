@@ -1,16 +1,15 @@
 //! The buttons beside the grids' titles, and the player under the sheet.
 
 use piecewise_engine::screen::Action;
-use piecewise_engine::views::word::state::WordAction;
+use piecewise_engine::views::word::state::{Stride, WordAction};
 use piecewise_engine::views::word::values::Size;
 use yew::prelude::*;
 
 use super::Store;
-use super::grid::GridKind;
-use super::hidden::{HiddenValues, Stride};
-use crate::app::callback::Setter;
+use super::hidden::HiddenValues;
 use crate::app::components::inputs::select;
 use crate::app::components::{LAST_ICON, PLAY_ICON, Player, icon};
+use piecewise_engine::views::word::grid::GridKind;
 
 /// Builds a grid step by step or, while values are hidden, reveals all of it.
 pub fn control(store: &Store, kind: GridKind, hidden: Option<&HiddenValues>) -> Html {
@@ -46,7 +45,7 @@ pub fn control(store: &Store, kind: GridKind, hidden: Option<&HiddenValues>) -> 
 pub fn build_player(store: &Store, step: usize, last: usize) -> Html {
     html! {
         <div class="player-bar">
-            <Player {step} {last} on_step={store.on(Action::Step)} />
+            <Player about={store.word()} {step} {last} on_step={store.on(Action::Step)} />
             { store.own.button("Close the player", WordAction::Play(None)) }
         </div>
     }
@@ -62,31 +61,20 @@ const STRIDES: [(Stride, &str); 3] = [
 pub struct Props {
     pub store: Store,
     pub size: Size,
-    pub hidden: Option<HiddenValues>,
-    pub reveal_h: Callback<()>,
 }
 
 /// The player that reveals hidden values. Between the tables and the vectors, it stops for h.
 #[piecewise_macros::component]
-pub fn RevealPlayer(
-    &Props {
-        ref store,
-        size,
-        hidden,
-        ref reveal_h,
-    }: &Props,
-) -> Html {
-    let stride = use_state_eq(|| Stride::Line as usize);
+pub fn RevealPlayer(&Props { ref store, size }: &Props) -> Html {
+    let stride = store.own.stride;
     let step = store.position.step.unwrap_or(0);
-    let here = HiddenValues::at(size, step);
-    let (last, page_steps) = (here.last(), here.neighbours(STRIDES[*stride].0));
-    let (go, reveal_h) = (store.on(Action::Step), reveal_h.clone());
-    let on_step = Callback::from(move |to: usize| match hidden {
-        Some(hidden) if hidden.awaits_h() && [step + 1, page_steps[1]].contains(&to) => {
-            reveal_h.emit(())
-        }
-        _ => go.emit(to),
-    });
+    let mut here = HiddenValues::at(size, step);
+    here.has_early_h = store.own.has_early_h;
+    let (last, page_steps) = (here.last(), here.neighbours(stride));
+    let on_step = store.own.on(move |to| here.towards(to, page_steps));
+    let choose_stride = store
+        .own
+        .on(|index: usize| WordAction::SetStride(STRIDES[index].0));
     let close = if step < last {
         "Show the values"
     } else {
@@ -95,8 +83,8 @@ pub fn RevealPlayer(
     let strides = STRIDES.map(|stride| stride.1.into()).into();
     html! {
         <div class="player-bar reveals">
-            <Player {step} {last} {on_step} {page_steps} />
-            { select("PageDown:".into(), strides, *stride, stride.callback()) }
+            <Player about={store.word()} {step} {last} {on_step} {page_steps} />
+            { select("PageDown:".into(), strides, stride as usize, choose_stride) }
             { store.button(close, Action::HideValues(false)) }
         </div>
     }

@@ -19,7 +19,6 @@ use super::Store;
 use super::cells::{CellStyles, place_of};
 use super::controls::{RevealPlayer, build_player, control};
 use super::follow::use_follow;
-use super::grid::{CellIndex, GridKind, R_VECTOR};
 use super::growth::Growth;
 use super::hidden::HiddenValues;
 use super::maximum::select;
@@ -32,6 +31,7 @@ use crate::app::answer::use_answer;
 use crate::app::browser::scroll::use_reveal;
 use crate::app::callback::{Filter, Setter};
 use crate::app::components::failure_notice;
+use piecewise_engine::views::word::grid::{CellIndex, GridKind, R_VECTOR};
 
 /// The selected maximum.
 #[derive(Clone, PartialEq)]
@@ -48,7 +48,6 @@ pub struct Props {
     pub only: Option<ViewPart>,
     pub selection: Option<Selection>,
     pub hidden: Option<HiddenValues>,
-    pub reveal_h: Callback<()>,
     /// The witness of the selected maximum.
     pub children: Html,
 }
@@ -81,15 +80,21 @@ pub fn ExplainedSheet(props: &Props) -> Html {
     let kinds = GridKind::shown(only, store.display.on_slide, store.hides_values);
     let has_plots = only.is_none() && !store.hides_values;
     let is_long = size.length > EVERY_PREFIX;
+    // A figure in a lesson is scrolled only to be read, and that is no change to the lesson.
+    let on_scroll = if only.is_none() {
+        store.own.on(WordAction::Scroll)
+    } else {
+        Callback::noop()
+    };
     let viewport = use_viewport(
         size,
         kinds,
         has_plots && !is_long && props.building().is_none(),
         &store.display,
+        on_scroll,
     );
     let answer = use_answer(store.word(), viewport.query());
     let pointed = use_state_eq(|| None::<SheetCell>);
-    let (revealed_early, reveal_early) = use_revealed_early(store);
     use_follow(store, hidden.as_ref(), props.selected(), &viewport);
     let building = props
         .building()
@@ -106,7 +111,7 @@ pub fn ExplainedSheet(props: &Props) -> Html {
 
     let mut rule = None;
     let sheet = answer.latest.as_ref().map(|sheet| {
-        let mut styles = styles(props, sheet, &revealed_early);
+        let mut styles = styles(props, sheet);
         rule = explain(&styles, *pointed);
         styles.sources = rule
             .iter()
@@ -114,7 +119,9 @@ pub fn ExplainedSheet(props: &Props) -> Html {
             .collect();
         styles.read = rule.as_ref().and_then(|(_, rule)| rule.letter);
         let on_pick = if hidden.is_some() {
-            reveal_early
+            store
+                .own
+                .on(|(kind, cell_index)| WordAction::RevealCell(kind, cell_index))
         } else {
             select_maximum(store, sheet.clone())
         };
@@ -159,7 +166,7 @@ pub fn ExplainedSheet(props: &Props) -> Html {
                     <Overview {store} viewport={&viewport} {next} />
                 }
                 if store.hides_values && !store.display.on_slide {
-                    <RevealPlayer {store} {size} {hidden} reveal_h={&props.reveal_h} />
+                    <RevealPlayer {store} {size} />
                 }
                 if building.is_some() && !store.display.on_slide {
                     { build_player(store, step, size.length) }
@@ -181,26 +188,7 @@ pub fn ExplainedSheet(props: &Props) -> Html {
     }
 }
 
-/// The hidden cells that were revealed out of turn, and a way to reveal another.
-#[hook]
-fn use_revealed_early(store: &Store) -> (Vec<SheetCell>, Callback<SheetCell>) {
-    let revealed_early = use_memo((store.word(), store.hides_values), |_| {
-        std::cell::RefCell::new(Vec::new())
-    });
-    let redraw = use_force_update();
-    let now = revealed_early.borrow().clone();
-    let reveal_early = Callback::from(move |cell| {
-        revealed_early.borrow_mut().push(cell);
-        redraw.force_update();
-    });
-    (now, reveal_early)
-}
-
-fn styles<'a>(
-    props: &'a Props,
-    sheet: &'a Sheet,
-    revealed_early: &'a [SheetCell],
-) -> CellStyles<'a> {
+fn styles<'a>(props: &'a Props, sheet: &'a Sheet) -> CellStyles<'a> {
     CellStyles {
         sheet,
         measure: props.store.own.measure,
@@ -214,7 +202,7 @@ fn styles<'a>(
         read: None,
         has_marks: !matches!(props.only, Some(ViewPart::RTable | ViewPart::LTable)),
         hidden: props.hidden.as_ref(),
-        revealed_early,
+        revealed_early: &props.store.own.revealed,
     }
 }
 

@@ -1,14 +1,14 @@
-//! Scrolls the sheet to the cell that matters: the one just revealed, the player's step, the cut that was
-//! gone to, or the selected maximum.
+//! Scrolls the sheet to where the user left it, or else to the cell that matters: the one just revealed, the player's
+//! step, the cut that was gone to, or the selected maximum.
 
 use super::Store;
 use piecewise_core::theory::{Measure, Place};
 use piecewise_engine::views::word::state::Build;
 use yew::prelude::*;
 
-use super::grid::{CellIndex, GridKind, R_VECTOR, SUM_VECTOR};
 use super::hidden::HiddenValues;
 use super::sheet::Viewport;
+use piecewise_engine::views::word::grid::{CellIndex, GridKind, R_VECTOR, SUM_VECTOR};
 
 /// A cell to keep in sight, in the nearest of some grids.
 type FollowedCell = (CellIndex, &'static [GridKind]);
@@ -58,12 +58,22 @@ pub fn use_follow(
 ) {
     let follower = viewport.clone();
     let room = (viewport.geometry.x.room, viewport.geometry.room);
+    let (scroll, keeps_still) = (store.own.scroll, store.own.keeps_still);
+    // The selection is unknown for a moment while a worker finds it.
+    let is_selecting = store.own.at.is_some();
     use_effect_with(
-        (followed_cell(store, hidden, selected), room),
-        move |&(followed_cell, _)| {
-            if let Some((cell_index, kinds)) = followed_cell {
-                follower.reveal(cell_index, kinds);
-            }
+        (
+            followed_cell(store, hidden, selected),
+            scroll,
+            keeps_still,
+            room,
+        ),
+        move |&(followed_cell, ..)| match (scroll, followed_cell) {
+            (Some(scroll), _) => follower.go_to(scroll),
+            (None, Some((cell_index, kinds))) => follower.reveal(cell_index, kinds),
+            (None, None) if keeps_still => follower.report_place(),
+            (None, None) if is_selecting => {}
+            (None, None) => follower.go_to(CellIndex::default()),
         },
     );
 }

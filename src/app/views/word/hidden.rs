@@ -2,10 +2,10 @@
 //! which they are computed. [`HiddenValues`] converts between steps and cells.
 
 use super::Store;
-use super::grid::{CellIndex, GridKind, L_VECTOR, VECTOR_ROWS};
 use piecewise_core::theory::Measure;
 use piecewise_engine::views::parts::ViewPart;
-use piecewise_engine::views::word::state::Build;
+use piecewise_engine::views::word::grid::{CellIndex, GridKind, L_VECTOR, VECTOR_ROWS};
+use piecewise_engine::views::word::state::{Build, Stride, WordAction};
 use piecewise_engine::views::word::values::Size;
 
 /// The grids in the order in which they are revealed. `GridKind` is declared in this order too, so that
@@ -21,15 +21,6 @@ pub struct HiddenValues {
     pub has_early_h: bool,
     /// They wait for a slide's question, so no cell has just been revealed.
     is_question: bool,
-}
-
-/// How much one press of a presenter's button reveals.
-#[derive(Clone, Copy, PartialEq)]
-pub enum Stride {
-    Cell,
-    /// A column of a table, or one of the vectors.
-    Line,
-    Grid,
 }
 
 /// A grid is revealed line by line: a table by its columns, and the vectors by their rows.
@@ -49,14 +40,9 @@ impl HiddenValues {
     }
 
     /// `None` if nothing is hidden.
-    pub fn of(
-        store: &Store,
-        size: Size,
-        only: Option<ViewPart>,
-        has_early_h: bool,
-    ) -> Option<Self> {
+    pub fn of(store: &Store, size: Size, only: Option<ViewPart>) -> Option<Self> {
         let hidden = Self {
-            has_early_h,
+            has_early_h: store.own.has_early_h,
             ..Self::at(size, store.position.step.unwrap_or(0))
         };
         match only {
@@ -115,6 +101,23 @@ impl HiddenValues {
         };
         let step = self.step.min(self.last());
         [around(step.saturating_sub(1)).start, around(step).end]
+    }
+
+    /// What a player's move to the step `to` comes to. h takes a press of its own after its tables, on the way back
+    /// too, so `near` has the steps that one press reaches, back and on.
+    pub fn towards(&self, to: usize, near: [usize; 2]) -> WordAction {
+        let end = self.end_of(GridKind::Sum);
+        let is_press = to.abs_diff(self.step) == 1 || near.contains(&to);
+        match self.step == end && is_press && self.has_early_h == (to < end) {
+            true => WordAction::RevealUpTo {
+                step: end,
+                has_early_h: !self.has_early_h,
+            },
+            false => WordAction::RevealUpTo {
+                step: to,
+                has_early_h: to == end && self.step > end,
+            },
+        }
     }
 
     /// Whether the tables have just been completed, and h is still hidden.
@@ -241,6 +244,37 @@ mod tests {
             }
             assert_eq!(presses, expected);
         }
+    }
+
+    #[test]
+    fn going_back_hides_what_going_on_revealed_and_h_by_itself() {
+        let size = Size {
+            length: 2,
+            letters: 2,
+            digits: 1,
+            widest: 1,
+        };
+        let press = |(step, has_early_h), side: usize| {
+            let here = HiddenValues {
+                has_early_h,
+                ..HiddenValues::at(size, step)
+            };
+            let near = here.neighbours(Stride::Line);
+            let WordAction::RevealUpTo { step, has_early_h } = here.towards(near[side], near)
+            else {
+                unreachable!()
+            };
+            (step, has_early_h)
+        };
+        let places: Vec<_> =
+            std::iter::successors(Some((0, false)), |&place| Some(press(place, 1)))
+                .take(14)
+                .collect();
+        assert_eq!(
+            places[8..12],
+            [(16, false), (18, false), (18, true), (20, false)]
+        );
+        assert!(places.windows(2).all(|pair| press(pair[1], 0) == pair[0]));
     }
 
     #[test]

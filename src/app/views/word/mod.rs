@@ -7,7 +7,6 @@ mod cells;
 mod controls;
 mod explained_sheet;
 mod follow;
-mod grid;
 mod growth;
 mod hidden;
 mod maximum;
@@ -23,14 +22,13 @@ use piecewise_core::theory::Measure;
 use piecewise_engine::screen::Action;
 use piecewise_engine::views::parts::ViewPart;
 use piecewise_engine::views::word::maximum::{Maximum, MaximumQuery};
+use piecewise_engine::views::word::state::WordAction;
 use piecewise_engine::views::word::values as query;
 use piecewise_engine::views::word::values::{Detail, Outline, Size};
 use yew::prelude::*;
 
 use super::Page;
 use crate::app::answer::{Answer, use_answer};
-use crate::app::callback::Setter;
-use crate::app::components::inputs::button;
 use crate::app::components::{WordField, failure_notice};
 use crate::app::prose::colour;
 use crate::app::store::{self, ViewStore};
@@ -92,15 +90,10 @@ pub fn WordResults(&PartProps { ref store, only }: &PartProps) -> Html {
             letter: word.letter.clone(),
         },
     );
-    // The word and the step at which h was revealed ahead of the vectors.
-    let early_h = use_state(|| None);
 
     let Some(latest) = &values.latest else {
         return failure_notice(&values.status);
     };
-    let here = Some((store.word(), store.position.step));
-    let has_early_h = *early_h == here;
-    let reveal_h = early_h.callback().reform(move |()| here.clone());
     let (shown, body) = match &latest.detail {
         Detail::Outline(outline) => {
             let shows = !store.hides_values;
@@ -113,7 +106,7 @@ pub fn WordResults(&PartProps { ref store, only }: &PartProps) -> Html {
             )
         }
         &Detail::Grids(size) => {
-            let hidden = HiddenValues::of(store, size, only, has_early_h);
+            let hidden = HiddenValues::of(store, size, only);
             let shows = |measure| hidden.is_none_or(|hidden| hidden.shows(measure));
             let shown = values::ShownValues {
                 h: shows(Measure::H),
@@ -121,7 +114,7 @@ pub fn WordResults(&PartProps { ref store, only }: &PartProps) -> Html {
             };
             (
                 shown,
-                sheet_and_witness(store, size, only, &selection, hidden, reveal_h),
+                sheet_and_witness(store, size, only, &selection, hidden),
             )
         }
     };
@@ -152,13 +145,14 @@ fn sheet_and_witness(
     only: Option<ViewPart>,
     answer: &Answer<Option<Maximum>>,
     hidden: Option<HiddenValues>,
-    reveal_h: Callback<()>,
 ) -> Html {
     let measure = store.own.measure;
     let selected = answer.latest.as_deref().map(Option::as_ref);
     let witness = html! {
-        if hidden.is_some_and(|hidden| hidden.awaits_h()) {
-            <p class="maximum">{ button(say!("Reveal $h$"), reveal_h.reform(drop)) }</p>
+        if let Some(HiddenValues { step, .. }) = hidden.filter(HiddenValues::awaits_h) {
+            <p class="maximum">
+                { store.own.button(say!("Reveal $h$"), WordAction::RevealUpTo { step, has_early_h: true }) }
+            </p>
         } else if hidden.is_none_or(|hidden| hidden.shows(measure)) {
             <section
                 class={classes!("maximum", answer.status.class())}
@@ -181,7 +175,7 @@ fn sheet_and_witness(
         next: maximum.next.clone(),
     });
     html! {
-        <ExplainedSheet {store} {size} {only} {selection} {hidden} {reveal_h}>
+        <ExplainedSheet {store} {size} {only} {selection} {hidden}>
             if only.is_none() {
                 { witness }
             }

@@ -1,12 +1,12 @@
 //! What replaces the sheet for a word too long to write out: where h and ρ are first reached, and the
 //! tables at the cuts between its powers.
 
-use piecewise_engine::views::word::values::Outline;
+use piecewise_engine::views::word::values::{MOST_SHOWN, Outline};
 use yew::prelude::*;
 
-use super::grid::GridKind;
 use crate::app::components::Scroller;
 use crate::app::prose::{number, word};
+use piecewise_engine::views::word::grid::GridKind;
 
 const LIMIT: &str = "The values are exact. The full sheet and the witness need a word of at most 33 \
      million letters.";
@@ -33,7 +33,9 @@ pub fn places(outline: &Outline) -> Html {
 pub fn tables(outline: &Outline) -> Html {
     if outline.rows.is_empty() {
         return html! {
-            <p class="aside">{ "The tables are shown for at most 12 powers on 12 letters." }</p>
+            <p class="aside">
+                { format!("The tables are shown for at most {MOST_SHOWN} powers on {MOST_SHOWN} letters.") }
+            </p>
         };
     }
     html! {

@@ -12,7 +12,6 @@ use piecewise_engine::views::word::state::WordAction;
 use yew::prelude::*;
 
 use super::Store;
-use super::grid::CellIndex;
 use super::maximum::select;
 use super::sheet::Viewport;
 use crate::app::answer::use_answer;
@@ -47,12 +46,7 @@ pub fn Overview(
 
     let profile = answer.latest.unwrap_or_default();
     let cuts = viewport.geometry.x.count;
-    // Going to a place twice is no change of state, so the sheet is moved directly as well.
-    let mover = viewport.clone();
-    let go = store.on(move |cut: usize| {
-        mover.reveal(CellIndex::new(cut.min(cuts - 1), 0), &[]);
-        Action::ScrollTo(cut.min(cuts - 1))
-    });
+    let go = store.on(move |cut: usize| Action::ScrollTo(cut.min(cuts - 1)));
     let on_pick = go_to_click(store, profile.clone(), cuts, go.clone());
 
     let turn = |direction: f64| {

@@ -2,8 +2,8 @@
 
 use yew::prelude::*;
 
-use super::grid::{CellIndex, GridKind, L_VECTOR, R_VECTOR, SourceCells};
 use crate::app::prose::{number, word};
+use piecewise_engine::views::word::grid::{CellIndex, GridKind, L_VECTOR, R_VECTOR, SourceCells};
 use piecewise_engine::views::word::sheet::Sheet;
 
 pub struct Rule {

@@ -8,10 +8,10 @@ use piecewise_engine::views::word::state::WordAction;
 use yew::prelude::*;
 
 use super::Store;
-use super::grid::GridKind;
 use crate::app::answer::Status;
 use crate::app::components::{MeasureCaption, Menu, measure_card, result, spoken};
 use crate::app::prose::{number, size_class};
+use piecewise_engine::views::word::grid::GridKind;
 
 const H: MeasureCaption = MeasureCaption {
     name: "Piecewise complexity",

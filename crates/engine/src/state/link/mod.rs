@@ -11,7 +11,7 @@ pub use repair::{Notes, Opened, open};
 use super::State;
 pub use crate::screen::keys::MAX_TEXT;
 use crate::screen::keys::{self, LONGEST_QUOTED};
-use crate::screen::{Display, Ownership, Screen, TypedWord};
+use crate::screen::{AnyKeyed, Display, Ownership, Screen, TypedWord};
 use crate::views::View;
 use crate::views::word::state::WordState;
 
@@ -24,7 +24,12 @@ pub struct Link {
 /// Writes what is on the screen, leaving out defaults and any text of more than `longest` bytes.
 pub fn write(state: &State, longest: usize) -> Link {
     let screen = state.screen();
-    let written = keys::write_with(&screen.own.as_seen(&screen.common), longest, &state.display);
+    let mut written =
+        keys::write_with(&screen.own.as_seen(&screen.common), longest, &state.display);
+    // A view's own key may hold texts too, as a lesson's does. Escaping makes a text at most three times as long.
+    let count = written.pairs.len();
+    written.pairs.retain(|pair| pair.1.len() / 3 <= longest);
+    written.incomplete |= written.pairs.len() < count;
     let separator = if written.pairs.is_empty() { "" } else { "?" };
     Link {
         fragment: format!("#/{}{separator}{}", state.view.route(), written.query()),
@@ -67,32 +72,35 @@ pub fn read_over(state: &State, fragment: &str) -> (State, Vec<String>) {
     (state, damage)
 }
 
-/// Links of earlier releases have the keys of other views too. Each goes to every view that has it.
+/// Links of earlier releases have the keys of other views too. Each goes to every view that has it, and a text takes
+/// along the link's options and order, since it was read with them.
 fn read_other_views(state: &mut State, query: &str) -> Vec<String> {
-    let is_spare = |pair: &(&str, &str)| !keys::has(state.screen(), pair.0);
-    let spare: Vec<(&str, &str)> = keys::split(query).filter(is_spare).collect();
-    let query = spare
-        .iter()
-        .map(|(name, value)| format!("{name}={value}&"))
-        .collect::<String>();
-    let (on_show, mut damage) = (state.view.descriptor(), Vec::new());
-    for &view in View::ALL {
-        if spare
-            .iter()
-            .all(|pair| !keys::has(state.screens.get(view), pair.0))
-        {
+    let (on_show, mut damage) = (state.view, Vec::new());
+    for &view in View::ALL.iter().filter(|&&view| view != on_show) {
+        let (screen, descriptor) = (state.screens.get(view), view.descriptor());
+        let is_spare = |name: &str| keys::has(screen, name) && !keys::has(state.screen(), name);
+        let has_text =
+            keys::split(query).any(|(name, _)| is_spare(name) && keys::is_of_a_text(screen, name));
+        let is_taken = |name: &str| {
+            is_spare(name) || (has_text && (name == "k" || screen.common.options.has(name)))
+        };
+        let taken = keys::split(query).filter(|pair| is_taken(pair.0));
+        let query: String = taken
+            .map(|(name, value)| format!("{name}={value}&"))
+            .collect();
+        if query.is_empty() {
             continue;
         }
-        let (screen, descriptor) = (state.screens.get_mut(view), view.descriptor());
+        let screen = state.screens.get_mut(view);
         let shares_word = descriptor.word == Ownership::Shared;
         if shares_word {
             screen.common.subject.set_word(state.shared.word.clone());
         }
         damage.extend(keys::read(screen, &query));
-        if shares_word && on_show.word != Ownership::Shared {
+        if shares_word && on_show.descriptor().word != Ownership::Shared {
             state.shared.word = screen.common.typed_word();
         }
-        if descriptor.order == Ownership::Shared && spare.iter().any(|pair| pair.0 == "k") {
+        if descriptor.order == Ownership::Shared && keys::split(&query).any(|pair| pair.0 == "k") {
             state.shared.k = screen.common.k;
         }
     }

@@ -6,8 +6,10 @@
 use percent_encoding::percent_decode_str;
 
 use super::read_over;
+use crate::screen::AnyKeyed;
 use crate::state::State;
 use crate::views::View;
+use crate::views::learn::work::Work;
 
 /// A link as the page opens it.
 pub struct Opened {
@@ -128,11 +130,15 @@ fn lowered_route(link: &str) -> Option<String> {
     Some(format!("#/{}{query}", view.route()))
 }
 
-/// A lesson's `with` is encoded twice on purpose.
+/// The keys of a lesson's work, such as `with`, are encoded twice on purpose.
 fn decoded_values(link: &str) -> Option<String> {
     let is_escape = |rest: &str| rest.bytes().take(2).filter(u8::is_ascii_hexdigit).count() == 2;
     let pair = |pair: &str| {
-        let is_twice = !pair.contains("with=")
+        let name = pair
+            .split('=')
+            .next()
+            .and_then(|start| start.rsplit('?').next());
+        let is_twice = !name.is_some_and(|name| Work::default().has(name))
             && pair.contains("%25")
             && pair.split("%25").skip(1).all(is_escape);
         if is_twice { decoded(pair) } else { pair.into() }

@@ -42,7 +42,7 @@ fn every_released_key_reaches_the_view_that_has_it() {
         (View::Longest, "letters=4&h=5&embed=1&present=1".into()),
         (
             View::Learn,
-            "lesson=table&with=k&level=2&seed=7&embed=1&present=1".into(),
+            "lesson=table&level=2&seed=7&with=k&embed=1&present=1".into(),
         ),
     ] {
         let there = state.after(PageAction::Show(view.descriptor()));
@@ -99,7 +99,7 @@ fn a_link_with_every_key_keeps_its_meaning() {
 
 #[test]
 fn the_classroom_keys_keep_their_meaning() {
-    let link = "#/learn?lesson=table&with=u%3DAB%26k%3D3&level=3&seed=42&present=1";
+    let link = "#/learn?lesson=table&level=3&seed=42&with=u%3DAB%26k%3D3&present=1";
     let (state, damage) = read(&format!("{link}&hide=1"));
     assert!(
         damage.is_empty()
@@ -110,9 +110,9 @@ fn the_classroom_keys_keep_their_meaning() {
     assert_eq!(
         (
             state.screen_of::<LearnState>().own.lesson.as_deref(),
-            state.screen_of::<LearnState>().own.edits.lesson.as_deref()
+            state.screen_of::<LearnState>().own.work.pairs()
         ),
-        (Some("table"), Some("u=AB&k=3"))
+        (Some("table"), vec![("with", "u=AB&k=3".to_owned())])
     );
     assert_eq!(
         (

@@ -9,9 +9,11 @@ use crate::screen::Common;
 use crate::views::compare::state::{CompareAction, CompareState};
 use crate::views::language::state::{LanguageAction, LanguageState};
 use crate::views::learn::state::{LearnAction, LearnState};
+use crate::views::learn::work::{FigureEvent, Target};
 use crate::views::list::state::{ListAction, ListState};
 use crate::views::longest::state::{LongestAction, LongestState};
-use crate::views::word::state::{Build, WordAction, WordState};
+use crate::views::word::grid::{CellIndex, GridKind};
+use crate::views::word::state::{Build, Stride, WordAction, WordState};
 
 const WALKS: u64 = 60;
 const STEPS: usize = 300;
@@ -36,6 +38,17 @@ fn text_for(rng: &mut Rng, view: View, field: Field) -> Text {
 
 fn own_event(rng: &mut Rng, view: View) -> Event {
     let (n, measure) = (rng.usize(..4), pick(rng, &[Measure::H, Measure::Rho]));
+    let turn = |lesson: &str| LearnAction::Turn {
+        lesson: lesson.into(),
+        is_first: false,
+        slide: 1,
+        press: 0,
+    };
+    let figure = Target {
+        start: "#/word?u=AB".into(),
+        setting: None,
+        item: Some((1, n)),
+    };
     match view {
         View::Word => Event::own::<WordState>(pick(
             rng,
@@ -48,6 +61,13 @@ fn own_event(rng: &mut Rng, view: View) -> Event {
                 },
                 WordAction::Play(Some(Build::Vector)),
                 WordAction::Play(None),
+                WordAction::RevealUpTo {
+                    step: n,
+                    has_early_h: true,
+                },
+                WordAction::RevealCell(GridKind::Sum, CellIndex::new(n, 1)),
+                WordAction::SetStride(Stride::Grid),
+                WordAction::Scroll(CellIndex::new(n, 0)),
             ],
         )),
         View::Blocks => Event::own::<BlocksState>(BlocksAction::ShowExample),
@@ -56,7 +76,7 @@ fn own_event(rng: &mut Rng, view: View) -> Event {
             &[
                 ClassAction::Move("abab".into()),
                 ClassAction::ReadUpTo(n),
-                ClassAction::Pick(n),
+                ClassAction::Pick("ab".into()),
             ],
         )),
         View::Compare => Event::own::<CompareState>(CompareAction::Turn { length: n, page: 1 }),
@@ -84,13 +104,21 @@ fn own_event(rng: &mut Rng, view: View) -> Event {
         View::Learn => Event::own::<LearnState>(pick(
             rng,
             &[
-                LearnAction::Open("table".into()),
-                LearnAction::Open("exercises".into()),
+                turn("table"),
+                turn("exercises"),
+                LearnAction::Answer {
+                    exercise: n,
+                    blanks: vec![signature(view)],
+                    is_checked: n > 1,
+                },
                 LearnAction::Press {
                     slide: n + 1,
                     press: 1,
                 },
-                LearnAction::Edit(None, format!("u={}", signature(view))),
+                LearnAction::Edit(
+                    figure,
+                    FigureEvent::Common(Action::Type(U, signature(view).into())),
+                ),
             ],
         )),
     }

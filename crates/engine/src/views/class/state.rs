@@ -5,6 +5,7 @@ use piecewise_core::theory;
 use piecewise_input::recognition::Wanted;
 use piecewise_input::text::Text;
 
+use super::walk::Picked;
 use crate::screen::{
     Change, Common, Descriptor, Example, Field, Key, Keyed, Lapse, Ownership, Part, Subject, U,
     ViewState,
@@ -59,8 +60,8 @@ const EXAMPLE: &str = "ABBABA";
 pub struct ClassState {
     /// How many letters the walk has read, unless that is all of them.
     pub read: Option<usize>,
-    /// The class whose members are shown, by its place in the picture, unless it is the one that the walk is in.
-    pub picked: Option<usize>,
+    /// The class whose members are shown, unless it is the one that the walk is in.
+    pub picked: Option<Picked>,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -68,11 +69,38 @@ pub enum ClassAction {
     /// The word was changed within its class.
     Move(Text),
     ReadUpTo(usize),
-    Pick(usize),
+    /// Picks a class by its name.
+    Pick(String),
 }
 
 impl Keyed for ClassState {
-    const KEYS: &[Key<Self>] = &[optional!("read", read), optional!("pick", picked)];
+    const KEYS: &[Key<Self>] = &[
+        optional!("read", read),
+        Key {
+            name: "class",
+            write: |state| match &state.picked {
+                Some(Picked::Named(name)) => Some(name.clone()),
+                _ => None,
+            },
+            read: |state, name| {
+                state.picked = Some(Picked::Named(name.into()));
+                Some(())
+            },
+        },
+        Key {
+            name: "pick",
+            write: |state| match state.picked {
+                Some(Picked::Place(place)) => Some(place.to_string()),
+                _ => None,
+            },
+            read: |state, place| {
+                place
+                    .parse()
+                    .ok()
+                    .map(|place| state.picked = Some(Picked::Place(place)))
+            },
+        },
+    ];
 }
 
 impl ViewState for ClassState {
@@ -96,13 +124,13 @@ impl ViewState for ClassState {
                 *self = Self::default();
             }
             ClassAction::ReadUpTo(read) => (self.read, self.picked) = (Some(read), None),
-            ClassAction::Pick(class) => self.picked = Some(class),
+            ClassAction::Pick(class) => self.picked = Some(Picked::Named(class)),
         }
     }
 
     fn lapse(&mut self, lapse: Lapse) {
         match lapse {
-            Lapse::Hiding => {}
+            Lapse::Moved | Lapse::Hiding => {}
             Lapse::Order => self.picked = None,
             Lapse::Edited | Lapse::Replaced => *self = Self::default(),
         }

@@ -156,7 +156,7 @@ fn the_pictures_stay_small_on_any_word_and_order() {
                     WalkQuery {
                         k,
                         read,
-                        picked: Some(9999),
+                        picked: Some(super::walk::Picked::Place(9999)),
                     },
                 );
                 let map = match walk.map {

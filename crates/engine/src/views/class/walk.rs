@@ -32,7 +32,26 @@ pub struct WalkQuery {
     /// How many letters have been read. A larger number means all.
     pub read: usize,
     /// The class of the map whose members are wanted, if it is not the one that the walk has reached.
-    pub picked: Option<usize>,
+    pub picked: Option<Picked>,
+}
+
+/// A class of the map.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Picked {
+    /// By one of [`Walk::names`].
+    Named(String),
+    /// By its place in the picture, as the links of earlier releases have it.
+    Place(usize),
+}
+
+/// A class's normal form. One that is too long to show whole has a checksum (FNV-1a) for what is left out.
+fn link_name(alphabet: &Alphabet, form: &[Letter]) -> String {
+    let shown = abridged(alphabet, form);
+    let mix = |sum: u32, &letter: &Letter| (sum ^ u32::from(letter)).wrapping_mul(0x0100_0193);
+    match shown.contains('…') {
+        true => format!("{shown}{:08x}", form.iter().fold(0x811c_9dc5, mix)),
+        false => shown,
+    }
 }
 
 #[derive(Serialize, Deserialize)]
@@ -51,6 +70,8 @@ pub struct Walk {
     pub last: Option<(String, u32)>,
     pub map: Map,
     pub path: Path,
+    /// What a link calls each class of the map.
+    pub names: Vec<String>,
     pub picked: usize,
     /// The first members of the picked class, and whether it has more.
     pub members: (Vec<String>, bool),
@@ -90,10 +111,12 @@ impl Query for WalkQuery {
             }
             None => map_of_path(job, alphabet, letters, &r, k, read)?,
         };
-        let picked = self
-            .picked
-            .filter(|&class| class < forms.len())
-            .unwrap_or(path.here);
+        let names: Vec<String> = forms.iter().map(|form| link_name(alphabet, form)).collect();
+        let picked = self.picked.as_ref().and_then(|picked| match picked {
+            Picked::Named(name) => names.iter().position(|other| other == name),
+            Picked::Place(place) => Some(*place).filter(|&place| place < forms.len()),
+        });
+        let picked = picked.unwrap_or(path.here);
         let form = &forms[picked];
         let has_more = k < h(form);
         let found = first_members(form, alphabet.len(), k, MEMBERS);
@@ -106,6 +129,7 @@ impl Query for WalkQuery {
                 .map(|index| (name(alphabet, letters[index]), r[index])),
             map,
             path,
+            names,
             picked,
             members: (
                 found

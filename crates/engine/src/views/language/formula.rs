@@ -1,6 +1,7 @@
 //! A language described by subwords: a short formula, and its minimal words if it is closed under subwords or
 //! superwords.
 
+use crate::sentence::Sentence;
 use std::rc::Rc;
 
 use piecewise_core::internal::{Analysis, Formula, Literal, minimal_words};
@@ -176,4 +177,17 @@ pub fn in_words(token: &Token<ShownLiteral>) -> &'static str {
         Token::Nothing => "does not exist",
         Token::Open | Token::Close => token.sign(),
     }
+}
+
+/// What leads up to L's minimal words.
+pub fn closure_sentence(closure: Closure) -> Sentence {
+    let template = match closure {
+        Closure::Subwords => {
+            "$L$ is closed under subwords, or *strictly piecewise*. Its minimal forbidden subwords:"
+        }
+        Closure::Superwords => {
+            "$L$ is closed under superwords: a *shuffle ideal*. Its minimal members:"
+        }
+    };
+    sentence!(template)
 }

@@ -2,6 +2,7 @@
 //! alphabet, and the text of an automaton, which takes the expression's place unless it is empty.
 
 mod alphabet;
+pub mod doubt;
 mod draw_automaton;
 pub mod ends;
 pub mod export;

@@ -37,7 +37,7 @@ pub struct LanguageDescription {
     /// The expression in textbook signs.
     pub reading: Option<String>,
     /// What `+` was taken for, if it could have meant the other thing.
-    pub doubt: Option<Plus>,
+    pub plus_taken_for: Option<Plus>,
     /// The expression's signs that are neither operators nor declared letters.
     pub odd_signs: Vec<String>,
     /// What an automaton's labels could be instead of letters.
@@ -112,7 +112,8 @@ impl LanguageOptions {
             }
             Err(error) => return Ok((Err(error), description)),
         };
-        (description.reading, description.doubt) = (Some(clip(&tree.to_string(), 60)), tree.doubt);
+        (description.reading, description.plus_taken_for) =
+            (Some(clip(&tree.to_string(), 60)), tree.doubt);
         let further = declared_letters(alphabet, expression.contains(r"\letter"))?;
         description.odd_signs =
             first_letters(tree.odd_signs.iter().filter(|sign| !further.contains(sign)));

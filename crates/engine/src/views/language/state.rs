@@ -4,14 +4,16 @@
 use piecewise_core::internal::Plus;
 use piecewise_core::theory::Measure;
 use piecewise_input::files::att::Labels;
+use piecewise_input::files::automata::{AutomatonFormat, has_transition};
 use piecewise_input::import::Content;
-use piecewise_input::recognition::Wanted;
+use piecewise_input::recognition::{TextKind, Wanted, recognise};
+use piecewise_input::text::Text;
 
 use super::source::LanguageOptions;
 use super::verdict::VerdictQuery;
 use crate::screen::{
     ALPHABET, Change, Common, Descriptor, Example, Field, Key, Keyed, Lapse, Ownership, Part,
-    Subject, ViewState,
+    Subject, ViewState, is_edit,
 };
 use crate::views::word::state::MEASURES;
 
@@ -58,6 +60,21 @@ pub const AUTOMATON: Field = Field::new("automaton", "", Wanted::Language);
 /// A word to trace.
 pub const TRIED: Field = Field::new("try", "", Wanted::Word);
 
+/// The values of `plus`, in a link and for the command.
+pub const PLUSES: [(&str, Plus); 3] = [
+    ("auto", Plus::Likeliest),
+    ("union", Plus::Union),
+    ("repeat", Plus::Repetition),
+];
+
+/// The values of `labels`, in a link and for the command.
+pub const LABELS: [(&str, Labels); 4] = [
+    ("letters", Labels::Letters),
+    ("words", Labels::Words),
+    ("numbers", Labels::Numbers),
+    ("choices", Labels::Choices),
+];
+
 /// The inputs of every query about the language.
 pub const SOURCES: [Field; 3] = [EXPRESSION, ALPHABET, AUTOMATON];
 
@@ -71,6 +88,8 @@ pub struct LanguageState {
 pub enum LanguageAction {
     ReadAs(LanguageOptions),
     Choose(Measure),
+    /// Drops the automaton, for the expression that was there before it.
+    BackToExpression,
 }
 
 impl LanguageState {
@@ -84,28 +103,19 @@ impl LanguageState {
     }
 }
 
+/// Whether a text that was typed as an expression is AT&T text, and the user has not said otherwise.
+fn is_automaton(text: &Text, subject: &Subject) -> bool {
+    let kind = || recognise(text, subject.context(EXPRESSION)).kind;
+    text.contains('\n')
+        && text.readings().is_empty()
+        && kind() == TextKind::Automaton(AutomatonFormat::Att)
+}
+
 impl Keyed for LanguageState {
     const KEYS: &[Key<Self>] = &[
         choice!("measure", measure, MEASURES),
-        choice!(
-            "plus",
-            source.plus,
-            [
-                ("auto", Plus::Likeliest),
-                ("union", Plus::Union),
-                ("repeat", Plus::Repetition)
-            ]
-        ),
-        choice!(
-            "labels",
-            source.labels,
-            [
-                ("letters", Labels::Letters),
-                ("words", Labels::Words),
-                ("numbers", Labels::Numbers),
-                ("choices", Labels::Choices)
-            ]
-        ),
+        choice!("plus", source.plus, PLUSES),
+        choice!("labels", source.labels, LABELS),
     ];
 }
 
@@ -118,19 +128,54 @@ impl ViewState for LanguageState {
         match action {
             LanguageAction::ReadAs(_) => Change::Edit,
             LanguageAction::Choose(_) => Change::Detail,
+            LanguageAction::BackToExpression => Change::Jump,
         }
     }
 
-    fn apply(&mut self, action: LanguageAction, _: &mut Common) {
+    fn apply(&mut self, action: LanguageAction, common: &mut Common) {
         match action {
             LanguageAction::ReadAs(source) => self.source = source,
             LanguageAction::Choose(measure) => self.measure = measure,
+            LanguageAction::BackToExpression => {
+                common.subject.reset(AUTOMATON);
+                self.source.labels = Labels::default();
+            }
         }
     }
 
     fn lapse(&mut self, lapse: Lapse) {
         if lapse == Lapse::Replaced {
             self.source = LanguageOptions::default();
+        }
+    }
+
+    /// The two fields share one text area, so the text that was typed decides which of them it is in.
+    fn sort_texts(&mut self, subject: &mut Subject, before: &Subject) {
+        let [Some(expression), Some(automaton)] =
+            [EXPRESSION, AUTOMATON].map(|field| subject.get(field).cloned())
+        else {
+            return;
+        };
+        let was = before.text(AUTOMATON);
+        if automaton != *was {
+            // An automaton with a line half typed is still one.
+            let is_edited = is_edit(was, &automaton);
+            if !(has_transition(&automaton) || (is_edited && automaton.trim().contains('\n'))) {
+                subject.reset(AUTOMATON);
+                subject.set(EXPRESSION, automaton);
+                self.source = LanguageOptions::default();
+            } else if !is_edited && !automaton.contains(was.trim()) {
+                self.source.labels = Labels::default();
+            }
+        } else if expression != *before.text(EXPRESSION) && is_automaton(&expression, subject) {
+            subject.reset(EXPRESSION);
+            subject.set(AUTOMATON, expression);
+        }
+    }
+
+    fn drop_unseen(&mut self, common: &mut Common) {
+        if !common.is_untouched(AUTOMATON) {
+            common.subject.reset(EXPRESSION);
         }
     }
 

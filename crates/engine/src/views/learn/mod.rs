@@ -6,6 +6,9 @@ pub mod course;
 pub mod exercises;
 pub mod facts;
 pub mod slides;
+#[cfg(test)]
+mod tests;
+pub mod work;
 
 serve! {
     course::LessonsQuery,

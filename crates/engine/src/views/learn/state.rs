@@ -1,10 +1,14 @@
 //! The `learn` view's state. In an article the position's step counts the questions that have been answered, and in a
 //! deck the place is a slide and the presses made on it.
 
+use std::mem::take;
+
+use super::course::EXERCISES;
+use super::exercises::{ExerciseSet, Level};
+use super::work::{FigureEvent, Named, Target, Work, named};
 use crate::screen::{
-    Change, Common, Descriptor, Handover, Key, Keyed, Lapse, Ownership, ViewState, keys,
+    AnyKeyed, Change, Common, Descriptor, Handover, Key, Keyed, Lapse, Ownership, ViewState, keys,
 };
-use crate::views::learn::exercises::{ExerciseSet, Level};
 
 pub const DESCRIPTOR: Descriptor = Descriptor {
     title: "Learn",
@@ -29,60 +33,24 @@ pub fn open(lesson: &str) -> Handover {
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct LearnState {
     pub lesson: Option<String>,
-    pub edits: Edits,
     /// From 1.
     pub slide: Option<usize>,
     /// A number past the slide's last press means that one.
     pub press: Option<usize>,
     level: Level,
     seed: Option<u64>,
-}
-
-/// What the user has changed in a lesson, as the keys of links.
-#[derive(Clone, Debug, Default, PartialEq)]
-pub struct Edits {
-    /// The lesson's own state.
-    pub lesson: Option<String>,
-    /// The states of the slides that set words of their own, each with its slide's number.
-    slides: Vec<(usize, String)>,
-}
-
-impl Edits {
-    pub fn of_slide(&self, slide: usize) -> Option<&String> {
-        self.slides
-            .iter()
-            .find(|edit| edit.0 == slide)
-            .map(|edit| &edit.1)
-    }
-
-    /// Keys are escaped, so a space can stand between them.
-    fn write_slides(&self) -> Option<String> {
-        let written: Vec<String> = self
-            .slides
-            .iter()
-            .map(|(slide, keys)| format!("{slide}:{keys}"))
-            .collect();
-        (!written.is_empty()).then(|| written.join(" "))
-    }
-
-    fn read_slides(&mut self, value: &str) -> Option<()> {
-        let edit = |written: &str| {
-            let (slide, keys) = written.split_once(':')?;
-            Some((slide.parse().ok()?, keys.to_owned()))
-        };
-        self.slides = value.split(' ').map(edit).collect::<Option<_>>()?;
-        Some(())
-    }
+    pub work: Work,
+    /// The work on the pages that are not on show, as a link's keys, by [`Self::page_name`].
+    earlier: Named,
 }
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum LearnAction {
-    /// Opens a lesson at its start, by its name.
-    Open(String),
-    /// Goes to a slide.
+    /// Goes to a page of the course, with the work that it was left with.
     Turn {
         lesson: String,
-        edits: Edits,
+        /// It is the one that a link without a lesson opens.
+        is_first: bool,
         slide: usize,
         press: usize,
     },
@@ -91,11 +59,22 @@ pub enum LearnAction {
         slide: usize,
         press: usize,
     },
-    /// The state of that slide, or else of the lesson, is now that of these keys.
-    Edit(Option<usize>, String),
-    /// Forgets the edits of the lesson, and of that slide.
-    Restore(Option<usize>),
+    /// Something was done in a field or a figure.
+    Edit(Target, FigureEvent),
+    /// Forgets the edits of the slide, or of the lesson if the slide has the lesson's words.
+    Restore(Target),
+    /// So many questions are answered now, the target's with this guess.
+    Predict {
+        target: Target,
+        answered: usize,
+        guess: Option<String>,
+    },
     Exercise(ExerciseSet),
+    Answer {
+        exercise: usize,
+        blanks: Vec<String>,
+        is_checked: bool,
+    },
 }
 
 impl LearnState {
@@ -112,6 +91,62 @@ impl LearnState {
             Some(press).filter(|&press| press > 0),
         );
     }
+
+    /// An escaped name has no full stop, so no lesson has the name of a set of exercises.
+    fn page_name(&self) -> String {
+        match self.lesson.as_deref().unwrap_or_default() {
+            EXERCISES => format!(
+                "{EXERCISES}.{}.{}",
+                self.level as usize,
+                self.exercises().seed
+            ),
+            lesson => keys::escape(lesson),
+        }
+    }
+
+    fn put_work_away(&mut self) {
+        let mut written = keys::Written::default();
+        written.add(&take(&mut self.work));
+        if !written.pairs.is_empty() {
+            self.earlier.set(&self.page_name(), Some(written.query()));
+        }
+    }
+
+    fn take_work_out(&mut self, page_name: &str) {
+        if let Some(query) = self.earlier.set(page_name, None) {
+            keys::read_keyed(&mut self.work, &query);
+        }
+    }
+
+    /// The set of exercises that was last answered, for when a link to a lesson has forgotten it.
+    fn last_set(&self) -> Option<(Level, Option<u64>)> {
+        let prefix = format!("{EXERCISES}.");
+        let (level, seed) = self.earlier.last_name(&prefix)?[prefix.len()..].split_once('.')?;
+        Some((
+            LEVELS.get(level.parse::<usize>().ok()?)?.1,
+            seed.parse().ok(),
+        ))
+    }
+
+    fn turn(&mut self, lesson: String, is_first: bool) {
+        if self
+            .lesson
+            .as_ref()
+            .map_or(is_first, |current| *current == lesson)
+        {
+            return self.lesson = Some(lesson);
+        }
+        self.put_work_away();
+        let is_unchosen = lesson == EXERCISES && (self.level, self.seed) == Default::default();
+        if let Some(set) = self.last_set().filter(|_| is_unchosen) {
+            (self.level, self.seed) = set;
+        }
+        self.lesson = Some(lesson);
+        if is_first {
+            self.take_work_out("");
+        }
+        self.take_work_out(&self.page_name());
+    }
 }
 
 const LEVELS: [(&str, Level); 3] = [("1", Level::Easy), ("2", Level::Medium), ("3", Level::Hard)];
@@ -121,15 +156,18 @@ impl Keyed for LearnState {
         optional!("lesson", lesson),
         optional!("slide", slide),
         optional!("press", press),
-        optional!("with", edits.lesson),
-        Key {
-            name: "here",
-            write: |state| state.edits.write_slides(),
-            read: |state, value| state.edits.read_slides(value),
-        },
         choice!("level", level, LEVELS),
         optional!("seed", seed),
+        named!("pages", earlier),
     ];
+
+    fn inner(&self) -> Vec<&dyn AnyKeyed> {
+        vec![&self.work]
+    }
+
+    fn inner_mut(&mut self) -> Vec<&mut dyn AnyKeyed> {
+        vec![&mut self.work]
+    }
 }
 
 impl ViewState for LearnState {
@@ -137,76 +175,70 @@ impl ViewState for LearnState {
 
     const DESCRIPTOR: &'static Descriptor = &DESCRIPTOR;
 
-    fn lapse(&mut self, _: Lapse) {}
-
     fn change(action: &LearnAction) -> Change {
         match action {
-            LearnAction::Open(_) | LearnAction::Turn { .. } => Change::Jump,
-            LearnAction::Press { .. } | LearnAction::Edit(..) => Change::Detail,
-            LearnAction::Restore(_) | LearnAction::Exercise(_) => Change::Edit,
+            LearnAction::Turn { .. } | LearnAction::Restore(_) => Change::Jump,
+            LearnAction::Edit(_, event) => event.change(),
+            LearnAction::Exercise(_) => Change::Edit,
+            LearnAction::Press { .. }
+            | LearnAction::Predict { .. }
+            | LearnAction::Answer { .. } => Change::Detail,
         }
     }
 
     fn apply(&mut self, action: LearnAction, Common { position, .. }: &mut Common) {
         match action {
-            LearnAction::Open(name) => {
-                position.step = None;
-                (self.lesson, self.edits) = (Some(name), Edits::default());
-                self.go_to(1, 0);
-            }
             LearnAction::Turn {
                 lesson,
-                edits,
+                is_first,
                 slide,
                 press,
             } => {
+                self.turn(lesson, is_first);
                 position.step = None;
-                (self.lesson, self.edits) = (Some(lesson), edits);
                 self.go_to(slide, press);
             }
             LearnAction::Press { slide, press } => {
                 position.step = None;
                 self.go_to(slide, press);
             }
-            LearnAction::Edit(None, keys) => self.edits.lesson = Some(keys),
-            LearnAction::Edit(Some(slide), keys) => {
-                self.edits.slides.retain(|edit| edit.0 != slide);
-                self.edits.slides.push((slide, keys));
-            }
-            LearnAction::Restore(slide) => {
-                self.edits.lesson = None;
-                self.edits.slides.retain(|edit| Some(edit.0) != slide);
+            LearnAction::Edit(target, event) => self.work.apply(&target, event),
+            LearnAction::Restore(target) => self.work.set_screen(&target, None),
+            LearnAction::Predict {
+                target,
+                answered,
+                guess,
+            } => {
+                position.step = Some(answered);
+                self.work.set_guess(&target, guess.as_deref());
             }
             LearnAction::Exercise(set) => {
-                (self.level, self.seed, self.press) = (set.level, Some(set.seed), None)
+                self.put_work_away();
+                (self.level, self.seed, self.press) = (set.level, Some(set.seed), None);
+                self.take_work_out(&self.page_name());
             }
+            LearnAction::Answer {
+                exercise,
+                blanks,
+                is_checked,
+            } => self.work.set_answers(exercise, &blanks, is_checked),
         }
     }
-}
 
-#[cfg(test)]
-mod tests {
-    use super::*;
-    use crate::screen::Screen;
+    fn lapse(&mut self, _: Lapse) {}
 
-    #[test]
-    fn the_edits_of_slides_survive_a_link_and_are_restored_one_at_a_time() {
-        let edited = Screen::<LearnState>::read("lesson=table&slide=3&press=1")
-            .0
-            .after_own(LearnAction::Edit(None, "u=AB".into()))
-            .after_own(LearnAction::Edit(Some(3), "u=A+B%3A&k=3".into()))
-            .after_own(LearnAction::Edit(Some(5), String::new()));
-        assert_eq!(
-            Screen::read(&keys::write(&edited, keys::MAX_TEXT).query()),
-            (edited.clone(), vec![])
-        );
-        let edits = edited.after_own(LearnAction::Restore(Some(3))).own.edits;
-        assert_eq!(
-            edits,
-            Edits {
-                lesson: None,
-                slides: vec![(5, String::new())]
-            }
+    fn drop_unseen(&mut self, _: &mut Common) {
+        self.earlier = Named::default();
+    }
+
+    fn clear(&mut self, common: &mut Common) {
+        self.put_work_away();
+        (*self, *common) = (
+            Self {
+                earlier: take(&mut self.earlier),
+                ..Self::default()
+            },
+            Common::new(&DESCRIPTOR),
         );
     }
 }

@@ -148,7 +148,7 @@ impl ViewState for ListState {
     /// A filter is chosen for the words that there were. A column or a range stays while its list is edited.
     fn lapse(&mut self, lapse: Lapse) {
         match lapse {
-            Lapse::Order | Lapse::Hiding => {}
+            Lapse::Order | Lapse::Moved | Lapse::Hiding => {}
             Lapse::Edited => self.filter = Filter::default(),
             Lapse::Replaced => (self.choices, self.filter, self.range) = Default::default(),
         }

@@ -1,6 +1,7 @@
 //! The queries of the `longest` view, which has no inputs but its two numbers.
 
 mod bounds;
+mod kept;
 mod search;
 pub mod state;
 pub mod ternary;

@@ -1,6 +1,8 @@
-//! The `longest` view's state: the size of the alphabet and the bound on h.
+//! The `longest` view's state: the size of the alphabet, the bound on h, and whether they are searched.
 
-use crate::screen::{Change, Common, Descriptor, Key, Keyed, Lapse, Ownership, Part, ViewState};
+use crate::screen::{
+    Change, Common, Descriptor, Key, Keyed, Lapse, Ownership, Part, SWITCH, ViewState,
+};
 
 pub const DESCRIPTOR: Descriptor = Descriptor {
     title: "Longest",
@@ -24,11 +26,19 @@ pub const DESCRIPTOR: Descriptor = Descriptor {
 pub struct LongestState {
     letters: Option<u32>,
     h: Option<u32>,
+    /// The search was started, and not stopped. A quick one needs no start.
+    pub is_searching: bool,
 }
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum LongestAction {
-    Limit { letters: u32, h: u32 },
+    Limit {
+        letters: u32,
+        h: u32,
+    },
+    Search(bool),
+    /// Turns to a page of the longest words.
+    Turn(u64),
 }
 
 impl LongestState {
@@ -39,7 +49,11 @@ impl LongestState {
 }
 
 impl Keyed for LongestState {
-    const KEYS: &[Key<Self>] = &[optional!("letters", letters), optional!("h", h)];
+    const KEYS: &[Key<Self>] = &[
+        optional!("letters", letters),
+        optional!("h", h),
+        choice!("search", is_searching, SWITCH),
+    ];
 }
 
 impl ViewState for LongestState {
@@ -51,8 +65,19 @@ impl ViewState for LongestState {
         Change::Detail
     }
 
-    fn apply(&mut self, LongestAction::Limit { letters, h }: LongestAction, _: &mut Common) {
-        (self.letters, self.h) = (Some(letters), Some(h));
+    fn apply(&mut self, action: LongestAction, Common { position, .. }: &mut Common) {
+        match action {
+            LongestAction::Limit { letters, h } => {
+                *self = Self {
+                    letters: Some(letters),
+                    h: Some(h),
+                    is_searching: false,
+                };
+                position.page = None;
+            }
+            LongestAction::Search(is_searching) => self.is_searching = is_searching,
+            LongestAction::Turn(page) => position.page = Some(page).filter(|&page| page > 0),
+        }
     }
 
     fn lapse(&mut self, _: Lapse) {}

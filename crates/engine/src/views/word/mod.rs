@@ -2,6 +2,7 @@
 //! the cells in sight; [`maximum`] the selected maximum; [`stack`] a step of the player; and [`plots`] the two plots.
 
 pub mod export;
+pub mod grid;
 pub mod maximum;
 pub mod plots;
 pub mod sheet;

@@ -1,7 +1,9 @@
-//! The `word` view's state: the chosen measure, the selected maximum, and what the player builds.
+//! The `word` view's state: the chosen measure, the selected maximum, what the player builds or has revealed, and
+//! where the sheet is scrolled to.
 
 use piecewise_core::theory::Measure;
 
+use super::grid::{CellIndex, GRIDS, GridKind};
 use crate::screen::{
     Change, Common, Descriptor, Example, Handover, Key, Keyed, Lapse, Ownership, TypedWord, U,
     ViewState,
@@ -52,6 +54,16 @@ pub enum Build {
     Vector,
 }
 
+/// How much one press of a presenter's button reveals.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub enum Stride {
+    Cell,
+    /// A column of a table, or one of the vectors.
+    #[default]
+    Line,
+    Grid,
+}
+
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct WordState {
     pub measure: Measure,
@@ -59,6 +71,15 @@ pub struct WordState {
     pub at: Option<usize>,
     pub letter: Option<String>,
     pub build: Build,
+    /// Hidden cells that were revealed out of turn.
+    pub revealed: Vec<(GridKind, CellIndex)>,
+    /// h is revealed, at the step that completes its tables.
+    pub has_early_h: bool,
+    pub stride: Stride,
+    /// How many columns and rows the user has scrolled by. Without it, the sheet shows the step or the selection.
+    pub scroll: Option<CellIndex>,
+    /// The word is being edited, so the sheet stays where it is, and gives that as `scroll` unless it is the start.
+    pub keeps_still: bool,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -71,10 +92,39 @@ pub enum WordAction {
     },
     /// Opens the player, or closes it.
     Play(Option<Build>),
+    /// Reveals hidden values up to a step, with h or without.
+    RevealUpTo {
+        step: usize,
+        has_early_h: bool,
+    },
+    RevealCell(GridKind, CellIndex),
+    SetStride(Stride),
+    Scroll(CellIndex),
+}
+
+impl WordState {
+    fn write_revealed(&self) -> Option<String> {
+        let cells = self
+            .revealed
+            .iter()
+            .map(|(grid, cell)| format!("{}{cell}", GRIDS[*grid as usize].0));
+        Some(cells.collect::<Vec<_>>().join(" "))
+    }
+
+    fn read_revealed(&mut self, value: &str) -> Option<()> {
+        let cell = |text: &str| {
+            GRIDS
+                .iter()
+                .find_map(|&(sign, grid)| Some((grid, text.strip_prefix(sign)?.parse().ok()?)))
+        };
+        self.revealed = value.split_whitespace().map(cell).collect::<Option<_>>()?;
+        Some(())
+    }
 }
 
 impl Keyed for WordState {
     const KEYS: &[Key<Self>] = &[
+        optional!("scroll", scroll),
         choice!("measure", measure, MEASURES),
         optional!("at", at),
         optional!("letter", letter),
@@ -82,6 +132,21 @@ impl Keyed for WordState {
             "build",
             build,
             [("table", Build::Table), ("vector", Build::Vector)]
+        ),
+        Key {
+            name: "cells",
+            write: Self::write_revealed,
+            read: Self::read_revealed,
+        },
+        choice!("reveal", has_early_h, [("none", false), ("h", true)]),
+        choice!(
+            "stride",
+            stride,
+            [
+                ("cell", Stride::Cell),
+                ("column", Stride::Line),
+                ("grid", Stride::Grid)
+            ]
         ),
     ];
 }
@@ -98,7 +163,7 @@ impl ViewState for WordState {
     fn apply(&mut self, action: WordAction, Common { position, .. }: &mut Common) {
         match action {
             WordAction::Choose(measure) => {
-                (self.measure, self.at, self.letter) = (measure, None, None)
+                (self.measure, self.at, self.letter, self.keeps_still) = (measure, None, None, true)
             }
             WordAction::Select {
                 measure,
@@ -106,25 +171,56 @@ impl ViewState for WordState {
                 letter,
             } => {
                 (self.measure, self.at, self.letter) = (measure, Some(at), letter);
-                position.from = None;
+                (position.from, self.scroll, self.keeps_still) = (None, None, false);
             }
             WordAction::Play(build) => {
-                self.build = build.unwrap_or_default();
+                self.lapse(Lapse::Moved);
+                (self.build, self.keeps_still) = (build.unwrap_or_default(), build.is_none());
                 position.step = build.map(|_| 0);
             }
+            WordAction::RevealUpTo { step, has_early_h } => {
+                self.lapse(Lapse::Moved);
+                (position.step, self.has_early_h) = (Some(step), has_early_h);
+            }
+            WordAction::RevealCell(grid, cell) if self.revealed.contains(&(grid, cell)) => {}
+            WordAction::RevealCell(grid, cell) => self.revealed.push((grid, cell)),
+            WordAction::SetStride(stride) => self.stride = stride,
+            WordAction::Scroll(scroll) => (self.scroll, self.keeps_still) = (Some(scroll), false),
         }
     }
 
     fn lapse(&mut self, lapse: Lapse) {
+        let settings = Self {
+            measure: self.measure,
+            stride: self.stride,
+            ..Self::default()
+        };
         match lapse {
             Lapse::Order => {}
-            Lapse::Hiding => self.build = Build::default(),
-            Lapse::Edited | Lapse::Replaced => {
+            Lapse::Moved => {
+                (self.has_early_h, self.scroll, self.keeps_still) = (false, None, false)
+            }
+            Lapse::Hiding => {
                 *self = Self {
-                    measure: self.measure,
-                    ..Self::default()
+                    at: self.at,
+                    letter: self.letter.take(),
+                    ..settings
                 }
             }
+            Lapse::Edited => {
+                *self = Self {
+                    keeps_still: true,
+                    ..settings
+                }
+            }
+            Lapse::Replaced => *self = settings,
+        }
+    }
+
+    fn drop_unseen(&mut self, common: &mut Common) {
+        self.keeps_still = false;
+        if !common.hides_values {
+            (self.revealed, self.has_early_h, self.stride) = Default::default();
         }
     }
 }

@@ -5,6 +5,7 @@
 use std::collections::HashSet;
 
 use crate::files::att::{self, AttAutomaton, SEPARATOR, UNKNOWN, columns};
+use crate::strings::boundary_up_to;
 
 /// A text of this many bytes may be only the start of a file, whose accepting states come last.
 const SHORTEST_CUT_TEXT: usize = 3000;
@@ -150,4 +151,13 @@ pub fn convert(text: &str) -> Result<String, String> {
     } else {
         text.into()
     })
+}
+
+/// Whether one of a text's first lines has the form of a transition, so that it may be an automaton being typed.
+pub fn has_transition(text: &str) -> bool {
+    let is_transition =
+        |line: &str| matches!(columns(line)[..], [from, to, _, ..] if is_name(from) && is_name(to));
+    text[..boundary_up_to(text, SHORTEST_CUT_TEXT)]
+        .lines()
+        .any(is_transition)
 }

@@ -11,6 +11,7 @@ mod jflap;
 mod tests;
 
 use super::att::Labels;
+pub use att_detection::has_transition;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum AutomatonFormat {

@@ -9,7 +9,7 @@ use piecewise_engine::views::word::values::Size;
 
 use super::axis::Axis;
 use crate::app::browser::size::Extent;
-use crate::app::views::word::grid::{GridKind, VECTOR_ROWS};
+use piecewise_engine::views::word::grid::{GridKind, VECTOR_ROWS};
 
 pub const SCROLL_BAR: f64 = 12.0;
 /// The narrowest sheet with its explanations in a margin, and the widest that is a phone's.

@@ -16,9 +16,9 @@ use piecewise_core::theory::Measure;
 use web_sys::Element;
 use yew::prelude::*;
 
-use super::grid::{CellIndex, GridKind};
 use crate::app::prose::colour;
 use geometry::GridPlacement;
+use piecewise_engine::views::word::grid::{CellIndex, GridKind};
 use pointer::Handlers;
 pub use pointer::SheetCell;
 use rows::RowView;

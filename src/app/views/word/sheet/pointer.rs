@@ -9,7 +9,7 @@ use super::geometry::Geometry;
 use super::rows::FIRST_ARIA_INDEX;
 use super::viewport::Viewport;
 use crate::app::callback::Filter;
-use crate::app::views::word::grid::{CellIndex, GridKind};
+use piecewise_engine::views::word::grid::{CellIndex, GridKind};
 
 /// A cell of the sheet: its grid, and its place in that grid.
 pub type SheetCell = (GridKind, CellIndex);
@@ -58,7 +58,7 @@ impl Handlers {
                     step(&viewport.geometry, from, &event.key())
                 {
                     event.prevent_default();
-                    viewport.reveal(cell_index, &[kind]);
+                    viewport.reveal_by_hand(cell_index, kind);
                     point_by_key.emit(Some(to));
                 }
             }),

@@ -16,7 +16,7 @@ use super::geometry::{Geometry, GridPlacement, Medium, PAPER_WIDTH, SCROLL_BAR, 
 use crate::app::browser::print::use_printing;
 use crate::app::browser::size::{Extent, NARROWEST_PROJECTOR, use_extent, use_window_extent};
 use crate::app::render::finish_drawing;
-use crate::app::views::word::grid::{CellIndex, GridKind};
+use piecewise_engine::views::word::grid::{CellIndex, GridKind};
 
 /// Columns drawn beyond the edges, so that a short scroll shows no gap.
 const SPARE_COLUMNS: usize = 3;
@@ -39,6 +39,8 @@ pub struct Viewport {
     offset: Offset,
     /// In columns and rows, so that the place is kept when their sizes change.
     set_place: UseStateSetter<Offset>,
+    /// Hears by how many whole columns and rows the user has scrolled.
+    on_scroll: Callback<CellIndex>,
 }
 
 impl ImplicitClone for Viewport {}
@@ -49,6 +51,7 @@ pub fn use_viewport(
     kinds: &'static [GridKind],
     wants_plot: bool,
     display: &Display,
+    on_scroll: Callback<CellIndex>,
 ) -> Viewport {
     let node = use_node_ref();
     let place = use_state_eq(Offset::default);
@@ -85,6 +88,7 @@ pub fn use_viewport(
         },
         geometry: Rc::new(geometry),
         set_place: place.setter(),
+        on_scroll,
     }
 }
 
@@ -139,25 +143,68 @@ impl Viewport {
         finish_drawing();
     }
 
+    fn in_cells(&self, Offset { left, top }: Offset) -> CellIndex {
+        let metrics = self.geometry.metrics;
+        CellIndex::new(
+            (left / metrics.cell).round() as usize,
+            (top / metrics.row).round() as usize,
+        )
+    }
+
+    fn scroll_by_hand(&self, offset: Offset) {
+        if self.in_cells(offset) != self.in_cells(self.offset) {
+            self.on_scroll.emit(self.in_cells(offset));
+        }
+        self.scroll_to(offset);
+    }
+
+    /// Gives the state the place that the sheet is at, unless that is its start.
+    pub fn report_place(&self) {
+        let place = Some(self.in_cells(self.offset)).filter(|&place| place != CellIndex::default());
+        place
+            .into_iter()
+            .for_each(|place| self.on_scroll.emit(place));
+    }
+
+    /// Scrolls by so many columns and rows from the start, unless the sheet is within half a cell of that.
+    pub fn go_to(&self, place: CellIndex) {
+        let metrics = self.geometry.metrics;
+        if place != self.in_cells(self.offset) {
+            self.scroll_to(Offset {
+                left: place.column as f64 * metrics.cell,
+                top: place.row as f64 * metrics.row,
+            });
+        }
+    }
+
     /// Scrolls to a column, and to a row in the nearest of some grids.
-    pub fn reveal(&self, CellIndex { column, row }: CellIndex, kinds: &[GridKind]) {
+    pub fn reveal(&self, cell_index: CellIndex, kinds: &[GridKind]) {
+        self.scroll_to(self.showing(cell_index, kinds));
+    }
+
+    /// The same, for the cell that the user has moved to.
+    pub(super) fn reveal_by_hand(&self, cell_index: CellIndex, kind: GridKind) {
+        self.scroll_by_hand(self.showing(cell_index, &[kind]));
+    }
+
+    fn showing(&self, CellIndex { column, row }: CellIndex, kinds: &[GridKind]) -> Offset {
         let Offset { left, top } = self.offset;
         let placements = kinds
             .iter()
             .filter_map(|&kind| self.geometry.placement(kind));
         let tops = placements.map(|placement| self.geometry.reveal(top, placement, row));
         let nearest = tops.min_by_key(|to| (to - top).abs() as u64);
-        self.scroll_to(Offset {
+        Offset {
             left: self.geometry.x.reveal(left, column),
             top: nearest.unwrap_or(top),
-        });
+        }
     }
 
     /// Scrolls by one screenful, backwards for −1 and forwards for 1.
     pub fn turn(&self, direction: f64) {
         let x = self.geometry.x;
         let screenful = (x.room / x.cell).floor() * x.cell;
-        self.scroll_to(Offset {
+        self.scroll_by_hand(Offset {
             left: x.clamp(self.offset.left + direction * screenful),
             ..self.offset
         });
@@ -213,7 +260,7 @@ impl Viewport {
             top: top.into(),
         };
         if offset != self.offset {
-            self.scroll_to(offset);
+            self.scroll_by_hand(offset);
         }
     }
 

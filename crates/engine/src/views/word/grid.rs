@@ -3,10 +3,15 @@
 
 use std::ops::Range;
 
-use piecewise_core::theory::Measure;
-use piecewise_engine::views::parts::ViewPart;
-use piecewise_engine::views::word::state::Build;
+use std::fmt;
+use std::str::FromStr;
 
+use piecewise_core::theory::Measure;
+
+use super::state::Build;
+use crate::views::parts::ViewPart;
+
+/// A grid of the sheet. They are declared in the order in which hidden values are revealed.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum GridKind {
     R,
@@ -15,18 +20,20 @@ pub enum GridKind {
     Vectors,
 }
 
-/// The rows of [`GridKind::Vectors`], and how many they are.
-pub const R_VECTOR: usize = 0;
-pub const L_VECTOR: usize = 1;
-pub const SUM_VECTOR: usize = 2;
-pub const VECTOR_ROWS: usize = 3;
+/// Each with its letter in links.
+pub(super) const GRIDS: [(char, GridKind); 4] = [
+    ('r', GridKind::R),
+    ('l', GridKind::L),
+    ('s', GridKind::Sum),
+    ('v', GridKind::Vectors),
+];
 
-/// A cell of a grid.
-#[derive(Clone, Copy, Debug, PartialEq)]
+/// A cell of a grid. A link has it as `COLUMNxROW`.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct CellIndex {
     /// In a table, the cut. In the vectors, the index of a letter of the word, from 0.
     pub column: usize,
-    /// In a table, the letter of the alphabet. In the vectors, one of the three rows above.
+    /// In a table, the letter of the alphabet. In the vectors, r, ℓ or their sum.
     pub row: usize,
 }
 
@@ -35,6 +42,27 @@ impl CellIndex {
         Self { column, row }
     }
 }
+
+impl fmt::Display for CellIndex {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        write!(formatter, "{}x{}", self.column, self.row)
+    }
+}
+
+impl FromStr for CellIndex {
+    type Err = std::num::ParseIntError;
+
+    fn from_str(text: &str) -> Result<Self, Self::Err> {
+        let (column, row) = text.split_once('x').unwrap_or((text, "0"));
+        Ok(Self::new(column.parse()?, row.parse()?))
+    }
+}
+
+/// The rows of [`GridKind::Vectors`], and how many they are.
+pub const R_VECTOR: usize = 0;
+pub const L_VECTOR: usize = 1;
+pub const SUM_VECTOR: usize = 2;
+pub const VECTOR_ROWS: usize = 3;
 
 /// Some neighbouring cells of one row, from which another cell's number is computed.
 #[derive(Clone)]
