@@ -95,7 +95,8 @@ fn main() -> Result<(), Box<dyn Error>> {
         let [median, most] =
             [sizes.get(sizes.len() / 2), sizes.last()].map(|size| size.copied().unwrap_or(0));
         println!(
-            "on {letters} letters: {} formulas of {}; literals: median {median}, most {most}; time: median {:.2?}, most {:.2?}",
+            "on {letters} letters: {} formulas of {}; literals: median {median}, most {most}; \
+             time: median {:.2?}, most {:.2?}",
             sizes.len(),
             all.len(),
             times[times.len() / 2],

@@ -95,13 +95,14 @@ fn tools(Props { store, state, send }: &Props) -> Html {
 fn Export(Props { store, state, send }: &Props) -> Html {
     let chosen = use_state(|| 0usize);
     let names = store.descriptor.exports;
+    let choices = names.iter().map(|&name| name.into()).collect();
     html! {
         <div>
             if let [name] = names {
                 <p class="aside">{ *name }{ "." }</p>
             } else {
                 <div class="buttons">
-                    { select("What".into(), names.iter().map(|&name| name.into()).collect(), *chosen, chosen.callback()) }
+                    { select("What".into(), choices, *chosen, chosen.callback()) }
                 </div>
             }
             { views::export(state.view, store, send, *chosen) }

@@ -160,6 +160,10 @@ fn fields(form: FormValues, change: Callback<FormValues>) -> Html {
     });
     let set_n = change.reform(move |n| FormValues { n, ..form });
     let set_letters = change.reform(move |letters| FormValues { letters, ..form });
+    let set_symmetry = change.reform(move |is_up_to_symmetry| FormValues {
+        is_up_to_symmetry,
+        ..form
+    });
     let set_seed = change.reform(move |seed| FormValues { seed, ..form });
     html! {
         <div class="buttons">
@@ -169,7 +173,7 @@ fn fields(form: FormValues, change: Callback<FormValues>) -> Html {
                 { number_input("Letters".into(), form.letters, set_letters) }
             }
             if family == Family::AllWords {
-                { checkbox("Up to renaming and reversal", form.is_up_to_symmetry, change.reform(move |is_up_to_symmetry| FormValues { is_up_to_symmetry, ..form })) }
+                { checkbox("Up to renaming and reversal", form.is_up_to_symmetry, set_symmetry) }
             }
             if family == Family::Random {
                 { number_input("Seed".into(), form.seed, set_seed) }

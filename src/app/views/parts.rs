@@ -13,8 +13,9 @@ use crate::app::views::longest::{LongestResults, limit_fields};
 use crate::app::views::word::WordResults;
 use piecewise_engine::screen::{Field, U};
 use piecewise_engine::screen::{T, V};
+use piecewise_engine::views::figure_states::{FigureAction, FigureStates};
 use piecewise_engine::views::language::state::EXPRESSION;
-use piecewise_engine::views::parts::{FigureAction, FigureStates, ViewPart};
+use piecewise_engine::views::parts::ViewPart;
 
 pub type FigureStore = ViewStore<FigureStates>;
 

@@ -14,7 +14,8 @@ use crate::app::components::inputs::button;
 use crate::app::components::{WordField, answered, failure_notice, set};
 use crate::app::store::{Store, StoreProps};
 
-const BY_ALGORITHMS: &str = "These words are too long for the definitions, so the algorithms give $h$ and $ρ$ on both sides.";
+const BY_ALGORITHMS: &str = "These words are too long for the definitions, so the algorithms give $h$ and $ρ$ \
+    on both sides.";
 
 pub fn result(number: &str) -> &'static PaperResult {
     entry(number).expect("the page names only results that are listed")

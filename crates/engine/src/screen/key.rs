@@ -2,6 +2,8 @@
 //!
 //! It has a [`Key`], made with `optional!` or `choice!` and listed in its struct's [`Keyed::KEYS`].
 
+use piecewise_core::theory::Measure;
+
 /// A key for anything other than a text.
 pub struct Key<S> {
     pub name: &'static str,
@@ -64,6 +66,9 @@ impl<S: Keyed> AnyKeyed for S {
 
 /// The values of a key that is on or off.
 pub const SWITCH: [(&str, bool); 2] = [("0", false), ("1", true)];
+
+/// The values of `measure`.
+pub const MEASURES: [(&str, Measure); 2] = [("h", Measure::H), ("rho", Measure::Rho)];
 
 /// A key for an optional field that parses and displays itself.
 macro_rules! optional {

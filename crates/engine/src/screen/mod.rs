@@ -18,7 +18,7 @@ use piecewise_core::notation::Options;
 use piecewise_input::import::Content;
 
 pub use action::{Action, Change, Handover, PageAction};
-pub use key::{AnyKeyed, Key, Keyed, SWITCH};
+pub use key::{AnyKeyed, Key, Keyed, MEASURES, SWITCH};
 pub use subject::{ALPHABET, Field, Subject, T, TypedWord, U, V, W};
 use view::AnyViewState;
 pub use view::{Descriptor, Example, Lapse, Ownership, Part, ViewState};

@@ -1,6 +1,7 @@
 //! The views. Each is a folder with its `state.rs`, which has its descriptor and its link keys, its queries and its
 //! exports. A view joins the program by a line in `views!` below, in the order of the tabs.
 
+pub mod figure_states;
 pub mod parts;
 
 use std::rc::Rc;

@@ -42,7 +42,8 @@ pub fn ArchFacts(Props { store, has_figure }: &Props) -> Html {
                 <Figure drawing={Rc::new(arches.drawing.clone())} label="The arches" />
             }
             <p>
-                { say!("An arch ends once it has every letter. A shortest word that $u$ lacks is {}. ", word(&arches.absent)) }
+                { say!("An arch ends once it has every letter. \
+                    A shortest word that $u$ lacks is {}. ", word(&arches.absent)) }
                 { say!(reach, number(arches.count)) }
             </p>
         </section>

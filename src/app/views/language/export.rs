@@ -57,6 +57,11 @@ pub fn LanguageExportPanel(ExportProps { store, chosen }: &ExportProps<LanguageS
     );
     let delivery = use_delivery(store, "piecewise-language");
     let request = use_on_demand(store.inputs(&SOURCES), delivery.deliver.clone());
+    let status = if preview.status.failure.is_some() {
+        &preview.status
+    } else {
+        &request.status
+    };
     html! {
         <div>
             <div class="preview">
@@ -72,7 +77,7 @@ pub fn LanguageExportPanel(ExportProps { store, chosen }: &ExportProps<LanguageS
             if preview.status.failure.is_none() {
                 { formats(groups, &delivery, request.ask.reform(query)) }
             }
-            { report(delivery, if preview.status.failure.is_some() { &preview.status } else { &request.status }, "Mend the language first.") }
+            { report(delivery, status, "Mend the language first.") }
         </div>
     }
 }

@@ -23,8 +23,8 @@ pub fn FormulaPanel(StoreProps { store }: &StoreProps) -> Html {
         tried: store.text(TRIED).to_string(),
     };
     let answer = use_answer(store.inputs(&SOURCES), query);
-    // A stale formula keeps its place, dimmed, so that the page does not jump at each key. A stale "there is none" would
-    // contradict the verdict.
+    // A stale formula keeps its place, dimmed, so that the page does not jump at each key. A stale "there is none"
+    // would contradict the verdict.
     let found = answer
         .latest
         .as_deref()

@@ -81,7 +81,8 @@ fn explanation(store: &Store, verdict: &Verdict) -> Html {
                 if pair.is_none() {
                     <Notice is_error=true>
                         <p>
-                            { say!("At this order the words pass the limit of {} letters.", limit_in_words(LONGEST_WITNESS)) }
+                            { say!("At this order the words pass the limit of {} letters.",
+                                limit_in_words(LONGEST_WITNESS)) }
                         </p>
                     </Notice>
                 }

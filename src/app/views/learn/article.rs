@@ -122,11 +122,13 @@ fn Sections(
                 is_open = number > answered(store, lesson);
                 let target = of_slide.item(index + 1, key);
                 let guess = store.own.work.guess(&target);
-                let on_answer = store.own.on(move |guess: Option<String>| LearnAction::Predict {
-                    target: target.clone(),
-                    answered: number - usize::from(guess.is_none()),
-                    guess: guess.filter(|guess| !guess.is_empty()),
-                });
+                let on_answer = store
+                    .own
+                    .on(move |guess: Option<String>| LearnAction::Predict {
+                        target: target.clone(),
+                        answered: number - usize::from(guess.is_none()),
+                        guess: guess.filter(|guess| !guess.is_empty()),
+                    });
                 nodes.push(html! {
                     <Prediction {key} {question} {is_open} {guess} {on_answer} />
                 });

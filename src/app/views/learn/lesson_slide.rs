@@ -8,9 +8,9 @@ use std::ops::Range;
 use crate::app::views::parts::FigureStore;
 use piecewise_engine::screen::{Action, Display};
 use piecewise_engine::views::class::state::ClassAction;
+use piecewise_engine::views::figure_states::FigureAction;
 use piecewise_engine::views::learn::course::LessonItem;
 use piecewise_engine::views::learn::slides::FigureStepsQuery;
-use piecewise_engine::views::parts::FigureAction;
 use yew::prelude::*;
 
 use super::Store;

@@ -17,7 +17,8 @@ use crate::app::components::inputs::{button, checkbox, number_input, select};
 use crate::app::components::set;
 use crate::app::components::{Fitted, answered};
 
-const ABOUT: &str = "Everyone who opens this link gets the same set. Your answers are kept in the link, and sent nowhere.";
+const ABOUT: &str = "Everyone who opens this link gets the same set. Your answers are kept in the link, \
+    and sent nowhere.";
 const LEVELS: [(Level, &str); 3] = [
     (Level::Easy, "1, easy"),
     (Level::Medium, "2, medium"),

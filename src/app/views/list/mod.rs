@@ -116,6 +116,7 @@ fn Downloads(StoreProps { store }: &StoreProps) -> Html {
 }
 
 fn results(store: &Store, list_page: &ListPage, open: Callback<usize>, status: &Status) -> Html {
+    let count = list_page.count.to_string();
     html! {
         <>
             if let Some(layout) = &list_page.layout {
@@ -136,7 +137,7 @@ fn results(store: &Store, list_page: &ListPage, open: Callback<usize>, status: &
                     <section>
                         <header>
                             <h2>
-                                { result("list-count", status, &list_page.count.to_string(), summary(list_page).into()) }
+                                { result("list-count", status, &count, summary(list_page).into()) }
                             </h2>
                             <p class="aside">
                                 { "on the letters " }

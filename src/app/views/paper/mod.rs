@@ -28,8 +28,9 @@ impl Page for State {
     }
 }
 
-const METHODS: &str = "Each check takes two roads. *The definitions* read $δ$, $r$ and $ℓ$ off a shortest distinguisher, and \
-    $h$ and $ρ$ off those of every inserted or removed letter. *The algorithms* are those of the other views.";
+const METHODS: &str = "Each check takes two roads. *The definitions* read $δ$, $r$ and $ℓ$ off a shortest \
+    distinguisher, and $h$ and $ρ$ off those of every inserted or removed letter. \
+    *The algorithms* are those of the other views.";
 
 #[piecewise_macros::component]
 fn PaperView(StoreProps { store }: &StoreProps) -> Html {
@@ -39,7 +40,8 @@ fn PaperView(StoreProps { store }: &StoreProps) -> Html {
             <p>
                 { "Every result of " }
                 <cite>{ "On the piecewise complexity of words" }</cite>
-                { ", under its number there and in our wording. Each opens on an example, whose words you can change. " }
+                { ", under its number there and in our wording. Each opens on an example, \
+                    whose words you can change. " }
                 { say!(METHODS) }
             </p>
             for (title, parts) in SECTIONS {

@@ -36,6 +36,9 @@ pub fn Trial(&Props { ref store, number }: &Props) -> Html {
         seed: seed(),
     });
     use_reveal(".paper .open", usize::from(answer.latest.is_some()));
+    let verdict = |checked: &Checked| {
+        Html::from_iter([outcome(entry, checked, &answer.status), lines(checked)])
+    };
     let has = |variable: Variable| entry.variables.contains(&variable);
     html! {
         <div class="statement" data-testid="statement">
@@ -50,7 +53,7 @@ pub fn Trial(&Props { ref store, number }: &Props) -> Html {
             if has(Variable::K) {
                 { order(store, &[]) }
             }
-            { answered(&answer, |checked| html! { <>{ outcome(entry, checked, &answer.status) }{ lines(checked) }</> }) }
+            { answered(&answer, verdict) }
             if entry.is_inequality {
                 <div class="buttons">{ button("Search short words for a tight case", find) }</div>
                 { failure_notice(&search.status) }

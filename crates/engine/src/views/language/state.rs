@@ -11,11 +11,11 @@ use piecewise_input::text::Text;
 
 use super::source::LanguageOptions;
 use super::verdict::VerdictQuery;
+use crate::screen::MEASURES;
 use crate::screen::{
     ALPHABET, Change, Common, Descriptor, Example, Field, Key, Keyed, Lapse, Ownership, Part,
     Subject, ViewState, is_edit,
 };
-use crate::views::word::state::MEASURES;
 
 pub const DESCRIPTOR: Descriptor = Descriptor {
     title: "Language",

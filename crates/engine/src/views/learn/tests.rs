@@ -4,7 +4,7 @@ use super::slides::Setting;
 use super::state::{LearnAction, LearnState};
 use super::work::{FigureEvent, Target};
 use crate::screen::{Action, Screen, T, U, ViewState, keys};
-use crate::views::parts::FigureAction;
+use crate::views::figure_states::FigureAction;
 use crate::views::word::state::{Build, WordAction};
 
 fn target(owner: Option<usize>, item: Option<(usize, usize)>) -> Target {

@@ -6,7 +6,7 @@
 
 use super::slides::Setting;
 use crate::screen::{Action, AnyScreen, Change, Key, Keyed, Lapse, Screen, ViewState, keys};
-use crate::views::parts::{FigureAction, FigureStates};
+use crate::views::figure_states::{FigureAction, FigureStates};
 
 pub type Figures = Screen<FigureStates>;
 

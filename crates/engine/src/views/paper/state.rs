@@ -10,7 +10,7 @@ use crate::screen::{
     AnyKeyed, Change, Common, Descriptor, Field, Handover, Key, Keyed, Lapse, Ownership, Position,
     Screen, Subject, T, U, V, ViewState, W, keys,
 };
-use crate::views::parts::{FigureAction, FigureStates};
+use crate::views::figure_states::{FigureAction, FigureStates};
 
 pub const DESCRIPTOR: Descriptor = Descriptor {
     title: "Paper",

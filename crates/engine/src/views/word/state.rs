@@ -5,8 +5,8 @@ use piecewise_core::theory::Measure;
 
 use super::grid::{CellIndex, GRIDS, GridKind};
 use crate::screen::{
-    Change, Common, Descriptor, Example, Handover, Key, Keyed, Lapse, Ownership, TypedWord, U,
-    ViewState,
+    Change, Common, Descriptor, Example, Handover, Key, Keyed, Lapse, MEASURES, Ownership,
+    TypedWord, U, ViewState,
 };
 
 pub const DESCRIPTOR: Descriptor = Descriptor {
@@ -38,8 +38,6 @@ const EXAMPLES: &[Example] = &[
     ("short but complex", "u=A^9"),
     ("a trillion copies", "u=c(aabbcc)^1000000000000 ba"),
 ];
-
-pub const MEASURES: [(&str, Measure); 2] = [("h", Measure::H), ("rho", Measure::Rho)];
 
 /// Opens a word in this view.
 pub fn open(word: TypedWord) -> Handover {
