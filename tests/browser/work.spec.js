@@ -122,12 +122,12 @@ test("Play stops at a new word, and hidden values leave the live region", async 
 
 test("Back returns a word that was typed before a tie was picked", async ({ app, page }) => {
   await app.open();
-  await app.type("CAACBABA");
+  await app.type("ABRACADABRA");
   await app.click("Next");
   await app.type("ABBA");
   await app.address("#/word?u=ABBA");
   await page.goBack();
-  await expect(app.id("u-input")).toHaveValue("CAACBABA");
+  await expect(app.id("u-input")).toHaveValue("ABRACADABRA");
 });
 
 test("a witness opens whole, and Back returns the search and the word", async ({ app, page }) => {

@@ -143,12 +143,11 @@ impl History {
         }
     }
 
-    /// Saves all the work, as the page is left.
-    pub fn leave(&self, state: &State) {
-        self.work.save(
-            state,
-            &Entry::current().map(|entry| entry.id).unwrap_or_default(),
-        );
+    /// Saves all the work. Only if the page is being left or hidden can that stay newer than the entry.
+    pub fn save(&self, state: &State, is_leaving: bool) {
+        let entry = Entry::current().filter(|_| is_leaving);
+        self.work
+            .save(state, &entry.map(|entry| entry.id).unwrap_or_default());
     }
 
     /// The next key that is typed starts an entry of its own.

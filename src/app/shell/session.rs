@@ -83,11 +83,11 @@ impl Session {
             }),
             on("focusout", |session| session.history.end_typing()),
             on("pagehide", |session| {
-                session.history.leave(&session.state())
+                session.history.save(&session.state(), true)
             }),
             // A phone may discard a hidden page without another word.
             on("visibilitychange", |session| {
-                session.history.leave(&session.state())
+                session.history.save(&session.state(), document().hidden())
             }),
         ]
     }

@@ -16,28 +16,41 @@ mod statement;
 use piecewise_engine::state::Event;
 use piecewise_engine::views::{Listed, View};
 use yew::prelude::*;
+use yew::virtual_dom::VChild;
 
-use super::store::{Store, ViewStore};
+use super::store::{Store, StoreProps, ViewStore};
+use super::tools::export::ExportProps;
 
-/// How a view is drawn.
+/// The components that draw a view.
 trait Page: Listed {
-    fn body(store: &ViewStore<Self>) -> Html;
+    type Body: BaseComponent<Properties = StoreProps<ViewStore<Self>>>;
+    /// The Export dialog's panel for one of the descriptor's exports.
+    type Export: BaseComponent<Properties = ExportProps<Self>>;
+}
 
-    /// The Export dialog's panel for the descriptor's export with this index.
-    fn export(store: &ViewStore<Self>, chosen: usize) -> Html;
+/// For a view whose descriptor has no exports, so that the dialog never opens.
+#[piecewise_macros::component]
+fn NoExport<V: Listed>(_: &ExportProps<V>) -> Html {
+    Html::default()
+}
+
+fn draw<C: BaseComponent>(props: C::Properties) -> Html {
+    VChild::<C>::new(props, None).into()
 }
 
 macro_rules! pages {
     ($($view:ident: $folder:ident,)*) => {
         pub fn body(view: View, store: &Store, send: &Callback<Event>) -> Html {
             match view {
-                $(View::$view => $folder::State::body(&store.of_view(send)),)*
+                $(View::$view => draw::<<$folder::State as Page>::Body>(StoreProps { store: store.of_view(send) }),)*
             }
         }
 
         pub fn export(view: View, store: &Store, send: &Callback<Event>, chosen: usize) -> Html {
             match view {
-                $(View::$view => $folder::State::export(&store.of_view(send), chosen),)*
+                $(View::$view => {
+                    draw::<<$folder::State as Page>::Export>(ExportProps { store: store.of_view(send), chosen })
+                },)*
             }
         }
     };

@@ -22,7 +22,7 @@ test("finds where ABAB and AABB part, and shows where BA fails", async ({ app, p
   await app.type("(AB)^2", "v");
   await app.shows({ delta: "inf" });
   await expect(app.id("distinguisher")).toHaveCount(0);
-  await app.address("#/compare?u=ABAB&v=%28AB%29%5E2&t=AAB&k=1");
+  await app.address("#/compare?u=ABAB&v=%28AB%29%5E2&t=AAB&k=1&open=subwords+sides");
 });
 
 test("a huge k is counted exactly and paged", async ({ app }) => {

@@ -26,13 +26,15 @@ async function look() {
       (element) => scrolls(element) || sticksOut(element) || element.matches("[data-testid=error]"),
     );
     const page = document.documentElement;
+    // What is only spoken comes after a pause, so it is left out.
+    const spoken = [...slide.querySelectorAll("[data-testid=spoken]")];
+    spoken.forEach((region) => (region.hidden = true));
+    const shownText = slide.innerText;
+    spoken.forEach((region) => (region.hidden = false));
     return {
       place: slide.dataset.value,
       isBusy: Boolean(document.querySelector(".activity, .slide .stale")),
-      // What is only spoken comes after a pause.
-      text: [...slide.querySelectorAll(".unseen")]
-        .reduce((text, unseen) => text.replace(unseen.innerText, ""), slide.innerText)
-        .replace(/\s+/g, " "),
+      text: shownText.replace(/\s+/g, " "),
       fields: [...slide.querySelectorAll("textarea, input")].map((field) => field.value),
       drawings: [...slide.querySelectorAll("svg")].map((drawing) => drawing.innerHTML.length),
       sizes: [...slide.querySelectorAll(".fitted > *, .sheet-area")].map(
@@ -173,5 +175,9 @@ test("a deck prints a slide a page, and exercises without their answers", async 
 test("opening a slide in its view keeps the user's v and expression", async ({ app }) => {
   await app.open("#/learn?v=xy&l=z&lesson=vectors&present=1");
   await app.click("Open this in the Word view");
-  await app.address("#/word?u=ABBACAB&v=xy&l=z&measure=rho&lesson=vectors&present=1");
+  await app.address("#/word?u=ABBACAB&measure=rho&present=1");
+  await app.view("Compare");
+  await app.address("#/compare?u=ABBACAB&v=xy&present=1");
+  await app.view("Language");
+  await app.address("#/language?l=z&present=1");
 });

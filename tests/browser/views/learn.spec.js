@@ -69,7 +69,7 @@ test("a lesson's word is in the link, keeps the caret, and leaves the other view
   await expect(page.getByRole("heading", { name: "Telling words apart" })).toBeFocused();
   await expect(app.id("feedback")).toBeEmpty();
   await page.goBack();
-  await expect(app.id("feedback").first()).toHaveText("The answer is yes.");
+  await expect(app.id("feedback").first()).toHaveText("✓ Right. The answer is yes.");
   await expect(app.id("u-input")).toHaveValue("BANANA^2B");
   await app.view("Word");
   await expect(app.id("u-input")).toHaveValue("XYZ");

@@ -212,3 +212,9 @@ pub fn read_keyed(keyed: &mut dyn AnyKeyed, query: &str) -> Vec<String> {
 fn no_value(name: &str, value: &str) -> String {
     format!("“{}” is no value for {name}", clip(value, LONGEST_QUOTED))
 }
+
+/// Eight hexadecimal digits (FNV-1a) by which a link names something that is too long to repeat.
+pub fn checksum(items: &mut dyn Iterator<Item = u32>) -> String {
+    let mix = |sum: u32, item: u32| (sum ^ item).wrapping_mul(0x0100_0193);
+    format!("{:08x}", items.fold(0x811c_9dc5, mix))
+}

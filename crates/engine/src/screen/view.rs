@@ -139,6 +139,9 @@ pub trait ViewState: Keyed + Clone + Debug + PartialEq {
     fn clear(&mut self, common: &mut Common) {
         (*self, *common) = (Self::default(), Common::new(Self::DESCRIPTOR));
     }
+
+    /// Follows [`Self::clear`] when Back or a reload, and no link, has filled the screen again.
+    fn resume(&mut self, _common: &Common) {}
 }
 
 /// Any view's own state, whatever its type. The methods are those of [`ViewState`].
@@ -150,6 +153,7 @@ pub trait AnyViewState: AnyKeyed + Debug {
     fn has_part(&self, name: &str, common: &Common) -> bool;
     fn wants_fold(&self, name: &str, common: &Common) -> bool;
     fn clear(&mut self, common: &mut Common);
+    fn resume(&mut self, common: &Common);
     /// A copy of the screen, after [`ViewState::drop_unseen`].
     fn as_seen(&self, common: &Common) -> Box<AnyScreen>;
 }
@@ -181,6 +185,10 @@ impl<V: ViewState> AnyViewState for V {
 
     fn clear(&mut self, common: &mut Common) {
         ViewState::clear(self, common);
+    }
+
+    fn resume(&mut self, common: &Common) {
+        ViewState::resume(self, common);
     }
 
     fn as_seen(&self, common: &Common) -> Box<AnyScreen> {

@@ -39,13 +39,11 @@ pub fn write_all(state: &State, store: &dyn TextStore) -> String {
 pub fn write_screens(state: &State, views: &[View], store: &dyn TextStore) -> String {
     let mut lines = vec![first_line(state)];
     for &view in views {
+        // The texts are kept whole, since one may be behind another, as an expression is behind an automaton.
         let screen = state.screens.get(view);
-        lines.push(screen_line(
-            state,
-            view,
-            &screen.own.as_seen(&screen.common),
-            store,
-        ));
+        let mut seen = screen.own.as_seen(&screen.common);
+        seen.common = screen.common.clone();
+        lines.push(screen_line(state, view, &seen, store));
     }
     if views
         .iter()
@@ -153,6 +151,7 @@ pub fn read(state: &State, kept: &str, store: &dyn TextStore) -> (State, Vec<Fie
                 screen.own.clear(&mut screen.common);
                 let missing = fill(screen, query, store);
                 screen.common.subject.is_example = mark == "example";
+                screen.own.resume(&screen.common);
                 lost.extend(missing.into_iter().filter(|_| view == state.view));
             }
             (None, "shared") => {

@@ -28,17 +28,8 @@ type Store = ViewStore<State>;
 type StoreProps = store::StoreProps<Store>;
 
 impl Page for State {
-    fn body(store: &Store) -> Html {
-        html! {
-            <BlocksView {store} />
-        }
-    }
-
-    fn export(store: &Store, chosen: usize) -> Html {
-        html! {
-            <BlocksExportPanel {store} {chosen} />
-        }
-    }
+    type Body = BlocksView;
+    type Export = BlocksExportPanel;
 }
 
 const NOT_BINARY: &str = "This word has {} distinct letters, and the method needs at most two. With two, the \
@@ -46,7 +37,7 @@ const NOT_BINARY: &str = "This word has {} distinct letters, and the method need
      three, both fail: `CAACBABA` has $h = 5$ and $ρ = 3$.";
 
 #[piecewise_macros::component]
-fn BlocksView(StoreProps { store }: &StoreProps) -> Html {
+pub fn BlocksView(StoreProps { store }: &StoreProps) -> Html {
     html! {
         <>
             <InputRow {store}>
@@ -58,7 +49,7 @@ fn BlocksView(StoreProps { store }: &StoreProps) -> Html {
 }
 
 #[piecewise_macros::component]
-fn BlocksExportPanel(props: &ExportProps<State>) -> Html {
+pub fn BlocksExportPanel(props: &ExportProps<State>) -> Html {
     use_table_export(&props.store, "piecewise-blocks", |format| {
         DerivationExportQuery { format }
     })

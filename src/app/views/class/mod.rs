@@ -37,23 +37,14 @@ type Store = ViewStore<State>;
 type StoreProps = store::StoreProps<Store>;
 
 impl Page for State {
-    fn body(store: &Store) -> Html {
-        html! {
-            <ClassView {store} />
-        }
-    }
-
-    fn export(store: &Store, chosen: usize) -> Html {
-        html! {
-            <ClassExportPanel {store} {chosen} />
-        }
-    }
+    type Body = ClassView;
+    type Export = ClassExportPanel;
 }
 
 const SHORTLEX: &str = "In *shortlex* order: shorter words first, then alphabetically.";
 
 #[piecewise_macros::component]
-fn ClassView(StoreProps { store }: &StoreProps) -> Html {
+pub fn ClassView(StoreProps { store }: &StoreProps) -> Html {
     let answer = use_answer(store.word(), ClassQuery { k: store.order() });
     let part = if answer.latest.is_some() {
         part_in_question(store)
@@ -116,7 +107,7 @@ fn ClassView(StoreProps { store }: &StoreProps) -> Html {
 }
 
 #[piecewise_macros::component]
-fn ClassExportPanel(ExportProps { store, chosen }: &ExportProps<State>) -> Html {
+pub fn ClassExportPanel(ExportProps { store, chosen }: &ExportProps<State>) -> Html {
     let read = walk::letters_read(store);
     let (walk, status) = walk::use_walk(store, read);
     let nest = use_answer(store.word(), NestQuery { k: store.order() });

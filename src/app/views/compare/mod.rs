@@ -35,21 +35,12 @@ type StoreProps = store::StoreProps<Store>;
 type PartProps = store::PartProps<State>;
 
 impl Page for State {
-    fn body(store: &Store) -> Html {
-        html! {
-            <CompareView {store} />
-        }
-    }
-
-    fn export(store: &Store, chosen: usize) -> Html {
-        html! {
-            <CompareExportPanel {store} {chosen} />
-        }
-    }
+    type Body = CompareView;
+    type Export = CompareExportPanel;
 }
 
 #[piecewise_macros::component]
-fn CompareView(StoreProps { store }: &StoreProps) -> Html {
+pub fn CompareView(StoreProps { store }: &StoreProps) -> Html {
     let answer = use_answer(store.inputs(&[U, V]), ComparisonQuery);
     let threshold = match answer.latest.as_ref().map(|verdict| verdict.delta) {
         Some(Distance::Finite(delta)) if !store.hides_values => Some(Threshold {

@@ -28,24 +28,15 @@ type Store = ViewStore<State>;
 type StoreProps = store::StoreProps<Store>;
 
 impl Page for State {
-    fn body(store: &Store) -> Html {
-        html! {
-            <LanguageView {store} />
-        }
-    }
-
-    fn export(store: &Store, chosen: usize) -> Html {
-        html! {
-            <LanguageExportPanel {store} {chosen} />
-        }
-    }
+    type Body = LanguageView;
+    type Export = LanguageExportPanel;
 }
 
 const ABOUT_SIMON: &str = "$L$ is piecewise testable exactly when no two elements of its syntactic monoid are factors \
     of each other. This is decided apart from $h$, and must agree with it.";
 
 #[piecewise_macros::component]
-fn LanguageView(StoreProps { store }: &StoreProps) -> Html {
+pub fn LanguageView(StoreProps { store }: &StoreProps) -> Html {
     html! {
         <>
             <InputRow {store}>

@@ -121,11 +121,13 @@ fn Sections(
             (LessonItem::Predict(_), Some(question)) => {
                 is_open = number > answered(store, lesson);
                 let target = of_slide.item(index + 1, key);
-                let guess = store.own.work.guess(&target);
+                let guess = store.own.work.guess(&target, &question);
+                let asked = question.clone();
                 let on_answer = store
                     .own
                     .on(move |guess: Option<String>| LearnAction::Predict {
                         target: target.clone(),
+                        question: asked.clone(),
                         answered: number - usize::from(guess.is_none()),
                         guess: guess.filter(|guess| !guess.is_empty()),
                     });

@@ -39,19 +39,12 @@ type Store = ViewStore<State>;
 type StoreProps = store::StoreProps<Store>;
 
 impl Page for State {
-    fn body(store: &Store) -> Html {
-        html! {
-            <LearnView {store} />
-        }
-    }
-
-    fn export(_: &Store, _: usize) -> Html {
-        Html::default()
-    }
+    type Body = LearnView;
+    type Export = super::NoExport<Self>;
 }
 
 #[piecewise_macros::component]
-fn LearnView(StoreProps { store }: &StoreProps) -> Html {
+pub fn LearnView(StoreProps { store }: &StoreProps) -> Html {
     let text = use_site_file("lessons.txt");
     text.map_or_else(
         |instead| instead,

@@ -55,16 +55,19 @@ impl Pages {
     }
 
     pub fn turn(&self, page: usize, slide: usize, press: usize) -> LearnAction {
+        self.open(page, Some((slide, press)))
+    }
+
+    fn open(&self, page: usize, place: Option<(usize, usize)>) -> LearnAction {
         LearnAction::Turn {
             lesson: self.name(page).into(),
             is_first: page == 0,
-            slide,
-            press,
+            place,
         }
     }
 
     fn link(&self, store: &Store, label: Html, page: usize) -> Html {
-        store.own_link(label, self.turn(page, 1, 0), page == self.current)
+        store.own_link(label, self.open(page, None), page == self.current)
     }
 
     pub fn contents(&self, store: &Store) -> Html {

@@ -32,21 +32,14 @@ type Store = ViewStore<State>;
 type StoreProps = store::StoreProps<Store>;
 
 impl Page for State {
-    fn body(store: &Store) -> Html {
-        html! {
-            <ListView {store} />
-        }
-    }
-
-    fn export(_: &Store, _: usize) -> Html {
-        Html::default()
-    }
+    type Body = ListView;
+    type Export = super::NoExport<Self>;
 }
 
 const HINT: &str = "One word a line, a family such as (ab)^n, or a table from a spreadsheet";
 
 #[piecewise_macros::component]
-fn ListView(StoreProps { store }: &StoreProps) -> Html {
+pub fn ListView(StoreProps { store }: &StoreProps) -> Html {
     let arrangement = store.own.arrangement(store);
     let page = store.position.page.unwrap_or(0) as usize;
     let (source, axes) = (arrangement.source, [store.own.across, store.own.up]);

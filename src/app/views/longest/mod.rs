@@ -31,19 +31,12 @@ type StoreProps = store::StoreProps<Store>;
 type PartProps = store::PartProps<State>;
 
 impl Page for State {
-    fn body(store: &Store) -> Html {
-        html! {
-            <LongestView {store} />
-        }
-    }
-
-    fn export(_: &Store, _: usize) -> Html {
-        Html::default()
-    }
+    type Body = LongestView;
+    type Export = super::NoExport<Self>;
 }
 
 #[piecewise_macros::component]
-fn LongestView(StoreProps { store }: &StoreProps) -> Html {
+pub fn LongestView(StoreProps { store }: &StoreProps) -> Html {
     html! {
         <>
             { limit_fields(store) }

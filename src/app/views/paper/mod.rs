@@ -17,15 +17,8 @@ type Store = ViewStore<State>;
 type StoreProps = store::StoreProps<Store>;
 
 impl Page for State {
-    fn body(store: &Store) -> Html {
-        html! {
-            <PaperView {store} />
-        }
-    }
-
-    fn export(_: &Store, _: usize) -> Html {
-        Html::default()
-    }
+    type Body = PaperView;
+    type Export = super::NoExport<Self>;
 }
 
 const METHODS: &str = "Each check takes two roads. *The definitions* read $δ$, $r$ and $ℓ$ off a shortest \
@@ -33,7 +26,7 @@ const METHODS: &str = "Each check takes two roads. *The definitions* read $δ$, 
     *The algorithms* are those of the other views.";
 
 #[piecewise_macros::component]
-fn PaperView(StoreProps { store }: &StoreProps) -> Html {
+pub fn PaperView(StoreProps { store }: &StoreProps) -> Html {
     html! {
         <div class="paper">
             <h2>{ "The paper, live" }</h2>

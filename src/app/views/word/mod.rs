@@ -44,21 +44,12 @@ type StoreProps = store::StoreProps<Store>;
 type PartProps = store::PartProps<State>;
 
 impl Page for State {
-    fn body(store: &Store) -> Html {
-        html! {
-            <WordView {store} />
-        }
-    }
-
-    fn export(store: &Store, chosen: usize) -> Html {
-        html! {
-            <WordExportPanel {store} {chosen} />
-        }
-    }
+    type Body = WordView;
+    type Export = WordExportPanel;
 }
 
 #[piecewise_macros::component]
-fn WordView(StoreProps { store }: &StoreProps) -> Html {
+pub fn WordView(StoreProps { store }: &StoreProps) -> Html {
     html! {
         <>
             <InputRow {store}>
@@ -70,7 +61,7 @@ fn WordView(StoreProps { store }: &StoreProps) -> Html {
 }
 
 #[piecewise_macros::component]
-fn WordExportPanel(&ExportProps { ref store, chosen }: &ExportProps<State>) -> Html {
+pub fn WordExportPanel(&ExportProps { ref store, chosen }: &ExportProps<State>) -> Html {
     let grid = chosen.checked_sub(1);
     use_table_export(store, "piecewise-tables", move |format| TablesExportQuery {
         grid,

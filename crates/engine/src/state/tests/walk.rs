@@ -41,8 +41,7 @@ fn own_event(rng: &mut Rng, view: View) -> Event {
     let turn = |lesson: &str| LearnAction::Turn {
         lesson: lesson.into(),
         is_first: false,
-        slide: 1,
-        press: 0,
+        place: None,
     };
     let figure = Target {
         start: "#/word?u=AB".into(),

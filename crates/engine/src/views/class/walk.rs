@@ -15,6 +15,7 @@ use crate::figures::diagram::{Diagram, Spacing};
 use crate::figures::drawing::{Area, Point};
 use crate::query::excerpt::{abridged, around, name};
 use crate::query::{Failure, Job, Query};
+use crate::screen::keys::checksum;
 use piecewise_core::internal::ClassAutomaton;
 
 /// The most classes of the path in a map of it, and the most neighbours of each.
@@ -44,12 +45,11 @@ pub enum Picked {
     Place(usize),
 }
 
-/// A class's normal form. One that is too long to show whole has a checksum (FNV-1a) for what is left out.
+/// A class's normal form. One that is too long to show whole has a checksum for what is left out.
 fn link_name(alphabet: &Alphabet, form: &[Letter]) -> String {
     let shown = abridged(alphabet, form);
-    let mix = |sum: u32, &letter: &Letter| (sum ^ u32::from(letter)).wrapping_mul(0x0100_0193);
     match shown.contains('…') {
-        true => format!("{shown}{:08x}", form.iter().fold(0x811c_9dc5, mix)),
+        true => shown + &checksum(&mut form.iter().map(|&letter| letter.into())),
         false => shown,
     }
 }

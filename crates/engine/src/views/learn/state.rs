@@ -7,8 +7,10 @@ use super::course::EXERCISES;
 use super::exercises::{ExerciseSet, Level};
 use super::work::{FigureEvent, Named, Target, Work, named};
 use crate::screen::{
-    AnyKeyed, Change, Common, Descriptor, Handover, Key, Keyed, Lapse, Ownership, ViewState, keys,
+    AnyKeyed, Change, Common, Descriptor, Handover, Key, Keyed, Lapse, Ownership, Position,
+    ViewState, keys,
 };
+use crate::sentence::Sentence;
 
 pub const DESCRIPTOR: Descriptor = Descriptor {
     title: "Learn",
@@ -51,8 +53,8 @@ pub enum LearnAction {
         lesson: String,
         /// It is the one that a link without a lesson opens.
         is_first: bool,
-        slide: usize,
-        press: usize,
+        /// The slide and the presses made on it. An article has none, and goes on from its last answer.
+        place: Option<(usize, usize)>,
     },
     /// Goes to a press of this slide.
     Press {
@@ -67,6 +69,7 @@ pub enum LearnAction {
     Predict {
         target: Target,
         answered: usize,
+        question: Sentence,
         guess: Option<String>,
     },
     Exercise(ExerciseSet),
@@ -104,17 +107,22 @@ impl LearnState {
         }
     }
 
-    fn put_work_away(&mut self) {
+    fn put_work_away(&mut self, position: &mut Position) {
         let mut written = keys::Written::default();
         written.add(&take(&mut self.work));
+        written.add(&Position {
+            step: position.step.take(),
+            ..Position::default()
+        });
         if !written.pairs.is_empty() {
             self.earlier.set(&self.page_name(), Some(written.query()));
         }
     }
 
-    fn take_work_out(&mut self, page_name: &str) {
+    fn take_work_out(&mut self, page_name: &str, position: &mut Position) {
         if let Some(query) = self.earlier.set(page_name, None) {
             keys::read_keyed(&mut self.work, &query);
+            keys::read_keyed(position, &query);
         }
     }
 
@@ -128,7 +136,7 @@ impl LearnState {
         ))
     }
 
-    fn turn(&mut self, lesson: String, is_first: bool) {
+    fn turn(&mut self, lesson: String, is_first: bool, position: &mut Position) {
         if self
             .lesson
             .as_ref()
@@ -136,16 +144,16 @@ impl LearnState {
         {
             return self.lesson = Some(lesson);
         }
-        self.put_work_away();
+        self.put_work_away(position);
         let is_unchosen = lesson == EXERCISES && (self.level, self.seed) == Default::default();
         if let Some(set) = self.last_set().filter(|_| is_unchosen) {
             (self.level, self.seed) = set;
         }
         self.lesson = Some(lesson);
         if is_first {
-            self.take_work_out("");
+            self.take_work_out("", position);
         }
-        self.take_work_out(&self.page_name());
+        self.take_work_out(&self.page_name(), position);
     }
 }
 
@@ -191,11 +199,11 @@ impl ViewState for LearnState {
             LearnAction::Turn {
                 lesson,
                 is_first,
-                slide,
-                press,
+                place,
             } => {
-                self.turn(lesson, is_first);
-                position.step = None;
+                self.turn(lesson, is_first, position);
+                position.step.take_if(|_| place.is_some());
+                let (slide, press) = place.unwrap_or((1, 0));
                 self.go_to(slide, press);
             }
             LearnAction::Press { slide, press } => {
@@ -207,15 +215,16 @@ impl ViewState for LearnState {
             LearnAction::Predict {
                 target,
                 answered,
+                question,
                 guess,
             } => {
                 position.step = Some(answered);
-                self.work.set_guess(&target, guess.as_deref());
+                self.work.set_guess(&target, &question, guess.as_deref());
             }
             LearnAction::Exercise(set) => {
-                self.put_work_away();
+                self.put_work_away(position);
                 (self.level, self.seed, self.press) = (set.level, Some(set.seed), None);
-                self.take_work_out(&self.page_name());
+                self.take_work_out(&self.page_name(), position);
             }
             LearnAction::Answer {
                 exercise,
@@ -227,12 +236,21 @@ impl ViewState for LearnState {
 
     fn lapse(&mut self, _: Lapse) {}
 
+    /// Back undoes an edit, but no answer to an exercise, so the latest answers count.
+    fn resume(&mut self, _: &Common) {
+        if let Some(query) = self.earlier.set(&self.page_name(), None) {
+            let mut latest = Work::default();
+            keys::read_keyed(&mut latest, &query);
+            self.work.take_answers(latest);
+        }
+    }
+
     fn drop_unseen(&mut self, _: &mut Common) {
         self.earlier = Named::default();
     }
 
     fn clear(&mut self, common: &mut Common) {
-        self.put_work_away();
+        self.put_work_away(&mut common.position);
         (*self, *common) = (
             Self {
                 earlier: take(&mut self.earlier),

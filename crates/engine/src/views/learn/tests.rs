@@ -30,8 +30,7 @@ fn turn(lesson: &str) -> LearnAction {
     LearnAction::Turn {
         lesson: lesson.into(),
         is_first: lesson == "first",
-        slide: 1,
-        press: 0,
+        place: None,
     }
 }
 
@@ -115,5 +114,39 @@ fn answers_and_their_marks_outlive_a_lesson_and_a_link_to_one() {
     assert_eq!(
         (back.work.answers(2), back.exercises().seed),
         ((blanks, true), 7)
+    );
+}
+
+#[test]
+fn back_keeps_later_answers_and_a_link_brings_its_own() {
+    let blanks = vec!["AB".to_owned()];
+    let answer = LearnAction::Answer {
+        exercise: 1,
+        blanks: blanks.clone(),
+        is_checked: false,
+    };
+    let mut screen = after("lesson=exercises", &[answer]);
+    screen.own.clear(&mut screen.common);
+    keys::read(&mut screen, "lesson=exercises");
+    assert!(screen.own.work.answers(1).0.is_empty());
+    screen.own.resume(&screen.common);
+    assert_eq!(screen.own.work.answers(1).0, blanks);
+}
+
+#[test]
+fn an_article_goes_on_from_its_last_answer() {
+    assert_eq!(
+        after("lesson=table&step=2", &[turn("blocks")])
+            .common
+            .position
+            .step,
+        None
+    );
+    assert_eq!(
+        after("lesson=table&step=2", &[turn("blocks"), turn("table")])
+            .common
+            .position
+            .step,
+        Some(2)
     );
 }

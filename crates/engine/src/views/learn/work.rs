@@ -6,6 +6,7 @@
 
 use super::slides::Setting;
 use crate::screen::{Action, AnyScreen, Change, Key, Keyed, Lapse, Screen, ViewState, keys};
+use crate::sentence::Sentence;
 use crate::views::figure_states::{FigureAction, FigureStates};
 
 pub type Figures = Screen<FigureStates>;
@@ -131,7 +132,7 @@ pub struct Work {
     slides: Named,
     /// What each figure adds to the screen that it shows.
     figures: Named,
-    /// What was predicted, escaped.
+    /// What was predicted, escaped, after a checksum of the values in its question.
     guesses: Named,
     /// What is in the blanks of each exercise, escaped, with commas between.
     answers: Named,
@@ -155,6 +156,14 @@ pub fn without_place(screen: &Figures) -> Figures {
     let mut screen = screen.clone();
     AnyScreen::forget_position(&mut screen, Lapse::Edited);
     screen
+}
+
+fn question_name(question: &Sentence) -> String {
+    let values = question
+        .values
+        .iter()
+        .flat_map(|value| value.text().bytes().chain([0]));
+    keys::checksum(&mut values.map(u32::from))[..4].to_owned() + "x"
 }
 
 fn written(screen: &Figures) -> keys::Written {
@@ -215,7 +224,7 @@ impl Work {
         self.figures.set(&name, Some(place.query()));
     }
 
-    /// `None` restores it. The selections and the guesses that were about its words go with them.
+    /// `None` restores it. The selections that were about its words go with them.
     pub fn set_screen(&mut self, target: &Target, screen: Option<&Figures>) {
         let query = screen.map(|screen| written(screen).query());
         let is_new_subject = screen
@@ -232,7 +241,6 @@ impl Work {
         };
         if is_new_subject {
             self.figures.0.retain(|entry| !entry.0.starts_with(&prefix));
-            self.guesses.0.retain(|entry| !entry.0.starts_with(&prefix));
         }
     }
 
@@ -246,17 +254,23 @@ impl Work {
             }
     }
 
-    pub fn guess(&self, target: &Target) -> Option<String> {
-        self.guesses
-            .get(&target.item_name()?)
-            .map(|guess| keys::unescape(guess).0)
+    /// The guess at a question. One that was made on other words is a guess at another question.
+    pub fn guess(&self, target: &Target, question: &Sentence) -> Option<String> {
+        let guess = self
+            .guesses
+            .get(&target.item_name()?)?
+            .strip_prefix(&question_name(question))?;
+        Some(keys::unescape(guess).0)
     }
 
-    pub fn set_guess(&mut self, target: &Target, guess: Option<&str>) {
-        self.guesses.set(
-            &target.item_name().unwrap_or_default(),
-            guess.map(keys::escape),
-        );
+    pub fn set_guess(&mut self, target: &Target, question: &Sentence, guess: Option<&str>) {
+        let guess = guess.map(|guess| question_name(question) + &keys::escape(guess));
+        self.guesses
+            .set(&target.item_name().unwrap_or_default(), guess);
+    }
+
+    pub fn take_answers(&mut self, other: Self) {
+        (self.answers, self.checked) = (other.answers, other.checked);
     }
 
     /// What is in the blanks of an exercise, and whether that was checked.

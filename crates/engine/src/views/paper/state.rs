@@ -115,8 +115,7 @@ impl ViewState for PaperState {
 
     fn change(action: &PaperAction) -> Change {
         match action {
-            PaperAction::Open(_) | PaperAction::Fill(..) => Change::Jump,
-            PaperAction::Close => Change::Detail,
+            PaperAction::Open(_) | PaperAction::Fill(..) | PaperAction::Close => Change::Jump,
             PaperAction::Figure(action) => FigureStates::change(action),
         }
     }

@@ -207,6 +207,7 @@ impl ViewState for WordState {
             }
             Lapse::Edited => {
                 *self = Self {
+                    scroll: self.scroll,
                     keeps_still: true,
                     ..settings
                 }
