@@ -280,12 +280,13 @@ fn a_link_has_no_text_of_another_view() {
 #[test]
 fn a_tab_away_and_back_changes_nothing() {
     walk(|_, _, state| {
-        // Blocks gives up a word that it cannot use.
-        let is_refused = state.view == View::Blocks && !state.screen().common.is_example;
         let other =
             View::ALL[(state.view as usize + 1 + fragment(state).len() % 8) % View::ALL.len()];
         let back = state.after(tab(other)).after(tab(state.view));
-        if !(is_refused && back.screen().common.is_example) {
+        // Blocks decides anew whether it can use the word.
+        let [was_example, is_example] =
+            [state, &back].map(|state| state.screen().common.is_example);
+        if state.view != View::Blocks || was_example == is_example {
             assert_eq!(fragment(&back), fragment(state), "by {other:?}");
         }
     });

@@ -74,14 +74,10 @@ impl ViewState for BlocksState {
 
     fn lapse(&mut self, _: Lapse) {}
 
-    fn enter(subject: &mut Subject, as_left: Option<&Subject>) {
-        // The example may have been asked for, because of a third letter that comes too late to be found here.
-        let was_given_up = as_left
-            .is_some_and(|left| left.is_example && left.set_aside == Some(subject.typed_word()));
-        if was_given_up
-            || subject
-                .start_of_word(BYTES_SEARCHED)
-                .is_some_and(|word| word.alphabet().len() > 2)
+    fn enter(subject: &mut Subject, _: Option<&Subject>) {
+        if subject
+            .start_of_word(BYTES_SEARCHED)
+            .is_some_and(|word| word.alphabet().len() > 2)
         {
             subject.show_example(EXAMPLE);
         }

@@ -160,6 +160,7 @@ impl ViewState for PaperState {
 
     fn drop_unseen(&mut self, common: &mut Common) {
         self.earlier.clear();
+        self.figure.word.drop_unseen(common);
         let variables = self
             .result
             .as_deref()
