@@ -51,7 +51,7 @@ export async function coldLoad(browser, url) {
  * @returns {Promise<(key: string) => Promise<number>>}
  */
 export async function keyboard(page, word) {
-  const field = page.locator("#u-input, #language-input");
+  const field = page.locator("#u-input, #language-input, #lesson-input").first();
   await field.fill(word);
   await field.evaluate(
     (/** @type {HTMLTextAreaElement} */ area, middle) => area.setSelectionRange(middle, middle),

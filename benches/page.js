@@ -41,6 +41,20 @@ function randomWord(length, size) {
 }
 
 /**
+ * A lesson whose middle is in a slide's text.
+ * @param {number} count of its slides
+ */
+function lessonOf(count) {
+  const text = "We write $u \\sim_k v$ if two words have the **same subwords**. Here $h = {{h}}$.";
+  /** @param {number} at */
+  const slide = (at) =>
+    `## Slide ${at}\n@set u = ${randomWord(6 + (at % 4), 2)}\n${text}\n\n@show r-table\n\n`;
+  const slides = Array.from({ length: count }, (_, at) => slide(at)).join("");
+  const middle = slides.indexOf(" two words", slides.length >> 1);
+  return `# Long\n${slides}`.padEnd(2 * (middle + "# Long\n".length), "\n");
+}
+
+/**
  * A fresh tab: on a site's word view, or with a bare text area.
  * @param {string} [url]
  * @param {string} [link] the view, if it is another
@@ -61,9 +75,10 @@ async function openTab(url, link = "") {
  * @param {import("@playwright/test").Page[]} pages
  * @param {string} word
  * @param {string} letters those that are typed
+ * @param {string} first the first tab's text, if it is not the word
  */
-async function timeKeys(pages, word, letters) {
-  const presses = await Promise.all(pages.map((page) => keyboard(page, word)));
+async function timeKeys(pages, word, letters, first = word) {
+  const presses = await Promise.all(pages.map((page, at) => keyboard(page, at ? word : first)));
   const times = pages.map(() => /** @type {number[]} */ ([]));
   for (let turn = 0; turn < WARM_UP_PRESSES + PRESSES; turn++) {
     const key = turn % 2 ? "Backspace" : letters[(turn >> 1) % letters.length];
@@ -90,10 +105,11 @@ async function compareKeys(length, size) {
  * Keys in another view of this build, in turns with the same keys in the word view of the last site.
  * @param {string} link
  * @param {string} word
+ * @param {string} text what that view is given, if it is not the word
  */
-async function compareView(link, word) {
+async function compareView(link, word, text = word) {
   const pages = [await openTab(sites[0].url, link), await openTab(sites.at(-1)?.url)];
-  const figures = await timeKeys(pages, word, "ab");
+  const figures = await timeKeys(pages, word, "ab", text);
   result(`a key at ${link}, against the word view (ms)`, figures.slice(0, sites.length));
 }
 
@@ -129,6 +145,7 @@ await compareView("#/class?k=2", randomWord(8, 2));
 await compareView("#/class?k=3", randomWord(8, 2));
 await compareView("#/class?k=4", randomWord(20, 4));
 await compareView("#/language", randomWord(6, 2));
+await compareView("#/learn?edit=1", randomWord(20, 4), lessonOf(50));
 for (const millions of [1, 10]) {
   const word = randomWord(millions * 1e6, 26);
   await compare(

@@ -3,7 +3,7 @@ import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 
 /** Later sheets override earlier ones. A view's sheet must not rely on its place among the views. */
 const names = [
-  ...["base", "shell", "components", "results", "sheet", "plot", "figure"],
+  ...["base", "lesson-fonts", "shell", "components", "results", "sheet", "plot", "figure"],
   ...readdirSync("styles/views")
     .sort()
     .map((file) => `views/${file.replace(/\.css$/, "")}`),

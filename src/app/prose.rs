@@ -25,7 +25,7 @@ macro_rules! say {
 }
 
 /// An element with a class, which may be empty, and content.
-fn element(tag: &'static str, class: &'static str, content: Html) -> Html {
+pub fn element(tag: &'static str, class: &'static str, content: Html) -> Html {
     let mut element = VTag::new(tag);
     if !class.is_empty() {
         element.add_attribute("class", class);

@@ -15,6 +15,7 @@ use web_sys::Element;
 use yew::html::{ImplicitClone, IntoPropValue};
 use yew::prelude::*;
 
+use super::browser;
 use super::callback::Filter;
 
 /// The longest text that goes into the address of a link on the page.
@@ -108,7 +109,10 @@ impl Store {
 
     /// A quiet button that sends `action`.
     pub fn button(&self, label: impl Into<Html>, action: impl Into<Action>) -> Html {
-        button(label.into(), self.on_click(action))
+        match action.into() {
+            Action::Page(_) if self.display.in_embedded_lesson => Html::default(),
+            action => button(label.into(), self.on_click(action)),
+        }
     }
 
     /// A link to where `action` leads, which can also be opened in a new tab.
@@ -144,6 +148,24 @@ impl Store {
         html! {
             <a {href} {onclick} aria-current={is_current.then_some("page")}>{ label }</a>
         }
+    }
+
+    /// The whole address of the page as these events would leave it, unless a text is too long for one. It is built from
+    /// the state, as the address bar may lag behind that or leave a long word out.
+    pub fn address_after(&self, events: &[Event]) -> Option<String> {
+        let state = events
+            .iter()
+            .fold(State::clone(&self.page), |state, event| {
+                state.after(event.clone())
+            });
+        let (link, page) = (link::write(&state, link::MAX_TEXT), browser::address());
+        (!link.incomplete).then(|| {
+            format!(
+                "{}{}",
+                page.split('#').next().unwrap_or_default(),
+                link.fragment
+            )
+        })
     }
 
     /// A link that opens the page outside the frame that it is in.

@@ -1,4 +1,5 @@
 // The states of the page that are checked for accessibility and for their symbols.
+import { readFileSync } from "node:fs";
 import { expect } from "@playwright/test";
 
 export const LESSONS = [
@@ -12,6 +13,8 @@ export const LESSONS = [
   "longest",
   "languages",
 ];
+
+export const FRENCH_LESSON = readFileSync("tests/lessons/french.md", "utf8");
 
 /** Waits until the page has all its answers. */
 export async function settle(page) {
@@ -29,9 +32,7 @@ export async function settle(page) {
 
 /** Serves the lessons of the first format, as a teacher who kept them would. */
 export const useReleasedLessons = (page) =>
-  page.route("**/lessons.txt", (route) =>
-    route.fulfill({ path: "tests/browser/released-lessons.txt" }),
-  );
+  page.route("**/lessons.txt", (route) => route.fulfill({ path: "tests/lessons/8933c6a.txt" }));
 
 /** Answers each question of a lesson with "Show me", and counts them. */
 export async function revealLesson(page) {
@@ -80,6 +81,8 @@ export const PLACES = {
   "a slide": ["#/learn?lesson=congruence&slide=2&present=1"],
   "the slides' overview": ["#/learn?present=1", (page) => page.keyboard.press("o")],
   "lesson, unanswered": ["#/learn?lesson=table"],
+  "the lesson editor": ["#/learn?edit=1"],
+  "a lesson from a link": [`#/learn?source=${encodeURIComponent(FRENCH_LESSON)}`, revealLesson],
   exercises: [
     "#/learn?lesson=exercises&level=3",
     (page) => press("Check")(page).then(() => page.getByLabel("Add the answer key").check()),

@@ -28,8 +28,10 @@ pub enum Value {
     Number(String),
     /// A word's letters.
     Word(String),
-    /// A block's letter and length.
-    Block(String, usize),
+    /// The letters of an alphabet, to be listed.
+    Letters(Vec<String>),
+    /// A block's letter and length, and whether that is the word's second letter.
+    Block(String, usize, bool),
     /// A cell for the student's own working, which is not marked.
     Box,
 }
@@ -47,10 +49,10 @@ impl Value {
 
     pub fn text(&self) -> &str {
         match self {
-            Self::Plain(text) | Self::Number(text) | Self::Word(text) | Self::Block(text, _) => {
+            Self::Plain(text) | Self::Number(text) | Self::Word(text) | Self::Block(text, ..) => {
                 text
             }
-            Self::Box => "",
+            Self::Letters(_) | Self::Box => "",
         }
     }
 

@@ -6,7 +6,7 @@ use yew::prelude::*;
 /// The format's version is in each key. A value is `on` or `off`.
 const PREFIX: &str = "piecewise.1.";
 
-fn storage() -> Option<Storage> {
+pub fn local_storage() -> Option<Storage> {
     gloo::utils::window().local_storage().ok()?
 }
 
@@ -15,7 +15,7 @@ fn storage() -> Option<Storage> {
 pub fn use_preference(name: &'static str) -> (bool, Callback<bool>) {
     let key = format!("{PREFIX}{name}");
     let is_on = use_state_eq(|| {
-        storage()
+        local_storage()
             .and_then(|storage| storage.get_item(&key).ok()?)
             .as_deref()
             != Some("off")
@@ -23,7 +23,9 @@ pub fn use_preference(name: &'static str) -> (bool, Callback<bool>) {
     let setter = is_on.setter();
     let set = Callback::from(move |is_on: bool| {
         setter.set(is_on);
-        drop(storage().map(|storage| storage.set_item(&key, if is_on { "on" } else { "off" })));
+        drop(
+            local_storage().map(|storage| storage.set_item(&key, if is_on { "on" } else { "off" })),
+        );
     });
     (*is_on, set)
 }

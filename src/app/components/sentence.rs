@@ -16,8 +16,24 @@ pub fn set_value(value: &Value) -> Html {
                 <input class="working" inputmode="numeric" aria-label="Working" autocomplete="off" />
             }
         }
-        Value::Block(letter, length) => block(
-            usize::from(letter == "B"),
+        Value::Letters(names) => {
+            let gap = |index: usize| {
+                if index == 0 {
+                    ""
+                } else if index + 1 == names.len() {
+                    " and "
+                } else {
+                    ", "
+                }
+            };
+            names
+                .iter()
+                .enumerate()
+                .flat_map(|(index, name)| [gap(index).into(), word(name)])
+                .collect()
+        }
+        Value::Block(letter, length, is_second) => block(
+            usize::from(*is_second),
             letter,
             &length.to_string(),
             Classes::new(),

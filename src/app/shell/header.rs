@@ -7,12 +7,12 @@ use piecewise_engine::state::{Event, State};
 use piecewise_engine::views::View;
 use yew::prelude::*;
 
-use super::permalink::CopyLink;
 use super::share::Share;
 use crate::app::callback::Setter;
 use crate::app::components::DialogButton;
 use crate::app::components::inputs::select;
 use crate::app::store::Store;
+use crate::app::tools::permalink::CopyLink;
 use crate::app::views;
 
 #[derive(PartialEq, Properties)]
@@ -71,10 +71,10 @@ fn tools(Props { store, state, send }: &Props) -> Html {
                 { store.button("Hide values", Action::HideValues(true)) }
             }
             <DialogButton label="Share" title="Share">
-                <Share state={state.clone()} />
+                <Share {store} state={state.clone()} />
             </DialogButton>
             if !presenting {
-                <CopyLink state={state.clone()} />
+                <CopyLink {store} />
             }
             <button
                 type="button"

@@ -4,7 +4,6 @@
 mod header;
 mod help;
 mod history;
-mod permalink;
 mod session;
 mod share;
 mod work;

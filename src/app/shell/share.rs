@@ -5,14 +5,18 @@ use piecewise_engine::query::Inputs;
 use piecewise_engine::screen::{Action, PageAction};
 use yew::prelude::*;
 
-use super::permalink::{SAFE_TO_SEND, StateProps, address, too_long};
 use crate::app::answer::use_answer;
 use crate::app::callback::Setter;
 use crate::app::components::inputs::{button, select};
 use crate::app::components::{Notice, answered};
 use crate::app::prose::counted;
+use crate::app::store::Store;
 use crate::app::tools::copying::{CopyMessages, copy};
 use crate::app::tools::outcome;
+use crate::app::tools::permalink::{SAFE_TO_SEND, too_long};
+use crate::app::views::learn::add_slide_button;
+use piecewise_engine::state::State;
+use std::rc::Rc;
 
 /// Lengths of a link: what a phone scans across a hall, what any QR code holds, and what Firefox
 /// opens.
@@ -22,8 +26,14 @@ const SAFE_TO_OPEN: usize = 1_000_000;
 /// A field with megabytes in it would freeze the page; its button still copies all of it.
 const LONGEST_SHOWN: usize = 100_000;
 
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub store: Store,
+    pub state: Rc<State>,
+}
+
 #[piecewise_macros::component]
-pub fn Share(StateProps { state }: &StateProps) -> Html {
+pub fn Share(Props { store, state }: &Props) -> Html {
     let parts = state.screen().parts();
     let chosen = use_state(|| {
         parts
@@ -34,9 +44,15 @@ pub fn Share(StateProps { state }: &StateProps) -> Html {
     let part = chosen
         .checked_sub(1)
         .and_then(|index| Some(parts.get(index)?.name.to_owned()));
-    let addresses = use_memo((state.clone(), part), |(state, part)| {
-        let state = &state.after(Action::OpenOn(part.clone()));
-        address(state).zip(address(&state.after(PageAction::Embed(true))))
+    let opens_on = part.clone();
+    let addresses = use_memo((state.clone(), part), |(_, part)| {
+        let events = [
+            Action::OpenOn(part.clone()).into(),
+            PageAction::Embed(true).into(),
+        ];
+        store
+            .address_after(&events[..1])
+            .zip(store.address_after(&events))
     });
     let report = use_state(|| "");
 
@@ -73,6 +89,7 @@ pub fn Share(StateProps { state }: &StateProps) -> Html {
                 >
                     { "Both hold the word and everything shown now." }
                 </p>
+                { add_slide_button(store, state.after(Action::OpenOn(opens_on)), plain) }
                 { outcome(*report) }
             </div>
         </div>

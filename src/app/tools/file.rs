@@ -19,7 +19,7 @@ use crate::app::store::{Store, StoreProps};
 const ID: &str = "file-input";
 
 /// Opens the browser's file chooser.
-pub fn choose() {
+pub fn choose_file() {
     document()
         .get_element_by_id(ID)
         .into_iter()
@@ -120,6 +120,19 @@ async fn open(file: &File, state: &Common) -> (Option<Action>, Option<FileReport
         ..state.context(field)
     };
     let read = read_text(file).await.map_err(Refusal::from);
+    if let (Ok((text, encoding)), Some(open_document)) = (&read, state.descriptor.open_document)
+        && let Some(handover) = open_document(text, state)
+    {
+        let message = encoding.map(|encoding| encoding_remark(&name, encoding));
+        return (
+            Some(handover.into()),
+            message.map(|message| FileReport {
+                message,
+                is_error: false,
+                as_letters: None,
+            }),
+        );
+    }
     match read.and_then(|(text, encoding)| Ok((opened(text, context)?, encoding))) {
         Ok((import, encoding)) => {
             let remark = import.remark.map(|remark| format!("{name}: {remark}"));

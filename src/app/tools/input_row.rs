@@ -30,7 +30,7 @@ pub fn InputRow(Props { store, children }: &Props) -> Html {
                         <GeneratorForm {store} />
                     </DialogButton>
                 }
-                { button("Open a file", Callback::from(|_| file::choose())) }
+                { button("Open a file", Callback::from(|_| file::choose_file())) }
                 if for_words {
                     <ReadingOptions options={store.subject.options} send={&store.send} />
                 }

@@ -8,8 +8,9 @@ mod file;
 mod generate;
 mod input_row;
 mod options;
+pub mod permalink;
 
 pub use copying::CopyButton;
 pub use deliver::{outcome, use_delivery};
-pub use file::FileOpener;
+pub use file::{FileOpener, choose_file};
 pub use input_row::InputRow;

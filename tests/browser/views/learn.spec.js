@@ -107,7 +107,7 @@ test("a teacher's edited lessons are used as text, in any encoding, and a mistak
   }
   body = Buffer.from(`${own}\r\nIt is {hh}.`);
   await app.open("#/learn");
-  await expect(app.id("error")).toHaveText("lessons.txt, line 6: there is no fact “hh”.");
+  await expect(app.id("lesson-error")).toHaveText("lessons.txt, line 6: there is no fact “hh”.");
   body = undefined;
   await app.open("#/learn");
   await expect(app.id("error")).toContainText("could not be loaded");

@@ -14,8 +14,6 @@ pub const MAX_TEXT: usize = MAX_MEGABYTES << 20;
 pub const MAX_MEGABYTES: usize = 4;
 /// In characters, of what a message about damage repeats.
 pub const LONGEST_QUOTED: usize = 24;
-/// Texts longer than this are compressed, where that makes them shorter.
-const LONGEST_PLAIN: usize = 2000;
 /// What follows a text's key in the key of its compressed form, and in that of its readings.
 const PACKED: &str = "z";
 const READINGS: &str = "-as";
@@ -84,7 +82,7 @@ fn text_pairs(field: Field, text: &Text, longest: usize) -> impl Iterator<Item =
     } else {
         (**text != *field.default).then(|| {
             let plain = escape(text);
-            let packed = (text.len() > LONGEST_PLAIN).then(|| pack(text));
+            let packed = (text.len() > field.longest_plain).then(|| pack(text));
             let shorter = packed.filter(|packed| packed.len() + PACKED.len() < plain.len());
             shorter.map_or((key.into(), plain), |packed| {
                 (format!("{key}{PACKED}"), packed)

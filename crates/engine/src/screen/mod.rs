@@ -75,6 +75,8 @@ pub struct Display {
     pub on_slide: bool,
     /// That slide is a page of a handout.
     pub in_handout: bool,
+    /// The view is a figure of an embedded lesson, from which nothing may lead to a view that has the answers.
+    pub in_embedded_lesson: bool,
 }
 
 impl Keyed for Display {

@@ -22,6 +22,8 @@ pub struct Field {
     pub default: &'static str,
     /// What its text is read as.
     pub wanted: Wanted,
+    /// In bytes. A link compresses a longer text, where that makes it shorter.
+    pub longest_plain: usize,
 }
 
 /// The word. It starts as the running example of the paper.
@@ -41,6 +43,7 @@ impl Field {
             key,
             default,
             wanted,
+            longest_plain: 2000,
         }
     }
 

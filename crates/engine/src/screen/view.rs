@@ -5,7 +5,7 @@ use std::fmt::Debug;
 use piecewise_input::import::Content;
 
 use super::key::{AnyKeyed, Keyed};
-use super::{AnyScreen, Change, Common, Field, Screen, Subject};
+use super::{AnyScreen, Change, Common, Field, Handover, Screen, Subject};
 
 /// All that the shell, the tools and the links know of a view. It has no default, so that none of it is forgotten.
 #[derive(Debug)]
@@ -20,6 +20,8 @@ pub struct Descriptor {
     pub fields: &'static [Field],
     /// The field that a file goes into, if it is opened here and is of that field's kind.
     pub file_field: Option<Field>,
+    /// Opens a file that is the view's own kind of document, from its text and the subject on show.
+    pub open_document: Option<fn(&str, &Subject) -> Option<Handover>>,
     /// Whose u it shows. A view with the options for reading words has them together with its u.
     pub word: Ownership,
     /// Whose order k it has.

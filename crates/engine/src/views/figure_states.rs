@@ -21,6 +21,7 @@ const DESCRIPTOR: Descriptor = Descriptor {
         U, V, T, W, REQUIRED, FORBIDDEN, EXPRESSION, ALPHABET, AUTOMATON, TRIED,
     ],
     file_field: None,
+    open_document: None,
     word: Ownership::Own,
     order: Ownership::Own,
     examples: &[],

@@ -177,7 +177,7 @@ fn ordinary_words_and_prose_get_no_suggestion() {
             "{text}"
         );
     }
-    let manual = include_str!("../../../../static/lessons.txt");
+    let manual = include_str!("../../../../tests/lessons/836d71f.txt");
     let prose = manual
         .lines()
         .filter(|line| line.starts_with(char::is_alphabetic) && !line.contains(['$', '`', '{']));

@@ -9,7 +9,6 @@ pub fn fuzz_rounds(default: u64) -> u64 {
 
 /// A few of the `pieces`, and a text made of those. It has fewer than `bound` of them, except in every 500th
 /// round, whose text is long.
-#[cfg(test)]
 pub fn random_text<'a>(
     rng: &mut fastrand::Rng,
     pieces: &[&'a str],

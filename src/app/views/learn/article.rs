@@ -1,54 +1,79 @@
 //! A lesson as an article that a student reads, as far as its first open question.
 
-use std::rc::Rc;
-
+use piecewise_engine::screen::PageAction;
+use piecewise_engine::state::Event;
 use piecewise_engine::views::learn::course::{Lesson, LessonItem};
+use piecewise_engine::views::learn::phrases::PRACTICE;
 use piecewise_engine::views::learn::state::LearnAction;
 use yew::prelude::*;
 
-use super::Store;
-use super::lesson_state::{use_own_store, use_sentences};
-use super::prediction::Prediction;
+use super::exercise::own_exercise;
+use super::lesson_state::{use_facts, use_own_store};
+use super::pages::Pages;
+use super::prediction::{Prediction, Question};
 use super::slide_figure::needed_for_question;
-use super::typeset::heading;
+use super::typeset::{heading, mistakes, paragraph, prose};
+use super::{State, Store};
 use crate::app::browser::scroll::use_opening_on;
 use crate::app::components::failure_notice;
-use crate::app::components::set;
+use crate::app::tools::permalink::CopyLink;
 use crate::app::views::parts::{fixed_inputs, view_part};
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub store: Store,
-    pub lesson: Rc<Lesson>,
-    /// The link to the next page.
-    pub onward: Html,
+    /// Their current page is a lesson.
+    pub pages: Pages,
+    /// Of the first slide to show.
+    #[prop_or_default]
+    pub index: usize,
 }
 
 #[piecewise_macros::component]
-pub fn Article(
-    Props {
-        store,
-        lesson,
-        onward,
-    }: &Props,
-) -> Html {
+pub fn Article(Props { store, pages, .. }: &Props) -> Html {
+    let lesson = &pages.lessons[pages.current];
     let own = use_own_store(store, lesson, None);
     let linked = store
         .own
         .slide
         .map(|slide| format!("[data-slide='{slide}']"));
     use_opening_on(linked.clone());
+    let mut items = lesson.slides.iter().flat_map(|slide| &slide.items);
+    let is_homework = items.any(|item| {
+        matches!(item, LessonItem::Exercise(_)) || (item.is_question() && !pages.is_of_site)
+    });
+    let hand_in = vec![
+        Event::own::<State>(LearnAction::CheckAll),
+        PageAction::Embed(false).into(),
+    ];
     html! {
-        <div class={classes!("lesson", linked.map(|_| "opens-on-a-part"))}>
+        <div
+            class={classes!("lesson", linked.map(|_| "opens-on-a-part"))}
+            lang={lesson.phrases.language.clone()}
+        >
             { heading(lesson.title.as_str().into()) }
             { own.notice() }
-            <Sections {store} {lesson} index=0 />
-            <div class="buttons lesson-end">
-                { own.open_in_view(store) }
-                if store.own.work.is_edited(&own.target) {
-                    { own.restore_button(store) }
+            <Sections {store} pages={pages.clone()} />
+            if is_homework {
+                <div class="hand-in">
+                    <CopyLink
+                        {store}
+                        label={lesson.phrases.say("Copy my answers")}
+                        after={hand_in}
+                    />
+                    <p class="aside">{ lesson.phrases.say(PRACTICE) }</p>
+                </div>
+            }
+            <div
+                class="buttons lesson-end"
+            >
+                if pages.is_of_site {
+                    { own.open_in_view(store) }
                 }
-                { onward.clone() }
+                if store.own.work.is_edited(&own.target) {
+                    { own.restore_button(store, lesson.phrases.say("Restore")) }
+                }
+                { pages.onward(store) }
             </div>
         </div>
     }
@@ -77,52 +102,42 @@ fn answered(store: &Store, lesson: &Lesson) -> usize {
         .unwrap_or(questions_before(lesson, slides_done))
 }
 
-#[derive(PartialEq, Properties)]
-struct SectionsProps {
-    store: Store,
-    lesson: Rc<Lesson>,
-    index: usize,
-}
-
 /// The slide at `index`, and those after it unless its question is open. Only its own facts say whether it has one.
 #[piecewise_macros::component]
 fn Sections(
-    &SectionsProps {
+    &Props {
         ref store,
-        ref lesson,
+        ref pages,
         index,
-    }: &SectionsProps,
+    }: &Props,
 ) -> Html {
+    let lesson = &pages.lessons[pages.current];
     let slide = &lesson.slides[index];
     let of_slide = use_own_store(store, lesson, Some(slide));
-    let answer = use_sentences(&of_slide, slide);
-    if answer.latest.is_none() && answer.status.failure.is_none() {
+    let facts = use_facts(&of_slide, slide);
+    let status = &facts.0.status;
+    if facts.0.latest.is_none() && status.failure.is_none() {
         return Html::default();
     }
 
     let number = questions_before(lesson, index + 1);
     let (mut nodes, mut is_open) = (Vec::new(), false);
-    for (key, item) in slide.items.iter().enumerate() {
-        match (
-            item,
-            answer
-                .latest
-                .as_ref()
-                .and_then(|sentences| sentences[key].clone()),
-        ) {
-            (&(LessonItem::Show(part) | LessonItem::Play(part)), _) => nodes.push(html! {
-                <div {key} class="lesson-figure">
-                    { view_part(&of_slide.figure(store, index + 1, key), part) }
+    for (place, item) in slide.items.iter().enumerate() {
+        // An item that is left out keeps its place, so that the fields after it keep theirs.
+        nodes.push(match (item, facts.of(place, item)) {
+            (&(LessonItem::Show(part) | LessonItem::Play(part)), _) => html! {
+                <div class="lesson-figure">
+                    { view_part(&of_slide.figure(store, index + 1, place), part) }
                 </div>
-            }),
-            (LessonItem::Text(_), Some(sentence)) => nodes.push(html! {
-                <p {key} class="text">{ set(&sentence) }</p>
-            }),
-            (LessonItem::Predict(_), Some(question)) => {
+            },
+            (LessonItem::Text(text), Some(values)) => paragraph(text, values, None),
+            (LessonItem::Exercise(own), Some(values)) => {
+                own_exercise(store, own, values, &lesson.phrases)
+            }
+            (LessonItem::Predict(text, kind), Some(values)) => {
                 is_open = number > answered(store, lesson);
-                let target = of_slide.item(index + 1, key);
-                let guess = store.own.work.guess(&target, &question);
-                let asked = question.clone();
+                let (target, asked) = (of_slide.item(index + 1, place), values.to_vec());
+                let guess = store.own.work.guess(&target, values);
                 let on_answer = store
                     .own
                     .on(move |guess: Option<String>| LearnAction::Predict {
@@ -131,42 +146,63 @@ fn Sections(
                         answered: number - usize::from(guess.is_none()),
                         guess: guess.filter(|guess| !guess.is_empty()),
                     });
-                nodes.push(html! {
-                    <Prediction {key} {question} {is_open} {guess} {on_answer} />
-                });
-                if is_open {
-                    let figure = slide.items[key..].iter().find_map(LessonItem::figure);
-                    nodes.extend(
-                        figure
-                            .and_then(|part| needed_for_question(&of_slide.store, part))
-                            .map(|blank| {
-                                html! {
-                                    <div key="blank" class="lesson-figure">{ blank }</div>
-                                }
-                            }),
-                    );
-                    break;
+                let (text, kind, phrases) = (text.clone(), kind.clone(), lesson.phrases.clone());
+                let question = Question {
+                    text,
+                    kind,
+                    values: values.into(),
+                    phrases,
+                };
+                html! {
+                    <Prediction store={&of_slide.store} {question} {is_open} {guess} {on_answer} />
                 }
             }
-            (_, None) => {}
+            (_, None) => Html::default(),
+        });
+        if is_open {
+            let figure = slide.items[place..].iter().find_map(LessonItem::figure);
+            let blank = figure.and_then(|part| needed_for_question(&of_slide.store, part));
+            nodes.extend(blank.map(|blank| {
+                html! {
+                    <div class="lesson-figure">{ blank }</div>
+                }
+            }));
+            break;
         }
     }
-    let class = classes!((!answer.status.current).then_some("unfinished"));
+    let nodes = nodes.into_iter().enumerate().map(|(key, node)| {
+        html! {
+            <key={key}>{ node }</>
+        }
+    });
+    let title = slide.title.as_ref().filter(|_| !slide.is_continued);
+    let sets_words = slide
+        .setting
+        .as_ref()
+        .is_some_and(|setting| setting.slide == index + 1);
+    let later = &lesson.slides[index + 1..];
     html! {
         <>
-            <div {class} data-slide={(index + 1).to_string()} tabindex="-1">
-                if let Some(title) = slide.title.as_ref().filter(|_| !slide.is_continued) {
-                    <h3>{ say!(title) }</h3>
-                    if slide.setting.is_some() {
-                        { fixed_inputs(&of_slide.store, &slide.inputs) }
-                        { of_slide.notice() }
-                    }
+            <div
+                class={(!status.current).then_some("unfinished")}
+                data-slide={(index + 1).to_string()}
+                tabindex="-1"
+            >
+                if let Some(title) = title {
+                    <h3>{ prose(title, &[]) }</h3>
                 }
-                { failure_notice(&answer.status) }
-                { nodes.into_iter().collect::<Html>() }
+                if sets_words {
+                    { fixed_inputs(&of_slide.store, &slide.inputs) }
+                    { of_slide.notice() }
+                }
+                { mistakes(pages.place_of_mistakes(), &slide.mistakes) }
+                { failure_notice(status) }
+                { for nodes }
             </div>
-            if !is_open && index + 1 < lesson.slides.len() {
-                <Sections {store} {lesson} index={index + 1} />
+            if is_open {
+                { mistakes(pages.place_of_mistakes(), later.iter().flat_map(|slide| &slide.mistakes)) }
+            } else if !later.is_empty() {
+                <Sections {store} pages={pages.clone()} index={index + 1} />
             }
         </>
     }

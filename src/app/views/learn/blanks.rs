@@ -1,20 +1,23 @@
 //! The blanks of a form, and how they are read and filled.
 
 use js_sys::Reflect;
+use piecewise_engine::views::learn::phrases::Phrases;
 use wasm_bindgen::JsValue;
 use web_sys::Element;
 use yew::prelude::*;
 
 use piecewise_engine::views::learn::exercises::BlankKind;
 
-pub fn blank(label: Html, entry: &BlankKind) -> Html {
+pub fn blank(label: Html, entry: &BlankKind, phrases: &Phrases) -> Html {
     let control = match entry {
         BlankKind::Choice(choices) => {
             html! {
                 <select class="entry">
-                    <option selected=true value="">{ "Choose…" }</option>
+                    <option selected=true value="">
+                        { if phrases.language.is_some() { "…" } else { "Choose…" } }
+                    </option>
                     for choice in choices {
-                        <option value={choice.clone()}>{ choice }</option>
+                        <option value={choice.clone()}>{ phrases.say(choice) }</option>
                     }
                 </select>
             }
@@ -31,7 +34,7 @@ pub fn blank(label: Html, entry: &BlankKind) -> Html {
                     {inputmode}
                     pattern={(*entry == BlankKind::Number).then_some(" *[0-9]* *")}
                     dir="ltr"
-                    autocapitalize="characters"
+                    autocapitalize="off"
                     autocomplete="off"
                     autocorrect="off"
                     spellcheck="false"

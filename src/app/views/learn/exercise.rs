@@ -1,14 +1,17 @@
 //! One exercise, with its blanks and the response to an answer.
 
 use piecewise_engine::query::Inputs;
-use piecewise_engine::views::learn::exercises::{Exercise, ExerciseSet, MarkingQuery};
+use piecewise_engine::sentence::{Sentence, Value};
+use piecewise_engine::views::learn::course::OwnExercise;
+use piecewise_engine::views::learn::exercises::{Exercise, MarkingQuery, TaskName};
+use piecewise_engine::views::learn::phrases::Phrases;
 use piecewise_engine::views::learn::state::LearnAction;
 use web_sys::Element;
 use yew::prelude::*;
 
 use super::Store;
 use super::blanks::{blank, read, write};
-use super::typeset::feedback;
+use super::typeset::{feedback, prose};
 use crate::app::answer::use_answer;
 use crate::app::callback::Filter;
 use crate::app::components::{Part, Scroller, failure_notice, set, set_value};
@@ -16,18 +19,25 @@ use crate::app::components::{Part, Scroller, failure_notice, set, set_value};
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub store: Store,
-    pub set: ExerciseSet,
+    pub task: TaskName,
     pub index: usize,
     pub exercise: Exercise,
+    /// It takes the place of the exercise's own question.
+    #[prop_or_default]
+    pub wording: Option<Html>,
+    #[prop_or_default]
+    pub phrases: Phrases,
 }
 
 #[piecewise_macros::component]
 pub fn ExerciseForm(
     &Props {
         ref store,
-        set: chosen,
+        ref task,
         index,
         ref exercise,
+        ref wording,
+        ref phrases,
     }: &Props,
 ) -> Html {
     let (blanks, is_checked) = store.own.work.answers(index);
@@ -55,17 +65,20 @@ pub fn ExerciseForm(
     let marking = use_answer(
         Inputs::default(),
         MarkingQuery {
-            set: chosen,
-            index,
+            task: task.clone(),
             answers,
         },
     );
     let response = marking.current().filter(|_| is_checked).map(|marking| {
         let (Ok(reason) | Err(reason)) = marking;
-        (Some(marking.is_ok()), set(reason))
+        (Some(marking.is_ok()), in_english(set(reason)))
     });
+    let label = |label: &Sentence| match label.values.is_empty() {
+        true => phrases.say(&label.template).into(),
+        false => set(label),
+    };
     html! {
-        <Part title={say!("{}. {}", index + 1, &exercise.title)}>
+        <Part title={say!("{}. {}", index + 1, phrases.say(&exercise.title))}>
             <form
                 ref={node}
                 class="task"
@@ -73,7 +86,7 @@ pub fn ExerciseForm(
                 {onsubmit}
                 oninput={answer.reform(|_| false)}
             >
-                <p>{ set(&exercise.question) }</p>
+                <p>{ wording.clone().unwrap_or_else(|| in_english(set(&exercise.question))) }</p>
                 if !exercise.figure.is_empty() {
                     { figure(exercise) }
                 }
@@ -81,14 +94,34 @@ pub fn ExerciseForm(
                     class="blanks"
                 >
                     for one in &exercise.blanks {
-                        { blank(set(&one.label), &one.entry) }
+                        { blank(label(&one.label), &one.entry, phrases) }
                     }
-                    <button>{ "Check" }</button>
+                    <button>{ phrases.say("Check") }</button>
                 </div>
-                { feedback(response) }
+                { feedback(phrases, response) }
                 { failure_notice(&marking.status) }
             </form>
         </Part>
+    }
+}
+
+/// An exercise of a lesson. `values` are those of the facts in its wording.
+pub fn own_exercise(store: &Store, own: &OwnExercise, values: &[Value], phrases: &Phrases) -> Html {
+    html! {
+        <ExerciseForm
+            {store}
+            task={own.task.clone()}
+            index={own.index}
+            exercise={own.posed.clone()}
+            wording={own.wording.as_ref().map(|wording| prose(wording, values))}
+            phrases={phrases.clone()}
+        />
+    }
+}
+
+fn in_english(sentence: Html) -> Html {
+    html! {
+        <span lang="en">{ sentence }</span>
     }
 }
 

@@ -15,12 +15,13 @@ use yew::prelude::*;
 
 use super::Store;
 use super::deck::{Place, PlaceProps};
-use super::lesson_state::{use_own_store, use_sentences};
-use super::prediction::presented;
+use super::exercise::own_exercise;
+use super::lesson_state::{use_facts, use_own_store};
+use super::prediction::Question;
 use super::slide::SlideFrame;
 use super::slide_figure::{Progress, is_tall, sized};
+use super::typeset::{mistakes, paragraph, prose};
 use crate::app::answer::use_answer;
-use crate::app::components::set;
 use crate::app::components::{Fitted, failure_notice};
 use crate::app::views::parts::{fixed_inputs, view_part};
 
@@ -38,11 +39,12 @@ pub fn LessonSlides(PlaceProps { store, place }: &PlaceProps) -> Html {
 }
 
 #[piecewise_macros::component]
-fn LessonSlide(PlaceProps { store, place }: &PlaceProps) -> Html {
+pub fn LessonSlide(PlaceProps { store, place }: &PlaceProps) -> Html {
     let lesson = &place.pages.lessons[place.pages.current];
     let slide = &lesson.slides[place.slide - 1];
     let own = use_own_store(store, lesson, Some(slide));
-    let sentences = use_sentences(&own, slide);
+    let facts = use_facts(&own, slide);
+    let sentences = &facts.0;
     let figure = slide
         .items
         .iter()
@@ -54,7 +56,7 @@ fn LessonSlide(PlaceProps { store, place }: &PlaceProps) -> Html {
         FigureStepsQuery(played.map(|figure| figure.1)),
     );
 
-    let sentence = |index: usize| sentences.latest.as_ref()?[index].as_ref();
+    let sentence = |index: usize| facts.of(index, &slide.items[index]);
     let question = slide
         .items
         .iter()
@@ -70,12 +72,26 @@ fn LessonSlide(PlaceProps { store, place }: &PlaceProps) -> Html {
 
     let texts = |indices: Range<usize>| {
         let text = |index: usize| match (&slide.items[index], sentence(index)?) {
-            (LessonItem::Text(_), text) => Some(html! {
-                <p class={classes!("text", is_hidden(index).then_some("awaits-answer"))}>
-                    { set(text) }
-                </p>
-            }),
-            (LessonItem::Predict(_), question) => Some(presented(question, place.press == 0)),
+            (LessonItem::Text(text), values) => Some(paragraph(
+                text,
+                values,
+                is_hidden(index).then_some("awaits-answer"),
+            )),
+            (LessonItem::Predict(text, kind), values) => {
+                let (text, kind, phrases) = (text.clone(), kind.clone(), lesson.phrases.clone());
+                Some(
+                    Question {
+                        text,
+                        kind,
+                        values: values.into(),
+                        phrases,
+                    }
+                    .presented(place.press == 0),
+                )
+            }
+            (LessonItem::Exercise(own), values) => {
+                Some(own_exercise(store, own, values, &lesson.phrases))
+            }
             _ => None,
         };
         html! {
@@ -127,13 +143,28 @@ fn LessonSlide(PlaceProps { store, place }: &PlaceProps) -> Html {
             .map(|&input| view_part(&own.store, input))
             .collect(),
     };
+    let is_left_out =
+        |&(index, _): &(usize, &LessonItem)| sentences.status.current && sentence(index).is_none();
+    let lines = slide
+        .items
+        .iter()
+        .enumerate()
+        .filter(is_left_out)
+        .filter_map(|(_, item)| Some(item.prose()?.line));
+    let left_out = html! {
+        for line in lines {
+            <p class="aside" lang="en">
+                { format!("Line {line} is left out: a fact in it has no value on these words.") }
+            </p>
+        }
+    };
     let buttons = html! {
-        <>{ own.restore_button(store) }{ own.open_in_view(store) }</>
+        <>{ own.restore_button(store, lesson.phrases.say("Restore")) }{ own.open_in_view(store) }</>
     };
     let title = slide
         .title
         .as_ref()
-        .map_or(lesson.title.as_str().into(), |title| say!(title));
+        .map_or(lesson.title.as_str().into(), |title| prose(title, &[]));
     html! {
         <SlideFrame
             {store}
@@ -143,6 +174,11 @@ fn LessonSlide(PlaceProps { store, place }: &PlaceProps) -> Html {
             {inputs}
             {buttons}
         >
+            if store.own.is_editing {
+                { left_out }
+            } else {
+                { mistakes(place.pages.place_of_mistakes(), &slide.mistakes) }
+            }
             { own.notice() }
             { failure_notice(&sentences.status) }
             { body }

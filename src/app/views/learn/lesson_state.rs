@@ -1,12 +1,13 @@
 //! The stores of a lesson, of its slides and of their figures. The engine's `Work` holds what they show.
 
-use piecewise_engine::screen::{Action, Handover, T, U, V, keys};
-use piecewise_engine::sentence::Sentence;
+use piecewise_engine::query::Inputs;
+use piecewise_engine::screen::{Action, Display, Handover, T, U, V, keys};
+use piecewise_engine::sentence::Value;
 use piecewise_engine::state::link;
 use piecewise_engine::views::View;
 use piecewise_engine::views::language::state::SOURCES;
-use piecewise_engine::views::learn::course::Lesson;
-use piecewise_engine::views::learn::facts::FactsQuery;
+use piecewise_engine::views::learn::course::{Lesson, LessonItem};
+use piecewise_engine::views::learn::facts::{FactsQuery, is_about_language};
 use piecewise_engine::views::learn::slides::Slide;
 use piecewise_engine::views::learn::state::LearnAction;
 use piecewise_engine::views::learn::work::{FigureEvent, Figures, Target, without_place};
@@ -61,6 +62,9 @@ impl OwnStore {
 
     /// The button that leaves the lesson for a full view.
     pub fn open_in_view(&self, outer: &Store) -> Html {
+        if outer.display.embedded {
+            return Html::default();
+        }
         let (view, mut screen) = (self.view.descriptor(), without_place(&self.store.screen()));
         let texts = view
             .fields
@@ -77,7 +81,7 @@ impl OwnStore {
         outer.button(say!("Open this in the {} view", view.title), handover)
     }
 
-    pub fn restore_button(&self, outer: &Store) -> Html {
+    pub fn restore_button(&self, outer: &Store, label: String) -> Html {
         let owner = if self.target.setting.is_some() {
             "slide"
         } else {
@@ -91,7 +95,7 @@ impl OwnStore {
                 disabled={!outer.own.work.is_edited(&self.target)}
                 onclick={outer.own.on_click(LearnAction::Restore(self.target.clone()))}
             >
-                { "Restore" }
+                { label }
             </button>
         }
     }
@@ -102,12 +106,21 @@ fn store_of(outer: &Store, screen: Figures, target: Target) -> FigureStore {
         .own
         .on(move |event| LearnAction::Edit(target.clone(), event));
     let (page, send_own) = (outer.send.clone(), edit.reform(FigureEvent::Own));
+    let in_embedded_lesson = outer.display.embedded;
     let send = Callback::from(move |action: Action| match action {
+        Action::Page(_) if in_embedded_lesson => {}
         Action::Page(_) => page.emit(action),
         _ => edit.emit(FigureEvent::Common(action)),
     });
     outer
-        .within(screen.common, Default::default(), send)
+        .within(
+            screen.common,
+            Display {
+                in_embedded_lesson,
+                ..Display::default()
+            },
+            send,
+        )
         .with_own(screen.own, send_own)
 }
 
@@ -139,20 +152,51 @@ pub fn use_own_store(outer: &Store, lesson: &Lesson, slide: Option<&Slide>) -> O
     }
 }
 
-/// The text of each of a slide's items with its facts filled in, unless one of them has no value.
-#[hook]
-pub fn use_sentences(own: &OwnStore, slide: &Slide) -> Answer<Vec<Option<Sentence>>> {
-    let OwnStore { store, view, .. } = own;
+/// The question for some groups of facts, and the texts that it is about.
+pub fn facts_query(store: &FigureStore, facts: Vec<Vec<String>>) -> (Inputs, FactsQuery) {
+    let has_language = facts.iter().flatten().any(|fact| is_about_language(fact));
+    let language = has_language.then(|| {
+        (
+            SOURCES.map(|field| store.text(field).to_string()),
+            store.own.language.source,
+        )
+    });
     let query = FactsQuery {
-        texts: slide.items.iter().map(|item| item.text().into()).collect(),
+        facts,
+        guess: None,
         k: store.order(),
         limits: store.own.longest.limits(),
-        language: (*view == View::Language).then(|| {
-            (
-                SOURCES.map(|field| store.text(field).to_string()),
-                store.own.language.source,
-            )
-        }),
+        language,
     };
-    use_answer(store.inputs(&[U, V, T]), query)
+    (store.inputs(&[U, V, T]), query)
+}
+
+/// The values of the facts in each of a slide's items.
+pub struct SlideFacts(pub Answer<Vec<Option<Vec<Value>>>>);
+
+impl SlideFacts {
+    /// `None` if one of them has no value, so that the item is left out.
+    pub fn of(&self, index: usize, item: &LessonItem) -> Option<&[Value]> {
+        match item.prose().map_or(0, |prose| prose.facts.len()) {
+            0 => Some(&[]),
+            count => self
+                .0
+                .latest
+                .as_ref()?
+                .get(index)?
+                .as_deref()
+                .filter(|values| values.len() == count),
+        }
+    }
+}
+
+#[hook]
+pub fn use_facts(own: &OwnStore, slide: &Slide) -> SlideFacts {
+    let facts = slide.items.iter().map(|item| {
+        item.prose()
+            .map(|prose| prose.facts.clone())
+            .unwrap_or_default()
+    });
+    let (inputs, query) = facts_query(&own.store, facts.collect());
+    SlideFacts(use_answer(inputs, query))
 }

@@ -1,10 +1,13 @@
 //! The `learn` view: what does all this mean, and can I do it myself?
 //!
-//! A lesson is read as an `article`, or presented as a `deck` of slides.
+//! A lesson is read as an `article`, presented as a `deck` of slides, or written in the `editor`. It comes from the site's
+//! file, or from the link.
 
 mod article;
 mod blanks;
 mod deck;
+mod drafts;
+mod editor;
 mod exercise;
 mod lesson_slide;
 mod lesson_state;
@@ -15,15 +18,13 @@ mod slide_figure;
 mod typeset;
 mod worksheet;
 
-use std::rc::Rc;
-
 use piecewise_engine::query::Inputs;
-use piecewise_engine::views::learn::course::LessonsQuery;
+use piecewise_engine::views::learn::course::{Lesson, LessonsQuery};
 use piecewise_input::text::Text;
 use yew::prelude::*;
 
 use super::Page;
-use crate::app::answer::use_answer;
+use crate::app::answer::{Answer, use_answer};
 use crate::app::browser::scroll;
 use crate::app::browser::size::{NARROWEST_PROJECTOR, use_window_extent};
 use crate::app::components::{Notice, failure_notice};
@@ -31,7 +32,11 @@ use crate::app::site_file::use_site_file;
 use crate::app::store::{self, ViewStore};
 use article::Article;
 use deck::Deck;
+use editor::Editor;
+pub use editor::add_slide_button;
 use pages::Pages;
+use piecewise_engine::screen::Handover;
+use piecewise_engine::views::learn::state::{LearnAction, SOURCE};
 use worksheet::Worksheet;
 
 pub type State = piecewise_engine::views::learn::state::LearnState;
@@ -45,35 +50,73 @@ impl Page for State {
 
 #[piecewise_macros::component]
 pub fn LearnView(StoreProps { store }: &StoreProps) -> Html {
-    let text = use_site_file("lessons.txt");
-    text.map_or_else(
-        |instead| instead,
-        |text| {
-            html! {
-                <Lessons {store} {text} />
-            }
+    let source = store.text(SOURCE);
+    html! {
+        if store.own.is_editing {
+            <Editor {store} />
+        } else if source.is_empty() {
+            <SiteLessons {store} />
+        } else {
+            <Lessons {store} text={source.clone()} is_of_site=false />
+        }
+    }
+}
+
+#[piecewise_macros::component]
+fn SiteLessons(StoreProps { store }: &StoreProps) -> Html {
+    match use_site_file("lessons.txt") {
+        Ok(text) => html! {
+            <Lessons {store} {text} is_of_site=true />
         },
+        Err(instead) => instead,
+    }
+}
+
+#[hook]
+fn use_lessons(text: &Text, is_of_site: bool) -> Answer<Vec<Lesson>> {
+    use_answer(
+        Inputs {
+            texts: vec![text.clone()],
+            ..Inputs::default()
+        },
+        LessonsQuery { is_of_site },
     )
+}
+
+/// Says whose words these are, since anyone can write a link.
+fn origin(store: &Store) -> Html {
+    html! {
+        <p class="lesson-origin aside" data-testid="lesson-origin">
+            { "This lesson comes from the author of its link, not from this site. " }
+            if !store.display.embedded {
+                { store.own_link("Edit", LearnAction::Write(true), false) }
+                { " · " }
+                { store.link("The site’s lessons", Handover::new(store.descriptor, String::new()), false) }
+            }
+        </p>
+    }
 }
 
 #[derive(PartialEq, Properties)]
 struct Props {
     store: Store,
     text: Text,
+    is_of_site: bool,
 }
 
 #[piecewise_macros::component]
-fn Lessons(Props { store, text }: &Props) -> Html {
-    let answer = use_answer(
-        Inputs {
-            texts: vec![text.clone()],
-            ..Inputs::default()
-        },
-        LessonsQuery,
-    );
+fn Lessons(
+    &Props {
+        ref store,
+        ref text,
+        is_of_site,
+    }: &Props,
+) -> Html {
+    let answer = use_lessons(text, is_of_site);
     let pages = Pages::new(
         answer.latest.clone().unwrap_or_default(),
         store.own.lesson.as_deref(),
+        is_of_site,
     );
     let is_deck = use_window_extent().width >= NARROWEST_PROJECTOR && store.display.presenting;
     // Each new page starts at its title.
@@ -85,8 +128,11 @@ fn Lessons(Props { store, text }: &Props) -> Html {
         }
     });
 
-    if answer.status.failure.is_none() && answer.latest.is_none() {
-        return Html::default();
+    let is_refused = answer.status.failure.is_some() && !is_of_site;
+    if !answer.status.current && (answer.status.failure.is_none() || is_refused) {
+        return html! {
+            <>{ failure_notice(&answer.status) }{ is_refused.then(|| origin(store)) }</>
+        };
     }
     html! {
         <>
@@ -101,14 +147,14 @@ fn Lessons(Props { store, text }: &Props) -> Html {
             if is_deck {
                 <Deck {store} {pages} />
             } else {
-                { pages.contents(store) }
+                if !is_of_site {
+                    { origin(store) }
+                }
+                if pages.count() > 1 {
+                    { pages.contents(store) }
+                }
                 if let Some(lesson) = pages.lessons.get(pages.current) {
-                    <Article
-                        key={lesson.id.clone()}
-                        {store}
-                        lesson={Rc::new(lesson.clone())}
-                        onward={pages.onward(store)}
-                    />
+                    <Article key={lesson.id.clone()} {store} pages={pages.clone()} />
                 } else {
                     <Worksheet {store} />
                 }

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use piecewise_engine::screen::PageAction;
 use piecewise_engine::views::learn::course::{EXERCISES, Lesson};
 use piecewise_engine::views::learn::exercises::EXERCISES_IN_A_SET;
-use piecewise_engine::views::learn::state::LearnAction;
+use piecewise_engine::views::learn::state::{LearnAction, edit};
 use piecewise_engine::views::paper;
 use yew::prelude::*;
 
@@ -18,21 +18,38 @@ pub struct Pages {
     pub current: usize,
     /// The link names a page that is not there.
     pub is_lost: bool,
+    /// They are the site's own, and the exercises follow them. A link's lessons stand alone.
+    pub is_of_site: bool,
 }
 
 impl Pages {
-    pub fn new(lessons: Rc<Vec<Lesson>>, name: Option<&str>) -> Self {
-        let names = || lessons.iter().map(|lesson| &*lesson.id).chain([EXERCISES]);
+    pub fn new(lessons: Rc<Vec<Lesson>>, name: Option<&str>, is_of_site: bool) -> Self {
+        let names = || {
+            lessons
+                .iter()
+                .map(|lesson| &*lesson.id)
+                .chain(is_of_site.then_some(EXERCISES))
+        };
         let found = name.map_or(Some(0), |name| names().position(|other| other == name));
         Self {
             lessons,
             current: found.unwrap_or(0),
             is_lost: found.is_none(),
+            is_of_site,
         }
     }
 
     pub fn count(&self) -> usize {
-        self.lessons.len() + 1
+        self.lessons.len() + usize::from(self.is_of_site)
+    }
+
+    /// What leads up to the number of a mistake's line.
+    pub fn place_of_mistakes(&self) -> &'static str {
+        if self.is_of_site {
+            "lessons.txt, line"
+        } else {
+            "Line"
+        }
     }
 
     pub fn name(&self, page: usize) -> &str {
@@ -43,9 +60,12 @@ impl Pages {
 
     /// With its number, if it is a lesson.
     pub fn title(&self, page: usize) -> String {
-        self.lessons.get(page).map_or("Exercises".into(), |lesson| {
-            format!("{}. {}", page + 1, lesson.title)
-        })
+        self.lessons
+            .get(page)
+            .map_or("Exercises".into(), |lesson| match self.count() {
+                1 => lesson.title.clone(),
+                _ => format!("{}. {}", page + 1, lesson.title),
+            })
     }
 
     pub fn slides(&self, page: usize) -> usize {
@@ -76,8 +96,13 @@ impl Pages {
                 for (page, lesson) in self.lessons.iter().enumerate() {
                     { self.link(store, html! { <>{ page + 1 }<span>{ " " }{ &lesson.title }</span></> }, page) }
                 }
-                { self.link(store, "Exercises".into(), self.lessons.len()) }
-                { store.link("The paper", PageAction::Show(&paper::state::DESCRIPTOR), false) }
+                if self.is_of_site {
+                    { self.link(store, "Exercises".into(), self.lessons.len()) }
+                }
+                if self.is_of_site && !store.display.embedded {
+                    { store.link("The paper", PageAction::Show(&paper::state::DESCRIPTOR), false) }
+                    { store.link("Write your own", edit("".into(), ""), false) }
+                }
             </nav>
         }
     }
@@ -85,10 +110,21 @@ impl Pages {
     /// The link from a lesson to the page after it.
     pub fn onward(&self, store: &Store) -> Html {
         let next = self.current + 1;
+        if next == self.count() {
+            return Html::default();
+        }
         let title = self
             .lessons
             .get(next)
             .map_or("Exercises", |lesson| &lesson.title);
-        self.link(store, say!("Next: {} →", title), next)
+        self.link(
+            store,
+            format!(
+                "{}: {title} →",
+                self.lessons[self.current].phrases.say("Next")
+            )
+            .into(),
+            next,
+        )
     }
 }

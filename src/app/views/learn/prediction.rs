@@ -1,20 +1,72 @@
 //! A question that the student answers before the lesson goes on.
 
+use piecewise_engine::sentence::Value;
+use piecewise_engine::views::learn::exercises::BlankKind;
+use piecewise_engine::views::learn::facts::{FactKind, FactsQuery};
+use piecewise_engine::views::learn::phrases::Phrases;
+use piecewise_engine::views::learn::prose::Prose;
 use yew::prelude::*;
 
 use super::blanks::{answers, blank};
-use super::typeset::feedback;
+use super::lesson_state::facts_query;
+use super::typeset::{feedback, prose};
+use crate::app::answer::use_answer;
 use crate::app::browser::scroll;
 use crate::app::callback::Filter;
 use crate::app::components::inputs::button;
-use crate::app::components::{set, set_value};
-use piecewise_engine::sentence::{Sentence, Value};
-use piecewise_engine::views::learn::exercises::BlankKind;
+use crate::app::components::set_value;
+use crate::app::views::parts::FigureStore;
+
+/// A question with the values of its facts, of which the last is its answer.
+#[derive(Clone, PartialEq)]
+pub struct Question {
+    pub text: Prose,
+    pub kind: FactKind,
+    pub values: Vec<Value>,
+    pub phrases: Phrases,
+}
+
+impl Question {
+    fn posed(&self) -> Html {
+        html! {
+            <>
+                <b>{ self.phrases.say("Predict") }{ "." }</b>
+                { " " }
+                { prose(&self.text, &self.values) }
+            </>
+        }
+    }
+
+    fn answer(&self) -> Html {
+        match (self.values.last(), &self.kind) {
+            (Some(value), FactKind::YesOrNo) => {
+                self.phrases.say(value.text()).to_lowercase().into()
+            }
+            (value, _) => value.map(set_value).unwrap_or_default(),
+        }
+    }
+
+    /// The question as a slide puts it to a class. The answer keeps its place while it is hidden.
+    pub fn presented(&self, is_open: bool) -> Html {
+        html! {
+            <p
+                class={classes!("callout", "prediction", is_open.then_some("question-open"))}
+                data-testid="prediction"
+            >
+                <span>{ self.posed() }</span>
+                <b class="answer" role="status" data-testid="feedback">
+                    { if is_open { "?".into() } else { self.answer() } }
+                </b>
+            </p>
+        }
+    }
+}
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
-    /// Its last value is its answer.
-    pub question: Sentence,
+    /// It has the words that the question is about.
+    pub store: FigureStore,
+    pub question: Question,
     pub is_open: bool,
     pub guess: Option<String>,
     /// Hears a guess, which is empty if the answer is only asked for, or `None` to open the question again.
@@ -24,90 +76,87 @@ pub struct Props {
 #[piecewise_macros::component]
 pub fn Prediction(
     &Props {
+        ref store,
         ref question,
         is_open,
         ref guess,
         ref on_answer,
     }: &Props,
 ) -> Html {
+    let phrases = &question.phrases;
+    let (inputs, query) = facts_query(
+        store,
+        vec![
+            guess
+                .iter()
+                .flat_map(|_| question.text.facts.last())
+                .cloned()
+                .collect(),
+        ],
+    );
+    let marking = use_answer(
+        inputs,
+        FactsQuery {
+            guess: guess.clone(),
+            ..query
+        },
+    );
+    let is_right = marking
+        .current()
+        .and_then(|groups| Some(groups[0].as_ref()?.first()?.text() == "yes"));
     let settle = on_answer.reform(move |tried: String| {
         // The buttons are about to go, and the keyboard must not lose its place with them.
         scroll::focus(".question-open .feedback");
         Some(tried)
     });
-
-    let mut posed = question.clone();
-    let answer = posed.values.pop().unwrap_or(Value::plain(""));
-    let tried = guess.as_deref().map(str::trim);
-    let offer = |label: &'static str, tried: &'static str| {
-        button(label, settle.reform(move |_| tried.into()))
-    };
+    let offer =
+        |label: String, tried: &'static str| button(label, settle.reform(move |_| tried.into()));
     let onsubmit =
         settle.when(|event: SubmitEvent| answers(&event).pop().filter(|tried| !tried.is_empty()));
+    let choices = match &question.kind {
+        FactKind::YesOrNo => Some(["Yes", "No"].map(|word| phrases.say(word))),
+        FactKind::Choice(wordings) => Some(wordings.clone()),
+        _ => None,
+    };
+    let shown_guess = guess
+        .as_ref()
+        .filter(|_| choices.is_none() && is_right == Some(false));
+    let response = html! {
+        <>
+            { phrases.say("The answer is") }
+            { " " }
+            <b>{ question.answer() }</b>
+            { shown_guess.map(|guess| format!(", {} {}", phrases.say("not"), guess.trim())) }
+            { "." }
+        </>
+    };
+    let entry = if question.kind == FactKind::Number {
+        BlankKind::Number
+    } else {
+        BlankKind::Word
+    };
     html! {
         <form
             class={classes!("callout", "prediction", is_open.then_some("question-open"))}
             {onsubmit}
             data-testid="prediction"
         >
-            <p>
-                <b>{ "Predict." }</b>
-                { " " }
-                { set(&posed) }
-            </p>
+            <p>{ question.posed() }</p>
             <div class="buttons">
-                { feedback((!is_open).then(|| response(&answer, tried))) }
+                { feedback(phrases, (!is_open).then_some((is_right, response))) }
                 if !is_open {
-                    { button("Hide it again", on_answer.reform(|_| None)) }
-                } else if matches!(answer, Value::Plain(_)) {
-                    { offer("Yes", "yes") }
-                    { offer("No", "no") }
-                    { offer("Show me", "") }
+                    { button(phrases.say("Hide it again"), on_answer.reform(|_| None)) }
+                } else if let Some([yes, no]) = choices {
+                    { offer(yes, "yes") }
+                    { offer(no, "no") }
                 } else {
-                    { blank("Your guess".into(), &BlankKind::Number) }
-                    <button>{ "Check" }</button>
-                    { offer("Show me", "") }
+                    { blank(phrases.say("Your guess").into(), &entry, phrases) }
+                    <button>{ phrases.say("Check") }</button>
+                }
+                if is_open {
+                    { offer(phrases.say("Show me"), "") }
                 }
             </div>
         </form>
-    }
-}
-
-fn response(answer: &Value, tried: Option<&str>) -> (Option<bool>, Html) {
-    let is_right = tried.map(|tried| tried == answer.text());
-    let shown = html! {
-        <b>{ set_value(answer) }</b>
-    };
-    let reason = match (tried, is_right, answer) {
-        (Some(tried), Some(false), Value::Number(_)) => {
-            say!("The answer is {}, not {}.", shown, tried)
-        }
-        _ => say!("The answer is {}.", shown),
-    };
-    (is_right, reason)
-}
-
-/// The question as a slide puts it to a class. The answer keeps its place while it is hidden.
-pub fn presented(question: &Sentence, is_open: bool) -> Html {
-    let mut posed = question.clone();
-    let answer = posed.values.pop().unwrap_or(Value::plain(""));
-    html! {
-        <p
-            class={classes!("callout", "prediction", is_open.then_some("question-open"))}
-            data-testid="prediction"
-        >
-            <span>
-                <b>{ "Predict." }</b>
-                { " " }
-                { set(&posed) }
-            </span>
-            <b class="answer" role="status" data-testid="feedback">
-                if is_open {
-                    { "?" }
-                } else {
-                    { set_value(&answer) }
-                }
-            </b>
-        </p>
     }
 }

@@ -7,6 +7,7 @@ use yew::prelude::*;
 
 use super::Store;
 use super::deck::Place;
+use super::typeset::prose;
 use crate::app::browser::keys::use_shortcuts;
 use crate::app::browser::{scroll, toggle_full_screen};
 use crate::app::callback::Setter;
@@ -35,10 +36,16 @@ pub fn SlideFrame(props: &Props) -> Html {
         ..
     } = props;
     let Place { pages, slide, .. } = place;
+    let phrases = pages
+        .lessons
+        .get(pages.current)
+        .map(|lesson| lesson.phrases.clone())
+        .unwrap_or_default();
     let number = format!("{slide} / {}", pages.slides(pages.current));
     html! {
         <section
             class="slide"
+            lang={phrases.language.clone()}
             tabindex="-1"
             aria-label={format!("Slide {slide}")}
             data-testid="slide"
@@ -56,11 +63,16 @@ pub fn SlideFrame(props: &Props) -> Html {
                 } else {
                     <Controls {store} place={place.clone()} presses={*presses} {number} />
                 }
-                <span>{ pages.title(pages.current) }</span>
+                <span>
+                    { pages.title(pages.current) }
+                    if !pages.is_of_site {
+                        <span lang="en">{ " · by this link’s author" }</span>
+                    }
+                </span>
                 if !place.is_printed {
                     { props.buttons.clone() }
                     <button type="button" title="F" onclick={|_| toggle_full_screen()}>
-                        { "Full screen" }
+                        { phrases.say("Full screen") }
                     </button>
                 }
             </div>
@@ -154,7 +166,7 @@ fn overview(store: &Store, place: &Place) -> Html {
     let pages = &place.pages;
     let link = |page: usize, slide: usize| {
         let label = match pages.lessons.get(page) {
-            Some(lesson) => say!(&lesson.slides[slide - 1].summary()),
+            Some(lesson) => prose(&lesson.slides[slide - 1].summary(), &[]),
             None => say!("Exercise {}", slide),
         };
         store.own_link(

@@ -42,6 +42,7 @@ impl Progress {
         }
         let display = Display {
             on_slide: true,
+            in_embedded_lesson: own.display.in_embedded_lesson,
             ..display
         };
         own.within(state.common, display, own.send.clone())

@@ -1,7 +1,7 @@
 //! A set of exercises and its answer key, as a worksheet or as slides.
 
 use piecewise_engine::sentence::Sentence;
-use piecewise_engine::views::learn::exercises::{Exercise, ExerciseSet, Level};
+use piecewise_engine::views::learn::exercises::{Exercise, ExerciseSet, Level, TaskName};
 use piecewise_engine::views::learn::state::LearnAction;
 use yew::prelude::*;
 
@@ -43,7 +43,9 @@ pub fn Worksheet(StoreProps { store }: &StoreProps) -> Html {
             <div class="buttons">
                 { chooser(chosen, store.own.on(LearnAction::Exercise)) }
                 { button("Print", print) }
-                { checkbox("Add the answer key", *keyed == Some(chosen), set_keyed) }
+                if !store.display.embedded {
+                    { checkbox("Add the answer key", *keyed == Some(chosen), set_keyed) }
+                }
             </div>
             { answered(&answer, |(shown, exercises)| sheet(store, *shown, exercises, *keyed == Some(*shown))) }
         </div>
@@ -79,7 +81,7 @@ pub fn ExerciseSlides(PlaceProps { store, place }: &PlaceProps) -> Html {
                         <ExerciseForm
                             {store}
                             key={name(*shown)}
-                            set={*shown}
+                            task={TaskName::InSet(*shown, index)}
                             {index}
                             exercise={exercise.clone()}
                         />
@@ -142,7 +144,7 @@ fn sheet(
                 <ExerciseForm
                     {store}
                     key={format!("{} {index}", name(shown))}
-                    set={shown}
+                    task={TaskName::InSet(shown, index)}
                     {index}
                     exercise={exercise.clone()}
                 />

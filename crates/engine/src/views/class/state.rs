@@ -18,6 +18,7 @@ pub const DESCRIPTOR: Descriptor = Descriptor {
     shortcut: Some('4'),
     fields: &[U, REQUIRED, FORBIDDEN],
     file_field: Some(U),
+    open_document: None,
     word: Ownership::Shared,
     order: Ownership::Shared,
     examples: EXAMPLES,

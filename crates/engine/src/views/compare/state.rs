@@ -14,6 +14,7 @@ pub const DESCRIPTOR: Descriptor = Descriptor {
     shortcut: Some('3'),
     fields: &[U, V, T, W],
     file_field: Some(U),
+    open_document: None,
     word: Ownership::Shared,
     order: Ownership::Shared,
     examples: EXAMPLES,

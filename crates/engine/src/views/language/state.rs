@@ -24,6 +24,7 @@ pub const DESCRIPTOR: Descriptor = Descriptor {
     shortcut: Some('8'),
     fields: &[EXPRESSION, ALPHABET, AUTOMATON, TRIED],
     file_field: Some(EXPRESSION),
+    open_document: None,
     word: Ownership::Absent,
     order: Ownership::Own,
     examples: EXAMPLES,

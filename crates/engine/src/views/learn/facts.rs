@@ -1,34 +1,42 @@
-//! The values that a lesson's text quotes, such as `{h}`, computed for the student's own words.
+//! The values that a lesson's text quotes, such as `{{h}}`, computed for the student's own words.
 
 use serde::{Deserialize, Serialize};
 
+use super::exercises::typed;
 use crate::query::excerpt::{abridged, joined};
 use crate::query::{Failure, Job, JointWords, Query};
-use crate::sentence::{Sentence, Value};
+use crate::screen::keys::LONGEST_QUOTED;
+use crate::sentence::Value;
 use crate::views::language::monoid::{MonoidAnswer, MonoidQuery};
 use crate::views::language::source::LanguageOptions;
 use crate::views::language::verdict::{LanguageValues, VerdictQuery};
+use FactKind::{Distinguisher, Letters, Number, Words, YesOrNo};
+use piecewise_core::internal::read_within;
+use piecewise_core::notation::Options;
 use piecewise_core::theory::{self, Census, Distance, Owner, blocks, longest};
 use piecewise_core::{BigUint, Letter, Word};
+use piecewise_input::display::clip;
 
 /// Lessons are about short words. A fact that needs a longer one written out has no value.
 const LONGEST: usize = 10_000;
 const EFFORT: usize = 1_000_000;
 
-/// Asks for a lesson's texts with their facts filled in. A text with a fact that has no value gives `None`. The
-/// inputs are u, v and t.
-#[derive(PartialEq, Serialize, Deserialize)]
+/// Asks for the values of some groups of facts. A group with a fact that has no value gives `None`. The inputs are u, v
+/// and t.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub struct FactsQuery {
-    pub texts: Vec<String>,
+    pub facts: Vec<Vec<String>>,
+    /// With this, each value says instead whether the guess is a right answer.
+    pub guess: Option<String>,
     pub k: u32,
     /// The size of the alphabet, and the bound on h.
     pub limits: (u32, u32),
-    /// The texts of the language, if the lesson has one.
+    /// The texts of the language, if a fact is about it.
     pub language: Option<([String; 3], LanguageOptions)>,
 }
 
 /// What facts are about.
-struct FactInputs {
+pub struct FactInputs {
     word: Word,
     /// u, v and t in one alphabet, if they are short.
     written: Option<JointWords>,
@@ -39,17 +47,36 @@ struct FactInputs {
 
 type Fact = fn(&FactInputs) -> Option<Value>;
 
-const FACTS: [(&str, Fact); 32] = [
-    ("u", |s| s.spell(s.u()?)),
-    ("v", |s| s.spell(s.v()?)),
-    ("t", |s| s.spell(s.t()?)),
-    ("k", |s| Some(s.k.into())),
-    ("length", |s| number(s.word.length())),
-    ("t-in-u", |s| yes_or_no(theory::is_subword(s.t()?, s.u()?))),
-    ("pairs", |s| {
+/// What sort of value a fact has, which decides how a guess at it is given and marked.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum FactKind {
+    Number,
+    YesOrNo,
+    /// The lesson's own wordings of yes and no.
+    Choice([String; 2]),
+    /// One word.
+    Letters,
+    /// Words with commas between, in any order.
+    Words,
+    /// A word of which any other shortest distinguisher would do as well.
+    Distinguisher,
+}
+
+const LANGUAGE_FACTS: [&str; 3] = ["testable", "language-h", "monoid-size"];
+
+pub const FACTS: [(&str, FactKind, Fact); 32] = [
+    ("u", Letters, |s| s.spell(s.u()?)),
+    ("v", Letters, |s| s.spell(s.v()?)),
+    ("t", Letters, |s| s.spell(s.t()?)),
+    ("k", Number, |s| Some(s.k.into())),
+    ("length", Number, |s| number(s.word.length())),
+    ("t-in-u", YesOrNo, |s| {
+        yes_or_no(theory::is_subword(s.t()?, s.u()?))
+    }),
+    ("pairs", Number, |s| {
         number(Census::new(s.u()?, s.u()?, 2, EFFORT).count(2, Owner::Both)?)
     }),
-    ("pair-list", |s| {
+    ("pair-list", Words, |s| {
         let pairs = Census::new(s.u()?, s.u()?, 2, EFFORT).words(2, Owner::Both, 0..17);
         let alphabet = &s
             .written
@@ -61,68 +88,74 @@ const FACTS: [(&str, Fact); 32] = [
             ",",
         )))
     }),
-    ("congruent", |s| {
+    ("congruent", YesOrNo, |s| {
         yes_or_no(theory::congruent(s.u()?, s.v()?, s.k))
     }),
-    ("delta", |s| finite(theory::delta(s.u()?, s.v()?))),
-    ("distinguisher", |s| {
+    ("delta", Number, |s| finite(theory::delta(s.u()?, s.v()?))),
+    ("distinguisher", Distinguisher, |s| {
         s.spell(&theory::distinguisher(s.u()?, s.v()?)?)
     }),
-    ("h", |s| Some(theory::h(s.u()?).into())),
-    ("h-1", |s| Some((theory::h(s.u()?) - 1).into())),
-    ("rho", |s| Some(theory::rho(s.u()?).into())),
-    ("reduced", |s| yes_or_no(s.k >= theory::rho(s.u()?))),
-    ("normal-form", |s| {
+    ("h", Number, |s| Some(theory::h(s.u()?).into())),
+    ("h-1", Number, |s| Some((theory::h(s.u()?) - 1).into())),
+    ("rho", Number, |s| Some(theory::rho(s.u()?).into())),
+    ("reduced", YesOrNo, |s| {
+        yes_or_no(s.k >= theory::rho(s.u()?))
+    }),
+    ("normal-form", Letters, |s| {
         s.spell(&theory::normal_form(s.u()?, s.k))
     }),
-    ("shortest", |s| {
+    ("shortest", Number, |s| {
         Some(Value::count(theory::normal_form(s.u()?, s.k).len()))
     }),
-    ("last", |s| s.spell(s.u()?.last_chunk::<1>()?)),
-    ("r-last", |s| {
+    ("last", Letters, |s| s.spell(s.u()?.last_chunk::<1>()?)),
+    ("r-last", Number, |s| {
         finite(theory::r(s.u()?, s.u()?.last_chunk::<1>()?))
     }),
-    ("last-witness", |s| {
+    ("last-witness", Distinguisher, |s| {
         s.spell(&theory::distinguisher(
             s.u()?,
             &[s.u()?, s.u()?.last_chunk::<1>()?].concat(),
         )?)
     }),
-    ("r-vector-end", |s| {
+    ("r-vector-end", Number, |s| {
         Some(theory::r_vector(s.u()?).pop()?.into())
     }),
-    ("blocks", |s| {
+    ("blocks", Number, |s| {
         Some(Value::count(s.reduction()?.blocks().count()))
     }),
-    ("isolated-pairs", |s| {
+    ("isolated-pairs", Number, |s| {
         let steps = s
             .reduction()?
             .filter(|step| matches!(step, blocks::Step::Pair { .. }));
         Some(Value::count(steps.count()))
     }),
-    ("blocks-rho", |s| number(s.reduction()?.finish().rho)),
-    ("binary", |s| yes_or_no(s.word.alphabet().len() <= 2)),
-    ("testable", |s| {
+    ("blocks-rho", Number, |s| {
+        number(s.reduction()?.finish().rho)
+    }),
+    ("binary", YesOrNo, |s| {
+        yes_or_no(s.word.alphabet().len() <= 2)
+    }),
+    ("testable", YesOrNo, |s| {
         yes_or_no(!matches!(
             s.language.as_ref()?.0,
             LanguageValues::Infinite(_)
         ))
     }),
-    ("language-h", |s| match s.language.as_ref()?.0 {
+    ("language-h", Number, |s| match s.language.as_ref()?.0 {
         LanguageValues::Exact { h, .. } => Some(h.into()),
         _ => None,
     }),
-    ("monoid-size", |s| {
+    ("monoid-size", Number, |s| {
         Some(Value::count(s.language.as_ref()?.1.as_ref()?.size))
     }),
-    ("bound", |s| Some(s.limits.1.into())),
-    ("binary-maximum", |s| {
+    ("bound", Number, |s| Some(s.limits.1.into())),
+    ("binary-maximum", Number, |s| {
         Some(longest::binary_maximum(s.limits.1).into())
     }),
-    ("lower-bound", |s| {
+    ("lower-bound", Number, |s| {
         number(longest::lower_bound(s.alphabet_size()?, s.limits.1))
     }),
-    ("upper-bound", |s| {
+    ("upper-bound", Number, |s| {
         number(longest::upper_bound(s.alphabet_size()?, s.limits.1))
     }),
 ];
@@ -190,87 +223,123 @@ impl FactInputs {
     }
 }
 
-/// What stands between braces: `fact`, `fact of WORD`, or `fact|if yes|if no`.
+/// What stands between the braces: `fact`, `fact of WORD`, or `fact|if yes|if no`.
 struct Placeholder<'a> {
+    name: &'a str,
+    kind: FactKind,
     fact: Fact,
     of: Option<Word>,
-    choices: Option<(&'a str, &'a str)>,
 }
 
 impl<'a> Placeholder<'a> {
     fn read(text: &'a str) -> Result<Self, String> {
         let (subject, choices) = text
             .split_once('|')
-            .map_or((text, None), |(name, rest)| (name, rest.split_once('|')));
+            .map_or((text, None), |(name, rest)| (name, Some(rest)));
         let (name, of) = subject
             .split_once(" of ")
             .map_or((subject, None), |(name, word)| (name, Some(word)));
-        let found = FACTS
-            .iter()
-            .find(|fact| fact.0 == name)
-            .ok_or_else(|| format!("there is no fact “{name}”."))?;
-        let of = of
-            .map(|word| {
-                word.parse()
-                    .map_err(|error| format!("“{word}” is no word. {error}"))
-            })
-            .transpose()?;
+        let name = name.trim();
+        let found = FACTS.iter().find(|fact| fact.0 == name);
+        let (_, kind, fact) =
+            found.ok_or_else(|| format!("there is no fact “{}”.", clip(name, LONGEST_QUOTED)))?;
+        let read = |word: &str| {
+            let quoted = clip(word, LONGEST_QUOTED);
+            read_within(word, Options::default(), LONGEST)
+                .map_err(|error| format!("“{quoted}” is no word. {error}"))
+        };
+        let kind = match (choices.map(|choices| choices.split_once('|')), kind) {
+            (None, _) => kind.clone(),
+            (Some(Some((yes, no))), YesOrNo) => FactKind::Choice([yes.into(), no.into()]),
+            _ => return Err("only a fact that is yes or no has wordings, and it has two: {{reduced|is|is not}}.".into()),
+        };
         Ok(Self {
-            fact: found.1,
-            of,
-            choices,
+            name,
+            kind,
+            fact: *fact,
+            of: of.map(read).transpose()?,
         })
     }
 
-    fn value(&self, subject: &FactInputs) -> Option<Value> {
+    /// Its value or, with a guess, whether that is right.
+    fn value(&self, subject: &FactInputs, guess: Option<&str>) -> Option<Value> {
         let own = self
             .of
             .clone()
             .map(|word| FactInputs::new(&[word], subject.k, subject.limits));
-        let value = (self.fact)(own.as_ref().unwrap_or(subject))?;
-        let Some((yes, no)) = self.choices else {
-            return Some(value);
-        };
-        Some(Value::plain(if Some(value) == yes_or_no(true) {
-            yes
-        } else {
-            no
-        }))
+        let subject = own.as_ref().unwrap_or(subject);
+        let value = (self.fact)(subject)?;
+        match (guess, &self.kind) {
+            (Some(guess), _) => yes_or_no(
+                self.is_right(subject, &value, guess.trim())
+                    .unwrap_or(false),
+            ),
+            (None, FactKind::Choice([yes, no])) => {
+                Some(Value::plain(if value.text() == "yes" { yes } else { no }))
+            }
+            (None, _) => Some(value),
+        }
+    }
+
+    fn is_right(&self, subject: &FactInputs, value: &Value, guess: &str) -> Option<bool> {
+        let names = subject
+            .written
+            .as_ref()
+            .map(|written| written.alphabet.names());
+        let letters = |text: &str| typed::word(text, names?).ok();
+        let spelt = |text: &str| Some(subject.spell(&letters(text)?)?.text().to_owned());
+        Some(match self.kind {
+            Number => {
+                guess
+                    .replace([',', ' '], "")
+                    .parse::<BigUint>()
+                    .ok()?
+                    .to_string()
+                    == value.text()
+            }
+            YesOrNo | FactKind::Choice(_) => guess == value.text(),
+            Letters => spelt(guess)? == value.text(),
+            Words => {
+                let given = guess.split([',', ';', ' ']).filter(|word| !word.is_empty());
+                let given: Vec<String> = given.map(spelt).collect::<Option<_>>()?;
+                let wanted: Vec<&str> = value.text().split(',').collect();
+                given.iter().all(|word| wanted.contains(&&**word))
+                    && wanted.iter().all(|&word| given.contains(&word.into()))
+            }
+            Distinguisher => {
+                let (u, tried) = (subject.u()?, letters(guess)?);
+                let v = if self.name == "distinguisher" {
+                    subject.v()?.to_vec()
+                } else {
+                    [u, u.last_chunk::<1>()?].concat()
+                };
+                tried.len() == theory::distinguisher(u, &v)?.len()
+                    && theory::is_subword(&tried, u) != theory::is_subword(&tried, &v)
+            }
+        })
     }
 }
 
-/// A text as a prose template and the placeholders that fill it.
-fn split(text: &str) -> Result<(String, Vec<Placeholder<'_>>), String> {
-    let mut parts = text.split('{');
-    let (mut template, mut placeholders) =
-        (parts.next().unwrap_or_default().to_owned(), Vec::new());
-    for part in parts {
-        let (placeholder, rest) = part.split_once('}').ok_or("a “{” is never closed.")?;
-        placeholders.push(Placeholder::read(placeholder)?);
-        template = template + "{}" + rest;
-    }
-    Ok((template, placeholders))
+/// The kind of what stands between two braces, or why it is no fact.
+pub(super) fn kind(text: &str) -> Result<FactKind, String> {
+    Placeholder::read(text).map(|placeholder| placeholder.kind)
 }
 
-/// The text, unless it quotes something that is no fact.
-pub(super) fn checked(text: &str) -> Result<String, String> {
-    split(text).map(|_| text.into())
+pub(super) fn is_name(name: &str) -> bool {
+    FACTS.iter().any(|fact| fact.0 == name)
 }
 
-#[cfg(test)]
-pub(super) fn names() -> [&'static str; FACTS.len()] {
-    FACTS.map(|fact| fact.0)
+pub fn is_about_language(text: &str) -> bool {
+    LANGUAGE_FACTS
+        .iter()
+        .any(|name| text.trim_start().starts_with(name))
 }
 
-fn fill(text: &str, subject: &FactInputs) -> Option<Sentence> {
-    let (template, placeholders) = split(text).ok()?;
-    Some(Sentence {
-        template,
-        values: placeholders
-            .iter()
-            .map(|placeholder| placeholder.value(subject))
-            .collect::<Option<_>>()?,
-    })
+fn fill(facts: &[String], subject: &FactInputs, guess: Option<&str>) -> Option<Vec<Value>> {
+    facts
+        .iter()
+        .map(|fact| Placeholder::read(fact).ok()?.value(subject, guess))
+        .collect()
 }
 
 impl FactsQuery {
@@ -297,24 +366,26 @@ impl FactsQuery {
 }
 
 impl Query for FactsQuery {
-    type Answer = Vec<Option<Sentence>>;
+    type Answer = Vec<Option<Vec<Value>>>;
 
     fn answer(&self, job: &mut Job) -> Result<Self::Answer, Failure> {
         let words = job.words()?;
         let length = |word: &Word| {
             usize::try_from(word.length()).map_or(LONGEST, |length| length.min(LONGEST))
         };
-        let facts: usize = self
-            .texts
-            .iter()
-            .map(|text| text.matches('{').count())
-            .sum();
-        job.afford(facts * words.iter().map(length).sum::<usize>())?;
+        // A fact about a word of its own may write that out.
+        let letters: usize = words.iter().map(length).sum();
+        let cost = |fact: &String| if fact.contains('^') { LONGEST } else { letters };
+        job.afford(self.facts.iter().flatten().map(cost).sum())?;
         let subject = FactInputs {
             language: self.language(job)?,
             ..FactInputs::new(&words, self.k, self.limits)
         };
-        Ok(self.texts.iter().map(|text| fill(text, &subject)).collect())
+        Ok(self
+            .facts
+            .iter()
+            .map(|facts| fill(facts, &subject, self.guess.as_deref()))
+            .collect())
     }
 }
 
@@ -324,8 +395,13 @@ mod tests {
 
     fn quote(text: &str, words: [&str; 3]) -> Option<String> {
         let subject = FactInputs::new(&words.map(|word| word.parse().unwrap()), 2, (3, 4));
+        let facts: Vec<String> = text
+            .split('{')
+            .skip(1)
+            .map(|fact| fact.trim_end_matches([' ', '}']).into())
+            .collect();
         Some(joined(
-            fill(text, &subject)?.values.iter().map(Value::text),
+            fill(&facts, &subject, None)?.iter().map(Value::text),
             " ",
         ))
     }
@@ -362,6 +438,36 @@ mod tests {
     }
 
     #[test]
+    fn any_right_guess_is_right() {
+        let subject = FactInputs::new(
+            &["abab", "aabb", ""].map(|word| word.parse().unwrap()),
+            2,
+            (3, 4),
+        );
+        for (fact, right, wrong) in [
+            ("h", &["3", " 03 "][..], &["2", "", "three"][..]),
+            ("reduced|It is|It is not", &["yes"], &["no"]),
+            (
+                "distinguisher",
+                &["ba", "BA", "b a"],
+                &["ab", "bab", "c", "b^"],
+            ),
+            ("last-witness", &["bbb"], &["bb", "abb"]),
+            ("normal-form of A^5", &["AA", "a^2"], &["A"]),
+            (
+                "pair-list",
+                &["bb, ba, ab, aa"],
+                &["aa, ab, ba", "aa ab ba bb b"],
+            ),
+        ] {
+            let mark = |guess: &&str| {
+                fill(&[fact.into()], &subject, Some(guess)).unwrap()[0].text() == "yes"
+            };
+            assert!(right.iter().all(mark) && !wrong.iter().any(mark), "{fact}");
+        }
+    }
+
+    #[test]
     fn a_fact_without_a_value_drops_its_text_and_none_panics() {
         for (text, u) in [
             ("{delta}", "AABB"),
@@ -370,9 +476,9 @@ mod tests {
             ("{h}", "A^99999999999"),
         ] {
             assert_eq!(quote(text, [u, "AABB", ""]), None, "{text}");
-            names()
-                .into_iter()
-                .for_each(|name| drop(quote(&format!("{{{name}}}"), [u, "", ""])));
+            FACTS
+                .iter()
+                .for_each(|(name, ..)| drop(quote(&format!("{{{name}}}"), [u, "", ""])));
         }
     }
 }

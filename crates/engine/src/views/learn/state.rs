@@ -3,22 +3,28 @@
 
 use std::mem::take;
 
-use super::course::EXERCISES;
+use piecewise_input::recognition::Wanted;
+use piecewise_input::strings::boundary_up_to;
+use piecewise_input::text::Text;
+
+use super::course::{EXERCISES, LONGEST_TEXT};
 use super::exercises::{ExerciseSet, Level};
+use super::templates::current;
 use super::work::{FigureEvent, Named, Target, Work, named};
 use crate::screen::{
-    AnyKeyed, Change, Common, Descriptor, Handover, Key, Keyed, Lapse, Ownership, Position,
-    ViewState, keys,
+    AnyKeyed, Change, Common, Descriptor, Field, Handover, Key, Keyed, Lapse, Ownership, Position,
+    SWITCH, Subject, ViewState, keys,
 };
-use crate::sentence::Sentence;
+use crate::sentence::Value;
 
 pub const DESCRIPTOR: Descriptor = Descriptor {
     title: "Learn",
     route: "learn",
     purpose: "study",
     shortcut: Some('7'),
-    fields: &[],
+    fields: &[SOURCE],
     file_field: None,
+    open_document: Some(open_document),
     word: Ownership::Absent,
     order: Ownership::Absent,
     examples: &[],
@@ -26,6 +32,31 @@ pub const DESCRIPTOR: Descriptor = Descriptor {
     parts: &[],
     can_hide_values: false,
 };
+
+/// A teacher's own lessons, which are shown instead of the site's. It is compressed early, to fit a QR code.
+pub const SOURCE: Field = Field {
+    longest_plain: 200,
+    ..Field::new("source", "", Wanted::Word)
+};
+
+/// Opens the editor on a text, with further keys.
+pub fn edit(source: Text, keys: &str) -> Handover {
+    Handover {
+        texts: vec![(SOURCE, source)],
+        ..Handover::new(&DESCRIPTOR, format!("edit=1&{keys}"))
+    }
+}
+
+/// A file is taken for lessons if it has a heading, or if a teacher's own are on show.
+fn open_document(text: &str, subject: &Subject) -> Option<Handover> {
+    let has_heading = text
+        .lines()
+        .take(200)
+        .any(|line| line.starts_with("# ") || line.starts_with("## "));
+    // The editor says that a text is past the limit, and needs no more of it for that.
+    let text = &text[..boundary_up_to(text, LONGEST_TEXT + 4)];
+    (has_heading || !subject.is_untouched(SOURCE)).then(|| edit(current(text).into(), ""))
+}
 
 /// Opens a lesson at its start, by its name.
 pub fn open(lesson: &str) -> Handover {
@@ -41,6 +72,7 @@ pub struct LearnState {
     pub press: Option<usize>,
     level: Level,
     seed: Option<u64>,
+    pub is_editing: bool,
     pub work: Work,
     /// The work on the pages that are not on show, as a link's keys, by [`Self::page_name`].
     earlier: Named,
@@ -69,10 +101,21 @@ pub enum LearnAction {
     Predict {
         target: Target,
         answered: usize,
-        question: Sentence,
+        question: Vec<Value>,
         guess: Option<String>,
     },
     Exercise(ExerciseSet),
+    /// Checks every exercise that has an answer, as for handing them in.
+    CheckAll,
+    /// Opens the editor on the text that there is, or closes it and starts at the beginning.
+    Write(bool),
+    /// Gives an editor that opened with no text its first one, which is no place for Back to return to.
+    Load(Text),
+    /// The caret has come to this slide.
+    Preview {
+        lesson: Option<String>,
+        slide: usize,
+    },
     Answer {
         exercise: usize,
         blanks: Vec<String>,
@@ -95,19 +138,31 @@ impl LearnState {
         );
     }
 
-    /// An escaped name has no full stop, so no lesson has the name of a set of exercises.
-    fn page_name(&self) -> String {
-        match self.lesson.as_deref().unwrap_or_default() {
-            EXERCISES => format!(
+    /// An escaped name has no full stop, so no lesson of the site has the name of a set of exercises or of a lesson in a
+    /// link.
+    fn name_of(&self, lesson: &str, subject: &Subject) -> String {
+        match (lesson, subject.text(SOURCE)) {
+            (_, source) if !source.is_empty() => {
+                format!(
+                    "source.{}.{}",
+                    keys::checksum(&mut source.bytes().map(u32::from)),
+                    keys::escape(lesson)
+                )
+            }
+            (EXERCISES, _) => format!(
                 "{EXERCISES}.{}.{}",
                 self.level as usize,
                 self.exercises().seed
             ),
-            lesson => keys::escape(lesson),
+            _ => keys::escape(lesson),
         }
     }
 
-    fn put_work_away(&mut self, position: &mut Position) {
+    fn page_name(&self, subject: &Subject) -> String {
+        self.name_of(self.lesson.as_deref().unwrap_or_default(), subject)
+    }
+
+    fn put_work_away(&mut self, position: &mut Position, subject: &Subject) {
         let mut written = keys::Written::default();
         written.add(&take(&mut self.work));
         written.add(&Position {
@@ -115,7 +170,8 @@ impl LearnState {
             ..Position::default()
         });
         if !written.pairs.is_empty() {
-            self.earlier.set(&self.page_name(), Some(written.query()));
+            self.earlier
+                .set(&self.page_name(subject), Some(written.query()));
         }
     }
 
@@ -136,7 +192,7 @@ impl LearnState {
         ))
     }
 
-    fn turn(&mut self, lesson: String, is_first: bool, position: &mut Position) {
+    fn turn(&mut self, lesson: String, is_first: bool, position: &mut Position, subject: &Subject) {
         if self
             .lesson
             .as_ref()
@@ -144,16 +200,16 @@ impl LearnState {
         {
             return self.lesson = Some(lesson);
         }
-        self.put_work_away(position);
+        self.put_work_away(position, subject);
         let is_unchosen = lesson == EXERCISES && (self.level, self.seed) == Default::default();
         if let Some(set) = self.last_set().filter(|_| is_unchosen) {
             (self.level, self.seed) = set;
         }
         self.lesson = Some(lesson);
         if is_first {
-            self.take_work_out("", position);
+            self.take_work_out(&self.name_of("", subject), position);
         }
-        self.take_work_out(&self.page_name(), position);
+        self.take_work_out(&self.page_name(subject), position);
     }
 }
 
@@ -166,6 +222,7 @@ impl Keyed for LearnState {
         optional!("press", press),
         choice!("level", level, LEVELS),
         optional!("seed", seed),
+        choice!("edit", is_editing, SWITCH),
         named!("pages", earlier),
     ];
 
@@ -185,23 +242,34 @@ impl ViewState for LearnState {
 
     fn change(action: &LearnAction) -> Change {
         match action {
-            LearnAction::Turn { .. } | LearnAction::Restore(_) => Change::Jump,
+            LearnAction::Turn { .. } | LearnAction::Restore(_) | LearnAction::Write(_) => {
+                Change::Jump
+            }
             LearnAction::Edit(_, event) => event.change(),
             LearnAction::Exercise(_) => Change::Edit,
-            LearnAction::Press { .. }
+            LearnAction::CheckAll
+            | LearnAction::Load(_)
+            | LearnAction::Preview { .. }
+            | LearnAction::Press { .. }
             | LearnAction::Predict { .. }
             | LearnAction::Answer { .. } => Change::Detail,
         }
     }
 
-    fn apply(&mut self, action: LearnAction, Common { position, .. }: &mut Common) {
+    fn apply(
+        &mut self,
+        action: LearnAction,
+        Common {
+            position, subject, ..
+        }: &mut Common,
+    ) {
         match action {
             LearnAction::Turn {
                 lesson,
                 is_first,
                 place,
             } => {
-                self.turn(lesson, is_first, position);
+                self.turn(lesson, is_first, position, subject);
                 position.step.take_if(|_| place.is_some());
                 let (slide, press) = place.unwrap_or((1, 0));
                 self.go_to(slide, press);
@@ -209,6 +277,19 @@ impl ViewState for LearnState {
             LearnAction::Press { slide, press } => {
                 position.step = None;
                 self.go_to(slide, press);
+            }
+            LearnAction::Load(text) => subject.set(SOURCE, text),
+            LearnAction::CheckAll => self.work.check_all(),
+            LearnAction::Write(is_editing) => {
+                self.put_work_away(position, subject);
+                (self.is_editing, self.press) = (is_editing, None);
+                if !is_editing {
+                    (self.lesson, self.slide) = (None, None);
+                }
+            }
+            LearnAction::Preview { lesson, slide } => {
+                self.lesson = lesson;
+                self.go_to(slide, 0);
             }
             LearnAction::Edit(target, event) => self.work.apply(&target, event),
             LearnAction::Restore(target) => self.work.set_screen(&target, None),
@@ -222,9 +303,9 @@ impl ViewState for LearnState {
                 self.work.set_guess(&target, &question, guess.as_deref());
             }
             LearnAction::Exercise(set) => {
-                self.put_work_away(position);
+                self.put_work_away(position, subject);
                 (self.level, self.seed, self.press) = (set.level, Some(set.seed), None);
-                self.take_work_out(&self.page_name(), position);
+                self.take_work_out(&self.page_name(subject), position);
             }
             LearnAction::Answer {
                 exercise,
@@ -237,8 +318,8 @@ impl ViewState for LearnState {
     fn lapse(&mut self, _: Lapse) {}
 
     /// Back undoes an edit, but no answer to an exercise, so the latest answers count.
-    fn resume(&mut self, _: &Common) {
-        if let Some(query) = self.earlier.set(&self.page_name(), None) {
+    fn resume(&mut self, Common { subject, .. }: &Common) {
+        if let Some(query) = self.earlier.set(&self.page_name(subject), None) {
             let mut latest = Work::default();
             keys::read_keyed(&mut latest, &query);
             self.work.take_answers(latest);
@@ -250,7 +331,7 @@ impl ViewState for LearnState {
     }
 
     fn clear(&mut self, common: &mut Common) {
-        self.put_work_away(&mut common.position);
+        self.put_work_away(&mut common.position, &common.subject);
         (*self, *common) = (
             Self {
                 earlier: take(&mut self.earlier),

@@ -1,12 +1,12 @@
 //! [`Work`]: what the user has done on one page of the course, which is a lesson or a set of exercises.
 //!
-//! A lesson has a screen of its own, which starts from its `@start`. A slide with a `@set` has another, which starts
+//! A lesson has a screen of its own, which starts from its words. A slide that sets words has another, which starts
 //! from the lesson's. A figure shows one of those, with a selection and a player of its own. Each is held as a link's
 //! keys, and only once the user has changed it.
 
 use super::slides::Setting;
 use crate::screen::{Action, AnyScreen, Change, Key, Keyed, Lapse, Screen, ViewState, keys};
-use crate::sentence::Sentence;
+use crate::sentence::Value;
 use crate::views::figure_states::{FigureAction, FigureStates};
 
 pub type Figures = Screen<FigureStates>;
@@ -76,7 +76,7 @@ pub(super) use named;
 /// One of a lesson's screens.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Target {
-    /// The lesson's `@start`.
+    /// The link that the lesson starts from.
     pub start: String,
     pub setting: Option<Setting>,
     /// For a figure or a question, the number of its slide and its index there.
@@ -95,12 +95,8 @@ impl Target {
     }
 }
 
-/// The keys of a link that may be whole, or keys alone.
 fn keys_of(link: &str) -> &str {
-    match link.split_once('?') {
-        Some((route, keys)) if route.starts_with(['#', '/']) || !route.contains('=') => keys,
-        _ => link,
-    }
+    link.split_once('?').map_or(link, |(_, keys)| keys)
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -158,9 +154,8 @@ pub fn without_place(screen: &Figures) -> Figures {
     screen
 }
 
-fn question_name(question: &Sentence) -> String {
+fn question_name(question: &[Value]) -> String {
     let values = question
-        .values
         .iter()
         .flat_map(|value| value.text().bytes().chain([0]));
     keys::checksum(&mut values.map(u32::from))[..4].to_owned() + "x"
@@ -255,7 +250,7 @@ impl Work {
     }
 
     /// The guess at a question. One that was made on other words is a guess at another question.
-    pub fn guess(&self, target: &Target, question: &Sentence) -> Option<String> {
+    pub fn guess(&self, target: &Target, question: &[Value]) -> Option<String> {
         let guess = self
             .guesses
             .get(&target.item_name()?)?
@@ -263,10 +258,14 @@ impl Work {
         Some(keys::unescape(guess).0)
     }
 
-    pub fn set_guess(&mut self, target: &Target, question: &Sentence, guess: Option<&str>) {
+    pub fn set_guess(&mut self, target: &Target, question: &[Value], guess: Option<&str>) {
         let guess = guess.map(|guess| question_name(question) + &keys::escape(guess));
         self.guesses
             .set(&target.item_name().unwrap_or_default(), guess);
+    }
+
+    pub fn check_all(&mut self) {
+        self.checked.0.append(&mut self.answers.0);
     }
 
     pub fn take_answers(&mut self, other: Self) {

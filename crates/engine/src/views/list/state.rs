@@ -19,6 +19,7 @@ pub const DESCRIPTOR: Descriptor = Descriptor {
     shortcut: Some('6'),
     fields: &[WORDS],
     file_field: Some(WORDS),
+    open_document: None,
     word: Ownership::Own,
     order: Ownership::Own,
     examples: EXAMPLES,
@@ -44,11 +45,11 @@ const EXAMPLES: &[Example] = &[
     ),
 ];
 
-pub const WORDS: Field = Field {
-    key: "words",
-    default: "ABBA\nABRACADABRA\nCAACBABA\nABBACCBCCABAABC\nA^34 B^23 A^18 B",
-    wanted: Wanted::List,
-};
+pub const WORDS: Field = Field::new(
+    "words",
+    "ABBA\nABRACADABRA\nCAACBABA\nABBACCBCCABAABC\nA^34 B^23 A^18 B",
+    Wanted::List,
+);
 
 /// What the tab opens on. Eight letters are the fewest on which h − ρ can be 2.
 const EXAMPLE: &str = "all words up to 8 on 3 letters up to renaming and reversal";

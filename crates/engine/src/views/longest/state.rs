@@ -11,6 +11,7 @@ pub const DESCRIPTOR: Descriptor = Descriptor {
     shortcut: Some('5'),
     fields: &[],
     file_field: None,
+    open_document: None,
     word: Ownership::Absent,
     order: Ownership::Absent,
     examples: &[],

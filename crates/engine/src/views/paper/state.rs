@@ -19,6 +19,7 @@ pub const DESCRIPTOR: Descriptor = Descriptor {
     shortcut: Some('9'),
     fields: &[U, V, T, W],
     file_field: None,
+    open_document: None,
     word: Ownership::Own,
     order: Ownership::Own,
     examples: &[],

@@ -16,6 +16,7 @@ pub const DESCRIPTOR: Descriptor = Descriptor {
     shortcut: Some('1'),
     fields: &[U],
     file_field: Some(U),
+    open_document: None,
     word: Ownership::Shared,
     order: Ownership::Absent,
     examples: EXAMPLES,

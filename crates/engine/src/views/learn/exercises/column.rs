@@ -1,6 +1,6 @@
 //! The exercise of filling in a column of the r-table by the rule (R4).
 
-use super::{BlankKind, Exercise, Level, Marking, Sentence, Task, Value, draw_word, spell};
+use super::{BlankKind, Exercise, Level, Marking, Names, Sentence, Task, Value, draw_word};
 use piecewise_core::Letter;
 use piecewise_core::internal::Random;
 use piecewise_core::theory::{self, Table};
@@ -11,6 +11,7 @@ pub struct ColumnTask {
     table: Table,
     /// How many columns before that one are empty too.
     empty_columns: usize,
+    names: Names,
 }
 
 impl ColumnTask {
@@ -30,9 +31,22 @@ impl ColumnTask {
                     word,
                     table,
                     empty_columns,
+                    names: Names::capitals(size),
                 };
             }
         }
+    }
+
+    pub fn on(word: Vec<Letter>, names: Names) -> Result<Self, String> {
+        if word.is_empty() {
+            return Err("the empty word has no column to fill in.".into());
+        }
+        Ok(Self {
+            table: theory::r_table(&word),
+            word,
+            empty_columns: 0,
+            names,
+        })
     }
 
     fn wanted(&self) -> &[u32] {
@@ -43,7 +57,7 @@ impl ColumnTask {
         sentence!(
             "$r({}, {})$ =",
             Value::count(self.word.len()),
-            spell(&[letter as Letter])
+            self.names.spell(&[letter as Letter])
         )
     }
 
@@ -54,7 +68,7 @@ impl ColumnTask {
             self.table.column(last)[letter],
             self.wanted()[usize::from(read)],
         );
-        let (row, cut) = (spell(&[letter as Letter]), Value::count(last));
+        let (row, cut) = (self.names.spell(&[letter as Letter]), Value::count(last));
         if letter == usize::from(read) {
             sentence!(
                 "Row {}: this is the letter just read, so its entry at cut {}, which \
@@ -67,7 +81,7 @@ impl ColumnTask {
             sentence!(
                 "Row {}: no entry may pass that of {}, the letter just read, which is {}.",
                 row,
-                spell(&[read]),
+                self.names.spell(&[read]),
                 cap
             )
         } else if typed > before {
@@ -100,7 +114,7 @@ impl Task for ColumnTask {
         };
         let row = |letter: usize| {
             (
-                sentence!("$r(i, {})$", spell(&[letter as Letter])),
+                sentence!("$r(i, {})$", self.names.spell(&[letter as Letter])),
                 (0..=length).map(|cut| cell(letter, cut)).collect(),
             )
         };
@@ -113,7 +127,7 @@ impl Task for ColumnTask {
                 sentence!("just read"),
                 [Value::plain("")]
                     .into_iter()
-                    .chain(self.word.chunks(1).map(spell))
+                    .chain(self.word.chunks(1).map(|letter| self.names.spell(letter)))
                     .collect(),
             ),
         ];
@@ -126,7 +140,7 @@ impl Task for ColumnTask {
                         "This is the $r$-table of $u = {}$. Find its last column. The \
                          boxes are for your working.",
                 },
-                spell(&self.word)
+                self.names.spell(&self.word)
             ),
             figure: head.into_iter().chain(letters.clone().map(row)).collect(),
             blanks: letters
@@ -152,7 +166,7 @@ impl Task for ColumnTask {
         Ok(sentence!(
             "The column is {}. Reading {} raises its own entry to {}, and caps the others there.",
             Value::Plain(self.solve().join(", ")),
-            spell(&[read]),
+            self.names.spell(&[read]),
             self.wanted()[usize::from(read)],
         ))
     }

@@ -1,6 +1,6 @@
 //! The exercise of building a word with given h and ρ. Any word that has them is right.
 
-use super::{BlankKind, Exercise, Level, Marking, Task, Value, capitals, draw_word, spell, typed};
+use super::{BlankKind, Exercise, Level, Marking, Names, Task, Value, capitals, draw_word, typed};
 use piecewise_core::Letter;
 use piecewise_core::internal::Random;
 use piecewise_core::theory;
@@ -11,7 +11,7 @@ const LONGEST_HINTED: usize = 40;
 pub struct ConstructionTask {
     /// One right answer.
     model: Vec<Letter>,
-    size: usize,
+    names: Names,
     /// A least length, which rules out a run of one letter.
     shortest: usize,
 }
@@ -35,11 +35,23 @@ impl ConstructionTask {
             if is_suitable {
                 return Self {
                     model,
-                    size,
+                    names: Names::capitals(size),
                     shortest,
                 };
             }
         }
+    }
+
+    /// It asks for a word with the values of `model`, and at least its length.
+    pub fn on(model: Vec<Letter>, names: Names) -> Result<Self, String> {
+        if model.is_empty() {
+            return Err("only the empty word has the values of the empty word.".into());
+        }
+        Ok(Self {
+            shortest: model.len(),
+            model,
+            names,
+        })
     }
 
     /// A short solution, with the index of a letter without which it is none.
@@ -113,7 +125,8 @@ impl Task for ConstructionTask {
                 )
             }
             least => sentence!(
-                "Find a word over `A` and `B` with $h = {}$, $ρ = {}$ and at least {} letters.",
+                "Find a word over {} with $h = {}$, $ρ = {}$ and at least {} letters.",
+                Value::Letters(self.names.0.clone()),
                 h,
                 rho,
                 Value::count(least)
@@ -129,18 +142,22 @@ impl Task for ConstructionTask {
     }
 
     fn solve(&self) -> Vec<String> {
-        vec![capitals(&self.model)]
+        vec![self.names.text(&self.model)]
     }
 
     fn mark(&self, answers: &[String]) -> Marking {
-        let word = typed::word(&answers[0], self.size)?;
+        let word = typed::word(&answers[0], &self.names.0)?;
         let (found @ (h, rho), wanted) = (measures(&word), measures(&self.model));
-        let next_hint = self.next_hint(&word);
+        let next_hint = if self.shortest == 0 {
+            self.next_hint(&word)
+        } else {
+            String::new()
+        };
         let advice = match () {
             () if found == wanted && word.len() >= self.shortest => {
                 return Ok(sentence!(
                     "{} has {} letters, $h = {}$ and $ρ = {}$.",
-                    spell(&word),
+                    self.names.spell(&word),
                     Value::count(word.len()),
                     h,
                     rho
@@ -148,6 +165,7 @@ impl Task for ConstructionTask {
             }
             () if found == wanted => "Those are right, but it is too short.",
             () if self.shortest == 0 => &next_hint,
+            () if rho == wanted.1 => "$ρ$ is right, and $h$ is not.",
             () if rho > wanted.1 => {
                 "$ρ$ is too large: it grows with the longest run, and with the number of \
                  runs."

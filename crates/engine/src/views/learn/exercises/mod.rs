@@ -6,19 +6,23 @@
 mod column;
 mod construction;
 mod distinguisher;
+mod own;
 mod reduction;
 mod removal;
 #[cfg(test)]
 mod tests;
-mod typed;
+pub(super) mod typed;
 
 use serde::{Deserialize, Serialize};
 
+use crate::query::excerpt::joined;
 use crate::query::{Failure, Job, Query};
 use crate::sentence::{Sentence, Value};
+pub use own::{KIND_NAMES, OwnWords};
 use piecewise_core::Letter;
 use piecewise_core::internal::Random;
 use piecewise_core::internal::families::capitals;
+use piecewise_input::display::{GAP, width};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub enum Level {
@@ -117,11 +121,34 @@ impl Query for ExerciseSet {
     }
 }
 
-/// Asks whether a student's answers to one exercise of a set are right, and why. It takes no input.
+/// What it takes to make an exercise anew.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum TaskName {
+    /// With its index there.
+    InSet(ExerciseSet, usize),
+    /// With the index of its kind.
+    OnWords(usize, OwnWords),
+}
+
+impl TaskName {
+    fn task(&self) -> Box<dyn Task> {
+        match self {
+            Self::InSet(set, index) => set.task(*index),
+            Self::OnWords(kind, words) => words
+                .task(*kind)
+                .expect("the words were checked when the name was made"),
+        }
+    }
+
+    pub fn pose(&self) -> Exercise {
+        self.task().pose()
+    }
+}
+
+/// Asks whether a student's answers to an exercise are right, and why. It takes no input.
 #[derive(PartialEq, Serialize, Deserialize)]
 pub struct MarkingQuery {
-    pub set: ExerciseSet,
-    pub index: usize,
+    pub task: TaskName,
     pub answers: Vec<String>,
 }
 
@@ -129,7 +156,7 @@ impl Query for MarkingQuery {
     type Answer = Marking;
 
     fn answer(&self, _: &mut Job) -> Result<Marking, Failure> {
-        Ok(self.set.task(self.index).mark(&self.answers))
+        Ok(self.task.task().mark(&self.answers))
     }
 }
 
@@ -143,8 +170,34 @@ fn draw_word(random: &mut Random, size: usize, length: usize) -> Vec<Letter> {
     }
 }
 
-fn spell(letters: &[Letter]) -> Value {
-    Value::Word(capitals(letters))
+/// The names of an exercise's letters.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+struct Names(Vec<String>);
+
+impl Names {
+    fn capitals(size: usize) -> Self {
+        Self(
+            (0..size)
+                .map(|letter| capitals(&[letter as Letter]))
+                .collect(),
+        )
+    }
+
+    fn text(&self, letters: &[Letter]) -> String {
+        let gap = if self.0.iter().any(|name| width(name) > 1) {
+            GAP.to_string()
+        } else {
+            String::new()
+        };
+        joined(
+            letters.iter().map(|&letter| &self.0[usize::from(letter)]),
+            &gap,
+        )
+    }
+
+    fn spell(&self, letters: &[Letter]) -> Value {
+        Value::Word(self.text(letters))
+    }
 }
 
 /// A figure that numbers some things from 1.

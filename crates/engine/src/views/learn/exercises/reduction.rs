@@ -1,6 +1,6 @@
 //! Choose the next block reduction. Any rule that applies is right, in whatever order.
 
-use super::{BlankKind, Exercise, Level, Marking, Task, Value, capitals, numbered, typed};
+use super::{BlankKind, Exercise, Level, Marking, Names, Task, Value, numbered, typed};
 use crate::query::excerpt::joined;
 use piecewise_core::Letter;
 use piecewise_core::internal::Random;
@@ -10,8 +10,8 @@ const PAIR: &str = "Remove a pair of isolated letters";
 const SINGLE: &str = "Absorb a single isolated letter";
 const FORMULA: &str = "Apply the formula";
 
-/// The lengths of a word's blocks.
-pub struct ReductionTask(Vec<usize>);
+/// The lengths of a word's blocks, and its letters in the order in which they come.
+pub struct ReductionTask(Vec<usize>, Names);
 
 impl ReductionTask {
     pub fn draw(level: Level, random: &mut Random) -> Self {
@@ -24,6 +24,7 @@ impl ReductionTask {
                 (0..count)
                     .map(|_| [1, 1, 2, 3, 4, 5][random.below(6)])
                     .collect(),
+                Names::capitals(2),
             );
             if task.solve()[0] == rule
                 && task.0.iter().filter(|&&length| length == 1).count() >= isolated
@@ -31,6 +32,22 @@ impl ReductionTask {
                 return task;
             }
         }
+    }
+
+    pub fn on(word: &[Letter], names: &Names) -> Result<Self, String> {
+        if !(1..=2).contains(&names.0.len()) || word.is_empty() {
+            return Err("this exercise needs a word on one or two letters.".into());
+        }
+        let blocks = || word.chunk_by(|a, b| a == b);
+        Ok(Self(
+            blocks().map(<[_]>::len).collect(),
+            Names(
+                blocks()
+                    .take(2)
+                    .map(|block| names.text(&block[..1]))
+                    .collect(),
+            ),
+        ))
     }
 
     fn reduction(&self) -> Reduction {
@@ -118,7 +135,7 @@ impl ReductionTask {
 impl Task for ReductionTask {
     fn pose(&self) -> Exercise {
         let block = |(index, &length): (usize, &usize)| {
-            Value::Block(capitals(&[index as Letter % 2]), length)
+            Value::Block(self.1.text(&[index as Letter % 2]), length, index % 2 == 1)
         };
         Exercise {
             title: "Choose the next reduction".into(),

@@ -1,6 +1,6 @@
 //! The exercise of finding a letter that can be removed without leaving the word's class.
 
-use super::{BlankKind, Exercise, Level, Marking, Task, Value, draw_word, numbered, spell, typed};
+use super::{BlankKind, Exercise, Level, Marking, Names, Task, Value, draw_word, numbered, typed};
 use piecewise_core::Letter;
 use piecewise_core::internal::Random;
 use piecewise_core::theory;
@@ -8,6 +8,7 @@ use piecewise_core::theory;
 pub struct RemovalTask {
     word: Vec<Letter>,
     k: u32,
+    names: Names,
 }
 
 impl RemovalTask {
@@ -17,12 +18,21 @@ impl RemovalTask {
             let task = Self {
                 word: draw_word(random, size, length),
                 k,
+                names: Names::capitals(size),
             };
             // If many letters could be removed, a guess would probably be right.
             if (1..=2).contains(&task.removable().count()) {
                 return task;
             }
         }
+    }
+
+    pub fn on(word: Vec<Letter>, k: u32, names: Names) -> Result<Self, String> {
+        let task = Self { word, k, names };
+        let is_reduced = task.removable().next().is_none();
+        (!is_reduced)
+            .then_some(task)
+            .ok_or_else(|| format!("u is {k}-reduced, so no letter can go. Try a smaller k."))
     }
 
     fn without(&self, index: usize) -> Vec<Letter> {
@@ -42,13 +52,16 @@ impl Task for RemovalTask {
             question: sentence!(
                 "Show that $u = {}$ is not {}-reduced: find a letter that can go \
                  without the loss of any subword of up to {} letters.",
-                spell(&self.word),
+                self.names.spell(&self.word),
                 self.k,
                 self.k,
             ),
             figure: numbered(
                 ["position", "letter"],
-                self.word.chunks(1).map(spell).collect(),
+                self.word
+                    .chunks(1)
+                    .map(|letter| self.names.spell(letter))
+                    .collect(),
             ),
             blanks: vec![BlankKind::Number.labelled(sentence!("Position"))],
         }
@@ -69,14 +82,14 @@ impl Task for RemovalTask {
             Some(lost) => Err(sentence!(
                 "Without position {}, the word is {}, which has lost {}.",
                 position,
-                spell(&rest),
-                spell(&lost)
+                self.names.spell(&rest),
+                self.names.spell(&lost)
             )),
             None => Ok(sentence!(
                 "Position {} can go: $u ∼_{} {}$.",
                 position,
                 self.k,
-                spell(&rest)
+                self.names.spell(&rest)
             )),
         }
     }

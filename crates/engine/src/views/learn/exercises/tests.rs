@@ -18,8 +18,8 @@ fn sets(count: u64) -> impl Iterator<Item = ExerciseSet> {
 fn text(value: &Value) -> String {
     match value {
         Value::Plain(text) | Value::Number(text) | Value::Word(text) => text.clone(),
-        Value::Block(_, length) => length.to_string(),
-        Value::Box => String::new(),
+        Value::Block(_, length, _) => length.to_string(),
+        Value::Letters(_) | Value::Box => String::new(),
     }
 }
 
@@ -34,6 +34,7 @@ fn givens(task: &dyn Task) -> Vec<String> {
         &question.values
     }
     .iter()
+    .filter(|value| !matches!(value, Value::Letters(_)))
     .map(text)
     .collect()
 }

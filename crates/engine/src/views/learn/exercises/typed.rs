@@ -1,14 +1,15 @@
 //! Reads what a student typed into a blank, for the tasks' `mark`. An error is the sentence to show the student.
 
-use super::{Sentence, Value, capitals};
+use super::{Sentence, Value};
 use piecewise_core::Letter;
 use piecewise_core::internal::read_within;
 use piecewise_core::notation::{ErrorKind, Options};
+use piecewise_input::display::width;
 
 const LONGEST: usize = 1000;
 
-/// A word over the first `size` letters, in the usual notation and in either case.
-pub fn word(text: &str, size: usize) -> Result<Vec<Letter>, Sentence> {
+/// A word over the letters with these names, in the usual notation. Case counts only if it tells two of them apart.
+pub fn word(text: &str, names: &[String]) -> Result<Vec<Letter>, Sentence> {
     let too_long = || {
         sentence!(
             "That is more than {} letters. A much shorter word will do.",
@@ -22,7 +23,7 @@ pub fn word(text: &str, size: usize) -> Result<Vec<Letter>, Sentence> {
         return Err(too_long());
     }
     let mut options = Options::default();
-    options.ignore_case = true;
+    options.separated = names.iter().any(|name| width(name) > 1);
     let word = read_within(text, options, 2 * LONGEST).map_err(|error| match error.kind {
         ErrorKind::NestedPowersTooLong => too_long(),
         _ => sentence!(
@@ -30,16 +31,21 @@ pub fn word(text: &str, size: usize) -> Result<Vec<Letter>, Sentence> {
             Value::Plain(error.to_string())
         ),
     })?;
-    let allowed = capitals(&(0..size as Letter).collect::<Vec<_>>());
     let rank = |name: &String| {
-        let found = allowed
-            .chars()
-            .position(|letter| name.eq_ignore_ascii_case(&letter.to_string()));
+        let in_any_case = || {
+            names
+                .iter()
+                .position(|other| other.to_lowercase() == name.to_lowercase())
+        };
+        let found = names
+            .iter()
+            .position(|other| other == name)
+            .or_else(in_any_case);
         found.ok_or_else(|| {
             sentence!(
                 "{} is not among the letters {}.",
-                Value::Word(name.to_uppercase()),
-                Value::Word(allowed.clone())
+                Value::Word(name.clone()),
+                Value::Word(names.concat())
             )
         })
     };

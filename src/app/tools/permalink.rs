@@ -1,15 +1,13 @@
 //! The link to what is on the screen, and the button that copies it.
 
-use std::rc::Rc;
-
 use gloo::timers::callback::Timeout;
 use piecewise_engine::screen::keys::MAX_MEGABYTES;
-use piecewise_engine::state::{State, link};
+use piecewise_engine::state::Event;
 use yew::prelude::*;
 
-use crate::app::browser;
 use crate::app::callback::Setter;
 use crate::app::components::inputs::button;
+use crate::app::store::Store;
 use crate::app::tools::copying::{CopyMessages, copy};
 
 /// The longest link that mail and chat programs pass on.
@@ -21,25 +19,24 @@ pub fn too_long() -> String {
     )
 }
 
-/// Built from the state, as the address bar may lag behind it or leave a long word out.
-pub fn address(state: &State) -> Option<String> {
-    let (link, page) = (link::write(state, link::MAX_TEXT), browser::address());
-    (!link.incomplete).then(|| {
-        format!(
-            "{}{}",
-            page.split('#').next().unwrap_or_default(),
-            link.fragment
-        )
-    })
-}
-
 #[derive(PartialEq, Properties)]
-pub struct StateProps {
-    pub state: Rc<State>,
+pub struct Props {
+    pub store: Store,
+    #[prop_or("Copy link".into())]
+    pub label: AttrValue,
+    /// The link is to the page as these would leave it.
+    #[prop_or_default]
+    pub after: Vec<Event>,
 }
 
 #[piecewise_macros::component]
-pub fn CopyLink(StateProps { state }: &StateProps) -> Html {
+pub fn CopyLink(
+    Props {
+        store,
+        label,
+        after,
+    }: &Props,
+) -> Html {
     let report = use_state_eq(String::new);
     let clear = report.callback();
     use_effect_with((*report).clone(), move |report| {
@@ -50,9 +47,9 @@ pub fn CopyLink(StateProps { state }: &StateProps) -> Html {
         });
         move || drop(timer)
     });
-    let (state, tell) = (state.clone(), report.callback());
+    let (store, after, tell) = (store.clone(), after.clone(), report.callback());
     let onclick = Callback::from(move |_| {
-        let Some(address) = address(&state) else {
+        let Some(address) = store.address_after(&after) else {
             return tell.emit(too_long());
         };
         let success = if address.len() > SAFE_TO_SEND {
@@ -69,7 +66,7 @@ pub fn CopyLink(StateProps { state }: &StateProps) -> Html {
     });
     html! {
         <div class="anchor">
-            { button("Copy link", onclick) }
+            { button(label.clone(), onclick) }
             <div role="status">
                 if !report.is_empty() {
                     <p class="popup">{ &*report }</p>

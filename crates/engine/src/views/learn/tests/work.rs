@@ -1,15 +1,15 @@
 //! Tests of who owns what in a lesson, and of the work that survives going elsewhere.
 
-use super::slides::Setting;
-use super::state::{LearnAction, LearnState};
-use super::work::{FigureEvent, Target};
 use crate::screen::{Action, Screen, T, U, ViewState, keys};
 use crate::views::figure_states::FigureAction;
+use crate::views::learn::slides::Setting;
+use crate::views::learn::state::{LearnAction, LearnState};
+use crate::views::learn::work::{FigureEvent, Target};
 use crate::views::word::state::{Build, WordAction};
 
 fn target(owner: Option<usize>, item: Option<(usize, usize)>) -> Target {
     let setting = owner.map(|slide| Setting {
-        keys: "t=AB".into(),
+        keys: "#/word?t=AB".into(),
         slide,
     });
     Target {
