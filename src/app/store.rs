@@ -150,8 +150,8 @@ impl Store {
         }
     }
 
-    /// The whole address of the page as these events would leave it, unless a text is too long for one. It is built from
-    /// the state, as the address bar may lag behind that or leave a long word out.
+    /// The whole address of the page as these events would leave it, unless a text is too long for one. It is built
+    /// from the state, as the address bar may lag behind that or leave a long word out.
     pub fn address_after(&self, events: &[Event]) -> Option<String> {
         let state = events
             .iter()

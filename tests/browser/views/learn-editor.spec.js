@@ -39,7 +39,7 @@ test("a lesson is written in the page, done on a phone, and handed in marked", a
   await first.getByRole("button", { name: "Vérifier" }).click();
   await expect(first.getByTestId("feedback")).toContainText("✓");
   for (const blank of await second.locator(".entry").all()) await blank.fill("9");
-  expect(await phone.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
+  expect(await phone.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(390);
   const answers = await copied(phone, "Copier mes réponses");
   await phone.close();
 

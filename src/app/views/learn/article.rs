@@ -170,11 +170,8 @@ fn Sections(
             break;
         }
     }
-    let nodes = nodes.into_iter().enumerate().map(|(key, node)| {
-        html! {
-            <key={key}>{ node }</>
-        }
-    });
+    // Yew matches children from the end, so a list of constant length keeps each item's elements, and the focus.
+    nodes.resize(slide.items.len() + 1, Html::default());
     let title = slide.title.as_ref().filter(|_| !slide.is_continued);
     let sets_words = slide
         .setting

@@ -1,7 +1,7 @@
 //! The `learn` view: what does all this mean, and can I do it myself?
 //!
-//! A lesson is read as an `article`, presented as a `deck` of slides, or written in the `editor`. It comes from the site's
-//! file, or from the link.
+//! A lesson is read as an `article`, presented as a `deck` of slides, or written in the `editor`. It comes from the
+//! site's file, or from the link.
 
 mod article;
 mod blanks;

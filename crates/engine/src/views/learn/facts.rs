@@ -251,7 +251,11 @@ impl<'a> Placeholder<'a> {
         let kind = match (choices.map(|choices| choices.split_once('|')), kind) {
             (None, _) => kind.clone(),
             (Some(Some((yes, no))), YesOrNo) => FactKind::Choice([yes.into(), no.into()]),
-            _ => return Err("only a fact that is yes or no has wordings, and it has two: {{reduced|is|is not}}.".into()),
+            _ => {
+                return Err(
+                    "only a fact that is yes or no has wordings: {{reduced|is|is not}}.".into(),
+                );
+            }
         };
         Ok(Self {
             name,

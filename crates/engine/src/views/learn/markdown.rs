@@ -248,8 +248,10 @@ impl Reader<'_> {
                 "$" => "this “$” starts no formula: it lacks its end, or has a space inside it, or an open “{”. For \
                     the sign, write “\\$”.".into(),
                 "{" if after.starts_with('{') => "this “{{” is not closed by “}}” on its line.".into(),
-                "{" if facts::is_name(name) && after[name.len()..].starts_with(['}', '|']) => format!("a fact takes two braces: “{{{{{name}}}}}”."),
-                "\\" if after.starts_with(|c: char| c.is_ascii_alphabetic()) => "LaTeX goes between “$” and “$”.".into(),
+                "{" if facts::is_name(name) && after[name.len()..].starts_with(['}', '|']) => {
+ format!("a fact takes two braces: “{{{{{name}}}}}”.") }
+                "\\" if after.starts_with(|c: char| c.is_ascii_alphabetic()) => {
+"LaTeX goes between “$” and “$”.".into() }
                 _ => continue,
             };
             // What follows on the line is most likely the same mistake.

@@ -138,8 +138,8 @@ impl LearnState {
         );
     }
 
-    /// An escaped name has no full stop, so no lesson of the site has the name of a set of exercises or of a lesson in a
-    /// link.
+    /// An escaped name has no full stop, so no lesson of the site has the name of a set of exercises or of a lesson
+    /// in a link.
     fn name_of(&self, lesson: &str, subject: &Subject) -> String {
         match (lesson, subject.text(SOURCE)) {
             (_, source) if !source.is_empty() => {

@@ -1,7 +1,8 @@
 //! Converts a `lessons.txt` of version 1 to version 2, so that it says what it said, on the same slides.
 //!
-//! Version 1 has `# name: Title`, `@start LINK`, `@slide Title`, `@set` with a link's keys, `%` comments and facts in one
-//! pair of braces. Its markup is `*emphasis*`, `` `letters` `` and `$mathematics$`, with `_[…]` and `^[…]` for scripts.
+//! Version 1 has `# name: Title`, `@start LINK`, `@slide Title`, `@set` with a link's keys, `%` comments and facts in
+//! one pair of braces. Its markup is `*emphasis*`, `` `letters` `` and `$mathematics$`, with scripts in `_[…]` and
+//! `^[…]`.
 
 use std::iter::Peekable;
 use std::str::Chars;

@@ -292,7 +292,11 @@ fn a_text_past_a_limit_is_refused() {
 
 #[test]
 fn fuzzed_lessons_are_read_without_a_panic() {
-    let pieces = r"$ $ $$ \n \n\n # ## a: --- * ` { } {{ }} {{h}} _ ^ [ ] ( ) \\ & é 1 , \frac \sqrt \not \left \right \text \hat \mathbb \begin{cases} \end{cases} \begin{array} \char \color \hspace \operatorname @set @slide @start @predict @exercise column u= @show tree #/word? > - | 😀";
+    let pieces = concat!(
+        r"$ $ $$ \n \n\n # ## a: --- * ` { } {{ }} {{h}} _ ^ [ ] ( ) \\ & é 1 , \frac \sqrt \not \left \right \text ",
+        r"\hat \mathbb \begin{cases} \end{cases} \begin{array} \char \color \hspace \operatorname ",
+        "@set @slide @start @predict @exercise column u= @show tree #/word? > - | 😀"
+    );
     let pieces = pieces
         .split(' ')
         .map(|piece| piece.replace(r"\n\n", "\n\n"))
