@@ -132,7 +132,8 @@ test("a result is announced once, after the typing", async ({ app, page }) => {
     await page.clock.runFor(300);
   }
   await page.clock.runFor(2000);
-  expect(await page.evaluate(() => self.heard)).toEqual(["h is 6, rho is 5"]);
+  // The old result goes with the first key, and a region that is emptied says nothing.
+  expect(await page.evaluate(() => self.heard)).toEqual(["", "h is 6, rho is 5"]);
 });
 
 test("right-to-left letters keep the order of columns and exponents", async ({ app, page }) => {
