@@ -268,8 +268,11 @@
         "Try again",
       );
     }
-    // Otherwise the first page would be set in other fonts, and then jump.
-    document.fonts.forEach((font) => font.load().catch(() => {}));
+    // Otherwise the first page would be set in other fonts, and then jump. A face with a range of its own
+    // is for lessons, and waits until one needs it.
+    document.fonts.forEach((font) => {
+      if (/^U\+0+-10FFFF$/i.test(font.unicodeRange)) font.load().catch(() => {});
+    });
     try {
       const bindings = /** @type {HTMLScriptElement} */ (document.getElementById("bindings"));
       const [module, script] = await Promise.all([

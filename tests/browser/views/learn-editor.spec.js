@@ -96,3 +96,13 @@ test("a stranger's lesson stays text, and in a frame leads to no other view", as
   await app.open(linkTo(`# A\n${"## B\n".repeat(3000)}`));
   await expect(app.id("error")).toContainText("limit");
 });
+
+test("the faces for accents are fetched only for a lesson that has them", async ({ app, page }) => {
+  const fonts = [];
+  page.on("request", (request) => fonts.push(...(request.url().match(/\w+(?=\.woff2)/) ?? [])));
+  await app.open("#/word");
+  await settle(page);
+  expect(fonts.toSorted()).toEqual(["bold", "greek", "italic", "math", "mono", "text"]);
+  await app.open(linkTo(FRENCH_LESSON));
+  await expect.poll(() => fonts).toContain("bold_accents");
+});

@@ -50,11 +50,22 @@ pub fn write(screen: &AnyScreen, longest: usize) -> Written {
 
 /// The same, with the keys of the page's layout.
 pub fn write_with(screen: &AnyScreen, longest: usize, display: &Display) -> Written {
+    write_keys(screen, longest, display, true)
+}
+
+/// Like [`write()`], but compresses no text. That is quicker, where the length does not matter.
+pub fn write_unpacked(screen: &AnyScreen, longest: usize) -> Written {
+    write_keys(screen, longest, &Display::default(), false)
+}
+
+fn write_keys(screen: &AnyScreen, longest: usize, display: &Display, packs: bool) -> Written {
     let common = &screen.common;
     let mut written = Written::default();
     for (field, text) in &common.texts {
         written.incomplete |= text.len() > longest;
-        written.pairs.extend(text_pairs(*field, text, longest));
+        written
+            .pairs
+            .extend(text_pairs(*field, text, longest, packs));
     }
     written
         .pairs
@@ -75,14 +86,19 @@ pub fn write_with(screen: &AnyScreen, longest: usize, display: &Display) -> Writ
     written
 }
 
-fn text_pairs(field: Field, text: &Text, longest: usize) -> impl Iterator<Item = (String, String)> {
+fn text_pairs(
+    field: Field,
+    text: &Text,
+    longest: usize,
+    packs: bool,
+) -> impl Iterator<Item = (String, String)> {
     let key = field.key;
     let content = if text.len() > longest {
         Some((format!("{key}{PACKED}"), String::new()))
     } else {
         (**text != *field.default).then(|| {
             let plain = escape(text);
-            let packed = (text.len() > field.longest_plain).then(|| pack(text));
+            let packed = (packs && text.len() > field.longest_plain).then(|| pack(text));
             let shorter = packed.filter(|packed| packed.len() + PACKED.len() < plain.len());
             shorter.map_or((key.into(), plain), |packed| {
                 (format!("{key}{PACKED}"), packed)

@@ -115,7 +115,7 @@ fn shared_lines(state: &State, store: &dyn TextStore) -> Vec<String> {
 }
 
 fn query(screen: &AnyScreen, store: &dyn TextStore) -> String {
-    let mut written = keys::write(screen, LONGEST_IN_LINE);
+    let mut written = keys::write_unpacked(screen, LONGEST_IN_LINE);
     for &field in screen.common.descriptor.fields {
         let text = screen.common.text(field);
         if text.len() > LONGEST_IN_LINE {
