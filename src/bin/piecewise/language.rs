@@ -9,7 +9,7 @@ use piecewise_engine::screen::ALPHABET;
 use piecewise_engine::screen::Action;
 use piecewise_engine::views::language::export::LanguageExportQuery;
 use piecewise_engine::views::language::formula::{
-    FormulaAnswer, FormulaQuery, ShownClosure, closure_sentence, no_formula,
+    Closure, FormulaAnswer, FormulaQuery, ShownClosure, no_formula,
 };
 use piecewise_engine::views::language::samples::{FirstWordsQuery, Sample, Samples};
 use piecewise_engine::views::language::source::{LanguageDescription, LanguageOptions};
@@ -198,7 +198,13 @@ fn formula_report(found: &FormulaAnswer) -> String {
     let Some(ShownClosure { closure, words }) = &found.closure else {
         return formula;
     };
-    let class = closure_sentence(*closure).plain();
+    // Scripts read this output, so its wording does not follow the page's.
+    let class = match closure {
+        Closure::Subwords => {
+            "Closed under subwords (strictly piecewise). Minimal forbidden subwords:"
+        }
+        Closure::Superwords => "Closed under superwords (a shuffle ideal). Minimal members:",
+    };
     let listed = words
         .as_ref()
         .map_or("too many to list".into(), |(words, count)| {

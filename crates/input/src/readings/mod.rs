@@ -2,7 +2,7 @@
 //! `docs/languages.md` those of expressions.
 //!
 //! Each [`Reading`] recognises its text, rewrites it or sets an option, and says what it did.
-//! [`guess`] finds those that are likely, and [`Readings::prepare`] applies those that were chosen.
+//! `guess` finds those that are likely, and [`Readings::prepare`] applies those that were chosen.
 
 mod dictionaries;
 mod expressions;
