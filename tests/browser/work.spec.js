@@ -73,6 +73,23 @@ test("every view's work survives a reload that comes at once", async ({ app, pag
   await app.address("#/language?l=a%2Ab%2A&k=5");
 });
 
+test("an edit that is made while a reload is under way outlives it", async ({
+  app,
+  page,
+  site,
+}) => {
+  await app.open("#/word?u=AB");
+  await page.route(site, (route) => setTimeout(() => route.continue(), 1500));
+  await page.evaluate(() => {
+    const field = document.querySelector("#u-input");
+    field.select();
+    setTimeout(() => document.execCommand("insertText", false, "ABBA"), 500);
+  });
+  await page.reload();
+  await app.shows({ h: 3 });
+  await app.address("#/word?u=ABBA");
+});
+
 test("revealed h, a tie and a clicked cell are in the link, and PageUp hides h alone", async ({
   app,
   page,

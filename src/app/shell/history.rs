@@ -9,14 +9,14 @@ use std::rc::Rc;
 
 use gloo::timers::callback::Timeout;
 use gloo::utils::{history, window};
-use js_sys::Date;
+use js_sys::{Date, Reflect};
 use piecewise_engine::screen::Change;
 use piecewise_engine::state::State;
 use piecewise_engine::state::kept::{self, LONGEST_IN_LINE, VERSION};
 use piecewise_engine::state::link::{self, Notes, Opened};
 use piecewise_engine::views::View;
 
-use super::work::{Work, random_name};
+use super::work::{Work, last_visit, random_name};
 
 /// Safari throws after 100 updates in 30 seconds.
 const WRITE_INTERVAL_MS: f64 = 350.0;
@@ -42,6 +42,25 @@ impl Entry {
         })
     }
 
+    /// Chromium drops an entry's state if the page changes its history while a reload is under way.
+    fn lost_in_reload() -> Option<Self> {
+        Some(Self {
+            visit: last_visit().filter(|_| is_reload())?,
+            id: String::new(),
+            screens: String::new(),
+        })
+    }
+
+    /// Whether the work that was saved on leaving the entry `left_from` is newer than this one. An entry's last update
+    /// may never have been made. And a reload returns to the entry at which it began, though the page ran on
+    /// meanwhile, and may have pushed another.
+    fn is_older_than_work(&self, left_from: &str) -> bool {
+        match left_from == self.id {
+            true => !self.screens.is_empty(),
+            false => !left_from.is_empty() && is_reload(),
+        }
+    }
+
     /// Says whether the browser took it. Safari throws when there are too many updates, but others drop them without
     /// a word.
     fn write(&self, fragment: Option<&str>, pushes: bool) -> bool {
@@ -54,6 +73,15 @@ impl Entry {
             && Self::current().as_ref() == Some(self)
             && fragment.is_none_or(|fragment| hash() == fragment)
     }
+}
+
+fn is_reload() -> bool {
+    let navigation = window()
+        .performance()
+        .map(|timing| timing.get_entries_by_type("navigation").get(0));
+    navigation.is_some_and(|entry| {
+        Reflect::get(&entry, &"type".into()).is_ok_and(|kind| kind == "reload")
+    })
 }
 
 fn hash() -> String {
@@ -87,7 +115,7 @@ pub struct History {
 impl History {
     /// The history of a page that has just been loaded, and the state that it opens on.
     pub fn start() -> (Rc<Self>, Opened) {
-        let entry = Entry::current();
+        let entry = Entry::current().or_else(Entry::lost_in_reload);
         let work = Work::new(
             entry
                 .as_ref()
@@ -99,12 +127,14 @@ impl History {
             writer: RefCell::default(),
         });
         let opened = match saved.zip(entry) {
-            // After a reload the saved work is newer than the entry, whose last update may never have been made.
-            Some(((state, left_from), entry))
-                if left_from == entry.id && !entry.screens.is_empty() =>
-            {
+            Some(((state, left_from), entry)) if entry.is_older_than_work(&left_from) => {
                 let notes = history.open(&state).notes;
-                history.record(&state, state.clone().into(), Change::Detail, None);
+                let change = if left_from == entry.id {
+                    Change::Detail
+                } else {
+                    Change::Jump
+                };
+                history.record(&state, state.clone().into(), change, None);
                 Opened { state, notes }
             }
             saved => history.open(&saved.map(|saved| saved.0.0).unwrap_or_default()),

@@ -9,6 +9,7 @@ use piecewise_engine::state::State;
 use piecewise_engine::state::kept::{self, TextStore, VERSION};
 use piecewise_input::text::Text;
 
+use crate::app::browser::frame::is_framed;
 use crate::app::browser::storage;
 
 /// The long texts that stay in memory, for Back and Forward.
@@ -23,6 +24,11 @@ pub fn random_name() -> String {
 
 fn key(kind: &str, name: &str) -> String {
     format!("piecewise.{VERSION}.{kind}.{name}")
+}
+
+/// The visit whose work the tab's own page saved last. Frames share its storage, and so have no part in this.
+pub fn last_visit() -> Option<String> {
+    storage::get(&key("last", "visit")).filter(|_| !is_framed())
 }
 
 struct LongText {
@@ -57,6 +63,9 @@ impl Work {
 
     /// Saves the state, with the id of the current history entry.
     pub fn save(&self, state: &State, entry: &str) {
+        if !is_framed() {
+            storage::set(&key("last", "visit"), &self.visit);
+        }
         self.store_texts(state);
         self.store(
             &key("work", &self.visit),
