@@ -7,7 +7,7 @@ const names = [
   ...readdirSync("styles/views")
     .sort()
     .map((file) => `views/${file.replace(/\.css$/, "")}`),
-  ...["tools", "present", "access", "print", "slides"],
+  ...["tools", "present", "access", "print", "slides", "slide-figures", "handout"],
 ];
 
 mkdirSync("target", { recursive: true });

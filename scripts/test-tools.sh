@@ -16,6 +16,7 @@ is_installed() {
       [ -n "$FIREFOX" ] && export FIREFOX
       ;;
     tikz) kpsewhich tikz.sty >/dev/null 2>&1 ;;
+    beamer) kpsewhich beamer.cls >/dev/null 2>&1 ;;
     *) have "$1" ;;
   esac
 }
@@ -33,6 +34,7 @@ debian_packages_of() {
     xvfb-run) echo xvfb xauth ;;
     pdflatex) echo texlive-latex-base ;;
     tikz) echo texlive-pictures ;;
+    beamer) echo texlive-latex-recommended ;;
     pdftotext) echo poppler-utils ;;
     dot) echo graphviz ;;
     fstcompile) echo libfst-tools ;;

@@ -89,7 +89,7 @@ impl Folder {
 
     fn typeset_file(&self) -> String {
         let log = self.run("pdflatex -interaction=nonstopmode -halt-on-error figure.tex");
-        assert!(!log.contains(r"Overfull \hbox"), "{log}");
+        assert!(!log.contains("Overfull"), "{log}");
         let text = self.run("pdftotext -raw -enc UTF-8 figure.pdf -");
         // TeX sets an accent apart from its letter.
         text.replace("e\u{301}", "é").split_whitespace().collect()
@@ -283,6 +283,80 @@ fn in_latex_the_pictures_of_a_class_have_their_letters() {
         let text = folder.typeset_file();
         assert!(text.contains(expected), "{text}");
     }
+}
+
+#[test]
+#[ignore = "needs pdflatex, TikZ, Beamer and pdftotext"]
+fn in_latex_each_figure_fits_a_beamer_frame_and_names_its_words() {
+    use piecewise_engine::views::compare::tree::{SubwordTreeQuery, TreeWidth};
+    use piecewise_engine::views::language::monoid::MonoidQuery;
+
+    let inputs = |texts: &[&str]| Inputs {
+        texts: texts.iter().map(|&text| text.into()).collect(),
+        ..Inputs::default()
+    };
+    let (mut engine, word) = (Engine::unbounded(), inputs(&["ABBBABAAB"]));
+    let tree = |k| SubwordTreeQuery {
+        k,
+        width: TreeWidth::Least,
+        is_blank: false,
+    };
+    let mut pictures = vec![
+        engine
+            .answer(&inputs(&["A^9"]), &NestQuery { k: 2 })
+            .unwrap()
+            .drawing,
+    ];
+    for k in 2..=4 {
+        let walk = engine
+            .answer(
+                &word,
+                &walk::WalkQuery {
+                    k,
+                    read: 9,
+                    picked: None,
+                },
+            )
+            .unwrap();
+        let map = match walk.map {
+            walk::Map::Whole(_, query) => engine.answer(&Inputs::default(), &query).unwrap(),
+            walk::Map::Near(map) => map,
+        };
+        pictures.push(map.drawing(&walk.path));
+        pictures.push(
+            engine
+                .answer(&inputs(&["ABAB", "AABB"]), &tree(k))
+                .unwrap()
+                .drawing,
+        );
+    }
+    let monoid = engine.answer(
+        &inputs(&["(ab)*", "", ""]),
+        &MonoidQuery(Default::default()),
+    );
+    pictures.extend(monoid.unwrap().unwrap().drawing());
+    let captioned =
+        |drawing| picture::captioned(drawing, &[('u', "A^3 %"), ('L', "↑(ab) & ε")], Some(7));
+    let mut snippets: Vec<String> = pictures
+        .iter()
+        .map(|drawing| picture::write(&captioned(drawing), ExportFormat::LatexSnippet))
+        .collect();
+    let folder = Folder::new("beamer");
+    for arguments in [["blocks", "AB^5ABABAB^7AB^4"], ["language", "↑(aba|bab)"]] {
+        folder.export("snippet.tex", &arguments, "latex").unwrap();
+        snippets.push(fs::read_to_string(folder.0.join("snippet.tex")).unwrap());
+    }
+    let frames = snippets
+        .iter()
+        .map(|snippet| format!("\\begin{{frame}}{{A title}}\n{snippet}\\end{{frame}}\n"));
+    let frames: String = frames.collect();
+    folder.write("figure.tex", &format!("\\documentclass{{beamer}}\n\\usepackage{{tikz}}\n\\begin{{document}}\n{frames}\\end{{document}}\n"));
+    let text = folder.typeset_file();
+    assert_eq!(
+        text.matches("u=A^3%L=↑(ab)&εk=7").count(),
+        pictures.len(),
+        "{text}"
+    );
 }
 
 #[test]

@@ -20,6 +20,18 @@ thread_local! {
     static ENGINE: RefCell<Engine> = RefCell::new(Engine::within_a_frame());
 }
 
+/// What the page may do itself while the browser waits to print it, in frames for each stage of a query.
+const FRAMES_FOR_PRINTING: usize = 40;
+
+/// The browser prints without waiting for a worker. So while `is_on`, the components within the caller get their
+/// answers from the page itself, if that takes less than about a second each.
+#[hook]
+pub fn use_long_work(is_on: bool) {
+    let allow = |frames| ENGINE.with_borrow_mut(|engine| engine.allow_frames(frames));
+    allow(if is_on { FRAMES_FOR_PRINTING } else { 1 });
+    use_effect_with((), move |()| move || allow(1));
+}
+
 /// How an answer stands to the question being asked now.
 #[derive(Clone, Default, PartialEq)]
 pub struct Status {

@@ -5,6 +5,7 @@ pub mod clipboard;
 pub mod download;
 pub mod file;
 pub mod frame;
+pub mod full_screen;
 pub mod host;
 pub mod keys;
 pub mod markup;
@@ -38,18 +39,6 @@ pub fn listen(
 /// The whole address of the page.
 pub fn address() -> String {
     gloo::utils::window().location().href().unwrap_or_default()
-}
-
-/// Enters or leaves full screen, where the page may.
-pub fn toggle_full_screen() {
-    let document = gloo::utils::document();
-    if document.fullscreen_element().is_some() {
-        document.exit_fullscreen();
-    } else if js_sys::Reflect::get(&document, &"fullscreenEnabled".into())
-        .is_ok_and(|is| is.is_truthy())
-    {
-        drop(gloo::utils::document_element().request_fullscreen());
-    }
 }
 
 /// A fresh seed, short enough to read out in class.

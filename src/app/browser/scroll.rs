@@ -8,6 +8,7 @@ use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlElement, ScrollIntoViewOptions, ScrollLogicalPosition};
 use yew::prelude::*;
 
+use super::keys::Move;
 use super::listen;
 use super::size::SizeWatch;
 
@@ -38,6 +39,31 @@ pub fn focus(selector: &str) {
 
 pub fn to_top() {
     window().scroll_to_with_x_and_y(0.0, 0.0);
+}
+
+/// Scrolls the page as a presenter's move would, if nothing else has made it.
+pub fn follow(wanted: Move) {
+    let page = document_element();
+    let distance = match wanted {
+        Move::First | Move::Last => f64::from(page.scroll_height()),
+        _ => 0.85 * f64::from(page.client_height()),
+    };
+    window().scroll_by_with_x_and_y(
+        0.0,
+        if wanted.is_forward() {
+            distance
+        } else {
+            -distance
+        },
+    );
+}
+
+pub fn is_at_top() -> bool {
+    document_element().scroll_top() == 0
+}
+
+pub fn is_too_wide(element: &Element) -> bool {
+    element.scroll_width() > element.client_width() + 1
 }
 
 /// Whether some of the element is on the screen.

@@ -15,20 +15,23 @@ pub struct Extent {
     pub height: f64,
 }
 
-/// The size of `node`, or `guess` until it is known.
+/// The size of `node`, or `guess` until it is known. The browser tells it only before its next frame, which is too late
+/// for a page that is being printed. `is_urgent` measures it at once.
 #[hook]
-pub fn use_extent(node: NodeRef, guess: Extent) -> Extent {
+pub fn use_extent(node: NodeRef, guess: Extent, is_urgent: bool) -> Extent {
     let extent = use_state_eq(|| guess);
     let setter = extent.setter();
     use_effect_with(node, move |node| {
         let watch = node.cast::<Element>().map(|element| {
             let measured = element.clone();
-            SizeWatch::new(&[&element], move || {
+            let measure = move || {
                 setter.set(Extent {
                     width: measured.client_width().into(),
                     height: measured.client_height().into(),
                 });
-            })
+            };
+            is_urgent.then(&measure);
+            SizeWatch::new(&[&element], measure)
         });
         move || drop(watch)
     });

@@ -1,4 +1,5 @@
-//! [`Fitted`] makes its content as large as fits its box, whose size comes from the style sheet.
+//! [`Fitted`] makes its content as large as fits its box, whose size comes from the style sheet. With `--enlarged`,
+//! that can keep the type of sentences as it is.
 
 use std::cell::Cell;
 
@@ -7,11 +8,14 @@ use wasm_bindgen::JsCast;
 use web_sys::Element;
 use yew::prelude::*;
 
+use crate::app::browser::scroll::is_too_wide;
 use crate::app::browser::size::SizeWatch;
 
 /// Far apart, so that a small change of the content seldom changes its size. Below the last it would not be legible,
 /// and the box scrolls instead.
-const ZOOMS: [f64; 11] = [2.2, 1.9, 1.6, 1.4, 1.25, 1.1, 1.0, 0.9, 0.8, 0.7, 0.6];
+const ZOOMS: [f64; 13] = [
+    3.0, 2.6, 2.2, 1.9, 1.6, 1.4, 1.25, 1.1, 1.0, 0.9, 0.8, 0.7, 0.6,
+];
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -56,8 +60,13 @@ pub fn Fitted(
 }
 
 fn fit([inner, outer]: &[Element; 2], largest: f64) {
-    let set = |zoom: f64| drop(inner.set_attribute("style", &format!("zoom:{zoom}")));
-    let is_too_wide = |element: &Element| element.scroll_width() > element.client_width() + 1;
+    let set = |zoom: f64| {
+        drop(inner.set_attribute(
+            "style",
+            &format!("zoom:{zoom};--enlarged:{}", zoom.max(1.0)),
+        ))
+    };
+
     let has_scrolling_part = || {
         inner
             .query_selector_all(".scroller, .sheet")

@@ -4,6 +4,7 @@
 mod header;
 mod help;
 mod history;
+mod keys;
 mod session;
 mod share;
 mod work;

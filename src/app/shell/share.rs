@@ -1,27 +1,24 @@
 //! The dialog that offers the link as text, as a QR code and in an iframe.
 
-use piecewise_engine::export::qr_code::QrCodeQuery;
-use piecewise_engine::query::Inputs;
 use piecewise_engine::screen::{Action, PageAction};
 use yew::prelude::*;
 
-use crate::app::answer::use_answer;
 use crate::app::callback::Setter;
+use crate::app::components::Notice;
 use crate::app::components::inputs::{button, select};
-use crate::app::components::{Notice, answered};
 use crate::app::prose::counted;
 use crate::app::store::Store;
 use crate::app::tools::copying::{CopyMessages, copy};
 use crate::app::tools::outcome;
 use crate::app::tools::permalink::{SAFE_TO_SEND, too_long};
+use crate::app::tools::qr_code::{MOST_IN_CODE, QrCode};
 use crate::app::views::learn::add_slide_button;
 use piecewise_engine::state::State;
 use std::rc::Rc;
 
-/// Lengths of a link: what a phone scans across a hall, what any QR code holds, and what Firefox
-/// opens.
+/// Lengths of a link: what a phone scans across a hall, and what Firefox opens.
 const EASY_TO_SCAN: usize = 300;
-const MOST_IN_CODE: usize = 2953;
+
 const SAFE_TO_OPEN: usize = 1_000_000;
 /// A field with megabytes in it would freeze the page; its button still copies all of it.
 const LONGEST_SHOWN: usize = 100_000;
@@ -96,30 +93,6 @@ pub fn Share(Props { store, state }: &Props) -> Html {
     }
 }
 
-#[derive(PartialEq, Properties)]
-struct QrCodeProps {
-    text: String,
-}
-
-#[piecewise_macros::component]
-fn QrCode(props: &QrCodeProps) -> Html {
-    let code = use_answer(Inputs::default(), QrCodeQuery(props.text.clone()));
-    answered(&code, |code| {
-        html! {
-            if let Some((side, path)) = code {
-                <svg
-                    class="qr"
-                    viewBox={format!("-4 -4 {0} {0}", side + 8)}
-                    role="img"
-                    aria-label="The link as a QR code"
-                >
-                    <path d={path.clone()} />
-                </svg>
-            }
-        }
-    })
-}
-
 fn copyable(
     label: &'static str,
     action: &'static str,
@@ -144,7 +117,9 @@ fn copyable(
 fn snippet(address: &str) -> String {
     let address = address.replace('&', "&amp;");
     let size = r#"width="100%" height="560" style="border:0""#;
-    format!(r#"<iframe src="{address}" title="Piecewise" {size} allow="clipboard-write"></iframe>"#)
+    format!(
+        r#"<iframe src="{address}" title="Piecewise" {size} allow="clipboard-write; fullscreen"></iframe>"#
+    )
 }
 
 fn warnings(link: &str) -> Vec<String> {

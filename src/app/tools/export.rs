@@ -7,7 +7,7 @@ use piecewise_engine::export::picture;
 use piecewise_engine::figures::drawing::Drawing;
 use piecewise_engine::query::Failure;
 use piecewise_engine::remote::Remote;
-use piecewise_engine::screen::ViewState;
+use piecewise_engine::screen::{Field, ViewState};
 use yew::prelude::*;
 
 use super::deliver::{Delivery, outcome, use_delivery};
@@ -71,13 +71,24 @@ where
     }
 }
 
-/// The panel for a picture, which is `None` unless it answers the current input.
+/// The panel for a picture, which is `None` unless it answers the current input. Its caption has these fields, by
+/// their names, and k if it is given.
 #[hook]
-pub fn use_picture_export(store: &Store, drawing: Option<Rc<Drawing>>) -> Html {
+pub fn use_picture_export(
+    store: &Store,
+    drawing: Option<&Drawing>,
+    fields: &[(char, Field)],
+    k: Option<u32>,
+) -> Html {
     let delivery = use_delivery(store, "piecewise-picture");
     let Some(drawing) = drawing else {
         return outcome("There is no picture of this input yet.");
     };
+    let texts: Vec<(char, &str)> = fields
+        .iter()
+        .map(|&(name, field)| (name, &**store.text(field)))
+        .collect();
+    let drawing = Rc::new(picture::captioned(drawing, &texts, k));
     let written = drawing.clone();
     let export = delivery
         .deliver

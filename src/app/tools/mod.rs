@@ -9,6 +9,7 @@ mod generate;
 mod input_row;
 mod options;
 pub mod permalink;
+pub mod qr_code;
 
 pub use copying::CopyButton;
 pub use deliver::{outcome, use_delivery};

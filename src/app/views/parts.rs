@@ -2,8 +2,8 @@
 
 use yew::prelude::*;
 
-use crate::app::components::{WordField, order};
-use crate::app::prose::word;
+use crate::app::components::{WordField, as_typed, order};
+
 use crate::app::store::ViewStore;
 use crate::app::views::blocks::Reduction;
 use crate::app::views::class::{ArchFacts, Definition, Moves, NestFigure, WalkFigure};
@@ -22,7 +22,7 @@ pub type FigureStore = ViewStore<FigureStates>;
 /// Fields as plain text, where they cannot be typed in.
 pub fn fixed_inputs(store: &FigureStore, inputs: &[ViewPart]) -> Html {
     let text =
-        |name: &'static str, field: Field| say!("{} = {}", say!(name), word(store.text(field)));
+        |name: &'static str, field: Field| say!("{} = {}", say!(name), as_typed(store.text(field)));
     let (letters, h) = store.own.longest.limits();
     let fixed = |input: &ViewPart| match input {
         ViewPart::U => text("$u$", U),

@@ -26,6 +26,12 @@ async function look() {
       (element) => scrolls(element) || sticksOut(element) || element.matches("[data-testid=error]"),
     );
     const page = document.documentElement;
+    const sizes = (selector) =>
+      seen
+        .filter((element) => element.matches(selector))
+        .map((element) =>
+          Math.round(parseFloat(getComputedStyle(element).fontSize) * element.currentCSSZoom),
+        );
     // What is only spoken comes after a pause, so it is left out.
     const spoken = [...slide.querySelectorAll("[data-testid=spoken]")];
     spoken.forEach((region) => (region.hidden = true));
@@ -35,6 +41,8 @@ async function look() {
       place: slide.dataset.value,
       isBusy: Boolean(document.querySelector(".activity, .slide .stale")),
       text: shownText.replace(/\s+/g, " "),
+      sentences: sizes(".slide-text > *, .task > p"),
+      captions: sizes("h2, .slide-figure p:not(.display, .equation, .fixed-inputs)"),
       fields: [...slide.querySelectorAll("textarea, input")].map((field) => field.value),
       drawings: [...slide.querySelectorAll("svg")].map((drawing) => drawing.innerHTML.length),
       sizes: [...slide.querySelectorAll(".fitted > *, .sheet-area")].map(
@@ -71,8 +79,9 @@ const misfits = (screens) =>
 
 for (const [width, height, on, back] of [
   [1366, 768, "PageDown", "PageUp"],
-  [1024, 768, "ArrowRight", "ArrowLeft"],
-  [1920, 1080, "Space", "ArrowUp"],
+  [1920, 1080, "ArrowRight", "ArrowLeft"],
+  [1080, 1920, "Space", "Shift+Space"],
+  [800, 600, "ArrowDown", "ArrowUp"],
 ]) {
   test(`at ${width}×${height} every slide fits, and ${back} undoes ${on}`, async ({
     app,
@@ -89,6 +98,9 @@ for (const [width, height, on, back] of [
       "exercises",
     ]);
     expect(misfits(screens)).toEqual([]);
+    const [size, ...others] = new Set(screens.flatMap(({ sentences }) => sentences));
+    expect(others).toEqual([]);
+    expect(Math.max(...screens.flatMap(({ captions }) => captions))).toBeLessThan(size);
     expect(await pressThrough(page, back)).toEqual(screens.toReversed());
   });
 }
@@ -102,7 +114,7 @@ test("lessons in the first format are cut into slides that fit", async ({ app, p
   await app.id("slide").waitFor();
   const screens = await pressThrough(page, "PageDown");
   expect(misfits(screens)).toEqual([]);
-  expect(screens.some(({ text }) => /Add the two tables.*r-table.*ℓ-table/s.test(text))).toBe(true);
+  expect(screens.some(({ text }) => /Add the two tables.*r\(i.*ℓ\(i/s.test(text))).toBe(true);
 });
 
 test("a press reveals the answer in the figure, on the class's own word too", async ({
@@ -157,16 +169,9 @@ test("the overview, Back and a phone all reach the slide that a link names", asy
   await expect(page.locator(".question-open")).toContainText("Add the tables");
 });
 
-test("a deck prints a slide a page, and exercises without their answers", async ({ app, page }) => {
-  for (const [lesson, count] of [
-    ["congruence", 6],
-    ["exercises", 5],
-  ]) {
-    await app.open(`#/learn?lesson=${lesson}&present=1`);
-    await settle(page);
-    const pdf = await page.pdf({ preferCSSPageSize: true });
-    expect(pdf.toString("latin1").match(/\/Type \/Page\b/g)).toHaveLength(count);
-  }
+test("an exercise's answer comes with the next press", async ({ app, page }) => {
+  await app.open("#/learn?lesson=exercises&present=1");
+  await app.shows({ slide: "exercises 1 0" });
   await expect(page.getByText("An answer.")).toBeHidden();
   await page.keyboard.press("PageDown");
   await expect(page.getByText("An answer.")).toBeVisible();

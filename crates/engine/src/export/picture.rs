@@ -1,16 +1,21 @@
 //! Any [`Drawing`] as SVG or TikZ, in the page's light colours.
 
 use crate::query::excerpt::joined;
-use piecewise_input::display::visible;
+use piecewise_input::display::{clip, visible};
+use unicode_segmentation::UnicodeSegmentation;
 
 use super::{ExportFormat, latex};
 use crate::figures::drawing::{
-    Anchor, Colour, Drawing, Fill, Pen, Point, Shape, Span, svg_head, svg_path,
+    Anchor, Colour, Drawing, Fill, Pen, Point, Shape, Span, TEXT_SIZE, svg_head, svg_path,
+    text_width,
 };
 
-/// The width of a line of `article`, in points, and the points for a pixel where that is enough.
-const LINE_WIDTH: f64 = 340.0;
+/// The room under the title of a default Beamer frame, in points, and the points for a pixel where that is enough.
+const ROOM: Point = [300.0, 200.0];
 const SCALE: f64 = 0.7;
+/// The characters of a text in a caption, and the height of a line there in pixels.
+const LONGEST_IN_CAPTION: usize = 44;
+const CAPTION_LINE: f64 = 22.0;
 const FONTS: &str = "'STIX Two Text', 'Times New Roman', serif";
 const HIGHLIGHT: [u8; 3] = [0xfb, 0xe9, 0xa2];
 
@@ -25,6 +30,44 @@ pub fn write(drawing: &Drawing, format: ExportFormat) -> String {
         ),
         _ => svg(drawing),
     }
+}
+
+/// The drawing over a line for each text that it is about, and for k, since it will be seen without their fields.
+pub fn captioned(drawing: &Drawing, texts: &[(char, &str)], k: Option<u32>) -> Drawing {
+    let order = k.map(|k| k.to_string());
+    let lines = texts
+        .iter()
+        .copied()
+        .chain(order.as_deref().map(|k| ('k', k)))
+        .map(|(name, text)| {
+            let mut spans = vec![Span::Variable(name), Span::prose(" = ")];
+            for c in clip(text, LONGEST_IN_CAPTION).graphemes(true) {
+                match (spans.last_mut(), c) {
+                    _ if c.trim().is_empty() => spans.push(Span::prose(' ')),
+                    // These are the page's own signs, which LaTeX knows by name.
+                    _ if name == 'k' || "↑↓∩∪¬∅Σε…".contains(c) => {
+                        spans.push(Span::prose(c))
+                    }
+                    (Some(Span::Letters(letters)), _) => *letters += &visible(c),
+                    _ => spans.push(Span::word(c)),
+                }
+            }
+            spans.extend(text.is_empty().then(|| Span::word("")));
+            spans
+        });
+    let mut drawing = drawing.clone();
+    for spans in lines {
+        let [width, top] = drawing.size;
+        drawing.size = [width.max(text_width(&spans) + 8.0), top + CAPTION_LINE];
+        drawing.text(
+            [4.0, top + CAPTION_LINE / 2.0],
+            spans,
+            Colour::Ink,
+            Anchor::Start,
+            TEXT_SIZE,
+        );
+    }
+    drawing
 }
 
 fn rgb(colour: Colour) -> [u8; 3] {
@@ -149,6 +192,12 @@ fn tex_symbol(symbol: char) -> String {
         '∖' => r"\setminus",
         '≥' => r"\geq",
         '…' => r"\dots",
+        '↑' => r"\uparrow",
+        '↓' => r"\downarrow",
+        '∩' => r"\cap",
+        '∪' => r"\cup",
+        '¬' => r"\neg",
+        '∅' => r"\emptyset",
         ' ' => return "~".into(),
         _ if symbol.is_ascii_alphanumeric() || "+-=,.:;()[]?".contains(symbol) => {
             return symbol.into();
@@ -230,12 +279,16 @@ fn tikz(drawing: &Drawing) -> String {
         ),
     };
     // Scaling the canvas shrinks the corners and the lines with everything else.
-    let scale = (LINE_WIDTH / SCALE / drawing.size[0]).min(1.0);
+    let scale = [0, 1]
+        .map(|axis| ROOM[axis] / SCALE / drawing.size[axis])
+        .into_iter()
+        .fold(1.0, f64::min);
     let mut lines = vec![
         r"% Needs \usepackage{tikz}.".to_owned(),
         format!(
             r"\scalebox{{{scale:.3}}}{{\begin{{tikzpicture}}[x={SCALE}pt, y={SCALE}pt, inner sep=0pt, >=stealth]"
         ),
+        format!(r"  \useasboundingbox (0,0) rectangle {};", at(drawing.size)),
     ];
     lines.extend(drawing.shapes.iter().map(shape));
     latex::with_definitions(lines.join("\n") + "\n\\end{tikzpicture}}\n")

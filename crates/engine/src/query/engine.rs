@@ -121,6 +121,11 @@ impl Engine {
         }
     }
 
+    /// From now on it does what fits in so many frames.
+    pub fn allow_frames(&mut self, frames: usize) {
+        self.budget = frames * FRAME_BUDGET;
+    }
+
     /// Forgets what it knows of texts that are not `kept`.
     pub fn forget_all_but(&mut self, kept: &dyn Fn(&Text) -> bool) {
         self.cache.retain(|inputs| inputs.texts.iter().all(kept));

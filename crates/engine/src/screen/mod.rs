@@ -73,7 +73,7 @@ pub struct Display {
     /// The view is a slide's figure. The deck moves its steps, so it has no player, and hidden values wait for the
     /// slide's question. No link holds this.
     pub on_slide: bool,
-    /// That slide is a page of a handout.
+    /// It is laid out for paper, where nothing can be typed or pressed.
     pub in_handout: bool,
     /// The view is a figure of an embedded lesson, from which nothing may lead to a view that has the answers.
     pub in_embedded_lesson: bool,

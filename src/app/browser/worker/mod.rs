@@ -74,6 +74,14 @@ pub fn watch(watcher: Callback<Activity>) {
     WATCHER.set(watcher);
 }
 
+pub fn is_idle() -> bool {
+    QUEUES.with_borrow(|queues| {
+        queues
+            .values()
+            .all(|queue| queue.running.is_none() && queue.waiting.is_empty())
+    })
+}
+
 fn is_busy(lane: Lane) -> bool {
     with_queue(lane, |queue| {
         queue.running.is_some() || !queue.waiting.is_empty()

@@ -8,6 +8,7 @@ mod area;
 mod offers;
 mod paste;
 mod plain;
+mod printed;
 mod reading;
 
 use piecewise_engine::screen::{Field, U};
@@ -19,6 +20,8 @@ use area::use_area;
 
 pub use offers::{Offers, suggestion, these_are_letters};
 pub use plain::PlainArea;
+pub use printed::as_typed;
+use printed::use_printed;
 use reading::ReadingLine;
 pub use reading::located;
 
@@ -44,6 +47,7 @@ pub fn WordField(
     }: &Props,
 ) -> Html {
     let area = use_area(store, field);
+    let printed = use_printed(store, field);
     let is_list = field.is_list();
 
     let key = field.key;
@@ -62,6 +66,7 @@ pub fn WordField(
     html! {
         <div {class}>
             <label for={&id}>{ caption.map_or_else(|| symbol(key), Html::from) }</label>
+            { printed }
             <textarea
                 translate="no"
                 ref={area.node}

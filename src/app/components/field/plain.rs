@@ -6,6 +6,7 @@ use piecewise_input::recognition::Wanted;
 use yew::prelude::*;
 
 use super::area::use_area;
+use super::printed::use_printed;
 use crate::app::store::Store;
 
 #[derive(PartialEq, Properties)]
@@ -31,6 +32,7 @@ pub fn PlainArea(
 ) -> Html {
     let text = store.text(field);
     let area = use_area(store, field);
+    let printed = use_printed(store, field);
     // A line of AT&T text is followed by others, whatever the field was showing.
     let takes_lines = rows > 1 || (field.wanted == Wanted::Language && has_transition(text));
     let onkeydown = Callback::from(move |event: KeyboardEvent| {
@@ -44,23 +46,26 @@ pub fn PlainArea(
         hint.into()
     };
     html! {
-        <textarea
-            translate="no"
-            ref={area.node}
-            {id}
-            data-testid={id}
-            data-key={field.key}
-            rows={rows.to_string()}
-            wrap="off"
-            dir="ltr"
-            oninput={area.oninput}
-            onpaste={area.onpaste}
-            {onkeydown}
-            {placeholder}
-            autocapitalize="off"
-            autocomplete="off"
-            autocorrect="off"
-            spellcheck="false"
-        />
+        <>
+            { printed }
+            <textarea
+                translate="no"
+                ref={area.node}
+                {id}
+                data-testid={id}
+                data-key={field.key}
+                rows={rows.to_string()}
+                wrap="off"
+                dir="ltr"
+                oninput={area.oninput}
+                onpaste={area.onpaste}
+                {onkeydown}
+                {placeholder}
+                autocapitalize="off"
+                autocomplete="off"
+                autocorrect="off"
+                spellcheck="false"
+            />
+        </>
     }
 }

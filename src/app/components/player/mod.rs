@@ -110,7 +110,9 @@ pub fn Player(props: &Props) -> Html {
             { control(props.name, NEXT, jump(last.min(step + 1))) }
             { control(props.name, LAST, jump(last)) }
             <Slider label="Step" value={step} {last} on_change={&go} />
-            <span class="count">{ format!("Step {} of {}", number(step), number(last)) }</span>
+            <span class="count" aria-live={if is_playing { "off" } else { "polite" }}>
+                { format!("Step {} of {}", number(step), number(last)) }
+            </span>
             <Select
                 label="Speed"
                 options={SPEEDS.map(|speed| speed.name.to_owned()).to_vec()}

@@ -5,7 +5,7 @@ use piecewise_engine::query::Inputs;
 use web_sys::Element;
 use yew::prelude::*;
 
-use crate::app::browser::keys::use_shortcuts;
+use crate::app::browser::keys::{Move, use_moves};
 use crate::app::browser::scroll;
 use crate::app::callback::Setter;
 
@@ -90,21 +90,21 @@ pub fn use_playback(
     let node = use_node_ref();
     let (by_key, player) = (go.clone(), node.clone());
     let [page_up, page_down] = page_steps.unwrap_or([step.saturating_sub(1), step + 1]);
-    use_shortcuts(Callback::from(move |key: String| {
-        let to = match key.as_str() {
-            _ if !has_keys => return false,
-            "PageDown" | "PageUp" | "ArrowLeft" | "ArrowRight"
-                if !player
+    use_moves(Callback::from(move |wanted: Move| {
+        let to = match wanted {
+            _ if !has_keys
+                || !player
                     .cast()
-                    .is_some_and(|player| takes_key(&player, &key, step)) =>
+                    .is_some_and(|player| takes(&player, wanted, step)) =>
             {
                 return false;
             }
-            "ArrowRight" => step + 1,
-            "ArrowLeft" => step.saturating_sub(1),
-            "PageDown" => page_down,
-            "PageUp" => page_up,
-            _ => return false,
+            Move::StepOn => step + 1,
+            Move::StepBack => step.saturating_sub(1),
+            Move::PageOn => page_down,
+            Move::PageBack => page_up,
+            Move::First => 0,
+            Move::Last => last,
         };
         // At the ends, a presenter's buttons go back to scrolling the page.
         (to.min(last) != step).then(|| by_key.emit(to)).is_some()
@@ -126,11 +126,11 @@ pub fn use_playback(
     }
 }
 
-/// Whether a key is meant for this player. A lesson has several, so there it must be on the screen. For a presenter's
+/// Whether a move is meant for this player. A lesson has several, so there it must be on the screen. For a presenter's
 /// buttons it always must, and one that is only a part of its view must have been started, or have the focus.
-fn takes_key(player: &Element, key: &str, step: usize) -> bool {
+fn takes(player: &Element, wanted: Move, step: usize) -> bool {
     let is_within = |selector: &str| matches!(player.closest(selector), Ok(Some(_)));
-    match key.starts_with("Page") {
+    match !matches!(wanted, Move::StepOn | Move::StepBack) {
         true => {
             scroll::is_in_sight(player)
                 && (step > 0 || !is_within("[data-part]:not(:focus-within)"))

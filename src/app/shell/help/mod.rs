@@ -9,13 +9,14 @@ use wasm_bindgen::JsCast;
 use web_sys::Element;
 use yew::prelude::*;
 
+use super::keys::Keys;
 use crate::app::browser::listen;
 use crate::app::browser::preferences::use_preference;
 use crate::app::callback::{Filter, Setter};
 use crate::app::components::Dialog;
 use crate::app::components::inputs::checkbox;
 use crate::app::store::StoreProps;
-use shortcuts::use_global_shortcuts;
+
 use symbols::Symbols;
 
 const SHORTCUTS_SWITCH_LABEL: &str = "Use the shortcuts that are a single character";
@@ -44,18 +45,14 @@ pub fn Help(StoreProps { store }: &StoreProps) -> Html {
     let open = use_state_eq(|| None::<Topic>);
     let (letters_work, set_letters_work) = use_preference("shortcuts");
     let show = open.callback();
-    use_global_shortcuts(
-        store.clone(),
-        letters_work,
-        show.reform(|()| Some(Topic::Everything)),
-    );
+    let show_help = show.reform(|()| Some(Topic::Everything));
     use_effect_with((), move |()| {
         let listener = listen(&gloo::utils::window(), "click", show.when(topic));
         move || drop(listener)
     });
 
     let on_close = open.callback().reform(|()| None);
-    match &*open {
+    let dialog = match &*open {
         None => Html::default(),
         Some(Topic::Symbols(only)) => html! {
             <Dialog title="Definition" {on_close}>
@@ -79,5 +76,11 @@ pub fn Help(StoreProps { store }: &StoreProps) -> Html {
                 </div>
             </Dialog>
         },
+    };
+    html! {
+        <>
+            <Keys {store} has_characters={letters_work} {show_help} />
+            { dialog }
+        </>
     }
 }

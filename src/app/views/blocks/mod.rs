@@ -57,10 +57,23 @@ pub fn BlocksExportPanel(props: &ExportProps<State>) -> Html {
 
 #[piecewise_macros::component]
 pub fn Reduction(StoreProps { store }: &StoreProps) -> Html {
-    let step = store.position.step.unwrap_or(0);
+    // Nobody steps through it on paper.
+    let step =
+        store
+            .position
+            .step
+            .unwrap_or(if store.display.in_handout && !store.display.on_slide {
+                usize::MAX
+            } else {
+                0
+            });
     let answer = use_answer(store.word(), DerivationQuery { step });
     use_reveal(
-        if step > 0 && answer.latest.is_some() && !store.display.on_slide {
+        if step > 0
+            && answer.latest.is_some()
+            && !store.display.on_slide
+            && !store.display.in_handout
+        {
             ".step-panel"
         } else {
             ""

@@ -35,15 +35,20 @@ pub fn ArchFacts(Props { store, has_figure }: &Props) -> Html {
     };
     html! {
         <section class={classes!("class-arches", answer.status.class())}>
-            <h2>
+            <h2 class="finding">
                 { say!(if arches.count == 1 { "$u$ has {} arch" } else { "$u$ has {} arches" }, count) }
             </h2>
             if *has_figure {
                 <Figure drawing={Rc::new(arches.drawing.clone())} label="The arches" />
+                <p class="aside figure-key">
+                    { say!("A ring marks $r ≥ k$: that letter adds no subword of up to $k$ letters.") }
+                </p>
             }
-            <p>
+            <p
+                class="small-print"
+            >
                 { say!("An arch ends once it has every letter. \
-                    A shortest word that $u$ lacks is {}. ", word(&arches.absent)) }
+                        A shortest word that $u$ lacks is {}. ", word(&arches.absent)) }
                 { say!(reach, number(arches.count)) }
             </p>
         </section>

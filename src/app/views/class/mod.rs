@@ -9,7 +9,7 @@ mod sorting;
 mod summary;
 mod walk;
 
-use std::rc::Rc;
+use piecewise_engine::screen::U;
 
 use piecewise_engine::views::class::members::ClassQuery;
 use piecewise_engine::views::class::nest::NestQuery;
@@ -112,14 +112,20 @@ pub fn ClassExportPanel(ExportProps { store, chosen }: &ExportProps<State>) -> H
     let (walk, status) = walk::use_walk(store, read);
     let nest = use_answer(store.word(), NestQuery { k: store.order() });
     let arches = walk::use_arches(store, read);
-    let drawing = match chosen {
-        0 => walk.filter(|_| status.current).map(|walk| walk.drawing),
-        1 => nest.current().map(|nest| Rc::new(nest.drawing.clone())),
-        _ => arches
-            .current()
-            .map(|arches| Rc::new(arches.drawing.clone())),
+    let (drawing, k) = match chosen {
+        0 => (
+            walk.as_ref()
+                .filter(|_| status.current)
+                .map(|walk| &*walk.drawing),
+            Some(store.order()),
+        ),
+        1 => (nest.current().map(|nest| &nest.drawing), None),
+        _ => (
+            arches.current().map(|arches| &arches.drawing),
+            Some(store.order()),
+        ),
     };
-    use_picture_export(store, drawing)
+    use_picture_export(store, drawing, &[('u', U)], k)
 }
 
 fn has_lists(store: &Store) -> bool {

@@ -12,7 +12,7 @@ use yew::prelude::*;
 use super::{Store, StoreProps};
 use crate::app::answer::{Answer, Status, use_answer};
 use crate::app::callback::Setter;
-use crate::app::components::{Figure, Player, failure_notice, result};
+use crate::app::components::{Figure, Player, failure_notice, result, use_pointed};
 use crate::app::prose::{number, word};
 
 /// A walk with its picture. The two always belong together, though they may be stale.
@@ -81,7 +81,7 @@ pub fn use_arches(store: &Store, read: usize) -> Answer<Arches> {
 
 #[piecewise_macros::component]
 pub fn WalkFigure(StoreProps { store }: &StoreProps) -> Html {
-    let pointed = use_state_eq(|| None::<usize>);
+    let pointed = use_pointed::<usize>(store.own.read);
     let read = pointed.unwrap_or(letters_read(store));
     let ((drawn, status), arches) = (use_walk(store, read), use_arches(store, read));
     let (
@@ -116,7 +116,7 @@ pub fn WalkFigure(StoreProps { store }: &StoreProps) -> Html {
             >
                 <Figure {drawing} label="The classes" picked={walk.picked} {on_pick} />
             </div>
-            <p class="class-members">{ members(&walk) }</p>
+            <p class="class-members small-print">{ members(&walk) }</p>
             <div class="class-letters" onmouseleave={pointed.callback().reform(|_| None)}>
                 <Figure
                     drawing={Rc::new(arches.drawing.clone())}
@@ -125,7 +125,9 @@ pub fn WalkFigure(StoreProps { store }: &StoreProps) -> Html {
                     on_pick={on_step.reform(move |index| first + index + 1)}
                     on_point={pointed.callback().reform(move |index| Some(first + index + 1))}
                 />
-                <p>{ last_step(&walk) }</p>
+                <p aria-live={store.own.read.map(|_| "polite")} aria-atomic="true">
+                    { last_step(&walk) }
+                </p>
             </div>
             if !store.display.on_slide {
                 <Player
@@ -159,7 +161,7 @@ fn heading(walk: &Walk, is_tight: bool, status: &Status) -> Html {
                     word(&query.letters[0]),
                     word(&query.letters[1])
                 ),
-                false => say!("Each is named by its first word."),
+                false => say!("Each class is named by its first word."),
             },
         ),
         Map::Near(_) => (
@@ -170,7 +172,7 @@ fn heading(walk: &Walk, is_tight: bool, status: &Status) -> Html {
     html! {
         <>
             <h2>{ title }</h2>
-            <p class="aside">{ note }</p>
+            <p class="aside figure-key">{ note }</p>
         </>
     }
 }

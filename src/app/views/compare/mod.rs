@@ -13,7 +13,9 @@ use yew::prelude::*;
 use super::Page;
 use super::statement::{Laws, Shuffles};
 use crate::app::answer::use_answer;
-use crate::app::components::{Fold, HiddenAnswer, Part, Threshold, WordField, answered, order};
+use crate::app::components::{
+    Fold, HiddenAnswer, Part, Threshold, WordField, answered, order, use_revealing,
+};
 use crate::app::store::{self, ViewStore};
 use crate::app::tools::InputRow;
 pub use attempts::Embedding;
@@ -42,6 +44,7 @@ impl Page for State {
 #[piecewise_macros::component]
 pub fn CompareView(StoreProps { store }: &StoreProps) -> Html {
     let answer = use_answer(store.inputs(&[U, V]), ComparisonQuery);
+    use_revealing(store);
     let threshold = match answer.latest.as_ref().map(|verdict| verdict.delta) {
         Some(Distance::Finite(delta)) if !store.hides_values => Some(Threshold {
             value: delta,

@@ -45,6 +45,7 @@ pub fn TreeFigure(&Props { ref store, fills_t }: &Props) -> Html {
             width: WIDE,
             height: 0.0,
         },
+        false,
     )
     .width;
     let width = match width < WIDE {
@@ -69,7 +70,7 @@ pub fn TreeFigure(&Props { ref store, fills_t }: &Props) -> Html {
                     {picked}
                     {on_pick}
                 />
-                <p class="aside">
+                <p class="aside figure-key">
                     { caption(tree) }
                     if fills_t {
                         { say!(" Pick a word to try it as $t$.") }
@@ -78,11 +79,20 @@ pub fn TreeFigure(&Props { ref store, fills_t }: &Props) -> Html {
             </>
         }
     };
+    let is_flat = answer
+        .latest
+        .as_ref()
+        .is_some_and(|tree| tree.drawing.size[0] > 2.0 * tree.drawing.size[1]);
     let value = answer
         .current()
         .map(|tree| tree.drawing.description.clone());
     html! {
-        <div ref={node} class="subword-tree" data-testid="subword-tree" data-value={value}>
+        <div
+            ref={node}
+            class={classes!("subword-tree", is_flat.then_some("flat"))}
+            data-testid="subword-tree"
+            data-value={value}
+        >
             { answered(&answer, figure) }
         </div>
     }
@@ -103,9 +113,11 @@ fn caption(tree: &SubwordTree) -> &'static str {
 
 #[piecewise_macros::component]
 pub fn CompareExportPanel(ExportProps { store, .. }: &ExportProps<State>) -> Html {
-    let answer = use_tree(store, TreeWidth::Wide);
+    let answer = use_tree(store, TreeWidth::Least);
     use_picture_export(
         store,
-        answer.current().map(|tree| Rc::new(tree.drawing.clone())),
+        answer.current().map(|tree| &tree.drawing),
+        &[('u', U), ('v', V)],
+        Some(store.order()),
     )
 }

@@ -51,7 +51,7 @@ pub fn witness(verdict: &ComparisonAnswer, status: &Status) -> Html {
     let Some(found) = &verdict.distinguisher else {
         return html! {
             <>
-                <h2>{ "The words are equal" }</h2>
+                <h2 class="finding">{ "The words are equal" }</h2>
                 <p>{ "No subword tells them apart, at any order." }</p>
             </>
         };
@@ -63,7 +63,7 @@ pub fn witness(verdict: &ComparisonAnswer, status: &Status) -> Html {
     };
     html! {
         <>
-            <h2>
+            <h2 class="finding">
                 { "A shortest distinguisher: " }
                 { word_result("distinguisher", status, &found.whole, &found.abridged) }
             </h2>

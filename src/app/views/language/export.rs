@@ -9,13 +9,14 @@ use piecewise_engine::views::language::state::{DESCRIPTOR, LanguageState, SOURCE
 use piecewise_input::display::clip;
 use yew::prelude::*;
 
+use super::monoid::MonoidExport;
 use crate::app::answer::{use_answer, use_on_demand};
 use crate::app::components::Figure;
 use crate::app::tools::export::{ExportProps, FormatGroup, LATEX, PICTURES, TIKZ, formats, report};
 use crate::app::tools::use_delivery;
 
-/// For each export of the descriptor, the format that is previewed, and its buttons.
-const OF_LANGUAGES: [(ExportFormat, &[FormatGroup]); DESCRIPTOR.exports.len()] = [
+/// For each export of the descriptor but the J-classes, the format that is previewed, and its buttons.
+const OF_LANGUAGES: [(ExportFormat, &[FormatGroup]); DESCRIPTOR.exports.len() - 1] = [
     (ExportFormat::LatexSnippet, &[TIKZ, PICTURES]),
     (ExportFormat::LatexSnippet, &[LATEX]),
     (
@@ -39,7 +40,20 @@ const OF_LANGUAGES: [(ExportFormat, &[FormatGroup]); DESCRIPTOR.exports.len()] =
 const LONGEST_PREVIEW: usize = 2000;
 
 #[piecewise_macros::component]
-pub fn LanguageExportPanel(ExportProps { store, chosen }: &ExportProps<LanguageState>) -> Html {
+pub fn LanguageExportPanel(
+    &ExportProps { ref store, chosen }: &ExportProps<LanguageState>,
+) -> Html {
+    html! {
+        if chosen < OF_LANGUAGES.len() {
+            <OfLanguage {store} {chosen} />
+        } else {
+            <MonoidExport {store} />
+        }
+    }
+}
+
+#[piecewise_macros::component]
+fn OfLanguage(ExportProps { store, chosen }: &ExportProps<LanguageState>) -> Html {
     let (previewed, groups) = OF_LANGUAGES[*chosen];
     let (is_picture, is_formula, decide) = (*chosen == 0, *chosen == 1, store.own.decide(store));
     let query = move |format: ExportFormat| LanguageExportQuery {

@@ -14,7 +14,7 @@ use yew::prelude::*;
 
 use super::Page;
 use crate::app::answer::use_answer;
-use crate::app::components::{HiddenAnswer, Part, answered};
+use crate::app::components::{HiddenAnswer, Part, answered, use_revealing};
 use crate::app::store::{self, ViewStore};
 use crate::app::tools::InputRow;
 use export::LanguageExportPanel;
@@ -37,6 +37,7 @@ const ABOUT_SIMON: &str = "$L$ is piecewise testable exactly when no two element
 
 #[piecewise_macros::component]
 pub fn LanguageView(StoreProps { store }: &StoreProps) -> Html {
+    use_revealing(store);
     html! {
         <>
             <InputRow {store}>
@@ -59,7 +60,7 @@ pub fn Decision(StoreProps { store }: &StoreProps) -> Html {
     html! {
         <div class="decision">
             if store.hides_values && store.display.on_slide {
-                <div class="unanswered" />
+                <div />
             } else if store.hides_values {
                 <HiddenAnswer {store}>
                     { say!("Is $L$ piecewise testable? If so, what is $h$?") }

@@ -1,22 +1,21 @@
 //! The syntactic monoid's size, and its J-classes.
 
 use piecewise_core::internal::limit_in_words;
-use piecewise_engine::views::language::monoid::{
-    EFFORT, EggBox, LARGEST_DRAWN, MonoidAnswer, MonoidElement, MonoidQuery,
-};
-use piecewise_engine::views::language::state::SOURCES;
+use piecewise_engine::views::language::monoid::{EFFORT, LARGEST_DRAWN, MonoidAnswer, MonoidQuery};
+use piecewise_engine::views::language::state::{AUTOMATON, EXPRESSION, SOURCES};
+use std::rc::Rc;
 use yew::prelude::*;
 
 use super::StoreProps;
 use crate::app::answer::{Status, use_answer};
-use crate::app::components::{Scroller, answered, result};
+use crate::app::components::{Figure, answered, result};
 use crate::app::prose::{counted, word};
+use crate::app::tools::export::use_picture_export;
 
 const TOO_LARGE: &str = "The monoid is too large to list within the limit of {} steps. The verdict \
      does not depend on it.";
-const LEGEND: &str = "An element is a way to move the states, named by its first word. Each box is a \
-    $J$-class, and adding a letter on either side never leads left. Shaded elements are in $L$, and a dot \
-    marks one that is its own square.";
+const LEGEND: &str = "An element is a way to move the states, named by its first word. Adding a letter on either \
+    side never leads left.";
 
 #[piecewise_macros::component]
 pub fn Monoid(StoreProps { store }: &StoreProps) -> Html {
@@ -59,45 +58,28 @@ fn monoid_summary(monoid: &MonoidAnswer, status: &Status, hides_values: bool) ->
     html! {
         <>
             <p>{ say!("The monoid has {} in {} $J$-{}. {}", size, classes, noun, conclusion) }</p>
-            if monoid.levels.is_empty() {
-                <p class="aside">
-                    { say!("It is drawn if it has at most {} elements.", LARGEST_DRAWN) }
-                </p>
-            } else {
-                <Scroller label="The J-classes">
-                    <div class="levels" translate="no">
-                        for (depth, level) in monoid.levels.iter().enumerate() {
-                            <div key={depth}>{ for level.iter().map(egg_box) }</div>
-                        }
-                    </div>
-                </Scroller>
+            if let Some(drawing) = monoid.drawing() {
+                <div class="j-classes">
+                    <Figure drawing={Rc::new(drawing)} label="The J-classes" />
+                </div>
                 <p class="aside">{ say!(LEGEND) }</p>
+            } else {
+                <p>{ say!("It is drawn if it has at most {} elements.", LARGEST_DRAWN) }</p>
             }
         </>
     }
 }
 
-fn egg_box(class: &EggBox) -> Html {
-    let members: Vec<&MonoidElement> = class.iter().flatten().flatten().collect();
-    // In a piecewise testable language's monoid this is every class, and a grid for each is slow to lay out.
-    if let [alone] = members[..] {
-        return member(alone);
-    }
-    html! {
-        <div class="egg-box" style={format!("--columns:{}", class[0].len())}>
-            for cell in class.iter().flatten() {
-                <div>{ for cell.iter().map(member) }</div>
-            }
-        </div>
-    }
-}
-
-fn member(member: &MonoidElement) -> Html {
-    let class = classes!(
-        member.is_accepted.then_some("accepted"),
-        member.is_idempotent.then_some("idempotent")
-    );
-    html! {
-        <span {class}>{ word(&member.word) }</span>
-    }
+#[piecewise_macros::component]
+pub fn MonoidExport(StoreProps { store }: &StoreProps) -> Html {
+    let answer = use_answer(store.inputs(&SOURCES), MonoidQuery(store.own.source));
+    let drawing = answer
+        .current()
+        .and_then(|monoid| monoid.as_ref()?.drawing());
+    let fields: &[_] = if store.is_untouched(AUTOMATON) {
+        &[('L', EXPRESSION)]
+    } else {
+        &[]
+    };
+    use_picture_export(store, drawing.as_ref(), fields, None)
 }

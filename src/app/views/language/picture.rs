@@ -33,7 +33,7 @@ pub fn AutomatonFigure(StoreProps { store }: &StoreProps) -> Html {
             <figcaption>
                 <h2>{ "The minimal automaton" }</h2>
                 <span
-                    class="aside"
+                    class="aside figure-key"
                     data-testid="language-states"
                     data-value={answer.status.value(&picture.states.to_string())}
                 >
@@ -41,7 +41,7 @@ pub fn AutomatonFigure(StoreProps { store }: &StoreProps) -> Html {
                 </span>
             </figcaption>
             <Figure {drawing} label="The minimal automaton" />
-            <p class="legend aside">
+            <p class="legend aside figure-key">
                 for role in roles {
                     <span class={if role == PathRole::Outside { "outside" } else { "followed" }}>
                         { say!(meaning(role)) }

@@ -51,7 +51,7 @@ pub fn verdict(store: &Store, verdict: &Verdict, status: &Status) -> Html {
     };
     html! {
         <div class={classes!("verdict", colour(store.own.measure))}>
-            <h2>{ say!(heading) }</h2>
+            <h2 class="finding">{ say!(heading) }</h2>
             <fieldset class="values">
                 <legend class="unseen">{ "The measure to explain" }</legend>
                 { measure_card(choice(), Measure::H, h, None, H) }

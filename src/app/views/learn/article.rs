@@ -1,13 +1,15 @@
-//! A lesson as an article that a student reads, as far as its first open question.
+//! A lesson as an article that a student reads, as far as its first open question. On paper it goes on with the
+//! next slide.
 
 use piecewise_engine::screen::PageAction;
 use piecewise_engine::state::Event;
 use piecewise_engine::views::learn::course::{Lesson, LessonItem};
 use piecewise_engine::views::learn::phrases::PRACTICE;
-use piecewise_engine::views::learn::state::LearnAction;
+use piecewise_engine::views::learn::state::{Form, LearnAction};
 use yew::prelude::*;
 
 use super::exercise::own_exercise;
+use super::handout::print_button;
 use super::lesson_state::{use_facts, use_own_store};
 use super::pages::Pages;
 use super::prediction::{Prediction, Question};
@@ -36,6 +38,7 @@ pub fn Article(Props { store, pages, .. }: &Props) -> Html {
     let linked = store
         .own
         .slide
+        .filter(|_| !store.display.in_handout)
         .map(|slide| format!("[data-slide='{slide}']"));
     use_opening_on(linked.clone());
     let mut items = lesson.slides.iter().flat_map(|slide| &slide.items);
@@ -51,6 +54,7 @@ pub fn Article(Props { store, pages, .. }: &Props) -> Html {
             class={classes!("lesson", linked.map(|_| "opens-on-a-part"))}
             lang={lesson.phrases.language.clone()}
         >
+            { print_button(store, lesson.phrases.say("Print"), Form::Article, false) }
             { heading(lesson.title.as_str().into()) }
             { own.notice() }
             <Sections {store} pages={pages.clone()} />
@@ -132,7 +136,7 @@ fn Sections(
             },
             (LessonItem::Text(text), Some(values)) => paragraph(text, values, None),
             (LessonItem::Exercise(own), Some(values)) => {
-                own_exercise(store, own, values, &lesson.phrases)
+                own_exercise(store, own, values, &lesson.phrases, true)
             }
             (LessonItem::Predict(text, kind), Some(values)) => {
                 is_open = number > answered(store, lesson);
@@ -153,8 +157,19 @@ fn Sections(
                     values: values.into(),
                     phrases,
                 };
-                html! {
-                    <Prediction store={&of_slide.store} {question} {is_open} {guess} {on_answer} />
+                // The browser's own Print keeps a student's guess.
+                if store.display.in_handout && (is_open || store.own.handout.form.is_some()) {
+                    question.presented(is_open)
+                } else {
+                    html! {
+                        <Prediction
+                            store={&of_slide.store}
+                            {question}
+                            {is_open}
+                            {guess}
+                            {on_answer}
+                        />
+                    }
                 }
             }
             (_, None) => Html::default(),
@@ -173,10 +188,7 @@ fn Sections(
     // Yew matches children from the end, so a list of constant length keeps each item's elements, and the focus.
     nodes.resize(slide.items.len() + 1, Html::default());
     let title = slide.title.as_ref().filter(|_| !slide.is_continued);
-    let sets_words = slide
-        .setting
-        .as_ref()
-        .is_some_and(|setting| setting.slide == index + 1);
+
     let later = &lesson.slides[index + 1..];
     html! {
         <>
@@ -188,15 +200,17 @@ fn Sections(
                 if let Some(title) = title {
                     <h3>{ prose(title, &[]) }</h3>
                 }
-                if sets_words {
-                    { fixed_inputs(&of_slide.store, &slide.inputs) }
+                if !slide.named.is_empty() {
+                    { fixed_inputs(&of_slide.store, &slide.named) }
+                }
+                if slide.setting.as_ref().is_some_and(|setting| setting.slide == index + 1) {
                     { of_slide.notice() }
                 }
                 { mistakes(pages.place_of_mistakes(), &slide.mistakes) }
                 { failure_notice(status) }
                 { for nodes }
             </div>
-            if is_open {
+            if is_open && !store.display.in_handout {
                 { mistakes(pages.place_of_mistakes(), later.iter().flat_map(|slide| &slide.mistakes)) }
             } else if !later.is_empty() {
                 <Sections {store} pages={pages.clone()} index={index + 1} />

@@ -1,17 +1,16 @@
 //! The course as a deck: which slide is on show, and where each press leads.
 //!
 //! A [`Place`] is a page, one of its slides, and the presses made there. Going back from a slide's start leads to the
-//! last press of the slide before, so it undoes going on. While the page is printed, the deck is a handout.
+//! last press of the slide before, so it undoes going on.
 
 use piecewise_engine::views::learn::course::Lesson;
 use piecewise_engine::views::learn::state::LearnAction;
 use yew::prelude::*;
 
 use super::Store;
-use super::lesson_slide::LessonSlides;
+use super::lesson_slide::LessonSlide;
 use super::pages::Pages;
-use super::worksheet::ExerciseSlides;
-use crate::app::browser::print::use_printing;
+use super::worksheet::ExerciseSlide;
 
 /// Stands for a slide's last press, which is known only once the slide is on show.
 pub const LAST_PRESS: usize = 999;
@@ -56,19 +55,26 @@ impl Place {
         [back, on]
     }
 
-    /// This place, or each slide of its page at its end if that is being printed.
-    pub fn shown(&self) -> Vec<Self> {
-        let printed = |slide: usize| Self {
-            slide,
-            press: LAST_PRESS,
-            ..self.clone()
+    /// What a screen reader calls the slide.
+    pub fn label(&self) -> String {
+        let Self { pages, slide, .. } = self;
+        let title = match pages.lessons.get(pages.current) {
+            Some(lesson) => lesson.slides[slide - 1].summary().plain("…"),
+            None => format!("Exercise {slide}"),
         };
-        match self.is_printed {
-            true => (1..=self.pages.slides(self.pages.current))
-                .map(printed)
-                .collect(),
-            false => vec![self.clone()],
-        }
+        format!("Slide {slide} of {}: {title}", pages.slides(pages.current))
+    }
+}
+
+pub fn slide_at(store: &Store, place: Place) -> Html {
+    let key = format!("{} {}", place.pages.current, place.slide);
+    match place.pages.current < place.pages.lessons.len() {
+        true => html! {
+            <LessonSlide {key} {store} {place} />
+        },
+        false => html! {
+            <ExerciseSlide {key} {store} {place} />
+        },
     }
 }
 
@@ -90,16 +96,13 @@ pub fn Deck(Props { store, pages }: &Props) -> Html {
         pages: pages.clone(),
         slide,
         press,
-        is_printed: use_printing(),
+        is_printed: false,
     };
     html! {
-        <div class={if place.is_printed { "handout" } else { "deck" }}>
-            if let Some(lesson) = lesson {
-                <LessonSlides key={lesson.id.clone()} {store} {place} />
-            } else {
-                <ExerciseSlides {store} {place} />
-            }
-        </div>
+        <>
+            <p class="unseen" role="status">{ place.label() }</p>
+            <div class="deck">{ slide_at(store, place) }</div>
+        </>
     }
 }
 
@@ -114,7 +117,7 @@ fn last_answer(lesson: &Lesson, answered: usize) -> (usize, usize) {
         .map_or((1, 0), |(number, _)| (number, 1))
 }
 
-/// The properties of a page's slides.
+/// The properties of a slide.
 #[derive(PartialEq, Properties)]
 pub struct PlaceProps {
     pub store: Store,

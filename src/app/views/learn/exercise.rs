@@ -5,16 +5,17 @@ use piecewise_engine::sentence::{Sentence, Value};
 use piecewise_engine::views::learn::course::OwnExercise;
 use piecewise_engine::views::learn::exercises::{Exercise, MarkingQuery, TaskName};
 use piecewise_engine::views::learn::phrases::Phrases;
-use piecewise_engine::views::learn::state::LearnAction;
+use piecewise_engine::views::learn::state::{self, LearnAction};
 use web_sys::Element;
 use yew::prelude::*;
 
-use super::Store;
 use super::blanks::{blank, read, write};
 use super::typeset::{feedback, prose};
+use super::{Store, use_lessons};
 use crate::app::answer::use_answer;
 use crate::app::callback::Filter;
-use crate::app::components::{Part, Scroller, failure_notice, set, set_value};
+use crate::app::components::{Part, Scroller, answered, failure_notice, set, set_value};
+use crate::app::site_file::use_site_file;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -27,6 +28,9 @@ pub struct Props {
     pub wording: Option<Html>,
     #[prop_or_default]
     pub phrases: Phrases,
+    /// It links to the lesson that it needs, for which a slide has no room.
+    #[prop_or_default]
+    pub has_link: bool,
 }
 
 #[piecewise_macros::component]
@@ -38,6 +42,7 @@ pub fn ExerciseForm(
         ref exercise,
         ref wording,
         ref phrases,
+        has_link,
     }: &Props,
 ) -> Html {
     let (blanks, is_checked) = store.own.work.answers(index);
@@ -77,8 +82,13 @@ pub fn ExerciseForm(
         true => phrases.say(&label.template).into(),
         false => set(label),
     };
+    let margin = html! {
+        if has_link && !store.display.embedded {
+            <NeededLesson {store} task={task.clone()} />
+        }
+    };
     html! {
-        <Part title={say!("{}. {}", index + 1, phrases.say(&exercise.title))}>
+        <Part title={say!("{}. {}", index + 1, phrases.say(&exercise.title))} {margin}>
             <form
                 ref={node}
                 class="task"
@@ -106,16 +116,67 @@ pub fn ExerciseForm(
 }
 
 /// An exercise of a lesson. `values` are those of the facts in its wording.
-pub fn own_exercise(store: &Store, own: &OwnExercise, values: &[Value], phrases: &Phrases) -> Html {
+pub fn own_exercise(
+    store: &Store,
+    own: &OwnExercise,
+    values: &[Value],
+    phrases: &Phrases,
+    has_link: bool,
+) -> Html {
     html! {
-        <ExerciseForm
-            {store}
-            task={own.task.clone()}
-            index={own.index}
-            exercise={own.posed.clone()}
-            wording={own.wording.as_ref().map(|wording| prose(wording, values))}
-            phrases={phrases.clone()}
-        />
+        <>
+            <ExerciseForm
+                {store}
+                task={own.task.clone()}
+                index={own.index}
+                exercise={own.posed.clone()}
+                wording={own.wording.as_ref().map(|wording| prose(wording, values))}
+                phrases={phrases.clone()}
+                {has_link}
+            />
+            if store.display.in_handout && store.own.handout.has_answers {
+                <PrintedAnswer {store} task={own.task.clone()} />
+            }
+        </>
+    }
+}
+
+pub fn an_answer(key: &Sentence) -> Html {
+    html! {
+        <p class="callout prediction" lang="en">
+            <span>
+                <b>{ "An answer." }</b>
+                { " " }
+                { set(key) }
+            </span>
+        </p>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct TaskProps {
+    store: Store,
+    task: TaskName,
+}
+
+#[piecewise_macros::component]
+fn PrintedAnswer(TaskProps { task, .. }: &TaskProps) -> Html {
+    answered(&use_answer(Inputs::default(), task.clone()), an_answer)
+}
+
+/// A site with lessons of its own may not have it.
+#[piecewise_macros::component]
+fn NeededLesson(TaskProps { store, task }: &TaskProps) -> Html {
+    let site = use_site_file("lessons.txt").unwrap_or_else(|_| "".into());
+    let lessons = use_lessons(&site, true).latest.unwrap_or_default();
+    html! {
+        if let Some(lesson) = lessons.iter().find(|lesson| lesson.id == task.lesson()) {
+            <p class="aside" lang="en">
+                { "It needs the lesson " }
+                { store.link(&lesson.title, state::open(&lesson.id), false) }
+                { "." }
+            </p>
+        }
     }
 }
 

@@ -26,19 +26,6 @@ use crate::app::components::{Fitted, failure_notice};
 use crate::app::views::parts::{fixed_inputs, view_part};
 
 #[piecewise_macros::component]
-pub fn LessonSlides(PlaceProps { store, place }: &PlaceProps) -> Html {
-    html! {
-        for place in place.shown() {
-            <LessonSlide
-                key={format!("{} {}", place.slide, place.is_printed)}
-                {store}
-                place={place.clone()}
-            />
-        }
-    }
-}
-
-#[piecewise_macros::component]
 pub fn LessonSlide(PlaceProps { store, place }: &PlaceProps) -> Html {
     let lesson = &place.pages.lessons[place.pages.current];
     let slide = &lesson.slides[place.slide - 1];
@@ -90,7 +77,7 @@ pub fn LessonSlide(PlaceProps { store, place }: &PlaceProps) -> Html {
                 )
             }
             (LessonItem::Exercise(own), values) => {
-                Some(own_exercise(store, own, values, &lesson.phrases))
+                Some(own_exercise(store, own, values, &lesson.phrases, false))
             }
             _ => None,
         };
@@ -106,7 +93,7 @@ pub fn LessonSlide(PlaceProps { store, place }: &PlaceProps) -> Html {
         None => {
             html! {
                 <div class="slide-body">
-                    <Fitted largest=1.4>{ texts(0..slide.items.len()) }</Fitted>
+                    <Fitted largest=1.0>{ texts(0..slide.items.len()) }</Fitted>
                 </div>
             }
         }
@@ -128,7 +115,7 @@ pub fn LessonSlide(PlaceProps { store, place }: &PlaceProps) -> Html {
             html! {
                 <div class={classes!("slide-body", is_tall(part).then_some("side-by-side"))}>
                     { texts(0..index) }
-                    { sized(&progress.store(&figure, part, display), part, progress, place.is_printed) }
+                    { sized(&progress.store(&figure, part, display), part, progress, &slide.inputs) }
                     { texts(index..slide.items.len()) }
                 </div>
             }

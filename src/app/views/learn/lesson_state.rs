@@ -117,6 +117,7 @@ fn store_of(outer: &Store, screen: Figures, target: Target) -> FigureStore {
             screen.common,
             Display {
                 in_embedded_lesson,
+                in_handout: outer.display.in_handout,
                 ..Display::default()
             },
             send,

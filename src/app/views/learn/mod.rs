@@ -9,6 +9,7 @@ mod deck;
 mod drafts;
 mod editor;
 mod exercise;
+mod handout;
 mod lesson_slide;
 mod lesson_state;
 mod pages;
@@ -25,6 +26,7 @@ use yew::prelude::*;
 
 use super::Page;
 use crate::app::answer::{Answer, use_answer};
+use crate::app::browser::print::use_printing;
 use crate::app::browser::scroll;
 use crate::app::browser::size::{NARROWEST_PROJECTOR, use_window_extent};
 use crate::app::components::{Notice, failure_notice};
@@ -34,14 +36,18 @@ use article::Article;
 use deck::Deck;
 use editor::Editor;
 pub use editor::add_slide_button;
+use handout::HandoutPages;
 use pages::Pages;
 use piecewise_engine::screen::Handover;
-use piecewise_engine::views::learn::state::{LearnAction, SOURCE};
+use piecewise_engine::views::learn::state::{Form, LearnAction, SOURCE};
 use worksheet::Worksheet;
 
 pub type State = piecewise_engine::views::learn::state::LearnState;
 type Store = ViewStore<State>;
 type StoreProps = store::StoreProps<Store>;
+
+/// In pixels. A phone gets the article, whichever way it is held.
+const SMALLEST_DECK: [f64; 2] = [640.0, 460.0];
 
 impl Page for State {
     type Body = LearnView;
@@ -52,7 +58,7 @@ impl Page for State {
 pub fn LearnView(StoreProps { store }: &StoreProps) -> Html {
     let source = store.text(SOURCE);
     html! {
-        if store.own.is_editing {
+        if store.own.is_editing && (source.is_empty() || !store.display.presenting) {
             <Editor {store} />
         } else if source.is_empty() {
             <SiteLessons {store} />
@@ -118,7 +124,17 @@ fn Lessons(
         store.own.lesson.as_deref(),
         is_of_site,
     );
-    let is_deck = use_window_extent().width >= NARROWEST_PROJECTOR && store.display.presenting;
+    let window = use_window_extent();
+    let has_room = window.width >= NARROWEST_PROJECTOR
+        || (window.width >= SMALLEST_DECK[0] && window.height >= SMALLEST_DECK[1]);
+    let is_deck = has_room && store.display.presenting;
+    // The worksheet prints as it stands, with its key if that is open.
+    let is_printed = use_printing() && (is_deck || pages.current < pages.lessons.len());
+    let form = store.own.handout.form.or(is_printed.then_some(if is_deck {
+        Form::Slides
+    } else {
+        Form::Article
+    }));
     // Each new page starts at its title.
     let visited = use_mut_ref(|| false);
     use_effect_with(store.own.lesson.clone(), move |_| {
@@ -144,7 +160,9 @@ fn Lessons(
                     </Notice>
                 }
             </div>
-            if is_deck {
+            if let Some(form) = form {
+                <HandoutPages {store} {pages} {form} />
+            } else if is_deck {
                 <Deck {store} {pages} />
             } else {
                 if !is_of_site {

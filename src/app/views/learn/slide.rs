@@ -1,15 +1,16 @@
 //! What every slide has around its content: a title beside the fields, the presenter's keys, and a foot with its
 //! number and the overview.
 
-use piecewise_engine::views::learn::state::LearnAction;
-use web_sys::Element;
+use piecewise_engine::views::learn::state::{Form, LearnAction};
+
 use yew::prelude::*;
 
 use super::Store;
 use super::deck::Place;
+use super::handout::print_button;
 use super::typeset::prose;
-use crate::app::browser::keys::use_shortcuts;
-use crate::app::browser::{scroll, toggle_full_screen};
+use crate::app::browser::keys::{Move, use_moves};
+use crate::app::browser::{full_screen, scroll};
 use crate::app::callback::Setter;
 use crate::app::components::{Dialog, close_dialog};
 
@@ -47,10 +48,9 @@ pub fn SlideFrame(props: &Props) -> Html {
             class="slide"
             lang={phrases.language.clone()}
             tabindex="-1"
-            aria-label={format!("Slide {slide}")}
+            aria-label={place.label()}
             data-testid="slide"
             data-value={presses.map(|last| format!("{} {slide} {}", pages.name(pages.current), place.press.min(last)))}
-            onclick={return_focus}
         >
             <header>
                 <h2>{ props.title.clone() }</h2>
@@ -71,22 +71,19 @@ pub fn SlideFrame(props: &Props) -> Html {
                 </span>
                 if !place.is_printed {
                     { props.buttons.clone() }
-                    <button type="button" title="F" onclick={|_| toggle_full_screen()}>
-                        { phrases.say("Full screen") }
-                    </button>
+                    { print_button(store, phrases.say("Print"), Form::Slides, pages.current < pages.lessons.len()) }
+                    if full_screen::is_available() {
+                        <button
+                            type="button"
+                            title="F"
+                            onclick={|_| full_screen::set(!full_screen::is_on())}
+                        >
+                            { phrases.say("Full screen") }
+                        </button>
+                    }
                 }
             </div>
         </section>
-    }
-}
-
-/// After a click with the mouse, the arrows and Space belong to the deck again, and not to what was clicked.
-fn return_focus(event: MouseEvent) {
-    let typed_in = event
-        .target_unchecked_into::<Element>()
-        .closest("input, textarea, select, label, dialog");
-    if event.detail() > 0 && matches!(typed_in, Ok(None)) {
-        scroll::focus(".slide");
     }
 }
 
@@ -128,11 +125,14 @@ fn Controls(
     };
     let arrows = [arrow("Go back", "←", &back), arrow("Go on", "→", &on)];
     let send = store.own.send.clone();
-    use_shortcuts(Callback::from(move |key: String| {
-        let action = match key.as_str() {
-            "PageDown" | "ArrowRight" | "ArrowDown" | " " => &on,
-            "PageUp" | "ArrowLeft" | "ArrowUp" => &back,
-            _ => return false,
+    let (pages, page) = (&place.pages, place.pages.current);
+    let [first, last] = [1, pages.slides(page)].map(|slide| Some(pages.turn(page, slide, 0)));
+    use_moves(Callback::from(move |wanted: Move| {
+        let action = match wanted {
+            Move::StepOn | Move::PageOn => &on,
+            Move::StepBack | Move::PageBack => &back,
+            Move::First => &first,
+            Move::Last => &last,
         };
         action.iter().for_each(|action| send.emit(action.clone()));
         true

@@ -6,8 +6,7 @@ use piecewise_engine::views::word::state::Build;
 use yew::prelude::*;
 
 use crate::app::components::Fitted;
-use crate::app::views::parts::FigureStore;
-use crate::app::views::parts::view_part;
+use crate::app::views::parts::{FigureStore, fixed_inputs, view_part};
 
 /// How much of a figure is on show.
 #[derive(Clone, Copy, PartialEq)]
@@ -54,19 +53,23 @@ impl Progress {
 pub fn is_tall(part: ViewPart) -> bool {
     matches!(
         part,
-        ViewPart::Tree | ViewPart::ClassNest | ViewPart::Automaton
+        ViewPart::Tree | ViewPart::ClassNest | ViewPart::SumTable
     )
 }
 
-/// A drawing and the sheet fill their box by themselves, but the sheet only once it is on a screen.
-pub fn sized(store: &FigureStore, part: ViewPart, progress: Progress, is_printed: bool) -> Html {
+/// A drawing and the sheet fill their box by themselves. A figure that has no blank form gives way to the slide's
+/// `inputs` while it waits for the answer.
+pub fn sized(store: &FigureStore, part: ViewPart, progress: Progress, inputs: &[ViewPart]) -> Html {
     use ViewPart::*;
     let is_sheet = matches!(part, RTable | LTable | SumTable | Vectors);
-    let is_drawing = matches!(part, Tree | ClassMap | ClassNest | Arches | Automaton);
+    let is_drawing = matches!(
+        part,
+        Tree | ClassMap | ClassNest | Arches | Automaton | Monoid | Decision
+    );
     let has_blank_form = is_sheet
         || matches!(
             part,
-            Embedding | Tree | ClassMap | Maximum | Blocks | Automaton | Decision | Monoid
+            Embedding | Tree | ClassMap | Blocks | Automaton | Decision | Monoid
         );
     let blank = (progress == Progress::Blank).then_some(if has_blank_form {
         "blank-form"
@@ -74,18 +77,22 @@ pub fn sized(store: &FigureStore, part: ViewPart, progress: Progress, is_printed
         "unanswered"
     });
     let played = matches!(progress, Progress::Step(_)).then_some("played");
-    // A figure's own sentences should not outshine the slide's.
-    let largest = match part {
-        Embedding => 2.2,
-        Maximum | Monoid | Constraints => 1.25,
-        _ => 1.6,
+    let largest = if matches!(part, Constraints | Subwords | Search) {
+        1.25
+    } else {
+        3.0
     };
     let figure = view_part(store, part);
     html! {
         <div
             class={classes!("lesson-figure", "slide-figure", is_drawing.then_some("drawn"), played, blank)}
         >
-            if is_drawing || (is_sheet && !is_printed) {
+            if blank == Some("unanswered") {
+                <div class="asked-about">
+                    <Fitted largest=2.2>{ fixed_inputs(store, inputs) }</Fitted>
+                </div>
+            }
+            if is_drawing || is_sheet {
                 { figure }
             } else {
                 <Fitted {largest}>{ figure }</Fitted>
@@ -97,6 +104,6 @@ pub fn sized(store: &FigureStore, part: ViewPart, progress: Progress, is_printed
 /// The blank figure under an article's open question, if the question cannot be answered without it.
 pub fn needed_for_question(own: &FigureStore, part: ViewPart) -> Option<Html> {
     use ViewPart::*;
-    let blank = Progress::Blank.store(own, part, Display::default());
+    let blank = Progress::Blank.store(own, part, own.display);
     matches!(part, RTable | LTable | SumTable | Vectors | Monoid).then(|| view_part(&blank, part))
 }

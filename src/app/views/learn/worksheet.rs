@@ -2,11 +2,12 @@
 
 use piecewise_engine::sentence::Sentence;
 use piecewise_engine::views::learn::exercises::{Exercise, ExerciseSet, Level, TaskName};
-use piecewise_engine::views::learn::state::LearnAction;
+use piecewise_engine::views::learn::state::{Form, LearnAction};
 use yew::prelude::*;
 
-use super::deck::{Place, PlaceProps};
-use super::exercise::ExerciseForm;
+use super::deck::PlaceProps;
+use super::exercise::{ExerciseForm, an_answer};
+use super::handout::print_button;
 use super::slide::SlideFrame;
 use super::typeset::heading;
 use super::{Store, StoreProps};
@@ -32,7 +33,7 @@ pub fn Worksheet(StoreProps { store }: &StoreProps) -> Html {
     // The key is kept out of the link, which goes to the class. It closes for another set.
     let keyed = use_state(|| None::<ExerciseSet>);
 
-    let print = Callback::from(|_| drop(gloo::utils::window().print()));
+    let has_key = |set: ExerciseSet| *keyed == Some(set) || store.own.handout.has_answers;
     let set_keyed = keyed
         .callback()
         .reform(move |on: bool| on.then_some(chosen));
@@ -42,65 +43,55 @@ pub fn Worksheet(StoreProps { store }: &StoreProps) -> Html {
             <p class="aside">{ ABOUT }</p>
             <div class="buttons">
                 { chooser(chosen, store.own.on(LearnAction::Exercise)) }
-                { button("Print", print) }
+                { print_button(store, "Print".into(), Form::Article, has_key(chosen)) }
                 if !store.display.embedded {
                     { checkbox("Add the answer key", *keyed == Some(chosen), set_keyed) }
                 }
             </div>
-            { answered(&answer, |(shown, exercises)| sheet(store, *shown, exercises, *keyed == Some(*shown))) }
+            { answered(&answer, |(shown, exercises)| sheet(store, *shown, exercises, has_key(*shown))) }
         </div>
     }
 }
 
-/// One exercise a slide, with an answer on the next press. A handout has no answers.
+/// One exercise a slide, with an answer on the next press.
 #[piecewise_macros::component]
-pub fn ExerciseSlides(PlaceProps { store, place }: &PlaceProps) -> Html {
+pub fn ExerciseSlide(PlaceProps { store, place }: &PlaceProps) -> Html {
     let answer = use_answer(store.inputs(&[]), store.own.exercises());
     let Some((shown, exercises)) = answer.latest.as_deref() else {
         return Html::default();
     };
-    let slide = |place: Place| {
-        let index = place.slide - 1;
-        let (exercise, key) = &exercises[index];
-        let inputs = match place.is_printed {
-            true => name(*shown).into(),
-            false => chooser(*shown, store.own.on(LearnAction::Exercise)),
-        };
-        let is_hidden = place.press == 0 || place.is_printed;
-        html! {
-            <SlideFrame
-                key={index}
-                {store}
-                {place}
-                presses={Some(1)}
-                title={Html::from(&exercise.title)}
-                {inputs}
-            >
-                <div class="slide-body">
-                    <Fitted largest=1.4>
-                        <ExerciseForm
-                            {store}
-                            key={name(*shown)}
-                            task={TaskName::InSet(*shown, index)}
-                            {index}
-                            exercise={exercise.clone()}
-                        />
-                        <p
-                            key="answer"
-                            class={classes!("callout", "prediction", is_hidden.then_some("awaits-answer"))}
-                        >
-                            <span>
-                                <b>{ "An answer." }</b>
-                                { " " }
-                                { set(key) }
-                            </span>
-                        </p>
-                    </Fitted>
-                </div>
-            </SlideFrame>
-        }
+
+    let index = place.slide - 1;
+    let (exercise, key) = &exercises[index];
+    let inputs = match place.is_printed {
+        true => name(*shown).into(),
+        false => chooser(*shown, store.own.on(LearnAction::Exercise)),
     };
-    place.shown().into_iter().map(slide).collect()
+    let is_hidden = place.press == 0;
+    html! {
+        <SlideFrame
+            {store}
+            place={place.clone()}
+            presses={Some(1)}
+            title={Html::from(&exercise.title)}
+            {inputs}
+        >
+            <div class="slide-body">
+                <Fitted largest=1.0>
+                    <ExerciseForm
+                        {store}
+                        key={name(*shown)}
+                        task={TaskName::InSet(*shown, index)}
+                        {index}
+                        exercise={exercise.clone()}
+                    />
+                    <div key="answer" class={is_hidden.then_some("awaits-answer")}>
+                        { an_answer(key) }
+                    </div>
+                </Fitted>
+            </div>
+        </SlideFrame>
+    }
 }
 
 fn name(ExerciseSet { level, seed }: ExerciseSet) -> String {
@@ -147,6 +138,7 @@ fn sheet(
                     task={TaskName::InSet(shown, index)}
                     {index}
                     exercise={exercise.clone()}
+                    has_link=true
                 />
             }
             if has_key {

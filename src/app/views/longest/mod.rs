@@ -62,7 +62,7 @@ pub fn LongestResults(&PartProps { ref store, only }: &PartProps) -> Html {
                     key={format!("{letters} {h}")}
                     {store}
                     {bounds}
-                    waits={only.is_some() && !store.display.on_slide}
+                    waits={only.is_some() && !store.display.on_slide && !store.display.in_handout}
                 >
                     if only.is_none() {
                         if letters == 3 {

@@ -32,6 +32,8 @@ pub struct CellStyles<'a> {
     pub read: Option<usize>,
     /// Whether the maxima are of interest.
     pub has_marks: bool,
+    /// Without them, the rows of sums must say what they are.
+    pub has_titles: bool,
     pub hidden: Option<&'a HiddenValues>,
     /// Cells that were revealed out of turn.
     pub revealed_early: &'a [(GridKind, CellIndex)],
@@ -68,6 +70,7 @@ impl CellStyles<'_> {
             let (id, label) = match kind {
                 GridKind::R => (None, "$r(i, {})$"),
                 GridKind::L => (None, "$ℓ(i, {})$"),
+                GridKind::Sum if !self.has_titles => (None, "$r + ℓ$, {}"),
                 GridKind::Sum => (None, "{}"),
                 GridKind::Vectors => {
                     let (id, label) = VECTORS[number];

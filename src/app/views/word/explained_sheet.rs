@@ -30,7 +30,8 @@ use super::stack::StackPanel;
 use crate::app::answer::use_answer;
 use crate::app::browser::scroll::use_reveal;
 use crate::app::callback::{Filter, Setter};
-use crate::app::components::failure_notice;
+use crate::app::components::{failure_notice, use_pointed};
+use crate::app::prose::symbol;
 use piecewise_engine::views::word::grid::{CellIndex, GridKind, R_VECTOR};
 
 /// The selected maximum.
@@ -94,7 +95,7 @@ pub fn ExplainedSheet(props: &Props) -> Html {
         on_scroll,
     );
     let answer = use_answer(store.word(), viewport.query());
-    let pointed = use_state_eq(|| None::<SheetCell>);
+    let pointed = use_pointed::<SheetCell>(store.position.step);
     use_follow(store, hidden.as_ref(), props.selected(), &viewport);
     let building = props
         .building()
@@ -172,19 +173,37 @@ pub fn ExplainedSheet(props: &Props) -> Html {
                     { build_player(store, step, size.length) }
                 }
             </div>
-            <div class="notes" tabindex="0" role="group" aria-label="Explanations">
+            if store.display.on_slide && !matches!(only, Some(ViewPart::RTable | ViewPart::LTable)) {
+                { key(store.own.measure, building.is_none() && hidden.is_none()) }
+            }
+            <div
+                class="notes"
+                tabindex="0"
+                role="group"
+                aria-label="Explanations"
+            >
                 if let Some((Build::Vector, step)) = building {
                     <StackPanel inputs={store.word()} {step} />
                 }
                 if building.is_none() {
                     { props.children.clone() }
                 }
-                { rule_note(rule, hidden.is_some()) }
+                { rule_note(rule, hidden.is_some(), store.position.step.is_some()) }
                 if has_plots && is_long {
                     <Growth {store} />
                 }
             </div>
         </>
+    }
+}
+
+/// What the marks on the cells mean. It keeps its room while there are none.
+fn key(measure: Measure, has_marks: bool) -> Html {
+    html! {
+        <p class={classes!("figure-key", "cell-key", (!has_marks).then_some("awaits-answer"))}>
+            <span class="filled">{ say!("the largest sum, which gives {}", symbol(measure)) }</span>
+            <span class="outlined">{ "a tie" }</span>
+        </p>
     }
 }
 
@@ -201,6 +220,7 @@ fn styles<'a>(props: &'a Props, sheet: &'a Sheet) -> CellStyles<'a> {
         sources: Vec::new(),
         read: None,
         has_marks: !matches!(props.only, Some(ViewPart::RTable | ViewPart::LTable)),
+        has_titles: !props.store.display.on_slide,
         hidden: props.hidden.as_ref(),
         revealed_early: &props.store.own.revealed,
     }
@@ -233,22 +253,21 @@ fn explain(styles: &CellStyles, pointed: Option<SheetCell>) -> Option<(GridKind,
     })
 }
 
-fn rule_note(rule: Option<(GridKind, Rule)>, hides_values: bool) -> Html {
+/// While there are steps, a screen reader hears the rule of each.
+fn rule_note(rule: Option<(GridKind, Rule)>, hides_values: bool, has_steps: bool) -> Html {
     let hint = match hides_values {
         true => "Step forward to reveal the next cell, or click any cell.",
         false => "Point at any cell, or tap it, to see where its number comes from.",
     };
-    match rule {
-        Some((kind, rule)) => {
-            html! {
-                <p class="cell-rule active" data-testid={format!("{}-rule", kind.id())}>
-                    { rule.text }
-                </p>
-            }
-        }
-        None => html! {
-            <p class="cell-rule aside">{ hint }</p>
-        },
+    html! {
+        <p
+            class={if rule.is_some() { "cell-rule active" } else { "cell-rule aside" }}
+            data-testid={rule.as_ref().map(|(kind, _)| format!("{}-rule", kind.id()))}
+            aria-live={has_steps.then_some("polite")}
+            aria-atomic="true"
+        >
+            { rule.map_or(hint.into(), |(_, rule)| rule.text) }
+        </p>
     }
 }
 

@@ -27,6 +27,9 @@ pub fn maximum(store: &Store, maximum: Option<&Maximum>, is_alone: bool) -> Html
             <p>{ say!("The empty word has no letter to remove, so $ρ = 0$.") }</p>
         };
     };
+    if is_alone {
+        return picture(store, maximum);
+    }
     html! {
         <>
             <header>
@@ -39,13 +42,48 @@ pub fn maximum(store: &Store, maximum: Option<&Maximum>, is_alone: bool) -> Html
             { strip(&maximum.drawing) }
             <p>{ argument(maximum) }</p>
             <p class="total">
-                { total(maximum, is_alone) }
-                if maximum.place.cut > SURELY_IN_SIGHT && !is_alone {
+                { total(maximum) }
+                if maximum.place.cut > SURELY_IN_SIGHT {
                     { " " }
                     { store.own.button("Go there", select(maximum.measure, &maximum.address)) }
                 }
             </p>
         </>
+    }
+}
+
+/// The two words over each other, letter by letter. The shorter is the longer with a gap.
+fn picture(store: &Store, maximum: &Maximum) -> Html {
+    let (order, is_h) = (maximum.r + maximum.l, maximum.measure == Measure::H);
+    let row = |name: &'static str, is_longer: bool| {
+        html! {
+            <div class={(!is_longer).then_some("shorter")}>
+                { say!(name) }
+                { strip(&maximum.drawing) }
+            </div>
+        }
+    };
+    html! {
+        <>
+            <header class="small-print">
+                <h2>{ change(maximum) }</h2>
+                { ties(store, maximum) }
+            </header>
+            <div class="neighbours">{ row("$u$", !is_h) }{ row("$v$", is_h) }</div>
+            <p>
+                { say!("They have the same subwords up to length {}. Only {} has {}, underlined.",
+                    number(order), say!(if is_h { "$v$" } else { "$u$" }), distinguisher(maximum)) }
+            </p>
+            <p class="total">
+                { say!("No change hides longer, so ${} = {}$.", symbol(maximum.measure), number(order + 1)) }
+            </p>
+        </>
+    }
+}
+
+fn distinguisher(maximum: &Maximum) -> Html {
+    html! {
+        <span class="distinguisher">{ word(&maximum.distinguisher) }</span>
     }
 }
 
@@ -90,9 +128,7 @@ fn ties(store: &Store, maximum: &Maximum) -> Html {
 
 fn argument(maximum: &Maximum) -> Html {
     let order = number(maximum.r + maximum.l);
-    let distinguisher = html! {
-        <span class="distinguisher">{ word(&maximum.distinguisher) }</span>
-    };
+
     let owner = say!(if maximum.measure == Measure::H {
         "$v$"
     } else {
@@ -109,20 +145,12 @@ fn argument(maximum: &Maximum) -> Html {
         },
         &order,
         &order,
-        distinguisher,
+        distinguisher(maximum),
         owner,
     )
 }
 
-fn total(&Maximum { measure, r, l, .. }: &Maximum, is_alone: bool) -> Html {
-    if is_alone {
-        return say!(
-            "No change hides longer, so ${} = {} + 1 = {}$.",
-            symbol(measure),
-            number(r + l),
-            number(r + l + 1)
-        );
-    }
+fn total(&Maximum { measure, r, l, .. }: &Maximum) -> Html {
     say!(
         "So ${} = r + ℓ + 1$ $= {} + {} + 1 = {}$.",
         symbol(measure),

@@ -8,7 +8,7 @@ use super::*;
 use crate::screen::Common;
 use crate::views::compare::state::{CompareAction, CompareState};
 use crate::views::language::state::{LanguageAction, LanguageState};
-use crate::views::learn::state::{LearnAction, LearnState};
+use crate::views::learn::state::{Form, Handout, LearnAction, LearnState};
 use crate::views::learn::work::{FigureEvent, Target};
 use crate::views::list::state::{ListAction, ListState};
 use crate::views::longest::state::{LongestAction, LongestState};
@@ -105,6 +105,11 @@ fn own_event(rng: &mut Rng, view: View) -> Event {
             &[
                 turn("table"),
                 turn("exercises"),
+                LearnAction::Print(Handout {
+                    form: Some(Form::Slides),
+                    is_whole_course: n > 1,
+                    has_answers: n > 2,
+                }),
                 LearnAction::Answer {
                     exercise: n,
                     blanks: vec![signature(view)],

@@ -53,6 +53,14 @@ impl Page {
         }
     }
 
+    /// Wide and low, to stand under the text of a slide.
+    pub fn flat() -> Self {
+        Self {
+            depth: 210.0,
+            ..Self::new(false)
+        }
+    }
+
     /// Whether all words of `length` letters fit in a row.
     pub fn fits(self, alphabet: &Alphabet, length: usize) -> bool {
         let slot = (self.width - MARGIN) / (alphabet.len() as f64).powi(length as i32);

@@ -35,7 +35,7 @@ pub enum TreeWidth {
     /// It is to fit a phone.
     Narrow,
     Wide,
-    /// Narrow if the whole tree fits that, so that a slide can enlarge it most.
+    /// Narrow if the whole tree fits that, and flat otherwise, so that a slide can enlarge it most.
     Least,
 }
 
@@ -205,7 +205,7 @@ impl Query for SubwordTreeQuery {
         let (k, mut page) = (self.k as usize, Page::new(self.width != TreeWidth::Wide));
         let mut tree = Tree::new(alphabet, words, found.as_deref(), k, page);
         if self.width == TreeWidth::Least && !(tree.is_whole && tree.rows.len() > k) {
-            page = Page::new(false);
+            page = Page::flat();
             tree = Tree::new(alphabet, words, found.as_deref(), k, page);
         }
         if self.is_blank {

@@ -4,6 +4,7 @@
 mod alphabet;
 pub mod doubt;
 mod draw_automaton;
+mod draw_monoid;
 pub mod ends;
 pub mod export;
 pub mod formula;

@@ -5,6 +5,7 @@ use piecewise_core::internal::{self, Element, Monoid, automaton, egg_boxes};
 use serde::{Deserialize, Serialize};
 
 use super::source::LanguageOptions;
+use crate::figures::drawing::Drawing;
 use crate::query::excerpt::abridged;
 use crate::query::{Failure, Job, Lane, Query};
 
@@ -33,6 +34,12 @@ pub struct MonoidElement {
     pub word: String,
     pub is_idempotent: bool,
     pub is_accepted: bool,
+}
+
+impl MonoidAnswer {
+    pub fn drawing(&self) -> Option<Drawing> {
+        (!self.levels.is_empty()).then(|| super::draw_monoid::draw(&self.levels))
+    }
 }
 
 impl Query for MonoidQuery {

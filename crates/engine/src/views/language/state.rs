@@ -35,6 +35,7 @@ pub const DESCRIPTOR: Descriptor = Descriptor {
         "The automaton, for OpenFst",
         "Its symbol table, for OpenFst",
         "All results, for a program",
+        "The J-classes",
     ],
     parts: &[Part::plain("monoid", "Simon’s theorem")],
     can_hide_values: true,

@@ -25,6 +25,7 @@ serve! {
     course::LessonsQuery,
     exercises::ExerciseSet,
     exercises::MarkingQuery,
+exercises::TaskName,
     facts::FactsQuery,
     slides::FigureStepsQuery,
 }

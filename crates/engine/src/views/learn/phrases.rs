@@ -6,7 +6,7 @@ pub const PRACTICE: &str =
     "This is practice, not an examination: anyone can find the answers on this site.";
 
 /// In English, as `@say` names them.
-pub const PHRASES: [&str; 29] = [
+pub const PHRASES: [&str; 30] = [
     "Predict",
     "Yes",
     "No",
@@ -21,6 +21,7 @@ pub const PHRASES: [&str; 29] = [
     "Next",
     "Restore",
     "Full screen",
+    "Print",
     "Copy my answers",
     PRACTICE,
     "Find a distinguisher",

@@ -57,6 +57,8 @@ pub struct Slide {
     pub setting: Option<Setting>,
     /// The fields at its top.
     pub inputs: Vec<ViewPart>,
+    /// The words that an article must name before it, since they are not those of the slide before.
+    pub named: Vec<ViewPart>,
     /// These include a field where the article has it.
     pub items: Vec<LessonItem>,
     pub mistakes: Vec<Mistake>,
@@ -133,6 +135,7 @@ pub(super) fn cut(
 
     let (mut slides, mut in_article, mut exercises) = (Vec::<Slide>::new(), Vec::new(), 0);
     let (mut title, mut own, mut setting) = (None, Words::default(), None);
+    let mut before = (None, Words::default());
     for (mut piece, mut inputs) in pieces.into_iter().zip(fields) {
         // A new slide starts from the lesson's words. If the lesson has none, it goes on with those before it.
         if piece.title.is_some() && !common.is_empty() {
@@ -190,6 +193,16 @@ pub(super) fn cut(
             piece.items.into_iter(),
         );
         title = piece.title.or(title);
+        // A slide's own words stay when the reader changes the lesson's, so they are named even if they start alike.
+        let owner = setting.as_ref().map(|setting| setting.slide);
+        let mut named = Vec::new();
+        if owner != before.0 {
+            named.clone_from(&inputs);
+            let set = own.texts().into_iter().chain(before.1.texts());
+            set.for_each(|text| named.extend((!named.contains(&text)).then_some(text)));
+        }
+        named.retain(|word| !items.as_slice().contains(&LessonItem::Show(*word)));
+        before = (owner, own.clone());
         let shapes: Vec<Shape> = items.as_slice().iter().map(Shape::of).collect();
         for (index, count) in split(&shapes, true).into_iter().enumerate() {
             let items: Vec<LessonItem> = items.by_ref().take(count).collect();
@@ -203,6 +216,7 @@ pub(super) fn cut(
                 is_continued: index > 0 || !is_new,
                 setting: setting.clone(),
                 inputs: inputs.clone(),
+                named: take(&mut named),
                 items,
                 mistakes: take(&mut piece.mistakes),
             });

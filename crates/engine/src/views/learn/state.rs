@@ -73,9 +73,25 @@ pub struct LearnState {
     level: Level,
     seed: Option<u64>,
     pub is_editing: bool,
+    pub handout: Handout,
     pub work: Work,
     /// The work on the pages that are not on show, as a link's keys, by [`Self::page_name`].
     earlier: Named,
+}
+
+/// What is laid out for printing.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Handout {
+    /// `None` while no handout is on show.
+    pub form: Option<Form>,
+    pub is_whole_course: bool,
+    pub has_answers: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Form {
+    Article,
+    Slides,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -105,6 +121,7 @@ pub enum LearnAction {
         guess: Option<String>,
     },
     Exercise(ExerciseSet),
+    Print(Handout),
     /// Checks every exercise that has an answer, as for handing them in.
     CheckAll,
     /// Opens the editor on the text that there is, or closes it and starts at the beginning.
@@ -128,6 +145,21 @@ impl LearnState {
         ExerciseSet {
             level: self.level,
             seed: self.seed.unwrap_or(1),
+        }
+    }
+
+    /// Opens the page on show at its start, with none of the work on it.
+    pub fn afresh(&self, subject: &Subject) -> Handover {
+        let mut written = keys::Written::default();
+        written.add(&Self {
+            lesson: self.lesson.clone(),
+            level: self.level,
+            seed: self.seed,
+            ..Self::default()
+        });
+        Handover {
+            texts: vec![(SOURCE, subject.text(SOURCE).clone())],
+            ..Handover::new(&DESCRIPTOR, written.query())
         }
     }
 
@@ -223,6 +255,17 @@ impl Keyed for LearnState {
         choice!("level", level, LEVELS),
         optional!("seed", seed),
         choice!("edit", is_editing, SWITCH),
+        choice!(
+            "print",
+            handout.form,
+            [
+                ("0", None),
+                ("article", Some(Form::Article)),
+                ("slides", Some(Form::Slides))
+            ]
+        ),
+        choice!("all", handout.is_whole_course, SWITCH),
+        choice!("solved", handout.has_answers, SWITCH),
         named!("pages", earlier),
     ];
 
@@ -242,9 +285,10 @@ impl ViewState for LearnState {
 
     fn change(action: &LearnAction) -> Change {
         match action {
-            LearnAction::Turn { .. } | LearnAction::Restore(_) | LearnAction::Write(_) => {
-                Change::Jump
-            }
+            LearnAction::Turn { .. }
+            | LearnAction::Restore(_)
+            | LearnAction::Write(_)
+            | LearnAction::Print(_) => Change::Jump,
             LearnAction::Edit(_, event) => event.change(),
             LearnAction::Exercise(_) => Change::Edit,
             LearnAction::CheckAll
@@ -280,6 +324,7 @@ impl ViewState for LearnState {
             }
             LearnAction::Load(text) => subject.set(SOURCE, text),
             LearnAction::CheckAll => self.work.check_all(),
+            LearnAction::Print(handout) => self.handout = handout,
             LearnAction::Write(is_editing) => {
                 self.put_work_away(position, subject);
                 (self.is_editing, self.press) = (is_editing, None);

@@ -99,6 +99,17 @@ impl Words {
         }
     }
 
+    /// The fields whose texts they set.
+    pub fn texts(&self) -> Vec<ViewPart> {
+        let fields = self
+            .pairs
+            .iter()
+            .filter_map(|pair| ViewPart::named(&pair.1));
+        fields
+            .filter(|field| field.is_input() && *field != ViewPart::Order)
+            .collect()
+    }
+
     pub fn query(&self) -> String {
         self.pairs
             .iter()

@@ -26,6 +26,9 @@ const HEIGHT_AROUND_SHEET: f64 = 160.0;
 /// The heights of the strip and of the plot, in rows.
 const STRIP_ROWS: f64 = 2.1;
 const PLOT_ROWS: f64 = 2.5;
+/// On a projector, the widths of the labels and of the narrowest cell, in the heights of a row.
+const LABEL_ROWS: f64 = 2.4;
+const NARROWEST_CELL: f64 = 0.7;
 /// The width of a printed sheet, and the most rows of a table on it.
 pub const PAPER_WIDTH: f64 = 670.0;
 const PAPER_ROWS: usize = 26;
@@ -38,6 +41,8 @@ pub const WIDEST_LETTER: usize = 8;
 pub enum Medium {
     Screen,
     Projector,
+    /// The sheet is a figure without titles, which fills its frame.
+    Slide,
     Paper,
 }
 
@@ -117,23 +122,34 @@ impl Metrics {
                 row: 23.0,
                 gap: 24.0,
             },
-            Medium::Projector => {
+            Medium::Projector | Medium::Slide => {
+                let gap = if needs.medium == Medium::Slide {
+                    0.3
+                } else {
+                    0.8
+                };
                 let grids = needs
                     .kinds
                     .iter()
-                    .map(|&kind| rows(kind, size).max(3) as f64 + 0.8);
-                let row = (frame.height - SCROLL_BAR) / (STRIP_ROWS + grids.sum::<f64>());
-                let rows_in_window = if needs.kinds.len() > 1 { 15.0 } else { 11.0 };
-                let row = row
-                    .clamp(window.height / 28.0, window.height / rows_in_window)
-                    .floor();
-                let label = (2.4 * row).round();
+                    .map(|&kind| rows(kind, size).max(3) as f64 + gap);
+                let in_height = (frame.height - SCROLL_BAR) / (STRIP_ROWS + grids.sum::<f64>());
+                let in_width =
+                    (frame.width - SCROLL_BAR) / (LABEL_ROWS + NARROWEST_CELL * all_cuts + 0.5);
+                // On a tall screen it is the width that says how large the type can be.
+                let height = window.height.min(0.75 * window.width);
+                let (least, most) = match needs.medium {
+                    Medium::Slide => (frame.width / 48.0, frame.width / 15.0),
+                    _ => (height / 28.0, height / 15.0),
+                };
+                let row = in_height.min(in_width).clamp(least, most).floor().max(1.0);
+                let label = (LABEL_ROWS * row).round();
                 BaseSizes {
                     gutter: 0.0,
                     label,
-                    cell: fit(label, all_cuts).clamp((0.7 * row).round(), 2.0 * row),
+                    cell: fit(label, all_cuts)
+                        .clamp((NARROWEST_CELL * row).floor().max(1.0), 2.0 * row),
                     row,
-                    gap: 0.8 * row,
+                    gap: gap * row,
                 }
             }
             Medium::Paper => BaseSizes {

@@ -56,9 +56,10 @@ pub fn use_viewport(
     let node = use_node_ref();
     let place = use_state_eq(Offset::default);
     let window = use_window_extent();
-    let frame = use_extent(node.clone(), window);
-    // A handout's slides are made while the page is being printed, too late to hear of it.
+    let frame = use_extent(node.clone(), window, display.in_handout);
+    // A handout may be made while the page is being printed, too late to hear of it.
     let (medium, frame) = match use_printing() || display.in_handout {
+        _ if display.on_slide => (Medium::Slide, frame),
         true => (
             Medium::Paper,
             Extent {

@@ -106,18 +106,8 @@ impl Query for ExerciseSet {
     type Answer = (Self, Vec<(Exercise, Sentence)>);
 
     fn answer(&self, _: &mut Job) -> Result<Self::Answer, Failure> {
-        let with_answer_key = |task: Box<dyn Task>| {
-            (
-                task.pose(),
-                task.mark(&task.solve()).unwrap_or_else(|reason| reason),
-            )
-        };
-        Ok((
-            *self,
-            (0..KINDS.len())
-                .map(|index| with_answer_key(self.task(index)))
-                .collect(),
-        ))
+        let posed = |index: usize| (self.task(index).pose(), TaskName::InSet(*self, index).key());
+        Ok((*self, (0..KINDS.len()).map(posed).collect()))
     }
 }
 
@@ -142,6 +132,27 @@ impl TaskName {
 
     pub fn pose(&self) -> Exercise {
         self.task().pose()
+    }
+
+    /// One right answer, with its reason.
+    pub fn key(&self) -> Sentence {
+        let task = self.task();
+        task.mark(&task.solve()).unwrap_or_else(|reason| reason)
+    }
+
+    /// The name of the site's lesson that teaches what it asks.
+    pub fn lesson(&self) -> &'static str {
+        let (Self::InSet(_, kind) | Self::OnWords(kind, _)) = *self;
+        ["congruence", "table", "reduced", "blocks", "complexity"][kind]
+    }
+}
+
+/// As a query it asks for the exercise's line of the answer key, and takes no input.
+impl Query for TaskName {
+    type Answer = Sentence;
+
+    fn answer(&self, _: &mut Job) -> Result<Sentence, Failure> {
+        Ok(self.key())
     }
 }
 

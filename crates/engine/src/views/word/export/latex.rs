@@ -6,8 +6,8 @@ use piecewise_core::theory::Measure;
 use super::tables::{ExportedGrid, GridCell, GridRow, Quantity, Tables};
 use crate::export::latex::{Legend, with_definitions};
 
-/// The room for cells in a line of `article`, in tenths of an em, and the rows that fit a page.
-const LINE_WIDTH: usize = 280;
+/// The room for cells in a default Beamer frame, in tenths of an em, and the rows that fit a page.
+const LINE_WIDTH: usize = 240;
 const ROWS_PER_PAGE: usize = 30;
 
 fn label(row: &GridRow, legend: &Legend) -> String {
