@@ -42,8 +42,11 @@ export const test = base.extend({
       type: (text, field = "u") => id(`${field}-input`).fill(text),
       click: (name) => page.getByRole("button", { name, exact: true }).click(),
       sheet: page.locator(".sheet"),
-      view: (name) =>
-        page.getByRole("navigation", { name: "Views" }).getByRole("link", { name }).click(),
+      view: async (name) => {
+        const tabs = page.getByRole("navigation", { name: "Views" });
+        if (!(await tabs.isVisible())) await page.locator(".page-header summary").click();
+        await tabs.getByRole("link", { name }).click();
+      },
       cell: (table, i, letter) =>
         id(table).locator(`[data-i="${i}"]` + (letter ? `[data-letter="${letter}"]` : "")),
       shows: async (values) => {

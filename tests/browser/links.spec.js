@@ -91,7 +91,7 @@ test("history updates are few, and a refusal loses neither page nor link", async
 
   await page.evaluate(() => (window.refuse = true));
   await app.type("xyz");
-  await app.click("Copy link");
+  await app.click("Share");
   await expect
     .poll(() => page.evaluate(() => navigator.clipboard.readText()))
     .toBe(`${site}#/word?u=xyz`);
@@ -115,8 +115,9 @@ test("copying works without navigator.clipboard, and the page without storage", 
     }
   });
   await app.open("#/word?u=abba");
-  await app.click("Copy link");
+  await app.click("Share");
   await expect(page.getByText("Link copied")).toBeVisible();
+  await app.click("Close");
   await app.type("");
   await app.id("u-input").press("Control+v");
   await expect(app.id("u-input")).toHaveValue(`${site}#/word?u=abba`);

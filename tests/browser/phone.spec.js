@@ -5,12 +5,13 @@ for (const width of [390, 360]) {
   test.describe(`at ${width} px`, () => {
     test.use({ viewport: { width, height: 844 }, hasTouch: true });
 
-    test("every tab is in sight, and the tools are a tap away", async ({ app, page }) => {
+    test("the tabs and the tools are a tap away", async ({ app, page }) => {
       await app.open();
       const tabs = page.getByRole("navigation", { name: "Views" }).getByRole("link");
+      await page.locator(".page-header summary").tap();
       await expect(tabs).toHaveCount(9);
       for (const tab of await tabs.all()) await expect(tab).toBeInViewport({ ratio: 0.99 });
-      expect((await page.locator(".values").boundingBox()).y).toBeLessThan(844 / 6);
+      expect((await page.locator(".values").boundingBox()).y).toBeLessThan(844 / 5);
       const tools = ["Share", "Generate"].map((name) => page.getByRole("button", { name }));
       for (const tool of tools) await expect(tool).toBeHidden();
       await app.click("Tools");
@@ -22,7 +23,7 @@ for (const width of [390, 360]) {
       await expect(page.locator(".prefix-plot")).toBeInViewport({ ratio: 0.99 });
       await expect(app.sheet).not.toHaveClass(/more-/);
       await page.getByText("What is this?").tap();
-      await expect(page.locator(".meanings p")).toHaveCount(7);
+      await expect(page.locator(".meanings p")).toHaveCount(6);
       await expect(page.locator(".meanings .popup")).toBeInViewport({ ratio: 1 });
       await app.type("abc".repeat(9));
       await expect(app.sheet).toHaveClass(/more-right/);

@@ -137,8 +137,9 @@ test("a copy begins inside its click, even if a worker makes the text", async ({
   });
   await app.open("#/word?u=(abc)^400");
   const clipboard = () => page.evaluate(() => navigator.clipboard.readText());
-  await app.click("Copy link");
+  await app.click("Share");
   await expect.poll(clipboard).toContain("#/word?u=");
+  await app.click("Close");
   await app.click("Export");
   await app.click("Copy LaTeX");
   await expect(page.getByText("Copied.")).toBeVisible();

@@ -15,6 +15,13 @@ pub struct Extent {
     pub height: f64,
 }
 
+impl Extent {
+    /// Whether a window of this size is a phone's, whichever way that is held.
+    pub fn is_phone(self) -> bool {
+        self.width < 640.0 || (self.width < NARROWEST_PROJECTOR && self.height < 460.0)
+    }
+}
+
 /// The size of `node`, or `guess` until it is known. The browser tells it only before its next frame, which is too late
 /// for a page that is being printed. `is_urgent` measures it at once.
 #[hook]

@@ -48,6 +48,8 @@ pub fn Dialog(props: &Props) -> Html {
 #[derive(PartialEq, Properties)]
 pub struct DialogButtonProps {
     pub label: &'static str,
+    #[prop_or_default]
+    pub hint: Option<&'static str>,
     pub title: &'static str,
     pub children: Html,
 }
@@ -58,7 +60,9 @@ pub fn DialogButton(props: &DialogButtonProps) -> Html {
     let is_open = use_state_eq(|| false);
     html! {
         <>
-            { button(props.label, is_open.callback().reform(|_| true)) }
+            <button type="button" title={props.hint} onclick={is_open.callback().reform(|_| true)}>
+                { props.label }
+            </button>
             if *is_open {
                 <Dialog title={props.title} on_close={is_open.callback().reform(|()| false)}>
                     { props.children.clone() }

@@ -1,11 +1,11 @@
 //! Labelled form controls.
 
-use std::str::FromStr;
-
 use web_sys::{HtmlInputElement, HtmlSelectElement};
 use yew::prelude::*;
 
-/// A field for a whole number. It reports `None` when it is empty or holds anything else.
+use crate::app::callback::{Filter, Setter};
+
+/// A field for a whole number. It reports `None` when it is empty, and says so if it holds anything else.
 pub fn number_input(label: Html, value: Option<u64>, on_change: Callback<Option<u64>>) -> Html {
     html! {
         <NumberInput {label} {value} {on_change} />
@@ -13,48 +13,66 @@ pub fn number_input(label: Html, value: Option<u64>, on_change: Callback<Option<
 }
 
 #[derive(PartialEq, Properties)]
-struct Props {
-    label: Html,
-    value: Option<u64>,
-    on_change: Callback<Option<u64>>,
+pub struct Props {
+    pub label: Html,
+    pub value: Option<u64>,
+    pub on_change: Callback<Option<u64>>,
+    /// It reports only on Enter or when it is left, and not each number on the way.
+    #[prop_or_default]
+    pub waits: bool,
 }
 
-/// A node for a number field that shows `value`. It is written only when the value changes, so that
-/// the field can be emptied on the way to another.
-#[hook]
-pub fn use_number(value: Option<u64>) -> NodeRef {
-    let node = use_node_ref();
-    use_effect_with((node.clone(), value), |(node, value)| {
-        if let Some(input) = node
-            .cast::<HtmlInputElement>()
-            .filter(|input| input.value().parse().ok() != *value)
-        {
-            input.set_value(&value.map_or(String::new(), |value| value.to_string()));
-        }
-    });
-    node
-}
-
-/// The number in the field that an event came from.
-pub fn typed_number<T: FromStr>(event: &Event) -> Option<T> {
-    event
-        .target_unchecked_into::<HtmlInputElement>()
+/// Whatever the browser takes for a number counts if it is whole, such as 1e5.
+fn typed_number(input: &HtmlInputElement) -> Option<u64> {
+    let number = Some(input.value_as_number())
+        .filter(|number| number.fract() == 0.0 && (0.0..1e19).contains(number));
+    input
         .value()
         .parse()
         .ok()
+        .or(number.map(|number| number as u64))
 }
 
 #[piecewise_macros::component]
-fn NumberInput(props: &Props) -> Html {
-    let node = use_number(props.value);
-    let oninput = props
-        .on_change
-        .reform(|event: InputEvent| typed_number(&event));
+pub fn NumberInput(props: &Props) -> Html {
+    let (node, is_wrong) = (use_node_ref(), use_state_eq(|| false));
+    // It is written only when the value changes, so that the field can be emptied on the way to another.
+    let set_wrong = is_wrong.setter();
+    use_effect_with((node.clone(), props.value), move |(node, value)| {
+        if let Some(input) = node
+            .cast::<HtmlInputElement>()
+            .filter(|input| typed_number(input) != *value)
+        {
+            input.set_value(&value.map_or(String::new(), |value| value.to_string()));
+            set_wrong.set(false);
+        }
+    });
+    let set_wrong = is_wrong.callback();
+    let report = props.on_change.when(move |event: Event| {
+        let input: HtmlInputElement = event.target_unchecked_into();
+        let number = typed_number(&input);
+        let is_wrong = number.is_none()
+            && (!input.value().is_empty() || input.matches(":invalid") == Ok(true));
+        set_wrong.emit(is_wrong);
+        (!is_wrong).then_some(number)
+    });
     html! {
-        <label>
+        <label class="number-input">
             { props.label.clone() }
             { " " }
-            <input ref={node} type="number" autocomplete="off" min="0" {oninput} />
+            <input
+                ref={node}
+                type="number"
+                autocomplete="off"
+                min="0"
+                oninput={(!props.waits).then(|| report.reform(|event: InputEvent| event.into()))}
+                onchange={props.waits.then(|| report.clone())}
+            />
+            if *is_wrong {
+                <span class="notice" role="status" data-testid="error">
+                    { "This needs a whole number, from 0 on, of at most 19 digits." }
+                </span>
+            }
         </label>
     }
 }

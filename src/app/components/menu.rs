@@ -40,7 +40,7 @@ fn close_if_done(node: &NodeRef, event: &Event) -> Option<()> {
     if menu.contains(Some(&target)) {
         let is_done = match event.dyn_ref::<KeyboardEvent>() {
             Some(key) => key.key() == "Escape",
-            None => target.closest("button").ok()?.is_some(),
+            None => target.closest("button, a").ok()?.is_some(),
         };
         let summary = menu.first_element_child().filter(|_| is_done)?;
         summary.unchecked_into::<HtmlElement>().focus().ok()?;

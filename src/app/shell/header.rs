@@ -8,11 +8,12 @@ use piecewise_engine::views::View;
 use yew::prelude::*;
 
 use super::share::Share;
+use crate::app::browser::size::use_window_extent;
 use crate::app::callback::Setter;
-use crate::app::components::DialogButton;
 use crate::app::components::inputs::select;
+use crate::app::components::{DialogButton, Menu};
 use crate::app::store::Store;
-use crate::app::tools::permalink::CopyLink;
+
 use crate::app::views;
 
 #[derive(PartialEq, Properties)]
@@ -22,11 +23,11 @@ pub struct Props {
     pub send: Callback<Event>,
 }
 
-/// On a phone, Tools unfolds the header's buttons and those of the view's input row.
+/// On a phone the tabs are a menu, and Tools unfolds the header's buttons and those of the view's input row.
 #[piecewise_macros::component]
 pub fn PageHeader(props: &Props) -> Html {
     let is_unfolded = use_state_eq(|| false);
-    let unfolded = *is_unfolded;
+    let (unfolded, is_phone) = (*is_unfolded, use_window_extent().is_phone());
     let tab = |view: &View| {
         let view = view.descriptor();
         props.store.link(
@@ -35,16 +36,23 @@ pub fn PageHeader(props: &Props) -> Html {
             view == props.store.descriptor,
         )
     };
+    let tabs = html! {
+        <nav aria-label="Views">
+            for group in View::ALL.chunk_by(|a, b| a.descriptor().purpose == b.descriptor().purpose) {
+                <div role="group" aria-label={group[0].descriptor().purpose}>
+                    { for group.iter().map(tab) }
+                </div>
+            }
+        </nav>
+    };
     html! {
         <header class={classes!("page-header", (!unfolded).then_some("folded"))}>
             <span class="brand" translate="no">{ "Piecewise" }</span>
-            <nav aria-label="Views">
-                for group in View::ALL.chunk_by(|a, b| a.descriptor().purpose == b.descriptor().purpose) {
-                    <div role="group" aria-label={group[0].descriptor().purpose}>
-                        { for group.iter().map(tab) }
-                    </div>
-                }
-            </nav>
+            if is_phone {
+                <Menu label={props.store.descriptor.title}>{ tabs }</Menu>
+            } else {
+                { tabs }
+            }
             <button
                 type="button"
                 class="unfold-tools"
@@ -70,12 +78,13 @@ fn tools(Props { store, state, send }: &Props) -> Html {
             if store.descriptor.can_hide_values && presenting && !store.hides_values {
                 { store.button("Hide values", Action::HideValues(true)) }
             }
-            <DialogButton label="Share" title="Share">
+            <DialogButton
+                label="Share"
+                title="Share"
+                hint="Copies the link, and shows it as a QR code"
+            >
                 <Share {store} state={state.clone()} />
             </DialogButton>
-            if !presenting {
-                <CopyLink {store} />
-            }
             <button
                 type="button"
                 class="present"

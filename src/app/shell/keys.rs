@@ -242,9 +242,12 @@ impl Listener {
                 return button.map(|button| button.click()).is_some();
             }
             _ => {
-                let mut views = View::ALL.iter().map(|view| view.descriptor());
+                let index = shortcut
+                    .to_digit(10)
+                    .and_then(|digit| digit.checked_sub(1))
+                    .filter(|_| !store.display.embedded);
                 let view =
-                    views.find(|view| view.shortcut == Some(shortcut) && !store.display.embedded);
+                    index.and_then(|index| Some(View::ALL.get(index as usize)?.descriptor()));
                 return view
                     .map(|view| store.send.emit(PageAction::Show(view).into()))
                     .is_some();

@@ -9,10 +9,12 @@ mod session;
 mod share;
 mod work;
 
+use piecewise_engine::views::learn::course::TOUR;
+use piecewise_engine::views::learn::state as learn;
 use std::rc::Rc;
 
 use gloo::utils::document;
-use piecewise_engine::screen::PageAction;
+use piecewise_engine::screen::{Action, PageAction};
 use piecewise_engine::views::paper;
 use wasm_bindgen::JsCast;
 use yew::prelude::*;
@@ -74,12 +76,34 @@ pub fn App() -> Html {
                     { notices(&session) }
                 </div>
                 <Help {store} />
+                if !embedded && !store.descriptor.question.is_empty() {
+                    <Question question={store.descriptor.question} send={&store.send} />
+                }
                 { views::body(state.view, store, &send_event) }
             </main>
             if !embedded {
                 { footer(store) }
             }
         </>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct QuestionProps {
+    question: &'static str,
+    send: Callback<Action>,
+}
+
+/// It does not take the store, so typing never redraws it.
+#[piecewise_macros::component]
+fn Question(QuestionProps { question, send }: &QuestionProps) -> Html {
+    let fresh = Store::new(Rc::default(), send.clone());
+    html! {
+        <p class="view-question">
+            { say!(question) }
+            { " " }
+            { fresh.link("New to this?", learn::open(TOUR), false) }
+        </p>
     }
 }
 

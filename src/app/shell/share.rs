@@ -52,6 +52,21 @@ pub fn Share(Props { store, state }: &Props) -> Html {
             .zip(store.address_after(&events))
     });
     let report = use_state(|| "");
+    // The click that opens the dialog copies the link too.
+    let (first, tell) = (addresses.clone(), report.callback());
+    use_effect_with((), move |()| {
+        if let Some((plain, _)) = &*first {
+            let failure = "The browser would not copy the link. Select it here.";
+            copy(
+                plain.clone(),
+                tell,
+                CopyMessages {
+                    success: "Link copied.",
+                    failure,
+                },
+            );
+        }
+    });
 
     let Some((plain, embedded)) = &*addresses else {
         return html! {
@@ -69,6 +84,7 @@ pub fn Share(Props { store, state }: &Props) -> Html {
                 <QrCode text={plain.clone()} />
             }
             <div>
+                { outcome(*report) }
                 for warning in warnings(plain) {
                     <Notice>
                         <p>{ warning }</p>
@@ -87,7 +103,6 @@ pub fn Share(Props { store, state }: &Props) -> Html {
                     { "Both hold the word and everything shown now." }
                 </p>
                 { add_slide_button(store, state.after(Action::OpenOn(opens_on)), plain) }
-                { outcome(*report) }
             </div>
         </div>
     }

@@ -22,7 +22,7 @@ pub fn too_long() -> String {
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub store: Store,
-    #[prop_or("Copy link".into())]
+
     pub label: AttrValue,
     /// The link is to the page as these would leave it.
     #[prop_or_default]

@@ -15,8 +15,8 @@ pub struct Descriptor {
     pub route: &'static str,
     /// What one does there. Neighbouring tabs with the same purpose form a group.
     pub purpose: &'static str,
-    /// The key that goes to it.
-    pub shortcut: Option<char>,
+    /// What it answers, in one plain line, as a prose template. It is empty if the view's first line says that.
+    pub question: &'static str,
     pub fields: &'static [Field],
     /// The field that a file goes into, if it is opened here and is of that field's kind.
     pub file_field: Option<Field>,
@@ -110,7 +110,7 @@ pub trait ViewState: Keyed + Clone + Debug + PartialEq {
 
     /// Gives the view something worth seeing when it is reached by its tab. Opening a link never calls this. The
     /// subject has the shared word by now, and `as_left` is the subject when the view was last on show.
-    fn enter(_subject: &mut Subject, _as_left: Option<&Subject>) {}
+    fn enter(&mut self, _subject: &mut Subject, _as_left: Option<&Subject>) {}
 
     /// Decides anew what its texts are, after they were changed from those of `before`.
     fn sort_texts(&mut self, _subject: &mut Subject, _before: &Subject) {}
@@ -149,7 +149,7 @@ pub trait ViewState: Keyed + Clone + Debug + PartialEq {
 /// Any view's own state, whatever its type. The methods are those of [`ViewState`].
 pub trait AnyViewState: AnyKeyed + Debug {
     fn lapse(&mut self, lapse: Lapse);
-    fn enter(&self, subject: &mut Subject, as_left: Option<&Subject>);
+    fn enter(&mut self, subject: &mut Subject, as_left: Option<&Subject>);
     fn sort_texts(&mut self, subject: &mut Subject, before: &Subject);
     fn import(&mut self, field: Field, content: Content, common: &mut Common);
     fn has_part(&self, name: &str, common: &Common) -> bool;
@@ -165,8 +165,8 @@ impl<V: ViewState> AnyViewState for V {
         ViewState::lapse(self, lapse);
     }
 
-    fn enter(&self, subject: &mut Subject, as_left: Option<&Subject>) {
-        <V as ViewState>::enter(subject, as_left);
+    fn enter(&mut self, subject: &mut Subject, as_left: Option<&Subject>) {
+        ViewState::enter(self, subject, as_left);
     }
 
     fn sort_texts(&mut self, subject: &mut Subject, before: &Subject) {

@@ -16,7 +16,7 @@ const DESCRIPTOR: Descriptor = Descriptor {
     title: "",
     route: "",
     purpose: "",
-    shortcut: None,
+    question: "",
     fields: &[
         U, V, T, W, REQUIRED, FORBIDDEN, EXPRESSION, ALPHABET, AUTOMATON, TRIED,
     ],

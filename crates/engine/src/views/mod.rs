@@ -7,7 +7,7 @@ pub mod parts;
 use std::rc::Rc;
 
 use crate::remote::Answerer;
-use crate::screen::{AnyScreen, Change, Descriptor, Screen, ViewState};
+use crate::screen::{AnyScreen, Change, Descriptor, Screen, U, ViewState, keys};
 
 // These are not declared by the macro, since rustfmt would not find them there.
 pub mod blocks;
@@ -19,6 +19,16 @@ pub mod list;
 pub mod longest;
 pub mod paper;
 pub mod word;
+
+/// Whether a word is one that some view offers among its examples, and so not the user's own.
+pub fn is_an_example(text: &str) -> bool {
+    let examples = View::ALL.iter().flat_map(|view| view.descriptor().examples);
+    let mut words = examples
+        .flat_map(|example| example.1.split('&'))
+        .filter_map(|key| key.strip_prefix("u="));
+    text == U.default
+        || words.any(|word| word.len() >= text.len() && keys::unescape(word).0 == text)
+}
 
 macro_rules! views {
     ($($view:ident: $folder:ident::$state:ident,)*) => {

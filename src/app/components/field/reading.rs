@@ -4,6 +4,7 @@ use piecewise_engine::query::fault::Fault;
 use piecewise_engine::query::summary::{Factor, ParseOutcome, WordSummary, WordSummaryQuery};
 use piecewise_engine::screen::{Action, Field, PageAction, U};
 use piecewise_engine::views::blocks::state::is_standing_in;
+use piecewise_engine::views::is_an_example;
 use piecewise_input::display::{GAP, clip};
 use yew::prelude::*;
 
@@ -118,7 +119,7 @@ fn factor(factor: &Factor) -> Html {
 fn restore_button(store: &Store) -> Html {
     html! {
         <>
-            if let Some(own) = &store.set_aside {
+            if let Some(own) = store.set_aside.as_ref().filter(|own| !is_an_example(&own.text)) {
                 { store.button(say!("Back to {}", word(&clip(&own.text, 16))), PageAction::RestoreWord) }
                 { " " }
             }

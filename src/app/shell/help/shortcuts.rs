@@ -21,7 +21,7 @@ const SHORTCUTS: [(&str, &str); 13] = [
         "In a grid, select a maximum or reveal a hidden cell.",
     ),
     ("Esc", "Close a dialog, leave a field, or stop presenting."),
-    ("1–9", "Go to a view."),
+    ("1–9", "Go to a view, in the order of the tabs."),
     ("/", "Go to the word."),
     ("P F5", "Start or stop presenting; start it in full screen."),
     ("F", "Enter or leave full screen."),

@@ -11,7 +11,7 @@ use crate::app::store::Store;
 use piecewise_engine::views::learn::state as learn;
 
 /// The signs that have a definition. Those of arithmetic need none.
-const SIGNS: &str = "|[∼≁≼⋠∞⌊";
+const SIGNS: &str = "|[∼≁≼⋠∞⌊↑↓∪∩¬Σ∅";
 
 /// The symbols of the formula that `target` is in, with its own first. A word's letters are none.
 pub fn at(target: &Element) -> Option<String> {

@@ -73,7 +73,7 @@ pub fn chain(store: &Store, derivation: &Derivation, hides_values: bool) -> Html
                 if !follows(index) {
                     <li class="skip">{ "…" }</li>
                 }
-                { line(chain_word.number, word_as_powers(derivation, chain_word), gain(chain_word)) }
+                { line(chain_word.number, word_as_powers(derivation, chain_word), gain(chain_word, &derivation.letters)) }
             }
             { line(end + 1, say!("$ρ(u_{})$ = {}", end, &rest), say!(rest_source)) }
             { line(end + 2, total, say!("in all")) }
@@ -111,7 +111,7 @@ fn word_as_powers(derivation: &Derivation, chain_word: &ChainWord) -> Html {
     }
 }
 
-fn gain(chain_word: &ChainWord) -> Html {
+fn gain(chain_word: &ChainWord, letters: &[String]) -> Html {
     match chain_word.cause {
         None => say!("the word"),
         Some(Step::Pair { .. }) => html! {
@@ -120,6 +120,11 @@ fn gain(chain_word: &ChainWord) -> Html {
                 <b>{ "+1" }</b>
             </>
         },
-        Some(Step::Single { .. }) => say!("a single +0"),
+        Some(Step::Single { .. }) => html! {
+            <>
+                { "a single +0" }
+                <small>{ say!("then {} and {} swap", word(&letters[0]), word(&letters[1])) }</small>
+            </>
+        },
     }
 }

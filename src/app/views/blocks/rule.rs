@@ -107,7 +107,7 @@ fn absorption(derivation: &Derivation, before: &ChainWord, index: usize) -> Html
     let (n, m) = (length(before, index), length(before, index + 2));
     say!(
         "The lengths ({}, 1, {}) become ({} + 1, {} + 1) = ({}, {}), and {} and {} \
-         swap from there on.",
+         swap from there on, so that the blocks still alternate.",
         &n,
         &m,
         &n,

@@ -1,4 +1,4 @@
-//! The class in two sentences: its normal form, whether u is reduced, and whether u is alone.
+//! The class in two sentences: whether u is alone in it, whether u is reduced, and its normal form.
 
 use piecewise_engine::views::class::members::Class;
 use yew::prelude::*;
@@ -16,7 +16,7 @@ pub fn summary(class: &Class, status: &Status) -> Html {
     );
     let k = number(class.k);
     let size = match &class.pump {
-        None => say!("$[u]_{}$ is just $u$.", &k),
+        None => say!("The class $[u]_{}$ is just $u$.", &k),
         Some([before, letter, after]) => {
             let [before, after] =
                 [before, after].map(|part| (!part.is_empty()).then(|| word(part)));
@@ -27,18 +27,21 @@ pub fn summary(class: &Class, status: &Status) -> Html {
                     { after }
                 </bdo>
             };
-            say!("$[u]_{}$ is infinite: it has {} for every $n$.", &k, family)
+            say!(
+                "The class $[u]_{}$ is infinite: it has {} for every $n$.",
+                &k,
+                family
+            )
         }
     };
-    let reduced = if class.k >= class.rho {
-        "$u$ is {}-reduced"
-    } else {
-        "$u$ is not {}-reduced"
+    let reduced = match class.k >= class.rho {
+        true => "No word in it is shorter than $u$. The first of the shortest is {}.",
+        false => "Some words in it are shorter than $u$. The first of the shortest is {}.",
     };
     html! {
         <div class="class-summary">
             <p>{ size }</p>
-            <p>{ say!(reduced, &k) }{ say!(". Its normal form is {}.", form) }</p>
+            <p>{ say!(reduced, form) }</p>
             { spoken(status.current.then(|| announcement(class))) }
         </div>
     }

@@ -6,6 +6,7 @@ use piecewise_engine::state::Event;
 use piecewise_engine::views::learn::course::{Lesson, LessonItem};
 use piecewise_engine::views::learn::phrases::PRACTICE;
 use piecewise_engine::views::learn::state::{Form, LearnAction};
+use piecewise_engine::views::parts::ViewPart;
 use yew::prelude::*;
 
 use super::exercise::own_exercise;
@@ -83,6 +84,16 @@ pub fn Article(Props { store, pages, .. }: &Props) -> Html {
     }
 }
 
+/// On a wide screen a figure stands beside its text, unless it has columns of its own.
+fn figure_class(part: ViewPart) -> &'static str {
+    use ViewPart::*;
+    match part {
+        _ if part.is_input() => "lesson-figure",
+        Blocks | Decision | Search | ClassMap | Subwords => "lesson-figure",
+        _ => "lesson-figure beside-text",
+    }
+}
+
 /// The questions of the slides before this index.
 fn questions_before(lesson: &Lesson, index: usize) -> usize {
     lesson
@@ -130,7 +141,7 @@ fn Sections(
         // An item that is left out keeps its place, so that the fields after it keep theirs.
         nodes.push(match (item, facts.of(place, item)) {
             (&(LessonItem::Show(part) | LessonItem::Play(part)), _) => html! {
-                <div class="lesson-figure">
+                <div class={figure_class(part)}>
                     { view_part(&of_slide.figure(store, index + 1, place), part) }
                 </div>
             },
@@ -176,11 +187,11 @@ fn Sections(
         });
         if is_open {
             let figure = slide.items[place..].iter().find_map(LessonItem::figure);
-            let blank = figure.and_then(|part| needed_for_question(&of_slide.store, part));
-            nodes.extend(blank.map(|blank| {
-                html! {
-                    <div class="lesson-figure">{ blank }</div>
-                }
+            nodes.extend(figure.and_then(|part| {
+                let blank = needed_for_question(&of_slide.store, part)?;
+                Some(html! {
+                    <div class={figure_class(part)}>{ blank }</div>
+                })
             }));
             break;
         }

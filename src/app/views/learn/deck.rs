@@ -39,10 +39,11 @@ impl Place {
         let back = match (page, slide, press) {
             (_, _, 1..) => Some(self.at_press(press - 1)),
             (_, 2.., _) => Some(self.pages.turn(page, slide - 1, LAST_PRESS)),
-            (1.., ..) => Some(
-                self.pages
-                    .turn(page - 1, self.pages.slides(page - 1), LAST_PRESS),
-            ),
+            _ if page > self.pages.first() => Some(self.pages.turn(
+                page - 1,
+                self.pages.slides(page - 1),
+                LAST_PRESS,
+            )),
             _ => None,
         };
         let on = if press < presses {
@@ -50,7 +51,10 @@ impl Place {
         } else if slide < self.pages.slides(page) {
             Some(self.pages.turn(page, slide + 1, 0))
         } else {
-            (page + 1 < self.pages.count()).then(|| self.pages.turn(page + 1, 1, 0))
+            // The tour is a deck of its own.
+            (self.pages.first()..self.pages.count() - 1)
+                .contains(&page)
+                .then(|| self.pages.turn(page + 1, 1, 0))
         };
         [back, on]
     }

@@ -104,7 +104,7 @@ pub fn HandoutPages(
         }
     };
     let printed = if store.own.handout.is_whole_course {
-        0..pages.count()
+        pages.first()..pages.count()
     } else {
         pages.current..pages.current + 1
     };

@@ -20,7 +20,7 @@ mod typeset;
 mod worksheet;
 
 use piecewise_engine::query::Inputs;
-use piecewise_engine::views::learn::course::{Lesson, LessonsQuery};
+use piecewise_engine::views::learn::course::{CourseQuery, Lesson, LessonsQuery};
 use piecewise_input::text::Text;
 use yew::prelude::*;
 
@@ -28,8 +28,8 @@ use super::Page;
 use crate::app::answer::{Answer, use_answer};
 use crate::app::browser::print::use_printing;
 use crate::app::browser::scroll;
-use crate::app::browser::size::{NARROWEST_PROJECTOR, use_window_extent};
-use crate::app::components::{Notice, failure_notice};
+use crate::app::browser::size::use_window_extent;
+use crate::app::components::{Menu, Notice, failure_notice};
 use crate::app::site_file::use_site_file;
 use crate::app::store::{self, ViewStore};
 use article::Article;
@@ -45,9 +45,6 @@ use worksheet::Worksheet;
 pub type State = piecewise_engine::views::learn::state::LearnState;
 type Store = ViewStore<State>;
 type StoreProps = store::StoreProps<Store>;
-
-/// In pixels. A phone gets the article, whichever way it is held.
-const SMALLEST_DECK: [f64; 2] = [640.0, 460.0];
 
 impl Page for State {
     type Body = LearnView;
@@ -118,16 +115,20 @@ fn Lessons(
         is_of_site,
     }: &Props,
 ) -> Html {
-    let answer = use_lessons(text, is_of_site);
+    let answer = use_answer(
+        Inputs {
+            texts: vec![text.clone()],
+            ..Inputs::default()
+        },
+        CourseQuery { is_of_site },
+    );
     let pages = Pages::new(
         answer.latest.clone().unwrap_or_default(),
         store.own.lesson.as_deref(),
         is_of_site,
     );
-    let window = use_window_extent();
-    let has_room = window.width >= NARROWEST_PROJECTOR
-        || (window.width >= SMALLEST_DECK[0] && window.height >= SMALLEST_DECK[1]);
-    let is_deck = has_room && store.display.presenting;
+    let is_phone = use_window_extent().is_phone();
+    let is_deck = !is_phone && store.display.presenting;
     // The worksheet prints as it stands, with its key if that is open.
     let is_printed = use_printing() && (is_deck || pages.current < pages.lessons.len());
     let form = store.own.handout.form.or(is_printed.then_some(if is_deck {
@@ -168,14 +169,20 @@ fn Lessons(
                 if !is_of_site {
                     { origin(store) }
                 }
-                if pages.count() > 1 {
-                    { pages.contents(store) }
-                }
-                if let Some(lesson) = pages.lessons.get(pages.current) {
-                    <Article key={lesson.id.clone()} {store} pages={pages.clone()} />
-                } else {
-                    <Worksheet {store} />
-                }
+                <div
+                    class="course"
+                >
+                    if pages.count() > 1 && is_phone {
+                        <Menu label={pages.title(pages.current)}>{ pages.contents(store) }</Menu>
+                    } else if pages.count() > 1 {
+                        { pages.contents(store) }
+                    }
+                    if let Some(lesson) = pages.lessons.get(pages.current) {
+                        <Article key={lesson.id.clone()} {store} pages={pages.clone()} />
+                    } else {
+                        <Worksheet {store} />
+                    }
+                </div>
             }
         </>
     }

@@ -22,6 +22,10 @@ pub struct Pages {
     pub is_of_site: bool,
 }
 
+fn first_of(lessons: &[Lesson]) -> usize {
+    lessons.iter().take_while(|lesson| lesson.is_tour).count()
+}
+
 impl Pages {
     pub fn new(lessons: Rc<Vec<Lesson>>, name: Option<&str>, is_of_site: bool) -> Self {
         let names = || {
@@ -30,13 +34,19 @@ impl Pages {
                 .map(|lesson| &*lesson.id)
                 .chain(is_of_site.then_some(EXERCISES))
         };
-        let found = name.map_or(Some(0), |name| names().position(|other| other == name));
+        let first = first_of(&lessons);
+        let found = name.map_or(Some(first), |name| names().position(|other| other == name));
         Self {
             lessons,
-            current: found.unwrap_or(0),
+            current: found.unwrap_or(first),
             is_lost: found.is_none(),
             is_of_site,
         }
+    }
+
+    /// The page that a link without a lesson opens. Only the tour can come before it.
+    pub fn first(&self) -> usize {
+        first_of(&self.lessons)
     }
 
     pub fn count(&self) -> usize {
@@ -63,8 +73,8 @@ impl Pages {
         self.lessons
             .get(page)
             .map_or("Exercises".into(), |lesson| match self.count() {
-                1 => lesson.title.clone(),
-                _ => format!("{}. {}", page + 1, lesson.title),
+                count if count == 1 || lesson.is_tour => lesson.title.clone(),
+                _ => format!("{}. {}", page + 1 - self.first(), lesson.title),
             })
     }
 
@@ -81,7 +91,7 @@ impl Pages {
     fn open(&self, page: usize, place: Option<(usize, usize)>) -> LearnAction {
         LearnAction::Turn {
             lesson: self.name(page).into(),
-            is_first: page == 0,
+            is_first: page == self.first(),
             place,
         }
     }
@@ -93,11 +103,8 @@ impl Pages {
     pub fn contents(&self, store: &Store) -> Html {
         html! {
             <nav class="contents" aria-label="Lessons">
-                for (page, lesson) in self.lessons.iter().enumerate() {
-                    { self.link(store, html! { <>{ page + 1 }<span>{ " " }{ &lesson.title }</span></> }, page) }
-                }
-                if self.is_of_site {
-                    { self.link(store, "Exercises".into(), self.lessons.len()) }
+                for page in 0..self.count() {
+                    { self.link(store, self.title(page).into(), page) }
                 }
                 if self.is_of_site && !store.display.embedded {
                     { store.link("The paper", PageAction::Show(&paper::state::DESCRIPTOR), false) }

@@ -23,6 +23,7 @@ use crate::app::components::inputs::number_input;
 use crate::app::components::{WordField, answered, failure_notice, result, spoken};
 use crate::app::prose::{alphabet, counted, number};
 use crate::app::store::{self, ViewStore};
+use crate::app::tools::export::ExportProps;
 use crate::app::tools::{InputRow, use_delivery};
 use filter::FilterControls;
 use table::table;
@@ -33,7 +34,7 @@ type StoreProps = store::StoreProps<Store>;
 
 impl Page for State {
     type Body = ListView;
-    type Export = super::NoExport<Self>;
+    type Export = ListExportPanel;
 }
 
 const HINT: &str = "One word a line, a family such as (ab)^n, or a table from a spreadsheet";
@@ -71,7 +72,7 @@ pub fn ListView(StoreProps { store }: &StoreProps) -> Html {
             <div class="buttons">
                 { number_input(say!("Group by $∼_k$ with $k$ ="), store.subject.k.map(u64::from), set_order) }
                 if !answer.status.is_refused() {
-                    <Downloads {store} />
+                    <Download {store} />
                 }
             </div>
             { failure_notice(&row_text.status) }
@@ -81,11 +82,14 @@ pub fn ListView(StoreProps { store }: &StoreProps) -> Html {
     }
 }
 
-#[piecewise_macros::component]
-fn Downloads(StoreProps { store }: &StoreProps) -> Html {
+/// A button for each of some formats, with its test hook, and how the last download went.
+#[hook]
+fn use_downloads(
+    store: &Store,
+    offers: &[(&'static str, Option<&'static str>, ExportFormat)],
+) -> Html {
     let delivery = use_delivery(store, "piecewise-list");
     let download = use_on_demand::<ListExportQuery>(store.inputs(&[WORDS]), delivery.deliver);
-
     let arrangement = store.own.arrangement(store);
     let save = |format: ExportFormat| {
         let arrangement = arrangement.clone();
@@ -96,15 +100,33 @@ fn Downloads(StoreProps { store }: &StoreProps) -> Html {
     };
     html! {
         <>
-            <button type="button" data-testid="list-csv" onclick={save(ExportFormat::Csv)}>
-                { "Download CSV" }
-            </button>
-            <button type="button" data-testid="list-json" onclick={save(ExportFormat::Json)}>
-                { "Download JSON" }
-            </button>
+            for &(label, id, format) in offers {
+                <button type="button" data-testid={id} onclick={save(format)}>{ label }</button>
+            }
             { delivery.report }
             { failure_notice(&download.status) }
         </>
+    }
+}
+
+/// Other programs click this without opening a dialog, so it stays beside Export.
+#[piecewise_macros::component]
+fn Download(StoreProps { store }: &StoreProps) -> Html {
+    use_downloads(
+        store,
+        &[("Export as CSV", Some("list-csv"), ExportFormat::Csv)],
+    )
+}
+
+#[piecewise_macros::component]
+pub fn ListExportPanel(ExportProps { store, .. }: &ExportProps<State>) -> Html {
+    let offers = [
+        ("CSV", None, ExportFormat::Csv),
+        ("JSON", Some("list-json"), ExportFormat::Json),
+    ];
+    let downloads = use_downloads(store, &offers);
+    html! {
+        <div class="buttons">{ downloads }</div>
     }
 }
 

@@ -46,7 +46,7 @@ fn legend(store: &Store, bounds: &Bounds) -> Html {
     html! {
         <>
             <p class="key dashed">{ "upper bound" }</p>
-            <p class="aside">{ say!("$((h − 1)/k + 2)^k − 1$ on $k$ letters.") }</p>
+            <p class="aside">{ say!("$((h − 1)/m + 2)^m − 1$ on $m$ letters.") }</p>
             if letters == 3 {
                 <p class="key for-rho">{ "our family" }</p>
                 <p class="aside">
@@ -60,7 +60,7 @@ fn legend(store: &Store, bounds: &Bounds) -> Html {
                 { "lower bound" }
             </p>
             <p class="aside">
-                { say!("The word $U(k, λ)$ has $(λ + 1)^k − 1$ letters, and $h = kλ + 1$.") }
+                { say!("The word $U(m, λ)$ has $(λ + 1)^m − 1$ letters, and $h = mλ + 1$.") }
             </p>
             if let Some(text) = text {
                 { store.button(label, views::word::state::open(TypedWord::spelt(text))) }

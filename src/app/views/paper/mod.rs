@@ -21,9 +21,8 @@ impl Page for State {
     type Export = super::NoExport<Self>;
 }
 
-const METHODS: &str = "Each check takes two roads. *The definitions* read $δ$, $r$ and $ℓ$ off a shortest \
-    distinguisher, and $h$ and $ρ$ off those of every inserted or removed letter. \
-    *The algorithms* are those of the other views.";
+const METHODS: &str = "Where a result gives a value, that is computed twice and compared: slowly, by *the definitions*, \
+    and by *the algorithms* that the other views use.";
 
 #[piecewise_macros::component]
 pub fn PaperView(StoreProps { store }: &StoreProps) -> Html {

@@ -18,20 +18,22 @@ use yew::prelude::*;
 use super::Store;
 use super::cells::{CellStyles, place_of};
 use super::controls::{RevealPlayer, build_player, control};
-use super::follow::use_follow;
+use super::follow::{cell_of, use_follow};
 use super::growth::Growth;
 use super::hidden::HiddenValues;
-use super::maximum::select;
+use super::maximum::{cell_key, select};
 use super::overview::Overview;
 use super::prefix_plot::{PrefixPlot, legend};
 use super::rules::{self, Rule};
-use super::sheet::{Grid, SheetCell, SheetPlot, SheetView, Viewport, use_viewport};
+use super::sheet::{
+    Grid, RESERVED_LETTERS, SheetCell, SheetPlot, SheetView, Viewport, use_viewport,
+};
 use super::stack::StackPanel;
 use crate::app::answer::use_answer;
 use crate::app::browser::scroll::use_reveal;
 use crate::app::callback::{Filter, Setter};
 use crate::app::components::{failure_notice, use_pointed};
-use crate::app::prose::symbol;
+
 use piecewise_engine::views::word::grid::{CellIndex, GridKind, R_VECTOR};
 
 /// The selected maximum.
@@ -78,7 +80,10 @@ pub fn ExplainedSheet(props: &Props) -> Html {
         hidden,
         ..
     } = props;
-    let kinds = GridKind::shown(only, store.display.on_slide, store.hides_values);
+    // The chosen measure's grids come first, unless its tables would push the vectors out of sight.
+    let has_vectors_first = !store.hides_values
+        && (store.own.measure == Measure::Rho || size.letters > RESERVED_LETTERS);
+    let kinds = GridKind::shown(only, store.display.on_slide, has_vectors_first);
     let has_plots = only.is_none() && !store.hides_values;
     let is_long = size.length > EVERY_PREFIX;
     // A figure in a lesson is scrolled only to be read, and that is no change to the lesson.
@@ -101,14 +106,17 @@ pub fn ExplainedSheet(props: &Props) -> Html {
         .building()
         .filter(|&(build, _)| kinds.iter().any(|kind| kind.build() == Some(build)));
     let step = building.map_or(0, |(_, step)| step);
-    use_reveal(
-        if step > 0 && only.is_some() && !store.display.on_slide {
-            ".word-layout:has(.player-bar)"
-        } else {
-            ""
-        },
-        step,
-    );
+    let player = match only {
+        _ if store.display.on_slide || store.display.in_handout => "",
+        Some(_) if step > 0 => ".word-layout:has(.player-bar)",
+        None if building.is_some() => ".sheet-area",
+        _ => "",
+    };
+    use_reveal(player, step);
+    let is_in_sight = props.selected().is_none_or(|place| {
+        let (cell_index, kinds) = cell_of(store.own.measure, place);
+        viewport.shows(cell_index, kinds)
+    });
 
     let mut rule = None;
     let sheet = answer.latest.as_ref().map(|sheet| {
@@ -173,11 +181,11 @@ pub fn ExplainedSheet(props: &Props) -> Html {
                     { build_player(store, step, size.length) }
                 }
             </div>
-            if store.display.on_slide && !matches!(only, Some(ViewPart::RTable | ViewPart::LTable)) {
-                { key(store.own.measure, building.is_none() && hidden.is_none()) }
+            if only.is_some() && !matches!(only, Some(ViewPart::RTable | ViewPart::LTable)) {
+                { cell_key(store.own.measure, building.is_none() && hidden.is_none()) }
             }
             <div
-                class="notes"
+                class={classes!("notes", is_in_sight.then_some("maximum-in-sight"))}
                 tabindex="0"
                 role="group"
                 aria-label="Explanations"
@@ -194,16 +202,6 @@ pub fn ExplainedSheet(props: &Props) -> Html {
                 }
             </div>
         </>
-    }
-}
-
-/// What the marks on the cells mean. It keeps its room while there are none.
-fn key(measure: Measure, has_marks: bool) -> Html {
-    html! {
-        <p class={classes!("figure-key", "cell-key", (!has_marks).then_some("awaits-answer"))}>
-            <span class="filled">{ say!("the largest sum, which gives {}", symbol(measure)) }</span>
-            <span class="outlined">{ "a tie" }</span>
-        </p>
     }
 }
 

@@ -19,7 +19,11 @@ fn followed_cell(
     hidden: Option<&HiddenValues>,
     selected: Option<Place>,
 ) -> Option<FollowedCell> {
-    if let Some(hidden) = hidden {
+    let word = &store.own;
+    let selected = selected
+        .filter(|_| word.at.is_some())
+        .map(|place| cell_of(word.measure, place));
+    if let Some(hidden) = hidden.filter(|_| selected.is_none()) {
         let (kind, cell_index) = hidden.just_written()?;
         let alone: &[GridKind] = match kind {
             GridKind::R => &[GridKind::R],
@@ -29,7 +33,6 @@ fn followed_cell(
         };
         return Some((cell_index, alone));
     }
-    let word = &store.own;
     if let Some(step) = store.position.step.filter(|_| !store.hides_values) {
         return Some(match word.build {
             Build::Table => (CellIndex::new(step, 0), &[GridKind::R]),
@@ -39,14 +42,17 @@ fn followed_cell(
     if let Some(cut) = store.position.from {
         return Some((CellIndex::new(cut, 0), &[]));
     }
-    let place = selected.filter(|_| word.at.is_some())?;
-    Some(match word.measure {
+    selected
+}
+
+pub fn cell_of(measure: Measure, place: Place) -> FollowedCell {
+    match measure {
         Measure::H => (
             CellIndex::new(place.cut, place.letter.into()),
             &[GridKind::R, GridKind::L, GridKind::Sum],
         ),
         Measure::Rho => (CellIndex::new(place.cut, SUM_VECTOR), &[GridKind::Vectors]),
-    })
+    }
 }
 
 #[hook]

@@ -10,7 +10,7 @@ use piecewise_engine::views::word::values::Size;
 
 /// The grids in the order in which they are revealed. `GridKind` is declared in this order too, so that
 /// `kind as usize` is an index here.
-const REVEAL_ORDER: [GridKind; 4] = [GridKind::R, GridKind::L, GridKind::Sum, GridKind::Vectors];
+const REVEAL_ORDER: [GridKind; 4] = GridKind::IN_ORDER;
 
 #[derive(Clone, Copy, PartialEq)]
 pub struct HiddenValues {

@@ -9,9 +9,6 @@ use super::Store;
 use crate::app::components::strip;
 use crate::app::prose::{number, symbol, word};
 
-/// The cuts that any sheet shows without scrolling.
-const SURELY_IN_SIGHT: usize = 14;
-
 pub fn select(measure: Measure, address: &Address) -> WordAction {
     WordAction::Select {
         measure,
@@ -43,11 +40,10 @@ pub fn maximum(store: &Store, maximum: Option<&Maximum>, is_alone: bool) -> Html
             <p>{ argument(maximum) }</p>
             <p class="total">
                 { total(maximum) }
-                if maximum.place.cut > SURELY_IN_SIGHT {
-                    { " " }
-                    { store.own.button("Go there", select(maximum.measure, &maximum.address)) }
-                }
+                { " " }
+                { store.own.button("Go there", select(maximum.measure, &maximum.address)) }
             </p>
+            { cell_key(maximum.measure, true) }
         </>
     }
 }
@@ -78,6 +74,22 @@ fn picture(store: &Store, maximum: &Maximum) -> Html {
                 { say!("No change hides longer, so ${} = {}$.", symbol(maximum.measure), number(order + 1)) }
             </p>
         </>
+    }
+}
+
+/// What the marks on the cells mean. It keeps its room while there are none.
+pub fn cell_key(measure: Measure, has_marks: bool) -> Html {
+    let change = if measure == Measure::H {
+        "the best letter to slip in"
+    } else {
+        "the best letter to strike out"
+    };
+    html! {
+        <p class={classes!("figure-key", "cell-key", (!has_marks).then_some("awaits-answer"))}>
+            <span class="filled">{ change }</span>
+            { " " }
+            <span class="outlined">{ "a tie" }</span>
+        </p>
     }
 }
 

@@ -16,7 +16,7 @@ use super::maximum::select;
 use super::sheet::Viewport;
 use crate::app::answer::use_answer;
 use crate::app::callback::Filter;
-use crate::app::components::inputs::{button, button_if, typed_number, use_number};
+use crate::app::components::inputs::{NumberInput, button, button_if};
 use crate::app::components::plot::{AxisLabels, Plot, Series, Stroke};
 use crate::app::prose::{number, symbol};
 
@@ -63,7 +63,12 @@ pub fn Overview(
                 { overview_plot(&profile, cuts, viewport.in_sight(), on_pick) }
             </div>
             <div class="buttons">
-                <GoTo from={store.position.from} last={cuts - 1} go={&go} />
+                <NumberInput
+                    label={Html::from("Go to position")}
+                    value={store.position.from.map(|from| from as u64)}
+                    on_change={go.when(|cut: Option<u64>| Some(cut?.try_into().unwrap_or(usize::MAX)))}
+                    waits=true
+                />
                 { button("Earlier", turn(-1.0)) }
                 { button("Later", turn(1.0)) }
                 { button_if("Next maximum", next.as_ref().map(|next| store.own.on_click(select(measure, next)))) }
@@ -151,31 +156,4 @@ fn overview_plot(
         on_pick: Some(on_pick),
     };
     plot.view()
-}
-
-#[derive(PartialEq, Properties)]
-struct GoToProps {
-    from: Option<usize>,
-    last: usize,
-    go: Callback<usize>,
-}
-
-/// It goes only once the whole number is typed, and shows where the state last went.
-#[piecewise_macros::component]
-fn GoTo(&GoToProps { from, last, ref go }: &GoToProps) -> Html {
-    let node = use_number(from.map(|from| from as u64));
-    let onchange = go.when(|event: Event| typed_number(&event));
-    html! {
-        <label>
-            { "Go to position " }
-            <input
-                ref={node}
-                type="number"
-                min="0"
-                max={last.to_string()}
-                autocomplete="off"
-                {onchange}
-            />
-        </label>
-    }
 }

@@ -1,7 +1,7 @@
 //! The cards of h and ρ. They are radio buttons too, which choose the measure that the sheet explains.
 
 use piecewise_core::theory::Measure;
-use piecewise_engine::views::learn::state as learn;
+
 use piecewise_engine::views::word::values::Values;
 
 use piecewise_engine::views::word::state::WordAction;
@@ -15,11 +15,11 @@ use piecewise_engine::views::word::grid::GridKind;
 
 const H: MeasureCaption = MeasureCaption {
     name: "Piecewise complexity",
-    meaning: "subwords of length up to $h$ tell $u$ from every other word.",
+    meaning: "subwords of up to $h$ letters tell $u$ from every *other* word.",
 };
 const RHO: MeasureCaption = MeasureCaption {
     name: "Minimality index",
-    meaning: "subwords of length up to $ρ$ notice any letter removed from $u$.",
+    meaning: "subwords of up to $ρ$ letters tell $u$ from every *shorter* word.",
 };
 
 /// Which values are on show, and not hidden.
@@ -47,9 +47,7 @@ pub fn values(store: &Store, values: &Values, shown: ShownValues, status: &Statu
             { card(store, Measure::H, h, status) }
             { card(store, Measure::Rho, rho, status) }
             <p class="aside">
-                { say!("$|u|$ = {}. A *subword* of $u$ is what is left when letters are \
-                     deleted. ", length) }
-                { store.link("New to this?", learn::open("subwords"), false) }
+                { say!("$u$ has {} {}.", length, if values.length == "1" { "letter" } else { "letters" }) }
             </p>
             <Meanings />
             { spoken(said) }
@@ -80,7 +78,6 @@ fn Meanings() -> Html {
     html! {
         <div class="meanings">
             <Menu label="What is this?">
-                <p>{ say!("A *subword* of $u$ is what is left when letters are deleted.") }</p>
                 for MeasureCaption { name, meaning } in [H, RHO] {
                     <p>
                         <b>{ name }</b>
@@ -88,7 +85,7 @@ fn Meanings() -> Html {
                         { say!(meaning) }
                     </p>
                 }
-                for kind in GridKind::shown(None, false, false) {
+                for kind in GridKind::IN_ORDER {
                     <p>
                         <b>{ say!(kind.title()) }</b>
                         <br />

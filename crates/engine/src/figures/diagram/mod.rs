@@ -129,3 +129,43 @@ impl Diagram {
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn long_labels_cover_neither_each_other_nor_a_state() {
+        let mut rng = fastrand::Rng::with_seed(36);
+        for round in 0..60 {
+            let count = rng.usize(2..6);
+            let pairs: Vec<[usize; 2]> = (0..count * count)
+                .map(|pair| [pair / count, pair % count])
+                .collect();
+            let mut edge = |ends: [usize; 2]| {
+                let label = vec![Span::word(&"x".repeat(rng.usize(1..28)))];
+                (ends[0] + 1 == ends[1] || rng.usize(..5) < 2).then_some(Edge { ends, label })
+            };
+            let edges = pairs.into_iter().filter_map(&mut edge).collect();
+            let Diagram { states, arrows, .. } =
+                Diagram::layered(&vec![[28.0; 2]; count], edges, Spacing::Wide);
+            let labels = arrows
+                .iter()
+                .map(|arrow| (arrow.label_centre, label_size(&arrow.label)));
+            let boxes: Vec<_> = labels
+                .chain(states.iter().map(|state| (state.centre, state.size)))
+                .collect();
+            for (index, one) in boxes.iter().enumerate() {
+                for other in &boxes[..index] {
+                    let is_apart = |axis: usize| {
+                        2.0 * (one.0[axis] - other.0[axis]).abs() >= one.1[axis] + other.1[axis]
+                    };
+                    assert!(
+                        is_apart(0) || is_apart(1),
+                        "round {round}: {one:?} and {other:?}"
+                    );
+                }
+            }
+        }
+    }
+}

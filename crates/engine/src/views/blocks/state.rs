@@ -10,7 +10,7 @@ pub const DESCRIPTOR: Descriptor = Descriptor {
     title: "Blocks",
     route: "blocks",
     purpose: "measure",
-    shortcut: Some('2'),
+    question: "On two letters, how do $h$ and $ρ$ follow from the lengths of the *blocks*, the runs of one letter?",
     fields: &[U],
     file_field: Some(U),
     open_document: None,
@@ -75,7 +75,7 @@ impl ViewState for BlocksState {
 
     fn lapse(&mut self, _: Lapse) {}
 
-    fn enter(subject: &mut Subject, _: Option<&Subject>) {
+    fn enter(&mut self, subject: &mut Subject, _: Option<&Subject>) {
         if subject
             .start_of_word(BYTES_SEARCHED)
             .is_some_and(|word| word.alphabet().len() > 2)

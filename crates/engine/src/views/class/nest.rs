@@ -6,6 +6,7 @@
 use piecewise_core::Letter;
 use piecewise_core::theory::{Measure, normal_form};
 use serde::{Deserialize, Serialize};
+use unicode_segmentation::UnicodeSegmentation;
 
 use super::members::first_members;
 use crate::figures::drawing::{
@@ -140,7 +141,7 @@ impl Query for NestQuery {
             let members = ring
                 .members
                 .iter()
-                .map(|member| Span::word(&abridged(&word.alphabet, member)));
+                .map(|member| shortened(abridged(&word.alphabet, member), size[0] - 50.0));
             let members = fitted(members, size[0] - 30.0, ring.order < h);
             let text_of = |spans: &[Span]| spans.iter().map(Span::text).collect::<String>();
             let label = format!(
@@ -177,6 +178,25 @@ fn measure_note(symbol: char, value: u32, fact: &str) -> Vec<Span> {
         Span::Variable('u'),
         Span::prose(fact),
     ]
+}
+
+/// A word with as much of its middle left out as it takes to fit.
+fn shortened(word: String, room: f64) -> Span {
+    let letters: Vec<&str> = word.graphemes(true).collect();
+    // A word that is abridged already must lose letters next to its gap, or it would claim false neighbours.
+    let gap = letters.iter().position(|&letter| letter == "…");
+    let ends = |kept: usize| {
+        let start = (kept - kept / 3).min(gap.unwrap_or(usize::MAX));
+        let end = (letters.len() - kept / 3).max(gap.map_or(0, |gap| gap + 1));
+        format!("{}…{}", letters[..start].concat(), letters[end..].concat())
+    };
+    let forms = [word.clone()]
+        .into_iter()
+        .chain((0..letters.len()).rev().map(ends));
+    let mut forms = forms.map(|form| Span::word(&form));
+    forms
+        .find(|form| text_width(std::slice::from_ref(form)) <= room)
+        .unwrap_or(Span::prose('…'))
 }
 
 /// As many words as fit a line, and then dots if the class is infinite.

@@ -15,7 +15,7 @@ pub const DESCRIPTOR: Descriptor = Descriptor {
     title: "Class",
     route: "class",
     purpose: "see the congruence",
-    shortcut: Some('4'),
+    question: "Which words have the same subwords as $u$, up to length $k$? They are its *class*.",
     fields: &[U, REQUIRED, FORBIDDEN],
     file_field: Some(U),
     open_document: None,
@@ -139,7 +139,7 @@ impl ViewState for ClassState {
 
     /// Suggests k = ρ − 1, if no k was chosen: there the class is infinite, yet few letters can be inserted or
     /// removed.
-    fn enter(subject: &mut Subject, as_left: Option<&Subject>) {
+    fn enter(&mut self, subject: &mut Subject, as_left: Option<&Subject>) {
         if subject.wants_example(as_left) {
             subject.show_example(EXAMPLE);
         }

@@ -11,7 +11,7 @@ pub const DESCRIPTOR: Descriptor = Descriptor {
     title: "Compare",
     route: "compare",
     purpose: "see the congruence",
-    shortcut: Some('3'),
+    question: "Do $u$ and $v$ have the same subwords up to length $k$? If not, which one tells them apart?",
     fields: &[U, V, T, W],
     file_field: Some(U),
     open_document: None,
@@ -86,7 +86,7 @@ impl ViewState for CompareState {
         }
     }
 
-    fn enter(subject: &mut Subject, as_left: Option<&Subject>) {
+    fn enter(&mut self, subject: &mut Subject, as_left: Option<&Subject>) {
         let had_example = as_left.is_some_and(|left| left.is_example);
         if subject.wants_example(as_left) && (had_example || subject.is_untouched(V)) {
             subject.show_example(EXAMPLE_U);

@@ -21,7 +21,7 @@ pub const DESCRIPTOR: Descriptor = Descriptor {
     title: "Language",
     route: "language",
     purpose: "see the congruence",
-    shortcut: Some('8'),
+    question: "Do short subwords decide which words are in the set $L$? $↑(w)$ is all words with the subword $w$.",
     fields: &[EXPRESSION, ALPHABET, AUTOMATON, TRIED],
     file_field: Some(EXPRESSION),
     open_document: None,

@@ -14,6 +14,8 @@ use crate::views::parts::ViewPart;
 
 /// The name that links use for the exercises, which no lesson may take.
 pub const EXERCISES: &str = "exercises";
+/// The name of the tour, which comes with the program so that every site has it. A lesson of the site may take its place.
+pub const TOUR: &str = "tour";
 /// The limits of a text of lessons: its bytes, its slides, and the slides of one lesson.
 pub const LONGEST_TEXT: usize = 500_000;
 pub const MOST_SLIDES: usize = 1000;
@@ -37,6 +39,8 @@ pub struct Lesson {
     /// There is at least one. The article is their items, in order.
     pub slides: Vec<Slide>,
     pub phrases: Phrases,
+    /// It stands before the course, and has no number in it.
+    pub is_tour: bool,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -116,6 +120,35 @@ impl Query for LessonsQuery {
             .flat_map(|slide| &mut slide.mistakes)
         {
             mistake.line = converted.lines.get(mistake.line - 1).copied().unwrap_or(1);
+        }
+        Ok(lessons)
+    }
+}
+
+/// Asks for the lessons of the site's file, which is its input, with the tour before them.
+#[derive(PartialEq, Serialize, Deserialize)]
+pub struct CourseQuery {
+    /// Otherwise the text is a link's, whose lessons stand alone.
+    pub is_of_site: bool,
+}
+
+impl Query for CourseQuery {
+    type Answer = Vec<Lesson>;
+
+    fn answer(&self, job: &mut Job) -> Result<Vec<Lesson>, Failure> {
+        let mut lessons = LessonsQuery {
+            is_of_site: self.is_of_site,
+        }
+        .answer(job)?;
+        if self.is_of_site && lessons.iter().all(|lesson| lesson.id != TOUR) {
+            let tour = reader::read(include_str!("tour.md")).map_err(Failure::Refused)?;
+            lessons.splice(
+                ..0,
+                tour.into_iter().map(|tour| Lesson {
+                    is_tour: true,
+                    ..tour
+                }),
+            );
         }
         Ok(lessons)
     }

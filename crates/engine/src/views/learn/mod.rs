@@ -22,7 +22,8 @@ pub mod words;
 pub mod work;
 
 serve! {
-    course::LessonsQuery,
+    course::CourseQuery,
+course::LessonsQuery,
     exercises::ExerciseSet,
     exercises::MarkingQuery,
 exercises::TaskName,

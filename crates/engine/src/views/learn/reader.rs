@@ -342,6 +342,7 @@ fn finish(written: Vec<WrittenLesson>) -> Result<Vec<Lesson>, String> {
             return Err(too_many());
         }
         lessons.push(Lesson {
+            is_tour: false,
             id,
             line,
             title,

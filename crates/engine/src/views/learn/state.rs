@@ -7,7 +7,7 @@ use piecewise_input::recognition::Wanted;
 use piecewise_input::strings::boundary_up_to;
 use piecewise_input::text::Text;
 
-use super::course::{EXERCISES, LONGEST_TEXT};
+use super::course::{EXERCISES, LONGEST_TEXT, TOUR};
 use super::exercises::{ExerciseSet, Level};
 use super::templates::current;
 use super::work::{FigureEvent, Named, Target, Work, named};
@@ -21,7 +21,7 @@ pub const DESCRIPTOR: Descriptor = Descriptor {
     title: "Learn",
     route: "learn",
     purpose: "study",
-    shortcut: Some('7'),
+    question: "",
     fields: &[SOURCE],
     file_field: None,
     open_document: Some(open_document),
@@ -361,6 +361,12 @@ impl ViewState for LearnState {
     }
 
     fn lapse(&mut self, _: Lapse) {}
+
+    fn enter(&mut self, subject: &mut Subject, as_left: Option<&Subject>) {
+        if as_left.is_none() && *self == Self::default() && subject.is_untouched(SOURCE) {
+            self.lesson = Some(TOUR.into());
+        }
+    }
 
     /// Back undoes an edit, but no answer to an exercise, so the latest answers count.
     fn resume(&mut self, Common { subject, .. }: &Common) {

@@ -16,14 +16,14 @@ pub const DESCRIPTOR: Descriptor = Descriptor {
     title: "List",
     route: "list",
     purpose: "research",
-    shortcut: Some('6'),
+    question: "What are $h$ and $ρ$ for many words at once, or along a family of words?",
     fields: &[WORDS],
     file_field: Some(WORDS),
     open_document: None,
     word: Ownership::Own,
     order: Ownership::Own,
     examples: EXAMPLES,
-    exports: &[],
+    exports: &["The rows that are listed"],
     parts: &[],
     can_hide_values: false,
 };
@@ -155,7 +155,7 @@ impl ViewState for ListState {
         }
     }
 
-    fn enter(subject: &mut Subject, as_left: Option<&Subject>) {
+    fn enter(&mut self, subject: &mut Subject, as_left: Option<&Subject>) {
         if as_left.is_none() && subject.is_untouched(WORDS) {
             subject.set(
                 WORDS,

@@ -8,7 +8,7 @@ pub const DESCRIPTOR: Descriptor = Descriptor {
     title: "Longest",
     route: "longest",
     purpose: "research",
-    shortcut: Some('5'),
+    question: "",
     fields: &[],
     file_field: None,
     open_document: None,

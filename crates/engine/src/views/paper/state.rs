@@ -16,7 +16,7 @@ pub const DESCRIPTOR: Descriptor = Descriptor {
     title: "Paper",
     route: "paper",
     purpose: "research",
-    shortcut: Some('9'),
+    question: "Does each result of the paper hold on words of your own?",
     fields: &[U, V, T, W],
     file_field: None,
     open_document: None,

@@ -73,19 +73,24 @@ pub struct SourceCells {
 }
 
 impl GridKind {
-    /// The grids from top to bottom, or the one that a lesson asks for. The vectors come first:
-    /// they belong under the letters, and a large alphabet then cannot push them out of sight.
-    /// Hidden values stand in the order in which they are revealed. A slide has no page above it,
-    /// so there a sum comes with its terms.
-    pub fn shown(only: Option<ViewPart>, is_on_slide: bool, hides_values: bool) -> &'static [Self] {
+    /// The order in which they are computed, and in which hidden values are revealed.
+    pub const IN_ORDER: [Self; 4] = [Self::R, Self::L, Self::Sum, Self::Vectors];
+
+    /// The grids from top to bottom, or the one that a lesson asks for. A slide has no page above it, so there a sum
+    /// comes with its terms.
+    pub fn shown(
+        only: Option<ViewPart>,
+        is_on_slide: bool,
+        has_vectors_first: bool,
+    ) -> &'static [Self] {
         match only {
             Some(ViewPart::RTable) => &[Self::R],
             Some(ViewPart::LTable) => &[Self::L],
             Some(ViewPart::SumTable) if is_on_slide => &[Self::R, Self::L, Self::Sum],
             Some(ViewPart::SumTable) => &[Self::Sum],
             Some(ViewPart::Vectors) => &[Self::Vectors],
-            _ if hides_values => &[Self::R, Self::L, Self::Sum, Self::Vectors],
-            _ => &[Self::Vectors, Self::R, Self::L, Self::Sum],
+            _ if has_vectors_first => &[Self::Vectors, Self::R, Self::L, Self::Sum],
+            _ => &Self::IN_ORDER,
         }
     }
 

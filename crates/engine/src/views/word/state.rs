@@ -13,7 +13,7 @@ pub const DESCRIPTOR: Descriptor = Descriptor {
     title: "Word",
     route: "word",
     purpose: "measure",
-    shortcut: Some('1'),
+    question: "How long must subwords be to identify $u$? A *subword* is $u$ with some letters deleted.",
     fields: &[U],
     file_field: Some(U),
     open_document: None,
@@ -180,6 +180,7 @@ impl ViewState for WordState {
             WordAction::RevealUpTo { step, has_early_h } => {
                 self.lapse(Lapse::Moved);
                 (position.step, self.has_early_h) = (Some(step), has_early_h);
+                (self.at, self.letter) = (None, None);
             }
             WordAction::RevealCell(grid, cell) if self.revealed.contains(&(grid, cell)) => {}
             WordAction::RevealCell(grid, cell) => self.revealed.push((grid, cell)),

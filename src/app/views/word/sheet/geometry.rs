@@ -18,11 +18,11 @@ const WIDEST_PHONE: f64 = 500.0;
 /// On a wide screen the sheet fits this many cuts and letters, and keeps room for them, so that
 /// nothing moves while such a word is typed.
 const RESERVED_CUTS: f64 = 21.5;
-const RESERVED_LETTERS: usize = 4;
+pub const RESERVED_LETTERS: usize = 4;
 /// A phone fits this many cuts, which the paper’s example has.
 const PHONE_CUTS: f64 = 16.0;
 /// The height of the window that is not the sheet's.
-const HEIGHT_AROUND_SHEET: f64 = 160.0;
+const HEIGHT_AROUND_SHEET: f64 = 182.0;
 /// The heights of the strip and of the plot, in rows.
 const STRIP_ROWS: f64 = 2.1;
 const PLOT_ROWS: f64 = 2.5;

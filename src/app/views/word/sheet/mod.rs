@@ -18,6 +18,7 @@ use yew::prelude::*;
 
 use crate::app::prose::colour;
 use geometry::GridPlacement;
+pub use geometry::RESERVED_LETTERS;
 use piecewise_engine::views::word::grid::{CellIndex, GridKind};
 use pointer::Handlers;
 pub use pointer::SheetCell;

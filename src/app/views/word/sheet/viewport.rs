@@ -188,6 +188,13 @@ impl Viewport {
         self.scroll_by_hand(self.showing(cell_index, &[kind]));
     }
 
+    /// Whether a cell is in sight in one of some grids.
+    pub fn shows(&self, cell_index: CellIndex, kinds: &[GridKind]) -> bool {
+        let Offset { left, top } = self.showing(cell_index, kinds);
+        (left - self.offset.left).abs() + (top - self.offset.top).abs()
+            < self.geometry.metrics.row / 2.0
+    }
+
     fn showing(&self, CellIndex { column, row }: CellIndex, kinds: &[GridKind]) -> Offset {
         let Offset { left, top } = self.offset;
         let placements = kinds
