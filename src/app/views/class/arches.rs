@@ -47,7 +47,7 @@ pub fn ArchFacts(Props { store, has_figure }: &Props) -> Html {
             <p
                 class="small-print"
             >
-                { say!("An arch ends once it has every letter. \
+                { say!("Cut $u$ each time that all letters have appeared: the pieces are *arches*. \
                         A shortest word that $u$ lacks is {}. ", word(&arches.absent)) }
                 { say!(reach, number(arches.count)) }
             </p>

@@ -41,7 +41,7 @@ pub fn verdict(store: &Store, verdict: &ComparisonAnswer, status: &Status) -> Ht
     html! {
         <div class="values">
             { card(relation, meaning) }
-            { card(say!("$δ$ = {}", delta), say!("The last order at which they are congruent.")) }
+            { card(say!("$δ$ = {}", delta), say!("Their subwords agree up to this length.")) }
             { spoken(status.current.then_some(said)) }
         </div>
     }

@@ -22,7 +22,7 @@ const H: MeasureCaption = MeasureCaption {
 };
 const RHO: MeasureCaption = MeasureCaption {
     name: "Minimality index",
-    meaning: "up to length $ρ$, they notice any removal that leaves $L$.",
+    meaning: "up to length $ρ$, they catch any removal that takes a word out of $L$.",
 };
 
 pub fn verdict(store: &Store, verdict: &Verdict, status: &Status) -> Html {

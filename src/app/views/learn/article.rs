@@ -52,7 +52,7 @@ pub fn Article(Props { store, pages, .. }: &Props) -> Html {
     ];
     html! {
         <div
-            class={classes!("lesson", linked.map(|_| "opens-on-a-part"))}
+            class={classes!("lesson", linked.map(|_| "opens-on-a-part"), lesson.is_tour.then_some("tour"))}
             lang={lesson.phrases.language.clone()}
         >
             { print_button(store, lesson.phrases.say("Print"), Form::Article, false) }

@@ -13,7 +13,7 @@ use crate::app::prose::{counted, exponent, number, word};
 
 const BY_PROOF: &str = "It has {}. Past {} blocks, its $h$ rests on the proof alone.";
 const ABOUT: &str = "Our own family, beyond the paper. *Proved:* its complexity is $h$. *Computed:* no word is longer, \
-    wherever the search has been run. *Conjectured:* none ever is.";
+    wherever the search has been run. *Conjectured:* no word is longer for any $h$.";
 
 #[piecewise_macros::component]
 pub fn ThreeLetters(StoreProps { store }: &StoreProps) -> Html {

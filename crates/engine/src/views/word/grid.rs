@@ -135,8 +135,7 @@ impl GridKind {
     pub fn explanation(self) -> &'static str {
         match self {
             Self::R => {
-                "Add a letter after the first $i$ letters. Up to which length do the \
-                 subwords stay the same?"
+                "Keep the first $i$ letters, and add one. Up to which length do the subwords stay the same?"
             }
             Self::L => {
                 "The mirror image: add the letter before the rest of $u$. It is built \
