@@ -360,6 +360,49 @@ fn in_latex_each_figure_fits_a_beamer_frame_and_names_its_words() {
 }
 
 #[test]
+#[ignore = "needs pdflatex, TikZ and pdftotext"]
+fn in_latex_a_family_has_its_table_and_its_plot() {
+    use piecewise_engine::views::list::filter::Quantity;
+    use piecewise_engine::views::list::{Arrangement, ListExportQuery, ListPageQuery};
+
+    let (mut engine, mut arrangement) = (Engine::unbounded(), Arrangement::default());
+    arrangement.source.range = "1..120".parse().unwrap();
+    let inputs = Inputs {
+        texts: vec!["Fibonacci(n)\n% ^n_&".into()],
+        ..Inputs::default()
+    };
+    let folder = Folder::new("family");
+    let table = ListExportQuery {
+        arrangement: arrangement.clone(),
+        format: ExportFormat::Latex,
+    };
+    folder.write("figure.tex", &engine.answer(&inputs, &table).unwrap().1);
+    let text = folder.typeset_file();
+    assert!(
+        text.contains("Fibonacci(10)10144555857") && text.contains("%^7_&"),
+        "{text}"
+    );
+    let page = engine
+        .answer(
+            &inputs,
+            &ListPageQuery {
+                arrangement,
+                page: 0,
+                axes: [Quantity::H; 2],
+            },
+        )
+        .unwrap();
+    folder.write(
+        "figure.tex",
+        &picture::write(
+            &page.families[0].drawing(Default::default()),
+            ExportFormat::Latex,
+        ),
+    );
+    assert!(folder.typeset_file().contains("1e20"));
+}
+
+#[test]
 #[ignore = "needs Graphviz"]
 fn graphviz_draws_each_letter_on_its_edge() {
     let names = [&AWKWARD[..], &["␣", "\n", "😀"]].concat();

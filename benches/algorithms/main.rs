@@ -8,10 +8,11 @@ mod lists;
 mod measures;
 mod meter;
 mod pictures;
+mod rules;
 mod search;
 mod words;
 
-const SECTIONS: [(&str, fn()); 8] = [
+const SECTIONS: [(&str, fn()); 9] = [
     ("alphabets", measures::alphabets),
     ("lengths", measures::lengths),
     ("congruence", congruence::run),
@@ -19,6 +20,7 @@ const SECTIONS: [(&str, fn()); 8] = [
     ("files", files::run),
     ("languages", languages::run),
     ("lists", lists::run),
+    ("rules", rules::run),
     ("search", search::run),
 ];
 

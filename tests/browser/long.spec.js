@@ -32,7 +32,7 @@ test("exponents of a thousand digits are exact on any alphabet", async ({ app, p
   await app.open();
   await app.type(`a^${n} b^${n} c^${n} a^${n}`);
   await app.shows({ h: n + 2n, rho: n + 1n, length: 4n * n });
-  await expect(page.locator(".powers thead th")).toHaveCount(6);
+  await expect(app.id("sum-table").locator("[data-max]").first()).toBeVisible();
 });
 
 test("a huge paste stays out of the field, and Back brings it back", async ({ app, page }) => {

@@ -15,6 +15,7 @@ mod notation;
 mod oracle;
 mod pairs;
 mod powers;
+mod rules;
 #[path = "../../crates/engine/src/testing/subwords.rs"]
 mod subwords;
 mod words;

@@ -107,7 +107,11 @@ fn errors_name_the_cause_and_the_place() {
         ("ab)", Unopened, ")"),
         (r"a\foo b", UnknownCommand, r"\foo"),
         (r"a\", UnknownCommand, r"\"),
-        ("(((a^999b)^999c)^999d)^998", NestedPowersTooLong, "^998"),
+        (
+            "(((a^(9^2000)b)^(9^2000)c)^(9^2000)d)^998",
+            NestedPowersTooLong,
+            "^(9^2000)",
+        ),
     ] {
         let error = read(text, Options::default()).unwrap_err();
         assert_eq!((error.kind, &text[error.span]), (kind, culprit), "{text}");

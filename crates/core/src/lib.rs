@@ -4,6 +4,7 @@
 //! [`notation`] reads a text into a [`Word`]. [`theory`] computes on a word's letters, and its header says
 //! which file has which algorithm. [`language`] does the same for regular languages.
 
+mod grammar;
 pub mod language;
 pub mod notation;
 mod numbers;
@@ -34,18 +35,23 @@ pub mod internal {
     pub use crate::language::obstacle::{Obstacle, Pattern};
     pub use crate::language::tokens::sign_length;
     pub use crate::language::words::first_words;
+    pub use crate::notation::arithmetic::{bracketed, evaluate};
     pub use crate::notation::characters::{fold, is_notation};
     pub use crate::notation::reader::read_within;
+    pub use crate::notation::rules::{MOST_DIGITS, bare_morphism, has_rule, named_word_at};
     pub use crate::numbers::{limit_in_words, size_in_words};
+    pub use num_bigint::BigInt;
 
     pub use crate::random::Random;
     pub use crate::theory::arches::Arches;
     pub use crate::theory::attribute::attributes;
     pub use crate::theory::class_automaton::ClassAutomaton;
     pub use crate::theory::factorisation::shrinking_factorisation;
-    pub use crate::theory::linear_rule::LinearRule;
+    pub use crate::theory::limit::Budget;
     pub use crate::theory::measures::h_and_rho;
+    pub use crate::theory::powers::choice::{arches, cost, measures_within, window};
+    pub use crate::theory::sequence_rule::{Law, SequenceRule};
     pub use crate::theory::subword::{most_occurrences, random_shuffle};
     pub use crate::theory::table::h_from_tables;
-    pub use crate::word::{Letters, written, written_in};
+    pub use crate::word::{Letters, inner_powers, written, written_in};
 }

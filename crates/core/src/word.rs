@@ -4,11 +4,13 @@
 //! [`Letter`]s that [`Word::letters`] writes out, and [`Alphabet::join`] turns such a slice back into text.
 
 use std::ops::{Deref, Range};
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 use num_bigint::BigUint;
 use num_traits::ToPrimitive;
 use unicode_segmentation::UnicodeSegmentation;
+
+use crate::grammar::{Grammar, repeat_from};
 
 /// A letter, as its rank in an [`Alphabet`]. The algorithms work on slices of these.
 pub type Letter = u16;
@@ -106,7 +108,7 @@ pub(crate) struct Power {
     pub exponent: BigUint,
 }
 
-/// A word as a sequence of powers, so that it may be far too long to write out.
+/// A word as a sequence of powers, or as rules, so that it may be far too long to write out.
 ///
 /// ```
 /// let word: piecewise::Word = "(ab)^3 c".parse()?;
@@ -120,14 +122,72 @@ pub struct Word {
     stored: Letters,
     /// In order, and without overlap.
     powers: Vec<Power>,
+    /// With these, it has no stored letters.
+    rules: Option<Arc<Rules>>,
 }
 
+#[derive(Debug)]
+struct Rules {
+    grammar: Grammar,
+    /// The grammar's outer powers with their bases written out, once they have been asked for.
+    written: OnceLock<Vec<(Vec<Letter>, BigUint)>>,
+}
+
+impl Rules {
+    /// The letters in those bases, unless they are too many to write out.
+    fn in_bases(&self) -> Option<usize> {
+        let lengths = self
+            .grammar
+            .outer_powers()
+            .map(|(base, _)| &self.grammar.lengths[base]);
+        lengths
+            .sum::<BigUint>()
+            .to_usize()
+            .filter(|&sum| sum <= MAX_LETTERS)
+    }
+
+    fn written(&self) -> &[(Vec<Letter>, BigUint)] {
+        let write = |(base, exponent)| {
+            let mut letters = Vec::new();
+            self.grammar.write(base, &mut letters);
+            (letters, exponent)
+        };
+        self.written
+            .get_or_init(|| self.grammar.outer_powers().map(write).collect())
+    }
+}
+
+type Factors<'a> = Box<dyn Iterator<Item = (&'a [Letter], BigUint)> + Send + Sync + 'a>;
+
 impl Word {
+    pub(crate) fn of_rules(alphabet: Alphabet, grammar: Grammar) -> Self {
+        Self {
+            alphabet,
+            rules: Some(Arc::new(Rules {
+                grammar,
+                written: OnceLock::new(),
+            })),
+            ..Self::default()
+        }
+    }
+
+    pub(crate) fn grammar(&self) -> Option<&Grammar> {
+        Some(&self.rules.as_ref()?.grammar)
+    }
+
+    /// The letters in the bases of [`Self::factors`], unless those are too many to go through.
+    pub(crate) fn in_bases(&self) -> Option<usize> {
+        self.rules
+            .as_ref()
+            .map_or(Some(self.stored.len()), |rules| rules.in_bases())
+    }
+
     pub(crate) fn new(alphabet: Alphabet, stored: Vec<Letter>, powers: Vec<Power>) -> Self {
         Self {
             alphabet,
             stored: Letters(stored.into()),
             powers,
+            rules: None,
         }
     }
 
@@ -138,14 +198,31 @@ impl Word {
 
     /// The number of letters, with every power counted in full.
     pub fn length(&self) -> BigUint {
-        self.factors()
-            .map(|(base, exponent)| exponent * base.len())
-            .sum()
+        match self.grammar() {
+            Some(grammar) => grammar.lengths[grammar.root()].clone(),
+            None => factors(&self.stored, &self.powers, 0)
+                .map(|(base, exponent)| exponent * base.len())
+                .sum(),
+        }
     }
 
-    /// The word as `(base, exponent)` pairs, with no empty base and no zero exponent.
+    /// The word as `(base, exponent)` pairs, with no empty base and no zero exponent. Powers inside a power are
+    /// written out. If that would pass [`MAX_LETTERS`], the pairs are the innermost powers, which may be too many to
+    /// go through.
     pub fn factors(&self) -> impl Iterator<Item = (&[Letter], BigUint)> {
-        factors(&self.stored, &self.powers, 0)
+        match self
+            .rules
+            .as_ref()
+            .filter(|rules| rules.in_bases().is_some())
+        {
+            Some(rules) => Box::new(
+                rules
+                    .written()
+                    .iter()
+                    .map(|(base, exponent)| (&base[..], exponent.clone())),
+            ),
+            None => inner_powers(self),
+        }
     }
 
     /// The word written out, or `None` if it has more than [`MAX_LETTERS`] letters.
@@ -188,8 +265,25 @@ impl AsRef<[Letter]> for Letters {
     }
 }
 
+/// Like [`Word::factors`], but nothing is written out, so the first few are always quick.
+pub fn inner_powers(word: &Word) -> Factors<'_> {
+    match word.grammar() {
+        Some(grammar) => Box::new(grammar.inner_powers()),
+        None => Box::new(factors(&word.stored, &word.powers, 0)),
+    }
+}
+
 /// [`Word::letters`], but a word without powers shares its letters instead of copying them.
 pub fn written(word: &Word) -> Option<Letters> {
+    if let Some(grammar) = word.grammar() {
+        let mut letters = Vec::with_capacity(
+            word.length()
+                .to_usize()
+                .filter(|&length| length <= MAX_LETTERS)?,
+        );
+        grammar.write(grammar.root(), &mut letters);
+        return Some(Letters(letters.into()));
+    }
     if word.powers.is_empty() {
         return Some(word.stored.clone());
     }
@@ -215,7 +309,7 @@ pub fn written_in(word: &Word, alphabet: &Alphabet) -> Option<Letters> {
 }
 
 /// The factors of `stored[start..]`, in which all of `powers` lie.
-fn factors<'a>(
+pub(crate) fn factors<'a>(
     stored: &'a [Letter],
     powers: &'a [Power],
     start: usize,
@@ -246,11 +340,8 @@ pub(crate) fn expand(
     let mut letters = Vec::with_capacity(length);
     for (base, exponent) in factors(stored, powers, start) {
         let from = letters.len();
-        let end = from + base.len() * exponent.to_usize()?;
         letters.extend_from_slice(base);
-        while letters.len() < end {
-            letters.extend_from_within(from..letters.len().min(from + end - letters.len()));
-        }
+        repeat_from(&mut letters, from, base.len() * exponent.to_usize()?);
     }
     Some(letters)
 }

@@ -215,7 +215,7 @@ mod tests {
             };
             Engine::within_a_frame().answer(&inputs(text), &query)
         };
-        assert_eq!(pick("e\u{301}🇫🇷\nab"), Ok("e\u{301}🇫🇷".into()));
+        assert_eq!(pick("e\u{301}🇫🇷\nab"), Ok(("e\u{301}🇫🇷".into(), false)));
         for heavy in [
             "ab\n".repeat(10_000),
             "((ab)^9000 c)^2".into(),

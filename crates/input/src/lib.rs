@@ -21,6 +21,7 @@ pub mod import;
 pub mod recognition;
 
 pub mod files;
+pub mod patterns;
 pub mod readings;
 pub mod recipes;
 pub mod text;

@@ -37,7 +37,7 @@ pub const PICTURES: FormatGroup = (
     "For slides",
     &[("SVG", ExportFormat::Svg), ("PNG", ExportFormat::Png)],
 );
-const NUMBERS: FormatGroup = (
+pub const NUMBERS: FormatGroup = (
     "The numbers",
     &[("CSV", ExportFormat::Csv), ("JSON", ExportFormat::Json)],
 );

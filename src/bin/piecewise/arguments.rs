@@ -6,7 +6,7 @@ use std::path::PathBuf;
 use clap::error::ErrorKind;
 use clap::{Args, CommandFactory, Parser, Subcommand, ValueEnum};
 use piecewise_engine::views::list::filter::Filter;
-use piecewise_engine::views::list::pattern::ParameterRange;
+use piecewise_input::patterns::ParameterRange;
 use piecewise_input::readings::Readings;
 
 const EXAMPLES: &str = "\

@@ -9,16 +9,16 @@ use piecewise_engine::state::Event;
 use piecewise_engine::views::View;
 use piecewise_engine::views::list::filter::Quantity;
 use piecewise_engine::views::list::growth::FamilyGrowth;
-use piecewise_engine::views::list::pattern::Pattern;
-use piecewise_engine::views::list::rows::AllRowsQuery;
+use piecewise_engine::views::list::rows::{AllRowsQuery, Columns};
 use piecewise_engine::views::list::state::{ListAction, ListState, WORDS};
 use piecewise_engine::views::list::{ListPageQuery, SortKey};
 use piecewise_input::decode::Decoder;
 use piecewise_input::files::list::ListKind;
 use piecewise_input::files::{TableChoices, TableLayout};
 use piecewise_input::import::{Content, pasted};
+use piecewise_input::patterns::Pattern;
 use piecewise_input::readings::is_by_line;
-use piecewise_input::readings::{PLAIN, Readings};
+use piecewise_input::readings::{PLAIN, RULES, Readings};
 use piecewise_input::recognition::{Context, Wanted};
 use piecewise_input::text::Text;
 
@@ -60,10 +60,11 @@ pub fn run(invocation: &mut Invocation, list: &ListArguments) -> Result<(), Comm
     kind.layout()
         .map_or(Ok(()), |layout| announce(&layout, list))?;
 
-    let mut printer = Printer::new(invocation.format, list.k);
     let filter = list.filter.clone().unwrap_or_default();
-    let has_parameter =
-        list.range.is_some() || text.lines().any(|row| Pattern::read(row).is_some());
+    let has_parameter = list.range.is_some()
+        || text
+            .lines()
+            .any(|row| Pattern::read(row, readings.has(&RULES)).is_some());
     // A dictionary's reading needs its whole text, and so does a recipe.
     let needs_all = list.k.is_some()
         || list.sort.is_some()
@@ -72,6 +73,14 @@ pub fn run(invocation: &mut Invocation, list: &ListArguments) -> Result<(), Comm
         || invocation.wants_link();
     match source {
         Some(source) if !needs_all => {
+            let has_name = matches!(kind, ListKind::Records(_));
+            let mut printer = Printer::new(
+                invocation.format,
+                Columns {
+                    has_name,
+                    ..Columns::default()
+                },
+            );
             stream::run(
                 source,
                 text,
@@ -115,11 +124,9 @@ pub fn run(invocation: &mut Invocation, list: &ListArguments) -> Result<(), Comm
         .screen_of::<ListState>()
         .own
         .arrangement(invocation.common());
-    printer.print(
-        printer
-            .formatter
-            .render(invocation.ask(&[WORDS], &AllRowsQuery(arrangement.clone()))?),
-    )?;
+    let (columns, rows) = invocation.ask(&[WORDS], &AllRowsQuery(arrangement.clone()))?;
+    let mut printer = Printer::new(invocation.format, columns);
+    printer.print(printer.formatter.render(rows))?;
     let finished = printer.finish();
     if has_parameter {
         let query = ListPageQuery {

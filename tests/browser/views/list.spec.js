@@ -50,3 +50,34 @@ test("a family gives a plot, a rule and terms for the OEIS", async ({ app, page,
   await page.getByLabel("to", { exact: true }).fill("99999");
   await expect(app.id("error")).toContainText("99,999 values");
 });
+
+test("a morphism is a family, with named rows, a recurrence and a plot to export", async ({
+  app,
+  page,
+}) => {
+  await app.open("#/list");
+  await app.type("Fibonacci(n+1)", "list");
+  await page.getByLabel("to", { exact: true }).fill("200");
+  await expect(page.locator(".family")).toContainText("h(n) = h(n − 1) + h(n − 2) − 3");
+  await expect(app.id("list-grid")).toHaveCount(0);
+  const row = app.id("list-table").getByRole("row", { name: "Fibonacci(10)" });
+  await expect(row.getByRole("cell")).toHaveText([
+    "9",
+    "Fibonacci(10)",
+    "144",
+    "55",
+    "58",
+    "57",
+    "1",
+  ]);
+  await page.getByLabel("Against").selectOption("length");
+  await app.click("Export");
+  expect(`${await app.download(page.getByRole("button", { name: "Download LaTeX" }))}`).toContain(
+    "& 9 & 144 & 55 & 58 & 57",
+  );
+  await page.getByRole("dialog").getByRole("combobox").selectOption({ index: 1 });
+  expect(`${await app.download(page.getByRole("button", { name: "SVG" }))}`).toContain(">length<");
+  await app.click("Close");
+  await row.getByRole("button").click();
+  await app.shows({ h: 58 });
+});

@@ -118,8 +118,8 @@ test("hover and keyboard explain a cell and light its sources", async ({ app, pa
   expect(await places(page.locator(".source"))).toBe("A6 B6");
   await expect(page.locator(".head .read")).toHaveText("B");
   await page.mouse.move(0, 0);
-  await page.getByRole("grid").focus();
-  for (let i = 0; i < 3; i++) await page.keyboard.press("ArrowRight");
+  await app.cell("r-vector", 1).click();
+for (let i = 0; i < 3; i++) await page.keyboard.press("ArrowRight");
   await expect(app.id("vectors-rule")).toContainText("r4 = 1 + min(r1, …, r3) = 1 + 0 = 1");
   expect(await places(page.locator(".source"))).toBe("1 2 3");
 });
@@ -141,11 +141,9 @@ test.describe("on a phone", () => {
 
 test("the player builds the table, and the vector with its stack", async ({ app, page }) => {
   await app.open("#/word?u=ABBA");
-  await page.getByRole("button", { name: "Build it step by step" }).last().click();
-  await app.id("step-next").click();
+  await page.getByRole("button", { name: "Build it step by step" }).first().click(); await app.id("step-next").click();
   await expect(app.id("r-table").locator('[data-letter="A"]')).toHaveText(["0", "1", "", "", ""]);
-  await page.getByRole("button", { name: "Build it step by step" }).first().click();
-  await app.id("step-last").click();
+  await page.getByRole("button", { name: "Build it step by step" }).last().click(); await app.id("step-last").click();
   await expect(app.id("stack")).toContainText(
     "The A before this one is at 1. The lowest entry from there on is r2: drop 1 value",
   );
@@ -218,4 +216,36 @@ test("a letter that joins the alphabet leaves the other rows alone", async ({
   const cells = await app.id("r-table").getByRole("gridcell").count();
   expect(Math.max(...styled)).toBeGreaterThan(0);
   expect(Math.max(...styled)).toBeLessThan(cells / 2);
+});
+
+test("a rule that is typed is read as one, and in a released link it is offered", async ({
+  app,
+  page,
+}) => {
+  await app.open("#/word?u=Fibonacci(10)");
+  await app.shows({ h: 3 });
+  await app.id("suggestion").click();
+  await app.shows({ h: 58, length: 144 });
+  await app.type("");
+  await page.keyboard.type("(a->ab, b->ac, c->a)^10(a)");
+  await app.shows({ h: 86 });
+  await app.type("a->ab,b->a");
+  await app.shows({ length: 89 });
+  await expect(app.id("warning")).toHaveCount(0);
+  await page.reload();
+  await app.shows({ length: 89 });
+});
+
+test("the grids show a window anywhere in a word too long to write out", async ({ app, page }) => {
+  await app.open("#/word?u=((ab)^99999999999+c)^5");
+  await app.shows({ h: 100000000005 });
+  await expect(app.id("sum-table").locator("[data-max]").first()).toHaveAttribute(
+    "data-value",
+    "100000000004",
+  );
+  await page.getByLabel("Go to position").fill("10^11");
+  await page.keyboard.press("Enter");
+  await expect(page).toHaveURL(/from=100000000000$/);
+  await page.reload();
+  await expect(app.cell("r-table", 10 ** 11, "b")).toHaveAttribute("data-value", "50000000000");
 });

@@ -3,6 +3,7 @@
 use std::fmt;
 use std::ops::Range;
 
+use super::rules::{MOST_DIGITS, RULE_COST};
 use super::{MAX_ALPHABET, MAX_DEPTH, MAX_EXPONENT_DIGITS};
 use crate::MAX_LETTERS;
 use crate::numbers::limit_in_words;
@@ -49,8 +50,14 @@ pub enum ErrorKind {
     TooManyDistinctLetters,
     /// More than [`MAX_LETTERS`] letters typed out.
     TooLong,
-    /// Powers inside a power that come to more than [`MAX_LETTERS`] letters.
+    /// Powers inside powers, and rules, that take too much room even without being written out.
     NestedPowersTooLong,
+    /// `(a->ab, b)`, or `a->ab` outside parentheses.
+    NotAMorphism,
+    /// `(a->ab, b->a)^3`
+    MissingArgument,
+    /// `Fibonacci(x)`
+    NotAnIndex,
 }
 
 impl ErrorKind {
@@ -106,9 +113,12 @@ impl fmt::Display for Error {
                 return write!(f, "The word is too long: the limit is {limit} letters written out.");
             }
             NestedPowersTooLong => {
-                let limit = limit_in_words(MAX_LETTERS);
-                return write!(f, "Powers inside a power are written out, and these pass the limit of {limit} letters.");
+                let (digits, rules) = (limit_in_words(MOST_DIGITS), limit_in_words(MAX_LETTERS / RULE_COST));
+                return write!(f, "This word is too large: the limits are {digits} digits in its length, and {rules} symbols in its rules.");
             }
+            NotAMorphism => "A morphism has one rule for each letter, in parentheses, as in (a->ab, b->a)^10(a).",
+            MissingArgument => "Say which word the morphism is applied to, as in (a->ab, b->a)^10(a).",
+            NotAnIndex => "An index must be a whole number from 0 on, as in Fibonacci(10).",
         })
     }
 }

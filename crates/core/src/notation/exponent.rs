@@ -1,9 +1,10 @@
-//! Reads one exponent: `^12`, `^ 12`, `^{12}`, `^(12)` or `¹²`.
+//! Reads one exponent: `^12`, `^ 12`, `^{12}`, `^(12)`, `¹²` or `^(3·2^2)`.
 //!
 //! Words and expressions both call [`read`], so an exponent has the same spellings and errors in both.
 
 use num_bigint::BigUint;
 
+use super::arithmetic::{bracketed, evaluate};
 use super::characters::{CARETS, is_blank};
 use super::{Error, ErrorKind, MAX_EXPONENT_DIGITS};
 
@@ -20,6 +21,26 @@ fn plain_digit(c: char) -> Option<u8> {
 
 /// Reads the exponent at byte `start`, and returns it with the byte after it.
 pub fn read(text: &str, start: usize) -> Result<(BigUint, usize), Error> {
+    in_digits(text, start).or_else(|error| {
+        let after = text[start..]
+            .trim_start_matches(CARETS)
+            .trim_start_matches(is_blank);
+        let Some(inside) = bracketed(after).filter(|_| error.kind == ErrorKind::ExponentNotANumber)
+        else {
+            return Err(error);
+        };
+        let end = text.len() - after.len() + inside.len() + 2;
+        match evaluate(inside, None)
+            .and_then(|value| value.to_biguint().ok_or(ErrorKind::NegativeExponent))
+        {
+            Ok(value) => Ok((value, end)),
+            Err(ErrorKind::ExponentNotANumber) => Err(error),
+            Err(kind) => Err(kind.at(start..end)),
+        }
+    })
+}
+
+fn in_digits(text: &str, start: usize) -> Result<(BigUint, usize), Error> {
     let offset = |rest: &str| text.len() - rest.len();
     // An error that reaches over the next `count` characters of `rest`.
     let error = |kind: ErrorKind, rest: &str, count: usize| {

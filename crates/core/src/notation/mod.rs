@@ -11,6 +11,7 @@
 //! # Ok::<(), piecewise::notation::Error>(())
 //! ```
 
+pub(crate) mod arithmetic;
 pub(crate) mod characters;
 mod error;
 pub(crate) mod exponent;
@@ -18,6 +19,7 @@ mod letters;
 pub(crate) mod names;
 mod plain;
 pub(crate) mod reader;
+pub(crate) mod rules;
 mod spell;
 
 use std::str::FromStr;
@@ -59,6 +61,17 @@ pub struct Options {
     pub separated: bool,
     /// Read a letter with an index as one letter: `a₁`, `a_1` or `a_{1}`, which are the same.
     pub indexed: bool,
+    /// Read named words and iterated morphisms, and not the characters that they are written with.
+    ///
+    /// ```
+    /// let mut options = piecewise::notation::Options::default();
+    /// options.rules = true;
+    /// let word = piecewise::notation::read("(a->ab, b->a)^3(a) Zimin(2)", options)?;
+    /// assert_eq!(word.alphabet().join(&word.letters().unwrap()), "abaababa");
+    /// # Ok::<(), piecewise::notation::Error>(())
+    /// ```
+    #[serde(default)]
+    pub rules: bool,
 }
 
 /// Reads a word.

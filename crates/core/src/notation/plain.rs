@@ -9,7 +9,12 @@ use crate::{Alphabet, Letter, Word};
 /// Reads a text that is ASCII and has no notation, and gives `None` for any other. In such a text a byte means the same
 /// wherever it stands.
 pub fn read(text: &str, options: Options) -> Option<Word> {
-    if options.keep_spaces || options.separated || options.indexed || !text.is_ascii() {
+    if options.keep_spaces
+        || options.separated
+        || options.indexed
+        || options.rules
+        || !text.is_ascii()
+    {
         return None;
     }
     let mut seen = [false; 256];

@@ -1,7 +1,8 @@
 //! Reads the text of a word: letters, groups, exponents and LaTeX.
 //!
-//! [`read_within`] tries `plain.rs` first. Otherwise it makes one pass, without recursion. A power is kept as a range
-//! of the letters and an exponent, and only powers inside a power are written out.
+//! [`read_within`] tries `plain.rs` first. Otherwise it makes one pass. A power is kept as a range
+//! of the letters and an exponent. A few letters of powers inside a power are written out, and more become rules,
+//! which `rules.rs` makes.
 
 use std::cell::OnceCell;
 use std::ops::Range;
@@ -9,50 +10,58 @@ use std::ops::Range;
 use num_bigint::BigUint;
 use num_traits::{One, Zero};
 
+use super::arithmetic::{MOST_BITS, bracketed};
 use super::characters::{CARETS, first_cluster, is_notation, starts_exponent, visible_part};
 use super::letters::{ByteMeaning, LetterNumbering};
 use super::names::first_letter;
-use super::{Error, ErrorKind, MAX_DEPTH, MAX_EXPONENT_DIGITS, Options, exponent, plain};
+use super::{Error, ErrorKind, MAX_DEPTH, Options, exponent, plain};
+use crate::grammar::Grammar;
 use crate::word::{Power, expand};
 use crate::{Letter, Word, progress};
 
 /// Bytes for each call of the fast path. Browsers swap in optimised code only between calls.
 const BATCH: usize = 4096;
+/// In letters. Up to this length, a base with powers in it is quicker to write out than to keep as rules.
+const LONGEST_WRITTEN_BASE: usize = 64;
 
 /// LaTeX commands that change how a word looks, not what it is.
 pub const DECORATIONS: &str = "mathtt mathrm mathit mathbf mathsf mathnormal boldsymbol text texttt textrm textit \
     textbf textsf mbox tt rm it bf sf cdot quad qquad ensuremath displaystyle textstyle scriptstyle left right \
     big bigl bigr Big Bigl Bigr bigg biggl biggr Bigg Biggl Biggr";
 
-/// A place in the output: how many letters and powers came before it.
+/// A place in the output: how many letters, powers and rules came before it.
 #[derive(Clone, Copy)]
-struct OutputMark {
-    letters: usize,
-    powers: usize,
+pub(super) struct OutputMark {
+    pub letters: usize,
+    pub powers: usize,
+    pub ruled: usize,
 }
 
 /// What an exponent would apply to, if one came now.
 #[derive(Clone, Copy)]
-enum ExponentBase {
+pub(super) enum ExponentBase {
     Nothing,
     From(OutputMark),
     /// Another exponent, which starts at this byte.
     Exponent(usize),
 }
 
-struct WordReader<'a> {
-    text: &'a str,
-    at: usize,
-    options: Options,
-    numbering: LetterNumbering<'a>,
-    letters: Vec<Letter>,
-    powers: Vec<Power>,
+pub(super) struct WordReader<'a> {
+    pub text: &'a str,
+    pub at: usize,
+    pub options: Options,
+    pub numbering: LetterNumbering<'a>,
+    pub letters: Vec<Letter>,
+    pub powers: Vec<Power>,
     /// The byte and the place of each open bracket.
-    open: Vec<(usize, OutputMark)>,
-    base: ExponentBase,
+    pub open: Vec<(usize, OutputMark)>,
+    pub base: ExponentBase,
     /// How many more letters may be written. The count never rises again, so this bounds the time too.
-    letters_left: usize,
+    pub letters_left: usize,
     is_greek: OnceCell<bool>,
+    pub grammar: Grammar,
+    /// The factors that are rules, each with the number of letters before it.
+    pub ruled: Vec<(usize, usize)>,
 }
 
 /// Reads a word, writing out at most `limit` letters.
@@ -74,31 +83,56 @@ pub fn read_within(text: &str, options: Options, limit: usize) -> Result<Word, E
         base: ExponentBase::Nothing,
         letters_left: limit,
         is_greek: OnceCell::new(),
+        grammar: Grammar::default(),
+        ruled: Vec::new(),
     };
-    let mut turn = 0;
-    while let Some(c) = text[reader.at..].chars().next() {
-        progress::tick_at(turn, reader.at, text.len());
-        turn += 1;
-        if !reader.plain_run() {
-            if options.literal {
-                reader.letter()?
-            } else {
-                reader.symbol(c)?
-            }
-        }
+    let start = reader.mark();
+    reader.read_to_end()?;
+    if reader.ruled.is_empty() {
+        let alphabet = reader.numbering.finish(&mut reader.letters);
+        return Ok(Word::new(alphabet, reader.letters, reader.powers));
     }
-    if let Some(&(at, _)) = reader.open.last() {
-        return Err(ErrorKind::Unclosed.at(at..at + 1));
-    }
-    let alphabet = reader.numbering.finish(&mut reader.letters);
-    Ok(Word::new(alphabet, reader.letters, reader.powers))
+    let root = reader
+        .fold(start)
+        .map_err(|kind| kind.at(0..text.len()))?
+        .expect("it has a rule");
+    let (grammar, alphabet) = reader
+        .grammar
+        .finish(root, |letters| reader.numbering.finish(letters));
+    Ok(Word::of_rules(alphabet, grammar))
 }
 
 impl<'a> WordReader<'a> {
-    fn mark(&self) -> OutputMark {
+    /// Reads the rest of the text, which must close the brackets that it opens.
+    pub fn read_to_end(&mut self) -> Result<(), Error> {
+        let (mut turn, depth) = (0, self.open.len());
+        while let Some(c) = self.text[self.at..].chars().next() {
+            progress::tick_at(turn, self.at, self.text.len());
+            turn += 1;
+            let is_read = if self.options.rules && !self.options.literal {
+                self.rule()?
+            } else {
+                self.plain_run()
+            };
+            match (is_read, self.options.literal) {
+                (true, _) => {}
+                (_, true) => self.letter()?,
+                _ if depth > 0 && self.open.len() == depth && matches!(c, ')' | '}') => {
+                    return Err(ErrorKind::Unopened.at(self.at..self.at + 1));
+                }
+                _ => self.symbol(c)?,
+            }
+        }
+        self.open[depth..]
+            .last()
+            .map_or(Ok(()), |&(at, _)| Err(ErrorKind::Unclosed.at(at..at + 1)))
+    }
+
+    pub fn mark(&self) -> OutputMark {
         OutputMark {
             letters: self.letters.len(),
             powers: self.powers.len(),
+            ruled: self.ruled.len(),
         }
     }
 
@@ -123,7 +157,7 @@ impl<'a> WordReader<'a> {
             self.letters_left -= self.letters.len() - before;
             self.base = ExponentBase::From(OutputMark {
                 letters: self.letters.len() - 1,
-                powers: self.powers.len(),
+                ..self.mark()
             });
         }
         index > 0
@@ -151,7 +185,10 @@ impl<'a> WordReader<'a> {
 
     /// Reads the argument of `\symbol{94}` or `\letter{10}`: a letter by its code point or its name.
     fn letter_command(&mut self, is_code: bool) -> Result<(), ErrorKind> {
-        let argument = braced(&self.text[self.at..]).ok_or(ErrorKind::UnknownCommand)?;
+        let argument = Some(&self.text[self.at..])
+            .filter(|rest| rest.starts_with('{'))
+            .and_then(bracketed)
+            .ok_or(ErrorKind::UnknownCommand)?;
         let name = match is_code {
             true => argument
                 .parse()
@@ -248,28 +285,27 @@ impl<'a> WordReader<'a> {
     /// Raises everything since `mark` to a power.
     fn raise(&mut self, mark: OutputMark, exponent: BigUint) -> Result<(), ErrorKind> {
         let range: Range<usize> = mark.letters..self.letters.len();
-        if exponent.is_one() || range.is_empty() {
+        let has_rules = self.ruled.len() > mark.ruled;
+        if exponent.is_one() || (range.is_empty() && !has_rules) {
             return Ok(());
         }
         match &mut self.powers[mark.powers..] {
             _ if exponent.is_zero() => self.truncate(mark),
+            _ if has_rules => self.raise_as_rule(mark, exponent)?,
             [] => self.powers.push(Power { range, exponent }),
             [inner] if inner.range == range => {
                 inner.exponent *= exponent;
-                // Ten bits make a little over three digits.
-                if inner.exponent.bits() > (MAX_EXPONENT_DIGITS * 10 / 3) as u64 {
+                if inner.exponent.bits() > MOST_BITS {
                     return Err(ErrorKind::ExponentTooLarge);
                 }
             }
             inner => {
-                let base = expand(
-                    &self.letters,
-                    inner,
-                    range.start,
-                    self.letters_left + range.len(),
-                );
-                let base = base.ok_or(ErrorKind::NestedPowersTooLong)?;
-                self.letters_left -= base.len() - range.len();
+                let Some(base) = expand(&self.letters, inner, range.start, LONGEST_WRITTEN_BASE)
+                else {
+                    return self.raise_as_rule(mark, exponent);
+                };
+                let left = self.letters_left.checked_sub(base.len() - range.len());
+                self.letters_left = left.ok_or(ErrorKind::NestedPowersTooLong)?;
                 self.truncate(mark);
                 self.letters.extend(base);
                 self.powers.push(Power {
@@ -281,19 +317,9 @@ impl<'a> WordReader<'a> {
         Ok(())
     }
 
-    fn truncate(&mut self, mark: OutputMark) {
+    pub fn truncate(&mut self, mark: OutputMark) {
+        self.ruled.truncate(mark.ruled);
         self.letters.truncate(mark.letters);
         self.powers.truncate(mark.powers);
     }
-}
-
-/// What stands in the pair of braces that a text starts with.
-fn braced(text: &str) -> Option<&str> {
-    let inside = text.strip_prefix('{')?;
-    let mut depth = 1;
-    let end = inside.find(|c| {
-        depth += i32::from(c == '{') - i32::from(c == '}');
-        depth == 0
-    })?;
-    Some(&inside[..end])
 }

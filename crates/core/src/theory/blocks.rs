@@ -50,7 +50,7 @@ pub fn lengths(word: &Word, limit: usize) -> Result<Vec<BigUint>, NoBlocks> {
             Ok(())
         }
     };
-    for (base, exponent) in word.factors() {
+    for (base, exponent) in crate::word::inner_powers(word) {
         if base.iter().all(|&letter| letter == base[0]) {
             append(base[0], exponent * base.len())?;
             continue;

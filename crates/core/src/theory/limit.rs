@@ -33,6 +33,7 @@ pub struct Budget {
 }
 
 impl Budget {
+    /// With this many steps.
     pub fn new(limit: usize) -> Self {
         Self {
             limit,
@@ -41,6 +42,7 @@ impl Budget {
         }
     }
 
+    /// Fails if there are not that many left.
     #[inline]
     pub fn spend(&mut self, steps: usize) -> Result<(), LimitReached> {
         self.left = self.left.checked_sub(steps).ok_or(LimitReached)?;
@@ -50,6 +52,7 @@ impl Budget {
         Ok(())
     }
 
+    /// The steps so far.
     pub fn spent(&self) -> usize {
         self.limit - self.left
     }

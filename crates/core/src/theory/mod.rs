@@ -23,6 +23,7 @@
 //! | which algorithm [`h`] and [`rho`] choose | `measures.rs` |
 //! | why most cuts can be skipped | `sieve.rs` |
 //! | all maxima, and parts of the tables | `survey/` |
+//! | words too long to write out | `powers/` |
 //! | δ and a shortest distinguisher | `distance.rs` |
 //! | the members of one class, and the automaton of all | `class.rs`, `class_automaton.rs` |
 
@@ -41,13 +42,14 @@ pub(crate) mod families;
 mod lanes;
 pub mod laws;
 pub(crate) mod limit;
-pub(crate) mod linear_rule;
+
 pub mod longest;
 pub(crate) mod measures;
 mod normal;
 mod per_measure;
 pub mod powers;
 mod runner;
+pub(crate) mod sequence_rule;
 mod side;
 mod sieve;
 pub(crate) mod subword;

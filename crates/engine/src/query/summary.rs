@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 use super::excerpt::{abridged, first_letters, is_spaced};
 use super::fault::Fault;
 use super::{Failure, Job, Query};
-use piecewise_core::internal::fold;
+use piecewise_core::internal::{fold, inner_powers};
 use piecewise_core::{BigUint, Letter, Word};
 
 const FACTORS_SHOWN: usize = 12;
@@ -61,7 +61,7 @@ impl Query for WordSummaryQuery {
 impl WordSummary {
     fn new(word: &Word, text: &str) -> Self {
         let alphabet = word.alphabet();
-        let mut factors: Vec<_> = word.factors().take(FACTORS_SHOWN + 1).collect();
+        let mut factors: Vec<_> = inner_powers(word).take(FACTORS_SHOWN + 1).collect();
         let length = word.length();
         let written_out = (length <= 40u8.into()).then(|| word.letters()).flatten();
         if let Some(letters) = &written_out {

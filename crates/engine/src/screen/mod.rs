@@ -12,6 +12,7 @@ pub mod keys;
 mod subject;
 mod view;
 
+use piecewise_core::internal::MOST_DIGITS;
 use std::ops::Deref;
 
 use piecewise_core::notation::Options;
@@ -50,15 +51,41 @@ pub struct Position {
     pub step: Option<usize>,
     /// Where the view's main table or row starts.
     pub from: Option<usize>,
+    /// The same in decimal digits, if it is too large for that, as in a word that is not written out.
+    pub far_from: Option<String>,
     pub page: Option<u64>,
     /// The part of the view that a link opens on.
     pub part: Option<String>,
 }
 
+impl Position {
+    pub fn start_in_digits(&self) -> Option<String> {
+        self.from
+            .map(|from| from.to_string())
+            .or(self.far_from.clone())
+    }
+
+    /// Fails if these are no digits, or more than any word's length has.
+    pub fn start_at(&mut self, digits: &str) -> Option<()> {
+        let from = digits.parse::<u32>().ok().map(|from| from as usize);
+        let is_far = (1..=MOST_DIGITS).contains(&digits.len())
+            && digits.bytes().all(|byte| byte.is_ascii_digit());
+        (self.from, self.far_from) = match from {
+            Some(_) => (from, None),
+            None => (None, Some(is_far.then(|| digits.into())?)),
+        };
+        Some(())
+    }
+}
+
 impl Keyed for Position {
     const KEYS: &[Key<Self>] = &[
         optional!("step", step),
-        optional!("from", from),
+        Key {
+            name: "from",
+            write: Self::start_in_digits,
+            read: Self::start_at,
+        },
         optional!("page", page),
         optional!("show", part),
     ];
@@ -206,7 +233,7 @@ impl AnyScreen {
                 self.own.lapse(Lapse::Moved);
             }
             Action::ScrollTo(from) => {
-                position.from = Some(from);
+                (position.from, position.far_from) = (Some(from), None);
                 self.own.lapse(Lapse::Moved);
             }
             Action::OpenOn(part) => position.part = part,

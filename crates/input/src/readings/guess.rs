@@ -7,6 +7,7 @@ use piecewise_core::notation::Options;
 
 use super::items::{ITEMS, SEPARATORS};
 use super::reading::{Chance, Scope};
+use super::rules::{RULES, has_row_by_rules};
 use super::{ALL, Readings};
 use crate::files::{TableChoices, TableLayout, list};
 
@@ -70,6 +71,13 @@ pub fn guess_list(text: &str, table: Option<&TableLayout>, options: Options) -> 
     let mut whole = guess_within(text, &[Scope::List]);
     if !whole.likely.is_empty() {
         return whole;
+    }
+    // One row with a rule is enough, since the reading leaves the others as they are.
+    if !scopes(options).is_empty() && has_row_by_rules(text) {
+        return Guess {
+            likely: Readings::default().and(&RULES),
+            ..whole
+        };
     }
     let (entries, layout) = list::entries(text, TableChoices::default(), false).unwrap_or_default();
     let is_table = table.is_some_and(TableLayout::is_clearly_table);

@@ -10,6 +10,7 @@ mod guess;
 mod items;
 mod programs;
 mod reading;
+mod rules;
 mod signs;
 #[cfg(test)]
 mod tests;
@@ -31,12 +32,14 @@ use items::{INDICES, ITEMS};
 pub(crate) use programs::LABEL;
 pub use reading::Reading;
 use reading::{Chance, Scope};
+pub use rules::RULES;
+pub(crate) use rules::is_row_by_rules;
 pub(crate) use signs::LOOK_ALIKES;
 pub use whole_text::{LIST_RECIPE, PLAIN, RECIPE, REFUSED};
 pub(crate) use whole_text::{SEQUENCE, VERBATIM};
 
 /// Every reading, in the order in which they apply.
-const ALL: [&Reading; 32] = [
+const ALL: [&Reading; 33] = [
     &REFUSED,
     &SEQUENCE,
     &whole_text::B_FILE,
@@ -48,6 +51,7 @@ const ALL: [&Reading; 32] = [
     &LOOK_ALIKES,
     &signs::GREEK,
     &LABEL,
+    &RULES,
     &programs::PRINTED_LIST,
     &signs::STAR_PRODUCTS,
     &signs::LOST_EXPONENTS,
@@ -113,7 +117,23 @@ impl Readings {
     pub(crate) fn has_own_syntax(self) -> bool {
         let is_of_a_file =
             |reading: &Reading| matches!(reading.scope, Scope::Sequence | Scope::List);
-        self.has(&programs::PRINTED_LIST) || self.iter().any(is_of_a_file)
+        self.has(&programs::PRINTED_LIST) || self.has(&RULES) || self.iter().any(is_of_a_file)
+    }
+
+    /// The readings of a text that is typed over `before`, which had these. A rule is read as one from the key that
+    /// completes it, unless the text before was a rule that the user left as letters.
+    pub fn while_typing(self, before: &str, text: &str, is_list: bool) -> Self {
+        let has_rules = if is_list {
+            rules::has_row_by_rules
+        } else {
+            rules::is_word_by_rules
+        };
+        match has_rules(text) {
+            true if !has_rules(before) && !self.options(Options::default()).literal => {
+                self.and(&RULES)
+            }
+            _ => self,
+        }
     }
 
     /// The readings that say what a letter is. A word that is compared with this one is read with them too.

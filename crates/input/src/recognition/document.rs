@@ -6,6 +6,7 @@
 use super::line::{self, LineShape};
 use super::{Wanted, signatures};
 use crate::files::TableLayout;
+use crate::readings::is_row_by_rules;
 use crate::readings::{LABEL, Readings};
 use crate::strings::non_blank_lines;
 
@@ -66,6 +67,7 @@ impl Document {
         let asks_for_column =
             likely.is_empty() && table.is_some_and(|table| table.column.is_none());
         let counts = |line: &str, shape: LineShape| match shape {
+            _ if is_row_by_rules(line) => false,
             LineShape::Markup | LineShape::Arrow => true,
             LineShape::Setting => !asks_for_column || line::has_quoted_key(line),
             LineShape::Numbers => false,
@@ -73,7 +75,7 @@ impl Document {
         };
         match non_blank_lines(start).nth(1) {
             Some(_) => by_commonest_shape(start, counts),
-            None => in_one_line(start.trim()),
+            None => in_one_line(start.trim()).filter(|_| !is_row_by_rules(start.trim())),
         }
     }
 

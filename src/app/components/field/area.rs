@@ -1,8 +1,9 @@
 //! The hook behind every text field. [`use_area`] gives a `<textarea>` its node and its handlers, which
 //! send edits to the store. A text too long to edit stays in the state, and the text area is left empty.
 
-use piecewise_engine::screen::{Action, Field};
+use piecewise_engine::screen::{ALPHABET, Action, Field};
 use piecewise_input::readings::Readings;
+use piecewise_input::recognition::Wanted;
 use piecewise_input::text::Text;
 use web_sys::HtmlTextAreaElement;
 use yew::prelude::*;
@@ -37,7 +38,7 @@ pub fn use_area(store: &Store, field: Field) -> TextArea {
     use_effect_with((node.clone(), send, field), move |(node, send, _)| {
         let take = send.when(move |event: Event| {
             let state = latest.borrow().clone();
-            editing.replace(!state.text(field).readings().is_empty() && !replaces_all(&event));
+            editing.replace(!replaces_all(&event));
             on_long_input(&event, &state, field)
         });
         let listener = node
@@ -45,18 +46,21 @@ pub fn use_area(store: &Store, field: Field) -> TextArea {
             .map(|area| browser::listen(&area, "beforeinput", take));
         move || drop(listener)
     });
-    let readings = text.readings();
+    let (before, is_literal) = (text.clone(), store.subject.options.literal);
     let oninput = store.on(move |event: InputEvent| {
         let text = Text::from(event.target_unchecked_into::<HtmlTextAreaElement>().value());
-        let keeps_readings = is_edit.replace(false) && !text.is_empty();
-        typed(
-            field,
-            text.with(if keeps_readings {
-                readings
-            } else {
-                Readings::default()
-            }),
-        )
+        let is_edited = is_edit.replace(false) && !text.is_empty();
+        let (before, readings) = if is_edited {
+            (&*before, before.readings())
+        } else {
+            ("", Readings::default())
+        };
+        let readings = match field.wanted {
+            _ if is_literal || field == ALPHABET => readings,
+            Wanted::Language => readings,
+            wanted => readings.while_typing(before, &text, wanted == Wanted::List),
+        };
+        typed(field, text.with(readings))
     });
 
     let plain_paste = use_state(|| None::<(u32, Text)>);

@@ -37,7 +37,12 @@ fn surroundings(event: &Event) -> Option<(JsString, JsString)> {
 
 /// Whether nothing of the old text will be left.
 pub fn replaces_all(event: &Event) -> bool {
-    surroundings(event).is_some_and(|(before, after)| before.length() + after.length() == 0)
+    event
+        .target_dyn_into::<HtmlTextAreaElement>()
+        .is_some_and(|area| {
+            area.selection_start() == Ok(Some(0))
+                && area.selection_end() == Ok(Some(area.text_length()))
+        })
 }
 
 fn with_insertion(event: &Event, inserted: &JsString) -> Option<Text> {

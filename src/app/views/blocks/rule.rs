@@ -66,7 +66,9 @@ pub fn rule(derivation: &Derivation, status: &Status) -> Html {
     let RuleText { equation, why } = match rule_applied(derivation) {
         RuleApplied::Start => {
             let plan = match derivation.reductions {
-                0 => "Only those inside the word must go. This one has none there, so the next step gives its value.",
+                0 => {
+                    "Only those inside the word must go. This one has none there, so the next step gives its value."
+                }
                 _ => {
                     "Step forward to remove them: first pairs, then single ones between longer blocks. A \
      formula does the rest."

@@ -1,20 +1,17 @@
 //! The range of the parameter n, and how h and ρ grow along each row that has it.
 
+use piecewise_engine::views::list::draw_growth::PlotAxes;
 use piecewise_engine::views::list::growth::{FamilyGrowth, GrowthSeries};
-use piecewise_engine::views::list::pattern::ParameterRange;
 use piecewise_engine::views::list::state::ListAction;
+use piecewise_input::patterns::ParameterRange;
+use std::rc::Rc;
 use yew::prelude::*;
 
 use super::Store;
 use crate::app::callback::Filter;
-use crate::app::components::inputs::number_input;
-use crate::app::components::plot::{AxisLabels, Plot, Series, Stroke};
-use crate::app::components::set;
-use crate::app::prose::{number, short_number};
+use crate::app::components::inputs::{checkbox, number_input, select};
+use crate::app::components::{Figure, set};
 use crate::app::tools::CopyButton;
-
-/// More dots than these would run together.
-const MOST_DOTS: usize = 40;
 
 pub fn range(store: &Store) -> Html {
     let range = store.own.range.unwrap_or_default();
@@ -39,36 +36,31 @@ pub fn range(store: &Store) -> Html {
     }
 }
 
-pub fn growth(family: &FamilyGrowth) -> Html {
+pub fn axes(store: &Store, first: &FamilyGrowth) -> Html {
+    let (plot, choose) = (store.own.plot, store.own.on(ListAction::Plot));
+    let set_against = choose.reform(move |index| PlotAxes {
+        is_against_length: index == 1,
+        ..plot
+    });
+    let set_scale = choose.reform(move |is_on| PlotAxes {
+        is_logarithmic: Some(is_on),
+        ..plot
+    });
+    html! {
+        <div class="buttons">
+            { select("Against".into(), vec!["n".into(), "length".into()], plot.is_against_length.into(), set_against) }
+            { checkbox("Logarithmic scale", first.is_logarithmic(plot), set_scale) }
+        </div>
+    }
+}
+
+pub fn growth(family: &FamilyGrowth, axes: PlotAxes) -> Html {
     let [h, rho] = &family.series;
-    let lines = [
-        ("for-h", h, Stroke::Line),
-        ("for-rho dashed", rho, Stroke::Line),
-        ("for-h", h, Stroke::Dots),
-        ("for-rho", rho, Stroke::Dots),
-    ];
-    let drawn = lines
-        .into_iter()
-        .take(if h.points.len() > MOST_DOTS { 2 } else { 4 });
-    let plot = Plot {
-        label: format!("h and ρ of {} against n", family.pattern),
-        series: drawn
-            .map(|(class, series, stroke)| Series {
-                class,
-                stroke,
-                points: series.points.clone(),
-            })
-            .collect(),
-        x: AxisLabels::new(number(family.range[0]), number(family.range[1])),
-        y: AxisLabels::new("0", short_number(&family.top)),
-        caption: say!("$n$"),
-        on_pick: None,
-    };
     let rule = |class: &'static str, symbol: &'static str, series: &GrowthSeries| {
         html! {
             <div class="buttons">
                 <span class={classes!("key", class)}>
-                    { series.rule.as_ref().map_or_else(|| say!("{} follows no linear rule here", say!(symbol)), set) }
+                    { series.rule.as_ref().map_or_else(|| say!("{} follows no simple rule here", say!(symbol)), set) }
                 </span>
                 <CopyButton label="Copy for the OEIS" text={series.terms.clone()} />
             </div>
@@ -79,7 +71,7 @@ pub fn growth(family: &FamilyGrowth) -> Html {
             <h2>
                 <code translate="no">{ &family.pattern }</code>
             </h2>
-            { plot.view() }
+            <Figure drawing={Rc::new(family.drawing(axes))} label="The plot of a family" />
             { rule("for-h", "$h$", h) }
             { rule("for-rho dashed", "$ρ$", rho) }
             if h.rule.is_some() || rho.rule.is_some() {

@@ -1,30 +1,32 @@
 //! The `list` view: what are the values for many words at once?
 
+mod export;
 mod family;
 mod filter;
 mod grid;
 mod layout;
 mod table;
 
+use piecewise_input::readings::RULES;
 use std::rc::Rc;
 
-use piecewise_engine::export::ExportFormat;
 use piecewise_engine::screen::{Action, PageAction, U};
 use piecewise_engine::views::list::state::WORDS;
-use piecewise_engine::views::list::{ListExportQuery, ListPage, ListPageQuery, RowTextQuery};
+use piecewise_engine::views::list::{ListPage, ListPageQuery, RowTextQuery};
 use piecewise_input::import::Content;
 use piecewise_input::text::Text;
 use yew::prelude::*;
 
 use super::Page;
-use crate::app::answer::{Status, use_answer, use_on_demand};
+use crate::app::answer::{Answer, Status, use_answer, use_on_demand};
 use crate::app::callback::Filter;
 use crate::app::components::inputs::number_input;
 use crate::app::components::{WordField, answered, failure_notice, result, spoken};
 use crate::app::prose::{alphabet, counted, number};
 use crate::app::store::{self, ViewStore};
-use crate::app::tools::export::ExportProps;
-use crate::app::tools::{InputRow, use_delivery};
+
+use crate::app::tools::InputRow;
+use export::{Download, ListExportPanel};
 use filter::FilterControls;
 use table::table;
 
@@ -39,22 +41,31 @@ impl Page for State {
 
 const HINT: &str = "One word a line, a family such as (ab)^n, or a table from a spreadsheet";
 
+#[hook]
+fn use_page(store: &Store) -> Answer<ListPage> {
+    let query = ListPageQuery {
+        arrangement: store.own.arrangement(store),
+        page: store.position.page.unwrap_or(0) as usize,
+        axes: [store.own.across, store.own.up],
+    };
+    use_answer(store.inputs(&[WORDS]), query)
+}
+
 #[piecewise_macros::component]
 pub fn ListView(StoreProps { store }: &StoreProps) -> Html {
-    let arrangement = store.own.arrangement(store);
-    let page = store.position.page.unwrap_or(0) as usize;
-    let (source, axes) = (arrangement.source, [store.own.across, store.own.up]);
-    let answer = use_answer(
-        store.inputs(&[WORDS]),
-        ListPageQuery {
-            arrangement,
-            page,
-            axes,
-        },
-    );
+    let (answer, source) = (use_page(store), store.own.arrangement(store).source);
     let (readings, options) = (store.text(WORDS).readings().of_row(), store.options);
-    let open_word = store.on(move |text: Rc<String>| {
-        PageAction::Import(U, Content::Word(Text::from(text).with(readings)), options)
+    let open_word = store.on(move |row: Rc<(String, bool)>| {
+        let readings = if row.1 {
+            readings.and(&RULES)
+        } else {
+            readings
+        };
+        PageAction::Import(
+            U,
+            Content::Word(Text::from(&*row.0).with(readings)),
+            options,
+        )
     });
     let row_text = use_on_demand::<RowTextQuery>(store.inputs(&[WORDS]), open_word);
 
@@ -82,54 +93,6 @@ pub fn ListView(StoreProps { store }: &StoreProps) -> Html {
     }
 }
 
-/// A button for each of some formats, with its test hook, and how the last download went.
-#[hook]
-fn use_downloads(
-    store: &Store,
-    offers: &[(&'static str, Option<&'static str>, ExportFormat)],
-) -> Html {
-    let delivery = use_delivery(store, "piecewise-list");
-    let download = use_on_demand::<ListExportQuery>(store.inputs(&[WORDS]), delivery.deliver);
-    let arrangement = store.own.arrangement(store);
-    let save = |format: ExportFormat| {
-        let arrangement = arrangement.clone();
-        download.ask.reform(move |_| ListExportQuery {
-            arrangement: arrangement.clone(),
-            format,
-        })
-    };
-    html! {
-        <>
-            for &(label, id, format) in offers {
-                <button type="button" data-testid={id} onclick={save(format)}>{ label }</button>
-            }
-            { delivery.report }
-            { failure_notice(&download.status) }
-        </>
-    }
-}
-
-/// Other programs click this without opening a dialog, so it stays beside Export.
-#[piecewise_macros::component]
-fn Download(StoreProps { store }: &StoreProps) -> Html {
-    use_downloads(
-        store,
-        &[("Export as CSV", Some("list-csv"), ExportFormat::Csv)],
-    )
-}
-
-#[piecewise_macros::component]
-pub fn ListExportPanel(ExportProps { store, .. }: &ExportProps<State>) -> Html {
-    let offers = [
-        ("CSV", None, ExportFormat::Csv),
-        ("JSON", Some("list-json"), ExportFormat::Json),
-    ];
-    let downloads = use_downloads(store, &offers);
-    html! {
-        <div class="buttons">{ downloads }</div>
-    }
-}
-
 fn results(store: &Store, list_page: &ListPage, open: Callback<usize>, status: &Status) -> Html {
     let count = list_page.count.to_string();
     html! {
@@ -146,8 +109,11 @@ fn results(store: &Store, list_page: &ListPage, open: Callback<usize>, status: &
             if list_page.total > 0 {
                 <div class="list-results">
                     <div class="list-pictures">
-                        { for list_page.families.iter().map(family::growth) }
-                        { grid::grid(store, &list_page.grid, status) }
+                        { list_page.families.first().map(|first| family::axes(store, first)) }
+                        { for list_page.families.iter().map(|family| family::growth(family, store.own.plot)) }
+                        if !list_page.has_only_families {
+                            { grid::grid(store, &list_page.grid, status) }
+                        }
                     </div>
                     <section>
                         <header>

@@ -1,5 +1,6 @@
 //! One page of the list's table.
 
+use piecewise_engine::views::list::filter::Quantity;
 use piecewise_engine::views::list::state::ListAction;
 use piecewise_engine::views::list::{ListPage, PAGE, ShownRow, SortKey};
 use yew::prelude::*;
@@ -8,6 +9,8 @@ use super::Store;
 use crate::app::components::inputs::button_if;
 use crate::app::prose::{counted, number, word};
 
+/// In digits.
+const LONGEST_NUMBER: usize = 14;
 const COLUMNS: [(SortKey, &str); 8] = [
     (SortKey::Line, "Line"),
     (SortKey::Word, "Word"),
@@ -31,6 +34,8 @@ pub fn table(store: &Store, list_page: &ListPage, open: Callback<usize>) -> Html
         "Class {}: {}"
     };
     let columns = &COLUMNS[..7 + usize::from(has_classes)];
+    // A family's words have n in the place of their line, and their arches in that of their letters.
+    let is_family = list_page.has_only_families;
     let class_of = |line: &ShownRow| {
         let class = line.class.as_ref().filter(|_| sorted == SortKey::Natural);
         class.map(|&(_, class, size)| (class, size))
@@ -47,7 +52,11 @@ pub fn table(store: &Store, list_page: &ListPage, open: Callback<usize>) -> Html
                     <thead>
                         <tr>
                             for &(column, title) in columns {
-                                { heading(store, column, title, column == sorted) }
+                                if is_family && column == SortKey::Letters {
+                                    <th scope="col">{ "Arches" }</th>
+                                } else {
+                                    { heading(store, column, if is_family && column == SortKey::Line { "$n$" } else { title }, column == sorted) }
+                                }
                             }
                         </tr>
                     </thead>
@@ -61,7 +70,7 @@ pub fn table(store: &Store, list_page: &ListPage, open: Callback<usize>) -> Html
                                 </tr>
                             }
                             for line in lines {
-                                { row(line, has_classes, &open) }
+                                { row(line, has_classes, is_family, &open) }
                             }
                         </tbody>
                     }
@@ -89,11 +98,20 @@ fn heading(store: &Store, column: SortKey, title: &str, is_sorted: bool) -> Html
     }
 }
 
-fn row(line: &ShownRow, has_classes: bool, open: &Callback<usize>) -> Html {
+fn row(line: &ShownRow, has_classes: bool, is_family: bool, open: &Callback<usize>) -> Html {
     let index = line.index;
+    let (mut first, mut numbers, mut name) =
+        (line.line as u64, line.numbers.clone(), line.name.clone());
+    match &line.in_family {
+        Some((n, arches)) if is_family => {
+            (first, numbers[Quantity::Letters as usize]) = (*n, arches.clone())
+        }
+        Some((n, _)) => name = Some(format!("n = {n}")),
+        None => {}
+    }
     html! {
         <tr>
-            <td translate="no">{ number(line.line) }</td>
+            <td translate="no">{ number(first) }</td>
             <td>
                 <button type="button" class="plain link" onclick={open.reform(move |_| index)}>
                     <code translate="no">{ line.text.trim() }</code>
@@ -101,12 +119,14 @@ fn row(line: &ShownRow, has_classes: bool, open: &Callback<usize>) -> Html {
                 if let Some(read) = &line.read_as {
                     <p class="aside">{ "read as " }{ word(read) }</p>
                 }
-                if let Some(name) = &line.name {
+                if let Some(name) = name {
                     <p class="aside">{ name }</p>
                 }
             </td>
-            for value in &line.numbers {
-                <td translate="no">{ number(value) }</td>
+            for value in numbers {
+                <td translate="no" title={(value.len() > LONGEST_NUMBER).then(|| value.clone())}>
+                    { in_a_column(&value) }
+                </td>
             }
             if let Some((form, ..)) = &line.class {
                 <td>{ word(form) }</td>
@@ -114,6 +134,14 @@ fn row(line: &ShownRow, has_classes: bool, open: &Callback<usize>) -> Html {
                 <td class="aside">{ "too long" }</td>
             }
         </tr>
+    }
+}
+
+/// A longer number is shown by its size, so that h and ρ stay in sight. Exports have it whole.
+fn in_a_column(digits: &str) -> Html {
+    match digits.len() {
+        ..=LONGEST_NUMBER => number(digits).into(),
+        length => say!("${}.{}… × 10^{}$", &digits[..1], &digits[1..3], length - 1),
     }
 }
 

@@ -12,7 +12,7 @@ use piecewise_engine::views::word::sheet::Sheet;
 use piecewise_engine::views::word::state::Build;
 
 /// The test hook and the label of each row of the vectors.
-const VECTORS: [(&str, &str); 3] = [
+pub const VECTORS: [(&str, &str); 3] = [
     ("r-vector", "$r_i$"),
     ("l-vector", "$ℓ_i$"),
     ("sum-vector", "$r_i + ℓ_i$"),

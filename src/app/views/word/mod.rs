@@ -24,7 +24,7 @@ use piecewise_engine::views::parts::ViewPart;
 use piecewise_engine::views::word::maximum::{Maximum, MaximumQuery};
 use piecewise_engine::views::word::state::WordAction;
 use piecewise_engine::views::word::values as query;
-use piecewise_engine::views::word::values::{Detail, Outline, Size};
+use piecewise_engine::views::word::values::{Detail, Outline, Size, Values};
 use yew::prelude::*;
 
 use super::Page;
@@ -93,7 +93,7 @@ pub fn WordResults(&PartProps { ref store, only }: &PartProps) -> Html {
                     h: shows,
                     rho: shows,
                 },
-                outline_and_places(store, outline, only),
+                outline_and_places(store, latest, outline, only),
             )
         }
         &Detail::Grids(size) => {
@@ -174,16 +174,27 @@ fn sheet_and_witness(
     }
 }
 
-fn outline_and_places(store: &Store, outline: &Outline, only: Option<ViewPart>) -> Html {
+fn outline_and_places(
+    store: &Store,
+    values: &Values,
+    outline: &Outline,
+    only: Option<ViewPart>,
+) -> Html {
     html! {
         if store.hides_values {
             <div class="notes">{ store.button("Show the values", Action::HideValues(false)) }</div>
         } else if only == Some(ViewPart::Maximum) {
-            { outline::places(outline) }
+            { outline::places(store, outline, false) }
         } else {
-            <div class="sheet-area">{ outline::tables(outline) }</div>
+            <div class="sheet-area">
+                <outline::FarGrids
+                    {store}
+                    cut={outline.places[store.own.measure as usize].0.clone()}
+                    measures={[values.h.clone(), values.rho.clone()]}
+                />
+            </div>
             <div class="notes" tabindex="0" role="group" aria-label="Explanations">
-                { outline::places(outline) }
+                { outline::places(store, outline, true) }
             </div>
         }
     }

@@ -3,7 +3,7 @@
 use std::io::{self, Write};
 
 use piecewise_engine::export::{csv, json};
-use piecewise_engine::views::list::rows::{Rows, columns};
+use piecewise_engine::views::list::rows::{Columns, Rows};
 use piecewise_input::display::clip;
 
 use crate::arguments::OutputFormat;
@@ -19,6 +19,8 @@ const NUMBER_COLUMNS: std::ops::Range<usize> = 1..5;
 pub struct RowFormatter {
     format: OutputFormat,
     keys: Vec<String>,
+    /// How many columns are shown to people. A word says its own n.
+    shown: usize,
 }
 
 /// Some rows of a list, ready to print.
@@ -36,6 +38,7 @@ impl RowFormatter {
             OutputFormat::Csv => csv::line(row),
             OutputFormat::Json => json::record(&self.keys, row),
             _ => {
+                row.truncate(self.shown);
                 let numbers: String = row
                     .drain(NUMBER_COLUMNS)
                     .map(|number| format!("{number:>7} "))
@@ -75,10 +78,13 @@ pub struct Printer {
 }
 
 impl Printer {
-    pub fn new(format: OutputFormat, k: Option<u32>) -> Self {
-        let keys = columns(k).split(',').map(String::from).collect();
+    pub fn new(format: OutputFormat, columns: Columns) -> Self {
         Self {
-            formatter: RowFormatter { format, keys },
+            formatter: RowFormatter {
+                format,
+                keys: columns.keys(),
+                shown: NUMBER_COLUMNS.end + usize::from(columns.has_normal_form),
+            },
             rows: 0,
             faults: 0,
             progress: ProgressLine::new(),

@@ -1,6 +1,7 @@
 //! A word's whole block reduction, computed once and cached. `DerivationQuery` and the export get it from
 //! [`recorded_reduction`]. Only the steps are kept, so a word in between is found by replaying them.
 
+use piecewise_core::internal::inner_powers;
 use std::rc::Rc;
 
 use piecewise_core::internal::limit_in_words;
@@ -79,7 +80,7 @@ pub fn recorded_reduction(
     let (mut letters, first) = job.with_word(|_, word| {
         Ok((
             word.alphabet().names().to_vec(),
-            word.factors().next().map(|(base, _)| base[0]),
+            inner_powers(word).next().map(|(base, _)| base[0]),
         ))
     })?;
     if letters.len() > 2 {

@@ -1,5 +1,6 @@
 //! The values that a lesson's text quotes, such as `{{h}}`, computed for the student's own words.
 
+use piecewise_input::readings::Readings;
 use serde::{Deserialize, Serialize};
 
 use super::exercises::typed;
@@ -95,9 +96,9 @@ pub const FACTS: [(&str, FactKind, Fact); 32] = [
     ("distinguisher", Distinguisher, |s| {
         s.spell(&theory::distinguisher(s.u()?, s.v()?)?)
     }),
-    ("h", Number, |s| Some(theory::h(s.u()?).into())),
-    ("h-1", Number, |s| Some((theory::h(s.u()?) - 1).into())),
-    ("rho", Number, |s| Some(theory::rho(s.u()?).into())),
+    ("h", Number, |s| number(s.measures()?.h)),
+    ("h-1", Number, |s| number(s.measures()?.h - 1u8)),
+    ("rho", Number, |s| number(s.measures()?.rho)),
     ("reduced", YesOrNo, |s| {
         yes_or_no(s.k >= theory::rho(s.u()?))
     }),
@@ -177,6 +178,11 @@ fn finite(distance: Distance) -> Option<Value> {
 }
 
 impl FactInputs {
+    /// These need no word written out.
+    fn measures(&self) -> Option<theory::powers::Measures> {
+        theory::powers::measures(&self.word, EFFORT).ok()
+    }
+
     fn new(words: &[Word], k: u32, limits: (u32, u32)) -> Self {
         let is_short = words.iter().all(|word| word.length() <= LONGEST.into());
         Self {
@@ -245,8 +251,13 @@ impl<'a> Placeholder<'a> {
             found.ok_or_else(|| format!("there is no fact “{}”.", clip(name, LONGEST_QUOTED)))?;
         let read = |word: &str| {
             let quoted = clip(word, LONGEST_QUOTED);
-            read_within(word, Options::default(), LONGEST)
-                .map_err(|error| format!("“{quoted}” is no word. {error}"))
+            let readings = Readings::default().while_typing("", word, false);
+            read_within(
+                &readings.prepare(word),
+                readings.options(Options::default()),
+                LONGEST,
+            )
+            .map_err(|error| format!("“{quoted}” is no word. {error}"))
         };
         let kind = match (choices.map(|choices| choices.split_once('|')), kind) {
             (None, _) => kind.clone(),

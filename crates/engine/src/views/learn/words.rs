@@ -3,6 +3,7 @@
 use piecewise_core::internal::{read_expression, read_within};
 use piecewise_core::notation::ErrorKind;
 use piecewise_input::display::clip;
+use piecewise_input::readings::Readings;
 
 use super::course::Mistake;
 use super::work::{Figures, without_place};
@@ -148,11 +149,13 @@ impl Words {
         if value.split(['&', ' ', ',', ';']).skip(1).any(is_next_key) || value.contains(" = ") {
             return Err("“@set” takes one key a line.".into());
         }
-        self.add(
-            line,
-            &key.trim().to_lowercase(),
-            &keys::escape(value.trim()),
-        )
+        let (key, value) = (key.trim().to_lowercase(), value.trim());
+        self.add(line, &key, &keys::escape(value))?;
+        // A word is read as if it were typed in its field.
+        match Readings::default().while_typing("", value, false) {
+            typed if typed.is_empty() || ![U, V, T].iter().any(|field| field.key == key) => Ok(()),
+            typed => self.add(line, &format!("{key}-as"), &typed.to_string()),
+        }
     }
 
     /// A link leaves out what is at its default, and that must not come from the lesson instead.

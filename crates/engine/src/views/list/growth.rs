@@ -1,15 +1,16 @@
-//! How h and ρ grow along a family: points for a plot, and the linear rule that the values follow, if they do.
+//! How h and ρ grow along a family: points for a plot, and the rule that the values follow, if they do.
 
 use std::ops::Range;
 
-use crate::query::excerpt::joined;
-use num_traits::ToPrimitive;
-use piecewise_core::internal::LinearRule;
+use num_traits::{One, Signed, ToPrimitive, Zero};
+use piecewise_core::BigUint;
+use piecewise_core::internal::{BigInt, Law, SequenceRule};
 use serde::{Deserialize, Serialize};
 
 use super::filter::Quantity;
 use super::measured::MeasuredRow;
-use crate::sentence::{Sentence, Value};
+use crate::query::excerpt::joined;
+use crate::sentence::Sentence;
 
 const MOST_POINTS: usize = 120;
 const MOST_TERMS: usize = 100;
@@ -20,6 +21,8 @@ pub struct FamilyRows {
     /// The value of n in the first row.
     pub first: u64,
     pub rows: Range<usize>,
+    /// Exports have its words letter by letter, and not by their names.
+    pub is_spelt_out: bool,
 }
 
 #[derive(Serialize, Deserialize)]
@@ -27,92 +30,115 @@ pub struct FamilyGrowth {
     pub pattern: String,
     /// The first n and the last.
     pub range: [u64; 2],
-    /// The greatest h.
-    pub top: String,
+    /// For some of its words, n less the first, and then the common logarithms of the length, of h and of ρ.
+    pub points: Vec<[f64; 4]>,
     /// For h and for ρ.
     pub series: [GrowthSeries; 2],
 }
 
 #[derive(Serialize, Deserialize)]
 pub struct GrowthSeries {
-    /// As fractions of the range and of the greatest h.
-    pub points: Vec<(f64, f64)>,
     /// The first values, as the OEIS's search takes them.
     pub terms: String,
     pub rule: Option<Sentence>,
 }
 
-fn rule(symbol: char, values: &[i128], first: u64) -> Option<Sentence> {
-    let LinearRule {
-        start,
-        period,
-        rise,
-    } = LinearRule::fit(values)?;
-    let from = first + start as u64;
-    if period > 1 {
-        let rise = Value::Number(rise.unsigned_abs().to_string());
-        let verb = if values[start + period] < values[start] {
-            "falls"
-        } else {
-            "rises"
+/// A sum of terms with these coefficients, each before its unknown. The last unknown is empty.
+fn sum(terms: impl Iterator<Item = (BigInt, String)>) -> String {
+    let mut text = String::new();
+    for (coefficient, unknown) in terms.filter(|term| !term.0.is_zero()) {
+        text += match (coefficient.is_negative(), text.is_empty()) {
+            (true, true) => "−",
+            (true, false) => " − ",
+            (false, true) => "",
+            (false, false) => " + ",
         };
-        return Some(sentence!(
-            format!("${symbol}$ {verb} by {{}} whenever $n$ rises by {{}}, for $n ≥ {{}}$"),
-            rise,
-            Value::count(period),
-            from
-        ));
+        if !coefficient.magnitude().is_one() || unknown.is_empty() {
+            text += &coefficient.magnitude().to_string();
+        }
+        text += &unknown;
     }
-    let offset = values[start].checked_sub(rise.checked_mul(from.into())?)?;
-    let slope = if rise == 1 {
-        "n".into()
-    } else {
-        format!("{rise}n")
-    };
-    let formula = match (rise, offset) {
-        (0, _) => offset.to_string(),
-        (_, 0) => slope,
-        (_, 1..) => format!("{slope} + {offset}"),
-        _ => format!("{slope} − {}", offset.unsigned_abs()),
+    if text.is_empty() { "0".into() } else { text }
+}
+
+fn rule(symbol: char, values: &[BigInt], [first, last]: [u64; 2]) -> Option<Sentence> {
+    let SequenceRule { start, law } = SequenceRule::fit(values, first)?;
+    let law = match law {
+        Law::Periodic(period, rise) => {
+            let verb = if rise.is_negative() { "falls" } else { "rises" };
+            format!(
+                "${symbol}$ {verb} by {} whenever $n$ rises by {period},",
+                rise.magnitude()
+            )
+        }
+        Law::Polynomial(coefficients, divisor) => {
+            let power = |degree: usize| {
+                ["".into(), "n".into(), format!("n^{degree}")][degree.min(2)].clone()
+            };
+            let terms = sum(coefficients
+                .into_iter()
+                .enumerate()
+                .rev()
+                .map(|(degree, number)| (number, power(degree))));
+            if divisor.is_one() {
+                format!("${symbol} = {terms}$")
+            } else {
+                format!("${symbol} = ({terms})/{divisor}$")
+            }
+        }
+        Law::Recurrence(coefficients, constant) => {
+            let earlier = coefficients
+                .into_iter()
+                .zip(1..)
+                .map(|(number, back)| (number, format!("{symbol}(n − {back})")));
+            format!(
+                "${symbol}(n) = {}$",
+                sum(earlier.chain([(constant, String::new())]))
+            )
+        }
     };
     Some(sentence!(
-        format!("${symbol} = {}$ for $n ≥ {{}}$", formula.replace('-', "−")),
-        from
+        law + " for ${} ≤ n ≤ {}$",
+        first + start as u64,
+        last
     ))
+}
+
+/// It goes by the leading digits, since the number may be too large for an `f64`.
+fn logarithm(number: BigUint) -> f64 {
+    let shift = number.bits().saturating_sub(64);
+    (number >> shift).to_f64().unwrap_or(0.0).log10() + shift as f64 * std::f64::consts::LOG10_2
 }
 
 impl FamilyGrowth {
     pub(super) fn new(family: &FamilyRows, all: &[MeasuredRow]) -> Self {
         let rows = &all[family.rows.clone()];
-        let top = rows
-            .iter()
-            .map(|row| row.numbers.h.big())
-            .max()
-            .unwrap_or_default();
+        let range = [family.first, family.first + (rows.len() as u64 - 1)];
         let series = |(symbol, quantity): (char, Quantity)| {
-            let value = |index: usize| rows[index].numbers.get(quantity).big();
-            let point = |index: usize| {
-                let height = (value(index) * 1000u32 / &top).to_f64().unwrap_or(0.0) / 1000.0;
-                (index as f64 / (rows.len() - 1).max(1) as f64, height)
-            };
-            let small: Option<Vec<i128>> = (0..rows.len())
-                .map(|index| value(index).to_i128())
+            let values: Vec<BigInt> = rows
+                .iter()
+                .map(|row| row.numbers.get(quantity).big().into())
                 .collect();
             GrowthSeries {
-                points: (0..rows.len())
-                    .step_by(rows.len().div_ceil(MOST_POINTS))
-                    .chain([rows.len() - 1])
-                    .map(point)
-                    .collect(),
-                terms: joined((0..rows.len().min(MOST_TERMS)).map(value), ", "),
-                rule: small.and_then(|values| rule(symbol, &values, family.first)),
+                terms: joined(values.iter().take(MOST_TERMS), ", "),
+                rule: rule(symbol, &values, range),
             }
         };
+        let point = |index: usize| {
+            let [length, _, h, rho] = rows[index]
+                .numbers
+                .columns()
+                .map(|number| logarithm(number.big()));
+            [index as f64, length, h, rho]
+        };
+        let shown = (0..rows.len() - 1)
+            .step_by(rows.len().div_ceil(MOST_POINTS))
+            .chain([rows.len() - 1]);
         Self {
             pattern: family.pattern.clone(),
-            range: [family.first, family.first + (rows.len() as u64 - 1)],
+            range,
+            points: shown.map(point).collect(),
             series: [('h', Quantity::H), ('ρ', Quantity::Rho)].map(series),
-            top: top.to_string(),
         }
     }
 }

@@ -11,20 +11,21 @@ use num_traits::ToPrimitive;
 use super::filter::Quantity;
 use super::growth::FamilyRows;
 use super::number::Number;
-use super::pattern::{ParameterRange, Pattern};
 use super::{Arrangement, ListSource, SortKey};
 use crate::query::{Failure, Job};
-use crate::views::word::values::measure;
+use crate::views::word::values::{EFFORT, measure, too_much_work};
+use piecewise_core::internal::{arches, limit_in_words, named_word_at};
 use piecewise_core::notation::spell;
 use piecewise_core::progress;
 use piecewise_core::theory::normal_form;
-use piecewise_core::{BigUint, Word};
+use piecewise_core::{BigUint, MAX_LETTERS, Word};
 use piecewise_input::files::list::entries;
 use piecewise_input::files::list::{MAX_WORDS, too_many_words};
 use piecewise_input::files::{ListEntry, TableLayout};
 use piecewise_input::import::standing_refusal;
-use piecewise_input::readings::LIST_RECIPE;
+use piecewise_input::patterns::{ParameterRange, Pattern, is_released_name};
 use piecewise_input::readings::is_by_line;
+use piecewise_input::readings::{LIST_RECIPE, RULES};
 use piecewise_input::recognition::Wanted;
 
 /// The most letters in the normal forms of one list together.
@@ -37,6 +38,22 @@ const MOST_LETTERS: usize = 1000;
 pub struct MeasuredRow {
     pub entry: ListEntry,
     pub numbers: Measures,
+    /// If it is a word of a family.
+    pub n: Option<u64>,
+}
+
+impl MeasuredRow {
+    pub fn word(&self, job: &Job) -> Result<Word, Failure> {
+        word(job, &self.entry, self.n.is_some())
+    }
+
+    /// The number of its arches. That is not kept, since only the rows on show need it.
+    pub fn arches(&self, job: &Job) -> Result<String, Failure> {
+        let word = self.word(job)?;
+        Ok(job
+            .bounded(EFFORT / 100, |limit| arches(&word, limit))?
+            .map_or("?".into(), |count| count.to_string()))
+    }
 }
 
 pub struct Measures {
@@ -68,17 +85,10 @@ pub struct MeasuredList {
     pub faults: Vec<String>,
     /// The letters of all its words, unless there are too many to be of interest.
     pub alphabet: BTreeSet<String>,
-    /// The patterns that gave all their words.
+    /// The patterns that gave any words.
     pub families: Vec<FamilyRows>,
     /// Some row is a pattern, whether or not it gave any.
     pub has_parameter: bool,
-}
-
-/// A row's cells in an export, without its normal form.
-pub fn cells(entry: &ListEntry, numbers: &Measures) -> impl Iterator<Item = String> {
-    [entry.text.clone()]
-        .into_iter()
-        .chain(numbers.columns().map(ToString::to_string))
 }
 
 pub fn fault(line: usize, why: &str) -> String {
@@ -137,6 +147,20 @@ impl MeasuredList {
                 entries.len(),
                 !readings.of_row().options(job.inputs.options).literal,
             );
+            let has_rules = readings.has(&RULES);
+            let pattern_of = |entry: &ListEntry| {
+                Pattern::read(&entry.text, has_rules)
+                    .filter(|_| has_notation && entry.name.is_none())
+            };
+            let per_pattern = source
+                .range
+                .values()
+                .map_or(0, |values| (values.end() - values.start()) as usize);
+            if count + per_pattern.saturating_mul(entries.iter().filter_map(pattern_of).count())
+                > MAX_WORDS
+            {
+                return Err(Failure::Refused(too_many_words()));
+            }
             let mut list = Self {
                 layout,
                 rows: Vec::with_capacity(count),
@@ -144,9 +168,11 @@ impl MeasuredList {
             };
             for (done, entry) in entries.into_iter().enumerate() {
                 let line = entry.line;
-                let add = || match Pattern::read(&entry.text).filter(|_| has_notation) {
-                    Some(pattern) => list.add_family(job, &entry, pattern, source.range, &mut cost),
-                    None => list.add(job, entry, &mut cost),
+                let add = || match pattern_of(&entry) {
+                    Some(pattern) => {
+                        list.add_family(job, &entry, &pattern, source.range, &mut cost)
+                    }
+                    None => list.add(job, entry, None, &mut cost, &mut { EFFORT }),
                 };
                 match progress::part(done..done + 1, count, add) {
                     Err(Failure::Refused(why)) => list.faults.push(fault(line, &why)),
@@ -158,57 +184,70 @@ impl MeasuredList {
     }
 
     /// `cost` is that of the list so far. It grows by this word's letters, which grouping writes out.
-    fn add(&mut self, job: &Job, entry: ListEntry, cost: &mut usize) -> Result<(), Failure> {
-        let word = word(job, &entry)?;
+    fn add(
+        &mut self,
+        job: &Job,
+        entry: ListEntry,
+        n: Option<u64>,
+        cost: &mut usize,
+        effort: &mut usize,
+    ) -> Result<(), Failure> {
+        let word = word(job, &entry, n.is_some())?;
         *cost = cost.saturating_add(word.length().to_usize().unwrap_or(usize::MAX));
         job.afford(*cost)?;
-        let numbers = numbers(job, &word)?;
+        let numbers = numbers(job, &word, effort)?;
         for name in word.alphabet().names() {
             if self.alphabet.len() < MOST_LETTERS && !self.alphabet.contains(name) {
                 self.alphabet.insert(name.clone());
             }
         }
-        self.rows.push(MeasuredRow { entry, numbers });
+        self.rows.push(MeasuredRow { entry, numbers, n });
         Ok(())
     }
 
-    /// Adds a pattern's words, up to the first that is at fault.
+    /// Adds a pattern's words, up to the first that is at fault. Together they may take as much work as one word may.
     fn add_family(
         &mut self,
         job: &Job,
         row: &ListEntry,
-        pattern: Result<Pattern, String>,
+        pattern: &Pattern,
         range: ParameterRange,
         cost: &mut usize,
     ) -> Result<(), Failure> {
         self.has_parameter = true;
-        let pattern = pattern.map_err(Failure::Refused)?;
-        *cost = cost.saturating_add(
-            pattern
-                .size(range)
-                .map_err(Failure::Refused)?
-                .saturating_mul(BYTE_COST),
+        let values = range.values().map_err(Failure::Refused)?;
+        let (start, count, mut effort) = (
+            self.rows.len(),
+            (range.last - range.first) as usize + 1,
+            EFFORT,
         );
+        *cost = cost.saturating_add(BYTE_COST * count * row.text.len());
         job.afford(*cost)?;
-        let (start, count) = (self.rows.len(), (range.last - range.first) as usize + 1);
-        if start + count > MAX_WORDS {
-            return Err(Failure::Refused(too_many_words()));
-        }
-        for (done, n) in (range.first..=range.last).enumerate() {
+        let outcome = values.enumerate().try_for_each(|(done, n)| {
             let text = pattern.text(n).map_err(Failure::Refused)?;
-            let entry = ListEntry {
-                line: row.line,
-                name: Some(format!("n = {n}")),
-                text,
-            };
-            progress::part(done..done + 1, count, || self.add(job, entry, cost))?;
-        }
-        self.families.push(FamilyRows {
+            let entry = ListEntry { line: row.line, name: None, text };
+            progress::part(done..done + 1, count, || self.add(job, entry, Some(n), cost, &mut effort)).map_err(|failure| match failure {
+                _ if failure == too_much_work() => Failure::Refused(format!(
+                    "At n = {n} the family passes its limit of {} steps, for all its words together.",
+                    limit_in_words(EFFORT)
+                )),
+                Failure::Refused(why) => Failure::Refused(format!("At n = {n}: {why}")),
+                other => other,
+            })
+        });
+        let rows = start..self.rows.len();
+        let lengths = self.rows[rows.clone()]
+            .iter()
+            .map(|row| row.numbers.length.big());
+        let is_spelt_out =
+            is_released_name(&row.text) && lengths.sum::<BigUint>() <= MAX_LETTERS.into();
+        self.families.extend((!rows.is_empty()).then(|| FamilyRows {
             pattern: row.text.trim().into(),
             first: range.first,
-            rows: start..self.rows.len(),
-        });
-        Ok(())
+            rows,
+            is_spelt_out,
+        }));
+        outcome
     }
 
     /// The list, its classes if there is an order, and its rows' indices as sorted.
@@ -273,7 +312,7 @@ impl MeasuredList {
         for (index, row) in self.rows.iter().enumerate() {
             progress::report(index as f64 / self.rows.len() as f64);
             let fits = row.numbers.length <= Number::Small(room as u32);
-            let Some(word) = fits.then(|| word(job, &row.entry).ok()).flatten() else {
+            let Some(word) = fits.then(|| row.word(job).ok()).flatten() else {
                 continue;
             };
             let Some(form) = word.letters().map(|letters| normal_form(&letters, k)) else {
@@ -302,8 +341,8 @@ impl MeasuredList {
     }
 }
 
-pub fn numbers(job: &Job, word: &Word) -> Result<Measures, Failure> {
-    let [h, rho] = measure(job, word)?;
+pub fn numbers(job: &Job, word: &Word, effort: &mut usize) -> Result<Measures, Failure> {
+    let [h, rho] = measure(job, word, effort)?;
     Ok(Measures {
         length: word.length().into(),
         letters: BigUint::from(word.alphabet().len()).into(),
@@ -312,8 +351,12 @@ pub fn numbers(job: &Job, word: &Word) -> Result<Measures, Failure> {
     })
 }
 
-/// The word of one row.
-pub fn word(job: &Job, ListEntry { name, text, .. }: &ListEntry) -> Result<Word, Failure> {
+/// The word of one row. That of a family may be named, whatever the list's readings.
+pub fn word(
+    job: &Job,
+    ListEntry { name, text, .. }: &ListEntry,
+    is_of_family: bool,
+) -> Result<Word, Failure> {
     if text.contains(char::REPLACEMENT_CHARACTER) {
         return Err(Failure::Refused(
             "This row has damaged bytes, or is in another encoding.".into(),
@@ -325,6 +368,21 @@ pub fn word(job: &Job, ListEntry { name, text, .. }: &ListEntry) -> Result<Word,
             "There is no word here. Write ε for the empty word.".into(),
         ));
     }
-    job.read(text, job.readings().of_row())?
-        .map_err(|fault| Failure::Refused(fault.message))
+    let readings = job.readings().of_row();
+    job.read(
+        text,
+        if is_of_family && is_named(text) {
+            readings.and(&RULES)
+        } else {
+            readings
+        },
+    )?
+    .map_err(|fault| Failure::Refused(fault.message))
+}
+
+/// Whether a text is a named word and nothing else.
+pub fn is_named(text: &str) -> bool {
+    named_word_at(text.trim()).is_some_and(|(_, open)| {
+        text.trim()[open..].find(')') == Some(text.trim().len() - open - 1)
+    })
 }

@@ -1,16 +1,19 @@
 //! The queries of the `list` view, whose one input is the list's text.
 
+pub mod draw_growth;
 pub mod filter;
 pub mod grid;
 pub mod growth;
+mod latex;
 mod measured;
 mod number;
-pub mod pattern;
+
 pub mod rows;
 pub mod state;
 #[cfg(test)]
 mod tests;
 
+use piecewise_input::readings::RULES;
 use serde::{Deserialize, Serialize};
 
 use crate::export::ExportFormat;
@@ -20,10 +23,10 @@ use crate::query::{Failure, Job, Query};
 use filter::{Filter, QUANTITIES, Quantity};
 use grid::CountGrid;
 use growth::FamilyGrowth;
-use measured::{ArrangedList, MeasuredList};
-use pattern::ParameterRange;
+use measured::{ArrangedList, MeasuredList, MeasuredRow, is_named};
 use piecewise_input::display::clip;
-use piecewise_input::files::{ListEntry, TableChoices, TableLayout};
+use piecewise_input::files::{TableChoices, TableLayout};
+use piecewise_input::patterns::ParameterRange;
 
 serve! {
     ListPageQuery,
@@ -88,6 +91,8 @@ pub struct ShownRow {
     pub text: String,
     /// The word, where a reading makes it differ from its text.
     pub read_as: Option<String>,
+    /// For a word of a family, its n and the number of its arches.
+    pub in_family: Option<(u64, String)>,
     /// One for each [`Quantity`].
     pub numbers: [String; 5],
     /// The normal form, the class's number and its size, unless the word is too long.
@@ -111,14 +116,17 @@ pub struct ListPage {
     pub fault_count: usize,
     pub grid: CountGrid,
     pub has_parameter: bool,
+    /// Every word is of a family, so that their plots take the place of the grid.
+    pub has_only_families: bool,
     /// How h and ρ grow along each of the first patterns.
     pub families: Vec<FamilyGrowth>,
 }
 
-fn read_as(job: &Job, entry: &ListEntry) -> Option<String> {
-    let text = entry.text.as_str();
-    let may_differ = !job.readings().of_row().is_empty() && text.len() <= LONGEST_RESPELT;
-    let word = may_differ.then(|| measured::word(job, entry).ok())??;
+fn read_as(job: &Job, row: &MeasuredRow) -> Option<String> {
+    let text = row.entry.text.as_str();
+    let may_differ =
+        !job.readings().of_row().without(&RULES).is_empty() && text.len() <= LONGEST_RESPELT;
+    let word = may_differ.then(|| row.word(job).ok())??;
     let letters = (word.length() <= LONGEST_RESPELT.into()).then(|| word.letters())??;
     Some(abridged(word.alphabet(), &letters)).filter(|shown| shown != text)
 }
@@ -139,16 +147,17 @@ impl Query for ListPageQuery {
             let class = classes
                 .as_ref()
                 .and_then(|classes| classes.of[index].map(|class| (class, &classes.all[class])));
-            ShownRow {
+            Ok(ShownRow {
                 index,
+                in_family: row.n.map(|n| Ok((n, row.arches(job)?))).transpose()?,
                 line: row.entry.line,
                 name: row.entry.name.as_deref().map(clip),
                 text: clip(&row.entry.text),
-                read_as: read_as(job, &row.entry),
+                read_as: read_as(job, row),
                 numbers: QUANTITIES.map(|(_, quantity)| row.numbers.get(quantity).to_string()),
                 class: class
                     .map(|(number, class)| (clip(&class.normal_form), number + 1, class.size)),
-            }
+            })
         };
         Ok(ListPage {
             layout: list.layout.clone(),
@@ -170,11 +179,12 @@ impl Query for ListPageQuery {
                 .skip(page * PAGE)
                 .take(PAGE)
                 .map(line)
-                .collect(),
+                .collect::<Result<_, Failure>>()?,
             faults: list.faults.iter().take(FAULTS_SHOWN).cloned().collect(),
             fault_count: list.faults.len(),
             grid: CountGrid::new(&list, self.axes, &self.arrangement.filter),
             has_parameter: list.has_parameter,
+            has_only_families: list.rows.iter().all(|row| row.n.is_some()),
             families: list
                 .families
                 .iter()
@@ -185,7 +195,7 @@ impl Query for ListPageQuery {
     }
 }
 
-/// Asks for the whole table, in the order shown, as CSV or JSON. The input is the list.
+/// Asks for the whole table, in the order shown, as CSV, JSON or LaTeX. The input is the list.
 #[derive(PartialEq, Serialize, Deserialize)]
 pub struct ListExportQuery {
     pub arrangement: Arrangement,
@@ -196,16 +206,29 @@ impl Query for ListExportQuery {
     type Answer = (ExportFormat, String);
 
     fn answer(&self, job: &mut Job) -> Result<(ExportFormat, String), Failure> {
-        let (_, rows) = rows::arranged(job, &self.arrangement)?;
-        let rows = csv::header(rows::columns(self.arrangement.k)).chain(rows);
-        Ok((
-            self.format,
-            if self.format == ExportFormat::Json {
-                json::records(rows)
+        let all = MeasuredList::arranged(job, &self.arrangement)?;
+        if all.order.is_empty() {
+            let has_no_column = all
+                .list
+                .layout
+                .as_ref()
+                .is_some_and(|layout| layout.column.is_none());
+            let why = if has_no_column {
+                "Choose the column that has the words first."
             } else {
-                csv::write(rows)
-            },
-        ))
+                "No word is listed, so there is nothing to export."
+            };
+            return Err(Failure::Refused(why.into()));
+        }
+        let (columns, rows) = rows::arranged(job, &all);
+        let rows = [columns.keys()].into_iter().chain(rows);
+        let text = match self.format {
+            ExportFormat::Json => json::records(rows),
+            ExportFormat::LatexSnippet => latex::write(job, &all)?,
+            ExportFormat::Latex => crate::export::latex::document(&latex::write(job, &all)?),
+            _ => csv::write(rows),
+        };
+        Ok((self.format, text))
     }
 }
 
@@ -217,12 +240,17 @@ pub struct RowTextQuery {
 }
 
 impl Query for RowTextQuery {
-    type Answer = String;
+    /// With whether it needs the reading `rules`, which a family of named words does not.
+    type Answer = (String, bool);
 
-    fn answer(&self, job: &mut Job) -> Result<String, Failure> {
-        Ok(MeasuredList::of(job, self.source)?
-            .rows
-            .get(self.index)
-            .map_or(String::new(), |row| row.entry.text.clone()))
+    fn answer(&self, job: &mut Job) -> Result<(String, bool), Failure> {
+        let list = MeasuredList::of(job, self.source)?;
+        let text = |row: &MeasuredRow| {
+            (
+                row.entry.text.clone(),
+                row.n.is_some() && is_named(&row.entry.text),
+            )
+        };
+        Ok(list.rows.get(self.index).map(text).unwrap_or_default())
     }
 }

@@ -4,10 +4,11 @@
 use crate::screen::{
     Change, Common, Descriptor, Example, Field, Key, Keyed, Lapse, Ownership, Subject, ViewState,
 };
+use crate::views::list::draw_growth::PlotAxes;
 use crate::views::list::filter::{Filter, QUANTITIES, Quantity};
-use crate::views::list::pattern::ParameterRange;
 use crate::views::list::{Arrangement, ListSource, SortKey};
 use piecewise_input::files::TableChoices;
+use piecewise_input::patterns::ParameterRange;
 use piecewise_input::readings::{LIST_RECIPE, Readings};
 use piecewise_input::recognition::Wanted;
 use piecewise_input::text::Text;
@@ -23,7 +24,7 @@ pub const DESCRIPTOR: Descriptor = Descriptor {
     word: Ownership::Own,
     order: Ownership::Own,
     examples: EXAMPLES,
-    exports: &["The rows that are listed"],
+    exports: &["The rows that are listed", "The plot of the first family"],
     parts: &[],
     can_hide_values: false,
 };
@@ -35,6 +36,10 @@ const EXAMPLES: &[Example] = &[
     ),
     ("a family: `(abc)^n (cba)^n`", "words=(abc)^n (cba)^n"),
     ("the Fibonacci words", "words=Fibonacci(n)&n=0..20"),
+    (
+        "a morphism: `a->ab, b->ac, c->a`",
+        "words=a->ab, b->ac, c->a&words-as=rules&n=1..20",
+    ),
     (
         "classes of order 2",
         "words=aabb%0Aabab%0Aabba%0Abaab%0Ababa%0Abbaa%0Aababab&k=2",
@@ -63,6 +68,7 @@ pub struct ListState {
     pub descending: bool,
     pub across: Quantity,
     pub up: Quantity,
+    pub plot: PlotAxes,
 }
 
 impl Default for ListState {
@@ -75,6 +81,7 @@ impl Default for ListState {
             descending: false,
             across: Quantity::Rho,
             up: Quantity::H,
+            plot: PlotAxes::default(),
         }
     }
 }
@@ -105,6 +112,7 @@ pub enum ListAction {
     },
     /// Across, and up.
     Axes([Quantity; 2]),
+    Plot(PlotAxes),
     Turn(u64),
 }
 
@@ -133,6 +141,16 @@ impl Keyed for ListState {
         },
         choice!("across", across, QUANTITIES),
         choice!("up", up, QUANTITIES),
+        choice!(
+            "against",
+            plot.is_against_length,
+            [("n", false), ("length", true)]
+        ),
+        choice!(
+            "scale",
+            plot.is_logarithmic,
+            [("auto", None), ("linear", Some(false)), ("log", Some(true))]
+        ),
         choice!("sort", sort, SORTS),
         choice!("order", descending, [("up", false), ("down", true)]),
     ];
@@ -174,6 +192,7 @@ impl ViewState for ListState {
             ListAction::Range(range) => (self.range, position.page) = (Some(range), None),
             ListAction::Narrow(filter) => (self.filter, position.page) = (filter, None),
             ListAction::Axes(axes) => [self.across, self.up] = axes,
+            ListAction::Plot(plot) => self.plot = plot,
             ListAction::Turn(page) => position.page = Some(page).filter(|&page| page > 0),
         }
     }

@@ -2,8 +2,8 @@
 
 use std::collections::BTreeMap;
 
-use super::pattern::ParameterRange;
 use super::*;
+use piecewise_input::patterns::ParameterRange;
 
 use crate::testing::{page_of, text_subwords};
 use piecewise_input::readings::{LIST_RECIPE, Readings};
@@ -131,18 +131,19 @@ fn a_family_has_the_values_of_its_words() {
     assert_eq!(far.lines[0].numbers[0], "2000000000001");
     assert_eq!(
         far.families[0].series[0].rule.as_ref().unwrap().template,
-        "$h = n + 2$ for $n ≥ {}$"
+        "$h = n + 2$ for ${} ≤ n ≤ {}$"
     );
 }
 
 #[test]
 fn a_bad_pattern_range_or_filter_is_named() {
     for (pattern, range, cause) in [
-        ("ab a^(n*n)", "1..3", "At character 6"),
+        ("ab a^(n/2)", "1..3", "At character 6"),
+        ("a^n b^k", "1..3", "one parameter"),
         ("a^(n-2)", "1..3", "At n = 1"),
         ("a^n", "5..3", "empty"),
         ("a^n", "0..18446744073709551615", "about 10^19 values"),
-        ("Zimin(n)", "30..30", "1,073,741,823 letters"),
+        ("a^(2^n)", "9000..9001", "2000 digits"),
     ] {
         let found = page(pattern.into(), "", range);
         assert!(
@@ -161,4 +162,103 @@ fn a_bad_pattern_range_or_filter_is_named() {
             .to_string(),
         "length=..9,h=3..,gap=2"
     );
+}
+
+fn typed(text: &str) -> Text {
+    Text::from(text).with(Readings::default().while_typing("", text, true))
+}
+
+#[test]
+fn a_family_gets_its_rule_for_the_range_that_it_was_seen_on() {
+    for (pattern, range, rule) in [
+        ("((ab)^n)^n", "1..12", "h = n^2 + 1 for 1 ≤ n ≤ 12"),
+        ("a^n b^12", "1..12", "h = 13 for 1 ≤ n ≤ 12"),
+        ("(ab)^n c^2n", "1..12", "h = 2n + 1 for 1 ≤ n ≤ 12"),
+        ("a^n b^n+1", "1..12", "h = n + 2 for 1 ≤ n ≤ 12"),
+        ("aⁿbⁿ⁺²", "1..12", "h = n + 3 for 1 ≤ n ≤ 12"),
+        ("(ab)^k c^k", "1..12", "h = n + 1 for 1 ≤ n ≤ 12"),
+        (
+            "a^(2^n) b^n",
+            "1..12",
+            "h(n) = 2h(n − 1) − 1 for 2 ≤ n ≤ 12",
+        ),
+        (
+            "Fibonacci(n+1)",
+            "9..300",
+            "h(n) = h(n − 1) + h(n − 2) − 3 for 11 ≤ n ≤ 300",
+        ),
+        (
+            "a->ab,b->a",
+            "10..20",
+            "h(n) = h(n − 1) + h(n − 2) − 3 for 12 ≤ n ≤ 20",
+        ),
+    ] {
+        let found = page(typed(pattern), "", range);
+        assert_eq!(
+            found.families[0].series[0].rule.as_ref().unwrap().plain(),
+            rule,
+            "{pattern}"
+        );
+    }
+}
+
+#[test]
+fn a_released_link_keeps_its_letters_and_a_named_row_its_spelling() {
+    assert_eq!(
+        page("Tribonacci(10)".into(), "", "1").lines[0].numbers[0],
+        "12"
+    );
+    assert_eq!(
+        page(typed("Tribonacci(10)"), "", "1").lines[0].numbers[0],
+        "504"
+    );
+    assert_eq!(page("(ab)^n c^2n".into(), "", "3").lines[0].numbers[0], "9");
+    let csv = |text: &str, range: &str| {
+        let source = ListSource {
+            range: range.parse().unwrap(),
+            ..Default::default()
+        };
+        let query = ListExportQuery {
+            arrangement: Arrangement {
+                source,
+                ..Default::default()
+            },
+            format: ExportFormat::Csv,
+        };
+        let inputs = crate::query::Inputs {
+            texts: vec![text.into()],
+            ..Default::default()
+        };
+        crate::query::Engine::unbounded()
+            .answer(&inputs, &query)
+            .map(|export| export.1)
+    };
+    assert!(
+        csv("Zimin(n)", "2")
+            .unwrap()
+            .ends_with("word,length,letters,h,rho,n\r\naba,3,2,3,2,2\r\n")
+    );
+    assert!(
+        csv("Fibonacci(n)", "99")
+            .unwrap()
+            .contains("\nFibonacci(99),")
+    );
+    assert!(
+        csv(">one\nAC\n>two\nG", "1")
+            .unwrap()
+            .ends_with("rho,name\r\nAC,2,2,2,1,one\r\nG,1,1,2,1,two\r\n")
+    );
+    assert!(csv("", "1").is_err());
+    assert!(csv(&"(ab)^n\n".repeat(300), "1..10000").is_err());
+}
+
+#[test]
+fn a_family_has_one_budget_for_all_its_rows() {
+    let found = page(typed("(a->aba, b->bbb)^n(a)"), "", "1..1000");
+    assert!(
+        found.faults[0].contains("for all its words together"),
+        "{:?}",
+        found.faults
+    );
+    assert!((20..1000).contains(&found.total) && found.families[0].range[1] == found.total as u64);
 }

@@ -2,6 +2,7 @@
 //! the cells in sight; [`maximum`] the selected maximum; [`stack`] a step of the player; and [`plots`] the two plots.
 
 pub mod export;
+pub mod far_sheet;
 pub mod grid;
 pub mod maximum;
 pub mod plots;
@@ -11,6 +12,7 @@ pub mod state;
 pub mod values;
 
 serve! {
+far_sheet::FarSheetQuery,
     export::TablesExportQuery,
     maximum::MaximumQuery,
     plots::ProfileQuery,

@@ -38,6 +38,14 @@ const EXAMPLES: &[Example] = &[
     ("long but simple", "u=THE FULL WORKS OF WILLIAM SHAKESPEARE"),
     ("short but complex", "u=A^9"),
     ("a trillion copies", "u=c(aabbcc)^1000000000000 ba"),
+    (
+        "a Fibonacci word of $10^[209]$ letters",
+        "u=Fibonacci(1000)&u-as=rules",
+    ),
+    (
+        "a morphism, iterated",
+        "u=(a->ab, b->ac, c->a)^4(a)&u-as=rules",
+    ),
 ];
 
 /// Opens a word in this view.
@@ -83,6 +91,8 @@ pub struct WordState {
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum WordAction {
+    /// Goes to a cut of a word that is not written out, by its decimal digits.
+    GoFar(String),
     Choose(Measure),
     Select {
         measure: Measure,
@@ -161,6 +171,7 @@ impl ViewState for WordState {
 
     fn apply(&mut self, action: WordAction, Common { position, .. }: &mut Common) {
         match action {
+            WordAction::GoFar(cut) => _ = position.start_at(&cut),
             WordAction::Choose(measure) => {
                 (self.measure, self.at, self.letter, self.keeps_still) = (measure, None, None, true)
             }
