@@ -16,10 +16,13 @@ const TYPES = {
 /**
  * Serves a folder under a sub-path, as a course's web space would.
  * @param {string} folder
- * @param {{compress?: boolean}} [options] whether to use gzip, as a public host does
- * @returns {Promise<{url: string, close: () => void}>}
+ * @param {{compress?: boolean, headers?: Record<string, string>, charset?: string}} [options] whether to use gzip, as a
+ *   public host does, what else the host says of every file, and the encoding that it claims for them
+ * @returns {Promise<{url: string, requests: string[], close: () => void}>} with the paths that were asked for
  */
-export async function serve(folder, { compress = false } = {}) {
+export async function serve(folder, { compress = false, headers = {}, charset } = {}) {
+  /** @type {string[]} */
+  const requests = [];
   /** @type {Map<string, Buffer>} */
   const packed = new Map();
   const prefix = "/course/notes/";
@@ -28,7 +31,13 @@ export async function serve(folder, { compress = false } = {}) {
     const file = join(folder, path.slice(prefix.length) || "index.html");
     const body = path.startsWith(prefix) ? await readFile(file).catch(() => null) : null;
     response.statusCode = body ? 200 : 404;
-    response.setHeader("content-type", TYPES[extname(file)] ?? "application/octet-stream");
+    requests.push(path);
+    const type = TYPES[extname(file)] ?? "application/octet-stream";
+    response.setHeader(
+      "content-type",
+      charset && type.startsWith("text/") ? `${type}; charset=${charset}` : type,
+    );
+    for (const [name, value] of Object.entries(headers)) response.setHeader(name, value);
     if (!body || !compress) return response.end(body);
     if (!packed.has(file)) packed.set(file, gzipSync(body));
     response.setHeader("content-encoding", "gzip");
@@ -38,6 +47,7 @@ export async function serve(folder, { compress = false } = {}) {
   const { port } = /** @type {import("node:net").AddressInfo} */ (server.address());
   return {
     url: `http://127.0.0.1:${port}${prefix}`,
+    requests,
     close: () => server.close().closeAllConnections(),
   };
 }

@@ -444,7 +444,8 @@ fn a_list_takes_recipes_families_and_a_filter() {
         "a^n b^(2n+1) a^n\n",
     );
     assert!(
-        out.contains("\na^2 b^5 a^2,9,2,6,5\n") && err.contains("not proved: h = 2n + 2 for n ≥ 2"),
+        out.contains("\na^2 b^5 a^2,9,2,6,5\n")
+            && err.contains("not proved: h = 2n + 2 for 2 ≤ n ≤ 9"),
         "{out}{err}"
     );
     assert_eq!(

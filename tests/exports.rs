@@ -14,6 +14,7 @@ use piecewise_engine::query::{Engine, Inputs};
 use piecewise_engine::views::class::arches::ArchesQuery;
 use piecewise_engine::views::class::nest::NestQuery;
 use piecewise_engine::views::class::walk;
+use piecewise_input::files::automata;
 use serde_json::Value;
 
 const LONG: &str = "a-rather-long-name-for-a-letter";
@@ -99,7 +100,11 @@ impl Folder {
     fn draw(&self, expression: &str) -> (Vec<DrawnEdge>, Vec<String>) {
         self.export("automaton.dot", &["language", expression], "dot")
             .unwrap();
-        let graph: Value = serde_json::from_str(&self.run("dot -Tjson automaton.dot")).unwrap();
+        self.drawn("automaton.dot")
+    }
+
+    fn drawn(&self, file: &str) -> (Vec<DrawnEdge>, Vec<String>) {
+        let graph: Value = serde_json::from_str(&self.run(&format!("dot -Tjson {file}"))).unwrap();
         let list = |value: &Value| value.as_array().cloned().unwrap_or_default();
         let name = |node: &Value| node["name"].as_str().unwrap().to_owned();
         let edge = |edge: &Value| {
@@ -430,6 +435,71 @@ fn graphviz_draws_labels_past_its_limit_of_16_kb() {
         for DrawnEdge { label, .. } in edges.iter().filter(|edge| edge.from != "start") {
             let drawn: BTreeSet<&str> = label.split(',').collect();
             assert!(drawn == names.iter().map(String::as_str).collect());
+        }
+    }
+}
+
+/// Random statements on the states 0 to 4, with subgraphs that are opened again, defaults, keys and several kinds of label.
+fn random_statements(random: &mut fastrand::Rng, depth: u32) -> String {
+    const LABELS: [&str; 8] = [
+        "a",
+        r#""b""#,
+        r#""&alpha;""#,
+        r#""&#99;""#,
+        "<<i>d</i>>",
+        "<a<br/>&beta;>",
+        r#""e\nf""#,
+        r#""\T""#,
+    ];
+    const SHAPES: [&str; 2] = ["circle", "doublecircle"];
+    let statement = |random: &mut fastrand::Rng| {
+        let (label, shape) = (LABELS[random.usize(..8)], SHAPES[random.usize(..2)]);
+        let [from, to] = [(); 2].map(|()| random.u8(..5));
+        let subgraph = |random: &mut fastrand::Rng| {
+            let name = ["", "subgraph F ", "subgraph G "][random.usize(..3)];
+            format!("{name}{{ {} }}", random_statements(random, depth + 1))
+        };
+        match random.u8(..if depth < 2 { 10 } else { 7 }) {
+            0 => format!("node [shape={shape}]"),
+            1 => format!("edge [label={label}]"),
+            2 => format!("{from}"),
+            3 => format!("{from} [shape={shape}]"),
+            4 => format!("{from} -> {to}"),
+            5 => format!("{from} -> {to} [label={label}]"),
+            6 => format!("{} -> {} [key=k, label={label}]", from % 2, to % 2),
+            7 => format!("{from} -> {}", subgraph(random)),
+            _ => subgraph(random),
+        }
+    };
+    let count = random.usize(1..=if depth == 0 { 12 } else { 3 });
+    (0..count).map(|_| statement(random) + ";\n").collect()
+}
+
+#[test]
+#[ignore = "needs Graphviz"]
+fn graphviz_and_our_reader_agree_on_random_graphs() {
+    let (folder, mut random) = (Folder::new("random-graphs"), fastrand::Rng::with_seed(38));
+    for _ in 0..200 {
+        let statements = random_statements(&mut random, 0);
+        let text = format!(
+            "digraph {{ start -> 0; 9 [shape=doublecircle]; edge [label=z]; 0 -> 9;\n{statements}}}"
+        );
+        folder.write("random.dot", &text);
+        for source in [text, folder.run("dot -Tcanon random.dot")] {
+            folder.write("random.dot", &source);
+            let (edges, accepting) = folder.drawn("random.dot");
+            let mut drawn: BTreeSet<String> = accepting.into_iter().collect();
+            // Each line of these labels is one letter.
+            for DrawnEdge { from, to, label } in edges.iter().filter(|edge| edge.from != "start") {
+                drawn.extend(label.chars().map(|letter| format!("{from} {to} {letter}")));
+            }
+            let read = automata::convert(&source, automata::AutomatonFormat::Dot);
+            let Ok(automata::Converted::Automaton(read, _)) = read else {
+                panic!("{source}\n{read:?}");
+            };
+            let mut lines = read.lines().map(String::from);
+            assert_eq!(lines.next().unwrap(), "0 0 <eps>", "{source}");
+            assert_eq!(lines.collect::<BTreeSet<_>>(), drawn, "{source}");
         }
     }
 }

@@ -1,6 +1,7 @@
 // Crashes, deployments, frames and other things that browsers do.
 import { readFile } from "node:fs/promises";
 
+import { serve } from "../../scripts/static-server.js";
 import { expect, test } from "./fixtures.js";
 
 for (const [cause, sabotage] of Object.entries({
@@ -70,19 +71,20 @@ test("an open tab goes on when the site is gone", async ({ app, page }) => {
   app.faults.splice(0, Infinity, ...app.faults.filter((fault) => !fault.includes("ERR_FAILED")));
 });
 
-test("the program may come from the browser's cache", async ({ page, site }) => {
-  await page.addInitScript(() => {
-    const fetchIt = fetch;
-    self.modes = {};
-    self.fetch = (address, options) => (
-      (self.modes[address.split(".").pop()] = options.cache ?? "default"),
-      fetchIt(address, options)
-    );
+test("the program comes from the browser's cache, and a teacher's file is asked for again", async ({
+  page,
+}) => {
+  const site = await serve(process.env.DIST ?? "dist", {
+    headers: { "cache-control": "max-age=600" },
   });
-  await page.goto(site);
-  await expect
-    .poll(() => page.evaluate(() => self.modes))
-    .toMatchObject({ wasm: "default", txt: "no-cache" });
+  const count = (ending) => site.requests.filter((path) => path.endsWith(ending)).length;
+  for (const visit of [1, 2]) {
+    await page.goto("about:blank");
+    await page.goto(site.url);
+    await expect.poll(() => count("lessons.txt")).toBe(visit);
+  }
+  expect(site.requests.filter((path) => /piecewise-app.*wasm$/.test(path))).toHaveLength(1);
+  site.close();
 });
 
 test("a damaged link is repaired, or its repair is offered", async ({ app, page }) => {

@@ -191,7 +191,9 @@ test("answers and their marks outlive a reload and a lesson", async ({ app, page
   await reopen(app, page, /checked=/);
   const contents = page.getByRole("navigation", { name: "Lessons" });
   await contents.getByRole("link").first().click();
-  await app.address("#/learn?lesson=tour"); await page.reload(); await contents.getByRole("link", { name: "Exercises" }).click();
+  await app.address("#/learn?lesson=tour");
+  await page.reload();
+  await contents.getByRole("link", { name: "Exercises" }).click();
   await expect(first.getByRole("textbox")).toHaveValue("AAAAA");
   await expect(first.getByTestId("feedback")).toContainText("Not so");
 });

@@ -20,7 +20,7 @@ fn spelt(word: &Word) -> String {
 
 /// A text in the notation, and its letters.
 fn random_word(rng: &mut fastrand::Rng, size: u8, depth: u32) -> (String, String) {
-    let mut part = |rng: &mut fastrand::Rng| random_word(rng, size, depth - 1);
+    let part = |rng: &mut fastrand::Rng| random_word(rng, size, depth - 1);
     match if depth == 0 { 0 } else { rng.u8(1..4) } {
         0 => {
             let letters: String = (0..rng.usize(..4))
@@ -141,7 +141,7 @@ fn the_named_words_begin_as_in_the_textbooks() {
         ("period-doubling(3)", "abaaabab"),
         ("Zimin(3) Zimin(0)", "abacaba"),
         ("x Fibonacci(1 + 1)^2 y", "xabaabay"),
-        ("(0 ↦ 01; 1 → 1^2)²(0)", "01111"),
+        ("(0 ↦ 01; 1 → 1^2)²(0)", "0111"),
         ("(a->ab)^2((a->ba)(a))", "babb"),
         ("a^(2^3 - 2*3) b^{2(1 + 1)}", "aabbbb"),
     ] {

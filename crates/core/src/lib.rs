@@ -30,7 +30,7 @@ pub mod internal {
     pub use crate::language::dfa::{Dfa, State};
     pub use crate::language::egg_boxes::{EggBox, egg_boxes};
     pub use crate::language::expression::{Expression, Plus, read as read_expression};
-    pub use crate::language::formula::{Formula, Literal, MOST_LITERALS, Token};
+    pub use crate::language::formula::{Formula, Literal, MOST_LITERALS, Token, spelling};
     pub use crate::language::monoid::{Element, Monoid};
     pub use crate::language::obstacle::{Obstacle, Pattern};
     pub use crate::language::tokens::sign_length;

@@ -1,6 +1,7 @@
 //! Helpers for showing a user's letters on the page, in messages and in figures: they make blanks visible, shorten
 //! long texts and estimate widths.
 
+use piecewise_core::{Alphabet, Letter};
 use unicode_segmentation::UnicodeSegmentation;
 
 /// What stands between letters of several characters on the page: a space that is no letter.
@@ -48,4 +49,18 @@ pub(crate) fn is_one_character(text: &str) -> bool {
 
 pub(crate) fn has_several_characters(text: &str) -> bool {
     text.graphemes(true).nth(1).is_some()
+}
+
+/// The letters of a text that spells a word as the page shows it: each by its name, with white space between them if
+/// `is_spaced`. It is `None` if anything in it is no letter of the alphabet.
+pub fn letters_as_shown(text: &str, alphabet: &Alphabet, is_spaced: bool) -> Option<Vec<Letter>> {
+    let letter = |name: &str| {
+        let pictured =
+            || alphabet.letter(&name.chars().map(pictured_character).collect::<String>());
+        alphabet.letter(name).or_else(pictured)
+    };
+    match is_spaced {
+        true => text.split_whitespace().map(letter).collect(),
+        false => text.trim().graphemes(true).map(letter).collect(),
+    }
 }

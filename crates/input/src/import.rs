@@ -7,7 +7,7 @@ use piecewise_core::internal::is_notation;
 use crate::files::att::Labels;
 use crate::files::automata::{self, Converted};
 use crate::files::sequences;
-use crate::readings::{Guess, LOOK_ALIKES, PLAIN, REFUSED, Readings, VERBATIM};
+use crate::readings::{Guess, LOOK_ALIKES, PLAIN, REFUSED, Readings, VERBATIM, unfenced};
 use crate::recognition::{Context, Recognition, TextKind, Wanted, recognise};
 use crate::text::Text;
 
@@ -83,6 +83,7 @@ pub fn opened(text: String, context: Context) -> Result<Import, Refusal> {
             .to_owned()
             .into());
     }
+    let text = unfenced(&text).unwrap_or(text);
     let mut recognition = recognise(&text, context);
     let (text, remark) = match recognition.kind {
         TextKind::Sequence(format) => {
@@ -126,10 +127,14 @@ fn read(text: Text, recognition: &Recognition, wanted: Wanted) -> Result<Content
     let with_readings = text.with(recognition.guess.likely);
     Ok(match recognition.kind {
         TextKind::Document(document) => return Err(refuse(document.refusal(wanted))),
-        TextKind::Automaton(format) => match automata::convert(&text, format).map_err(refuse)? {
-            Converted::Automaton(text, labels) => Content::Automaton(text.into(), labels),
-            Converted::Expression(text) => Content::Expression(text.into()),
-        },
+        TextKind::Automaton(format) => {
+            match automata::convert(&recognition.guess.likely.prepare(&text), format)
+                .map_err(refuse)?
+            {
+                Converted::Automaton(text, labels) => Content::Automaton(text.into(), labels),
+                Converted::Expression(text) => Content::Expression(text.into()),
+            }
+        }
         TextKind::Expression => Content::Expression(with_readings),
         TextKind::List => Content::List(with_readings),
         TextKind::Word | TextKind::Lines | TextKind::WordWithOperators | TextKind::Sequence(_) => {

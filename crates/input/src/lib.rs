@@ -14,7 +14,7 @@
 //! - [`readings`]: the ways in which a word, a list or an expression may be meant;
 //! - [`recipes`]: phrases that stand for generated words;
 //! - [`files`]: how to detect and parse each format of sequences, lists and automata;
-//! - [`display`], [`spreadsheet`] and [`strings`]: small functions on strings.
+//! - [`display`], [`odd_signs`], [`spreadsheet`] and [`strings`]: small functions on strings.
 
 pub mod decode;
 pub mod import;
@@ -27,6 +27,7 @@ pub mod recipes;
 pub mod text;
 
 pub mod display;
+pub mod odd_signs;
 pub mod spreadsheet;
 pub mod strings;
 

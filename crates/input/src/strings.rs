@@ -29,3 +29,30 @@ pub fn letter_command(name: &str) -> String {
         Err(_) => format!(r"\letter{{{name}}}"),
     }
 }
+
+/// The text of the HTML entity that `text` starts with, such as `&alpha;` or `&#945;`, and what follows it.
+pub(crate) fn leading_entity(text: &str) -> Option<(String, &str)> {
+    const LONGEST: usize = 34;
+    let is_in_name = |byte: &u8| byte.is_ascii_alphanumeric() || *byte == b'#';
+    let name = text.strip_prefix('&')?.bytes().take(LONGEST);
+    let (entity, rest) = text.split_at_checked(name.take_while(is_in_name).count() + 2)?;
+    let read = pulldown_cmark::Parser::new(entity).filter_map(|event| match event {
+        pulldown_cmark::Event::Text(text) => Some(text.into_string()),
+        _ => None,
+    });
+    let read = entity.ends_with(';').then(|| read.collect::<String>())?;
+    (read != entity).then(|| (read.replace('\u{a0}', " "), rest))
+}
+
+/// Whether `low-high` is a range of letters: they are in order, and of one kind.
+pub fn is_range(low: char, high: char) -> bool {
+    let kind = |c: char| {
+        [
+            c.is_ascii(),
+            c.is_numeric(),
+            c.is_lowercase(),
+            c.is_alphanumeric(),
+        ]
+    };
+    low < high && low.is_alphanumeric() && kind(low) == kind(high)
+}

@@ -224,6 +224,8 @@ pub enum Labels {
     Numbers,
     /// a,b is a or b, and each of them a word
     Choices,
+    /// One letter, but the sign that is unlike the others, such as $ beside a and b, is the empty word
+    Signs,
 }
 
 #[derive(Args)]

@@ -101,6 +101,7 @@ fn chosen(given: &arguments::LanguageArguments, likely: LanguageOptions) -> Lang
             Some(arguments::Labels::Words) => Labels::Words,
             Some(arguments::Labels::Numbers) => Labels::Numbers,
             Some(arguments::Labels::Choices) => Labels::Choices,
+            Some(arguments::Labels::Signs) => Labels::Signs,
             None => likely.labels,
         },
     }
@@ -194,7 +195,7 @@ fn formula_report(found: &FormulaAnswer) -> String {
     let formula = found
         .formula
         .as_ref()
-        .map_or_else(no_formula, |(_, text)| format!("L = {text}"));
+        .map_or_else(no_formula, |formula| format!("L = {}", formula.copied));
     let Some(ShownClosure { closure, words }) = &found.closure else {
         return formula;
     };

@@ -4,7 +4,9 @@ import { settle } from "../places.js";
 test("ρ and h are the two thresholds", async ({ app, page }) => {
   await app.open("#/class?u=CAACBABA");
   for (const [k, reduced, size] of [
-    [2, "not reduced, and not alone", "infinite"],[3, "is reduced", "infinite"],[5, /is reduced.* and alone/, "just u"],
+    [2, "not reduced, and not alone", "infinite"],
+    [3, "is reduced", "infinite"],
+    [5, /is reduced.* and alone/, "just u"],
   ]) {
     await page.getByRole("slider", { name: "The order k" }).fill(`${k}`);
     await expect(page.locator(".class-summary p")).toContainText([size, reduced]);

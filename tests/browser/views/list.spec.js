@@ -40,7 +40,7 @@ test("a family gives a plot, a rule and terms for the OEIS", async ({ app, page,
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
   await app.open("#/list");
   await app.type("(ab)^n", "list");
-  await expect(page.locator(".family")).toContainText(/h = n \+ 1 for n ≥ 1.*not proved/);
+  await expect(page.locator(".family")).toContainText(/h = n \+ 1 for 1 ≤ n ≤ \d+.*not proved/);
   await page.getByLabel("to", { exact: true }).fill("5");
   await app.shows({ "list-count": 5 });
   await page.getByRole("button", { name: "Copy for the OEIS" }).first().click();

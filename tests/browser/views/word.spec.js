@@ -119,7 +119,7 @@ test("hover and keyboard explain a cell and light its sources", async ({ app, pa
   await expect(page.locator(".head .read")).toHaveText("B");
   await page.mouse.move(0, 0);
   await app.cell("r-vector", 1).click();
-for (let i = 0; i < 3; i++) await page.keyboard.press("ArrowRight");
+  for (let i = 0; i < 3; i++) await page.keyboard.press("ArrowRight");
   await expect(app.id("vectors-rule")).toContainText("r4 = 1 + min(r1, …, r3) = 1 + 0 = 1");
   expect(await places(page.locator(".source"))).toBe("1 2 3");
 });
@@ -141,9 +141,11 @@ test.describe("on a phone", () => {
 
 test("the player builds the table, and the vector with its stack", async ({ app, page }) => {
   await app.open("#/word?u=ABBA");
-  await page.getByRole("button", { name: "Build it step by step" }).first().click(); await app.id("step-next").click();
+  await page.getByRole("button", { name: "Build it step by step" }).first().click();
+  await app.id("step-next").click();
   await expect(app.id("r-table").locator('[data-letter="A"]')).toHaveText(["0", "1", "", "", ""]);
-  await page.getByRole("button", { name: "Build it step by step" }).last().click(); await app.id("step-last").click();
+  await page.getByRole("button", { name: "Build it step by step" }).last().click();
+  await app.id("step-last").click();
   await expect(app.id("stack")).toContainText(
     "The A before this one is at 1. The lowest entry from there on is r2: drop 1 value",
   );

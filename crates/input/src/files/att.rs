@@ -4,7 +4,7 @@
 //! Every automaton is kept in the state in this format. The language queries call [`AttAutomaton::read`] on it, and
 //! then [`AttAutomaton::language`].
 
-use std::collections::HashMap;
+use std::collections::{BTreeSet, HashMap};
 use std::ops::Range;
 
 use piecewise_core::internal::from_automaton;
@@ -13,6 +13,7 @@ use serde::{Deserialize, Serialize};
 use unicode_segmentation::UnicodeSegmentation;
 
 use crate::display::{clip, has_several_characters};
+use crate::odd_signs::standing_out;
 use crate::strings::between;
 
 pub const EMPTY: &str = "<eps>";
@@ -41,6 +42,8 @@ pub enum Labels {
     Numbers,
     /// A choice of words, with commas between them.
     Choices,
+    /// One letter, but the sign that stands out from the others is ε.
+    Signs,
 }
 
 /// An automaton as its text lists it. States are numbered in the order in which they are first named, so the start is
@@ -86,7 +89,13 @@ pub fn letter(label: &str) -> Option<&str> {
 /// Whether the last column of a line, if there is one, lets the line count: an infinite weight means that the
 /// transition or the acceptance is not there. It is `None` if the column is no number.
 fn weight_allows(last: &[&str]) -> Option<bool> {
-    let is_finite = |weight: &&str| weight.parse().ok().map(f64::is_finite);
+    let is_finite = |weight: &&str| {
+        weight
+            .parse()
+            .ok()
+            .filter(|value: &f64| !value.is_nan())
+            .map(f64::is_finite)
+    };
     last.first().map_or(Some(true), is_finite)
 }
 
@@ -210,6 +219,8 @@ impl<'a> AttAutomaton<'a> {
                 self.has_outputs |= !is_integer(label) || !last.is_empty();
                 weight_allows(last)
             }
+            // Here an output may stand too, and `inf` may name one. OpenFst writes its weight in full.
+            [last] if *last != "Infinity" && !last.contains(|c: char| c.is_ascii_digit()) => None,
             [last] => {
                 if is_integer(last) {
                     self.first_integer_weight.get_or_insert(number);
@@ -276,6 +287,20 @@ impl<'a> AttAutomaton<'a> {
         is_unreached.into_iter().map(usize::from).sum()
     }
 
+    /// The one label that stands out from the others, in a text that has no ε-move of its own. Tools write ε in many ways.
+    pub fn odd_label(&self) -> Option<&'a str> {
+        let moves = || {
+            self.transitions
+                .iter()
+                .filter(|(from, label, to)| label.is_some() || from != to)
+        };
+        let labels: Option<BTreeSet<&str>> = moves().map(|transition| transition.1).collect();
+        match standing_out(labels?)[..] {
+            [label] => Some(label),
+            _ => None,
+        }
+    }
+
     /// The other way to read the labels, if there is one that makes sense.
     pub fn other_labels(&self) -> Option<Labels> {
         let labels = || self.transitions.iter().map(|transition| transition.1);
@@ -287,6 +312,8 @@ impl<'a> AttAutomaton<'a> {
             Some(Labels::Numbers)
         } else if labels().flatten().any(is_list) {
             Some(Labels::Choices)
+        } else if self.odd_label().is_some() {
+            Some(Labels::Signs)
         } else {
             labels()
                 .flatten()
@@ -304,11 +331,15 @@ impl<'a> AttAutomaton<'a> {
         limit: usize,
     ) -> Result<Language, Error> {
         let (mut transitions, mut unused) = (Vec::new(), self.names.len()..);
+        let empty = (labels == Labels::Signs)
+            .then(|| self.odd_label())
+            .flatten();
         for &(from, label, to) in &self.transitions {
             let words = match (labels, label) {
                 (Labels::Words, Some(word)) => vec![word],
                 (Labels::Choices, Some(list)) => choices(list),
                 (Labels::Numbers, Some("0")) => vec![""],
+                (Labels::Signs, _) if label == empty => vec![""],
                 _ => {
                     transitions.push((from, label, to));
                     continue;

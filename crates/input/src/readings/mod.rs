@@ -4,6 +4,7 @@
 //! Each [`Reading`] recognises its text, rewrites it or sets an option, and says what it did.
 //! `guess` finds those that are likely, and [`Readings::prepare`] applies those that were chosen.
 
+mod dead_keys;
 mod dictionaries;
 mod expressions;
 mod guess;
@@ -35,12 +36,13 @@ use reading::{Chance, Scope};
 pub use rules::RULES;
 pub(crate) use rules::is_row_by_rules;
 pub(crate) use signs::LOOK_ALIKES;
+pub(crate) use whole_text::{FENCE, SEQUENCE, VERBATIM, unfenced};
 pub use whole_text::{LIST_RECIPE, PLAIN, RECIPE, REFUSED};
-pub(crate) use whole_text::{SEQUENCE, VERBATIM};
 
 /// Every reading, in the order in which they apply.
-const ALL: [&Reading; 33] = [
+const ALL: [&Reading; 36] = [
     &REFUSED,
+    &FENCE,
     &SEQUENCE,
     &whole_text::B_FILE,
     &RECIPE,
@@ -50,6 +52,7 @@ const ALL: [&Reading; 33] = [
     &dictionaries::HEADWORDS,
     &LOOK_ALIKES,
     &signs::GREEK,
+    &dead_keys::HALF_RAISED,
     &LABEL,
     &RULES,
     &programs::PRINTED_LIST,
@@ -63,6 +66,7 @@ const ALL: [&Reading; 33] = [
     &wrappings::LEADING_NAME,
     &wrappings::QUOTED_CODE,
     &wrappings::WORD_PER_LINE,
+    &dead_keys::CARET,
     &operators::GREP,
     &operators::EMPTY_WORD,
     &operators::EMPTY_SET,
@@ -194,7 +198,7 @@ impl Readings {
 /// the text is clearly a table.
 pub fn is_by_line(text: &str, readings: Readings) -> bool {
     let is_table = || TableLayout::detect(text).is_some_and(|table| table.is_clearly_table());
-    !readings.of_list().is_empty() || (!readings.of_row().is_empty() && !is_table())
+    !readings.of_list().without(&FENCE).is_empty() || (!readings.of_row().is_empty() && !is_table())
 }
 
 impl fmt::Display for Readings {

@@ -5,7 +5,7 @@ use piecewise_core::internal::{bare_morphism, has_rule, read_within};
 use piecewise_core::notation::Options;
 
 use super::reading::{Reading, Scope};
-use crate::patterns::Pattern;
+use crate::patterns::{Pattern, is_released_name};
 
 /// In bytes, of a text that is searched for rules, and how many rows of a list are.
 const LONGEST: usize = 2000;
@@ -33,7 +33,9 @@ pub fn is_word_by_rules(text: &str) -> bool {
 /// Whether the reading makes a difference to a row of a list.
 pub fn is_row_by_rules(row: &str) -> bool {
     match Pattern::read(row, true) {
-        Some(pattern) => Some(pattern) != Pattern::read(row, false),
+        Some(pattern) => {
+            Some(pattern) != Pattern::read(row, false) || (has_rule(row) && !is_released_name(row))
+        }
         None => is_word_by_rules(row),
     }
 }

@@ -268,9 +268,9 @@ fn a_word_in_each_spelling_reads_back_as_itself() {
 #[test]
 fn the_keys_stay_as_released() {
     let all = ALL.into_iter().fold(Readings::default(), Readings::and);
-    let keys = "foreign sequence b-file recipe all-words hunspell sounds headwords look-alikes greek label list \
-         stars runs separators items indices verbatim html name code lines grep empty-word \
-         empty-set union alphabet minus pluses dots counts plain";
+    let keys = "foreign fence sequence b-file recipe all-words hunspell sounds headwords look-alikes greek \
+         half-raised label rules list stars runs separators items indices verbatim html name code lines caret grep \
+         empty-word empty-set union alphabet minus pluses dots counts plain";
     assert_eq!((all.to_string(), keys.parse()), (keys.into(), Ok(all)));
 }
 

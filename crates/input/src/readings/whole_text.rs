@@ -33,6 +33,16 @@ pub const SEQUENCE: Reading = Reading {
     ..Reading::DEFAULT
 };
 
+/// `recognise` chooses this reading too, before it judges what the fence holds. Every line keeps its place.
+pub const FENCE: Reading = Reading {
+    key: "fence",
+    offer: "Leave out the Markdown fence",
+    remark: "The Markdown fence is left out.",
+    scope: Scope::List,
+    rewrite: |text| text.lines().any(is_fence).then(|| without_fences(text)),
+    ..Reading::DEFAULT
+};
+
 pub const B_FILE: Reading = Reading {
     key: "b-file",
     offer: "Read it as an OEIS b-file",
@@ -86,4 +96,23 @@ fn terms(text: &str) -> Option<String> {
         (next, count) = (Some(index.checked_add(1)?), count + 1);
     }
     (count >= 3).then_some(terms)
+}
+
+/// Whether a line opens or closes a block of code in Markdown.
+fn is_fence(line: &str) -> bool {
+    let line = line.trim();
+    let language = line.trim_start_matches(['`', '~']);
+    (line.starts_with("```") || line.starts_with("~~~"))
+        && language.chars().all(char::is_alphanumeric)
+}
+
+fn without_fences(text: &str) -> String {
+    let kept = |line| if is_fence(line) { "\n" } else { line };
+    text.split_inclusive('\n').map(kept).collect()
+}
+
+/// What a text holds, if it opens with a fence.
+pub fn unfenced(text: &str) -> Option<String> {
+    let mut lines = non_blank_lines(text);
+    (is_fence(lines.next()?) && lines.next().is_some()).then(|| without_fences(text))
 }

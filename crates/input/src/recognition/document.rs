@@ -31,6 +31,15 @@ impl Document {
         signatures::format(start).map(Self::Named)
     }
 
+    /// Markup may dress up one expression. Several lines that each open with a tag are a page.
+    pub(super) fn by_tags(start: &str) -> Option<Self> {
+        let opens_with_tag = |line: &&str| line.starts_with('<') && line::is_markup(line);
+        non_blank_lines(start)
+            .filter(opens_with_tag)
+            .nth(1)
+            .map(|_| Self::Shaped(LineShape::Markup))
+    }
+
     /// The document that a text is, if it is no word. `likely` are the readings that it would get as a word.
     pub(super) fn instead_of_word(start: &str, likely: Readings) -> Option<Self> {
         if likely.has_own_syntax() {
@@ -81,6 +90,7 @@ impl Document {
 
     /// Here the test is turned round: a text is a document unless it has the form of an expression.
     pub(super) fn instead_of_expression(start: &str) -> Option<Self> {
+        let start = &without_letter_names(start);
         let lines: Vec<&str> = non_blank_lines(start).take(LINES_JUDGED).collect();
         let is_one = lines.windows(2).all(|pair| continues(pair[0], pair[1]));
         if !is_one {
@@ -125,6 +135,14 @@ impl Document {
         };
         format!("{} {read}", self.reason())
     }
+}
+
+/// The text with one letter in the place of each `\letter{…}`. Such a name may look like anything, and is no evidence.
+fn without_letter_names(text: &str) -> String {
+    let mut pieces = text.split(r"\letter{");
+    let first = pieces.next().unwrap_or_default();
+    let rest = pieces.flat_map(|piece| ["X", piece.split_once('}').map_or("", |parts| parts.1)]);
+    [first].into_iter().chain(rest).collect()
 }
 
 /// The commonest shape of the lines. At least two lines, and two in every five, must have a shape that `counts`.

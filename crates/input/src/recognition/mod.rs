@@ -18,7 +18,9 @@ use piecewise_core::notation::Options;
 
 use crate::files::automata::{self, AutomatonFormat};
 use crate::files::{TableLayout, sequences};
-use crate::readings::{Guess, Readings, SEQUENCE, guess_expression, guess_list, guess_word};
+use crate::readings::{
+    FENCE, Guess, Readings, SEQUENCE, guess_expression, guess_list, guess_word, unfenced,
+};
 use crate::strings::non_blank_lines;
 use document::Document;
 use sample::sample;
@@ -134,6 +136,14 @@ impl From<TextKind> for Recognition {
 
 pub fn recognise(text: &str, context: Context) -> Recognition {
     let start = sample(text);
+    if let Some(inside) = unfenced(&start) {
+        let mut found = recognise(inside.trim_start(), context);
+        let Guess { likely, possible } = &mut found.guess;
+        for readings in possible.iter_mut().chain([likely]) {
+            *readings = readings.and(&FENCE);
+        }
+        return found;
+    }
     // Some formats that are not read would pass for one that is, as PIR does for FASTA.
     if let Some(document) = Document::by_signature(&start) {
         return TextKind::Document(document).into();
@@ -215,7 +225,8 @@ fn as_list(start: &str, context: Context) -> Option<Recognition> {
 
 fn as_expression(text: &str, start: &str, context: Context) -> Recognition {
     let guess = guess_expression(text, context.alphabet);
-    let document = Document::instead_of_expression(&guess.likely.prepare(start));
+    let document = Document::by_tags(start)
+        .or_else(|| Document::instead_of_expression(&guess.likely.prepare(start)));
     Recognition::unless(document, TextKind::Expression, guess)
 }
 

@@ -138,3 +138,45 @@ fn an_empty_file_says_so_everywhere() {
         }
     }
 }
+
+#[test]
+fn what_a_dead_key_or_a_fence_did_is_undone() {
+    let read = |text: &str, wanted: Wanted| {
+        let guess = recognise(text, Context::new(wanted)).guess;
+        let readings = guess.possible.first().copied().unwrap_or(guess.likely);
+        readings
+            .prepare(text)
+            .split_whitespace()
+            .collect::<Vec<_>>()
+            .join(" ")
+    };
+    for (text, wanted, meant) in [
+        ("a¹2b", Wanted::Word, "a¹²b"),
+        ("(ab)²50 c^3", Wanted::Word, "(ab)²⁵⁰ c^3"),
+        ("0²1", Wanted::Word, "0²1"),
+        ("tête", Wanted::Word, "tête"),
+        ("a¹2b*", Wanted::Language, "a¹²b*"),
+        ("(a*b*)ĉ", Wanted::Language, "(a*b*)^c"),
+        ("[â]*b", Wanted::Language, "[^a]*b"),
+        ("```\nab\nba\n```", Wanted::List, "ab ba"),
+        ("~~~text\nabba\n~~~\n", Wanted::Word, "abba"),
+        ("```regex\na*b*\n```", Wanted::Language, "a*b*"),
+    ] {
+        assert_eq!(read(text, wanted), meant);
+    }
+    let fenced = "```dot\ndigraph { start -> p; p -> q [label=a]; q -> end }\n```";
+    let import = pasted(fenced.into(), Context::new(Wanted::Language)).unwrap();
+    assert!(matches!(import.content, Content::Automaton(..)));
+}
+
+#[test]
+fn markup_is_told_from_letters_that_look_like_tags() {
+    let page = "<p class=\"x\">ab</p>\n<p class=\"x\">ba</p>";
+    assert!(matches!(
+        kind(page, Wanted::Language),
+        TextKind::Document(_)
+    ));
+    for formula in [r"↑(\letter{<s>}\letter{</s>})", r"↑(\letter{a->b}) ∩ ¬↑(a)"] {
+        assert_eq!(kind(formula, Wanted::Language), TextKind::Expression);
+    }
+}

@@ -12,7 +12,7 @@ use yew::prelude::*;
 
 use super::ends::EndsChoice;
 use super::samples::FirstWordsLine;
-use super::{Store, StoreProps};
+use super::{Store, StoreProps, use_automaton_number};
 use crate::app::answer::use_answer;
 use crate::app::browser::scroll;
 use crate::app::callback::Filter;
@@ -85,9 +85,11 @@ pub fn LanguageField(StoreProps { store }: &StoreProps) -> Html {
     let fault = answer.current().and_then(|outcome| outcome.as_ref().err());
     let description = answer.current().and_then(|outcome| outcome.as_ref().ok());
     // Once a text has been read, its results stay under an error. Until then a guide takes their place.
-    let was_read = use_mut_ref(|| false);
-    *was_read.borrow_mut() |= description.is_some();
-    let has_no_result = fault.is_some() && !*was_read.borrow();
+    let (automaton, last_read) = (use_automaton_number(store), use_mut_ref(|| None));
+    if description.is_some() {
+        *last_read.borrow_mut() = Some(automaton);
+    }
+    let has_no_result = fault.is_some() && *last_read.borrow() != Some(automaton);
     let warning = description.and_then(LanguageDescription::odd_signs_warning);
     let offers = (!is_automaton).then(|| {
         html! {
@@ -131,7 +133,7 @@ pub fn LanguageField(StoreProps { store }: &StoreProps) -> Html {
             if is_automaton {
                 <EndsChoice {store} />
             }
-            <FirstWordsLine {store} />
+            <FirstWordsLine key={automaton} {store} />
             { spoken(Some(fault.map_or(String::new(), |fault| fault.message.clone()))) }
         </div>
     }

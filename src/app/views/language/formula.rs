@@ -1,7 +1,8 @@
 //! The formula that defines L, in signs and in plain words, and L's minimal words if it has such.
 
 use piecewise_engine::views::language::formula::{
-    FormulaQuery, ShownClosure, ShownLiteral, Token, closure_sentence, in_words, no_formula,
+    FormulaQuery, ShownClosure, ShownFormula, ShownLiteral, Token, closure_sentence, in_words,
+    no_formula,
 };
 use piecewise_engine::views::language::state::{SOURCES, TRIED};
 use yew::prelude::*;
@@ -33,8 +34,8 @@ pub fn FormulaPanel(StoreProps { store }: &StoreProps) -> Html {
         <div class={classes!("formula", answer.status.class())}>
             { failure_notice(&answer.status) }
             if let Some(Some(found)) = found {
-                if let Some((tokens, text)) = &found.formula {
-                    { formula(found.h, tokens, text, &answer.status) }
+                if let Some(shown) = &found.formula {
+                    { formula(found.h, shown, &answer.status) }
                 } else {
                     <p>{ no_formula() }</p>
                 }
@@ -48,7 +49,13 @@ pub fn FormulaPanel(StoreProps { store }: &StoreProps) -> Html {
     }
 }
 
-fn formula(h: u32, tokens: &[Token<ShownLiteral>], text: &str, status: &Status) -> Html {
+fn formula(h: u32, shown: &ShownFormula, status: &Status) -> Html {
+    let ShownFormula {
+        tokens,
+        text,
+        copied,
+        is_within_h,
+    } = shown;
     let sign = |token: &Token<ShownLiteral>| match token.literal() {
         None => token.sign().into(),
         Some(literal) => {
@@ -79,7 +86,7 @@ fn formula(h: u32, tokens: &[Token<ShownLiteral>], text: &str, status: &Status) 
         }
     };
     let signs = html! {
-        <span data-whole={text.to_owned()}>{ for tokens.iter().map(sign) }</span>
+        <span data-whole={copied.clone()}>{ for tokens.iter().map(sign) }</span>
     };
     let literals = || tokens.iter().filter_map(Token::literal);
     let count = literals().count();
@@ -91,7 +98,12 @@ fn formula(h: u32, tokens: &[Token<ShownLiteral>], text: &str, status: &Status) 
     };
     html! {
         <>
-            if count > MOST_IN_SIGHT {
+            if !is_within_h {
+                <p>
+                    { say!("Its minimal words give a formula. One within order {} exists, but was not found.", number(h)) }
+                </p>
+                { line }
+            } else if count > MOST_IN_SIGHT {
                 <details>
                     <summary>{ say!("Order {} is enough, as a formula shows", number(h)) }</summary>
                     { line }

@@ -9,7 +9,8 @@ mod picture;
 mod samples;
 mod verdict;
 
-use piecewise_engine::views::language::state::SOURCES;
+use piecewise_engine::screen::is_edit;
+use piecewise_engine::views::language::state::{AUTOMATON, SOURCES};
 use yew::prelude::*;
 
 use super::Page;
@@ -35,18 +36,36 @@ impl Page for State {
 const ABOUT_SIMON: &str = "$L$ is piecewise testable exactly when no two elements of its syntactic monoid are factors \
     of each other. This is decided apart from $h$, and must agree with it.";
 
+/// A number that changes whenever another automaton takes the field. Results stay on show under an error while their
+/// text is edited, but those of another text must go, so components that keep results have this for their key.
+#[hook]
+fn use_automaton_number(store: &Store) -> u32 {
+    let text = store.text(AUTOMATON);
+    let seen = use_mut_ref(|| (text.clone(), 0));
+    let (before, number) = &mut *seen.borrow_mut();
+    if before != text {
+        // A key adds or removes a few bytes in one place.
+        let is_key =
+            !before.is_empty() && before.len().abs_diff(text.len()) <= 4 && is_edit(before, text);
+        *number += u32::from(!text.is_empty() && !is_key);
+        *before = text.clone();
+    }
+    *number
+}
+
 #[piecewise_macros::component]
 pub fn LanguageView(StoreProps { store }: &StoreProps) -> Html {
     use_revealing(store);
+    let automaton = use_automaton_number(store);
     html! {
         <>
             <InputRow {store}>
                 <LanguageField {store} />
             </InputRow>
-            <Decision {store} />
+            <Decision key={automaton} {store} />
             if !store.hides_values {
                 <Part name="monoid" title="Simon’s theorem" about={say!(ABOUT_SIMON)}>
-                    <Monoid {store} />
+                    <Monoid key={automaton} {store} />
                 </Part>
             }
         </>

@@ -42,8 +42,14 @@ pub fn Download(StoreProps { store }: &StoreProps) -> Html {
                 onclick={export.reform(|_| ExportFormat::Csv)}
             >
                 { "Export as CSV" }
-</button>
-<button type="button" data-testid="list-json" onclick={export.reform(|_| ExportFormat::Json)}>{ "JSON" }</button>
+            </button>
+            <button
+                type="button"
+                data-testid="list-json"
+                onclick={export.reform(|_| ExportFormat::Json)}
+            >
+                { "JSON" }
+            </button>
             { report }
         </>
     }

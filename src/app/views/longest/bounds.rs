@@ -97,11 +97,13 @@ fn row(row: &BoundsRow, reports: &SearchReports) -> Html {
         }) => html! {
             <b class="for-h accent">{ number(length) }</b>
         },
-        Some(KnownLength { length, .. }) => say!("at least {}", number(length)),
+        Some(KnownLength { length, .. }) => {
+            say!("at least {}", number(row.at_least(length as usize)))
+        }
         None => {
             html! {
                 <span class="aside">
-                    { row.ternary.as_ref().map_or("not searched".into(), |word| say!("at least {}", number(&word.0))) }
+                    { row.ternary.as_ref().map_or("not searched".into(), |_| say!("at least {}", number(row.at_least(0)))) }
                 </span>
             }
         }

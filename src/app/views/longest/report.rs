@@ -3,20 +3,39 @@
 use piecewise_engine::screen::TypedWord;
 use piecewise_engine::views;
 use piecewise_engine::views::longest::state::LongestAction;
-use piecewise_engine::views::longest::{SearchReport, SearchStatus, WORDS};
+use piecewise_engine::views::longest::{BoundsRow, SearchReport, SearchStatus, WORDS};
 use yew::prelude::*;
 
 use super::Store;
 use crate::app::components::inputs::button_if;
 use crate::app::prose::{counted, number, word};
 
-pub fn outcome(store: &Store, report: &SearchReport, is_on: bool, page: u64) -> Html {
-    let length = report.longest.len();
+/// The greatest length that is known while a search is unfinished. `row` has what formulas say.
+pub fn at_least(report: &SearchReport, row: Option<&BoundsRow>) -> String {
+    let found = report.longest.len();
+    row.map_or(found.to_string(), |row| row.at_least(found))
+}
+
+pub fn outcome(
+    store: &Store,
+    report: &SearchReport,
+    row: Option<&BoundsRow>,
+    is_on: bool,
+    page: u64,
+) -> Html {
+    let (length, known) = (report.longest.len(), at_least(report, row));
     let SearchStatus::Finished(count, words) = &report.stage else {
         return html! {
             <div>
-                <p class="equation for-h">{ say!("At least {} letters", number(length)) }</p>
-                <p>{ unfinished(&report.stage, is_on) }</p>
+                <p class="equation for-h">{ say!("At least {} letters", number(&known)) }</p>
+                if known != length.to_string() {
+                    <p>
+                        { say!("A known word has that many. The search has reached {}.", number(length)) }
+                    </p>
+                }
+                <p>
+                    { unfinished(&report.stage, is_on) }
+                </p>
                 <p class="aside">{ search_statistics(report) }</p>
                 <div class="words">{ word_button(store, &report.longest) }</div>
             </div>

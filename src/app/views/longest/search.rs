@@ -7,12 +7,12 @@ use piecewise_core::theory::longest::Search;
 use std::rc::Rc;
 
 use piecewise_engine::views::longest::state::LongestAction;
-use piecewise_engine::views::longest::{Bounds, Feasibility, SearchStatus};
+use piecewise_engine::views::longest::{Bounds, BoundsRow, Feasibility, SearchStatus};
 use yew::prelude::*;
 
 use super::Store;
 use super::bounds::bounds_panel;
-use super::report::outcome;
+use super::report::{at_least, outcome};
 use super::reports::{SearchReports, kept};
 use super::worker_search::WorkerSearch;
 use crate::app::callback::Setter;
@@ -91,6 +91,7 @@ pub fn SearchPanel(
     let on_report = Callback::from(move |report| dispatcher.dispatch(report));
     let switch = |on: bool| store.own.on_click(LongestAction::Search(on));
 
+    let own_row = bounds.as_ref().and_then(|bounds| bounds.rows.last());
     let (runs, start) = (*run, switch(!is_instant));
     let start = run.callback().reform(move |event| {
         start.emit(event);
@@ -101,7 +102,7 @@ pub fn SearchPanel(
         <div class="lengths">
             <section class="found">
                 if let Some(report) = reports.on(h) {
-                    { outcome(store, report, is_on, page) }
+                    { outcome(store, report, own_row, is_on, page) }
                 }
                 if let Some(warning) = feasibility.and_then(warning) {
                     <Notice>
@@ -134,7 +135,7 @@ pub fn SearchPanel(
                         />
                     }
                 </div>
-                { spoken(Some(announcement(&reports, h, is_on).unwrap_or_default())) }
+                { spoken(Some(announcement(&reports, h, own_row, is_on).unwrap_or_default())) }
                 { children.clone() }
             </section>
             if let Some(bounds) = bounds {
@@ -175,7 +176,12 @@ fn warning(feasibility: Feasibility) -> Option<String> {
     }
 }
 
-fn announcement(reports: &SearchReports, h: u32, is_on: bool) -> Option<String> {
+fn announcement(
+    reports: &SearchReports,
+    h: u32,
+    row: Option<&BoundsRow>,
+    is_on: bool,
+) -> Option<String> {
     let report = reports.on(h).filter(|_| reports.is_settled(h) || !is_on)?;
     let certainty = if matches!(report.stage, SearchStatus::Finished(..)) {
         "Exactly"
@@ -184,6 +190,6 @@ fn announcement(reports: &SearchReports, h: u32, is_on: bool) -> Option<String> 
     };
     Some(format!(
         "{certainty} {}",
-        counted(report.longest.len(), "letter")
+        counted(at_least(report, row), "letter")
     ))
 }

@@ -11,10 +11,11 @@ mod tokens;
 
 use super::Language;
 use super::build::from_expression;
+use super::closure::Closure;
 use super::dfa::Dfa;
 use super::expression::{self, Plus};
-use crate::theory::LimitReached;
 use crate::theory::limit::Budget;
+use crate::theory::{Constraints, LimitReached};
 use crate::{Alphabet, Letter, progress};
 use cover::Cover;
 pub use cover::MOST_LITERALS;
@@ -52,11 +53,61 @@ impl Formula {
                 tokens
             }
         };
-        let text = text(&tokens, &language.alphabet);
-        let is_certified = progress::part(3..4, 4, || defines(&text, language, limit));
-        is_certified
+        progress::part(3..4, 4, || Self::certified(tokens, language, limit))
+    }
+
+    /// The formula that a closed language's minimal words give. Its literals may be longer than h(L).
+    pub fn of_minimal_words(
+        language: &Language,
+        closure: Closure,
+        words: &[Vec<Letter>],
+        limit: usize,
+    ) -> Result<Self, LimitReached> {
+        if words.len() > MOST_LITERALS {
+            return Err(LimitReached);
+        }
+        let term = |word: &Vec<Letter>| Constraints {
+            required: vec![word.clone()],
+            forbidden: Vec::new(),
+        };
+        let terms: Vec<Constraints> = words.iter().map(term).collect();
+        Self::certified(
+            tokens::factored(&terms, closure == Closure::Subwords),
+            language,
+            limit,
+        )
+    }
+
+    fn certified(
+        tokens: Vec<Token<Literal>>,
+        language: &Language,
+        limit: usize,
+    ) -> Result<Self, LimitReached> {
+        let text = text(&tokens, |a| {
+            spelling(&language.alphabet.names()[usize::from(a)])
+        });
+        defines(&text, language, limit)
             .then_some(Self { tokens, text })
             .ok_or(LimitReached)
+    }
+
+    /// An expression that gives the language with no alphabet beside it, so it names the letters that no literal has.
+    /// `spell` writes a letter, given its name.
+    pub fn with_alphabet(&self, alphabet: &Alphabet, spell: fn(&str) -> String) -> String {
+        let names = alphabet.names();
+        let text = text(&self.tokens, |a| spell(&names[usize::from(a)]));
+        let mut is_named = vec![false; names.len()];
+        for &letter in self.literals().flat_map(|literal| &literal.word) {
+            is_named[usize::from(letter)] = true;
+        }
+        if !is_named.contains(&false) {
+            return text;
+        }
+        let letters: Vec<String> = names.iter().map(|name| spell(name)).collect();
+        match self.tokens.contains(&Token::Or) {
+            true => format!("({text}) ∩ ({})*", letters.join(" ∪ ")),
+            false => format!("{text} ∩ ({})*", letters.join(" ∪ ")),
+        }
     }
 
     /// Its literals, from left to right.
@@ -108,13 +159,10 @@ fn search(dfa: &Dfa, h: usize, limit: usize) -> Result<Vec<Token<Literal>>, Limi
     })
 }
 
-fn text(tokens: &[Token<Literal>], alphabet: &Alphabet) -> String {
+fn text(tokens: &[Token<Literal>], spell: impl Fn(Letter) -> String) -> String {
     let write = |token: &Token<Literal>| match token {
         Token::Literal(Literal { word, is_required }) => {
-            let spelt: String = word
-                .iter()
-                .map(|&a: &Letter| spelling(&alphabet.names()[usize::from(a)]))
-                .collect();
+            let spelt: String = word.iter().map(|&a| spell(a)).collect();
             format!("{}↑({spelt})", if *is_required { "" } else { "¬" })
         }
         other => other.sign().into(),
@@ -123,7 +171,7 @@ fn text(tokens: &[Token<Literal>], alphabet: &Alphabet) -> String {
 }
 
 /// A letter as an expression has it, with no chance of being taken for a sign.
-fn spelling(name: &str) -> String {
+pub fn spelling(name: &str) -> String {
     match name.parse::<char>() {
         Ok(c) if c.is_ascii_alphanumeric() => name.into(),
         Ok(c) => format!(r"\symbol{{{}}}", u32::from(c)),

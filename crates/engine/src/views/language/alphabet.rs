@@ -4,6 +4,8 @@
 use piecewise_core::internal::read_within;
 use piecewise_core::notation::{ErrorKind, MAX_ALPHABET, Options};
 
+use piecewise_input::strings::is_range;
+
 use crate::query::fault::Fault;
 
 /// What may stand between the ends of a range. The first match counts, so a longer sign comes before its own prefixes.
@@ -76,16 +78,7 @@ fn range_from(low: char, rest: &str) -> Option<(char, &str)> {
         .find_map(|sign| rest.strip_prefix(sign))?
         .chars();
     let high = after.next()?;
-    let kind = |c: char| {
-        [
-            c.is_ascii(),
-            c.is_numeric(),
-            c.is_lowercase(),
-            c.is_alphanumeric(),
-        ]
-    };
-    (low < high && low.is_alphanumeric() && kind(low) == kind(high))
-        .then_some((high, after.as_str()))
+    is_range(low, high).then_some((high, after.as_str()))
 }
 
 #[cfg(test)]

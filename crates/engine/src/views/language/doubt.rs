@@ -40,6 +40,16 @@ impl LanguageDescription {
                 "Read a,b as a or b",
                 labels(Labels::Choices),
             ),
+            (_, _, Labels::Signs) => (
+                "The label that is unlike the others is the empty word.",
+                "Read it as a letter",
+                labels(Labels::Letters),
+            ),
+            (_, Some(Labels::Signs), Labels::Letters) => (
+                "A label that is unlike the others is a letter too.",
+                "Read it as the empty word",
+                labels(Labels::Signs),
+            ),
             (_, _, Labels::Words) => (
                 "A long label is a word, as in JFLAP.",
                 "Read it as one letter",

@@ -6,8 +6,10 @@ use std::rc::Rc;
 
 use piecewise_core::internal::{Analysis, Formula, Literal, minimal_words};
 pub use piecewise_core::internal::{Closure, Token};
-use piecewise_core::internal::{MOST_LITERALS, limit_in_words};
-use piecewise_core::{Letter, theory};
+use piecewise_core::internal::{MOST_LITERALS, limit_in_words, spelling};
+use piecewise_core::{Alphabet, Letter, theory};
+use piecewise_input::recognition::{Certainty, Context, Wanted, recognise};
+use piecewise_input::strings::letter_command;
 use serde::{Deserialize, Serialize};
 
 use super::picture::tried_letters;
@@ -38,9 +40,20 @@ pub struct FormulaQuery {
 #[derive(Serialize, Deserialize)]
 pub struct FormulaAnswer {
     pub h: u32,
-    /// Its tokens, and its text as an expression. `None` past a limit.
-    pub formula: Option<(Vec<Token<ShownLiteral>>, String)>,
+    /// `None` past a limit.
+    pub formula: Option<ShownFormula>,
     pub closure: Option<ShownClosure>,
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct ShownFormula {
+    pub tokens: Vec<Token<ShownLiteral>>,
+    /// As an expression, over the language's alphabet.
+    pub text: String,
+    /// What is copied: an expression that gives the same language wherever it is pasted.
+    pub copied: String,
+    /// No literal is longer than h, so it shows that this order is enough.
+    pub is_within_h: bool,
 }
 
 #[derive(Serialize, Deserialize)]
@@ -87,13 +100,29 @@ pub(super) fn describe(
             .flatten();
         let listed = closure
             .map(|closure| job.bounded(EFFORT, |limit| minimal_words(language, closure, limit)));
+        let minimal_words = listed.transpose()?.flatten();
+        let formula = match (formula, closure.zip(minimal_words.as_ref())) {
+            (None, Some((closure, words))) => job.bounded(EFFORT, |limit| {
+                Formula::of_minimal_words(language, closure, words, limit)
+            })?,
+            (formula, _) => formula,
+        };
         Ok(Some(SubwordDescription {
             h: found.h,
             formula,
             closure,
-            minimal_words: listed.transpose()?.flatten(),
+            minimal_words,
         }))
     })
+}
+
+/// Letters are written as they are, unless a paste would then take some for signs, as it does `aUb` or `eps`.
+fn copied(formula: &Formula, alphabet: &Alphabet) -> String {
+    let plain = formula.with_alphabet(alphabet, spelling);
+    match recognise(&plain, Context::new(Wanted::Language)).certainty() {
+        Certainty::Certain => plain,
+        _ => formula.with_alphabet(alphabet, letter_command),
+    }
 }
 
 impl Query for FormulaQuery {
@@ -138,12 +167,17 @@ impl Query for FormulaQuery {
                 .as_ref()
                 .map(|tried| theory::is_subword(word, tried) == is_required),
         };
-        let tokens = |formula: &Formula| {
-            formula
+        let shown_formula = |formula: &Formula| ShownFormula {
+            tokens: formula
                 .tokens
                 .iter()
                 .map(|token| token.map(shown))
-                .collect()
+                .collect(),
+            text: formula.text.clone(),
+            copied: copied(formula, language.alphabet()),
+            is_within_h: formula
+                .literals()
+                .all(|literal| literal.word.len() <= description.h as usize),
         };
         let words = description.minimal_words.as_ref().map(|words| {
             (
@@ -153,10 +187,7 @@ impl Query for FormulaQuery {
         });
         Ok(Some(FormulaAnswer {
             h: description.h,
-            formula: description
-                .formula
-                .as_ref()
-                .map(|formula| (tokens(formula), formula.text.clone())),
+            formula: description.formula.as_ref().map(shown_formula),
             closure: description
                 .closure
                 .map(|closure| ShownClosure { closure, words }),

@@ -2,6 +2,8 @@
 //! alphabet, and the text of an automaton, which takes the expression's place unless it is empty.
 
 mod alphabet;
+#[cfg(test)]
+mod copy_tests;
 pub mod doubt;
 mod draw_automaton;
 mod draw_monoid;

@@ -7,6 +7,7 @@ use piecewise_core::internal::{Analysis, Dfa, Obstacle, Pattern, State, automato
 use piecewise_core::language::Language;
 use piecewise_core::notation::Options;
 use piecewise_core::{Alphabet, Letter};
+use piecewise_input::display::{clip, letters_as_shown};
 use serde::{Deserialize, Serialize};
 
 use super::source::LanguageOptions;
@@ -148,6 +149,12 @@ pub(super) fn tried_letters(
     job.afford(text.len())?;
     let alphabet = language.alphabet();
 
+    // A listed word means that word, even if its letters have brackets or other signs of the notation in them.
+    let as_shown = (text.len() <= LONGEST_TRIED)
+        .then(|| letters_as_shown(text, alphabet, is_spaced(alphabet)));
+    if let Some(letters) = as_shown.flatten() {
+        return Ok(Ok(letters));
+    }
     let word = match job.parse(text, tried_options(alphabet))? {
         Ok(word) => word,
         Err(error) => return Ok(Err(error.to_string())),
@@ -160,7 +167,7 @@ pub(super) fn tried_letters(
     {
         return Ok(Err(format!(
             "“{}” is not in the alphabet.",
-            piecewise_input::display::clip(unknown, 20)
+            clip(unknown, 20)
         )));
     }
     let Some(length) = usize::try_from(word.length())

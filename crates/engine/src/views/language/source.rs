@@ -1,6 +1,7 @@
 //! Turns a language's three texts into a [`Language`], and caches it. Every query that needs the language starts with
 //! [`LanguageOptions::read`] or [`LanguageOptions::analysis`].
 
+use std::collections::BTreeSet;
 use std::rc::Rc;
 
 use piecewise_core::internal::limit_in_words;
@@ -16,6 +17,7 @@ use crate::query::{Failure, Job, Query};
 use piecewise_input::display::{clip, visible};
 use piecewise_input::files::att::{AttAutomaton, Labels};
 use piecewise_input::import::standing_refusal;
+use piecewise_input::odd_signs::standing_out;
 use piecewise_input::recognition::Wanted;
 use piecewise_input::text::Text;
 
@@ -91,7 +93,10 @@ impl LanguageOptions {
                 return Err(Fault::of_whole(question.into()));
             }
             description.other_labels = machine.other_labels();
-            let further = declared_letters(alphabet, description.other_labels.is_some())?;
+            let has_long_letters = description
+                .other_labels
+                .is_some_and(|other| other != Labels::Signs);
+            let further = declared_letters(alphabet, has_long_letters)?;
             let further: Vec<&str> = further.iter().map(String::as_str).collect();
             return Ok((machine.language(self.labels, &further, limit), description));
         }
@@ -115,8 +120,19 @@ impl LanguageOptions {
         (description.reading, description.plus_taken_for) =
             (Some(clip(&tree.to_string(), 60)), tree.doubt);
         let further = declared_letters(alphabet, expression.contains(r"\letter"))?;
-        description.odd_signs =
-            first_letters(tree.odd_signs.iter().filter(|sign| !further.contains(sign)));
+        // The lexer has judged the symbols, since it knows which were escaped. A letter given by its number was meant.
+        let is_typed_letter =
+            |sign: &&str| sign.starts_with(char::is_alphanumeric) && expression.contains(sign);
+        let odd_letters = standing_out(tree.letters.iter().map(String::as_str))
+            .into_iter()
+            .filter(is_typed_letter);
+        let odd: BTreeSet<String> = tree
+            .odd_signs
+            .iter()
+            .cloned()
+            .chain(odd_letters.map(String::from))
+            .collect();
+        description.odd_signs = first_letters(odd.iter().filter(|sign| !further.contains(sign)));
         let further: Vec<&str> = further.iter().map(String::as_str).collect();
         Ok((from_expression(&tree, &further, limit), description))
     }

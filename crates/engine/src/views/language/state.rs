@@ -70,11 +70,12 @@ pub const PLUSES: [(&str, Plus); 3] = [
 ];
 
 /// The values of `labels`, in a link and for the command.
-pub const LABELS: [(&str, Labels); 4] = [
+pub const LABELS: [(&str, Labels); 5] = [
     ("letters", Labels::Letters),
     ("words", Labels::Words),
     ("numbers", Labels::Numbers),
     ("choices", Labels::Choices),
+    ("signs", Labels::Signs),
 ];
 
 /// The inputs of every query about the language.

@@ -168,6 +168,8 @@ fn letters_stay_text_in_every_export() {
 #[test]
 fn a_tried_word_is_not_written_out_on_the_page() {
     let tried = draw("((ab)^16000000 c)^2");
+    assert!(ask(Engine::within_a_frame(), "abc", &tried).is_ok());
+    let tried = draw("(ab)^40000");
     assert!(matches!(
         ask(Engine::within_a_frame(), "ab", &tried),
         Err(Failure::Heavy)

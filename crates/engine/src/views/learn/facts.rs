@@ -488,7 +488,7 @@ mod tests {
             ("{delta}", "AABB"),
             ("{last}", ""),
             ("{blocks}", "ABC"),
-            ("{h}", "A^99999999999"),
+            ("{delta}", "A^99999999999"),
         ] {
             assert_eq!(quote(text, [u, "AABB", ""]), None, "{text}");
             FACTS

@@ -1,6 +1,7 @@
 //! A list's rows as cells of text, for `ListExportQuery` and for the two queries that the command prints.
 
 use piecewise_input::files::ListEntry;
+use piecewise_input::readings::RULES;
 use serde::{Deserialize, Serialize};
 
 use super::Arrangement;
@@ -64,7 +65,8 @@ pub(super) fn arranged<'a>(
 ) -> (Columns, impl Iterator<Item = Vec<String>>) {
     let columns = Columns {
         has_normal_form: classes.is_some(),
-        has_n: !list.families.is_empty(),
+        // A family that earlier releases could read keeps its columns.
+        has_n: !list.families.is_empty() && job.readings().has(&RULES),
         has_name: list.rows.iter().any(|row| row.entry.name.is_some()),
     };
     let row = move |&index: &usize| {

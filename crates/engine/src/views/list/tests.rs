@@ -226,7 +226,7 @@ fn a_released_link_keeps_its_letters_and_a_named_row_its_spelling() {
             format: ExportFormat::Csv,
         };
         let inputs = crate::query::Inputs {
-            texts: vec![text.into()],
+            texts: vec![typed(text)],
             ..Default::default()
         };
         crate::query::Engine::unbounded()
@@ -236,7 +236,7 @@ fn a_released_link_keeps_its_letters_and_a_named_row_its_spelling() {
     assert!(
         csv("Zimin(n)", "2")
             .unwrap()
-            .ends_with("word,length,letters,h,rho,n\r\naba,3,2,3,2,2\r\n")
+            .ends_with("word,length,letters,h,rho\r\naba,3,2,3,2\r\n")
     );
     assert!(
         csv("Fibonacci(n)", "99")
@@ -247,6 +247,11 @@ fn a_released_link_keeps_its_letters_and_a_named_row_its_spelling() {
         csv(">one\nAC\n>two\nG", "1")
             .unwrap()
             .ends_with("rho,name\r\nAC,2,2,2,1,one\r\nG,1,1,2,1,two\r\n")
+    );
+    assert!(
+        csv("(a->ab, b->a)^n(a)", "2")
+            .unwrap()
+            .ends_with(",3,2,3,2,2\r\n")
     );
     assert!(csv("", "1").is_err());
     assert!(csv(&"(ab)^n\n".repeat(300), "1..10000").is_err());

@@ -37,6 +37,23 @@ pub struct BoundsRow {
     pub ternary: Option<(String, f64)>,
 }
 
+impl BoundsRow {
+    /// The greatest length that some word is known to have: one of a family, or one of length `found`.
+    pub fn at_least(&self, found: usize) -> String {
+        let known = self
+            .ternary
+            .iter()
+            .chain(&self.bounds[..1])
+            .map(|length| length.0.clone());
+        let lengths = known
+            .chain(self.theorem.map(|length| length.to_string()))
+            .chain([found.to_string()]);
+        lengths
+            .max_by_key(|digits| (digits.len(), digits.clone()))
+            .unwrap_or_default()
+    }
+}
+
 #[derive(PartialEq, Serialize, Deserialize)]
 pub struct Bounds {
     pub rows: Vec<BoundsRow>,
@@ -154,6 +171,19 @@ mod tests {
     fn measured(text: &str) -> (usize, u32) {
         let letters = text.parse::<Word>().unwrap().letters().unwrap();
         (letters.len(), theory::h(&letters))
+    }
+
+    #[test]
+    fn a_search_never_lowers_what_is_known() {
+        let query = BoundsQuery { letters: 8, h: 20 };
+        let bounds = crate::query::Engine::unbounded()
+            .answer(&Default::default(), &query)
+            .unwrap();
+        let row = bounds.rows.last().unwrap();
+        assert_eq!(
+            [576, 6561, 10_000].map(|found| row.at_least(found)),
+            ["6560", "6561", "10000"]
+        );
     }
 
     #[test]

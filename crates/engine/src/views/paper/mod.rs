@@ -165,10 +165,15 @@ impl Query for StatementQuery {
                 limit_in_words(LONGEST)
             )));
         }
+        let linear = cells.saturating_mul(
+            words::letters_tried(cells)
+                .min(joint.alphabet.len())
+                .max(24),
+        );
         job.afford(if is_by_algorithms {
-            cells.saturating_mul(24)
+            linear
         } else {
-            cost
+            cost.max(linear)
         })?;
         let words = Words {
             is_by_algorithms,

@@ -26,7 +26,7 @@ pub const RESULTS: &[PaperResult] = &[
         number: "3.12",
         statement: "(Convexity.) For all words $u, v$: $ρ(uv) ≤ ρ(u) + ρ(v)$, and $h(uv) ≤$ $max(h(u) + ρ(v), ρ(u) + \
             h(v))$. Hence (15) $h(uv) ≤ h(u) + h(v) − 1$.",
-        remark: "Only the larger of the two sums is a bound, as the example shows.",
+        remark: "Only the larger of the two sums is a bound: try $u$ = `A` and $v$ = `CBCBCBCBBCABBABABAAA`.",
         example: "#/paper?result=3.12&u=A&v=CBCBCBCBBCABBABABAAA",
         variables: &[U, V],
         is_inequality: true,

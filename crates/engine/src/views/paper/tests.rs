@@ -200,21 +200,52 @@ fn a_search_that_is_cut_short_gives_no_outcome() {
     )
     .0
     .common;
+    let mut cut_short = 0;
     for entry in checks() {
-        let query = StatementQuery {
-            number: entry.number.into(),
-            k: state.order(),
+        let texts = inputs(&state, entry).texts;
+        let alphabet = "ABC"
+            .parse::<piecewise_core::Word>()
+            .unwrap()
+            .alphabet()
+            .clone();
+        let letters: Vec<Vec<_>> = texts
+            .iter()
+            .map(|text| text.bytes().map(|byte| (byte - b'A').into()).collect())
+            .collect();
+        let verdicts = |limit| {
+            let words = Words::new(
+                &alphabet,
+                [0, 1, 2, 3].map(|index| &letters[index][..]),
+                4,
+                limit,
+            );
+            let verdicts = (entry.check)(&words)
+                .into_iter()
+                .filter_map(|line| line.outcome.map(|outcome| (line.claim, outcome)));
+            (
+                verdicts
+                    .map(|verdict| format!("{verdict:?}"))
+                    .collect::<Vec<_>>(),
+                words.has_reached_limit.get(),
+            )
         };
-        let [quick, whole] = [Engine::within_a_frame(), Engine::unbounded()]
-            .map(|mut engine| engine.answer(&inputs(&state, entry), &query));
-        assert!(
-            matches!(quick, Err(Failure::Heavy))
-                || quick.ok().map(|found| format!("{:?}", found.lines))
-                    == whole.ok().map(|found| format!("{:?}", found.lines)),
+        let ((short, is_cut), (whole, is_whole_cut)) = (verdicts(1), verdicts(SEARCH_EFFORT));
+        assert!(!is_whole_cut, "{}", entry.number);
+        // A check either does without a search, or says that it was cut short and leaves that search's verdict out.
+        assert_eq!(
+            is_cut,
+            whole.iter().any(|verdict| !short.contains(verdict)),
             "{}",
             entry.number
         );
+        assert!(
+            entry.is_false || !short.iter().any(|verdict| verdict.ends_with("false))")),
+            "{}",
+            entry.number
+        );
+        cut_short += usize::from(is_cut);
     }
+    assert!(cut_short >= 2);
     let state = Screen::<PaperState>::read("u=A^2500BC&v=A^2500&w=A^5000CB")
         .0
         .common;
@@ -240,5 +271,24 @@ fn random_shuffles_reach_every_interleaving() {
     assert_eq!(
         Vec::from_iter(found),
         ["ABCD", "ACBD", "ACDB", "CABD", "CADB", "CDAB"]
+    );
+}
+
+#[test]
+fn a_statement_about_every_letter_is_tried_on_every_letter() {
+    let lines = checked("3.13", "u=ABCDEFGHIJ").lines;
+    assert_eq!(
+        lines.iter().filter(|line| line.outcome.is_some()).count(),
+        6
+    );
+    assert!(format!("{:?}", lines[6].claim).contains("other letters"));
+
+    let word: piecewise_core::Word = "ABCDEFGHIJ".parse().unwrap();
+    let letters = word.letters().unwrap();
+    let mut words = Words::new(word.alphabet(), [&letters, &[], &[], &[]], 1, SEARCH_EFFORT);
+    words.distance = |_, longer| Distance::Finite(if longer.last() == Some(&9) { 99 } else { 0 });
+    assert_eq!(
+        Outcome::of(&(entry("3.13").unwrap().check)(&words)),
+        Outcome::Fails
     );
 }

@@ -9,12 +9,17 @@ use piecewise_core::theory::Distance::{self, Finite, Infinite};
 use piecewise_core::theory::{self, LimitReached};
 use piecewise_core::{Alphabet, Letter, progress};
 
-use super::Instance;
+use super::{Instance, Outcome};
 use crate::query::excerpt::abridged;
 use crate::sentence::Value;
 
-/// The letters for which a statement about every letter is shown.
-const MOST_LETTERS: usize = 6;
+/// The letters for which a statement about every letter is shown. The others are tried, and summed up in a line.
+const LETTERS_SHOWN: usize = 6;
+
+/// How many letters a statement about every letter is tried on, if one distance takes this many `cells`.
+pub fn letters_tried(cells: usize) -> usize {
+    (super::EFFORT / cells.max(1)).max(LETTERS_SHOWN)
+}
 
 pub type DistanceOf = fn(&[Letter], &[Letter]) -> Distance;
 
@@ -83,15 +88,46 @@ impl<'a> Words<'a> {
         (0..self.alphabet.len()).map(|letter| letter as Letter)
     }
 
-    /// The lines that `instance` gives for each of the first letters, and for its name.
+    /// The lines that `instance` gives for each letter and its name: those of the first letters, the first that fails
+    /// among the others, and what was tried.
     pub fn for_letters(
         &self,
         instance: impl Fn(Letter, &dyn Fn() -> Value) -> Vec<Instance>,
     ) -> Vec<Instance> {
-        self.letters()
-            .take(MOST_LETTERS)
-            .flat_map(|a| instance(a, &|| self.show(&[a])))
-            .collect()
+        let (all, length) = (
+            self.alphabet.len(),
+            self.u.len() + self.v.len() + self.t.len(),
+        );
+        let tried = letters_tried((length + 1).saturating_mul(all)).min(all);
+        let of_letters = self
+            .letters()
+            .take(tried)
+            .map(|a| instance(a, &|| self.show(&[a])));
+        let mut of_letters = of_letters.filter(|lines| !lines.is_empty());
+        let mut lines: Vec<Instance> = of_letters.by_ref().take(LETTERS_SHOWN).flatten().collect();
+        let (mut others, mut failing) = (0, None);
+        for further in of_letters {
+            others += 1;
+            failing =
+                failing.or(Some(further).filter(|lines| Outcome::of(lines) == Outcome::Fails));
+        }
+        match failing {
+            Some(failing) => lines.extend(failing),
+            None if others > 0 => lines.push(Instance::remark(sentence!(
+                "It holds for the other letters too: {} more.",
+                Value::count(others)
+            ))),
+            None => {}
+        }
+        if tried < all {
+            let [tried, all] = [tried, all].map(Value::count);
+            lines.push(Instance::remark(sentence!(
+                "On words this long, only the first {} of the {} letters were tried.",
+                tried,
+                all
+            )));
+        }
+        lines
     }
 
     /// `None` if the search reached the limit.

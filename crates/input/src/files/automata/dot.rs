@@ -6,7 +6,7 @@
 use std::collections::{BTreeSet, HashMap};
 
 use super::att_builder::AttBuilder;
-use super::dot_labels::{EdgeSymbol, drawn_text, exported_symbols, symbols};
+use super::dot_labels::{EdgeSymbol, LINE_BREAK, drawn_text, exported_symbols, symbols};
 use super::dot_syntax::{Attributes, Graph, Id, parse};
 use crate::display::{clip, visible};
 
@@ -57,9 +57,17 @@ fn is_hidden(node: &Attributes) -> bool {
         .contains(&Some(0.0))
 }
 
-fn says_start(text: &str) -> bool {
+fn says(text: &str, words: &[&str]) -> bool {
     let word = text.trim_matches(|c: char| !c.is_alphabetic());
-    ["start", "init", "initial"].contains(&&*word.to_ascii_lowercase())
+    words.iter().any(|known| known.eq_ignore_ascii_case(word))
+}
+
+fn says_start(text: &str) -> bool {
+    says(text, &["start", "init", "initial"])
+}
+
+fn says_end(text: &str) -> bool {
+    says(text, &["end", "final", "accept"])
 }
 
 /// The edges that are drawn, each in the direction of its arrowhead.
@@ -98,10 +106,19 @@ fn arrows(graph: &Graph) -> Result<Vec<DotEdge>, String> {
 
 /// For each node, whether it is a state, rather than a caption or the loose end of an arrow.
 fn find_states(graph: &Graph, arrows: &[DotEdge]) -> Vec<bool> {
-    let [mut is_entered, mut is_left, mut reads] = [(); 3].map(|()| vec![false; graph.nodes.len()]);
+    let [mut is_target, mut is_source, mut reads] =
+        [(); 3].map(|()| vec![false; graph.nodes.len()]);
+    for DotEdge { from, to, .. } in arrows {
+        (is_source[*from], is_target[*to]) = (true, true);
+    }
     for DotEdge { from, to, label } in arrows {
-        (is_left[*from], is_entered[*to]) = (true, true);
-        let is_caption = says_start(label) && is_hidden(&graph.nodes[*from].1);
+        let [(source, tail), (target, head)] = [from, to].map(|&node| &graph.nodes[node]);
+        let is_caption = (says_start(label)
+            && (is_hidden(tail) || (says_start(source) && !is_target[*from])))
+            || (says_end(label)
+                && (is_hidden(head) || says_end(target))
+                && !is_source[*to]
+                && !is_accepting(head));
         if !label.trim().is_empty() && !is_caption {
             (reads[*from], reads[*to]) = (true, true);
         }
@@ -109,12 +126,12 @@ fn find_states(graph: &Graph, arrows: &[DotEdge]) -> Vec<bool> {
     let is_state = |(at, (name, node)): (usize, &(std::rc::Rc<str>, Attributes))| {
         let label = node.id("label").map_or(name.to_string(), drawn_text);
         let is_caption = label.trim().is_empty() || says_start(&label) || says_start(name);
-        match (is_entered[at], is_left[at]) {
+        match (is_target[at], is_source[at]) {
             _ if reads[at] => true,
             (true, true) => true,
             _ if is_hidden(node) => false,
             (false, true) => !is_caption,
-            (true, false) => true,
+            (true, false) => is_accepting(node) || !(says_end(&label) || says_end(name)),
             (false, false) => is_accepting(node),
         }
     };
@@ -136,7 +153,8 @@ fn check_kind(graph: &Graph, is_acceptor: bool) -> Result<(), &'static str> {
         Err("This automaton reads infinite words. Only automata on finite words are read.")
     } else if graph.name == "MONA_DFA" {
         Err("This is MONA’s automaton, whose labels are columns of bits. Only letters are read.")
-    } else if !is_acceptor && labels.any(|label| drawn_text(label).contains(['|', '/'])) {
+    } else if !is_acceptor && labels.any(|label| drawn_text(label).contains(['|', '/', LINE_BREAK]))
+    {
         Err(
             "This graph’s nodes have outputs or fields, as in a Moore machine. Only acceptors are read.",
         )
@@ -208,7 +226,7 @@ pub fn convert(text: &str) -> Result<String, String> {
             symbols(&arrow.label, is_acceptor)
         };
         let symbols = symbols.map_err(|cause| {
-            let label = visible(&clip(&arrow.label, 30)).replace('␣', " ");
+            let label = visible(&clip(&arrow.label.replace(LINE_BREAK, "/"), 30)).replace('␣', " ");
             format!("The label “{label}”, on {}, {cause}.", edge())
         })?;
         if symbols.is_empty() {

@@ -3,41 +3,23 @@
 
 use super::dot_syntax::Id;
 use crate::display::{is_one_character, pictured_character};
-use crate::strings::between;
+use crate::strings::{between, is_range, leading_entity};
 
 /// How tools and textbooks write ε.
 const EPSILON_NAMES: &str = concat!(
     "ε ϵ ɛ 𝜀 𝜖 λ Λ eps epsilon Epsilon EPSILON lambda ",
     r"<eps> <epsilon> @epsilon @0@ \epsilon \varepsilon \lambda"
 );
-const ENTITIES: [(&str, char); 11] = [
-    ("amp", '&'),
-    ("lt", '<'),
-    ("gt", '>'),
-    ("quot", '"'),
-    ("apos", '\''),
-    ("nbsp", ' '),
-    ("epsilon", 'ε'),
-    ("lambda", 'λ'),
-    ("Lambda", 'Λ'),
-    ("Sigma", 'Σ'),
-    ("rarr", '→'),
-];
+/// Stands for `<br/>`, which parts letters in an acceptor, and sets the output apart in a Mealy machine.
+pub const LINE_BREAK: char = '\u{2028}';
+/// No script has a longer run of letters that a range would mean.
+const LONGEST_RANGE: u32 = 64;
 
 pub enum EdgeSymbol {
     Empty,
     Letter(String),
     /// Any letter that the other edges have.
     Any,
-}
-
-fn entity(name: &str) -> Option<char> {
-    let code = match name.strip_prefix('#') {
-        Some(hex) if hex.starts_with(['x', 'X']) => u32::from_str_radix(&hex[1..], 16),
-        Some(decimal) => decimal.parse(),
-        None => return Some(ENTITIES.iter().find(|entity| entity.0 == name)?.1),
-    };
-    char::from_u32(code.ok()?)
 }
 
 fn is_empty_word(name: &str) -> bool {
@@ -55,14 +37,15 @@ pub fn drawn_text(label: &Id) -> String {
     unescaped(&label.text, label.is_html)
 }
 
-/// The text without its escapes and tags. In HTML, a new line or cell becomes a slash, since that
-/// is how a Mealy machine's output is set apart.
+/// The text without its escapes and tags. In HTML, a new cell becomes a slash, since that is how a Mealy machine's
+/// output is set apart.
 fn unescaped(label: &str, is_html: bool) -> String {
     let (mut text, mut rest) = (String::new(), label);
     if is_html {
         rest = rest.trim();
     }
     while let Some(c) = rest.chars().next() {
+        let from_here = rest;
         rest = &rest[c.len_utf8()..];
         match c {
             '\\' if !is_html && !rest.is_empty() => {
@@ -77,15 +60,17 @@ fn unescaped(label: &str, is_html: bool) -> String {
                 let (tag, after) = rest.split_once('>').unwrap_or((rest, ""));
                 let tag = tag.to_ascii_lowercase();
                 if (tag.starts_with("br") || tag.starts_with("td")) && !text.trim().is_empty() {
-                    text.push('/');
+                    text.push(if tag.starts_with("br") {
+                        LINE_BREAK
+                    } else {
+                        '/'
+                    });
                 }
                 rest = after;
             }
             '&' => {
-                let end = rest.bytes().take(10).position(|byte| byte == b';');
-                let found = end.and_then(|end| Some((entity(&rest[..end])?, &rest[end + 1..])));
-                let (sign, after) = found.unwrap_or((c, rest));
-                text.push(sign);
+                let (sign, after) = leading_entity(from_here).unwrap_or((c.into(), rest));
+                text += &sign;
                 rest = after;
             }
             _ => text.push(c),
@@ -135,19 +120,16 @@ fn parts(label: &str) -> Vec<&str> {
 fn range(part: &str) -> Option<Vec<char>> {
     let inner = between(part, "[", "]");
     let signs: Vec<char> = inner.unwrap_or(part).replace("..", "-").chars().collect();
-    let kinds = [
-        char::is_ascii_digit,
-        char::is_ascii_lowercase,
-        char::is_ascii_uppercase,
-    ];
+
     let (mut letters, mut rest) = (Vec::new(), &signs[..]);
     loop {
         rest = match *rest {
             [] => return (letters.len() > 1).then_some(letters),
             [low, '-', high, ref after @ ..]
-                if low < high && kinds.iter().any(|is| is(&low) && is(&high)) =>
+                if is_range(low, high) && u32::from(high) - u32::from(low) < LONGEST_RANGE =>
             {
-                letters.extend(low..=high);
+                // Unicode lists the final form of σ among the Greek letters.
+                letters.extend((low..=high).filter(|&c| c != 'ς' && c.is_alphanumeric()));
                 after
             }
             [c, ref after @ ..] if inner.is_some() && (c.is_alphanumeric() || c == '_') => {
@@ -196,16 +178,25 @@ fn why_not_a_letter(part: &str) -> Option<&'static str> {
     })
 }
 
+/// What stands between the dollar signs of a formula, as dot2tex takes it.
+fn without_dollars(text: &str) -> &str {
+    let is_formula = |inner: &&str| !inner.contains('$') && inner.contains(char::is_alphanumeric);
+    between(text, "$", "$").filter(is_formula).unwrap_or(text)
+}
+
 /// What an edge may read, or what is wrong with its label. `a|b` is a choice only in an acceptor,
 /// because some Mealy machines are written so.
 pub fn symbols(label: &str, is_acceptor: bool) -> Result<Vec<EdgeSymbol>, &'static str> {
     if is_one_character(label) {
         return Ok(vec![symbol(label)]);
     }
+    let label = label.replace(LINE_BREAK, if is_acceptor { "\n" } else { "/" });
+    let label = without_dollars(&label);
     let set = between(label, "{", "}")
         .filter(|inner| !inner.is_empty() && !inner.starts_with(',') && !inner.contains('}'));
     let mut symbols = Vec::new();
     for part in parts(set.unwrap_or(label)) {
+        let part = without_dollars(part);
         // An acceptor that is drawn as a transducer repeats each letter.
         let halves = part.split_once(':').filter(|halves| halves.0 == halves.1);
         let part = halves.map_or(part, |halves| halves.0);

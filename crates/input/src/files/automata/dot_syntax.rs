@@ -10,8 +10,9 @@ use crate::display::clip;
 
 const MAX_DEPTH: usize = 40;
 /// The attributes that are kept.
-const KEPT_ATTRIBUTES: [&str; 13] = [
+const KEPT_ATTRIBUTES: [&str; 14] = [
     "comment",
+    "key",
     "label",
     "xlabel",
     "shape",
@@ -59,6 +60,38 @@ impl Attributes {
         }
     }
 
+    /// Replaces each escape by its name, which takes from `room`. One that starts a word is LaTeX, as `\Theta` is.
+    fn put_in_label(&mut self, names: &[(char, &str)], room: &mut usize) -> Result<(), String> {
+        let Some(label) = self
+            .id("label")
+            .filter(|label| !label.is_html && label.text.contains('\\'))
+        else {
+            return Ok(());
+        };
+        let (mut text, mut rest) = (String::new(), &*label.text);
+        while let Some((before, escape)) = rest.split_once('\\') {
+            let (sign, after) = escape.split_at(escape.chars().next().map_or(0, char::len_utf8));
+            let named = names.iter().find(|name| sign.starts_with(name.0));
+            match named.filter(|_| !after.starts_with(char::is_lowercase)) {
+                Some((_, name)) => {
+                    *room = room.checked_sub(name.len()).ok_or_else(too_large)?;
+                    text.extend([before, name]);
+                }
+                None => text.extend([before, "\\", sign]),
+            }
+            rest = after;
+        }
+        let text = (text + rest).into();
+        self.set(
+            "label",
+            Id {
+                text,
+                is_html: false,
+            },
+        );
+        Ok(())
+    }
+
     /// About what it costs to keep and to read them, in bytes.
     fn size(&self) -> usize {
         16 + (self.0.iter().map(|pair| 8 + pair.1.text.len())).sum::<usize>()
@@ -75,11 +108,20 @@ pub struct Graph {
     pub edges: Vec<([usize; 2], Attributes)>,
 }
 
-/// What `node […]` and `edge […]` have set. It ends with its subgraph.
+/// What `node […]` and `edge […]` have set.
 #[derive(Clone, Default)]
 struct Defaults {
     node: Attributes,
     edge: Attributes,
+}
+
+/// A subgraph. One with a name keeps what it has when it is opened again in the same parent.
+#[derive(Default)]
+struct Subgraph {
+    /// What it has set itself. The rest is its parent's, as that is at the time.
+    defaults: Defaults,
+    nodes: Vec<usize>,
+    named: HashMap<Rc<str>, Subgraph>,
 }
 
 #[derive(Default)]
@@ -88,6 +130,8 @@ struct DotParser<'a> {
     rest: &'a str,
     graph: Graph,
     numbers: HashMap<Rc<str>, usize>,
+    /// The edges that have a `key`. Another with the same ends and key is the same edge.
+    keyed: HashMap<([usize; 2], Rc<str>), usize>,
     size: usize,
 }
 
@@ -109,7 +153,8 @@ pub fn parse(text: &str) -> Result<Graph, String> {
     if !parser.header()? {
         return Err("This graph is undirected, so it is no automaton.".into());
     }
-    parser.statements(Defaults::default(), 0)?;
+    parser.statements(&mut Subgraph::default(), Defaults::default(), 0)?;
+    parser.put_names_in_labels()?;
     parser.take(";");
     if parser.rest.is_empty() {
         Ok(parser.graph)
@@ -288,14 +333,23 @@ impl<'a> DotParser<'a> {
 
     /// Reads a subgraph or a list of nodes, and returns the nodes and whether it was a list. A statement `key = value`
     /// counts as an empty list.
-    fn group(&mut self, defaults: &Defaults, depth: usize) -> Result<(Vec<usize>, bool), String> {
+    fn group(
+        &mut self,
+        parent: &mut Subgraph,
+        defaults: &Defaults,
+        depth: usize,
+    ) -> Result<(Vec<usize>, bool), String> {
         let is_subgraph = self.keyword("subgraph");
-        if is_subgraph && !self.rest.starts_with('{') {
-            self.id()?;
-        }
+        let mut unnamed = Subgraph::default();
+        let subgraph = match is_subgraph && !self.rest.starts_with('{') {
+            true => parent.named.entry(self.id()?.text).or_default(),
+            false => &mut unnamed,
+        };
         if is_subgraph || self.rest.starts_with('{') {
             self.require("{")?;
-            return Ok((self.statements(defaults.clone(), depth + 1)?, false));
+            self.statements(subgraph, defaults.clone(), depth + 1)?;
+            self.count_size(subgraph.nodes.len())?;
+            return Ok((subgraph.nodes.clone(), false));
         }
         let mut nodes = Vec::new();
         while nodes.is_empty() || self.take(",") {
@@ -310,39 +364,51 @@ impl<'a> DotParser<'a> {
         Ok((nodes, true))
     }
 
-    /// Reads past the closing brace, and returns the nodes that were named.
-    fn statements(&mut self, mut defaults: Defaults, depth: usize) -> Result<Vec<usize>, String> {
+    /// Reads past the closing brace. `defaults` are those that hold outside.
+    fn statements(
+        &mut self,
+        subgraph: &mut Subgraph,
+        mut defaults: Defaults,
+        depth: usize,
+    ) -> Result<(), String> {
         if depth > MAX_DEPTH {
             return Err(format!(
                 "This graph has more than {MAX_DEPTH} levels of subgraphs."
             ));
         }
-        let mut named = Vec::new();
         while !self.take("}") {
             if self.rest.is_empty() {
                 return Err(self.expected("“}”"));
             } else if self.keyword("node") {
-                defaults.node.add(&self.attributes()?);
+                subgraph.defaults.node.add(&self.attributes()?);
             } else if self.keyword("edge") {
-                defaults.edge.add(&self.attributes()?);
+                subgraph.defaults.edge.add(&self.attributes()?);
             } else if self.keyword("graph") {
                 let attributes = self.attributes()?;
                 self.graph.attributes.add(&attributes);
             } else if !self.take(";") {
-                named.extend(self.chain(&defaults, depth)?);
+                defaults.node.add(&subgraph.defaults.node);
+                defaults.edge.add(&subgraph.defaults.edge);
+                let named = self.chain(subgraph, &defaults, depth)?;
+                subgraph.nodes.extend(named);
             }
         }
-        named.sort_unstable();
-        named.dedup();
-        Ok(named)
+        subgraph.nodes.sort_unstable();
+        subgraph.nodes.dedup();
+        Ok(())
     }
 
     /// Reads one statement: a group, or several with arrows between them, and then its attributes. Returns its nodes.
-    fn chain(&mut self, defaults: &Defaults, depth: usize) -> Result<Vec<usize>, String> {
-        let (first, is_list) = self.group(defaults, depth)?;
+    fn chain(
+        &mut self,
+        parent: &mut Subgraph,
+        defaults: &Defaults,
+        depth: usize,
+    ) -> Result<Vec<usize>, String> {
+        let (first, is_list) = self.group(parent, defaults, depth)?;
         let mut groups = vec![first];
         while self.take("->") {
-            groups.push(self.group(defaults, depth)?.0);
+            groups.push(self.group(parent, defaults, depth)?.0);
         }
         let own = self.attributes()?;
         if groups.len() == 1 && is_list {
@@ -356,11 +422,36 @@ impl<'a> DotParser<'a> {
         for pair in groups.windows(2) {
             let count = pair[0].len().saturating_mul(pair[1].len());
             self.count_size(count.saturating_mul(attributes.size()))?;
-            for &from in &pair[0] {
-                let edges = pair[1].iter().map(|&to| ([from, to], attributes.clone()));
-                self.graph.edges.extend(edges);
+            for ends in pair[0]
+                .iter()
+                .flat_map(|&from| pair[1].iter().map(move |&to| [from, to]))
+            {
+                let (edges, key) = (&mut self.graph.edges, own.id("key"));
+                let number = key.map_or(edges.len(), |key| {
+                    *self
+                        .keyed
+                        .entry((ends, key.text.clone()))
+                        .or_insert(edges.len())
+                });
+                match edges.get_mut(number) {
+                    Some(edge) => edge.1.add(&own),
+                    None => edges.push((ends, attributes.clone())),
+                }
             }
         }
         Ok(groups.concat())
+    }
+
+    /// Replaces `\N` in a node's label by its name, and `\T` and `\H` in an edge's by those of its tail and head.
+    fn put_names_in_labels(&mut self) -> Result<(), String> {
+        let mut room = MAX_BYTES;
+        let Graph { nodes, edges, .. } = &mut self.graph;
+        for ([from, to], edge) in edges {
+            edge.put_in_label(&[('T', &nodes[*from].0), ('H', &nodes[*to].0)], &mut room)?;
+        }
+        for (name, node) in nodes {
+            node.put_in_label(&[('N', name)], &mut room)?;
+        }
+        Ok(())
     }
 }

@@ -23,6 +23,36 @@ fn labels_mean_what_their_tool_means() {
     for (text, expression) in [
         (edge(r#""a,b, c\nd""#), "[a-d]"),
         (edge(r#""a | b""#), "[ab]"),
+        (edge(r#""&alpha;""#), "α"),
+        (edge(r#""&#97;,&omega;""#), "[aω]"),
+        (edge("<a<br/>b>"), "[ab]"),
+        (edge("<<i>a</i><BR ALIGN=\"LEFT\"/>&beta;>"), "[aβ]"),
+        (edge(r#""$a,b$""#), "[ab]"),
+        (edge(r#""$a$, $b$""#), "[ab]"),
+        (edge(r#""α-γ""#), "[αβγ]"),
+        (edge(r#""ρ-τ""#), "[ρστ]"),
+        (edge(r#""б-г""#), "[бвг]"),
+        (edge(r#""\T\H""#), r"\letter{pq}"),
+        (edge("a, key=k]; p -> q [key=k, label=b"), "b"),
+        (
+            "digraph { initial -> p; p -> q [label=a]; q -> final }".into(),
+            "a",
+        ),
+        (
+            "digraph { start -> p [label=start]; p -> q [label=a]; q -> end [label=end] }".into(),
+            "a",
+        ),
+        (
+            r#"digraph { node [label="\N"]; start -> 1; 1 -> 2 [label=a]; 2 [peripheries=2] }"#
+                .into(),
+            "a",
+        ),
+        (
+            "digraph { subgraph F {node [shape=doublecircle]; 1} subgraph F {2} \
+             start -> 0; 0 -> 1 [label=a]; 1 -> 2 [label=b] }"
+                .into(),
+            "ab?",
+        ),
         (edge(r#""{0, 1}""#), "[01]"),
         (edge(r#""a-c,[x-z0]""#), "[a-cx-z0]"),
         (edge(r#""\epsilon""#), "ε"),
@@ -75,7 +105,11 @@ fn what_is_no_acceptor_is_refused_with_the_cause() {
     );
     for (text, cause) in [
         (edge(r#""a / x""#), "Mealy"),
-        (edge("<a<br/>x>"), "Mealy"),
+        (
+            edge("<<table><tr><td>a</td><td>x</td></tr></table>>"),
+            "Mealy",
+        ),
+        (edge("<a<br/>x>").replace("doublecircle", "circle"), "Mealy"),
         (edge(r#""a:b""#), "transducers"),
         (edge(r#""a, Z → AZ""#), "pushdown"),
         (edge(r#""a*b""#), "expression"),
@@ -176,5 +210,37 @@ fn a_mistake_names_its_line() {
                 .starts_with(message),
             "{text}"
         );
+    }
+}
+
+#[test]
+fn a_label_that_stands_out_is_offered_as_the_empty_word() {
+    for sign in ["Ɛ", "$", "#", "∊"] {
+        let text = att_text(&edge(&format!(
+            "a]; p -> q [label=\"{sign}\"]; q -> q [label=b"
+        )));
+        assert_eq!(
+            AttAutomaton::read(&text).unwrap().other_labels(),
+            Some(Labels::Signs),
+            "{sign}"
+        );
+        assert_eq!(att_language(&text, Labels::Signs), "a?b*".parse().unwrap());
+    }
+    let has_its_own = AttAutomaton::read("0 1 a\n0 1 $\n0 1 <eps>\n1").unwrap();
+    assert_eq!(has_its_own.other_labels(), None);
+}
+
+#[test]
+fn a_name_in_the_fourth_column_is_an_output_even_if_it_reads_as_a_number() {
+    for line in ["0 1 a inf", "0 1 a nan", "0 1 a infinity", "0 1 a a NaN"] {
+        let refusal = AttAutomaton::read(&format!("{line}\n1")).err();
+        assert!(
+            refusal.is_some_and(|refusal| refusal.0.contains("transducers")),
+            "{line}"
+        );
+    }
+    for weight in ["Infinity", "a inf"] {
+        let text = format!("0 1 b\n0 1 a {weight}\n1");
+        assert_eq!(att_language(&text, Labels::Letters), "b".parse().unwrap());
     }
 }

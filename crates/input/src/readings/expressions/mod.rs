@@ -11,6 +11,7 @@ use std::borrow::Cow;
 use std::collections::BTreeSet;
 
 use super::Guess;
+use super::dead_keys::HALF_RAISED;
 use super::reading::{Chance, Reading, Scope};
 use super::signs::{GREEK, LOOK_ALIKES};
 use crate::strings::boundary_up_to;
@@ -95,7 +96,7 @@ pub fn guess_expression(text: &str, alphabet: &str) -> Guess {
     let (declared, mut guess) = (DeclaredAlphabet::new(&alphabet), Guess::default());
     let mut possible = Vec::new();
     for reading in super::ALL {
-        let is_for_words_too = [LOOK_ALIKES.key, GREEK.key].contains(&reading.key);
+        let is_for_words_too = [LOOK_ALIKES.key, GREEK.key, HALF_RAISED.key].contains(&reading.key);
         let is_settled = (guess.likely.has(&QUOTED_CODE) && text.ends_with('$'))
             || (guess.likely.has(&WORD_PER_LINE) && reading.key != EMPTY_WORD.key);
         if is_settled || (reading.scope != Scope::Expression && !is_for_words_too) {

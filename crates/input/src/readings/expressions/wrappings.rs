@@ -4,7 +4,7 @@
 use super::EXPRESSION_DEFAULT;
 use super::pieces::{is_letter, pieces};
 use crate::readings::{Chance, Reading};
-use crate::strings::between;
+use crate::strings::{between, leading_entity};
 
 pub const HTML: Reading = Reading {
     key: "html",
@@ -84,28 +84,6 @@ fn lines(text: &str) -> Vec<&str> {
 const FONT_TAGS: [&str; 11] = [
     "i", "b", "em", "strong", "var", "code", "tt", "kbd", "span", "p", "math",
 ];
-const ENTITIES: [(&str, &str); 20] = [
-    ("&epsilon;", "ε"),
-    ("&lambda;", "λ"),
-    ("&Lambda;", "Λ"),
-    ("&Sigma;", "Σ"),
-    ("&empty;", "∅"),
-    ("&Oslash;", "Ø"),
-    ("&phi;", "φ"),
-    ("&Phi;", "Φ"),
-    ("&cup;", "∪"),
-    ("&cap;", "∩"),
-    ("&not;", "¬"),
-    ("&uarr;", "↑"),
-    ("&darr;", "↓"),
-    ("&lowast;", "*"),
-    ("&middot;", "·"),
-    ("&sdot;", "·"),
-    ("&nbsp;", " "),
-    ("&lt;", "<"),
-    ("&gt;", ">"),
-    ("&amp;", "&"),
-];
 
 /// Replaces the tags and entities in an expression by its own signs. A tag counts only if it is closed somewhere, since
 /// `<` and `>` may be letters.
@@ -132,10 +110,14 @@ fn without_html(text: &str) -> Option<String> {
             }
         }
     }
-    for (entity, sign) in ENTITIES {
-        read = read.replace(entity, sign);
+    let (mut plain, mut rest) = (String::new(), read.as_str());
+    while let Some(at) = rest.find('&') {
+        let (sign, after) = leading_entity(&rest[at..]).unwrap_or(("&".into(), &rest[at + 1..]));
+        plain.extend([&rest[..at], &sign]);
+        rest = after;
     }
-    (read != text).then_some(read)
+    plain += rest;
+    (plain != text).then_some(plain)
 }
 
 /// Whether a text is `L`, `L_1`, `L(r)`, `\mathcal{L}` or a program's variable.

@@ -336,7 +336,11 @@ mod tests {
     #[test]
     fn any_row_of_a_large_alphabet_can_be_revealed_and_few_are_drawn() {
         let sheet = laptop(100_000, 65_536);
-        for placement in &sheet.placements[1..] {
+        for placement in sheet
+            .placements
+            .iter()
+            .filter(|placement| placement.kind != GridKind::Vectors)
+        {
             for row in [0, 1000, 65_535] {
                 let drawn = sheet.rows(placement, sheet.reveal(3e6, placement, row));
                 assert!(drawn.contains(&row) && drawn.len() < 30);
