@@ -8,7 +8,7 @@
 const PAUSE = 380;
 
 /**
- * A first visit on a slow link: the time until h is painted, and the kilobytes that crossed.
+ * A first visit on a slow link: the time until the first result is painted, and the kilobytes that crossed.
  * @param {Browser} browser
  * @param {string} url
  */
@@ -27,7 +27,7 @@ export async function coldLoad(browser, url) {
   network.on("Network.loadingFinished", (event) => (bytes += event.encodedDataLength));
   await page.goto(url, { waitUntil: "commit" });
   const ms = await page.evaluate(async () => {
-    const isShown = () => document.querySelector("[data-testid=h][data-value]");
+    const isShown = () => document.querySelector("[data-value]");
     // Looking in every frame would keep the browser drawing while it loads.
     await new Promise((resolve) => {
       const look = () => isShown() && resolve(null);
@@ -41,6 +41,73 @@ export async function coldLoad(browser, url) {
   await page.waitForLoadState("networkidle");
   await page.close();
   return [ms, bytes / 1000];
+}
+
+/**
+ * Takes the program out of a tab, and leaves what it did to the page for one key: from now on that key and Backspace
+ * replay those changes from a ready list. No program that makes the same changes can be quicker.
+ * @param {Page} page with the caret in its word
+ * @param {string} key
+ */
+export async function replayInstead(page, key) {
+  const recording = await page.evaluateHandle(() => {
+    /** @type {MutationRecord[]} */
+    const records = [];
+    const observer = new MutationObserver((more) => records.push(...more));
+    observer.observe(document.body, {
+      subtree: true,
+      childList: true,
+      attributeOldValue: true,
+      characterDataOldValue: true,
+    });
+    return { records, observer };
+  });
+  await page.keyboard.press(key);
+  await page.waitForTimeout(PAUSE);
+  await recording.evaluate(({ records, observer }) => {
+    observer.disconnect();
+    if (records.length === 0) throw new Error("the key changed nothing");
+    /**
+     * Each call makes the change if it is undone, and undoes it if it is made.
+     * @param {MutationRecord} record
+     */
+    const toggle = ({
+      type,
+      target,
+      attributeName,
+      oldValue,
+      addedNodes,
+      removedNodes,
+      nextSibling,
+    }) => {
+      const [element, name] = [/** @type {Element} */ (target), attributeName ?? ""];
+      let [value, inside, outside] = [oldValue, [...addedNodes], [...removedNodes]];
+      return () => {
+        if (type === "characterData") [target.nodeValue, value] = [value, target.nodeValue];
+        else if (type === "attributes") {
+          const next = value;
+          value = element.getAttribute(name);
+          if (next === null) element.removeAttribute(name);
+          else element.setAttribute(name, next);
+        } else {
+          for (const node of inside) target.removeChild(node);
+          for (const node of outside) target.insertBefore(node, nextSibling);
+          [inside, outside] = [outside, inside];
+        }
+      };
+    };
+    const changes = records.map(toggle);
+    for (const type of ["keydown", "keyup", "beforeinput", "input", "selectionchange"])
+      addEventListener(
+        type,
+        (event) => {
+          event.stopImmediatePropagation();
+          if (type === "input") changes.reverse().forEach((change) => change());
+        },
+        true,
+      );
+  });
+  await page.keyboard.press("Backspace");
 }
 
 /**

@@ -4,7 +4,7 @@
 import { chromium } from "@playwright/test";
 import { launchOptions } from "../scripts/chromium.js";
 import { serve } from "../scripts/static-server.js";
-import { coldLoad, keyboard, paste } from "./actions.js";
+import { coldLoad, keyboard, paste, replayInstead } from "./actions.js";
 
 const PRESSES = 24;
 const WARM_UP_PRESSES = 6;
@@ -75,10 +75,12 @@ async function openTab(url, link = "") {
  * @param {import("@playwright/test").Page[]} pages
  * @param {string} word
  * @param {string} letters those that are typed
- * @param {string} first the first tab's text, if it is not the word
+ * @param {{first?: string, replayed?: import("@playwright/test").Page}} [options] the first tab's text, if it is not
+ *   the word, and a tab that only replays the changes of the first letter
  */
-async function timeKeys(pages, word, letters, first = word) {
+async function timeKeys(pages, word, letters, { first = word, replayed } = {}) {
   const presses = await Promise.all(pages.map((page, at) => keyboard(page, at ? word : first)));
+  if (replayed) await replayInstead(replayed, letters[0]);
   const times = pages.map(() => /** @type {number[]} */ ([]));
   for (let turn = 0; turn < WARM_UP_PRESSES + PRESSES; turn++) {
     const key = turn % 2 ? "Backspace" : letters[(turn >> 1) % letters.length];
@@ -94,23 +96,36 @@ async function timeKeys(pages, word, letters, first = word) {
  */
 async function compareKeys(length, size) {
   const pages = await Promise.all(
-    [undefined, ...sites.map(({ url }) => url)].map((url) => openTab(url)),
+    [undefined, sites[0].url, ...sites.map(({ url }) => url)].map((url) => openTab(url)),
   );
-  const [floor, ...figures] = await timeKeys(pages, randomWord(length, size), "abcd");
+  const [bare, floor, ...figures] = await timeKeys(pages, randomWord(length, size), "a", {
+    replayed: pages[1],
+  });
   const word = `${length.toLocaleString("en")} letters on ${size}`;
-  result(`a key in ${word} (ms; a bare text area takes ${floor.toFixed(1)})`, figures);
+  result(
+    `a key in ${word} (ms; its changes replayed take ${floor.toFixed(1)}, a bare text area ${bare.toFixed(1)})`,
+    figures,
+  );
 }
 
 /**
- * Keys in another view of this build, in turns with the same keys in the word view of the last site.
+ * Keys in another view, on each site in turn.
  * @param {string} link
  * @param {string} word
- * @param {string} text what that view is given, if it is not the word
  */
-async function compareView(link, word, text = word) {
-  const pages = [await openTab(sites[0].url, link), await openTab(sites.at(-1)?.url)];
-  const figures = await timeKeys(pages, word, "ab", text);
-  result(`a key at ${link}, against the word view (ms)`, figures.slice(0, sites.length));
+async function compareView(link, word) {
+  const pages = await Promise.all(sites.map(({ url }) => openTab(url, link)));
+  result(`a key at ${link} (ms)`, await timeKeys(pages, word, "ab"));
+}
+
+/** Keys in the editor of this build, in turns with keys in the word view of the last site, which may have no editor. */
+async function compareEditor() {
+  const pages = [await openTab(sites[0].url, "#/learn?edit=1"), await openTab(sites.at(-1)?.url)];
+  const figures = await timeKeys(pages, randomWord(20, 4), "ab", { first: lessonOf(50) });
+  result(
+    "a key in a lesson of 50 slides, against the word view (ms)",
+    figures.slice(0, sites.length),
+  );
 }
 
 /**
@@ -135,7 +150,10 @@ console.log(`\n## The page in Chromium ${browser.version()}\n`);
 const columns = ["Measure", "This build", ...(sites.length > 1 ? ["The other", "Ratio"] : [])];
 row(...columns);
 row(...columns.map(() => "---"));
-await compare(["a cold load (ms)", "its download (KB)"], (url) => coldLoad(browser, url));
+for (const link of ["#/word", "#/language"])
+  await compare([`a cold load of ${link} (ms)`, "its download (KB)"], (url) =>
+    coldLoad(browser, url + link),
+  );
 await compareKeys(20, 4);
 await compareKeys(30, 26);
 await compareKeys(10_000, 4);
@@ -145,7 +163,7 @@ await compareView("#/class?k=2", randomWord(8, 2));
 await compareView("#/class?k=3", randomWord(8, 2));
 await compareView("#/class?k=4", randomWord(20, 4));
 await compareView("#/language", randomWord(6, 2));
-await compareView("#/learn?edit=1", randomWord(20, 4), lessonOf(50));
+await compareEditor();
 for (const millions of [1, 10]) {
   const word = randomWord(millions * 1e6, 26);
   await compare(

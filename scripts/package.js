@@ -7,6 +7,12 @@ import { zipSync } from "fflate";
 const read = (name) => readFileSync(`dist/${name.replace(/^\.\//, "")}`);
 
 /**
+ * A file's text for use inside another, where its byte-order mark would be a character.
+ * @param {string} name
+ */
+const readText = (name) => new TextDecoder().decode(read(name));
+
+/**
  * Like `replace`, but a page that no longer matches is an error rather than a broken file.
  * @param {string} page
  * @param {RegExp} pattern
@@ -39,7 +45,7 @@ function singleFile() {
   let page = read("index.html").toString();
   page = rewrite(page, /<link [^>]*?rel="?preload[^>]*>/g, () => "");
   page = rewrite(page, /<link [^>]*?href="?([^" >]+\.css)[^>]*>/g, (_, name) =>
-    inline("style", "", withFonts(read(name).toString())),
+    inline("style", "", withFonts(readText(name))),
   );
 
   page = rewrite(
@@ -47,10 +53,14 @@ function singleFile() {
     /<script ([^>]*?src="?([^" >]+)[^>]*)><\/script>/g,
     (_, attributes, name) => {
       const wasm = attributes.match(/data-wasm="?([^" >]+)/)?.[1];
-      const files = wasm ? [wasm, "lessons.txt", "symbols.txt"] : [];
+      const files = wasm ? [wasm, "lessons.txt", "symbols.txt", "notices.txt"] : [];
       return (
         files.map(carry).join("") +
-        inline("script", wasm ? ` id="bindings" data-wasm="${wasm}"` : "", read(name).toString())
+        inline(
+          "script",
+          wasm ? ` id="bindings" data-wasm="${wasm}" data-size="${read(wasm).length}"` : "",
+          readText(name),
+        )
       );
     },
   );
@@ -59,7 +69,7 @@ function singleFile() {
     /(script|style|font|connect)-src 'self'/g,
     (_, kind) => `${kind}-src ${hashes[kind]?.join(" ") ?? "data:"}`,
   );
-  return `${page}\n<!-- The fonts in this file:\n\n${read("fonts/LICENSE.txt").toString().replace(/-{2,}/g, "")}-->\n`;
+  return page;
 }
 
 const names = readdirSync("dist", { recursive: true, encoding: "utf8" }).filter((name) =>

@@ -5,6 +5,7 @@
 CACHE=${PIECEWISE_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/piecewise}
 TRUNK_VERSION=0.21.14
 YEW_FMT_VERSION=0.6.3
+BUNDLE_LICENSES_VERSION=5.0.0
 NODE_VERSION=22
 
 say() { printf '\n==> %s\n' "$*" >&2; }
@@ -152,15 +153,24 @@ need_component() {
   rustup component add "$2"
 }
 
+# need_crate PROGRAM VERSION WHAT_IT_DOES
+need_crate() {
+  local root="$CACHE/$1-$2"
+  PATH="$root/bin:$PATH"
+  [ ! -x "$root/bin/$1" ] || return 0
+  say "Compiling $1 $2, which $3, in $root"
+  cargo install --locked --debug --root "$root" --version "$2" "$1"
+}
+
 need_formatters() {
   need_rust
   need_node_modules
   need_component fmt rustfmt
-  local root="$CACHE/yew-fmt-$YEW_FMT_VERSION"
-  PATH="$root/bin:$PATH"
-  [ ! -x "$root/bin/yew-fmt" ] || return 0
-  say "Compiling yew-fmt $YEW_FMT_VERSION, which formats markup, in $root"
-  cargo install --locked --debug --root "$root" --version "$YEW_FMT_VERSION" yew-fmt
+  need_crate yew-fmt "$YEW_FMT_VERSION" "formats markup"
+}
+
+need_notices_tool() {
+  need_crate cargo-bundle-licenses "$BUNDLE_LICENSES_VERSION" "collects the licence notices"
 }
 
 need_linters() {

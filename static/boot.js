@@ -1,4 +1,4 @@
-// Starts the page's WebAssembly program, makes workers for it, and explains when it cannot run.
+// Starts the page's WebAssembly program, makes workers for it, and explains when it cannot go on.
 "use strict";
 
 (() => {
@@ -26,9 +26,12 @@
   /**
    * Compiles the program as it arrives, unpacking it on the way if scripts/pack.js has packed it.
    * @param {string} name
+   * @param {number} size of its file
    */
-  async function compile(name) {
-    const { body } = await request(name);
+  async function compile(name, size) {
+    self.loading.expectMore();
+    const { body: sent } = await request(name);
+    const body = sent && self.loading.counted(sent, size);
     const isPacked = name.endsWith(".xz.wasm");
     const bytes = body && isPacked ? new self["xz-decompress"].XzReadableStream(body) : body;
     // Browsers insist on this type, which not every host gives.
@@ -250,24 +253,27 @@
     if (!isWrapped) throw new Error("its bindings did not call WebAssembly.instantiate");
   }
 
-  /** @param {unknown} error why the program could not be loaded */
-  function advice(error) {
-    if (error instanceof WebAssembly.CompileError)
-      return "The browser may be too old for it, or the file damaged.";
-    if (location.protocol === "file:")
-      return "This edition needs a web server; piecewise.html works from a disk.";
-    if (self.origin === "null") return "It is embedded in a sandbox without allow-same-origin.";
-    return "The connection or the site may be down.";
+  /**
+   * The address of a document that was published with the program, or nothing if this edition lacks it.
+   * @param {string} name
+   * @param {string[]} published
+   */
+  function addressOf(name, published) {
+    const text = document.querySelector(`script[data-file="${name}"]`)?.textContent;
+    if (!text) return published.includes(name) ? name : undefined;
+    if (!carriedAddresses.has(name)) {
+      const bytes = Uint8Array.from(atob(text), (byte) => byte.charCodeAt(0));
+      carriedAddresses.set(name, URL.createObjectURL(new Blob([bytes], { type: "text/plain" })));
+    }
+    return carriedAddresses.get(name);
   }
 
+  /** @type {Map<string, string>} */
+  const carriedAddresses = new Map();
+
   async function start() {
-    if (typeof WebAssembly !== "object") {
-      return explain(
-        "This page needs WebAssembly, which this browser lacks or has switched off. " +
-          "A current Firefox, Chrome, Edge or Safari will do.",
-        "Try again",
-      );
-    }
+    const obstacle = self.loading.obstacle();
+    if (obstacle) return explain(obstacle, "Try again");
     // Otherwise the first page would be set in other fonts, and then jump. A face with a range of its own
     // is for lessons, and waits until one needs it.
     document.fonts.forEach((font) => {
@@ -276,13 +282,15 @@
     try {
       const bindings = /** @type {HTMLScriptElement} */ (document.getElementById("bindings"));
       const [module, script] = await Promise.all([
-        compile(String(bindings.dataset.wasm)),
+        compile(String(bindings.dataset.wasm), Number(bindings.dataset.size)),
         workerScript(bindings),
       ]);
       Object.assign(self, {
         piecewise: {
           spawnWorker: () => spawnWorker(script, module),
           loadText,
+          /** @param {string} name */
+          addressOf: (name) => addressOf(name, bindings.dataset.documents?.split(" ") ?? []),
           reloadOnRebuild,
           crashed,
           /** @param {() => string} link */ rescueWith: (link) => (latestLink = link),
@@ -292,7 +300,7 @@
       for (const name of ["lessons.txt", "symbols.txt"]) loadText(name).catch(() => {});
     } catch (error) {
       explain(
-        `The program could not be loaded (${error instanceof Error ? error.message : error}). ${advice(error)}`,
+        `The program could not be loaded (${error instanceof Error ? error.message : error}). ${await self.loading.advice(error)}`,
         "Try again",
       );
     }

@@ -14,3 +14,11 @@ interface Window {
   /** Defined by the script that scripts/pack.js adds. */
   "xz-decompress": typeof import("xz-decompress");
 }
+
+/** Defined by loading.js. */
+declare var loading: {
+  obstacle(): string | undefined;
+  expectMore(): void;
+  counted(body: ReadableStream<Uint8Array>, size: number): ReadableStream<Uint8Array>;
+  advice(error: unknown): Promise<string>;
+};

@@ -355,7 +355,11 @@ fn in_latex_each_figure_fits_a_beamer_frame_and_names_its_words() {
         .iter()
         .map(|snippet| format!("\\begin{{frame}}{{A title}}\n{snippet}\\end{{frame}}\n"));
     let frames: String = frames.collect();
-    folder.write("figure.tex", &format!("\\documentclass{{beamer}}\n\\usepackage{{tikz}}\n\\begin{{document}}\n{frames}\\end{{document}}\n"));
+    let preamble = "\\documentclass{beamer}\n\\usepackage{tikz}";
+    folder.write(
+        "figure.tex",
+        &format!("{preamble}\n\\begin{{document}}\n{frames}\\end{{document}}\n"),
+    );
     let text = folder.typeset_file();
     assert_eq!(
         text.matches("u=A^3%L=↑(ab)&εk=7").count(),
@@ -384,7 +388,7 @@ fn in_latex_a_family_has_its_table_and_its_plot() {
     folder.write("figure.tex", &engine.answer(&inputs, &table).unwrap().1);
     let text = folder.typeset_file();
     assert!(
-        text.contains("Fibonacci(10)10144555857") && text.contains("%^7_&"),
+        text.contains("Fibonacci(10)10144555857") && text.contains("%^{7}_&"),
         "{text}"
     );
     let page = engine
@@ -439,7 +443,8 @@ fn graphviz_draws_labels_past_its_limit_of_16_kb() {
     }
 }
 
-/// Random statements on the states 0 to 4, with subgraphs that are opened again, defaults, keys and several kinds of label.
+/// Random statements on the states 0 to 4, with subgraphs that are opened again, defaults, keys and several kinds of
+/// label.
 fn random_statements(random: &mut fastrand::Rng, depth: u32) -> String {
     const LABELS: [&str; 8] = [
         "a",

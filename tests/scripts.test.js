@@ -5,6 +5,8 @@ import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "nod
 import { tmpdir } from "node:os";
 import { dirname, join, resolve } from "node:path";
 import { test } from "node:test";
+import { renderAll } from "../scripts/manual.js";
+import { textsOf } from "../scripts/notices.js";
 
 /** Runs a script among these files. Gives its complaints, and checks that it fails exactly if it has some. */
 function complaints(script, files) {
@@ -108,10 +110,37 @@ test("a build fails if the program lacks an import that boot.js wraps", () => {
     const program = [...Buffer.from("\0asm\x01\0\0\0"), 2, ...sized([names.length, ...imports])];
     return complaints("post-build.js", {
       "app.wasm": Buffer.from(program),
+      "index.html": "",
       "static/boot.js": readFileSync("static/boot.js"),
     });
   };
   const names = ["appendChild", "insertBefore", "removeChild"].map((name) => `__wbg_${name}_0`);
   assert.equal(build([...names, "__wbg_set_nodeValue_0"]), "");
   assert.match(build([...names, "__wbg_setnodeValue_0"]), /lacks: __wbg_set_nodeValue_\n/);
+});
+
+test("a crate without a notice stops the build", () => {
+  const crate = (license, ...licenses) => ({ package_name: "x", license, licenses });
+  const [mit, lost] = [
+    { license: "MIT", text: "mit" },
+    { license: "BSD-3-Clause", text: "NOT FOUND" },
+  ];
+  assert.deepEqual(
+    textsOf(crate("MIT AND BSD-3-Clause", mit, lost), {}, () => ["mit", "bsd"]),
+    ["mit", "bsd"],
+  );
+  assert.deepEqual(
+    textsOf(crate("MIT/Apache-2.0"), { "Apache-2.0": "apache" }, () => []),
+    ["apache"],
+  );
+  assert.throws(
+    () => textsOf(crate("MIT AND BSD-3-Clause", mit, lost), {}, () => ["mit"]),
+    /No notice.*BSD/,
+  );
+});
+
+test("a dead link in the manual stops the build, and its markup stays text", () => {
+  const [page] = renderAll({ a: "# A\n[b](b.md#two-words) <eps>", b: "# B\n## Two words" });
+  assert.match(page.page, /href="b.html#two-words">b<\/a> &#60;eps&#62;/);
+  assert.throws(() => renderAll({ a: "# A\n[b](#gone)" }), /a links to a#gone/);
 });

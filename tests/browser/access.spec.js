@@ -55,7 +55,7 @@ test("the sheet is one tab stop, with headers, and arrow keys that cross its gri
 }) => {
   await app.open("#/word?u=ABBA");
   await page.getByRole("button", { name: "Build it step by step" }).last().focus();
-  for (const key of ["Tab", "ArrowRight", "ArrowRight", ...Array(2).fill("ArrowDown")])
+  for (const key of ["Tab", "ArrowRight", "ArrowRight", "ArrowDown"])
     await page.keyboard.press(key);
   const grid = page.getByRole("grid");
   await expect(grid).toBeFocused();
@@ -80,8 +80,7 @@ test("on a slow machine, quick keys and clicks are not lost", async ({ app, page
   await app.open("#/word?u=ABBA");
   await app.cell("r-table", 2, "B").waitFor();
   await page.getByRole("grid").focus();
-  for (const key of ["ArrowRight", "ArrowRight", ...Array(2).fill("ArrowDown")])
-    await page.keyboard.press(key);
+  for (const key of ["ArrowRight", "ArrowRight", "ArrowDown"]) await page.keyboard.press(key);
   await expect(app.cell("r-table", 2, "B")).toHaveId("pointed-cell");
 
   const tools = page.getByRole("button", { name: "Tools" });

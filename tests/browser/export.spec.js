@@ -21,9 +21,9 @@ test("every format downloads, and letters stay text", async ({ app, page, contex
   const document = (await get("Download LaTeX")).toString();
   await app.click("Copy LaTeX");
   await expect(page.getByText("Copied.")).toBeVisible();
-  expect(document).toContain(
-    `\\begin{document}\n${await page.evaluate(() => navigator.clipboard.readText())}\\end`,
-  );
+  const copied = await page.evaluate(() => navigator.clipboard.readText());
+  const [snippet, version] = copied.split(/(?=% Made with Piecewise \d)/);
+  expect(document).toContain(`\\begin{document}\n${snippet}\\end{document}\n${version}`);
 });
 
 test("a derivation exports, and a huge table is refused", async ({ app, page }) => {

@@ -120,6 +120,104 @@ test("a missing program, or no WebAssembly, is explained", async ({ page, site }
   await expect(page.getByTestId("error")).toContainText("needs WebAssembly");
 });
 
+test("a slow visit shows how much has arrived, and gives advice only once nothing does", async ({
+  page,
+  site,
+}) => {
+  const network = await page.context().newCDPSession(page);
+  await network.send("Network.enable");
+  const throttle = (downloadThroughput) =>
+    network.send("Network.emulateNetworkConditions", {
+      offline: false,
+      latency: 0,
+      downloadThroughput,
+      uploadThroughput: -1,
+    });
+  await throttle(100_000);
+  await page.goto(site, { waitUntil: "commit" });
+  const position = () => page.getByRole("progressbar").evaluate((bar) => bar.position);
+  await expect.poll(position, { timeout: 30_000 }).toBeGreaterThan(0);
+  expect(await position()).toBeLessThan(1);
+  await expect(page.locator("body")).not.toContainText(/connection/, { useInnerText: true });
+  await throttle(1);
+  await expect(page.getByRole("status")).toContainText("Nothing has arrived", { timeout: 20_000 });
+  await throttle(-1);
+  await expect(page.getByTestId("h")).toBeVisible({ timeout: 20_000 });
+});
+
+for (const [lack, imitate] of Object.entries({
+  SIMD: () => (WebAssembly.validate = (bytes) => !bytes.includes(123)),
+  "streaming compilation": () => delete WebAssembly.compileStreaming,
+})) {
+  test(`a browser without ${lack} is told that it is too old`, async ({ page, site }) => {
+    await page.addInitScript(imitate);
+    await page.goto(site);
+    await expect(page.getByTestId("error")).toContainText(/too old.*iOS 16\.4/);
+  });
+}
+
+for (const [policy, need] of [
+  ["script-src 'self'", "'wasm-unsafe-eval'"],
+  ["style-src 'self'", "style-src-attr"],
+  ["connect-src 'none'", "connect-src"],
+]) {
+  test(`a host's policy ${policy} is named as the cause`, async ({ page }) => {
+    const site = await serve("dist", { headers: { "content-security-policy": policy } });
+    await page.goto(site.url);
+    await expect(page.getByTestId("error")).toContainText(
+      new RegExp(`Content-Security-Policy.*${need}`),
+    );
+    site.close();
+  });
+}
+
+for (const [folder, file] of [
+  ["dist", ""],
+  ["package", "piecewise.html"],
+]) {
+  test(`${folder} keeps its signs and styles on a host that claims Latin-1, and has its notices`, async ({
+    page,
+  }) => {
+    const site = await serve(folder, { charset: "ISO-8859-1" });
+    await works(page, site.url + file);
+    const rules = await page.evaluate(() =>
+      [...document.styleSheets]
+        .flatMap((sheet) => [...sheet.cssRules].map((rule) => rule.cssText))
+        .join(),
+    );
+    expect([rules.includes("→"), /[âÂ][†€·]/.test(rules)]).toEqual([true, false]);
+
+    await page.locator("button.help").click();
+    await expect(page.getByTestId("version")).toContainText(/^Piecewise \d+\.\d+\.\d+/);
+    await expect(page.getByRole("link", { name: "Manual" })).toHaveCount(file ? 0 : 1);
+    const [notices] = await Promise.all([
+      page.waitForEvent("popup"),
+      page.getByRole("link", { name: "Licence notices" }).click(),
+    ]);
+    for (const text of [
+      "yew 0.",
+      "WHATWG",
+      "Project Nayuki",
+      "xz-decompress",
+      "SIL OPEN FONT LICENSE",
+    ])
+      await expect(notices.locator("body")).toContainText(text);
+    site.close();
+  });
+}
+
+test("Help leads to the manual, and the manual back to the app", async ({ page, site }) => {
+  await page.goto(site);
+  await page.locator("button.help").click();
+  const [manual] = await Promise.all([
+    page.waitForEvent("popup"),
+    page.getByRole("link", { name: "Manual" }).click(),
+  ]);
+  await manual.getByRole("link", { name: "Teaching" }).click();
+  await manual.getByRole("link", { name: "#/compare?u=SIMON" }).click();
+  await expect(manual.getByTestId("v-input")).toHaveValue("STIMULATION");
+});
+
 test("a panic leaves a link that restores the word", async ({ page, site }) => {
   await page.goto(site);
   await page.getByTestId("h").waitFor();

@@ -27,7 +27,7 @@ function stallWorkers() {
   window.stuck = true;
 }
 
-test("exponents of a thousand digits are exact on any alphabet", async ({ app, page }) => {
+test("exponents of a thousand digits are exact on any alphabet", async ({ app }) => {
   const n = 10n ** 999n;
   await app.open();
   await app.type(`a^${n} b^${n} c^${n} a^${n}`);
@@ -182,8 +182,8 @@ test("the block player works with 100,000 blocks", async ({ app, page }) => {
 
 test("what passes the limits is refused", async ({ app }) => {
   await app.open();
-  await app.type("((((a^999b)^999c)^999d)^999e)^999");
-  await expect(app.id("error")).toContainText("pass the limit of 33 million letters");
+  await app.type("(".repeat(4) + "ab" + `)^${"9".repeat(1500)} c`.repeat(4));
+  await expect(app.id("error")).toContainText("5,000 digits");
   await app.open(
     `#/word?uz=${deflateRawSync(Buffer.alloc(200_000_000, "a")).toString("base64url")}`,
   );

@@ -6,6 +6,7 @@
 
 mod grammar;
 pub mod language;
+mod letter;
 pub mod notation;
 mod numbers;
 pub mod progress;
@@ -14,8 +15,9 @@ mod simd;
 pub mod theory;
 mod word;
 
+pub use letter::Letter;
 pub use num_bigint::BigUint;
-pub use word::{Alphabet, Letter, MAX_LETTERS, Word};
+pub use word::{Alphabet, MAX_LETTERS, Word};
 
 /// What the project's other crates need beyond the public interface. It may change at any time.
 pub mod internal {

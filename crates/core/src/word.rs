@@ -11,9 +11,7 @@ use num_traits::ToPrimitive;
 use unicode_segmentation::UnicodeSegmentation;
 
 use crate::grammar::{Grammar, repeat_from};
-
-/// A letter, as its rank in an [`Alphabet`]. The algorithms work on slices of these.
-pub type Letter = u16;
+use crate::letter::Letter;
 
 /// The most letters that a word may have when written out.
 pub const MAX_LETTERS: usize = 1 << 25;

@@ -217,10 +217,13 @@ impl Pattern {
                 "index"
             };
             let value = evaluate(&piece.expression, Some((self.parameter, n))).map_err(|kind| match kind {
-                ErrorKind::ExponentTooLarge => format!("At n = {n} an {what} passes the limit of {MAX_EXPONENT_DIGITS} digits."),
+                ErrorKind::ExponentTooLarge => {
+                    format!("At n = {n} an {what} passes the limit of {MAX_EXPONENT_DIGITS} digits.")
+                }
                 ErrorKind::NegativeExponent => format!("At n = {n} an exponent is negative. Start the range later."),
                 _ => format!(
-                    "At character {}: An {what} is made of numbers and one parameter, with + − * and ^, as in 2n + 1 or 2^n.",
+                    "At character {}: An {what} is made of numbers and one parameter, with + − * and ^, \
+                     as in 2n + 1 or 2^n.",
                     piece.place
                 ),
             })?;

@@ -15,6 +15,10 @@ extern "C" {
     #[wasm_bindgen(js_name = loadText)]
     pub fn load_text(name: &str) -> Promise;
 
+    /// The address of one of the site's documents, if this edition has it.
+    #[wasm_bindgen(js_name = addressOf)]
+    pub fn address_of(name: &str) -> Option<String>;
+
     /// Replaces the page with a message, and a link that starts it again.
     pub fn crashed();
 

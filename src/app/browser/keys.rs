@@ -1,7 +1,7 @@
 //! What a key or a swipe asks for, and the list of the components that can go on or back.
 //!
-//! The shell alone listens, in `shell/keys.rs`. A component calls [`use_moves`], and is offered each move for as long as
-//! it is mounted.
+//! The shell alone listens, in `shell/keys.rs`. A component calls [`use_moves`], and is offered each move for as long
+//! as it is mounted.
 
 use std::cell::RefCell;
 

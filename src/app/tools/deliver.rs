@@ -5,6 +5,7 @@
 use std::rc::Rc;
 
 use piecewise_engine::export::ExportFormat;
+use piecewise_engine::export::version::with_version;
 use wasm_bindgen::JsValue;
 use wasm_bindgen_futures::spawn_local;
 use yew::prelude::*;
@@ -45,6 +46,7 @@ pub fn use_delivery(store: &Store, stem: &'static str) -> Delivery {
     let remember = last.callback();
     let deliver = Callback::from(move |export: ExportedText| {
         let (set_message, pending_copy) = (set_message.clone(), pending_copy.take());
+        let export = ExportedText::new((export.0, with_version(export.0, &export.1)));
         remember.emit(Some(export.clone()));
         spawn_local(
             async move { set_message.emit(copy_or_save(stem, &export, pending_copy).await) },

@@ -6,6 +6,7 @@ use std::io::{self, Write};
 use clap::ValueEnum;
 use piecewise_core::progress;
 use piecewise_engine::export::ExportFormat;
+use piecewise_engine::export::version::with_version;
 use piecewise_engine::query::fault::Fault;
 use piecewise_engine::query::{Engine, Failure, Query};
 use piecewise_engine::screen::keys::MAX_MEGABYTES;
@@ -118,7 +119,12 @@ impl Invocation {
                 }
                 base.split('#').next().unwrap_or_default().to_owned() + &link.fragment
             }
-            None => result(self)?,
+            None => {
+                let text = result(self)?;
+                self.export_format()
+                    .map(|format| with_version(format, &text))
+                    .unwrap_or(text)
+            }
         };
         if !text.is_empty() {
             writeln!(io::stdout(), "{}", text.trim_end_matches('\n'))?;
@@ -137,6 +143,20 @@ impl Invocation {
         ))
     }
 
+    fn export_format(&self) -> Option<ExportFormat> {
+        Some(match self.format {
+            OutputFormat::Text => return None,
+            OutputFormat::Json => ExportFormat::Json,
+            OutputFormat::Csv => ExportFormat::Csv,
+            OutputFormat::Latex => ExportFormat::LatexSnippet,
+            OutputFormat::LatexDocument => ExportFormat::Latex,
+            OutputFormat::Svg => ExportFormat::Svg,
+            OutputFormat::Dot => ExportFormat::Dot,
+            OutputFormat::Att => ExportFormat::Att,
+            OutputFormat::Symbols => ExportFormat::Symbols,
+        })
+    }
+
     /// The page's export in the chosen format. CSV loses what only spreadsheets need.
     pub fn export<Q>(
         &mut self,
@@ -146,17 +166,7 @@ impl Invocation {
     where
         Q: Query<Answer = (ExportFormat, String)>,
     {
-        let format = match self.format {
-            OutputFormat::Text => return Err(self.unsupported()),
-            OutputFormat::Json => ExportFormat::Json,
-            OutputFormat::Csv => ExportFormat::Csv,
-            OutputFormat::Latex => ExportFormat::LatexSnippet,
-            OutputFormat::LatexDocument => ExportFormat::Latex,
-            OutputFormat::Svg => ExportFormat::Svg,
-            OutputFormat::Dot => ExportFormat::Dot,
-            OutputFormat::Att => ExportFormat::Att,
-            OutputFormat::Symbols => ExportFormat::Symbols,
-        };
+        let format = self.export_format().ok_or_else(|| self.unsupported())?;
         let (_, text) = self.ask(fields, &query(format))?;
         Ok(text.trim_start_matches('\u{feff}').replace("\r\n", "\n"))
     }

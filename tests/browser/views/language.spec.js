@@ -147,3 +147,38 @@ test("the subwords of abracadabra are drawn whole", async ({ app }) => {
   await app.open("#/language?l=↓abracadabra");
   await expect(app.id("language-states")).toHaveText("13 states. A missing arrow rejects.");
 });
+
+test("a file that lacks a start is not shown above the last file's results", async ({
+  app,
+  page,
+}) => {
+  await app.open("#/language");
+  await app.file("first.dot", "digraph { start -> p; p -> q [label=a]; q [shape=doublecircle] }");
+  await app.shows({ "language-h": 2 });
+  await app.file(
+    "second.dot",
+    "digraph { x -> y [label=b]; y -> x [label=c]; y [shape=doublecircle] }",
+  );
+  await expect(app.id("error")).toContainText("start");
+  await expect(app.id("language-h")).toHaveCount(0);
+  await expect(page.locator("main svg")).toHaveCount(0);
+});
+
+test("a label that stands out can be read as the empty word, and the formula is copied with its alphabet", async ({
+  app,
+  page,
+}) => {
+  await app.open("#/language");
+  await app.file(
+    "odd.dot",
+    'digraph { start -> p; p -> q [label="a,$"]; q -> q [label=b]; q [shape=doublecircle] }',
+  );
+  await app.click("Read it as the empty word");
+  await expect(page).toHaveURL(/labels=signs/);
+  await expect(page.locator(".alphabet-field")).not.toContainText("$");
+  await app.open("#/language?l=b*ab*");
+  await expect(app.id("language-formula").locator("[data-whole]")).toHaveAttribute(
+    "data-whole",
+    "↑(a) ∩ ¬↑(aa) ∩ (a ∪ b)*",
+  );
+});

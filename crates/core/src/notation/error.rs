@@ -114,7 +114,8 @@ impl fmt::Display for Error {
             }
             NestedPowersTooLong => {
                 let (digits, rules) = (limit_in_words(MOST_DIGITS), limit_in_words(MAX_LETTERS / RULE_COST));
-                return write!(f, "This word is too large: the limits are {digits} digits in its length, and {rules} symbols in its rules.");
+                return write!(f, "This word is too large: the limits are {digits} digits in its length, \
+ and {rules} symbols in its rules.");
             }
             NotAMorphism => "A morphism has one rule for each letter, in parentheses, as in (a->ab, b->a)^10(a).",
             MissingArgument => "Say which word the morphism is applied to, as in (a->ab, b->a)^10(a).",

@@ -6,6 +6,7 @@ pub mod json;
 pub(crate) mod latex;
 pub mod picture;
 pub mod qr_code;
+pub mod version;
 
 use serde::{Deserialize, Serialize};
 

@@ -287,7 +287,8 @@ impl<'a> AttAutomaton<'a> {
         is_unreached.into_iter().map(usize::from).sum()
     }
 
-    /// The one label that stands out from the others, in a text that has no ε-move of its own. Tools write ε in many ways.
+    /// The one label that stands out from the others, in a text that has no ε-move of its own. Tools write ε in many
+    /// ways.
     pub fn odd_label(&self) -> Option<&'a str> {
         let moves = || {
             self.transitions

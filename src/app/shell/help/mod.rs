@@ -2,6 +2,7 @@
 //!
 //! The shell mounts [`Help`] once. It opens on the ? button or key, and on a click on a symbol.
 
+mod about;
 mod shortcuts;
 mod symbols;
 
@@ -63,6 +64,7 @@ pub fn Help(StoreProps { store }: &StoreProps) -> Html {
         },
         Some(Topic::Everything) => html! {
             <Dialog title="Help" {on_close}>
+                { about::about() }
                 <div class="help-text">
                     <div>
                         <h3>{ "Shortcuts" }</h3>

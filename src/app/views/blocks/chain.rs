@@ -73,7 +73,8 @@ pub fn chain(store: &Store, derivation: &Derivation, hides_values: bool) -> Html
                 if !follows(index) {
                     <li class="skip">{ "…" }</li>
                 }
-                { line(chain_word.number, word_as_powers(derivation, chain_word), gain(chain_word, &derivation.letters)) }
+                { line(chain_word.number, word_as_powers(derivation, chain_word),
+                    gain(chain_word, &derivation.letters)) }
             }
             { line(end + 1, say!("$ρ(u_{})$ = {}", end, &rest), say!(rest_source)) }
             { line(end + 2, total, say!("in all")) }

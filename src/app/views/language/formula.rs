@@ -16,6 +16,8 @@ use crate::app::prose::{number, word};
 const MOST_IN_WORDS: usize = 8;
 /// A longer one would push the witnesses off the screen, so it is folded.
 const MOST_IN_SIGHT: usize = 20;
+const BY_MINIMAL_WORDS: &str =
+    "Its minimal words give a formula. One within order {} exists, but was not found.";
 
 #[piecewise_macros::component]
 pub fn FormulaPanel(StoreProps { store }: &StoreProps) -> Html {
@@ -99,9 +101,7 @@ fn formula(h: u32, shown: &ShownFormula, status: &Status) -> Html {
     html! {
         <>
             if !is_within_h {
-                <p>
-                    { say!("Its minimal words give a formula. One within order {} exists, but was not found.", number(h)) }
-                </p>
+                <p>{ say!(BY_MINIMAL_WORDS, number(h)) }</p>
                 { line }
             } else if count > MOST_IN_SIGHT {
                 <details>

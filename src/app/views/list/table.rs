@@ -55,7 +55,9 @@ pub fn table(store: &Store, list_page: &ListPage, open: Callback<usize>) -> Html
                                 if is_family && column == SortKey::Letters {
                                     <th scope="col">{ "Arches" }</th>
                                 } else {
-                                    { heading(store, column, if is_family && column == SortKey::Line { "$n$" } else { title }, column == sorted) }
+                                    { heading(store, column,
+                                        if is_family && column == SortKey::Line { "$n$" } else { title },
+                                        column == sorted) }
                                 }
                             }
                         </tr>

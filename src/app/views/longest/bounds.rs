@@ -100,13 +100,14 @@ fn row(row: &BoundsRow, reports: &SearchReports) -> Html {
         Some(KnownLength { length, .. }) => {
             say!("at least {}", number(row.at_least(length as usize)))
         }
-        None => {
+        None if row.ternary.is_some() => {
             html! {
-                <span class="aside">
-                    { row.ternary.as_ref().map_or("not searched".into(), |_| say!("at least {}", number(row.at_least(0)))) }
-                </span>
+                <span class="aside">{ say!("at least {}", number(row.at_least(0))) }</span>
             }
         }
+        None => html! {
+            <span class="aside">{ "not searched" }</span>
+        },
     };
     let [lower, upper] = row.bounds.each_ref().map(|bound| number(&bound.0));
     html! {

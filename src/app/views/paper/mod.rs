@@ -21,7 +21,8 @@ impl Page for State {
     type Export = super::NoExport<Self>;
 }
 
-const METHODS: &str = "Where a result gives a value, that is computed twice and compared: slowly, by *the definitions*, \
+const METHODS: &str = "Where a result gives a value, that is computed twice and compared: slowly, by \
+    *the definitions*, \
     and by *the algorithms* that the other views use.";
 
 #[piecewise_macros::component]

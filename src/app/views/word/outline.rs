@@ -20,6 +20,12 @@ use crate::app::callback::{Filter, Setter};
 use crate::app::components::{Scroller, answered};
 use crate::app::prose::{colour, number, word};
 
+const ROW_LABELS: [(GridKind, &str); 3] = [
+    (GridKind::R, "$r(i, {})$"),
+    (GridKind::L, "$ℓ(i, {})$"),
+    (GridKind::Sum, "$r + ℓ$, {}"),
+];
+
 const LIMIT: &str =
     "The values are exact. The full sheet and the witness need a word of at most {} letters.";
 /// The digits that a cell shows of a long number, and the most that it shows whole.
@@ -28,8 +34,8 @@ const MOST_DIGITS: usize = 6;
 
 pub fn places(store: &Store, outline: &Outline, has_sheet: bool) -> Html {
     let sentences = [
-        "$h$ is first reached by {} slipped in at cut {}. ",
-        "$ρ$ is first reached by {} struck out at position {}. ",
+        "$h$ is first reached by the letter {} slipped in at cut {}. ",
+        "$ρ$ is first reached by the letter {} struck out at position {}. ",
     ];
     html! {
         <div class="outline">
@@ -91,10 +97,12 @@ pub fn FarGrids(
             <>
                 <div class="buttons">
                     <label class="number-input">
-                        { "Go to position " }
+                        { "Go to " }
                         <input
                             class="entry word"
-                            placeholder="such as 10^20"
+                            placeholder="10^20"
+                            aria-label="Go to position"
+                            size="8"
                             autocomplete="off"
                             {onchange}
                         />
@@ -178,7 +186,7 @@ fn grids(sheet: &FarSheet) -> Html {
                     }
                 </tr>
             </thead>
-            for (kind, label) in [(GridKind::R, "$r(i, {})$"), (GridKind::L, "$ℓ(i, {})$"), (GridKind::Sum, "$r + ℓ$, {}")] {
+            for (kind, label) in ROW_LABELS {
                 <tbody class={colour(Measure::H)} data-testid={kind.id()}>
                     for (a, name) in sheet.letters.iter().enumerate() {
                         { row(say!(label, word(name)), None, Some(name), kind as usize, &|column| column.cells.get(a)) }

@@ -1,5 +1,5 @@
-//! Exact h and ρ of a word that is given by powers or by rules, without writing it out. Call [`measures`] for the values,
-//! and [`boundaries`] for the columns between the powers.
+//! Exact h and ρ of a word that is given by powers or by rules, without writing it out. Call [`measures`] for the
+//! values, and [`boundaries`] for the columns between the powers.
 //!
 //! ```
 //! let word = "a^1000000000000 b^1000000000000 c^1000000000000 a^1000000000000".parse()?;

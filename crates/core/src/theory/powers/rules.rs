@@ -181,7 +181,8 @@ impl<'a, N: Count> Pairs<'a, N> {
             .expect("no rule is empty")
     }
 
-    /// Takes a column through a rule's word. A letter that the word lacks is capped at 1 more than the least of its own.
+    /// Takes a column through a rule's word. A letter that the word lacks is capped at 1 more than the least of its
+    /// own.
     fn read(&mut self, rule: usize, side: usize, column: &mut [N]) -> Result<(), LimitReached> {
         self.spend(self.rules[rule].letters.len().pow(2) + self.size)?;
         let Pair {
@@ -227,15 +228,16 @@ impl<'a, N: Count> Pairs<'a, N> {
     fn lowered(&self, (rule, mut columns): Context<N>) -> (Context<N>, N) {
         let least = [R, L].map(|side| self.least(rule, &columns[side]));
         let caps = least.clone().map(|least| least + N::one());
-        for a in 0..self.size {
+        let [r, l] = &mut columns;
+        for (a, (r, l)) in r.iter_mut().zip(l).enumerate() {
             let is_own = self.rules[rule].letters.binary_search(&a).is_ok();
-            let matters = is_own || [R, L].iter().all(|&side| columns[side][a] > caps[side]);
-            for side in [R, L] {
+            let matters = is_own || (*r > caps[R] && *l > caps[L]);
+            for (entry, least) in [r, l].into_iter().zip(&least) {
                 // With both entries at the least, a letter never has a larger sum than the word's own letters.
                 if matters {
-                    columns[side][a] -= &least[side]
+                    *entry -= least
                 } else {
-                    columns[side][a].set_zero()
+                    entry.set_zero()
                 }
             }
         }
@@ -312,11 +314,11 @@ impl<'a, N: Count> Pairs<'a, N> {
         (self.root, [R, L].map(|_| vec![N::zero(); self.size]))
     }
 
-    /// Goes down to one letter, into each left half that `is_in` accepts with the cut at its end. It gives the cut before
-    /// that letter, and the letter's context.
+    /// Goes down to one letter, into each left half that `is_in` accepts with the cut at its end. It gives the cut
+    /// before that letter, and the letter's context.
     fn descend(
         &mut self,
-        is_in: &dyn Fn(&mut Self, &Context<N>, &N) -> Result<bool, LimitReached>,
+        is_in: impl Fn(&mut Self, &Context<N>, &N) -> Result<bool, LimitReached>,
     ) -> Result<(N, Context<N>), LimitReached> {
         let (mut start, mut context) = (N::zero(), self.whole());
         while let Some(halves) = self.rules[context.0].halves {
@@ -333,7 +335,7 @@ impl<'a, N: Count> Pairs<'a, N> {
 
     pub fn measures(&mut self) -> Result<Measures, LimitReached> {
         let [h, rho] = self.largest(&self.whole())?;
-        let (cut, letter) = self.descend(&|pairs, left, _| Ok(pairs.largest(left)?[0] == h))?;
+        let (cut, letter) = self.descend(|pairs, left, _| Ok(pairs.largest(left)?[0] == h))?;
         let ends = (0u8..).zip(self.ends(&letter)?);
         let mut places = ends.flat_map(|(end, [r, l])| {
             let reaching = r.iter().zip(&l).position(|(r, l)| plus(r, l) == h);
@@ -343,7 +345,7 @@ impl<'a, N: Count> Pairs<'a, N> {
             .next()
             .expect("the descent keeps to a word that has the sum");
         let (cut, letter) =
-            self.descend(&|pairs, left, _| Ok(pairs.inside(left.clone())?[1] == rho))?;
+            self.descend(|pairs, left, _| Ok(pairs.inside(left.clone())?[1] == rho))?;
         Ok(Measures {
             h: h.into() + 1u8,
             rho: rho.into() + 1u8,
@@ -354,7 +356,7 @@ impl<'a, N: Count> Pairs<'a, N> {
 
     /// The columns at a cut, and the letter after it.
     pub fn at(&mut self, cut: N) -> Result<(Boundary, Option<Letter>), LimitReached> {
-        let (start, letter) = self.descend(&|_, _, middle| Ok(cut < *middle))?;
+        let (start, letter) = self.descend(|_, _, middle| Ok(cut < *middle))?;
         let [before, after] = self.ends(&letter)?;
         let is_last = start < cut;
         let columns = if is_last { after } else { before };

@@ -14,7 +14,8 @@ use crate::views::parts::ViewPart;
 
 /// The name that links use for the exercises, which no lesson may take.
 pub const EXERCISES: &str = "exercises";
-/// The name of the tour, which comes with the program so that every site has it. A lesson of the site may take its place.
+/// The name of the tour, which comes with the program so that every site has it. A lesson of the site may take its
+/// place.
 pub const TOUR: &str = "tour";
 /// The limits of a text of lessons: its bytes, its slides, and the slides of one lesson.
 pub const LONGEST_TEXT: usize = 500_000;

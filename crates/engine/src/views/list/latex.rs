@@ -64,7 +64,8 @@ pub fn write(
     let table = |rows: &[usize]| {
         let lines: String = rows.iter().map(line).collect::<Result<_, Failure>>()?;
         Ok(format!(
-            "\\noindent\\begin{{tabular}}{{@{{}}{columns}@{{}}}}\n{head} \\\\\n\\hline\n{lines}\\end{{tabular}}\\par\\bigskip\n"
+            "\\noindent\\begin{{tabular}}{{@{{}}{columns}@{{}}}}\n{head} \\\\\n\\hline\n\
+             {lines}\\end{{tabular}}\\par\\bigskip\n"
         ))
     };
     let tables: String = order

@@ -226,7 +226,8 @@ impl MeasuredList {
         let outcome = values.enumerate().try_for_each(|(done, n)| {
             let text = pattern.text(n).map_err(Failure::Refused)?;
             let entry = ListEntry { line: row.line, name: None, text };
-            progress::part(done..done + 1, count, || self.add(job, entry, Some(n), cost, &mut effort)).map_err(|failure| match failure {
+            let add = || self.add(job, entry, Some(n), cost, &mut effort);
+            progress::part(done..done + 1, count, add).map_err(|failure| match failure {
                 _ if failure == too_much_work() => Failure::Refused(format!(
                     "At n = {n} the family passes its limit of {} steps, for all its words together.",
                     limit_in_words(EFFORT)

@@ -135,14 +135,14 @@ impl GridKind {
     pub fn explanation(self) -> &'static str {
         match self {
             Self::R => {
-                "Keep the first $i$ letters, and add one. Up to which length do the subwords stay the same?"
+                "Put the row’s letter after the first $i$ letters. Up to which length is no subword new?"
             }
             Self::L => {
                 "The mirror image: add the letter before the rest of $u$. It is built \
                  from the right."
             }
             Self::Sum => {
-                "How well a letter slipped in at a cut hides. $h$ is 1 more than the largest sum."
+                "How well a letter hides in each gap, or *cut*. $h$ is 1 more than the largest sum."
             }
             Self::Vectors => {
                 "How well a letter of $u$ hides when it is struck out. $ρ$ is 1 more \
