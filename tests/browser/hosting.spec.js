@@ -8,6 +8,7 @@ import {
   rmSync,
   writeFileSync,
 } from "node:fs";
+import { createServer } from "node:http";
 import { homedir, tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -124,25 +125,26 @@ test("a slow visit shows how much has arrived, and gives advice only once nothin
   page,
   site,
 }) => {
-  const network = await page.context().newCDPSession(page);
-  await network.send("Network.enable");
-  const throttle = (downloadThroughput) =>
-    network.send("Network.emulateNetworkConditions", {
-      offline: false,
-      latency: 0,
-      downloadThroughput,
-      uploadThroughput: -1,
-    });
-  await throttle(100_000);
-  await page.goto(site, { waitUntil: "commit" });
-  const position = () => page.getByRole("progressbar").evaluate((bar) => bar.position);
-  await expect.poll(position, { timeout: 30_000 }).toBeGreaterThan(0);
-  expect(await position()).toBeLessThan(1);
+  // This host sends half the program, and the rest when it is told to.
+  let sendRest;
+  const host = createServer(async (request, response) => {
+    const original = await fetch(site + request.url.slice(1));
+    const body = Buffer.from(await original.arrayBuffer());
+    response.writeHead(original.status, { "content-type": original.headers.get("content-type") });
+    if (!request.url.endsWith(".wasm")) return response.end(body);
+    response.write(body.subarray(0, body.length >> 1));
+    sendRest = () => response.end(body.subarray(body.length >> 1));
+  });
+  await new Promise((resolve) => host.listen(0, "127.0.0.1", resolve));
+  await page.goto(`http://127.0.0.1:${host.address().port}/`, { waitUntil: "commit" });
+  await expect
+    .poll(() => page.getByRole("progressbar").evaluate((bar) => bar.position))
+    .toBeCloseTo(0.5, 1);
   await expect(page.locator("body")).not.toContainText(/connection/, { useInnerText: true });
-  await throttle(1);
   await expect(page.getByRole("status")).toContainText("Nothing has arrived", { timeout: 20_000 });
-  await throttle(-1);
-  await expect(page.getByTestId("h")).toBeVisible({ timeout: 20_000 });
+  sendRest();
+  await expect(page.getByTestId("h")).toBeVisible();
+  host.close().closeAllConnections();
 });
 
 for (const [lack, imitate] of Object.entries({

@@ -107,6 +107,7 @@ fn what_is_not_supported_is_named_and_located() {
         (r"\bword", r"\bword", "Word boundaries"),
         ("(ab)^R", "^R", "Reversal"),
         ("a{3,2}", "{3,2}", "smaller"),
+        ("a[bc", "[", "never closed"),
         ("[[:vowel:]]", "[:vowel:]", "POSIX"),
         (r"a\delta", r"\delta", "unknown"),
     ] {
@@ -129,6 +130,7 @@ fn odd_signs_are_listed() {
         (r"\(ab\)*", r"\)"),
         ("[a,b]", ","),
         (r"\d \d", "␣"),
+        (r"\d \ 0", ""),
         (r"\#\-[#;]é_1", ""),
         (r"$a^* \, b$ - ε", ""),
         ("^a b$", ""),

@@ -22,6 +22,12 @@ fn is_canonical(word: &[Letter]) -> bool {
 }
 
 #[test]
+fn a_larger_bound_takes_more_states() {
+    let states = [3, 5, 7].map(|bound| finished(3, bound).states());
+    assert!(states[0] < states[1] && states[1] < states[2], "{states:?}");
+}
+
+#[test]
 fn the_search_agrees_with_the_binary_theorem() {
     for bound in 1..=24 {
         assert_eq!(

@@ -11,6 +11,15 @@ use crate::words::{self, for_seeds, inserted, letters, removed};
 const PAPER: &str = "ABBACCBCCABAABC";
 
 #[test]
+fn a_survey_reports_rising_fractions() {
+    let word: Vec<Letter> = (0..3).cycle().take(1_000_000).collect();
+    let mut fractions = Vec::new();
+    Survey::with_progress(word, &mut |fraction| fractions.push(fraction));
+    assert!(fractions.len() > 10 && fractions.is_sorted());
+    assert_eq!((fractions[0], fractions.last()), (0.0, Some(&1.0)));
+}
+
+#[test]
 fn reference_values() {
     for (text, values) in [
         ("", (1, 0)),
