@@ -122,6 +122,19 @@ fn what_is_not_supported_is_named_and_located() {
 }
 
 #[test]
+fn each_posix_class_has_the_characters_that_the_regex_crate_gives_it() {
+    for name in
+        "alnum alpha blank cntrl digit graph lower print punct space upper word xdigit".split(' ')
+    {
+        let class = format!("[[:{name}:]]");
+        let judge = regex::Regex::new(&class).unwrap();
+        let all = (0..128u8).map(|byte| char::from(byte).to_string());
+        let expected: Vec<String> = all.filter(|sign| judge.is_match(sign)).collect();
+        assert_eq!(parse(&class).alphabet().names(), expected, "{name}");
+    }
+}
+
+#[test]
 fn odd_signs_are_listed() {
     for (text, odd) in [
         ("a#b;a#", "# ;"),

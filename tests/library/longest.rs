@@ -28,6 +28,15 @@ fn a_larger_bound_takes_more_states() {
 }
 
 #[test]
+fn the_expected_states_are_near_those_that_a_search_meets() {
+    for (letters, bound) in [(2, 24), (3, 9), (4, 6)] {
+        let search = finished(letters, bound);
+        let ratio = search.expected_states() / search.states() as f64;
+        assert!((0.4..2.5).contains(&ratio), "{letters} {bound}: {ratio}");
+    }
+}
+
+#[test]
 fn the_search_agrees_with_the_binary_theorem() {
     for bound in 1..=24 {
         assert_eq!(

@@ -226,6 +226,14 @@ mod tests {
     }
 
     #[test]
+    fn a_determinant_changes_its_sign_when_rows_are_exchanged() {
+        let of =
+            |rows: [[i8; 3]; 3]| determinant(rows.map(|row| row.map(BigInt::from).into()).into());
+        assert_eq!(of([[2, 1, 0], [0, 3, 1], [1, 0, 4]]), 25.into());
+        assert_eq!(of([[0, 3, 1], [2, 1, 0], [1, 0, 4]]), (-25).into());
+    }
+
+    #[test]
     fn the_rule_of_a_random_recurrence_gives_its_next_value() {
         let mut rng = fastrand::Rng::with_seed(37);
         for _ in 0..300 {

@@ -25,7 +25,15 @@ pub const HALF_RAISED: Reading = Reading {
             is_after_exponent = piece.ends_with(RAISED_DIGITS) || piece.ends_with('^');
             is_fine
         });
-        (are_exponents && wholly_raised(text).is_some()).into()
+        // Nobody means the exponent 1. After any other, a digit may be a letter, as it is in the words that we print.
+        let has_exponent_one = text.match_indices('¹').any(|(at, one)| {
+            !text[..at].ends_with(RAISED_DIGITS)
+                && text[at + one.len()..].starts_with(|c: char| c.is_ascii_digit())
+        });
+        match are_exponents && wholly_raised(text).is_some() {
+            true if has_exponent_one => Chance::Likely,
+            fits => Chance::possible_if(fits),
+        }
     },
     rewrite: wholly_raised,
     ..Reading::DEFAULT

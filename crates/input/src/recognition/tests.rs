@@ -164,6 +164,15 @@ fn what_a_dead_key_or_a_fence_did_is_undone() {
     ] {
         assert_eq!(read(text, wanted), meant);
     }
+    for (text, is_applied) in [
+        ("a¹2b", true),
+        ("a²5b", false),
+        ("a¹¹1²", false),
+        ("(ab)¹⁰⁰1²", false),
+    ] {
+        let guess = recognise(text, Context::new(Wanted::Word)).guess;
+        assert_eq!(!guess.likely.is_empty(), is_applied, "{text}");
+    }
     let fenced = "```dot\ndigraph { start -> p; p -> q [label=a]; q -> end }\n```";
     let import = pasted(fenced.into(), Context::new(Wanted::Language)).unwrap();
     assert!(matches!(import.content, Content::Automaton(..)));
