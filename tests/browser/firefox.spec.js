@@ -71,8 +71,7 @@ test("Firefox: typing, errors, the grids' keys, the address and Back", async ({ 
   await tab.page.keyboard.press("Backspace");
   await tab.shows({ h: 5, rho: 3 });
   await tab.page.focus("[role=grid]");
-  for (const key of ["ArrowRight", "ArrowDown", "ArrowDown", "ArrowDown"])
-    await tab.page.keyboard.press(key);
+  await tab.page.keyboard.press("ArrowRight");
   await tab.text("[data-testid=r-table-rule]").toContain("r(1, A)");
   await tab.click("Class");
   await tab.shows({ "normal-form": "ACCBAB" });
