@@ -8,6 +8,8 @@ trap 'rm -rf "$work"' EXIT
 git clone --quiet "file://$project" "$work/clone"
 git -C "$work/clone" checkout --quiet -B tested
 export CARGO_TARGET_DIR="$project/target/outside"
+# Cargo takes a git checkout never to change, so it would reuse an earlier commit's build of our crates.
+rm -rf "$CARGO_TARGET_DIR"/debug/.fingerprint/piecewise*
 
 # use_library DEPENDENCY LOCK_FILE
 use_library() {
